@@ -5,7 +5,10 @@
 #include <QCoreApplication>
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
+
+#include <filesystem>
 
 namespace relaylab {
 namespace {
@@ -16,8 +19,24 @@ struct Files {
 
 constexpr qsizetype megabyte = qsizetype{1024} * 1024;
 
-bool writeAll(QFileDevice& file, const QByteArray& bytes) {
-    return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush();
+FileError unwritable(const QString& path, const QString& cause) {
+    return FileError(Files::tr("%1: cannot be written: %2.").arg(path, cause));
+}
+
+/// The number of the open descriptor that the path stands for, as /dev/stdout does.
+std::optional<int> descriptorNamed(const QString& path) {
+    static const QRegularExpression numbered(QStringLiteral(R"(^/(?:dev|proc/self)/fd/(\d+)$)"));
+    constexpr int mostLinks = 8;
+    std::filesystem::path step = QFileInfo(path).filesystemAbsoluteFilePath();
+    std::error_code notALink;
+    for (int link = 0; link < mostLinks && !notALink; ++link) {
+        if (const auto match = numbered.match(QFileInfo(step.lexically_normal()).filePath());
+            match.hasMatch()) {
+            return match.captured(1).toInt();
+        }
+        step = step.parent_path() / std::filesystem::read_symlink(step, notALink);
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -50,26 +69,40 @@ QByteArray readFile(const QString& path) {
                         .arg(largestFileBytes / megabyte));
 }
 
+void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes) {
+    // A write that is cut short reports no error. The next one does, with its cause.
+    for (qsizetype done = 0; done < bytes.size();) {
+        const qint64 written = file.write(bytes.constData() + done, bytes.size() - done);
+        if (written <= 0) {
+            throw unwritable(path, file.errorString());
+        }
+        done += written;
+    }
+}
+
 void writeFile(const QString& path, const QByteArray& bytes) {
-    const auto unwritable = [&](const QString& cause) {
-        return FileError(Files::tr("%1: cannot be written: %2.").arg(path, cause));
-    };
+    constexpr auto mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
     const QFileInfo target(path);
     if (target.isDir()) {
-        throw unwritable(Files::tr("it is a folder"));
+        throw unwritable(path, Files::tr("it is a folder"));
     }
-    if (target.exists() && !target.isFile()) {
-        // A device or a pipe must be written to, not replaced.
+    // A device or a pipe must be written to, not replaced. So must a file that the shell has opened for us.
+    if (const auto descriptor = descriptorNamed(path); descriptor || (target.exists() && !target.isFile())) {
         QFile device(path);
-        if (!writeAll(device, bytes)) {
-            throw unwritable(device.errorString());
+        if (!(descriptor ? device.open(*descriptor, mode) : device.open(mode))) {
+            throw unwritable(path, device.errorString());
         }
+        writeAll(device, path, bytes);
         return;
     }
-    // Qt 6.4's commit() reports success after a short write, so the count and the flush are checked first.
+    // Qt 6.4's commit() reports success after a short write, so every byte is counted first.
     QSaveFile file(path);
-    if (!writeAll(file, bytes) || !file.commit()) {
-        throw unwritable(file.errorString());
+    if (!file.open(mode)) {
+        throw unwritable(path, file.errorString());
+    }
+    writeAll(file, path, bytes);
+    if (!file.commit()) {
+        throw unwritable(path, file.errorString());
     }
 }
 

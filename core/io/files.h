@@ -5,6 +5,8 @@
 #include <QByteArray>
 #include <QString>
 
+class QFileDevice;
+
 namespace relaylab {
 
 /// The most that is read from, or saved as, one file.
@@ -29,6 +31,9 @@ auto readNamed(const QString& path, Read read) {
     const QByteArray bytes = readFile(path);
     return naming(path, [&] { return read(bytes); });
 }
+
+/// To a file that was opened unbuffered. Throws FileError, with `path` and the system's cause.
+void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes);
 
 /// Replaces the file in one step or leaves it as it was. Throws FileError, with the path in its message.
 void writeFile(const QString& path, const QByteArray& bytes);

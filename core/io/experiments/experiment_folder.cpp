@@ -96,12 +96,13 @@ void ExperimentFolder::record(int index, const TrialResult& result, Shard shard)
     if (!journal_.isOpen()) {
         journal_.setFileName(
             folder_.filePath(QStringLiteral("journal-%1-of-%2.txt").arg(shard.number).arg(shard.count)));
-        journal_.open(QIODevice::Append);
+        if (!journal_.open(QIODevice::Append | QIODevice::Unbuffered)) {
+            throw FileError(
+                tr("%1: cannot be written: %2.").arg(journal_.fileName(), journal_.errorString()));
+        }
         line.prepend(journal_.size() > 0 ? "\n" : ""); // ends a line that a kill cut off
     }
-    if (!journal_.isOpen() || journal_.write(line) != line.size() || !journal_.flush()) {
-        throw FileError(tr("%1: cannot be written: %2.").arg(journal_.fileName(), journal_.errorString()));
-    }
+    writeAll(journal_, journal_.fileName(), line);
 }
 
 void ExperimentFolder::merge(const ExperimentFolder& other) {

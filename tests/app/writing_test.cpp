@@ -1,0 +1,66 @@
+#include "core/io/files.h"
+#include "core/io/scenario_file.h"
+#include "tests/support/program.h"
+#include "tests/support/scenarios.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace relaylab;
+using namespace relaylab::test;
+
+namespace {
+
+/// Runs a line of the shell in `folder`, with the project's programs on its path.
+ProgramResult shell(const QTemporaryDir& folder, const QString& line) {
+    QProcess process;
+    process.setWorkingDirectory(folder.path());
+    process.start("sh", {"-c", "PATH=\"$0:$PATH\"; " + line, QCoreApplication::applicationDirPath()});
+    process.waitForFinished(120000);
+    return {process.exitCode(), process.readAllStandardOutput(),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+} // namespace
+
+/// No command destroys a file that it was not meant to replace.
+class WritingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aRedirectedOutputIsAppendedTo_data() {
+        QTest::addColumn<QString>("line");
+        QTest::newRow("stdout") << "relaylab-cli generate -o /dev/stdout >> log";
+        QTest::newRow("stderr") << "relaylab-cli generate -o /dev/stderr 2>> log";
+        QTest::newRow("descriptor") << "relaylab-cli generate -o /dev/fd/5 5>> log";
+        QTest::newRow("link") << "ln -s /dev/stdout out; relaylab-cli generate -o out >> log";
+    }
+
+    void aRedirectedOutputIsAppendedTo() {
+        QFETCH(const QString, line);
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("log"), "earlier\n");
+        QCOMPARE(shell(folder, line).status, 0);
+        QCOMPARE(readFile(folder.filePath("log")),
+                 "earlier\n" + shell(folder, "relaylab-cli generate").output);
+    }
+
+    void aShortWriteNamesItsCause() {
+        const QTemporaryDir folder;
+        saveScenario(scenarioWith({{0, 0}}), folder.filePath("city.json"));
+        const QByteArray before = readFile(folder.filePath("city.json"));
+        for (const char* command : {"generate -o city.json", "generate --points 900 -o city.json",
+                                    "experiment sweep --out runs --parameter mutation --values 0,1 "
+                                    "--planners nearest --repeats 200"}) {
+            const ProgramResult result =
+                shell(folder, QStringLiteral("ulimit -f 4; relaylab-cli ") + command);
+            QCOMPARE(result.status, 2);
+            QVERIFY2(result.errors.contains("cannot be written: File too large"), qPrintable(result.errors));
+        }
+        QCOMPARE(readFile(folder.filePath("city.json")), before);
+    }
+};
+
+QTEST_GUILESS_MAIN(WritingTest)
+#include "writing_test.moc"
