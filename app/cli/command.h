@@ -54,8 +54,9 @@ void printNote(const QString& line);
 
 /// Prints the file's warnings.
 Scenario loadWithWarnings(const QString& path);
-/// To standard output where there is no path.
-void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path);
+/// To standard output where there is no path. It never goes over one of `inputs`, or a file of another kind.
+void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path,
+                     const QStringList& inputs = {});
 
 void addImportCommand(CLI::App& program);
 void addExperimentCommand(CLI::App& program);

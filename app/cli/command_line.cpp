@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/process.h"
-#include "core/io/file_error.h"
+#include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
 
@@ -144,8 +144,14 @@ Scenario loadWithWarnings(const QString& path) {
     return std::move(loaded.scenario);
 }
 
-void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path) {
-    path ? saveScenario(scenario, *path) : printResult(writeScenario(scenario));
+void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path,
+                     const QStringList& inputs) {
+    if (!path) {
+        printResult(writeScenario(scenario));
+        return;
+    }
+    checkMayReplace(*path, {Command::tr("a scenario"), {"relaylab", "json"}, scenarioFormat.data()}, inputs);
+    saveScenario(scenario, *path);
 }
 
 int run(const QStringList& arguments) {

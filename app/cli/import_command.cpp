@@ -90,7 +90,9 @@ public:
             printNote(tr("The scenario has no parcels. Add them with --parcels or --random-parcels, or in "
                          "the window."));
         }
-        writeScenarioTo(scenario, outputPath);
+        QStringList inputs;
+        std::ranges::transform(sources, std::back_inserter(inputs), &Source::path);
+        writeScenarioTo(scenario, outputPath, inputs);
     }
 
     void addSources(Command& command) {

@@ -69,6 +69,22 @@ QByteArray readFile(const QString& path) {
                         .arg(largestFileBytes / megabyte));
 }
 
+void checkMayReplace(const QString& path, const OutputKind& kind, const QStringList& inputs) {
+    const QFileInfo target(path);
+    if (!target.isFile() || target.size() == 0 || descriptorNamed(path)) {
+        return;
+    }
+    if (std::ranges::any_of(inputs, [&](const QString& input) { return QFileInfo(input) == target; })) {
+        throw unwritable(path, Files::tr("this command also reads it. Choose another name"));
+    }
+    constexpr qint64 startBytes = 4096;
+    QFile file(path);
+    if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) &&
+        !(file.open(QIODevice::ReadOnly) && file.read(startBytes).contains(kind.mark))) {
+        throw unwritable(path, Files::tr("it exists, and is not %1. Choose another name").arg(kind.name));
+    }
+}
+
 void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes) {
     // A write that is cut short reports no error. The next one does, with its cause.
     for (qsizetype done = 0; done < bytes.size();) {

@@ -3,7 +3,7 @@
 #include "core/io/file_error.h"
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 class QFileDevice;
 
@@ -37,5 +37,16 @@ void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes);
 
 /// Replaces the file in one step or leaves it as it was. Throws FileError, with the path in its message.
 void writeFile(const QString& path, const QByteArray& bytes);
+
+/// What a command writes, and how to know an earlier file of the same kind.
+struct OutputKind {
+    QString name;        ///< to follow "is not": "a scenario"
+    QStringList endings; ///< without the dot
+    QByteArray mark;     ///< stands near the start of such a file
+};
+
+/// A command cannot ask, so it replaces only what its name or its content shows to be of the same kind, and
+/// never one of its `inputs`. Throws FileError for any other file that holds something.
+void checkMayReplace(const QString& path, const OutputKind& kind, const QStringList& inputs = {});
 
 } // namespace relaylab

@@ -60,6 +60,44 @@ private slots:
         }
         QCOMPARE(readFile(folder.filePath("city.json")), before);
     }
+
+    void anotherKindOfFileIsNotReplaced_data() {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("victim");
+        QTest::newRow("screenshot") << "relaylab --screenshot city.json"
+                                    << "city.json";
+        QTest::newRow("export") << "relaylab --export city.json"
+                                << "city.json";
+        QTest::newRow("generate") << "relaylab-cli generate -o runs.csv"
+                                  << "runs.csv";
+        QTest::newRow("an input") << "relaylab-cli import --points ./shops.json -o shops.json"
+                                  << "shops.json";
+        QTest::newRow("tables") << "relaylab-cli experiment paper --repeats 1 --out ."
+                                << "runs.csv";
+    }
+
+    void anotherKindOfFileIsNotReplaced() {
+        QFETCH(const QString, line);
+        QFETCH(const QString, victim);
+        const QTemporaryDir folder;
+        saveScenario(scenarioWith({{0, 0}}), folder.filePath("city.json"));
+        writeFile(folder.filePath("runs.csv"), "my,marathons\n");
+        writeFile(folder.filePath("shops.json"), R"({"type":"Point","coordinates":[13.4,52.5]})");
+        const QByteArray before = readFile(folder.filePath(victim));
+        const ProgramResult result = shell(folder, line);
+        QCOMPARE(result.status, 2);
+        QVERIFY2(result.errors.contains(victim), qPrintable(result.errors));
+        QCOMPARE(readFile(folder.filePath(victim)), before);
+    }
+
+    void aCommandReplacesItsOwnEarlierOutput() {
+        const QTemporaryDir folder;
+        QCOMPARE(shell(folder, "relaylab-cli generate -o city && relaylab-cli generate --points 5 -o city && "
+                               "relaylab city --screenshot shot && relaylab city --screenshot shot")
+                     .status,
+                 0);
+        QCOMPARE(loadScenario(folder.filePath("city")).scenario.points.size(), 5U);
+    }
 };
 
 QTEST_GUILESS_MAIN(WritingTest)

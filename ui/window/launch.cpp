@@ -26,6 +26,13 @@ void waitFor(const std::function<bool()>& condition) {
     }
 }
 
+/// Before the planning, so that a slip such as "--screenshot city.json" is refused at once.
+void checkPicturePaths(const LaunchOptions& options) {
+    const QString picture = QCoreApplication::translate("Launch", "a picture");
+    checkMayReplace(options.screenshotPath, {picture, {"png"}, "\x89PNG"}, {options.path});
+    checkMayReplace(options.exportPath, {picture, {"png", "svg", "pdf", "gif"}, "\x89PNG"}, {options.path});
+}
+
 void savePictures(MainWindow& window, const LaunchOptions& options) {
     Workspace& workspace = window.workspace();
     LoadedScenario loaded =
@@ -89,6 +96,7 @@ int launch(const LaunchOptions& options) {
     std::optional<QTemporaryDir> noSettings;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     if (isScreenshot) {
+        checkPicturePaths(options);
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, noSettings.emplace().path());
     }
     Appearance appearance(options.language);

@@ -62,7 +62,15 @@ ExperimentFolder::ExperimentFolder(const QString& path, const Experiment& experi
         throw FileError(tr("%1: the folder cannot be made.").arg(path));
     }
     const QString definition = folder_.filePath(definitionName);
+    // Listed first, since another shard writes its definition before any table.
+    const QStringList tables = QDir(path).entryList(
+        {"runs.csv", "tests.csv", "cost.csv", "success.csv", "figure-[6-9].csv", "journal-*.txt"},
+        QDir::Files);
     if (!QFile::exists(definition)) {
+        if (!tables.isEmpty()) {
+            throw FileError(tr("%1 holds %2, which is not from this experiment. Choose another folder.")
+                                .arg(path, tables.front()));
+        }
         writeFile(definition, writeExperiment(experiment));
     } else if (readFile(definition) != writeExperiment(experiment)) {
         throw FileError(
