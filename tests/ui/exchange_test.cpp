@@ -212,8 +212,25 @@ private slots:
 
         Driver::choose(*ui.find("shape"), 1);
         QCOMPARE(chart.chartData().boxes.size(), 10U);
-        sweep->saveFigures(ui.home.filePath(""));
+        writeFile(ui.home.filePath("success.png"), "mine");
+        ui.answering({Driver::pickFile(ui.home.filePath("")), Driver::pressButton("Cancel")},
+                     [&] { ui.click("saveFigures"); });
+        QCOMPARE(readFile(ui.home.filePath("success.png")), "mine");
+        QVERIFY(!QFile::exists(ui.home.filePath("cost.png")));
+        ui.answering({Driver::pickFile(ui.home.filePath("")), Driver::pressButton("Replace")},
+                     [&] { ui.click("saveFigures"); });
         QCOMPARE(QImage(ui.home.filePath("success.png")).width(), 1600);
+    }
+
+    void aFileIsReplacedOnlyAfterAQuestion() {
+        Driver ui;
+        ui.load(scenarioWith({{0, 0}}));
+        writeFile(ui.home.filePath("mine.csv"), "mine");
+        ui.answering({Driver::pickFile(ui.home.filePath("mine")), Driver::pressButton("Cancel"),
+                      Driver::pickFile(ui.home.filePath("other"))},
+                     [&] { ui.action("exportPoints")->trigger(); });
+        QCOMPARE(readFile(ui.home.filePath("mine.csv")), "mine");
+        QVERIFY(readFile(ui.home.filePath("other.csv")).contains("x_km"));
     }
 };
 

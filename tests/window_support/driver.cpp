@@ -209,6 +209,9 @@ void Driver::answering(const std::vector<std::function<void(QDialog&)>>& answers
             return;
         }
         dialog->setProperty("answered", true);
+        // A file dialog opens again when its file may not be replaced.
+        QObject::connect(dialog, &QDialog::finished, dialog,
+                         [dialog] { dialog->setProperty("answered", false); });
         // From a timer of its own, since an answer may open the next dialog before it returns.
         QTimer::singleShot(0, dialog, [&answers, dialog, index = next++] {
             index < answers.size() ? answers[index](*dialog) : dialog->reject();
@@ -240,6 +243,15 @@ std::function<void(QDialog&)> Driver::pressButton(int standardButton) {
         QVERIFY(box);
         QTest::mouseClick(box->button(static_cast<QMessageBox::StandardButton>(standardButton)),
                           Qt::LeftButton);
+    };
+}
+
+std::function<void(QDialog&)> Driver::pressButton(const QString& text) {
+    return [text](QDialog& dialog) {
+        const auto buttons = dialog.findChildren<QAbstractButton*>();
+        const auto button = std::ranges::find(buttons, text, &QAbstractButton::text);
+        QVERIFY2(button != buttons.end(), qPrintable(text));
+        QTest::mouseClick(*button, Qt::LeftButton);
     };
 }
 

@@ -83,6 +83,7 @@ public:
     /// Answers that pick a file, press a message box's button, or read one and close it.
     static std::function<void(QDialog&)> pickFile(const QString& path);
     static std::function<void(QDialog&)> pressButton(int standardButton);
+    static std::function<void(QDialog&)> pressButton(const QString& text);
     static std::function<void(QDialog&)> readMessage(QString& text);
 
     PrivateHome home;

@@ -64,13 +64,9 @@ ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
     auto* tabs = new QTabWidget;
     tabs->addTab(makeCharts(), tr("Figures"));
     tabs->addTab(tests_, tr("Paired tests"));
-    QHBoxLayout* footer = makeRow(
-        {status_, toggle_, makeButton("saveTables", tr("Save the tables…"), [this] { saveTables(); }),
-         makeButton("saveFigures", tr("Export the figures…"), [this] {
-             if (const QString path = askForFolder(this, tr("A folder for the figures")); !path.isEmpty()) {
-                 attempt(this, tr("The figures were not saved."), [&] { saveFigures(path); });
-             }
-         })});
+    QHBoxLayout* footer =
+        makeRow({status_, toggle_, makeButton("saveTables", tr("Save the tables…"), [this] { saveTables(); }),
+                 makeButton("saveFigures", tr("Export the figures…"), [this] { saveFigures(); })});
     footer->setStretchFactor(status_, 1);
     QVBoxLayout* column = makeColumn(this, 12);
     column->addWidget(tabs, 1);
@@ -232,18 +228,24 @@ QString ExperimentWindow::description() const {
         .arg(experiment_.repeats);
 }
 
-void ExperimentWindow::saveFigures(const QString& folderPath) const {
+void ExperimentWindow::saveFigures() {
+    const QString folder = askForFolder(this, tr("A folder for the figures"));
+    QMap<QString, Chart*> figures;
     for (std::size_t place = 0; place < charts_.size(); ++place) {
         const QString sweepName = place % 2 == 0 ? QStringLiteral("cost") : QStringLiteral("success");
+        const QString name = experiment_.isPaper ? QStringLiteral("figure-%1").arg(6 + place) : sweepName;
         for (const char* ending : {".png", ".svg", ".pdf"}) {
-            saveFigure(
-                *charts_[place],
-                QDir(folderPath)
-                    .filePath((experiment_.isPaper ? QStringLiteral("figure-%1").arg(6 + place) : sweepName) +
-                              ending),
-                {1600, 1000}, description());
+            figures[QDir(folder).filePath(name + ending)] = charts_[place];
         }
     }
+    if (folder.isEmpty() || !mayReplace(this, figures.keys())) {
+        return;
+    }
+    attempt(this, tr("The figures were not saved."), [&] {
+        for (const auto& [path, chart] : figures.asKeyValueRange()) {
+            saveFigure(*chart, path, {1600, 1000}, description());
+        }
+    });
 }
 
 void ExperimentWindow::saveTables() {

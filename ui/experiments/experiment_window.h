@@ -25,8 +25,6 @@ public:
     void start();
     [[nodiscard]] bool isBusy() const { return worker_.isBusy() || tester_.isBusy(); }
     [[nodiscard]] const ExperimentResults& results() const { return results_; }
-    /// Each plot as PNG, SVG and PDF. Throws FileError.
-    void saveFigures(const QString& folderPath) const;
 
 signals:
     /// The user has clicked a point, and wants to see one of its runs.
@@ -37,6 +35,8 @@ private:
     void refresh();
     void testPairs();
     void chooseRun(std::size_t chart, QPointF value);
+    /// Each plot as PNG, SVG and PDF.
+    void saveFigures();
     void saveTables();
     [[nodiscard]] Metric metricOf(std::size_t chart) const;
     [[nodiscard]] QString description() const;

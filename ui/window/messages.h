@@ -1,8 +1,9 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <functional>
+#include <optional>
 
 class QWidget;
 
@@ -10,6 +11,12 @@ namespace relaylab::ui {
 
 /// A dialog of plain text, so that nothing from a user's file is taken for markup.
 void showError(QWidget* parent, const QString& headline, const QString& details);
+
+/// The place of the chosen answer, or nothing after Cancel, which is also what Enter does.
+std::optional<int> askToChoose(QWidget* parent, const QString& question, const QStringList& answers);
+
+/// Asks where any of these files exists.
+bool mayReplace(QWidget* parent, const QStringList& paths);
 
 /// Runs `action`, and shows the FileError that it may throw. False after an error.
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action);
