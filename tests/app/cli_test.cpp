@@ -186,6 +186,17 @@ private slots:
         QVERIFY2(result.errors.contains(message), qPrintable(result.errors));
         QVERIFY(result.output.isEmpty());
     }
+
+    void csvHasClockTimesBesideItsMinutes() {
+        const QTemporaryDir folder;
+        saveScenario(scenarioWith({{0, 0}, {6, 0}}), folder.filePath("city.json"));
+        const QByteArrayList lines =
+            cli({"plan", folder.filePath("city.json"), "--planner", "nearest", "--format", "csv"})
+                .output.split('\n');
+        QVERIFY(lines.at(0).endsWith(",relaylab_version,depart_time,arrive_time\r"));
+        QVERIFY(lines.at(1).contains(",480,502.116"));
+        QVERIFY2(lines.at(1).endsWith(",08:00,08:23\r"), lines.at(1));
+    }
 };
 
 QTEST_GUILESS_MAIN(CliTest)

@@ -14,12 +14,11 @@ const QStringList& runHeadings() {
 }
 
 /// On every row, so that it survives sorting and filtering.
-void endWithRun(Csv& csv, const PlanReport& report, const QString& settings) {
-    csv.text(nameOf(report.options.planner))
+Csv& addRun(Csv& csv, const PlanReport& report, const QString& settings) {
+    return csv.text(nameOf(report.options.planner))
         .text(QString::number(report.options.seed))
         .text(settings)
-        .text(std::string_view(RELAYLAB_VERSION))
-        .endRow();
+        .text(std::string_view(RELAYLAB_VERSION));
 }
 
 } // namespace
@@ -39,7 +38,7 @@ QByteArray planToCsv(const PlanReport& report) {
     const QString settings = settingsText(report.options.ga);
     Csv csv(QStringList{"parcel", "status", "parcel_cost", "leg", "from", "from_name", "to", "to_name",
                         "mode", "depart", "arrive", "km", "cost", "reason"} +
-            runHeadings());
+            runHeadings() + QStringList{"depart_time", "arrive_time"});
     for (std::size_t index = 0; index < report.plans.size(); ++index) {
         const Plan& plan = report.plans[index];
         // A parcel without legs still gets its row.
@@ -47,6 +46,8 @@ QByteArray planToCsv(const PlanReport& report) {
             csv.text(report.parcels[index].id)
                 .text(nameOf(plan.status))
                 .number(plan.hasRoute() ? std::optional(plan.route.cost()) : std::nullopt);
+            QString departure;
+            QString arrival;
             if (place < plan.route.legs.size()) {
                 const Leg& leg = plan.route.legs[place];
                 const Point& from = report.scenario.points[leg.from];
@@ -58,13 +59,18 @@ QByteArray planToCsv(const PlanReport& report) {
                     .text(to.label())
                     .text(nameOf(leg.mode));
                 csv.number(leg.depart).number(leg.arrive).number(leg.km).number(leg.cost);
+                departure = clockText(leg.depart);
+                arrival = clockText(readyAfter(leg.arrive));
             } else {
                 constexpr int legColumns = 10;
                 for (int column = 0; column < legColumns; ++column) {
                     csv.number({});
                 }
             }
-            endWithRun(csv.text(reasonText(report.scenario, report.parcels[index], plan)), report, settings);
+            csv.text(reasonText(report.scenario, report.parcels[index], plan));
+            // The clock times come last, so that a script which counts columns finds the others where they
+            // were.
+            addRun(csv, report, settings).text(departure).text(arrival).endRow();
         }
     }
     return csv.bytes();
@@ -75,11 +81,12 @@ QByteArray historyToCsv(const PlanReport& report) {
     Csv csv(QStringList{"parcel", "generation", "best", "mean"} + runHeadings());
     for (std::size_t index = 0; index < report.plans.size(); ++index) {
         for (const GenerationSummary& summary : report.plans[index].history) {
-            endWithRun(csv.text(report.parcels[index].id)
-                           .number(summary.generation)
-                           .number(summary.bestSoFar)
-                           .number(summary.meanCost),
-                       report, settings);
+            addRun(csv.text(report.parcels[index].id)
+                       .number(summary.generation)
+                       .number(summary.bestSoFar)
+                       .number(summary.meanCost),
+                   report, settings)
+                .endRow();
         }
     }
     return csv.bytes();
