@@ -101,7 +101,7 @@ std::vector<PairedTest> pairedTests(const Experiment& experiment, const Experime
     std::vector<PairedTest> all;
     for (const bool isOnCost : {true, false}) {
         std::vector<double> pValues;
-        const std::size_t start = all.size();
+        std::vector<std::size_t> family;
         for (int value = 0; value < std::ssize(experiment.sweeps[sweep].values); ++value) {
             const auto trials = trialsAt(experiment, results, sweep, value);
             for (std::size_t first = 0; first < experiment.planners.size(); ++first) {
@@ -110,13 +110,16 @@ std::vector<PairedTest> pairedTests(const Experiment& experiment, const Experime
                     test.value = value;
                     test.first = experiment.planners[first];
                     test.second = experiment.planners[second];
-                    pValues.push_back(test.test.pValue);
+                    if (test.isDefined()) {
+                        pValues.push_back(test.test.pValue);
+                        family.push_back(all.size() - 1);
+                    }
                 }
             }
         }
         const std::vector<double> adjusted = holmAdjusted(pValues);
         for (std::size_t place = 0; place < adjusted.size(); ++place) {
-            all[start + place].adjustedPValue = adjusted[place];
+            all[family[place]].adjustedPValue = adjusted[place];
         }
     }
     return all;

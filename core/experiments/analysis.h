@@ -34,9 +34,12 @@ struct PairedTest {
     double meanDifference = 0; ///< first − second
     SignedRankTest test;
     double adjustedPValue = 1;
+
+    /// Without a repeat in which the two differ, there is nothing to rank, and no p-value or effect size.
+    [[nodiscard]] bool isDefined() const { return test.pairs > 0; }
 };
 
-/// Each pair of planners at each value. Holm's correction runs over all of a sweep's tests on one metric.
+/// Each pair of planners at each value. Holm's correction runs over a sweep's defined tests on one metric.
 std::vector<PairedTest> pairedTests(const Experiment& experiment, const ExperimentResults& results,
                                     int sweep);
 

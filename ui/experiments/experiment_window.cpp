@@ -36,18 +36,19 @@ ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
                              testPairs();
                              refresh();
                          })),
-      tests_(new Table(
-          "pairedTests", tr("Paired tests"),
-          {{tr("At"), Column::Kind::Stretch},
-           {tr("On"), Column::Kind::Words, 100},
-           {tr("First"), Column::Kind::Words, 130},
-           {tr("Second"), Column::Kind::Words, 130},
-           {tr("Repeats"), Column::Kind::Number, 70},
-           {tr("First − second"), Column::Kind::Number, 110},
-           {tr("p, Holm"), Column::Kind::Number, 90,
-            tr("Wilcoxon's signed-rank test, two-sided, corrected over all tests of one sweep and metric")},
-           {tr("Effect size"), Column::Kind::Number, 90,
-            tr("Rank-biserial: −1 if the first is always lower, and 1 if it is always higher")}})) {
+      tests_(
+          new Table("pairedTests", tr("Paired tests"),
+                    {{tr("At"), Column::Kind::Stretch},
+                     {tr("On"), Column::Kind::Words, 100},
+                     {tr("First"), Column::Kind::Words, 130},
+                     {tr("Second"), Column::Kind::Words, 130},
+                     {tr("Repeats"), Column::Kind::Number, 70},
+                     {tr("First − second"), Column::Kind::Number, 110},
+                     {tr("p, Holm"), Column::Kind::Number, 90,
+                      tr("Wilcoxon's signed-rank test, two-sided, corrected over the tests of one sweep and "
+                         "metric. Blank where the two never differ")},
+                     {tr("Effect size"), Column::Kind::Number, 90,
+                      tr("Rank-biserial: −1 if the first is always lower, and 1 if it is always higher")}})) {
     const ExperimentFolder folder(folderPath);
     experiment_ = folder.experiment();
     results_ = folder.results();
@@ -170,7 +171,7 @@ void ExperimentWindow::testPairs() {
                 const auto number = [](const QString& text, double value, bool isBold = false) {
                     return Cell{.text = text, .isBold = isBold, .sortValue = value};
                 };
-                return std::vector<Cell>{
+                std::vector<Cell> cells{
                     {sweepTitle(sweeps[sweep].key) + " = " + plainNumber(sweeps[sweep].values[test.value])},
                     {test.isOnCost ? tr("Cost") : tr("Success rate")},
                     {plannerText(test.first)},
@@ -180,6 +181,11 @@ void ExperimentWindow::testPairs() {
                     number(QString::number(test.adjustedPValue, 'g', 2), test.adjustedPValue,
                            test.adjustedPValue < 0.05),
                     number(signedFixed(test.test.effectSize, 2), test.test.effectSize)};
+                // A test that is undefined leaves its last cells blank.
+                constexpr std::size_t cellsBeforeDifference = 5;
+                cells.resize(test.isDefined() ? cells.size()
+                                              : cellsBeforeDifference + (test.repeats > 0 ? 1 : 0));
+                return cells;
             });
         });
     });

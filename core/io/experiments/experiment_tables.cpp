@@ -90,8 +90,11 @@ QByteArray testsToCsv(const Experiment& experiment, const ExperimentResults& res
                 .text(nameOf(test.second))
                 .number(test.repeats)
                 .number(test.test.pairs)
-                .number(test.meanDifference);
-            csv.number(test.test.pValue).number(test.adjustedPValue).number(test.test.effectSize).endRow();
+                .number(test.repeats > 0 ? std::optional(test.meanDifference) : std::nullopt);
+            for (const double value : {test.test.pValue, test.adjustedPValue, test.test.effectSize}) {
+                csv.number(test.isDefined() ? std::optional(value) : std::nullopt);
+            }
+            csv.endRow();
         }
     }
     return csv.bytes();

@@ -1,4 +1,5 @@
 #include "core/experiments/analysis.h"
+#include "core/io/experiments/experiment_tables.h"
 #include "tests/support/scenarios.h"
 
 #include <QTest>
@@ -92,6 +93,26 @@ private slots:
                          scenarioOf(experiment, trialAt(experiment, 1)),
                      key.data());
         }
+    }
+
+    void anUndefinedTestStaysOutOfHolmsFamily() {
+        Experiment experiment{
+            .sweeps = {{"mutation", {0.1}}},
+            .planners = {Planner::Paper, Planner::Exact, Planner::Memetic, Planner::Nearest},
+            .repeats = 6,
+            .generator = GeneratorSettings{.parcels = 1}};
+        ExperimentResults results;
+        for (int repeat = 0; repeat < experiment.repeats; ++repeat) {
+            const RunOutcome best{Status::Delivered, 10};
+            results[repeat] = {{{Status::Delivered, 11.0 + repeat}}, {best}, {best}, {{Status::NoRoute}}};
+        }
+        // Of the six pairs, only `paper` against `exact` and against `memetic` differ in cost.
+        const PairedTest first = pairedTests(experiment, results, 0).front();
+        QCOMPARE(first.test.pValue, 2.0 / 64);
+        QCOMPARE(first.adjustedPValue, 2 * first.test.pValue);
+        const QByteArray csv = testsToCsv(experiment, results);
+        QVERIFY2(csv.contains("cost,exact,memetic,6,0,0,,,"), csv);
+        QVERIFY2(csv.contains("cost,exact,nearest,0,0,,,,"), csv);
     }
 };
 
