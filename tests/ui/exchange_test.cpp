@@ -1,3 +1,4 @@
+#include "core/io/experiments/experiment_folder.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "tests/support/program.h"
@@ -231,6 +232,23 @@ private slots:
                      [&] { ui.action("exportPoints")->trigger(); });
         QCOMPARE(readFile(ui.home.filePath("mine.csv")), "mine");
         QVERIFY(readFile(ui.home.filePath("other.csv")).contains("x_km"));
+    }
+
+    void pairedTestsAreOfTheTrialsOnShow() {
+        Driver ui;
+        const Experiment experiment{.sweeps = {{"generations", {20}}},
+                                    .planners = {Planner::Paper, Planner::Nearest},
+                                    .repeats = 6,
+                                    .generator = GeneratorSettings{.points = 12, .parcels = 2}};
+        ExperimentFolder(ui.home.filePath("runs"), experiment).record(0, runTrial(experiment, 0));
+        ExperimentWindow window(&ui.window, ui.home.filePath("runs"));
+        window.show();
+        QTRY_VERIFY(!window.isBusy());
+        QCOMPARE(ui.cell("pairedTests", 1, 4), "1");
+        QTest::mouseClick(ui.find("toggleExperiment"), Qt::LeftButton);
+        QCOMPARE(ui.rowCount("pairedTests"), 0);
+        QTRY_VERIFY_WITH_TIMEOUT(!window.isBusy(), 120000);
+        QCOMPARE(ui.cell("pairedTests", 1, 4), "6");
     }
 };
 

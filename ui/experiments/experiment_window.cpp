@@ -32,9 +32,11 @@ ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
       status_(new ElidedLabel("muted")), progress_(new QProgressBar),
       toggle_(makeButton("toggleExperiment", {},
                          [this] {
-                             worker_.isBusy() ? worker_.cancel() : start();
-                             testPairs();
-                             refresh();
+                             if (worker_.isBusy()) {
+                                 cancel();
+                             } else {
+                                 start();
+                             }
                          })),
       tests_(
           new Table("pairedTests", tr("Paired tests"),
@@ -112,7 +114,16 @@ QWidget* ExperimentWindow::makeCharts() {
     return page;
 }
 
+void ExperimentWindow::cancel() {
+    worker_.cancel();
+    testPairs();
+    refresh();
+}
+
 void ExperimentWindow::start() {
+    // The tests so far are of fewer trials than the curves are about to show.
+    tester_.cancel();
+    tests_->setRows({});
     doneAtStart_ = results_.size();
     sinceStart_.start();
     worker_.start([this, path = folderPath_](Outbox& outbox) {

@@ -32,6 +32,7 @@ signals:
 
 private:
     QWidget* makeCharts();
+    void cancel();
     void refresh();
     void testPairs();
     void chooseRun(std::size_t chart, QPointF value);
