@@ -6,6 +6,7 @@ option(RELAYLAB_BENCHMARKS "Build the benchmarks too; they need Google Benchmark
 option(RELAYLAB_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 include(cmake/compiler.cmake)
+include(cmake/planner_digest.cmake)
 
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistTools)

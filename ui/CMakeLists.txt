@@ -8,3 +8,4 @@ target_precompile_headers(relaylab_ui PRIVATE <QtWidgets> <algorithm> <condition
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS ${resources}/*.json ${resources}/*.svg ${resources}/*.qss)
 qt_add_resources(relaylab_ui resources PREFIX / BASE ${resources} FILES ${files})
+relaylab_add_planner_digest(relaylab_ui)

@@ -250,6 +250,22 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!window.isBusy(), 120000);
         QCOMPARE(ui.cell("pairedTests", 1, 4), "6");
     }
+
+    void keptTrialsBelongToThePlannersCode() {
+        QByteArray digests;
+        for (const char* folder : {"core/experiments", "core/model", "core/planners"}) {
+            for (const QFileInfo& source : QDir(sourcePath(folder)).entryInfoList(QDir::Files, QDir::Name)) {
+                digests +=
+                    QCryptographicHash::hash(readFile(source.filePath()), QCryptographicHash::Sha256).toHex();
+            }
+        }
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.answering({confirm}, [&] { ui.action("sweep")->trigger(); });
+        QCOMPARE(QDir(ui.home.filePath("data/relaylab/relaylab/experiments"))
+                     .entryList(QDir::Dirs | QDir::NoDotAndDotDot),
+                 QStringList{QCryptographicHash::hash(digests, QCryptographicHash::Sha256).toHex().left(16)});
+    }
 };
 
 QTEST_MAIN(ExchangeTest)

@@ -10,6 +10,7 @@
 
 #include <QCryptographicHash>
 #include <QStandardPaths>
+#include <planner_digest.h>
 
 namespace relaylab::ui {
 namespace {
@@ -34,15 +35,16 @@ ExperimentWindow* showExperiment(MainWindow& window, const QString& folderPath) 
     return experiment;
 }
 
-/// The folder is named after the settings, so asking for the same experiment again resumes it.
+/// The folder is named after the settings and the planners' code, so asking for the same experiment again
+/// resumes it.
 void runExperiment(MainWindow& window, const Experiment& experiment) {
     attempt(&window, ExperimentCommands::tr("The experiment could not be started."), [&] {
         const QString name = QString::fromLatin1(
             QCryptographicHash::hash(writeExperiment(experiment), QCryptographicHash::Sha256)
                 .toHex()
                 .left(16));
-        const QString path =
-            QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/experiments/" + name;
+        const QString path = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                             "/experiments/" + QStringLiteral(RELAYLAB_PLANNER_DIGEST).left(16) + u'/' + name;
         const ExperimentFolder folder(path, experiment);
         showExperiment(window, path)->start();
     });
