@@ -247,6 +247,20 @@ private slots:
         Driver::click(chart, chart.pixelOf({900, chart.visibleRange().center().y()}));
         QVERIFY(std::abs(ui.scenario().parcels[0].release - 900) <= 10);
     }
+
+    void thePresetIsNamedOnlyWhileItHolds() {
+        Driver ui;
+        ui.workspace.document.replace(town());
+        ui.key(Qt::Key_6, Qt::ControlModifier);
+        ui.settle();
+        const auto* preset = ui.find<QComboBox>("reading");
+        QCOMPARE(preset->currentText(), "Our defaults");
+        Driver::type(*ui.find("population"), "3");
+        Driver::type(*ui.find("elites"), "50");
+        ui.settle();
+        QCOMPARE(preset->currentIndex(), -1);
+        QCOMPARE(preset->placeholderText(), "Custom: 2 changes");
+    }
 };
 
 QTEST_MAIN(PanelsTest)

@@ -245,15 +245,20 @@ void useReading(Scenario& scenario, Reading reading) {
     scenario.ga.maxGenes = asPrinted ? limits::points : GaSettings().maxGenes;
 }
 
-std::optional<Reading> readingOf(const Scenario& scenario) {
-    for (const Reading reading : {Reading::Ours, Reading::AsPrinted}) {
-        Scenario probe{.parameters = scenario.parameters, .ga = scenario.ga};
-        useReading(probe, reading);
-        if (probe.parameters == scenario.parameters && probe.ga == scenario.ga) {
-            return reading;
-        }
-    }
-    return std::nullopt;
+int changesFrom(Reading reading, const Scenario& scenario) {
+    Scenario preset;
+    useReading(preset, reading);
+    const auto changesIn = [&](auto fields, auto owner) {
+        return std::ranges::count_if(fields, [&](const auto& field) {
+            return field.get(scenario.*owner) != field.get(preset.*owner);
+        });
+    };
+    const auto switched = std::ranges::count_if(gaSwitches(), [&](const SwitchField& field) {
+        return scenario.ga.*field.member != preset.ga.*field.member;
+    });
+    return static_cast<int>(changesIn(parameterFields(), &Scenario::parameters) +
+                            changesIn(gaFields(), &Scenario::ga) + switched +
+                            (scenario.ga.fitness != preset.ga.fitness ? 1 : 0));
 }
 
 } // namespace edits

@@ -56,7 +56,8 @@ void setSlots(Scenario& scenario, const DayField& field, int firstSlot, std::spa
 enum class Reading { Ours, AsPrinted };
 /// Sets the three values in which our defaults depart from the printed paper.
 void useReading(Scenario& scenario, Reading reading);
-std::optional<Reading> readingOf(const Scenario& scenario);
+/// How many parameters and settings differ from the defaults under that reading.
+int changesFrom(Reading reading, const Scenario& scenario);
 
 } // namespace edits
 } // namespace relaylab::ui

@@ -30,8 +30,7 @@ ParametersPanel::ParametersPanel(Workspace& workspace)
                               });
                           })) {
     setObjectName("parameters");
-    reading_->setPlaceholderText(tr("Custom"));
-    reading_->setMinimumWidth(theme().px(170));
+    reading_->setMinimumWidth(theme().px(220));
     form_->grid().setColumnMinimumWidth(1, theme().px(90));
     form_->grid().setColumnStretch(1, 0);
     form_->grid().setColumnStretch(2, 0);
@@ -147,8 +146,13 @@ void ParametersPanel::addSwitches() {
 }
 
 void ParametersPanel::refresh() {
-    const auto reading = edits::readingOf(scenario());
-    reading_->setCurrentIndex(reading ? static_cast<int>(*reading) : -1);
+    const int fromOurs = edits::changesFrom(edits::Reading::Ours, scenario());
+    const int fromPrinted = edits::changesFrom(edits::Reading::AsPrinted, scenario());
+    const int changes = std::min(fromOurs, fromPrinted);
+    const int nearer = fromOurs == changes ? 0 : 1;
+    reading_->setPlaceholderText(nearer == 0 ? tr("Custom: %n change(s)", nullptr, changes)
+                                             : tr("As printed, with %n change(s)", nullptr, changes));
+    reading_->setCurrentIndex(changes == 0 ? nearer : -1);
     form_->refresh();
 }
 
