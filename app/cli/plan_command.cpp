@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/io/export/plan_report.h"
 #include "core/io/files.h"
+#include "core/io/plan_text.h"
 
 #include <QThread>
 
@@ -28,6 +29,10 @@ public:
         options.ga.population = population.value_or(scenario.ga.population);
         options.ga.generations = generations.value_or(scenario.ga.generations);
         options.ga.fitness = fitness.value_or(scenario.ga.fitness);
+        if (const QString warning = settingsWarning(options.ga);
+            !warning.isEmpty() && options.planner == Planner::Paper) {
+            printNote(PlanCommand::tr("warning: %1").arg(warning));
+        }
 
         std::span<const Parcel> parcels = scenario.parcels;
         if (parcelId) {

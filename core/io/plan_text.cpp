@@ -107,4 +107,14 @@ QString reasonText(const Scenario& scenario, const Parcel& parcel, const Plan& p
     return PlanText::tr("%1 %2").arg(cause, fastestText(parcel, plan.fastestReady));
 }
 
+QString settingsWarning(const GaSettings& settings) {
+    if (settings.elites < settings.population) {
+        return {};
+    }
+    return PlanText::tr("The elites (%1) fill the whole population (%2), so the paper's GA has no place left "
+                        "for a child. Use fewer elites.")
+        .arg(settings.elites)
+        .arg(settings.population);
+}
+
 } // namespace relaylab

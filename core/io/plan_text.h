@@ -17,4 +17,7 @@ QString endText(const Scenario& scenario, const ParcelEnd& end);
 /// Why the parcel is not delivered, and how the fastest route would do. Empty for a delivered parcel.
 QString reasonText(const Scenario& scenario, const Parcel& parcel, const Plan& plan);
 
+/// Explains settings that are allowed, but leave the paper's GA nothing to do. Empty for all others.
+QString settingsWarning(const GaSettings& settings);
+
 } // namespace relaylab

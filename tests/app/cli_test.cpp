@@ -197,6 +197,12 @@ private slots:
         QVERIFY(lines.at(1).contains(",480,502.116"));
         QVERIFY2(lines.at(1).endsWith(",08:00,08:23\r"), lines.at(1));
     }
+
+    void elitesThatFillThePopulationAreExplained() {
+        const ProgramResult result = cli({"plan", everyRule(), "--population", "1"});
+        QCOMPARE(result.status, 0);
+        QVERIFY2(result.errors.contains("no place left for a child"), qPrintable(result.errors));
+    }
 };
 
 QTEST_GUILESS_MAIN(CliTest)

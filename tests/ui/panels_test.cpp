@@ -260,6 +260,8 @@ private slots:
         ui.settle();
         QCOMPARE(preset->currentIndex(), -1);
         QCOMPARE(preset->placeholderText(), "Custom: 2 changes");
+        QVERIFY(ui.find("settingsWarning")->isVisible());
+        QVERIFY(ui.text("settingsWarning").contains("elites (50) fill the whole population (3)"));
     }
 };
 

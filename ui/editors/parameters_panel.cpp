@@ -1,5 +1,6 @@
 #include "ui/editors/parameters_panel.h"
 
+#include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/editors/parameter_text.h"
 #include "ui/style/theme.h"
@@ -53,6 +54,13 @@ ParametersPanel::ParametersPanel(Workspace& workspace)
     });
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeRow({reading_, nullptr, resetAll}));
+    QLabel* warning = makeParagraph({}, "alert");
+    warning->setObjectName("settingsWarning");
+    column->addWidget(warning);
+    form_->onRefresh([this, warning] {
+        warning->setText(settingsWarning(scenario().ga));
+        warning->setHidden(warning->text().isEmpty());
+    });
     column->addWidget(scrolling(form_));
     connect(form_, &Form::refused, &workspace, &Workspace::notice);
     watch(workspace.document, &Document::changed);
