@@ -10,7 +10,8 @@ Workspace::Workspace() {
     });
     connect(&selection, &Selection::parcelChanged, this, &Workspace::rewindClock);
     connect(&document, &Document::refused, this, &Workspace::notice);
-    connect(&planning, &Planning::failed, this, &Workspace::notice);
+    connect(&jobs, &Jobs::failed, this,
+            [this](const QString& message) { emit notice(tr("A calculation failed: %1").arg(message)); });
     connect(&playback, &Playback::pacedRunFinished, this, [this] {
         if (playback.paceSeconds() > 0 && !clock.isPlaying() && !planning.isHeld()) {
             playShownParcel();

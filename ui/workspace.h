@@ -20,15 +20,16 @@ public:
     Workspace();
 
     // Each hears of a change before those below it, which rely on that.
+    Jobs jobs;
     Document document;
     Selection selection{document};
     ViewState view;
     Clock clock;
-    Planning planning{document, selection};
-    Playback playback{planning};
-    Comparison comparison{planning, view};
+    Planning planning{jobs, document, selection};
+    Playback playback{jobs, planning};
+    Comparison comparison{jobs, planning, view};
     Ghost ghost{document, selection, planning, playback};
-    RunShelf shelf{planning};
+    RunShelf shelf{jobs, planning};
     MyRoute myRoute{planning};
 
     [[nodiscard]] const Scenario& scenario() const { return document.scenario(); }

@@ -277,6 +277,18 @@ private slots:
         QVERIFY(ui.window.close());
         QVERIFY(ui.workspace.planning.isBusy());
     }
+
+    void noWorkerDropsItsFailure() {
+        static_assert(!std::is_default_constructible_v<Worker>);
+        Driver ui;
+        ui.loadExample("figure-1");
+        Worker worker(ui.workspace.jobs.reporter());
+        worker.start([](Outbox& /*outbox*/) { throw std::runtime_error("out of luck"); });
+        QTRY_VERIFY(ui.mapMessages().contains("A calculation failed: out of luck"));
+        worker.start([](Outbox& /*outbox*/) { throw std::runtime_error(""); });
+        QTRY_VERIFY(!ui.mapMessages().contains("out of luck"));
+        QVERIFY(ui.mapMessages().contains("A calculation failed"));
+    }
 };
 
 QTEST_MAIN(RunTest)

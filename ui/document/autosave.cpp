@@ -41,7 +41,7 @@ void removeCopy(const QString& stem) {
 
 Autosave::Autosave(Document& document)
     : document_(document), stem_(folder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces))) {
-    connect(&worker_.emplace(), &Worker::failed, this, &Autosave::failed);
+    worker_.emplace([this](const QString& message) { emit failed(message); });
     delay_.setSingleShot(true);
     connect(&delay_, &QTimer::timeout, this, &Autosave::write);
     connect(&document, &Document::stateChanged, this, [this] {

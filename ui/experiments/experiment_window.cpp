@@ -50,7 +50,8 @@ ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
                       tr("Wilcoxon's signed-rank test, two-sided, corrected over the tests of one sweep and "
                          "metric. Blank where the two never differ")},
                      {tr("Effect size"), Column::Kind::Number, 90,
-                      tr("Rank-biserial: −1 if the first is always lower, and 1 if it is always higher")}})) {
+                      tr("Rank-biserial: −1 if the first is always lower, and 1 if it is always higher")}})),
+      tester_(reporter(tr("The paired tests failed."))), worker_(reporter(tr("The experiment stopped."))) {
     const ExperimentFolder folder(folderPath);
     experiment_ = folder.experiment();
     results_ = folder.results();
@@ -87,12 +88,15 @@ ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
             soon_.start(300);
         }
     });
-    connect(
-        &worker_, &Worker::failed, this,
-        [this](const QString& message) { showError(this, tr("The experiment stopped."), message); },
-        Qt::QueuedConnection);
     testPairs();
     refresh();
+}
+
+Worker::OnFailure ExperimentWindow::reporter(const QString& headline) {
+    // Later, so that the window shows how far the work got behind the message.
+    return [this, headline](const QString& message) {
+        QTimer::singleShot(0, this, [this, headline, message] { showError(this, headline, message); });
+    };
 }
 
 QWidget* ExperimentWindow::makeCharts() {

@@ -31,6 +31,7 @@ signals:
     void runChosen(const relaylab::Scenario& scenario, relaylab::Planner planner, relaylab::Seed seed);
 
 private:
+    Worker::OnFailure reporter(const QString& headline);
     QWidget* makeCharts();
     void cancel();
     void refresh();

@@ -64,10 +64,9 @@ QByteArray planForExport(const Workspace& workspace, PlanOptions options,
                          QByteArray (*write)(const PlanReport&), const GoOn& goOn) {
     options.immigrants.clear();
     QByteArray bytes;
-    QString failure;
+    std::optional<QString> failure;
     double share = 0;
-    Worker worker;
-    QObject::connect(&worker, &Worker::failed, [&](const QString& message) { failure = message; });
+    Worker worker([&](const QString& message) { failure = message; });
     worker.start([&bytes, &share, options, write, scenario = workspace.document.committed()](Outbox& outbox) {
         const Network network(scenario);
         const std::span all(scenario->parcels);
@@ -86,8 +85,8 @@ QByteArray planForExport(const Workspace& workspace, PlanOptions options,
     });
     while (worker.isBusy() && goOn(share)) {
     }
-    if (!failure.isEmpty()) {
-        throw FileError(failure);
+    if (failure) {
+        throw FileError(*failure);
     }
     return bytes;
 }

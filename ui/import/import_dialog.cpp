@@ -15,7 +15,8 @@ ImportDialog::ImportDialog(QWidget* parent, ImportKind kind, const QString& sour
       base_(std::move(base)), options_{.randomParcels = 3}, formArea_(scrolling()), tableArea_(scrolling()),
       preview_(new ImportPreview(kind)), notes_(makeParagraph(tr("Reading…"), "muted")),
       advice_(makeParagraph({}, "answer")), fault_(makeParagraph({}, "alert")),
-      import_(makeButton("importButton", tr("Import"), [this] { confirm(); })) {
+      import_(makeButton("importButton", tr("Import"), [this] { confirm(); })),
+      worker_([this](const QString& message) { display(message); }) {
     setWindowTitle(tr("Import %1").arg(sourceName));
     resize(theme().px(1040), 660);
     advice_->setObjectName("advice");
@@ -39,7 +40,6 @@ ImportDialog::ImportDialog(QWidget* parent, ImportKind kind, const QString& sour
     advice_->hide();
     fault_->hide();
     import_->setFocus();
-    connect(&worker_, &Worker::failed, this, &ImportDialog::display);
     read();
 }
 

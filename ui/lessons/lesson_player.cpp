@@ -4,7 +4,7 @@
 
 namespace relaylab::ui {
 
-LessonPlayer::LessonPlayer(Workspace& workspace) : workspace_(workspace) {
+LessonPlayer::LessonPlayer(Workspace& workspace) : workspace_(workspace), worker_(workspace.jobs.reporter()) {
     connect(&workspace.document, &Document::replaced, this, [this] {
         if (!isShowing_) {
             stop();

@@ -9,7 +9,7 @@ WhatIfPanel::WhatIfPanel(Workspace& workspace)
       question_(makeChoice(
           "whatIfQuestion", tr("What to vary"), {tr("Another deadline"), tr("Another release time")},
           [&workspace](int index) { workspace.view.set(&View::whatIfRelease, index == 1); })),
-      chart_(new Chart("whatIfChart", tr("Least cost"))) {
+      chart_(new Chart("whatIfChart", tr("Least cost"))), worker_(workspace.jobs.reporter()) {
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeRow({question_, nullptr, makeLabel(tr("Click the plot to try a time"), "muted")}));
     column->addWidget(chart_);

@@ -4,7 +4,8 @@
 
 namespace relaylab::ui {
 
-Comparison::Comparison(const Planning& planning, const ViewState& view) : planning_(planning), view_(view) {
+Comparison::Comparison(Jobs& jobs, const Planning& planning, const ViewState& view)
+    : planning_(planning), view_(view), worker_(jobs.reporter()) {
     clear();
     connect(&planning, &Planning::restarted, this, &Comparison::clear);
     connect(&planning, &Planning::changed, this, &Comparison::startIfWanted);

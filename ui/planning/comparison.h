@@ -16,7 +16,7 @@ public:
         std::optional<Score> score; ///< over all parcels
     };
 
-    Comparison(const Planning& planning, const ViewState& view);
+    Comparison(Jobs& jobs, const Planning& planning, const ViewState& view);
 
     [[nodiscard]] const Entry& of(Planner planner) const { return entries_.at(planner); }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy() || (isWanted() && !hasStarted_); }

@@ -85,14 +85,14 @@ private:
 
 } // namespace
 
-Planning::Planning(const Document& document, const Selection& selection)
+Planning::Planning(Jobs& jobs, const Document& document, const Selection& selection)
     : document_(document), selection_(selection),
-      results_(std::make_shared<Results>(Results{.scenario = document.snapshot()})) {
+      results_(std::make_shared<Results>(Results{.scenario = document.snapshot()})),
+      worker_(jobs.reporter()) {
     settling_.setSingleShot(true);
     settling_.setTimerType(Qt::PreciseTimer);
     connect(&settling_, &QTimer::timeout, this, &Planning::publish);
     connect(&worker_, &Worker::delivered, this, &Planning::publish);
-    connect(&worker_, &Worker::failed, this, &Planning::failed);
     const auto startOver = [this] {
         immigrants_.clear();
         restart();

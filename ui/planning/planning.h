@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/selection.h"
+#include "ui/planning/jobs.h"
 #include "ui/planning/results.h"
-#include "ui/planning/worker.h"
 
 namespace relaylab::ui {
 
@@ -12,7 +12,7 @@ class Planning : public QObject {
     Q_OBJECT
 
 public:
-    Planning(const Document& document, const Selection& selection);
+    Planning(Jobs& jobs, const Document& document, const Selection& selection);
 
     /// Always of the document's present snapshot.
     [[nodiscard]] const Results& results() const { return *results_; }
@@ -38,7 +38,6 @@ signals:
     /// The results have been emptied. Views wait for `changed`.
     void restarted();
     void changed();
-    void failed(const QString& message);
 
 private:
     void publish();

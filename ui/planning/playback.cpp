@@ -8,7 +8,11 @@ constexpr int patienceMilliseconds = 400;
 
 } // namespace
 
-Playback::Playback(Planning& planning) : planning_(planning) {
+Playback::Playback(Jobs& jobs, Planning& planning)
+    : planning_(planning), replayer_([this, &jobs](const QString& message) {
+          hasReplayFailed_ = true;
+          emit jobs.failed(message);
+      }) {
     ticker_.setInterval(20);
     connect(&ticker_, &QTimer::timeout, this, [this] {
         // Until then there is nothing new to show, and a drag should not be repainted for it.
@@ -84,6 +88,7 @@ void Playback::setPaceSeconds(double seconds) {
 
 void Playback::reset() {
     replayer_.cancel();
+    hasReplayFailed_ = false;
     replayed_.reset();
     operation_.reset();
     target_ = generation_ = furthest_ = -1;
@@ -240,7 +245,7 @@ void Playback::advance() {
 
 void Playback::requestReplay() {
     // One at a time: cancelling for each move of the cursor could keep any from arriving.
-    if (generation_ < 0 || replayer_.isBusy() ||
+    if (generation_ < 0 || replayer_.isBusy() || hasReplayFailed_ ||
         (replayed_ && replayed_->summary.generation == generation_)) {
         return;
     }

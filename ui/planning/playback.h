@@ -24,7 +24,7 @@ public:
     enum class State { Running, Paused, Finished, Stopped };
     static constexpr double defaultPaceSeconds = 4;
 
-    explicit Playback(Planning& planning);
+    Playback(Jobs& jobs, Planning& planning);
 
     [[nodiscard]] State state() const { return state_; }
     /// −1 while there is none to show.
@@ -89,7 +89,8 @@ private:
     State state_ = State::Finished;
     double paceSeconds_ = defaultPaceSeconds;
     bool isPaced_ = false;
-    int target_ = -1; ///< where the cursor goes as soon as that generation exists
+    bool hasReplayFailed_ = false; ///< it would fail again, so it waits for the next run
+    int target_ = -1;              ///< where the cursor goes as soon as that generation exists
     int generation_ = -1;
     int furthest_ = -1;
     int resumedAt_ = 0;

@@ -23,7 +23,8 @@ PlanOptions withoutSeed(PlanOptions options) {
 
 } // namespace
 
-RunShelf::RunShelf(const Planning& planning) : planning_(planning), scenario_(planning.results().scenario) {
+RunShelf::RunShelf(Jobs& jobs, const Planning& planning)
+    : planning_(planning), scenario_(planning.results().scenario), worker_(jobs.reporter()) {
     connect(&planning, &Planning::restarted, this, &RunShelf::dropWhatIsOutdated);
     connect(&worker_, &Worker::delivered, this, &RunShelf::changed);
 }

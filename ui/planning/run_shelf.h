@@ -18,7 +18,7 @@ public:
         std::vector<GenerationRecord> generations;
     };
 
-    explicit RunShelf(const Planning& planning);
+    RunShelf(Jobs& jobs, const Planning& planning);
 
     /// They last while only the GA's settings, the seed or the planner change.
     [[nodiscard]] const std::vector<Run>& pinned() const { return pinned_; }

@@ -18,7 +18,8 @@ void Outbox::post(std::function<void()> delivery) {
     deliveries_.push_back(std::move(delivery));
 }
 
-Worker::Worker() {
+Worker::Worker(OnFailure onFailure) : onFailure_(std::move(onFailure)) {
+    Q_ASSERT(onFailure_);
     timer_.setTimerType(Qt::PreciseTimer);
     connect(&timer_, &QTimer::timeout, this, &Worker::drain);
 }
@@ -33,15 +34,17 @@ void Worker::start(Job job) {
     {
         const std::scoped_lock lock(mutex_);
         waiting_ = [job = std::move(job), outbox = outbox_] {
-            QString failure;
+            std::optional<QString> failure;
             try {
                 job(*outbox);
             } catch (const Cancelled&) {
-                return;
+                // Nobody reads the outbox of a job that was cancelled.
             } catch (const std::bad_alloc&) {
                 failure = tr("There is not enough memory for this.");
             } catch (const std::exception& error) {
                 failure = QString::fromUtf8(error.what());
+            } catch (...) {
+                failure = tr("The cause is unknown.");
             }
             const std::scoped_lock outboxLock(outbox->mutex_);
             outbox->failure_ = failure;
@@ -79,7 +82,7 @@ void Worker::drain() {
     std::unique_lock lock(outbox->mutex_);
     const auto deliveries = std::exchange(outbox->deliveries_, {});
     const bool isDone = outbox->isDone_;
-    const QString failure = outbox->failure_;
+    const std::optional<QString> failure = outbox->failure_;
     lock.unlock();
     if (deliveries.empty() && !isDone) {
         return;
@@ -95,8 +98,8 @@ void Worker::drain() {
     } else if (timer_.interval() != pollMilliseconds) {
         timer_.start(pollMilliseconds);
     }
-    if (!failure.isEmpty()) {
-        emit failed(failure);
+    if (failure) {
+        onFailure_(*failure);
     }
     emit delivered();
 }

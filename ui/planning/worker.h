@@ -6,6 +6,7 @@
 #include <condition_variable>
 #include <functional>
 #include <mutex>
+#include <optional>
 #include <thread>
 
 namespace relaylab::ui {
@@ -25,7 +26,7 @@ private:
     std::mutex mutex_;
     std::vector<std::function<void()>> deliveries_;
     bool isDone_ = false;
-    QString failure_;
+    std::optional<QString> failure_;
 };
 
 /// A thread that runs the latest job it was given. The window drains the job's outbox on its own timer.
@@ -35,7 +36,10 @@ class Worker : public QObject {
 public:
     using Job = std::function<void(Outbox&)>;
 
-    Worker();
+    using OnFailure = std::function<void(const QString& message)>;
+
+    /// There is no worker without someone to hear of its failures. `onFailure` runs on the window's thread.
+    explicit Worker(OnFailure onFailure);
     ~Worker() override;
 
     /// Cancels the job before it, without waiting for that to end.
@@ -46,12 +50,12 @@ public:
 signals:
     /// After each batch of deliveries, and when the job has ended.
     void delivered();
-    void failed(const QString& message);
 
 private:
     void serve(const std::stop_token& quit);
     void drain();
 
+    OnFailure onFailure_;
     std::shared_ptr<Outbox> outbox_;
     QTimer timer_;
     std::mutex mutex_;
