@@ -1,4 +1,5 @@
 #include "core/experiments/generator.h"
+#include "core/io/scenario_file.h"
 #include "core/io/text.h"
 #include "tests/support/oracle.h"
 #include "tests/window_support/driver.h"
@@ -288,6 +289,29 @@ private slots:
         worker.start([](Outbox& /*outbox*/) { throw std::runtime_error(""); });
         QTRY_VERIFY(!ui.mapMessages().contains("out of luck"));
         QVERIFY(ui.mapMessages().contains("A calculation failed"));
+    }
+
+    void stopEndsTheSeedsAndTheComparison() {
+        Driver ui;
+        Scenario scenario = loadScenario(":/examples/london.json").scenario;
+        scenario.ga.generations = 1500;
+        scenario.parcels.resize(1);
+        ui.workspace.document.replace(scenario);
+        ui.settle();
+        QVERIFY(!ui.action("stop")->isEnabled());
+        ui.click("seedsButton");
+        ui.key(Qt::Key_2, Qt::ControlModifier);
+        QVERIFY(ui.workspace.shelf.isBusy());
+        QVERIFY(ui.workspace.comparison.isBusy());
+        ui.key(Qt::Key_Period, Qt::ControlModifier);
+        QVERIFY(!ui.workspace.jobs.isBusy());
+        ui.settle();
+        QVERIFY(std::ssize(ui.workspace.shelf.seeds()) < RunShelf::seedCount);
+        QVERIFY(!ui.workspace.comparison.of(Planner::Memetic).score);
+        QVERIFY(ui.find("seedsButton")->isEnabled());
+        ui.key(Qt::Key_1, Qt::ControlModifier);
+        ui.key(Qt::Key_2, Qt::ControlModifier);
+        QVERIFY(ui.workspace.comparison.isBusy());
     }
 };
 

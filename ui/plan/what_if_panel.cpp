@@ -9,7 +9,7 @@ WhatIfPanel::WhatIfPanel(Workspace& workspace)
       question_(makeChoice(
           "whatIfQuestion", tr("What to vary"), {tr("Another deadline"), tr("Another release time")},
           [&workspace](int index) { workspace.view.set(&View::whatIfRelease, index == 1); })),
-      chart_(new Chart("whatIfChart", tr("Least cost"))), worker_(workspace.jobs.reporter()) {
+      chart_(new Chart("whatIfChart", tr("Least cost"))), worker_(workspace.jobs) {
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeRow({question_, nullptr, makeLabel(tr("Click the plot to try a time"), "muted")}));
     column->addWidget(chart_);
@@ -89,7 +89,7 @@ void WhatIfPanel::refresh() {
         const std::vector<Minute> times = whatIfTimes(*trip, question);
         chart.roomOnX = {1.0 * times.front(), 1.0 * times.back()};
         cursor = isRelease ? trip->release : trip->deadline;
-        if (asked_ && !worker_.isBusy() &&
+        if (samples_.size() == times.size() &&
             std::ranges::none_of(samples_, [](const auto& sample) { return sample.cost.has_value(); })) {
             chart.message = tr("No route is on time for any of these.");
         }

@@ -24,7 +24,7 @@ private:
     Chart* chart_;
     std::optional<WhatIf> asked_; ///< of the present results
     std::vector<WhatIfSample> samples_;
-    Worker worker_;
+    StoppableWorker worker_;
 };
 
 } // namespace relaylab::ui

@@ -5,11 +5,17 @@
 namespace relaylab::ui {
 
 Comparison::Comparison(Jobs& jobs, const Planning& planning, const ViewState& view)
-    : planning_(planning), view_(view), worker_(jobs.reporter()) {
+    : planning_(planning), view_(view), worker_(jobs) {
     clear();
     connect(&planning, &Planning::restarted, this, &Comparison::clear);
     connect(&planning, &Planning::changed, this, &Comparison::startIfWanted);
     connect(&view, &ViewState::changed, this, &Comparison::startIfWanted);
+    connect(&jobs, &Jobs::stopped, this, [this] {
+        isStopped_ = isWanted() &&
+                     std::ranges::any_of(entries_, [](const auto& entry) { return !entry.second.score; });
+        worker_.cancel(); // it may have started on hearing of the stopped plans
+        emit changed();
+    });
     connect(&worker_, &Worker::delivered, this, &Comparison::changed);
 }
 
@@ -21,6 +27,7 @@ bool Comparison::isWanted() const {
 void Comparison::clear() {
     worker_.cancel();
     hasStarted_ = false;
+    isStopped_ = false;
     for (const Planner planner : allPlanners()) {
         entries_[planner] = {};
     }
@@ -28,10 +35,10 @@ void Comparison::clear() {
 
 void Comparison::startIfWanted() {
     const Results& results = planning_.results();
-    if (!isWanted() && worker_.isBusy()) {
+    if (!isWanted() && (worker_.isBusy() || isStopped_)) {
         clear();
     }
-    if (!isWanted() || hasStarted_ || !results.network) {
+    if (!isWanted() || hasStarted_ || isStopped_ || !results.network) {
         return;
     }
     hasStarted_ = true;

@@ -19,7 +19,9 @@ public:
     Comparison(Jobs& jobs, const Planning& planning, const ViewState& view);
 
     [[nodiscard]] const Entry& of(Planner planner) const { return entries_.at(planner); }
-    [[nodiscard]] bool isBusy() const { return worker_.isBusy() || (isWanted() && !hasStarted_); }
+    [[nodiscard]] bool isBusy() const {
+        return worker_.isBusy() || (isWanted() && !hasStarted_ && !isStopped_);
+    }
 
 signals:
     void changed();
@@ -33,7 +35,8 @@ private:
     const ViewState& view_;
     std::map<Planner, Entry> entries_;
     bool hasStarted_ = false;
-    Worker worker_;
+    bool isStopped_ = false; ///< until the next run, or until it is shown anew
+    StoppableWorker worker_;
 };
 
 } // namespace relaylab::ui

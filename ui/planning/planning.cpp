@@ -87,12 +87,12 @@ private:
 
 Planning::Planning(Jobs& jobs, const Document& document, const Selection& selection)
     : document_(document), selection_(selection),
-      results_(std::make_shared<Results>(Results{.scenario = document.snapshot()})),
-      worker_(jobs.reporter()) {
+      results_(std::make_shared<Results>(Results{.scenario = document.snapshot()})), worker_(jobs) {
     settling_.setSingleShot(true);
     settling_.setTimerType(Qt::PreciseTimer);
     connect(&settling_, &QTimer::timeout, this, &Planning::publish);
     connect(&worker_, &Worker::delivered, this, &Planning::publish);
+    connect(&jobs, &Jobs::stopped, this, &Planning::publish);
     const auto startOver = [this] {
         immigrants_.clear();
         restart();
@@ -147,11 +147,6 @@ void Planning::restart() {
         settling_.start(isHeld_ ? 0 : longestSettlingMilliseconds);
     }
     emit restarted();
-}
-
-void Planning::stop() {
-    worker_.cancel();
-    publish();
 }
 
 void Planning::publish() {

@@ -32,7 +32,6 @@ public:
     /// Runs the GA again with one more chromosome, until the scenario or the parcel changes.
     void introduce(Immigrant immigrant);
     void restart();
-    void stop();
 
 signals:
     /// The results have been emptied. Views wait for `changed`.
@@ -50,7 +49,7 @@ private:
     bool isHeld_ = false;
     std::shared_ptr<Results> results_;
     QTimer settling_;
-    Worker worker_;
+    StoppableWorker worker_;
 };
 
 } // namespace relaylab::ui

@@ -9,7 +9,7 @@ constexpr int patienceMilliseconds = 400;
 } // namespace
 
 Playback::Playback(Jobs& jobs, Planning& planning)
-    : planning_(planning), replayer_([this, &jobs](const QString& message) {
+    : jobs_(jobs), planning_(planning), replayer_([this, &jobs](const QString& message) {
           hasReplayFailed_ = true;
           emit jobs.failed(message);
       }) {
@@ -130,7 +130,7 @@ void Playback::toggle() {
 void Playback::stop() {
     state_ = State::Stopped;
     target_ = generation_;
-    planning_.stop();
+    jobs_.stop();
 }
 
 void Playback::seek(int generation, std::optional<int> operation) {

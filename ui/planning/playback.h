@@ -59,6 +59,7 @@ public:
     void pause();
     /// Pauses a run, resumes a paused one, or runs again.
     void toggle();
+    /// Ends all of the window's background work, and leaves the cursor where it is.
     void stop();
     /// Also to a generation that the GA has yet to reach.
     void seek(int generation, std::optional<int> operation = std::nullopt);
@@ -85,6 +86,7 @@ private:
     [[nodiscard]] bool isReplayCurrent() const;
     [[nodiscard]] int lastGeneration() const;
 
+    Jobs& jobs_;
     Planning& planning_;
     State state_ = State::Finished;
     double paceSeconds_ = defaultPaceSeconds;

@@ -24,8 +24,9 @@ PlanOptions withoutSeed(PlanOptions options) {
 } // namespace
 
 RunShelf::RunShelf(Jobs& jobs, const Planning& planning)
-    : planning_(planning), scenario_(planning.results().scenario), worker_(jobs.reporter()) {
+    : planning_(planning), scenario_(planning.results().scenario), worker_(jobs) {
     connect(&planning, &Planning::restarted, this, &RunShelf::dropWhatIsOutdated);
+    connect(&jobs, &Jobs::stopped, this, &RunShelf::changed);
     connect(&worker_, &Worker::delivered, this, &RunShelf::changed);
 }
 

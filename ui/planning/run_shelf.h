@@ -44,7 +44,7 @@ private:
     PlanOptions seedOptions_;
     std::vector<Run> pinned_;
     std::vector<Run> seeds_;
-    Worker worker_;
+    StoppableWorker worker_;
 };
 
 } // namespace relaylab::ui

@@ -56,12 +56,14 @@ void Worker::start(Job job) {
     }
     wake_.notify_one();
     timer_.start(firstPollMilliseconds);
+    emit busyChanged();
 }
 
 void Worker::cancel() {
     timer_.stop();
     if (const auto outbox = std::exchange(outbox_, nullptr)) {
         outbox->stopSource_.request_stop();
+        emit busyChanged();
     }
     const std::scoped_lock lock(mutex_);
     waiting_ = nullptr;

@@ -50,6 +50,7 @@ public:
 signals:
     /// After each batch of deliveries, and when the job has ended.
     void delivered();
+    void busyChanged();
 
 private:
     void serve(const std::stop_token& quit);

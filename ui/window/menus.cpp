@@ -32,6 +32,7 @@ void Menus::keepUpdated(MainWindow& window, QObject* owner, const std::function<
     QObject::connect(&workspace.selection, &Selection::changed, owner, update);
     QObject::connect(&workspace.view, &ViewState::changed, owner, update);
     QObject::connect(&workspace.playback, &Playback::changed, owner, update);
+    QObject::connect(&workspace.jobs, &Jobs::busyChanged, owner, update);
     QObject::connect(&window.lessons(), &LessonPlayer::changed, owner, update);
     update();
 }

@@ -36,7 +36,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu) {
     QAction* stop =
         add(menu, "stop", tr("Stop"), {Qt::CTRL | Qt::Key_Period}, [playback] { playback->stop(); });
     enableWhen(window, stop, [&workspace, playback] {
-        return workspace.planning.isBusy() || playback->state() == Playback::State::Running ||
+        return workspace.jobs.isBusy() || playback->state() == Playback::State::Running ||
                playback->state() == Playback::State::Paused;
     });
     add(menu, "nextSeed", tr("Run with the next seed"), {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [&workspace] {
