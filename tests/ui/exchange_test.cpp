@@ -266,6 +266,19 @@ private slots:
                      .entryList(QDir::Dirs | QDir::NoDotAndDotDot),
                  QStringList{QCryptographicHash::hash(digests, QCryptographicHash::Sha256).toHex().left(16)});
     }
+
+    void aStoppedRunExportsAsFarAsItWasShown() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.workspace.playback.setPaceSeconds(60);
+        ui.key(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.workspace.results().hasLanded(), 60000);
+        ui.workspace.playback.seek(5);
+        ui.key(Qt::Key_Period, Qt::ControlModifier);
+        ui.answering({Driver::pickFile(ui.home.filePath("evolution.gif"))},
+                     [&] { ui.action("exportEvolutionGif")->trigger(); });
+        QCOMPARE(QImageReader(ui.home.filePath("evolution.gif")).imageCount(), 6);
+    }
 };
 
 QTEST_MAIN(ExchangeTest)

@@ -1,5 +1,6 @@
 #include "ui/export/animations.h"
 
+#include "core/io/file_error.h"
 #include "core/io/text.h"
 #include "ui/export/gif_writer.h"
 #include "ui/widgets/format.h"
@@ -29,7 +30,9 @@ std::vector<int> generationsToShow(int last) {
 bool canAnimate(const Workspace& workspace, Animation animation) {
     const auto shown = workspace.playback.shown();
     return animation == Animation::Route ? shown && !shown->plan.route.legs.empty()
-                                         : workspace.shelf.canPin();
+                                         : workspace.playback.lastReachable() >= 0 &&
+                                               (workspace.results().hasLanded() ||
+                                                workspace.playback.state() == Playback::State::Stopped);
 }
 
 QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation animation,
@@ -42,8 +45,7 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
     const auto restore = qScopeGuard([&] { playback.seek(cursor); });
 
     const bool isRoute = animation == Animation::Route;
-    const std::vector<int> generations =
-        generationsToShow(static_cast<int>(workspace.results().generations.size()) - 1);
+    const std::vector<int> generations = generationsToShow(playback.lastReachable());
     const int frames = isRoute ? 150 : static_cast<int>(generations.size());
     const Minute release = workspace.results().parcel()->release;
     const Minute arrival = playback.shownRoute().readyAt(release);
@@ -71,8 +73,11 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
             if (!goOn(1.0 * frame / frames)) {
                 return {};
             }
-        } while (!isRoute &&
-                 (!playback.replayed() || playback.replayed()->summary.generation != generations[frame]));
+        } while (!isRoute && playback.isReplaying());
+        if (!isRoute &&
+            (!playback.replayed() || playback.replayed()->summary.generation != generations[frame])) {
+            throw FileError(Animations::tr("Generation %1 could not be run again.").arg(generations[frame]));
+        }
         const int usualDelay = isRoute ? 6 : 14;
         writer.add(paint(frame), frame + 1 < frames ? usualDelay : 150);
     }

@@ -29,6 +29,11 @@ int Playback::lastGeneration() const {
     return planning_.results().options.ga.generations;
 }
 
+int Playback::lastReachable() const {
+    return state_ == State::Stopped ? furthest_
+                                    : static_cast<int>(planning_.results().generations.size()) - 1;
+}
+
 std::span<const GenerationRecord> Playback::revealed() const {
     return std::span(planning_.results().generations).first(furthest_ + 1);
 }

@@ -47,6 +47,9 @@ public:
         return state_ == State::Running && (isPaced_ || generation_ >= 0);
     }
     [[nodiscard]] bool isPaced() const { return isPaced_; }
+    /// The last generation that the cursor can go to now. A run that was stopped ends where it was shown to.
+    [[nodiscard]] int lastReachable() const;
+    [[nodiscard]] bool isReplaying() const { return replayer_.isBusy(); }
     /// Nothing more will change by itself.
     [[nodiscard]] bool isAtRest() const;
 
