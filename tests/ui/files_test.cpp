@@ -210,6 +210,27 @@ private slots:
         ui.workspace.document.saveAs(ui.home.filePath("saved.json"));
         QTRY_COMPARE(QDir(folder.path()).entryList({"*.json"}).size(), 1);
     }
+
+    void aValueTypedWithoutEnterOutlivesAShortcut_data() {
+        QTest::addColumn<int>("key");
+        QTest::addColumn<int>("modifiers");
+        QTest::newRow("theme") << int{Qt::Key_T} << int{Qt::ControlModifier};
+        QTest::newRow("presenter") << int{Qt::Key_F11} << 0;
+        QTest::newRow("run") << int{Qt::Key_F5} << 0;
+        QTest::newRow("another tab") << int{Qt::Key_1} << int{Qt::ControlModifier};
+    }
+
+    void aValueTypedWithoutEnterOutlivesAShortcut() {
+        QFETCH(const int, key);
+        QFETCH(const int, modifiers);
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.key(Qt::Key_6, Qt::ControlModifier);
+        Driver::type(*ui.find("population"), "42", false);
+        ui.key(static_cast<Qt::Key>(key), Qt::KeyboardModifiers(modifiers));
+        ui.settle();
+        QCOMPARE(ui.scenario().ga.population, 42);
+    }
 };
 
 QTEST_MAIN(FilesTest)

@@ -136,4 +136,10 @@ void Field::focusOutEvent(QFocusEvent* event) {
     }
 }
 
+void commitTyping(const QWidget& window) {
+    if (auto* typing = qobject_cast<Field*>(window.focusWidget())) {
+        typing->commit();
+    }
+}
+
 } // namespace relaylab::ui

@@ -51,4 +51,8 @@ private:
     QString value_;
 };
 
+/// A value that is still being typed belongs to the user's work, so this comes before anything that reads the
+/// work or takes the field away.
+void commitTyping(const QWidget& window);
+
 } // namespace relaylab::ui

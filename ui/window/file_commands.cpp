@@ -16,13 +16,6 @@ namespace {
 
 constexpr const char* recentKey = "files/recent";
 
-/// A value that is still being typed belongs to the user's work.
-void commitTyping(const QWidget& window) {
-    if (auto* typing = qobject_cast<Field*>(window.focusWidget())) {
-        typing->commit();
-    }
-}
-
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/experiments/experiment_commands.h"
+#include "ui/widgets/field.h"
 
 #include <QMenuBar>
 
@@ -11,7 +12,14 @@ QAction* Menus::add(QMenu& menu, const char* name, const QString& text, const QL
     QAction* action = menu.addAction(text);
     action->setObjectName(name);
     action->setShortcuts(keys);
-    QObject::connect(action, &QAction::triggered, action, onTrigger);
+    QObject::connect(action, &QAction::triggered, action, [action, onTrigger] {
+        for (QObject* owner = action->parent(); owner != nullptr; owner = owner->parent()) {
+            if (const auto* window = qobject_cast<MainWindow*>(owner)) {
+                commitTyping(*window);
+            }
+        }
+        onTrigger();
+    });
     return action;
 }
 
