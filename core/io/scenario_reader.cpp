@@ -1,5 +1,6 @@
 #include "core/io/file_error.h"
 #include "core/io/files.h"
+#include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/scenario_file.h"
@@ -102,21 +103,6 @@ private:
         keepUnknown(origin, scenario_.unknownKeys, {value.key()});
     }
 
-    /// Reads the fields whose keys are `prefix` and one more word.
-    template <class Owner>
-    static void readFields(JsonObject& object, std::span<const NumberField<Owner>> fields,
-                           std::string_view prefix, Owner& owner) {
-        for (const auto& field : fields) {
-            if (!field.key.starts_with(prefix) ||
-                field.key.find('.', prefix.size()) != std::string_view::npos) {
-                continue;
-            }
-            if (const auto value = object.find(field.key.substr(prefix.size()))) {
-                field.set(owner, value->number(field.range));
-            }
-        }
-    }
-
     void readParameters(const JsonValue& value) {
         JsonObject parameters(value);
         readFields(parameters, parameterFields(), "", scenario_.parameters);
@@ -135,19 +121,7 @@ private:
 
     void readGaSettings(const JsonValue& value) {
         JsonObject settings(value);
-        readFields(settings, gaFields(), "", scenario_.ga);
-        if (const auto name = settings.find("fitness")) {
-            const auto fitness = fitnessNamed(name->text());
-            if (!fitness) {
-                name->refuse(tr("it must be \"text\", \"printed\" or \"cost\""));
-            }
-            scenario_.ga.fitness = *fitness;
-        }
-        for (const SwitchField& field : gaSwitches()) {
-            if (const auto state = settings.find(field.key)) {
-                scenario_.ga.*field.member = state->truth();
-            }
-        }
+        scenario_.ga = readSettings(settings);
         keepUnknown(settings, scenario_.unknownKeys, {value.key()});
     }
 

@@ -1,5 +1,6 @@
 #include "core/io/experiments/experiment_folder.h"
 #include "core/io/files.h"
+#include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/json_writer.h"
@@ -100,22 +101,14 @@ Experiment readExperiment(const QByteArray& bytes) {
         file.require("version").number(limits::positive) > 1) {
         throw FileError(ExperimentFile::tr("this is not an experiment, or it is from a newer Relay Lab."));
     }
-    const JsonValue seed = file.require("seed");
-    if (!seed.json().is_number_unsigned()) {
-        seed.refuse(ExperimentFile::tr("it must be a whole number, not below 0"));
-    }
     Experiment experiment{
         .planners = {},
         .repeats = static_cast<int>(file.require("repeats").number(Experiment::repeatRange)),
-        .seed = seed.json().get<Seed>(),
+        .seed = readSeed(file.require("seed")),
         .base = readScenario(QByteArray::fromStdString(file.require("scenario").json().dump())).scenario,
         .isPaper = file.require("paper").truth()};
     file.require("planners").forEachItem([&](const JsonValue& name) {
-        const auto planner = plannerNamed(name.text());
-        if (!planner) {
-            name.refuse(ExperimentFile::tr("there is no such planner"));
-        }
-        experiment.planners.push_back(*planner);
+        experiment.planners.push_back(readPlanner(name));
     });
     file.require("sweeps").forEachItem(
         [&](const JsonValue& value) {

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/json_value.h"
+#include "core/planners/planner.h"
+
+/// Values that several kinds of file hold. Each reader throws FileError.
+namespace relaylab::detail {
+
+/// Reads the fields whose keys are `prefix` and one more word.
+template <class Owner>
+void readFields(JsonObject& object, std::span<const NumberField<Owner>> fields, std::string_view prefix,
+                Owner& owner) {
+    for (const auto& field : fields) {
+        if (!field.key.starts_with(prefix) || field.key.find('.', prefix.size()) != std::string_view::npos) {
+            continue;
+        }
+        if (const auto value = object.find(field.key.substr(prefix.size()))) {
+            field.set(owner, value->number(field.range));
+        }
+    }
+}
+
+GaSettings readSettings(JsonObject& object);
+Planner readPlanner(const JsonValue& value);
+Seed readSeed(const JsonValue& value);
+
+} // namespace relaylab::detail
