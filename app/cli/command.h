@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiments/generator.h"
+#include "core/io/scenario_file.h"
 
 #include <QCoreApplication>
 
@@ -53,10 +54,10 @@ void printResult(const QByteArray& bytes);
 void printNote(const QString& line);
 
 /// Prints the file's warnings.
-Scenario loadWithWarnings(const QString& path);
+LoadedScenario loadWithWarnings(const QString& path);
 /// To standard output where there is no path. It never goes over one of `inputs`, or a file of another kind.
 void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path,
-                     const QStringList& inputs = {});
+                     const QStringList& inputs = {}, const std::optional<Session>& session = {});
 
 void addImportCommand(CLI::App& program);
 void addExperimentCommand(CLI::App& program);

@@ -136,22 +136,22 @@ void printNote(const QString& line) {
     std::cerr << "relaylab-cli: " << line.toStdString() << '\n';
 }
 
-Scenario loadWithWarnings(const QString& path) {
+LoadedScenario loadWithWarnings(const QString& path) {
     LoadedScenario loaded = loadScenario(path);
     for (const QString& warning : loaded.warnings) {
         printNote(Command::tr("warning: %1").arg(warning));
     }
-    return std::move(loaded.scenario);
+    return loaded;
 }
 
-void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path,
-                     const QStringList& inputs) {
+void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path, const QStringList& inputs,
+                     const std::optional<Session>& session) {
     if (!path) {
-        printResult(writeScenario(scenario));
+        printResult(writeScenario(scenario, session));
         return;
     }
     checkMayReplace(*path, {Command::tr("a scenario"), {"relaylab", "json"}, scenarioFormat.data()}, inputs);
-    saveScenario(scenario, *path);
+    saveScenario(scenario, *path, session);
 }
 
 int run(const QStringList& arguments) {

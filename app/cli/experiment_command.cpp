@@ -72,7 +72,7 @@ public:
         if (scenarioPath.isEmpty()) {
             experiment.generator = generator;
         } else {
-            experiment.base = loadWithWarnings(scenarioPath);
+            experiment.base = loadWithWarnings(scenarioPath).scenario;
         }
         run(experiment);
     }

@@ -77,7 +77,8 @@ public:
         if (sources.front().path.isEmpty() && basePath.isEmpty()) {
             throw FileError(tr("import needs --points FILE, or --into SCENARIO."));
         }
-        Scenario scenario = basePath.isEmpty() ? Scenario() : loadWithWarnings(basePath);
+        const LoadedScenario base = basePath.isEmpty() ? LoadedScenario() : loadWithWarnings(basePath);
+        Scenario scenario = base.scenario;
         for (const Source& source : sources) {
             if (!source.path.isEmpty()) {
                 scenario = read(std::move(scenario), source);
@@ -92,7 +93,7 @@ public:
         }
         QStringList inputs;
         std::ranges::transform(sources, std::back_inserter(inputs), &Source::path);
-        writeScenarioTo(scenario, outputPath, inputs);
+        writeScenarioTo(scenario, outputPath, inputs, base.session);
     }
 
     void addSources(Command& command) {

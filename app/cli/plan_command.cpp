@@ -22,7 +22,7 @@ public:
     std::string format = "table";
 
     void run() {
-        const Network network(std::make_shared<const Scenario>(loadWithWarnings(path)));
+        const Network network(std::make_shared<const Scenario>(loadWithWarnings(path).scenario));
         const Scenario& scenario = network.scenario();
 
         options.ga = scenario.ga;
@@ -89,7 +89,7 @@ void addPlanCommand(CLI::App& program) {
     Command points(program, "points", PlanCommand::tr("Print a scenario's points as CSV"));
     points.addText("FILE", "", PlanCommand::tr("The scenario"),
                    [plan](const QString& path) { plan->path = path; });
-    points.onRun([plan] { printResult(pointsToCsv(loadWithWarnings(plan->path))); });
+    points.onRun([plan] { printResult(pointsToCsv(loadWithWarnings(plan->path).scenario)); });
 }
 
 } // namespace relaylab::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/session.h"
 #include "core/model/scenario.h"
 
 #include <QByteArray>
@@ -13,6 +14,7 @@ inline constexpr int scenarioVersion = 1;
 struct LoadedScenario {
     Scenario scenario;
     QStringList warnings;
+    std::optional<Session> session;
 };
 
 /// Throws FileError.
@@ -22,9 +24,9 @@ LoadedScenario readScenario(const QByteArray& bytes);
 LoadedScenario loadScenario(const QString& path);
 
 /// UTF-8, the same bytes under every locale.
-QByteArray writeScenario(const Scenario& scenario);
+QByteArray writeScenario(const Scenario& scenario, const std::optional<Session>& session = {});
 
 /// Replaces the file in one step or leaves it as it was. Throws FileError.
-void saveScenario(const Scenario& scenario, const QString& path);
+void saveScenario(const Scenario& scenario, const QString& path, const std::optional<Session>& session = {});
 
 } // namespace relaylab

@@ -4,6 +4,7 @@
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/scenario_file.h"
+#include "core/io/session_json.h"
 #include "core/io/text.h"
 
 #include <QRegularExpression>
@@ -54,8 +55,21 @@ public:
         if (const auto baseMap = file.find("base_map")) {
             readBaseMap(*baseMap);
         }
+        std::optional<Session> session;
+        QStringList faults;
+        if (const auto value = file.find(detail::sessionKey)) {
+            try {
+                JsonObject object(*value);
+                session = readSession(object);
+                keepUnknown(object, scenario_.unknownKeys, {value->key()});
+            } catch (const FileError& error) {
+                // The scenario is whole without it.
+                faults
+                    << tr("%1 The saved planner, seed, pins and routes are left out.").arg(error.message());
+            }
+        }
         keepUnknown(file, scenario_.unknownKeys);
-        return {std::move(scenario_), warnings()};
+        return {std::move(scenario_), faults + warnings(), std::move(session)};
     }
 
 private:

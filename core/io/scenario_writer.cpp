@@ -3,6 +3,7 @@
 #include "core/io/json_parser.h"
 #include "core/io/json_writer.h"
 #include "core/io/scenario_file.h"
+#include "core/io/session_json.h"
 
 #include <QCoreApplication>
 
@@ -140,7 +141,7 @@ Json listToJson(const std::vector<Item>& items) {
 
 } // namespace
 
-QByteArray writeScenario(const Scenario& scenario) {
+QByteArray writeScenario(const Scenario& scenario, const std::optional<Session>& session) {
     Json file{{"format", scenarioFormat}, {"version", scenarioVersion}};
     if (!scenario.name.empty()) {
         file["name"] = scenario.name;
@@ -162,11 +163,14 @@ QByteArray writeScenario(const Scenario& scenario) {
     if (scenario.baseMap) {
         file["base_map"] = toJson(*scenario.baseMap);
     }
+    if (session) {
+        file[std::string(detail::sessionKey)] = detail::sessionToJson(*session);
+    }
     return detail::layOutJson(withUnknownKeys(std::move(file), scenario.unknownKeys));
 }
 
-void saveScenario(const Scenario& scenario, const QString& path) {
-    const QByteArray bytes = writeScenario(scenario);
+void saveScenario(const Scenario& scenario, const QString& path, const std::optional<Session>& session) {
+    const QByteArray bytes = writeScenario(scenario, session);
     // Each value but the outermost follows one of these marks.
     const qsizetype values = 1 + bytes.count(',') + bytes.count('[') + bytes.count('{');
     if (bytes.size() > largestFileBytes || values > detail::mostJsonValues) {

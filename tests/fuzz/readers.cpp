@@ -65,7 +65,11 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
         } else if (reader == "table" || reader == "instance") {
             importTable(bytes, reader == "instance");
         } else {
-            check(readScenario(bytes).scenario);
+            const LoadedScenario loaded = readScenario(bytes);
+            check(loaded.scenario);
+            if (readScenario(writeScenario(loaded.scenario, loaded.session)).session != loaded.session) {
+                throw std::logic_error("a save changes the session");
+            }
         }
     } catch (const FileError&) {
         return 0;

@@ -186,6 +186,31 @@ private slots:
         QSKIP("Needs a file size limit.");
 #endif
     }
+
+    void aSessionTravelsWithItsScenario() {
+        const LoadedScenario loaded =
+            loadScenario(sourcePath("tests/data/format-version-1-session.relaylab"));
+        const Session expected{Planner::Memetic,
+                               std::numeric_limits<Seed>::max(),
+                               "P1",
+                               {{Planner::Paper,
+                                 3,
+                                 {.mutationRate = 0.9},
+                                 "P1",
+                                 22.5,
+                                 true,
+                                 {{0, 100, {}, 0}, {1, 180, 24.25, 0.5}}}},
+                               {{"A", "C", {{"B", Mode::Drone, 15}, {"C"}}}}};
+        QCOMPARE(loaded.warnings, QStringList());
+        QVERIFY(loaded.session == expected);
+        QByteArray saved = writeScenario(loaded.scenario, loaded.session);
+        QVERIFY(readScenario(saved).session == expected);
+
+        const LoadedScenario damaged = readScenario(saved.replace("memetic", "psychic"));
+        QVERIFY(damaged.scenario == loaded.scenario);
+        QVERIFY(!damaged.session);
+        QVERIFY(damaged.warnings.at(0).contains("relaylab_session.planner"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ScenarioFileTest)
