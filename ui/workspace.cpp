@@ -6,9 +6,13 @@ Workspace::Workspace() {
     connect(&document, &Document::replaced, this, [this] {
         rewindClock();
         myRoute.clear();
+        shelf.clear();
         playback.run();
     });
     connect(&selection, &Selection::parcelChanged, this, &Workspace::rewindClock);
+    connect(&shelf, &RunShelf::madeRoom, this, [this] {
+        emit notice(tr("The plot holds %1 pinned runs, so the oldest has gone.").arg(Session::mostPins));
+    });
     connect(&document, &Document::refused, this, &Workspace::notice);
     connect(&jobs, &Jobs::failed, this,
             [this](const QString& message) { emit notice(tr("A calculation failed: %1").arg(message)); });

@@ -155,7 +155,7 @@ private slots:
                  ui.workspace.playback.record()->evaluations);
     }
 
-    void pinsAndSeedsLastWhileTheProblemDoes() {
+    void pinsOutliveAnEditAndSeedsDoNot() {
         Driver ui;
         ui.loadExample("figure-1");
         ui.click("pinButton");
@@ -170,7 +170,13 @@ private slots:
         QCOMPARE(names, (QStringList{"median of 30", "Mutation rate 0.2", "best so far"}));
         QCOMPARE(ui.workspace.shelf.seeds()[0].generations.back().summary.bestSoFar, shownCost(ui));
         Driver::drag(ui.map(), ui.pixelOf("cs3"), {400, 100});
-        QVERIFY(ui.workspace.shelf.pinned().empty() && ui.workspace.shelf.seeds().empty());
+        ui.settle();
+        QVERIFY(ui.workspace.shelf.seeds().empty());
+        const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
+        QCOMPARE(chart.curves.at(0).name, "earlier scenario, Mutation rate 0.2");
+        ui.key(Qt::Key_Z, Qt::ControlModifier);
+        ui.settle();
+        QCOMPARE(chart.curves.at(0).name, "Mutation rate 0.2");
     }
 
     void myRouteIsPricedAndJoinsThePopulation() {

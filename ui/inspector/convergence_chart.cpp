@@ -2,6 +2,7 @@
 
 #include "core/experiments/statistics.h"
 #include "core/io/plan_text.h"
+#include "core/io/text.h"
 #include "ui/editors/parameter_text.h"
 #include "ui/style/theme.h"
 #include "ui/widgets/format.h"
@@ -99,10 +100,14 @@ private:
 
     /// A cost as the measure has it.
     [[nodiscard]] double scaled(std::optional<double> value) const {
-        if (!value || (measure_ == Measure::Gap && !results_.optimum())) {
+        return scaled(value, results_.optimum());
+    }
+
+    [[nodiscard]] double scaled(std::optional<double> value, std::optional<double> optimum) const {
+        if (!value || (measure_ == Measure::Gap && !optimum)) {
             return qQNaN();
         }
-        return measure_ == Measure::Gap ? 100 * (*value / results_.optimum().value() - 1) : *value;
+        return measure_ == Measure::Gap ? 100 * (*value / optimum.value() - 1) : *value;
     }
 
     void addCosts() {
@@ -119,7 +124,9 @@ private:
                     });
         }
         addSeeds(best);
-        addPinned(best, Curve::Shape::Steps);
+        addPinned([this](const PinnedRun& pin,
+                         const auto& record) { return scaled(record.summary.bestSoFar, pin.optimum); },
+                  Curve::Shape::Steps);
         addLive(tr("best so far"), QPen(theme().text, theme().lineWidth(2)), best, Curve::Shape::Steps);
         for (const auto& [planner, name] : {std::pair{Planner::Nearest, tr("nearest next")},
                                             {Planner::Cheapest, tr("cheapest next")},
@@ -154,7 +161,8 @@ private:
         addCurve(tr("valid"), QPen(theme().accentText, theme().lineWidth(1)), shown_,
                  [](const auto& record) { return 100 * record.validShare; });
         addSeeds(diversity);
-        addPinned(diversity, Curve::Shape::Line);
+        addPinned([&](const PinnedRun& /*pin*/, const auto& record) { return diversity(record); },
+                  Curve::Shape::Line);
         addCurve(tr("legs not shared"), QPen(theme().text, theme().lineWidth(1.5)), shown_, diversity);
     }
 
@@ -179,9 +187,15 @@ private:
     }
 
     /// What sets a pinned run apart from the live one.
-    [[nodiscard]] QString nameOf(const PlanOptions& pinned) const {
+    [[nodiscard]] QString nameOf(const PinnedRun& pinned) const {
         const PlanOptions live = results_.gaOptions();
         QStringList differences;
+        if (pinned.isFromEarlierScenario) {
+            differences << tr("earlier scenario");
+        }
+        if (results_.parcel() == nullptr || pinned.parcelId != results_.parcel()->id) {
+            differences << tr("parcel %1").arg(oneLine(pinned.parcelId));
+        }
         if (pinned.planner != live.planner) {
             differences << plannerText(pinned.planner);
         }
@@ -205,10 +219,13 @@ private:
         return differences.isEmpty() ? tr("pinned") : differences.join(QLatin1String(", "));
     }
 
-    void addPinned(const Reading& read, Curve::Shape shape) {
+    void addPinned(const std::function<double(const PinnedRun&, const GenerationRecord&)>& read,
+                   Curve::Shape shape) {
         int index = 0;
-        for (const RunShelf::Run& run : workspace_.shelf.pinned()) {
-            addCurve(nameOf(run.options), theme().seriesPen(index++, 1.5), run.generations, read, shape);
+        for (const PinnedRun& pin : workspace_.shelf.pinned()) {
+            addCurve(
+                nameOf(pin), theme().seriesPen(index++, 1.5), recordsOf(pin),
+                [&](const GenerationRecord& record) { return read(pin, record); }, shape);
         }
     }
 

@@ -21,11 +21,36 @@ PlanOptions withoutSeed(PlanOptions options) {
     return options;
 }
 
+/// Whether the two differ at most in the GA's settings.
+bool isSameProblem(const Snapshot& first, const Snapshot& second) {
+    if (first == nullptr || first == second) {
+        return first != nullptr;
+    }
+    if (first->points != second->points || first->zones != second->zones) {
+        return false; // spares a drag the copy
+    }
+    Scenario problem = *first;
+    problem.ga = second->ga;
+    return problem == *second;
+}
+
 } // namespace
+
+std::vector<GenerationRecord> recordsOf(const PinnedRun& pin) {
+    std::vector<GenerationRecord> records;
+    for (const RunSample& sample : pin.samples) {
+        GenerationRecord& record = records.emplace_back();
+        record.summary.generation = sample.generation;
+        record.summary.bestSoFar = sample.bestSoFar;
+        record.evaluations = sample.evaluations;
+        record.diversity = sample.diversity;
+    }
+    return records;
+}
 
 RunShelf::RunShelf(Jobs& jobs, const Planning& planning)
     : planning_(planning), scenario_(planning.results().scenario), worker_(jobs) {
-    connect(&planning, &Planning::restarted, this, &RunShelf::dropWhatIsOutdated);
+    connect(&planning, &Planning::restarted, this, &RunShelf::followScenario);
     connect(&jobs, &Jobs::stopped, this, &RunShelf::changed);
     connect(&worker_, &Worker::delivered, this, &RunShelf::changed);
 }
@@ -39,15 +64,36 @@ void RunShelf::pin() {
     if (!canPin()) {
         return;
     }
-    Run run{planning_.results().gaOptions()};
-    for (const GenerationRecord& record : planning_.results().generations) {
+    const Results& results = planning_.results();
+    Run run{results.gaOptions()};
+    for (const GenerationRecord& record : results.generations) {
         keepNumbers(run, record);
     }
-    std::erase_if(pinned_, [&](const Run& other) { return other.options == run.options; });
-    if (pinned_.size() == mostPins) {
-        pinned_.erase(pinned_.begin());
+    PinnedRun pin{run.options.planner, run.options.seed, run.options.ga, results.parcel()->id,
+                  results.optimum()};
+    for (const GenerationRecord& record : run.generations) {
+        pin.samples.push_back(
+            {record.summary.generation, record.evaluations, record.summary.bestSoFar, record.diversity});
     }
-    pinned_.push_back(std::move(run));
+    if (std::ranges::count(pinned_, pin) > 0) {
+        return;
+    }
+    if (std::ssize(pinned_) == Session::mostPins) {
+        pinned_.erase(pinned_.begin());
+        pinScenarios_.erase(pinScenarios_.begin());
+        emit madeRoom();
+    }
+    pinned_.push_back(std::move(pin));
+    pinScenarios_.push_back(results.scenario);
+    emit changed();
+}
+
+void RunShelf::restore(const std::vector<PinnedRun>& pins) {
+    pinned_ = pins;
+    pinScenarios_.clear();
+    for (const PinnedRun& pin : pins) {
+        pinScenarios_.push_back(pin.isFromEarlierScenario ? nullptr : planning_.results().scenario);
+    }
     emit changed();
 }
 
@@ -76,24 +122,31 @@ void RunShelf::runSeeds() {
 void RunShelf::clear() {
     worker_.cancel();
     pinned_.clear();
+    pinScenarios_.clear();
     seeds_.clear();
     emit changed();
 }
 
-void RunShelf::dropWhatIsOutdated() {
+void RunShelf::followScenario() {
     const Results& results = planning_.results();
-    if (!pinned_.empty() || !seeds_.empty() || worker_.isBusy()) {
-        Scenario problem = *scenario_;
-        problem.ga = results.scenario->ga;
-        if (parcel_ != results.parcelIndex || problem != *results.scenario) {
-            clear();
-        } else if (seedOptions_ != withoutSeed(results.gaOptions())) {
-            worker_.cancel();
-            seeds_.clear();
-        }
+    if ((!seeds_.empty() || worker_.isBusy()) &&
+        (parcel_ != results.parcelIndex || seedOptions_ != withoutSeed(results.gaOptions()) ||
+         !isSameProblem(scenario_, results.scenario))) {
+        worker_.cancel();
+        seeds_.clear();
     }
     scenario_ = results.scenario;
     parcel_ = results.parcelIndex;
+
+    bool hasChanged = false;
+    for (std::size_t index = 0; index < pinned_.size(); ++index) {
+        const bool isEarlier = !isSameProblem(pinScenarios_[index], scenario_);
+        hasChanged =
+            std::exchange(pinned_[index].isFromEarlierScenario, isEarlier) != isEarlier || hasChanged;
+    }
+    if (hasChanged) {
+        emit changed();
+    }
 }
 
 } // namespace relaylab::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/session.h"
 #include "ui/planning/planning.h"
 
 namespace relaylab::ui {
@@ -10,7 +11,6 @@ class RunShelf : public QObject {
 
 public:
     static constexpr int seedCount = 30;
-    static constexpr std::size_t mostPins = 4;
 
     /// Of a record, only its numbers are kept.
     struct Run {
@@ -20,8 +20,8 @@ public:
 
     RunShelf(Jobs& jobs, const Planning& planning);
 
-    /// They last while only the GA's settings, the seed or the planner change.
-    [[nodiscard]] const std::vector<Run>& pinned() const { return pinned_; }
+    /// They last until they are removed, and know when the scenario is no longer theirs.
+    [[nodiscard]] const std::vector<PinnedRun>& pinned() const { return pinned_; }
     /// For seeds 1, 2, … as far as they are done. They last while only the seed changes.
     [[nodiscard]] const std::vector<Run>& seeds() const { return seeds_; }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
@@ -29,22 +29,29 @@ public:
 
     /// The oldest pin makes room for a fifth.
     void pin();
+    /// Takes the pins of a scenario that has just been opened.
+    void restore(const std::vector<PinnedRun>& pins);
     void runSeeds();
     void clear();
 
 signals:
     void changed();
+    void madeRoom();
 
 private:
-    void dropWhatIsOutdated();
+    void followScenario();
 
     const Planning& planning_;
     Snapshot scenario_;
     std::optional<int> parcel_;
     PlanOptions seedOptions_;
-    std::vector<Run> pinned_;
+    std::vector<PinnedRun> pinned_;
+    std::vector<Snapshot> pinScenarios_; ///< null for a pin whose scenario was gone when it was saved
     std::vector<Run> seeds_;
     StoppableWorker worker_;
 };
+
+/// A pinned run in the form that plots read.
+std::vector<GenerationRecord> recordsOf(const PinnedRun& pin);
 
 } // namespace relaylab::ui
