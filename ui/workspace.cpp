@@ -5,7 +5,7 @@ namespace relaylab::ui {
 Workspace::Workspace() {
     connect(&document, &Document::replaced, this, [this] {
         rewindClock();
-        myRoute.clear();
+        myRoute.restore({});
         shelf.clear();
         playback.run();
     });

@@ -203,6 +203,30 @@ private slots:
         QVERIFY(shownCost(ui) < alone);
         QCOMPARE(ui.workspace.playback.record()->champion->ancestor->operators, std::vector{Operator::User});
     }
+
+    void myRouteHasItsOwnUndoAndOutlivesAnotherParcel() {
+        Driver ui;
+        Scenario scenario = scenarioWith({{0, 0}, {6, 0}, {6, 8}, {12, 0}});
+        scenario.parcels.push_back({"P2", "B", "A", 480, 720});
+        ui.load(scenario);
+        ui.workspace.document.edit("Rename", [](Scenario& edited) { edited.name = "Mine"; });
+        ui.key(Qt::Key_M);
+        ui.settle();
+        Driver::click(ui.map(), ui.pixelOf("B"));
+        Driver::click(ui.map(), ui.pixelOf("C"));
+        const std::vector<MyRoute::Step>& steps = ui.workspace.myRoute.steps();
+        ui.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(steps == std::vector<MyRoute::Step>{{"B"}});
+        ui.key(Qt::Key_Z, Qt::ControlModifier);
+        ui.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(ui.scenario().name, "Mine");
+        ui.key(Qt::Key_Y, Qt::ControlModifier);
+        ui.key(Qt::Key_Y, Qt::ControlModifier);
+        ui.workspace.selection.showParcel(1);
+        QVERIFY(steps.empty());
+        ui.workspace.selection.showParcel(0);
+        QCOMPARE(steps.size(), 2U);
+    }
 };
 
 QTEST_MAIN(InspectorTest)

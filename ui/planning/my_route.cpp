@@ -1,5 +1,7 @@
 #include "ui/planning/my_route.h"
 
+#include <set>
+
 namespace relaylab::ui {
 
 MyRoute::MyRoute(const Planning& planning) : planning_(planning) {
@@ -34,34 +36,87 @@ MyRoute::Priced MyRoute::priced() const {
 
 void MyRoute::visit(PointIndex point) {
     const std::string& id = planning_.results().scenario->points[point].id;
-    const auto known = std::ranges::find(steps_, id, &Step::pointId);
+    Steps steps = steps_;
+    const auto known = std::ranges::find(steps, id, &Step::pointId);
     if (id == ends_[0] || !planning_.results().hasRun()) {
-        steps_.clear();
-    } else if (known != steps_.end()) {
-        steps_.erase(known + 1, steps_.end());
+        steps.clear();
+    } else if (known != steps.end()) {
+        steps.erase(known + 1, steps.end());
     } else {
         // A finished route takes the point before its destination.
-        const bool isFinished = !steps_.empty() && steps_.back().pointId == ends_[1];
-        steps_.insert(steps_.end() - (isFinished ? 1 : 0), Step{id});
+        const bool isFinished = !steps.empty() && steps.back().pointId == ends_[1];
+        steps.insert(steps.end() - (isFinished ? 1 : 0), Step{id});
     }
-    emit changed();
+    change(std::move(steps));
 }
 
 void MyRoute::setStep(std::size_t index, const Step& step) {
-    steps_.at(index) = step;
-    emit changed();
+    Steps steps = steps_;
+    steps.at(index) = step;
+    change(std::move(steps));
 }
 
 void MyRoute::removeLast() {
     if (!steps_.empty()) {
-        steps_.pop_back();
-        emit changed();
+        change({steps_.begin(), steps_.end() - 1});
     }
 }
 
 void MyRoute::clear() {
-    steps_.clear();
+    change({});
+}
+
+void MyRoute::undo() {
+    travel(past_, future_);
+}
+
+void MyRoute::redo() {
+    travel(future_, past_);
+}
+
+void MyRoute::restore(const std::vector<OwnRoute>& routes) {
+    routes_ = routes;
+    ends_ = {};
+    past_.clear();
+    future_.clear();
+    followScenario();
     emit changed();
+}
+
+void MyRoute::change(Steps steps) {
+    if (steps != steps_) {
+        past_.push_back(stored());
+        future_.clear();
+        store(std::move(steps));
+    }
+}
+
+void MyRoute::travel(std::vector<Steps>& from, std::vector<Steps>& to) {
+    if (!from.empty()) {
+        to.push_back(stored());
+        Steps steps = std::move(from.back());
+        from.pop_back();
+        store(std::move(steps));
+    }
+}
+
+void MyRoute::store(Steps steps) {
+    std::erase_if(routes_, [this](const OwnRoute& route) { return isShown(route); });
+    if (!steps.empty()) {
+        routes_.push_back({ends_[0], ends_[1], std::move(steps)});
+    }
+    followScenario();
+    emit changed();
+}
+
+bool MyRoute::isShown(const OwnRoute& route) const {
+    return route.originId == ends_[0] && route.destinationId == ends_[1];
+}
+
+MyRoute::Steps MyRoute::stored() const {
+    const auto shown =
+        std::ranges::find_if(routes_, [this](const OwnRoute& route) { return isShown(route); });
+    return shown == routes_.end() ? Steps() : shown->steps;
 }
 
 void MyRoute::followScenario() {
@@ -71,10 +126,21 @@ void MyRoute::followScenario() {
         ends = {results.scenario->points[results.trip->origin].id,
                 results.scenario->points[results.trip->destination].id};
     }
-    std::erase_if(steps_, [&](const Step& step) {
-        return ends != ends_ || !results.scenario->findPoint(step.pointId);
+    const bool isAnother = std::exchange(ends_, ends) != ends;
+    // A file can name a point twice, which no route may (Eq. 10).
+    std::set<std::string> visited{ends_[0]};
+    steps_.clear();
+    std::ranges::copy_if(stored(), std::back_inserter(steps_), [&](const Step& step) {
+        return results.scenario->findPoint(step.pointId) && visited.insert(step.pointId).second;
     });
-    ends_ = ends;
+    if (isAnother) {
+        // A route that was made earlier is undone stop by stop.
+        past_.clear();
+        future_.clear();
+        for (auto end = steps_.begin(); end != steps_.end(); ++end) {
+            past_.emplace_back(steps_.begin(), end);
+        }
+    }
 }
 
 } // namespace relaylab::ui

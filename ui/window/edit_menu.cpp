@@ -6,18 +6,43 @@
 namespace relaylab::ui {
 namespace {
 
+/// While My route is open, undo and redo are its own.
 void addUndo(MainWindow& window, QMenu& menu) {
     Document* document = &window.workspace().document;
-    QAction* undo = Menus::add(menu, "undo", {}, {QKeySequence::Undo}, [document] { document->undo(); });
-    QAction* redo = Menus::add(menu, "redo", {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
-                               [document] { document->redo(); });
-    Menus::keepUpdated(window, undo, [document, undo, redo] {
-        const QUndoStack& stack = document->undoStack();
-        undo->setEnabled(stack.canUndo() || document->isInGesture());
-        redo->setEnabled(stack.canRedo());
-        undo->setText(stack.canUndo() ? Menus::tr("&Undo: %1").arg(stack.undoText()) : Menus::tr("&Undo"));
-        redo->setText(stack.canRedo() ? Menus::tr("&Redo: %1").arg(stack.redoText()) : Menus::tr("&Redo"));
+    MyRoute* route = &window.workspace().myRoute;
+    const auto isRouting = [document, view = &window.workspace().view] {
+        return (*view)->tool == Tool::MyRoute && !document->isInGesture();
+    };
+    QAction* undo = Menus::add(menu, "undo", {}, {QKeySequence::Undo}, [=] {
+        if (isRouting()) {
+            route->undo();
+        } else {
+            document->undo();
+        }
     });
+    QAction* redo =
+        Menus::add(menu, "redo", {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, [=] {
+            if (isRouting()) {
+                route->redo();
+            } else {
+                document->redo();
+            }
+        });
+    const auto update = [=] {
+        const QUndoStack& stack = document->undoStack();
+        const bool canUndo = isRouting() ? route->canUndo() : stack.canUndo();
+        const bool canRedo = isRouting() ? route->canRedo() : stack.canRedo();
+        undo->setEnabled(canUndo || document->isInGesture());
+        redo->setEnabled(canRedo);
+        undo->setText(canUndo
+                          ? Menus::tr("&Undo: %1").arg(isRouting() ? Menus::tr("My route") : stack.undoText())
+                          : Menus::tr("&Undo"));
+        redo->setText(canRedo
+                          ? Menus::tr("&Redo: %1").arg(isRouting() ? Menus::tr("My route") : stack.redoText())
+                          : Menus::tr("&Redo"));
+    };
+    Menus::keepUpdated(window, undo, update);
+    QObject::connect(route, &MyRoute::changed, undo, update);
 }
 
 void addTools(MainWindow& window, QMenu& menu) {
