@@ -5,10 +5,13 @@ namespace relaylab::ui {
 Workspace::Workspace() {
     connect(&document, &Document::replaced, this, [this] {
         rewindClock();
-        myRoute.restore({});
-        shelf.clear();
         playback.run();
     });
+    connect(&document, &Document::sessionOpened, this, &Workspace::takeSession);
+    connect(&planning, &Planning::choiceChanged, this, &Workspace::reportSession);
+    connect(&selection, &Selection::parcelChanged, this, &Workspace::reportSession);
+    connect(&shelf, &RunShelf::changed, this, &Workspace::reportSession);
+    connect(&myRoute, &MyRoute::changed, this, &Workspace::reportSession);
     connect(&selection, &Selection::parcelChanged, this, &Workspace::rewindClock);
     connect(&shelf, &RunShelf::madeRoom, this, [this] {
         emit notice(tr("The plot holds %1 pinned runs, so the oldest has gone.").arg(Session::mostPins));
@@ -21,6 +24,26 @@ Workspace::Workspace() {
             playShownParcel();
         }
     });
+}
+
+void Workspace::takeSession(const Session& session) {
+    const auto parcel = scenario().findParcel(session.parcelId);
+    if (session.planner != planning.planner() || session.seed != planning.seed() ||
+        (parcel && parcel != selection.parcel())) {
+        if (parcel) {
+            selection.showParcel(*parcel);
+        }
+        planning.setSeed(session.seed);
+        choosePlanner(session.planner);
+    }
+    shelf.restore(session.pins);
+    myRoute.restore(session.routes);
+}
+
+void Workspace::reportSession() {
+    const Parcel* parcel = results().parcel();
+    document.setSession({planning.planner(), planning.seed(), parcel != nullptr ? parcel->id : std::string(),
+                         shelf.pinned(), myRoute.all()});
 }
 
 void Workspace::create(const QString& name, const std::function<Picked(Scenario&)>& make) {

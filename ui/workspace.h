@@ -41,7 +41,7 @@ public:
     void move(const Picked& picked, Position offset, Document::Step step = Document::Step::New);
     void reportDroppedRoads(int count);
 
-    /// Also runs it.
+    /// Chooses the planner, and shows its run from the start.
     void choosePlanner(Planner planner);
 
     /// Plays the day on until the last parcel has arrived, from the start if it is over; or pauses it.
@@ -55,6 +55,8 @@ signals:
 
 private:
     void rewindClock();
+    void takeSession(const Session& session);
+    void reportSession();
 };
 
 } // namespace relaylab::ui

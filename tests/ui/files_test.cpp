@@ -231,6 +231,45 @@ private slots:
         ui.settle();
         QCOMPARE(ui.scenario().ga.population, 42);
     }
+
+    void thePlannerSeedPinsAndRouteAreSavedAndAutosaved() {
+        Driver ui;
+        Scenario scenario = scenarioWith({{0, 0}, {6, 0}, {12, 0}});
+        ui.load(scenario);
+        Driver::choose(*ui.find("plannerChoice"), 1);
+        Driver::type(*ui.find("seed"), "7");
+        ui.settle();
+        QVERIFY(!ui.workspace.document.isModified());
+        ui.click("pinButton");
+        QVERIFY(ui.workspace.document.isModified());
+        ui.map().setFocus();
+        ui.key(Qt::Key_M);
+        ui.settle();
+        Driver::click(ui.map(), ui.pixelOf("B"));
+        const Session session = ui.workspace.document.session();
+        QCOMPARE(session.pins.at(0).samples.size(), 21U);
+        const QString copies = ui.home.filePath("data/relaylab/relaylab/autosave");
+        const auto autosaved = [&] {
+            const QFileInfoList files = QDir(copies).entryInfoList({"*.json"});
+            return files.isEmpty() ? std::nullopt : loadScenario(files.front().filePath()).session;
+        };
+        QTRY_VERIFY(autosaved() == session);
+
+        const QString path = ui.home.filePath("city.json");
+        ui.answering({Driver::pickFile(path)}, [&] { ui.key(Qt::Key_S, Qt::ControlModifier); });
+        Driver::type(*ui.find("seed"), "8");
+        QVERIFY(ui.workspace.document.isModified());
+        ui.answering({Driver::pressButton(QMessageBox::Discard)},
+                     [&] { ui.key(Qt::Key_N, Qt::ControlModifier); });
+        Driver::choose(*ui.find("plannerChoice"), 0);
+        QVERIFY(ui.workspace.shelf.pinned().empty());
+        QVERIFY(ui.window.files().open(path));
+        QCOMPARE(ui.workspace.planning.planner(), Planner::Memetic);
+        QCOMPARE(ui.find<Field>("seed")->text(), "7");
+        QVERIFY(ui.workspace.shelf.pinned() == session.pins);
+        QCOMPARE(ui.workspace.myRoute.steps().at(0).pointId, "B");
+        QVERIFY(!ui.workspace.document.isModified());
+    }
 };
 
 QTEST_MAIN(FilesTest)

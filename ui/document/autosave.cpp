@@ -68,11 +68,11 @@ void Autosave::write() {
         folder().mkpath(QStringLiteral("."));
         lock_ = tryLock(stem_);
     }
-    worker_->start(
-        [stem = stem_, scenario = document_.committed(), path = document_.path()](Outbox& /*outbox*/) {
-            writeFile(stem + ".path", path.toUtf8());
-            saveScenario(*scenario, stem + ".json");
-        });
+    worker_->start([stem = stem_, scenario = document_.committed(), session = document_.session(),
+                    path = document_.path()](Outbox& /*outbox*/) {
+        writeFile(stem + ".path", path.toUtf8());
+        saveScenario(*scenario, stem + ".json", session);
+    });
 }
 
 bool Autosave::hasAnythingToRecover() {
@@ -86,13 +86,14 @@ bool Autosave::recover() {
             continue;
         }
         try {
-            Scenario scenario = loadScenario(stem + ".json").scenario;
+            LoadedScenario loaded = loadScenario(stem + ".json");
             const QString path =
                 QFile::exists(stem + ".path") ? QString::fromUtf8(readFile(stem + ".path")) : QString();
             // The copy becomes this window's own, so there is no moment at which the work exists nowhere.
             stem_ = stem;
             lock_ = std::move(lock);
-            document_.replace(std::move(scenario), path, Document::Saved::No);
+            document_.open(std::move(loaded.scenario),
+                           {.path = path, .session = loaded.session, .isSaved = false});
             return true;
         } catch (const FileError& error) {
             QFile::rename(stem + ".json", stem + ".damaged");

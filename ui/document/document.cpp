@@ -75,21 +75,41 @@ void Document::interrupt() {
     emit interrupted();
 }
 
-void Document::replace(Scenario scenario, const QString& path, Saved saved) {
+bool Document::isModified() const {
+    const bool hasOtherRun = session_.planner != savedSession_.planner || session_.seed != savedSession_.seed;
+    return isEdited() || session_.pins != savedSession_.pins || session_.routes != savedSession_.routes ||
+           (hasOtherRun && !path_.isEmpty());
+}
+
+void Document::open(Scenario scenario, const Source& source) {
     interrupt();
-    path_ = path;
+    path_ = source.path;
     show(std::make_shared<const Scenario>(std::move(scenario)));
     undoStack_.clear();
-    if (saved == Saved::No) {
+    if (!source.isSaved) {
         undoStack_.resetClean();
     }
     emit replaced();
+    emit sessionOpened(source.session.value_or(Session{session_.planner, session_.seed}));
+    savedSession_ = session_;
     emit stateChanged();
 }
 
+void Document::replace(Scenario scenario, const QString& path) {
+    open(std::move(scenario), {path});
+}
+
+void Document::setSession(Session session) {
+    if (session != session_) {
+        session_ = std::move(session);
+        emit stateChanged();
+    }
+}
+
 void Document::saveAs(const QString& path) {
-    saveScenario(*committed(), path);
+    saveScenario(*committed(), path, session_);
     path_ = path;
+    savedSession_ = session_;
     undoStack_.setClean();
     emit stateChanged();
 }

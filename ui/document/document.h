@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/scenario.h"
+#include "core/io/session.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -18,7 +18,14 @@ class Document : public QObject {
 public:
     /// After `LeaveFile` the scenario is another one, so a save must not go over the old one's file unasked.
     enum class Step { New, JoinPrevious, LeaveFile };
-    enum class Saved { Yes, No };
+
+    /// Where a scenario that is being opened comes from.
+    struct Source {
+        QString path;
+        /// Without one, the planner and the seed stay as they are.
+        std::optional<Session> session;
+        bool isSaved = true;
+    };
 
     Document();
     ~Document() override;
@@ -29,10 +36,18 @@ public:
     [[nodiscard]] const Snapshot& committed() const { return gestureBase_ ? gestureBase_ : snapshot_; }
     /// Empty until the scenario has a file of its own.
     [[nodiscard]] const QString& path() const { return path_; }
-    [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
+    [[nodiscard]] const Session& session() const { return session_; }
+    /// Whether the scenario itself has unsaved changes.
+    [[nodiscard]] bool isEdited() const { return !undoStack_.isClean(); }
+    /// Whether there is any unsaved work. Another planner or seed counts only once there is a file to keep
+    /// it.
+    [[nodiscard]] bool isModified() const;
     [[nodiscard]] const QUndoStack& undoStack() const { return undoStack_; }
 
-    void replace(Scenario scenario, const QString& path = {}, Saved saved = Saved::Yes);
+    void open(Scenario scenario, const Source& source);
+    void replace(Scenario scenario, const QString& path = {});
+    /// The session is saved with the scenario, and is no step of undo.
+    void setSession(Session session);
     /// Throws FileError, and then nothing has changed.
     void saveAs(const QString& path);
 
@@ -54,6 +69,8 @@ signals:
     void changed();
     /// After `changed`, when another scenario has been opened.
     void replaced();
+    /// Its owners take it over, and answer with setSession().
+    void sessionOpened(const relaylab::Session& session);
     /// Whatever the pointer is doing must end: its gesture was cancelled, or its objects may be gone.
     void interrupted();
     void gestureCancelled();
@@ -71,6 +88,8 @@ private:
     Snapshot snapshot_;
     Snapshot gestureBase_;
     QString path_;
+    Session session_;
+    Session savedSession_;
     QUndoStack undoStack_;
 };
 

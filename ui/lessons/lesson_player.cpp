@@ -77,7 +77,7 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     if (previous == nullptr || *previous->scenario != *step.scenario) {
         Scenario scenario = *step.scenario;
         scenario.name = lesson_->title.local().toStdString();
-        if (document.isModified() || document.isInGesture()) {
+        if (document.isEdited() || document.isInGesture()) {
             // What the user has tried out stays one undo away.
             document.edit(
                 tr("Lesson step"), [&](Scenario& edited) { edited = scenario; }, Document::Step::LeaveFile);

@@ -104,11 +104,13 @@ Planning::Planning(Jobs& jobs, const Document& document, const Selection& select
 void Planning::setPlanner(Planner planner) {
     planner_ = planner;
     restart();
+    emit choiceChanged();
 }
 
 void Planning::setSeed(Seed seed) {
     seed_ = seed;
     restart();
+    emit choiceChanged();
 }
 
 void Planning::setHeld(bool held) {

@@ -36,6 +36,8 @@ public:
 signals:
     /// The results have been emptied. Views wait for `changed`.
     void restarted();
+    /// The planner or the seed.
+    void choiceChanged();
     void changed();
 
 private:

@@ -94,7 +94,7 @@ bool FileCommands::open(const QString& path) {
         return false;
     }
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    workspace_.document.replace(std::move(loaded.scenario), absolute);
+    workspace_.document.open(std::move(loaded.scenario), {.path = absolute, .session = loaded.session});
     remember(absolute);
     if (!loaded.warnings.isEmpty()) {
         constexpr int mostShown = 4;

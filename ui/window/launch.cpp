@@ -40,7 +40,7 @@ void savePictures(MainWindow& window, const LaunchOptions& options) {
     for (const QString& warning : loaded.warnings) {
         qWarning().noquote() << warning;
     }
-    workspace.document.replace(std::move(loaded.scenario), options.path);
+    workspace.document.open(std::move(loaded.scenario), {.path = options.path, .session = loaded.session});
     workspace.planning.restart(); // unpaced
     waitFor([&] { return workspace.playback.isAtRest(); });
     if (const auto legs = workspace.playback.shownRoute().legs; !legs.empty()) {
