@@ -126,10 +126,11 @@ private slots:
         Driver::type(*ui.find("activity"), "1,125", false);
         const QString path = ui.home.filePath("城市");
         ui.answering({Driver::pickFile(path)}, [&] { ui.key(Qt::Key_S, Qt::ControlModifier); });
-        QVERIFY(readFile(path + ".json").contains(R"("name":"上海超市","x":0.25,"y":0,"activity":1.125)"));
-        QVERIFY(loadScenario(path + ".json").scenario == ui.scenario());
-        QCOMPARE(ui.window.windowTitle(), "城市.json — Relay Lab");
-        QCOMPARE(FileCommands::recentFiles(), QStringList{path + ".json"});
+        QVERIFY(
+            readFile(path + ".relaylab").contains(R"("name":"上海超市","x":0.25,"y":0,"activity":1.125)"));
+        QVERIFY(loadScenario(path + ".relaylab").scenario == ui.scenario());
+        QCOMPARE(ui.window.windowTitle(), "城市.relaylab — Relay Lab");
+        QCOMPARE(FileCommands::recentFiles(), QStringList{path + ".relaylab"});
     }
 
     void aFailedSaveSaysSoAndKeepsTheWork() {

@@ -75,7 +75,7 @@ void FileCommands::openExample(const QString& name) {
 
 void FileCommands::askToOpen() {
     if (const QString path = askForFileToOpen(window_, tr("Open a scenario"),
-                                              tr("Scenarios (*.json *.relaylab);;All files (*)"));
+                                              tr("Scenarios (*.relaylab *.json);;All files (*)"));
         !path.isEmpty()) {
         open(path);
     }
@@ -115,8 +115,8 @@ bool FileCommands::saveAs() {
     static const QRegularExpression unsafe(QStringLiteral(R"([/\\:*?"<>|])"));
     const QString& present = workspace_.document.path();
     const QString path =
-        askForFileToSave(window_, tr("Save the scenario"), tr("Scenarios (*.json *.relaylab)"),
-                         present.isEmpty() ? displayName().remove(unsafe) + ".json" : present);
+        askForFileToSave(window_, tr("Save the scenario"), tr("Scenarios (*.relaylab *.json)"),
+                         present.isEmpty() ? displayName().remove(unsafe) + ".relaylab" : present);
     return !path.isEmpty() && saveTo(path);
 }
 
