@@ -32,9 +32,14 @@ QStringList stemsOfCopies() {
     return stems;
 }
 
+QByteArray noteOf(const QString& stem, const char* ending) {
+    return QFile::exists(stem + ending) ? readFile(stem + ending) : QByteArray();
+}
+
 void removeCopy(const QString& stem) {
     QFile::remove(stem + ".json");
     QFile::remove(stem + ".path");
+    QFile::remove(stem + ".digest");
 }
 
 } // namespace
@@ -69,8 +74,9 @@ void Autosave::write() {
         lock_ = tryLock(stem_);
     }
     worker_->start([stem = stem_, scenario = document_.committed(), session = document_.session(),
-                    path = document_.path()](Outbox& /*outbox*/) {
+                    path = document_.path(), digest = document_.fileDigest()](Outbox& /*outbox*/) {
         writeFile(stem + ".path", path.toUtf8());
+        writeFile(stem + ".digest", digest);
         saveScenario(*scenario, stem + ".json", session);
     });
 }
@@ -87,13 +93,12 @@ bool Autosave::recover() {
         }
         try {
             LoadedScenario loaded = loadScenario(stem + ".json");
-            const QString path =
-                QFile::exists(stem + ".path") ? QString::fromUtf8(readFile(stem + ".path")) : QString();
+            const Document::Source source{QString::fromUtf8(noteOf(stem, ".path")), noteOf(stem, ".digest"),
+                                          loaded.session, false};
             // The copy becomes this window's own, so there is no moment at which the work exists nowhere.
             stem_ = stem;
             lock_ = std::move(lock);
-            document_.open(std::move(loaded.scenario),
-                           {.path = path, .session = loaded.session, .isSaved = false});
+            document_.open(std::move(loaded.scenario), source);
             return true;
         } catch (const FileError& error) {
             QFile::rename(stem + ".json", stem + ".damaged");

@@ -29,7 +29,7 @@ private:
     void write();
 
     Document& document_;
-    QString stem_; ///< the path of the copy, its lock and its note, without their endings
+    QString stem_; ///< the path of the copy, its lock and its notes, without their endings
     std::unique_ptr<QLockFile> lock_;
     QTimer delay_;
     std::optional<Worker> worker_;

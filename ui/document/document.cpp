@@ -3,9 +3,21 @@
 #include "core/io/scenario_file.h"
 #include "ui/document/scenario_change.h"
 
+#include <QCryptographicHash>
+#include <QFile>
+#include <QFileInfo>
+
 #include <utility>
 
 namespace relaylab::ui {
+
+QByteArray digestOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    // A pipe would give up its content to the reading.
+    const bool isRead = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file);
+    return isRead ? hash.result().toHex() : QByteArray();
+}
 
 /// Pushed when its change is already on show.
 class Document::Command : public QUndoCommand {
@@ -84,6 +96,7 @@ bool Document::isModified() const {
 void Document::open(Scenario scenario, const Source& source) {
     interrupt();
     path_ = source.path;
+    digests_ = {{path_, source.digest}};
     show(std::make_shared<const Scenario>(std::move(scenario)));
     undoStack_.clear();
     if (!source.isSaved) {
@@ -96,7 +109,18 @@ void Document::open(Scenario scenario, const Source& source) {
 }
 
 void Document::replace(Scenario scenario, const QString& path) {
-    open(std::move(scenario), {path});
+    open(std::move(scenario), {path, digestOfFile(path)});
+}
+
+void Document::reload(const Scenario& scenario, const Source& source) {
+    digests_[path_] = source.digest;
+    edit(tr("Reload the file"), [&](Scenario& edited) { edited = scenario; });
+    undoStack_.setClean();
+    if (source.session) {
+        emit sessionOpened(*source.session);
+    }
+    savedSession_ = session_;
+    emit stateChanged();
 }
 
 void Document::setSession(Session session) {
@@ -109,6 +133,7 @@ void Document::setSession(Session session) {
 void Document::saveAs(const QString& path) {
     saveScenario(*committed(), path, session_);
     path_ = path;
+    digests_[path] = digestOfFile(path);
     savedSession_ = session_;
     undoStack_.setClean();
     emit stateChanged();

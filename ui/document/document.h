@@ -2,6 +2,7 @@
 
 #include "core/io/session.h"
 
+#include <QMap>
 #include <QObject>
 #include <QUndoStack>
 
@@ -10,6 +11,9 @@
 namespace relaylab::ui {
 
 using Edit = std::function<void(Scenario&)>;
+
+/// Tells one content of a file from another. Empty where there is no such file.
+QByteArray digestOfFile(const QString& path);
 
 /// The open scenario. Each change makes a new immutable snapshot and goes onto the undo stack.
 class Document : public QObject {
@@ -22,6 +26,7 @@ public:
     /// Where a scenario that is being opened comes from.
     struct Source {
         QString path;
+        QByteArray digest; ///< of the file, from before it was read
         /// Without one, the planner and the seed stay as they are.
         std::optional<Session> session;
         bool isSaved = true;
@@ -36,6 +41,8 @@ public:
     [[nodiscard]] const Snapshot& committed() const { return gestureBase_ ? gestureBase_ : snapshot_; }
     /// Empty until the scenario has a file of its own.
     [[nodiscard]] const QString& path() const { return path_; }
+    /// Of the file as it was last opened or saved here.
+    [[nodiscard]] QByteArray fileDigest() const { return digests_.value(path_); }
     [[nodiscard]] const Session& session() const { return session_; }
     /// Whether the scenario itself has unsaved changes.
     [[nodiscard]] bool isEdited() const { return !undoStack_.isClean(); }
@@ -46,6 +53,10 @@ public:
 
     void open(Scenario scenario, const Source& source);
     void replace(Scenario scenario, const QString& path = {});
+    /// Takes what the file holds now, as one step of undo.
+    void reload(const Scenario& scenario, const Source& source);
+    /// The file no longer holds this work.
+    void markUnsaved() { undoStack_.resetClean(); }
     /// The session is saved with the scenario, and is no step of undo.
     void setSession(Session session);
     /// Throws FileError, and then nothing has changed.
@@ -88,6 +99,7 @@ private:
     Snapshot snapshot_;
     Snapshot gestureBase_;
     QString path_;
+    QMap<QString, QByteArray> digests_; ///< by path, since an undo can lead back to an earlier file
     Session session_;
     Session savedSession_;
     QUndoStack undoStack_;

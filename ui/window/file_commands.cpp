@@ -1,11 +1,13 @@
 #include "ui/window/file_commands.h"
 
 #include "core/experiments/generator.h"
+#include "core/io/file_error.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
 #include "ui/widgets/form.h"
 #include "ui/window/messages.h"
 
+#include <QApplication>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QRegularExpression>
@@ -19,7 +21,8 @@ constexpr const char* recentKey = "files/recent";
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)
-    : workspace_(workspace), window_(window), autosave_(workspace.document) {
+    : workspace_(workspace), window_(window), autosave_(workspace.document), watch_(workspace.document) {
+    connect(&watch_, &FileWatch::changedOutside, this, &FileCommands::followFile);
     connect(&autosave_, &Autosave::failed, this, [this](const QString& message) {
         emit workspace_.notice(tr("Autosave failed: %1").arg(message));
     });
@@ -83,32 +86,83 @@ void FileCommands::askToOpen() {
 
 bool FileCommands::open(const QString& path) {
     LoadedScenario loaded;
+    QByteArray digest;
     const auto load = [&] {
-        return attempt(window_, tr("The scenario could not be opened."),
-                       [&] { loaded = loadScenario(path); });
+        return attempt(window_, tr("The scenario could not be opened."), [&] {
+            digest = digestOfFile(path);
+            loaded = loadScenario(path);
+        });
     };
     // Read before the question, so that a bad file asks nothing, and after it, which may have saved this very
     // file.
+    commitTyping(*window_);
     const bool mustAsk = workspace_.document.isModified();
     if (!load() || (mustAsk && (!mayDiscard() || !load()))) {
         return false;
     }
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    workspace_.document.open(std::move(loaded.scenario), {.path = absolute, .session = loaded.session});
+    workspace_.document.open(std::move(loaded.scenario), {absolute, digest, loaded.session});
     remember(absolute);
-    if (!loaded.warnings.isEmpty()) {
-        constexpr int mostShown = 4;
-        QStringList lines = loaded.warnings.mid(0, mostShown).replaceInStrings(path + ": ", QString());
-        if (loaded.warnings.size() > mostShown) {
-            lines << tr("There are %n more.", nullptr, static_cast<int>(loaded.warnings.size()) - mostShown);
-        }
-        emit workspace_.notice(lines.join(u'\n'));
-    }
+    showWarnings(loaded.warnings, path);
     return true;
 }
 
+void FileCommands::showWarnings(const QStringList& warnings, const QString& path) {
+    constexpr int mostShown = 4;
+    QStringList lines = warnings.mid(0, mostShown).replaceInStrings(path + ": ", QString());
+    if (warnings.size() > mostShown) {
+        lines << tr("There are %n more.", nullptr, static_cast<int>(warnings.size()) - mostShown);
+    }
+    if (!lines.isEmpty()) {
+        emit workspace_.notice(lines.join(u'\n'));
+    }
+}
+
+void FileCommands::followFile() {
+    Document& document = workspace_.document;
+    if (document.isInGesture() || QApplication::activeModalWidget() != nullptr) {
+        watch_.postpone();
+        return;
+    }
+    const QString path = document.path();
+    const QByteArray digest = digestOfFile(path);
+    LoadedScenario loaded;
+    try {
+        loaded = loadScenario(path);
+    } catch (const FileError& error) {
+        document.markUnsaved();
+        emit workspace_.notice(tr("The file was changed outside Relay Lab, and cannot be reloaded. The "
+                                  "window keeps its own version.") +
+                               u'\n' + error.message().replace(path, displayName()));
+        return;
+    }
+    commitTyping(*window_);
+    if (document.isModified() &&
+        askToChoose(
+            window_,
+            tr("%1 was changed outside Relay Lab, and you have unsaved changes here.").arg(displayName()),
+            {tr("Reload the file"), tr("Keep my version")}) != 0) {
+        return;
+    }
+    document.reload(loaded.scenario, {path, digest, loaded.session});
+    emit workspace_.notice(
+        tr("%1 was changed outside Relay Lab, and is reloaded. Undo takes that back.").arg(displayName()));
+    showWarnings(loaded.warnings, path);
+}
+
 bool FileCommands::save() {
-    return workspace_.document.path().isEmpty() ? saveAs() : saveTo(workspace_.document.path());
+    const QString path = workspace_.document.path();
+    if (path.isEmpty()) {
+        return saveAs();
+    }
+    if (const QByteArray digest = digestOfFile(path);
+        digest.isEmpty() || digest == workspace_.document.fileDigest()) {
+        return saveTo(path);
+    }
+    const auto answer = askToChoose(
+        window_, tr("%1 was changed outside Relay Lab. Saving would undo those changes.").arg(displayName()),
+        {tr("Save under another name…"), tr("Overwrite")});
+    return answer && (answer == 0 ? saveAs() : saveTo(path));
 }
 
 bool FileCommands::saveAs() {

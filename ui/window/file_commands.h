@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/autosave.h"
+#include "ui/document/file_watch.h"
 #include "ui/workspace.h"
 
 namespace relaylab::ui {
@@ -32,11 +33,14 @@ public:
 
 private:
     bool saveTo(const QString& path);
+    void followFile();
+    void showWarnings(const QStringList& warnings, const QString& path);
     static void remember(const QString& path);
 
     Workspace& workspace_;
     QWidget* window_;
     Autosave autosave_;
+    FileWatch watch_;
 };
 
 } // namespace relaylab::ui

@@ -40,7 +40,8 @@ void savePictures(MainWindow& window, const LaunchOptions& options) {
     for (const QString& warning : loaded.warnings) {
         qWarning().noquote() << warning;
     }
-    workspace.document.open(std::move(loaded.scenario), {.path = options.path, .session = loaded.session});
+    workspace.document.open(std::move(loaded.scenario),
+                            {options.path, digestOfFile(options.path), loaded.session});
     workspace.planning.restart(); // unpaced
     waitFor([&] { return workspace.playback.isAtRest(); });
     if (const auto legs = workspace.playback.shownRoute().legs; !legs.empty()) {
