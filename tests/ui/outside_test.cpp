@@ -22,6 +22,17 @@ QString openCity(Driver& ui) {
     return path;
 }
 
+/// An autosave as a killed window leaves it. Returns its path without an ending.
+QString leaveCopy(const Driver& ui, const char* name, const QString& path) {
+    const QDir folder(ui.home.filePath("data/relaylab/relaylab/autosave"));
+    folder.mkpath(".");
+    QString stem = folder.filePath(name);
+    writeCity(stem + ".json", name);
+    writeFile(stem + ".path", path.toUtf8());
+    writeFile(stem + ".digest", digestOfFile(path));
+    return stem;
+}
+
 void rename(Driver& ui, const char* name) {
     ui.workspace.document.edit("Rename", [name](Scenario& scenario) { scenario.name = name; });
 }
@@ -83,6 +94,14 @@ private slots:
             QCOMPARE(ui.scenario().name, "first");
             QVERIFY(ui.workspace.document.isModified());
         }
+    }
+
+    void anEmptyLockDoesNotBlockRecovery() {
+        Driver ui;
+        writeFile(leaveCopy(ui, "killed", {}) + ".lock", {});
+        QVERIFY(ui.window.files().recover());
+        QCOMPARE(ui.scenario().name, "killed");
+        QVERIFY(!Autosave::hasAnythingToRecover());
     }
 };
 

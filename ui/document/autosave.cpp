@@ -21,7 +21,13 @@ QDir folder() {
 std::unique_ptr<QLockFile> tryLock(const QString& stem) {
     auto lock = std::make_unique<QLockFile>(stem + ".lock");
     lock->setStaleLockTime(0); // only its owner's death frees a lock, however long a lecture takes
-    return lock->tryLock() ? std::move(lock) : nullptr;
+    if (lock->tryLock()) {
+        return lock;
+    }
+    // A crash or a full disk can leave a lock that names no owner, which Qt would respect for ever. Removing
+    // it fails while a living program has it open.
+    const bool isOwnerless = !lock->getLockInfo(nullptr, nullptr, nullptr);
+    return isOwnerless && lock->removeStaleLockFile() && lock->tryLock() ? std::move(lock) : nullptr;
 }
 
 QStringList stemsOfCopies() {
