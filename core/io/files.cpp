@@ -69,12 +69,19 @@ QByteArray readFile(const QString& path) {
                         .arg(largestFileBytes / megabyte));
 }
 
+bool isSameFile(const QString& first, const QString& second) {
+    const auto resolved = [](const QFileInfo& file) {
+        return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+    };
+    return !first.isEmpty() && !second.isEmpty() && resolved(QFileInfo(first)) == resolved(QFileInfo(second));
+}
+
 void checkMayReplace(const QString& path, const OutputKind& kind, const QStringList& inputs) {
     const QFileInfo target(path);
     if (!target.isFile() || target.size() == 0 || descriptorNamed(path)) {
         return;
     }
-    if (std::ranges::any_of(inputs, [&](const QString& input) { return QFileInfo(input) == target; })) {
+    if (std::ranges::any_of(inputs, [&](const QString& input) { return isSameFile(input, path); })) {
         throw unwritable(path, Files::tr("this command also reads it. Choose another name"));
     }
     constexpr qint64 startBytes = 4096;

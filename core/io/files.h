@@ -15,6 +15,9 @@ inline constexpr qsizetype largestFileBytes = qsizetype{64} * 1024 * 1024;
 /// Throws FileError, with the path in its message.
 QByteArray readFile(const QString& path);
 
+/// Whether both lead to one file, which need not exist. An empty path leads to none.
+bool isSameFile(const QString& first, const QString& second);
+
 /// Runs `read`, and puts `name` in front of its error.
 template <class Read>
 auto naming(const QString& name, Read read) {

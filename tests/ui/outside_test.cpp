@@ -1,6 +1,9 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "tests/window_support/driver.h"
+#include "ui/window/launch.h"
+
+#include <QApplication>
 
 using namespace relaylab;
 using namespace relaylab::test;
@@ -102,6 +105,25 @@ private slots:
         QVERIFY(ui.window.files().recover());
         QCOMPARE(ui.scenario().name, "killed");
         QVERIFY(!Autosave::hasAnythingToRecover());
+    }
+
+    void afterAKillOneWindowHasTheFile() {
+        Driver ui;
+        const QString path = ui.home.filePath("city.relaylab");
+        writeCity(path, "saved");
+        leaveCopy(ui, "unsaved", path);
+        leaveCopy(ui, "unsaved too", path);
+        openFirstScenario(ui.window, ui.home.filePath("./city.relaylab"));
+        QVERIFY(ui.scenario().name.starts_with("unsaved"));
+        QStringList paths;
+        for (QWidget* widget : QApplication::topLevelWidgets()) {
+            if (auto* window = qobject_cast<MainWindow*>(widget)) {
+                paths << window->workspace().document.path();
+            }
+        }
+        paths.sort();
+        QCOMPARE(paths, (QStringList{{}, path}));
+        QVERIFY(!ui.window.openAnother().files().open(path));
     }
 };
 

@@ -91,16 +91,19 @@ bool Autosave::hasAnythingToRecover() {
     return std::ranges::any_of(stemsOfCopies(), [](const QString& stem) { return tryLock(stem) != nullptr; });
 }
 
-bool Autosave::recover() {
+bool Autosave::recover(const QString& path) {
     for (const QString& stem : stemsOfCopies()) {
         auto lock = tryLock(stem);
         if (!lock) {
             continue;
         }
         try {
+            const QString ownPath = QString::fromUtf8(noteOf(stem, ".path"));
+            if (!path.isEmpty() && !isSameFile(path, ownPath)) {
+                continue;
+            }
             LoadedScenario loaded = loadScenario(stem + ".json");
-            const Document::Source source{QString::fromUtf8(noteOf(stem, ".path")), noteOf(stem, ".digest"),
-                                          loaded.session, false};
+            const Document::Source source{ownPath, noteOf(stem, ".digest"), loaded.session, false};
             // The copy becomes this window's own, so there is no moment at which the work exists nowhere.
             stem_ = stem;
             lock_ = std::move(lock);

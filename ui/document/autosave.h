@@ -19,7 +19,8 @@ public:
     ~Autosave() override;
 
     /// Takes over one killed window's work and puts it into the document, unsaved. False if there is none.
-    bool recover();
+    /// With a path, only work on that file is taken.
+    bool recover(const QString& path = {});
     [[nodiscard]] static bool hasAnythingToRecover();
 
 signals:

@@ -123,6 +123,11 @@ void Document::reload(const Scenario& scenario, const Source& source) {
     emit stateChanged();
 }
 
+void Document::leaveFile() {
+    path_.clear();
+    emit stateChanged();
+}
+
 void Document::setSession(Session session) {
     if (session != session_) {
         session_ = std::move(session);

@@ -55,6 +55,8 @@ public:
     void replace(Scenario scenario, const QString& path = {});
     /// Takes what the file holds now, as one step of undo.
     void reload(const Scenario& scenario, const Source& source);
+    /// The next save asks for a name.
+    void leaveFile();
     /// The file no longer holds this work.
     void markUnsaved() { undoStack_.resetClean(); }
     /// The session is saved with the scenario, and is no step of undo.

@@ -1,7 +1,7 @@
 #include "ui/window/file_commands.h"
 
 #include "core/experiments/generator.h"
-#include "core/io/file_error.h"
+#include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
 #include "ui/widgets/form.h"
@@ -21,7 +21,8 @@ constexpr const char* recentKey = "files/recent";
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)
-    : workspace_(workspace), window_(window), autosave_(workspace.document), watch_(workspace.document) {
+    : QObject(window), workspace_(workspace), window_(window), autosave_(workspace.document),
+      watch_(workspace.document) {
     connect(&watch_, &FileWatch::changedOutside, this, &FileCommands::followFile);
     connect(&autosave_, &Autosave::failed, this, [this](const QString& message) {
         emit workspace_.notice(tr("Autosave failed: %1").arg(message));
@@ -84,7 +85,24 @@ void FileCommands::askToOpen() {
     }
 }
 
+QWidget* FileCommands::otherWindowOn(const QString& path) const {
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        const auto* files = window->findChild<FileCommands*>(QString(), Qt::FindDirectChildrenOnly);
+        if (files != nullptr && files != this && window->isVisible() &&
+            isSameFile(files->workspace_.document.path(), path)) {
+            return window;
+        }
+    }
+    return nullptr;
+}
+
 bool FileCommands::open(const QString& path) {
+    if (QWidget* other = otherWindowOn(path)) {
+        emit workspace_.notice(tr("%1 is already open in another window.").arg(QFileInfo(path).fileName()));
+        other->raise();
+        other->activateWindow();
+        return false;
+    }
     LoadedScenario loaded;
     QByteArray digest;
     const auto load = [&] {
@@ -199,9 +217,12 @@ bool FileCommands::mayDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-bool FileCommands::recover() {
-    if (!autosave_.recover()) {
+bool FileCommands::recover(const QString& path) {
+    if (!autosave_.recover(path)) {
         return false;
+    }
+    if (otherWindowOn(workspace_.document.path()) != nullptr) {
+        workspace_.document.leaveFile();
     }
     emit workspace_.notice(tr("Relay Lab did not close properly. This is your unsaved work, recovered."));
     return true;

@@ -25,7 +25,8 @@ public:
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
     bool mayDiscard();
     /// Takes over the unsaved work of a window that was killed. False if there is none.
-    bool recover();
+    /// With a path, only work on that file is taken.
+    bool recover(const QString& path = {});
 
     /// The scenario's file, or else its name.
     [[nodiscard]] QString displayName() const;
@@ -33,6 +34,7 @@ public:
 
 private:
     bool saveTo(const QString& path);
+    [[nodiscard]] QWidget* otherWindowOn(const QString& path) const;
     void followFile();
     void showWarnings(const QStringList& warnings, const QString& path);
     static void remember(const QString& path);

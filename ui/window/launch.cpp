@@ -73,13 +73,15 @@ bool fitsItsScreen(const QWidget& window) {
     return window.width() <= room.width() && window.height() + titleBarHeight <= room.height();
 }
 
+} // namespace
+
 void openFirstScenario(MainWindow& window, const QString& path) {
     FileCommands& files = window.files();
-    if (!path.isEmpty() || !files.recover()) {
+    if (!files.recover(path)) {
         files.openExample(QStringLiteral("london"));
-    }
-    if (!path.isEmpty()) {
-        files.open(path);
+        if (!path.isEmpty()) {
+            files.open(path);
+        }
     }
     while (Autosave::hasAnythingToRecover()) {
         if (MainWindow& other = window.openAnother(); !other.files().recover()) {
@@ -88,8 +90,6 @@ void openFirstScenario(MainWindow& window, const QString& path) {
         }
     }
 }
-
-} // namespace
 
 int launch(const LaunchOptions& options) {
     const bool isScreenshot = !options.screenshotPath.isEmpty() || !options.exportPath.isEmpty();

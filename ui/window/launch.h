@@ -7,6 +7,8 @@
 
 namespace relaylab::ui {
 
+class MainWindow;
+
 struct LaunchOptions {
     QString path;
     QString language;
@@ -14,6 +16,9 @@ struct LaunchOptions {
     QString screenshotPath;
     QString exportPath; ///< the map as PNG, SVG or PDF, or the route as a GIF
 };
+
+/// Opens the file, or its unsaved work from before a kill. All other such work gets a window of its own.
+void openFirstScenario(MainWindow& window, const QString& path);
 
 /// Opens the window and runs until the last one closes, or until the pictures are saved. Throws FileError
 /// where a screenshot's scenario cannot be read or its picture cannot be written.
