@@ -1,0 +1,106 @@
+#include "tests/support/import_cases.h"
+
+#include "core/io/text.h"
+#include "tests/support/scenarios.h"
+
+#include <QTest>
+
+namespace relaylab::test {
+namespace {
+
+using Check = std::function<void(const ImportOutcome&)>;
+
+/// Compares a text made from the scenario. `said` must be among the messages.
+Check gives(const std::function<QString(const Scenario&)>& describe, const QString& expected,
+            const QString& said = {}) {
+    return [=](const ImportOutcome& outcome) {
+        QVERIFY2(outcome.scenario.has_value(), qPrintable(outcome.messages));
+        QCOMPARE(describe(outcome.scenario.value()), expected);
+        QVERIFY2(outcome.messages.contains(said), qPrintable(outcome.messages));
+    };
+}
+
+Check refuses(const QString& said) {
+    return [=](const ImportOutcome& outcome) {
+        QVERIFY(!outcome.scenario);
+        QVERIFY2(outcome.messages.contains(said), qPrintable(outcome.messages));
+        QVERIFY2(!outcome.messages.contains("--skip-bad-rows"), qPrintable(outcome.messages));
+    };
+}
+
+template <class Item, class Describe>
+QString listed(const std::vector<Item>& items, Describe describe) {
+    QStringList texts;
+    std::ranges::transform(items, std::back_inserter(texts), describe);
+    return texts.join("; ");
+}
+
+QString labels(const Scenario& scenario) {
+    return listed(scenario.points, [](const Point& point) { return toQString(point.label()); });
+}
+
+QString ids(const Scenario& scenario) {
+    return listed(scenario.points, [](const Point& point) { return toQString(point.id); });
+}
+
+/// How many points there are, and how far apart the first two lie.
+QString spread(const Scenario& scenario) {
+    return QStringLiteral("%1 points, %2 km")
+        .arg(scenario.points.size())
+        .arg(distance(scenario.points.at(0).position, scenario.points.at(1).position), 0, 'f', 1);
+}
+
+/// The level at 00:00, 09:00, 13:00 and 17:00.
+QString levels(const Scenario& scenario) {
+    return listed(std::vector{0, 18, 26, 34},
+                  [&](int slot) { return QString::number(valueAt(scenario.day.weather, slot)); });
+}
+
+QString parcels(const Scenario& scenario) {
+    return listed(scenario.parcels, [&](const Parcel& parcel) {
+        const auto idOf = [&](const ParcelEnd& end) {
+            const auto point = scenario.pointOf(end);
+            return point ? toQString(scenario.points[*point].id) : QStringLiteral("nowhere");
+        };
+        return QStringLiteral("%1 %2>%3 %4 %5kg")
+            .arg(toQString(parcel.id), idOf(parcel.from), idOf(parcel.to), clockText(parcel.deadline),
+                 QString::number(parcel.weightKg));
+    });
+}
+
+QString roads(const Scenario& scenario) {
+    return listed(scenario.links, [](const Link& link) {
+        return QStringLiteral("%1>%2 %3")
+            .arg(toQString(link.from), toQString(link.to))
+            .arg(link.roadKm.value());
+    });
+}
+
+} // namespace
+
+const std::vector<ImportCase>& importCases() {
+    static const std::vector<ImportCase> cases = [] {
+        std::vector<ImportCase> all;
+        const auto points = [&](const char* file, const Check& check) {
+            all.push_back({{{ImportKind::Points, file}}, check});
+        };
+        const auto onto = [&](const char* city, ImportKind kind, const char* file, const Check& check) {
+            all.push_back({{{ImportKind::Points, city}, {kind, file}}, check});
+        };
+        const auto weather = [&](const char* file, const Check& check) {
+            onto("city.csv", ImportKind::Weather, file, check);
+        };
+        points("hour-as-time.csv", refuses("no columns were found"));
+        return all;
+    }();
+    return cases;
+}
+
+void addImportCaseRows() {
+    QTest::addColumn<int>("index");
+    for (int index = 0; index < std::ssize(importCases()); ++index) {
+        QTest::newRow(qPrintable(importCases()[index].files.back().second)) << index;
+    }
+}
+
+} // namespace relaylab::test
