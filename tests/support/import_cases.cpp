@@ -90,7 +90,10 @@ const std::vector<ImportCase>& importCases() {
         const auto weather = [&](const char* file, const Check& check) {
             onto("city.csv", ImportKind::Weather, file, check);
         };
-        points("hour-as-time.csv", refuses("no columns were found"));
+        points("format-a.kml", refuses("this is KML"));
+        points("format-b.json", refuses("this is Overpass JSON"));
+        points("format-c.zip", refuses("this is a GTFS feed"));
+        points("format-d.gpx", refuses("this is GPX"));
         return all;
     }();
     return cases;

@@ -49,6 +49,14 @@ inline constexpr qsizetype mostTableRows = 1000000;
 /// Throws where a table has grown past those limits.
 void checkTableSize(qsizetype rows, qsizetype cells);
 
+/// A user's texts for a message, each short and on one line. A long list ends with how many more there are.
+QString listText(const QStringList& texts);
+
+/// These throw for a format that is known and not read, and name it.
+void refuseOtherBinary(const QByteArray& bytes);
+void refuseOtherText(const QString& text);
+[[noreturn]] void refuseOtherZip(const QStringList& entries);
+
 /// Tells the format by the content, whatever the file is called.
 SourceTable readTable(const QByteArray& bytes, const ImportContext& context);
 

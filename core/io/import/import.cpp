@@ -1,6 +1,7 @@
 #include "core/io/import/import.h"
 
 #include "core/io/import/context.h"
+#include "core/io/text.h"
 
 namespace relaylab {
 namespace {
@@ -19,15 +20,25 @@ void detail::checkTableSize(qsizetype rows, qsizetype cells) {
     }
 }
 
+QString detail::listText(const QStringList& texts) {
+    constexpr qsizetype mostShown = 30;
+    QStringList shown;
+    for (const QString& text : texts.mid(0, mostShown)) {
+        shown << oneLine(text.left(40).toStdString());
+    }
+    const QString list = shown.join(QLatin1String(", "));
+    return texts.size() > mostShown
+               ? Import::tr("%1 and %2 more").arg(list, QString::number(texts.size() - mostShown))
+               : list;
+}
+
 detail::SourceTable detail::readTable(const QByteArray& bytes, const ImportContext& context) {
     if (bytes.startsWith("PK\x03\x04")) {
         return readSheet(bytes, context);
     }
-    if (bytes.startsWith("\xd0\xcf\x11\xe0")) {
-        throw FileError(
-            Import::tr("this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."));
-    }
+    refuseOtherBinary(bytes);
     const QString text = decodeText(bytes, context);
+    refuseOtherText(text);
     if (QStringView(text).trimmed().startsWith(u'{')) {
         return readFeatures(text, context);
     }
@@ -39,7 +50,14 @@ Scenario importInto(Scenario scenario, ImportKind kind, const QByteArray& bytes,
                     ImportReport& report, const std::stop_token& stop) {
     const detail::ImportContext context{options, report, stop};
     if (kind == ImportKind::BaseMap) {
-        detail::importBaseMap(scenario, detail::decodeText(bytes, context), context);
+        if (bytes.startsWith("PK\x03\x04")) {
+            throw FileError(Import::tr(
+                "this is a zip file, such as a KMZ or a zipped shapefile. A base map must be GeoJSON."));
+        }
+        detail::refuseOtherBinary(bytes);
+        const QString text = detail::decodeText(bytes, context);
+        detail::refuseOtherText(text);
+        detail::importBaseMap(scenario, text, context);
         return scenario;
     }
     const detail::SourceTable table = detail::readTable(bytes, context);

@@ -25,6 +25,9 @@ public:
     }
 
     SourceTable read() {
+        if (!zip_.setCurrentFile(QStringLiteral("xl/workbook.xml"))) {
+            refuseOtherZip(zip_.getFileNameList());
+        }
         const QString path = chooseSheet();
         if (zip_.setCurrentFile(QStringLiteral("xl/sharedStrings.xml"))) {
             forEachElement(QStringLiteral("xl/sharedStrings.xml"), [this](QXmlStreamReader& xml) {
