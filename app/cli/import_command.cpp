@@ -140,15 +140,16 @@ public:
         command.addFlag("--skip-bad-rows", tr("Leave out rows that cannot be read, and say so"),
                         options.skipBadRows);
         for (const QString role : {"wind", "rain", "snow", "visibility", "distance", "weight"}) {
-            command.addText(("--" + role + "-unit").toStdString(), qPrintable(unitsOf(role).join(u'|')),
-                            tr("Where the heading names none"), [this, role](const QString& unit) {
-                                if (!unitsOf(role).contains(unit)) {
-                                    throw FileError(
-                                        tr("--%1-unit is \"%2\": it must be one of %3.")
-                                            .arg(role, unit, unitsOf(role).join(QLatin1String(", "))));
-                                }
-                                options.units[role] = unit;
-                            });
+            command.addText(
+                ("--" + role + "-unit").toStdString(), qPrintable(unitsOf(role).join(u'|')),
+                tr("Where the heading names none"), [this, role](const QString& unit) {
+                    if (!isUnitOf(role, unit)) {
+                        throw FileError(
+                            tr("--%1-unit is \"%2\": it must be one of %3, or a multiple such as \"0.1 mm\".")
+                                .arg(role, unit, unitsOf(role).join(QLatin1String(", "))));
+                    }
+                    options.units[role] = unit;
+                });
         }
     }
 };

@@ -94,6 +94,8 @@ const std::vector<ImportCase>& importCases() {
         points("format-b.json", refuses("this is Overpass JSON"));
         points("format-c.zip", refuses("this is a GTFS feed"));
         points("format-d.gpx", refuses("this is GPX"));
+        weather("tenths-a.csv", gives(levels, "1; 2; 2; 3", "0.1 m/s"));
+        weather("tenths-b.csv", gives(levels, "1; 4; 4; 8", "10 m"));
         return all;
     }();
     return cases;

@@ -14,9 +14,13 @@ ImportForm::ImportForm(ImportKind kind, ImportOptions& options, const ImportRepo
     for (const auto& entry : report.units) {
         const QString role = entry.first;
         const auto named = std::ranges::find(report.roles, role, &ColumnRole::key);
+        QStringList units = unitsOf(role);
+        if (!entry.second.isEmpty() && !units.contains(entry.second)) {
+            units << entry.second; // a multiple, from the heading
+        }
         addWord(
             qPrintable("unit:" + role), tr("%1, unit").arg(named != report.roles.end() ? named->label : role),
-            unitsOf(role), unitsOf(role),
+            units, units,
             [this, role] { return report_.units.contains(role) ? report_.units.at(role) : QString(); },
             [this, role]() -> QString& { return options_.units[role]; });
     }

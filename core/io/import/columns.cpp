@@ -1,6 +1,7 @@
 #include "core/io/import/columns.h"
 
 #include "core/io/import/headings.h"
+#include "core/io/import/units.h"
 #include "core/io/text.h"
 #include "core/planners/cancellation.h"
 
@@ -311,13 +312,14 @@ double Columns::unit(const QString& role, const QString& fallback) const {
     QString name =
         chosen != context_.options.units.end() ? chosen->second : unitInHeading(role, heading(role));
     name = context_.report.units[role] = name.isEmpty() ? fallback : name;
-    if (!unitsOf(role).contains(name)) {
+    const auto factor = unitFactor(role, name);
+    if (!factor) {
         context_.ask("unit:" + role,
                      tr("the column \"%1\" names no unit. Choose one of: %2.")
                          .arg(quotedCell(heading(role)), unitsOf(role).join(QLatin1String(", "))));
     }
     context_.note(tr("Unit of %1: %2.").arg(role, name));
-    return unitFactor(role, name);
+    return *factor;
 }
 
 PointFinder::PointFinder(const Scenario& scenario) {

@@ -111,43 +111,11 @@ const std::map<QString, Vocabulary>& vocabularies() {
     return all;
 }
 
-struct Unit {
-    const char* name;
-    double factor;
-    const char* spellings;
-};
-
-std::vector<Unit> unitTable(const QString& role) {
-    if (role == u"wind") {
-        return {{"km/h", 1 / 3.6, "km/h|kmh|kph|公里/小?[时時]"},
-                {"m/s", 1, "m/s|ms|mps|米/秒"},
-                {"mph", 0.44704, "mph|mp/h"},
-                {"kn", 0.514444, "kn|kt|kts|knots"}};
-    }
-    if (role == u"rain" || role == u"snow") {
-        return {{"mm", 1, "mm|毫米"}, {"cm", 10, "cm|厘米"}, {"in", 25.4, "in|inch|inches"}};
-    }
-    if (role == u"weight") {
-        return {{"kg", 1, "kg|千克|公斤"}, {"g", 0.001, "g|grams|克"}, {"lb", 0.45359237, "lb|lbs|pounds"}};
-    }
-    return {{"km", 1, "km|kilomet(?:er|re)s?|公里|千米"},
-            {"m", 0.001, "m|meters?|metres?|米"},
-            {"mi", 1.609344, "mi|miles?"},
-            {"ft", 0.0003048, "ft|feet"}};
-}
-
 QString plainHeading(const QString& heading) {
     return heading.left(120).normalized(QString::NormalizationForm_KC).toLower().trimmed();
 }
 
 } // namespace
-
-QStringList unitsOf(const QString& role) {
-    QStringList names;
-    std::ranges::transform(unitTable(role), std::back_inserter(names),
-                           [](const Unit& unit) { return QString::fromLatin1(unit.name); });
-    return names;
-}
 
 namespace detail {
 
@@ -176,22 +144,6 @@ bool hasForeignHeading(const QString& text) {
             return word.size() > 1 && word.toUtf8().size() > word.size() && lower.contains(word);
         });
     });
-}
-
-QString unitInHeading(const QString& role, const QString& heading) {
-    // "in" is a unit only at the end: "rain (in)", but "rain in mm".
-    for (const Unit& unit : unitTable(role)) {
-        if (plainHeading(heading).contains(
-                QRegularExpression(QStringLiteral(R"((^|[\s_(\[【/])(%1)(/h)?[\s)\]】]*$)")
-                                       .arg(QString::fromUtf8(unit.spellings))))) {
-            return QString::fromLatin1(unit.name);
-        }
-    }
-    return {};
-}
-
-double unitFactor(const QString& role, const QString& unit) {
-    return unitTable(role).at(unitsOf(role).indexOf(unit)).factor;
 }
 
 } // namespace detail

@@ -13,10 +13,4 @@ QString roleLabel(const QString& role);
 /// Whether the text has a known heading with a character beyond ASCII, which all but proves its encoding.
 bool hasForeignHeading(const QString& text);
 
-/// The unit that a heading names, as one of unitsOf(role), or nothing.
-QString unitInHeading(const QString& role, const QString& heading);
-
-/// One `unit` in m/s, mm or km.
-double unitFactor(const QString& role, const QString& unit);
-
 } // namespace relaylab::detail

@@ -77,6 +77,9 @@ struct ImportReport {
 /// The words that `ImportOptions::units` takes for a role.
 QStringList unitsOf(const QString& role);
 
+/// Whether `ImportOptions::units` takes this text: one of unitsOf(role), or a multiple such as "0.1 mm".
+bool isUnitOf(const QString& role, const QString& text);
+
 /// The scenario with the file's contents in it. Throws FileError and Cancelled.
 Scenario importInto(Scenario scenario, ImportKind kind, const QByteArray& bytes, const ImportOptions& options,
                     ImportReport& report, const std::stop_token& stop = {});

@@ -1,6 +1,7 @@
 #include "core/experiments/generator.h"
 #include "core/io/import/columns.h"
 #include "core/io/import/headings.h"
+#include "core/io/import/units.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"
 #include "core/planners/cancellation.h"
@@ -309,7 +310,8 @@ private:
         const bool needsFitting =
             extent > 1e-9 && (extent > 200 || table_.origin == SourceTable::Origin::Instance);
         const double guess = needsFitting ? cityKm / extent : 1;
-        const double scale = options_.scale.value_or(unit.isEmpty() ? guess : unitFactor("distance", unit));
+        const double scale =
+            options_.scale.value_or(unit.isEmpty() ? guess : unitFactor("distance", unit).value_or(1));
         context_.note(tr("Scale: %1 km for each unit, so the points span %2 km.")
                           .arg(scale, 0, 'g', 4)
                           .arg(extent * scale, 0, 'g', 4));

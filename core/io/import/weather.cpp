@@ -1,5 +1,6 @@
 #include "core/io/import/headings.h"
 #include "core/io/import/time_series.h"
+#include "core/io/import/units.h"
 
 namespace relaylab::detail {
 namespace {

@@ -1,0 +1,145 @@
+#include "core/io/import/units.h"
+
+#include "core/io/import/import.h"
+
+#include <QRegularExpression>
+
+namespace relaylab {
+namespace {
+
+struct Unit {
+    Unit(const char* unitName, double unitFactor, const char* spellings)
+        : name(QString::fromLatin1(unitName)), factor(unitFactor) {
+        const QString spelled =
+            QStringLiteral(R"((?:%1)(?:\s*/\s*\d*\s*(?:h|hrs?|hours?|min|d|day|ч)|\s*h-1)?)")
+                .arg(QString::fromUtf8(spellings));
+        const QString multiple =
+            QStringLiteral(R"((?:(0[.,]\d+|1/10+|10+|tenths?(?: of)?(?: an?)?)[\s_]*)?)");
+        alone = QRegularExpression(u'^' + multiple + spelled + QStringLiteral(R"(\.?$)"));
+        // "in" is a unit only at the end: "rain (in)", but "rain in mm".
+        atEnd = QRegularExpression(QStringLiteral(R"((?:^|[\s_(\[【/,]))") + multiple + spelled +
+                                   QStringLiteral(R"(\.?[\s)\]】]*$)"));
+    }
+
+    QString name;
+    double factor;
+    QRegularExpression alone;
+    QRegularExpression atEnd;
+};
+
+const std::vector<Unit>& unitTable(const QString& role) {
+    static const std::vector<Unit> speeds{
+        {"km/h", 1 / 3.6, R"(km/h|km/hr|kmh|kph|km h-1|公里/小?[时時]|км/ч)"},
+        {"m/s", 1, R"(m/s|m/sec|ms|mps|m[ .]?s(?:\*\*|\^)?[-−]1|米/秒|м/с)"},
+        {"mph", 0.44704, "mph|mp/h"},
+        {"kn", 0.514444, "kn|kt|kts|knots|knoten|noeuds|nœuds|nudos"}};
+    static const std::vector<Unit> depths{{"mm", 1, "mm|millimet(?:er|re)s?|l/m2|kg/m2|毫米|мм"},
+                                          {"cm", 10, "cm|厘米|см"},
+                                          {"in", 25.4, "in|inch|inches"}};
+    static const std::vector<Unit> weights{{"kg", 1, "kgs?|kilos?|kilograms?|千克|公斤|кг"},
+                                           {"g", 0.001, "g|gr|grams|gramm|grammes|gramos|克|г"},
+                                           {"lb", 0.45359237, "lb|lbs|pounds"},
+                                           {"oz", 0.028349523125, "oz|ounces"},
+                                           {"t", 1000, "t|tonnes?|吨"}};
+    static const std::vector<Unit> lengths{{"km", 1, "km|kilomet(?:er|re)s?|公里|千米|км"},
+                                           {"m", 0.001, "m|meters?|m[eè]tres?|metros|米|м"},
+                                           {"mi", 1.609344, "mi|miles?|sm"},
+                                           {"ft", 0.0003048, "ft|feet"}};
+    if (role == u"wind" || role == u"weight") {
+        return role == u"wind" ? speeds : weights;
+    }
+    return role == u"rain" || role == u"snow" ? depths : lengths;
+}
+
+QString plainUnitText(const QString& text) {
+    static const QRegularExpression hump(QStringLiteral(R"((?<=[a-z]{2})(?=[A-Z][a-z]+$))"));
+    return text.left(120)
+        .normalized(QString::NormalizationForm_KC)
+        .replace(hump, QStringLiteral(" "))
+        .toLower()
+        .trimmed();
+}
+
+double multipleOf(QString text) {
+    if (text.startsWith(u"tenth") || text.isEmpty()) {
+        return text.isEmpty() ? 1 : 0.1;
+    }
+    return text.startsWith(u"1/") ? 1 / text.mid(2).toDouble() : text.replace(u',', u'.').toDouble();
+}
+
+} // namespace
+
+QStringList unitsOf(const QString& role) {
+    QStringList names;
+    std::ranges::transform(unitTable(role), std::back_inserter(names), &Unit::name);
+    return names;
+}
+
+bool isUnitOf(const QString& role, const QString& text) {
+    return detail::unitFactor(role, text).has_value();
+}
+
+namespace detail {
+
+QString unitInHeading(const QString& role, const QString& heading) {
+    static const QRegularExpression bracketed(QStringLiteral(R"([(\[【]\s*([^)\]】]*?)\s*[)\]】])"));
+    const QString plain = plainUnitText(heading);
+    const auto named = [](const Unit& unit, double multiple) {
+        return multiple == 1 ? unit.name : QString::number(multiple) + u' ' + unit.name;
+    };
+    for (const QRegularExpressionMatch& bracket : bracketed.globalMatch(plain)) {
+        for (const Unit& unit : unitTable(role)) {
+            if (const auto match = unit.alone.match(bracket.captured(1)); match.hasMatch()) {
+                return named(unit, multipleOf(match.captured(1)));
+            }
+        }
+    }
+    for (const Unit& unit : unitTable(role)) {
+        if (const auto match = unit.atEnd.match(plain); match.hasMatch()) {
+            // In "wind_10_ms" the number is the height of the mast.
+            const double multiple = multipleOf(match.captured(1));
+            return named(unit, role == u"wind" && multiple > 1 ? 1 : multiple);
+        }
+    }
+    return {};
+}
+
+std::optional<double> unitFactor(const QString& role, const QString& unit) {
+    const QString plain = plainUnitText(unit);
+    for (const Unit& known : unitTable(role)) {
+        if (const auto match = known.alone.match(plain); match.hasMatch()) {
+            const double multiple = multipleOf(match.captured(1));
+            return multiple > 0 && multiple <= 1e6 ? std::optional(known.factor * multiple) : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+bool isBareUnit(const QString& cell) {
+    static const QRegularExpression brackets(QStringLiteral(R"(^[(\[]\s*|\s*[)\]]$)"));
+    static const QRegularExpression other(QStringLiteral(
+        R"(^(°.?|%|(decimal |dezimal)?(deg|degrees?|grad)([ _]?[a-z]+)?|dd|wgs ?84|utc|gmt|local( time)?|iso ?8601|(yyyy|dd|mm|hh|h)[-/.: dmyhst]+|veh(icles)?(/h)?|kfz/h)$)"));
+    const QString plain = plainUnitText(cell).remove(brackets);
+    return plain.contains(other) ||
+           std::ranges::any_of(std::array{"wind", "rain", "weight", "distance"},
+                               [&](const char* role) { return unitFactor(role, plain).has_value(); });
+}
+
+std::optional<double> hoursInHeading(const QString& heading) {
+    static const QRegularExpression period(QStringLiteral(
+        R"((?<![\d.])([1-9]\d{0,2})[\s_-]*(h|hrs?|hours?|hourly|min|minutes?|小时|時間|시간|分|ч)(?![a-z]))"));
+    static const QRegularExpression day(QStringLiteral(R"(/\s*d(ay)?\b|daily|per day|日降水|일강수)"));
+    static const QRegularExpression rate(QStringLiteral(R"(/\s*(h|hr|hour|ч)\b|h-1)"));
+    const QString plain = plainUnitText(heading);
+    if (plain.contains(rate)) {
+        return 1;
+    }
+    if (const auto match = period.match(plain); match.hasMatch()) {
+        const bool isMinutes = match.captured(2).startsWith(u"min") || match.captured(2) == u"分";
+        return match.captured(1).toDouble() / (isMinutes ? minutesPerHour : 1);
+    }
+    return plain.contains(day) ? std::optional(24.0) : std::nullopt;
+}
+
+} // namespace detail
+} // namespace relaylab

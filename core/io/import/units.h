@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+/// The units of the roles "wind", "rain", "snow", "visibility", "distance" and "weight".
+namespace relaylab::detail {
+
+/// The unit that a heading names, or nothing. It is one of unitsOf(role), or a multiple such as "0.1 m/s".
+QString unitInHeading(const QString& role, const QString& heading);
+
+/// One `unit` in m/s, mm, km or kg, however it is spelled. Nothing where it is not a unit of the role.
+std::optional<double> unitFactor(const QString& role, const QString& unit);
+
+/// Whether a cell holds nothing but a unit of any kind, as in a row of units.
+bool isBareUnit(const QString& cell);
+
+/// Over how many hours a heading says that its amount fell, as "rain_3h" and "mm/day" do.
+std::optional<double> hoursInHeading(const QString& heading);
+
+} // namespace relaylab::detail
