@@ -13,7 +13,9 @@ struct Source {
     ImportKind kind;
     const char* flag;
     const char* columnsFlag;
+    const char* sheetFlag;
     QString path;
+    QString sheet;
     std::map<QString, QString> columns;
 };
 
@@ -22,12 +24,13 @@ struct ImportCommand {
 
 public:
     /// In the order in which they are read.
-    std::array<Source, 6> sources{{{ImportKind::Points, "--points", "--columns"},
-                                   {ImportKind::BaseMap, "--base-map", nullptr},
-                                   {ImportKind::Parcels, "--parcels", "--parcel-columns"},
-                                   {ImportKind::Roads, "--roads", "--road-columns"},
-                                   {ImportKind::Weather, "--weather", "--weather-columns"},
-                                   {ImportKind::Traffic, "--traffic", "--traffic-columns"}}};
+    std::array<Source, 6> sources{
+        {{ImportKind::Points, "--points", "--columns", "--point-sheet"},
+         {ImportKind::BaseMap, "--base-map", nullptr, nullptr},
+         {ImportKind::Parcels, "--parcels", "--parcel-columns", "--parcel-sheet"},
+         {ImportKind::Roads, "--roads", "--road-columns", "--road-sheet"},
+         {ImportKind::Weather, "--weather", "--weather-columns", "--weather-sheet"},
+         {ImportKind::Traffic, "--traffic", "--traffic-columns", "--traffic-sheet"}}};
     ImportOptions options;
     QString basePath;
     std::optional<QString> outputPath;
@@ -39,6 +42,7 @@ public:
         }
         const std::map<QString, QString> flags{
             {"columns", QString::fromLatin1(source.columnsFlag) + " ROLE=COLUMN,…"},
+            {"sheet", source.kind == ImportKind::Points ? "--sheet" : source.sheetFlag},
             {"order", "--order lonlat|latlon"},
             {"skip", "--skip-bad-rows"}};
         return flags.contains(question) ? flags.at(question) : "--" + question;
@@ -47,6 +51,7 @@ public:
     Scenario read(Scenario scenario, const Source& source) const {
         ImportOptions chosen = options;
         chosen.columns = source.columns;
+        chosen.sheet = source.sheet.isEmpty() ? options.sheet : source.sheet;
         chosen.append = false;
         // Distances between points that were thinned out are of no use, and no fault.
         chosen.skipBadRows = chosen.skipBadRows || (source.kind == ImportKind::Roads && options.keep);
@@ -110,6 +115,8 @@ public:
         }
         for (Source& source : sources) {
             if (source.columnsFlag != nullptr) {
+                command.addText(source.sheetFlag, "NAME", tr("The xlsx sheet of %1").arg(source.flag),
+                                [&source](const QString& name) { source.sheet = name; });
                 command.addText(source.columnsFlag, "ROLE=COLUMN,…",
                                 tr("Columns of %1, by heading or number, such as name=1").arg(source.flag),
                                 [&source](const QString& text) {
@@ -130,7 +137,8 @@ public:
                         [this](const QString& name) { options.encoding = name; });
         command.addText("--separator", "CHARACTER", tr("Such as ; or tab"),
                         [this](const QString& name) { options.separator = name; });
-        command.addText("--sheet", "NAME", tr("The xlsx sheet, by name or number (default: the first)"),
+        command.addText("--sheet", "NAME",
+                        tr("The sheet of every xlsx file, by name or number (default: the one that fits)"),
                         [this](const QString& name) { options.sheet = name; });
         command.addChoice("--order", {"lonlat", "latlon"},
                           tr("Of coordinates in one cell, or without a header"), word(options.order));

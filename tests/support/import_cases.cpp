@@ -96,6 +96,19 @@ const std::vector<ImportCase>& importCases() {
         points("format-d.gpx", refuses("this is GPX"));
         weather("tenths-a.csv", gives(levels, "1; 2; 2; 3", "0.1 m/s"));
         weather("tenths-b.csv", gives(levels, "1; 4; 4; 8", "10 m"));
+        for (const char* file : {"sst-by-rels.xlsx", "dotted-target.xlsx", "chartsheet-first.xlsx"}) {
+            points(file, gives(labels, "Alpha; Beta; Gamma"));
+        }
+        points("minimal-package.xlsx", gives(ids, "cs1"));
+        points("ids-17-digits.xlsx", gives(ids, "1.1; 2.2"));
+        points("ids-zero-format.xlsx", gives(ids, "01067; 01069"));
+        points("escapes.xlsx", gives(labels, "Main St\r\nGate 2; lot_x0031_"));
+        points("later-sheet-a.xlsx", gives(labels, "Alder Yard; Birch Kiosk", "Sheet: Lockers"));
+        onto("later-sheet-b.xlsx", ImportKind::Parcels, "later-sheet-b.xlsx",
+             gives(parcels, "P1 A>B 12:00 1kg"));
+        onto("abc.csv", ImportKind::Parcels, "mixed-decimal.xlsx",
+             gives(parcels, "P1 A>B 12:00 1.125kg; P2 B>C 12:00 2.5kg; P3 A>C 12:00 3kg"));
+        weather("hour-as-time.xlsx", gives(levels, "1; 7; 2; 2"));
         return all;
     }();
     return cases;

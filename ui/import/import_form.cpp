@@ -143,7 +143,7 @@ void ImportForm::addReading(ImportKind kind) {
             [this]() -> QString& { return options_.encoding; });
     } else {
         addWord(
-            "sheet", tr("Sheet"), report_.sheets, report_.sheets, [this] { return report_.sheets.value(0); },
+            "sheet", tr("Sheet"), report_.sheets, report_.sheets, [this] { return report_.sheet; },
             [this]() -> QString& { return options_.sheet; });
     }
     if (kind == ImportKind::BaseMap) {

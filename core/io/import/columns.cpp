@@ -135,8 +135,8 @@ void Columns::publish() const {
 
 void Columns::require(const QString& wanted) const {
     if (!isComplete()) {
-        context_.ask(
-            "columns",
+        context_.report.question = "columns";
+        throw WrongTable(
             tr("no columns were found for %1. Choose them, or give them such headings.").arg(wanted));
     }
     if (rows_.empty()) {
@@ -221,7 +221,7 @@ QChar Columns::decimalMark(const QString& role) const {
     QChar& mark = decimalMarks_[columns_.at(role)];
     const SourceRow* doubtful = nullptr;
     for (auto row = rows_.begin(); mark.isNull() && row != rows_.end(); ++row) {
-        const QString cell = text(*row, role);
+        const QString cell = row->isStoredNumber(columns_.at(role)) ? QString() : text(*row, role);
         mark = provenDecimalMark(cell);
         // A point is in doubt only where commas may be decimal marks, which is beside semicolons.
         const bool isDoubtful =
@@ -231,7 +231,8 @@ QChar Columns::decimalMark(const QString& role) const {
     for (const SourceRow& row :
          rows_.first(mark.isNull() && doubtful != nullptr ? std::min(rows_.size(), rowsToSearch) : 0)) {
         for (const auto& [other, column] : columns_) {
-            mark = mark.isNull() ? provenDecimalMark(row.cells.value(column)) : mark;
+            mark = mark.isNull() && !row.isStoredNumber(column) ? provenDecimalMark(row.cells.value(column))
+                                                                : mark;
         }
     }
     if (mark.isNull() && doubtful != nullptr) {
@@ -243,7 +244,8 @@ QChar Columns::decimalMark(const QString& role) const {
 }
 
 double Columns::number(const SourceRow& row, const QString& role, const Range& range) const {
-    const auto value = parseDecimal(text(row, role), decimalMark(role));
+    const auto value = parseDecimal(text(row, role),
+                                    row.isStoredNumber(columns_.at(role)) ? QChar(u'.') : decimalMark(role));
     if (!value || !range.contains(*value)) {
         refuse(row, role, tr("it must be %1").arg(rangeText(range)));
     }

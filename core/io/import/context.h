@@ -3,9 +3,16 @@
 #include "core/io/file_error.h"
 #include "core/io/import/import.h"
 
+#include <QBitArray>
 #include <QCoreApplication>
 
 namespace relaylab::detail {
+
+/// A table that lacks the columns which this kind of import needs. Another sheet may have them.
+class WrongTable : public FileError {
+public:
+    using FileError::FileError;
+};
 
 /// What every step of one import shares.
 struct ImportContext {
@@ -14,6 +21,12 @@ struct ImportContext {
     std::stop_token stop;
 
     void note(const QString& text) const { report.notes << text; }
+
+    /// A note on something that was dropped, capped or assumed, which the user should not miss.
+    void warn(const QString& text) const {
+        note(text);
+        report.warnings << text;
+    }
 
     /// Fails with something that the user can settle by choosing `option`.
     [[noreturn]] void ask(const QString& option, const QString& message) const {
@@ -25,7 +38,13 @@ struct ImportContext {
 struct SourceRow {
     int number = 0; ///< as the user's editor or spreadsheet counts it
     QStringList cells;
-    qsizetype width = 0; ///< with the empty cells at its end, which `cells` leaves out
+    qsizetype width = 0;     ///< with the empty cells at its end, which `cells` leaves out
+    bool followsGap = false; ///< a blank row stands above it
+    QBitArray storedNumbers; ///< the cells that a sheet stores as numbers, whose decimal mark is a point
+
+    [[nodiscard]] bool isStoredNumber(qsizetype column) const {
+        return column < storedNumbers.size() && storedNumbers.testBit(column);
+    }
 };
 
 /// Any source of rows: delimited text, a sheet, GeoJSON features or a benchmark instance. Blank rows are
@@ -57,12 +76,8 @@ void refuseOtherBinary(const QByteArray& bytes);
 void refuseOtherText(const QString& text);
 [[noreturn]] void refuseOtherZip(const QStringList& entries);
 
-/// Tells the format by the content, whatever the file is called.
-SourceTable readTable(const QByteArray& bytes, const ImportContext& context);
-
 QString decodeText(const QByteArray& bytes, const ImportContext& context);
 SourceTable readDelimited(QStringView text, const ImportContext& context);
-SourceTable readSheet(const QByteArray& bytes, const ImportContext& context);
 SourceTable readFeatures(const QString& text, const ImportContext& context);
 /// Nothing where the text is not a TSPLIB, VRPLIB or Solomon instance.
 std::optional<SourceTable> readInstance(const QString& text, const ImportContext& context);

@@ -1,6 +1,7 @@
 #include "core/io/import/import.h"
 
 #include "core/io/import/context.h"
+#include "core/io/import/workbook.h"
 #include "core/io/text.h"
 
 namespace relaylab {
@@ -9,6 +10,88 @@ namespace {
 struct Import {
     Q_DECLARE_TR_FUNCTIONS(Import)
 };
+
+void importTable(Scenario& scenario, ImportKind kind, const detail::SourceTable& table,
+                 const detail::ImportContext& context) {
+    if (table.rows.empty()) {
+        throw detail::WrongTable(Import::tr("the file has no rows."));
+    }
+    const std::array importers{detail::importPoints, detail::importParcels, detail::importRoads,
+                               detail::importWeather, detail::importTraffic};
+    importers.at(static_cast<std::size_t>(kind))(scenario, table, context);
+}
+
+/// How many roles find a column on a sheet, and -1 where it is not the right kind of table.
+int fitOf(Scenario scenario, ImportKind kind, const detail::SourceTable& table,
+          const detail::ImportContext& context, QStringList& headings) {
+    ImportReport trial;
+    try {
+        importTable(scenario, kind, table, {context.options, trial, context.stop});
+    } catch (const detail::WrongTable&) {
+        headings = trial.headings;
+        headings.removeAll(QString());
+        return -1;
+    } catch (const FileError&) {
+        // Any other fault shows when this sheet is read for good.
+    }
+    return static_cast<int>(
+        std::ranges::count_if(trial.roles, [](const ColumnRole& role) { return role.column.has_value(); }));
+}
+
+/// The sheet that the user names, or the first if it fits, or else the one that fits best.
+qsizetype chooseSheet(detail::Workbook& workbook, const Scenario& scenario, ImportKind kind,
+                      const detail::ImportContext& context) {
+    const QStringList& names = workbook.sheetNames();
+    if (const QString& wanted = context.options.sheet; !wanted.isEmpty()) {
+        const qsizetype index =
+            names.contains(wanted) ? names.indexOf(wanted) : wanted.toInt() - qsizetype{1};
+        if (index < 0 || index >= names.size()) {
+            context.ask("sheet", Import::tr("there is no sheet \"%1\". The workbook has: %2.")
+                                     .arg(wanted, detail::listText(names)));
+        }
+        return index;
+    }
+    if (names.size() == 1) {
+        return 0;
+    }
+    std::vector<int> fits;
+    QStringList seen;
+    // A list of roads passes for parcels too, so for those every sheet is tried.
+    while (std::ssize(fits) < names.size() &&
+           (fits.empty() || fits.front() < 0 || kind == ImportKind::Parcels)) {
+        QStringList headings;
+        const qsizetype index = std::ssize(fits);
+        fits.push_back(fitOf(scenario, kind, workbook.readSheet(index), context, headings));
+        seen << QStringLiteral("\"%1\" (%2)")
+                    .arg(detail::listText({names[index]}), detail::listText(headings));
+    }
+    if (std::ranges::max(fits) < 0) {
+        context.ask(
+            "sheet",
+            Import::tr("no sheet has the columns that are needed. Choose a sheet, and then its columns. "
+                       "The sheets and their headings are: %1.")
+                .arg(seen.mid(0, 20).join(QLatin1String("; "))));
+    }
+    // From and to alone do not show a sheet to be of parcels.
+    constexpr int bareEnds = 3;
+    return fits.front() >= bareEnds ? 0 : std::ranges::max_element(fits) - fits.begin();
+}
+
+detail::SourceTable readWorkbook(const QByteArray& bytes, const Scenario& scenario, ImportKind kind,
+                                 const detail::ImportContext& context) {
+    detail::Workbook workbook(bytes, context.stop);
+    const QStringList& names = context.report.sheets = workbook.sheetNames();
+    const qsizetype index = chooseSheet(workbook, scenario, kind, context);
+    context.report.sheet = names[index];
+    context.note(Import::tr("Sheet: %1 (%2 of %3).")
+                     .arg(detail::listText({names[index]}), QString::number(index + 1),
+                          QString::number(names.size())));
+    if (names.size() > 1) {
+        context.note(Import::tr("Sheets not used: %1.")
+                         .arg(detail::listText(names.first(index) + names.mid(index + 1))));
+    }
+    return workbook.readSheet(index);
+}
 
 } // namespace
 
@@ -32,41 +115,30 @@ QString detail::listText(const QStringList& texts) {
                : list;
 }
 
-detail::SourceTable detail::readTable(const QByteArray& bytes, const ImportContext& context) {
-    if (bytes.startsWith("PK\x03\x04")) {
-        return readSheet(bytes, context);
-    }
-    refuseOtherBinary(bytes);
-    const QString text = decodeText(bytes, context);
-    refuseOtherText(text);
-    if (QStringView(text).trimmed().startsWith(u'{')) {
-        return readFeatures(text, context);
-    }
-    auto instance = readInstance(text, context);
-    return instance ? std::move(*instance) : readDelimited(text, context);
-}
-
 Scenario importInto(Scenario scenario, ImportKind kind, const QByteArray& bytes, const ImportOptions& options,
                     ImportReport& report, const std::stop_token& stop) {
     const detail::ImportContext context{options, report, stop};
-    if (kind == ImportKind::BaseMap) {
-        if (bytes.startsWith("PK\x03\x04")) {
+    // The content tells the format, whatever the file is called.
+    if (bytes.startsWith("PK\x03\x04")) {
+        if (kind == ImportKind::BaseMap) {
             throw FileError(Import::tr(
                 "this is a zip file, such as a KMZ or a zipped shapefile. A base map must be GeoJSON."));
         }
-        detail::refuseOtherBinary(bytes);
-        const QString text = detail::decodeText(bytes, context);
-        detail::refuseOtherText(text);
-        detail::importBaseMap(scenario, text, context);
+        importTable(scenario, kind, readWorkbook(bytes, scenario, kind, context), context);
         return scenario;
     }
-    const detail::SourceTable table = detail::readTable(bytes, context);
-    if (table.rows.empty()) {
-        throw FileError(Import::tr("the file has no rows."));
+    detail::refuseOtherBinary(bytes);
+    const QString text = detail::decodeText(bytes, context);
+    detail::refuseOtherText(text);
+    if (kind == ImportKind::BaseMap) {
+        detail::importBaseMap(scenario, text, context);
+    } else if (QStringView(text).trimmed().startsWith(u'{')) {
+        importTable(scenario, kind, detail::readFeatures(text, context), context);
+    } else {
+        auto instance = detail::readInstance(text, context);
+        importTable(scenario, kind, instance ? std::move(*instance) : detail::readDelimited(text, context),
+                    context);
     }
-    const std::array importers{detail::importPoints, detail::importParcels, detail::importRoads,
-                               detail::importWeather, detail::importTraffic};
-    importers.at(static_cast<std::size_t>(kind))(scenario, table, context);
     return scenario;
 }
 

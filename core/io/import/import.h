@@ -72,6 +72,9 @@ struct ImportReport {
     /// After a failure: the option whose choice would settle it, such as "encoding" or "unit:wind".
     QString question;
     int count = 0; ///< of the things imported
+    /// Those of `notes` that say what was dropped, capped or assumed.
+    QStringList warnings;
+    QString sheet; ///< the one that was read
 };
 
 /// The words that `ImportOptions::units` takes for a role.
