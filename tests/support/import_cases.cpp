@@ -109,6 +109,11 @@ const std::vector<ImportCase>& importCases() {
         onto("abc.csv", ImportKind::Parcels, "mixed-decimal.xlsx",
              gives(parcels, "P1 A>B 12:00 1.125kg; P2 B>C 12:00 2.5kg; P3 A>C 12:00 3kg"));
         weather("hour-as-time.xlsx", gives(levels, "1; 7; 2; 2"));
+        weather("wind-dropped-a.csv", gives(levels, "1; 7; 7; 10"));
+        weather("sections-a.csv", gives(levels, "1; 1; 5; 5", "Rows 8 to 9 stand apart"));
+        onto("city.csv", ImportKind::Parcels, "parcel-columns-a.csv",
+             gives(parcels, "K-501 A>B 12:00 14.5kg; K-502 C>D 13:00 0.4kg"));
+        points("headings-a.csv", gives(spread, "3 points, 4.9 km"));
         return all;
     }();
     return cases;

@@ -76,6 +76,28 @@ bool takeDate(QString& text, DateOrder order, QDate& date) {
 
 } // namespace
 
+NumberCell splitNumber(const QString& text) {
+    static const QRegularExpression form(
+        QStringLiteral(R"(^([<>≤≥]?)\s*([-+]?[\d.,' ]*\d\.?(?:[eE][-+]?\d+)?)\s*(.*)$)"));
+    const QString plain = plainCell(text);
+    const QRegularExpressionMatch match = form.match(plain);
+    return match.hasMatch() ? NumberCell{match.captured(1), match.captured(2), match.captured(3)}
+                            : NumberCell{.suffix = plain};
+}
+
+bool isMissingCell(const QString& text) {
+    static const QStringList words{"",   "na",  "n/a", "nan", "null", "none", "-",      "#n/a",
+                                   "--", "---", "—",   "–",   "///",  "×",    "missing"};
+    return words.contains(text.trimmed(), Qt::CaseInsensitive);
+}
+
+bool looksNumeric(const QString& text) {
+    return std::ranges::any_of(text, [](QChar character) { return character.isDigit(); }) &&
+           std::ranges::all_of(text, [](QChar character) {
+               return character.isDigit() || QStringView(u"+-−.,:/ TZ°()").contains(character);
+           });
+}
+
 bool couldBeThousands(const QString& text, QChar mark) {
     static const QRegularExpression form(QStringLiteral(R"(^[-+]?[1-9]\d{0,2}([.,])\d{3}$)"));
     return form.match(text).captured(1) == mark;

@@ -17,6 +17,21 @@ QChar provenDecimalMark(const QString& text);
 /// Whether it reads like "1,234" or "1.234" with that mark.
 bool couldBeThousands(const QString& text, QChar mark);
 
+/// A cell such as "8.25 km" or ">10", in its parts. Without a number, all of it is the suffix.
+struct NumberCell {
+    QString prefix;
+    QString number;
+    QString suffix;
+};
+
+NumberCell splitNumber(const QString& text);
+
+/// Empty, or a word such as "NA".
+bool isMissingCell(const QString& text);
+
+/// Quickly, whether the cell has only digits and the marks that numbers and times are written with.
+bool looksNumeric(const QString& text);
+
 struct Degrees {
     enum class Axis { Unknown, Longitude, Latitude };
 

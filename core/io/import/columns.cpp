@@ -12,101 +12,56 @@
 namespace relaylab::detail {
 namespace {
 
-constexpr std::size_t rowsToSearch = 50;
-constexpr qsizetype columnsToSearch = 300;
-
-bool holdsValues(const SourceRow& row) {
-    return std::ranges::any_of(row.cells.mid(0, columnsToSearch), [](const QString& cell) {
-        return parseDegrees(cell) || parseDegreePair(cell) ||
-               parseMoment(cell, DateOrder::DayFirst, {2000, 1, 1});
-    });
-}
-
 QString quotedCell(const QString& text) {
     return oneLine(text.left(40).toStdString());
 }
 
 } // namespace
 
-Columns::Columns(const SourceTable& table, const ImportContext& context, const QStringList& roles,
-                 const std::vector<QStringList>& needs)
-    : table_(table), context_(context), roles_(roles), needs_(needs), rows_(table.rows) {
+Columns::Columns(const SourceTable& table, const ImportContext& context, Layout layout)
+    : table_(table), context_(context), layout_(std::move(layout)) {
     for (const auto& [role, choice] : context.options.columns) {
-        if (!roles.contains(role)) {
+        if (!layout_.roles.contains(role)) {
             context.ask("columns", tr("\"%1\" is not a role of a column here. The roles are: %2.")
-                                       .arg(role, roles.join(QLatin1String(", "))));
+                                       .arg(role, layout_.roles.join(QLatin1String(", "))));
         }
     }
-    const auto top = rows_.first(std::min(rows_.size(), rowsToSearch));
-    const Assignment byNumber = match(nullptr);
-    auto header = suffices(byNumber) ? top.end() : std::ranges::find_if(top, [&](const SourceRow& row) {
-        return suffices(match(&row));
-    });
-    auto firstData = header == top.end() ? std::ranges::find_if(top, holdsValues) : header + 1;
-    if (header == top.end()) {
-        firstData = firstData == top.end() ? top.begin() + 1 : firstData;
-        // One cell above a wider table is a title.
-        const bool isHeaded =
-            firstData != top.begin() &&
-            (firstData == top.end() || (firstData - 1)->cells.size() > 1 || firstData->cells.size() == 1);
-        header = isHeaded ? firstData - 1 : top.end();
-    }
-    header_ = header == top.end() ? nullptr : &*header;
-    rows_ = rows_.subspan(firstData - top.begin());
-    columns_ = match(header_);
-    if (const auto skipped = (header_ != nullptr ? header : firstData) - top.begin(); skipped > 0) {
-        context.note(tr("%n row(s) above the table taken as a title.", nullptr, static_cast<int>(skipped)));
-    }
+    HeadedTable found = findHeader(table, layout_, context);
+    header_ = found.header;
+    units_ = found.units;
+    rows_ = std::move(found.rows);
+    columns_ = std::move(found.columns);
     publish();
     for (const auto& [role, choice] : context.options.columns) {
         if (choice != u"none" && (!has(role) || columns_.at(role) >= context.report.headings.size())) {
-            context.ask("columns",
-                        tr("there is no column \"%1\". The columns are: %2.")
-                            .arg(choice, quotedCell(context.report.headings.join(QLatin1String(", ")))));
+            context.report.question = "columns";
+            throw WrongTable(tr("there is no column \"%1\". The columns are: %2.")
+                                 .arg(choice, listText(context.report.headings)));
         }
     }
-}
-
-Columns::Assignment Columns::match(const SourceRow* header) const {
-    const QStringList headings = header != nullptr ? header->cells.mid(0, columnsToSearch) : QStringList();
-    Assignment columns;
-    std::set<int> taken;
-    for (const auto& [role, choice] : context_.options.columns) {
-        const auto named = std::ranges::find(headings, choice.trimmed().toLower(),
-                                             [](const QString& each) { return each.trimmed().toLower(); });
-        if (const int column =
-                choice.toInt() > 0 ? choice.toInt() - 1 : static_cast<int>(named - headings.begin());
-            choice.toInt() > 0 || named != headings.end()) {
-            taken.insert(columns[role] = column);
-        }
-    }
-    std::vector<std::tuple<int, qsizetype, int>> fits; // rank, role, column
-    for (qsizetype role = 0; role < roles_.size(); ++role) {
-        throwIfCancelled(context_.stop);
-        for (int column = 0; column < headings.size() && !context_.options.columns.contains(roles_[role]);
-             ++column) {
-            if (const auto rank = headingRank(roles_[role], headings[column])) {
-                fits.emplace_back(*rank, role, column);
-            }
-        }
-    }
-    std::ranges::sort(fits);
-    for (const auto& [rank, role, column] : fits) {
-        if (!columns.contains(roles_[role]) && taken.insert(column).second) {
-            columns[roles_[role]] = column;
-        }
-    }
-    return columns;
-}
-
-bool Columns::suffices(const Assignment& columns) const {
-    return std::ranges::any_of(needs_, [&](const QStringList& roles) {
-        return std::ranges::all_of(roles, [&](const QString& role) { return columns.contains(role); });
-    });
 }
 
 bool Columns::isComplete() const {
-    return suffices(columns_);
+    return layout_.isMetBy(columns_);
+}
+
+std::optional<int> Columns::columnOf(const QString& role) const {
+    return has(role) ? std::optional(columns_.at(role)) : std::nullopt;
+}
+
+std::vector<int> Columns::unusedColumns() const {
+    std::vector<int> unused;
+    for (int column = 0; column < context_.report.headings.size(); ++column) {
+        if (std::ranges::none_of(columns_, [column](const auto& entry) { return entry.second == column; })) {
+            unused.push_back(column);
+        }
+    }
+    return unused;
+}
+
+void Columns::removeRows(const std::function<bool(const SourceRow&)>& isOther) {
+    std::erase_if(rows_, isOther);
+    publish();
 }
 
 bool Columns::hasAll(const QStringList& roles) const {
@@ -114,7 +69,11 @@ bool Columns::hasAll(const QStringList& roles) const {
 }
 
 void Columns::assign(const QString& role, std::optional<int> column) {
-    column ? static_cast<void>(columns_[role] = *column) : static_cast<void>(columns_.erase(role));
+    if (column) {
+        columns_[role] = *column;
+    } else {
+        columns_.erase(role);
+    }
     publish();
 }
 
@@ -122,39 +81,69 @@ void Columns::publish() const {
     ImportReport& report = context_.report;
     report.headings = header_ != nullptr ? header_->cells : QStringList();
     report.firstRows.clear();
-    for (const SourceRow& row : rows_.first(std::min(rows_.size(), rowsToSearch))) {
+    for (const SourceRow& row : rows().first(std::min(rows_.size(), rowsToSearch))) {
         report.firstRows.push_back(row.cells);
         report.headings.resize(std::max(report.headings.size(), row.cells.size()));
     }
     report.roles.clear();
-    for (const QString& role : roles_) {
-        report.roles.push_back(
-            {role, roleLabel(role), has(role) ? std::optional(columns_.at(role)) : std::nullopt});
+    for (const QString& role : layout_.roles) {
+        report.roles.push_back({role, roleLabel(role), columnOf(role)});
     }
 }
 
 void Columns::require(const QString& wanted) const {
     if (!isComplete()) {
         context_.report.question = "columns";
-        throw WrongTable(
-            tr("no columns were found for %1. Choose them, or give them such headings.").arg(wanted));
+        const QStringList& seen = header_ != nullptr ? header_->cells : rows_.front().cells;
+        throw WrongTable((header_ != nullptr ? tr("no columns were found for %1. Choose them, or give them "
+                                                  "such headings. The headings are: %2.")
+                                             : tr("no columns were found for %1. Choose them, or give them "
+                                                  "such headings. The first row is: %2."))
+                             .arg(wanted, listText(seen)));
     }
     if (rows_.empty()) {
-        throw FileError(tr("the table has a header, but no rows."));
+        throw WrongTable(tr("the table has a header, but no rows."));
     }
+    const auto nameOf = [this](int column) {
+        return headingAt(column).isEmpty() ? QString::number(column + 1) : quotedCell(headingAt(column));
+    };
     QStringList used;
-    for (const QString& role : roles_) {
+    QStringList absent;
+    for (const QString& role : layout_.roles) {
         if (has(role)) {
-            used << QStringLiteral("%1 = %2").arg(role, heading(role).isEmpty()
-                                                            ? QString::number(columns_.at(role) + 1)
-                                                            : quotedCell(heading(role)));
+            used << QStringLiteral("%1 = %2").arg(role, nameOf(columns_.at(role)));
+        } else if (layout_.extras.contains(role)) {
+            absent << role;
         }
     }
     context_.note(tr("Columns: %1.").arg(used.join(QLatin1String(", "))));
+    QStringList unused;
+    for (const int column : unusedColumns()) {
+        if (!headingAt(column).isEmpty() ||
+            std::ranges::any_of(context_.report.firstRows,
+                                [column](const QStringList& row) { return !row.value(column).isEmpty(); })) {
+            unused << nameOf(column);
+        }
+    }
+    if (!unused.isEmpty()) {
+        context_.warn(tr("Columns not used: %1.").arg(listText(unused)));
+    }
+    if (!absent.isEmpty()) {
+        context_.note(tr("No column was found for: %1.").arg(absent.join(QLatin1String(", "))));
+    }
+}
+
+QString Columns::headingAt(int column) const {
+    const QString unit = units_ != nullptr ? units_->cells.value(column) : QString();
+    const QString words = header_ != nullptr ? header_->cells.value(column) : QString();
+    if (!isBareUnit(unit)) {
+        return words;
+    }
+    return words + (unit.startsWith(u'(') || unit.startsWith(u'[') ? u' ' + unit : " (" + unit + u')');
 }
 
 QString Columns::heading(const QString& role) const {
-    return header_ != nullptr ? text(*header_, role) : QString();
+    return has(role) ? headingAt(columns_.at(role)) : QString();
 }
 
 QString Columns::placeOf(const SourceRow& row) const {
@@ -204,8 +193,7 @@ QString Columns::text(const SourceRow& row, const QString& role) const {
 }
 
 bool Columns::isMissing(const SourceRow& row, const QString& role) const {
-    static const QStringList words{"", "na", "n/a", "nan", "null", "none", "-", "#n/a"};
-    return words.contains(text(row, role).trimmed().toLower());
+    return isMissingCell(text(row, role));
 }
 
 void Columns::refuse(const SourceRow& row, const QString& role, const QString& cause) const {
@@ -229,7 +217,7 @@ QChar Columns::decimalMark(const QString& role) const {
         doubtful = doubtful == nullptr && isDoubtful ? &*row : doubtful;
     }
     for (const SourceRow& row :
-         rows_.first(mark.isNull() && doubtful != nullptr ? std::min(rows_.size(), rowsToSearch) : 0)) {
+         rows().first(mark.isNull() && doubtful != nullptr ? std::min(rows_.size(), rowsToSearch) : 0)) {
         for (const auto& [other, column] : columns_) {
             mark = mark.isNull() && !row.isStoredNumber(column) ? provenDecimalMark(row.cells.value(column))
                                                                 : mark;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/import/cells.h"
-#include "core/io/import/context.h"
+#include "core/io/import/header.h"
 
 namespace relaylab::detail {
 
@@ -11,19 +11,26 @@ class Columns {
     Q_DECLARE_TR_FUNCTIONS(Columns)
 
 public:
-    /// `needs` lists the sets of roles of which any one makes the table readable. Where no header has one,
-    /// `isComplete()` is false, and the rows are those from the first that holds a number.
-    Columns(const SourceTable& table, const ImportContext& context, const QStringList& roles,
-            const std::vector<QStringList>& needs);
+    Columns(const SourceTable& table, const ImportContext& context, Layout layout);
 
     [[nodiscard]] bool isComplete() const;
-    /// Asks for the columns that `wanted` describes unless the table is complete, and notes those it uses.
+    /// Asks for the columns that `wanted` describes unless the table is complete, and notes those
+    /// that are used, unused and absent.
     void require(const QString& wanted) const;
     void assign(const QString& role, std::optional<int> column);
+
+    /// For rows that the file itself marks as something else.
+    void removeRows(const std::function<bool(const SourceRow&)>& isOther);
 
     [[nodiscard]] bool hasHeader() const { return header_ != nullptr; }
     [[nodiscard]] bool has(const QString& role) const { return columns_.contains(role); }
     [[nodiscard]] bool hasAll(const QStringList& roles) const;
+    [[nodiscard]] std::optional<int> columnOf(const QString& role) const;
+    /// Those that no role has, from 0.
+    [[nodiscard]] std::vector<int> unusedColumns() const;
+    /// With its unit, where a row below the header gives that.
+    [[nodiscard]] QString headingAt(int column) const;
+    [[nodiscard]] QString placeOf(const SourceRow& row) const;
     [[nodiscard]] QString heading(const QString& role) const;
     [[nodiscard]] std::span<const SourceRow> rows() const { return rows_; }
     [[nodiscard]] const SourceTable& table() const { return table_; }
@@ -46,21 +53,16 @@ public:
     [[noreturn]] void refuse(const SourceRow& row, const QString& role, const QString& cause) const;
 
 private:
-    using Assignment = std::map<QString, int>;
-
-    [[nodiscard]] Assignment match(const SourceRow* header) const;
-    [[nodiscard]] bool suffices(const Assignment& columns) const;
     void publish() const;
-    [[nodiscard]] QString placeOf(const SourceRow& row) const;
     [[nodiscard]] QChar decimalMark(const QString& role) const;
     [[nodiscard]] DateOrder dateOrder() const;
 
     const SourceTable& table_;
     const ImportContext& context_;
-    QStringList roles_;
-    std::vector<QStringList> needs_;
+    Layout layout_;
     const SourceRow* header_ = nullptr;
-    std::span<const SourceRow> rows_;
+    const SourceRow* units_ = nullptr;
+    std::vector<SourceRow> rows_;
     Assignment columns_;
     mutable std::map<int, QChar> decimalMarks_; ///< by column
     mutable std::optional<DateOrder> dateOrder_;

@@ -56,6 +56,8 @@ struct SourceTable {
     QChar separator;
     QDate firstSerialDay{1899, 12, 30}; ///< from which a spreadsheet counts its dates
     std::vector<SourceRow> rows;
+    /// By role: columns that the format itself names, such as a feature's geometry. No heading outranks them.
+    std::map<QString, int> knownColumns;
     /// Of an instance: its distances from each point to each, and when each customer's parcel is due.
     std::vector<std::vector<double>> distances;
     std::optional<int> depot;

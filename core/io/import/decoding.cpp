@@ -99,7 +99,8 @@ QString legacyEncodingOf(const QByteArray& bytes, const ImportContext& context) 
           {"Big5", everydayShare(sample, isEverydayBig5), vote == "BIG5"},
           {"windows-1252", 1.3 * western, vote.startsWith("ISO-8859-1") || vote == "WINDOWS-1252"}}) {
         if (const auto text = decodeAs(QString::fromLatin1(name), bytes)) {
-            scores.emplace_back(share + (hasVote ? 0.15 : 0) + (hasForeignHeading(text->left(4000)) ? 1 : 0),
+            scores.emplace_back(share + (hasVote ? 0.15 : 0) +
+                                    (foreignHeadingsIn(text->left(4000)) > 0 ? 1 : 0),
                                 QString::fromLatin1(name));
         }
     }

@@ -127,6 +127,7 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
     context.note(Delimited::tr("Separator: \"%1\".").arg(context.report.separator));
 
     qsizetype cells = 0;
+    bool followsGap = false;
     for (RowReader reader(text, table.separator, declared.hasMatch() ? 2 : 1); !reader.atEnd();) {
         throwIfCancelled(context.stop);
         SourceRow row = reader.next();
@@ -134,6 +135,7 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
             throw FileError(
                 Delimited::tr("row %1: a quotation mark opens and never closes.").arg(row.number));
         }
+        row.followsGap = std::exchange(followsGap, row.cells.isEmpty());
         if (!row.cells.isEmpty()) {
             checkTableSize(std::ssize(table.rows) + 1, cells += row.cells.size());
             row.cells.squeeze();

@@ -1,16 +1,36 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
+
+#include <optional>
 
 namespace relaylab::detail {
 
-/// How well a heading fits a role: lower is better, and nothing is no fit. Case, spaces, punctuation and a
-/// unit are ignored.
-std::optional<int> headingRank(const QString& role, const QString& heading);
+/// A column's heading, ready to be matched with roles. Case, spaces, punctuation and a unit are ignored.
+class Heading {
+public:
+    explicit Heading(const QString& text);
+
+    /// How well the whole heading fits a role: lower is better, and nothing is no fit.
+    [[nodiscard]] std::optional<int> rank(const QString& role) const;
+    /// The same for its words, as in "parcel_weight_kg". Such a fit ranks after every whole one.
+    [[nodiscard]] std::optional<int> rankByWords(const QString& role) const;
+    /// Whether one of its words says that it is not of this role.
+    [[nodiscard]] bool rulesOut(const QString& role) const;
+    /// Whether the whole heading is known for any role.
+    [[nodiscard]] bool isKnown() const;
+
+private:
+    [[nodiscard]] bool hasAnyOf(const QStringList& patterns) const;
+
+    QString whole_;
+    QStringList words_;
+    bool saysDegrees_ = false;
+};
 
 QString roleLabel(const QString& role);
 
-/// Whether the text has a known heading with a character beyond ASCII, which all but proves its encoding.
-bool hasForeignHeading(const QString& text);
+/// How many known headings with a character beyond ASCII the text has. One all but proves its encoding.
+int foreignHeadingsIn(const QString& text);
 
 } // namespace relaylab::detail

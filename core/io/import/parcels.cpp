@@ -6,20 +6,35 @@
 namespace relaylab::detail {
 namespace {
 
+Layout parcelLayout() {
+    const QStringList places{"from_lon", "from_lat", "to_lon", "to_lat", "from_x", "from_y", "to_x", "to_y"};
+    const QStringList extras{"release", "deadline", "weight", "id"};
+    return {.roles = QStringList{"from", "to"} + extras + QStringList{"date"} + places,
+            .needs = {{"from", "to"}, places.first(4), places.last(4)},
+            .rivals = QStringList{"from", "to", "date"} + places,
+            .extras = extras};
+}
+
 class ParcelImporter {
     Q_DECLARE_TR_FUNCTIONS(ParcelImporter)
 
 public:
     ParcelImporter(Scenario& scenario, const SourceTable& table, const ImportContext& context)
         : scenario_(scenario), context_(context), points_(scenario),
-          columns_(table, context,
-                   {"from", "to", "release", "deadline", "weight", "id", "date", "from_lon", "from_lat",
-                    "to_lon", "to_lat", "from_x", "from_y", "to_x", "to_y"},
-                   {{"from", "to"},
-                    {"from_lon", "from_lat", "to_lon", "to_lat"},
-                    {"from_x", "from_y", "to_x", "to_y"}}) {}
+          columns_(table, context, parcelLayout()) {}
 
     void run() {
+        // Where both ends have coordinates, a column such as "pickup_address" is not a point's name.
+        for (const QString end : {"from", "to"}) {
+            const bool hasPlace =
+                columns_.hasAll({end + "_lon", end + "_lat"}) || columns_.hasAll({end + "_x", end + "_y"});
+            if (hasPlace && columns_.has(end) && !context_.options.columns.contains(end) &&
+                std::ranges::none_of(columns_.rows(), [&](const SourceRow& row) {
+                    return points_.find(columns_.text(row, end)).has_value();
+                })) {
+                columns_.assign(end, std::nullopt);
+            }
+        }
         columns_.require(tr("from and to"));
         if (!context_.options.append) {
             scenario_.parcels.clear();
@@ -37,21 +52,24 @@ public:
         context_.report.count = static_cast<int>(std::ssize(scenario_.parcels) - before);
 
         if (!columns_.has("release")) {
-            context_.note(tr("There is no column for the release, so it is 08:00."));
+            context_.warn(tr("There is no column for the release, so it is 08:00."));
         }
         if (!columns_.has("deadline")) {
-            context_.note(tr("There is no column for the deadline, so it is 4 h after the release."));
+            context_.warn(tr("There is no column for the deadline, so it is 4 h after the release."));
+        }
+        if (!columns_.has("weight")) {
+            context_.warn(tr("There is no column for the weight, so it is 1 kg."));
         }
         context_.note(tr("Found %n parcel(s).", nullptr, context_.report.count));
         if (weightless_ > 0) {
-            context_.note(
+            context_.warn(
                 tr("For %n of them, the weight is missing and counts as 1 kg.", nullptr, weightless_));
         }
         const auto unserved =
             std::count_if(scenario_.parcels.begin() + before, scenario_.parcels.end(),
                           [this](const Parcel& parcel) { return !tripOf(scenario_, parcel); });
         if (unserved > 0) {
-            context_.note(
+            context_.warn(
                 tr("For %n of them, an end has no point nearby.", nullptr, static_cast<int>(unserved)));
         }
     }

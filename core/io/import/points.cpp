@@ -28,8 +28,11 @@ public:
     PointImporter(Scenario& scenario, const SourceTable& table, const ImportContext& context)
         : scenario_(scenario), table_(table), context_(context), options_(context.options),
           columns_(table, context,
-                   {"name", "lon", "lat", "place", "x", "y", "id", "activity", "origin_lon", "origin_lat"},
-                   {{"lon", "lat"}, {"x", "y"}, {"place"}}) {}
+                   {.roles = {"name", "lon", "lat", "place", "x", "y", "id", "activity", "origin_lon",
+                              "origin_lat"},
+                    .needs = {{"lon", "lat"}, {"x", "y"}, {"place"}},
+                    .rivals = {"lon", "lat", "place", "x", "y", "id"},
+                    .extras = {"name", "id", "activity"}}) {}
 
     void run() {
         settleColumns();

@@ -46,8 +46,8 @@ std::optional<SourceTable> listFromMatrix(const SourceTable& table, const PointF
 void importRoads(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
     const PointFinder points(scenario);
     const auto matrix = context.options.columns.empty() ? listFromMatrix(table, points) : std::nullopt;
-    const Columns columns(matrix ? *matrix : table, context, {"from", "to", "distance"},
-                          {{"from", "to", "distance"}});
+    const Columns columns(matrix ? *matrix : table, context,
+                          {.roles = {"from", "to", "distance"}, .needs = {{"from", "to", "distance"}}});
     columns.require(Roads::tr("from, to and distance"));
 
     std::map<std::pair<PointIndex, PointIndex>, double> roads;

@@ -41,8 +41,10 @@ TrafficFit fitCounts(const Counts& counts, double flowPerCount, const Parameters
 
 void importTraffic(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
     const ImportOptions& options = context.options;
-    const Columns columns(table, context, timeRoles() + QStringList{"count", "from", "to"},
-                          withTimeRoles({"count"}));
+    const Columns columns(table, context,
+                          {.roles = timeRoles() + QStringList{"count", "from", "to"},
+                           .needs = withTimeRoles({"count"}),
+                           .rivals = {"from", "to"}});
     columns.require(Traffic::tr("the time and a count"));
     const PointFinder points(scenario);
     const bool isPerLink = columns.hasAll({"from", "to"});

@@ -53,7 +53,9 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
 
 void importWeather(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
     const QStringList measures{"wind", "rain", "snow", "visibility", "level"};
-    const Columns columns(table, context, timeRoles() + measures, withTimeRoles(measures));
+    const Columns columns(
+        table, context,
+        {.roles = timeRoles() + measures, .needs = withTimeRoles(measures), .extras = measures.first(4)});
     columns.require(Weather::tr("the time, and wind, rain or visibility"));
     std::map<QString, double> factors;
     // All are listed before any is asked for, so that a dialog can ask for them at once.

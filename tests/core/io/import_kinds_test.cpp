@@ -13,6 +13,83 @@ class ImportKindsTest : public QObject {
     Q_OBJECT
 
 private slots:
+
+    void headingsAreMatchedByTheirWords_data() {
+        QTest::addColumn<QString>("points");
+        QTest::addColumn<QString>("parcels");
+        QTest::addColumn<QString>("weather");
+        const auto row = [](const char* tag, const char* points, const char* parcels, const char* weather) {
+            QTest::newRow(tag) << points << parcels << weather;
+        };
+        row("English", "ShopName;geo_lat;geo_lng",
+            "Tracking no;Pickup point;Drop-off point;Ready at;Due by;Gross weight (kg)",
+            "Local time;Wind dir (deg);Mean wind speed (m/s);Total precip. (mm)");
+        row("French", "Nom du magasin;Latitude WGS84;Longitude WGS84",
+            "Numéro de colis;Lieu de départ;Lieu d'arrivée;Heure de départ;Heure limite;Poids du colis",
+            "Heure locale;Direction du vent;Vitesse du vent (m/s);Précipitations (mm)");
+        row("Spanish", "Nombre de la tienda;Latitud;Longitud",
+            "Número de paquete;Origen;Destino;Hora de salida;Hora de entrega;Peso (kg)",
+            "Hora;Dirección del viento;Velocidad del viento (m/s);Precipitación (mm)");
+        row("Japanese", "店舗名称;緯度;経度", "伝票番号;出発地;到着地;集荷時刻;配達期限;荷物重量",
+            "時刻;風向;平均風速(m/s);降水量(mm)");
+        row("Korean", "매장명;위도;경도", "운송장 번호;출발지;도착지;출발 시각;마감 시각;무게(kg)",
+            "일시;풍향(16방위);풍속(m/s);강수량(mm)");
+        row("Russian", "Название магазина;Широта;Долгота",
+            "Номер заказа;Откуда;Куда;Время отправки;Срок доставки;Вес, кг",
+            "Местное время;Направление ветра;Скорость ветра, м/с;Осадки, мм");
+    }
+
+    void headingsAreMatchedByTheirWords() {
+        QFETCH(const QString, points);
+        QFETCH(const QString, parcels);
+        QFETCH(const QString, weather);
+        QCOMPARE(writeScenario(read(points.toUtf8() + "\nA;31.25;121.5\nB;31.2;121.4").scenario),
+                 writeScenario(read("name;lat;lon\nA;31.25;121.5\nB;31.2;121.4").scenario));
+        const Imported sent = readInto(ImportKind::Parcels, parcels.toUtf8() + "\nK1;A;C;09:00;11:30;2.5");
+        QVERIFY2(sent.scenario.parcels == (std::vector<Parcel>{{"K1", "A", "C", 540, 690, 2.5}}),
+                 qPrintable(sent.error + sent.report.notes.join(' ')));
+        const Imported day =
+            readInto(ImportKind::Weather, weather.toUtf8() + "\n00:00;270;11;0\n12:00;270;1;0.6");
+        QCOMPARE(day.error, QString());
+        QCOMPARE(valuesOf(resampled(day.scenario.day.weather, 48, 2), 2), (std::vector<double>{7, 4}));
+    }
+
+    void whatIsNotUsedIsNamed() {
+        const QString notes =
+            readInto(ImportKind::Parcels, "from,to,colour,heft\nA,B,red,3").report.notes.join(' ');
+        QVERIFY2(notes.contains("Columns not used: colour, heft."), qPrintable(notes));
+        QVERIFY2(notes.contains("No column was found for: release, deadline, weight, id."),
+                 qPrintable(notes));
+        QVERIFY(read("nazwa,szer,dl\nA,52.2,21.0").error.contains("The headings are: nazwa, szer, dl."));
+    }
+
+    void aTableIsFoundAmongOtherRows_data() {
+        QTest::addColumn<QByteArray>("bytes");
+        const auto row = [](const char* tag, const QByteArray& bytes) { QTest::newRow(tag) << bytes; };
+        row("units", "time,wind\nhh:mm,km/h\n00:00,40\n12:00,20");
+        row("units in brackets", "time,wind\n,[0.1 m/s]\n00:00,110\n12:00,55");
+        row("two languages", "time,wind (km/h)\n时间,风速\n00:00,40\n12:00,20");
+        row("joined files", "time,wind (km/h)\n00:00,40\ntime,wind (km/h)\n12:00,20");
+        row("footnote", "time,wind (km/h)\n00:00,40\n12:00,20\n\nSource: a mast");
+        row("a short block first",
+            "time,wind (km/h),interval\n09:00,90,900\n\ntime,wind (km/h)\n00:00,40\n12:00,20");
+        row("a titled block last",
+            "time,wind (km/h)\n00:00,40\n12:00,20\n\nExtremes\nwhen,how hot,where\n06:00,90,roof");
+        row("no gap", "time,wind (km/h)\n00:00,40\n12:00,20\ndate,count\n2024-01-01,90");
+    }
+
+    void aTableIsFoundAmongOtherRows() {
+        QFETCH(const QByteArray, bytes);
+        const Imported day = readInto(ImportKind::Weather, bytes);
+        QCOMPARE(day.error, QString());
+        QCOMPARE(valuesOf(resampled(day.scenario.day.weather, 48, 2), 2), (std::vector<double>{7, 3}));
+    }
+
+    void aDamagedRowAfterAGapIsNotAnotherTable() {
+        const Imported imported =
+            read("name,x,y\nA,1,2\n\nStation,unknown,unknown\nB,3,4", {.skipBadRows = true});
+        QCOMPARE(imported.scenario.points.size(), 2U);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
