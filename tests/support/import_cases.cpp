@@ -114,6 +114,13 @@ const std::vector<ImportCase>& importCases() {
         onto("city.csv", ImportKind::Parcels, "parcel-columns-a.csv",
              gives(parcels, "K-501 A>B 12:00 14.5kg; K-502 C>D 13:00 0.4kg"));
         points("headings-a.csv", gives(spread, "3 points, 4.9 km"));
+        points("property-outranks.geojson", gives(
+                                                [](const Scenario& scenario) {
+                                                    return QStringLiteral("%1, %2")
+                                                        .arg(scenario.geoOrigin.value().longitude)
+                                                        .arg(scenario.geoOrigin.value().latitude);
+                                                },
+                                                "13.45, 52.5"));
         return all;
     }();
     return cases;

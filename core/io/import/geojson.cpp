@@ -6,6 +6,7 @@
 #include "core/planners/cancellation.h"
 
 #include <QLocale>
+#include <QSet>
 #include <nlohmann/json.hpp>
 
 namespace relaylab::detail {
@@ -139,6 +140,7 @@ public:
             row.cells[column] = text;
         };
         const auto setPlace = [&](const QString& prefix, LonLat place) {
+            fromGeometry_ << prefix + "longitude" << prefix + "latitude";
             set(prefix + "longitude", QString::number(place.longitude, 'g', QLocale::FloatingPointShortest));
             set(prefix + "latitude", QString::number(place.latitude, 'g', QLocale::FloatingPointShortest));
         };
@@ -178,6 +180,16 @@ public:
 
     SourceTable finish() {
         table_.rows.front().cells = headings_;
+        for (const auto& [heading, role] : {std::pair{"longitude", "lon"},
+                                            {"latitude", "lat"},
+                                            {"from longitude", "from_lon"},
+                                            {"from latitude", "from_lat"},
+                                            {"to longitude", "to_lon"},
+                                            {"to latitude", "to_lat"}}) {
+            if (fromGeometry_.contains(heading)) {
+                table_.knownColumns[role] = static_cast<int>(columns_.at(heading));
+            }
+        }
         return std::move(table_);
     }
 
@@ -195,6 +207,7 @@ private:
     QStringList headings_{"longitude", "latitude"};
     std::map<QString, qsizetype> columns_{{"longitude", 0}, {"latitude", 1}};
     SourceTable table_{.origin = SourceTable::Origin::Features, .rows = {SourceRow()}};
+    QSet<QString> fromGeometry_;
     int features_ = 0;
     qsizetype cells_ = 0;
 };
