@@ -121,6 +121,7 @@ const std::vector<ImportCase>& importCases() {
                                                         .arg(scenario.geoOrigin.value().latitude);
                                                 },
                                                 "13.45, 52.5"));
+        points("semicolons-in-field.csv", gives(labels, "S0; S1; S2; S3; S4; S5; S6; S7"));
         return all;
     }();
     return cases;

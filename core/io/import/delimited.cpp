@@ -1,3 +1,4 @@
+#include "core/io/import/blocks.h"
 #include "core/io/import/context.h"
 #include "core/planners/cancellation.h"
 
@@ -80,24 +81,32 @@ private:
     bool hasOpenQuote_ = false;
 };
 
-/// The first separator that splits most rows. A comma comes late, because it may be a decimal mark.
+/// The separator that reveals the most known headings, or else the first that splits most rows. A comma comes
+/// late, because it may be a decimal mark.
 QChar guessSeparator(QStringView text) {
     QChar best = u',';
     double bestShare = 0;
+    int bestHeadings = 1;
     for (const QChar separator : QStringView(u"\t;|,，； ")) {
         RowReader reader(text.left(200000), separator, 1);
         int rows = 0;
         int split = 0;
+        int headings = 1;
         while (!reader.atEnd() && rows < 60) {
-            const qsizetype cells = reader.next().cells.size();
-            rows += cells > 0 ? 1 : 0;
-            split += cells > 1 ? 1 : 0;
+            const SourceRow row = reader.next();
+            rows += row.cells.isEmpty() ? 0 : 1;
+            split += row.cells.size() > 1 ? 1 : 0;
+            // Only the first rows that split can be a header.
+            headings = separator != u' ' && split <= 5 ? std::max(headings, knownHeadingsIn(row)) : headings;
         }
         // Names and titles hold spaces too, so those count only where nothing else splits.
         const double share = 1.0 * split / std::max(1, rows) * (separator == u' ' ? 0.4 : 1);
-        if (share > bestShare * 1.5 || (share > bestShare && share == 1)) {
+        headings = share >= 0.5 ? headings : 1;
+        if (headings > bestHeadings ||
+            (headings == bestHeadings && (share > bestShare * 1.5 || (share > bestShare && share == 1)))) {
             best = separator;
             bestShare = share;
+            bestHeadings = headings;
         }
     }
     return best;
