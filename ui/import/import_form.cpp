@@ -136,8 +136,13 @@ void ImportForm::addReading(ImportKind kind) {
     addHeading(tr("Reading the file"));
     const QString guess = tr("Guess");
     if (report_.sheets.isEmpty()) {
-        const QStringList encodings{"UTF-8",        "UTF-16LE",  "UTF-16BE", "GB18030",      "Big5",
-                                    "windows-1252", "Shift_JIS", "EUC-KR",   "windows-1250", "windows-1251"};
+        QStringList encodings{"UTF-8",       "UTF-16LE",     "UTF-16BE",     "GB18030",
+                              "Big5",        "windows-1252", "Shift_JIS",    "EUC-JP",
+                              "windows-949", "windows-1250", "ISO-8859-2",   "windows-1251",
+                              "KOI8-R",      "windows-1253", "windows-1254", "windows-1257"};
+        if (!report_.encoding.isEmpty() && !encodings.contains(report_.encoding)) {
+            encodings << report_.encoding;
+        }
         addWord(
             "encoding", tr("Encoding"), encodings, encodings, [this] { return report_.encoding; },
             [this]() -> QString& { return options_.encoding; });

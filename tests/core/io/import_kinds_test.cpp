@@ -90,6 +90,44 @@ private slots:
             read("name,x,y\nA,1,2\n\nStation,unknown,unknown\nB,3,4", {.skipBadRows = true});
         QCOMPARE(imported.scenario.points.size(), 2U);
     }
+
+    /// A short file may be asked about, but never misread. With enough text, none is asked about.
+    void aCodePageIsReadRightOrAskedFor_data() {
+        QTest::addColumn<QString>("encoding");
+        QTest::addColumn<QString>("names");
+        const auto row = [](const char* encoding, const char* names) {
+            QTest::newRow(names) << encoding << names;
+        };
+        row("windows-1252", "Épicerie du Marché;Crèmerie Saint-Rémy;Boulangerie Générale;Café de la "
+                            "Forêt;Hôtel des Pêcheurs");
+        row("windows-1252", "Panadería Muñoz;Almacén del Río;Estación Sur;Frutería Peña;Jardín Botánico");
+        row("windows-1250", "Sklep Żabka Łódź;Piekarnia Świętokrzyska;Apteka Główna;Księgarnia Pod "
+                            "Wieżą;Dworzec Śródmieście");
+        row("windows-1250",
+            "Pekařství U Mlýna;Nádraží Holešovice;Lékárna Příkopy;Večerka Žižkov;Náměstí Míru");
+        row("windows-1254", "Çarşı Büfesi;Kadıköy İskelesi;Bağdat Fırını;Üsküdar Meydanı;Beşiktaş Pazarı");
+        row("windows-1251", "Магазин у дома;Аптека на площади;Почта;Северный вокзал;Пункт выдачи");
+        row("KOI8-R", "Пекарня у моста;Рынок на площади;Почта;Южный вокзал;Пункт выдачи");
+        row("Shift_JIS", "さくら商店;駅前ロッカー;みどり郵便局;中央市場;ひかり書店");
+        row("windows-949", "서울역 보관함;한강 편의점;중앙 시장;푸른 약국;강남 우체국");
+        row("GBK", "人民广场;联华超市;中山公园;虹桥火车站;徐家汇");
+        row("Big5", "台北車站;中山市場;信義書局;大安森林公園;松山機場");
+    }
+
+    void aCodePageIsReadRightOrAskedFor() {
+        QFETCH(const QString, encoding);
+        QFETCH(const QString, names);
+        const QStringList all = names.split(';');
+        for (qsizetype count = 2; count <= all.size(); ++count) {
+            const Imported imported =
+                read(encoded(qPrintable(encoding), "name;x;y\n" + all.first(count).join(";1;2\n") + ";1;2"));
+            if (count < all.size() && imported.report.question == "encoding") {
+                continue;
+            }
+            QCOMPARE(imported.error, QString());
+            QCOMPARE(toQString(imported.scenario.points.at(1).name), all[1]);
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
