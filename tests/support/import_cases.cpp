@@ -124,6 +124,7 @@ const std::vector<ImportCase>& importCases() {
         points("semicolons-in-field.csv", gives(labels, "S0; S1; S2; S3; S4; S5; S6; S7"));
         points("codepage-a.csv", gives(labels, "Kiosk Wałowa; Sklep Łąkowy; Punkt Zachęta"));
         points("codepage-c.csv", gives(labels, "솔밭 보관함; 한빛 상점"));
+        points("thousands-dots-a.csv", refuses("thousands marks"));
         return all;
     }();
     return cases;

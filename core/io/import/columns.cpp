@@ -1,5 +1,6 @@
 #include "core/io/import/columns.h"
 
+#include "core/io/import/blocks.h"
 #include "core/io/import/headings.h"
 #include "core/io/import/units.h"
 #include "core/io/text.h"
@@ -11,6 +12,12 @@
 
 namespace relaylab::detail {
 namespace {
+
+/// The fault of a cell that is empty. However many there are, the other rows mean what they say.
+class BlankCell : public FileError {
+public:
+    using FileError::FileError;
+};
 
 QString quotedCell(const QString& text) {
     return oneLine(text.left(40).toStdString());
@@ -150,38 +157,60 @@ QString Columns::placeOf(const SourceRow& row) const {
     return (table_.origin == SourceTable::Origin::Features ? tr("feature %1") : tr("row %1")).arg(row.number);
 }
 
+void Columns::checkWidth(const SourceRow& row) const {
+    // An unquoted comma shifts every cell after it, which would be misread without a sign.
+    if (header_ != nullptr && table_.origin == SourceTable::Origin::Text &&
+        row.cells.size() > header_->width) {
+        throw FileError(
+            tr("%1 has %2 cells, and the header %3. A cell that holds the separator needs quotation marks.")
+                .arg(placeOf(row))
+                .arg(row.cells.size())
+                .arg(header_->cells.size()));
+    }
+}
+
 void Columns::forEachRow(const std::function<void(const SourceRow&)>& read) const {
-    int skipped = 0;
+    constexpr int enoughFaults = 100;
+    const bool skips = context_.options.skipBadRows;
+    int seen = 0;
+    int faults = 0;
+    int unreadable = 0;
     QString firstFault;
-    for (const SourceRow& row : rows_) {
+    for (auto row = rows_.begin(); row != rows_.end() && (skips || unreadable < enoughFaults);
+         ++row, ++seen) {
         throwIfCancelled(context_.stop);
         try {
-            // An unquoted comma shifts every cell after it, which would be misread without a sign.
-            if (header_ != nullptr && table_.origin == SourceTable::Origin::Text &&
-                row.cells.size() > header_->width) {
-                throw FileError(tr("%1 has %2 cells, and the header %3. A cell that holds the separator "
-                                   "needs quotation marks.")
-                                    .arg(placeOf(row))
-                                    .arg(row.cells.size())
-                                    .arg(header_->cells.size()));
-            }
-            read(row);
+            checkWidth(*row);
+            read(*row);
         } catch (const FileError& error) {
             if (!context_.report.question.isEmpty()) {
                 throw;
             }
-            if (!context_.options.skipBadRows) {
-                context_.ask("skip", error.message());
+            const bool isBlank = dynamic_cast<const BlankCell*>(&error) != nullptr;
+            if (!isBlank && faults < enoughFaults && row + 1 != rows_.end() && knownHeadingsIn(*row) >= 2) {
+                throw FileError(
+                    tr("%1 looks like the header of another table. Put that table into a file of its own.")
+                        .arg(placeOf(*row)));
             }
-            firstFault = ++skipped == 1 ? error.message() : firstFault;
+            firstFault = ++faults == 1 ? error.message() : firstFault;
+            unreadable += isBlank ? 0 : 1;
         }
     }
-    if (skipped == std::ssize(rows_)) {
+    if (faults == 0) {
+        return;
+    }
+    // Where so many rows fail, the table is being read in the wrong way, and the others only happen to pass.
+    if (!skips && ((unreadable > 1 && 3 * unreadable >= seen) || (faults > 1 && faults == seen))) {
+        throw FileError(tr("%1 Of the first %2 rows, %3 cannot be read.")
+                            .arg(firstFault, QString::number(seen), QString::number(faults)));
+    }
+    if (!skips) {
+        context_.ask("skip", firstFault);
+    }
+    if (faults == std::ssize(rows_)) {
         throw FileError(tr("no row could be read. The first: %1").arg(firstFault));
     }
-    if (skipped > 0) {
-        context_.note(tr("%n row(s) left out. The first: %1", nullptr, skipped).arg(firstFault));
-    }
+    context_.warn(tr("%n row(s) left out. The first: %1", nullptr, faults).arg(firstFault));
 }
 
 QString Columns::text(const SourceRow& row, const QString& role) const {
@@ -198,8 +227,12 @@ bool Columns::isMissing(const SourceRow& row, const QString& role) const {
 
 void Columns::refuse(const SourceRow& row, const QString& role, const QString& cause) const {
     const QString column = heading(role).isEmpty() ? roleLabel(role) : quotedCell(heading(role));
-    throw FileError(
-        tr("%1: %2 is \"%3\": %4.").arg(placeOf(row), column, quotedCell(text(row, role)), cause));
+    const QString message =
+        tr("%1: %2 is \"%3\": %4.").arg(placeOf(row), column, quotedCell(text(row, role)), cause);
+    if (isMissing(row, role)) {
+        throw BlankCell(message);
+    }
+    throw FileError(message);
 }
 
 QChar Columns::decimalMark(const QString& role) const {
@@ -242,6 +275,12 @@ double Columns::number(const SourceRow& row, const QString& role, const Range& r
 
 double Columns::degrees(const SourceRow& row, const QString& role, Degrees::Axis axis) const {
     const bool isLatitude = axis == Degrees::Axis::Latitude;
+    static const QRegularExpression grouped(QStringLiteral(R"(^-?\d{1,3}([.,])\d{3}(\1\d{3})+$)"));
+    if (text(row, role).contains(grouped)) {
+        refuse(row, role,
+               tr("a spreadsheet has put thousands marks into the coordinate, so its decimal mark is lost. "
+                  "Export the coordinates again, as text"));
+    }
     const auto read = parseDegrees(text(row, role));
     if (!read || (read->axis != axis && read->axis != Degrees::Axis::Unknown) ||
         !(isLatitude ? limits::latitude : limits::longitude).contains(read->value)) {

@@ -54,6 +54,7 @@ public:
 
 private:
     void publish() const;
+    void checkWidth(const SourceRow& row) const;
     [[nodiscard]] QChar decimalMark(const QString& role) const;
     [[nodiscard]] DateOrder dateOrder() const;
 

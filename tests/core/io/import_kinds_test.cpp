@@ -128,6 +128,16 @@ private slots:
             QCOMPARE(toQString(imported.scenario.points.at(1).name), all[1]);
         }
     }
+
+    void skippingIsAdvisedOnlyForAFewBadRows() {
+        QCOMPARE(read("name,lat,lon\nA,48,16\nB,oops,16\nC,48,16.1\nD,,\nE,,\nF,,").report.question, "skip");
+        // These columns are swapped, which the last row does not show.
+        const Imported swapped = read("name,lat,lon\nA,91.2,26.1\nB,90.4,26.3\nC,89.9,26.2");
+        QVERIFY2(swapped.error.contains("2 cannot be read"), qPrintable(swapped.error));
+        QCOMPARE(swapped.report.question, QString());
+        QVERIFY(read("name,x,y\nA,1,2\nfrom,to,2024\nA,3,4", {.skipBadRows = true})
+                    .error.contains("header of another table"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
