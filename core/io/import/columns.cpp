@@ -242,7 +242,8 @@ QChar Columns::decimalMark(const QString& role) const {
     QChar& mark = decimalMarks_[columns_.at(role)];
     const SourceRow* doubtful = nullptr;
     for (auto row = rows_.begin(); mark.isNull() && row != rows_.end(); ++row) {
-        const QString cell = row->isStoredNumber(columns_.at(role)) ? QString() : text(*row, role);
+        const QString cell =
+            row->isStoredNumber(columns_.at(role)) ? QString() : splitNumber(text(*row, role)).number;
         mark = provenDecimalMark(cell);
         // A point is in doubt only where commas may be decimal marks, which is beside semicolons.
         const bool isDoubtful =
@@ -265,8 +266,23 @@ QChar Columns::decimalMark(const QString& role) const {
 }
 
 double Columns::number(const SourceRow& row, const QString& role, const Range& range) const {
-    const auto value = parseDecimal(text(row, role),
-                                    row.isStoredNumber(columns_.at(role)) ? QChar(u'.') : decimalMark(role));
+    return numberIn(text(row, role), row, role, range);
+}
+
+Quantity Columns::quantity(const SourceRow& row, const QString& role, const Range& range, Flags flags) const {
+    const NumberCell cell = splitNumber(text(row, role));
+    const auto factor = cell.suffix.isEmpty() ? std::nullopt : unitFactor(role, cell.suffix);
+    const bool isFlagged = !cell.prefix.isEmpty() || (!factor && !cell.suffix.isEmpty());
+    const bool isKnownFlag = factor || cell.suffix.isEmpty() ||
+                             (cell.suffix.size() == 1 && QStringView(u"sVE*+)]").contains(cell.suffix));
+    const bool isRead = !isFlagged || (flags == Flags::Allowed && isKnownFlag);
+    return {numberIn(isRead ? cell.number : QString(), row, role, range), factor, isFlagged};
+}
+
+double Columns::numberIn(const QString& digits, const SourceRow& row, const QString& role,
+                         const Range& range) const {
+    const auto value =
+        parseDecimal(digits, row.isStoredNumber(columns_.at(role)) ? QChar(u'.') : decimalMark(role));
     if (!value || !range.contains(*value)) {
         refuse(row, role, tr("it must be %1").arg(rangeText(range)));
     }
@@ -337,9 +353,23 @@ double Columns::unit(const QString& role, const QString& fallback) const {
     if (!has(role)) {
         return 1;
     }
+    const auto namesItsUnit = [&](const SourceRow& row) {
+        return unitFactor(role, splitNumber(text(row, role)).suffix).has_value();
+    };
+    // Nothing is nothing in any unit.
+    const auto needsUnit = [&](const SourceRow& row) {
+        const QString digits = splitNumber(text(row, role)).number;
+        return !digits.isEmpty() && digits != u"0" && !namesItsUnit(row);
+    };
+    if (std::ranges::none_of(rows_, needsUnit) && std::ranges::any_of(rows_, namesItsUnit)) {
+        context_.report.units.erase(role);
+        context_.note(tr("Unit of %1: as each cell says.").arg(role));
+        return 1;
+    }
     const auto chosen = context_.options.units.find(role);
     QString name =
         chosen != context_.options.units.end() ? chosen->second : unitInHeading(role, heading(role));
+    const bool isAssumed = name.isEmpty();
     name = context_.report.units[role] = name.isEmpty() ? fallback : name;
     const auto factor = unitFactor(role, name);
     if (!factor) {
@@ -347,7 +377,7 @@ double Columns::unit(const QString& role, const QString& fallback) const {
                      tr("the column \"%1\" names no unit. Choose one of: %2.")
                          .arg(quotedCell(heading(role)), unitsOf(role).join(QLatin1String(", "))));
     }
-    context_.note(tr("Unit of %1: %2.").arg(role, name));
+    context_.note((isAssumed ? tr("Unit of %1: %2, assumed.") : tr("Unit of %1: %2.")).arg(role, name));
     return *factor;
 }
 

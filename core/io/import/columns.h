@@ -5,6 +5,17 @@
 
 namespace relaylab::detail {
 
+/// A number, with the unit that its own cell names.
+struct Quantity {
+    double number = 0;
+    std::optional<double> unitFactor;
+    bool isFlagged = false; ///< by a mark such as ">" or a station's "s" for suspect
+
+    [[nodiscard]] double inBaseUnit(double columnFactor) const {
+        return number * unitFactor.value_or(columnFactor);
+    }
+};
+
 /// A table whose header has been found and whose columns have been given roles. Each reader of a cell throws
 /// a FileError that names the row, the column, the value and the cause.
 class Columns {
@@ -44,6 +55,10 @@ public:
     /// Empty, or a word such as "NA".
     [[nodiscard]] bool isMissing(const SourceRow& row, const QString& role) const;
     [[nodiscard]] double number(const SourceRow& row, const QString& role, const Range& range) const;
+    enum class Flags { Refused, Allowed };
+    /// For a role that has units.
+    [[nodiscard]] Quantity quantity(const SourceRow& row, const QString& role, const Range& range,
+                                    Flags flags = Flags::Refused) const;
     [[nodiscard]] double degrees(const SourceRow& row, const QString& role, Degrees::Axis axis) const;
     [[nodiscard]] Moment moment(const SourceRow& row, const QString& role) const;
     /// What turns the role's numbers into m/s, mm, km or kg. It asks where there is no unit and no
@@ -55,6 +70,8 @@ public:
 private:
     void publish() const;
     void checkWidth(const SourceRow& row) const;
+    [[nodiscard]] double numberIn(const QString& digits, const SourceRow& row, const QString& role,
+                                  const Range& range) const;
     [[nodiscard]] QChar decimalMark(const QString& role) const;
     [[nodiscard]] DateOrder dateOrder() const;
 

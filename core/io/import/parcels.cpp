@@ -6,6 +6,8 @@
 namespace relaylab::detail {
 namespace {
 
+constexpr double implausibleKg = 9999;
+
 Layout parcelLayout() {
     const QStringList places{"from_lon", "from_lat", "to_lon", "to_lat", "from_x", "from_y", "to_x", "to_y"};
     const QStringList extras{"release", "deadline", "weight", "id"};
@@ -45,7 +47,7 @@ public:
                                 .arg(limits::parcels));
         }
         std::ranges::transform(scenario_.parcels, std::inserter(ids_, ids_.end()), &Parcel::id);
-        kgPerUnit_ = columns_.unit("weight", "kg");
+        kgPerUnit_ = columns_.unit("weight", looksLikeGrams() ? QString() : QStringLiteral("kg"));
         findFirstDay();
         const auto before = std::ssize(scenario_.parcels);
         columns_.forEachRow([this](const SourceRow& row) { scenario_.parcels.push_back(readParcel(row)); });
@@ -75,6 +77,18 @@ public:
     }
 
 private:
+    [[nodiscard]] bool looksLikeGrams() const {
+        constexpr double heavyKg = 150;
+        return 2 * std::ranges::count_if(
+                       columns_.rows(),
+                       [this](const SourceRow& row) {
+                           const QString cell = columns_.text(row, "weight");
+                           return parseDecimal(cell, cell.contains(u',') ? u',' : u'.').value_or(0) >=
+                                  heavyKg;
+                       }) >
+               std::ssize(columns_.rows());
+    }
+
     [[nodiscard]] QDate dateOf(const SourceRow& row) const {
         const QDate own = columns_.has("release") ? columns_.moment(row, "release").date : QDate();
         return own.isValid() || !columns_.has("date") ? own : columns_.moment(row, "date").date;
@@ -143,7 +157,12 @@ private:
                                "date or let the hours pass 24"));
         }
         if (!columns_.isMissing(row, "weight")) {
-            parcel.weightKg = std::max(1e-6, columns_.number(row, "weight", limits::positive) * kgPerUnit_);
+            parcel.weightKg =
+                std::max(1e-6, columns_.quantity(row, "weight", limits::positive).inBaseUnit(kgPerUnit_));
+            if (parcel.weightKg >= implausibleKg) {
+                columns_.refuse(row, "weight",
+                                tr("no van carries so much, so it is probably a code for a missing value"));
+            }
         } else if (columns_.has("weight")) {
             ++weightless_;
         }

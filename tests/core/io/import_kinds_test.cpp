@@ -138,6 +138,19 @@ private slots:
         QVERIFY(read("name,x,y\nA,1,2\nfrom,to,2024\nA,3,4", {.skipBadRows = true})
                     .error.contains("header of another table"));
     }
+
+    void aWeightMayNameItsUnit() {
+        const std::vector<Parcel> parcels =
+            readInto(ImportKind::Parcels, "from;to;weight\nA;B;2,5 kg\nB;C;400g").scenario.parcels;
+        QCOMPARE(parcels.at(0).weightKg, 2.5);
+        QCOMPARE(parcels.at(1).weightKg, 0.4);
+        QCOMPARE(readInto(ImportKind::Parcels, "from,to,weight\nA,B,2500\nB,C,400").report.question,
+                 "unit:weight");
+        QVERIFY(
+            readInto(ImportKind::Parcels, "from,to,weight (kg)\nA,B,999999").error.contains("missing value"));
+        QVERIFY(
+            readInto(ImportKind::Parcels, "from,to,weight\nA,B,3 stone").error.contains("must be a number"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
