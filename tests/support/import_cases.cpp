@@ -125,6 +125,9 @@ const std::vector<ImportCase>& importCases() {
         points("codepage-a.csv", gives(labels, "Kiosk Wałowa; Sklep Łąkowy; Punkt Zachęta"));
         points("codepage-c.csv", gives(labels, "솔밭 보관함; 한빛 상점"));
         points("thousands-dots-a.csv", refuses("thousands marks"));
+        all.push_back({{{ImportKind::Points, "city.csv"}, {ImportKind::Weather, "stamp-a.txt"}},
+                       gives(levels, "1; 5; 5; 8"),
+                       std::pair{"F", "m/s"}});
         return all;
     }();
     return cases;

@@ -1,5 +1,6 @@
 #include "core/io/import/cells.h"
 
+#include <QDateTime>
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -27,9 +28,9 @@ QString plainCell(const QString& text) {
 std::optional<Minute> parseTimeOfDay(const QString& text) {
     static const QRegularExpression form(
         QStringLiteral(
-            R"(^(上午|下午|晚上|凌晨)?\s*(\d{1,3})(?:[:.时時点點h](\d\d)分?(?::(\d\d)(?:[.,]\d+)?|\d\d秒)?)?\s*([ap])?\.?(m\.?|uhr|时|時|点|點|h)?$)"),
+            R"(^(上午|下午|晚上|凌晨)?\s*(\d{1,3})(?:[:.时時点點h시] ?(\d\d)[分분]?(?::(\d\d)(?:[.,]\d+)?|\d\d秒)?)?\s*([ap])?\.?(m\.?|uhr|시|时|時|点|點|h)?$)"),
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression hourWord(QStringLiteral("[时時点點h]"));
+    static const QRegularExpression hourWord(QStringLiteral("[时時点點h시]"));
     const QRegularExpressionMatch match = form.match(text);
     const bool isBare =
         !text.contains(u':') && !match.hasCaptured(5) && !match.hasCaptured(6) && !text.contains(hourWord);
@@ -47,10 +48,30 @@ std::optional<Minute> parseTimeOfDay(const QString& text) {
     return hours * minutesPerHour + match.captured(3).toInt() + (match.captured(4).toInt() >= 30 ? 1 : 0);
 }
 
+/// "2025031408", "20250314T0800" and the like, and seconds or milliseconds since 1970.
+std::optional<Moment> parseCompact(const QString& text) {
+    static const QRegularExpression stamp(
+        QStringLiteral(R"(^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T :_-]?(\d\d)(?::?(\d\d)(?::?\d\d)?)?)?(Z?)$)"));
+    static const QRegularExpression epoch(QStringLiteral(R"(^(1[0-8]\d{8})(?:\d{3})?$)"));
+    if (const auto seconds = epoch.match(text); seconds.hasMatch()) {
+        const QDateTime time = QDateTime::fromSecsSinceEpoch(seconds.captured(1).toLongLong(), Qt::UTC);
+        return Moment{time.date(), time.time().hour() * minutesPerHour + time.time().minute(), true};
+    }
+    const QRegularExpressionMatch match = stamp.match(text);
+    const auto part = [&](int group) { return match.captured(group).toInt(); };
+    const QDate date(part(1), part(2), part(3));
+    if (!date.isValid() || part(4) > 24 || part(5) > 59) {
+        return std::nullopt;
+    }
+    return Moment{date,
+                  match.hasCaptured(4) ? std::optional(part(4) * minutesPerHour + part(5)) : std::nullopt,
+                  !match.captured(6).isEmpty()};
+}
+
 /// Reads a date off the front of `text`. False where it has one that does not exist.
 bool takeDate(QString& text, DateOrder order, QDate& date) {
     static const QRegularExpression yearFirst(
-        QStringLiteral(R"(^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?[T,\s]*)"));
+        QStringLiteral(R"(^(\d{4})[-/.年년] ?(\d\d?)[-/.月월] ?(\d\d?)[日일.]?[T,_\s]*)"));
     static const QRegularExpression yearLast(
         QStringLiteral(R"(^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?:[,\s]+|$))"));
     static const QRegularExpression named(QStringLiteral(
@@ -181,6 +202,9 @@ std::optional<std::array<Degrees, 2>> parseDegreePair(const QString& text) {
 std::optional<Moment> parseMoment(const QString& text, DateOrder order, QDate firstSerialDay) {
     static const QRegularExpression zone(QStringLiteral(R"(\s*(Z|UTC|GMT|[-+]\d\d:?\d\d)$)"));
     QString rest = plainCell(text);
+    if (const auto compact = parseCompact(rest)) {
+        return compact;
+    }
     if (const auto days = parseDecimal(rest, rest.contains(u',') ? u',' : u'.')) {
         // From 1 on, only a long fraction tells a spreadsheet's days from hours; a serial date is far larger.
         const bool isFraction = *days >= 0 && (*days < 1 || (*days < 3 && rest.size() > 4));
@@ -201,7 +225,12 @@ std::optional<Moment> parseMoment(const QString& text, DateOrder order, QDate fi
     }
     const QString offset = zone.match(rest).captured(1);
     moment.isUtc = !offset.isEmpty() && offset.front().isLetter();
-    moment.time = parseTimeOfDay(rest.remove(zone));
+    // After a date, bare digits can only be the hour, or the hour and the minute.
+    static const QRegularExpression digits(QStringLiteral(R"(^([01]?\d|2[0-4])([0-5]\d)?$)"));
+    if (const auto bare = digits.match(rest.remove(zone)); moment.date.isValid() && bare.hasMatch()) {
+        rest = bare.captured(1) + u':' + bare.captured(2).rightJustified(2, u'0');
+    }
+    moment.time = parseTimeOfDay(rest);
     // Some programs give a bare time the date from which they count.
     moment.date = moment.date.year() <= 1900 ? QDate() : moment.date;
     return moment.time ? std::optional(moment) : std::nullopt;

@@ -53,7 +53,8 @@ struct Moment {
 
 enum class DateOrder { DayFirst, MonthFirst };
 
-/// "8:00", "08:00:00", "8:00 AM", a date with or without one of those, or a spreadsheet's number of days.
+/// "8:00", "08:00:00", "8:00 AM", a date with or without one of those, a compact stamp, or a
+/// spreadsheet's number of days.
 std::optional<Moment> parseMoment(const QString& text, DateOrder order, QDate firstSerialDay);
 
 } // namespace relaylab::detail

@@ -142,7 +142,7 @@ void Columns::require(const QString& wanted) const {
 
 QString Columns::headingAt(int column) const {
     const QString unit = units_ != nullptr ? units_->cells.value(column) : QString();
-    const QString words = header_ != nullptr ? header_->cells.value(column) : QString();
+    QString words = header_ != nullptr ? header_->cells.value(column) : QString();
     if (!isBareUnit(unit)) {
         return words;
     }
@@ -336,8 +336,37 @@ DateOrder Columns::dateOrder() const {
     return *(dateOrder_ = dateOrder_.value_or(DateOrder::DayFirst));
 }
 
+bool Columns::holdsClockDigits(const QString& role) const {
+    static const QRegularExpression digits(QStringLiteral(R"(^(?:(?:[01]?\d|2[0-4])?[0-5]\d|0)$)"));
+    const auto [entry, isNew] = clockDigits_.try_emplace(role, false);
+    if (isNew) {
+        QStringList cells;
+        for (auto row = rows_.begin();
+             row != rows_.end() && (cells.isEmpty() || cells.back().contains(digits)); ++row) {
+            cells << (isMissing(*row, role) ? QStringList() : QStringList{text(*row, role)});
+        }
+        // "480" may as well be minutes, so the column must show its form by leading zeros or by whole hours.
+        const auto all = [&](const std::function<bool(const QString&)>& test) {
+            return std::ranges::all_of(cells, test);
+        };
+        entry->second =
+            !cells.isEmpty() && cells.back().contains(digits) &&
+            !all([](const QString& cell) { return cell.size() < 3; }) &&
+            (all([](const QString& cell) { return cell.size() == 4; }) ||
+             all([](const QString& cell) { return cell.toInt() % 100 == 0 || cell.toInt() % 100 == 30; }));
+        if (entry->second) {
+            context_.note(
+                tr("In \"%1\", a time such as 0830 is read as 08:30.").arg(quotedCell(heading(role))));
+        }
+    }
+    return entry->second;
+}
+
 Moment Columns::moment(const SourceRow& row, const QString& role) const {
     const QString cell = text(row, role);
+    if (looksNumeric(cell) && holdsClockDigits(role)) {
+        return {.time = cell.toInt() / 100 * minutesPerHour + cell.toInt() % 100};
+    }
     // A sheet's number is a number of days, even where it is short.
     const bool isDays =
         table_.origin == SourceTable::Origin::Sheet && cell.toDouble() >= 1 && cell.toDouble() < 3;

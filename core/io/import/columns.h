@@ -60,6 +60,8 @@ public:
     [[nodiscard]] Quantity quantity(const SourceRow& row, const QString& role, const Range& range,
                                     Flags flags = Flags::Refused) const;
     [[nodiscard]] double degrees(const SourceRow& row, const QString& role, Degrees::Axis axis) const;
+    /// Whether the role's times are written as "0830".
+    [[nodiscard]] bool holdsClockDigits(const QString& role) const;
     [[nodiscard]] Moment moment(const SourceRow& row, const QString& role) const;
     /// What turns the role's numbers into m/s, mm, km or kg. It asks where there is no unit and no
     /// `fallback`.
@@ -82,7 +84,8 @@ private:
     const SourceRow* units_ = nullptr;
     std::vector<SourceRow> rows_;
     Assignment columns_;
-    mutable std::map<int, QChar> decimalMarks_; ///< by column
+    mutable std::map<int, QChar> decimalMarks_;   ///< by column
+    mutable std::map<QString, bool> clockDigits_; ///< by role
     mutable std::optional<DateOrder> dateOrder_;
 };
 

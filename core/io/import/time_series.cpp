@@ -1,6 +1,9 @@
 #include "core/io/import/time_series.h"
 
+#include "core/io/import/headings.h"
 #include "core/model/rounding.h"
+
+#include <QRegularExpression>
 
 namespace relaylab::detail {
 
@@ -18,35 +21,74 @@ std::vector<QStringList> withTimeRoles(const QStringList& values) {
     return needs;
 }
 
-Moment observedAt(const Columns& columns, const SourceRow& row, Minute slotLength) {
-    const auto whole = [&](const char* role, double lowest, double highest) {
-        return static_cast<int>(columns.number(row, role, {lowest, highest, Range::Kind::Whole}));
+ObservationTimes::ObservationTimes(Columns& columns, Minute slotLength)
+    : columns_(columns), slotLength_(slotLength) {
+    const auto drop = [&](const QStringList& roles) {
+        for (const QString& role : roles) {
+            columns.assign(role, std::nullopt);
+        }
     };
-    const auto hour = [&] {
-        return columns.text(row, "hour").contains(u':') ? columns.moment(row, "hour").time
-                                                        : whole("hour", 0, 24) * minutesPerHour;
-    };
-    Moment moment;
+    const bool dateHasClock = std::ranges::any_of(
+        columns.rows(), [&](const SourceRow& row) { return columns.text(row, "date").contains(u':'); });
+    const bool isTimeAGuess =
+        !Heading(columns.heading("time")).rank("time") && !columns.context().options.columns.contains("time");
+    if (isTimeAGuess && (dateHasClock || columns.has("hour") || columns.has("slot"))) {
+        drop({"time"});
+    }
     // Separate columns are local time, where a stamp beside them is often UTC.
     if (columns.hasAll({"year", "month", "day", "hour"})) {
-        moment = {QDate(whole("year", 1, 9999), whole("month", 1, 12), whole("day", 1, 31)), hour()};
+        drop({"time", "date"});
+    } else if (columns.has("date") || !columns.hasAll({"year", "month", "day"})) {
+        drop({"year", "month", "day"});
+    }
+    if (columns.has("time") || columns.has("hour")) {
+        drop(columns.has("time") ? QStringList{"hour", "slot"} : QStringList{"slot"});
+    }
+    // Among fractions, a 0 or a 1 is a spreadsheet's number of days.
+    static const QRegularExpression fraction(QStringLiteral(R"(^0[.,]\d*[1-9])"));
+    hasWholeHours_ = std::ranges::none_of(columns.rows(), [&](const SourceRow& row) {
+        return columns.text(row, columns.has("time") ? "time" : "hour").contains(fraction);
+    });
+}
+
+int ObservationTimes::whole(const SourceRow& row, const QString& role, double lowest, double highest) const {
+    return static_cast<int>(columns_.number(row, role, {lowest, highest, Range::Kind::Whole}));
+}
+
+Moment ObservationTimes::clockOf(const SourceRow& row, const QString& role) const {
+    static const QRegularExpression hour(QStringLiteral(R"(^\d\d?([.,]0+)?$)"));
+    const bool isHour =
+        hasWholeHours_ && columns_.text(row, role).contains(hour) && !columns_.holdsClockDigits(role);
+    return isHour ? Moment{.time = whole(row, role, 0, 24) * minutesPerHour} : columns_.moment(row, role);
+}
+
+Moment ObservationTimes::read(const SourceRow& row) {
+    Moment moment = columns_.has("date") ? columns_.moment(row, "date") : Moment();
+    if (columns_.has("day")) {
+        moment.date = {whole(row, "year", 1, 9999), whole(row, "month", 1, 12), whole(row, "day", 1, 31)};
         if (!moment.date.isValid()) {
-            columns.refuse(row, "day", Columns::tr("that month has no such day"));
-        }
-    } else {
-        moment = columns.has("date") ? columns.moment(row, "date") : Moment();
-        if (columns.has("time")) {
-            const Moment stamp = columns.moment(row, "time");
-            moment = {stamp.date.isValid() ? stamp.date : moment.date, stamp.time, stamp.isUtc};
-        } else if (columns.has("hour") || columns.has("slot")) {
-            moment.time = columns.has("hour")
-                              ? hour()
-                              : (whole("slot", 1, 1.0 * minutesPerDay / slotLength) - 1) * slotLength;
+            columns_.refuse(row, "day", tr("that month has no such day"));
         }
     }
+    if (columns_.has("time") || columns_.has("hour")) {
+        const Moment stamp = clockOf(row, columns_.has("time") ? "time" : "hour");
+        moment = {stamp.date.isValid() ? stamp.date : moment.date, stamp.time, stamp.isUtc};
+    } else if (columns_.has("slot")) {
+        moment.time = (whole(row, "slot", 1, 1.0 * minutesPerDay / slotLength_) - 1) * slotLength_;
+    }
+    hasClock_ = hasClock_ || moment.time;
     // Spreadsheets leave out the time at midnight.
     const Minute time = moment.time.value_or(0);
-    return {moment.date.addDays(time / minutesPerDay), timeOfDay(time), moment.isUtc};
+    moment = {moment.date.addDays(time / minutesPerDay), timeOfDay(time), moment.isUtc};
+    times_.insert(timeOfDay(time));
+    dates_.insert(moment.date);
+    return moment;
+}
+
+bool isMissingCode(double number) {
+    static const QRegularExpression code(
+        QStringLiteral(R"(^(999+\d?(\.9+)?|99\.9+|3276[678]|32700|65535|8888+)$)"));
+    return number < 0 || (number >= 99 && QString::number(number, 'g', 12).contains(code));
 }
 
 std::vector<double> spreadOverDay(const std::map<Minute, double>& observations, int slotsPerDay) {

@@ -41,10 +41,11 @@ TrafficFit fitCounts(const Counts& counts, double flowPerCount, const Parameters
 
 void importTraffic(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
     const ImportOptions& options = context.options;
-    const Columns columns(table, context,
-                          {.roles = timeRoles() + QStringList{"count", "from", "to"},
-                           .needs = withTimeRoles({"count"}),
-                           .rivals = {"from", "to"}});
+    Columns columns(table, context,
+                    {.roles = timeRoles() + QStringList{"count", "from", "to"},
+                     .needs = withTimeRoles({"count"}),
+                     .rivals = {"from", "to"}});
+    ObservationTimes times(columns, scenario.parameters.slotLength());
     columns.require(Traffic::tr("the time and a count"));
     const PointFinder points(scenario);
     const bool isPerLink = columns.hasAll({"from", "to"});
@@ -58,7 +59,7 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
         if (ends && ends->first == ends->second) {
             columns.refuse(row, "to", Traffic::tr("a link must join two different points"));
         }
-        const Moment moment = observedAt(columns, row, scenario.parameters.slotLength());
+        const Moment moment = times.read(row);
         if (columns.isMissing(row, "count")) {
             ++missing;
         } else {

@@ -53,9 +53,10 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
 
 void importWeather(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
     const QStringList measures{"wind", "rain", "snow", "visibility", "level"};
-    const Columns columns(
+    Columns columns(
         table, context,
         {.roles = timeRoles() + measures, .needs = withTimeRoles(measures), .extras = measures.first(4)});
+    ObservationTimes times(columns, scenario.parameters.slotLength());
     columns.require(Weather::tr("the time, and wind, rain or visibility"));
     std::map<QString, double> factors;
     // All are listed before any is asked for, so that a dialog can ask for them at once.
@@ -71,7 +72,7 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
     std::map<QDate, std::map<Minute, double>> days;
     bool isUtc = false;
     columns.forEachRow([&](const SourceRow& row) {
-        const Moment moment = observedAt(columns, row, scenario.parameters.slotLength());
+        const Moment moment = times.read(row);
         double worst = 0;
         for (const QString& role : measures) {
             if (!columns.isMissing(row, role)) {

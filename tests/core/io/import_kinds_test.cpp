@@ -151,6 +151,26 @@ private slots:
         QVERIFY(
             readInto(ImportKind::Parcels, "from,to,weight\nA,B,3 stone").error.contains("must be a number"));
     }
+
+    void compactTimesAreRead() {
+        for (const char* rows :
+             {"time,level\n202503140000,2\n202503141200,5",
+              "time,level\n20250314T000000Z,2\n20250314T120000Z,5", "time,level\n1741910400,2\n1741953600,5",
+              "time,level\n2025-03-14 00,2\n2025-03-14 12,5",
+              "YYYYMMDD,HH,level\n20250314,0,2\n20250314,12,5",
+              "date,time,level\n20250314,0,2\n20250314,1200,5", "time,level\n0,2\n12,5",
+              "hour,level\n0,2\n0.5,5", "year,month,day,time,level\n2025,3,14,0000,2\n2025,3,14,1200,5",
+              "일시,level\n2025년 3월 14일 0시,2\n2025년 3월 14일 12시,5"}) {
+            const Imported day = readInto(ImportKind::Weather, rows, {.date = {2025, 3, 14}});
+            QVERIFY2(valuesOf(resampled(day.scenario.day.weather, 48, 2), 2) == (std::vector<double>{2, 5}),
+                     qPrintable(rows + day.error));
+        }
+        QCOMPARE(readInto(ImportKind::Parcels, "from,to,release\nA,B,0815\nA,B,1345")
+                     .scenario.parcels.at(1)
+                     .release,
+                 825);
+        QVERIFY(!readInto(ImportKind::Parcels, "from,to,release\nA,B,420\nA,B,540").error.isEmpty());
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
