@@ -50,9 +50,9 @@ QString spread(const Scenario& scenario) {
         .arg(distance(scenario.points.at(0).position, scenario.points.at(1).position), 0, 'f', 1);
 }
 
-/// The level at 00:00, 09:00, 13:00 and 17:00.
+/// The level at 01:00, 09:00, 13:00 and 17:00.
 QString levels(const Scenario& scenario) {
-    return listed(std::vector{0, 18, 26, 34},
+    return listed(std::vector{2, 18, 26, 34},
                   [&](int slot) { return QString::number(valueAt(scenario.day.weather, slot)); });
 }
 
@@ -128,6 +128,10 @@ const std::vector<ImportCase>& importCases() {
         all.push_back({{{ImportKind::Points, "city.csv"}, {ImportKind::Weather, "stamp-a.txt"}},
                        gives(levels, "1; 5; 5; 8"),
                        std::pair{"F", "m/s"}});
+        weather("daily-a.csv", refuses("the file is daily"));
+        weather("missing-code-a.csv", gives(levels, "1; 1; 1; 1", "999999, in row 3"));
+        weather("missing-code-c.csv", gives(levels, "1; 7; 7; 4", "A trace"));
+        weather("snow-a.csv", gives(levels, "1; 4; 4; 5"));
         return all;
     }();
     return cases;

@@ -1,6 +1,10 @@
 #include "core/io/import/headings.h"
 #include "core/io/import/time_series.h"
 #include "core/io/import/units.h"
+#include "core/io/import/weather_measure.h"
+#include "core/io/text.h"
+
+#include <QRegularExpression>
 
 namespace relaylab::detail {
 namespace {
@@ -16,9 +20,6 @@ constexpr std::array<double, 9> visibilityKm{8, 6, 5, 4, 3, 2, 1, 0.5, 0.2};
 
 double levelOf(const QString& role, double value) {
     constexpr double rounding = 1e-9; // 36 km/h must count as 10 m/s
-    if (role == u"level") {
-        return value;
-    }
     if (role == u"visibility") {
         return 1.0 + static_cast<double>(std::ranges::count_if(
                          visibilityKm, [&](double limit) { return value < limit - rounding; }));
@@ -49,46 +50,102 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
                     : Weather::tr("the file has several days: %1. Choose a date.").arg(range));
 }
 
+/// A column in a unit of speed is more likely the wind under an unknown heading than something else.
+void askAboutUnusedMeasures(const Columns& columns) {
+    const ImportContext& context = columns.context();
+    for (const QString role : {"wind", "rain"}) {
+        for (const int column : columns.has(role) || context.options.columns.contains(role)
+                                    ? std::vector<int>()
+                                    : columns.unusedColumns()) {
+            const QString heading = columns.headingAt(column);
+            const QString unit = unitInHeading(role, heading);
+            if (role == u"wind" ? !unit.isEmpty()
+                                : unit.endsWith(u"mm") && !Heading(heading).rulesOut(role)) {
+                context.ask(
+                    "columns",
+                    Weather::tr(
+                        "no column was found for %1, but \"%2\" is in %3. Choose it for %1, or choose none.")
+                        .arg(role, listText({heading}), unit));
+            }
+        }
+    }
+}
+
+/// Precipitation is the water of the rain and of the snow.
+void dropSnowBesideTotal(Columns& columns) {
+    static const QRegularExpression total(QStringLiteral("pr[eé]cip|prcp|niederschlag|降水|강수|осадк"),
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (columns.has("snow") && columns.heading("rain").contains(total) &&
+        !columns.context().options.columns.contains("snow")) {
+        columns.context().note(Weather::tr("The precipitation includes the snow."));
+        columns.assign("snow", std::nullopt);
+    }
+}
+
+/// The usual time from one observation to the next.
+Minute stepOf(const std::map<Minute, double>& levels) {
+    std::vector<double> steps;
+    for (auto entry = levels.begin(); std::next(entry) != levels.end(); ++entry) {
+        steps.push_back(std::next(entry)->first - entry->first);
+    }
+    return steps.empty() ? minutesPerHour : qRound(quantile(steps, 0.5));
+}
+
 } // namespace
 
 void importWeather(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
-    const QStringList measures{"wind", "rain", "snow", "visibility", "level"};
-    Columns columns(
-        table, context,
-        {.roles = timeRoles() + measures, .needs = withTimeRoles(measures), .extras = measures.first(4)});
+    const QStringList roles{"wind", "rain", "snow", "visibility", "level"};
+    Columns columns(table, context,
+                    {.roles = timeRoles() + roles,
+                     .needs = withTimeRoles(roles),
+                     .extras = {"wind", "rain", "visibility"}});
     ObservationTimes times(columns, scenario.parameters.slotLength());
+    dropSnowBesideTotal(columns);
     columns.require(Weather::tr("the time, and wind, rain or visibility"));
-    std::map<QString, double> factors;
+    askAboutUnusedMeasures(columns);
+    QStringList measured = roles.first(4);
+    measured.removeIf([&](const QString& role) { return !columns.has(role); });
     // All are listed before any is asked for, so that a dialog can ask for them at once.
-    for (const QString& role : measures.first(4)) {
-        if (columns.has(role)) {
-            context.report.units[role] = unitInHeading(role, columns.heading(role));
-        }
+    for (const QString& role : measured) {
+        context.report.units[role] = unitInHeading(role, columns.heading(role));
     }
-    for (const QString& role : measures) {
-        factors[role] = role == u"level" ? 1 : columns.unit(role);
+    std::vector<WeatherMeasure> measures;
+    for (const QString& role : measured) {
+        measures.emplace_back(columns, role);
     }
 
     std::map<QDate, std::map<Minute, double>> days;
     bool isUtc = false;
+    int repeated = 0;
     columns.forEachRow([&](const SourceRow& row) {
         const Moment moment = times.read(row);
-        double worst = 0;
-        for (const QString& role : measures) {
-            if (!columns.isMissing(row, role)) {
-                worst =
-                    std::max(worst, levelOf(role, factors[role] * columns.number(row, role,
-                                                                                 role == u"level"
-                                                                                     ? limits::weatherLevel
-                                                                                     : limits::notNegative)));
+        double worst =
+            columns.isMissing(row, "level") ? 0 : columns.number(row, "level", limits::weatherLevel);
+        for (WeatherMeasure& measure : measures) {
+            if (const auto value = measure.read(row)) {
+                worst = std::max(worst, levelOf(measure.role(), *value));
             }
         }
         if (worst > 0) {
             double& level = days[moment.date][moment.time.value()];
+            repeated += level > 0 ? 1 : 0;
             level = std::max(level, worst);
         }
         isUtc = isUtc || moment.isUtc;
     });
+    std::ranges::for_each(measures, &WeatherMeasure::report);
+    const bool hasTotals = columns.has("rain") || columns.has("snow");
+    if (times.isDaily() && hasTotals) {
+        throw FileError(Weather::tr("the file is daily: it has one row a day, and a day's rain is not that "
+                                    "of an hour. Hourly data is needed."));
+    }
+    if (times.isDaily()) {
+        context.warn(Weather::tr("The file is daily, so its one value holds all day."));
+    }
+    if (repeated > 0) {
+        context.warn(Weather::tr("%n row(s) with the time of an earlier one: the worst level counts.",
+                                 nullptr, repeated));
+    }
     if (days.empty()) {
         throw FileError(Weather::tr("no row has a value for wind, rain or visibility."));
     }
@@ -104,8 +161,16 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
     if (levels.size() < 24) {
         context.note(Weather::tr("Hours without an observation keep the level before them."));
     }
+    if (const Minute step = stepOf(levels);
+        hasTotals && step != minutesPerHour && !hoursInHeading(columns.heading("rain"))) {
+        context.warn(
+            Weather::tr(
+                "The rows are %1 apart, and their rain is read as that of one hour. For other totals, "
+                "put the period into the heading, as in \"rain 3h\".")
+                .arg(durationText(step)));
+    }
     if (isUtc) {
-        context.note(Weather::tr("The times are in UTC, and are used as they stand."));
+        context.warn(Weather::tr("The times are in UTC, and are used as they stand."));
     }
 }
 

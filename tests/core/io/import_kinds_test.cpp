@@ -171,6 +171,26 @@ private slots:
                  825);
         QVERIFY(!readInto(ImportKind::Parcels, "from,to,release\nA,B,420\nA,B,540").error.isEmpty());
     }
+
+    void weatherMustBePlausible() {
+        const auto noon = [](const QByteArray& rows) {
+            const Imported day = readInto(ImportKind::Weather, rows);
+            return day.error.isEmpty() ? QString::number(valueAt(day.scenario.day.weather, 24)) : day.error;
+        };
+        for (const char* code : {"-9999", "-999.0", "999.9", "99.9", "32767", "M"}) {
+            QCOMPARE(noon(QByteArray("time,wind (m/s),rain (mm)\n00:00,4,0\n12:00,") + code + ',' + code),
+                     "2");
+        }
+        QCOMPARE(noon("time,visibility (m)\n00:00,100\n12:00,9999"), "1");
+        QCOMPARE(noon("time,wind (km/h)\n00:00,1\n12:00,99.9"), "10");
+        QCOMPARE(noon("time,snowfall (cm)\n00:00,0\n12:00,0.6"), "4");
+        QCOMPARE(noon("time,rain (mm),snow depth (cm)\n00:00,0,40\n12:00,0,40"), "1");
+        QCOMPARE(noon("time,rain_3h (mm)\n00:00,0\n12:00,1.8"), "4");
+        QCOMPARE(noon("time,wind\n00:00,0\n12:00,40 km/h"), "7");
+        QVERIFY(noon("time,wind (m/s)\n00:00,400\n12:00,1100").contains("the unit is wrong"));
+        QVERIFY(noon("time,rain (mm)\n2025-04-01 07:00,12\n2025-04-02 07:00,3").contains("daily"));
+        QVERIFY(noon("time,rain (mm),Wiatr (km/h)\n00:00,0,40").contains("\"Wiatr (km/h)\" is in km/h"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)

@@ -1,0 +1,92 @@
+#include "core/io/import/weather_measure.h"
+
+#include "core/io/import/time_series.h"
+#include "core/io/import/units.h"
+
+namespace relaylab::detail {
+namespace {
+
+/// Beyond any that has been measured near the ground.
+double mostPlausible(const QString& role) {
+    constexpr double mostMetresPerSecond = 90;
+    constexpr double mostMillimetres = 400;
+    constexpr double mostKm = 500;
+    if (role == u"wind" || role == u"visibility") {
+        return role == u"wind" ? mostMetresPerSecond : mostKm;
+    }
+    return mostMillimetres;
+}
+
+} // namespace
+
+WeatherMeasure::WeatherMeasure(const Columns& columns, QString role)
+    : columns_(columns), role_(std::move(role)), unitFactor_(columns.unit(role_)) {
+    if (role_ == u"rain" || role_ == u"snow") {
+        hours_ = hoursInHeading(columns.heading(role_)).value_or(1);
+    }
+    if (hours_ != 1) {
+        columns.context().warn(tr("\"%1\" is a total over %2 h, and is divided by that.")
+                                   .arg(listText({columns.heading(role_)}), QString::number(hours_, 'g', 3)));
+    }
+    if (role_ == u"snow" && unitFactor_ > 1) {
+        columns.context().note(tr("Snow in cm or inches is a depth, and counts as a tenth as much rain."));
+    }
+}
+
+std::optional<double> WeatherMeasure::read(const SourceRow& row) {
+    static const QStringList nothings{"t", "tr", "trace", "calm", "微量", "静穏", "штиль"};
+    const QString cell = columns_.text(row, role_).trimmed();
+    if (isMissingCell(cell) || cell == u"M" || cell == u"*") {
+        return std::nullopt;
+    }
+    if (role_ != u"visibility" && nothings.contains(cell, Qt::CaseInsensitive)) {
+        sight(flags_, row);
+        return 0;
+    }
+    const Quantity quantity = columns_.quantity(row, role_, limits::lineCoefficient, Columns::Flags::Allowed);
+    constexpr double snowPerWater = 10;
+    const bool isSnowDepth = role_ == u"snow" && quantity.unitFactor.value_or(unitFactor_) > 1;
+    const double value = quantity.inBaseUnit(unitFactor_) / hours_ / (isSnowDepth ? snowPerWater : 1);
+    const bool isPlausible = value >= 0 && value <= mostPlausible(role_);
+    // 9999 m is how airports write a clear view, and 99.9 km/h is a storm.
+    const bool mayBeMeasured =
+        isPlausible && (role_ == u"visibility" || (role_ == u"wind" && quantity.number < 999));
+    if (!mayBeMeasured && isMissingCode(quantity.number)) {
+        sight(codes_, row);
+        return std::nullopt;
+    }
+    if (!isPlausible) {
+        columns_.refuse(
+            row, role_,
+            tr("no weather is like this, so the unit is wrong or it is a code for a missing value"));
+    }
+    if (quantity.isFlagged) {
+        sight(flags_, row);
+    }
+    return value;
+}
+
+void WeatherMeasure::sight(Sighting& sighting, const SourceRow& row) const {
+    if (++sighting.count == 1) {
+        sighting.place = columns_.placeOf(row);
+        sighting.cell = listText({columns_.text(row, role_)});
+    }
+}
+
+void WeatherMeasure::report() const {
+    const QString heading = listText({columns_.heading(role_).isEmpty() ? role_ : columns_.heading(role_)});
+    if (codes_.count > 0) {
+        columns_.context().warn(
+            tr("%1: %n value(s) taken as a code for \"not measured\". The first is %2, in %3.", nullptr,
+               codes_.count)
+                .arg(heading, codes_.cell, codes_.place));
+    }
+    if (flags_.count > 0) {
+        columns_.context().warn(tr("%1: %n value(s) with a flag, which is ignored. A trace or a calm counts "
+                                   "as 0. The first is %2, in %3.",
+                                   nullptr, flags_.count)
+                                    .arg(heading, flags_.cell, flags_.place));
+    }
+}
+
+} // namespace relaylab::detail

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/io/import/columns.h"
+
+namespace relaylab::detail {
+
+/// Reads one of a weather table's columns of wind, rain, snow or visibility, as stations write them.
+class WeatherMeasure {
+    Q_DECLARE_TR_FUNCTIONS(WeatherMeasure)
+
+public:
+    /// Asks for the unit where the file names none.
+    WeatherMeasure(const Columns& columns, QString role);
+
+    [[nodiscard]] const QString& role() const { return role_; }
+    /// In m/s, mm of water an hour, or km. Nothing where it was not measured.
+    std::optional<double> read(const SourceRow& row);
+    /// Says what was taken for a code or a flag.
+    void report() const;
+
+private:
+    struct Sighting {
+        int count = 0;
+        QString place;
+        QString cell;
+    };
+
+    void sight(Sighting& sighting, const SourceRow& row) const;
+
+    const Columns& columns_;
+    QString role_;
+    double unitFactor_;
+    double hours_ = 1;
+    Sighting codes_;
+    Sighting flags_;
+};
+
+} // namespace relaylab::detail
