@@ -132,6 +132,7 @@ const std::vector<ImportCase>& importCases() {
         weather("missing-code-a.csv", gives(levels, "1; 1; 1; 1", "999999, in row 3"));
         weather("missing-code-c.csv", gives(levels, "1; 7; 7; 4", "A trace"));
         weather("snow-a.csv", gives(levels, "1; 4; 4; 5"));
+        onto("city.csv", ImportKind::Traffic, "daily-c.csv", refuses("the counts have no time of day"));
         return all;
     }();
     return cases;

@@ -37,6 +37,31 @@ TrafficFit fitCounts(const Counts& counts, double flowPerCount, const Parameters
     return fit;
 }
 
+void fitFlows(Scenario& scenario, const std::map<LinkEnds, Counts>& series, double flowPerCount,
+              const ImportContext& context) {
+    const ImportOptions& options = context.options;
+    const bool flies = options.mode == Mode::Drone;
+    LinkEditor links(scenario);
+    for (const auto& [ends, counts] : series) {
+        TrafficFit fit = fitCounts(counts, flowPerCount, scenario.parameters);
+        const Series flow =
+            options.slotMeans ? Series(fit.slotMeans) : Series(Line{fit.line.slope, fit.line.intercept});
+        if (!std::ranges::all_of(valuesOf(flow, scenario.parameters.slotsPerDay),
+                                 [](double value) { return limits::anySign.contains(value); })) {
+            throw FileError(
+                Traffic::tr("the fitted line leaves the range of flows. Use the means of the slots."));
+        }
+        if (ends) {
+            fit.name = pointLabel(scenario, ends->first) + QStringLiteral(" → ") +
+                       pointLabel(scenario, ends->second);
+            links.between(ends->first, ends->second).*(flies ? &Link::droneFlow : &Link::vehicleFlow) = flow;
+        } else {
+            (flies ? scenario.day.droneFlow : scenario.day.vehicleFlow) = flow;
+        }
+        context.report.fits.push_back(std::move(fit));
+    }
+}
+
 } // namespace
 
 void importTraffic(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
@@ -52,6 +77,7 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
 
     std::map<LinkEnds, Counts> series;
     int missing = 0;
+    QString firstMissing;
     columns.forEachRow([&](const SourceRow& row) {
         const LinkEnds ends =
             isPerLink ? LinkEnds({points.read(columns, row, "from"), points.read(columns, row, "to")})
@@ -60,13 +86,22 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
             columns.refuse(row, "to", Traffic::tr("a link must join two different points"));
         }
         const Moment moment = times.read(row);
-        if (columns.isMissing(row, "count")) {
-            ++missing;
+        // A busy road can have 999 or 9999 vehicles an hour.
+        constexpr double leastCode = 30000;
+        const double count = columns.isMissing(row, "count") ? -1 : columns.number(row, "count", {-1e9, 1e9});
+        if (count < 0 || (count > leastCode && isMissingCode(count))) {
+            firstMissing = ++missing == 1 ? columns.placeOf(row) : firstMissing;
         } else {
-            const double count = columns.number(row, "count", {0, 1e9});
             series[ends][{moment.date, moment.time.value()}].push_back(count);
         }
     });
+    if (times.isDaily() && !isPerLink) {
+        throw FileError(Traffic::tr("the counts have no time of day, or all the same one. Daily totals "
+                                    "cannot shape a day: hourly counts are needed."));
+    }
+    if (times.isDaily()) {
+        context.warn(Traffic::tr("The counts are daily, so each link gets one flow for the whole day."));
+    }
     std::vector<double> all;
     int repeated = 0;
     for (const auto& [ends, counts] : series) {
@@ -84,26 +119,7 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
     const double meanFlow =
         options.meanFlow.value_or(isPerLink ? std::abs(idealFlow(scenario.parameters, options.mode))
                                             : std::get<double>(Day().vehicleFlow));
-    const bool flies = options.mode == Mode::Drone;
-    LinkEditor links(scenario);
-    for (const auto& [ends, counts] : series) {
-        TrafficFit fit = fitCounts(counts, meanFlow / meanCount, scenario.parameters);
-        const Series flow =
-            options.slotMeans ? Series(fit.slotMeans) : Series(Line{fit.line.slope, fit.line.intercept});
-        if (!std::ranges::all_of(valuesOf(flow, scenario.parameters.slotsPerDay),
-                                 [](double value) { return limits::anySign.contains(value); })) {
-            throw FileError(
-                Traffic::tr("the fitted line leaves the range of flows. Use the means of the slots."));
-        }
-        if (ends) {
-            fit.name = pointLabel(scenario, ends->first) + QStringLiteral(" → ") +
-                       pointLabel(scenario, ends->second);
-            links.between(ends->first, ends->second).*(flies ? &Link::droneFlow : &Link::vehicleFlow) = flow;
-        } else {
-            (flies ? scenario.day.droneFlow : scenario.day.vehicleFlow) = flow;
-        }
-        context.report.fits.push_back(std::move(fit));
-    }
+    fitFlows(scenario, series, meanFlow / meanCount, context);
 
     context.report.count = static_cast<int>(all.size());
     context.note(
@@ -115,7 +131,10 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
                                  nullptr, repeated));
     }
     if (missing > 0) {
-        context.note(Traffic::tr("%n row(s) without a count left out.", nullptr, missing));
+        context.warn(
+            Traffic::tr("%n row(s) without a count, or with a code for none, left out. The first is %1.",
+                        nullptr, missing)
+                .arg(firstMissing));
     }
     const LineFit& line = context.report.fits.front().line;
     context.note(isPerLink ? Traffic::tr("%n link(s) fitted.", nullptr, static_cast<int>(series.size()))
@@ -123,7 +142,7 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
                                  .arg(line.slope, 0, 'g', 4)
                                  .arg(line.intercept, 0, 'g', 4)
                                  .arg(line.rSquared, 0, 'f', 2));
-    if (!options.slotMeans && line.rSquared < 0.5) {
+    if (!options.slotMeans && line.rSquared < 0.5 && !times.isDaily()) {
         context.note(Traffic::tr("A line cannot follow two rush hours. The means of the slots can."));
     }
 }

@@ -191,6 +191,13 @@ private slots:
         QVERIFY(noon("time,rain (mm)\n2025-04-01 07:00,12\n2025-04-02 07:00,3").contains("daily"));
         QVERIFY(noon("time,rain (mm),Wiatr (km/h)\n00:00,0,40").contains("\"Wiatr (km/h)\" is in km/h"));
     }
+
+    void aCodeIsNotACount() {
+        const Imported counts =
+            readInto(ImportKind::Traffic, "hour,count\n0,100\n6,999999\n12,-1\n18,100", {.slotMeans = true});
+        QCOMPARE(valuesOf(counts.scenario.day.vehicleFlow, 48), std::vector(48, 2.4));
+        QCOMPARE(counts.report.warnings.filter("row 3").size(), 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
