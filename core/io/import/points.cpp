@@ -1,12 +1,10 @@
 #include "core/experiments/generator.h"
 #include "core/io/import/columns.h"
-#include "core/io/import/headings.h"
+#include "core/io/import/point_columns.h"
 #include "core/io/import/units.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"
 #include "core/planners/cancellation.h"
-
-#include <QRegularExpression>
 
 #include <numeric>
 #include <set>
@@ -16,8 +14,6 @@ namespace {
 
 /// Planar coordinates without a unit are scaled to a city of the paper's size.
 constexpr double cityKm = 30;
-/// No city lies this far north or south, so a larger number must be a longitude.
-constexpr double highestCityLatitude = 80;
 constexpr std::size_t mostRowsToThin = 200000;
 constexpr Minute lastSampleDeadline = 23 * minutesPerHour;
 
@@ -27,15 +23,10 @@ class PointImporter {
 public:
     PointImporter(Scenario& scenario, const SourceTable& table, const ImportContext& context)
         : scenario_(scenario), table_(table), context_(context), options_(context.options),
-          columns_(table, context,
-                   {.roles = {"name", "lon", "lat", "place", "x", "y", "id", "activity", "origin_lon",
-                              "origin_lat"},
-                    .needs = {{"lon", "lat"}, {"x", "y"}, {"place"}},
-                    .rivals = {"lon", "lat", "place", "x", "y", "id"},
-                    .extras = {"name", "id", "activity"}}) {}
+          columns_(table, context, pointLayout()) {}
 
     void run() {
-        settleColumns();
+        settlePointColumns(columns_);
         columns_.require(tr("longitude and latitude, or x and y"));
         checkCount(columns_.rows().size(), true);
         if (table_.origin == SourceTable::Origin::Features &&
@@ -82,151 +73,13 @@ private:
         }
     }
 
-    [[nodiscard]] std::span<const SourceRow> sample() const {
-        return columns_.rows().first(std::min<std::size_t>(columns_.rows().size(), 200));
-    }
-
-    /// Whether longitude comes first. Asks where the numbers cannot tell.
-    [[nodiscard]] bool
-    isLongitudeFirst(const std::function<std::optional<std::array<Degrees, 2>>(const SourceRow&)>& pairOf,
-                     const QString& heading) const {
-        if (!options_.order.isEmpty()) {
-            return options_.order == u"lonlat";
-        }
-        for (const SourceRow& row : sample()) {
-            const std::array pair = pairOf(row).value_or(std::array<Degrees, 2>());
-            if (pair[0].axis != Degrees::Axis::Unknown || pair[1].axis != Degrees::Axis::Unknown) {
-                return pair[0].axis == Degrees::Axis::Longitude || pair[1].axis == Degrees::Axis::Latitude;
-            }
-        }
-        const qsizetype lat = heading.toLower().indexOf(QLatin1String("lat"));
-        const qsizetype lon = heading.toLower().indexOf(QRegularExpression("lon|lng"));
-        if (lat >= 0 && lon >= 0) {
-            return lon < lat;
-        }
-        for (const SourceRow& row : sample()) {
-            const std::array pair = pairOf(row).value_or(std::array<Degrees, 2>());
-            if (const bool isFirst = std::abs(pair[0].value) > highestCityLatitude;
-                isFirst != (std::abs(pair[1].value) > highestCityLatitude)) {
-                context_.note(isFirst ? tr("Longitude comes first, judging by the numbers.")
-                                      : tr("Latitude comes first, judging by the numbers."));
-                return isFirst;
-            }
-        }
-        context_.ask("order",
-                     tr("row %1: nothing says whether longitude or latitude comes first. Choose the order.")
-                         .arg(sample().front().number));
-    }
-
-    /// Without a header: the two columns of fractional degrees, or the one of pairs, and the first of words.
-    void guessColumns() {
-        std::vector<int> angles;
-        std::optional<int> pairs;
-        std::optional<int> words;
-        const auto mostly = [this](int column, const std::function<bool(const QString&)>& test) {
-            return 2 * std::ranges::count_if(
-                           sample(), [&](const SourceRow& row) { return test(row.cells.value(column)); }) >
-                   std::ssize(sample());
-        };
-        static const QRegularExpression angleMark("[.,°]");
-        for (int column = 0; column < std::min<qsizetype>(context_.report.headings.size(), 50); ++column) {
-            if (mostly(column, [](const QString& cell) {
-                    return std::abs(parseDegrees(cell).value_or(Degrees{999}).value) <= 180 &&
-                           cell.contains(angleMark);
-                })) {
-                angles.push_back(column);
-            } else if (mostly(column,
-                              [](const QString& cell) { return parseDegreePair(cell).has_value(); })) {
-                pairs = pairs.value_or(column);
-            } else if (mostly(column,
-                              [](const QString& cell) { return !cell.isEmpty() && !parseDegrees(cell); })) {
-                words = words.value_or(column);
-            }
-        }
-        if (!columns_.has("name") && !options_.columns.contains("name")) {
-            columns_.assign("name", words);
-        }
-        if (columns_.isComplete() || columns_.has("lon") || columns_.has("lat")) {
-            return;
-        }
-        if (angles.size() == 2 && !columns_.hasHeader()) {
-            const bool isFirst = isLongitudeFirst(
-                [&](const SourceRow& row) {
-                    return std::array{parseDegrees(row.cells.value(angles[0])).value_or(Degrees()),
-                                      parseDegrees(row.cells.value(angles[1])).value_or(Degrees())};
-                },
-                {});
-            columns_.assign("lon", angles[isFirst ? 0 : 1]);
-            columns_.assign("lat", angles[isFirst ? 1 : 0]);
-        } else {
-            columns_.assign("place", pairs);
-        }
-    }
-
-    /// Programs such as QGIS call longitude and latitude X and Y.
-    [[nodiscard]] bool planarLooksGeographic() const {
-        static const QRegularExpression threeDecimals(R"([.,]\d{3})");
-        const auto looksSo = [this](const QString& role, double limit) {
-            const double first =
-                parseDegrees(columns_.text(sample().front(), role)).value_or(Degrees()).value;
-            const bool isFine = std::ranges::any_of(sample(), [&](const SourceRow& row) {
-                return columns_.text(row, role).contains(threeDecimals);
-            });
-            return isFine && unitInHeading("distance", columns_.heading(role)).isEmpty() &&
-                   std::ranges::all_of(sample(), [&](const SourceRow& row) {
-                       const double value =
-                           parseDegrees(columns_.text(row, role)).value_or(Degrees{first}).value;
-                       return std::abs(value) <= limit && std::abs(value - first) < 1.5;
-                   });
-        };
-        const auto isFarFromZero = [this](const QString& role) {
-            return std::abs(parseDegrees(columns_.text(sample().front(), role)).value_or(Degrees()).value) >
-                   3;
-        };
-        return !options_.scale && !options_.columns.contains("x") &&
-               table_.origin != SourceTable::Origin::Instance && looksSo("x", 180) && looksSo("y", 90) &&
-               (isFarFromZero("x") || isFarFromZero("y"));
-    }
-
-    /// Leaves exactly one way of giving the place.
-    void settleColumns() {
-        if (sample().empty()) {
-            return;
-        }
-        if (!columns_.isComplete() || !columns_.hasHeader()) {
-            guessColumns();
-        }
-        std::vector<QStringList> ways{{"lon", "lat"}, {"x", "y"}, {"place"}};
-        // Clang 14 cannot compile the ranges version.
-        std::stable_partition(ways.begin(), ways.end(), [this](const QStringList& way) {
-            return options_.columns.contains(way.front());
-        });
-        const auto used =
-            std::ranges::find_if(ways, [this](const QStringList& way) { return columns_.hasAll(way); });
-        for (const QStringList& way : ways) {
-            for (const QString& role : used != ways.end() && &way != &*used ? way : QStringList()) {
-                columns_.assign(role, std::nullopt);
-            }
-        }
-        if (columns_.hasAll({"x", "y"}) && planarLooksGeographic()) {
-            context_.note(
-                tr("x and y are taken as longitude and latitude. If they are planar, give a scale."));
-            for (const auto& [planar, geographic] : {std::pair{"x", "lon"}, {"y", "lat"}}) {
-                columns_.assign(
-                    geographic,
-                    std::ranges::find(context_.report.roles, QString(planar), &ColumnRole::key)->column);
-                columns_.assign(planar, std::nullopt);
-            }
-        }
-    }
-
     LonLat readPair(const SourceRow& row) {
         const auto pairOf = [this](const SourceRow& each) {
             return parseDegreePair(columns_.text(each, "place"));
         };
         const auto pair = pairOf(row);
         if (pair && !longitudeFirst_) {
-            longitudeFirst_ = isLongitudeFirst(pairOf, columns_.heading("place"));
+            longitudeFirst_ = isLongitudeFirst(columns_, pairOf, columns_.heading("place"));
         }
         const std::array values = pair.value_or(std::array<Degrees, 2>());
         const bool isFirst = values[0].axis == Degrees::Axis::Unknown
