@@ -133,6 +133,8 @@ const std::vector<ImportCase>& importCases() {
         weather("missing-code-c.csv", gives(levels, "1; 7; 7; 4", "A trace"));
         weather("snow-a.csv", gives(levels, "1; 4; 4; 5"));
         onto("city.csv", ImportKind::Traffic, "daily-c.csv", refuses("the counts have no time of day"));
+        points("names-a.csv", gives(labels, "青松店; 白鷺店; 紅葉店"));
+        points("names-c.tsv", gives(labels, "Alder Yard; Birch Kiosk; Cedar Locker"));
         return all;
     }();
     return cases;

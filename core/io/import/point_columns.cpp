@@ -4,6 +4,7 @@
 #include "core/io/import/units.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace relaylab::detail {
 namespace {
@@ -41,6 +42,7 @@ public:
                 columns_.assign(role, std::nullopt);
             }
         }
+        chooseNames();
         if (columns_.hasAll({"x", "y"}) && planarLooksGeographic()) {
             context_.note(
                 tr("x and y are taken as longitude and latitude. If they are planar, give a scale."));
@@ -56,16 +58,62 @@ public:
 private:
     [[nodiscard]] std::span<const SourceRow> sample() const { return sampleOf(columns_); }
 
-    /// Without a header: the two columns of fractional degrees, or the one of pairs, and the first of words.
+    [[nodiscard]] bool mostly(int column, const std::function<bool(const QString&)>& test) const {
+        return 2 * std::ranges::count_if(
+                       sample(), [&](const SourceRow& row) { return test(row.cells.value(column)); }) >
+               std::ssize(sample());
+    }
+
+    /// The share of the rows that bring a new text.
+    [[nodiscard]] double varietyOf(int column) const {
+        QSet<QString> texts;
+        for (const SourceRow& row : sample()) {
+            texts << row.cells.value(column);
+        }
+        texts.remove({});
+        return static_cast<double>(texts.size()) / static_cast<double>(sample().size());
+    }
+
+    /// Names differ from row to row, where a district or a kind of shop repeats.
+    void chooseNames() {
+        const auto named = columns_.columnOf("name");
+        const bool isPlainly = named && Heading(columns_.heading("name")).rank("name") &&
+                               !Heading(columns_.heading("name")).rulesOut("name");
+        const bool isConstant =
+            named && sample().size() > 2 && varietyOf(*named) * static_cast<double>(sample().size()) < 1.5;
+        if (options_.columns.contains("name") || (named && varietyOf(*named) > 0.5) ||
+            (isPlainly && !isConstant)) {
+            return;
+        }
+        std::vector<int> texts = columns_.unusedColumns();
+        texts.resize(std::min<std::size_t>(texts.size(), columnsToSearch));
+        std::erase_if(texts, [this](int column) {
+            return Heading(columns_.headingAt(column)).rulesOut("name") ||
+                   !mostly(column, [](const QString& cell) {
+                       return !isMissingCell(cell) && !looksNumeric(cell) && !parseDegrees(cell) &&
+                              !parseDegreePair(cell);
+                   });
+        });
+        const auto isHeaded = [this](int column) {
+            return Heading(columns_.headingAt(column)).rankByWords("name").has_value();
+        };
+        // Clang 14 cannot compile the ranges version.
+        std::stable_partition(texts.begin(), texts.end(), isHeaded);
+        const auto varied =
+            std::ranges::find_if(texts, [this](int column) { return varietyOf(column) > 0.5; });
+        if (varied != texts.end() && (!isPlainly || isHeaded(*varied))) {
+            columns_.assign("name", *varied);
+            context_.note(tr("The names are taken from column %1, whose texts differ from row to row.")
+                              .arg(*varied + 1));
+        } else if (!columns_.hasHeader() && !texts.empty()) {
+            columns_.assign("name", texts.front());
+        }
+    }
+
+    /// Without a header: the two columns of fractional degrees, or the one of pairs.
     void guessColumns() {
         std::vector<int> angles;
         std::optional<int> pairs;
-        std::optional<int> words;
-        const auto mostly = [this](int column, const std::function<bool(const QString&)>& test) {
-            return 2 * std::ranges::count_if(
-                           sample(), [&](const SourceRow& row) { return test(row.cells.value(column)); }) >
-                   std::ssize(sample());
-        };
         static const QRegularExpression angleMark("[.,°]");
         for (int column = 0; column < std::min<qsizetype>(context_.report.headings.size(), 50); ++column) {
             if (mostly(column, [](const QString& cell) {
@@ -76,13 +124,7 @@ private:
             } else if (mostly(column,
                               [](const QString& cell) { return parseDegreePair(cell).has_value(); })) {
                 pairs = pairs.value_or(column);
-            } else if (mostly(column,
-                              [](const QString& cell) { return !cell.isEmpty() && !parseDegrees(cell); })) {
-                words = words.value_or(column);
             }
-        }
-        if (!columns_.has("name") && !options_.columns.contains("name")) {
-            columns_.assign("name", words);
         }
         if (columns_.isComplete() || columns_.has("lon") || columns_.has("lat")) {
             return;

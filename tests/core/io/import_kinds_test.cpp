@@ -198,6 +198,14 @@ private slots:
         QCOMPARE(valuesOf(counts.scenario.day.vehicleFlow, 48), std::vector(48, 2.4));
         QCOMPARE(counts.report.warnings.filter("row 3").size(), 1);
     }
+
+    void namesAreTheTextsThatDiffer() {
+        const auto second = [](const QByteArray& rows) { return read(rows).scenario.points.at(1).name; };
+        QCOMPARE(second("miasto,nazwa,x,y\nLublin,Rynek,1,2\nLublin,Dworzec,3,4"), "Dworzec");
+        QCOMPARE(second("city,shop name 2024,x,y\nLeeds,Corner,1,2\nLeeds,Dock,3,4"), "Dock");
+        QCOMPARE(second("name,branch,x,y\nAldi,Corner,1,2\nAldi,Dock,3,4\nAldi,Mill,5,6"), "Aldi");
+        QCOMPARE(second("id,address,x,y\nA,1 High St,1,2\nB,2 Low St,3,4"), "");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
