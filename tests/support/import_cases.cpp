@@ -135,6 +135,8 @@ const std::vector<ImportCase>& importCases() {
         onto("city.csv", ImportKind::Traffic, "daily-c.csv", refuses("the counts have no time of day"));
         points("names-a.csv", gives(labels, "青松店; 白鷺店; 紅葉店"));
         points("names-c.tsv", gives(labels, "Alder Yard; Birch Kiosk; Cedar Locker"));
+        points("platforms-a.txt", gives(spread, "2 points, 5.3 km"));
+        points("stops.txt", gives(ids, "S1; S2"));
         return all;
     }();
     return cases;

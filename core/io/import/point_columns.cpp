@@ -24,6 +24,7 @@ public:
         : columns_(columns), context_(columns.context()), options_(context_.options) {}
 
     void settle() {
+        keepStations();
         if (sample().empty()) {
             return;
         }
@@ -62,6 +63,31 @@ private:
         return 2 * std::ranges::count_if(
                        sample(), [&](const SourceRow& row) { return test(row.cells.value(column)); }) >
                std::ssize(sample());
+    }
+
+    /// A GTFS feed lists a station's platforms, entrances and passages beside it.
+    void keepStations() {
+        const QStringList& headings = context_.report.headings;
+        const qsizetype type = headings.indexOf(u"location_type");
+        const qsizetype parent = headings.indexOf(u"parent_station");
+        const qsizetype id = headings.indexOf(u"stop_id");
+        if (id < 0 || (type < 0 && parent < 0)) {
+            return;
+        }
+        QSet<QString> ids;
+        for (const SourceRow& row : columns_.rows()) {
+            ids << row.cells.value(id);
+        }
+        ids.remove({});
+        const std::size_t before = columns_.rows().size();
+        columns_.removeRows([&](const SourceRow& row) {
+            return row.cells.value(type).toInt() > 1 || ids.contains(row.cells.value(parent));
+        });
+        if (const auto parts = static_cast<int>(before - columns_.rows().size()); parts > 0) {
+            context_.warn(
+                tr("%n row(s) left out, which location_type or parent_station marks as part of a station.",
+                   nullptr, parts));
+        }
     }
 
     /// The share of the rows that bring a new text.

@@ -254,7 +254,7 @@ private slots:
         row("as-saved/bom_no_header_decimal_comma_stuttgart.csv", 76, {.order = "lonlat"});
         row("as-saved/title_above_header_bom_canada.csv", 200);
         row("as-saved/latlon_one_column_chicago_groceries.csv", 506);
-        row("as-saved/stops.txt", 273);
+        row("as-saved/stops.txt", 91); // stations, each with two platforms
         row("as-saved/overpass_valencia_supermarkets.geojson", 173);
         row("as-saved/xlsx_wuhan_metro.xlsx", 219);
         row("series/shanghai_2017_may_aug_hourly.csv", 24,
