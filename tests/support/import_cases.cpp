@@ -137,6 +137,13 @@ const std::vector<ImportCase>& importCases() {
         points("names-c.tsv", gives(labels, "Alder Yard; Birch Kiosk; Cedar Locker"));
         points("platforms-a.txt", gives(spread, "2 points, 5.3 km"));
         points("stops.txt", gives(ids, "S1; S2"));
+        points("instance-a.vrp", gives(parcels, "P3 2>3 13:00 1kg; P5 4>5 16:20 1kg"));
+        points("instance-c.vrp", gives(parcels, "P2 1>2 11:00 1kg; P3 1>3 13:00 1kg", "No depot is named"));
+        points("seconds.vrp", gives(parcels, "P2 1>2 56:00 1kg; P3 1>3 56:00 1kg", "2 due times capped"));
+        points("two-depots.vrp", gives(parcels, "P3 1>3 12:00 1kg; P4 2>4 12:00 1kg"));
+        points("comment.vrp", gives(ids, "1; 2; 3"));
+        points("unordered-matrix.tsp", gives(roads, "3>1 39; 3>2 35.1; 1>3 39; 1>2 3.9; 2>3 35.1; 2>1 3.9"));
+        points("geom.tsp", gives(spread, "3 points, 11.1 km"));
         return all;
     }();
     return cases;

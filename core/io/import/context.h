@@ -47,6 +47,13 @@ struct SourceRow {
     }
 };
 
+/// A parcel that a benchmark instance asks for.
+struct Order {
+    std::optional<int> from; ///< absent for the nearest depot
+    int to = 0;
+    std::optional<double> dueMinutes;
+};
+
 /// Any source of rows: delimited text, a sheet, GeoJSON features or a benchmark instance. Blank rows are
 /// left out.
 struct SourceTable {
@@ -58,10 +65,10 @@ struct SourceTable {
     std::vector<SourceRow> rows;
     /// By role: columns that the format itself names, such as a feature's geometry. No heading outranks them.
     std::map<QString, int> knownColumns;
-    /// Of an instance: its distances from each point to each, and when each customer's parcel is due.
+    /// Of an instance, by the places of its nodes among the rows below the header.
     std::vector<std::vector<double>> distances;
-    std::optional<int> depot;
-    std::vector<double> dueMinutes;
+    std::vector<int> depots;
+    std::vector<Order> orders;
 };
 
 inline constexpr qsizetype mostTableCells = 5000000;

@@ -1,5 +1,6 @@
 #include "core/experiments/generator.h"
 #include "core/io/import/columns.h"
+#include "core/io/import/instance_extras.h"
 #include "core/io/import/point_columns.h"
 #include "core/io/import/units.h"
 #include "core/io/text.h"
@@ -51,8 +52,7 @@ public:
                           ? tr("Kept %1 well-spread points of %2.").arg(kept.size()).arg(points_.size())
                           : tr("Found %n point(s).", nullptr, context_.report.count));
         if (!options_.append) {
-            addDistances(kept);
-            addParcels(kept);
+            addExtras(kept);
         }
     }
 
@@ -220,7 +220,8 @@ private:
         const Position middle{sum.x / static_cast<double>(points_.size()),
                               sum.y / static_cast<double>(points_.size())};
         int next = std::ranges::min(kept, {}, [&](int index) {
-            return std::pair(sourceRows_[index] != table_.depot, distance(points_[index].position, middle));
+            return std::pair(table_.depots.empty() || sourceRows_[index] != table_.depots.front(),
+                             distance(points_[index].position, middle));
         });
         std::vector<double> gaps(points_.size(), std::numeric_limits<double>::infinity());
         for (kept.clear(); std::ssize(kept) < *options_.keep;
@@ -237,65 +238,32 @@ private:
         return kept;
     }
 
-    /// An instance's distances have a unit of their own, so they are scaled to the usual detour on average.
-    void addDistances(const std::vector<int>& kept) {
-        if (table_.distances.empty()) {
-            return;
+    /// An instance's own roads and parcels, or else sample parcels.
+    void addExtras(const std::vector<int>& kept) {
+        PointsByRow byRow;
+        for (const int index : kept) {
+            byRow[sourceRows_[index]] = &points_[index];
         }
-        if (!GeneratorSettings::normalFlowPointRange.contains(static_cast<double>(kept.size()))) {
-            context_.ask(
-                "keep", tr("with a distance for every link, the limit is %1 points. Choose how many to keep.")
-                            .arg(GeneratorSettings::normalFlowPointRange.highest));
+        scenario_.links = instanceRoads(table_, byRow, scenario_.parameters.vehicle.detour, context_);
+        scenario_.parcels = instanceParcels(table_, byRow, context_);
+        if (table_.orders.empty()) {
+            scenario_.parcels = sampleParcels(scenario_.points);
         }
-        double straight = 0;
-        double given = 0;
-        for (const int from : kept) {
-            for (const int to : kept) {
-                if (from != to) {
-                    straight += distance(points_[from].position, points_[to].position);
-                    given += *scenario_.links
-                                  .emplace_back(Link{points_[from].id, points_[to].id,
-                                                     table_.distances[sourceRows_[from]][sourceRows_[to]]})
-                                  .roadKm;
-                }
-            }
-        }
-        const double scale = given > 1e-9 ? scenario_.parameters.vehicle.detour * straight / given : 0;
-        for (Link& link : scenario_.links) {
-            link.roadKm = std::min(limits::notNegative.highest, rounded(link.roadKm.value() * scale, 3));
-        }
-        context_.note(tr("The instance's distances became %1 road distances, at %2 km for each unit.")
-                          .arg(scenario_.links.size())
-                          .arg(scale, 0, 'g', 4));
     }
 
-    void addParcels(const std::vector<int>& kept) {
+    [[nodiscard]] std::vector<Parcel> sampleParcels(std::vector<Point> points) const {
         constexpr Minute opening = 8 * minutesPerHour;
-        const auto depot = std::ranges::find(kept, table_.depot,
-                                             [this](int index) { return std::optional(sourceRows_[index]); });
-        if (depot == kept.end()) {
-            scenario_.parcels =
-                randomParcels(scenario_.points, {.parcels = options_.randomParcels, .deadlineHours = 5});
-            for (Parcel& parcel : scenario_.parcels) {
-                const double km = distance(placeOf(scenario_, parcel.from), placeOf(scenario_, parcel.to));
-                const Minute window = std::max(parcel.deadline - parcel.release, comfortableWindow(km));
-                // A long trip starts earlier, since times past 24:00 puzzle a newcomer.
-                parcel.release = std::min(parcel.release, std::max(opening, lastSampleDeadline - window));
-                parcel.deadline = parcel.release + window;
-            }
-            return;
+        const Scenario city{.points = std::move(points)};
+        std::vector<Parcel> parcels =
+            randomParcels(city.points, {.parcels = options_.randomParcels, .deadlineHours = 5});
+        for (Parcel& parcel : parcels) {
+            const double km = distance(placeOf(city, parcel.from), placeOf(city, parcel.to));
+            const Minute window = std::max(parcel.deadline - parcel.release, comfortableWindow(km));
+            // A long trip starts earlier, since times past 24:00 puzzle a newcomer.
+            parcel.release = std::min(parcel.release, std::max(opening, lastSampleDeadline - window));
+            parcel.deadline = parcel.release + window;
         }
-        for (const int index : kept) {
-            const auto row = static_cast<std::size_t>(sourceRows_[index]);
-            const double due = row < table_.dueMinutes.size() ? table_.dueMinutes[row] : 4 * minutesPerHour;
-            if (index != *depot) {
-                scenario_.parcels.push_back(
-                    {'P' + points_[index].id, points_[*depot].id, points_[index].id, opening,
-                     opening + static_cast<Minute>(std::clamp<double>(due, 1, limits::deliveryWindow))});
-            }
-        }
-        context_.note(tr("Each customer gets a parcel of 1 kg from the depot, released at 08:00. Demands and "
-                         "ready times are not used."));
+        return parcels;
     }
 
     Scenario& scenario_;

@@ -206,6 +206,21 @@ private slots:
         QCOMPARE(second("name,branch,x,y\nAldi,Corner,1,2\nAldi,Dock,3,4\nAldi,Mill,5,6"), "Aldi");
         QCOMPARE(second("id,address,x,y\nA,1 High St,1,2\nB,2 Low St,3,4"), "");
     }
+
+    void anInstanceGoesByItsNodeNumbers() {
+        const QByteArray nodes = "TYPE: VRPTW\nNODE_COORD_SECTION\n1 0 0\n2 10 0 # a shop\n3 0 10\n";
+        const Imported timed = read(
+            nodes +
+            "TIME_WINDOW_SECTION\n3 0 90\n1 0 900\n2 0 60\nSERVICE_TIME_SECTION\n1 0\nDEPOT_SECTION\n1 -1");
+        QVERIFY(timed.scenario.parcels ==
+                (std::vector<Parcel>{{"P2", "1", "2", 480, 540}, {"P3", "1", "3", 480, 570}}));
+        QCOMPARE(timed.report.warnings, QStringList{"Sections not used: SERVICE_TIME_SECTION."});
+        const Imported amounts = read(
+            nodes +
+            "PICKUP_AND_DELIVERY_SECTION\n1 0 0 9 0 0 0\n2 0 0 9 0 7 3\n3 0 0 9 0 5 8\nDEPOT_SECTION\n1");
+        QCOMPARE(amounts.scenario.parcels.size(), 2U);
+        QVERIFY(amounts.report.warnings.at(0).contains("names no pairs"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)

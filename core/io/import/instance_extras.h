@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/import/context.h"
+
+/// What a benchmark instance holds beside its points.
+namespace relaylab::detail {
+
+/// The imported points, by the places of their rows in the table. Those that were thinned out are absent.
+using PointsByRow = std::map<int, const Point*>;
+
+/// An instance's distances have a unit of their own, so they are scaled to `detour` on average.
+std::vector<Link> instanceRoads(const SourceTable& table, const PointsByRow& points, double detour,
+                                const ImportContext& context);
+
+std::vector<Parcel> instanceParcels(const SourceTable& table, const PointsByRow& points,
+                                    const ImportContext& context);
+
+} // namespace relaylab::detail
