@@ -144,6 +144,8 @@ const std::vector<ImportCase>& importCases() {
         points("comment.vrp", gives(ids, "1; 2; 3"));
         points("unordered-matrix.tsp", gives(roads, "3>1 39; 3>2 35.1; 1>3 39; 1>2 3.9; 2>3 35.1; 2>1 3.9"));
         points("geom.tsp", gives(spread, "3 points, 11.1 km"));
+        points("metres-a.csv", gives(spread, "3 points, 5.0 km", "taken as metres"));
+        points("stray-a.csv", gives(spread, "5 points, 11.1 km", "Far from all others: row 6"));
         return all;
     }();
     return cases;

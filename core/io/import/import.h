@@ -74,7 +74,8 @@ struct ImportReport {
     int count = 0; ///< of the things imported
     /// Those of `notes` that say what was dropped, capped or assumed.
     QStringList warnings;
-    QString sheet; ///< the one that was read
+    QString sheet;               ///< the one that was read
+    std::optional<double> scale; ///< km for each unit of planar points
 };
 
 /// The words that `ImportOptions::units` takes for a role.

@@ -2,10 +2,13 @@
 #include "core/io/import/columns.h"
 #include "core/io/import/instance_extras.h"
 #include "core/io/import/point_columns.h"
+#include "core/io/import/point_spread.h"
 #include "core/io/import/units.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"
 #include "core/planners/cancellation.h"
+
+#include <QRegularExpression>
 
 #include <numeric>
 #include <set>
@@ -15,6 +18,10 @@ namespace {
 
 /// Planar coordinates without a unit are scaled to a city of the paper's size.
 constexpr double cityKm = 30;
+/// Planar coordinates that span more are not in km.
+constexpr double largestKmExtent = 200;
+/// No relay reaches a point this far from the rest of its city.
+constexpr double strayKm = 50;
 constexpr std::size_t mostRowsToThin = 200000;
 constexpr Minute lastSampleDeadline = 23 * minutesPerHour;
 
@@ -37,7 +44,12 @@ public:
         }
         columns_.forEachRow([this](const SourceRow& row) { readRow(row); });
         checkCount(points_.size(), false);
-        columns_.has("x") ? placePlanar() : placeGeographic();
+        if (columns_.has("x")) {
+            placePlanar();
+        } else {
+            placeGeographic();
+        }
+        reportStrays();
         if (!options_.append) {
             scenario_.points.clear();
             scenario_.links.clear();
@@ -48,7 +60,7 @@ public:
         std::ranges::transform(kept, std::back_inserter(scenario_.points),
                                [this](int index) { return points_[index]; });
         context_.report.count = static_cast<int>(kept.size());
-        context_.note(kept.size() < points_.size()
+        context_.note(kept.size() < points_.size() && options_.keep
                           ? tr("Kept %1 well-spread points of %2.").arg(kept.size()).arg(points_.size())
                           : tr("Found %n point(s).", nullptr, context_.report.count));
         if (!options_.append) {
@@ -129,7 +141,18 @@ private:
     }
 
     void placeGeographic() {
-        const GeoOrigin middle = statedOrigin_.value_or(middleOf(places_));
+        // Around a place of the city itself, since the middle of a city and a stray is nowhere.
+        std::vector<Position> rough;
+        std::ranges::transform(places_, std::back_inserter(rough), [](LonLat place) {
+            return Position{place.longitude, place.latitude};
+        });
+        const Position median = medianOf(rough);
+        std::ranges::transform(places_, rough.begin(), [&](LonLat place) {
+            throwIfCancelled(context_.stop);
+            return project({median.x, median.y}, place);
+        });
+        strays_ = findStrays(rough, strayKm);
+        const GeoOrigin middle = statedOrigin_.value_or(middleOf(withoutStrays(places_, strays_)));
         if (options_.append && !scenario_.geoOrigin && !scenario_.points.empty()) {
             throw FileError(tr("the scenario's points have no longitude and latitude, so these cannot be "
                                "placed among them."));
@@ -145,29 +168,81 @@ private:
             throwIfCancelled(context_.stop);
             points_[index].position =
                 rounded(project(scenario_.geoOrigin.value(), places_[index]), statedOrigin_ ? 6 : 3);
-            farthest = std::max(farthest, distance({}, points_[index].position));
+            farthest = strays_[index] ? farthest : std::max(farthest, distance({}, points_[index].position));
         }
         if (farthest > 150) {
-            context_.note(tr("The points reach %1 km from their middle. The model is made for a city, and "
+            context_.warn(tr("The points reach %1 km from their middle. The model is made for a city, and "
                              "legs over about 20 km are too slow to exist.")
                               .arg(qRound(farthest)));
         }
     }
 
+    [[nodiscard]] std::vector<Position> positions() const {
+        std::vector<Position> all;
+        std::ranges::transform(points_, std::back_inserter(all), &Point::position);
+        return all;
+    }
+
+    [[nodiscard]] double guessScale(double extent, Position middle) const {
+        static const QRegularExpression grid(QStringLiteral("easting|rechtswert|ostwert|utm"),
+                                             QRegularExpression::CaseInsensitiveOption);
+        constexpr double kmPerMetre = 0.001;
+        if (const auto stated = unitFactor("distance", unitInHeading("distance", columns_.heading("x")))) {
+            return *stated;
+        }
+        const bool isInstance = table_.origin == SourceTable::Origin::Instance;
+        // A map's grid has its zero far from any city, where a made-up one starts at its own corner.
+        const double offset = distance({}, middle);
+        const bool isOnGrid = !isInstance && offset > 20000 && offset > 2 * extent;
+        if (columns_.heading("x").contains(grid) && (isOnGrid || extent > largestKmExtent)) {
+            context_.warn(tr("The coordinates are those of a map's grid, and are taken as metres. If they "
+                             "are not, give a scale."));
+            return kmPerMetre;
+        }
+        if (isOnGrid) {
+            context_.ask("scale", tr("the coordinates look like a map's grid, and name no unit. Choose the "
+                                     "scale: 0.001 for metres, or 0.0003048 for feet."));
+        }
+        if (extent < 1e-9 || (extent <= largestKmExtent && !isInstance)) {
+            context_.note(tr("The coordinates name no unit, and are taken as km."));
+            return 1;
+        }
+        if (options_.append && !scenario_.points.empty()) {
+            context_.ask("scale", tr("the coordinates name no unit, and must match the points that are "
+                                     "there. Choose the scale."));
+        }
+        context_.warn(tr("The coordinates name no unit, so they are fitted to a city of %1 km. For metres, "
+                         "give a scale of 0.001.")
+                          .arg(cityKm));
+        return cityKm / extent;
+    }
+
+    [[nodiscard]] bool dropsStrays() const {
+        return options_.skipBadRows || (options_.keep && *options_.keep < std::ssize(points_));
+    }
+
+    void reportStrays() const {
+        QStringList rows;
+        for (std::size_t index = 0; index < points_.size(); ++index) {
+            if (strays_[index]) {
+                rows << columns_.placeOf(columns_.rows()[sourceRows_[index]]);
+            }
+        }
+        if (!rows.isEmpty()) {
+            context_.warn((dropsStrays()
+                               ? tr("Far from all others, and left out: %1.")
+                               : tr("Far from all others: %1. Check the place, or leave out bad rows."))
+                              .arg(listText(rows)));
+        }
+    }
+
     void placePlanar() {
-        const auto [left, right] =
-            std::ranges::minmax_element(points_, {}, [](const Point& point) { return point.position.x; });
-        const auto [bottom, top] =
-            std::ranges::minmax_element(points_, {}, [](const Point& point) { return point.position.y; });
-        const Position lowest{left->position.x, bottom->position.y};
-        const Position highest{right->position.x, top->position.y};
+        const std::vector<Position> all = positions();
+        strays_ = findStrays(all, table_.origin == SourceTable::Origin::Instance ? qInf() : largestKmExtent);
+        const auto [lowest, highest] = boundsOf(withoutStrays(all, strays_));
         const double extent = std::max(highest.x - lowest.x, highest.y - lowest.y);
-        const QString unit = unitInHeading("distance", columns_.heading("x"));
-        const bool needsFitting =
-            extent > 1e-9 && (extent > 200 || table_.origin == SourceTable::Origin::Instance);
-        const double guess = needsFitting ? cityKm / extent : 1;
-        const double scale =
-            options_.scale.value_or(unit.isEmpty() ? guess : unitFactor("distance", unit).value_or(1));
+        const double scale = context_.report.scale.emplace(
+            options_.scale ? *options_.scale : guessScale(extent, medianOf(all)));
         context_.note(tr("Scale: %1 km for each unit, so the points span %2 km.")
                           .arg(scale, 0, 'g', 4)
                           .arg(extent * scale, 0, 'g', 4));
@@ -180,6 +255,13 @@ private:
         for (Point& point : points_) {
             const Position place = point.position - (isOutOfRange ? lowest : Position());
             point.position = scale == 1 ? place : rounded({place.x * scale, place.y * scale}, 6);
+            if (!limits::coordinate.contains(point.position.x) ||
+                !limits::coordinate.contains(point.position.y)) {
+                throw FileError(
+                    tr("%1 lies more than %2 km from the other points.")
+                        .arg(columns_.placeOf(columns_.rows()[sourceRows_[&point - points_.data()]]))
+                        .arg(limits::coordinate.highest, 0, 'f', 0));
+            }
         }
         if (!options_.append) {
             startNewCity(std::nullopt);
@@ -208,33 +290,23 @@ private:
         }
     }
 
-    /// Farthest-point sampling, from the depot or the middle. The result is in the file's order.
+    /// The places of the points that stay, in the file's order.
     [[nodiscard]] std::vector<int> thinned() const {
-        std::vector<int> kept(points_.size());
-        std::iota(kept.begin(), kept.end(), 0);
-        if (!options_.keep || *options_.keep >= std::ssize(points_)) {
-            return kept;
+        std::vector<int> candidates(points_.size());
+        std::iota(candidates.begin(), candidates.end(), 0);
+        if (!dropsStrays()) {
+            return candidates;
         }
-        Position sum;
-        std::ranges::for_each(points_, [&](const Point& point) { sum = sum + point.position; });
-        const Position middle{sum.x / static_cast<double>(points_.size()),
-                              sum.y / static_cast<double>(points_.size())};
-        int next = std::ranges::min(kept, {}, [&](int index) {
-            return std::pair(table_.depots.empty() || sourceRows_[index] != table_.depots.front(),
-                             distance(points_[index].position, middle));
+        candidates = withoutStrays(candidates, strays_);
+        const auto depot = std::ranges::find_if(candidates, [this](int index) {
+            return !table_.depots.empty() && sourceRows_[index] == table_.depots.front();
         });
-        std::vector<double> gaps(points_.size(), std::numeric_limits<double>::infinity());
-        for (kept.clear(); std::ssize(kept) < *options_.keep;
-             next = static_cast<int>(std::ranges::max_element(gaps) - gaps.begin())) {
-            throwIfCancelled(context_.stop);
-            kept.push_back(next);
-            for (std::size_t index = 0; index < points_.size(); ++index) {
-                const Position offset = points_[index].position - points_[next].position;
-                gaps[index] = std::min(gaps[index], offset.x * offset.x + offset.y * offset.y);
-            }
-            gaps[next] = -1;
-        }
-        std::ranges::sort(kept);
+        std::vector<int> kept =
+            wellSpread(withoutStrays(positions(), strays_), options_.keep.value_or(limits::points),
+                       depot != candidates.end() ? std::optional(static_cast<int>(depot - candidates.begin()))
+                                                 : std::nullopt,
+                       context_.stop);
+        std::ranges::transform(kept, kept.begin(), [&](int place) { return candidates[place]; });
         return kept;
     }
 
@@ -247,7 +319,8 @@ private:
         scenario_.links = instanceRoads(table_, byRow, scenario_.parameters.vehicle.detour, context_);
         scenario_.parcels = instanceParcels(table_, byRow, context_);
         if (table_.orders.empty()) {
-            scenario_.parcels = sampleParcels(scenario_.points);
+            scenario_.parcels =
+                sampleParcels(dropsStrays() ? scenario_.points : withoutStrays(points_, strays_));
         }
     }
 
@@ -273,6 +346,7 @@ private:
     Columns columns_;
     std::vector<Point> points_;
     std::vector<LonLat> places_;
+    std::vector<bool> strays_;    ///< for each point
     std::vector<int> sourceRows_; ///< for each point, its place among the table's rows
     std::optional<bool> longitudeFirst_;
     std::optional<GeoOrigin> statedOrigin_;

@@ -221,6 +221,22 @@ private slots:
         QCOMPARE(amounts.scenario.parcels.size(), 2U);
         QVERIFY(amounts.report.warnings.at(0).contains("names no pairs"));
     }
+
+    void aStrayRowNeitherScalesNorWinsThinning() {
+        const QByteArray shops =
+            "name,lon,lat\nA,116.3,39.9\nB,116.3,40\nC,116.4,39.9\nD,116.31,39.9\nSwapped,39.9,16.3";
+        const Imported thinned = read(shops, {.keep = 3});
+        QVERIFY(std::ranges::none_of(thinned.scenario.points,
+                                     [](const Point& point) { return point.name == "Swapped"; }));
+        for (const Parcel& parcel : read(shops, {.randomParcels = 20}).scenario.parcels) {
+            QVERIFY(parcel.from != ParcelEnd("cs5"));
+            QVERIFY(parcel.to != ParcelEnd("cs5"));
+        }
+        const Imported planar = read("x,y\n0,0\n3,4\n6,0\n-9999,-9999");
+        QCOMPARE(planar.scenario.points.at(1).position.y, 4);
+        QCOMPARE(planar.report.warnings.filter("row 5").size(), 1);
+        QCOMPARE(read("x,y\n1170000,1890000\n1180000,1895000").report.question, "scale");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
