@@ -146,6 +146,7 @@ const std::vector<ImportCase>& importCases() {
         points("geom.tsp", gives(spread, "3 points, 11.1 km"));
         points("metres-a.csv", gives(spread, "3 points, 5.0 km", "taken as metres"));
         points("stray-a.csv", gives(spread, "5 points, 11.1 km", "Far from all others: row 6"));
+        points("degrees-as-km-a.csv", gives(spread, "3 points, 11.3 km"));
         return all;
     }();
     return cases;

@@ -1,6 +1,7 @@
 #include "core/io/import/point_columns.h"
 
 #include "core/io/import/headings.h"
+#include "core/io/import/point_spread.h"
 #include "core/io/import/units.h"
 
 #include <QRegularExpression>
@@ -44,15 +45,8 @@ public:
             }
         }
         chooseNames();
-        if (columns_.hasAll({"x", "y"}) && planarLooksGeographic()) {
-            context_.note(
-                tr("x and y are taken as longitude and latitude. If they are planar, give a scale."));
-            for (const auto& [planar, geographic] : {std::pair{"x", "lon"}, {"y", "lat"}}) {
-                columns_.assign(
-                    geographic,
-                    std::ranges::find(context_.report.roles, QString(planar), &ColumnRole::key)->column);
-                columns_.assign(planar, std::nullopt);
-            }
+        if (columns_.hasAll({"x", "y"})) {
+            takeDegreesForWhatTheyAre();
         }
     }
 
@@ -170,29 +164,59 @@ private:
         }
     }
 
-    /// Programs such as QGIS call longitude and latitude X and Y.
-    [[nodiscard]] bool planarLooksGeographic() const {
-        static const QRegularExpression threeDecimals(R"([.,]\d{3})");
-        const auto looksSo = [this](const QString& role, double limit) {
-            const double first =
-                parseDegrees(columns_.text(sample().front(), role)).value_or(Degrees()).value;
-            const bool isFine = std::ranges::any_of(sample(), [&](const SourceRow& row) {
-                return columns_.text(row, role).contains(threeDecimals);
-            });
-            return isFine && unitInHeading("distance", columns_.heading(role)).isEmpty() &&
-                   std::ranges::all_of(sample(), [&](const SourceRow& row) {
-                       const double value =
-                           parseDegrees(columns_.text(row, role)).value_or(Degrees{first}).value;
-                       return std::abs(value) <= limit && std::abs(value - first) < 1.5;
-                   });
-        };
-        const auto isFarFromZero = [this](const QString& role) {
-            return std::abs(parseDegrees(columns_.text(sample().front(), role)).value_or(Degrees()).value) >
-                   3;
-        };
-        return !options_.scale && !options_.columns.contains("x") &&
-               columns_.table().origin != SourceTable::Origin::Instance && looksSo("x", 180) &&
-               looksSo("y", 90) && (isFarFromZero("x") || isFarFromZero("y"));
+    [[nodiscard]] bool hasDecimals(int count) const {
+        const QRegularExpression decimals(QStringLiteral(R"([.,]\d{%1})").arg(count));
+        return std::ranges::all_of(std::array{"x", "y"}, [&](const char* role) {
+            return std::ranges::any_of(
+                sample(), [&](const SourceRow& row) { return columns_.text(row, role).contains(decimals); });
+        });
+    }
+
+    /// Programs such as QGIS call longitude and latitude X and Y, and surveyors call them Y and X.
+    void takeDegreesForWhatTheyAre() {
+        std::vector<Position> places;
+        for (const SourceRow& row : sample()) {
+            const auto x = parseDegrees(columns_.text(row, "x"));
+            const auto y = parseDegrees(columns_.text(row, "y"));
+            if (x && y) {
+                places.push_back({x->value, y->value});
+            }
+        }
+        if (places.empty() || options_.scale || options_.columns.contains("x") ||
+            columns_.table().origin == SourceTable::Origin::Instance ||
+            !unitInHeading("distance", columns_.heading("x")).isEmpty()) {
+            return;
+        }
+        constexpr double cityDegrees = 3;
+        const std::vector<Position> city = withoutStrays(places, findStrays(places, cityDegrees));
+        const auto [lowest, highest] = boundsOf(city);
+        const Position reach{std::max(-lowest.x, highest.x), std::max(-lowest.y, highest.y)};
+        const double extent = std::max(highest.x - lowest.x, highest.y - lowest.y);
+        const double offset = std::max(reach.x, reach.y);
+        if (!hasDecimals(1) || offset > limits::longitude.highest ||
+            std::min(reach.x, reach.y) > limits::latitude.highest) {
+            return;
+        }
+        // In km these would be a village far from the zero of its own map.
+        const bool isCompact = extent < cityDegrees && offset > std::max(cityDegrees, 2 * extent);
+        if (options_.order.isEmpty() && !(isCompact && hasDecimals(city.size() < places.size() ? 4 : 3))) {
+            if ((isCompact && city.size() == places.size() && city.size() > 1 && hasDecimals(2)) ||
+                (hasDecimals(4) && offset > std::max(cityDegrees, 3 * extent))) {
+                context_.ask("order", tr("x and y may be degrees. If so, choose which comes first. If they "
+                                         "are planar, give a scale."));
+            }
+            return;
+        }
+        const bool isXLongitude =
+            options_.order.isEmpty() ? reach.y <= limits::latitude.highest : options_.order == u"lonlat";
+        context_.warn(
+            isXLongitude
+                ? tr("x and y are taken as longitude and latitude. If they are planar, give a scale.")
+                : tr("x and y are taken as latitude and longitude. If they are planar, give a scale."));
+        columns_.assign("lon", columns_.columnOf(isXLongitude ? "x" : "y"));
+        columns_.assign("lat", columns_.columnOf(isXLongitude ? "y" : "x"));
+        columns_.assign("x", std::nullopt);
+        columns_.assign("y", std::nullopt);
     }
 
     Columns& columns_;

@@ -237,6 +237,17 @@ private slots:
         QCOMPARE(planar.report.warnings.filter("row 5").size(), 1);
         QCOMPARE(read("x,y\n1170000,1890000\n1180000,1895000").report.question, "scale");
     }
+
+    void degreesUnderXAndYAreNotKm() {
+        QVERIFY(read("x,y\n13.4012,52.5201\n13.4512,52.5011\n13.3521,52.4811\n0,0", {.skipBadRows = true})
+                    .scenario.geoOrigin);
+        QCOMPARE(read("x,y\n13.40,52.52\n13.45,52.51").report.question, "order");
+        QCOMPARE(read("x,y\n6.0915,50.7678\n13.4012,52.5201\n11.5601,48.1402").report.question, "order");
+        QVERIFY(isClose(
+            read("x,y\n52.52,13.40\n52.52,13.45", {.order = "latlon"}).scenario.geoOrigin.value().latitude,
+            52.52));
+        QCOMPARE(read("x,y\n1.2345,2.3456\n28.1234,17.5678").scenario.points.at(1).position.x, 28.1234);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
