@@ -48,7 +48,7 @@ public:
         return flags.contains(question) ? flags.at(question) : "--" + question;
     }
 
-    Scenario read(Scenario scenario, const Source& source) const {
+    Scenario read(Scenario scenario, const Source& source) {
         ImportOptions chosen = options;
         chosen.columns = source.columns;
         chosen.sheet = source.sheet.isEmpty() ? options.sheet : source.sheet;
@@ -75,10 +75,12 @@ public:
                     .arg(error.message(), flagFor(report.question, source)));
         }
         printNotes();
+        // The later files are read the way the points were.
+        options.scale = report.scale ? report.scale : options.scale;
         return scenario;
     }
 
-    void run() const {
+    void run() {
         if (sources.front().path.isEmpty() && basePath.isEmpty()) {
             throw FileError(tr("import needs --points FILE, or --into SCENARIO."));
         }

@@ -147,6 +147,12 @@ const std::vector<ImportCase>& importCases() {
         points("metres-a.csv", gives(spread, "3 points, 5.0 km", "taken as metres"));
         points("stray-a.csv", gives(spread, "5 points, 11.1 km", "Far from all others: row 6"));
         points("degrees-as-km-a.csv", gives(spread, "3 points, 11.3 km"));
+        onto("parcel-xy-a.points.csv", ImportKind::Parcels, "parcel-xy-a.csv",
+             [](const ImportOutcome& outcome) {
+                 // The dialog, which imports one file at a time, has to ask for the points' scale.
+                 (outcome.scenario ? gives(parcels, "P1 A>D 12:00 1kg; P2 A>C 12:00 1kg")
+                                   : refuses("Choose the scale at which the points were imported"))(outcome);
+             });
         return all;
     }();
     return cases;

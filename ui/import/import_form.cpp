@@ -80,10 +80,6 @@ void ImportForm::addOwnChoices(ImportKind kind) {
             "keep", tr("Keep"), tr("points"), tr("all"), {1, limits::points, Range::Kind::Whole},
             [this] { return options_.keep; }, [this](std::optional<double> count) { options_.keep = count; });
         addOptional(
-            "scale", tr("Planar scale"), tr("km a unit"), tr("guess"), limits::positive,
-            [this] { return options_.scale; },
-            [this](std::optional<double> scale) { options_.scale = scale; });
-        addOptional(
             "randomParcels", tr("Sample parcels"), {}, tr("none"), {0, limits::parcels, Range::Kind::Whole},
             [this] { return options_.randomParcels; },
             [this](std::optional<double> count) {
@@ -91,6 +87,10 @@ void ImportForm::addOwnChoices(ImportKind kind) {
             });
     }
     if (kind == ImportKind::Points || kind == ImportKind::Parcels) {
+        addOptional(
+            "scale", tr("Planar scale"), tr("km a unit"), tr("guess"), limits::positive,
+            [this] { return options_.scale; },
+            [this](std::optional<double> scale) { options_.scale = scale; });
         addToggle("append", tr("Add to those that are there"), options_.append);
     } else if (kind == ImportKind::Weather && report_.dates.size() > 1) {
         QStringList names;

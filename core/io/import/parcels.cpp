@@ -1,4 +1,5 @@
 #include "core/io/import/columns.h"
+#include "core/io/import/parcel_frame.h"
 #include "core/io/text.h"
 
 #include <set>
@@ -48,6 +49,7 @@ public:
         }
         std::ranges::transform(scenario_.parcels, std::inserter(ids_, ids_.end()), &Parcel::id);
         kgPerUnit_ = columns_.unit("weight", looksLikeGrams() ? QString() : QStringLiteral("kg"));
+        frame_ = frameOfEnds(columns_, scenario_);
         findFirstDay();
         const auto before = std::ssize(scenario_.parcels);
         columns_.forEachRow([this](const SourceRow& row) { scenario_.parcels.push_back(readParcel(row)); });
@@ -131,8 +133,12 @@ private:
             return scenario_.points[points_.read(columns_, row, role)].id;
         }
         if (!columns_.hasAll({role + "_lon", role + "_lat"})) {
-            return Position{columns_.number(row, role + "_x", limits::coordinate),
-                            columns_.number(row, role + "_y", limits::coordinate)};
+            const Position place = frame_({columns_.number(row, role + "_x", limits::lineCoefficient),
+                                           columns_.number(row, role + "_y", limits::lineCoefficient)});
+            if (!limits::coordinate.contains(place.x) || !limits::coordinate.contains(place.y)) {
+                columns_.refuse(row, role + "_x", tr("this place is not on the map"));
+            }
+            return place;
         }
         if (!scenario_.geoOrigin) {
             context_.ask(
@@ -183,6 +189,7 @@ private:
     int lastNumber_ = 0;
     int weightless_ = 0;
     double kgPerUnit_ = 1;
+    PlanarFrame frame_;
     QDate firstDay_;
 };
 

@@ -248,6 +248,19 @@ private slots:
             52.52));
         QCOMPARE(read("x,y\n1.2345,2.3456\n28.1234,17.5678").scenario.points.at(1).position.x, 28.1234);
     }
+
+    void aParcelsEndsAreReadLikeThePoints() {
+        const QByteArray ends = "from_x,from_y,to_x,to_y\n";
+        const auto destination = [&](const char* points, const char* row, const ImportOptions& options) {
+            const Scenario scenario =
+                read(ends + row, options, ImportKind::Parcels, read(points).scenario).scenario;
+            return scenario.pointOf(scenario.parcels.at(0).to).value_or(-1);
+        };
+        QCOMPARE(destination("x,y\n0,0\n300,0\n600,0", "0,0,300,0", {.scale = 0.05}), 1);
+        QCOMPARE(destination("x (m),y (m)\n0,0\n3000,0", "0,0,3,0", {.scale = 0.001}), 1);
+        QCOMPARE(destination("X,Y\n13.401,52.521\n13.452,52.501", "13.401,52.521,13.452,52.501", {}), 1);
+        QCOMPARE(destination("X,Y\n36.061,120.311\n36.111,120.421", "36.061,120.311,36.111,120.421", {}), 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
