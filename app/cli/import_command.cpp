@@ -53,8 +53,9 @@ public:
         chosen.columns = source.columns;
         chosen.sheet = source.sheet.isEmpty() ? options.sheet : source.sheet;
         chosen.append = false;
-        // Distances between points that were thinned out are of no use, and no fault.
-        chosen.skipBadRows = chosen.skipBadRows || (source.kind == ImportKind::Roads && options.keep);
+        // Distances between points that an earlier command thinned out are of no use, and no fault.
+        chosen.skipBadRows = chosen.skipBadRows || (source.kind == ImportKind::Roads && options.keep &&
+                                                    sources.front().path.isEmpty());
         chosen.date = source.kind == ImportKind::Weather ? options.date : QDate();
         ImportReport report;
         const auto printNotes = [&] {
@@ -77,6 +78,9 @@ public:
         printNotes();
         // The later files are read the way the points were.
         options.scale = report.scale ? report.scale : options.scale;
+        if (source.kind == ImportKind::Points) {
+            options.allPoints = std::move(report.allPoints);
+        }
         return scenario;
     }
 

@@ -153,6 +153,11 @@ const std::vector<ImportCase>& importCases() {
                  (outcome.scenario ? gives(parcels, "P1 A>D 12:00 1kg; P2 A>C 12:00 1kg")
                                    : refuses("Choose the scale at which the points were imported"))(outcome);
              });
+        onto("matrix-index-a.points.csv", ImportKind::Roads, "matrix-index-a.csv",
+             gives(roads, "cs1>cs2 8.2; cs1>cs3 5.6; cs2>cs1 8.4; cs2>cs3 11; cs3>cs1 5.5; cs3>cs2 11.2"));
+        onto("city.csv", ImportKind::Roads, "matrix-index-b.csv",
+             gives(roads, "A>B 8.2; A>C 5.6; A>D 10.3; B>A 8.4; B>C 11; B>D 5.9; C>A 5.5; C>B 11.2; C>D 9.9; "
+                          "D>A 10.1; D>B 6; D>C 9.8"));
         return all;
     }();
     return cases;

@@ -2,6 +2,7 @@
 
 #include "core/experiments/statistics.h"
 #include "core/model/route.h"
+#include "core/model/scenario.h"
 
 #include <QDate>
 #include <QStringList>
@@ -39,6 +40,8 @@ struct ImportOptions {
     bool slotMeans = false;    ///< instead of the line of Eq. 1 and 2
     std::optional<double> meanFlow;
     QString credit; ///< of a base map
+    /// For roads: the report's `allPoints` from the import of the points.
+    std::vector<Point> allPoints;
 };
 
 /// What a column can mean.
@@ -74,8 +77,9 @@ struct ImportReport {
     int count = 0; ///< of the things imported
     /// Those of `notes` that say what was dropped, capped or assumed.
     QStringList warnings;
-    QString sheet;               ///< the one that was read
-    std::optional<double> scale; ///< km for each unit of planar points
+    QString sheet;                ///< the one that was read
+    std::optional<double> scale;  ///< km for each unit of planar points
+    std::vector<Point> allPoints; ///< of the file, where only some were kept
 };
 
 /// The words that `ImportOptions::units` takes for a role.

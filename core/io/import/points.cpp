@@ -60,6 +60,9 @@ public:
         std::ranges::transform(kept, std::back_inserter(scenario_.points),
                                [this](int index) { return points_[index]; });
         context_.report.count = static_cast<int>(kept.size());
+        if (kept.size() < points_.size() && !options_.append) {
+            context_.report.allPoints = points_;
+        }
         context_.note(kept.size() < points_.size() && options_.keep
                           ? tr("Kept %1 well-spread points of %2.").arg(kept.size()).arg(points_.size())
                           : tr("Found %n point(s).", nullptr, context_.report.count));

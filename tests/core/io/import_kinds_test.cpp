@@ -261,6 +261,29 @@ private slots:
         QCOMPARE(destination("X,Y\n13.401,52.521\n13.452,52.501", "13.401,52.521,13.452,52.501", {}), 1);
         QCOMPARE(destination("X,Y\n36.061,120.311\n36.111,120.421", "36.061,120.311,36.111,120.421", {}), 1);
     }
+
+    void aMatrixInAnyForm() {
+        const std::vector<Link> links =
+            readInto(ImportKind::Roads, ",A,B,C\nA,0,7,14\nB,7,0,8\nC,14,8,0").scenario.links;
+        QCOMPARE(links.size(), 6U);
+        for (const char* rows :
+             {"0,7,14\n7,0,8\n14,8,0", "A,B,C\n0,7,14\n7,0,8\n14,8,0", "A,0,7,14\nB,7,0,8\nC,14,8,0",
+              ",1,2,3\n1,0,7,14\n2,7,0,8\n3,14,8,0", ",A,B,C\nC,14,8,0\nA,0,7,14\nB,7,0,8",
+              "m,A,B,C\nA,-,7000,14000\nB,7000,-,8000\nC,14000,8000,-",
+              "from,to,distance\n0,1,7 km\n0,2,14 km\n1,0,7000 m\n1,2,8km\n2,0,14 km\n2,1,8 km"}) {
+            const Imported imported = readInto(ImportKind::Roads, rows);
+            QVERIFY2(imported.scenario.links == links, qPrintable(rows + imported.error));
+        }
+        QVERIFY(readInto(ImportKind::Roads, "0,7\n7,0").error.contains("no labels and 2 rows"));
+    }
+
+    void aMatrixFromZeroIsNotShiftedByIdsOrThinning() {
+        const Imported points = read("id,x,y\n1,0,0\n2,6,0\n3,6.1,0\n4,20,0", {.keep = 3});
+        const Imported roads =
+            read(",0,1,2,3\n0,0,7,8,24\n1,7,0,1,17\n2,8,1,0,16\n3,24,17,16,0",
+                 {.allPoints = points.report.allPoints}, ImportKind::Roads, points.scenario);
+        QVERIFY2(roads.scenario.links.at(1) == (Link{"1", "4", 24.0}), qPrintable(roads.error));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
