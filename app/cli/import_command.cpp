@@ -52,7 +52,6 @@ public:
         ImportOptions chosen = options;
         chosen.columns = source.columns;
         chosen.sheet = source.sheet.isEmpty() ? options.sheet : source.sheet;
-        chosen.append = false;
         // Distances between points that an earlier command thinned out are of no use, and no fault.
         chosen.skipBadRows = chosen.skipBadRows || (source.kind == ImportKind::Roads && options.keep &&
                                                     sources.front().path.isEmpty());
@@ -88,6 +87,9 @@ public:
         if (sources.front().path.isEmpty() && basePath.isEmpty()) {
             throw FileError(tr("import needs --points FILE, or --into SCENARIO."));
         }
+        if (options.append && (basePath.isEmpty() || options.randomParcels > 0)) {
+            throw FileError(tr("--add needs --into SCENARIO, and does not go with --random-parcels."));
+        }
         const LoadedScenario base = basePath.isEmpty() ? LoadedScenario() : loadWithWarnings(basePath);
         Scenario scenario = base.scenario;
         for (const Source& source : sources) {
@@ -97,6 +99,9 @@ public:
         }
         if (scenario.name.empty()) {
             scenario.name = QFileInfo(sources.front().path).completeBaseName().toStdString();
+        }
+        if (!options.append && !base.scenario.points.empty() && !sources.front().path.isEmpty()) {
+            printNote(tr("To keep the old points beside the new ones, use --add."));
         }
         if (scenario.parcels.empty()) {
             printNote(tr("The scenario has no parcels. Add them with --parcels or --random-parcels, or in "
@@ -179,6 +184,9 @@ void addImportCommand(CLI::App& program) {
     command.addText("--into", "SCENARIO",
                     ImportCommand::tr("Start from this scenario instead of an empty one"),
                     [import](const QString& path) { import->basePath = path; });
+    command.addFlag("--add",
+                    ImportCommand::tr("Add to the points and parcels of --into, instead of replacing them"),
+                    options->append);
     command.addNumber("--keep", {1, limits::points, Range::Kind::Whole},
                       ImportCommand::tr("Thin the points to this many, well spread"),
                       [options](double count) { options->keep = static_cast<int>(count); });

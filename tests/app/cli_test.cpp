@@ -203,6 +203,19 @@ private slots:
         QCOMPARE(result.status, 0);
         QVERIFY2(result.errors.contains("no place left for a child"), qPrintable(result.errors));
     }
+
+    void importAddsToAScenario() {
+        const QTemporaryDir folder;
+        const Scenario before = loadScenario(everyRule()).scenario;
+        writeFile(folder.filePath("more.csv"), "id,x,y\nNew,1,2\n");
+        Scenario after = readScenario(cli({"import", "--into", everyRule(), "--points",
+                                           folder.filePath("more.csv"), "--add"})
+                                          .output)
+                             .scenario;
+        QCOMPARE(after.points.back().id, "New");
+        after.points.pop_back();
+        QCOMPARE(writeScenario(after), writeScenario(before));
+    }
 };
 
 QTEST_GUILESS_MAIN(CliTest)

@@ -16,8 +16,11 @@ public:
     }
 
     Link& between(PointIndex from, PointIndex to) {
-        const auto [entry, isNew] =
-            places_.emplace(std::pair(scenario_.points[from].id, scenario_.points[to].id), places_.size());
+        return between(scenario_.points[from].id, scenario_.points[to].id);
+    }
+
+    Link& between(const std::string& from, const std::string& to) {
+        const auto [entry, isNew] = places_.emplace(std::pair(from, to), places_.size());
         return isNew ? scenario_.links.emplace_back(Link{entry->first.first, entry->first.second})
                      : scenario_.links[entry->second];
     }

@@ -39,7 +39,9 @@ public:
             }
         }
         columns_.require(tr("from and to"));
-        if (!context_.options.append) {
+        if (!context_.options.append && !scenario_.parcels.empty()) {
+            context_.warn(tr("These replace the scenario's %n parcel(s).", nullptr,
+                             static_cast<int>(scenario_.parcels.size())));
             scenario_.parcels.clear();
         }
         if (scenario_.parcels.size() + columns_.rows().size() > limits::parcels) {

@@ -1,4 +1,5 @@
 #include "core/experiments/generator.h"
+#include "core/io/import/carry_over.h"
 #include "core/io/import/columns.h"
 #include "core/io/import/instance_extras.h"
 #include "core/io/import/point_columns.h"
@@ -44,6 +45,7 @@ public:
         }
         columns_.forEachRow([this](const SourceRow& row) { readRow(row); });
         checkCount(points_.size(), false);
+        const Scenario before = scenario_;
         if (columns_.has("x")) {
             placePlanar();
         } else {
@@ -55,7 +57,7 @@ public:
             scenario_.links.clear();
             scenario_.parcels.clear();
         }
-        nameIds();
+        const bool hasOwnIds = nameIds();
         const std::vector<int> kept = thinned();
         std::ranges::transform(kept, std::back_inserter(scenario_.points),
                                [this](int index) { return points_[index]; });
@@ -68,6 +70,11 @@ public:
                           : tr("Found %n point(s).", nullptr, context_.report.count));
         if (!options_.append) {
             addExtras(kept);
+        } else if (!table_.orders.empty() || !table_.distances.empty()) {
+            context_.warn(tr("Added points come without the instance's parcels and distances."));
+        }
+        if (!options_.append) {
+            carryOver(before, scenario_, scenario_.geoOrigin == before.geoOrigin, hasOwnIds, context_);
         }
     }
 
@@ -138,9 +145,9 @@ private:
 
     void startNewCity(std::optional<GeoOrigin> origin) {
         scenario_.geoOrigin = origin;
-        scenario_.baseMap.reset();
-        scenario_.zones.clear();
-        scenario_.name.clear();
+        if (!options_.append) {
+            scenario_.name.clear();
+        }
     }
 
     void placeGeographic() {
@@ -214,6 +221,9 @@ private:
             context_.ask("scale", tr("the coordinates name no unit, and must match the points that are "
                                      "there. Choose the scale."));
         }
+        if (isInstance) {
+            return cityKm / extent;
+        }
         context_.warn(tr("The coordinates name no unit, so they are fitted to a city of %1 km. For metres, "
                          "give a scale of 0.001.")
                           .arg(cityKm));
@@ -271,18 +281,19 @@ private:
         }
     }
 
-    void nameIds() {
+    /// False where the points had to be numbered.
+    bool nameIds() {
         std::set<std::string> used;
         std::ranges::transform(scenario_.points, std::inserter(used, used.end()), &Point::id);
         std::set<std::string> all = used;
         if (std::ranges::all_of(points_, [&](const Point& point) {
                 return !point.id.empty() && all.insert(point.id).second;
             })) {
-            return;
+            return true;
         }
         if (columns_.has("id")) {
-            context_.note(
-                tr("Some ids are missing or repeated, so the points are numbered cs1, cs2 and so on."));
+            context_.warn(tr(
+                "Some ids are missing, repeated or taken, so the points are numbered cs1, cs2 and so on."));
         }
         int number = 0;
         for (Point& point : points_) {
@@ -291,6 +302,7 @@ private:
                 point.id = "cs" + std::to_string(++number);
             } while (used.contains(point.id));
         }
+        return false;
     }
 
     /// The places of the points that stay, in the file's order.

@@ -284,6 +284,25 @@ private slots:
                  {.allPoints = points.report.allPoints}, ImportKind::Roads, points.scenario);
         QVERIFY2(roads.scenario.links.at(1) == (Link{"1", "4", 24.0}), qPrintable(roads.error));
     }
+
+    void newPointsKeepWhatStillMakesSense() {
+        Scenario city = scenarioWith({{0, 0}, {6, 0}, {12, 0}});
+        city.parcels.push_back({"P2", "A", "B", 480, 720});
+        city.links = {{"A", "B", 7.0}, {"A", "C", 14.0}};
+        city.zones = {{.name = "Storm"}};
+        const Imported moved =
+            read("id,x,y\nA,0,0\nC,12,0\nD,3,3", {.randomParcels = 1}, ImportKind::Points, city);
+        QVERIFY(moved.scenario.zones == city.zones);
+        QVERIFY(moved.scenario.links == (std::vector<Link>{{"A", "C", 14.0}}));
+        QVERIFY(moved.scenario.parcels.at(0) == city.parcels[0]);
+        QCOMPARE(moved.scenario.parcels.at(1).id, "P2");
+        QCOMPARE(moved.report.warnings.filter("with the old points: P2.").size(), 1);
+
+        const Imported elsewhere = read("id,lon,lat\nA,13.4,52.5\nC,13.5,52.5", {}, ImportKind::Points, city);
+        QVERIFY(elsewhere.scenario.parcels.empty());
+        QVERIFY(elsewhere.scenario.zones.empty());
+        QCOMPARE(elsewhere.report.warnings.filter("Dropped").size(), 3);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportKindsTest)
