@@ -76,7 +76,7 @@ private slots:
         const QByteArray saved = readFile(mine);
         QApplication::clipboard()->setText("name,x,y\nA,0,0\nB,60,0\nC,30,5");
         ui.answering({inImport([&](ImportDialog& dialog) {
-                         QVERIFY(ui.text("advice").contains("replaces"));
+                         QVERIFY(ui.text("advice").contains("These replace the scenario's"));
                          confirm(dialog);
                      })},
                      [&] { ui.action("pastePoints")->trigger(); });

@@ -19,6 +19,7 @@ ImportDialog::ImportDialog(QWidget* parent, ImportKind kind, const QString& sour
       worker_([this](const QString& message) { display(message); }) {
     setWindowTitle(tr("Import %1").arg(sourceName));
     resize(theme().px(1040), 660);
+    notes_->setObjectName("notes");
     advice_->setObjectName("advice");
     fault_->setObjectName("fault");
     import_->setProperty("role", "primary");
@@ -49,12 +50,7 @@ bool ImportDialog::replacesPoints() const {
 
 QStringList ImportDialog::advice() const {
     constexpr std::size_t manyPoints = 200;
-    QStringList lines;
-    if (imported_ && replacesPoints()) {
-        lines << tr("This replaces the open scenario's points and parcels, and keeps its day.");
-    } else if (imported_ && kind_ == ImportKind::Parcels && !options_.append && !base_->parcels.empty()) {
-        lines << tr("This replaces the open scenario's parcels.");
-    }
+    QStringList lines = report_.warnings;
     if (imported_ && kind_ == ImportKind::Points && imported_->points.size() > manyPoints) {
         lines << tr("On so many points the paper's GA may find nothing: keep fewer, or use the memetic GA.");
     }
@@ -127,8 +123,10 @@ void ImportDialog::display(const QString& fault) {
     }
     showTable();
     preview_->display(imported_, report_.fits);
-    notes_->setText(report_.notes.join(u' '));
-    advice_->setText(advice().join(u'\n'));
+    QStringList notes = report_.notes;
+    notes.removeIf([this](const QString& note) { return report_.warnings.contains(note); });
+    notes_->setText(notes.join(u' '));
+    advice_->setText(advice().join(u' '));
     advice_->setVisible(!advice_->text().isEmpty());
     fault_->setText(fault.left(1).toUpper() + fault.mid(1));
     fault_->setVisible(!fault.isEmpty());
