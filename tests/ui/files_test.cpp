@@ -22,6 +22,15 @@ void nudge(Driver& ui) {
     ui.key(Qt::Key_Right);
 }
 
+void drop(Driver& ui, const QString& path) {
+    QMimeData mime;
+    mime.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(ui.window.windowHandle(), &enter);
+    QDropEvent event({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(ui.window.windowHandle(), &event);
+}
+
 void editAtRandom(Workspace& workspace, Random& random) {
     const Scenario& now = workspace.scenario();
     const Position place{random.normal(0, 9), random.normal(0, 9)};
@@ -151,12 +160,7 @@ private slots:
 
     void aDroppedFileOpens() {
         Driver ui;
-        QMimeData mime;
-        mime.setUrls({QUrl::fromLocalFile(sourcePath("tests/data/format-version-1.json"))});
-        QDragEnterEvent enter({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(ui.window.windowHandle(), &enter);
-        QDropEvent drop({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(ui.window.windowHandle(), &drop);
+        drop(ui, sourcePath("tests/data/format-version-1.json"));
         QTRY_COMPARE(ui.scenario().points.size(), 2U);
         QVERIFY(ui.mapMessages().contains("unknown key"));
     }
@@ -270,6 +274,15 @@ private slots:
         QVERIFY(ui.workspace.shelf.pinned() == session.pins);
         QCOMPARE(ui.workspace.myRoute.steps().at(0).pointId, "B");
         QVERIFY(!ui.workspace.document.isModified());
+    }
+
+    void droppedJsonThatIsNoScenarioIsImported() {
+        Driver ui;
+        ui.answering({[&](QDialog& dialog) {
+                         QTRY_VERIFY(ui.text("fault").contains("Overpass JSON"));
+                         dialog.reject();
+                     }},
+                     [&] { drop(ui, sourcePath("tests/data/inputs/format-b.json")); });
     }
 };
 

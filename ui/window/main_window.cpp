@@ -11,6 +11,8 @@
 #include <QAbstractItemView>
 #include <QCloseEvent>
 #include <QComboBox>
+#include <QFile>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -23,6 +25,18 @@ constexpr QSize usualSize{1366, 768};
 
 QString droppedFile(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+/// Places come as .json too, so that ending alone does not tell.
+bool isScenarioFile(const QString& path) {
+    constexpr qint64 startBytes = 65536;
+    QFile file(path);
+    const QByteArray start = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
+                                 ? file.read(startBytes).replace('\0', "")
+                                 : QByteArray();
+    return path.endsWith(QLatin1String(".relaylab"), Qt::CaseInsensitive) ||
+           (path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive) &&
+            (start.contains("\"relaylab-") || start.contains("\"points\"")));
 }
 
 } // namespace
@@ -157,8 +171,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that a question does not hold up the program that the file was dragged from.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event)] {
-        if (path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive) ||
-            path.endsWith(QLatin1String(".relaylab"), Qt::CaseInsensitive)) {
+        if (isScenarioFile(path)) {
             files_.open(path);
         } else {
             importPoints(workspace_, this, path);
