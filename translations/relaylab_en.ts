@@ -2,14 +2,52 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
-    <name>Columns</name>
+    <name>CarryOver</name>
     <message numerus="yes">
-        <source>%n row(s) above the table taken as a title.</source>
+        <source>Kept %n parcel(s) whose ends are among the new points.</source>
         <translation>
-            <numerusform>%n row above the table taken as a title.</numerusform>
-            <numerusform>%n rows above the table taken as a title.</numerusform>
+            <numerusform>Kept %n parcel whose ends are among the new points.</numerusform>
+            <numerusform>Kept %n parcels whose ends are among the new points.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Dropped %n parcel(s) with the old points: %1.</source>
+        <translation>
+            <numerusform>Dropped %n parcel with the old points: %1.</numerusform>
+            <numerusform>Dropped %n parcels with the old points: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped the measured values of %n link(s) whose ends are gone or have moved.</source>
+        <translation>
+            <numerusform>Dropped the measured values of %n link whose ends are gone or have moved.</numerusform>
+            <numerusform>Dropped the measured values of %n links whose ends are gone or have moved.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These replace the scenario&apos;s %n point(s).</source>
+        <translation>
+            <numerusform>These replace the scenario&apos;s %n point.</numerusform>
+            <numerusform>These replace the scenario&apos;s %n points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %n zone(s).</source>
+        <translation>
+            <numerusform>Kept %n zone.</numerusform>
+            <numerusform>Kept %n zones.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped %n zone(s), since the new points are on another map.</source>
+        <translation>
+            <numerusform>Dropped %n zone, since the new points are on another map.</numerusform>
+            <numerusform>Dropped %n zones, since the new points are on another map.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Columns</name>
     <message numerus="yes">
         <source>%n row(s) left out. The first: %1</source>
         <translation>
@@ -25,6 +63,16 @@
         <translation>
             <numerusform>Pasted %n value into %1.</numerusform>
             <numerusform>Pasted %n values into %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Editor</name>
+    <message numerus="yes">
+        <source>The move dropped %n measured road distance(s). Undo brings back both.</source>
+        <translation>
+            <numerusform>The move dropped %n measured road distance. Undo brings back both.</numerusform>
+            <numerusform>The move dropped %n measured road distances. Undo brings back both.</numerusform>
         </translation>
     </message>
 </context>
@@ -63,6 +111,33 @@
     </message>
 </context>
 <context>
+    <name>HeaderFinder</name>
+    <message numerus="yes">
+        <source>%n row(s) above the table taken as a title.</source>
+        <translation>
+            <numerusform>%n row above the table taken as a title.</numerusform>
+            <numerusform>%n rows above the table taken as a title.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>InstanceExtras</name>
+    <message numerus="yes">
+        <source>%n due time(s) capped, since a parcel has from 1 min to 48 h. The file may count in another unit than minutes.</source>
+        <translation>
+            <numerusform>%n due time capped, since a parcel has from 1 min to 48 h. The file may count in another unit than minutes.</numerusform>
+            <numerusform>%n due times capped, since a parcel has from 1 min to 48 h. The file may count in another unit than minutes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) left out with the points that were not kept.</source>
+        <translation>
+            <numerusform>%n parcel left out with the points that were not kept.</numerusform>
+            <numerusform>%n parcels left out with the points that were not kept.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>LegText</name>
     <message numerus="yes">
         <source>%1 min × %2, over %n slot(s)</source>
@@ -73,33 +148,36 @@
     </message>
 </context>
 <context>
+    <name>Messages</name>
+    <message numerus="yes">
+        <source>Replace %n file(s) in this folder?</source>
+        <translation>
+            <numerusform>Replace %n file in this folder?</numerusform>
+            <numerusform>Replace %n files in this folder?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Narrator</name>
-    <message numerus="yes">
-        <source>%n chromosome(s) drawn at random. The fittest becomes a parent; a tie goes to the first.</source>
-        <translation>
-            <numerusform>%n chromosome drawn at random. The fittest becomes a parent; a tie goes to the first.</numerusform>
-            <numerusform>%n chromosomes drawn at random. The fittest becomes a parent; a tie goes to the first.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n random chromosome(s) rejected</source>
-        <translation>
-            <numerusform>%n random chromosome rejected</numerusform>
-            <numerusform>%n random chromosomes rejected</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>It removes, inserts, replaces or swaps genes while that helps, and priced %n chromosome(s).</source>
-        <translation>
-            <numerusform>It removes, inserts, replaces or swaps genes while that helps, and priced %n chromosome.</numerusform>
-            <numerusform>It removes, inserts, replaces or swaps genes while that helps, and priced %n chromosomes.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%n chromosome(s) must go: near copies of the leaders, and the costliest.</source>
         <translation>
             <numerusform>%n chromosome must go: near copies of the leaders, and the costliest.</numerusform>
             <numerusform>%n chromosomes must go: near copies of the leaders, and the costliest.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n random chromosome(s) dropped</source>
+        <translation>
+            <numerusform>%n random chromosome dropped</numerusform>
+            <numerusform>%n random chromosomes dropped</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Drones take %n leg(s), and every departure stays (Fig. 4). The cost falls to %1.</source>
+        <translation>
+            <numerusform>Drones take %n leg, and every departure stays (Fig. 4). The cost falls to %1.</numerusform>
+            <numerusform>Drones take %n legs, and every departure stays (Fig. 4). The cost falls to %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -124,6 +202,30 @@
         <translation>
             <numerusform>Found %n parcel.</numerusform>
             <numerusform>Found %n parcels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These replace the scenario&apos;s %n parcel(s).</source>
+        <translation>
+            <numerusform>These replace the scenario&apos;s %n parcel.</numerusform>
+            <numerusform>These replace the scenario&apos;s %n parcels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n of them, the scenario already has a parcel with the same ends, times and weight.</source>
+        <translation>
+            <numerusform>For %n of them, the scenario already has a parcel with the same ends, times and weight.</numerusform>
+            <numerusform>For %n of them, the scenario already has a parcel with the same ends, times and weight.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>PointColumns</name>
+    <message numerus="yes">
+        <source>%n row(s) left out, which location_type or parent_station marks as part of a station.</source>
+        <translation>
+            <numerusform>%n row left out, which location_type or parent_station marks as part of a station.</numerusform>
+            <numerusform>%n rows left out, which location_type or parent_station marks as part of a station.</numerusform>
         </translation>
     </message>
 </context>
@@ -153,6 +255,34 @@
             <numerusform>Found %n road distances.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n road(s) shorter than the straight line. Check the unit and the order of the points.</source>
+        <translation>
+            <numerusform>%n road shorter than the straight line. Check the unit and the order of the points.</numerusform>
+            <numerusform>%n roads shorter than the straight line. Check the unit and the order of the points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n distance(s) left out with the points that were not kept.</source>
+        <translation>
+            <numerusform>%n distance left out with the points that were not kept.</numerusform>
+            <numerusform>%n distances left out with the points that were not kept.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s) taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</source>
+        <translation>
+            <numerusform>%n value taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</numerusform>
+            <numerusform>%n values taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</source>
+        <translation>
+            <numerusform>%n road over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
+            <numerusform>%n roads over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Traffic</name>
@@ -171,17 +301,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) without a count left out.</source>
-        <translation>
-            <numerusform>%n row without a count left out.</numerusform>
-            <numerusform>%n rows without a count left out.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n link(s) fitted.</source>
         <translation>
             <numerusform>%n link fitted.</numerusform>
             <numerusform>%n links fitted.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without a count, or with a code for none, left out. The first is %1.</source>
+        <translation>
+            <numerusform>%n row without a count, or with a code for none, left out. The first is %1.</numerusform>
+            <numerusform>%n rows without a count, or with a code for none, left out. The first is %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -192,6 +322,44 @@
         <translation>
             <numerusform>Weather from %n observation: levels %1 to %2.</numerusform>
             <numerusform>Weather from %n observations: levels %1 to %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with the time of an earlier one: the worst level counts.</source>
+        <translation>
+            <numerusform>%n row with the time of an earlier one: the worst level counts.</numerusform>
+            <numerusform>%n rows with the time of an earlier one: the worst level counts.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as dry.</source>
+        <translation>
+            <numerusform>%1: %n empty cell taken as dry.</numerusform>
+            <numerusform>%1: %n empty cells taken as dry.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as not measured, since dry hours have a 0.</source>
+        <translation>
+            <numerusform>%1: %n empty cell taken as not measured, since dry hours have a 0.</numerusform>
+            <numerusform>%1: %n empty cells taken as not measured, since dry hours have a 0.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>WeatherMeasure</name>
+    <message numerus="yes">
+        <source>%1: %n value(s) taken as a code for &quot;not measured&quot;. The first is %2, in %3.</source>
+        <translation>
+            <numerusform>%1: %n value taken as a code for &quot;not measured&quot;. The first is %2, in %3.</numerusform>
+            <numerusform>%1: %n values taken as a code for &quot;not measured&quot;. The first is %2, in %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n value(s) with a flag, which is ignored. A trace or a calm counts as 0. The first is %2, in %3.</source>
+        <translation>
+            <numerusform>%1: %n value with a flag, which is ignored. A trace or a calm counts as 0. The first is %2, in %3.</numerusform>
+            <numerusform>%1: %n values with a flag, which is ignored. A trace or a calm counts as 0. The first is %2, in %3.</numerusform>
         </translation>
     </message>
 </context>
@@ -216,22 +384,29 @@
     </message>
 </context>
 <context>
+    <name>relaylab::ui::ParametersPanel</name>
+    <message numerus="yes">
+        <source>Custom: %n change(s)</source>
+        <translation>
+            <numerusform>Custom: %n change</numerusform>
+            <numerusform>Custom: %n changes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>As printed, with %n change(s)</source>
+        <translation>
+            <numerusform>As printed, with %n change</numerusform>
+            <numerusform>As printed, with %n changes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::PropertiesPanel</name>
     <message numerus="yes">
         <source>%n thing(s) selected</source>
         <translation>
             <numerusform>%n thing selected</numerusform>
             <numerusform>%n things selected</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>relaylab::ui::Workspace</name>
-    <message numerus="yes">
-        <source>The move dropped %n measured road distance(s). Undo brings back both.</source>
-        <translation>
-            <numerusform>The move dropped %n measured road distance. Undo brings back both.</numerusform>
-            <numerusform>The move dropped %n measured road distances. Undo brings back both.</numerusform>
         </translation>
     </message>
 </context>

@@ -7,6 +7,53 @@
         <source>Generation %1 · cost %2</source>
         <translation>第 %1 代 · 成本 %2</translation>
     </message>
+    <message>
+        <source>Generation %1 could not be run again.</source>
+        <translation>无法重新运行第 %1 代。</translation>
+    </message>
+</context>
+<context>
+    <name>CarryOver</name>
+    <message numerus="yes">
+        <source>Kept %n parcel(s) whose ends are among the new points.</source>
+        <translation>
+            <numerusform>保留了 %n 个包裹，其起点和终点都在新的中转点中。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped %n parcel(s) with the old points: %1.</source>
+        <translation>
+            <numerusform>有 %n 个包裹随旧中转点一起删除：%1。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped the measured values of %n link(s) whose ends are gone or have moved.</source>
+        <translation>
+            <numerusform>有 %n 条路段的端点已删除或移动，其实测值已删除。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These replace the scenario&apos;s %n point(s).</source>
+        <translation>
+            <numerusform>这些中转点将替换场景中原有的 %n 个中转点。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %n zone(s).</source>
+        <translation>
+            <numerusform>保留了 %n 个区域。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped %n zone(s), since the new points are on another map.</source>
+        <translation>
+            <numerusform>新中转点位于另一张地图上，因此删除了 %n 个区域。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dropped the base map, since the new points are on another map.</source>
+        <translation>新中转点位于另一张地图上，因此删除了底图。</translation>
+    </message>
 </context>
 <context>
     <name>ChartBuilder</name>
@@ -37,14 +84,6 @@
     <message>
         <source>best so far</source>
         <translation>迄今最优</translation>
-    </message>
-    <message>
-        <source>nearest next</source>
-        <translation>最短距离优先</translation>
-    </message>
-    <message>
-        <source>cheapest next</source>
-        <translation>最小成本优先</translation>
     </message>
     <message>
         <source>optimum</source>
@@ -110,6 +149,52 @@
         <source>No chromosome has been valid so far.</source>
         <translation>至今还没有有效的染色体。</translation>
     </message>
+    <message>
+        <source>earlier scenario</source>
+        <translation>修改前的场景</translation>
+    </message>
+    <message>
+        <source>parcel %1</source>
+        <translation>包裹 %1</translation>
+    </message>
+    <message>
+        <source>Gaps below 0.1 % are drawn at 0.1 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seed %1 alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bands run from the 10th to the 90th percentile of the seeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, median of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Clipboard</name>
+    <message>
+        <source>Nothing was copied from a map. For a table of points, use File › Import › Points from the clipboard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: %1</source>
+        <translation>没有粘贴任何内容：%1</translation>
+    </message>
+</context>
+<context>
+    <name>CodePageGuess</name>
+    <message>
+        <source>row %1 is not UTF-8, and its encoding is not clear. Choose one, such as %2.</source>
+        <translation>第 %1 行不是 UTF-8，且无法确定其编码。请选择一种，例如 %2。</translation>
+    </message>
 </context>
 <context>
     <name>Columns</name>
@@ -117,19 +202,9 @@
         <source>&quot;%1&quot; is not a role of a column here. The roles are: %2.</source>
         <translation>“%1”不是这里可用的列角色。可用的有：%2。</translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) above the table taken as a title.</source>
-        <translation>
-            <numerusform>表格上方的 %n 行视为标题。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>there is no column &quot;%1&quot;. The columns are: %2.</source>
         <translation>没有“%1”这一列。现有的列：%2。</translation>
-    </message>
-    <message>
-        <source>no columns were found for %1. Choose them, or give them such headings.</source>
-        <translation>找不到%1所在的列。请手动选择，或给它们加上相应的表头。</translation>
     </message>
     <message>
         <source>the table has a header, but no rows.</source>
@@ -206,8 +281,80 @@
         <translation>没有中转点使用这个编号或名称</translation>
     </message>
     <message>
-        <source>that month has no such day</source>
-        <translation>该月没有这一天</translation>
+        <source>no columns were found for %1. Choose them, or give them such headings. The headings are: %2.</source>
+        <translation>没有找到%1所在的列。请选择这些列，或给它们加上相应的标题。现有标题：%2。</translation>
+    </message>
+    <message>
+        <source>no columns were found for %1. Choose them, or give them such headings. The first row is: %2.</source>
+        <translation>没有找到%1所在的列。请选择这些列，或给它们加上相应的标题。第一行是：%2。</translation>
+    </message>
+    <message>
+        <source>Columns not used: %1.</source>
+        <translation>未使用的列：%1。</translation>
+    </message>
+    <message>
+        <source>No column was found for: %1.</source>
+        <translation>没有找到对应列的项目：%1。</translation>
+    </message>
+    <message>
+        <source>%1 looks like the header of another table. Put that table into a file of its own.</source>
+        <translation>%1像是另一张表的表头。请把那张表单独存为一个文件。</translation>
+    </message>
+    <message>
+        <source>%1 Of the first %2 rows, %3 cannot be read.</source>
+        <translation>%1前 %2 行中有 %3 行无法读取。</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has put thousands marks into the coordinate, so its decimal mark is lost. Export the coordinates again, as text</source>
+        <translation>电子表格在坐标中加入了千位分隔符，小数点已丢失。请把坐标作为文本重新导出</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, a time such as 0830 is read as 08:30.</source>
+        <translation>在“%1”中，0830 这样的时间按 08:30 读取。</translation>
+    </message>
+    <message>
+        <source>Unit of %1: as each cell says.</source>
+        <translation>%1 的单位：以各单元格所写为准。</translation>
+    </message>
+    <message>
+        <source>Unit of %1: %2, assumed.</source>
+        <translation>%1 的单位：假定为 %2。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is &quot;%3&quot;: O is west in Spanish and French, and east in German. Write W or E instead, or name the side in the heading, as in &quot;Longitude W&quot;.</source>
+        <translation>%1：%2 为“%3”：O 在西班牙语和法语中表示西，在德语中表示东。请改写为 W 或 E，或在列标题中注明方位，如“Longitude W”。</translation>
+    </message>
+    <message>
+        <source>The letter O is taken as west, judging by the rest of the table.</source>
+        <translation>根据表格的其余内容，字母 O 按西经处理。</translation>
+    </message>
+    <message>
+        <source>The letter O is taken as east, judging by the rest of the table.</source>
+        <translation>根据表格的其余内容，字母 O 按东经处理。</translation>
+    </message>
+    <message>
+        <source>the heading &quot;%1&quot; names the south or the west, but only some of its numbers have a minus sign. Take the side out of the heading, and give a minus sign to all in the south or the west.</source>
+        <translation>列标题“%1”注明了南纬或西经，但其中只有部分数字带负号。请从列标题中去掉方位，并给所有南纬或西经的数字加上负号。</translation>
+    </message>
+    <message>
+        <source>The latitudes under &quot;%1&quot; are taken as south.</source>
+        <translation>“%1”列的纬度按南纬处理。</translation>
+    </message>
+    <message>
+        <source>The longitudes under &quot;%1&quot; are taken as west.</source>
+        <translation>“%1”列的经度按西经处理。</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, a time such as 8.30 is read as 08:30.</source>
+        <translation>在“%1”中，8.30 这样的时间读作 08:30。</translation>
+    </message>
+    <message>
+        <source>the unit of the column &quot;%1&quot; is not known. Choose one of: %2, or a multiple such as &quot;0.6 %3&quot;.</source>
+        <translation>无法识别“%1”列的单位。请从以下单位中选择：%2，或使用倍数，如“0.6 %3”。</translation>
+    </message>
+    <message>
+        <source>A jin is taken as 0.5 kg. For that of Taiwan or Hong Kong, choose the unit &quot;0.6 kg&quot;.</source>
+        <translation>1 斤按 0.5 kg 计。如为台斤或港斤，请选择单位“0.6 kg”。</translation>
     </message>
 </context>
 <context>
@@ -267,6 +414,10 @@
     <message>
         <source>there is not enough memory for this.</source>
         <translation>内存不足。</translation>
+    </message>
+    <message>
+        <source>a scenario</source>
+        <translation>场景文件</translation>
     </message>
 </context>
 <context>
@@ -384,10 +535,6 @@
 <context>
     <name>Decoding</name>
     <message>
-        <source>row %1 is not UTF-8, and its encoding is not clear. Choose one, such as GB18030, Big5 or windows-1252.</source>
-        <translation>第 %1 行不是 UTF-8，且无法确定编码。请选择一种，如 GB18030、Big5 或 windows-1252。</translation>
-    </message>
-    <message>
         <source>the encoding &quot;%1&quot; is unknown.</source>
         <translation>未知的编码“%1”。</translation>
     </message>
@@ -416,6 +563,65 @@
     </message>
 </context>
 <context>
+    <name>DiagnosisText</name>
+    <message>
+        <source>With %1, %2 of %3 seeds find a route, against %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That is more than chance (%5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No chromosome has been on time so far, so there is no route to improve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gap of %1 is all timing: the points are right, but the two stages miss their best modes and waits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selection has little to choose from: %1 of %2 members tie at fitness %3, though they cost from %4 to %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diversity is gone: two members differ in only %1 of their legs, so crossover mostly makes copies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best route, at %1, left the population after generation %2, and the cheapest member now costs %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few chromosomes are valid: only %1 of %2 places fill, since all other children and draws are late by vehicle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GA found the optimum in generation %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is plainly wrong: the population is varied, and its last gain came in generation %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no route</source>
+        <translation>无路径</translation>
+    </message>
+    <message>
+        <source>With %1 this seed ends at %2, against %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Drags</name>
     <message>
         <source>Move</source>
@@ -432,6 +638,19 @@
     <message>
         <source>Move parcel end</source>
         <translation>移动包裹起终点</translation>
+    </message>
+</context>
+<context>
+    <name>Editor</name>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+    <message numerus="yes">
+        <source>The move dropped %n measured road distance(s). Undo brings back both.</source>
+        <translation>
+            <numerusform>移动使 %n 条实测道路距离失效。撤销可一并恢复。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -471,6 +690,10 @@
     <message>
         <source>No parcel so far was delivered by every planner.</source>
         <translation>至今还没有被所有算法都交付的包裹。</translation>
+    </message>
+    <message>
+        <source>Eq. 16 counts an undelivered parcel as free, so a planner that delivers few looks cheap.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -707,14 +930,6 @@
         <source>this is not an experiment, or it is from a newer Relay Lab.</source>
         <translation>这不是实验文件，或来自更新版本的 Relay Lab。</translation>
     </message>
-    <message>
-        <source>it must be a whole number, not below 0</source>
-        <translation>必须是不小于 0 的整数</translation>
-    </message>
-    <message>
-        <source>there is no such planner</source>
-        <translation>没有这种算法</translation>
-    </message>
 </context>
 <context>
     <name>ExperimentFolder</name>
@@ -729,6 +944,10 @@
     <message>
         <source>%1: cannot be written: %2.</source>
         <translation>%1：无法写入：%2。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is not from this experiment. Choose another folder.</source>
+        <translation>%1 中有 %2，但它不属于本实验。请另选一个文件夹。</translation>
     </message>
 </context>
 <context>
@@ -770,16 +989,8 @@
         <translation>地图已复制到剪贴板。</translation>
     </message>
     <message>
-        <source>A &amp;plot</source>
-        <translation>图表(&amp;P)</translation>
-    </message>
-    <message>
         <source>plot</source>
         <translation>图表</translation>
-    </message>
-    <message>
-        <source>Copy: %1</source>
-        <translation>复制：%1</translation>
     </message>
     <message>
         <source>The &amp;route as a GIF…</source>
@@ -809,28 +1020,48 @@
         <source>Points as CSV…</source>
         <translation>中转点（CSV）…</translation>
     </message>
+    <message>
+        <source>A &amp;picture on show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a figure…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Its numbers as CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>Figures</name>
-    <message>
-        <source>%1: a figure&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation>%1：图片名称必须以 .png、.svg 或 .pdf 结尾。</translation>
-    </message>
+    <name>FigureDialog</name>
     <message>
         <source>Export a figure</source>
         <translation>导出图片</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
     </message>
     <message>
         <source>Format</source>
         <translation>格式</translation>
     </message>
     <message>
-        <source>Width</source>
-        <translation>宽度</translation>
+        <source>mm</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>pixels</source>
         <translation>像素</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Height</source>
@@ -841,16 +1072,35 @@
         <translation>图片未保存。</translation>
     </message>
     <message>
-        <source>Export this plot…</source>
-        <translation>导出此图表…</translation>
+        <source>Export the plotted numbers</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>plot</source>
         <translation>图表</translation>
     </message>
     <message>
-        <source>Copy this plot</source>
-        <translation>复制此图表</translation>
+        <source>Nothing was exported.</source>
+        <translation>没有导出任何内容。</translation>
+    </message>
+    <message>
+        <source>Export this picture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy this picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export its numbers as CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Figures</name>
+    <message>
+        <source>%1: a figure&apos;s name must end in .png, .svg or .pdf.</source>
+        <translation>%1：图片名称必须以 .png、.svg 或 .pdf 结尾。</translation>
     </message>
 </context>
 <context>
@@ -871,96 +1121,39 @@
         <source>%1: cannot be written: %2.</source>
         <translation>%1：无法写入：%2。</translation>
     </message>
+    <message>
+        <source>this command also reads it. Choose another name</source>
+        <translation>本命令还要读取它。请另选一个文件名</translation>
+    </message>
+    <message>
+        <source>it exists, and is not %1. Choose another name</source>
+        <translation>它已存在，且不是%1。请另选一个文件名</translation>
+    </message>
+</context>
+<context>
+    <name>Finder</name>
+    <message>
+        <source>Parcel %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name of a point, a zone or a parcel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has such a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Format</name>
     <message>
-        <source>&lt; 0.1 %</source>
-        <translation>&lt; 0.1%</translation>
-    </message>
-    <message>
         <source>%1 %</source>
         <translation>%1%</translation>
-    </message>
-    <message>
-        <source>out of range</source>
-        <translation>超出航程</translation>
-    </message>
-    <message>
-        <source>too heavy</source>
-        <translation>超重</translation>
-    </message>
-    <message>
-        <source>no-fly zone</source>
-        <translation>禁飞区</translation>
-    </message>
-    <message>
-        <source>too slow</source>
-        <translation>太慢</translation>
-    </message>
-    <message>
-        <source>Storm</source>
-        <translation>暴风雨</translation>
-    </message>
-    <message>
-        <source>Jam</source>
-        <translation>拥堵</translation>
-    </message>
-    <message>
-        <source>No-fly</source>
-        <translation>禁飞</translation>
-    </message>
-    <message>
-        <source>As described</source>
-        <translation>按正文描述</translation>
-    </message>
-    <message>
-        <source>As printed</source>
-        <translation>按印刷公式</translation>
-    </message>
-    <message>
-        <source>1 / cost</source>
-        <translation>1 / 成本</translation>
-    </message>
-    <message>
-        <source>Cut and splice</source>
-        <translation>切断交叉</translation>
-    </message>
-    <message>
-        <source>Single gene</source>
-        <translation>单点交叉</translation>
-    </message>
-    <message>
-        <source>Several genes</source>
-        <translation>多点交叉</translation>
-    </message>
-    <message>
-        <source>Inside swap</source>
-        <translation>内部交叉</translation>
-    </message>
-    <message>
-        <source>Mutation</source>
-        <translation>变异</translation>
-    </message>
-    <message>
-        <source>Local search</source>
-        <translation>局部搜索</translation>
-    </message>
-    <message>
-        <source>Random draw</source>
-        <translation>随机生成</translation>
-    </message>
-    <message>
-        <source>My route</source>
-        <translation>我的路径</translation>
-    </message>
-    <message>
-        <source>direct</source>
-        <translation>直达</translation>
-    </message>
-    <message>
-        <source>Fastest route</source>
-        <translation>最快路径</translation>
     </message>
 </context>
 <context>
@@ -1043,6 +1236,31 @@
     <message>
         <source>The GIF could not be encoded.</source>
         <translation>无法编码 GIF。</translation>
+    </message>
+</context>
+<context>
+    <name>HeaderFinder</name>
+    <message>
+        <source>Rows %1 to %2 stand apart from the table, and are not used. They begin: %3.</source>
+        <translation>第 %1 至 %2 行不属于这张表，未使用。其开头是：%3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) above the table taken as a title.</source>
+        <translation>
+            <numerusform>表格上方的 %n 行视为标题。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row %1 gives the units.</source>
+        <translation>第 %1 行给出了单位。</translation>
+    </message>
+    <message>
+        <source>Row %1 is part of the header.</source>
+        <translation>第 %1 行是表头的一部分。</translation>
+    </message>
+    <message>
+        <source>Row %1 is the total of the others, and is not used.</source>
+        <translation>第 %1 行是其余各行的合计，未使用。</translation>
     </message>
 </context>
 <context>
@@ -1195,6 +1413,18 @@
         <source>Count</source>
         <translation>计数</translation>
     </message>
+    <message>
+        <source>Release, date</source>
+        <translation>发布日期</translation>
+    </message>
+    <message>
+        <source>Deadline, date</source>
+        <translation>截止日期</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>分钟</translation>
+    </message>
 </context>
 <context>
     <name>Import</name>
@@ -1203,12 +1433,32 @@
         <translation>表格太大，上限为 %1 行、%2 个单元格。</translation>
     </message>
     <message>
-        <source>this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
-        <translation>这是旧式 .xls 工作簿，或设有密码。请另存为 .xlsx 或 CSV。</translation>
-    </message>
-    <message>
         <source>the file has no rows.</source>
         <translation>文件中没有数据行。</translation>
+    </message>
+    <message>
+        <source>there is no sheet &quot;%1&quot;. The workbook has: %2.</source>
+        <translation>没有名为“%1”的工作表。工作簿中有：%2。</translation>
+    </message>
+    <message>
+        <source>no sheet has the columns that are needed. Choose a sheet, and then its columns. The sheets and their headings are: %1.</source>
+        <translation>没有哪个工作表含有所需的列。请先选择工作表，再选择列。各工作表及其标题：%1。</translation>
+    </message>
+    <message>
+        <source>Sheet: %1 (%2 of %3).</source>
+        <translation>工作表：%1（%2 / %3）。</translation>
+    </message>
+    <message>
+        <source>Sheets not used: %1.</source>
+        <translation>未使用的工作表：%1。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1，另有 %2 项</translation>
+    </message>
+    <message>
+        <source>this is a zip file, such as a KMZ or a zipped shapefile. A base map must be GeoJSON.</source>
+        <translation>这是一个 zip 文件，例如 KMZ 或压缩的 shapefile。底图必须是 GeoJSON。</translation>
     </message>
 </context>
 <context>
@@ -1266,10 +1516,6 @@
         <translation>如 ; 或 tab</translation>
     </message>
     <message>
-        <source>The xlsx sheet, by name or number (default: the first)</source>
-        <translation>xlsx 工作表的名称或序号（默认第一个）</translation>
-    </message>
-    <message>
         <source>Of coordinates in one cell, or without a header</source>
         <translation>同一单元格内或无表头时的坐标顺序</translation>
     </message>
@@ -1288,10 +1534,6 @@
     <message>
         <source>Where the heading names none</source>
         <translation>用于表头未注明单位时</translation>
-    </message>
-    <message>
-        <source>--%1-unit is &quot;%2&quot;: it must be one of %3.</source>
-        <translation>--%1-unit 为“%2”：必须是 %3 之一。</translation>
     </message>
     <message>
         <source>Make a scenario from your own files</source>
@@ -1336,6 +1578,34 @@
     <message>
         <source>Shown on the base map</source>
         <translation>显示在底图上</translation>
+    </message>
+    <message>
+        <source>--add needs --into SCENARIO, and does not go with --random-parcels.</source>
+        <translation>--add 需要 --into SCENARIO，且不能与 --random-parcels 同用。</translation>
+    </message>
+    <message>
+        <source>To keep the old points beside the new ones, use --add.</source>
+        <translation>要在新中转点之外保留旧中转点，请使用 --add。</translation>
+    </message>
+    <message>
+        <source>The xlsx sheet of %1</source>
+        <translation>%1 所用的 xlsx 工作表</translation>
+    </message>
+    <message>
+        <source>The sheet of every xlsx file, by name or number (default: the one that fits)</source>
+        <translation>所有 xlsx 文件所用的工作表，可写名称或序号（默认：内容合适的那一个）</translation>
+    </message>
+    <message>
+        <source>--%1-unit is &quot;%2&quot;: it must be one of %3, or a multiple such as &quot;0.1 mm&quot;.</source>
+        <translation>--%1-unit 为“%2”：必须是 %3 之一，或“0.1 mm”这样的倍数。</translation>
+    </message>
+    <message>
+        <source>Add to the points and parcels of --into, instead of replacing them</source>
+        <translation>添加到 --into 的中转点和包裹中，而不是替换它们</translation>
+    </message>
+    <message>
+        <source>--date has no effect: it only chooses the day of --weather.</source>
+        <translation>--date 不起作用：它只用于选择 --weather 的日期。</translation>
     </message>
 </context>
 <context>
@@ -1402,6 +1672,41 @@
     </message>
 </context>
 <context>
+    <name>InstanceExtras</name>
+    <message>
+        <source>with a distance for every link, the limit is %1 points. Choose how many to keep.</source>
+        <translation>每个路段都有距离时，最多 %1 个中转点。请选择保留多少个。</translation>
+    </message>
+    <message>
+        <source>The instance&apos;s distances became %1 road distances, at %2 km for each unit.</source>
+        <translation>算例中的距离成为 %1 条道路距离，每单位 %2 公里。</translation>
+    </message>
+    <message>
+        <source>Each pickup and its delivery make a parcel of 1 kg, released at 08:00. Demands and ready times are not used.</source>
+        <translation>每个取货点与其送货点构成一个 1 kg 的包裹，08:00 发布。需求量和就绪时间未使用。</translation>
+    </message>
+    <message>
+        <source>Each customer gets a parcel of 1 kg from the nearest depot, released at 08:00. Demands and ready times are not used.</source>
+        <translation>每个客户得到一个从最近的仓库发出的 1 kg 包裹，08:00 发布。需求量和就绪时间未使用。</translation>
+    </message>
+    <message>
+        <source>Due times are read as minutes after 08:00.</source>
+        <translation>截止时间按 08:00 之后的分钟数读取。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n due time(s) capped, since a parcel has from 1 min to 48 h. The file may count in another unit than minutes.</source>
+        <translation>
+            <numerusform>包裹的时限为 1 分钟至 48 小时，因此截断了 %n 个截止时间。该文件的时间单位可能不是分钟。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) left out with the points that were not kept.</source>
+        <translation>
+            <numerusform>有 %n 个包裹随未保留的中转点一起略去。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>InstanceReader</name>
     <message>
         <source>this instance has no coordinates, so it cannot be put on a map.</source>
@@ -1430,6 +1735,41 @@
     <message>
         <source>EDGE_WEIGHT_SECTION has %1 numbers. It needs %2, none of them negative.</source>
         <translation>EDGE_WEIGHT_SECTION 有 %1 个数，但需要 %2 个，且不能为负。</translation>
+    </message>
+    <message>
+        <source>Sections not used: %1.</source>
+        <translation>未使用的段：%1。</translation>
+    </message>
+    <message>
+        <source>row %1: there is no node &quot;%2&quot;.</source>
+        <translation>第 %1 行：没有节点“%2”。</translation>
+    </message>
+    <message>
+        <source>Row %1 names the depot &quot;%2&quot;, which is no node. No parcels are made.</source>
+        <translation>第 %1 行指定的仓库“%2”不是节点。未生成包裹。</translation>
+    </message>
+    <message>
+        <source>No depot is named, so the first node is taken as the depot.</source>
+        <translation>文件未指定仓库，因此以第一个节点为仓库。</translation>
+    </message>
+    <message>
+        <source>PICKUP_AND_DELIVERY_SECTION names no pairs, and is not used.</source>
+        <translation>PICKUP_AND_DELIVERY_SECTION 没有给出配对，未使用。</translation>
+    </message>
+</context>
+<context>
+    <name>JsonFields</name>
+    <message>
+        <source>it must be &quot;text&quot;, &quot;printed&quot; or &quot;cost&quot;</source>
+        <translation>必须是 &quot;text&quot;、&quot;printed&quot; 或 &quot;cost&quot;</translation>
+    </message>
+    <message>
+        <source>there is no such planner</source>
+        <translation>没有这种算法</translation>
+    </message>
+    <message>
+        <source>it must be a whole number, not below 0</source>
+        <translation>必须是不小于 0 的整数</translation>
     </message>
 </context>
 <context>
@@ -1515,28 +1855,13 @@
         <source>the first parcel has no route to animate.</source>
         <translation>第一件包裹没有可做成动画的路径。</translation>
     </message>
-</context>
-<context>
-    <name>LegGrid</name>
     <message>
-        <source>The optimum&apos;s legs in the population</source>
-        <translation>最优解的路段在种群中的情况</translation>
+        <source>a picture</source>
+        <translation>图片</translation>
     </message>
     <message>
-        <source>Darker where more members have the leg, and blank where none has. Click to go to a generation.</source>
-        <translation>含有该路段的个体越多颜色越深，没有则为空白。点击可跳到该代。</translation>
-    </message>
-    <message>
-        <source>The optimum&apos;s legs</source>
-        <translation>最优解的路段</translation>
-    </message>
-    <message>
-        <source>Members that have it</source>
-        <translation>含有它的个体</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>代数</translation>
+        <source>--step is %1: the lesson has %2 steps.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1706,10 +2031,6 @@
         <translation>完成规划，将地图保存为 .png、.svg、.pdf 或 .gif 后退出。</translation>
     </message>
     <message>
-        <source>A scenario to open.</source>
-        <translation>要打开的场景。</translation>
-    </message>
-    <message>
         <source>only one file can be opened.</source>
         <translation>一次只能打开一个文件。</translation>
     </message>
@@ -1725,6 +2046,26 @@
         <source>there is no display. Use --screenshot, or relaylab-cli.</source>
         <translation>没有显示设备。请使用 --screenshot 或 relaylab-cli。</translation>
     </message>
+    <message>
+        <source>The view to open in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s step, from 1. For a scenario, that step of breeding.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scenario or a lesson to open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--view is &quot;%1&quot;: it must be explore, inspect or present.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--step is &quot;%1&quot;: it must be a whole number from 1 up.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>MapTools</name>
@@ -1735,14 +2076,6 @@
     <message>
         <source>Add parcel</source>
         <translation>添加包裹</translation>
-    </message>
-    <message>
-        <source>Choose + Point, then click to place transit points</source>
-        <translation>选择“+ 中转点”，再点击地图放置中转点</translation>
-    </message>
-    <message>
-        <source>Choose + Parcel to send something across the map</source>
-        <translation>选择“+ 包裹”，在地图上寄一件包裹</translation>
     </message>
     <message>
         <source>Click to place points. Esc ends.</source>
@@ -1759,6 +2092,33 @@
     <message>
         <source>Drag from the zone&apos;s centre to its edge</source>
         <translation>从区域中心拖到它的边缘</translation>
+    </message>
+    <message>
+        <source>Press P or choose + Add, then click to place transit points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press A or choose + Add to send a parcel across the map</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Matrix</name>
+    <message>
+        <source>The matrix has no labels, so its rows and columns are taken in the order of the points.</source>
+        <translation>矩阵没有标签，因此其行和列按中转点的顺序对应。</translation>
+    </message>
+    <message>
+        <source>the matrix has no labels and %1 rows, but there are %2 points. Put the points&apos; ids along its top and down its side.</source>
+        <translation>矩阵没有标签且有 %1 行，但中转点有 %2 个。请在首行和首列写上中转点编号。</translation>
+    </message>
+    <message>
+        <source>row %1: the matrix is headed &quot;%2&quot;, so it does not hold distances. Road distances are needed, under a title such as &quot;Distance (km)&quot;.</source>
+        <translation>第 %1 行：矩阵的标题是“%2”，因此其中不是距离。需要道路距离，其标题如“距离 (km)”。</translation>
+    </message>
+    <message>
+        <source>rows %1 and %2 each begin a matrix. Put the one with the road distances into a file of its own.</source>
+        <translation>第 %1 行和第 %2 行各是一个矩阵的开头。请把道路距离矩阵单独存为一个文件。</translation>
     </message>
 </context>
 <context>
@@ -1792,16 +2152,8 @@
         <translation>添加中转点</translation>
     </message>
     <message>
-        <source>+ Point</source>
-        <translation>+ 中转点</translation>
-    </message>
-    <message>
         <source>Add a parcel</source>
         <translation>添加包裹</translation>
-    </message>
-    <message>
-        <source>+ Parcel</source>
-        <translation>+ 包裹</translation>
     </message>
     <message>
         <source>Add a storm</source>
@@ -2048,10 +2400,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
 本程序是自由软件，采用 GNU GPL 第 3 版或更高版本，不提供任何担保。</translation>
     </message>
     <message>
-        <source>The lesson could not be opened.</source>
-        <translation>无法打开课程。</translation>
-    </message>
-    <message>
         <source>&amp;Open a lesson file…</source>
         <translation>打开课程文件(&amp;O)…</translation>
     </message>
@@ -2140,16 +2488,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>节奏(&amp;C)</translation>
     </message>
     <message>
-        <source>Next operation</source>
-        <translation>下一个操作</translation>
-    </message>
-    <message>
         <source>Step</source>
         <translation>单步</translation>
-    </message>
-    <message>
-        <source>Previous operation</source>
-        <translation>上一个操作</translation>
     </message>
     <message>
         <source>Next generation</source>
@@ -2176,10 +2516,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>运行 30 个种子</translation>
     </message>
     <message>
-        <source>Remove pinned runs</source>
-        <translation>移除固定的运行</translation>
-    </message>
-    <message>
         <source>Play or pause the day</source>
         <translation>播放或暂停这一天</translation>
     </message>
@@ -2192,18 +2528,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>拖动中转点、区域和包裹的起终点。Shift+拖动可框选。</translation>
     </message>
     <message>
-        <source>Click to add transit points</source>
-        <translation>点击添加中转点</translation>
-    </message>
-    <message>
-        <source>Click an origin, then a destination</source>
-        <translation>先点击起点，再点击终点</translation>
-    </message>
-    <message>
-        <source>+ Zone</source>
-        <translation>+ 区域</translation>
-    </message>
-    <message>
         <source>Click a route together, and see it priced</source>
         <translation>自己点出一条路径，看看它的成本</translation>
     </message>
@@ -2212,20 +2536,12 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>正在规划…</translation>
     </message>
     <message>
-        <source>Generation %1 of %2</source>
-        <translation>第 %1 / %2 代</translation>
-    </message>
-    <message>
         <source>Paused</source>
         <translation>已暂停</translation>
     </message>
     <message>
         <source>Stopped</source>
         <translation>已停止</translation>
-    </message>
-    <message>
-        <source>Parcel %1 of %2</source>
-        <translation>包裹 %1 / %2</translation>
     </message>
     <message>
         <source>Done</source>
@@ -2246,14 +2562,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Stop planning, and keep the best route so far</source>
         <translation>停止规划，保留迄今最优的路径</translation>
-    </message>
-    <message>
-        <source>Go through the GA one operation at a time</source>
-        <translation>逐个操作地查看遗传算法</translation>
-    </message>
-    <message>
-        <source>How long a run takes to show</source>
-        <translation>一次运行播放多久</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -2300,10 +2608,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>重置布局(&amp;R)</translation>
     </message>
     <message>
-        <source>&amp;Presenter mode</source>
-        <translation>演示模式(&amp;P)</translation>
-    </message>
-    <message>
         <source>&amp;Dark theme</source>
         <translation>深色主题(&amp;D)</translation>
     </message>
@@ -2311,90 +2615,125 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>As the system</source>
         <translation>跟随系统</translation>
     </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Past&amp;e</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go from point to point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+arrow keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select that point, or add it to My route</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next step of breeding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous step of breeding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare &amp;with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the other runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>+ Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Parcel %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch the GA breed, one step at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>+ Compare with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Present on the whole screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Motion of genes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Larger type in Present</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smaller type in Present</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message numerus="yes">
+        <source>Replace %n file(s) in this folder?</source>
+        <translation>
+            <numerusform>要替换此文件夹中的 %n 个文件吗？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
 </context>
 <context>
     <name>Narrator</name>
     <message>
-        <source>Elite</source>
-        <translation>精英保留</translation>
-    </message>
-    <message>
-        <source>The fittest chromosome passes on unchanged.</source>
-        <translation>适应度最高的染色体原样进入下一代。</translation>
-    </message>
-    <message>
-        <source>Selection</source>
-        <translation>选择</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n chromosome(s) drawn at random. The fittest becomes a parent; a tie goes to the first.</source>
-        <translation>
-            <numerusform>随机抽取 %n 条染色体，适应度最高的成为父代；并列时取先抽到的。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 wins</source>
-        <translation>%1 胜</translation>
-    </message>
-    <message>
-        <source>Crossover: %1</source>
-        <translation>交叉：%1</translation>
-    </message>
-    <message>
-        <source>ρ = %1 ≥ 0.5 (Eq. 14): the parents are alike, so few genes move.</source>
-        <translation>ρ = %1 ≥ 0.5（式 14）：父代相似，只交换少量基因。</translation>
-    </message>
-    <message>
-        <source>ρ = %1 &lt; 0.5 (Eq. 14): the parents differ, so many genes may move.</source>
-        <translation>ρ = %1 &lt; 0.5（式 14）：父代差别大，可以交换较多基因。</translation>
-    </message>
-    <message>
-        <source>Child 1</source>
-        <translation>子代 1</translation>
-    </message>
-    <message>
-        <source>Child 2</source>
-        <translation>子代 2</translation>
-    </message>
-    <message>
-        <source>fails: repeats a point</source>
-        <translation>失败：中转点重复</translation>
-    </message>
-    <message>
-        <source>Mutation</source>
-        <translation>变异</translation>
-    </message>
-    <message>
         <source>%1 is replaced by %2, a point that the chromosome does not use.</source>
         <translation>%1 被换成 %2，后者是这条染色体没用过的中转点。</translation>
-    </message>
-    <message>
-        <source>Before</source>
-        <translation>之前</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>之后</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>复制</translation>
-    </message>
-    <message>
-        <source>The child is the same as a known chromosome, so it is not priced again.</source>
-        <translation>子代与已有的染色体相同，不再重新计算成本。</translation>
-    </message>
-    <message>
-        <source>The last</source>
-        <translation>最后一条</translation>
-    </message>
-    <message>
-        <source>Child</source>
-        <translation>子代</translation>
-    </message>
-    <message>
-        <source>invalid</source>
-        <translation>无效</translation>
     </message>
     <message>
         <source>A leg on the way does not exist at any hour.</source>
@@ -2404,63 +2743,9 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>By vehicle alone it misses the deadline of %1.</source>
         <translation>只用车辆赶不上 %1 的截止时刻。</translation>
     </message>
-    <message numerus="yes">
-        <source>%n random chromosome(s) rejected</source>
-        <translation>
-            <numerusform>%n 条随机染色体被淘汰</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Child rejected</source>
-        <translation>子代被淘汰</translation>
-    </message>
-    <message>
-        <source>%1: a new best</source>
-        <translation>%1：新的最优</translation>
-    </message>
     <message>
         <source>Local search</source>
         <translation>局部搜索</translation>
-    </message>
-    <message numerus="yes">
-        <source>It removes, inserts, replaces or swaps genes while that helps, and priced %n chromosome(s).</source>
-        <translation>
-            <numerusform>只要有改进就删除、插入、替换或交换基因，共评价了 %n 条染色体。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Survival</source>
-        <translation>优胜劣汰</translation>
-    </message>
-    <message>
-        <source>late</source>
-        <translation>迟到</translation>
-    </message>
-    <message>
-        <source>No. %1</source>
-        <translation>%1 号</translation>
-    </message>
-    <message>
-        <source>%1 late</source>
-        <translation>迟到 %1</translation>
-    </message>
-    <message>
-        <source>fitness %1
-cost %2</source>
-        <translation>适应度 %1
-成本 %2</translation>
-    </message>
-    <message>
-        <source>drone late</source>
-        <translation>无人机赶不上</translation>
-    </message>
-    <message>
-        <source>drone %1</source>
-        <translation>无人机 %1</translation>
-    </message>
-    <message>
-        <source>cost %1</source>
-        <translation>成本 %1</translation>
     </message>
     <message>
         <source>CH = %1 &lt; %2 (Eq. 15): drones changed little, so case 2 is tried too.</source>
@@ -2471,40 +2756,8 @@ cost %2</source>
         <translation>CH = %1 ≥ %2（式 15）：无人机带来的变化大，因此时刻表不变。</translation>
     </message>
     <message>
-        <source>Stages 1 and 2</source>
-        <translation>第一、二阶段</translation>
-    </message>
-    <message>
-        <source>Stage 1</source>
-        <translation>第一阶段</translation>
-    </message>
-    <message>
-        <source>Case 1</source>
-        <translation>情况 1</translation>
-    </message>
-    <message>
-        <source>Case 2</source>
-        <translation>情况 2</translation>
-    </message>
-    <message>
-        <source>no route</source>
-        <translation>无路径</translation>
-    </message>
-    <message>
-        <source>not tried</source>
-        <translation>未尝试</translation>
-    </message>
-    <message>
-        <source>Decoding</source>
-        <translation>解码</translation>
-    </message>
-    <message>
         <source>The points are given. Every mode and every wait is weighed for them.</source>
         <translation>中转点已定，为它们权衡每一种方式和等待。</translation>
-    </message>
-    <message>
-        <source>Timetable</source>
-        <translation>时刻表</translation>
     </message>
     <message numerus="yes">
         <source>%n chromosome(s) must go: near copies of the leaders, and the costliest.</source>
@@ -2512,24 +2765,293 @@ cost %2</source>
             <numerusform>要去掉 %n 条染色体：与领先者几乎相同的，以及成本最高的。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>An elite passes on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is among the fittest, so it enters the new generation unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tournament picks parent %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These parents are not crossed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A couple is crossed with a chance of %1, and this one&apos;s draw said no. The children start as copies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Child %1 mutates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It removes, inserts, replaces or swaps genes while that helps: %1 before, and %2 after.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new chromosome appears</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the points of your own route.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no parents: its points are drawn at random.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gets its best modes and waits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the best survive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 was drawn, so it becomes a parent whatever its fitness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %1 drawn at random, %2 and %3 tie in fitness, so the first drawn wins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %1 drawn at random, %2 is the fittest, ahead of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parents are alike (ρ = %1 ≥ 0.5, Eq. 14), so few genes move.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parents differ (ρ = %1 &lt; 0.5, Eq. 14), so many genes may move.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each parent is cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Genes are picked to move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parents trade tails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parents trade one gene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parents trade several genes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two genes swap within each parent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the crossover &quot;%1&quot; (Fig. 3). Each gene keeps its parent&apos;s colour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both children repeat a point, which no route may (Eq. 10). Copies of the parents take their places.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Child %1 repeats a point, which no route may (Eq. 10). A copy of its parent takes its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing can be crossed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few genes for this crossover, so the children are copies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing new comes of it: each child equals one of the parents.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n random chromosome(s) dropped</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>By vehicle alone they cannot meet the deadline of %1. This is how the last one began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Child %1 is dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your route is dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 1: by vehicle alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It arrives at %1, by the deadline, so it is valid. It costs %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Case 1: drones, at the same times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No drone is both cheaper and in time for the next departure, so nothing changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Drones take %n leg(s), and every departure stays (Fig. 4). The cost falls to %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How much did drones change?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Case 2: leave as soon as ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the new times it is late, or a leg is closed, so case 1 stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each leg is priced at its new time (Fig. 5). That costs %1, and beats case 1 at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each leg is priced at its new time (Fig. 5). That costs %1, so case 1 stays, at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It joins as %1: a new best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It joins as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is %1 late, and stays only until better ones come.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It costs %1, and has fitness %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a copy of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It joins under that name, and is not priced again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The population has it already, so it is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ObservationTimes</name>
+    <message>
+        <source>that month has no such day</source>
+        <translation>该月没有这一天</translation>
+    </message>
+    <message>
+        <source>The times run to 24:00 and never are 00:00, so each is taken as the end of its period: the first row of a day holds from 00:00.</source>
+        <translation>时间一直到 24:00 且没有 00:00，因此每个时间按其时段的结束时刻处理：每天的第一行从 00:00 起生效。</translation>
+    </message>
+</context>
+<context>
+    <name>OtherFormats</name>
+    <message>
+        <source>this is %1, which is not read. Convert it to GeoJSON or CSV.</source>
+        <translation>这是 %1，无法读取。请转换为 GeoJSON 或 CSV。</translation>
+    </message>
+    <message>
+        <source>this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
+        <translation>这是旧式 .xls 工作簿，或设有密码。请另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>this is a compressed file. Unpack it first.</source>
+        <translation>这是压缩文件。请先解压。</translation>
+    </message>
+    <message>
+        <source>this is a picture or a PDF, not a table.</source>
+        <translation>这是图片或 PDF，不是表格。</translation>
+    </message>
+    <message>
+        <source>a shapefile</source>
+        <translation>shapefile</translation>
+    </message>
+    <message>
+        <source>an OpenStreetMap extract</source>
+        <translation>OpenStreetMap 数据文件</translation>
+    </message>
+    <message>
+        <source>a GeoPackage or SQLite database</source>
+        <translation>GeoPackage 或 SQLite 数据库</translation>
+    </message>
+    <message>
+        <source>a plain JSON list</source>
+        <translation>普通的 JSON 列表</translation>
+    </message>
+    <message>
+        <source>this is a GTFS feed. Unpack it, and import its stops.txt.</source>
+        <translation>这是 GTFS 数据包。请解压后导入其中的 stops.txt。</translation>
+    </message>
+    <message>
+        <source>this is an OpenDocument or .xlsb file. Save it as .xlsx or CSV.</source>
+        <translation>这是 OpenDocument 或 .xlsb 文件。请另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>this is a zip file, but not an xlsx workbook. It holds: %1.</source>
+        <translation>这是 zip 文件，但不是 xlsx 工作簿。其中有：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>Package</name>
+    <message>
+        <source>the workbook is damaged: it cannot be unpacked.</source>
+        <translation>工作簿已损坏：无法解压。</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: it lacks %1.</source>
+        <translation>工作簿已损坏：缺少 %1。</translation>
+    </message>
+    <message>
+        <source>the workbook is too large unpacked. The limit is %1 MB for each part.</source>
+        <translation>工作簿解压后太大，每个部分的上限为 %1 MB。</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged, in %1.</source>
+        <translation>工作簿的 %1 已损坏。</translation>
+    </message>
 </context>
 <context>
     <name>PageNames</name>
     <message>
-        <source>Convergence</source>
-        <translation>收敛</translation>
-    </message>
-    <message>
-        <source>Population</source>
-        <translation>种群</translation>
-    </message>
-    <message>
         <source>Family tree</source>
         <translation>家谱</translation>
-    </message>
-    <message>
-        <source>Why stalled</source>
-        <translation>为何停滞</translation>
     </message>
     <message>
         <source>Code</source>
@@ -2558,6 +3080,18 @@ cost %2</source>
     <message>
         <source>Parameters</source>
         <translation>参数</translation>
+    </message>
+    <message>
+        <source>Lost legs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2854,6 +3388,33 @@ cost %2</source>
         <source>No duplicates, near copies of the leaders go first, and newcomers arrive in each generation.</source>
         <translation>不允许重复，优先去掉与领先者几乎相同的个体，每代都引入新个体。</translation>
     </message>
+    <message>
+        <source>Stop when stalled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run ends after this many generations without a cheaper route. At 0 it never ends early.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ParcelFrame</name>
+    <message>
+        <source>The ends&apos; x and y are read at %1 km for each unit.</source>
+        <translation>起点和终点的 x、y 按每单位 %1 km 读取。</translation>
+    </message>
+    <message>
+        <source>The ends&apos; x and y are taken as longitude and latitude.</source>
+        <translation>起点和终点的 x、y 按经度、纬度读取。</translation>
+    </message>
+    <message>
+        <source>The ends&apos; x and y are taken as latitude and longitude.</source>
+        <translation>起点和终点的 x、y 按纬度、经度读取。</translation>
+    </message>
+    <message>
+        <source>some ends lie far outside the city, so their x and y may not be in km. Choose the scale at which the points were imported.</source>
+        <translation>有些起点或终点远在城市之外，其 x、y 的单位可能不是 km。请选择导入中转点时所用的比例。</translation>
+    </message>
 </context>
 <context>
     <name>ParcelImporter</name>
@@ -2919,6 +3480,54 @@ cost %2</source>
             <numerusform>找到 %n 件包裹。</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>These replace the scenario&apos;s %n parcel(s).</source>
+        <translation>
+            <numerusform>这些包裹将替换场景中原有的 %n 个包裹。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no column for the weight, so it is 1 kg.</source>
+        <translation>没有重量列，因此按 1 kg 计。</translation>
+    </message>
+    <message>
+        <source>this place is not on the map</source>
+        <translation>这个位置不在地图上</translation>
+    </message>
+    <message>
+        <source>no van carries so much, so it is probably a code for a missing value</source>
+        <translation>货车装不下这么重的包裹，它很可能是表示缺测的代码</translation>
+    </message>
+    <message>
+        <source>The deadline has only a date, so it is the end of that day.</source>
+        <translation>截止时刻只有日期，因此取当天结束时。</translation>
+    </message>
+    <message>
+        <source>The release has no date, so it is on the day of the deadline.</source>
+        <translation>发布时刻没有日期，因此取截止时刻的当天。</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n of them, the scenario already has a parcel with the same ends, times and weight.</source>
+        <translation>
+            <numerusform>其中 %n 个包裹与场景中已有包裹的起终点、时间和重量都相同。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the numbers under &quot;%1&quot; may count from midnight or from the release. Give the release in the same way, or both as times such as 08:30.</source>
+        <translation>“%1”列的数字可能从午夜算起，也可能从发布时刻算起。请用同样的方式给出发布时刻，或把两者都写成 08:30 这样的时间。</translation>
+    </message>
+    <message>
+        <source>The numbers under &quot;%1&quot; are taken as the time since 00:00.</source>
+        <translation>“%1”列的数字按自 00:00 起经过的时间处理。</translation>
+    </message>
+    <message>
+        <source>column %1, &quot;%2&quot;, holds dates, and the times have none. Choose it for release_date or deadline_date, or choose none for those.</source>
+        <translation>第 %1 列“%2”是日期，而时间没有日期。请把它选为 release_date 或 deadline_date，或为这两项选择 none（无）。</translation>
+    </message>
+    <message>
+        <source>it must be a date such as 2024-05-01</source>
+        <translation>必须是日期，如 2024-05-01</translation>
+    </message>
 </context>
 <context>
     <name>PlanCommand</name>
@@ -2961,6 +3570,14 @@ cost %2</source>
     <message>
         <source>%1: --parcel is &quot;%2&quot;: no parcel has this id.</source>
         <translation>%1：--parcel 为“%2”：没有包裹使用这个编号。</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Stop after this many generations without a cheaper route (default: the file&apos;s, or 0 for never)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3056,26 +3673,6 @@ cost %2</source>
         <translation>最快的路径 %1 到达，迟到 %2。</translation>
     </message>
     <message>
-        <source>Two-stage GA</source>
-        <translation>两阶段遗传算法</translation>
-    </message>
-    <message>
-        <source>Memetic GA</source>
-        <translation>模因算法</translation>
-    </message>
-    <message>
-        <source>Nearest next</source>
-        <translation>最短距离优先</translation>
-    </message>
-    <message>
-        <source>Cheapest next</source>
-        <translation>最小成本优先</translation>
-    </message>
-    <message>
-        <source>Proven optimum</source>
-        <translation>已证最优解</translation>
-    </message>
-    <message>
         <source>Vehicle</source>
         <translation>车辆</translation>
     </message>
@@ -3116,6 +3713,138 @@ cost %2</source>
         <source>The fastest route of all would be on time, at %1.</source>
         <translation>所有路径中最快的一条可以准时，于 %1 到达。</translation>
     </message>
+    <message>
+        <source>The elites (%1) fill the whole population (%2), so the paper&apos;s GA has no place left for a child. Use fewer elites.</source>
+        <translation>精英（%1 个）占满了整个种群（%2 个），论文的遗传算法没有位置留给子代。请减少精英。</translation>
+    </message>
+</context>
+<context>
+    <name>PlannerTable</name>
+    <message>
+        <source>For each generation:</source>
+        <translation>对每一代：</translation>
+    </message>
+    <message>
+        <source>Pick two parents, each by a tournament</source>
+        <translation>用锦标赛各选出一个父代，共两个</translation>
+    </message>
+    <message>
+        <source>Cross them, in a way chosen by ρ (Eq. 14, Fig. 3)</source>
+        <translation>按 ρ 选择方式进行交叉（式 14，图 3）</translation>
+    </message>
+    <message>
+        <source>Sometimes mutate a child</source>
+        <translation>以一定概率使子代变异</translation>
+    </message>
+    <message>
+        <source>For each new chromosome:</source>
+        <translation>对每条新染色体：</translation>
+    </message>
+    <message>
+        <source>Remember the cheapest route so far (the paper&apos;s vit)</source>
+        <translation>记住迄今最便宜的路径（论文中的 vit）</translation>
+    </message>
+    <message>
+        <source>Two-stage GA</source>
+        <translation>两阶段遗传算法</translation>
+    </message>
+    <message>
+        <source>Keep the fittest chromosome (Eq. 13)</source>
+        <translation>保留适应度最高的染色体（式 13）</translation>
+    </message>
+    <message>
+        <source>Pass on a child that equals its parent</source>
+        <translation>与父代相同的子代直接进入下一代</translation>
+    </message>
+    <message>
+        <source>Fill the free places with random chromosomes</source>
+        <translation>用随机染色体补足空位</translation>
+    </message>
+    <message>
+        <source>Stage 1: drive it by vehicle, and drop it if late (Eq. 6, 9)</source>
+        <translation>第一阶段：由车辆配送，迟到则淘汰（式 6、9）</translation>
+    </message>
+    <message>
+        <source>Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)</source>
+        <translation>第二阶段情况 1：时刻不变，便宜处改飞（图 4）</translation>
+    </message>
+    <message>
+        <source>If CH is low (Eq. 15), case 2: leave when ready (Fig. 5)</source>
+        <translation>CH 低时（式 15）用情况 2：一到就走（图 5）</translation>
+    </message>
+    <message>
+        <source>Memetic GA</source>
+        <translation>模因算法</translation>
+    </message>
+    <message>
+        <source>Draw a few random newcomers</source>
+        <translation>随机引入少量新个体</translation>
+    </message>
+    <message>
+        <source>Keep the cheapest, but few near copies of the leaders</source>
+        <translation>保留最便宜的，但少留与领先者雷同的</translation>
+    </message>
+    <message>
+        <source>Sometimes improve it by local search</source>
+        <translation>以一定概率用局部搜索改进</translation>
+    </message>
+    <message>
+        <source>Skip it if the population has it already</source>
+        <translation>种群中已有的则跳过</translation>
+    </message>
+    <message>
+        <source>Give it its best modes and waits</source>
+        <translation>为它配上最佳的方式和等待</translation>
+    </message>
+    <message>
+        <source>Nearest next</source>
+        <translation>最短距离优先</translation>
+    </message>
+    <message>
+        <source>Cheapest next</source>
+        <translation>最小成本优先</translation>
+    </message>
+    <message>
+        <source>Proven optimum</source>
+        <translation>已证最优解</translation>
+    </message>
+</context>
+<context>
+    <name>PointColumns</name>
+    <message numerus="yes">
+        <source>%n row(s) left out, which location_type or parent_station marks as part of a station.</source>
+        <translation>
+            <numerusform>略去了 %n 行：location_type 或 parent_station 表明它们是某个车站的一部分。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The names are taken from column %1, whose texts differ from row to row.</source>
+        <translation>名称取自第 %1 列，该列各行的文字互不相同。</translation>
+    </message>
+    <message>
+        <source>x and y may be degrees. If so, choose which comes first. If they are planar, give a scale.</source>
+        <translation>x 和 y 可能是经纬度。若是，请选择哪个在前；若是平面坐标，请给出比例。</translation>
+    </message>
+    <message>
+        <source>x and y are taken as longitude and latitude. If they are planar, give a scale.</source>
+        <translation>x 和 y 被视为经度和纬度。如果它们是平面坐标，请给出比例。</translation>
+    </message>
+    <message>
+        <source>x and y are taken as latitude and longitude. If they are planar, give a scale.</source>
+        <translation>x 和 y 按纬度、经度读取。若是平面坐标，请给出比例。</translation>
+    </message>
+    <message>
+        <source>Longitude comes first, judging by the numbers.</source>
+        <translation>根据数值判断，经度在前。</translation>
+    </message>
+    <message>
+        <source>Latitude comes first, judging by the numbers.</source>
+        <translation>根据数值判断，纬度在前。</translation>
+    </message>
+    <message>
+        <source>row %1: nothing says whether longitude or latitude comes first. Choose the order.</source>
+        <translation>第 %1 行：无法判断经度和纬度哪个在前。请选择顺序。</translation>
+    </message>
 </context>
 <context>
     <name>PointImporter</name>
@@ -3138,22 +3867,6 @@ cost %2</source>
     <message>
         <source>the file has %1 points, and there is room for %2. Choose how many to keep.</source>
         <translation>文件中有 %1 个点，而只能容纳 %2 个。请选择保留多少个。</translation>
-    </message>
-    <message>
-        <source>Longitude comes first, judging by the numbers.</source>
-        <translation>根据数值判断，经度在前。</translation>
-    </message>
-    <message>
-        <source>Latitude comes first, judging by the numbers.</source>
-        <translation>根据数值判断，纬度在前。</translation>
-    </message>
-    <message>
-        <source>row %1: nothing says whether longitude or latitude comes first. Choose the order.</source>
-        <translation>第 %1 行：无法判断经度和纬度哪个在前。请选择顺序。</translation>
-    </message>
-    <message>
-        <source>x and y are taken as longitude and latitude. If they are planar, give a scale.</source>
-        <translation>x 和 y 被视为经度和纬度。如果它们是平面坐标，请给出比例。</translation>
     </message>
     <message>
         <source>it must be a longitude and a latitude, in degrees</source>
@@ -3179,27 +3892,63 @@ cost %2</source>
         <source>at this scale the points span more than %1 km. Choose a smaller one.</source>
         <translation>按此比例，这些点的跨度超过 %1 公里。请选择更小的比例。</translation>
     </message>
-    <message>
-        <source>Some ids are missing or repeated, so the points are numbered cs1, cs2 and so on.</source>
-        <translation>有些编号缺失或重复，因此中转点依次编为 cs1、cs2 等。</translation>
-    </message>
-    <message>
-        <source>with a distance for every link, the limit is %1 points. Choose how many to keep.</source>
-        <translation>每个路段都有距离时，最多 %1 个中转点。请选择保留多少个。</translation>
-    </message>
-    <message>
-        <source>The instance&apos;s distances became %1 road distances, at %2 km for each unit.</source>
-        <translation>算例中的距离成为 %1 条道路距离，每单位 %2 公里。</translation>
-    </message>
-    <message>
-        <source>Each customer gets a parcel of 1 kg from the depot, released at 08:00. Demands and ready times are not used.</source>
-        <translation>每位客户得到一件从仓库发出的 1 公斤包裹，08:00 发布。需求量和最早服务时间未使用。</translation>
-    </message>
     <message numerus="yes">
         <source>Found %n point(s).</source>
         <translation>
             <numerusform>找到 %n 个中转点。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Added points come without the instance&apos;s parcels and distances.</source>
+        <translation>添加中转点时，不会导入算例中的包裹和距离。</translation>
+    </message>
+    <message>
+        <source>The coordinates are those of a map&apos;s grid, and are taken as metres. If they are not, give a scale.</source>
+        <translation>这些是地图网格坐标，按米读取。若不是，请给出比例。</translation>
+    </message>
+    <message>
+        <source>the coordinates look like a map&apos;s grid, and name no unit. Choose the scale: 0.001 for metres, or 0.0003048 for feet.</source>
+        <translation>这些坐标像是地图网格坐标，但没有单位。请选择比例：米为 0.001，英尺为 0.0003048。</translation>
+    </message>
+    <message>
+        <source>The coordinates name no unit, and are taken as km.</source>
+        <translation>坐标没有单位，按 km 读取。</translation>
+    </message>
+    <message>
+        <source>the coordinates name no unit, and must match the points that are there. Choose the scale.</source>
+        <translation>坐标没有单位，且必须与已有中转点一致。请选择比例。</translation>
+    </message>
+    <message>
+        <source>The coordinates name no unit, so they are fitted to a city of %1 km. For metres, give a scale of 0.001.</source>
+        <translation>坐标没有单位，因此缩放为 %1 km 的城市。若单位是米，请把比例设为 0.001。</translation>
+    </message>
+    <message>
+        <source>Far from all others, and left out: %1.</source>
+        <translation>远离其他所有中转点，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>Far from all others: %1. Check the place, or leave out bad rows.</source>
+        <translation>远离其他所有中转点：%1。请检查位置，或选择略去有误的行。</translation>
+    </message>
+    <message>
+        <source>%1 lies more than %2 km from the other points.</source>
+        <translation>%1与其他中转点相距超过 %2 km。</translation>
+    </message>
+    <message>
+        <source>Some ids are missing, repeated or taken, so the points are numbered cs1, cs2 and so on.</source>
+        <translation>有些编号缺失、重复或已被占用，因此中转点依次编号为 cs1、cs2 等。</translation>
+    </message>
+    <message>
+        <source>In the scenario already, with the same name and place, and left out: %1.</source>
+        <translation>场景中已有名称和位置都相同的中转点，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>Added at the very place of another point: %1.</source>
+        <translation>添加的位置与另一个中转点重合：%1。</translation>
+    </message>
+    <message>
+        <source>Ids that are missing, repeated or taken are replaced: %1.</source>
+        <translation>缺失、重复或已被占用的编号已替换：%1。</translation>
     </message>
 </context>
 <context>
@@ -3400,6 +4149,15 @@ cost %2</source>
         <source>Other direction</source>
         <translation>反方向</translation>
     </message>
+    <message>
+        <source>From</source>
+        <comment>a point</comment>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
 </context>
 <context>
     <name>Roads</name>
@@ -3431,6 +4189,34 @@ cost %2</source>
             <numerusform>找到 %n 条道路距离。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The ends are not the points&apos; ids, so they are taken as the points&apos; places in their list, counted from %1.</source>
+        <translation>起点和终点不是中转点编号，因此按中转点在列表中的序号读取，从 %1 起计。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) shorter than the straight line. Check the unit and the order of the points.</source>
+        <translation>
+            <numerusform>有 %n 条道路比直线还短。请检查单位和中转点顺序。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n distance(s) left out with the points that were not kept.</source>
+        <translation>
+            <numerusform>有 %n 个距离随未保留的中转点一起略去。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s) taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</source>
+        <translation>
+            <numerusform>%n 个值被视为表示“无道路”的代码，这些路段仍使用估计值。第一个是 %1，位于%2。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</source>
+        <translation>
+            <numerusform>%n 条道路超过直线距离的十倍。第一条是 %1，位于%2。请检查单位，并清空表示“无道路”的单元格。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>RouteLayers</name>
@@ -3449,6 +4235,25 @@ cost %2</source>
     <message>
         <source>waits %1</source>
         <translation>等待 %1</translation>
+    </message>
+</context>
+<context>
+    <name>RunTexts</name>
+    <message>
+        <source>Predict first.</source>
+        <translation>请先预测。</translation>
+    </message>
+    <message>
+        <source>The GA needs a parcel between two different points.</source>
+        <translation>遗传算法需要一件起点和终点不同的包裹。</translation>
+    </message>
+    <message>
+        <source>No chromosome has been valid so far.</source>
+        <translation>至今还没有有效的染色体。</translation>
+    </message>
+    <message>
+        <source>Stopped. Press Run to plan again.</source>
+        <translation>已停止。按“运行”重新规划。</translation>
     </message>
 </context>
 <context>
@@ -3487,10 +4292,6 @@ cost %2</source>
     <message>
         <source>it must divide the 1440 minutes of a day</source>
         <translation>必须能整除一天的 1440 分钟</translation>
-    </message>
-    <message>
-        <source>it must be &quot;text&quot;, &quot;printed&quot; or &quot;cost&quot;</source>
-        <translation>必须是 &quot;text&quot;、&quot;printed&quot; 或 &quot;cost&quot;</translation>
     </message>
     <message>
         <source>its length is %1, and the day has %2 slots</source>
@@ -3544,12 +4345,133 @@ cost %2</source>
         <source>this id is unknown, as no point has it</source>
         <translation>未知的编号，没有中转点使用它</translation>
     </message>
+    <message>
+        <source>%1 The saved planner, seed, pins and routes are left out.</source>
+        <translation>%1已略去保存的算法、种子、固定的运行和路线。</translation>
+    </message>
 </context>
 <context>
     <name>ScenarioWriter</name>
     <message>
         <source>%1: cannot be written: the scenario is too large to be opened again.</source>
         <translation>%1：无法写入：场景太大，保存后将无法再打开。</translation>
+    </message>
+</context>
+<context>
+    <name>SessionJson</name>
+    <message>
+        <source>it must be a generation, evaluations, a cost and a diversity</source>
+        <translation>必须依次是代数、评估次数、成本和多样性</translation>
+    </message>
+    <message>
+        <source>it must be &quot;vehicle&quot; or &quot;drone&quot;</source>
+        <translation>必须是“vehicle”或“drone”</translation>
+    </message>
+</context>
+<context>
+    <name>TableFoot</name>
+    <message>
+        <source>late</source>
+        <translation>迟到</translation>
+    </message>
+    <message>
+        <source>deadline</source>
+        <translation>截止</translation>
+    </message>
+    <message>
+        <source>Solid: vehicle. Striped: drone. Thin: wait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TableLayout</name>
+    <message>
+        <source>parent %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>repeats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>elite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>child %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mutate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 1</source>
+        <translation>第一阶段</translation>
+    </message>
+    <message>
+        <source>Improve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation type="unfinished">第一阶段 {2?}</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generation 0 has no parents. It is drawn at random.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The generation before was empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generation %1</source>
+        <translation>第 %1 代</translation>
+    </message>
+    <message>
+        <source>fitness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newcomers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 places</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3577,6 +4499,25 @@ cost %2</source>
     <message>
         <source>a number from %1 to %2</source>
         <translation>%1 到 %2 的数</translation>
+    </message>
+</context>
+<context>
+    <name>Timetables</name>
+    <message>
+        <source>Stage 1</source>
+        <translation>第一阶段</translation>
+    </message>
+    <message>
+        <source>Best times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Case 1</source>
+        <translation>情况 1</translation>
+    </message>
+    <message>
+        <source>Case 2</source>
+        <translation>情况 2</translation>
     </message>
 </context>
 <context>
@@ -3610,12 +4551,6 @@ cost %2</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) without a count left out.</source>
-        <translation>
-            <numerusform>跳过了 %n 个没有计数的行。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n link(s) fitted.</source>
         <translation>
             <numerusform>已拟合 %n 个路段。</numerusform>
@@ -3628,6 +4563,20 @@ cost %2</source>
     <message>
         <source>A line cannot follow two rush hours. The means of the slots can.</source>
         <translation>直线无法反映两个高峰，各时段的均值则可以。</translation>
+    </message>
+    <message>
+        <source>the counts have no time of day, or all the same one. Daily totals cannot shape a day: hourly counts are needed.</source>
+        <translation>这些计数没有时刻，或时刻全都相同。每日总量无法反映一天的变化，需要逐小时的计数。</translation>
+    </message>
+    <message>
+        <source>The counts are daily, so each link gets one flow for the whole day.</source>
+        <translation>这些是每日计数，因此每条路段全天只有一个流量。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without a count, or with a code for none, left out. The first is %1.</source>
+        <translation>
+            <numerusform>略去了 %n 行没有计数或标为缺测的数据。第一处是%1。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3666,32 +4615,232 @@ cost %2</source>
         <source>The times are in UTC, and are used as they stand.</source>
         <translation>时间为 UTC，按原样使用。</translation>
     </message>
+    <message>
+        <source>no column was found for %1, but &quot;%2&quot; is in %3. Choose it for %1, or choose none.</source>
+        <translation>没有找到 %1 所在的列，但“%2”的单位是 %3。请把它选为 %1，或选择不使用（none）。</translation>
+    </message>
+    <message>
+        <source>The precipitation includes the snow.</source>
+        <translation>降水量已包含降雪。</translation>
+    </message>
+    <message>
+        <source>the file is daily: it has one row a day, and a day&apos;s rain is not that of an hour. Hourly data is needed.</source>
+        <translation>这是逐日数据：每天只有一行，而一天的雨量不等于一小时的雨量。需要逐小时的数据。</translation>
+    </message>
+    <message>
+        <source>The file is daily, so its one value holds all day.</source>
+        <translation>这是逐日数据，因此全天使用同一个值。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with the time of an earlier one: the worst level counts.</source>
+        <translation>
+            <numerusform>有 %n 行的时间与前面的行相同，取最差的等级。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rows are %1 apart, and their rain is read as that of one hour. For other totals, put the period into the heading, as in &quot;rain 3h&quot;.</source>
+        <translation>各行相隔 %1，其雨量按一小时的雨量读取。若是其他时长的总量，请把时长写进标题，如“rain 3h”。</translation>
+    </message>
+    <message>
+        <source>No column gives a date, so the choice of %1 has no effect and all rows are used.</source>
+        <translation>没有日期列，因此所选的 %1 不起作用，所有行都被使用。</translation>
+    </message>
+    <message>
+        <source>The row for the midnight that ends %1 belongs to the next day, and is not used.</source>
+        <translation>%1 结束时午夜的那一行属于次日，未使用。</translation>
+    </message>
+    <message>
+        <source>%1: the times of day begin to repeat, and no column gives the date. Choose the date, or the year, month and day. If all rows are of one day, as from several stations, choose none for the date.</source>
+        <translation>%1：时刻开始重复，且没有日期列。请选择日期列，或年、月、日列。如果所有行都属于同一天（如来自多个气象站），请为日期选择 none（无）。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as dry.</source>
+        <translation>
+            <numerusform>%1：%n 个空单元格按无降水处理。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as not measured, since dry hours have a 0.</source>
+        <translation>
+            <numerusform>%1：%n 个空单元格按未测量处理，因为无降水的小时记为 0。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file lists only wet hours, so the rain lasts all day. If the others were dry, add rows with 0.</source>
+        <translation>文件只列出了有降水的小时，因此降水会持续全天。如果其他小时没有降水，请添加值为 0 的行。</translation>
+    </message>
+</context>
+<context>
+    <name>WeatherMeasure</name>
+    <message>
+        <source>&quot;%1&quot; is a total over %2 h, and is divided by that.</source>
+        <translation>“%1”是 %2 小时的总量，已除以该时长。</translation>
+    </message>
+    <message>
+        <source>Snow in cm or inches is a depth, and counts as a tenth as much rain.</source>
+        <translation>以厘米或英寸计的降雪是雪深，按其十分之一折算为雨量。</translation>
+    </message>
+    <message>
+        <source>no weather is like this, so the unit is wrong or it is a code for a missing value</source>
+        <translation>不存在这样的天气：单位有误，或它是表示缺测的代码</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n value(s) taken as a code for &quot;not measured&quot;. The first is %2, in %3.</source>
+        <translation>
+            <numerusform>%1：有 %n 个值被视为缺测代码。第一个是%3的 %2。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n value(s) with a flag, which is ignored. A trace or a calm counts as 0. The first is %2, in %3.</source>
+        <translation>
+            <numerusform>%1：有 %n 个值带有标记，标记已忽略；微量和静风按 0 计。第一个是%3的 %2。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as a running total, so only its rise from row to row counts.</source>
+        <translation>“%1”按累计值处理，因此只计算逐行的增量。</translation>
+    </message>
+    <message>
+        <source>it must be a force of the Beaufort scale</source>
+        <translation>必须是蒲福风级的级数</translation>
+    </message>
+    <message>
+        <source>a running total does not change like this. If these are the amounts of each hour, put that into the heading, as in &quot;rain 1h&quot;</source>
+        <translation>累计值不会这样变化。如果这些是每小时的量，请在列标题中注明，如“rain 1h”</translation>
+    </message>
+    <message>
+        <source>%1: each Beaufort force is taken as its mean speed, such as 12.3 m/s for 6.</source>
+        <translation>%1：每个蒲福风级按其平均风速计，如 6 级为 12.3 m/s。</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>&lt; 0.1 %</source>
+        <translation>&lt; 0.1%</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Fastest route</source>
+        <translation>最快路径</translation>
+    </message>
+    <message>
+        <source>out of range</source>
+        <translation>超出航程</translation>
+    </message>
+    <message>
+        <source>too heavy</source>
+        <translation>超重</translation>
+    </message>
+    <message>
+        <source>no-fly zone</source>
+        <translation>禁飞区</translation>
+    </message>
+    <message>
+        <source>too slow</source>
+        <translation>太慢</translation>
+    </message>
+    <message>
+        <source>Storm</source>
+        <translation>暴风雨</translation>
+    </message>
+    <message>
+        <source>Jam</source>
+        <translation>拥堵</translation>
+    </message>
+    <message>
+        <source>No-fly</source>
+        <translation>禁飞</translation>
+    </message>
+    <message>
+        <source>As described</source>
+        <translation>按正文描述</translation>
+    </message>
+    <message>
+        <source>As printed</source>
+        <translation>按印刷公式</translation>
+    </message>
+    <message>
+        <source>1 / cost</source>
+        <translation>1 / 成本</translation>
+    </message>
+    <message>
+        <source>Cut and splice</source>
+        <translation>切断交叉</translation>
+    </message>
+    <message>
+        <source>Single gene</source>
+        <translation>单点交叉</translation>
+    </message>
+    <message>
+        <source>Several genes</source>
+        <translation>多点交叉</translation>
+    </message>
+    <message>
+        <source>Inside swap</source>
+        <translation>内部交叉</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>Local search</source>
+        <translation>局部搜索</translation>
+    </message>
+    <message>
+        <source>Random draw</source>
+        <translation>随机生成</translation>
+    </message>
+    <message>
+        <source>My route</source>
+        <translation>我的路径</translation>
+    </message>
+    <message>
+        <source>direct</source>
+        <translation>直达</translation>
+    </message>
+    <message>
+        <source>fitness by cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one elite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>twice the population</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>more mutation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the memetic GA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the two-stage GA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>迟到</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
     <message>
-        <source>the workbook is damaged: it cannot be unpacked.</source>
-        <translation>工作簿已损坏：无法解压。</translation>
-    </message>
-    <message>
-        <source>this is a zip file, but not an xlsx workbook: it lacks %1.</source>
-        <translation>这是 zip 文件，但不是 xlsx 工作簿：缺少 %1。</translation>
-    </message>
-    <message>
-        <source>the workbook is too large unpacked. The limit is %1 MB for each part.</source>
-        <translation>工作簿解压后太大，每个部分的上限为 %1 MB。</translation>
-    </message>
-    <message>
         <source>the workbook is damaged, in %1.</source>
         <translation>工作簿的 %1 已损坏。</translation>
-    </message>
-    <message>
-        <source>there is no sheet &quot;%1&quot;. The workbook has: %2.</source>
-        <translation>没有名为“%1”的工作表。工作簿中有：%2。</translation>
-    </message>
-    <message>
-        <source>Sheet: %1 (%2 of %3).</source>
-        <translation>工作表：%1（%2 / %3）。</translation>
     </message>
     <message>
         <source>row %1: the workbook is damaged.</source>
@@ -3699,10 +4848,75 @@ cost %2</source>
     </message>
 </context>
 <context>
+    <name>relaylab::ui::BreedingPanel</name>
+    <message>
+        <source>Previous step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish this generation</source>
+        <translation>走完这一代</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Failed crossover</source>
+        <translation>交叉失败</translation>
+    </message>
+    <message>
+        <source>Case 1 wins</source>
+        <translation>情况 1 胜出</translation>
+    </message>
+    <message>
+        <source>Case 2 wins</source>
+        <translation>情况 2 胜出</translation>
+    </message>
+    <message>
+        <source>A new best</source>
+        <translation>新的最优</translation>
+    </message>
+    <message>
+        <source>This generation has none: %1</source>
+        <translation>这一代中没有：%1</translation>
+    </message>
+    <message>
+        <source>Skip to</source>
+        <translation>跳到</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::BreedingTable</name>
+    <message>
+        <source>The breeding table</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::Chart</name>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::CompareBars</name>
+    <message>
+        <source>Planners on this parcel</source>
+        <translation>各算法对此包裹的结果</translation>
+    </message>
+    <message>
+        <source>%1 (%2) · at %3</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3831,10 +5045,6 @@ cost %2</source>
         <translation>30 个种子</translation>
     </message>
     <message>
-        <source>Remove the pinned runs and the seeds</source>
-        <translation>移除固定的运行和多种子结果</translation>
-    </message>
-    <message>
         <source>Convergence</source>
         <translation>收敛</translation>
     </message>
@@ -3845,6 +5055,18 @@ cost %2</source>
     <message>
         <source>Run seeds 1 to 30, and plot their median with a band from the 10th to the 90th percentile.</source>
         <translation>运行种子 1 到 30，画出中位数及第 10 至第 90 百分位的区间。</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the other runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A logarithmic axis, for the cost and the gap</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3922,10 +5144,42 @@ cost %2</source>
     </message>
 </context>
 <context>
+    <name>relaylab::ui::DiagnosisBanner</name>
+    <message>
+        <source>Check with 30 seeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next finding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A diagnosis appears here when the run ends or is paused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GA needs a parcel between two different points.</source>
+        <translation>遗传算法需要一件起点和终点不同的包裹。</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare with
+%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::Document</name>
     <message>
         <source>A scenario holds at most %1 points, %2 parcels and %3 zones.</source>
         <translation>一个场景最多容纳 %1 个中转点、%2 件包裹和 %3 个区域。</translation>
+    </message>
+    <message>
+        <source>Reload the file</source>
+        <translation>重新载入文件</translation>
     </message>
 </context>
 <context>
@@ -3977,10 +5231,6 @@ cost %2</source>
     <message>
         <source>p, Holm</source>
         <translation>p（Holm）</translation>
-    </message>
-    <message>
-        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected over all tests of one sweep and metric</source>
-        <translation>Wilcoxon 符号秩检验，双侧，对同一扫描、同一指标的所有检验作校正</translation>
     </message>
     <message>
         <source>Effect size</source>
@@ -4080,52 +5330,43 @@ cost %2</source>
         <source>The tables were not saved.</source>
         <translation>表格未保存。</translation>
     </message>
+    <message>
+        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected over the tests of one sweep and metric. Blank where the two never differ</source>
+        <translation>Wilcoxon 符号秩检验（双侧），在同一扫描、同一指标的检验之间校正。两者始终相同时留空</translation>
+    </message>
+    <message>
+        <source>The paired tests failed.</source>
+        <translation>配对检验失败。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::ExploreView</name>
+    <message>
+        <source>Inspect this run (F7)</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::FamilyPanel</name>
     <message>
-        <source>another order</source>
-        <translation>顺序改变</translation>
-    </message>
-    <message>
         <source>Family tree</source>
         <translation>家谱</translation>
-    </message>
-    <message>
-        <source>Gen.</source>
-        <translation>代</translation>
-    </message>
-    <message>
-        <source>The generation in which it was born</source>
-        <translation>它产生于哪一代</translation>
-    </message>
-    <message>
-        <source>Made by</source>
-        <translation>产生方式</translation>
-    </message>
-    <message>
-        <source>Genes</source>
-        <translation>基因</translation>
     </message>
     <message>
         <source>Cost</source>
         <translation>成本</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>变化</translation>
+        <source>Generation</source>
+        <translation>代数</translation>
     </message>
     <message>
-        <source>Against the parent that it takes after</source>
-        <translation>与较相像的父代相比</translation>
+        <source>The best route&apos;s line of descent. Filled: cheaper than its parent. Grey: the other parent.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The best route&apos;s ancestors appear here.</source>
-        <translation>这里将显示最优路径的祖先。</translation>
-    </message>
-    <message>
-        <source>crossed with</source>
-        <translation>交叉对象</translation>
+        <source>%1, no ancestor</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4206,10 +5447,6 @@ cost %2</source>
         <translation>打开场景</translation>
     </message>
     <message>
-        <source>Scenarios (*.json *.relaylab);;All files (*)</source>
-        <translation>场景 (*.json *.relaylab);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>The scenario could not be opened.</source>
         <translation>无法打开场景。</translation>
     </message>
@@ -4224,10 +5461,6 @@ cost %2</source>
         <translation>保存场景</translation>
     </message>
     <message>
-        <source>Scenarios (*.json *.relaylab)</source>
-        <translation>场景 (*.json *.relaylab)</translation>
-    </message>
-    <message>
         <source>The scenario was not saved. The file is as it was, and your work is still open.</source>
         <translation>场景未保存。原文件没有改动，你的工作仍在窗口中。</translation>
     </message>
@@ -4239,12 +5472,114 @@ cost %2</source>
         <source>Relay Lab did not close properly. This is your unsaved work, recovered.</source>
         <translation>Relay Lab 上次没有正常关闭。这是为你恢复的未保存内容。</translation>
     </message>
+    <message>
+        <source>Scenarios (*.relaylab *.json);;All files (*)</source>
+        <translation>场景 (*.relaylab *.json);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>%1 is already open in another window.</source>
+        <translation>%1 已在另一个窗口中打开。</translation>
+    </message>
+    <message>
+        <source>The file was changed outside Relay Lab, and cannot be reloaded. The window keeps its own version.</source>
+        <translation>文件在 Relay Lab 之外被修改，且无法重新载入。窗口保留自己的版本。</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside Relay Lab, and you have unsaved changes here.</source>
+        <translation>%1 在 Relay Lab 之外被修改，而这里还有未保存的修改。</translation>
+    </message>
+    <message>
+        <source>Reload the file</source>
+        <translation>重新载入文件</translation>
+    </message>
+    <message>
+        <source>Keep my version</source>
+        <translation>保留我的版本</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside Relay Lab, and is reloaded. Undo takes that back.</source>
+        <translation>%1 在 Relay Lab 之外被修改，现已重新载入。撤销可恢复原样。</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside Relay Lab. Saving would undo those changes.</source>
+        <translation>%1 在 Relay Lab 之外被修改。保存会覆盖那些修改。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.relaylab *.json)</source>
+        <translation>场景 (*.relaylab *.json)</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::FitnessPanel</name>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+    <message>
+        <source>Fitness %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correlation %1. At −1, fitter means cheaper.</source>
+        <translation>相关系数 %1。为 −1 时越适应越便宜。</translation>
+    </message>
+    <message>
+        <source>Fitness does not tell them apart.</source>
+        <translation>适应度无法区分它们。</translation>
+    </message>
+    <message>
+        <source>Fitness against cost</source>
+        <translation>适应度与成本</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::Form</name>
     <message>
         <source>hh:mm</source>
         <translation>时:分</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::GeneStrips</name>
+    <message>
+        <source>Population</source>
+        <translation>种群</translation>
+    </message>
+    <message>
+        <source>Up and Down choose a member.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copies, and the points between the two ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+    <message>
+        <source>%1 has fitness %2. The dashed line is the optimum&apos;s cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 had fitness %2. It is not in this generation.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4262,8 +5597,8 @@ cost %2</source>
         <translation>下一代</translation>
     </message>
     <message>
-        <source>Generation %1</source>
-        <translation>第 %1 代</translation>
+        <source>Generation %1 of %2</source>
+        <translation>第 %1 / %2 代</translation>
     </message>
 </context>
 <context>
@@ -4291,14 +5626,6 @@ cost %2</source>
     <message>
         <source>No rows could be read.</source>
         <translation>无法读取任何行。</translation>
-    </message>
-    <message>
-        <source>This replaces the open scenario&apos;s points and parcels, and keeps its day.</source>
-        <translation>这会替换当前场景的中转点和包裹，天气与交通保持不变。</translation>
-    </message>
-    <message>
-        <source>This replaces the open scenario&apos;s parcels.</source>
-        <translation>这会替换当前场景的包裹。</translation>
     </message>
     <message>
         <source>On so many points the paper&apos;s GA may find nothing: keep fewer, or use the memetic GA.</source>
@@ -4508,6 +5835,67 @@ cost %2</source>
     </message>
 </context>
 <context>
+    <name>relaylab::ui::InspectView</name>
+    <message>
+        <source>Enlarge this picture, or go back to all four</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the population travels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width is the share of members on a leg. The green band is the optimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::LegDetail</name>
+    <message>
+        <source>Previous leg</source>
+        <translation>上一个路段</translation>
+    </message>
+    <message>
+        <source>Next leg</source>
+        <translation>下一个路段</translation>
+    </message>
+    <message>
+        <source>The leg&apos;s cost, explained</source>
+        <translation>路段成本的解释</translation>
+    </message>
+    <message>
+        <source>There is no route to show.</source>
+        <translation>没有可显示的路径。</translation>
+    </message>
+    <message>
+        <source>%1 → %2 · %3 · %4–%5</source>
+        <translation>%1 → %2 · %3 · %4–%5</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::LegGrid</name>
+    <message>
+        <source>The optimum&apos;s legs in the population</source>
+        <translation>最优解的路段在种群中的情况</translation>
+    </message>
+    <message>
+        <source>The optimum&apos;s legs</source>
+        <translation>最优解的路段</translation>
+    </message>
+    <message>
+        <source>Members that have it</source>
+        <translation>含有它的个体</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>代数</translation>
+    </message>
+    <message>
+        <source>Darker where more members have the leg, and blank where none has. Click to go to a generation.</source>
+        <translation>含有该路段的个体越多颜色越深，没有则为空白。点击可跳到该代。</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::LegsPanel</name>
     <message>
         <source>Legs</source>
@@ -4546,20 +5934,8 @@ cost %2</source>
         <translation>另一种方式要多花多少，或为何不可行</translation>
     </message>
     <message>
-        <source>Previous leg</source>
-        <translation>上一个路段</translation>
-    </message>
-    <message>
-        <source>Next leg</source>
-        <translation>下一个路段</translation>
-    </message>
-    <message>
         <source>Back to all legs</source>
         <translation>返回所有路段</translation>
-    </message>
-    <message>
-        <source>The leg&apos;s cost, explained</source>
-        <translation>路段成本的解释</translation>
     </message>
     <message>
         <source>Add a parcel to see its route here.</source>
@@ -4594,10 +5970,6 @@ cost %2</source>
         <translation>%1 分钟</translation>
     </message>
     <message>
-        <source>%1 → %2 · %3 · %4–%5</source>
-        <translation>%1 → %2 · %3 · %4–%5</translation>
-    </message>
-    <message>
         <source>These are the optimum&apos;s legs, until the GA has a route.</source>
         <translation>遗传算法得到路径之前，这里显示最优解的路段。</translation>
     </message>
@@ -4615,18 +5987,10 @@ cost %2</source>
     </message>
 </context>
 <context>
-    <name>relaylab::ui::LessonPanel</name>
+    <name>relaylab::ui::LessonCaption</name>
     <message>
         <source>With your changes, this may no longer hold.</source>
         <translation>经过你的修改，这个结论可能不再成立。</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>上一步</translation>
-    </message>
-    <message>
-        <source>Close the lesson</source>
-        <translation>关闭课程</translation>
     </message>
     <message>
         <source>✓ Right: %1</source>
@@ -4640,22 +6004,6 @@ cost %2</source>
         <source>The answer: %1</source>
         <translation>答案：%1</translation>
     </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 / %2</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>下一步</translation>
-    </message>
-    <message>
-        <source>Reveal</source>
-        <translation>揭晓</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>完成</translation>
-    </message>
 </context>
 <context>
     <name>relaylab::ui::LessonPlayer</name>
@@ -4666,6 +6014,17 @@ cost %2</source>
     <message>
         <source>This step has its own scenario. Undo brings back your changes.</source>
         <translation>这一步有自己的场景。撤销可找回你的修改。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::MainWindow</name>
+    <message>
+        <source>The lesson is still open. F8 goes back to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesson could not be opened.</source>
+        <translation>无法打开课程。</translation>
     </message>
 </context>
 <context>
@@ -4758,10 +6117,6 @@ cost %2</source>
         <translation>%1. %2 · %3</translation>
     </message>
     <message>
-        <source>Can you beat the GA? Click the points on the map in the order that you would visit them, and end at the flag.</source>
-        <translation>你能胜过遗传算法吗？按你想经过的顺序点击地图上的中转点，最后点击旗子。</translation>
-    </message>
-    <message>
         <source>This needs a parcel between two different points.</source>
         <translation>这需要一件起点和终点不同的包裹。</translation>
     </message>
@@ -4793,52 +6148,9 @@ cost %2</source>
         <source>Your points joined generation %1. The GA picks their modes itself. Resume to see what becomes of them.</source>
         <translation>你的中转点序列已加入第 %1 代，配送方式由遗传算法自己决定。按“继续”看看它的结局。</translation>
     </message>
-</context>
-<context>
-    <name>relaylab::ui::OperationPanel</name>
     <message>
-        <source>This generation has none: %1</source>
-        <translation>这一代中没有：%1</translation>
-    </message>
-    <message>
-        <source>Selection</source>
-        <translation>选择</translation>
-    </message>
-    <message>
-        <source>Failed crossover</source>
-        <translation>交叉失败</translation>
-    </message>
-    <message>
-        <source>Case 1 wins</source>
-        <translation>情况 1 胜出</translation>
-    </message>
-    <message>
-        <source>Case 2 wins</source>
-        <translation>情况 2 胜出</translation>
-    </message>
-    <message>
-        <source>A new best</source>
-        <translation>新的最优</translation>
-    </message>
-    <message>
-        <source>Skip to</source>
-        <translation>跳到</translation>
-    </message>
-    <message>
-        <source>Previous operation</source>
-        <translation>上一个操作</translation>
-    </message>
-    <message>
-        <source>Next operation</source>
-        <translation>下一个操作</translation>
-    </message>
-    <message>
-        <source>Finish this generation</source>
-        <translation>走完这一代</translation>
-    </message>
-    <message>
-        <source>Generation %1, step %2 of %3</source>
-        <translation>第 %1 代，第 %2 / %3 步</translation>
+        <source>Can you beat the GA? Click the points on the map in the order that you would visit them, and end at the flag. The arrow keys and Enter work too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4854,10 +6166,6 @@ cost %2</source>
     <message>
         <source>The paper as printed</source>
         <translation>按论文原样</translation>
-    </message>
-    <message>
-        <source>Custom</source>
-        <translation>自定义</translation>
     </message>
     <message>
         <source>Genetic algorithm</source>
@@ -4913,6 +6221,18 @@ It is %4, and by default %5.</source>
 %3
 取值为%4，默认 %5。</translation>
     </message>
+    <message numerus="yes">
+        <source>Custom: %n change(s)</source>
+        <translation>
+            <numerusform>自定义：%n 处修改</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>As printed, with %n change(s)</source>
+        <translation>
+            <numerusform>论文原样，另有 %n 处修改</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::ParcelsPanel</name>
@@ -4945,10 +6265,6 @@ It is %4, and by default %5.</source>
         <translation>成本</translation>
     </message>
     <message>
-        <source>Choose + Parcel, then click an origin and a destination.</source>
-        <translation>选择“+ 包裹”，再点击起点和终点。</translation>
-    </message>
-    <message>
         <source>%1 of %2 planned</source>
         <translation>已规划 %1 / %2</translation>
     </message>
@@ -4956,64 +6272,47 @@ It is %4, and by default %5.</source>
         <source>%1 of %2 delivered. Double-click a parcel to edit it.</source>
         <translation>已交付 %1 / %2。双击包裹可编辑。</translation>
     </message>
+    <message>
+        <source>Press A, then click an origin and a destination.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::PopulationMap</name>
+    <message>
+        <source>Where the population travels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of the members. Click for the cheapest of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::PopulationPanel</name>
     <message>
-        <source>How to show the population</source>
-        <translation>种群的显示方式</translation>
-    </message>
-    <message>
-        <source>Table</source>
-        <translation>表格</translation>
-    </message>
-    <message>
-        <source>Fitness against cost</source>
-        <translation>适应度与成本</translation>
-    </message>
-    <message>
         <source>Population</source>
         <translation>种群</translation>
-    </message>
-    <message>
-        <source>Inner points</source>
-        <translation>中间点</translation>
-    </message>
-    <message>
-        <source>No.</source>
-        <translation>序号</translation>
-    </message>
-    <message>
-        <source>Fitness</source>
-        <translation>适应度</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>The population is empty.</source>
-        <translation>种群是空的。</translation>
-    </message>
-    <message>
-        <source>members</source>
-        <translation>个体</translation>
-    </message>
-    <message>
-        <source>late</source>
-        <translation>迟到</translation>
     </message>
     <message>
         <source>%1 members, %2 different</source>
         <translation>%1 个个体，%2 种不同</translation>
     </message>
     <message>
-        <source>Correlation %1. At −1, fitter means cheaper.</source>
-        <translation>相关系数 %1。为 −1 时越适应越便宜。</translation>
+        <source>How to sort the population</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fitness does not tell them apart.</source>
-        <translation>适应度无法区分它们。</translation>
+        <source>by cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by fitness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 places filled, %3 different</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5035,73 +6334,122 @@ It is %4, and by default %5.</source>
         <source>Pseudocode</source>
         <translation>伪代码</translation>
     </message>
+</context>
+<context>
+    <name>relaylab::ui::SettingsPanel</name>
     <message>
-        <source>For each generation:</source>
-        <translation>对每一代：</translation>
+        <source>Change parameters</source>
+        <translation>修改参数</translation>
     </message>
     <message>
-        <source>Pick two parents, each by a tournament</source>
-        <translation>用锦标赛各选出一个父代，共两个</translation>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::SlideCaption</name>
+    <message>
+        <source>%1: generation %2 of %3</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cross them, in a way chosen by ρ (Eq. 14, Fig. 3)</source>
-        <translation>按 ρ 选择方式进行交叉（式 14，图 3）</translation>
+        <source>There is no parcel yet. Press A, then click its origin and its destination.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Sometimes mutate a child</source>
-        <translation>以一定概率使子代变异</translation>
+        <source>The optimum costs %1.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>For each new chromosome:</source>
-        <translation>对每条新染色体：</translation>
+        <source>No chromosome has been valid so far.</source>
+        <translation>至今还没有有效的染色体。</translation>
     </message>
     <message>
-        <source>Keep the fittest chromosome (Eq. 13)</source>
-        <translation>保留适应度最高的染色体（式 13）</translation>
+        <source>This route costs %1 and arrives at %2. The optimum costs %3, so the gap is %4.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Pass on a child that equals its parent</source>
-        <translation>与父代相同的子代直接进入下一代</translation>
+        <source>This route costs %1 and arrives at %2. No cheaper one is on time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::SlideFooter</name>
+    <message>
+        <source>A−</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fill the free places with random chromosomes</source>
-        <translation>用随机染色体补足空位</translation>
+        <source>Smaller type</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stage 1: drive it by vehicle, and drop it if late (Eq. 6, 9)</source>
-        <translation>第一阶段：由车辆配送，迟到则淘汰（式 6、9）</translation>
+        <source>A+</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)</source>
-        <translation>第二阶段情况 1：时刻不变，便宜处改飞（图 4）</translation>
+        <source>Larger type</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>If CH is low (Eq. 15), case 2: leave when ready (Fig. 5)</source>
-        <translation>CH 低时（式 15）用情况 2：一到就走（图 5）</translation>
+        <source>Back (Page Up)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Draw a few random newcomers</source>
-        <translation>随机引入少量新个体</translation>
+        <source>Next (Page Down)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Keep the cheapest, but few near copies of the leaders</source>
-        <translation>保留最便宜的，但少留与领先者雷同的</translation>
+        <source>Close, and go back to Explore</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Sometimes improve it by local search</source>
-        <translation>以一定概率用局部搜索改进</translation>
+        <source>The map and the plot</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Skip it if the population has it already</source>
-        <translation>种群中已有的则跳过</translation>
+        <source>The map and the day</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Give it its best modes and waits</source>
-        <translation>为它配上最佳的方式和等待</translation>
+        <source>The map</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Remember the cheapest route so far (the paper&apos;s vit)</source>
-        <translation>记住迄今最便宜的路径（论文中的 vit）</translation>
+        <source>The plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The population</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The breeding table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The family tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lost legs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All planners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A leg&apos;s cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
     </message>
 </context>
 <context>
@@ -5129,17 +6477,6 @@ It is %4, and by default %5.</source>
     <message>
         <source>%1 The two stages never wait for a cheaper slot.</source>
         <translation>%1两个阶段都不会等待更便宜的时段。</translation>
-    </message>
-</context>
-<context>
-    <name>relaylab::ui::StoryView</name>
-    <message>
-        <source>The operation&apos;s chromosomes</source>
-        <translation>本次操作的染色体</translation>
-    </message>
-    <message>
-        <source>deadline</source>
-        <translation>截止</translation>
     </message>
 </context>
 <context>
@@ -5270,18 +6607,20 @@ It is %4, and by default %5.</source>
         <source>There is not enough memory for this.</source>
         <translation>内存不足。</translation>
     </message>
+    <message>
+        <source>The cause is unknown.</source>
+        <translation>原因不明。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::Workspace</name>
     <message>
-        <source>Move</source>
-        <translation>移动</translation>
+        <source>The plot holds %1 pinned runs, so the oldest has gone.</source>
+        <translation>图中最多固定 %1 次运行，最早的一次已移除。</translation>
     </message>
-    <message numerus="yes">
-        <source>The move dropped %n measured road distance(s). Undo brings back both.</source>
-        <translation>
-            <numerusform>移动使 %n 条实测道路距离失效。撤销可一并恢复。</numerusform>
-        </translation>
+    <message>
+        <source>A calculation failed: %1</source>
+        <translation>计算失败：%1</translation>
     </message>
 </context>
 </TS>
