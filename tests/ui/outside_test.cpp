@@ -125,6 +125,20 @@ private slots:
         QCOMPARE(paths, (QStringList{{}, path}));
         QVERIFY(!ui.window.openAnother().files().open(path));
     }
+
+    void pinsThatAReloadedFileLacksAreUnsavedWork() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        const QString path = ui.home.filePath("city.relaylab");
+        ui.workspace.document.saveAs(path);
+        Scenario other = ui.scenario();
+        other.name = "Outside";
+        saveScenario(other, path);
+        QTRY_COMPARE(ui.scenario().name, "Outside");
+        QCOMPARE(ui.workspace.shelf.pinned().size(), 1U);
+        QVERIFY(ui.workspace.document.isModified());
+    }
 };
 
 QTEST_MAIN(OutsideTest)

@@ -119,7 +119,8 @@ void Document::reload(const Scenario& scenario, const Source& source) {
     if (source.session) {
         emit sessionOpened(*source.session);
     }
-    savedSession_ = session_;
+    // Pins and routes stay on show where the file has none, and are then unsaved work.
+    savedSession_ = source.session ? session_ : Session{session_.planner, session_.seed};
     emit stateChanged();
 }
 
