@@ -92,6 +92,7 @@ void GeneticAlgorithm::admit(Individual individual, const Birth& birth, const Ro
     if (!individual.isLate() && (!best_ || isCheaper(individual.cost, best_->cost()))) {
         best_ = route;
     }
+    ++evaluations_;
     individual.id = ++lastId_;
     observer.admitted(population_.emplace_back(std::move(individual)), birth, route, stages);
 }

@@ -26,6 +26,9 @@ public:
     /// The cheapest route ever seen that is on time: the paper's `vit`.
     [[nodiscard]] const std::optional<Route>& best() const { return best_; }
 
+    /// Chromosomes priced since the start, invalid ones too.
+    [[nodiscard]] std::int64_t evaluations() const { return evaluations_; }
+
 protected:
     /// `network` must outlive the GA. Throws std::invalid_argument for a setting out of range, or a trip
     /// that is already at its destination.
@@ -47,6 +50,12 @@ protected:
     void admit(Individual individual, const Birth& birth, const Route& route, const StageTwo* stages,
                GaObserver& observer);
 
+    void reject(const Genes& genes, const Birth& birth, GaObserver& observer) {
+        ++evaluations_;
+        observer.rejected(genes, birth);
+    }
+
+    std::int64_t evaluations_ = 0;
     LegCache legs_;
     Trip trip_;
     GaSettings settings_;

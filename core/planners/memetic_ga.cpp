@@ -72,7 +72,7 @@ void MemeticGa::draw(int count, GaObserver& observer, const std::stop_token& sto
 void MemeticGa::raise(Genes genes, Birth birth, GaObserver& observer, const std::stop_token& stop) {
     auto rank = rankOf(genes);
     if (!rank) {
-        observer.rejected(genes, birth);
+        reject(genes, birth, observer);
         return;
     }
     if (settings_.localSearch && birth.source != Birth::Source::Introduced && random_.chance(searchRate)) {
@@ -81,6 +81,7 @@ void MemeticGa::raise(Genes genes, Birth birth, GaObserver& observer, const std:
         birth.searched = descent.end != genes;
         genes = descent.end;
         rank = rankOf(genes).value();
+        evaluations_ += descent.evaluations;
         observer.searched({before, individualOf(genes, *rank), descent.evaluations});
     }
     if (const auto twin = std::ranges::find(population_, genes, &Individual::genes);

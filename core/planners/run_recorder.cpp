@@ -68,12 +68,10 @@ void RunRecorder::copied(const Individual& parent, const Birth& birth) {
 }
 
 void RunRecorder::rejected(const Genes& /*genes*/, const Birth& birth) {
-    ++record_.evaluations;
     tally(birth, false, 0);
 }
 
 void RunRecorder::searched(const LocalSearch& search) {
-    record_.evaluations += search.evaluations;
     OperatorTally& entry = record_.operators.at(static_cast<std::size_t>(Operator::LocalSearch));
     ++entry.uses;
     entry.successes += search.before.genes != search.after.genes ? 1 : 0;
@@ -81,7 +79,6 @@ void RunRecorder::searched(const LocalSearch& search) {
 
 void RunRecorder::admitted(const Individual& individual, const Birth& birth, const Route& route,
                            const StageTwo* /*stages*/) {
-    ++record_.evaluations;
     tally(birth, !individual.isLate(), individual.cost);
 
     const auto ancestor = std::make_shared<Ancestor>(individual, birth, record_.summary.generation);
@@ -132,6 +129,7 @@ void RunRecorder::measureLegs(std::span<const Individual> population) {
 
 void RunRecorder::finishedGeneration(const GeneticAlgorithm& ga) {
     record_.summary = ga.summary();
+    record_.evaluations = ga.evaluations();
     record_.cost = spreadOf(ga.population(), &Individual::cost);
     record_.fitness = spreadOf(ga.population(), &Individual::fitness);
     if (record_.fitness) {
@@ -152,7 +150,7 @@ void RunRecorder::finishedGeneration(const GeneticAlgorithm& ga) {
 
     GenerationRecord next{.summary = {.generation = ga.summary().generation + 1},
                           .bestFitnessSoFar = record_.bestFitnessSoFar,
-                          .evaluations = record_.evaluations,
+
                           .champion = record_.champion};
     take_(std::exchange(record_, std::move(next)));
     made_ = 0;

@@ -77,7 +77,7 @@ void TwoStageGa::topUp(GaObserver& observer, const std::stop_token& stop) {
         if (screen_->mayPass(draw)) {
             admitIfValid(genes, birth, observer);
         } else {
-            observer.rejected(genes, birth);
+            reject(genes, birth, observer);
         }
     }
 }
@@ -85,7 +85,7 @@ void TwoStageGa::topUp(GaObserver& observer, const std::stop_token& stop) {
 void TwoStageGa::admitIfValid(Genes genes, const Birth& birth, GaObserver& observer) {
     auto byVehicle = stageOne(legs_, trip_, genes); // lines 4 and 5
     if (!byVehicle) {
-        observer.rejected(genes, birth);
+        reject(genes, birth, observer);
         return;
     }
     const StageTwo stages =
