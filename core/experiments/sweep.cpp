@@ -32,12 +32,14 @@ int Experiment::trialCount() const {
 }
 
 Experiment paperExperiment(FlowModel flows, int repeats, Seed seed) {
-    return {.sweeps = {{std::string(pointsKey), {15, 20, 25, 30, 35, 40}},
-                       {std::string(deadlineKey), {2, 3, 4, 5, 6, 7, 8, 9}}},
-            .repeats = repeats,
-            .seed = seed,
-            .generator = GeneratorSettings{.points = 20, .parcels = 5, .deadlineHours = 4, .flows = flows},
-            .isPaper = true};
+    return {
+        .sweeps = {{std::string(pointsKey), {15, 20, 25, 30, 35, 40}},
+                   {std::string(deadlineKey), {2, 3, 4, 5, 6, 7, 8, 9}}},
+        .planners = {Planner::Paper, Planner::Nearest, Planner::Cheapest, Planner::Exact, Planner::Memetic},
+        .repeats = repeats,
+        .seed = seed,
+        .generator = GeneratorSettings{.points = 20, .parcels = 5, .deadlineHours = 4, .flows = flows},
+        .isPaper = true};
 }
 
 std::vector<std::string_view> sweepKeys() {

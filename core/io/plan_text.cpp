@@ -1,6 +1,7 @@
 #include "core/io/plan_text.h"
 
 #include "core/io/text.h"
+#include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
 
@@ -51,20 +52,12 @@ QString fastestText(const Parcel& parcel, const std::optional<Minute>& ready) {
 
 } // namespace
 
+QString tableText(const char* english) {
+    return QCoreApplication::translate("PlannerTable", english);
+}
+
 QString plannerText(Planner planner) {
-    switch (planner) {
-    case Planner::Paper:
-        return PlanText::tr("Two-stage GA");
-    case Planner::Memetic:
-        return PlanText::tr("Memetic GA");
-    case Planner::Nearest:
-        return PlanText::tr("Nearest next");
-    case Planner::Cheapest:
-        return PlanText::tr("Cheapest next");
-    case Planner::Exact:
-        return PlanText::tr("Proven optimum");
-    }
-    return {};
+    return tableText(entryOf(planner).title);
 }
 
 QString modeText(Mode mode) {

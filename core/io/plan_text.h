@@ -7,6 +7,8 @@
 namespace relaylab {
 
 /// The translated words for plans, shared by the window and the command line.
+/// A title or a line of pseudocode from the table of planners.
+QString tableText(const char* english);
 QString plannerText(Planner planner);
 QString modeText(Mode mode);
 QString statusText(Status status);

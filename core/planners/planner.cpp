@@ -1,89 +1,42 @@
 #include "core/planners/planner.h"
 
-#include "core/model/names.h"
 #include "core/planners/exact.h"
-#include "core/planners/greedy.h"
-#include "core/planners/memetic_ga.h"
 #include "core/planners/parallel.h"
-#include "core/planners/two_stage_ga.h"
+#include "core/planners/planner_table.h"
 
 namespace relaylab {
-namespace {
-
-constexpr std::array planners{Planner::Paper, Planner::Nearest, Planner::Cheapest, Planner::Exact,
-                              Planner::Memetic};
-constexpr detail::Names<Planner, planners.size()> plannerNames{
-    {"paper", "nearest", "cheapest", "exact", "memetic"}};
-
-Plan planExactly(const Network& network, const Trip& trip, const std::stop_token& stop) {
-    if (auto route = cheapestRoute(network, trip, stop)) {
-        return {.status = Status::Delivered, .route = std::move(*route)};
-    }
-    Plan plan{.reason = Reason::NothingOnTime};
-    if (auto route = fastestRoute(network, trip, stop)) {
-        plan.status = Status::Late;
-        plan.fastestReady = route->readyAt(trip.release);
-        plan.route = std::move(*route);
-    }
-    return plan;
-}
-
-Plan planGreedily(const Network& network, const Trip& trip, GreedyRule rule, const std::stop_token& stop) {
-    Route route = greedyRoute(network, trip, rule, stop);
-    const PointIndex end = route.legs.empty() ? trip.origin : route.legs.back().to;
-    if (end != trip.destination) {
-        return {.reason = Reason::DeadEnd, .deadEnd = end};
-    }
-    if (!trip.isOnTime(route)) {
-        return {.status = Status::Late, .route = std::move(route), .reason = Reason::GreedyTooSlow};
-    }
-    return {.status = Status::Delivered, .route = std::move(route)};
-}
-
-Plan planGenetically(GeneticAlgorithm& ga, const std::stop_token& stop, GaObserver* observer) {
-    Plan plan;
-    while (!ga.finished()) {
-        ga.step(observer, stop);
-        plan.history.push_back(ga.summary());
-    }
-    if (ga.best()) {
-        plan.status = Status::Delivered;
-        plan.route = *ga.best();
-    } else {
-        plan.reason = Reason::NoValidChromosome;
-    }
-    return plan;
-}
-
-} // namespace
 
 std::span<const Planner> allPlanners() {
+    static const std::vector<Planner> planners = [] {
+        std::vector<Planner> listed;
+        std::ranges::transform(plannerTable(), std::back_inserter(listed), &PlannerEntry::planner);
+        std::ranges::sort(listed);
+        return listed;
+    }();
     return planners;
 }
 
 std::string_view nameOf(Planner planner) {
-    return plannerNames.of(planner);
+    return entryOf(planner).name;
 }
 
 std::optional<Planner> plannerNamed(std::string_view name) {
-    return plannerNames.find(name);
+    const auto entry = std::ranges::find(plannerTable(), name, &PlannerEntry::name);
+    return entry == plannerTable().end() ? std::nullopt : std::optional(entry->planner);
 }
 
 bool isGenetic(Planner planner) {
-    return planner == Planner::Paper || planner == Planner::Memetic;
+    return entryOf(planner).makeGa != nullptr;
 }
 
 std::unique_ptr<GeneticAlgorithm> makeGa(const Network& network, const Trip& trip, std::string_view parcelId,
                                          const PlanOptions& options) {
-    const Random random(options.seed, parcelId);
-    if (options.planner == Planner::Memetic) {
-        return std::make_unique<MemeticGa>(network, trip, options.ga, random, options.immigrants);
-    }
-    return std::make_unique<TwoStageGa>(network, trip, options.ga, random, options.immigrants);
+    return entryOf(isGenetic(options.planner) ? options.planner : Planner::Paper)
+        .makeGa({network, trip, parcelId, options});
 }
 
-Plan planParcel(const Network& network, const Parcel& parcel, const PlanOptions& options,
-                const std::stop_token& stop, GaObserver* observer) {
+Plan searchParcel(const Network& network, const Parcel& parcel, const PlanOptions& options,
+                  const std::stop_token& stop, GaObserver* observer, std::function<void(SearchStep)> onStep) {
     const auto trip = tripOf(network.scenario(), parcel);
     if (!trip) {
         const bool hasOrigin = network.scenario().pointOf(parcel.from).has_value();
@@ -93,32 +46,20 @@ Plan planParcel(const Network& network, const Parcel& parcel, const PlanOptions&
     if (trip->origin == trip->destination) {
         return {.status = Status::Delivered};
     }
-
-    Plan plan;
-    switch (options.planner) {
-    case Planner::Exact:
-        return planExactly(network, *trip, stop);
-    case Planner::Nearest:
-        plan = planGreedily(network, *trip, GreedyRule::NearestPoint, stop);
-        break;
-    case Planner::Cheapest:
-        plan = planGreedily(network, *trip, GreedyRule::CheapestLeg, stop);
-        break;
-    case Planner::Paper:
-    case Planner::Memetic:
-        plan = planGenetically(*makeGa(network, *trip, parcel.id, options), stop, observer);
-        break;
-    }
-    if (plan.reason == Reason::NoValidChromosome && options.planner == Planner::Memetic) {
-        plan.reason = Reason::NothingFound;
-    }
+    const PlannerEntry& entry = entryOf(options.planner);
+    Plan plan = entry.plan({network, *trip, parcel.id, options, stop, observer, std::move(onStep)});
     // Only for the explanation: it tells a planner's weakness from an impossible deadline.
-    if (plan.status != Status::Delivered && options.findsFastest) {
+    if (plan.status != Status::Delivered && options.findsFastest && entry.kind != PlannerEntry::Kind::Proof) {
         if (const auto fastest = fastestRoute(network, *trip, stop)) {
             plan.fastestReady = fastest->readyAt(trip->release);
         }
     }
     return plan;
+}
+
+Plan planParcel(const Network& network, const Parcel& parcel, const PlanOptions& options,
+                const std::stop_token& stop, GaObserver* observer) {
+    return searchParcel(network, parcel, options, stop, observer, {});
 }
 
 std::vector<Plan> planParcels(const Network& network, std::span<const Parcel> parcels,

@@ -128,9 +128,11 @@ private:
                          const auto& record) { return scaled(record.summary.bestSoFar, pin.optimum); },
                   Curve::Shape::Steps);
         addLive(tr("best so far"), QPen(theme().text, theme().lineWidth(2)), best, Curve::Shape::Steps);
-        for (const auto& [planner, name] : {std::pair{Planner::Nearest, tr("nearest next")},
-                                            {Planner::Cheapest, tr("cheapest next")},
-                                            {Planner::Exact, tr("optimum")}}) {
+        for (const Planner planner : allPlanners()) {
+            if (isSearch(planner)) {
+                continue;
+            }
+            const QString name = planner == Planner::Exact ? tr("optimum") : plannerText(planner).toLower();
             const Plan* plan = results_.planOf(planner);
             if (plan != nullptr && plan->hasRoute() && results_.optimum()) {
                 chart_.levels.push_back({plan->status == Status::Late ? tr("%1 (late)").arg(name) : name,

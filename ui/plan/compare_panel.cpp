@@ -8,8 +8,13 @@
 namespace relaylab::ui {
 namespace {
 
-constexpr std::array order{Planner::Exact, Planner::Memetic, Planner::Paper, Planner::Cheapest,
-                           Planner::Nearest};
+/// The optimum leads, then come the searches, and then the rules.
+std::vector<Planner> comparedPlanners() {
+    std::vector<Planner> order(allPlanners().rbegin(), allPlanners().rend());
+    std::ranges::stable_partition(order, isSearch);
+    std::ranges::stable_partition(order, [](Planner planner) { return planner == Planner::Exact; });
+    return order;
+}
 
 } // namespace
 
@@ -41,8 +46,8 @@ ComparePanel::ComparePanel(Workspace& workspace)
     all_->hide();
     connect(parcel_, &Table::rowChecked, this, [&workspace](int row, bool checked) {
         std::set<Planner> overlays = workspace.view->overlays;
-        checked ? static_cast<void>(overlays.insert(order.at(row)))
-                : static_cast<void>(overlays.erase(order.at(row)));
+        checked ? static_cast<void>(overlays.insert(comparedPlanners().at(row)))
+                : static_cast<void>(overlays.erase(comparedPlanners().at(row)));
         workspace.view.set(&View::overlays, overlays);
     });
     watch(workspace.planning, &Planning::changed);
@@ -54,7 +59,7 @@ void ComparePanel::refresh() {
     const Cell pending{workspace().comparison.isBusy() ? pendingText() : absentText(), theme().muted};
     std::vector<std::vector<Cell>> parcelRows;
     std::vector<std::vector<Cell>> allRows;
-    for (const Planner planner : order) {
+    for (const Planner planner : comparedPlanners()) {
         const Comparison::Entry& entry = workspace().comparison.of(planner);
         const Cell name{plannerText(planner), theme().penOf(planner, 1).color(),
                         planner == results().options.planner};

@@ -47,8 +47,8 @@ void Comparison::startIfWanted() {
     }
     worker_.start([this, network = results.network, parcel = *results.parcel(),
                    options = results.options](Outbox& outbox) mutable {
-        const std::array quickestFirst{Planner::Exact, Planner::Nearest, Planner::Cheapest, Planner::Paper,
-                                       Planner::Memetic};
+        std::vector<Planner> quickestFirst(allPlanners().begin(), allPlanners().end());
+        std::ranges::stable_sort(quickestFirst, {}, [](Planner planner) { return entryOf(planner).kind; });
         for (const Planner planner : quickestFirst) {
             options.planner = planner;
             QElapsedTimer timer;

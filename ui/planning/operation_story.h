@@ -7,24 +7,6 @@
 
 namespace relaylab::ui {
 
-/// The lines of the pseudocode, of either GA.
-enum class CodeLine {
-    None,
-    Keep,
-    Select,
-    Cross,
-    Mutate,
-    Copy,
-    Draw,
-    StageOne,
-    CaseOne,
-    CaseTwo,
-    Decode,
-    Search,
-    Best,
-    Cull,
-};
-
 /// One operation in words and rows of genes. The operation's panel, the pseudocode and the map all tell it.
 struct OperationStory {
     /// Whose gene or chromosome it is.

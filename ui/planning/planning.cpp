@@ -29,10 +29,12 @@ public:
 private:
     void planShownParcel(const std::shared_ptr<const Network>& network, Outbox& outbox) const {
         std::map<Planner, Plan> plans;
-        for (const Planner planner : {Planner::Exact, Planner::Nearest, Planner::Cheapest}) {
-            const PlanOptions options{.planner = planner,
-                                      .findsFastest = planner == request_.options.planner};
-            plans[planner] = planParcel(*network, *request_.parcel(), options, outbox.stop());
+        for (const Planner planner : allPlanners()) {
+            if (!isSearch(planner)) {
+                const PlanOptions options{.planner = planner,
+                                          .findsFastest = planner == request_.options.planner};
+                plans[planner] = planParcel(*network, *request_.parcel(), options, outbox.stop());
+            }
         }
         outbox.post([target = target_, network, plans] {
             target->network = network;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/planners/planner.h"
+#include "core/planners/planner_table.h"
 #include "core/planners/run_recorder.h"
 
 #include <map>

@@ -1,5 +1,7 @@
 #include "ui/style/theme.h"
 
+#include "core/planners/planner_table.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QPalette>
@@ -111,9 +113,10 @@ QPen Theme::penOf(Mode mode, double width) const {
 
 QPen Theme::penOf(Planner planner, double width) const {
     const std::array colours{text, jam, storm, optimumText, mine};
-    const std::array styles{Qt::SolidLine, Qt::DashDotLine, Qt::DotLine, Qt::DashLine, Qt::SolidLine};
-    const auto index = static_cast<std::size_t>(planner);
-    return {colours.at(index), lineWidth(width), styles.at(index)};
+    const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    const PlannerEntry& entry = entryOf(planner);
+    return {colours.at(static_cast<std::size_t>(entry.hue)), lineWidth(width),
+            styles.at(static_cast<std::size_t>(entry.dashes))};
 }
 
 QPen Theme::seriesPen(int index, double width) const {

@@ -106,12 +106,13 @@ void addProgress(MainWindow& window, QToolBar& bar) {
 
 void addRunControls(MainWindow& window, QToolBar& bar) {
     Workspace& workspace = window.workspace();
-    static constexpr std::array order{Planner::Paper, Planner::Memetic, Planner::Nearest, Planner::Cheapest,
-                                      Planner::Exact};
+    std::vector<Planner> order;
+    std::ranges::transform(plannerTable(), std::back_inserter(order), &PlannerEntry::planner);
     QStringList names;
     std::ranges::transform(order, std::back_inserter(names), plannerText);
-    QComboBox* planner = makeChoice("plannerChoice", Menus::tr("Planner"), names,
-                                    [&workspace](int index) { workspace.choosePlanner(order.at(index)); });
+    QComboBox* planner =
+        makeChoice("plannerChoice", Menus::tr("Planner"), names,
+                   [&workspace, order](int index) { workspace.choosePlanner(order.at(index)); });
     bar.addWidget(planner);
 
     QToolButton* run = addButton(window, bar, "run", Menus::tr("Watch the run from its start, or pause it"));

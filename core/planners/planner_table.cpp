@@ -1,0 +1,176 @@
+#include "core/planners/planner_table.h"
+
+#include "core/planners/exact.h"
+#include "core/planners/greedy.h"
+#include "core/planners/memetic_ga.h"
+#include "core/planners/two_stage_ga.h"
+
+#include <algorithm>
+
+namespace relaylab {
+namespace {
+
+/// Marks a text for translation in a folder that has no Qt.
+constexpr const char* translatable(const char* /*context*/, const char* text) {
+    return text;
+}
+
+Plan planExactly(const PlanRequest& request) {
+    if (auto route = cheapestRoute(request.network, request.trip, request.stop)) {
+        return {.status = Status::Delivered, .route = std::move(*route)};
+    }
+    Plan plan{.reason = Reason::NothingOnTime};
+    if (auto route = fastestRoute(request.network, request.trip, request.stop)) {
+        plan.status = Status::Late;
+        plan.fastestReady = route->readyAt(request.trip.release);
+        plan.route = std::move(*route);
+    }
+    return plan;
+}
+
+template <GreedyRule Rule>
+Plan planGreedily(const PlanRequest& request) {
+    const Trip& trip = request.trip;
+    Route route = greedyRoute(request.network, trip, Rule, request.stop);
+    const PointIndex end = route.legs.empty() ? trip.origin : route.legs.back().to;
+    if (end != trip.destination) {
+        return {.reason = Reason::DeadEnd, .deadEnd = end};
+    }
+    if (!trip.isOnTime(route)) {
+        return {.status = Status::Late, .route = std::move(route), .reason = Reason::GreedyTooSlow};
+    }
+    return {.status = Status::Delivered, .route = std::move(route)};
+}
+
+template <class Ga>
+std::unique_ptr<GeneticAlgorithm> startGa(const PlanRequest& request) {
+    const PlanOptions& options = request.options;
+    return std::make_unique<Ga>(request.network, request.trip, options.ga,
+                                Random(options.seed, request.parcelId), options.immigrants);
+}
+
+template <class Ga, Reason Failure>
+Plan planGenetically(const PlanRequest& request) {
+    const auto ga = startGa<Ga>(request);
+    Plan plan;
+    std::shared_ptr<const Route> best;
+    while (!ga->finished()) {
+        ga->step(request.observer, request.stop);
+        plan.history.push_back(ga->summary());
+        if (request.onStep) {
+            if (const auto& route = ga->best(); route && (!best || *best != *route)) {
+                best = std::make_shared<const Route>(*route);
+            }
+            request.onStep({ga->evaluations(), best});
+        }
+    }
+    if (const auto& route = ga->best()) {
+        plan.status = Status::Delivered;
+        plan.route = *route;
+    } else {
+        plan.reason = Failure;
+    }
+    return plan;
+}
+
+std::vector<PlannerEntry> describePlanners() {
+    using Kind = PlannerEntry::Kind;
+    using Hue = PlannerEntry::Hue;
+    using Dashes = PlannerEntry::Dashes;
+    const PseudocodeLine repeat{CodeLine::None, 0, translatable("PlannerTable", "For each generation:")};
+    const PseudocodeLine select{CodeLine::Select, 1,
+                                translatable("PlannerTable", "Pick two parents, each by a tournament")};
+    const PseudocodeLine cross{
+        CodeLine::Cross, 1,
+        translatable("PlannerTable", "Cross them, in a way chosen by ρ (Eq. 14, Fig. 3)")};
+    const PseudocodeLine mutate{CodeLine::Mutate, 1,
+                                translatable("PlannerTable", "Sometimes mutate a child")};
+    const PseudocodeLine each{CodeLine::None, 0, translatable("PlannerTable", "For each new chromosome:")};
+    const PseudocodeLine best{
+        CodeLine::Best, 1,
+        translatable("PlannerTable", "Remember the cheapest route so far (the paper's vit)")};
+    return {
+        {.planner = Planner::Paper,
+         .name = "paper",
+         .title = translatable("PlannerTable", "Two-stage GA"),
+         .kind = Kind::Search,
+         .settings = {"population", "generations", "tournament", "elites", "crossover", "mutation",
+                      "max_genes", "slow_leg_min", "ch_threshold", "fitness"},
+         .pseudocode =
+             {repeat,
+              {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome (Eq. 13)")},
+              select,
+              cross,
+              mutate,
+              {CodeLine::Copy, 1, translatable("PlannerTable", "Pass on a child that equals its parent")},
+              {CodeLine::Draw, 1,
+               translatable("PlannerTable", "Fill the free places with random chromosomes")},
+              each,
+              {CodeLine::StageOne, 1,
+               translatable("PlannerTable", "Stage 1: drive it by vehicle, and drop it if late (Eq. 6, 9)")},
+              {CodeLine::CaseOne, 1,
+               translatable("PlannerTable", "Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)")},
+              {CodeLine::CaseTwo, 1,
+               translatable("PlannerTable", "If CH is low (Eq. 15), case 2: leave when ready (Fig. 5)")},
+              best},
+         .plan = planGenetically<TwoStageGa, Reason::NoValidChromosome>,
+         .makeGa = startGa<TwoStageGa>},
+        {.planner = Planner::Memetic,
+         .name = "memetic",
+         .title = translatable("PlannerTable", "Memetic GA"),
+         .kind = Kind::Search,
+         .hue = Hue::Pink,
+         .settings = {"population", "generations", "tournament", "crossover", "mutation", "max_genes",
+                      "ch_threshold", "best_timing", "guided_draws", "local_search", "diversity_control"},
+         .pseudocode =
+             {repeat,
+              select,
+              cross,
+              mutate,
+              {CodeLine::Draw, 1, translatable("PlannerTable", "Draw a few random newcomers")},
+              {CodeLine::Cull, 1,
+               translatable("PlannerTable", "Keep the cheapest, but few near copies of the leaders")},
+              each,
+              {CodeLine::Search, 1, translatable("PlannerTable", "Sometimes improve it by local search")},
+              {CodeLine::Copy, 1, translatable("PlannerTable", "Skip it if the population has it already")},
+              {CodeLine::Decode, 1, translatable("PlannerTable", "Give it its best modes and waits")},
+              best},
+         .plan = planGenetically<MemeticGa, Reason::NothingFound>,
+         .makeGa = startGa<MemeticGa>},
+        {.planner = Planner::Nearest,
+         .name = "nearest",
+         .title = translatable("PlannerTable", "Nearest next"),
+         .hue = Hue::Amber,
+         .dashes = Dashes::DashDotted,
+         .plan = planGreedily<GreedyRule::NearestPoint>},
+        {.planner = Planner::Cheapest,
+         .name = "cheapest",
+         .title = translatable("PlannerTable", "Cheapest next"),
+         .hue = Hue::Violet,
+         .dashes = Dashes::Dotted,
+         .plan = planGreedily<GreedyRule::CheapestLeg>},
+        {.planner = Planner::Exact,
+         .name = "exact",
+         .title = translatable("PlannerTable", "Proven optimum"),
+         .kind = Kind::Proof,
+         .hue = Hue::Green,
+         .dashes = Dashes::Dashed,
+         .plan = planExactly}};
+}
+
+} // namespace
+
+std::span<const PlannerEntry> plannerTable() {
+    static const std::vector<PlannerEntry> table = describePlanners();
+    return table;
+}
+
+const PlannerEntry& entryOf(Planner planner) {
+    const auto entry = std::ranges::find(plannerTable(), planner, &PlannerEntry::planner);
+    if (entry == plannerTable().end()) {
+        throw std::invalid_argument("the planner is not in the table");
+    }
+    return *entry;
+}
+
+} // namespace relaylab

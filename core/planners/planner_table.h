@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/planners/search.h"
+
+namespace relaylab {
+
+/// What a line of pseudocode does, so that it can be lit while that happens.
+enum class CodeLine {
+    None,
+    Keep,
+    Select,
+    Cross,
+    Mutate,
+    Copy,
+    Draw,
+    StageOne,
+    CaseOne,
+    CaseTwo,
+    Decode,
+    Search,
+    Best,
+    Cull
+};
+
+struct PseudocodeLine {
+    CodeLine line = CodeLine::None;
+    int depth = 0;
+    const char* text = ""; ///< in English; `tableText` translates it
+};
+
+/// One planner, described once. Menus, comparisons, plots, lessons and commands read this.
+struct PlannerEntry {
+    /// A proof and a rule answer at once. A search reports steps, and can be played back.
+    enum class Kind { Proof, Rule, Search };
+    enum class Hue { Ink, Amber, Violet, Green, Pink };
+    enum class Dashes { Solid, Dashed, Dotted, DashDotted };
+
+    Planner planner = Planner::Paper;
+    std::string_view name;  ///< in files and options
+    const char* title = ""; ///< in English; `tableText` translates it
+    Kind kind = Kind::Rule;
+    Hue hue = Hue::Ink;
+    Dashes dashes = Dashes::Solid;
+    std::vector<std::string_view> settings; ///< the keys of the GaSettings that it reads
+    std::vector<PseudocodeLine> pseudocode;
+    Plan (*plan)(const PlanRequest&) = nullptr;
+    /// Only for a GA, which then has generations, parents and a family tree to show.
+    std::unique_ptr<GeneticAlgorithm> (*makeGa)(const PlanRequest&) = nullptr;
+};
+
+/// In the order of the menus.
+std::span<const PlannerEntry> plannerTable();
+const PlannerEntry& entryOf(Planner planner);
+inline bool isSearch(Planner planner) {
+    return entryOf(planner).kind == PlannerEntry::Kind::Search;
+}
+
+} // namespace relaylab
