@@ -103,7 +103,7 @@ QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {
         return tr("It costs %1, but arrives %2 late.").arg(fixed(cost), durationText(ready - trip.deadline));
     }
     QStringList lines{tr("Yours: %1, arriving at %2").arg(fixed(cost), clockText(ready))};
-    for (const Planner rival : {results().gaOptions().planner, Planner::Exact}) {
+    for (const Planner rival : {results().searchOptions().planner, Planner::Exact}) {
         if (const Plan* plan = results().planOf(rival);
             plan != nullptr && plan->status == Status::Delivered) {
             lines << tr("%1: %2 (yours %3)")

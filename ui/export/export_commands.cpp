@@ -147,7 +147,7 @@ void fillExportMenu(MainWindow& window, QMenu& menu) {
         Menus::add(menu, name, text, {}, [=, &window, &workspace] {
             const QString ending = QFileInfo(suggestion).suffix();
             const PlanOptions options =
-                write == historyToCsv ? workspace.results().gaOptions() : workspace.results().options;
+                write == historyToCsv ? workspace.results().searchOptions() : workspace.results().options;
             exportBytes(window, QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
                         [&](const GoOn& goOn) { return planForExport(workspace, options, write, goOn); });
         });

@@ -190,7 +190,7 @@ private:
 
     /// What sets a pinned run apart from the live one.
     [[nodiscard]] QString nameOf(const PinnedRun& pinned) const {
-        const PlanOptions live = results_.gaOptions();
+        const PlanOptions live = results_.searchOptions();
         QStringList differences;
         if (pinned.isFromEarlierScenario) {
             differences << tr("earlier scenario");

@@ -32,7 +32,7 @@ void PseudocodePanel::build(Planner planner) {
 }
 
 void PseudocodePanel::refresh() {
-    const Planner planner = results().gaOptions().planner;
+    const Planner planner = results().searchOptions().planner;
     if (assign(builtFor_, planner)) {
         build(planner);
     }

@@ -47,7 +47,7 @@ private:
             throwIfCancelled(outbox.stop());
             QThread::msleep(1);
         }
-        const PlanOptions options = request_.gaOptions();
+        const PlanOptions options = request_.searchOptions();
         const Plan& exact = plans[Planner::Exact];
         RunRecorder recorder(request_.trip.value_or(Trip()), options.ga,
                              exact.status == Status::Delivered ? exact.route : Route(),
@@ -56,7 +56,10 @@ private:
                                      target->generations.push_back(std::move(record));
                                  });
                              });
-        Plan plan = planParcel(*network, *request_.parcel(), options, outbox.stop(), &recorder);
+        Plan plan = searchParcel(
+            *network, *request_.parcel(), options, outbox.stop(), &recorder, [&](SearchStep step) {
+                outbox.post([target = target_, step = std::move(step)] { target->steps.push_back(step); });
+            });
         outbox.post([target = target_, planner = options.planner, plan = std::move(plan)] {
             target->plans[planner] = plan;
         });

@@ -26,20 +26,22 @@ Playback::Playback(Jobs& jobs, Planning& planning)
 }
 
 int Playback::lastGeneration() const {
-    return planning_.results().options.ga.generations;
+    return planning_.results().lastStep();
 }
 
 int Playback::lastReachable() const {
-    return state_ == State::Stopped ? furthest_
-                                    : static_cast<int>(planning_.results().generations.size()) - 1;
+    return state_ == State::Stopped ? furthest_ : static_cast<int>(planning_.results().steps.size()) - 1;
 }
 
 std::span<const GenerationRecord> Playback::revealed() const {
-    return std::span(planning_.results().generations).first(furthest_ + 1);
+    const std::span all(planning_.results().generations);
+    return all.first(std::min<std::size_t>(all.size(), furthest_ + 1));
 }
 
 const GenerationRecord* Playback::record() const {
-    return generation_ >= 0 ? &planning_.results().generations[generation_] : nullptr;
+    return generation_ >= 0 && generation_ < std::ssize(revealed())
+               ? &planning_.results().generations[generation_]
+               : nullptr;
 }
 
 bool Playback::isReplayCurrent() const {
@@ -60,7 +62,7 @@ std::optional<ShownPlan> Playback::shown() const {
     const Results& results = planning_.results();
     const Planner planner = results.options.planner;
     const Plan* finalPlan = results.planOf(planner);
-    if (finalPlan != nullptr && (!isGenetic(planner) || !results.hasRun())) {
+    if (finalPlan != nullptr && (!isSearch(planner) || !results.hasRun())) {
         return ShownPlan{planner, *finalPlan};
     }
     if (generation_ < 0) {
@@ -68,9 +70,8 @@ std::optional<ShownPlan> Playback::shown() const {
         return exact != nullptr ? std::optional(ShownPlan{Planner::Exact, *exact, true}) : std::nullopt;
     }
     const Route* best = nullptr;
-    if (const int done = operation_ ? generation_ - 1 : generation_;
-        done >= 0 && results.generations[done].champion) {
-        best = &results.generations[done].champion->route;
+    if (const int done = operation_ ? generation_ - 1 : generation_; done >= 0) {
+        best = results.steps[done].best.get();
     }
     for (int index = 0; operation() != nullptr && index <= operationIndex(); ++index) {
         const auto* admitted = std::get_if<operation::Admitted>(&replayed_->operations[index]);
@@ -221,12 +222,12 @@ void Playback::normaliseOperation() {
 
 void Playback::advance() {
     const Results& results = planning_.results();
-    const int available = static_cast<int>(results.generations.size()) - 1;
+    const int available = static_cast<int>(results.steps.size()) - 1;
     const bool hasLanded = results.hasLanded();
     bool justFinished = false;
     if (state_ == State::Running) {
         const auto elapsed = static_cast<double>(sinceResume_.elapsed());
-        if (isPaced_ && paceSeconds_ > 0 && isGenetic(planning_.planner())) {
+        if (isPaced_ && paceSeconds_ > 0 && isSearch(planning_.planner())) {
             const double due = resumedAt_ + elapsed / 1000 / paceSeconds_ * lastGeneration();
             target_ = static_cast<int>(std::min<double>(due, available));
         } else if (hasLanded || elapsed > patienceMilliseconds) {
@@ -250,7 +251,7 @@ void Playback::advance() {
 
 void Playback::requestReplay() {
     // One at a time: cancelling for each move of the cursor could keep any from arriving.
-    if (generation_ < 0 || replayer_.isBusy() || hasReplayFailed_ ||
+    if (record() == nullptr || replayer_.isBusy() || hasReplayFailed_ ||
         (replayed_ && replayed_->summary.generation == generation_)) {
         return;
     }
@@ -261,7 +262,7 @@ void Playback::requestReplay() {
     }
     if (!checkpoint) {
         checkpoint =
-            makeGa(*results.network, results.trip.value(), results.parcel()->id, results.gaOptions());
+            makeGa(*results.network, results.trip.value(), results.parcel()->id, results.searchOptions());
     }
     // The network comes along to keep it alive.
     replayer_.start([this, checkpoint, network = results.network, generation = generation_](Outbox& outbox) {

@@ -15,10 +15,11 @@ struct Results {
     std::optional<int> parcelIndex;
     std::optional<Trip> trip;
 
-    std::shared_ptr<const Network> network; ///< arrives with the first plans
-    std::map<Planner, Plan> plans;          ///< of the shown parcel
-    std::vector<GenerationRecord> generations;
-    std::vector<Plan> parcelPlans; ///< of the first so many parcels, by the chosen planner
+    std::shared_ptr<const Network> network;    ///< arrives with the first plans
+    std::map<Planner, Plan> plans;             ///< of the shown parcel
+    std::vector<SearchStep> steps;             ///< of the search on show
+    std::vector<GenerationRecord> generations; ///< where that is a GA, one for each step
+    std::vector<Plan> parcelPlans;             ///< of the first so many parcels, by the chosen planner
 
     [[nodiscard]] const Parcel* parcel() const {
         return parcelIndex ? &scenario->parcels[*parcelIndex] : nullptr;
@@ -39,18 +40,22 @@ struct Results {
     /// Whether there is anything for a GA to do.
     [[nodiscard]] bool hasRun() const { return trip && trip->origin != trip->destination; }
 
-    /// The GA that the run's panels show: the chosen one or, beside another planner, the paper's.
-    [[nodiscard]] PlanOptions gaOptions() const {
+    /// The search that the run's panels show: the chosen one or, beside a rule or the proof, the paper's GA.
+    [[nodiscard]] PlanOptions searchOptions() const {
         PlanOptions result = options;
-        result.planner = isGenetic(options.planner) ? options.planner : Planner::Paper;
+        result.planner = isSearch(options.planner) ? options.planner : Planner::Paper;
         return result;
     }
     /// Whether that GA times its chromosomes by the paper's two stages.
     [[nodiscard]] bool usesStages() const {
         return options.planner != Planner::Memetic || !options.ga.bestTiming;
     }
-    /// Whether that GA has run to its end.
-    [[nodiscard]] bool hasLanded() const { return planOf(gaOptions().planner) != nullptr; }
+    /// The step at which that search ends, as far as that is known.
+    [[nodiscard]] int lastStep() const {
+        return hasLanded() && !steps.empty() ? static_cast<int>(steps.size()) - 1 : options.ga.generations;
+    }
+    /// Whether it has run to its end.
+    [[nodiscard]] bool hasLanded() const { return planOf(searchOptions().planner) != nullptr; }
 };
 
 } // namespace relaylab::ui

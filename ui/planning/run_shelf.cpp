@@ -65,7 +65,7 @@ void RunShelf::pin() {
         return;
     }
     const Results& results = planning_.results();
-    Run run{results.gaOptions()};
+    Run run{results.searchOptions()};
     for (const GenerationRecord& record : results.generations) {
         keepNumbers(run, record);
     }
@@ -103,7 +103,7 @@ void RunShelf::runSeeds() {
         return;
     }
     seeds_.clear();
-    seedOptions_ = withoutSeed(results.gaOptions());
+    seedOptions_ = withoutSeed(results.searchOptions());
     worker_.start([this, scenario = results.scenario, parcel = *results.parcel(), trip = results.trip.value(),
                    options = seedOptions_](Outbox& outbox) {
         const Network network(scenario);
@@ -130,7 +130,7 @@ void RunShelf::clear() {
 void RunShelf::followScenario() {
     const Results& results = planning_.results();
     if ((!seeds_.empty() || worker_.isBusy()) &&
-        (parcel_ != results.parcelIndex || seedOptions_ != withoutSeed(results.gaOptions()) ||
+        (parcel_ != results.parcelIndex || seedOptions_ != withoutSeed(results.searchOptions()) ||
          !isSameProblem(scenario_, results.scenario))) {
         worker_.cancel();
         seeds_.clear();
