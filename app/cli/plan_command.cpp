@@ -16,6 +16,7 @@ public:
     PlanOptions options;
     std::optional<int> population;
     std::optional<int> generations;
+    std::optional<int> patience;
     std::optional<Fitness> fitness;
     std::optional<QString> parcelId;
     int threads = QThread::idealThreadCount();
@@ -28,6 +29,7 @@ public:
         options.ga = scenario.ga;
         options.ga.population = population.value_or(scenario.ga.population);
         options.ga.generations = generations.value_or(scenario.ga.generations);
+        options.ga.patience = patience.value_or(scenario.ga.patience);
         options.ga.fitness = fitness.value_or(scenario.ga.fitness);
         if (const QString warning = settingsWarning(options.ga);
             !warning.isEmpty() && options.planner == Planner::Paper) {
@@ -74,6 +76,11 @@ void addPlanCommand(CLI::App& program) {
     command.addNumber("--generations", rangeOf("generations"),
                       PlanCommand::tr("Generations after the first (default: the file's, or 200)"),
                       [plan](double value) { plan->generations = static_cast<int>(value); });
+    command.addNumber(
+        "--patience", rangeOf("patience"),
+        PlanCommand::tr(
+            "Stop after this many generations without a cheaper route (default: the file's, or 0 for never)"),
+        [plan](double value) { plan->patience = static_cast<int>(value); });
     command.addChoice("--fitness", {"text", "printed", "cost"},
                       PlanCommand::tr("The reading of Eq. 13 (default: the file's, or text)"),
                       [plan](std::string_view name) { plan->fitness = fitnessNamed(name); });

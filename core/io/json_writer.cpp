@@ -44,6 +44,9 @@ Json parametersToJson(const Parameters& parameters) {
 
 Json settingsToJson(const GaSettings& settings) {
     Json object = fieldsToJson(settings, gaFields());
+    if (settings.patience == 0) {
+        object.erase("patience"); // keeps the files and experiment folders that do without it as they are
+    }
     object["fitness"] = nameOf(settings.fitness);
     for (const SwitchField& field : gaSwitches()) {
         object[std::string(field.key)] = settings.*field.member;

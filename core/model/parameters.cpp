@@ -56,6 +56,7 @@ constexpr std::array settingFields{
     field<GaSettings, &GaSettings::maxGenes>("max_genes", whole(0, limits::points)),
     field<GaSettings, &GaSettings::slowLegMinutes>("slow_leg_min", limits::positive),
     field<GaSettings, &GaSettings::changeThreshold>("ch_threshold", limits::share),
+    field<GaSettings, &GaSettings::patience>("patience", whole(0, 100000)),
 };
 
 constexpr detail::Names<Fitness, 3> fitnessNames{{"text", "printed", "cost"}};

@@ -67,6 +67,8 @@ struct GaSettings {
     bool localSearch = true;
     bool diversityControl = true;
 
+    int patience = 0; ///< a run ends after this many generations without a cheaper route; 0 for never
+
     bool operator==(const GaSettings&) const = default;
 };
 

@@ -91,6 +91,7 @@ void GeneticAlgorithm::admit(Individual individual, const Birth& birth, const Ro
                              const StageTwo* stages, GaObserver& observer) {
     if (!individual.isLate() && (!best_ || isCheaper(individual.cost, best_->cost()))) {
         best_ = route;
+        lastGain_ = summary_.generation + 1;
     }
     ++evaluations_;
     individual.id = ++lastId_;

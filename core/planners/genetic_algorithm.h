@@ -19,7 +19,10 @@ public:
 
     /// A checkpoint, which goes on exactly as this GA would.
     [[nodiscard]] virtual std::unique_ptr<GeneticAlgorithm> clone() const = 0;
-    [[nodiscard]] bool finished() const { return summary_.generation >= settings_.generations; }
+    [[nodiscard]] bool finished() const {
+        return summary_.generation >= settings_.generations ||
+               (settings_.patience > 0 && best_ && summary_.generation - lastGain_ >= settings_.patience);
+    }
     /// Of the latest generation. Its number is −1 before the first step.
     [[nodiscard]] const GenerationSummary& summary() const { return summary_; }
     [[nodiscard]] std::span<const Individual> population() const { return population_; }
@@ -68,6 +71,7 @@ private:
     std::vector<Immigrant> immigrants_;
     std::optional<Route> best_;
     GenerationSummary summary_{.generation = -1};
+    int lastGain_ = 0; ///< the generation that found `best_`
     std::uint64_t lastId_ = 0;
     std::vector<int> contestants_; ///< reused between tournaments
 };

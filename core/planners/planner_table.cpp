@@ -94,8 +94,8 @@ std::vector<PlannerEntry> describePlanners() {
          .name = "paper",
          .title = translatable("PlannerTable", "Two-stage GA"),
          .kind = Kind::Search,
-         .settings = {"population", "generations", "tournament", "elites", "crossover", "mutation",
-                      "max_genes", "slow_leg_min", "ch_threshold", "fitness"},
+         .settings = {"population", "generations", "patience", "tournament", "elites", "crossover",
+                      "mutation", "max_genes", "slow_leg_min", "ch_threshold", "fitness"},
          .pseudocode =
              {repeat,
               {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome (Eq. 13)")},
@@ -120,8 +120,9 @@ std::vector<PlannerEntry> describePlanners() {
          .title = translatable("PlannerTable", "Memetic GA"),
          .kind = Kind::Search,
          .hue = Hue::Pink,
-         .settings = {"population", "generations", "tournament", "crossover", "mutation", "max_genes",
-                      "ch_threshold", "best_timing", "guided_draws", "local_search", "diversity_control"},
+         .settings = {"population", "generations", "patience", "tournament", "crossover", "mutation",
+                      "max_genes", "ch_threshold", "best_timing", "guided_draws", "local_search",
+                      "diversity_control"},
          .pseudocode =
              {repeat,
               select,

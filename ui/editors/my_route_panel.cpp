@@ -127,7 +127,7 @@ void MyRoutePanel::introduce() {
     }
     // It joins the next generation or, after a finished run, the first.
     const int next = workspace().playback.generation() + 1;
-    const int generation = next > scenario().ga.generations ? 0 : next;
+    const int generation = next > results().lastStep() ? 0 : next;
     workspace().planning.introduce({generation, genes});
     workspace().playback.seek(generation);
     workspace().view.set(&View::tool, Tool::Select);

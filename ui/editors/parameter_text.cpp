@@ -64,6 +64,11 @@ public:
             {"generations",
              {tr("Generations"), tr("rounds"), QStringLiteral("I, §3.3"),
               tr("How many generations follow the random first one."), 50}},
+            {"patience",
+             {tr("Stop when stalled"), tr("rounds"), ours,
+              tr("The run ends after this many generations without a cheaper route. At 0 it never ends "
+                 "early."),
+              10}},
             {"tournament",
              {tr("Tournament"), tr("members"), ours,
               tr("A parent is the fittest of this many. More means stronger selection.")}},

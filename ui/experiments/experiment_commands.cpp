@@ -80,6 +80,9 @@ std::pair<double, double> suggestedRange(std::string_view key, const Scenario& s
     if (key == "points" || key == "deadline_hours") {
         return key == "points" ? std::pair(15.0, 40.0) : std::pair(2.0, 8.0);
     }
+    if (key == "patience") {
+        return {10, 90};
+    }
     const Range range = sweepRange(key);
     const auto setting = std::ranges::find(gaFields(), key, &NumberField<GaSettings>::key);
     if (range.highest <= 1) {

@@ -39,8 +39,7 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
                            const std::function<bool(double)>& goOn) {
     Playback& playback = workspace.playback;
     workspace.clock.pause();
-    const int cursor =
-        playback.generation() < 0 ? workspace.scenario().ga.generations : playback.generation();
+    const int cursor = playback.generation() < 0 ? workspace.results().lastStep() : playback.generation();
     playback.seek(cursor);
     const auto restore = qScopeGuard([&] { playback.seek(cursor); });
 

@@ -27,7 +27,7 @@ void GenerationBar::refresh() {
     label_->setText(tr("Generation %1").arg(generation < 0 ? absentText() : QString::number(generation)));
     setEnabled(results().hasRun() && !workspace().planning.isHeld());
     const QSignalBlocker blocker(slider_);
-    slider_->setRange(0, scenario().ga.generations);
+    slider_->setRange(0, results().lastStep());
     if (!slider_->isSliderDown()) {
         slider_->setValue(generation);
     }

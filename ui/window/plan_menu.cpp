@@ -80,7 +80,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu) {
             [playback] { playback->stepGeneration(-1); });
     addStep("firstGeneration", tr("First generation"), Qt::Key_Home, [playback] { playback->seek(0); });
     addStep("lastGeneration", tr("Last generation"), Qt::Key_End,
-            [&workspace] { workspace.playback.seek(workspace.scenario().ga.generations); });
+            [&workspace] { workspace.playback.seek(workspace.results().lastStep()); });
     menu.addSeparator();
     addStep("pin", tr("Pin this run"), Qt::CTRL | Qt::Key_P, [&workspace] { workspace.shelf.pin(); });
     addStep("seeds", tr("Run 30 seeds"), {}, [&workspace] { workspace.shelf.runSeeds(); });

@@ -53,7 +53,7 @@ void addTools(MainWindow& window, QToolBar& bar) {
 std::pair<QString, double> progressOf(const Workspace& workspace) {
     const Results& results = workspace.results();
     const Playback& playback = workspace.playback;
-    const int generations = results.options.ga.generations;
+    const int generations = results.lastStep();
     const double throughRun = (playback.generation() + 1.0) / (generations + 1);
     const auto parcels = static_cast<int>(results.scenario->parcels.size());
     const auto planned = static_cast<int>(results.parcelPlans.size());

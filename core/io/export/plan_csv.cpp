@@ -26,7 +26,9 @@ Csv& addRun(Csv& csv, const PlanReport& report, const QString& settings) {
 QString settingsText(const GaSettings& settings) {
     QStringList parts{"fitness=" + toQString(nameOf(settings.fitness))};
     for (const auto& field : gaFields()) {
-        parts << toQString(field.key) + u'=' + QString::number(field.get(settings), 'g', 15);
+        if (field.key != "patience" || settings.patience > 0) {
+            parts << toQString(field.key) + u'=' + QString::number(field.get(settings), 'g', 15);
+        }
     }
     for (const SwitchField& field : gaSwitches()) {
         parts << toQString(field.key) + (settings.*field.member ? "=true" : "=false");

@@ -57,6 +57,26 @@ private slots:
             }
         }
     }
+
+    void patienceEndsARunWithoutChangingIt() {
+        const Network network(
+            std::make_shared<const Scenario>(generateScenario({.points = 20, .deadlineHours = 8})));
+        const Parcel& parcel = network.scenario().parcels[0];
+        for (Seed seed = 1; seed <= 8; ++seed) {
+            PlanOptions options{seed % 2 == 0 ? Planner::Paper : Planner::Memetic,
+                                seed,
+                                {.population = 20, .generations = 80}};
+            const auto whole = planParcel(network, parcel, options).history;
+            options.ga.patience = 7;
+            const auto cut = planParcel(network, parcel, options).history;
+            std::size_t last = 7;
+            while (!whole.at(last).bestSoFar || whole.at(last).bestSoFar != whole.at(last - 7).bestSoFar) {
+                ++last;
+            }
+            QCOMPARE(cut.size(), last + 1);
+            QVERIFY(std::equal(cut.begin(), cut.end(), whole.begin()));
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(PlannerTableTest)
