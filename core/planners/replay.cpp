@@ -111,6 +111,7 @@ ReplayedGeneration replay(const GeneticAlgorithm& checkpoint, int generation, co
         ga->step(nullptr, stop);
     }
     ReplayedGeneration result;
+    result.parents.assign(ga->population().begin(), ga->population().end());
     OperationLog log(result.operations, ga->summary().bestSoFar);
     ga->step(&log, stop);
     result.summary = ga->summary();

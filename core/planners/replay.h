@@ -85,6 +85,7 @@ struct ReplayedGeneration {
     GenerationSummary summary;
     std::vector<Operation> operations;
     std::vector<Individual> population; ///< at its end
+    std::vector<Individual> parents;    ///< the population at its start
 };
 
 /// Runs a copy of `checkpoint` on to a later `generation`, and notes what happens in that one. Throws
