@@ -1,0 +1,148 @@
+#include "core/planners/diagnosis.h"
+
+#include <algorithm>
+#include <set>
+
+namespace relaylab {
+namespace {
+
+using FindingKind = Finding::Kind;
+
+/// A tie matters once it holds this share of the members.
+constexpr double leastTiedShare = 0.2;
+/// Below this share of legs not shared, crossover mostly makes copies.
+constexpr double leastDiversity = 0.15;
+/// Of the mean cost, averaged over `riseWindow` generations so that noise does not count.
+constexpr double leastRise = 0.03;
+constexpr std::size_t riseWindow = 15;
+constexpr double leastFilledShare = 0.9;
+
+std::optional<Finding> findTies(std::span<const Individual> population) {
+    const double top = std::ranges::max(population, {}, &Individual::fitness).fitness;
+    std::vector<double> costs;
+    for (const Individual& member : population) {
+        if (member.fitness == top) {
+            costs.push_back(member.cost);
+        }
+    }
+    const auto [cheapest, dearest] = std::ranges::minmax(costs);
+    if (!isCheaper(cheapest, dearest) ||
+        static_cast<double>(costs.size()) < leastTiedShare * static_cast<double>(population.size())) {
+        return std::nullopt;
+    }
+    return Finding{FindingKind::FitnessTies, Variation::FitnessByCost, static_cast<int>(costs.size()),
+                   cheapest, dearest};
+}
+
+std::optional<Finding> findRise(std::span<const GenerationRecord> records) {
+    std::vector<double> sums{0};
+    std::vector<int> generations;
+    for (const GenerationRecord& record : records) {
+        if (record.cost) {
+            sums.push_back(sums.back() + record.cost->mean);
+            generations.push_back(record.summary.generation);
+        }
+    }
+    Finding rise{FindingKind::MeanRises, Variation::NoSelection};
+    for (std::size_t end = riseWindow; end < sums.size(); ++end) {
+        rise.second = (sums[end] - sums[end - riseWindow]) / riseWindow;
+        if (end == riseWindow || rise.second < rise.first) {
+            rise.first = rise.second;
+            rise.count = generations[end - 1 - riseWindow / 2];
+        }
+    }
+    return rise.second > rise.first * (1 + leastRise) ? std::optional(rise) : std::nullopt;
+}
+
+std::optional<Finding> findLostBest(const GaSettings& settings, std::span<const GenerationRecord> records,
+                                    double best) {
+    const auto holder =
+        std::find_if(records.rbegin(), records.rend(), [best](const GenerationRecord& record) {
+            return record.cost && !isCheaper(best, record.cost->lowest);
+        });
+    const auto& present = records.back().cost;
+    if (holder == records.rbegin() || holder == records.rend() || !present) {
+        return std::nullopt;
+    }
+    return Finding{FindingKind::BestLost,
+                   settings.elites == 0 ? Variation::OneElite : Variation::FitnessByCost,
+                   holder->summary.generation, best, present->lowest};
+}
+
+} // namespace
+
+PlanOptions varied(PlanOptions options, Variation variation) {
+    GaSettings& ga = options.ga;
+    const bool isPaper = options.planner == Planner::Paper;
+    switch (variation) {
+    case Variation::FitnessByCost:
+        ga.fitness = isPaper ? Fitness::Cost : ga.fitness;
+        break;
+    case Variation::NoSelection:
+        // The memetic GA would still select, by who survives.
+        ga.tournamentSize = isPaper ? 1 : ga.tournamentSize;
+        ga.elites = isPaper ? 0 : ga.elites;
+        break;
+    case Variation::OneElite:
+        ga.elites = isPaper ? std::max(1, ga.elites) : ga.elites;
+        break;
+    case Variation::LargerPopulation:
+        ga.population = std::min(2 * ga.population, static_cast<int>(rangeOf("population").highest));
+        break;
+    case Variation::MoreMutation:
+        ga.mutationRate = ga.mutationRate < 0.6 ? 0.6 : 1;
+        break;
+    case Variation::Memetic:
+        options.planner = Planner::Memetic;
+        ga.bestTiming = true;
+        break;
+    case Variation::TwoStage:
+        options.planner = Planner::Paper;
+        break;
+    }
+    return options;
+}
+
+std::vector<Finding> diagnose(const PlanOptions& options, std::span<const GenerationRecord> records,
+                              std::span<const Individual> population, const std::optional<Stall>& stall) {
+    const bool isPaper = options.planner == Planner::Paper;
+    const GenerationRecord& now = records.back();
+    if (!now.champion || population.empty()) {
+        return {{now.champion ? FindingKind::FewValid : FindingKind::NoneValid, Variation::Memetic}};
+    }
+    const int lastGain = now.champion->ancestor->generation;
+    const Variation control = isPaper ? Variation::NoSelection : Variation::TwoStage;
+    std::vector<Finding> findings;
+    const auto note = [&](const std::optional<Finding>& finding) {
+        if (finding) {
+            findings.push_back(*finding);
+        }
+    };
+    if (stall && stall->wrongPoints == 0) {
+        note(stall->wrongTiming > 0
+                 ? Finding{FindingKind::AllTiming, Variation::Memetic, 0, stall->wrongTiming}
+                 : Finding{FindingKind::Solved, control, lastGain});
+    }
+    note(findTies(population));
+    if (now.diversity < leastDiversity && population.size() > 2) {
+        std::set<Genes> different;
+        std::ranges::transform(population, std::inserter(different, different.end()), &Individual::genes);
+        note(Finding{FindingKind::LostDiversity, Variation::MoreMutation, static_cast<int>(different.size()),
+                     now.diversity});
+    }
+    // The memetic GA keeps its best, and leaves places free rather than hold copies.
+    if (isPaper) {
+        note(findRise(records));
+        note(findLostBest(options.ga, records, now.champion->route.cost()));
+        if (static_cast<double>(population.size()) < leastFilledShare * options.ga.population) {
+            note(Finding{FindingKind::FewValid, Variation::LargerPopulation,
+                         static_cast<int>(population.size()), now.validShare});
+        }
+    }
+    if (findings.empty()) {
+        note(Finding{FindingKind::Unexplained, control, lastGain});
+    }
+    return findings;
+}
+
+} // namespace relaylab

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/planners/planner.h"
+#include "core/planners/run_recorder.h"
+#include "core/planners/stall.h"
+
+namespace relaylab {
+
+/// One change to a run, made to see whether it matters.
+enum class Variation {
+    FitnessByCost,
+    NoSelection,
+    OneElite,
+    LargerPopulation,
+    MoreMutation,
+    Memetic,
+    TwoStage
+};
+
+/// Equal to `options` where the variation has nothing to change.
+PlanOptions varied(PlanOptions options, Variation variation);
+
+/// Something that the run shows at one generation, with the variation that would test it.
+struct Finding {
+    enum class Kind {
+        NoneValid,     ///< no chromosome has been on time
+        AllTiming,     ///< the best route has the right points, and is `first` too dear
+        FitnessTies,   ///< `count` members share the top fitness, at costs from `first` to `second`
+        LostDiversity, ///< members differ in a share `first` of their legs, and `count` are different
+        MeanRises,     ///< from `first` around generation `count` to `second`
+        BestLost,      ///< the best route, at `first`, was last there in generation `count`; now `second` is
+        FewValid,      ///< only `count` places are filled, and a share `first` of the attempts was valid
+        Solved,        ///< the optimum was found in generation `count`
+        Unexplained,   ///< none of these; the last gain was in generation `count`
+    };
+
+    Kind kind = Kind::Unexplained;
+    Variation test = Variation::NoSelection;
+    int count = 0;
+    double first = 0;
+    double second = 0;
+};
+
+/// At least one finding, the most telling first. `records` run from generation 0 to that of `population`.
+/// `stall` is absent where there is no best route or no optimum.
+std::vector<Finding> diagnose(const PlanOptions& options, std::span<const GenerationRecord> records,
+                              std::span<const Individual> population, const std::optional<Stall>& stall);
+
+} // namespace relaylab
