@@ -1,6 +1,6 @@
 #include "app/process.h"
 #include "core/io/file_error.h"
-#include "ui/window/launch.h"
+#include "ui/shell/launch.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -7,7 +7,7 @@
 #include "core/io/scenario_file.h"
 #include "core/planners/exact.h"
 #include "tests/window_support/driver.h"
-#include "ui/window/page_names.h"
+#include "ui/shell/page_names.h"
 
 #include <QApplication>
 #include <sys/resource.h>

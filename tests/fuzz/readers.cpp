@@ -6,7 +6,7 @@
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
 #include "core/planners/planner.h"
-#include "ui/lessons/lesson.h"
+#include "ui/course/lesson.h"
 
 #include <stdexcept>
 

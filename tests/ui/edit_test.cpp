@@ -1,7 +1,7 @@
 #include "core/experiments/generator.h"
 #include "core/io/scenario_file.h"
 #include "tests/window_support/driver.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -3,11 +3,11 @@
 #include "core/io/scenario_file.h"
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
+#include "ui/exchange/animations.h"
+#include "ui/exchange/export_commands.h"
+#include "ui/exchange/import_dialog.h"
 #include "ui/experiments/experiment_window.h"
-#include "ui/export/animations.h"
-#include "ui/export/export_commands.h"
-#include "ui/export/figures.h"
-#include "ui/import/import_dialog.h"
+#include "ui/toolkit/figures.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "tests/support/import_cases.h"
 #include "tests/window_support/driver.h"
-#include "ui/import/import_dialog.h"
+#include "ui/exchange/import_dialog.h"
 
 using namespace relaylab;
 using namespace relaylab::test;

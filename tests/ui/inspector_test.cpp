@@ -2,8 +2,8 @@
 #include "core/io/text.h"
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
-#include "ui/planning/operation_story.h"
-#include "ui/widgets/format.h"
+#include "ui/common/operation_story.h"
+#include "ui/toolkit/format.h"
 
 #include <QJsonDocument>
 #include <QLabel>

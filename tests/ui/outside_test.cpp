@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "tests/window_support/driver.h"
-#include "ui/window/launch.h"
+#include "ui/shell/launch.h"
 
 #include <QApplication>
 

@@ -2,7 +2,7 @@
 #include "core/model/leg_explanation.h"
 #include "tests/window_support/driver.h"
 #include "ui/day/day_strip.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -3,9 +3,9 @@
 #include "core/io/text.h"
 #include "tests/support/oracle.h"
 #include "tests/window_support/driver.h"
-#include "ui/map/label_placer.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/label_placer.h"
+#include "ui/toolkit/theme.h"
 
 #include <QProgressBar>
 

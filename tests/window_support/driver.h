@@ -2,10 +2,10 @@
 
 #include "tests/support/scenarios.h"
 #include "ui/map/map_view.h"
-#include "ui/widgets/chart.h"
-#include "ui/widgets/field.h"
-#include "ui/widgets/table.h"
-#include "ui/window/main_window.h"
+#include "ui/shell/main_window.h"
+#include "ui/toolkit/chart.h"
+#include "ui/toolkit/field.h"
+#include "ui/toolkit/table.h"
 
 #include <QDialog>
 #include <QTemporaryDir>

@@ -3,8 +3,8 @@
 #include "core/io/file_error.h"
 #include "core/io/text.h"
 #include "core/model/day_presets.h"
-#include "ui/widgets/form.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/form.h"
+#include "ui/toolkit/format.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/day/day_rows.h"
-#include "ui/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QMenu;
 

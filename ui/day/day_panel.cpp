@@ -3,9 +3,9 @@
 #include "core/io/text.h"
 #include "ui/day/day_commands.h"
 #include "ui/day/day_strip.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/assign.h"
-#include "ui/widgets/controls.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/theme.h"
 
 #include <QMenu>
 

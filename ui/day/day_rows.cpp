@@ -1,6 +1,6 @@
 #include "ui/day/day_rows.h"
 
-#include "ui/style/theme.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 

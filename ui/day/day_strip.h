@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/common/panel.h"
+#include "ui/common/time_line.h"
 #include "ui/day/day_rows.h"
-#include "ui/widgets/panel.h"
-#include "ui/widgets/time_line.h"
 
 namespace relaylab::ui {
 

@@ -3,8 +3,8 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "core/planners/decoder.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/widgets/form.h"
-#include "ui/widgets/panel.h"
+#include "ui/common/panel.h"
+#include "ui/toolkit/form.h"
 
 namespace relaylab::ui {
 

@@ -2,8 +2,8 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 namespace {

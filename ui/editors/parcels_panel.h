@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/widgets/controls.h"
-#include "ui/widgets/panel.h"
-#include "ui/widgets/table.h"
+#include "ui/common/panel.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/table.h"
 
 namespace relaylab::ui {
 

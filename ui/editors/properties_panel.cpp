@@ -1,7 +1,7 @@
 #include "ui/editors/properties_panel.h"
 
 #include "ui/editors/property_forms.h"
-#include "ui/widgets/assign.h"
+#include "ui/toolkit/assign.h"
 
 namespace relaylab::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/widgets/form.h"
-#include "ui/workspace.h"
+#include "ui/toolkit/form.h"
+#include "ui/workspace/workspace.h"
 
 /// The rows that edit one thing. Each looks its thing up afresh, and does nothing once that is gone.
 namespace relaylab::ui {

@@ -1,8 +1,8 @@
 #include "ui/experiments/experiment_charts.h"
 
 #include "core/io/plan_text.h"
-#include "ui/editors/parameter_text.h"
-#include "ui/style/theme.h"
+#include "ui/common/parameter_text.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiments/analysis.h"
-#include "ui/widgets/chart_data.h"
+#include "ui/toolkit/chart_data.h"
 
 namespace relaylab::ui {
 

@@ -4,9 +4,9 @@
 #include "core/io/plan_text.h"
 #include "ui/experiments/experiment_charts.h"
 #include "ui/experiments/experiment_window.h"
-#include "ui/widgets/form.h"
-#include "ui/window/menus.h"
-#include "ui/window/messages.h"
+#include "ui/shell/menus.h"
+#include "ui/toolkit/form.h"
+#include "ui/toolkit/messages.h"
 
 #include <QCryptographicHash>
 #include <QStandardPaths>

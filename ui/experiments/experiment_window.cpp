@@ -4,10 +4,10 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/experiments/experiment_charts.h"
-#include "ui/export/figures.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
-#include "ui/window/messages.h"
+#include "ui/toolkit/figures.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/messages.h"
+#include "ui/toolkit/theme.h"
 
 #include <QGridLayout>
 #include <QTabWidget>

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/experiments/analysis.h"
-#include "ui/planning/worker.h"
-#include "ui/widgets/chart.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/table.h"
+#include "ui/toolkit/chart.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/table.h"
+#include "ui/toolkit/worker.h"
 
 #include <QDialog>
 #include <QElapsedTimer>

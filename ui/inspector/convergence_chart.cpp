@@ -3,9 +3,9 @@
 #include "core/experiments/statistics.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/editors/parameter_text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/common/parameter_text.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/widgets/chart_data.h"
-#include "ui/workspace.h"
+#include "ui/toolkit/chart_data.h"
+#include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {
 

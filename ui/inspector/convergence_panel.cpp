@@ -1,7 +1,7 @@
 #include "ui/inspector/convergence_panel.h"
 
 #include "ui/inspector/convergence_chart.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/widgets/chart.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/panel.h"
+#include "ui/common/panel.h"
+#include "ui/toolkit/chart.h"
+#include "ui/toolkit/controls.h"
 
 namespace relaylab::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/inspector/family_panel.h"
 
 #include "core/io/text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 #include <QPainter>
 #include <QPainterPath>

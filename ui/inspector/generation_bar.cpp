@@ -1,7 +1,7 @@
 #include "ui/inspector/generation_bar.h"
 
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/widgets/controls.h"
-#include "ui/widgets/panel.h"
+#include "ui/common/panel.h"
+#include "ui/toolkit/controls.h"
 
 #include <QSlider>
 

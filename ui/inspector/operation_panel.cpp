@@ -1,7 +1,7 @@
 #include "ui/inspector/operation_panel.h"
 
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 #include <QMenu>
 

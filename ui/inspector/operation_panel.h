@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/common/panel.h"
 #include "ui/inspector/story_view.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/panel.h"
+#include "ui/toolkit/controls.h"
 
 namespace relaylab::ui {
 

@@ -2,9 +2,9 @@
 
 #include "core/experiments/statistics.h"
 #include "core/io/text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/assign.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/inspector/pseudocode_panel.h"
 
 #include "core/io/plan_text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/assign.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/theme.h"
 
 #include <QStyle>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/planning/operation_story.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/panel.h"
+#include "ui/common/operation_story.h"
+#include "ui/common/panel.h"
+#include "ui/toolkit/controls.h"
 
 #include <QScrollArea>
 

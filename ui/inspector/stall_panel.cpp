@@ -1,9 +1,9 @@
 #include "ui/inspector/stall_panel.h"
 
 #include "core/io/text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/assign.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

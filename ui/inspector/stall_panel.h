@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/planners/stall.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/panel.h"
+#include "ui/common/panel.h"
+#include "ui/toolkit/controls.h"
 
 namespace relaylab::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/inspector/story_view.h"
 
 #include "core/io/text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/time_line.h"
+#include "ui/common/time_line.h"
+#include "ui/toolkit/theme.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/planning/operation_story.h"
+#include "ui/common/operation_story.h"
 
 #include <QWidget>
 

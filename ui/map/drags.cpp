@@ -1,6 +1,6 @@
 #include "ui/map/drags.h"
 
-#include "ui/style/theme.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 

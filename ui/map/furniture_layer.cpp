@@ -1,7 +1,7 @@
 #include "core/io/text.h"
 #include "ui/map/map_layers.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 

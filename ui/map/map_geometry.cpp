@@ -1,6 +1,6 @@
 #include "ui/map/map_geometry.h"
 
-#include "ui/style/theme.h"
+#include "ui/toolkit/theme.h"
 
 #include <QLineF>
 #include <QPainterPathStroker>

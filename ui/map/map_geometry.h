@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/map/viewport.h"
-#include "ui/workspace.h"
+#include "ui/common/viewport.h"
+#include "ui/workspace/workspace.h"
 
 #include <QPainterPath>
 

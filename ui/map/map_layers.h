@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/map/label_placer.h"
 #include "ui/map/map_geometry.h"
+#include "ui/toolkit/label_placer.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #include "ui/map/map_tools.h"
 
-#include "ui/style/theme.h"
+#include "ui/toolkit/theme.h"
 
 #include <utility>
 

@@ -2,10 +2,10 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/assign.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 #include <QHelpEvent>
 #include <QToolTip>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/map/map_tools.h"
-#include "ui/widgets/picture.h"
+#include "ui/toolkit/picture.h"
 
 #include <QPixmap>
 #include <QWidget>

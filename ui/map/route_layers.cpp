@@ -1,10 +1,10 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/common/operation_story.h"
 #include "ui/map/map_layers.h"
-#include "ui/planning/operation_story.h"
-#include "ui/style/glyphs.h"
-#include "ui/style/theme.h"
-#include "ui/widgets/format.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/glyphs.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 

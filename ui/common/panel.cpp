@@ -1,0 +1,37 @@
+#include "ui/common/panel.h"
+
+#include <utility>
+
+namespace relaylab::ui {
+
+Panel::Panel(Workspace& workspace) : workspace_(workspace) {
+    soon_.setSingleShot(true);
+    connect(&soon_, &QTimer::timeout, this, &Panel::refreshIfDue);
+    connect(&workspace.planning, &Planning::changed, this, [this] {
+        if (isDue_) {
+            invalidate();
+        }
+    });
+}
+
+void Panel::invalidate() {
+    isDue_ = true;
+    if (isVisible()) {
+        soon_.start(0);
+    }
+}
+
+void Panel::refreshIfDue() {
+    if (isDue_ && !workspace_.planning.isSettling()) {
+        isDue_ = false;
+        refresh();
+    }
+}
+
+void Panel::showEvent(QShowEvent* /*event*/) {
+    if (std::exchange(isDue_, false)) {
+        refresh();
+    }
+}
+
+} // namespace relaylab::ui

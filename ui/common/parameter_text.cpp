@@ -1,0 +1,122 @@
+#include "ui/common/parameter_text.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace relaylab::ui {
+namespace {
+
+class ParameterTexts {
+    Q_DECLARE_TR_FUNCTIONS(ParameterTexts)
+
+public:
+    static std::map<std::string_view, ParameterText> all() {
+        const QString ours = tr("ours");
+        const auto equation = [](const char* symbol, const char* number) {
+            return tr("%1, Eq. %2").arg(QString::fromUtf8(symbol), number);
+        };
+        return {
+            {"slots_per_day",
+             {tr("Slots a day"), tr("slots"), QStringLiteral("K, §1.1.2"),
+              tr("It must divide 1440. Changing it resamples the day.")}},
+            {"snap_km",
+             {tr("Snap distance"), tr("km"), QStringLiteral("§1.1.3"),
+              tr("A parcel's end is served by the nearest point within this distance."), 0.1}},
+            {"weather_scale",
+             {tr("Weather scale"), tr("× level"), equation("w", "3, 4"),
+              tr("w = scale × level. The paper prints a scale of 1, at which level 3 slows a drone to 3 "
+                 "km/h."),
+              0.05}},
+            {"flow_reach_km",
+             {tr("Flow reach"), tr("km"), ours,
+              tr("A link's flow falls as exp(−distance / reach), which is why relaying pays.")}},
+            {"max_leg_slots",
+             {tr("Longest leg"), tr("slots"), ours, tr("A leg that would take more slots does not exist.")}},
+            {"vehicle.price_per_min",
+             {tr("Vehicle price"), tr("a minute"), equation("Pⱽ", "6"), tr("Cost = minutes × price."), 0.1}},
+            {"vehicle.sigma",
+             {tr("Vehicle flow offset"), tr("flow"), equation("σ₂", "6"),
+              tr("Speed is multiplied by exp(−(flow + σ)²), so a flow of −σ is ideal."), 0.1}},
+            {"vehicle.detour",
+             {tr("Road detour"), tr("× straight"), ours,
+              tr("Road km for each straight km, where a link has no measured distance."), 0.1}},
+            {"drone.speed_kmh",
+             {tr("Drone speed"), tr("km/h"), equation("vᵤ", "4"), tr("Before weather and flow."), 5}},
+            {"drone.energy",
+             {tr("Drone energy"), tr("units"), equation("Eᵁ", "8"),
+              tr("A leg needs 60 × distance / speed × energy use, and no more than this."), 10}},
+            {"drone.price_per_energy",
+             {tr("Energy price"), tr("a unit"), equation("Pᵁ", "5"),
+              tr("Cost = minutes × energy use × price."), 0.02}},
+            {"drone.energy_per_min",
+             {tr("Energy use"), tr("units/min"), equation("costᵤ", "5, 8"),
+              tr("It sets both the drone's cost and its range.")}},
+            {"drone.payload_kg",
+             {tr("Drone payload"), tr("kg"), QStringLiteral("§2.2"),
+              tr("A heavier parcel goes by vehicle.")}},
+            {"drone.sigma",
+             {tr("Drone flow offset"), tr("flow"), equation("σ₁", "5"),
+              tr("Speed is multiplied by exp(−(flow + σ)²), so a flow of −σ is ideal."), 0.1}},
+            {"population",
+             {tr("Population"), tr("members"), QStringLiteral("S, §3.3"),
+              tr("How many chromosomes a generation holds."), 10}},
+            {"generations",
+             {tr("Generations"), tr("rounds"), QStringLiteral("I, §3.3"),
+              tr("How many generations follow the random first one."), 50}},
+            {"patience",
+             {tr("Stop when stalled"), tr("rounds"), ours,
+              tr("The run ends after this many generations without a cheaper route. At 0 it never ends "
+                 "early."),
+              10}},
+            {"tournament",
+             {tr("Tournament"), tr("members"), ours,
+              tr("A parent is the fittest of this many. More means stronger selection.")}},
+            {"elites",
+             {tr("Elites"), tr("members"), ours,
+              tr("The fittest, who pass on unchanged. The memetic GA keeps its best anyway.")}},
+            {"crossover",
+             {tr("Crossover rate"), tr("chance"), tr("Fig. 3"),
+              tr("The chance that two parents are crossed."), 0.05}},
+            {"mutation",
+             {tr("Mutation rate"), tr("chance"), QStringLiteral("§3.1"),
+              tr("The chance that a child has one gene replaced."), 0.05}},
+            {"max_genes",
+             {tr("Most random genes"), tr("points"), QStringLiteral("l, §3.1"),
+              tr("The most inner points of a random chromosome. The paper allows all.")}},
+            {"slow_leg_min",
+             {tr("Slow leg"), tr("min"), equation("count(TI)", "13"),
+              tr("Fitness counts a vehicle leg as slow when it takes longer than this."), 5}},
+            {"ch_threshold",
+             {tr("CH threshold"), tr("0 to 1"), equation("CH", "15"),
+              tr("Stage 2 also tries case 2 when CH is below this."), 0.05}},
+            {"best_timing",
+             {tr("Best modes and waits"),
+              {},
+              ours,
+              tr("Each chromosome gets its cheapest timetable, and a late one may breed. Off, it goes "
+                 "through the paper's two stages.")}},
+            {"guided_draws",
+             {tr("Guided random chromosomes"),
+              {},
+              ours,
+              tr("Most random chromosomes follow an arc towards the destination.")}},
+            {"local_search",
+             {tr("Local search"), {}, ours, tr("One new chromosome in ten is improved gene by gene.")}},
+            {"diversity_control",
+             {tr("Diversity control"),
+              {},
+              ours,
+              tr("No duplicates, near copies of the leaders go first, and newcomers arrive in each "
+                 "generation.")}},
+        };
+    }
+};
+
+} // namespace
+
+ParameterText parameterText(std::string_view key) {
+    return ParameterTexts::all().at(key);
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,86 @@
+#include "ui/exchange/animations.h"
+
+#include "core/io/file_error.h"
+#include "core/io/text.h"
+#include "ui/exchange/gif_writer.h"
+#include "ui/toolkit/format.h"
+
+#include <QCoreApplication>
+#include <QScopeGuard>
+
+namespace relaylab::ui {
+namespace {
+
+struct Animations {
+    Q_DECLARE_TR_FUNCTIONS(Animations)
+};
+
+/// Early generations change the most, so they get the most frames.
+std::vector<int> generationsToShow(int last) {
+    constexpr int frames = 60;
+    std::set<int> generations;
+    for (int frame = 0; frame <= frames; ++frame) {
+        generations.insert(qRound(last * std::pow(1.0 * frame / frames, 2)));
+    }
+    return {generations.begin(), generations.end()};
+}
+
+} // namespace
+
+bool canAnimate(const Workspace& workspace, Animation animation) {
+    const auto shown = workspace.playback.shown();
+    return animation == Animation::Route ? shown && !shown->plan.route.legs.empty()
+                                         : workspace.playback.lastReachable() >= 0 &&
+                                               (workspace.results().hasLanded() ||
+                                                workspace.playback.state() == Playback::State::Stopped);
+}
+
+QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation animation,
+                           const std::function<bool(double)>& goOn) {
+    Playback& playback = workspace.playback;
+    workspace.clock.pause();
+    const int cursor = playback.generation() < 0 ? workspace.results().lastStep() : playback.generation();
+    playback.seek(cursor);
+    const auto restore = qScopeGuard([&] { playback.seek(cursor); });
+
+    const bool isRoute = animation == Animation::Route;
+    const std::vector<int> generations = generationsToShow(playback.lastReachable());
+    const int frames = isRoute ? 150 : static_cast<int>(generations.size());
+    const Minute release = workspace.results().parcel()->release;
+    const Minute arrival = playback.shownRoute().readyAt(release);
+    const QSize size = map.size().scaled(880, 620, Qt::KeepAspectRatio);
+    const auto paint = [&](int frame) {
+        QImage image(size, QImage::Format_RGB32);
+        map.paintFrame(image, size, [&](MapCanvas& canvas) {
+            canvas.time = isRoute ? release + (arrival - release) * frame / (frames - 1.0) : release;
+            canvas.showsCloud = !isRoute;
+            canvas.caption =
+                isRoute ? clockText(static_cast<Minute>(canvas.time))
+                        : Animations::tr("Generation %1 · cost %2")
+                              .arg(QString::number(playback.generation()),
+                                   canvas.route.legs.empty() ? absentText() : fixed(canvas.route.cost()));
+        });
+        return image;
+    };
+
+    GifWriter writer({paint(0), paint(frames / 30), paint(frames / 3), paint(frames * 5 / 6)});
+    for (int frame = 0; frame < frames; ++frame) {
+        if (!isRoute) {
+            playback.seek(generations[frame]);
+        }
+        do {
+            if (!goOn(1.0 * frame / frames)) {
+                return {};
+            }
+        } while (!isRoute && playback.isReplaying());
+        if (!isRoute &&
+            (!playback.replayed() || playback.replayed()->summary.generation != generations[frame])) {
+            throw FileError(Animations::tr("Generation %1 could not be run again.").arg(generations[frame]));
+        }
+        const int usualDelay = isRoute ? 6 : 14;
+        writer.add(paint(frame), frame + 1 < frames ? usualDelay : 150);
+    }
+    return writer.finish();
+}
+
+} // namespace relaylab::ui

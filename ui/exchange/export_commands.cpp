@@ -1,0 +1,165 @@
+#include "ui/exchange/export_commands.h"
+
+#include "core/io/export/plan_report.h"
+#include "core/io/files.h"
+#include "core/io/text.h"
+#include "ui/exchange/animations.h"
+#include "ui/shell/menus.h"
+#include "ui/toolkit/chart.h"
+#include "ui/toolkit/figures.h"
+#include "ui/toolkit/messages.h"
+
+#include <QFileInfo>
+#include <QProgressDialog>
+#include <QThread>
+
+namespace relaylab::ui {
+namespace {
+
+struct ExportCommands {
+    Q_DECLARE_TR_FUNCTIONS(ExportCommands)
+};
+
+using GoOn = std::function<bool(double)>;
+
+void announce(Workspace& workspace, const QString& path) {
+    emit workspace.notice(ExportCommands::tr("Exported %1.").arg(QFileInfo(path).fileName()));
+}
+
+void exportFigure(MainWindow& window, Picture& picture, const QString& name) {
+    if (const QString path = askToSaveFigure(&window, picture, name, describeRun(window.workspace()));
+        !path.isEmpty()) {
+        announce(window.workspace(), path);
+    }
+}
+
+/// Asks for a file, makes its bytes behind a progress dialog, and writes them unless there are none.
+void exportBytes(MainWindow& window, const QString& filter, const QString& suggestion,
+                 const std::function<QByteArray(const GoOn&)>& make) {
+    const QString path = askForFileToSave(&window, ExportCommands::tr("Export"), filter, suggestion);
+    if (path.isEmpty()) {
+        return;
+    }
+    attempt(&window, ExportCommands::tr("Nothing was exported."), [&] {
+        QProgressDialog progress(ExportCommands::tr("Exporting…"), ExportCommands::tr("Cancel"), 0, 100,
+                                 &window);
+        progress.setWindowModality(Qt::ApplicationModal);
+        progress.show();
+        QTimer heartbeat;
+        heartbeat.start(5);
+        const QByteArray bytes = make([&](double share) {
+            progress.setValue(std::min(99, qRound(100 * share)));
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            return !progress.wasCanceled();
+        });
+        if (!bytes.isEmpty()) {
+            writeFile(path, bytes);
+            announce(window.workspace(), path);
+        }
+    });
+}
+
+/// Plans afresh, so that the file is what the command line gives for the same scenario and seed.
+QByteArray planForExport(const Workspace& workspace, PlanOptions options,
+                         QByteArray (*write)(const PlanReport&), const GoOn& goOn) {
+    options.immigrants.clear();
+    QByteArray bytes;
+    std::optional<QString> failure;
+    double share = 0;
+    Worker worker([&](const QString& message) { failure = message; });
+    worker.start([&bytes, &share, options, write, scenario = workspace.document.committed()](Outbox& outbox) {
+        const Network network(scenario);
+        const std::span all(scenario->parcels);
+        std::vector<Plan> plans;
+        while (plans.size() < all.size()) {
+            const auto batch = all.subspan(
+                plans.size(), std::min<std::size_t>(QThread::idealThreadCount(), all.size() - plans.size()));
+            std::ranges::move(
+                planParcels(network, batch, options, QThread::idealThreadCount(), outbox.stop()),
+                std::back_inserter(plans));
+            outbox.post([&share, done = static_cast<double>(plans.size()) / static_cast<double>(all.size())] {
+                share = done;
+            });
+        }
+        outbox.post([&bytes, written = write({*scenario, options, all, plans})] { bytes = written; });
+    });
+    while (worker.isBusy() && goOn(share)) {
+    }
+    if (failure) {
+        throw FileError(*failure);
+    }
+    return bytes;
+}
+
+void addFigures(MainWindow& window, QMenu& menu) {
+    Menus::add(menu, "exportMap", ExportCommands::tr("The &map…"), {Qt::CTRL | Qt::Key_E},
+               [&window] { exportFigure(window, window.map(), ExportCommands::tr("map")); });
+    Menus::add(menu, "copyMap", ExportCommands::tr("&Copy the map"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+               [&window] {
+                   copyFigure(window.map());
+                   emit window.workspace().notice(ExportCommands::tr("The map is on the clipboard."));
+               });
+    QMenu* plots = menu.addMenu(ExportCommands::tr("A &plot"));
+    QObject::connect(&menu, &QMenu::aboutToShow, plots, [plots, &window] {
+        plots->clear();
+        for (Chart* chart : window.centralWidget()->findChildren<Chart*>()) {
+            if (chart->isVisible()) {
+                Menus::add(*plots, "exportPlot", chart->accessibleName() + u'…', {},
+                           [chart, &window] { exportFigure(window, *chart, ExportCommands::tr("plot")); });
+                Menus::add(*plots, "copyPlot", ExportCommands::tr("Copy: %1").arg(chart->accessibleName()),
+                           {}, [chart] { copyFigure(*chart); });
+            }
+        }
+        plots->setEnabled(!plots->isEmpty());
+    });
+}
+
+} // namespace
+
+QString describeRun(const Workspace& workspace) {
+    const PlanOptions& options = workspace.results().options;
+    return QStringLiteral("Relay Lab " RELAYLAB_VERSION " planner=%1 seed=%2 %3")
+        .arg(toQString(nameOf(options.planner)), QString::number(options.seed), settingsText(options.ga));
+}
+
+void fillExportMenu(MainWindow& window, QMenu& menu) {
+    Workspace& workspace = window.workspace();
+    addFigures(window, menu);
+    menu.addSeparator();
+    const auto addAnimation = [&](const char* name, const QString& text, const QString& suggestion,
+                                  Animation animation) {
+        Menus::enableWhen(
+            window,
+            Menus::add(menu, name, text, {},
+                       [=, &window, &workspace] {
+                           exportBytes(window, "GIF (*.gif)", suggestion, [&](const GoOn& goOn) {
+                               return renderAnimation(workspace, window.map(), animation, goOn);
+                           });
+                       }),
+            [&workspace, animation] { return canAnimate(workspace, animation); });
+    };
+    addAnimation("exportRouteGif", ExportCommands::tr("The &route as a GIF…"), "route.gif", Animation::Route);
+    addAnimation("exportEvolutionGif", ExportCommands::tr("The &evolution as a GIF…"), "evolution.gif",
+                 Animation::Evolution);
+    menu.addSeparator();
+    const auto addPlans = [&](const char* name, const QString& text, const QString& suggestion,
+                              QByteArray (*write)(const PlanReport&)) {
+        Menus::add(menu, name, text, {}, [=, &window, &workspace] {
+            const QString ending = QFileInfo(suggestion).suffix();
+            const PlanOptions options =
+                write == historyToCsv ? workspace.results().searchOptions() : workspace.results().options;
+            exportBytes(window, QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
+                        [&](const GoOn& goOn) { return planForExport(workspace, options, write, goOn); });
+        });
+    };
+    addPlans("exportCsv", ExportCommands::tr("Plans as CSV…"), "plans.csv", planToCsv);
+    addPlans("exportJson", ExportCommands::tr("Plans as JSON…"), "plans.json", planToJson);
+    addPlans("exportGeoJson", ExportCommands::tr("Plans as GeoJSON…"), "plans.geojson", planToGeoJson);
+    addPlans("exportHistory", ExportCommands::tr("Convergence as CSV…"), "convergence.csv", historyToCsv);
+    Menus::add(menu, "exportPoints", ExportCommands::tr("Points as CSV…"), {}, [&window, &workspace] {
+        exportBytes(window, "CSV (*.csv)", "points.csv",
+                    [&](const GoOn& /*goOn*/) { return pointsToCsv(workspace.scenario()); });
+    });
+}
+
+} // namespace relaylab::ui

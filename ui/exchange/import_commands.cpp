@@ -1,0 +1,98 @@
+#include "ui/exchange/import_commands.h"
+
+#include "core/io/files.h"
+#include "ui/exchange/import_dialog.h"
+#include "ui/shell/menus.h"
+#include "ui/toolkit/messages.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+
+namespace relaylab::ui {
+namespace {
+
+struct ImportCommands {
+    Q_DECLARE_TR_FUNCTIONS(ImportCommands)
+};
+
+void preview(Workspace& workspace, QWidget* parent, ImportKind kind, const QString& name,
+             const QByteArray& bytes) {
+    workspace.document.cancelGesture();
+    ImportDialog dialog(parent, kind, name, bytes, workspace.document.snapshot());
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    workspace.document.edit(
+        ImportCommands::tr("Import"),
+        [&](Scenario& scenario) {
+            scenario = *dialog.imported();
+            scenario.name = scenario.name.empty() && kind == ImportKind::Points
+                                ? QFileInfo(name).completeBaseName().toStdString()
+                                : scenario.name;
+        },
+        dialog.replacesPoints() ? Document::Step::LeaveFile : Document::Step::New);
+    if (kind == ImportKind::Points || kind == ImportKind::BaseMap) {
+        workspace.ghost.clear();
+        emit workspace.view.fitRequested();
+    }
+    emit workspace.notice(ImportCommands::tr("Imported %1. Undo takes it back.").arg(name));
+}
+
+void importFile(Workspace& workspace, QWidget* parent, ImportKind kind, const QString& path) {
+    QByteArray bytes;
+    if (!path.isEmpty() && attempt(parent, ImportCommands::tr("The file could not be imported."),
+                                   [&] { bytes = readFile(path); })) {
+        preview(workspace, parent, kind, QFileInfo(path).fileName(), bytes);
+    }
+}
+
+} // namespace
+
+void importPoints(Workspace& workspace, QWidget* parent, const QString& path) {
+    importFile(workspace, parent, ImportKind::Points, path);
+}
+
+void fillImportMenu(MainWindow& window, QMenu& menu) {
+    const auto offer = [&](const char* name, const QString& text, ImportKind kind,
+                           const QList<QKeySequence>& keys = {}) {
+        Menus::add(menu, name, text, keys, [&window, kind] {
+            const QString filters =
+                kind == ImportKind::BaseMap
+                    ? ImportCommands::tr("GeoJSON (*.geojson *.json);;All files (*)")
+                    : ImportCommands::tr(
+                          "Tables (*.csv *.tsv *.txt *.xlsx *.geojson *.json *.tsp *.vrp);;All files (*)");
+            importFile(window.workspace(), &window, kind,
+                       askForFileToOpen(&window, ImportCommands::tr("Import"), filters, Folder::Data));
+        });
+    };
+    const auto offerPaste = [&](const char* name, const QString& text, ImportKind kind,
+                                const QList<QKeySequence>& keys = {}) {
+        Menus::add(menu, name, text, keys, [&window, kind] {
+            preview(window.workspace(), &window, kind, ImportCommands::tr("the clipboard"),
+                    QApplication::clipboard()->text().toUtf8());
+        });
+    };
+    offer("importPoints", ImportCommands::tr("&Points…"), ImportKind::Points, {Qt::CTRL | Qt::Key_I});
+    offer("importParcels", ImportCommands::tr("P&arcels…"), ImportKind::Parcels);
+    offer("importRoads", ImportCommands::tr("&Road distances…"), ImportKind::Roads);
+    offer("importBaseMap", ImportCommands::tr("&Base map…"), ImportKind::BaseMap);
+    offer("importWeather", ImportCommands::tr("&Weather…"), ImportKind::Weather);
+    offer("importTraffic", ImportCommands::tr("&Traffic counts…"), ImportKind::Traffic);
+    menu.addSeparator();
+    offerPaste("pastePoints", ImportCommands::tr("Points from the clipboard…"), ImportKind::Points,
+               {Qt::CTRL | Qt::SHIFT | Qt::Key_V});
+    offerPaste("pasteParcels", ImportCommands::tr("Parcels from the clipboard…"), ImportKind::Parcels);
+    menu.addSeparator();
+    Workspace& workspace = window.workspace();
+    Menus::enableWhen(window,
+                      Menus::add(menu, "removeBaseMap", ImportCommands::tr("Remove the base map"), {},
+                                 [&workspace] {
+                                     workspace.document.edit(
+                                         ImportCommands::tr("Remove the base map"),
+                                         [](Scenario& scenario) { scenario.baseMap.reset(); });
+                                 }),
+                      [&workspace] { return workspace.scenario().baseMap != nullptr; });
+}
+
+} // namespace relaylab::ui

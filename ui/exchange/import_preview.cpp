@@ -1,0 +1,109 @@
+#include "ui/exchange/import_preview.h"
+
+#include "ui/map/map_layers.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
+
+namespace relaylab::ui {
+
+ImportPreview::ImportPreview(ImportKind kind)
+    : kind_(kind), link_(makeChoice("fitLink", tr("The link whose counts are plotted"), {},
+                                    [this](int /*index*/) { plot(); })),
+      chart_(new Chart("importChart", tr("Preview"))) {
+    setAccessibleName(tr("Preview"));
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    QVBoxLayout* column = makeColumn(this);
+    column->addWidget(link_);
+    column->addWidget(chart_);
+    link_->hide();
+    chart_->setVisible(kind == ImportKind::Weather || kind == ImportKind::Traffic);
+}
+
+void ImportPreview::display(Snapshot scenario, std::vector<TrafficFit> fits) {
+    scenario_ = std::move(scenario);
+    fits_ = std::move(fits);
+    link_->clear();
+    for (const TrafficFit& fit : std::span(fits_).first(std::min<std::size_t>(fits_.size(), 500))) {
+        link_->addItem(fit.name);
+    }
+    link_->setVisible(fits_.size() > 1);
+    plot();
+    update();
+}
+
+void ImportPreview::plot() {
+    ChartData chart{.message = scenario_ ? QString() : tr("There is nothing to preview yet.")};
+    const int slotCount = scenario_ ? scenario_->parameters.slotsPerDay : 0;
+    if (scenario_ && kind_ == ImportKind::Weather) {
+        chart = {.xTitle = tr("Time of day"),
+                 .yTitle = tr("Weather level"),
+                 .xAxis = ChartData::Axis::ClockTime,
+                 .roomOnY = {1, 10}};
+        Curve& levels =
+            chart.curves.emplace_back(Curve{tr("level"), QPen(theme().storm, 2), Curve::Shape::Steps});
+        for (int slot = 0; slot <= slotCount; ++slot) {
+            levels.points.emplace_back(slot * scenario_->parameters.slotLength(),
+                                       valueAt(scenario_->day.weather, std::min(slot, slotCount - 1)));
+        }
+    } else if (scenario_ && !fits_.empty()) {
+        const TrafficFit& fit = fits_.at(std::max(0, link_->currentIndex()));
+        Curve dots{tr("counts"), QPen(faded(theme().muted, 0.4), 5), Curve::Shape::Dots};
+        for (std::size_t index = 0; index < fit.flows.size(); index += 1 + fit.flows.size() / 4000) {
+            dots.points.emplace_back(fit.slotNumbers[index], fit.flows[index]);
+        }
+        Curve line{tr("line, R² = %1").arg(fixed(fit.line.rSquared, 2)), QPen(theme().mine, 2, Qt::DashLine)};
+        Curve means{tr("slot means"), QPen(theme().accentText, 2), Curve::Shape::Steps};
+        for (int slot = 1; slot <= slotCount; ++slot) {
+            line.points.emplace_back(slot, fit.line.slope * slot + fit.line.intercept);
+            means.points.emplace_back(slot, fit.slotMeans[slot - 1]);
+        }
+        chart = {.xTitle = tr("Slot"),
+                 .yTitle = tr("Flow"),
+                 .xAxis = ChartData::Axis::WholeNumber,
+                 .decimals = 2,
+                 .curves = {dots, means, line}};
+    }
+    chart_->setChartData(std::move(chart));
+}
+
+void ImportPreview::paintEvent(QPaintEvent* /*event*/) {
+    if (chart_->isVisible()) {
+        return;
+    }
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().card);
+    if (!scenario_) {
+        painter.setPen(theme().muted);
+        painter.drawText(rect(), Qt::AlignCenter, tr("There is nothing to preview yet."));
+        return;
+    }
+    Viewport viewport;
+    viewport.resize(size());
+    viewport.fit(*scenario_);
+    paintBaseMap(painter, viewport, scenario_->baseMap.get());
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(faded(theme().accentText, 0.6), 1));
+    for (const Parcel& parcel :
+         std::span(scenario_->parcels).first(std::min<std::size_t>(scenario_->parcels.size(), 300))) {
+        painter.drawLine(viewport.toScreen(placeOf(*scenario_, parcel.from)),
+                         viewport.toScreen(placeOf(*scenario_, parcel.to)));
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme().text);
+    const double radius = scenario_->points.size() > 150 ? 1.5 : 2.5;
+    for (const Point& point : scenario_->points) {
+        painter.drawEllipse(viewport.toScreen(point.position), radius, radius);
+    }
+    painter.setPen(theme().muted);
+    const QString caption = scenario_->parcels.empty()
+                                ? tr("North is up. The view is %1 km wide.")
+                                : tr("North is up. The view is %1 km wide. Blue lines are parcels.");
+    painter.drawText(rect().adjusted(8, 0, 0, -6), Qt::AlignBottom,
+                     caption.arg(fixed(width() / viewport.pixelsPerKm(), 0)));
+    painter.setPen(theme().border);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(rect());
+}
+
+} // namespace relaylab::ui

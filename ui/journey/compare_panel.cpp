@@ -1,0 +1,103 @@
+#include "ui/journey/compare_panel.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
+
+namespace relaylab::ui {
+namespace {
+
+/// The optimum leads, then come the searches, and then the rules.
+std::vector<Planner> comparedPlanners() {
+    std::vector<Planner> order(allPlanners().rbegin(), allPlanners().rend());
+    std::ranges::stable_partition(order, isSearch);
+    std::ranges::stable_partition(order, [](Planner planner) { return planner == Planner::Exact; });
+    return order;
+}
+
+} // namespace
+
+ComparePanel::ComparePanel(Workspace& workspace)
+    : Panel(workspace),
+      parcel_(new Table("compare", tr("Planners on this parcel"),
+                        {{tr("Show on the map"), Column::Kind::Stretch},
+                         {tr("Cost"), Column::Kind::Number, 54},
+                         {tr("Gap"), Column::Kind::Number, 68, tr("Above the proven optimum")},
+                         {tr("Arrives"), Column::Kind::Number, 54},
+                         {tr("Legs"), Column::Kind::Number, 40},
+                         {tr("Run time"), Column::Kind::Number, 68}})),
+      all_(new Table("compareAll", tr("Planners over all parcels"),
+                     {{tr("Planner"), Column::Kind::Stretch},
+                      {tr("Mean cost (Eq. 16)"), Column::Kind::Number, 120,
+                       tr("The cost of the delivered parcels, divided by the number of all parcels. It "
+                          "flatters a planner that delivers few.")},
+                      {tr("Success rate (Eq. 17)"), Column::Kind::Number, 140,
+                       tr("The share of parcels that arrive by their deadline")}})) {
+    QComboBox* scope = makeChoice("compareScope", tr("What to compare on"),
+                                  {tr("This parcel"), tr("All parcels")}, [this](int index) {
+                                      parcel_->setVisible(index == 0);
+                                      all_->setVisible(index == 1);
+                                  });
+    QVBoxLayout* column = makeColumn(this);
+    column->addLayout(makeRow({scope, nullptr}));
+    column->addWidget(parcel_);
+    column->addWidget(all_);
+    all_->hide();
+    connect(parcel_, &Table::rowChecked, this, [&workspace](int row, bool checked) {
+        std::set<Planner> overlays = workspace.view->overlays;
+        checked ? static_cast<void>(overlays.insert(comparedPlanners().at(row)))
+                : static_cast<void>(overlays.erase(comparedPlanners().at(row)));
+        workspace.view.set(&View::overlays, overlays);
+    });
+    watch(workspace.planning, &Planning::changed);
+    watch(workspace.comparison, &Comparison::changed);
+    watch(workspace.view, &ViewState::changed);
+}
+
+void ComparePanel::refresh() {
+    const Cell pending{workspace().comparison.isBusy() ? pendingText() : absentText(), theme().muted};
+    std::vector<std::vector<Cell>> parcelRows;
+    std::vector<std::vector<Cell>> allRows;
+    for (const Planner planner : comparedPlanners()) {
+        const Comparison::Entry& entry = workspace().comparison.of(planner);
+        const Cell name{plannerText(planner), theme().penOf(planner, 1).color(),
+                        planner == results().options.planner};
+        std::vector<Cell>& row = parcelRows.emplace_back(6, pending);
+        row[0] = name;
+        row[0].isChecked = workspace().view->overlays.contains(planner);
+        if (entry.plan) {
+            const Plan& plan = *entry.plan;
+            const auto optimum = results().optimum();
+            const auto ifRouted = [&](const QString& text) {
+                return Cell{plan.hasRoute() ? text : absentText()};
+            };
+            row[0].text = planTitle(planner, plan);
+            row[1] = ifRouted(fixed(plan.route.cost()));
+            row[2] = plan.status == Status::Delivered && optimum
+                         ? Cell{gapText(plan.route.cost(), *optimum)}
+                         : Cell{.text = statusText(plan.status),
+                                .colour = theme().warning,
+                                .toolTip = reasonText(scenario(), *results().parcel(), plan)};
+            row[3] = ifRouted(clockText(plan.route.readyAt(results().parcel()->release)));
+            row[4] = ifRouted(QString::number(plan.route.legs.size()));
+        }
+        if (entry.milliseconds > 0) {
+            row[5] = {tr("%1 ms").arg(fixed(entry.milliseconds, entry.milliseconds < 10 ? 2 : 0)),
+                      theme().muted};
+        }
+        allRows.push_back({name, pending, pending});
+        if (const auto& score = entry.score) {
+            allRows.back() = {name,
+                              {fixed(score->meanCost())},
+                              {tr("%1 (%2 of %3)")
+                                   .arg(shareText(score->successRate()))
+                                   .arg(score->delivered)
+                                   .arg(score->parcels)}};
+        }
+    }
+    parcel_->setRows(std::move(parcelRows));
+    all_->setRows(std::move(allRows));
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,125 @@
+#include "ui/journey/legs_panel.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+#include "ui/journey/leg_text.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
+
+namespace relaylab::ui {
+
+LegsPanel::LegsPanel(Workspace& workspace)
+    : Panel(workspace), pages_(new QStackedLayout(this)),
+      table_(new Table("legs", tr("Legs"),
+                       {{tr("Leg to"), Column::Kind::Stretch},
+                        {tr("By"), Column::Kind::Words, 60},
+                        {tr("Wait"), Column::Kind::Number, 62, tr("Before the leg leaves")},
+                        {tr("Leaves"), Column::Kind::Number, 52, tr("From the stop before")},
+                        {tr("km"), Column::Kind::Number, 42},
+                        {tr("Cost"), Column::Kind::Number, 46},
+                        {tr("Other mode"), Column::Kind::Number, 94,
+                         tr("What the other mode would cost more, or why it cannot go")}})),
+      caption_(new ElidedLabel("muted")), title_(new ElidedLabel("heading")), explanation_(new QTextBrowser) {
+    auto* list = new QWidget;
+    QVBoxLayout* column = makeColumn(list);
+    column->setSpacing(2);
+    column->addWidget(table_);
+    column->addWidget(caption_);
+    pages_->addWidget(list);
+
+    auto* detail = new QWidget;
+    QHBoxLayout* header = makeRow(
+        {title_, makeIconButton("previousLeg", Glyph::Previous, tr("Previous leg"), [this] { stepLeg(-1); }),
+         makeIconButton("nextLeg", Glyph::Next, tr("Next leg"), [this] { stepLeg(1); }),
+         makeIconButton("allLegs", Glyph::Close, tr("Back to all legs"),
+                        [&workspace] { workspace.selection.selectLeg({}); })});
+    header->setStretchFactor(title_, 1);
+    header->setContentsMargins(2, 4, 0, 0);
+    explanation_->setObjectName("explanation");
+    explanation_->setAccessibleName(tr("The leg's cost, explained"));
+    explanation_->document()->setDocumentMargin(0);
+    explanation_->setMinimumHeight(theme().px(40));
+    column = makeColumn(detail);
+    column->addLayout(header);
+    column->addWidget(explanation_);
+    pages_->addWidget(detail);
+
+    connect(table_, &Table::rowOpened, this, [&workspace](int row) { workspace.selection.selectLeg(row); });
+    watch(workspace.playback, &Playback::changed);
+    watch(workspace.selection, &Selection::changed);
+    connect(&workspace.clock, &Clock::changed, this, [this, &workspace] {
+        const auto legs = workspace.playback.shownRoute().legs;
+        const double time = workspace.clock.time();
+        const auto leg = std::ranges::find_if(
+            legs, [time](const Leg& each) { return time > each.depart && time < each.arrive; });
+        table_->mark(leg == legs.end() ? std::nullopt : std::optional(static_cast<int>(leg - legs.begin())));
+    });
+}
+
+void LegsPanel::stepLeg(int steps) {
+    if (const int count = table_->model()->rowCount(); count > 0) {
+        workspace().selection.selectLeg((workspace().selection.leg().value_or(0) + steps + count) % count);
+    }
+}
+
+QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
+    if (results().parcel() == nullptr) {
+        return tr("Add a parcel to see its route here.");
+    }
+    if (workspace().planning.isHeld()) {
+        return tr("Predict first.");
+    }
+    if (!shown) {
+        return workspace().planning.isBusy() ? tr("Planning…") : tr("Stopped. Press Run to plan again.");
+    }
+    if (shown->plan.status == Status::Delivered) {
+        return tr("The parcel is already at its destination.");
+    }
+    return shown->plan.reason ? tr("There is no route to show.") : tr("No chromosome has been valid so far.");
+}
+
+void LegsPanel::refresh() {
+    const auto shown = workspace().playback.shown();
+    const Route route = shown ? shown->plan.route : Route();
+    std::vector<std::vector<Cell>> rows;
+    int page = 0;
+    for (int index = 0; index < std::ssize(route.legs); ++index) {
+        const Leg& leg = route.legs[index];
+        const LegExplanation explanation =
+            explainLeg(*results().network, results().trip.value(), route, index);
+        rows.push_back(
+            {{pointLabel(scenario(), leg.to)},
+             {modeText(leg.mode), theme().textColourOf(leg.mode), true},
+             {explanation.wait > 0 ? tr("%1 min").arg(explanation.wait) : QString(), theme().muted},
+             {clockText(leg.depart)},
+             {fixed(leg.km)},
+             {fixed(leg.cost)},
+             {otherModeText(explanation), theme().muted}});
+        if (index == workspace().selection.leg()) {
+            page = 1;
+            title_->setText(tr("%1 → %2 · %3 · %4–%5")
+                                .arg(pointLabel(scenario(), leg.from), pointLabel(scenario(), leg.to),
+                                     modeText(leg.mode), clockText(leg.depart), clockText(leg.ready())));
+            if (const QString html = explanationHtml(scenario().parameters, explanation);
+                assign(html_, html)) {
+                explanation_->setHtml(html);
+            }
+        }
+    }
+    table_->setRows(std::move(rows));
+    table_->setEmptyText(emptyText(shown));
+    caption_->setText(shown && shown->isStandIn
+                          ? tr("These are the optimum's legs, until the GA has a route.")
+                          : tr("Click a leg to see its cost explained."));
+    caption_->setVisible(!route.legs.empty());
+    const bool hadFocus = pages_->currentWidget()->isAncestorOf(window()->focusWidget());
+    if (page != pages_->currentIndex()) {
+        pages_->setCurrentIndex(page);
+        if (hadFocus) {
+            page == 0 ? table_->setFocus() : explanation_->setFocus();
+        }
+    }
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/common/panel.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/table.h"
+
+#include <QStackedLayout>
+#include <QTextBrowser>
+
+namespace relaylab::ui {
+
+/// The shown route leg by leg or, while one is selected, that leg's explanation.
+class LegsPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit LegsPanel(Workspace& workspace);
+
+private:
+    void refresh() override;
+    void stepLeg(int steps);
+    [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
+
+    QStackedLayout* pages_;
+    Table* table_;
+    QLabel* caption_;
+    QLabel* title_;
+    QTextBrowser* explanation_;
+    QString html_;
+};
+
+} // namespace relaylab::ui

@@ -1,0 +1,46 @@
+#include "ui/exchange/export_commands.h"
+#include "ui/exchange/import_commands.h"
+#include "ui/shell/menus.h"
+#include "ui/toolkit/format.h"
+
+#include <QApplication>
+#include <QDir>
+
+namespace relaylab::ui {
+
+void Menus::fillFile(MainWindow& window, QMenu& menu) {
+    FileCommands* files = &window.files();
+    add(menu, "newBlank", tr("&New"), {QKeySequence::New}, [files] { files->newBlank(); });
+    add(menu, "generate", tr("&Generate a city…"), {Qt::CTRL | Qt::Key_G}, [files] { files->generate(); });
+    QMenu* examples = menu.addMenu(tr("E&xamples"));
+    for (const auto& [name, title] : {std::pair{"london", tr("London")},
+                                      {"berlin", tr("Berlin")},
+                                      {"shanghai", tr("Shanghai")},
+                                      {"figure-1", tr("14 points, like the paper's Fig. 1")}}) {
+        add(*examples, name, title, {}, [files, example = name] { files->openExample(example); });
+    }
+    add(menu, "open", tr("&Open…"), {QKeySequence::Open}, [files] { files->askToOpen(); });
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    recent->setObjectName("recentMenu");
+    QObject::connect(&menu, &QMenu::aboutToShow, recent, [recent, files] {
+        recent->clear();
+        for (const QString& path : FileCommands::recentFiles()) {
+            add(*recent, "recent", literalMenuText(QDir::toNativeSeparators(path)), {},
+                [files, path] { files->open(path); });
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.addSeparator();
+    add(menu, "save", tr("&Save"), {QKeySequence::Save}, [files] { files->save(); });
+    add(menu, "saveAs", tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [files] { files->saveAs(); });
+    menu.addSeparator();
+    fillImportMenu(window, *menu.addMenu(tr("&Import")));
+    fillExportMenu(window, *menu.addMenu(tr("&Export")));
+    menu.addSeparator();
+    add(menu, "newWindow", tr("New &window"), {Qt::CTRL | Qt::SHIFT | Qt::Key_N},
+        [&window] { window.openAnother().files().openExample("london"); });
+    add(menu, "close", tr("&Close window"), {Qt::CTRL | Qt::Key_W}, [&window] { window.close(); });
+    add(menu, "quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [] { QApplication::closeAllWindows(); });
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,123 @@
+#include "ui/shell/launch.h"
+
+#include "core/io/files.h"
+#include "core/io/scenario_file.h"
+#include "ui/exchange/animations.h"
+#include "ui/exchange/export_commands.h"
+#include "ui/shell/main_window.h"
+#include "ui/toolkit/figures.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QDeadlineTimer>
+#include <QDebug>
+#include <QScreen>
+#include <QSettings>
+#include <QTemporaryDir>
+
+namespace relaylab::ui {
+namespace {
+
+void waitFor(const std::function<bool()>& condition) {
+    QTimer heartbeat;
+    heartbeat.start(20);
+    while (!condition()) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+/// Before the planning, so that a slip such as "--screenshot city.json" is refused at once.
+void checkPicturePaths(const LaunchOptions& options) {
+    const QString picture = QCoreApplication::translate("Launch", "a picture");
+    checkMayReplace(options.screenshotPath, {picture, {"png"}, "\x89PNG"}, {options.path});
+    checkMayReplace(options.exportPath, {picture, {"png", "svg", "pdf", "gif"}, "\x89PNG"}, {options.path});
+}
+
+void savePictures(MainWindow& window, const LaunchOptions& options) {
+    Workspace& workspace = window.workspace();
+    LoadedScenario loaded =
+        loadScenario(options.path.isEmpty() ? QStringLiteral(":/examples/london.json") : options.path);
+    for (const QString& warning : loaded.warnings) {
+        qWarning().noquote() << warning;
+    }
+    workspace.document.open(std::move(loaded.scenario),
+                            {options.path, digestOfFile(options.path), loaded.session});
+    workspace.planning.restart(); // unpaced
+    waitFor([&] { return workspace.playback.isAtRest(); });
+    if (const auto legs = workspace.playback.shownRoute().legs; !legs.empty()) {
+        workspace.clock.setTime(legs.front().depart + legs.front().minutes() / 2);
+    }
+    const QDeadlineTimer painted(150);
+    waitFor([&] { return painted.hasExpired(); });
+    if (!options.screenshotPath.isEmpty()) {
+        QBuffer picture;
+        window.grab().save(&picture, "PNG");
+        writeFile(options.screenshotPath, picture.data());
+    }
+    if (options.exportPath.endsWith(QLatin1String(".gif"), Qt::CaseInsensitive)) {
+        if (!canAnimate(workspace, Animation::Route)) {
+            throw FileError(
+                QCoreApplication::translate("Launch", "the first parcel has no route to animate."));
+        }
+        writeFile(options.exportPath, renderAnimation(workspace, window.map(), Animation::Route,
+                                                      [](double /*share*/) { return true; }));
+    } else if (!options.exportPath.isEmpty()) {
+        workspace.clock.setTime(workspace.results().trip.value_or(Trip()).release);
+        saveFigure(window.map(), options.exportPath, window.map().size() * 2, describeRun(workspace));
+    }
+}
+
+bool fitsItsScreen(const QWidget& window) {
+    constexpr int titleBarHeight = 30;
+    const QSize room = window.screen()->availableSize();
+    return window.width() <= room.width() && window.height() + titleBarHeight <= room.height();
+}
+
+} // namespace
+
+void openFirstScenario(MainWindow& window, const QString& path) {
+    FileCommands& files = window.files();
+    if (!files.recover(path)) {
+        files.openExample(QStringLiteral("london"));
+        if (!path.isEmpty()) {
+            files.open(path);
+        }
+    }
+    while (Autosave::hasAnythingToRecover()) {
+        if (MainWindow& other = window.openAnother(); !other.files().recover()) {
+            other.close();
+            break;
+        }
+    }
+}
+
+int launch(const LaunchOptions& options) {
+    const bool isScreenshot = !options.screenshotPath.isEmpty() || !options.exportPath.isEmpty();
+    // A screenshot neither depends on the user's settings nor changes them.
+    std::optional<QTemporaryDir> noSettings;
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    if (isScreenshot) {
+        checkPicturePaths(options);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, noSettings.emplace().path());
+    }
+    Appearance appearance(options.language);
+    auto* window = new MainWindow(appearance);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    if (options.size) {
+        window->setWindowState(Qt::WindowNoState);
+        window->resize(*options.size);
+    } else if (!isScreenshot && !fitsItsScreen(*window)) {
+        window->setWindowState(Qt::WindowMaximized);
+    }
+    window->show();
+    if (isScreenshot) {
+        savePictures(*std::unique_ptr<MainWindow>(window), options);
+        return EXIT_SUCCESS;
+    }
+    QTimer::singleShot(0, window, [window, &options] { openFirstScenario(*window, options.path); });
+    const int status = QApplication::exec();
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return status;
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/course/lesson_player.h"
+#include "ui/shell/file_commands.h"
+#include "ui/toolkit/appearance.h"
+
+#include <QMainWindow>
+
+namespace relaylab::ui {
+
+class MapView;
+class PanelLayout;
+
+/// One scenario's window. All state is in the workspace, so a new language or theme simply builds the menus
+/// and panels again.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Appearance& appearance);
+    ~MainWindow() override;
+
+    [[nodiscard]] Workspace& workspace() { return workspace_; }
+    [[nodiscard]] FileCommands& files() { return files_; }
+    [[nodiscard]] LessonPlayer& lessons() { return lessons_; }
+    [[nodiscard]] Appearance& appearance() const { return appearance_; }
+    [[nodiscard]] MapView& map() const;
+
+    /// This window if it has no unsaved work, or else a new one.
+    MainWindow& freeWindow();
+    /// A new, empty window that deletes itself when closed.
+    MainWindow& openAnother();
+    void resetLayout();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void build();
+    void followAppearance();
+    void showTitle();
+
+    Appearance& appearance_;
+    Workspace workspace_;
+    FileCommands files_{workspace_, this};
+    LessonPlayer lessons_{workspace_};
+    PanelLayout* panels_ = nullptr;
+    QToolBar* toolBar_ = nullptr;
+    bool isPresenting_ = false;
+};
+
+} // namespace relaylab::ui

@@ -1,0 +1,95 @@
+#include "core/io/plan_text.h"
+#include "ui/shell/menus.h"
+#include "ui/toolkit/glyphs.h"
+
+#include <QSettings>
+
+namespace relaylab::ui {
+
+std::vector<std::pair<double, QString>> paces() {
+    std::vector<std::pair<double, QString>> result{{0, Menus::tr("Instant")}};
+    for (const int seconds : {1, 4, 15, 60}) {
+        result.emplace_back(seconds, Menus::tr("In %1 s").arg(seconds));
+    }
+    return result;
+}
+
+void choosePace(Workspace& workspace, double seconds) {
+    QSettings().setValue("plan/pace", seconds);
+    workspace.playback.setPaceSeconds(seconds);
+}
+
+void Menus::fillPlan(MainWindow& window, QMenu& menu) {
+    Workspace& workspace = window.workspace();
+    Playback* playback = &workspace.playback;
+    QAction* run = add(menu, "run", {}, {Qt::CTRL | Qt::Key_R, QKeySequence(Qt::Key_F5)},
+                       [playback] { playback->toggle(); });
+    keepUpdated(window, run, [run, playback] {
+        const bool isRunning = playback->isBeingWatched();
+        const QString onward = playback->state() == Playback::State::Paused ? tr("Resume") : tr("Run");
+        if (const QString text = isRunning ? tr("Pause") : onward; run->text() != text) {
+            run->setText(text);
+            run->setIcon(iconOf(isRunning ? Glyph::Pause : Glyph::Play, Qt::white));
+        }
+    });
+    run->setIconVisibleInMenu(false);
+    QAction* stop =
+        add(menu, "stop", tr("Stop"), {Qt::CTRL | Qt::Key_Period}, [playback] { playback->stop(); });
+    enableWhen(window, stop, [&workspace, playback] {
+        return workspace.jobs.isBusy() || playback->state() == Playback::State::Running ||
+               playback->state() == Playback::State::Paused;
+    });
+    add(menu, "nextSeed", tr("Run with the next seed"), {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [&workspace] {
+        workspace.planning.setSeed(workspace.planning.seed() + 1);
+        workspace.playback.run();
+    });
+    QMenu* planners = menu.addMenu(tr("P&lanner"));
+    for (const Planner planner : allPlanners()) {
+        addCheck(
+            window, *planners, nameOf(planner).data(), plannerText(planner), {},
+            [&workspace, planner] { return workspace.planning.planner() == planner; },
+            [&workspace, planner](bool /*isOn*/) { workspace.choosePlanner(planner); });
+    }
+    QMenu* pace = menu.addMenu(tr("Pa&ce"));
+    for (const auto& [seconds, name] : paces()) {
+        addCheck(
+            window, *pace, "pace", name, {},
+            [playback, chosen = seconds] { return playback->paceSeconds() == chosen; },
+            [&workspace, chosen = seconds](bool /*isOn*/) { choosePace(workspace, chosen); });
+    }
+    menu.addSeparator();
+
+    const auto addStep = [&](const char* name, const QString& text, const QKeySequence& key,
+                             const std::function<void()>& step) {
+        QAction* action = add(menu, name, text, {key}, step);
+        enableWhen(window, action,
+                   [&workspace] { return workspace.results().hasRun() && !workspace.planning.isHeld(); });
+        return action;
+    };
+    addStep("nextOperation", tr("Next operation"), Qt::Key_Period, [&workspace, playback] {
+        if (!playback->isInsideGeneration()) {
+            workspace.view.set(&View::runPage, RunPage::Pseudocode);
+        }
+        playback->stepOperation(1);
+    })->setIconText(tr("Step"));
+    addStep("previousOperation", tr("Previous operation"), Qt::Key_Comma,
+            [playback] { playback->stepOperation(-1); });
+    addStep("nextGeneration", tr("Next generation"), Qt::Key_BracketRight,
+            [playback] { playback->stepGeneration(1); });
+    addStep("previousGeneration", tr("Previous generation"), Qt::Key_BracketLeft,
+            [playback] { playback->stepGeneration(-1); });
+    addStep("firstGeneration", tr("First generation"), Qt::Key_Home, [playback] { playback->seek(0); });
+    addStep("lastGeneration", tr("Last generation"), Qt::Key_End,
+            [&workspace] { workspace.playback.seek(workspace.results().lastStep()); });
+    menu.addSeparator();
+    addStep("pin", tr("Pin this run"), Qt::CTRL | Qt::Key_P, [&workspace] { workspace.shelf.pin(); });
+    addStep("seeds", tr("Run 30 seeds"), {}, [&workspace] { workspace.shelf.runSeeds(); });
+    addStep("unpin", tr("Remove pinned runs"), {}, [&workspace] { workspace.shelf.clear(); });
+    menu.addSeparator();
+    add(menu, "playDay", tr("Play or pause the day"), {Qt::Key_Space},
+        [&workspace] { workspace.toggleClock(); });
+    add(menu, "playParcel", tr("Play this parcel from its release"), {Qt::SHIFT | Qt::Key_Space},
+        [&workspace] { workspace.playShownParcel(); });
+}
+
+} // namespace relaylab::ui

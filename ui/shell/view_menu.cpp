@@ -1,0 +1,68 @@
+#include "ui/map/map_view.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/page_names.h"
+
+namespace relaylab::ui {
+namespace {
+
+template <class Page>
+void addPages(MainWindow& window, QMenu& menu, Page View::*member, const QStringList& names,
+              Qt::KeyboardModifier modifier) {
+    ViewState* view = &window.workspace().view;
+    for (int index = 0; index < names.size(); ++index) {
+        const auto page = static_cast<Page>(index);
+        Menus::addCheck(
+            window, menu, "page", names[index],
+            {QKeyCombination(modifier, static_cast<Qt::Key>(Qt::Key_1 + index))},
+            [=] { return (**view).*member == page; }, [=](bool /*isOn*/) { view->set(member, page); });
+    }
+}
+
+} // namespace
+
+void Menus::fillView(MainWindow& window, QMenu& menu) {
+    ViewState* view = &window.workspace().view;
+    Appearance* appearance = &window.appearance();
+    add(menu, "zoomIn", tr("Zoom &in"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+        [&window] { window.map().zoom(1); });
+    add(menu, "zoomOut", tr("Zoom &out"), {Qt::CTRL | Qt::Key_Minus}, [&window] { window.map().zoom(-1); });
+    add(menu, "fit", tr("&Fit the map"), {QKeySequence(Qt::Key_F), Qt::CTRL | Qt::Key_0},
+        [&window] { window.map().fit(); });
+    menu.addSeparator();
+    const auto addLayer = [&](const char* name, const QString& text, bool View::*member) {
+        addCheck(
+            window, menu, name, text, {}, [=] { return (**view).*member; },
+            [=](bool isOn) { view->set(member, isOn); });
+    };
+    addLayer("showOptimum", tr("Show the optimum"), &View::showsOptimum);
+    addLayer("showCloud", tr("Show the population"), &View::showsCloud);
+    addLayer("showNames", tr("Show all names"), &View::showsNames);
+    menu.addSeparator();
+    QMenu* pages = menu.addMenu(tr("P&anels"));
+    addPages(window, *pages, &View::runPage, runPageNames(), Qt::AltModifier);
+    pages->addSeparator();
+    addPages(window, *pages, &View::planPage, planPageNames(), Qt::ControlModifier);
+    add(menu, "resetLayout", tr("&Reset the layout"), {}, [&window] { window.resetLayout(); });
+    menu.addSeparator();
+    addCheck(
+        window, menu, "presenter", tr("&Presenter mode"), {Qt::Key_F11},
+        [appearance] { return appearance->isPresenting(); },
+        [appearance](bool isOn) { appearance->setPresenting(isOn); });
+    addCheck(
+        window, menu, "dark", tr("&Dark theme"), {Qt::CTRL | Qt::Key_T},
+        [appearance] { return appearance->isDark(); },
+        [appearance](bool isOn) { appearance->setDark(isOn); });
+    // Each language names itself, and the menu has both, so that it can be found from the other.
+    QMenu* languages = menu.addMenu(QStringLiteral("&Language · 语言"));
+    for (const auto& [code, name] : {std::pair{"", tr("As the system")},
+                                     {"en", QStringLiteral("English")},
+                                     {"zh_CN", QStringLiteral("简体中文")}}) {
+        const QString language = QString::fromLatin1(code);
+        addCheck(
+            window, *languages, qPrintable("language:" + language), name, {},
+            [=] { return appearance->language() == language; },
+            [=](bool /*isOn*/) { appearance->setLanguage(language); });
+    }
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,116 @@
+#include "ui/toolkit/controls.h"
+
+#include "ui/toolkit/theme.h"
+
+#include <QPainter>
+#include <QScrollArea>
+#include <QStyledItemDelegate>
+#include <QWheelEvent>
+
+namespace relaylab::ui {
+
+QLabel* makeLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, const char* role) {
+    QLabel* label = makeLabel(text, role);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    return label;
+}
+
+QPushButton* makeButton(const char* name, const QString& text, const std::function<void()>& onClick) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    button->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(button, &QPushButton::clicked, button, onClick);
+    return button;
+}
+
+QToolButton* makeIconButton(const char* name, Glyph glyph, const QString& description,
+                            const std::function<void()>& onClick) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setProperty("role", "flat");
+    button->setIcon(iconOf(glyph));
+    button->setIconSize(QSize(theme().px(15), theme().px(15)));
+    button->setToolTip(description);
+    button->setAccessibleName(description);
+    QObject::connect(button, &QToolButton::clicked, button, onClick);
+    return button;
+}
+
+QComboBox* makeChoice(const char* name, const QString& description, const QStringList& entries,
+                      const std::function<void(int)>& onChosen) {
+    /// The wheel scrolls the panel behind a choice, unless the choice has been given the focus.
+    class Choice : public QComboBox {
+        void wheelEvent(QWheelEvent* event) override {
+            hasFocus() ? QComboBox::wheelEvent(event) : event->ignore();
+        }
+    };
+    auto* choice = new Choice;
+    choice->setObjectName(name);
+    choice->setFocusPolicy(Qt::StrongFocus);
+    choice->setItemDelegate(new QStyledItemDelegate(choice));
+    choice->setMaxVisibleItems(16);
+    choice->addItems(entries);
+    choice->setToolTip(description);
+    choice->setAccessibleName(description);
+    QObject::connect(choice, &QComboBox::activated, choice, onChosen);
+    return choice;
+}
+
+QToolButton* makeMenuButton(const char* name, const QString& text, QMenu* menu) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setText(text + QStringLiteral(" ▾"));
+    button->setAccessibleName(text);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins({});
+    row->setSpacing(theme().px(6));
+    for (QWidget* widget : widgets) {
+        widget != nullptr ? row->addWidget(widget) : row->addStretch(1);
+    }
+    return row;
+}
+
+QVBoxLayout* makeColumn(QWidget* parent, int margin) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(QMargins() + theme().px(margin));
+    column->setSpacing(theme().px(5));
+    return column;
+}
+
+QScrollArea* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+ElidedLabel::ElidedLabel(const char* role) {
+    setTextFormat(Qt::PlainText);
+    setProperty("role", role);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.drawText(contentsRect(), static_cast<int>(alignment()),
+                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+}
+
+} // namespace relaylab::ui

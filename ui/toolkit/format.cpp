@@ -1,0 +1,129 @@
+#include "ui/toolkit/format.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+namespace relaylab::ui {
+namespace {
+
+struct Format {
+    Q_DECLARE_TR_FUNCTIONS(Format)
+};
+
+bool roundsToZero(double value, int decimals) {
+    return std::abs(value) < 0.5 * std::pow(10, -decimals);
+}
+
+} // namespace
+
+QString fixed(double value, int decimals) {
+    const double size = std::abs(value);
+    const QString digits = size < 1e7 ? QString::number(size, 'f', decimals) : QString::number(size, 'e', 1);
+    return value < 0 && !roundsToZero(value, decimals) ? u'−' + digits : digits;
+}
+
+QString signedFixed(double value, int decimals) {
+    return value > 0 && !roundsToZero(value, decimals) ? u'+' + fixed(value, decimals)
+                                                       : fixed(value, decimals);
+}
+
+QString plainNumber(double value) {
+    return QString::number(value, 'g', 12);
+}
+
+QString gapText(double cost, double optimum) {
+    const double gap = percentAbove(cost, optimum);
+    if (gap > 0 && roundsToZero(gap, 1)) {
+        return Format::tr("< 0.1 %");
+    }
+    return Format::tr("%1 %").arg(gap > 0 ? signedFixed(gap, gap < 100 ? 1 : 0) : fixed(0, 0));
+}
+
+QString shareText(double share) {
+    return Format::tr("%1 %").arg(fixed(100 * share, 0));
+}
+
+QString pendingText() {
+    return QStringLiteral("…");
+}
+
+QString absentText() {
+    return QStringLiteral("–");
+}
+
+QString planTitle(Planner planner, const Plan& plan) {
+    return planner == Planner::Exact && plan.status == Status::Late ? Format::tr("Fastest route")
+                                                                    : plannerText(planner);
+}
+
+QString obstacleText(Obstacle obstacle) {
+    switch (obstacle) {
+    case Obstacle::OutOfRange:
+        return Format::tr("out of range");
+    case Obstacle::TooHeavy:
+        return Format::tr("too heavy");
+    case Obstacle::NoFlyZone:
+        return Format::tr("no-fly zone");
+    case Obstacle::TooSlow:
+        return Format::tr("too slow");
+    }
+    return {};
+}
+
+QString zoneKindText(ZoneKind kind) {
+    return std::array{Format::tr("Storm"), Format::tr("Jam"), Format::tr("No-fly")}.at(
+        static_cast<std::size_t>(kind));
+}
+
+QString fitnessText(Fitness fitness) {
+    return std::array{Format::tr("As described"), Format::tr("As printed"), Format::tr("1 / cost")}.at(
+        static_cast<std::size_t>(fitness));
+}
+
+QString operatorText(Operator kind) {
+    return std::array{Format::tr("Cut and splice"), Format::tr("Single gene"), Format::tr("Several genes"),
+                      Format::tr("Inside swap"),    Format::tr("Mutation"),    Format::tr("Local search"),
+                      Format::tr("Random draw"),    Format::tr("My route")}
+        .at(static_cast<std::size_t>(kind));
+}
+
+QString genesText(const Scenario& scenario, const Genes& genes) {
+    QStringList names;
+    for (const PointIndex gene : genes) {
+        names << pointLabel(scenario, gene);
+    }
+    return genes.empty() ? Format::tr("direct") : names.join(QStringLiteral(" › "));
+}
+
+QString literalToolTip(const QString& text) {
+    if (text.isEmpty()) {
+        return {};
+    }
+    // Short lines stay whole, and long ones wrap.
+    const bool isShort =
+        std::ranges::all_of(text.split(u'\n'), [](const QString& line) { return line.size() < 60; });
+    return QStringLiteral("<p style='white-space:%1'>%2</p>")
+        .arg(QLatin1String(isShort ? "pre" : "pre-wrap"), text.toHtmlEscaped());
+}
+
+QString literalMenuText(QString text) {
+    return text.replace(u'&', QLatin1String("&&"));
+}
+
+std::optional<double> parseNumber(QString text) {
+    text = text.trimmed().replace(u'−', u'-');
+    // In "1,000" the comma separates thousands or decimals, and only the user's locale can tell which.
+    const bool mayBeThousands =
+        text.size() - text.indexOf(u',') == 4 && QLocale().decimalPoint() != QLatin1String(",");
+    if (!mayBeThousands) {
+        text.replace(u',', u'.');
+    }
+    bool isNumber = false;
+    const double value = text.toDouble(&isNumber);
+    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,117 @@
+#include "ui/toolkit/messages.h"
+
+#include "core/io/file_error.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace relaylab::ui {
+namespace {
+
+struct Messages {
+    Q_DECLARE_TR_FUNCTIONS(Messages)
+};
+
+const char* keyOf(Folder folder) {
+    return folder == Folder::Work ? "files/folder" : "files/dataFolder";
+}
+
+QString lastUsed(Folder folder = Folder::Work) {
+    const QSettings settings;
+    return settings.value(keyOf(folder), settings.value(keyOf(Folder::Work))).toString();
+}
+
+QString chosenIn(QFileDialog& dialog, Folder folder = Folder::Work) {
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    QString path = dialog.selectedFiles().value(0);
+    QSettings().setValue(keyOf(folder), QFileInfo(path).absolutePath());
+    return path;
+}
+
+} // namespace
+
+void showError(QWidget* parent, const QString& headline, const QString& details) {
+    QMessageBox box(QMessageBox::Warning, QStringLiteral("Relay Lab"), {}, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(headline + QLatin1String("\n\n") + details);
+    box.exec();
+}
+
+std::optional<int> askToChoose(QWidget* parent, const QString& question, const QStringList& answers) {
+    QMessageBox box(QMessageBox::Question, QStringLiteral("Relay Lab"), {}, QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers) {
+        buttons << box.addButton(answer, QMessageBox::AcceptRole);
+    }
+    box.setDefaultButton(QMessageBox::Cancel);
+    box.exec();
+    const auto chosen = static_cast<int>(buttons.indexOf(box.clickedButton()));
+    return chosen < 0 ? std::nullopt : std::optional(chosen);
+}
+
+bool mayReplace(QWidget* parent, const QStringList& paths) {
+    QStringList names;
+    for (const QString& path : paths) {
+        if (const QFileInfo file(path); file.exists()) {
+            names << file.fileName();
+        }
+    }
+    return names.isEmpty() || askToChoose(parent,
+                                          Messages::tr("Replace %n file(s) in this folder?", nullptr,
+                                                       static_cast<int>(names.size())) +
+                                              QLatin1String("\n\n") + names.join(QLatin1String(", ")),
+                                          {Messages::tr("Replace")});
+}
+
+bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const FileError& error) {
+        showError(parent, headline, error.message());
+        return false;
+    }
+}
+
+QString askForFileToOpen(QWidget* parent, const QString& title, const QString& filters, Folder folder) {
+    QFileDialog dialog(parent, title, lastUsed(folder), filters);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return chosenIn(dialog, folder);
+}
+
+QString askForFolder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastUsed());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return chosenIn(dialog);
+}
+
+QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
+                         const QString& suggestion) {
+    QFileDialog dialog(parent, title, lastUsed(), filters);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const auto followFilter = [&dialog](const QString& filter) {
+        static const QRegularExpression ending(QStringLiteral(R"(\*\.(\w+))"));
+        dialog.setDefaultSuffix(ending.match(filter).captured(1));
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
+    followFilter(filters);
+    dialog.selectFile(suggestion);
+    // Some systems' dialogs ask before the ending is added, and so miss the file that would be replaced.
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    QString path = chosenIn(dialog);
+    while (!path.isEmpty() && !mayReplace(parent, {path})) {
+        path = chosenIn(dialog);
+    }
+    return path;
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,148 @@
+#include "ui/toolkit/theme.h"
+
+#include "core/planners/planner_table.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QPalette>
+#include <QRegularExpression>
+
+namespace relaylab::ui {
+namespace {
+
+Theme& current() {
+    static Theme instance = Theme::make(false, 1);
+    return instance;
+}
+
+QPalette paletteOf(const Theme& colours) {
+    QPalette palette(colours.card, colours.window);
+    palette.setColor(QPalette::Base, colours.window);
+    palette.setColor(QPalette::AlternateBase, colours.card);
+    palette.setColor(QPalette::Highlight, colours.accent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, colours.muted);
+    palette.setColor(QPalette::Link, colours.accentText);
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
+        palette.setColor(role, colours.text);
+        palette.setColor(QPalette::Disabled, role, colours.faint);
+    }
+    return palette;
+}
+
+/// The sheet names colours as "@text", and its sizes in "px" grow with the theme's scale.
+QString styleSheetOf(const Theme& colours) {
+    QFile file(QStringLiteral(":/style.qss"));
+    file.open(QIODevice::ReadOnly);
+    QString sheet = QString::fromUtf8(file.readAll());
+    for (const auto& [name, colour] : {std::pair{"@window", colours.window},
+                                       {"@card", colours.card},
+                                       {"@border", colours.border},
+                                       {"@text", colours.text},
+                                       {"@muted", colours.muted},
+                                       {"@faint", colours.faint},
+                                       {"@accent", colours.accent},
+                                       {"@link", colours.accentText},
+                                       {"@highlight", colours.highlight},
+                                       {"@warning", colours.warning},
+                                       {"@alert", colours.warningFill}}) {
+        sheet.replace(QLatin1String(name), colour.name());
+    }
+    static const QRegularExpression size(QStringLiteral(R"((\d+)px)"));
+    QString scaled;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : size.globalMatch(sheet)) {
+        scaled += sheet.mid(done, match.capturedStart() - done) +
+                  QString::number(colours.px(match.captured(1).toInt()));
+        done = match.capturedEnd(1);
+    }
+    return scaled + sheet.mid(done);
+}
+
+} // namespace
+
+Theme Theme::make(bool dark, double scale) {
+    const auto pick = [dark](QRgb inLight, QRgb inDark) { return QColor(dark ? inDark : inLight); };
+    return {.isDark = dark,
+            .scale = scale,
+            .window = pick(0xffffff, 0x171c22),
+            .card = pick(0xf3f5f7, 0x232a32),
+            .border = pick(0xd8dee4, 0x39434e),
+            .text = pick(0x1f2933, 0xe6ebf0),
+            .muted = pick(0x5f6b7a, 0x9ba7b4),
+            .faint = pick(0x9aa5b1, 0x66727f),
+            .accent = colourOf(Mode::Vehicle),
+            .accentText = pick(0x0072b2, 0x62b8ea),
+            .highlight = pick(0xe0edf7, 0x1d3a50),
+            .water = pick(0xe9eff3, 0x0d1116),
+            .land = pick(0xfcfcfa, 0x1c232a),
+            .landBorder = pick(0xd3d9df, 0x38424c),
+            .droneText = pick(0xc05300, 0xf5934a),
+            .optimum = QColor(0x009e73),
+            .optimumText = pick(0x007a59, 0x3ccca3),
+            .storm = pick(0x6c5ba0, 0xa99ad9),
+            .jam = pick(0xa36f00, 0xe6b23c),
+            .warning = pick(0xb3261e, 0xff9088),
+            .warningFill = pick(0xfdf0ec, 0x3b2422),
+            .mine = pick(0xb0457f, 0xe592c0)};
+}
+
+QFont Theme::font(double size, QFont::Weight weight) const {
+    QFont result = QApplication::font();
+    result.setPixelSize(px(size));
+    result.setWeight(weight);
+    return result;
+}
+
+QColor Theme::colourOf(Mode mode) {
+    return {mode == Mode::Vehicle ? QRgb{0x0072b2} : QRgb{0xd55e00}};
+}
+
+QColor Theme::colourOf(ZoneKind kind) const {
+    return std::array{storm, jam, warning}.at(static_cast<std::size_t>(kind));
+}
+
+QPen Theme::penOf(Mode mode, double width) const {
+    QPen pen(colourOf(mode), lineWidth(width), Qt::SolidLine,
+             mode == Mode::Drone ? Qt::FlatCap : Qt::RoundCap);
+    if (mode == Mode::Drone) {
+        pen.setDashPattern({2.4, 1.4});
+    }
+    return pen;
+}
+
+QPen Theme::penOf(Planner planner, double width) const {
+    const std::array colours{text, jam, storm, optimumText, mine};
+    const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    const PlannerEntry& entry = entryOf(planner);
+    return {colours.at(static_cast<std::size_t>(entry.hue)), lineWidth(width),
+            styles.at(static_cast<std::size_t>(entry.dashes))};
+}
+
+QPen Theme::seriesPen(int index, double width) const {
+    const std::array colours{mine, jam, storm, accentText, optimumText, droneText, muted};
+    const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    return {colours.at(index % colours.size()), lineWidth(width), styles.at(index % styles.size())};
+}
+
+const Theme& theme() {
+    return current();
+}
+
+void applyTheme(const Theme& next) {
+    current() = next;
+    static const QString systemFamily = QApplication::font().family();
+    QFont font;
+    font.setFamilies({QStringLiteral("Inter"), systemFamily});
+    font.setPixelSize(next.px(13));
+    QApplication::setFont(font);
+    QApplication::setPalette(paletteOf(next));
+    qApp->setStyleSheet(styleSheetOf(next));
+}
+
+QColor faded(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/toolkit/worker.h"
+#include "ui/workspace/document.h"
+
+#include <QLockFile>
+#include <QTimer>
+
+namespace relaylab::ui {
+
+/// Keeps a copy of a document's unsaved work. Each window has its own copy under its own lock, so a copy
+/// whose lock is free belongs to a window that was killed.
+class Autosave : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Autosave(Document& document);
+    /// A window that closes has been asked about its work, so its copy goes.
+    ~Autosave() override;
+
+    /// Takes over one killed window's work and puts it into the document, unsaved. False if there is none.
+    /// With a path, only work on that file is taken.
+    bool recover(const QString& path = {});
+    [[nodiscard]] static bool hasAnythingToRecover();
+
+signals:
+    void failed(const QString& message);
+
+private:
+    void write();
+
+    Document& document_;
+    QString stem_; ///< the path of the copy, its lock and its notes, without their endings
+    std::unique_ptr<QLockFile> lock_;
+    QTimer delay_;
+    std::optional<Worker> worker_;
+};
+
+} // namespace relaylab::ui

@@ -1,0 +1,223 @@
+#include "ui/workspace/document.h"
+
+#include "core/io/scenario_file.h"
+#include "ui/workspace/scenario_change.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+#include <QFileInfo>
+
+#include <utility>
+
+namespace relaylab::ui {
+
+QByteArray digestOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    // A pipe would give up its content to the reading.
+    const bool isRead = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file);
+    return isRead ? hash.result().toHex() : QByteArray();
+}
+
+/// Pushed when its change is already on show.
+class Document::Command : public QUndoCommand {
+public:
+    Command(Document& document, const QString& name, const Scenario& before, Step step)
+        : QUndoCommand(name), document_(document), changes_{{before, document.scenario()}}, step_(step) {}
+
+    void redo() override {
+        swapPath();
+        if (std::exchange(isFresh_, false)) {
+            return;
+        }
+        Scenario scenario = document_.scenario();
+        std::ranges::for_each(changes_, [&](const ScenarioChange& change) { change.redo(scenario); });
+        document_.show(std::make_shared<const Scenario>(std::move(scenario)));
+    }
+
+    void undo() override {
+        swapPath();
+        Scenario scenario = document_.scenario();
+        std::for_each(changes_.rbegin(), changes_.rend(),
+                      [&](const ScenarioChange& change) { change.undo(scenario); });
+        document_.show(std::make_shared<const Scenario>(std::move(scenario)));
+    }
+
+    [[nodiscard]] int id() const override { return 1; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = dynamic_cast<const Command*>(other);
+        if (next->step_ != Step::JoinPrevious || next->text() != text()) {
+            return false;
+        }
+        changes_.push_back(next->changes_.front());
+        return true;
+    }
+
+private:
+    void swapPath() {
+        if (step_ == Step::LeaveFile) {
+            document_.path_.swap(otherPath_);
+        }
+    }
+
+    Document& document_;
+    std::vector<ScenarioChange> changes_;
+    Step step_;
+    QString otherPath_; ///< the file on the other side of this step
+    bool isFresh_ = true;
+};
+
+Document::Document() : snapshot_(std::make_shared<const Scenario>()) {
+    connect(&undoStack_, &QUndoStack::indexChanged, this, &Document::stateChanged);
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
+}
+
+Document::~Document() {
+    undoStack_.disconnect(this);
+}
+
+void Document::show(Snapshot snapshot) {
+    snapshot_ = std::move(snapshot);
+    emit changed();
+}
+
+void Document::interrupt() {
+    cancelGesture();
+    emit interrupted();
+}
+
+bool Document::isModified() const {
+    const bool hasOtherRun = session_.planner != savedSession_.planner || session_.seed != savedSession_.seed;
+    return isEdited() || session_.pins != savedSession_.pins || session_.routes != savedSession_.routes ||
+           (hasOtherRun && !path_.isEmpty());
+}
+
+void Document::open(Scenario scenario, const Source& source) {
+    interrupt();
+    path_ = source.path;
+    digests_ = {{path_, source.digest}};
+    show(std::make_shared<const Scenario>(std::move(scenario)));
+    undoStack_.clear();
+    if (!source.isSaved) {
+        undoStack_.resetClean();
+    }
+    emit replaced();
+    emit sessionOpened(source.session.value_or(Session{session_.planner, session_.seed}));
+    savedSession_ = session_;
+    emit stateChanged();
+}
+
+void Document::replace(Scenario scenario, const QString& path) {
+    open(std::move(scenario), {path, digestOfFile(path)});
+}
+
+void Document::reload(const Scenario& scenario, const Source& source) {
+    digests_[path_] = source.digest;
+    edit(tr("Reload the file"), [&](Scenario& edited) { edited = scenario; });
+    undoStack_.setClean();
+    if (source.session) {
+        emit sessionOpened(*source.session);
+    }
+    // Pins and routes stay on show where the file has none, and are then unsaved work.
+    savedSession_ = source.session ? session_ : Session{session_.planner, session_.seed};
+    emit stateChanged();
+}
+
+void Document::leaveFile() {
+    path_.clear();
+    emit stateChanged();
+}
+
+void Document::setSession(Session session) {
+    if (session != session_) {
+        session_ = std::move(session);
+        emit stateChanged();
+    }
+}
+
+void Document::saveAs(const QString& path) {
+    saveScenario(*committed(), path, session_);
+    path_ = path;
+    digests_[path] = digestOfFile(path);
+    savedSession_ = session_;
+    undoStack_.setClean();
+    emit stateChanged();
+}
+
+bool Document::isWithinLimits(const Scenario& scenario) {
+    if (std::ssize(scenario.points) <= limits::points && std::ssize(scenario.parcels) <= limits::parcels &&
+        std::ssize(scenario.zones) <= limits::zones) {
+        return true;
+    }
+    emit refused(tr("A scenario holds at most %1 points, %2 parcels and %3 zones.")
+                     .arg(limits::points)
+                     .arg(limits::parcels)
+                     .arg(limits::zones));
+    return false;
+}
+
+bool Document::edit(const QString& name, const Edit& change, Step step) {
+    interrupt();
+    const Snapshot before = snapshot_;
+    auto after = std::make_shared<Scenario>(*before);
+    change(*after);
+    if (*after == *before || !isWithinLimits(*after)) {
+        return false;
+    }
+    if (step != Step::JoinPrevious) {
+        emit aboutToChange();
+    }
+    show(std::move(after));
+    undoStack_.push(new Command(*this, name, *before, step));
+    return true;
+}
+
+void Document::undo() {
+    const bool wasInGesture = isInGesture();
+    interrupt();
+    if (!wasInGesture && undoStack_.canUndo()) {
+        emit aboutToChange();
+        undoStack_.undo();
+    }
+}
+
+void Document::redo() {
+    interrupt();
+    if (undoStack_.canRedo()) {
+        emit aboutToChange();
+        undoStack_.redo();
+    }
+}
+
+void Document::preview(const Edit& change) {
+    auto after = std::make_shared<Scenario>(*committed());
+    change(*after);
+    if (*after == *snapshot_ || !isWithinLimits(*after)) {
+        return;
+    }
+    if (!gestureBase_) {
+        emit aboutToChange();
+        gestureBase_ = snapshot_;
+        emit stateChanged();
+    }
+    show(std::move(after));
+}
+
+void Document::commitGesture(const QString& name) {
+    if (gestureBase_ && *gestureBase_ == *snapshot_) {
+        cancelGesture();
+    } else if (const Snapshot before = std::exchange(gestureBase_, nullptr)) {
+        undoStack_.push(new Command(*this, name, *before, Step::New));
+    }
+}
+
+void Document::cancelGesture() {
+    if (gestureBase_) {
+        show(std::exchange(gestureBase_, nullptr));
+        emit gestureCancelled();
+        emit stateChanged();
+    }
+}
+
+} // namespace relaylab::ui

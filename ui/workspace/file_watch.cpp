@@ -1,0 +1,55 @@
+#include "ui/workspace/file_watch.h"
+
+#include <QFileInfo>
+
+namespace relaylab::ui {
+
+FileWatch::FileWatch(const Document& document) : document_(document) {
+    // An editor saves in several steps, and only the last one leaves a whole file.
+    constexpr int quietMilliseconds = 200;
+    quiet_.setSingleShot(true);
+    quiet_.setInterval(quietMilliseconds);
+    connect(&quiet_, &QTimer::timeout, this, &FileWatch::check);
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, &quiet_, qOverload<>(&QTimer::start));
+    // A file that was removed is no longer watched, so its return shows only in its folder.
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
+        if (watcher_.files().isEmpty()) {
+            quiet_.start();
+        }
+    });
+    connect(&document, &Document::stateChanged, this, &FileWatch::followPath);
+}
+
+void FileWatch::postpone() {
+    reported_.reset();
+    quiet_.start();
+}
+
+void FileWatch::followPath() {
+    if (path_ != document_.path()) {
+        path_ = document_.path();
+        postpone();
+    }
+}
+
+void FileWatch::check() {
+    // Anew each time, since a save puts another file in the old one's place.
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty()) {
+        watcher_.removePaths(watched);
+    }
+    const QFileInfo file(path_);
+    if (path_.isEmpty()) {
+        return;
+    }
+    for (const QString& path : {file.absoluteFilePath(), file.absolutePath()}) {
+        if (QFileInfo::exists(path)) {
+            watcher_.addPath(path);
+        }
+    }
+    const QByteArray digest = digestOfFile(path_);
+    if (std::exchange(reported_, digest) != digest && digest != document_.fileDigest()) {
+        emit changedOutside();
+    }
+}
+
+} // namespace relaylab::ui

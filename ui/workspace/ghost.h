@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/workspace/playback.h"
+
+namespace relaylab::ui {
+
+/// The shown parcel's plan from before the latest change, to compare the new one with.
+class Ghost : public QObject {
+    Q_OBJECT
+
+public:
+    struct Before {
+        Snapshot scenario; ///< where the route's points were
+        Route route;
+        std::optional<double> cost; ///< of the chosen planner, if it had finished and delivered
+        std::optional<double> optimum;
+    };
+
+    Ghost(const Document& document, const Selection& selection, const Planning& planning,
+          const Playback& playback);
+
+    /// Null where there is nothing to compare with.
+    [[nodiscard]] const Before* before() const;
+    void clear();
+
+signals:
+    void changed();
+
+private:
+    const Planning& planning_;
+    std::optional<Before> before_;
+    std::string parcelId_;
+    Planner planner_ = Planner::Paper;
+    Seed seed_ = 0;
+};
+
+} // namespace relaylab::ui

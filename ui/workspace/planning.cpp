@@ -1,0 +1,164 @@
+#include "ui/workspace/planning.h"
+
+#include "core/planners/cancellation.h"
+
+#include <QThread>
+
+namespace relaylab::ui {
+namespace {
+
+constexpr int longestSettlingMilliseconds = 150;
+constexpr int gesturePauseMilliseconds = 20;
+
+/// The worker's side. It reads its own copy of the request, and touches `target` only in deliveries.
+class PlanningJob {
+public:
+    PlanningJob(const std::shared_ptr<Results>& target, bool isInGesture)
+        : request_(*target), target_(target), isInGesture_(isInGesture) {}
+
+    void operator()(Outbox& outbox) const {
+        const auto network = std::make_shared<const Network>(request_.scenario);
+        if (request_.parcel() != nullptr) {
+            planShownParcel(network, outbox);
+        } else {
+            outbox.post([target = target_, network] { target->network = network; });
+        }
+        planOtherParcels(*network, outbox);
+    }
+
+private:
+    void planShownParcel(const std::shared_ptr<const Network>& network, Outbox& outbox) const {
+        std::map<Planner, Plan> plans;
+        for (const Planner planner : allPlanners()) {
+            if (!isSearch(planner)) {
+                const PlanOptions options{.planner = planner,
+                                          .findsFastest = planner == request_.options.planner};
+                plans[planner] = planParcel(*network, *request_.parcel(), options, outbox.stop());
+            }
+        }
+        outbox.post([target = target_, network, plans] {
+            target->network = network;
+            target->plans = plans;
+        });
+
+        // During a drag the next move would cancel the GA anyway, and the window needs the processor to
+        // paint.
+        for (int waited = 0; isInGesture_ && waited < gesturePauseMilliseconds; ++waited) {
+            throwIfCancelled(outbox.stop());
+            QThread::msleep(1);
+        }
+        const PlanOptions options = request_.searchOptions();
+        const Plan& exact = plans[Planner::Exact];
+        RunRecorder recorder(request_.trip.value_or(Trip()), options.ga,
+                             exact.status == Status::Delivered ? exact.route : Route(),
+                             [&](GenerationRecord record) {
+                                 outbox.post([target = target_, record = std::move(record)]() mutable {
+                                     target->generations.push_back(std::move(record));
+                                 });
+                             });
+        Plan plan = searchParcel(
+            *network, *request_.parcel(), options, outbox.stop(), &recorder, [&](SearchStep step) {
+                outbox.post([target = target_, step = std::move(step)] { target->steps.push_back(step); });
+            });
+        outbox.post([target = target_, planner = options.planner, plan = std::move(plan)] {
+            target->plans[planner] = plan;
+        });
+    }
+
+    void planOtherParcels(const Network& network, Outbox& outbox) const {
+        PlanOptions options = request_.options;
+        options.immigrants.clear();
+        // One core stays free for the window.
+        const int threads = std::max(1, QThread::idealThreadCount() - 1);
+        std::span<const Parcel> rest =
+            std::span(request_.scenario->parcels).subspan(request_.parcelPlans.size());
+        while (!rest.empty()) {
+            const auto batch = rest.first(std::min<std::size_t>(threads, rest.size()));
+            rest = rest.subspan(batch.size());
+            std::vector<Plan> plans = planParcels(network, batch, options, threads, outbox.stop());
+            std::ranges::for_each(plans, [](Plan& plan) { plan.history = std::vector<GenerationSummary>(); });
+            outbox.post([target = target_, plans = std::move(plans)] {
+                std::ranges::copy(plans, std::back_inserter(target->parcelPlans));
+            });
+        }
+    }
+
+    Results request_;
+    std::shared_ptr<Results> target_;
+    bool isInGesture_;
+};
+
+} // namespace
+
+Planning::Planning(Jobs& jobs, const Document& document, const Selection& selection)
+    : document_(document), selection_(selection),
+      results_(std::make_shared<Results>(Results{.scenario = document.snapshot()})), worker_(jobs) {
+    settling_.setSingleShot(true);
+    settling_.setTimerType(Qt::PreciseTimer);
+    connect(&settling_, &QTimer::timeout, this, &Planning::publish);
+    connect(&worker_, &Worker::delivered, this, &Planning::publish);
+    connect(&jobs, &Jobs::stopped, this, &Planning::publish);
+    const auto startOver = [this] {
+        immigrants_.clear();
+        restart();
+    };
+    connect(&document, &Document::changed, this, startOver);
+    connect(&selection, &Selection::parcelChanged, this, startOver);
+}
+
+void Planning::setPlanner(Planner planner) {
+    planner_ = planner;
+    restart();
+    emit choiceChanged();
+}
+
+void Planning::setSeed(Seed seed) {
+    seed_ = seed;
+    restart();
+    emit choiceChanged();
+}
+
+void Planning::setHeld(bool held) {
+    if (isHeld_ != held) {
+        isHeld_ = held;
+        restart();
+    }
+}
+
+void Planning::introduce(Immigrant immigrant) {
+    immigrants_.push_back(std::move(immigrant));
+    restart();
+}
+
+void Planning::restart() {
+    const Scenario& scenario = document_.scenario();
+    const auto next =
+        std::make_shared<Results>(Results{.scenario = document_.snapshot(),
+                                          .options = {planner_, seed_, scenario.ga, immigrants_},
+                                          .parcelIndex = selection_.parcel()});
+    if (next->parcel() != nullptr) {
+        next->trip = tripOf(scenario, *next->parcel());
+    }
+    // Showing another parcel, or the same run again, leaves the other parcels' plans as they are.
+    if (!isHeld_ && next->scenario == results_->scenario && planner_ == results_->options.planner &&
+        seed_ == results_->options.seed) {
+        next->parcelPlans = results_->parcelPlans;
+    }
+    results_ = next;
+    if (isHeld_) {
+        worker_.cancel();
+    } else {
+        worker_.start(PlanningJob(results_, document_.isInGesture()));
+    }
+    if (isHeld_ || !settling_.isActive()) {
+        settling_.start(isHeld_ ? 0 : longestSettlingMilliseconds);
+    }
+    emit restarted();
+}
+
+void Planning::publish() {
+    settling_.stop();
+    emit changed();
+}
+
+} // namespace relaylab::ui

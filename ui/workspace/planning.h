@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/toolkit/jobs.h"
+#include "ui/workspace/results.h"
+#include "ui/workspace/selection.h"
+
+namespace relaylab::ui {
+
+/// Plans the document on a worker, again after every change: first the optimum and the baselines of the
+/// shown parcel, then its GA, then the other parcels.
+class Planning : public QObject {
+    Q_OBJECT
+
+public:
+    Planning(Jobs& jobs, const Document& document, const Selection& selection);
+
+    /// Always of the document's present snapshot.
+    [[nodiscard]] const Results& results() const { return *results_; }
+    /// For a table that reads its rows later.
+    [[nodiscard]] std::shared_ptr<const Results> sharedResults() const { return results_; }
+    [[nodiscard]] Planner planner() const { return planner_; }
+    [[nodiscard]] Seed seed() const { return seed_; }
+    [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
+    /// For a moment after a restart, views keep their last picture rather than flash an empty one.
+    [[nodiscard]] bool isSettling() const { return settling_.isActive(); }
+    /// While held, nothing is planned, so that a lesson can ask before it shows.
+    [[nodiscard]] bool isHeld() const { return isHeld_; }
+
+    void setPlanner(Planner planner);
+    void setSeed(Seed seed);
+    void setHeld(bool held);
+    /// Runs the GA again with one more chromosome, until the scenario or the parcel changes.
+    void introduce(Immigrant immigrant);
+    void restart();
+
+signals:
+    /// The results have been emptied. Views wait for `changed`.
+    void restarted();
+    /// The planner or the seed.
+    void choiceChanged();
+    void changed();
+
+private:
+    void publish();
+
+    const Document& document_;
+    const Selection& selection_;
+    Planner planner_ = Planner::Paper;
+    Seed seed_ = 1;
+    std::vector<Immigrant> immigrants_;
+    bool isHeld_ = false;
+    std::shared_ptr<Results> results_;
+    QTimer settling_;
+    StoppableWorker worker_;
+};
+
+} // namespace relaylab::ui

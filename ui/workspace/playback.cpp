@@ -1,0 +1,275 @@
+#include "ui/workspace/playback.h"
+
+namespace relaylab::ui {
+namespace {
+
+/// An unpaced run shows only its end, unless it takes longer than this.
+constexpr int patienceMilliseconds = 400;
+
+} // namespace
+
+Playback::Playback(Jobs& jobs, Planning& planning)
+    : jobs_(jobs), planning_(planning), replayer_([this, &jobs](const QString& message) {
+          hasReplayFailed_ = true;
+          emit jobs.failed(message);
+      }) {
+    ticker_.setInterval(20);
+    connect(&ticker_, &QTimer::timeout, this, [this] {
+        // Until then there is nothing new to show, and a drag should not be repainted for it.
+        if (!planning_.isSettling() && (isPaced_ || sinceResume_.elapsed() > patienceMilliseconds)) {
+            advance();
+        }
+    });
+    connect(&planning, &Planning::restarted, this, &Playback::reset);
+    connect(&planning, &Planning::changed, this, &Playback::advance);
+    connect(&replayer_, &Worker::delivered, this, &Playback::advance);
+}
+
+int Playback::lastGeneration() const {
+    return planning_.results().lastStep();
+}
+
+int Playback::lastReachable() const {
+    return state_ == State::Stopped ? furthest_ : static_cast<int>(planning_.results().steps.size()) - 1;
+}
+
+std::span<const GenerationRecord> Playback::revealed() const {
+    const std::span all(planning_.results().generations);
+    return all.first(std::min<std::size_t>(all.size(), furthest_ + 1));
+}
+
+const GenerationRecord* Playback::record() const {
+    return generation_ >= 0 && generation_ < std::ssize(revealed())
+               ? &planning_.results().generations[generation_]
+               : nullptr;
+}
+
+bool Playback::isReplayCurrent() const {
+    return replayed_ && replayed_->summary.generation == target_;
+}
+
+const Operation* Playback::operation() const {
+    const bool exists = operation_ && isReplayCurrent() && *operation_ >= 0 &&
+                        *operation_ < std::ssize(replayed_->operations);
+    return exists ? &replayed_->operations[*operation_] : nullptr;
+}
+
+bool Playback::isAtRest() const {
+    return state_ != State::Running && !planning_.isBusy() && !planning_.isSettling() && !replayer_.isBusy();
+}
+
+std::optional<ShownPlan> Playback::shown() const {
+    const Results& results = planning_.results();
+    const Planner planner = results.options.planner;
+    const Plan* finalPlan = results.planOf(planner);
+    if (finalPlan != nullptr && (!isSearch(planner) || !results.hasRun())) {
+        return ShownPlan{planner, *finalPlan};
+    }
+    if (generation_ < 0) {
+        const Plan* exact = results.planOf(Planner::Exact);
+        return exact != nullptr ? std::optional(ShownPlan{Planner::Exact, *exact, true}) : std::nullopt;
+    }
+    const Route* best = nullptr;
+    if (const int done = operation_ ? generation_ - 1 : generation_; done >= 0) {
+        best = results.steps[done].best.get();
+    }
+    for (int index = 0; operation() != nullptr && index <= operationIndex(); ++index) {
+        const auto* admitted = std::get_if<operation::Admitted>(&replayed_->operations[index]);
+        best = admitted != nullptr && admitted->isNewBest ? &admitted->route : best;
+    }
+    if (best != nullptr) {
+        return ShownPlan{planner, {.status = Status::Delivered, .route = *best}};
+    }
+    // Without a reason, the plan means "nothing valid so far".
+    const bool isAtEnd = finalPlan != nullptr && generation_ == lastGeneration() && !operation_;
+    return ShownPlan{planner, isAtEnd ? *finalPlan : Plan()};
+}
+
+void Playback::setPaceSeconds(double seconds) {
+    paceSeconds_ = seconds;
+    resumedAt_ = std::max(0, generation_);
+    sinceResume_.start();
+    advance();
+}
+
+void Playback::reset() {
+    replayer_.cancel();
+    hasReplayFailed_ = false;
+    replayed_.reset();
+    operation_.reset();
+    target_ = generation_ = furthest_ = -1;
+    resume();
+    isPaced_ = false;
+}
+
+void Playback::resume() {
+    state_ = State::Running;
+    isPaced_ = true;
+    resumedAt_ = std::max(0, generation_);
+    operation_.reset();
+    sinceResume_.start();
+    ticker_.start();
+}
+
+void Playback::run() {
+    planning_.restart();
+    isPaced_ = true;
+}
+
+void Playback::pause() {
+    if (state_ == State::Running) {
+        seek(std::max(0, generation_));
+    }
+}
+
+void Playback::toggle() {
+    if (isBeingWatched()) {
+        pause();
+    } else if (state_ == State::Paused) {
+        resume();
+        advance();
+    } else {
+        run();
+    }
+}
+
+void Playback::stop() {
+    state_ = State::Stopped;
+    target_ = generation_;
+    jobs_.stop();
+}
+
+void Playback::seek(int generation, std::optional<int> operation) {
+    const Results& results = planning_.results();
+    if (!results.hasRun() || planning_.isHeld()) {
+        return;
+    }
+    if (state_ == State::Stopped) {
+        target_ = std::min(std::max(0, generation), furthest_);
+    } else {
+        target_ = std::clamp(generation, 0, lastGeneration());
+        state_ = target_ == lastGeneration() && !operation && results.hasLanded() ? State::Finished
+                                                                                  : State::Paused;
+    }
+    operation_ = target_ >= 0 ? operation : std::nullopt;
+    sought_.reset();
+    advance();
+}
+
+void Playback::stepGeneration(int steps) {
+    // From inside a generation, a step forward goes to its end.
+    seek(target_ + steps - (operation_ && steps > 0 ? 1 : 0));
+}
+
+void Playback::stepOperation(int steps) {
+    if (!operation_) {
+        // After the last generation there is nothing to step into, so the tour starts over.
+        const int next = target_ >= lastGeneration() ? 0 : target_ + 1;
+        seek(steps > 0 ? next : target_, steps > 0 ? steps - 1 : steps);
+        return;
+    }
+    const int index = *operation_ + steps;
+    if (*operation_ >= 0 && index < 0) {
+        seek(target_ - 1, target_ > 0 ? index : 0);
+    } else if (*operation_ < 0 && index >= 0) {
+        seek(target_ + 1, index);
+    } else {
+        seek(target_, index);
+    }
+}
+
+void Playback::seek(int generation, Landmark landmark) {
+    seek(generation, 0);
+    sought_ = landmark;
+    advance();
+}
+
+std::optional<int> Playback::find(Landmark landmark, int first) const {
+    const int count = isReplayCurrent() ? static_cast<int>(replayed_->operations.size()) : 0;
+    for (int step = 0; step < count; ++step) {
+        if (isLandmark(replayed_->operations[(first + step) % count], landmark)) {
+            return (first + step) % count;
+        }
+    }
+    return std::nullopt;
+}
+
+bool Playback::skipTo(Landmark landmark) {
+    const auto found = find(landmark, std::max(0, operationIndex() + 1));
+    if (found) {
+        seek(target_, found);
+    }
+    return found.has_value();
+}
+
+void Playback::normaliseOperation() {
+    if (!operation_ || !isReplayCurrent()) {
+        return;
+    }
+    const auto count = static_cast<int>(replayed_->operations.size());
+    if (sought_) {
+        operation_ = find(*sought_, 0).value_or(0);
+        sought_.reset();
+    } else if (*operation_ < 0) {
+        operation_ = std::max(0, *operation_ + count);
+    } else if (*operation_ >= count && target_ < (state_ == State::Stopped ? furthest_ : lastGeneration())) {
+        *operation_ -= count;
+        ++target_;
+    } else if (*operation_ >= count) {
+        operation_.reset();
+    }
+}
+
+void Playback::advance() {
+    const Results& results = planning_.results();
+    const int available = static_cast<int>(results.steps.size()) - 1;
+    const bool hasLanded = results.hasLanded();
+    bool justFinished = false;
+    if (state_ == State::Running) {
+        const auto elapsed = static_cast<double>(sinceResume_.elapsed());
+        if (isPaced_ && paceSeconds_ > 0 && isSearch(planning_.planner())) {
+            const double due = resumedAt_ + elapsed / 1000 / paceSeconds_ * lastGeneration();
+            target_ = static_cast<int>(std::min<double>(due, available));
+        } else if (hasLanded || elapsed > patienceMilliseconds) {
+            target_ = available;
+        }
+        justFinished = (hasLanded || !planning_.isBusy()) && target_ == available;
+        state_ = justFinished ? State::Finished : State::Running;
+    }
+    if (state_ != State::Running) {
+        ticker_.stop();
+    }
+    normaliseOperation();
+    generation_ = std::min(target_, available);
+    furthest_ = std::max(furthest_, generation_);
+    requestReplay();
+    emit changed();
+    if (justFinished && isPaced_) {
+        emit pacedRunFinished();
+    }
+}
+
+void Playback::requestReplay() {
+    // One at a time: cancelling for each move of the cursor could keep any from arriving.
+    if (record() == nullptr || replayer_.isBusy() || hasReplayFailed_ ||
+        (replayed_ && replayed_->summary.generation == generation_)) {
+        return;
+    }
+    const Results& results = planning_.results();
+    std::shared_ptr<const GeneticAlgorithm> checkpoint;
+    for (int earlier = generation_ - 1; earlier >= 0 && !checkpoint; --earlier) {
+        checkpoint = results.generations[earlier].checkpoint;
+    }
+    if (!checkpoint) {
+        checkpoint =
+            makeGa(*results.network, results.trip.value(), results.parcel()->id, results.searchOptions());
+    }
+    // The network comes along to keep it alive.
+    replayer_.start([this, checkpoint, network = results.network, generation = generation_](Outbox& outbox) {
+        auto replayed =
+            std::make_shared<const ReplayedGeneration>(replay(*checkpoint, generation, outbox.stop()));
+        outbox.post([this, replayed = std::move(replayed)] { replayed_ = replayed; });
+    });
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/planners/replay.h"
+#include "ui/workspace/planning.h"
+
+#include <QElapsedTimer>
+
+namespace relaylab::ui {
+
+/// The plan that the map, the cards and the tables show.
+struct ShownPlan {
+    Planner planner = Planner::Paper;
+    Plan plan;
+    /// The optimum, standing in until the GA has landed.
+    bool isStandIn = false;
+};
+
+/// The generation cursor. The GA runs ahead at full speed, and this moves over its records, so pausing,
+/// stepping and scrubbing cannot change a result.
+class Playback : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State { Running, Paused, Finished, Stopped };
+    static constexpr double defaultPaceSeconds = 4;
+
+    Playback(Jobs& jobs, Planning& planning);
+
+    [[nodiscard]] State state() const { return state_; }
+    /// −1 while there is none to show.
+    [[nodiscard]] int generation() const { return generation_; }
+    /// The generations that the cursor has reached, which is what the plots draw.
+    [[nodiscard]] std::span<const GenerationRecord> revealed() const;
+    [[nodiscard]] const GenerationRecord* record() const;
+    /// The cursor's generation, run again. While the cursor moves it can be a few generations behind.
+    [[nodiscard]] const std::shared_ptr<const ReplayedGeneration>& replayed() const { return replayed_; }
+    /// Whether the cursor stands inside its generation rather than at its end.
+    [[nodiscard]] bool isInsideGeneration() const { return operation_.has_value(); }
+    /// The operation under the cursor, once its generation has been run again.
+    [[nodiscard]] const Operation* operation() const;
+    [[nodiscard]] int operationIndex() const { return operation_.value_or(0); }
+    [[nodiscard]] std::optional<ShownPlan> shown() const;
+    /// Empty while nothing is shown.
+    [[nodiscard]] Route shownRoute() const { return shown().value_or(ShownPlan()).plan.route; }
+    /// Running, and not just landing after an edit, which is over before anyone could pause it.
+    [[nodiscard]] bool isBeingWatched() const {
+        return state_ == State::Running && (isPaced_ || generation_ >= 0);
+    }
+    [[nodiscard]] bool isPaced() const { return isPaced_; }
+    /// The last generation that the cursor can go to now. A run that was stopped ends where it was shown to.
+    [[nodiscard]] int lastReachable() const;
+    [[nodiscard]] bool isReplaying() const { return replayer_.isBusy(); }
+    /// Nothing more will change by itself.
+    [[nodiscard]] bool isAtRest() const;
+
+    /// How long a run from its start takes to show. 0 is instant.
+    [[nodiscard]] double paceSeconds() const { return paceSeconds_; }
+    void setPaceSeconds(double seconds);
+
+    /// Plans again and shows it at the set pace.
+    void run();
+    void pause();
+    /// Pauses a run, resumes a paused one, or runs again.
+    void toggle();
+    /// Ends all of the window's background work, and leaves the cursor where it is.
+    void stop();
+    /// Also to a generation that the GA has yet to reach.
+    void seek(int generation, std::optional<int> operation = std::nullopt);
+    void stepGeneration(int steps);
+    void stepOperation(int steps);
+    /// Goes to the next such operation of the cursor's generation, starting over at its end. False if it has
+    /// none.
+    bool skipTo(Landmark landmark);
+    /// Goes to a generation's first such operation, as soon as that is known.
+    void seek(int generation, Landmark landmark);
+
+signals:
+    /// Also for each change of the planning's results.
+    void changed();
+    void pacedRunFinished();
+
+private:
+    void reset();
+    void resume();
+    void advance();
+    void requestReplay();
+    void normaliseOperation();
+    [[nodiscard]] std::optional<int> find(Landmark landmark, int first) const;
+    [[nodiscard]] bool isReplayCurrent() const;
+    [[nodiscard]] int lastGeneration() const;
+
+    Jobs& jobs_;
+    Planning& planning_;
+    State state_ = State::Finished;
+    double paceSeconds_ = defaultPaceSeconds;
+    bool isPaced_ = false;
+    bool hasReplayFailed_ = false; ///< it would fail again, so it waits for the next run
+    int target_ = -1;              ///< where the cursor goes as soon as that generation exists
+    int generation_ = -1;
+    int furthest_ = -1;
+    int resumedAt_ = 0;
+    std::optional<int> operation_; ///< below 0, it counts from the generation's end
+    std::optional<Landmark> sought_;
+    std::shared_ptr<const ReplayedGeneration> replayed_;
+    QElapsedTimer sinceResume_;
+    QTimer ticker_;
+    Worker replayer_;
+};
+
+} // namespace relaylab::ui

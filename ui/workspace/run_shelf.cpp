@@ -1,0 +1,152 @@
+#include "ui/workspace/run_shelf.h"
+
+namespace relaylab::ui {
+namespace {
+
+/// A plot has fewer pixels than this, and thirty long runs would not fit into memory whole.
+constexpr int mostRecords = 1000;
+
+void keepNumbers(RunShelf::Run& run, GenerationRecord record) {
+    const int last = run.options.ga.generations;
+    if (record.summary.generation % (1 + last / mostRecords) == 0 || record.summary.generation == last) {
+        record.checkpoint.reset();
+        record.champion.reset();
+        run.generations.push_back(std::move(record));
+    }
+}
+
+PlanOptions withoutSeed(PlanOptions options) {
+    options.seed = 0;
+    options.immigrants.clear();
+    return options;
+}
+
+/// Whether the two differ at most in the GA's settings.
+bool isSameProblem(const Snapshot& first, const Snapshot& second) {
+    if (first == nullptr || first == second) {
+        return first != nullptr;
+    }
+    if (first->points != second->points || first->zones != second->zones) {
+        return false; // spares a drag the copy
+    }
+    Scenario problem = *first;
+    problem.ga = second->ga;
+    return problem == *second;
+}
+
+} // namespace
+
+std::vector<GenerationRecord> recordsOf(const PinnedRun& pin) {
+    std::vector<GenerationRecord> records;
+    for (const RunSample& sample : pin.samples) {
+        GenerationRecord& record = records.emplace_back();
+        record.summary.generation = sample.generation;
+        record.summary.bestSoFar = sample.bestSoFar;
+        record.evaluations = sample.evaluations;
+        record.diversity = sample.diversity;
+    }
+    return records;
+}
+
+RunShelf::RunShelf(Jobs& jobs, const Planning& planning)
+    : planning_(planning), scenario_(planning.results().scenario), worker_(jobs) {
+    connect(&planning, &Planning::restarted, this, &RunShelf::followScenario);
+    connect(&jobs, &Jobs::stopped, this, &RunShelf::changed);
+    connect(&worker_, &Worker::delivered, this, &RunShelf::changed);
+}
+
+bool RunShelf::canPin() const {
+    const Results& results = planning_.results();
+    return results.hasRun() && results.hasLanded();
+}
+
+void RunShelf::pin() {
+    if (!canPin()) {
+        return;
+    }
+    const Results& results = planning_.results();
+    Run run{results.searchOptions()};
+    for (const GenerationRecord& record : results.generations) {
+        keepNumbers(run, record);
+    }
+    PinnedRun pin{run.options.planner, run.options.seed, run.options.ga, results.parcel()->id,
+                  results.optimum()};
+    for (const GenerationRecord& record : run.generations) {
+        pin.samples.push_back(
+            {record.summary.generation, record.evaluations, record.summary.bestSoFar, record.diversity});
+    }
+    if (std::ranges::count(pinned_, pin) > 0) {
+        return;
+    }
+    if (std::ssize(pinned_) == Session::mostPins) {
+        pinned_.erase(pinned_.begin());
+        pinScenarios_.erase(pinScenarios_.begin());
+        emit madeRoom();
+    }
+    pinned_.push_back(std::move(pin));
+    pinScenarios_.push_back(results.scenario);
+    emit changed();
+}
+
+void RunShelf::restore(const std::vector<PinnedRun>& pins) {
+    pinned_ = pins;
+    pinScenarios_.clear();
+    for (const PinnedRun& pin : pins) {
+        pinScenarios_.push_back(pin.isFromEarlierScenario ? nullptr : planning_.results().scenario);
+    }
+    emit changed();
+}
+
+void RunShelf::runSeeds() {
+    const Results& results = planning_.results();
+    if (!results.hasRun() || planning_.isHeld()) {
+        return;
+    }
+    seeds_.clear();
+    seedOptions_ = withoutSeed(results.searchOptions());
+    worker_.start([this, scenario = results.scenario, parcel = *results.parcel(), trip = results.trip.value(),
+                   options = seedOptions_](Outbox& outbox) {
+        const Network network(scenario);
+        for (Seed seed = 1; seed <= seedCount; ++seed) {
+            Run run{options};
+            run.options.seed = seed;
+            RunRecorder recorder(trip, options.ga, {},
+                                 [&](GenerationRecord record) { keepNumbers(run, std::move(record)); });
+            planParcel(network, parcel, run.options, outbox.stop(), &recorder);
+            outbox.post([this, run = std::move(run)] { seeds_.push_back(run); });
+        }
+    });
+    emit changed();
+}
+
+void RunShelf::clear() {
+    worker_.cancel();
+    pinned_.clear();
+    pinScenarios_.clear();
+    seeds_.clear();
+    emit changed();
+}
+
+void RunShelf::followScenario() {
+    const Results& results = planning_.results();
+    if ((!seeds_.empty() || worker_.isBusy()) &&
+        (parcel_ != results.parcelIndex || seedOptions_ != withoutSeed(results.searchOptions()) ||
+         !isSameProblem(scenario_, results.scenario))) {
+        worker_.cancel();
+        seeds_.clear();
+    }
+    scenario_ = results.scenario;
+    parcel_ = results.parcelIndex;
+
+    bool hasChanged = false;
+    for (std::size_t index = 0; index < pinned_.size(); ++index) {
+        const bool isEarlier = !isSameProblem(pinScenarios_[index], scenario_);
+        hasChanged =
+            std::exchange(pinned_[index].isFromEarlierScenario, isEarlier) != isEarlier || hasChanged;
+    }
+    if (hasChanged) {
+        emit changed();
+    }
+}
+
+} // namespace relaylab::ui
