@@ -3,7 +3,7 @@
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
 #include "ui/common/operation_story.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 
 #include <QJsonDocument>
 #include <QLabel>

@@ -3,7 +3,7 @@
 #include "core/io/text.h"
 #include "tests/support/oracle.h"
 #include "tests/window_support/driver.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/label_placer.h"
 #include "ui/toolkit/theme.h"
 

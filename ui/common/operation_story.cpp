@@ -2,7 +2,7 @@
 
 #include "core/io/text.h"
 #include "core/planners/decoder.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "ui/common/time_line.h"
 
 #include "core/io/text.h"
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
 
 #include <QPainter>
 
@@ -18,7 +18,7 @@ void paintTimeLine(QPainter& painter, const TimeAxis& axis, double top, double b
     for (const Leg& leg : route.legs) {
         const double left = axis.xOf(leg.depart);
         const QRectF bar(left, top, std::max(3.0, axis.xOf(leg.arrive) - left), bottom - top);
-        painter.fillRect(bar.adjusted(0, 0, -0.7, 0), Theme::colourOf(leg.mode));
+        painter.fillRect(bar.adjusted(0, 0, -0.7, 0), colourOf(leg.mode));
         if (leg.mode == Mode::Drone) {
             painter.drawLine(QLineF(bar.left(), top + bar.height() / 3, bar.right(), top + bar.height() / 3));
             painter.drawLine(

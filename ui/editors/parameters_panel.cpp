@@ -3,7 +3,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/parameter_text.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
 #include <QCheckBox>

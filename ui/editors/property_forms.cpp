@@ -2,9 +2,9 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/table.h"
-#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 
@@ -87,7 +87,7 @@ void addLinksTable(Form& form, Workspace& workspace, const std::string& id) {
         table->setRows(static_cast<int>(legs->size()), [scenario = results.scenario, rows = *legs](int row) {
             const Leg& leg = rows[row];
             return std::vector<Cell>{{pointLabel(*scenario, leg.to)},
-                                     {modeText(leg.mode), theme().textColourOf(leg.mode)},
+                                     {modeText(leg.mode), textColourOf(leg.mode)},
                                      {fixed(leg.km)},
                                      {fixed(leg.cost)}};
         });

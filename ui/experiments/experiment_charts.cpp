@@ -2,7 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "ui/common/parameter_text.h"
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
 
 #include <QCoreApplication>
 
@@ -47,8 +47,7 @@ ChartData experimentChart(const Experiment& experiment, const ExperimentResults&
     const double scale = metric == Metric::SuccessRate ? 100 : 1;
     const auto planners = static_cast<int>(experiment.planners.size());
     for (int planner = 0; planner < planners; ++planner) {
-        Curve curve{plannerText(experiment.planners[planner]),
-                    theme().penOf(experiment.planners[planner], 1.6),
+        Curve curve{plannerText(experiment.planners[planner]), penOf(experiment.planners[planner], 1.6),
                     asBoxes ? Curve::Shape::Dots : Curve::Shape::MarkedLine};
         const double shift = asBoxes ? spacing * 0.8 * (planner - (planners - 1) / 2.0) / planners : 0;
         for (int value = 0; value < std::ssize(values); ++value) {

@@ -4,8 +4,8 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/parameter_text.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
 
 #include <QCoreApplication>
 
@@ -136,7 +136,7 @@ private:
             const Plan* plan = results_.planOf(planner);
             if (plan != nullptr && plan->hasRoute() && results_.optimum()) {
                 chart_.levels.push_back({plan->status == Status::Late ? tr("%1 (late)").arg(name) : name,
-                                         theme().penOf(planner, planner == Planner::Exact ? 1.5 : 1.2),
+                                         penOf(planner, planner == Planner::Exact ? 1.5 : 1.2),
                                          scaled(plan->route.cost())});
             }
         }

@@ -1,7 +1,7 @@
 #include "ui/inspector/family_panel.h"
 
 #include "core/io/text.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "ui/inspector/operation_panel.h"
 
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
 #include <QMenu>

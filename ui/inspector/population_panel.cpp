@@ -2,8 +2,8 @@
 
 #include "core/experiments/statistics.h"
 #include "core/io/text.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {

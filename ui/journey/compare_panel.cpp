@@ -2,8 +2,8 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
 
 namespace relaylab::ui {
 namespace {
@@ -61,7 +61,7 @@ void ComparePanel::refresh() {
     std::vector<std::vector<Cell>> allRows;
     for (const Planner planner : comparedPlanners()) {
         const Comparison::Entry& entry = workspace().comparison.of(planner);
-        const Cell name{plannerText(planner), theme().penOf(planner, 1).color(),
+        const Cell name{plannerText(planner), penOf(planner, 1).color(),
                         planner == results().options.planner};
         std::vector<Cell>& row = parcelRows.emplace_back(6, pending);
         row[0] = name;

@@ -1,7 +1,7 @@
 #include "ui/journey/leg_text.h"
 
 #include "core/io/text.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>

@@ -2,10 +2,10 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/common/pens.h"
 #include "ui/journey/leg_text.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 
@@ -90,7 +90,7 @@ void LegsPanel::refresh() {
             explainLeg(*results().network, results().trip.value(), route, index);
         rows.push_back(
             {{pointLabel(scenario(), leg.to)},
-             {modeText(leg.mode), theme().textColourOf(leg.mode), true},
+             {modeText(leg.mode), textColourOf(leg.mode), true},
              {explanation.wait > 0 ? tr("%1 min").arg(explanation.wait) : QString(), theme().muted},
              {clockText(leg.depart)},
              {fixed(leg.km)},

@@ -2,7 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/toolkit/format.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/table.h"
 #include "ui/toolkit/theme.h"
 

@@ -1,6 +1,6 @@
 #include "ui/journey/what_if_panel.h"
 
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
 
 namespace relaylab::ui {
 
@@ -76,7 +76,7 @@ void WhatIfPanel::refresh() {
     Curve cost{tr("Least cost"), QPen(theme().optimumText, theme().lineWidth(2)),
                isRelease ? Curve::Shape::Line : Curve::Shape::Steps};
     Curve share{.name = tr("Km by drone"),
-                .pen = theme().penOf(Mode::Drone, 1),
+                .pen = penOf(Mode::Drone, 1),
                 .shape = Curve::Shape::Steps,
                 .isShare = true};
     for (const WhatIfSample& sample : samples_) {

@@ -1,10 +1,10 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/operation_story.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
 #include "ui/map/map_layers.h"
-#include "ui/toolkit/format.h"
 #include "ui/toolkit/glyphs.h"
-#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 
@@ -35,7 +35,7 @@ void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const Q
 
 void paintCarrier(MapCanvas& canvas, const Whereabouts& where, const Leg& leg, double radius) {
     canvas.painter.setPen(QPen(theme().land, 1.5));
-    canvas.painter.setBrush(where.isWaiting ? theme().muted : Theme::colourOf(leg.mode));
+    canvas.painter.setBrush(where.isWaiting ? theme().muted : colourOf(leg.mode));
     canvas.painter.drawEllipse(where.pixel, radius, radius);
     const Glyph moving = leg.mode == Mode::Vehicle ? Glyph::Van : Glyph::Drone;
     paintGlyph(canvas.painter, where.isWaiting ? Glyph::Parcel : moving, where.pixel, radius * 1.3,
@@ -67,13 +67,13 @@ void paintOtherCarriers(MapCanvas& canvas) {
         const Leg& leg = route.legs[where->leg];
         if (++painted > mostInFull) {
             canvas.painter.fillRect(QRect(where->pixel.toPoint() - QPoint(2, 2), QSize(5, 5)),
-                                    where->isWaiting ? theme().muted : Theme::colourOf(leg.mode));
+                                    where->isWaiting ? theme().muted : colourOf(leg.mode));
             continue;
         }
         canvas.painter.setOpacity(0.35);
         canvas.painter.strokePath(where->isWaiting ? QPainterPath()
                                                    : legPath(canvas.viewport, canvas.scenario, leg),
-                                  theme().penOf(leg.mode, 1.3));
+                                  penOf(leg.mode, 1.3));
         canvas.painter.setOpacity(0.75);
         paintCarrier(canvas, *where, leg, theme().px(8));
         canvas.painter.setOpacity(1);
@@ -122,7 +122,7 @@ void paintComparisons(MapCanvas& canvas) {
     double shift = 0;
     for (const Planner planner : workspace.view->overlays) {
         if (const auto& plan = workspace.comparison.of(planner).plan; plan && planner != Planner::Exact) {
-            const QPen pen = theme().penOf(planner, 2);
+            const QPen pen = penOf(planner, 2);
             shift += theme().lineWidth(3);
             const QPainterPath path =
                 routePath(canvas.viewport, canvas.scenario, plan->route).translated(shift / 2, shift);
@@ -165,9 +165,9 @@ void paintRoute(MapCanvas& canvas) {
         const Leg& leg = canvas.route.legs[index];
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
         if (index == canvas.workspace.selection.leg() && !isMine) {
-            canvas.painter.strokePath(path, roundPen(faded(Theme::colourOf(leg.mode), 0.3), 13));
+            canvas.painter.strokePath(path, roundPen(faded(colourOf(leg.mode), 0.3), 13));
         }
-        canvas.painter.strokePath(path, theme().penOf(leg.mode, 3.2));
+        canvas.painter.strokePath(path, penOf(leg.mode, 3.2));
         canvas.labels.avoid(path);
     }
     if (const auto where = shownCarrier(canvas); where && where->isWaiting) {
@@ -179,8 +179,8 @@ void paintRoute(MapCanvas& canvas) {
     if (canvas.route.legs.empty() && canvas.workspace.playback.isInsideGeneration()) {
         return;
     }
-    canvas.legend.insert(canvas.legend.begin(), {{modeText(Mode::Vehicle), theme().penOf(Mode::Vehicle, 3.2)},
-                                                 {modeText(Mode::Drone), theme().penOf(Mode::Drone, 3.2)}});
+    canvas.legend.insert(canvas.legend.begin(), {{modeText(Mode::Vehicle), penOf(Mode::Vehicle, 3.2)},
+                                                 {modeText(Mode::Drone), penOf(Mode::Drone, 3.2)}});
 }
 
 void paintCarriers(MapCanvas& canvas) {

@@ -1,8 +1,8 @@
 #include "core/io/text.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
 #include "ui/map/map_layers.h"
-#include "ui/toolkit/format.h"
 #include "ui/toolkit/glyphs.h"
-#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 #include <QtMath>
@@ -103,7 +103,7 @@ void paintZones(MapCanvas& canvas) {
         const Zone& zone = canvas.scenario.zones[index];
         const bool applies = zone.appliesInSlotStartingAt(slotStart);
         const bool isPicked = std::ranges::count(picked, index) > 0;
-        const QColor colour = theme().colourOf(zone.kind);
+        const QColor colour = colourOf(zone.kind);
         canvas.painter.setPen(QPen(faded(colour, applies || isPicked ? 0.9 : 0.5),
                                    theme().lineWidth(isPicked ? 2.2 : 1),
                                    applies ? Qt::SolidLine : Qt::DashLine));
@@ -130,7 +130,7 @@ void paintReach(MapCanvas& canvas) {
     }
     const PointIndex from = canvas.scenario.findPoint(picked.points.front()).value();
     const double rangeKm = canvas.scenario.parameters.drone.rangeKm();
-    const QPen ring(faded(Theme::colourOf(Mode::Drone), 0.7), theme().lineWidth(1.2), Qt::DotLine);
+    const QPen ring(faded(colourOf(Mode::Drone), 0.7), theme().lineWidth(1.2), Qt::DotLine);
     canvas.painter.setPen(ring);
     canvas.drawCircle(canvas.scenario.points[from].position, rangeKm);
     canvas.legend.push_back(
@@ -145,14 +145,13 @@ void paintReach(MapCanvas& canvas) {
     legs.resize(std::min(legs.size(), mostLinks));
     for (const Leg& leg : legs) {
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
-        canvas.painter.strokePath(path, theme().penOf(leg.mode, 1));
+        canvas.painter.strokePath(path, penOf(leg.mode, 1));
         canvas.labels.add({fixed(leg.cost), canvas.pixelOf(leg.to), theme().lineWidth(6),
-                           theme().font(11, QFont::DemiBold), theme().textColourOf(leg.mode),
-                           Priority::Selection});
+                           theme().font(11, QFont::DemiBold), textColourOf(leg.mode), Priority::Selection});
     }
     canvas.legend.push_back(
         {ScenarioLayers::tr("Link costs at %1").arg(clockText(static_cast<Minute>(canvas.time))),
-         theme().penOf(Mode::Vehicle, 1)});
+         penOf(Mode::Vehicle, 1)});
 }
 
 void paintPoints(MapCanvas& canvas) {

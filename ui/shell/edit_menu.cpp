@@ -1,7 +1,7 @@
+#include "ui/common/wording.h"
 #include "ui/day/day_commands.h"
 #include "ui/map/map_view.h"
 #include "ui/shell/menus.h"
-#include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
 namespace {

@@ -1,10 +1,10 @@
 #include "ui/toolkit/format.h"
 
-#include "core/io/plan_text.h"
-#include "core/io/text.h"
-
 #include <QCoreApplication>
 #include <QLocale>
+
+#include <algorithm>
+#include <cmath>
 
 namespace relaylab::ui {
 namespace {
@@ -34,14 +34,6 @@ QString plainNumber(double value) {
     return QString::number(value, 'g', 12);
 }
 
-QString gapText(double cost, double optimum) {
-    const double gap = percentAbove(cost, optimum);
-    if (gap > 0 && roundsToZero(gap, 1)) {
-        return Format::tr("< 0.1 %");
-    }
-    return Format::tr("%1 %").arg(gap > 0 ? signedFixed(gap, gap < 100 ? 1 : 0) : fixed(0, 0));
-}
-
 QString shareText(double share) {
     return Format::tr("%1 %").arg(fixed(100 * share, 0));
 }
@@ -52,50 +44,6 @@ QString pendingText() {
 
 QString absentText() {
     return QStringLiteral("–");
-}
-
-QString planTitle(Planner planner, const Plan& plan) {
-    return planner == Planner::Exact && plan.status == Status::Late ? Format::tr("Fastest route")
-                                                                    : plannerText(planner);
-}
-
-QString obstacleText(Obstacle obstacle) {
-    switch (obstacle) {
-    case Obstacle::OutOfRange:
-        return Format::tr("out of range");
-    case Obstacle::TooHeavy:
-        return Format::tr("too heavy");
-    case Obstacle::NoFlyZone:
-        return Format::tr("no-fly zone");
-    case Obstacle::TooSlow:
-        return Format::tr("too slow");
-    }
-    return {};
-}
-
-QString zoneKindText(ZoneKind kind) {
-    return std::array{Format::tr("Storm"), Format::tr("Jam"), Format::tr("No-fly")}.at(
-        static_cast<std::size_t>(kind));
-}
-
-QString fitnessText(Fitness fitness) {
-    return std::array{Format::tr("As described"), Format::tr("As printed"), Format::tr("1 / cost")}.at(
-        static_cast<std::size_t>(fitness));
-}
-
-QString operatorText(Operator kind) {
-    return std::array{Format::tr("Cut and splice"), Format::tr("Single gene"), Format::tr("Several genes"),
-                      Format::tr("Inside swap"),    Format::tr("Mutation"),    Format::tr("Local search"),
-                      Format::tr("Random draw"),    Format::tr("My route")}
-        .at(static_cast<std::size_t>(kind));
-}
-
-QString genesText(const Scenario& scenario, const Genes& genes) {
-    QStringList names;
-    for (const PointIndex gene : genes) {
-        names << pointLabel(scenario, gene);
-    }
-    return genes.empty() ? Format::tr("direct") : names.join(QStringLiteral(" › "));
 }
 
 QString literalToolTip(const QString& text) {

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/model/link_pricer.h"
-#include "core/planners/lineage.h"
-#include "core/planners/planner.h"
-
 #include <QString>
+
+#include <optional>
 
 /// Numbers and words as the panels show them.
 namespace relaylab::ui {
@@ -15,23 +13,12 @@ QString fixed(double value, int decimals = 1);
 QString signedFixed(double value, int decimals = 1);
 /// As short as it can be without losing what a user typed.
 QString plainNumber(double value);
-/// "+4.2 %".
-QString gapText(double cost, double optimum);
 /// 0.25 gives "25 %".
 QString shareText(double share);
 /// Stands for a value that is still being worked out.
 QString pendingText();
 /// Stands for a value that does not exist.
 QString absentText();
-
-/// The planner's name, except that a late plan of `exact` is the fastest route and no optimum.
-QString planTitle(Planner planner, const Plan& plan);
-QString obstacleText(Obstacle obstacle);
-QString zoneKindText(ZoneKind kind);
-QString fitnessText(Fitness fitness);
-QString operatorText(Operator kind);
-/// The inner points by name.
-QString genesText(const Scenario& scenario, const Genes& genes);
 
 /// Keeps a user's text literal in a tooltip, where Qt would guess that it is HTML.
 QString literalToolTip(const QString& text);

@@ -1,11 +1,11 @@
 #include "ui/toolkit/theme.h"
 
-#include "core/planners/planner_table.h"
-
 #include <QApplication>
 #include <QFile>
 #include <QPalette>
 #include <QRegularExpression>
+
+#include <array>
 
 namespace relaylab::ui {
 namespace {
@@ -71,7 +71,7 @@ Theme Theme::make(bool dark, double scale) {
             .text = pick(0x1f2933, 0xe6ebf0),
             .muted = pick(0x5f6b7a, 0x9ba7b4),
             .faint = pick(0x9aa5b1, 0x66727f),
-            .accent = colourOf(Mode::Vehicle),
+            .accent = QColor(0x0072b2),
             .accentText = pick(0x0072b2, 0x62b8ea),
             .highlight = pick(0xe0edf7, 0x1d3a50),
             .water = pick(0xe9eff3, 0x0d1116),
@@ -92,31 +92,6 @@ QFont Theme::font(double size, QFont::Weight weight) const {
     result.setPixelSize(px(size));
     result.setWeight(weight);
     return result;
-}
-
-QColor Theme::colourOf(Mode mode) {
-    return {mode == Mode::Vehicle ? QRgb{0x0072b2} : QRgb{0xd55e00}};
-}
-
-QColor Theme::colourOf(ZoneKind kind) const {
-    return std::array{storm, jam, warning}.at(static_cast<std::size_t>(kind));
-}
-
-QPen Theme::penOf(Mode mode, double width) const {
-    QPen pen(colourOf(mode), lineWidth(width), Qt::SolidLine,
-             mode == Mode::Drone ? Qt::FlatCap : Qt::RoundCap);
-    if (mode == Mode::Drone) {
-        pen.setDashPattern({2.4, 1.4});
-    }
-    return pen;
-}
-
-QPen Theme::penOf(Planner planner, double width) const {
-    const std::array colours{text, jam, storm, optimumText, mine};
-    const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
-    const PlannerEntry& entry = entryOf(planner);
-    return {colours.at(static_cast<std::size_t>(entry.hue)), lineWidth(width),
-            styles.at(static_cast<std::size_t>(entry.dashes))};
 }
 
 QPen Theme::seriesPen(int index, double width) const {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/planners/planner.h"
-
 #include <QColor>
 #include <QFont>
 #include <QPen>
@@ -40,15 +38,6 @@ struct Theme {
     /// Lines grow faster than type, since a projector washes thin ones out.
     [[nodiscard]] double lineWidth(double width) const { return width * scale * scale; }
     [[nodiscard]] QFont font(double size = 13, QFont::Weight weight = QFont::Normal) const;
-    [[nodiscard]] static QColor colourOf(Mode mode);
-    [[nodiscard]] QColor textColourOf(Mode mode) const {
-        return mode == Mode::Vehicle ? accentText : droneText;
-    }
-    [[nodiscard]] QColor colourOf(ZoneKind kind) const;
-    /// Solid blue for a vehicle, dashed vermilion for a drone.
-    [[nodiscard]] QPen penOf(Mode mode, double width) const;
-    /// Each planner keeps its colour and dashes in every plot and on the map.
-    [[nodiscard]] QPen penOf(Planner planner, double width) const;
     /// Tells the `index`th of several curves or routes from the others, by dashes as well as by colour.
     [[nodiscard]] QPen seriesPen(int index, double width) const;
 };

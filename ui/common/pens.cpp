@@ -1,0 +1,38 @@
+#include "ui/common/pens.h"
+
+#include "core/planners/planner_table.h"
+
+#include <array>
+
+namespace relaylab::ui {
+
+QColor colourOf(Mode mode) {
+    return mode == Mode::Vehicle ? theme().accent : QColor(0xd55e00);
+}
+
+QColor textColourOf(Mode mode) {
+    return mode == Mode::Vehicle ? theme().accentText : theme().droneText;
+}
+
+QColor colourOf(ZoneKind kind) {
+    return std::array{theme().storm, theme().jam, theme().warning}.at(static_cast<std::size_t>(kind));
+}
+
+QPen penOf(Mode mode, double width) {
+    QPen pen(colourOf(mode), theme().lineWidth(width), Qt::SolidLine,
+             mode == Mode::Drone ? Qt::FlatCap : Qt::RoundCap);
+    if (mode == Mode::Drone) {
+        pen.setDashPattern({2.4, 1.4});
+    }
+    return pen;
+}
+
+QPen penOf(Planner planner, double width) {
+    const std::array colours{theme().text, theme().jam, theme().storm, theme().optimumText, theme().mine};
+    const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    const PlannerEntry& entry = entryOf(planner);
+    return {colours.at(static_cast<std::size_t>(entry.hue)), theme().lineWidth(width),
+            styles.at(static_cast<std::size_t>(entry.dashes))};
+}
+
+} // namespace relaylab::ui

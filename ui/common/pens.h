@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/planners/planner.h"
+#include "ui/toolkit/theme.h"
+
+namespace relaylab::ui {
+
+QColor colourOf(Mode mode);
+QColor textColourOf(Mode mode);
+QColor colourOf(ZoneKind kind);
+/// Solid blue for a vehicle, dashed vermilion for a drone.
+QPen penOf(Mode mode, double width);
+/// Each planner keeps its colour and dashes in every plot and on the map.
+QPen penOf(Planner planner, double width);
+
+} // namespace relaylab::ui

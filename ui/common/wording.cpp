@@ -1,0 +1,69 @@
+#include "ui/common/wording.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+
+#include <QCoreApplication>
+
+namespace relaylab::ui {
+namespace {
+
+struct Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+};
+
+} // namespace
+
+QString gapText(double cost, double optimum) {
+    const double gap = percentAbove(cost, optimum);
+    if (gap > 0 && gap < 0.05) {
+        return Wording::tr("< 0.1 %");
+    }
+    return Wording::tr("%1 %").arg(gap > 0 ? signedFixed(gap, gap < 100 ? 1 : 0) : fixed(0, 0));
+}
+
+QString planTitle(Planner planner, const Plan& plan) {
+    return planner == Planner::Exact && plan.status == Status::Late ? Wording::tr("Fastest route")
+                                                                    : plannerText(planner);
+}
+
+QString obstacleText(Obstacle obstacle) {
+    switch (obstacle) {
+    case Obstacle::OutOfRange:
+        return Wording::tr("out of range");
+    case Obstacle::TooHeavy:
+        return Wording::tr("too heavy");
+    case Obstacle::NoFlyZone:
+        return Wording::tr("no-fly zone");
+    case Obstacle::TooSlow:
+        return Wording::tr("too slow");
+    }
+    return {};
+}
+
+QString zoneKindText(ZoneKind kind) {
+    return std::array{Wording::tr("Storm"), Wording::tr("Jam"), Wording::tr("No-fly")}.at(
+        static_cast<std::size_t>(kind));
+}
+
+QString fitnessText(Fitness fitness) {
+    return std::array{Wording::tr("As described"), Wording::tr("As printed"), Wording::tr("1 / cost")}.at(
+        static_cast<std::size_t>(fitness));
+}
+
+QString operatorText(Operator kind) {
+    return std::array{Wording::tr("Cut and splice"), Wording::tr("Single gene"), Wording::tr("Several genes"),
+                      Wording::tr("Inside swap"),    Wording::tr("Mutation"),    Wording::tr("Local search"),
+                      Wording::tr("Random draw"),    Wording::tr("My route")}
+        .at(static_cast<std::size_t>(kind));
+}
+
+QString genesText(const Scenario& scenario, const Genes& genes) {
+    QStringList names;
+    for (const PointIndex gene : genes) {
+        names << pointLabel(scenario, gene);
+    }
+    return genes.empty() ? Wording::tr("direct") : names.join(QStringLiteral(" › "));
+}
+
+} // namespace relaylab::ui

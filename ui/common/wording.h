@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/link_pricer.h"
+#include "core/planners/lineage.h"
+#include "core/planners/planner.h"
+#include "ui/toolkit/format.h"
+
+namespace relaylab::ui {
+
+/// "+4.2 %".
+QString gapText(double cost, double optimum);
+/// The planner's name, except that a late plan of `exact` is the fastest route and no optimum.
+QString planTitle(Planner planner, const Plan& plan);
+QString obstacleText(Obstacle obstacle);
+QString zoneKindText(ZoneKind kind);
+QString fitnessText(Fitness fitness);
+QString operatorText(Operator kind);
+/// The inner points by name.
+QString genesText(const Scenario& scenario, const Genes& genes);
+
+} // namespace relaylab::ui
