@@ -189,7 +189,7 @@ void measureAnimation() {
     ui.settle();
     FrameWatch watch(ui);
     ui.workspace.clock.setTime(12 * minutesPerHour);
-    ui.workspace.toggleClock();
+    ui.workspace.conductor.toggleClock();
     idleFor(3000);
     reportFrames("animating 1,000 parcels", watch);
 }

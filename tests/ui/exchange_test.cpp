@@ -11,6 +11,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QCryptographicHash>
 #include <QImageReader>
 #include <QXmlStreamReader>
 
@@ -123,7 +124,7 @@ private slots:
             Driver::choose(*date, date->findText("2017-06-10", Qt::MatchStartsWith));
             confirmImport(dialog);
         });
-        ui.workspace.choosePlanner(Planner::Exact);
+        ui.workspace.conductor.choosePlanner(Planner::Exact);
         ui.settle();
         QCOMPARE(ui.scenario().points.size(), 529U);
         QVERIFY(std::ranges::max(valuesOf(ui.scenario().day.weather, 48)) >= 8 && ui.rowCount("legs") > 1);

@@ -53,7 +53,7 @@ void LessonPlayer::stop() {
 void LessonPlayer::restoreChoices() {
     if (const auto own = std::exchange(usersOwn_, std::nullopt)) {
         workspace_.planning.setSeed(own->second);
-        workspace_.choosePlanner(own->first);
+        workspace_.conductor.choosePlanner(own->first);
     }
 }
 
@@ -82,7 +82,7 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
             document.edit(
                 tr("Lesson step"), [&](Scenario& edited) { edited = scenario; }, Document::Step::LeaveFile);
             emit workspace_.view.fitRequested();
-            emit workspace_.notice(tr("This step has its own scenario. Undo brings back your changes."));
+            workspace_.notices.say(tr("This step has its own scenario. Undo brings back your changes."));
         } else {
             document.replace(std::move(scenario));
         }

@@ -112,10 +112,10 @@ void pasteDayValues(Workspace& workspace, int row, std::optional<int> firstSlot)
         workspace.document.edit(DayCommands::tr("Paste values"), [&](Scenario& scenario) {
             edits::setSlots(scenario, *target.field, firstSlot.value_or(0), values);
         });
-        emit workspace.notice(
+        workspace.notices.say(
             DayCommands::tr("Pasted %n value(s) into %1.", nullptr, count).arg(target.name));
     } catch (const FileError& error) {
-        emit workspace.notice(DayCommands::tr("Nothing was pasted: %1").arg(error.message()));
+        workspace.notices.say(DayCommands::tr("Nothing was pasted: %1").arg(error.message()));
     }
 }
 

@@ -13,7 +13,7 @@ namespace relaylab::ui {
 
 DayPanel::DayPanel(Workspace& workspace) {
     auto* play = makeIconButton("playButton", Glyph::Play, tr("Play or pause the day (Space)"),
-                                [&workspace] { workspace.toggleClock(); });
+                                [&workspace] { workspace.conductor.toggleClock(); });
     QLabel* time = makeLabel({}, "title");
     time->setObjectName("clockLabel");
     time->setFixedWidth(theme().px(58));

@@ -122,7 +122,7 @@ void MyRoutePanel::introduce() {
     const Genes genes = genesOf(route);
     LegCache legs(*results().network, results().trip.value().weightKg);
     if (results().usesStages() && !stageOne(legs, results().trip.value(), genes)) {
-        emit workspace().notice(tr("Stage 1 would reject this route: by vehicle alone it is late."));
+        workspace().notices.say(tr("Stage 1 would reject this route: by vehicle alone it is late."));
         return;
     }
     // It joins the next generation or, after a finished run, the first.
@@ -132,7 +132,7 @@ void MyRoutePanel::introduce() {
     workspace().playback.seek(generation);
     workspace().view.set(&View::tool, Tool::Select);
     workspace().selection.selectChromosome(genes);
-    emit workspace().notice(tr("Your points joined generation %1. The GA picks their modes itself. Resume to "
+    workspace().notices.say(tr("Your points joined generation %1. The GA picks their modes itself. Resume to "
                                "see what becomes of them.")
                                 .arg(generation));
 }

@@ -62,7 +62,7 @@ ParametersPanel::ParametersPanel(Workspace& workspace)
         warning->setHidden(warning->text().isEmpty());
     });
     column->addWidget(scrolling(form_));
-    connect(form_, &Form::refused, &workspace, &Workspace::notice);
+    connect(form_, &Form::refused, &workspace.notices, &Notices::say);
     watch(workspace.document, &Document::changed);
 }
 
@@ -105,7 +105,7 @@ void ParametersPanel::addFields(std::span<const NumberField<Owner>> fields, Owne
                 const double value =
                     isSlotCount ? slotCountFrom(static_cast<int>(entered), static_cast<int>(get())) : entered;
                 if (isSlotCount && minutesPerDay % static_cast<int>(value) != 0) {
-                    emit workspace().notice(
+                    workspace().notices.say(
                         ParametersPanel::tr(
                             "%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.")
                             .arg(value));

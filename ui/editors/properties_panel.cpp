@@ -43,7 +43,7 @@ void PropertiesPanel::build(const Picked& picked) {
         old->deleteLater();
     }
     form_ = new Form;
-    connect(form_, &Form::refused, &workspace(), &Workspace::notice);
+    connect(form_, &Form::refused, &workspace().notices, &Notices::say);
     if (picked.size() == 2 && picked.points.size() == 2) {
         addLinkRows(*form_, workspace(), picked.points[0], picked.points[1]);
     } else if (picked.size() > 1) {

@@ -168,7 +168,7 @@ void addPointRows(Form& form, Workspace& workspace, const std::string& id) {
     point.addName(form)->setPlaceholderText(oneLine(id));
     addPlaceRows(
         form, [point] { return point.get().position; },
-        [&workspace, id](Position offset) { workspace.move({.points = {id}}, offset); });
+        [&workspace, id](Position offset) { workspace.editor.move({.points = {id}}, offset); });
     point
         .addNumber(form, "activity", PropertyForms::tr("Activity"), PropertyForms::tr("× the usual"),
                    limits::notNegative, 0.1, &Point::activity)

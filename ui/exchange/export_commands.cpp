@@ -23,7 +23,7 @@ struct ExportCommands {
 using GoOn = std::function<bool(double)>;
 
 void announce(Workspace& workspace, const QString& path) {
-    emit workspace.notice(ExportCommands::tr("Exported %1.").arg(QFileInfo(path).fileName()));
+    workspace.notices.say(ExportCommands::tr("Exported %1.").arg(QFileInfo(path).fileName()));
 }
 
 void exportFigure(MainWindow& window, Picture& picture, const QString& name) {
@@ -97,7 +97,7 @@ void addFigures(MainWindow& window, QMenu& menu) {
     Menus::add(menu, "copyMap", ExportCommands::tr("&Copy the map"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
                [&window] {
                    copyFigure(window.map());
-                   emit window.workspace().notice(ExportCommands::tr("The map is on the clipboard."));
+                   window.workspace().notices.say(ExportCommands::tr("The map is on the clipboard."));
                });
     QMenu* plots = menu.addMenu(ExportCommands::tr("A &plot"));
     QObject::connect(&menu, &QMenu::aboutToShow, plots, [plots, &window] {

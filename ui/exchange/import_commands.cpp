@@ -36,7 +36,7 @@ void preview(Workspace& workspace, QWidget* parent, ImportKind kind, const QStri
         workspace.ghost.clear();
         emit workspace.view.fitRequested();
     }
-    emit workspace.notice(ImportCommands::tr("Imported %1. Undo takes it back.").arg(name));
+    workspace.notices.say(ImportCommands::tr("Imported %1. Undo takes it back.").arg(name));
 }
 
 void importFile(Workspace& workspace, QWidget* parent, ImportKind kind, const QString& path) {

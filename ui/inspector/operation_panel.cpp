@@ -16,7 +16,7 @@ OperationPanel::OperationPanel(Workspace& workspace)
     const auto offer = [&](const QString& name, Landmark landmark) {
         kinds->addAction(name, this, [&workspace, landmark, name] {
             if (!workspace.playback.skipTo(landmark)) {
-                emit workspace.notice(tr("This generation has none: %1").arg(name));
+                workspace.notices.say(tr("This generation has none: %1").arg(name));
             }
         });
     };

@@ -19,7 +19,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
                                             })),
       reason_(makeParagraph({}, "alert")),
       tryMemetic_(makeButton("tryMemetic", tr("Try it"),
-                             [&workspace] { workspace.choosePlanner(Planner::Memetic); })),
+                             [&workspace] { workspace.conductor.choosePlanner(Planner::Memetic); })),
       moreTime_(makeButton("moreTime", tr("More time"), [this] { allowMoreTime(); })) {
     chooser_->setModel(new TableModel({{}}, chooser_));
     chooser_->setPlaceholderText(tr("No parcels yet"));

@@ -80,7 +80,7 @@ public:
     }
     void finish() override {
         workspace_.document.commitGesture(Drags::tr("Move"));
-        workspace_.reportDroppedRoads(dropped_);
+        workspace_.editor.reportDroppedRoads(dropped_);
     }
     void click() override { workspace_.selection.pick(grabbed_); }
 

@@ -19,8 +19,9 @@ std::unique_ptr<Drag> MapTools::press(const Pointer& pointer) {
             return pressToSelect(pointer, hit);
         }
         return panDrag(viewport_, pointer, [this, pointer] {
-            workspace_.create(tr("Add point"),
-                              [&](Scenario& scenario) { return edits::addPoint(scenario, pointer.place); });
+            workspace_.editor.create(tr("Add point"), [&](Scenario& scenario) {
+                return edits::addPoint(scenario, pointer.place);
+            });
         });
     case Tool::Parcel:
         return panDrag(viewport_, pointer, [this, pointer] { clickParcelEnd(pointer); });
@@ -95,8 +96,9 @@ void MapTools::clickParcelEnd(const Pointer& pointer) {
         return;
     }
     const Minute release = workspace_.clock.minute() / 5 * 5;
-    workspace_.create(tr("Add parcel"),
-                      [&](Scenario& scenario) { return edits::addParcel(scenario, *origin, end, release); });
+    workspace_.editor.create(tr("Add parcel"), [&](Scenario& scenario) {
+        return edits::addParcel(scenario, *origin, end, release);
+    });
     workspace_.view.set(&View::tool, Tool::Select);
 }
 

@@ -63,7 +63,7 @@ MapView::MapView(Workspace& workspace)
     });
     noticeTimer_.setSingleShot(true);
     connect(&noticeTimer_, &QTimer::timeout, this, &MapView::redraw);
-    connect(&workspace, &Workspace::notice, this, [this](const QString& text) {
+    connect(&workspace.notices, &Notices::said, this, [this](const QString& text) {
         notice_ = text;
         noticeTimer_.start(4000 + 40 * static_cast<int>(text.size()));
         redraw();
@@ -316,8 +316,8 @@ void MapView::keyPressEvent(QKeyEvent* event) {
         return;
     }
     const double pixels = event->modifiers().testFlag(Qt::ShiftModifier) ? 20 : 4;
-    workspace_.move(picked, viewport_.toMap(pixels * arrow->second) - viewport_.toMap({}),
-                    event->isAutoRepeat() ? Document::Step::JoinPrevious : Document::Step::New);
+    workspace_.editor.move(picked, viewport_.toMap(pixels * arrow->second) - viewport_.toMap({}),
+                           event->isAutoRepeat() ? Document::Step::JoinPrevious : Document::Step::New);
 }
 
 void MapView::contextMenuEvent(QContextMenuEvent* event) {

@@ -96,14 +96,14 @@ void showMapMenu(MainWindow& window, const QList<QAction*>& onSelection, QPoint 
         addParcelEnds(workspace, *menu, picked.points.front());
     } else {
         Menus::add(*menu, "addPointHere", Menus::tr("Add a point here"), {}, [&workspace, place] {
-            workspace.create(Menus::tr("Add point"),
-                             [&](Scenario& scenario) { return edits::addPoint(scenario, place); });
+            workspace.editor.create(Menus::tr("Add point"),
+                                    [&](Scenario& scenario) { return edits::addPoint(scenario, place); });
         });
         QMenu* zones = menu->addMenu(Menus::tr("Add a zone here"));
         for (const ZoneKind kind : {ZoneKind::Storm, ZoneKind::Jam, ZoneKind::NoFly}) {
             Menus::add(*zones, "addZoneHere", zoneKindText(kind), {},
                        [&workspace, place, kind, radius = usualZoneRadiusKm(window.map().viewport())] {
-                           workspace.create(Menus::tr("Add zone"), [&](Scenario& scenario) {
+                           workspace.editor.create(Menus::tr("Add zone"), [&](Scenario& scenario) {
                                return edits::addZone(scenario, kind, place, radius);
                            });
                        });
@@ -125,7 +125,7 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu) {
     QAction* duplicate =
         add(menu, "duplicate", tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, &window] {
             const double km = 24 / window.map().viewport().pixelsPerKm();
-            workspace.create(tr("Duplicate"), [&](Scenario& scenario) {
+            workspace.editor.create(tr("Duplicate"), [&](Scenario& scenario) {
                 return edits::duplicate(scenario, workspace.selection.picked(), {km, -km});
             });
         });

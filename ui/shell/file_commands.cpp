@@ -25,7 +25,7 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
       watch_(workspace.document) {
     connect(&watch_, &FileWatch::changedOutside, this, &FileCommands::followFile);
     connect(&autosave_, &Autosave::failed, this, [this](const QString& message) {
-        emit workspace_.notice(tr("Autosave failed: %1").arg(message));
+        workspace_.notices.say(tr("Autosave failed: %1").arg(message));
     });
 }
 
@@ -98,7 +98,7 @@ QWidget* FileCommands::otherWindowOn(const QString& path) const {
 
 bool FileCommands::open(const QString& path) {
     if (QWidget* other = otherWindowOn(path)) {
-        emit workspace_.notice(tr("%1 is already open in another window.").arg(QFileInfo(path).fileName()));
+        workspace_.notices.say(tr("%1 is already open in another window.").arg(QFileInfo(path).fileName()));
         other->raise();
         other->activateWindow();
         return false;
@@ -132,7 +132,7 @@ void FileCommands::showWarnings(const QStringList& warnings, const QString& path
         lines << tr("There are %n more.", nullptr, static_cast<int>(warnings.size()) - mostShown);
     }
     if (!lines.isEmpty()) {
-        emit workspace_.notice(lines.join(u'\n'));
+        workspace_.notices.say(lines.join(u'\n'));
     }
 }
 
@@ -149,7 +149,7 @@ void FileCommands::followFile() {
         loaded = loadScenario(path);
     } catch (const FileError& error) {
         document.markUnsaved();
-        emit workspace_.notice(tr("The file was changed outside Relay Lab, and cannot be reloaded. The "
+        workspace_.notices.say(tr("The file was changed outside Relay Lab, and cannot be reloaded. The "
                                   "window keeps its own version.") +
                                u'\n' + error.message().replace(path, displayName()));
         return;
@@ -163,7 +163,7 @@ void FileCommands::followFile() {
         return;
     }
     document.reload(loaded.scenario, {path, digest, loaded.session});
-    emit workspace_.notice(
+    workspace_.notices.say(
         tr("%1 was changed outside Relay Lab, and is reloaded. Undo takes that back.").arg(displayName()));
     showWarnings(loaded.warnings, path);
 }
@@ -224,7 +224,7 @@ bool FileCommands::recover(const QString& path) {
     if (otherWindowOn(workspace_.document.path()) != nullptr) {
         workspace_.document.leaveFile();
     }
-    emit workspace_.notice(tr("Relay Lab did not close properly. This is your unsaved work, recovered."));
+    workspace_.notices.say(tr("Relay Lab did not close properly. This is your unsaved work, recovered."));
     return true;
 }
 

@@ -48,7 +48,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu) {
         addCheck(
             window, *planners, nameOf(planner).data(), plannerText(planner), {},
             [&workspace, planner] { return workspace.planning.planner() == planner; },
-            [&workspace, planner](bool /*isOn*/) { workspace.choosePlanner(planner); });
+            [&workspace, planner](bool /*isOn*/) { workspace.conductor.choosePlanner(planner); });
     }
     QMenu* pace = menu.addMenu(tr("Pa&ce"));
     for (const auto& [seconds, name] : paces()) {
@@ -87,9 +87,9 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu) {
     addStep("unpin", tr("Remove pinned runs"), {}, [&workspace] { workspace.shelf.clear(); });
     menu.addSeparator();
     add(menu, "playDay", tr("Play or pause the day"), {Qt::Key_Space},
-        [&workspace] { workspace.toggleClock(); });
+        [&workspace] { workspace.conductor.toggleClock(); });
     add(menu, "playParcel", tr("Play this parcel from its release"), {Qt::SHIFT | Qt::Key_Space},
-        [&workspace] { workspace.playShownParcel(); });
+        [&workspace] { workspace.conductor.playShownParcel(); });
 }
 
 } // namespace relaylab::ui

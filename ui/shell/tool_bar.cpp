@@ -112,7 +112,7 @@ void addRunControls(MainWindow& window, QToolBar& bar) {
     std::ranges::transform(order, std::back_inserter(names), plannerText);
     QComboBox* planner =
         makeChoice("plannerChoice", Menus::tr("Planner"), names,
-                   [&workspace, order](int index) { workspace.choosePlanner(order.at(index)); });
+                   [&workspace, order](int index) { workspace.conductor.choosePlanner(order.at(index)); });
     bar.addWidget(planner);
 
     QToolButton* run = addButton(window, bar, "run", Menus::tr("Watch the run from its start, or pause it"));

@@ -7,16 +7,16 @@ namespace relaylab::ui {
 Comparison::Comparison(Jobs& jobs, const Planning& planning, const ViewState& view)
     : planning_(planning), view_(view), worker_(jobs) {
     clear();
-    connect(&planning, &Planning::restarted, this, &Comparison::clear);
-    connect(&planning, &Planning::changed, this, &Comparison::startIfWanted);
+
     connect(&view, &ViewState::changed, this, &Comparison::startIfWanted);
-    connect(&jobs, &Jobs::stopped, this, [this] {
-        isStopped_ = isWanted() &&
-                     std::ranges::any_of(entries_, [](const auto& entry) { return !entry.second.score; });
-        worker_.cancel(); // it may have started on hearing of the stopped plans
-        emit changed();
-    });
     connect(&worker_, &Worker::delivered, this, &Comparison::changed);
+}
+
+void Comparison::stop() {
+    isStopped_ =
+        isWanted() && std::ranges::any_of(entries_, [](const auto& entry) { return !entry.second.score; });
+    worker_.cancel(); // it may have started on hearing of the stopped plans
+    emit changed();
 }
 
 bool Comparison::isWanted() const {

@@ -23,13 +23,15 @@ public:
         return worker_.isBusy() || (isWanted() && !hasStarted_ && !isStopped_);
     }
 
+    void stop();
+    void clear();
+    void startIfWanted();
+
 signals:
     void changed();
 
 private:
     [[nodiscard]] bool isWanted() const;
-    void clear();
-    void startIfWanted();
 
     const Planning& planning_;
     const ViewState& view_;

@@ -4,10 +4,6 @@
 
 namespace relaylab::ui {
 
-MyRoute::MyRoute(const Planning& planning) : planning_(planning) {
-    connect(&planning, &Planning::restarted, this, &MyRoute::followScenario);
-}
-
 MyRoute::Priced MyRoute::priced() const {
     const Results& results = planning_.results();
     Priced result;

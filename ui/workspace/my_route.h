@@ -21,7 +21,7 @@ public:
         bool isComplete = false;
     };
 
-    explicit MyRoute(const Planning& planning);
+    explicit MyRoute(const Planning& planning) : planning_(planning) {}
 
     [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
     [[nodiscard]] Priced priced() const;
@@ -38,6 +38,7 @@ public:
     void redo();
     /// Takes the routes of a scenario that has just been opened.
     void restore(const std::vector<OwnRoute>& routes);
+    void followScenario();
 
 signals:
     void changed();
@@ -45,7 +46,6 @@ signals:
 private:
     using Steps = std::vector<Step>;
 
-    void followScenario();
     /// One step of undo.
     void change(Steps steps);
     void travel(std::vector<Steps>& from, std::vector<Steps>& to);

@@ -97,13 +97,11 @@ Planning::Planning(Jobs& jobs, const Document& document, const Selection& select
     settling_.setTimerType(Qt::PreciseTimer);
     connect(&settling_, &QTimer::timeout, this, &Planning::publish);
     connect(&worker_, &Worker::delivered, this, &Planning::publish);
-    connect(&jobs, &Jobs::stopped, this, &Planning::publish);
-    const auto startOver = [this] {
-        immigrants_.clear();
-        restart();
-    };
-    connect(&document, &Document::changed, this, startOver);
-    connect(&selection, &Selection::parcelChanged, this, startOver);
+}
+
+void Planning::startOver() {
+    immigrants_.clear();
+    restart();
 }
 
 void Planning::setPlanner(Planner planner) {

@@ -32,6 +32,10 @@ public:
     /// Runs the GA again with one more chromosome, until the scenario or the parcel changes.
     void introduce(Immigrant immigrant);
     void restart();
+    /// Also forgets the chromosomes that were introduced.
+    void startOver();
+    /// Tells the views of what is known so far.
+    void publish();
 
 signals:
     /// The results have been emptied. Views wait for `changed`.
@@ -41,8 +45,6 @@ signals:
     void changed();
 
 private:
-    void publish();
-
     const Document& document_;
     const Selection& selection_;
     Planner planner_ = Planner::Paper;

@@ -20,8 +20,7 @@ Playback::Playback(Jobs& jobs, Planning& planning)
             advance();
         }
     });
-    connect(&planning, &Planning::restarted, this, &Playback::reset);
-    connect(&planning, &Planning::changed, this, &Playback::advance);
+
     connect(&replayer_, &Worker::delivered, this, &Playback::advance);
 }
 

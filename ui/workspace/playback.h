@@ -74,15 +74,19 @@ public:
     /// Goes to a generation's first such operation, as soon as that is known.
     void seek(int generation, Landmark landmark);
 
+    /// For results that have been emptied.
+    void reset();
+    /// Catches up with the results and the pace.
+    void advance();
+
 signals:
     /// Also for each change of the planning's results.
     void changed();
     void pacedRunFinished();
 
 private:
-    void reset();
     void resume();
-    void advance();
+
     void requestReplay();
     void normaliseOperation();
     [[nodiscard]] std::optional<int> find(Landmark landmark, int first) const;

@@ -50,7 +50,7 @@ std::vector<GenerationRecord> recordsOf(const PinnedRun& pin) {
 
 RunShelf::RunShelf(Jobs& jobs, const Planning& planning)
     : planning_(planning), scenario_(planning.results().scenario), worker_(jobs) {
-    connect(&planning, &Planning::restarted, this, &RunShelf::followScenario);
+
     connect(&jobs, &Jobs::stopped, this, &RunShelf::changed);
     connect(&worker_, &Worker::delivered, this, &RunShelf::changed);
 }

@@ -33,14 +33,13 @@ public:
     void restore(const std::vector<PinnedRun>& pins);
     void runSeeds();
     void clear();
+    void followScenario();
 
 signals:
     void changed();
     void madeRoom();
 
 private:
-    void followScenario();
-
     const Planning& planning_;
     Snapshot scenario_;
     std::optional<int> parcel_;

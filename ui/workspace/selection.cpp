@@ -2,14 +2,11 @@
 
 namespace relaylab::ui {
 
-Selection::Selection(const Document& document) : document_(document) {
-    connect(&document, &Document::changed, this, &Selection::followDocument);
-    connect(&document, &Document::replaced, this, [this] {
-        clear();
-        if (parcel_) {
-            showParcel(0);
-        }
-    });
+void Selection::startOver() {
+    clear();
+    if (parcel_) {
+        showParcel(0);
+    }
 }
 
 void Selection::pick(Picked picked) {

@@ -11,7 +11,7 @@ class Selection : public QObject {
     Q_OBJECT
 
 public:
-    explicit Selection(const Document& document);
+    explicit Selection(const Document& document) : document_(document) {}
 
     /// What moving, duplicating and deleting act on.
     [[nodiscard]] const Picked& picked() const { return picked_; }
@@ -28,14 +28,15 @@ public:
     void selectLeg(std::optional<int> leg);
     void selectChromosome(std::optional<Genes> genes);
     void clear();
+    /// For a scenario that has just been opened.
+    void startOver();
+    void followDocument();
 
 signals:
     void changed();
     void parcelChanged();
 
 private:
-    void followDocument();
-
     const Document& document_;
     Picked picked_;
     std::optional<int> parcel_;

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QObject>
+
+namespace relaylab::ui {
+
+/// Sentences that the window shows for a while.
+class Notices : public QObject {
+    Q_OBJECT
+
+public:
+    void say(const QString& text) { emit said(text); }
+
+signals:
+    void said(const QString& text);
+};
+
+} // namespace relaylab::ui
