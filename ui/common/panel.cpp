@@ -4,10 +4,10 @@
 
 namespace relaylab::ui {
 
-Panel::Panel(Workspace& workspace) : workspace_(workspace) {
+Panel::Panel(const Planning& planning) : planning_(planning) {
     soon_.setSingleShot(true);
     connect(&soon_, &QTimer::timeout, this, &Panel::refreshIfDue);
-    connect(&workspace.planning, &Planning::changed, this, [this] {
+    connect(&planning, &Planning::changed, this, [this] {
         if (isDue_) {
             invalidate();
         }
@@ -22,7 +22,7 @@ void Panel::invalidate() {
 }
 
 void Panel::refreshIfDue() {
-    if (isDue_ && !workspace_.planning.isSettling()) {
+    if (isDue_ && !planning_.isSettling()) {
         isDue_ = false;
         refresh();
     }

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/planning.h"
 
 #include <QWidget>
 
 namespace relaylab::ui {
 
-/// A view of the workspace. It refreshes once after any number of changes, and not while it is hidden.
+/// A view of some parts of the workspace, which it lists as its `Parts`. It refreshes once after any number
+/// of changes, and not while it is hidden.
 class Panel : public QWidget {
     Q_OBJECT
 
 protected:
-    explicit Panel(Workspace& workspace);
+    explicit Panel(const Planning& planning);
 
-    [[nodiscard]] Workspace& workspace() const { return workspace_; }
-    [[nodiscard]] const Scenario& scenario() const { return workspace_.scenario(); }
-    [[nodiscard]] const Results& results() const { return workspace_.results(); }
+    [[nodiscard]] const Results& results() const { return planning_.results(); }
+    [[nodiscard]] const Scenario& scenario() const { return *results().scenario; }
 
     template <class Sender, class Signal>
     void watch(const Sender& sender, Signal signal) {
@@ -29,7 +29,7 @@ protected:
 private:
     void refreshIfDue();
 
-    Workspace& workspace_;
+    const Planning& planning_;
     bool isDue_ = true;
     QTimer soon_;
 };

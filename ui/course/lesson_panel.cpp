@@ -7,8 +7,8 @@
 
 namespace relaylab::ui {
 
-LessonPanel::LessonPanel(Workspace& workspace, LessonPlayer& player)
-    : Panel(workspace), player_(player), title_(makeParagraph({}, "title")),
+LessonPanel::LessonPanel(const Parts& parts, LessonPlayer& player)
+    : Panel(parts.planning), parts_(parts), player_(player), title_(makeParagraph({}, "title")),
       answer_(makeParagraph({}, "answer")), text_(makeParagraph({}, "lesson")),
       caveat_(makeParagraph(tr("With your changes, this may no longer hold."), "alert")),
       progress_(makeLabel({}, "muted")),

@@ -3,6 +3,7 @@
 #include "ui/common/panel.h"
 #include "ui/course/lesson_player.h"
 #include "ui/toolkit/controls.h"
+#include "ui/workspace/planning.h"
 
 namespace relaylab::ui {
 
@@ -11,12 +12,17 @@ class LessonPanel : public Panel {
     Q_OBJECT
 
 public:
-    LessonPanel(Workspace& workspace, LessonPlayer& player);
+    struct Parts {
+        Planning& planning;
+    };
+
+    LessonPanel(const Parts& parts, LessonPlayer& player);
 
 private:
     void refresh() override;
     [[nodiscard]] QString answerText() const;
 
+    Parts parts_;
     LessonPlayer& player_;
     QLabel* title_;
     QLabel* answer_;

@@ -42,24 +42,24 @@ std::vector<double> readColumn(const QString& text, const Range& range) {
 
 } // namespace
 
-void addDayPresets(QMenu& menu, Workspace& workspace) {
+void addDayPresets(QMenu& menu, Editor& editor) {
     for (const auto& [preset, name] : {std::pair{DayPreset::Calm, DayCommands::tr("Calm")},
                                        {DayPreset::RushHours, DayCommands::tr("Rush hours")},
                                        {DayPreset::AfternoonStorm, DayCommands::tr("Afternoon storm")}}) {
-        menu.addAction(name, &menu, [&workspace, chosen = preset] {
-            workspace.document.edit(DayCommands::tr("Choose a day"), [&](Scenario& scenario) {
+        menu.addAction(name, &menu, [&editor, chosen = preset] {
+            editor.document.edit(DayCommands::tr("Choose a day"), [&](Scenario& scenario) {
                 scenario.day = presetDay(chosen, scenario.parameters.slotsPerDay);
             });
         });
     }
 }
 
-void askForDayValues(Workspace& workspace, QWidget* parent, const SlotRange& suggested) {
+void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested) {
     const std::vector<DayRow> rows = dayRows();
-    const Minute slotLength = workspace.scenario().parameters.slotLength();
+    const Minute slotLength = editor.document.scenario().parameters.slotLength();
     int row = suggested.row;
     Zone hours{.from = suggested.first * slotLength, .to = (suggested.first + suggested.count) * slotLength};
-    double value = valueAt(workspace.scenario().day.*rows[row].field->series, suggested.first);
+    double value = valueAt(editor.document.scenario().day.*rows[row].field->series, suggested.first);
 
     FormDialog dialog(parent, DayCommands::tr("Set values"));
     QStringList names;
@@ -86,7 +86,7 @@ void askForDayValues(Workspace& workspace, QWidget* parent, const SlotRange& sug
     if (!accepted) {
         return;
     }
-    workspace.document.edit(DayCommands::tr("Set values"), [&](Scenario& scenario) {
+    editor.document.edit(DayCommands::tr("Set values"), [&](Scenario& scenario) {
         // Every slot that the stretch touches.
         const int first = hours.from / slotLength;
         const int end = (hours.from + hours.duration() + slotLength - 1) / slotLength;
@@ -94,9 +94,9 @@ void askForDayValues(Workspace& workspace, QWidget* parent, const SlotRange& sug
     });
 }
 
-void pasteDayValues(Workspace& workspace, int row, std::optional<int> firstSlot) {
+void pasteDayValues(Editor& editor, int row, std::optional<int> firstSlot) {
     const DayRow target = dayRows().at(row);
-    const int slotCount = workspace.scenario().parameters.slotsPerDay;
+    const int slotCount = editor.document.scenario().parameters.slotsPerDay;
     try {
         std::vector<double> values = readColumn(QApplication::clipboard()->text(), target.field->range);
         const auto count = static_cast<int>(values.size());
@@ -109,13 +109,12 @@ void pasteDayValues(Workspace& workspace, int row, std::optional<int> firstSlot)
         if (!firstSlot) {
             values = valuesOf(resampled(values, count, slotCount), slotCount);
         }
-        workspace.document.edit(DayCommands::tr("Paste values"), [&](Scenario& scenario) {
+        editor.document.edit(DayCommands::tr("Paste values"), [&](Scenario& scenario) {
             edits::setSlots(scenario, *target.field, firstSlot.value_or(0), values);
         });
-        workspace.notices.say(
-            DayCommands::tr("Pasted %n value(s) into %1.", nullptr, count).arg(target.name));
+        editor.notices.say(DayCommands::tr("Pasted %n value(s) into %1.", nullptr, count).arg(target.name));
     } catch (const FileError& error) {
-        workspace.notices.say(DayCommands::tr("Nothing was pasted: %1").arg(error.message()));
+        editor.notices.say(DayCommands::tr("Nothing was pasted: %1").arg(error.message()));
     }
 }
 

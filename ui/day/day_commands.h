@@ -1,20 +1,20 @@
 #pragma once
 
 #include "ui/day/day_rows.h"
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/editor.h"
 
 class QMenu;
 
 /// The ways to change the day other than painting, for the strip and the menus.
 namespace relaylab::ui {
 
-void addDayPresets(QMenu& menu, Workspace& workspace);
+void addDayPresets(QMenu& menu, Editor& editor);
 
 /// Asks for a row, a stretch of time and an exact value.
-void askForDayValues(Workspace& workspace, QWidget* parent, const SlotRange& suggested);
+void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested);
 
 /// Pastes a spreadsheet's column or row from `firstSlot` on or, without one, stretched over the whole day.
 /// What cannot be pasted changes nothing, and gets a notice.
-void pasteDayValues(Workspace& workspace, int row, std::optional<int> firstSlot);
+void pasteDayValues(Editor& editor, int row, std::optional<int> firstSlot);
 
 } // namespace relaylab::ui

@@ -11,9 +11,9 @@
 
 namespace relaylab::ui {
 
-DayPanel::DayPanel(Workspace& workspace) {
+DayPanel::DayPanel(const Parts& parts) {
     auto* play = makeIconButton("playButton", Glyph::Play, tr("Play or pause the day (Space)"),
-                                [&workspace] { workspace.conductor.toggleClock(); });
+                                [parts] { parts.conductor.toggleClock(); });
     QLabel* time = makeLabel({}, "title");
     time->setObjectName("clockLabel");
     time->setFixedWidth(theme().px(58));
@@ -23,20 +23,19 @@ DayPanel::DayPanel(Workspace& workspace) {
     for (const int speed : speeds) {
         speedNames << tr("%1 a second").arg(durationText(speed));
     }
-    QComboBox* speed =
-        makeChoice("clockSpeed", tr("How fast the day plays"), speedNames,
-                   [&workspace](int index) { workspace.clock.setMinutesPerSecond(speeds.at(index)); });
+    QComboBox* speed = makeChoice("clockSpeed", tr("How fast the day plays"), speedNames,
+                                  [parts](int index) { parts.clock.setMinutesPerSecond(speeds.at(index)); });
     speed->setProperty("role", "flat");
     speed->setCurrentIndex(
-        static_cast<int>(std::ranges::find(speeds, workspace.clock.minutesPerSecond()) - speeds.begin()));
+        static_cast<int>(std::ranges::find(speeds, parts.clock.minutesPerSecond()) - speeds.begin()));
 
     auto* hint = new ElidedLabel("muted");
     auto* presets = new QMenu(this);
-    addDayPresets(*presets, workspace);
+    addDayPresets(*presets, parts.editor);
     QToolButton* presetButton = makeMenuButton("presetButton", tr("Presets"), presets);
     presetButton->setProperty("role", "flat");
 
-    auto* strip = new DayStrip(workspace);
+    auto* strip = new DayStrip({parts.document, parts.clock, parts.planning, parts.playback, parts.editor});
     QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton});
     header->setStretchFactor(hint, 1);
     header->setContentsMargins(theme().px(6), theme().px(5), theme().px(8), 0);
@@ -48,16 +47,16 @@ DayPanel::DayPanel(Workspace& workspace) {
     const auto showHint = [hint](const QString& text) {
         hint->setText(text.isEmpty() ? tr("Drag across a row to paint it. Shift+drag selects slots.") : text);
     };
-    const auto showClock = [&workspace, play, time, wasPlaying = false]() mutable {
-        time->setText(clockText(workspace.clock.minute()));
-        if (assign(wasPlaying, workspace.clock.isPlaying())) {
+    const auto showClock = [parts, play, time, wasPlaying = false]() mutable {
+        time->setText(clockText(parts.clock.minute()));
+        if (assign(wasPlaying, parts.clock.isPlaying())) {
             play->setIcon(iconOf(wasPlaying ? Glyph::Pause : Glyph::Play));
         }
     };
     connect(strip, &DayStrip::pointedAt, this, showHint);
-    connect(&workspace.clock, &Clock::changed, this, showClock);
+    connect(&parts.clock, &Clock::changed, this, showClock);
     showHint({});
-    time->setText(clockText(workspace.clock.minute()));
+    time->setText(clockText(parts.clock.minute()));
 }
 
 } // namespace relaylab::ui

@@ -1,6 +1,11 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/clock.h"
+#include "ui/workspace/conductor.h"
+#include "ui/workspace/document.h"
+#include "ui/workspace/editor.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
 
 #include <QWidget>
 
@@ -11,7 +16,16 @@ class DayPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DayPanel(Workspace& workspace);
+    struct Parts {
+        Document& document;
+        Clock& clock;
+        Planning& planning;
+        Playback& playback;
+        Editor& editor;
+        Conductor& conductor;
+    };
+
+    explicit DayPanel(const Parts& parts);
 };
 
 } // namespace relaylab::ui

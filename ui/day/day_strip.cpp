@@ -18,7 +18,7 @@ constexpr int parcelRow = 4;
 
 } // namespace
 
-DayStrip::DayStrip(Workspace& workspace) : Panel(workspace) {
+DayStrip::DayStrip(const Parts& parts) : Panel(parts.planning), parts_(parts) {
     setObjectName("dayStrip");
     setAccessibleName(tr("The day"));
     setAccessibleDescription(
@@ -27,10 +27,10 @@ DayStrip::DayStrip(Workspace& workspace) : Panel(workspace) {
     setMouseTracking(true);
     setMinimumHeight(theme().px(110));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    watch(workspace.playback, &Playback::changed);
-    connect(&workspace.clock, &Clock::changed, this, [this] { update(); });
-    connect(&workspace.document, &Document::changed, this, [this] { rowsPicture_ = {}; });
-    connect(&workspace.document, &Document::interrupted, this, [this] {
+    watch(parts.playback, &Playback::changed);
+    connect(&parts.clock, &Clock::changed, this, [this] { update(); });
+    connect(&parts.document, &Document::changed, this, [this] { rowsPicture_ = {}; });
+    connect(&parts.document, &Document::interrupted, this, [this] {
         gesture_ = Gesture::None;
         selected_.reset();
     });
@@ -43,7 +43,7 @@ void DayStrip::refresh() {
     }
     TimeAxis axis{.left = 1.0 * theme().px(96), .width = std::max(1, width() - theme().px(108)) * 1.0};
     if (const Parcel* parcel = results().parcel()) {
-        const Minute ready = workspace().playback.shownRoute().readyAt(0);
+        const Minute ready = parts_.playback.shownRoute().readyAt(0);
         constexpr Minute grain = 3 * minutesPerHour;
         axis.start = parcel->release - timeOfDay(parcel->release);
         axis.end =
@@ -139,7 +139,7 @@ void DayStrip::paintParcel(QPainter& painter) const {
         painter.fontMetrics().elidedText(oneLine(parcel->id), Qt::ElideRight, qRound(name.width())));
 
     const double due = axis_.xOf(parcel->deadline);
-    const Route route = workspace().playback.shownRoute();
+    const Route route = parts_.playback.shownRoute();
     painter.fillRect(QRectF(QPointF(axis_.xOf(parcel->release), area.top()), QPointF(due, area.bottom())),
                      theme().card);
     paintTimeLine(painter, axis_, area.top() + 1, area.bottom() - 1, route, parcel->release);
@@ -177,7 +177,7 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
         painter.drawRoundedRect(area.adjusted(0, -1, 0, 1), 2, 2);
     }
     // Another parcel may take the clock to a day that this axis does not show.
-    const double time = workspace().clock.time();
+    const double time = parts_.clock.time();
     const double x = axis_.xOf(
         time >= axis_.start && time <= axis_.end ? time : axis_.start + std::fmod(time, minutesPerDay));
     const double foot = rowRect(parcelRow).bottom() + 1;
@@ -190,7 +190,7 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
 
 void DayStrip::mousePressEvent(QMouseEvent* event) {
     if (gesture_ == Gesture::Paint || gesture_ == Gesture::Deadline) {
-        workspace().document.cancelGesture();
+        parts_.document.cancelGesture();
     }
     gesture_ = Gesture::None;
     if (event->button() != Qt::LeftButton) {
@@ -215,12 +215,12 @@ void DayStrip::mousePressEvent(QMouseEvent* event) {
 
 void DayStrip::follow(QPointF pixel) {
     if (gesture_ == Gesture::Scrub) {
-        workspace().clock.setTime(
+        parts_.clock.setTime(
             std::round(std::clamp<double>(axis_.timeAt(pixel.x()), axis_.start, axis_.end - 1)));
     } else if (gesture_ == Gesture::Deadline && pixel != lastAt_ && results().parcelIndex) {
         constexpr Minute grain = 5;
         const double time = std::clamp<double>(axis_.timeAt(pixel.x()), axis_.start, axis_.end);
-        workspace().document.preview([&](Scenario& edited) {
+        parts_.document.preview([&](Scenario& edited) {
             edits::setDeadline(edited.parcels[results().parcelIndex.value()], grain * qRound(time / grain));
         });
     } else if (gesture_ == Gesture::Select) {
@@ -237,7 +237,7 @@ void DayStrip::follow(QPointF pixel) {
             stroke_[(from + (pixel.x() > lastAt_.x() ? step : -step)) % scenario().parameters.slotsPerDay] =
                 valueAtHeight(activeRow_, y);
         }
-        workspace().document.preview([this](Scenario& edited) {
+        parts_.document.preview([this](Scenario& edited) {
             const DayField& field = *rows_[activeRow_].field;
             std::vector<double> values = valuesOf(edited.day.*field.series, edited.parameters.slotsPerDay);
             for (const auto& [slot, value] : stroke_) {
@@ -279,9 +279,9 @@ void DayStrip::mouseMoveEvent(QMouseEvent* event) {
 
 void DayStrip::mouseReleaseEvent(QMouseEvent* /*event*/) {
     if (const Gesture ended = std::exchange(gesture_, Gesture::None); ended == Gesture::Paint) {
-        workspace().document.commitGesture(tr("Paint the day"));
+        parts_.document.commitGesture(tr("Paint the day"));
     } else if (ended == Gesture::Deadline) {
-        workspace().document.commitGesture(tr("Move the deadline"));
+        parts_.document.commitGesture(tr("Move the deadline"));
     }
     invalidate();
 }
@@ -302,20 +302,20 @@ void DayStrip::keyPressEvent(QKeyEvent* event) {
     if (key == Qt::Key_Escape && (gesture_ != Gesture::None || selected_)) {
         gesture_ = Gesture::None;
         selected_.reset();
-        workspace().document.cancelGesture();
+        parts_.document.cancelGesture();
     } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
         const int minutes = event->modifiers().testFlag(Qt::ShiftModifier) ? 30 : 5;
-        workspace().clock.setTime(
-            std::min(axis_.end - 1, workspace().clock.minute() + (key == Qt::Key_Left ? -minutes : minutes)));
+        parts_.clock.setTime(
+            std::min(axis_.end - 1, parts_.clock.minute() + (key == Qt::Key_Left ? -minutes : minutes)));
     } else if ((key == Qt::Key_Up || key == Qt::Key_Down) && gesture_ == Gesture::None) {
         activeRow_ =
             std::clamp(activeRow_ + (key == Qt::Key_Up ? -1 : 1) * (selected_ ? 1 : 0), 0, parcelRow - 1);
         selected_ = SlotRange{activeRow_, 0, slotCount};
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
-        askForDayValues(workspace(), this,
+        askForDayValues(parts_.editor, this,
                         {activeRow_, selectedStart().value_or(0), selected_ ? selected_->count : slotCount});
     } else if (event->matches(QKeySequence::Paste)) {
-        pasteDayValues(workspace(), activeRow_, selectedStart());
+        pasteDayValues(parts_.editor, activeRow_, selectedStart());
     } else {
         Panel::keyPressEvent(event);
     }
@@ -329,13 +329,13 @@ void DayStrip::contextMenuEvent(QContextMenuEvent* event) {
     range.first %= scenario().parameters.slotsPerDay;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Set values…"), this, [this, range] { askForDayValues(workspace(), this, range); });
+    menu->addAction(tr("Set values…"), this, [this, range] { askForDayValues(parts_.editor, this, range); });
     menu->addAction(tr("Paste from this slot on"), this,
-                    [this, range] { pasteDayValues(workspace(), range.row, range.first); });
+                    [this, range] { pasteDayValues(parts_.editor, range.row, range.first); });
     menu->addAction(tr("Paste over the whole day"), this,
-                    [this, row] { pasteDayValues(workspace(), row, std::nullopt); });
+                    [this, row] { pasteDayValues(parts_.editor, row, std::nullopt); });
     menu->addSeparator();
-    addDayPresets(*menu, workspace());
+    addDayPresets(*menu, parts_.editor);
     menu->popup(event->globalPos());
 }
 

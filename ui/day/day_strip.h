@@ -3,6 +3,11 @@
 #include "ui/common/panel.h"
 #include "ui/common/time_line.h"
 #include "ui/day/day_rows.h"
+#include "ui/workspace/clock.h"
+#include "ui/workspace/document.h"
+#include "ui/workspace/editor.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
 
 namespace relaylab::ui {
 
@@ -12,7 +17,15 @@ class DayStrip : public Panel {
     Q_OBJECT
 
 public:
-    explicit DayStrip(Workspace& workspace);
+    struct Parts {
+        Document& document;
+        Clock& clock;
+        Planning& planning;
+        Playback& playback;
+        Editor& editor;
+    };
+
+    explicit DayStrip(const Parts& parts);
 
     [[nodiscard]] const TimeAxis& axis() const { return axis_; }
     /// Row 4 is the parcel's.
@@ -48,6 +61,7 @@ private:
     void paintRows(QPainter& painter) const;
     void paintParcel(QPainter& painter) const;
 
+    Parts parts_;
     std::vector<DayRow> rows_ = dayRows();
     std::array<double, 4> tops_{};
     TimeAxis axis_;

@@ -8,8 +8,8 @@
 
 namespace relaylab::ui {
 
-MyRoutePanel::MyRoutePanel(Workspace& workspace)
-    : Panel(workspace), area_(scrolling()), status_(makeParagraph()),
+MyRoutePanel::MyRoutePanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), area_(scrolling()), status_(makeParagraph()),
       introduce_(makeButton("introduce", tr("Put it into the population"), [this] { introduce(); })) {
     setObjectName("myRoute");
     status_->setObjectName("myRouteStatus");
@@ -17,21 +17,20 @@ MyRoutePanel::MyRoutePanel(Workspace& workspace)
     introduce_->setProperty("role", "primary");
     QVBoxLayout* column = makeColumn(this, 12);
     column->addLayout(makeRow({makeLabel(tr("My route"), "title"), nullptr,
-                               makeIconButton("closeMyRoute", Glyph::Close, tr("Close"), [&workspace] {
-                                   workspace.view.set(&View::tool, Tool::Select);
-                               })}));
+                               makeIconButton("closeMyRoute", Glyph::Close, tr("Close"),
+                                              [parts] { parts.view.set(&View::tool, Tool::Select); })}));
     column->addWidget(area_, 1);
     column->addWidget(status_);
-    column->addLayout(makeRow(
-        {makeButton("removeLast", tr("Remove last"), [&workspace] { workspace.myRoute.removeLast(); }),
-         makeButton("clearRoute", tr("Clear"), [&workspace] { workspace.myRoute.clear(); })}));
+    column->addLayout(
+        makeRow({makeButton("removeLast", tr("Remove last"), [parts] { parts.myRoute.removeLast(); }),
+                 makeButton("clearRoute", tr("Clear"), [parts] { parts.myRoute.clear(); })}));
     column->addWidget(introduce_);
-    watch(workspace.myRoute, &MyRoute::changed);
-    watch(workspace.playback, &Playback::changed);
+    watch(parts.myRoute, &MyRoute::changed);
+    watch(parts.playback, &Playback::changed);
 }
 
 void MyRoutePanel::buildSteps() {
-    MyRoute* route = &workspace().myRoute;
+    MyRoute* route = &parts_.myRoute;
     builtSteps_ = route->steps().size();
     steps_ = new Form;
     QGridLayout& grid = steps_->grid();
@@ -115,31 +114,31 @@ QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {
 }
 
 void MyRoutePanel::introduce() {
-    const Route route = workspace().myRoute.priced().route;
+    const Route route = parts_.myRoute.priced().route;
     if (!results().network || route.legs.empty()) {
         return;
     }
     const Genes genes = genesOf(route);
     LegCache legs(*results().network, results().trip.value().weightKg);
     if (results().usesStages() && !stageOne(legs, results().trip.value(), genes)) {
-        workspace().notices.say(tr("Stage 1 would reject this route: by vehicle alone it is late."));
+        parts_.notices.say(tr("Stage 1 would reject this route: by vehicle alone it is late."));
         return;
     }
     // It joins the next generation or, after a finished run, the first.
-    const int next = workspace().playback.generation() + 1;
+    const int next = parts_.playback.generation() + 1;
     const int generation = next > results().lastStep() ? 0 : next;
-    workspace().planning.introduce({generation, genes});
-    workspace().playback.seek(generation);
-    workspace().view.set(&View::tool, Tool::Select);
-    workspace().selection.selectChromosome(genes);
-    workspace().notices.say(tr("Your points joined generation %1. The GA picks their modes itself. Resume to "
-                               "see what becomes of them.")
-                                .arg(generation));
+    parts_.planning.introduce({generation, genes});
+    parts_.playback.seek(generation);
+    parts_.view.set(&View::tool, Tool::Select);
+    parts_.selection.selectChromosome(genes);
+    parts_.notices.say(tr("Your points joined generation %1. The GA picks their modes itself. Resume to "
+                          "see what becomes of them.")
+                           .arg(generation));
 }
 
 void MyRoutePanel::refresh() {
-    priced_ = workspace().myRoute.priced();
-    if (steps_ == nullptr || builtSteps_ != workspace().myRoute.steps().size()) {
+    priced_ = parts_.myRoute.priced();
+    if (steps_ == nullptr || builtSteps_ != parts_.myRoute.steps().size()) {
         buildSteps();
     }
     steps_->refresh();

@@ -2,6 +2,12 @@
 
 #include "ui/common/panel.h"
 #include "ui/toolkit/form.h"
+#include "ui/workspace/my_route.h"
+#include "ui/workspace/notices.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
+#include "ui/workspace/selection.h"
+#include "ui/workspace/view_state.h"
 
 #include <QScrollArea>
 
@@ -12,7 +18,16 @@ class MyRoutePanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit MyRoutePanel(Workspace& workspace);
+    struct Parts {
+        Notices& notices;
+        Selection& selection;
+        ViewState& view;
+        Planning& planning;
+        Playback& playback;
+        MyRoute& myRoute;
+    };
+
+    explicit MyRoutePanel(const Parts& parts);
 
 private:
     void refresh() override;
@@ -20,6 +35,7 @@ private:
     void introduce();
     [[nodiscard]] QString statusText(const MyRoute::Priced& priced) const;
 
+    Parts parts_;
     QScrollArea* area_;
     Form* steps_ = nullptr;
     MyRoute::Priced priced_;

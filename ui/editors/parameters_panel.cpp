@@ -22,8 +22,8 @@ int slotCountFrom(int entered, int present) {
 
 } // namespace
 
-ParametersPanel::ParametersPanel(Workspace& workspace)
-    : Panel(workspace), form_(new Form),
+ParametersPanel::ParametersPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), form_(new Form),
       reading_(makeChoice("reading", tr("Sets the weather scale, the fitness and the most random genes"),
                           {tr("Our defaults"), tr("The paper as printed")}, [this](int index) {
                               edit([index](Scenario& edited) {
@@ -62,12 +62,12 @@ ParametersPanel::ParametersPanel(Workspace& workspace)
         warning->setHidden(warning->text().isEmpty());
     });
     column->addWidget(scrolling(form_));
-    connect(form_, &Form::refused, &workspace.notices, &Notices::say);
-    watch(workspace.document, &Document::changed);
+    connect(form_, &Form::refused, &parts.notices, &Notices::say);
+    watch(parts.document, &Document::changed);
 }
 
 void ParametersPanel::edit(const Edit& change) {
-    workspace().document.edit(tr("Change parameters"), change);
+    parts_.document.edit(tr("Change parameters"), change);
 }
 
 void ParametersPanel::annotate(const QString& source, const QString& toolTip,
@@ -105,7 +105,7 @@ void ParametersPanel::addFields(std::span<const NumberField<Owner>> fields, Owne
                 const double value =
                     isSlotCount ? slotCountFrom(static_cast<int>(entered), static_cast<int>(get())) : entered;
                 if (isSlotCount && minutesPerDay % static_cast<int>(value) != 0) {
-                    workspace().notices.say(
+                    parts_.notices.say(
                         ParametersPanel::tr(
                             "%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.")
                             .arg(value));

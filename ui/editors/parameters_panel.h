@@ -2,6 +2,9 @@
 
 #include "ui/common/panel.h"
 #include "ui/toolkit/form.h"
+#include "ui/workspace/document.h"
+#include "ui/workspace/notices.h"
+#include "ui/workspace/planning.h"
 
 namespace relaylab::ui {
 
@@ -10,7 +13,13 @@ class ParametersPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit ParametersPanel(Workspace& workspace);
+    struct Parts {
+        Notices& notices;
+        Document& document;
+        Planning& planning;
+    };
+
+    explicit ParametersPanel(const Parts& parts);
 
 private:
     void refresh() override;
@@ -23,6 +32,7 @@ private:
     void addSwitches();
     void edit(const Edit& change);
 
+    Parts parts_;
     Form* form_;
     QComboBox* reading_;
 };

@@ -36,14 +36,14 @@ std::vector<Cell> rowOf(const Results& results, int index, const std::optional<S
 
 } // namespace
 
-ParcelsPanel::ParcelsPanel(Workspace& workspace)
-    : Panel(workspace), table_(new Table("parcels", tr("Parcels"),
-                                         {{tr("Id"), Column::Kind::Words, 52},
-                                          {tr("From"), Column::Kind::Stretch},
-                                          {tr("To"), Column::Kind::Stretch},
-                                          {tr("Release"), Column::Kind::Number, 58},
-                                          {tr("Due"), Column::Kind::Number, 52},
-                                          {tr("Cost"), Column::Kind::Number, 72}})),
+ParcelsPanel::ParcelsPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), table_(new Table("parcels", tr("Parcels"),
+                                                             {{tr("Id"), Column::Kind::Words, 52},
+                                                              {tr("From"), Column::Kind::Stretch},
+                                                              {tr("To"), Column::Kind::Stretch},
+                                                              {tr("Release"), Column::Kind::Number, 58},
+                                                              {tr("Due"), Column::Kind::Number, 52},
+                                                              {tr("Cost"), Column::Kind::Number, 72}})),
       total_(new ElidedLabel("muted")) {
     table_->setSortingEnabled(true);
     table_->setEmptyText(tr("Choose + Parcel, then click an origin and a destination."));
@@ -51,23 +51,22 @@ ParcelsPanel::ParcelsPanel(Workspace& workspace)
     column->setSpacing(2);
     column->addWidget(table_);
     column->addWidget(total_);
-    connect(table_, &Table::rowChosen, this, [this, &workspace](int row) {
+    connect(table_, &Table::rowChosen, this, [this, parts](int row) {
         if (row < std::ssize(scenario().parcels)) {
-            workspace.selection.pick({.parcels = {scenario().parcels[row].id}});
+            parts.selection.pick({.parcels = {scenario().parcels[row].id}});
         }
     });
     connect(table_, &Table::doubleClicked, this,
-            [&workspace] { workspace.view.set(&View::planPage, PlanPage::Properties); });
-    watch(workspace.playback, &Playback::changed);
+            [parts] { parts.view.set(&View::planPage, PlanPage::Properties); });
+    watch(parts.playback, &Playback::changed);
 }
 
 void ParcelsPanel::refresh() {
     const auto count = static_cast<int>(scenario().parcels.size());
-    table_->setRows(count,
-                    [shared = workspace().planning.sharedResults(), shown = workspace().playback.shown(),
-                     waiting = workspace().planning.isBusy() ? pendingText() : absentText()](int row) {
-                        return rowOf(*shared, row, shown, waiting);
-                    });
+    table_->setRows(count, [shared = parts_.planning.sharedResults(), shown = parts_.playback.shown(),
+                            waiting = parts_.planning.isBusy() ? pendingText() : absentText()](int row) {
+        return rowOf(*shared, row, shown, waiting);
+    });
     table_->mark(results().parcelIndex);
     Score score;
     std::ranges::for_each(results().parcelPlans, [&](const Plan& plan) { score.add(plan); });

@@ -3,6 +3,10 @@
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
+#include "ui/workspace/selection.h"
+#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -11,11 +15,19 @@ class ParcelsPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit ParcelsPanel(Workspace& workspace);
+    struct Parts {
+        Selection& selection;
+        ViewState& view;
+        Planning& planning;
+        Playback& playback;
+    };
+
+    explicit ParcelsPanel(const Parts& parts);
 
 private:
     void refresh() override;
 
+    Parts parts_;
     Table* table_;
     QLabel* total_;
 };

@@ -5,17 +5,18 @@
 
 namespace relaylab::ui {
 
-PropertiesPanel::PropertiesPanel(Workspace& workspace) : Panel(workspace), area_(scrolling()) {
+PropertiesPanel::PropertiesPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), area_(scrolling()) {
     setObjectName("properties");
     makeColumn(this)->addWidget(area_);
-    watch(workspace.selection, &Selection::changed);
-    watch(workspace.planning, &Planning::changed);
-    connect(&workspace.clock, &Clock::changed, this, [this, minute = -1]() mutable {
-        if (assign(minute, this->workspace().clock.minute())) {
+    watch(parts.selection, &Selection::changed);
+    watch(parts.planning, &Planning::changed);
+    connect(&parts.clock, &Clock::changed, this, [this, minute = -1]() mutable {
+        if (assign(minute, parts_.clock.minute())) {
             invalidate();
         }
     });
-    connect(&workspace.view, &ViewState::renameRequested, this, [this] {
+    connect(&parts.view, &ViewState::renameRequested, this, [this] {
         refresh();
         if (auto* name = form_->findChild<Field*>("name")) {
             name->setFocus();
@@ -25,11 +26,11 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace) : Panel(workspace), area_
 }
 
 Picked PropertiesPanel::subject() const {
-    const Selection& selection = workspace().selection;
+    const Selection& selection = parts_.selection;
     if (selection.picked().size() > 0 || results().parcel() == nullptr) {
         return selection.picked();
     }
-    const auto legs = workspace().playback.shownRoute().legs;
+    const auto legs = parts_.playback.shownRoute().legs;
     if (const auto leg = selection.leg(); leg && *leg < std::ssize(legs)) {
         return {.points = {scenario().points[legs[*leg].from].id, scenario().points[legs[*leg].to].id}};
     }
@@ -43,23 +44,23 @@ void PropertiesPanel::build(const Picked& picked) {
         old->deleteLater();
     }
     form_ = new Form;
-    connect(form_, &Form::refused, &workspace().notices, &Notices::say);
+    connect(form_, &Form::refused, &parts_.notices, &Notices::say);
     if (picked.size() == 2 && picked.points.size() == 2) {
-        addLinkRows(*form_, workspace(), picked.points[0], picked.points[1]);
+        addLinkRows(*form_, parts_, picked.points[0], picked.points[1]);
     } else if (picked.size() > 1) {
         form_->addHeading(tr("%n thing(s) selected", nullptr, static_cast<int>(picked.size())));
         form_->addWide(makeParagraph(tr("Drag one to move them all, or use the arrow keys. Ctrl+D "
                                         "duplicates, and Delete removes them."),
                                      "muted"));
     } else if (!picked.points.empty()) {
-        addPointRows(*form_, workspace(), picked.points.front());
+        addPointRows(*form_, parts_, picked.points.front());
     } else if (!picked.zones.empty()) {
-        addZoneRows(*form_, workspace(), picked.zones.front());
+        addZoneRows(*form_, parts_, picked.zones.front());
     } else {
         if (!picked.parcels.empty()) {
-            addParcelRows(*form_, workspace(), picked.parcels.front());
+            addParcelRows(*form_, parts_, picked.parcels.front());
         }
-        addScenarioRows(*form_, workspace());
+        addScenarioRows(*form_, parts_);
     }
     area_->setWidget(form_);
 }

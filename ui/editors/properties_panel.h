@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/editors/property_forms.h"
 #include "ui/toolkit/form.h"
 
 #include <QScrollArea>
@@ -12,13 +13,16 @@ class PropertiesPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit PropertiesPanel(Workspace& workspace);
+    using Parts = PropertyParts;
+
+    explicit PropertiesPanel(const Parts& parts);
 
 private:
     void refresh() override;
     [[nodiscard]] Picked subject() const;
     void build(const Picked& picked);
 
+    Parts parts_;
     QScrollArea* area_;
     Form* form_ = nullptr;
     /// The form is kept while these stay the same, so that typing is not interrupted.

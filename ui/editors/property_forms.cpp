@@ -18,18 +18,18 @@ struct PropertyForms {
 /// One entry of one of the scenario's lists.
 template <class Item>
 struct Subject {
-    Workspace* workspace;
+    const PropertyParts* parts;
     std::vector<Item> Scenario::*list;
     std::function<std::optional<int>(const Scenario&)> find;
     QString editName;
 
     [[nodiscard]] Item get() const {
-        const auto index = find(workspace->scenario());
-        return index ? (workspace->scenario().*list)[*index] : Item();
+        const auto index = find(parts->document.scenario());
+        return index ? (parts->document.scenario().*list)[*index] : Item();
     }
 
     void edit(const std::function<void(Item&)>& change) const {
-        workspace->document.edit(editName, [&](Scenario& scenario) {
+        parts->document.edit(editName, [&](Scenario& scenario) {
             if (const auto index = find(scenario)) {
                 change((scenario.*list)[*index]);
             }
@@ -69,7 +69,7 @@ void addPlaceRows(Form& form, const std::function<Position()>& get,
         });
 }
 
-void addLinksTable(Form& form, Workspace& workspace, const std::string& id) {
+void addLinksTable(Form& form, const PropertyParts& parts, const std::string& id) {
     auto* table = new Table("links", PropertyForms::tr("Links from this point"),
                             {{PropertyForms::tr("Link to"), Column::Kind::Stretch},
                              {PropertyForms::tr("Cheaper by"), Column::Kind::Words, 80},
@@ -78,10 +78,10 @@ void addLinksTable(Form& form, Workspace& workspace, const std::string& id) {
     table->setFixedHeight(theme().px(180));
     form.addWide(table);
     const auto legs = std::make_shared<std::vector<Leg>>();
-    form.onRefresh([&workspace, id, table, legs] {
-        const Results& results = workspace.results();
+    form.onRefresh([&parts, id, table, legs] {
+        const Results& results = parts.planning.results();
         const auto from = results.scenario->findPoint(id);
-        *legs = from && results.network ? legsFrom(*results.network, *from, workspace.clock.minute(),
+        *legs = from && results.network ? legsFrom(*results.network, *from, parts.clock.minute(),
                                                    results.trip.value_or(Trip()).weightKg)
                                         : std::vector<Leg>();
         table->setRows(static_cast<int>(legs->size()), [scenario = results.scenario, rows = *legs](int row) {
@@ -92,10 +92,10 @@ void addLinksTable(Form& form, Workspace& workspace, const std::string& id) {
                                      {fixed(leg.cost)}};
         });
     });
-    QObject::connect(table, &Table::rowOpened, table, [&workspace, id, legs](int row) {
-        if (const Scenario& scenario = workspace.scenario();
+    QObject::connect(table, &Table::rowOpened, table, [&parts, id, legs](int row) {
+        if (const Scenario& scenario = parts.document.scenario();
             scenario.findPoint(id) && legs->at(row).to < std::ssize(scenario.points)) {
-            workspace.selection.pick({.points = {id, scenario.points[legs->at(row).to].id}});
+            parts.selection.pick({.points = {id, scenario.points[legs->at(row).to].id}});
         }
     });
 }
@@ -146,13 +146,13 @@ void addFlowRows(Form& form, const std::function<Link()>& get, const std::functi
 
 } // namespace
 
-void addScenarioRows(Form& form, Workspace& workspace) {
+void addScenarioRows(Form& form, const PropertyParts& parts) {
     form.addHeading(PropertyForms::tr("Scenario"));
     form.addText(
-        "title", PropertyForms::tr("Name"), [&workspace] { return toQString(workspace.scenario().name); },
-        [&workspace](const QString& name) {
-            workspace.document.edit(PropertyForms::tr("Rename scenario"),
-                                    [&](Scenario& scenario) { scenario.name = name.toStdString(); });
+        "title", PropertyForms::tr("Name"), [&parts] { return toQString(parts.document.scenario().name); },
+        [&parts](const QString& name) {
+            parts.document.edit(PropertyForms::tr("Rename scenario"),
+                                [&](Scenario& scenario) { scenario.name = name.toStdString(); });
             return QString();
         });
     form.addWide(makeParagraph(
@@ -160,25 +160,25 @@ void addScenarioRows(Form& form, Workspace& workspace) {
         "muted"));
 }
 
-void addPointRows(Form& form, Workspace& workspace, const std::string& id) {
-    const Subject<Point> point{&workspace, &Scenario::points,
+void addPointRows(Form& form, const PropertyParts& parts, const std::string& id) {
+    const Subject<Point> point{&parts, &Scenario::points,
                                [id](const Scenario& scenario) { return scenario.findPoint(id); },
                                PropertyForms::tr("Change point")};
     form.addHeading(PropertyForms::tr("Point %1").arg(oneLine(id)));
     point.addName(form)->setPlaceholderText(oneLine(id));
     addPlaceRows(
         form, [point] { return point.get().position; },
-        [&workspace, id](Position offset) { workspace.editor.move({.points = {id}}, offset); });
+        [&parts, id](Position offset) { parts.editor.move({.points = {id}}, offset); });
     point
         .addNumber(form, "activity", PropertyForms::tr("Activity"), PropertyForms::tr("× the usual"),
                    limits::notNegative, 0.1, &Point::activity)
         ->setToolTip(literalToolTip(PropertyForms::tr(
             "A link's flow is the city's × √(activity × activity) × exp(−distance / reach).")));
-    addLinksTable(form, workspace, id);
+    addLinksTable(form, parts, id);
 }
 
-void addZoneRows(Form& form, Workspace& workspace, int index) {
-    const Subject<Zone> zone{&workspace, &Scenario::zones,
+void addZoneRows(Form& form, const PropertyParts& parts, int index) {
+    const Subject<Zone> zone{&parts, &Scenario::zones,
                              [index](const Scenario& scenario) {
                                  return index < std::ssize(scenario.zones) ? std::optional(index)
                                                                            : std::nullopt;
@@ -217,16 +217,16 @@ void addZoneRows(Form& form, Workspace& workspace, int index) {
         });
 }
 
-void addParcelRows(Form& form, Workspace& workspace, const std::string& id) {
-    const Subject<Parcel> parcel{&workspace, &Scenario::parcels,
+void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id) {
+    const Subject<Parcel> parcel{&parts, &Scenario::parcels,
                                  [id](const Scenario& scenario) { return scenario.findParcel(id); },
                                  PropertyForms::tr("Change parcel")};
     form.addHeading(PropertyForms::tr("Parcel"));
     form.addText(
         "name", PropertyForms::tr("Id"), [id] { return toQString(id); },
-        [&workspace, parcel, id](const QString& text) {
+        [&parts, parcel, id](const QString& text) {
             const std::string entered = text.toStdString();
-            if (entered.empty() || (entered != id && workspace.scenario().findParcel(entered))) {
+            if (entered.empty() || (entered != id && parts.document.scenario().findParcel(entered))) {
                 return PropertyForms::tr("each parcel needs an id of its own");
             }
             parcel.edit([&](Parcel& edited) { edited.id = entered; });
@@ -254,16 +254,17 @@ void addParcelRows(Form& form, Workspace& workspace, const std::string& id) {
                      1, &Parcel::weightKg);
 }
 
-void addLinkRows(Form& form, Workspace& workspace, const std::string& from, const std::string& to) {
-    const auto get = [&workspace, from, to] { return edits::linkBetween(workspace.scenario(), from, to); };
-    const auto set = [&workspace](const Link& link) {
-        if (workspace.scenario().findPoint(link.from) && workspace.scenario().findPoint(link.to)) {
-            workspace.document.edit(PropertyForms::tr("Change link"),
-                                    [&](Scenario& scenario) { edits::setLink(scenario, link); });
+void addLinkRows(Form& form, const PropertyParts& parts, const std::string& from, const std::string& to) {
+    const auto get = [&parts, from, to] { return edits::linkBetween(parts.document.scenario(), from, to); };
+    const auto set = [&parts](const Link& link) {
+        if (parts.document.scenario().findPoint(link.from) && parts.document.scenario().findPoint(link.to)) {
+            parts.document.edit(PropertyForms::tr("Change link"),
+                                [&](Scenario& scenario) { edits::setLink(scenario, link); });
         }
     };
-    form.addHeading(PropertyForms::tr("Link %1 → %2")
-                        .arg(endText(workspace.scenario(), from), endText(workspace.scenario(), to)));
+    form.addHeading(
+        PropertyForms::tr("Link %1 → %2")
+            .arg(endText(parts.document.scenario(), from), endText(parts.document.scenario(), to)));
     Field* road = form.addField(
         Field::forOptionalNumber("road", PropertyForms::tr("Road distance"), limits::notNegative,
                                  [get, set](std::optional<double> km) {
@@ -272,8 +273,8 @@ void addLinkRows(Form& form, Workspace& workspace, const std::string& from, cons
                                      set(link);
                                  }),
         PropertyForms::tr("km"), [get] { return get().roadKm ? plainNumber(*get().roadKm) : QString(); });
-    form.onRefresh([&workspace, road, from, to] {
-        const Scenario& scenario = workspace.scenario();
+    form.onRefresh([&parts, road, from, to] {
+        const Scenario& scenario = parts.document.scenario();
         const double straight = distance(scenario.points[scenario.findPoint(from).value()].position,
                                          scenario.points[scenario.findPoint(to).value()].position);
         road->setPlaceholderText(
@@ -283,8 +284,8 @@ void addLinkRows(Form& form, Workspace& workspace, const std::string& from, cons
         addFlowRows(form, get, set, mode);
     }
     form.grid().addWidget(makeButton("reverse", PropertyForms::tr("Other direction"),
-                                     [&workspace, from, to] {
-                                         workspace.selection.pick({.points = {to, from}});
+                                     [&parts, from, to] {
+                                         parts.selection.pick({.points = {to, from}});
                                      }),
                           form.grid().rowCount(), 1);
 }

@@ -1,15 +1,34 @@
 #pragma once
 
 #include "ui/toolkit/form.h"
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/clock.h"
+#include "ui/workspace/document.h"
+#include "ui/workspace/editor.h"
+#include "ui/workspace/notices.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
+#include "ui/workspace/selection.h"
+#include "ui/workspace/view_state.h"
 
-/// The rows that edit one thing. Each looks its thing up afresh, and does nothing once that is gone.
 namespace relaylab::ui {
 
-void addScenarioRows(Form& form, Workspace& workspace);
-void addPointRows(Form& form, Workspace& workspace, const std::string& id);
-void addZoneRows(Form& form, Workspace& workspace, int index);
-void addParcelRows(Form& form, Workspace& workspace, const std::string& id);
-void addLinkRows(Form& form, Workspace& workspace, const std::string& from, const std::string& to);
+struct PropertyParts {
+    Notices& notices;
+    Document& document;
+    Selection& selection;
+    ViewState& view;
+    Clock& clock;
+    Planning& planning;
+    Playback& playback;
+    Editor& editor;
+};
+
+/// The rows that edit one thing. Each looks its thing up afresh, and does nothing once that is gone.
+
+void addScenarioRows(Form& form, const PropertyParts& parts);
+void addPointRows(Form& form, const PropertyParts& parts, const std::string& id);
+void addZoneRows(Form& form, const PropertyParts& parts, int index);
+void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id);
+void addLinkRows(Form& form, const PropertyParts& parts, const std::string& from, const std::string& to);
 
 } // namespace relaylab::ui

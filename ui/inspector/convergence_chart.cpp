@@ -19,16 +19,16 @@ class ChartBuilder {
     Q_DECLARE_TR_FUNCTIONS(ChartBuilder)
 
 public:
-    explicit ChartBuilder(const Workspace& workspace)
-        : workspace_(workspace), results_(workspace.results()), shown_(workspace.playback.revealed()),
-          measure_(workspace.view->measure) {}
+    explicit ChartBuilder(const ConvergenceParts& parts)
+        : parts_(parts), results_(parts.planning.results()), shown_(parts.playback.revealed()),
+          measure_(parts.view->measure) {}
 
     ChartData build() {
-        const bool byEvaluations = workspace_.view->byEvaluations;
+        const bool byEvaluations = parts_.view->byEvaluations;
         chart_.xTitle = byEvaluations ? tr("Evaluations") : tr("Generation");
         chart_.xAxis = ChartData::Axis::WholeNumber;
         const double computed =
-            results_.generations.empty() ? 1 : convergenceX(workspace_, results_.generations.back());
+            results_.generations.empty() ? 1 : convergenceX(parts_, results_.generations.back());
         chart_.roomOnX = {0, byEvaluations ? computed : std::max(1, results_.options.ga.generations)};
         if (measure_ == Measure::Fitness) {
             addFitness();
@@ -60,7 +60,7 @@ private:
                     Curve::Shape shape = Curve::Shape::Line) {
         Curve& curve = chart_.curves.emplace_back(Curve{name, pen, shape});
         for (const std::size_t place : placesIn(records)) {
-            curve.points.emplace_back(convergenceX(workspace_, records[place]), read(records[place]));
+            curve.points.emplace_back(convergenceX(parts_, records[place]), read(records[place]));
         }
         return curve;
     }
@@ -116,7 +116,7 @@ private:
             return scaled(record.summary.bestSoFar);
         };
         // Beside other runs, only the best so far is worth the room.
-        if (workspace_.shelf.pinned().empty() && workspace_.shelf.seeds().empty()) {
+        if (parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty()) {
             addMean(&GenerationRecord::cost);
             addLive(tr("generation's best"), QPen(theme().accentText, theme().lineWidth(1)),
                     [this](const auto& record) {
@@ -224,7 +224,7 @@ private:
     void addPinned(const std::function<double(const PinnedRun&, const GenerationRecord&)>& read,
                    Curve::Shape shape) {
         int index = 0;
-        for (const PinnedRun& pin : workspace_.shelf.pinned()) {
+        for (const PinnedRun& pin : parts_.shelf.pinned()) {
             addCurve(
                 nameOf(pin), theme().seriesPen(index++, 1.5), recordsOf(pin),
                 [&](const GenerationRecord& record) { return read(pin, record); }, shape);
@@ -232,7 +232,7 @@ private:
     }
 
     void addSeeds(const Reading& read) {
-        const std::vector<RunShelf::Run>& runs = workspace_.shelf.seeds();
+        const std::vector<RunShelf::Run>& runs = parts_.shelf.seeds();
         if (runs.empty()) {
             return;
         }
@@ -241,7 +241,7 @@ private:
             std::vector<double> xs;
             std::vector<double> ys;
             for (const RunShelf::Run& run : runs) {
-                xs.push_back(convergenceX(workspace_, run.generations[place]));
+                xs.push_back(convergenceX(parts_, run.generations[place]));
                 // A seed without a route ranks last.
                 const double y = read(run.generations[place]);
                 ys.push_back(std::isnan(y) ? qInf() : y);
@@ -253,7 +253,7 @@ private:
     }
 
     [[nodiscard]] QString message() const {
-        if (workspace_.planning.isHeld()) {
+        if (parts_.planning.isHeld()) {
             return tr("Predict first.");
         }
         if (!results_.hasRun()) {
@@ -267,7 +267,7 @@ private:
                    : QString();
     }
 
-    const Workspace& workspace_;
+    const ConvergenceParts& parts_;
     const Results& results_;
     Records shown_;
     Measure measure_;
@@ -276,13 +276,12 @@ private:
 
 } // namespace
 
-ChartData convergenceChart(const Workspace& workspace) {
-    return ChartBuilder(workspace).build();
+ChartData convergenceChart(const ConvergenceParts& parts) {
+    return ChartBuilder(parts).build();
 }
 
-double convergenceX(const Workspace& workspace, const GenerationRecord& record) {
-    return workspace.view->byEvaluations ? static_cast<double>(record.evaluations)
-                                         : record.summary.generation;
+double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record) {
+    return parts.view->byEvaluations ? static_cast<double>(record.evaluations) : record.summary.generation;
 }
 
 } // namespace relaylab::ui

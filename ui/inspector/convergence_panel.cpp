@@ -5,18 +5,18 @@
 
 namespace relaylab::ui {
 
-ConvergencePanel::ConvergencePanel(Workspace& workspace)
-    : Panel(workspace),
-      measure_(makeChoice(
-          "measure", tr("What to plot"),
-          {tr("Cost"), tr("Gap"), tr("Fitness"), tr("Diversity"), tr("Operators")},
-          [&workspace](int index) { workspace.view.set(&View::measure, static_cast<Measure>(index)); })),
+ConvergencePanel::ConvergencePanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts),
+      measure_(
+          makeChoice("measure", tr("What to plot"),
+                     {tr("Cost"), tr("Gap"), tr("Fitness"), tr("Diversity"), tr("Operators")},
+                     [parts](int index) { parts.view.set(&View::measure, static_cast<Measure>(index)); })),
       axis_(makeChoice("xAxis", tr("What to plot against"), {tr("by generation"), tr("by evaluations")},
-                       [&workspace](int index) { workspace.view.set(&View::byEvaluations, index == 1); })),
-      pin_(makeButton("pinButton", tr("Pin"), [&workspace] { workspace.shelf.pin(); })),
-      seeds_(makeButton("seedsButton", tr("30 seeds"), [&workspace] { workspace.shelf.runSeeds(); })),
+                       [parts](int index) { parts.view.set(&View::byEvaluations, index == 1); })),
+      pin_(makeButton("pinButton", tr("Pin"), [parts] { parts.shelf.pin(); })),
+      seeds_(makeButton("seedsButton", tr("30 seeds"), [parts] { parts.shelf.runSeeds(); })),
       clear_(makeIconButton("unpinButton", Glyph::Close, tr("Remove the pinned runs and the seeds"),
-                            [&workspace] { workspace.shelf.clear(); })),
+                            [parts] { parts.shelf.clear(); })),
       chart_(new Chart("convergenceChart", tr("Convergence"))) {
     pin_->setToolTip(literalToolTip(tr("Keep this run on the plot, then change a setting to compare.")));
     seeds_->setToolTip(literalToolTip(
@@ -28,38 +28,38 @@ ConvergencePanel::ConvergencePanel(Workspace& workspace)
     column->setSpacing(0);
     column->addLayout(makeRow({measure_, axis_, nullptr, clear_, pin_, seeds_}));
     column->addWidget(chart_);
-    connect(chart_, &Chart::clicked, this, [this, &workspace](QPointF value) {
+    connect(chart_, &Chart::clicked, this, [this, parts](QPointF value) {
         const auto& records = results().generations;
         const auto nearest = std::ranges::min_element(records, {}, [&](const auto& record) {
-            return std::abs(convergenceX(workspace, record) - value.x());
+            return std::abs(convergenceX(parts, record) - value.x());
         });
         if (nearest != records.end()) {
-            workspace.playback.seek(nearest->summary.generation);
+            parts.playback.seek(nearest->summary.generation);
         }
     });
-    watch(workspace.playback, &Playback::changed);
-    watch(workspace.shelf, &RunShelf::changed);
-    watch(workspace.view, &ViewState::changed);
+    watch(parts.playback, &Playback::changed);
+    watch(parts.shelf, &RunShelf::changed);
+    watch(parts.view, &ViewState::changed);
 }
 
 void ConvergencePanel::refresh() {
-    const Workspace& state = workspace();
-    measure_->setCurrentIndex(static_cast<int>(state.view->measure));
-    axis_->setCurrentIndex(state.view->byEvaluations ? 1 : 0);
-    pin_->setEnabled(results().hasRun());
-    seeds_->setEnabled(results().hasRun() && !state.shelf.isBusy());
-    clear_->setVisible(!state.shelf.pinned().empty() || !state.shelf.seeds().empty());
 
-    ChartData chart = convergenceChart(state);
+    measure_->setCurrentIndex(static_cast<int>(parts_.view->measure));
+    axis_->setCurrentIndex(parts_.view->byEvaluations ? 1 : 0);
+    pin_->setEnabled(results().hasRun());
+    seeds_->setEnabled(results().hasRun() && !parts_.shelf.isBusy());
+    clear_->setVisible(!parts_.shelf.pinned().empty() || !parts_.shelf.seeds().empty());
+
+    ChartData chart = convergenceChart(parts_);
     // Until the GA lands after an edit, the axis keeps its range, or it would jump with each move of a drag.
     if (const ChartData& old = chart_->chartData();
-        state.playback.generation() < 0 && state.document.isInGesture() && old.yTitle == chart.yTitle) {
+        parts_.playback.generation() < 0 && parts_.document.isInGesture() && old.yTitle == chart.yTitle) {
         chart.roomOnY = old.roomOnY;
     }
     chart_->setChartData(std::move(chart));
-    const GenerationRecord* record = state.playback.record();
-    const bool isAtFront = state.playback.state() != Playback::State::Paused;
-    chart_->setCursorAt(record != nullptr && !isAtFront ? std::optional(convergenceX(state, *record))
+    const GenerationRecord* record = parts_.playback.record();
+    const bool isAtFront = parts_.playback.state() != Playback::State::Paused;
+    chart_->setCursorAt(record != nullptr && !isAtFront ? std::optional(convergenceX(parts_, *record))
                                                         : std::nullopt);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/inspector/convergence_chart.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/controls.h"
 
@@ -11,11 +12,14 @@ class ConvergencePanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit ConvergencePanel(Workspace& workspace);
+    using Parts = ConvergenceParts;
+
+    explicit ConvergencePanel(const Parts& parts);
 
 private:
     void refresh() override;
 
+    Parts parts_;
     QComboBox* measure_;
     QComboBox* axis_;
     QPushButton* pin_;

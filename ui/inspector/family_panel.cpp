@@ -72,8 +72,8 @@ private:
 
 } // namespace
 
-FamilyPanel::FamilyPanel(Workspace& workspace)
-    : Panel(workspace),
+FamilyPanel::FamilyPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts),
       table_(new Table(
           "family", tr("Family tree"),
           {{{}, Column::Kind::Words, 30},
@@ -86,19 +86,18 @@ FamilyPanel::FamilyPanel(Workspace& workspace)
     table_->setItemDelegateForColumn(0, new Branches(rows_, table_));
     table_->setEmptyText(tr("The best route's ancestors appear here."));
     makeColumn(this)->addWidget(table_);
-    connect(table_, &Table::rowChosen, this, [this, &workspace](int row) {
-        const GenerationRecord* record = workspace.playback.record();
+    connect(table_, &Table::rowChosen, this, [this, parts](int row) {
+        const GenerationRecord* record = parts.playback.record();
         if (const auto [ancestor, isMate] = rows_->at(row);
             record != nullptr && record->champion == listed_) {
-            workspace.selection.selectChromosome(
-                (isMate ? ancestor->mate.value() : ancestor->individual).genes);
+            parts.selection.selectChromosome((isMate ? ancestor->mate.value() : ancestor->individual).genes);
         }
     });
-    watch(workspace.playback, &Playback::changed);
+    watch(parts.playback, &Playback::changed);
 }
 
 void FamilyPanel::refresh() {
-    const GenerationRecord* record = workspace().playback.record();
+    const GenerationRecord* record = parts_.playback.record();
     const auto champion = record != nullptr ? record->champion : nullptr;
     if (champion == listed_) {
         return;

@@ -5,8 +5,9 @@
 
 namespace relaylab::ui {
 
-GenerationBar::GenerationBar(Workspace& workspace)
-    : Panel(workspace), label_(makeLabel({}, "muted")), slider_(new QSlider(Qt::Horizontal)) {
+GenerationBar::GenerationBar(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), label_(makeLabel({}, "muted")),
+      slider_(new QSlider(Qt::Horizontal)) {
     label_->setMinimumWidth(theme().px(92));
     slider_->setObjectName("generationSlider");
     slider_->setAccessibleName(tr("Generation"));
@@ -14,18 +15,18 @@ GenerationBar::GenerationBar(Workspace& workspace)
     makeColumn(this)->addLayout(
         makeRow({label_, slider_,
                  makeIconButton("previousGenerationButton", Glyph::Previous, tr("Previous generation"),
-                                [&workspace] { workspace.playback.stepGeneration(-1); }),
+                                [parts] { parts.playback.stepGeneration(-1); }),
                  makeIconButton("nextGenerationButton", Glyph::Next, tr("Next generation"),
-                                [&workspace] { workspace.playback.stepGeneration(1); })}));
+                                [parts] { parts.playback.stepGeneration(1); })}));
     connect(slider_, &QSlider::valueChanged, this,
-            [&workspace](int generation) { workspace.playback.seek(generation); });
-    watch(workspace.playback, &Playback::changed);
+            [parts](int generation) { parts.playback.seek(generation); });
+    watch(parts.playback, &Playback::changed);
 }
 
 void GenerationBar::refresh() {
-    const int generation = workspace().playback.generation();
+    const int generation = parts_.playback.generation();
     label_->setText(tr("Generation %1").arg(generation < 0 ? absentText() : QString::number(generation)));
-    setEnabled(results().hasRun() && !workspace().planning.isHeld());
+    setEnabled(results().hasRun() && !parts_.planning.isHeld());
     const QSignalBlocker blocker(slider_);
     slider_->setRange(0, results().lastStep());
     if (!slider_->isSliderDown()) {

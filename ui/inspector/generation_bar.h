@@ -2,6 +2,8 @@
 
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
 
 #include <QSlider>
 
@@ -12,11 +14,17 @@ class GenerationBar : public Panel {
     Q_OBJECT
 
 public:
-    explicit GenerationBar(Workspace& workspace);
+    struct Parts {
+        Planning& planning;
+        Playback& playback;
+    };
+
+    explicit GenerationBar(const Parts& parts);
 
 private:
     void refresh() override;
 
+    Parts parts_;
     QLabel* label_;
     QSlider* slider_;
 };

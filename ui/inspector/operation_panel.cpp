@@ -7,16 +7,16 @@
 
 namespace relaylab::ui {
 
-OperationPanel::OperationPanel(Workspace& workspace)
-    : Panel(workspace), title_(new ElidedLabel("heading")), count_(makeLabel({}, "muted")),
-      text_(new ElidedLabel("muted")), view_(new StoryView) {
+OperationPanel::OperationPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), title_(new ElidedLabel("heading")),
+      count_(makeLabel({}, "muted")), text_(new ElidedLabel("muted")), view_(new StoryView) {
     setObjectName("operationPanel");
     title_->setObjectName("operationTitle");
     auto* kinds = new QMenu(this);
     const auto offer = [&](const QString& name, Landmark landmark) {
-        kinds->addAction(name, this, [&workspace, landmark, name] {
-            if (!workspace.playback.skipTo(landmark)) {
-                workspace.notices.say(tr("This generation has none: %1").arg(name));
+        kinds->addAction(name, this, [parts, landmark, name] {
+            if (!parts.playback.skipTo(landmark)) {
+                parts.notices.say(tr("This generation has none: %1").arg(name));
             }
         });
     };
@@ -37,11 +37,11 @@ OperationPanel::OperationPanel(Workspace& workspace)
     QHBoxLayout* header =
         makeRow({title_, count_, skip,
                  makeIconButton("previousOperationButton", Glyph::Previous, tr("Previous operation"),
-                                [&workspace] { workspace.playback.stepOperation(-1); }),
+                                [parts] { parts.playback.stepOperation(-1); }),
                  makeIconButton("nextOperationButton", Glyph::Next, tr("Next operation"),
-                                [&workspace] { workspace.playback.stepOperation(1); }),
+                                [parts] { parts.playback.stepOperation(1); }),
                  makeIconButton("finishGeneration", Glyph::Close, tr("Finish this generation"),
-                                [&workspace] { workspace.playback.stepGeneration(1); })});
+                                [parts] { parts.playback.stepGeneration(1); })});
     header->setStretchFactor(title_, 1);
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(theme().px(12), theme().px(4), theme().px(10), theme().px(4));
@@ -49,11 +49,11 @@ OperationPanel::OperationPanel(Workspace& workspace)
     column->addLayout(header);
     column->addWidget(text_);
     column->addWidget(view_);
-    watch(workspace.playback, &Playback::changed);
+    watch(parts.playback, &Playback::changed);
 }
 
 void OperationPanel::refresh() {
-    const Playback& playback = workspace().playback;
+    const Playback& playback = parts_.playback;
     const Operation* operation = playback.operation();
     const OperationStory story =
         operation != nullptr ? tell(*operation, results()) : OperationStory{pendingText()};

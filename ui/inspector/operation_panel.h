@@ -3,6 +3,9 @@
 #include "ui/common/panel.h"
 #include "ui/inspector/story_view.h"
 #include "ui/toolkit/controls.h"
+#include "ui/workspace/notices.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
 
 namespace relaylab::ui {
 
@@ -11,11 +14,18 @@ class OperationPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit OperationPanel(Workspace& workspace);
+    struct Parts {
+        Notices& notices;
+        Planning& planning;
+        Playback& playback;
+    };
+
+    explicit OperationPanel(const Parts& parts);
 
 private:
     void refresh() override;
 
+    Parts parts_;
     QLabel* title_;
     QLabel* count_;
     QLabel* text_;

@@ -8,11 +8,11 @@
 
 namespace relaylab::ui {
 
-PopulationPanel::PopulationPanel(Workspace& workspace)
-    : Panel(workspace),
+PopulationPanel::PopulationPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts),
       form_(makeChoice("populationForm", tr("How to show the population"),
                        {tr("Table"), tr("Fitness against cost")},
-                       [&workspace](int index) { workspace.view.set(&View::populationAsPlot, index == 1); })),
+                       [parts](int index) { parts.view.set(&View::populationAsPlot, index == 1); })),
       summary_(new ElidedLabel("muted")), table_(new Table("population", tr("Population"),
                                                            {{tr("Inner points"), Column::Kind::Stretch},
                                                             {tr("No."), Column::Kind::Number, 56},
@@ -31,19 +31,19 @@ PopulationPanel::PopulationPanel(Workspace& workspace)
     column->addLayout(header);
     column->addWidget(table_);
     column->addWidget(chart_);
-    connect(table_, &Table::rowChosen, this, [this, &workspace](int row) {
-        if (listed_ == workspace.playback.replayed()) {
-            workspace.selection.selectChromosome(listed_->population.at(row).genes);
+    connect(table_, &Table::rowChosen, this, [this, parts](int row) {
+        if (listed_ == parts.playback.replayed()) {
+            parts.selection.selectChromosome(listed_->population.at(row).genes);
         }
     });
     connect(chart_, &Chart::clicked, this, &PopulationPanel::chooseNearest);
-    watch(workspace.playback, &Playback::changed);
-    watch(workspace.view, &ViewState::changed);
+    watch(parts.playback, &Playback::changed);
+    watch(parts.view, &ViewState::changed);
 }
 
 void PopulationPanel::chooseNearest(QPointF value) {
-    if (const auto& replayed = workspace().playback.replayed(); replayed && !replayed->population.empty()) {
-        workspace().selection.selectChromosome(
+    if (const auto& replayed = parts_.playback.replayed(); replayed && !replayed->population.empty()) {
+        parts_.selection.selectChromosome(
             std::ranges::min(replayed->population, {}, [&](const Individual& member) {
                 return (chart_->pixelOf({member.cost, member.fitness}) - chart_->pixelOf(value))
                     .manhattanLength();
@@ -64,11 +64,11 @@ ChartData PopulationPanel::scatter() const {
 }
 
 void PopulationPanel::refresh() {
-    const bool asPlot = workspace().view->populationAsPlot;
+    const bool asPlot = parts_.view->populationAsPlot;
     form_->setCurrentIndex(asPlot ? 1 : 0);
     table_->setVisible(!asPlot);
     chart_->setVisible(asPlot);
-    if (assign(listed_, workspace().playback.replayed())) {
+    if (assign(listed_, parts_.playback.replayed())) {
         table_->setRows(
             listed_ ? static_cast<int>(listed_->population.size()) : 0,
             [listed = listed_, scenario = results().scenario](int row) {

@@ -4,6 +4,10 @@
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
+#include "ui/workspace/selection.h"
+#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -12,13 +16,21 @@ class PopulationPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit PopulationPanel(Workspace& workspace);
+    struct Parts {
+        Selection& selection;
+        ViewState& view;
+        Planning& planning;
+        Playback& playback;
+    };
+
+    explicit PopulationPanel(const Parts& parts);
 
 private:
     void refresh() override;
     void chooseNearest(QPointF value);
     [[nodiscard]] ChartData scatter() const;
 
+    Parts parts_;
     QComboBox* form_;
     QLabel* summary_;
     Table* table_;

@@ -8,12 +8,13 @@
 
 namespace relaylab::ui {
 
-PseudocodePanel::PseudocodePanel(Workspace& workspace) : Panel(workspace), area_(new QScrollArea) {
+PseudocodePanel::PseudocodePanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), area_(new QScrollArea) {
     setObjectName("pseudocode");
     area_->setWidgetResizable(true);
     area_->setAccessibleName(tr("Pseudocode"));
     makeColumn(this)->addWidget(area_);
-    watch(workspace.playback, &Playback::changed);
+    watch(parts.playback, &Playback::changed);
 }
 
 void PseudocodePanel::build(Planner planner) {
@@ -36,7 +37,7 @@ void PseudocodePanel::refresh() {
     if (assign(builtFor_, planner)) {
         build(planner);
     }
-    const Operation* operation = workspace().playback.operation();
+    const Operation* operation = parts_.playback.operation();
     const std::vector<CodeLine> lit =
         operation != nullptr ? tell(*operation, results()).lines : std::vector<CodeLine>();
     for (const auto& [line, label] : lines_) {

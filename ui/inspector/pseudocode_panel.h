@@ -3,6 +3,8 @@
 #include "ui/common/operation_story.h"
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
 
 #include <QScrollArea>
 
@@ -13,12 +15,18 @@ class PseudocodePanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit PseudocodePanel(Workspace& workspace);
+    struct Parts {
+        Planning& planning;
+        Playback& playback;
+    };
+
+    explicit PseudocodePanel(const Parts& parts);
 
 private:
     void refresh() override;
     void build(Planner planner);
 
+    Parts parts_;
     QScrollArea* area_;
     std::optional<Planner> builtFor_;
     std::vector<std::pair<CodeLine, QLabel*>> lines_;

@@ -16,7 +16,7 @@ class LegGrid : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(LegGrid)
 
 public:
-    explicit LegGrid(Workspace& workspace) : workspace_(workspace) {
+    explicit LegGrid(const StallPanel::Parts& parts) : parts_(parts) {
         setObjectName("optimumLegs");
         setAccessibleName(tr("The optimum's legs in the population"));
         setToolTip(literalToolTip(tr("Darker where more members have the leg, and blank where none has. "
@@ -28,15 +28,17 @@ private:
     [[nodiscard]] QRectF grid() const {
         return QRectF(rect()).adjusted(width() * 0.4, theme().px(20), -theme().px(42), -theme().px(16));
     }
-    [[nodiscard]] int generationCount() const { return workspace_.scenario().ga.generations + 1; }
+    [[nodiscard]] int generationCount() const {
+        return parts_.planning.results().scenario->ga.generations + 1;
+    }
 
     void paintEvent(QPaintEvent* /*event*/) override {
-        const GenerationRecord* record = workspace_.playback.record();
+        const GenerationRecord* record = parts_.playback.record();
         if (record == nullptr || record->watchedLegs.empty()) {
             return;
         }
-        const auto& legs = workspace_.results().planOf(Planner::Exact)->route.legs;
-        const auto records = workspace_.playback.revealed();
+        const auto& legs = parts_.planning.results().planOf(Planner::Exact)->route.legs;
+        const auto records = parts_.playback.revealed();
         const QRectF area = grid();
         const double rowHeight =
             std::min<double>(theme().px(24), area.height() / static_cast<double>(legs.size()));
@@ -55,8 +57,9 @@ private:
                         faded(theme().optimum, 0.2 + 0.8 * std::sqrt(records[generation].watchedLegs[leg])));
                 }
             }
-            const QString name = pointLabel(workspace_.scenario(), legs[leg].from) + QStringLiteral(" › ") +
-                                 pointLabel(workspace_.scenario(), legs[leg].to);
+            const QString name = pointLabel(*parts_.planning.results().scenario, legs[leg].from) +
+                                 QStringLiteral(" › ") +
+                                 pointLabel(*parts_.planning.results().scenario, legs[leg].to);
             painter.setPen(record->watchedLegs[leg] > 0 ? theme().text : theme().warning);
             painter.drawText(QRectF(0, row.top(), row.left(), row.height()), Qt::AlignVCenter,
                              painter.fontMetrics().elidedText(name, Qt::ElideMiddle, qRound(row.left()) - 6));
@@ -81,27 +84,27 @@ private:
     void mousePressEvent(QMouseEvent* event) override { mouseMoveEvent(event); }
     void mouseMoveEvent(QMouseEvent* event) override {
         if (event->position().x() >= grid().left()) {
-            workspace_.playback.seek(static_cast<int>((event->position().x() - grid().left()) /
-                                                      grid().width() * generationCount()));
+            parts_.playback.seek(static_cast<int>((event->position().x() - grid().left()) / grid().width() *
+                                                  generationCount()));
         }
     }
 
-    Workspace& workspace_;
+    StallPanel::Parts parts_;
 };
 
 } // namespace
 
-StallPanel::StallPanel(Workspace& workspace)
-    : Panel(workspace), legs_(new LegGrid(workspace)), verdict_(makeParagraph()) {
+StallPanel::StallPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), legs_(new LegGrid(parts)), verdict_(makeParagraph()) {
     verdict_->setObjectName("stallVerdict");
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(legs_, 1);
     column->addWidget(verdict_);
-    watch(workspace.playback, &Playback::changed);
+    watch(parts.playback, &Playback::changed);
 }
 
 QString StallPanel::verdict() const {
-    if (!results().optimum() || workspace().playback.record() == nullptr) {
+    if (!results().optimum() || parts_.playback.record() == nullptr) {
         return tr("This needs a run, and an optimum that is on time.");
     }
     if (!explained_) {
@@ -123,7 +126,7 @@ QString StallPanel::verdict() const {
 }
 
 void StallPanel::refresh() {
-    const GenerationRecord* record = workspace().playback.record();
+    const GenerationRecord* record = parts_.playback.record();
     const auto champion = record != nullptr && results().optimum() ? record->champion : nullptr;
     if (assign(explained_, champion) && champion) {
         stall_ = explainStall(*results().network, results().trip.value(), champion->route,

@@ -3,6 +3,8 @@
 #include "core/planners/stall.h"
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
 
 namespace relaylab::ui {
 
@@ -11,12 +13,18 @@ class StallPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit StallPanel(Workspace& workspace);
+    struct Parts {
+        Planning& planning;
+        Playback& playback;
+    };
+
+    explicit StallPanel(const Parts& parts);
 
 private:
     void refresh() override;
     [[nodiscard]] QString verdict() const;
 
+    Parts parts_;
     QWidget* legs_;
     QLabel* verdict_;
     std::shared_ptr<const Champion> explained_;

@@ -18,8 +18,8 @@ std::vector<Planner> comparedPlanners() {
 
 } // namespace
 
-ComparePanel::ComparePanel(Workspace& workspace)
-    : Panel(workspace),
+ComparePanel::ComparePanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts),
       parcel_(new Table("compare", tr("Planners on this parcel"),
                         {{tr("Show on the map"), Column::Kind::Stretch},
                          {tr("Cost"), Column::Kind::Number, 54},
@@ -44,28 +44,28 @@ ComparePanel::ComparePanel(Workspace& workspace)
     column->addWidget(parcel_);
     column->addWidget(all_);
     all_->hide();
-    connect(parcel_, &Table::rowChecked, this, [&workspace](int row, bool checked) {
-        std::set<Planner> overlays = workspace.view->overlays;
+    connect(parcel_, &Table::rowChecked, this, [parts](int row, bool checked) {
+        std::set<Planner> overlays = parts.view->overlays;
         checked ? static_cast<void>(overlays.insert(comparedPlanners().at(row)))
                 : static_cast<void>(overlays.erase(comparedPlanners().at(row)));
-        workspace.view.set(&View::overlays, overlays);
+        parts.view.set(&View::overlays, overlays);
     });
-    watch(workspace.planning, &Planning::changed);
-    watch(workspace.comparison, &Comparison::changed);
-    watch(workspace.view, &ViewState::changed);
+    watch(parts.planning, &Planning::changed);
+    watch(parts.comparison, &Comparison::changed);
+    watch(parts.view, &ViewState::changed);
 }
 
 void ComparePanel::refresh() {
-    const Cell pending{workspace().comparison.isBusy() ? pendingText() : absentText(), theme().muted};
+    const Cell pending{parts_.comparison.isBusy() ? pendingText() : absentText(), theme().muted};
     std::vector<std::vector<Cell>> parcelRows;
     std::vector<std::vector<Cell>> allRows;
     for (const Planner planner : comparedPlanners()) {
-        const Comparison::Entry& entry = workspace().comparison.of(planner);
+        const Comparison::Entry& entry = parts_.comparison.of(planner);
         const Cell name{plannerText(planner), penOf(planner, 1).color(),
                         planner == results().options.planner};
         std::vector<Cell>& row = parcelRows.emplace_back(6, pending);
         row[0] = name;
-        row[0].isChecked = workspace().view->overlays.contains(planner);
+        row[0].isChecked = parts_.view->overlays.contains(planner);
         if (entry.plan) {
             const Plan& plan = *entry.plan;
             const auto optimum = results().optimum();

@@ -3,6 +3,9 @@
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
+#include "ui/workspace/comparison.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -11,11 +14,18 @@ class ComparePanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit ComparePanel(Workspace& workspace);
+    struct Parts {
+        ViewState& view;
+        Planning& planning;
+        Comparison& comparison;
+    };
+
+    explicit ComparePanel(const Parts& parts);
 
 private:
     void refresh() override;
 
+    Parts parts_;
     Table* parcel_;
     Table* all_;
 };

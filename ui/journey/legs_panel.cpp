@@ -9,8 +9,8 @@
 
 namespace relaylab::ui {
 
-LegsPanel::LegsPanel(Workspace& workspace)
-    : Panel(workspace), pages_(new QStackedLayout(this)),
+LegsPanel::LegsPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), pages_(new QStackedLayout(this)),
       table_(new Table("legs", tr("Legs"),
                        {{tr("Leg to"), Column::Kind::Stretch},
                         {tr("By"), Column::Kind::Words, 60},
@@ -33,7 +33,7 @@ LegsPanel::LegsPanel(Workspace& workspace)
         {title_, makeIconButton("previousLeg", Glyph::Previous, tr("Previous leg"), [this] { stepLeg(-1); }),
          makeIconButton("nextLeg", Glyph::Next, tr("Next leg"), [this] { stepLeg(1); }),
          makeIconButton("allLegs", Glyph::Close, tr("Back to all legs"),
-                        [&workspace] { workspace.selection.selectLeg({}); })});
+                        [parts] { parts.selection.selectLeg({}); })});
     header->setStretchFactor(title_, 1);
     header->setContentsMargins(2, 4, 0, 0);
     explanation_->setObjectName("explanation");
@@ -45,12 +45,12 @@ LegsPanel::LegsPanel(Workspace& workspace)
     column->addWidget(explanation_);
     pages_->addWidget(detail);
 
-    connect(table_, &Table::rowOpened, this, [&workspace](int row) { workspace.selection.selectLeg(row); });
-    watch(workspace.playback, &Playback::changed);
-    watch(workspace.selection, &Selection::changed);
-    connect(&workspace.clock, &Clock::changed, this, [this, &workspace] {
-        const auto legs = workspace.playback.shownRoute().legs;
-        const double time = workspace.clock.time();
+    connect(table_, &Table::rowOpened, this, [parts](int row) { parts.selection.selectLeg(row); });
+    watch(parts.playback, &Playback::changed);
+    watch(parts.selection, &Selection::changed);
+    connect(&parts.clock, &Clock::changed, this, [this, parts] {
+        const auto legs = parts.playback.shownRoute().legs;
+        const double time = parts.clock.time();
         const auto leg = std::ranges::find_if(
             legs, [time](const Leg& each) { return time > each.depart && time < each.arrive; });
         table_->mark(leg == legs.end() ? std::nullopt : std::optional(static_cast<int>(leg - legs.begin())));
@@ -59,7 +59,7 @@ LegsPanel::LegsPanel(Workspace& workspace)
 
 void LegsPanel::stepLeg(int steps) {
     if (const int count = table_->model()->rowCount(); count > 0) {
-        workspace().selection.selectLeg((workspace().selection.leg().value_or(0) + steps + count) % count);
+        parts_.selection.selectLeg((parts_.selection.leg().value_or(0) + steps + count) % count);
     }
 }
 
@@ -67,11 +67,11 @@ QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
     if (results().parcel() == nullptr) {
         return tr("Add a parcel to see its route here.");
     }
-    if (workspace().planning.isHeld()) {
+    if (parts_.planning.isHeld()) {
         return tr("Predict first.");
     }
     if (!shown) {
-        return workspace().planning.isBusy() ? tr("Planning…") : tr("Stopped. Press Run to plan again.");
+        return parts_.planning.isBusy() ? tr("Planning…") : tr("Stopped. Press Run to plan again.");
     }
     if (shown->plan.status == Status::Delivered) {
         return tr("The parcel is already at its destination.");
@@ -80,7 +80,7 @@ QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
 }
 
 void LegsPanel::refresh() {
-    const auto shown = workspace().playback.shown();
+    const auto shown = parts_.playback.shown();
     const Route route = shown ? shown->plan.route : Route();
     std::vector<std::vector<Cell>> rows;
     int page = 0;
@@ -96,7 +96,7 @@ void LegsPanel::refresh() {
              {fixed(leg.km)},
              {fixed(leg.cost)},
              {otherModeText(explanation), theme().muted}});
-        if (index == workspace().selection.leg()) {
+        if (index == parts_.selection.leg()) {
             page = 1;
             title_->setText(tr("%1 → %2 · %3 · %4–%5")
                                 .arg(pointLabel(scenario(), leg.from), pointLabel(scenario(), leg.to),

@@ -3,6 +3,10 @@
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
+#include "ui/workspace/clock.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
+#include "ui/workspace/selection.h"
 
 #include <QStackedLayout>
 #include <QTextBrowser>
@@ -14,13 +18,21 @@ class LegsPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit LegsPanel(Workspace& workspace);
+    struct Parts {
+        Selection& selection;
+        Clock& clock;
+        Planning& planning;
+        Playback& playback;
+    };
+
+    explicit LegsPanel(const Parts& parts);
 
 private:
     void refresh() override;
     void stepLeg(int steps);
     [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
 
+    Parts parts_;
     QStackedLayout* pages_;
     Table* table_;
     QLabel* caption_;

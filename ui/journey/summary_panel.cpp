@@ -10,16 +10,17 @@
 
 namespace relaylab::ui {
 
-SummaryPanel::SummaryPanel(Workspace& workspace)
-    : Panel(workspace), chooser_(makeChoice("parcelChooser", tr("The parcel whose plan is shown"), {},
-                                            [&workspace](int index) {
-                                                if (index < std::ssize(workspace.scenario().parcels)) {
-                                                    workspace.selection.showParcel(index);
-                                                }
-                                            })),
+SummaryPanel::SummaryPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts),
+      chooser_(makeChoice("parcelChooser", tr("The parcel whose plan is shown"), {},
+                          [parts](int index) {
+                              if (index < std::ssize(parts.planning.results().scenario->parcels)) {
+                                  parts.selection.showParcel(index);
+                              }
+                          })),
       reason_(makeParagraph({}, "alert")),
       tryMemetic_(makeButton("tryMemetic", tr("Try it"),
-                             [&workspace] { workspace.conductor.choosePlanner(Planner::Memetic); })),
+                             [parts] { parts.conductor.choosePlanner(Planner::Memetic); })),
       moreTime_(makeButton("moreTime", tr("More time"), [this] { allowMoreTime(); })) {
     chooser_->setModel(new TableModel({{}}, chooser_));
     chooser_->setPlaceholderText(tr("No parcels yet"));
@@ -59,7 +60,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
     QHBoxLayout* failure = makeRow({reason_, tryMemetic_, moreTime_});
     failure->setStretchFactor(reason_, 1);
     column->addLayout(failure);
-    watch(workspace.playback, &Playback::changed);
+    watch(parts.playback, &Playback::changed);
 }
 
 void SummaryPanel::refreshChooser() {
@@ -89,9 +90,9 @@ std::optional<Minute> SummaryPanel::laterDeadline() const {
 }
 
 void SummaryPanel::allowMoreTime() {
-    workspace().document.cancelGesture();
+    parts_.document.cancelGesture();
     if (const auto deadline = laterDeadline()) {
-        workspace().document.edit(tr("Move the deadline"), [&](Scenario& edited) {
+        parts_.document.edit(tr("Move the deadline"), [&](Scenario& edited) {
             edited.parcels[results().parcelIndex.value()].deadline = deadline.value();
         });
     }
@@ -99,11 +100,11 @@ void SummaryPanel::allowMoreTime() {
 
 void SummaryPanel::refresh() {
     refreshChooser();
-    const auto shown = workspace().playback.shown();
+    const auto shown = parts_.playback.shown();
     const Parcel* parcel = results().parcel();
     const bool isPending = parcel != nullptr && (!shown || shown->isStandIn);
-    const QString waiting = workspace().planning.isBusy() ? pendingText() : absentText();
-    const QString unknown = workspace().planning.isHeld() ? QStringLiteral("?") : waiting;
+    const QString waiting = parts_.planning.isBusy() ? pendingText() : absentText();
+    const QString unknown = parts_.planning.isHeld() ? QStringLiteral("?") : waiting;
     std::array<QString, 4> texts;
     texts.fill(isPending ? unknown : absentText());
     QString reason;

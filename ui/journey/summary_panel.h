@@ -2,6 +2,11 @@
 
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
+#include "ui/workspace/conductor.h"
+#include "ui/workspace/document.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/playback.h"
+#include "ui/workspace/selection.h"
 
 namespace relaylab::ui {
 
@@ -10,7 +15,15 @@ class SummaryPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit SummaryPanel(Workspace& workspace);
+    struct Parts {
+        Document& document;
+        Selection& selection;
+        Planning& planning;
+        Playback& playback;
+        Conductor& conductor;
+    };
+
+    explicit SummaryPanel(const Parts& parts);
 
 private:
     void refresh() override;
@@ -19,6 +32,7 @@ private:
     [[nodiscard]] std::optional<Minute> laterDeadline() const;
     void allowMoreTime();
 
+    Parts parts_;
     QComboBox* chooser_;
     std::array<QLabel*, 4> figures_{};
     QLabel* reason_;

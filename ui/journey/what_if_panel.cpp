@@ -4,22 +4,22 @@
 
 namespace relaylab::ui {
 
-WhatIfPanel::WhatIfPanel(Workspace& workspace)
-    : Panel(workspace),
-      question_(makeChoice(
-          "whatIfQuestion", tr("What to vary"), {tr("Another deadline"), tr("Another release time")},
-          [&workspace](int index) { workspace.view.set(&View::whatIfRelease, index == 1); })),
-      chart_(new Chart("whatIfChart", tr("Least cost"))), worker_(workspace.jobs) {
+WhatIfPanel::WhatIfPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts),
+      question_(makeChoice("whatIfQuestion", tr("What to vary"),
+                           {tr("Another deadline"), tr("Another release time")},
+                           [parts](int index) { parts.view.set(&View::whatIfRelease, index == 1); })),
+      chart_(new Chart("whatIfChart", tr("Least cost"))), worker_(parts.jobs) {
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeRow({question_, nullptr, makeLabel(tr("Click the plot to try a time"), "muted")}));
     column->addWidget(chart_);
     connect(chart_, &Chart::clicked, this, [this](QPointF value) { adopt(qRound(value.x() / 5) * 5); });
-    connect(&workspace.planning, &Planning::restarted, this, [this] {
+    connect(&parts.planning, &Planning::restarted, this, [this] {
         worker_.cancel();
         asked_.reset();
     });
-    watch(workspace.planning, &Planning::changed);
-    watch(workspace.view, &ViewState::changed);
+    watch(parts.planning, &Planning::changed);
+    watch(parts.view, &ViewState::changed);
     watch(worker_, &Worker::delivered);
 }
 
@@ -47,19 +47,18 @@ void WhatIfPanel::adopt(Minute time) {
     if (!asked_) {
         return;
     }
-    workspace().document.edit(tr("Change parcel"),
-                              [&, index = results().parcelIndex.value()](Scenario& edited) {
-                                  Parcel& parcel = edited.parcels[index];
-                                  if (asked_ == WhatIf::Release) {
-                                      edits::setRelease(parcel, time);
-                                  } else {
-                                      edits::setDeadline(parcel, time);
-                                  }
-                              });
+    parts_.document.edit(tr("Change parcel"), [&, index = results().parcelIndex.value()](Scenario& edited) {
+        Parcel& parcel = edited.parcels[index];
+        if (asked_ == WhatIf::Release) {
+            edits::setRelease(parcel, time);
+        } else {
+            edits::setDeadline(parcel, time);
+        }
+    });
 }
 
 void WhatIfPanel::refresh() {
-    const bool isRelease = workspace().view->whatIfRelease;
+    const bool isRelease = parts_.view->whatIfRelease;
     const WhatIf question = isRelease ? WhatIf::Release : WhatIf::Deadline;
     question_->setCurrentIndex(isRelease ? 1 : 0);
     const bool canAsk = results().hasRun() && results().network;

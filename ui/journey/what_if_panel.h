@@ -4,6 +4,10 @@
 #include "ui/common/panel.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/controls.h"
+#include "ui/toolkit/jobs.h"
+#include "ui/workspace/document.h"
+#include "ui/workspace/planning.h"
+#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -12,7 +16,14 @@ class WhatIfPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit WhatIfPanel(Workspace& workspace);
+    struct Parts {
+        Jobs& jobs;
+        Document& document;
+        ViewState& view;
+        Planning& planning;
+    };
+
+    explicit WhatIfPanel(const Parts& parts);
 
 private:
     void refresh() override;
@@ -20,6 +31,7 @@ private:
     void start(WhatIf question);
     void adopt(Minute time);
 
+    Parts parts_;
     QComboBox* question_;
     Chart* chart_;
     std::optional<WhatIf> asked_; ///< of the present results

@@ -146,15 +146,15 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu) {
     menu.addSeparator();
 
     QMenu* day = menu.addMenu(tr("The da&y"));
-    addDayPresets(*day, workspace);
+    addDayPresets(*day, workspace.editor);
     day->addSeparator();
     add(*day, "setValues", tr("Set values…"), {}, [&workspace, &window] {
-        askForDayValues(workspace, &window, {0, 0, workspace.scenario().parameters.slotsPerDay});
+        askForDayValues(workspace.editor, &window, {0, 0, workspace.scenario().parameters.slotsPerDay});
     });
     const std::vector<DayRow> rows = dayRows();
     for (int row = 0; row < std::ssize(rows); ++row) {
         add(*day, "pasteDay", tr("Paste into %1").arg(rows[row].name), {},
-            [&workspace, row] { pasteDayValues(workspace, row, std::nullopt); });
+            [&workspace, row] { pasteDayValues(workspace.editor, row, std::nullopt); });
     }
     QObject::connect(&window.map(), &MapView::menuRequested, &menu,
                      [=, &window](QPoint globalPosition, Position place) {

@@ -79,16 +79,18 @@ PanelLayout::PanelLayout(Workspace& workspace, LessonPlayer& lessons)
 
 QWidget* PanelLayout::makeLeft(Workspace& workspace, LessonPlayer& lessons) {
     auto* task = new QStackedWidget;
-    task->addWidget(new LessonPanel(workspace, lessons));
-    task->addWidget(new MyRoutePanel(workspace));
+    task->addWidget(new LessonPanel({workspace.planning}, lessons));
+    task->addWidget(new MyRoutePanel({workspace.notices, workspace.selection, workspace.view,
+                                      workspace.planning, workspace.playback, workspace.myRoute}));
     task->setFixedWidth(theme().px(276));
     auto* top = new QWidget;
     top->setLayout(makeRow({task, map_}));
     top->layout()->setSpacing(0);
 
     auto* bottom = new QStackedWidget;
-    bottom->addWidget(new DayPanel(workspace));
-    bottom->addWidget(new OperationPanel(workspace));
+    bottom->addWidget(new DayPanel({workspace.document, workspace.clock, workspace.planning,
+                                    workspace.playback, workspace.editor, workspace.conductor}));
+    bottom->addWidget(new OperationPanel({workspace.notices, workspace.planning, workspace.playback}));
     left_->addWidget(top);
     left_->addWidget(bottom);
 
@@ -106,15 +108,24 @@ QWidget* PanelLayout::makeLeft(Workspace& workspace, LessonPlayer& lessons) {
 }
 
 QWidget* PanelLayout::makeRight(Workspace& workspace, LessonPlayer& lessons) {
-    QTabWidget* run =
-        makeTabs("runTabs", workspace.view, &View::runPage, runPageNames(),
-                 {new ConvergencePanel(workspace), new PopulationPanel(workspace), new FamilyPanel(workspace),
-                  new StallPanel(workspace), new PseudocodePanel(workspace)});
-    QTabWidget* plan = makeTabs("planTabs", workspace.view, &View::planPage, planPageNames(),
-                                {new LegsPanel(workspace), new ComparePanel(workspace),
-                                 new WhatIfPanel(workspace), new ParcelsPanel(workspace),
-                                 new PropertiesPanel(workspace), new ParametersPanel(workspace)});
-    QWidget* runPanels = withMargins({run, new GenerationBar(workspace)}, 0);
+    QTabWidget* run = makeTabs(
+        "runTabs", workspace.view, &View::runPage, runPageNames(),
+        {new ConvergencePanel(
+             {workspace.document, workspace.view, workspace.planning, workspace.playback, workspace.shelf}),
+         new PopulationPanel({workspace.selection, workspace.view, workspace.planning, workspace.playback}),
+         new FamilyPanel({workspace.selection, workspace.planning, workspace.playback}),
+         new StallPanel({workspace.planning, workspace.playback}),
+         new PseudocodePanel({workspace.planning, workspace.playback})});
+    QTabWidget* plan = makeTabs(
+        "planTabs", workspace.view, &View::planPage, planPageNames(),
+        {new LegsPanel({workspace.selection, workspace.clock, workspace.planning, workspace.playback}),
+         new ComparePanel({workspace.view, workspace.planning, workspace.comparison}),
+         new WhatIfPanel({workspace.jobs, workspace.document, workspace.view, workspace.planning}),
+         new ParcelsPanel({workspace.selection, workspace.view, workspace.planning, workspace.playback}),
+         new PropertiesPanel({workspace.notices, workspace.document, workspace.selection, workspace.view,
+                              workspace.clock, workspace.planning, workspace.playback, workspace.editor}),
+         new ParametersPanel({workspace.notices, workspace.document, workspace.planning})});
+    QWidget* runPanels = withMargins({run, new GenerationBar({workspace.planning, workspace.playback})}, 0);
     right_->addWidget(runPanels);
     right_->addWidget(withMargins({plan}, 2));
 
@@ -130,7 +141,10 @@ QWidget* PanelLayout::makeRight(Workspace& workspace, LessonPlayer& lessons) {
     side->setMinimumWidth(theme().px(440));
     QVBoxLayout* column = makeColumn(side);
     column->setSpacing(0);
-    column->addWidget(withMargins({new SummaryPanel(workspace)}, 6));
+    column->addWidget(
+        withMargins({new SummaryPanel({workspace.document, workspace.selection, workspace.planning,
+                                       workspace.playback, workspace.conductor})},
+                    6));
     column->addWidget(right_, 1);
     return side;
 }
