@@ -4,7 +4,6 @@
 #include "core/io/files.h"
 #include "core/io/text.h"
 #include "ui/exchange/animations.h"
-#include "ui/shell/menus.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/figures.h"
 #include "ui/toolkit/messages.h"
@@ -26,23 +25,25 @@ void announce(Workspace& workspace, const QString& path) {
     workspace.notices.say(ExportCommands::tr("Exported %1.").arg(QFileInfo(path).fileName()));
 }
 
-void exportFigure(MainWindow& window, Picture& picture, const QString& name) {
-    if (const QString path = askToSaveFigure(&window, picture, name, describeRun(window.workspace()));
+void exportFigure(const ExportParts& parts, Picture& picture, const QString& name) {
+    if (const QString path =
+            askToSaveFigure(&parts.actions.window(), picture, name, describeRun(parts.workspace));
         !path.isEmpty()) {
-        announce(window.workspace(), path);
+        announce(parts.workspace, path);
     }
 }
 
 /// Asks for a file, makes its bytes behind a progress dialog, and writes them unless there are none.
-void exportBytes(MainWindow& window, const QString& filter, const QString& suggestion,
+void exportBytes(const ExportParts& parts, const QString& filter, const QString& suggestion,
                  const std::function<QByteArray(const GoOn&)>& make) {
-    const QString path = askForFileToSave(&window, ExportCommands::tr("Export"), filter, suggestion);
+    const QString path =
+        askForFileToSave(&parts.actions.window(), ExportCommands::tr("Export"), filter, suggestion);
     if (path.isEmpty()) {
         return;
     }
-    attempt(&window, ExportCommands::tr("Nothing was exported."), [&] {
+    attempt(&parts.actions.window(), ExportCommands::tr("Nothing was exported."), [&] {
         QProgressDialog progress(ExportCommands::tr("Exporting…"), ExportCommands::tr("Cancel"), 0, 100,
-                                 &window);
+                                 &parts.actions.window());
         progress.setWindowModality(Qt::ApplicationModal);
         progress.show();
         QTimer heartbeat;
@@ -54,7 +55,7 @@ void exportBytes(MainWindow& window, const QString& filter, const QString& sugge
         });
         if (!bytes.isEmpty()) {
             writeFile(path, bytes);
-            announce(window.workspace(), path);
+            announce(parts.workspace, path);
         }
     });
 }
@@ -91,23 +92,25 @@ QByteArray planForExport(const Workspace& workspace, PlanOptions options,
     return bytes;
 }
 
-void addFigures(MainWindow& window, QMenu& menu) {
-    Menus::add(menu, "exportMap", ExportCommands::tr("The &map…"), {Qt::CTRL | Qt::Key_E},
-               [&window] { exportFigure(window, window.map(), ExportCommands::tr("map")); });
-    Menus::add(menu, "copyMap", ExportCommands::tr("&Copy the map"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
-               [&window] {
-                   copyFigure(window.map());
-                   window.workspace().notices.say(ExportCommands::tr("The map is on the clipboard."));
-               });
+void addFigures(const ExportParts& parts, QMenu& menu) {
+    parts.actions.add(menu, "exportMap", ExportCommands::tr("The &map…"), {Qt::CTRL | Qt::Key_E},
+                      [parts] { exportFigure(parts, parts.map(), ExportCommands::tr("map")); });
+    parts.actions.add(menu, "copyMap", ExportCommands::tr("&Copy the map"),
+                      {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [parts] {
+                          copyFigure(parts.map());
+                          parts.workspace.notices.say(ExportCommands::tr("The map is on the clipboard."));
+                      });
     QMenu* plots = menu.addMenu(ExportCommands::tr("A &plot"));
-    QObject::connect(&menu, &QMenu::aboutToShow, plots, [plots, &window] {
+    QObject::connect(&menu, &QMenu::aboutToShow, plots, [plots, parts] {
         plots->clear();
-        for (Chart* chart : window.centralWidget()->findChildren<Chart*>()) {
+        for (Chart* chart : parts.actions.window().findChildren<Chart*>()) {
             if (chart->isVisible()) {
-                Menus::add(*plots, "exportPlot", chart->accessibleName() + u'…', {},
-                           [chart, &window] { exportFigure(window, *chart, ExportCommands::tr("plot")); });
-                Menus::add(*plots, "copyPlot", ExportCommands::tr("Copy: %1").arg(chart->accessibleName()),
-                           {}, [chart] { copyFigure(*chart); });
+                parts.actions.add(*plots, "exportPlot", chart->accessibleName() + u'…', {}, [chart, parts] {
+                    exportFigure(parts, *chart, ExportCommands::tr("plot"));
+                });
+                parts.actions.add(*plots, "copyPlot",
+                                  ExportCommands::tr("Copy: %1").arg(chart->accessibleName()), {},
+                                  [chart] { copyFigure(*chart); });
             }
         }
         plots->setEnabled(!plots->isEmpty());
@@ -122,20 +125,19 @@ QString describeRun(const Workspace& workspace) {
         .arg(toQString(nameOf(options.planner)), QString::number(options.seed), settingsText(options.ga));
 }
 
-void fillExportMenu(MainWindow& window, QMenu& menu) {
-    Workspace& workspace = window.workspace();
-    addFigures(window, menu);
+void fillExportMenu(const ExportParts& parts, QMenu& menu) {
+    Workspace& workspace = parts.workspace;
+    addFigures(parts, menu);
     menu.addSeparator();
     const auto addAnimation = [&](const char* name, const QString& text, const QString& suggestion,
                                   Animation animation) {
-        Menus::enableWhen(
-            window,
-            Menus::add(menu, name, text, {},
-                       [=, &window, &workspace] {
-                           exportBytes(window, "GIF (*.gif)", suggestion, [&](const GoOn& goOn) {
-                               return renderAnimation(workspace, window.map(), animation, goOn);
-                           });
-                       }),
+        parts.actions.enableWhen(
+            parts.actions.add(menu, name, text, {},
+                              [=, &workspace] {
+                                  exportBytes(parts, "GIF (*.gif)", suggestion, [&](const GoOn& goOn) {
+                                      return renderAnimation(workspace, parts.map(), animation, goOn);
+                                  });
+                              }),
             [&workspace, animation] { return canAnimate(workspace, animation); });
     };
     addAnimation("exportRouteGif", ExportCommands::tr("The &route as a GIF…"), "route.gif", Animation::Route);
@@ -144,11 +146,11 @@ void fillExportMenu(MainWindow& window, QMenu& menu) {
     menu.addSeparator();
     const auto addPlans = [&](const char* name, const QString& text, const QString& suggestion,
                               QByteArray (*write)(const PlanReport&)) {
-        Menus::add(menu, name, text, {}, [=, &window, &workspace] {
+        parts.actions.add(menu, name, text, {}, [=, &workspace] {
             const QString ending = QFileInfo(suggestion).suffix();
             const PlanOptions options =
                 write == historyToCsv ? workspace.results().searchOptions() : workspace.results().options;
-            exportBytes(window, QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
+            exportBytes(parts, QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
                         [&](const GoOn& goOn) { return planForExport(workspace, options, write, goOn); });
         });
     };
@@ -156,8 +158,8 @@ void fillExportMenu(MainWindow& window, QMenu& menu) {
     addPlans("exportJson", ExportCommands::tr("Plans as JSON…"), "plans.json", planToJson);
     addPlans("exportGeoJson", ExportCommands::tr("Plans as GeoJSON…"), "plans.geojson", planToGeoJson);
     addPlans("exportHistory", ExportCommands::tr("Convergence as CSV…"), "convergence.csv", historyToCsv);
-    Menus::add(menu, "exportPoints", ExportCommands::tr("Points as CSV…"), {}, [&window, &workspace] {
-        exportBytes(window, "CSV (*.csv)", "points.csv",
+    parts.actions.add(menu, "exportPoints", ExportCommands::tr("Points as CSV…"), {}, [parts, &workspace] {
+        exportBytes(parts, "CSV (*.csv)", "points.csv",
                     [&](const GoOn& /*goOn*/) { return pointsToCsv(workspace.scenario()); });
     });
 }

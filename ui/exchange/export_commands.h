@@ -1,15 +1,21 @@
 #pragma once
 
-#include <QString>
+#include "ui/toolkit/actions.h"
 
-class QMenu;
+#include <QString>
 
 namespace relaylab::ui {
 
-class MainWindow;
+class MapView;
 class Workspace;
 
-void fillExportMenu(MainWindow& window, QMenu& menu);
+struct ExportParts {
+    Actions& actions;
+    Workspace& workspace;
+    std::function<MapView&()> map; ///< of the view on show
+};
+
+void fillExportMenu(const ExportParts& parts, QMenu& menu);
 
 /// The release, planner, seed and settings, for a figure's metadata.
 QString describeRun(const Workspace& workspace);

@@ -2,8 +2,8 @@
 
 #include "core/io/files.h"
 #include "ui/exchange/import_dialog.h"
-#include "ui/shell/menus.h"
 #include "ui/toolkit/messages.h"
+#include "ui/workspace/workspace.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -53,23 +53,24 @@ void importPoints(Workspace& workspace, QWidget* parent, const QString& path) {
     importFile(workspace, parent, ImportKind::Points, path);
 }
 
-void fillImportMenu(MainWindow& window, QMenu& menu) {
+void fillImportMenu(const ImportParts& parts, QMenu& menu) {
     const auto offer = [&](const char* name, const QString& text, ImportKind kind,
                            const QList<QKeySequence>& keys = {}) {
-        Menus::add(menu, name, text, keys, [&window, kind] {
+        parts.actions.add(menu, name, text, keys, [parts, kind] {
             const QString filters =
                 kind == ImportKind::BaseMap
                     ? ImportCommands::tr("GeoJSON (*.geojson *.json);;All files (*)")
                     : ImportCommands::tr(
                           "Tables (*.csv *.tsv *.txt *.xlsx *.geojson *.json *.tsp *.vrp);;All files (*)");
-            importFile(window.workspace(), &window, kind,
-                       askForFileToOpen(&window, ImportCommands::tr("Import"), filters, Folder::Data));
+            importFile(parts.workspace, &parts.actions.window(), kind,
+                       askForFileToOpen(&parts.actions.window(), ImportCommands::tr("Import"), filters,
+                                        Folder::Data));
         });
     };
     const auto offerPaste = [&](const char* name, const QString& text, ImportKind kind,
                                 const QList<QKeySequence>& keys = {}) {
-        Menus::add(menu, name, text, keys, [&window, kind] {
-            preview(window.workspace(), &window, kind, ImportCommands::tr("the clipboard"),
+        parts.actions.add(menu, name, text, keys, [parts, kind] {
+            preview(parts.workspace, &parts.actions.window(), kind, ImportCommands::tr("the clipboard"),
                     QApplication::clipboard()->text().toUtf8());
         });
     };
@@ -84,15 +85,14 @@ void fillImportMenu(MainWindow& window, QMenu& menu) {
                {Qt::CTRL | Qt::SHIFT | Qt::Key_V});
     offerPaste("pasteParcels", ImportCommands::tr("Parcels from the clipboard…"), ImportKind::Parcels);
     menu.addSeparator();
-    Workspace& workspace = window.workspace();
-    Menus::enableWhen(window,
-                      Menus::add(menu, "removeBaseMap", ImportCommands::tr("Remove the base map"), {},
-                                 [&workspace] {
-                                     workspace.document.edit(
-                                         ImportCommands::tr("Remove the base map"),
-                                         [](Scenario& scenario) { scenario.baseMap.reset(); });
-                                 }),
-                      [&workspace] { return workspace.scenario().baseMap != nullptr; });
+    Workspace& workspace = parts.workspace;
+    parts.actions.enableWhen(
+        parts.actions.add(menu, "removeBaseMap", ImportCommands::tr("Remove the base map"), {},
+                          [&workspace] {
+                              workspace.document.edit(ImportCommands::tr("Remove the base map"),
+                                                      [](Scenario& scenario) { scenario.baseMap.reset(); });
+                          }),
+        [&workspace] { return workspace.scenario().baseMap != nullptr; });
 }
 
 } // namespace relaylab::ui

@@ -1,16 +1,19 @@
 #pragma once
 
-#include <QString>
+#include "ui/toolkit/actions.h"
 
-class QMenu;
-class QWidget;
+#include <QString>
 
 namespace relaylab::ui {
 
-class MainWindow;
 class Workspace;
 
-void fillImportMenu(MainWindow& window, QMenu& menu);
+struct ImportParts {
+    Actions& actions;
+    Workspace& workspace;
+};
+
+void fillImportMenu(const ImportParts& parts, QMenu& menu);
 
 /// Previews a file of points, and imports it if the user agrees.
 void importPoints(Workspace& workspace, QWidget* parent, const QString& path);

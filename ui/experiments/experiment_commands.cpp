@@ -4,7 +4,6 @@
 #include "core/io/plan_text.h"
 #include "ui/experiments/experiment_charts.h"
 #include "ui/experiments/experiment_window.h"
-#include "ui/shell/menus.h"
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
@@ -19,14 +18,14 @@ struct ExperimentCommands {
     Q_DECLARE_TR_FUNCTIONS(ExperimentCommands)
 };
 
-ExperimentWindow* showExperiment(MainWindow& window, const QString& folderPath) {
-    auto* experiment = new ExperimentWindow(&window, folderPath);
+ExperimentWindow* showExperiment(const ExperimentParts& parts, const QString& folderPath) {
+    auto* experiment = new ExperimentWindow(&parts.actions.window(), folderPath);
     experiment->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(experiment, &ExperimentWindow::runChosen, &window,
-                     [&window](const Scenario& scenario, Planner planner, Seed seed) {
+    QObject::connect(experiment, &ExperimentWindow::runChosen, &parts.actions.window(),
+                     [parts](const Scenario& scenario, Planner planner, Seed seed) {
                          // In a window of its own, which neither hides behind the figures nor replaces the
                          // user's scenario.
-                         Workspace& workspace = window.openAnother().workspace();
+                         Workspace& workspace = parts.openAnother();
                          workspace.planning.setSeed(seed);
                          workspace.planning.setPlanner(planner);
                          workspace.document.replace(scenario);
@@ -37,8 +36,8 @@ ExperimentWindow* showExperiment(MainWindow& window, const QString& folderPath) 
 
 /// The folder is named after the settings and the planners' code, so asking for the same experiment again
 /// resumes it.
-void runExperiment(MainWindow& window, const Experiment& experiment) {
-    attempt(&window, ExperimentCommands::tr("The experiment could not be started."), [&] {
+void runExperiment(const ExperimentParts& parts, const Experiment& experiment) {
+    attempt(&parts.actions.window(), ExperimentCommands::tr("The experiment could not be started."), [&] {
         const QString name = QString::fromLatin1(
             QCryptographicHash::hash(writeExperiment(experiment), QCryptographicHash::Sha256)
                 .toHex()
@@ -46,7 +45,7 @@ void runExperiment(MainWindow& window, const Experiment& experiment) {
         const QString path = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                              "/experiments/" + QStringLiteral(RELAYLAB_PLANNER_DIGEST).left(16) + u'/' + name;
         const ExperimentFolder folder(path, experiment);
-        showExperiment(window, path)->start();
+        showExperiment(parts, path)->start();
     });
 }
 
@@ -57,10 +56,10 @@ void addRepeats(Form& form, Experiment& experiment) {
                    experiment.seed);
 }
 
-void askForPaper(MainWindow& window) {
+void askForPaper(const ExperimentParts& parts) {
     Experiment chosen;
     int flows = 0;
-    FormDialog dialog(&window, ExperimentCommands::tr("The paper's Figures 6 to 9"));
+    FormDialog dialog(&parts.actions.window(), ExperimentCommands::tr("The paper's Figures 6 to 9"));
     dialog.form().addWide(
         makeParagraph(ExperimentCommands::tr("All five planners on the same generated cities: 15 to 40 "
                                              "points at 4 h, and 2 to 9 h at 20 points."),
@@ -71,7 +70,7 @@ void askForPaper(MainWindow& window) {
         [&] { return flows; }, [&](int index) { flows = index; });
     addRepeats(dialog.form(), chosen);
     if (dialog.ask()) {
-        runExperiment(window, paperExperiment(static_cast<FlowModel>(flows), chosen.repeats, chosen.seed));
+        runExperiment(parts, paperExperiment(static_cast<FlowModel>(flows), chosen.repeats, chosen.seed));
     }
 }
 
@@ -97,8 +96,8 @@ std::pair<double, double> suggestedRange(std::string_view key, const Scenario& s
             std::min(range.highest, high)};
 }
 
-void askForSweep(MainWindow& window) {
-    const Scenario open = *window.workspace().document.committed();
+void askForSweep(const ExperimentParts& parts) {
+    const Scenario open = *parts.document.committed();
     const std::vector<std::string_view> keys = sweepKeys();
     auto key = static_cast<int>(std::ranges::find(keys, "mutation") - keys.begin());
     std::pair range = suggestedRange(keys[key], open);
@@ -107,7 +106,7 @@ void askForSweep(MainWindow& window) {
     std::set<Planner> planners{Planner::Paper, Planner::Exact};
     Experiment experiment{.repeats = 10};
 
-    FormDialog dialog(&window, ExperimentCommands::tr("Sweep a parameter"));
+    FormDialog dialog(&parts.actions.window(), ExperimentCommands::tr("Sweep a parameter"));
     Form& form = dialog.form();
     form.grid().setColumnMinimumWidth(1, 260);
     QStringList titles;
@@ -149,24 +148,26 @@ void askForSweep(MainWindow& window) {
         return faultOf(experiment);
     });
     if (isAccepted) {
-        runExperiment(window, experiment);
+        runExperiment(parts, experiment);
     }
 }
 
 } // namespace
 
-void fillExperimentsMenu(MainWindow& window, QMenu& menu) {
-    Menus::add(menu, "paperExperiment", ExperimentCommands::tr("Rerun the &paper's Figures 6 to 9…"), {},
-               [&window] { askForPaper(window); });
-    Menus::add(menu, "sweep", ExperimentCommands::tr("&Sweep a parameter…"), {},
-               [&window] { askForSweep(window); });
-    Menus::add(menu, "openExperiment", ExperimentCommands::tr("&Open a folder of results…"), {}, [&window] {
-        if (const QString path = askForFolder(&window, ExperimentCommands::tr("Open a folder of results"));
-            !path.isEmpty()) {
-            attempt(&window, ExperimentCommands::tr("The results could not be opened."),
-                    [&] { showExperiment(window, path); });
-        }
-    });
+void fillExperimentsMenu(const ExperimentParts& parts, QMenu& menu) {
+    parts.actions.add(menu, "paperExperiment", ExperimentCommands::tr("Rerun the &paper's Figures 6 to 9…"),
+                      {}, [parts] { askForPaper(parts); });
+    parts.actions.add(menu, "sweep", ExperimentCommands::tr("&Sweep a parameter…"), {},
+                      [parts] { askForSweep(parts); });
+    parts.actions.add(
+        menu, "openExperiment", ExperimentCommands::tr("&Open a folder of results…"), {}, [parts] {
+            if (const QString path =
+                    askForFolder(&parts.actions.window(), ExperimentCommands::tr("Open a folder of results"));
+                !path.isEmpty()) {
+                attempt(&parts.actions.window(), ExperimentCommands::tr("The results could not be opened."),
+                        [&] { showExperiment(parts, path); });
+            }
+        });
 }
 
 } // namespace relaylab::ui

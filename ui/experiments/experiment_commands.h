@@ -1,11 +1,16 @@
 #pragma once
 
-class QMenu;
+#include "ui/toolkit/actions.h"
+#include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {
 
-class MainWindow;
+struct ExperimentParts {
+    Actions& actions;
+    const Document& document;
+    std::function<Workspace&()> openAnother; ///< gives that of a new window
+};
 
-void fillExperimentsMenu(MainWindow& window, QMenu& menu);
+void fillExperimentsMenu(const ExperimentParts& parts, QMenu& menu);
 
 } // namespace relaylab::ui

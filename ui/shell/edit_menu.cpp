@@ -13,21 +13,21 @@ void addUndo(MainWindow& window, QMenu& menu) {
     const auto isRouting = [document, view = &window.workspace().view] {
         return (*view)->tool == Tool::MyRoute && !document->isInGesture();
     };
-    QAction* undo = Menus::add(menu, "undo", {}, {QKeySequence::Undo}, [=] {
+    QAction* undo = window.registry().add(menu, "undo", {}, {QKeySequence::Undo}, [=] {
         if (isRouting()) {
             route->undo();
         } else {
             document->undo();
         }
     });
-    QAction* redo =
-        Menus::add(menu, "redo", {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, [=] {
-            if (isRouting()) {
-                route->redo();
-            } else {
-                document->redo();
-            }
-        });
+    QAction* redo = window.registry().add(menu, "redo", {},
+                                          {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, [=] {
+                                              if (isRouting()) {
+                                                  route->redo();
+                                              } else {
+                                                  document->redo();
+                                              }
+                                          });
     const auto update = [=] {
         const QUndoStack& stack = document->undoStack();
         const bool canUndo = isRouting() ? route->canUndo() : stack.canUndo();
@@ -41,22 +41,22 @@ void addUndo(MainWindow& window, QMenu& menu) {
                           ? Menus::tr("&Redo: %1").arg(isRouting() ? Menus::tr("My route") : stack.redoText())
                           : Menus::tr("&Redo"));
     };
-    Menus::keepUpdated(window, undo, update);
+    window.registry().keepUpdated(undo, update);
     QObject::connect(route, &MyRoute::changed, undo, update);
 }
 
-void addTools(MainWindow& window, QMenu& menu) {
+void addTools(MainWindow& window, QMenu& menu, BarActions& shared) {
     ViewState* view = &window.workspace().view;
     const auto addTool = [&](const char* name, const QString& text, const QString& shortText, Qt::Key key,
                              Tool tool) {
-        Menus::addCheck(
-            window, menu, name, text, {key}, [view, tool] { return (*view)->tool == tool; },
+        shared.tools[tool] = window.registry().addCheck(
+            menu, name, text, {key}, [view, tool] { return (*view)->tool == tool; },
             [view, tool, &window](bool isOn) {
                 // A tool's key always chooses it. Only My route, which opens a panel, closes again.
                 view->set(&View::tool, isOn || tool != Tool::MyRoute ? tool : Tool::Select);
                 window.map().setFocus();
-            })
-            ->setIconText(shortText);
+            });
+        shared.tools[tool]->setIconText(shortText);
     };
     addTool("selectTool", Menus::tr("Select and move"), Menus::tr("Select"), Qt::Key_V, Tool::Select);
     addTool("pointTool", Menus::tr("Add points"), Menus::tr("+ Point"), Qt::Key_P, Tool::Point);
@@ -67,18 +67,20 @@ void addTools(MainWindow& window, QMenu& menu) {
     addTool("myRouteTool", Menus::tr("Build my route"), Menus::tr("My route"), Qt::Key_M, Tool::MyRoute);
 }
 
-void addParcelEnds(Workspace& workspace, QMenu& menu, const std::string& pointId) {
+void addParcelEnds(MainWindow& window, QMenu& menu, const std::string& pointId) {
+    Workspace& workspace = window.workspace();
     for (const auto& [end, text] : {std::pair{&Parcel::from, Menus::tr("Send the parcel from here")},
                                     {&Parcel::to, Menus::tr("Send the parcel to here")}}) {
-        Menus::add(menu, end == &Parcel::from ? "sendFrom" : "sendTo", text, {},
-                   [&workspace, pointId, member = end] {
-                       if (const auto index = workspace.selection.parcel();
-                           index && workspace.scenario().findPoint(pointId)) {
-                           workspace.document.edit(Menus::tr("Move parcel end"), [&](Scenario& scenario) {
-                               scenario.parcels[*index].*member = pointId;
-                           });
-                       }
-                   });
+        window.registry().add(menu, end == &Parcel::from ? "sendFrom" : "sendTo", text, {},
+                              [&workspace, pointId, member = end] {
+                                  if (const auto index = workspace.selection.parcel();
+                                      index && workspace.scenario().findPoint(pointId)) {
+                                      workspace.document.edit(Menus::tr("Move parcel end"),
+                                                              [&](Scenario& scenario) {
+                                                                  scenario.parcels[*index].*member = pointId;
+                                                              });
+                                  }
+                              });
     }
 }
 
@@ -93,20 +95,21 @@ void showMapMenu(MainWindow& window, const QList<QAction*>& onSelection, QPoint 
         menu->addSeparator();
     }
     if (picked.size() == 1 && picked.points.size() == 1 && workspace.selection.parcel()) {
-        addParcelEnds(workspace, *menu, picked.points.front());
+        addParcelEnds(window, *menu, picked.points.front());
     } else {
-        Menus::add(*menu, "addPointHere", Menus::tr("Add a point here"), {}, [&workspace, place] {
+        window.registry().add(*menu, "addPointHere", Menus::tr("Add a point here"), {}, [&workspace, place] {
             workspace.editor.create(Menus::tr("Add point"),
                                     [&](Scenario& scenario) { return edits::addPoint(scenario, place); });
         });
         QMenu* zones = menu->addMenu(Menus::tr("Add a zone here"));
         for (const ZoneKind kind : {ZoneKind::Storm, ZoneKind::Jam, ZoneKind::NoFly}) {
-            Menus::add(*zones, "addZoneHere", zoneKindText(kind), {},
-                       [&workspace, place, kind, radius = usualZoneRadiusKm(window.map().viewport())] {
-                           workspace.editor.create(Menus::tr("Add zone"), [&](Scenario& scenario) {
-                               return edits::addZone(scenario, kind, place, radius);
-                           });
-                       });
+            window.registry().add(
+                *zones, "addZoneHere", zoneKindText(kind), {},
+                [&workspace, place, kind, radius = usualZoneRadiusKm(window.map().viewport())] {
+                    workspace.editor.create(Menus::tr("Add zone"), [&](Scenario& scenario) {
+                        return edits::addZone(scenario, kind, place, radius);
+                    });
+                });
         }
     }
     menu->popup(globalPosition);
@@ -114,47 +117,51 @@ void showMapMenu(MainWindow& window, const QList<QAction*>& onSelection, QPoint 
 
 } // namespace
 
-void Menus::fillEdit(MainWindow& window, QMenu& menu) {
+void Menus::fillEdit(MainWindow& window, QMenu& menu, BarActions& shared) {
     Workspace& workspace = window.workspace();
     addUndo(window, menu);
     menu.addSeparator();
-    QAction* rename =
-        add(menu, "rename", tr("Re&name"), {Qt::Key_F2}, [&workspace] { workspace.view.requestRename(); });
-    QAction* properties = add(menu, "showProperties", tr("&Properties"), {},
-                              [&workspace] { workspace.view.set(&View::planPage, PlanPage::Properties); });
-    QAction* duplicate =
-        add(menu, "duplicate", tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, &window] {
+    QAction* rename = window.registry().add(menu, "rename", tr("Re&name"), {Qt::Key_F2},
+                                            [&workspace] { workspace.view.requestRename(); });
+    QAction* properties = window.registry().add(menu, "showProperties", tr("&Properties"), {}, [&workspace] {
+        workspace.view.set(&View::planPage, PlanPage::Properties);
+    });
+    QAction* duplicate = window.registry().add(
+        menu, "duplicate", tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, &window] {
             const double km = 24 / window.map().viewport().pixelsPerKm();
             workspace.editor.create(tr("Duplicate"), [&](Scenario& scenario) {
                 return edits::duplicate(scenario, workspace.selection.picked(), {km, -km});
             });
         });
-    QAction* remove = add(menu, "delete", tr("&Delete"),
-                          {QKeySequence(Qt::Key_Delete), QKeySequence(Qt::Key_Backspace)}, [&workspace] {
-                              workspace.document.edit(tr("Delete"), [&](Scenario& scenario) {
-                                  edits::remove(scenario, workspace.selection.picked());
+    QAction* remove =
+        window.registry().add(menu, "delete", tr("&Delete"),
+                              {QKeySequence(Qt::Key_Delete), QKeySequence(Qt::Key_Backspace)}, [&workspace] {
+                                  workspace.document.edit(tr("Delete"), [&](Scenario& scenario) {
+                                      edits::remove(scenario, workspace.selection.picked());
+                                  });
                               });
-                          });
-    enableWhen(window, rename, [&workspace] { return workspace.selection.picked().size() == 1; });
+    window.registry().enableWhen(rename, [&workspace] { return workspace.selection.picked().size() == 1; });
     for (QAction* action : {duplicate, remove}) {
-        enableWhen(window, action, [&workspace] { return workspace.selection.picked().size() > 0; });
+        window.registry().enableWhen(action,
+                                     [&workspace] { return workspace.selection.picked().size() > 0; });
     }
-    add(menu, "selectAll", tr("Select &all"), {QKeySequence::SelectAll},
-        [&workspace] { workspace.selection.pick(edits::everything(workspace.scenario())); });
+    window.registry().add(menu, "selectAll", tr("Select &all"), {QKeySequence::SelectAll}, [&workspace] {
+        workspace.selection.pick(edits::everything(workspace.scenario()));
+    });
     menu.addSeparator();
-    addTools(window, menu);
+    addTools(window, menu, shared);
     menu.addSeparator();
 
     QMenu* day = menu.addMenu(tr("The da&y"));
     addDayPresets(*day, workspace.editor);
     day->addSeparator();
-    add(*day, "setValues", tr("Set values…"), {}, [&workspace, &window] {
+    window.registry().add(*day, "setValues", tr("Set values…"), {}, [&workspace, &window] {
         askForDayValues(workspace.editor, &window, {0, 0, workspace.scenario().parameters.slotsPerDay});
     });
     const std::vector<DayRow> rows = dayRows();
     for (int row = 0; row < std::ssize(rows); ++row) {
-        add(*day, "pasteDay", tr("Paste into %1").arg(rows[row].name), {},
-            [&workspace, row] { pasteDayValues(workspace.editor, row, std::nullopt); });
+        window.registry().add(*day, "pasteDay", tr("Paste into %1").arg(rows[row].name), {},
+                              [&workspace, row] { pasteDayValues(workspace.editor, row, std::nullopt); });
     }
     QObject::connect(&window.map(), &MapView::menuRequested, &menu,
                      [=, &window](QPoint globalPosition, Position place) {

@@ -57,8 +57,9 @@ void showShortcuts(MainWindow& window) {
 } // namespace
 
 void Menus::fillHelp(MainWindow& window, QMenu& menu) {
-    add(menu, "showShortcuts", tr("&Shortcuts"), {Qt::Key_F1}, [&window] { showShortcuts(window); });
-    add(menu, "about", tr("&About Relay Lab"), {}, [&window] {
+    window.registry().add(menu, "showShortcuts", tr("&Shortcuts"), {Qt::Key_F1},
+                          [&window] { showShortcuts(window); });
+    window.registry().add(menu, "about", tr("&About Relay Lab"), {}, [&window] {
         QMessageBox::about(
             &window, tr("About Relay Lab"),
             tr("Relay Lab %1 shows how a parcel is relayed across a city by vehicles and drones, and how a "

@@ -49,12 +49,12 @@ void Menus::fillLessons(MainWindow& window, QMenu& menu) {
     int number = 0;
     for (const Entry& entry : builtInEntries()) {
         const QString digit = QString::number(++number);
-        add(menu, qPrintable("lesson" + digit),
-            u'&' + digit + QLatin1String("  ") + literalMenuText(entry.title.local()), {},
-            [&window, &entry] { startLesson(window, entry.path); });
+        window.registry().add(menu, qPrintable("lesson" + digit),
+                              u'&' + digit + QLatin1String("  ") + literalMenuText(entry.title.local()), {},
+                              [&window, &entry] { startLesson(window, entry.path); });
     }
     menu.addSeparator();
-    add(menu, "openLesson", tr("&Open a lesson file…"), {}, [&window] {
+    window.registry().add(menu, "openLesson", tr("&Open a lesson file…"), {}, [&window] {
         if (const QString path =
                 askForFileToOpen(&window, tr("Open a lesson"), tr("Lessons (*.json);;All files (*)"));
             !path.isEmpty()) {
@@ -62,11 +62,12 @@ void Menus::fillLessons(MainWindow& window, QMenu& menu) {
         }
     });
     menu.addSeparator();
-    add(menu, "forward", tr("Step forward"), {Qt::Key_PageDown}, [&window] { click(window, 1); });
-    add(menu, "back", tr("Step back"), {Qt::Key_PageUp}, [&window] { click(window, -1); });
-    enableWhen(window,
-               add(menu, "stopLesson", tr("&Close the lesson"), {}, [&window] { window.lessons().stop(); }),
-               [&window] { return window.lessons().lesson() != nullptr; });
+    window.registry().add(menu, "forward", tr("Step forward"), {Qt::Key_PageDown},
+                          [&window] { click(window, 1); });
+    window.registry().add(menu, "back", tr("Step back"), {Qt::Key_PageUp}, [&window] { click(window, -1); });
+    window.registry().enableWhen(window.registry().add(menu, "stopLesson", tr("&Close the lesson"), {},
+                                                       [&window] { window.lessons().stop(); }),
+                                 [&window] { return window.lessons().lesson() != nullptr; });
 }
 
 } // namespace relaylab::ui

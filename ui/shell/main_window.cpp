@@ -53,6 +53,12 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
     // Queued, since the change comes from an entry of the menu that is about to go.
     connect(&appearance, &Appearance::changed, this, &MainWindow::followAppearance, Qt::QueuedConnection);
     connect(&workspace_.document, &Document::stateChanged, this, &MainWindow::showTitle);
+    connect(&workspace_.document, &Document::stateChanged, &registry_, &Actions::outdated);
+    connect(&workspace_.selection, &Selection::changed, &registry_, &Actions::outdated);
+    connect(&workspace_.view, &ViewState::changed, &registry_, &Actions::outdated);
+    connect(&workspace_.playback, &Playback::changed, &registry_, &Actions::outdated);
+    connect(&workspace_.jobs, &Jobs::busyChanged, &registry_, &Actions::outdated);
+    connect(&lessons_, &LessonPlayer::changed, &registry_, &Actions::outdated);
 }
 
 MainWindow::~MainWindow() {
@@ -80,8 +86,9 @@ void MainWindow::build() {
     delete menuWidget();
     panels_ = new PanelLayout(workspace_, lessons_);
     setCentralWidget(panels_);
-    setMenuBar(makeMenuBar(*this));
-    toolBar_ = makeToolBar(*this);
+    const Bars bars = makeBars(*this);
+    setMenuBar(bars.menus);
+    toolBar_ = bars.tools;
     addToolBar(toolBar_);
     // Qt would show it only later, and until then its shortcuts would be dead.
     menuWidget()->show();

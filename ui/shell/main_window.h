@@ -2,6 +2,7 @@
 
 #include "ui/course/lesson_player.h"
 #include "ui/shell/file_commands.h"
+#include "ui/toolkit/actions.h"
 #include "ui/toolkit/appearance.h"
 
 #include <QMainWindow>
@@ -23,6 +24,7 @@ public:
     [[nodiscard]] Workspace& workspace() { return workspace_; }
     [[nodiscard]] FileCommands& files() { return files_; }
     [[nodiscard]] LessonPlayer& lessons() { return lessons_; }
+    [[nodiscard]] Actions& registry() { return registry_; }
     [[nodiscard]] Appearance& appearance() const { return appearance_; }
     [[nodiscard]] MapView& map() const;
 
@@ -45,6 +47,7 @@ private:
     void showTitle();
 
     Appearance& appearance_;
+    Actions registry_{*this};
     Workspace workspace_;
     FileCommands files_{workspace_, this};
     LessonPlayer lessons_{workspace_};

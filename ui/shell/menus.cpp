@@ -1,64 +1,24 @@
 #include "ui/shell/menus.h"
 
 #include "ui/experiments/experiment_commands.h"
-#include "ui/toolkit/field.h"
 
 #include <QMenuBar>
 
 namespace relaylab::ui {
 
-QAction* Menus::add(QMenu& menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
-                    const std::function<void()>& onTrigger) {
-    QAction* action = menu.addAction(text);
-    action->setObjectName(name);
-    action->setShortcuts(keys);
-    QObject::connect(action, &QAction::triggered, action, [action, onTrigger] {
-        for (QObject* owner = action->parent(); owner != nullptr; owner = owner->parent()) {
-            if (const auto* window = qobject_cast<MainWindow*>(owner)) {
-                commitTyping(*window);
-            }
-        }
-        onTrigger();
-    });
-    return action;
-}
-
-QAction* Menus::addCheck(MainWindow& window, QMenu& menu, const char* name, const QString& text,
-                         const QList<QKeySequence>& keys, const std::function<bool()>& isOn,
-                         const std::function<void(bool)>& set) {
-    QAction* action = add(menu, name, text, keys, [isOn, set] { set(!isOn()); });
-    action->setCheckable(true);
-    const auto update = [action, isOn] { action->setChecked(isOn()); };
-    QObject::connect(action, &QAction::triggered, action, update);
-    keepUpdated(window, action, update);
-    return action;
-}
-
-void Menus::keepUpdated(MainWindow& window, QObject* owner, const std::function<void()>& update) {
-    Workspace& workspace = window.workspace();
-    QObject::connect(&workspace.document, &Document::stateChanged, owner, update);
-    QObject::connect(&workspace.selection, &Selection::changed, owner, update);
-    QObject::connect(&workspace.view, &ViewState::changed, owner, update);
-    QObject::connect(&workspace.playback, &Playback::changed, owner, update);
-    QObject::connect(&workspace.jobs, &Jobs::busyChanged, owner, update);
-    QObject::connect(&window.lessons(), &LessonPlayer::changed, owner, update);
-    update();
-}
-
-void Menus::enableWhen(MainWindow& window, QAction* action, const std::function<bool()>& condition) {
-    keepUpdated(window, action, [action, condition] { action->setEnabled(condition()); });
-}
-
-QMenuBar* makeMenuBar(MainWindow& window) {
+Bars makeBars(MainWindow& window) {
     auto* bar = new QMenuBar;
+    BarActions shared;
     Menus::fillFile(window, *bar->addMenu(Menus::tr("&File")));
-    Menus::fillEdit(window, *bar->addMenu(Menus::tr("&Edit")));
+    Menus::fillEdit(window, *bar->addMenu(Menus::tr("&Edit")), shared);
     Menus::fillView(window, *bar->addMenu(Menus::tr("&View")));
-    Menus::fillPlan(window, *bar->addMenu(Menus::tr("&Plan")));
+    Menus::fillPlan(window, *bar->addMenu(Menus::tr("&Plan")), shared);
     Menus::fillLessons(window, *bar->addMenu(Menus::tr("&Lessons")));
-    fillExperimentsMenu(window, *bar->addMenu(Menus::tr("E&xperiments")));
+    fillExperimentsMenu({window.registry(), window.workspace().document,
+                         [&window]() -> Workspace& { return window.openAnother().workspace(); }},
+                        *bar->addMenu(Menus::tr("E&xperiments")));
     Menus::fillHelp(window, *bar->addMenu(Menus::tr("&Help")));
-    return bar;
+    return {bar, makeToolBar(window, shared)};
 }
 
 } // namespace relaylab::ui

@@ -19,12 +19,13 @@ void choosePace(Workspace& workspace, double seconds) {
     workspace.playback.setPaceSeconds(seconds);
 }
 
-void Menus::fillPlan(MainWindow& window, QMenu& menu) {
+void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
     Workspace& workspace = window.workspace();
     Playback* playback = &workspace.playback;
-    QAction* run = add(menu, "run", {}, {Qt::CTRL | Qt::Key_R, QKeySequence(Qt::Key_F5)},
-                       [playback] { playback->toggle(); });
-    keepUpdated(window, run, [run, playback] {
+    QAction* run = shared.run =
+        window.registry().add(menu, "run", {}, {Qt::CTRL | Qt::Key_R, QKeySequence(Qt::Key_F5)},
+                              [playback] { playback->toggle(); });
+    window.registry().keepUpdated(run, [run, playback] {
         const bool isRunning = playback->isBeingWatched();
         const QString onward = playback->state() == Playback::State::Paused ? tr("Resume") : tr("Run");
         if (const QString text = isRunning ? tr("Pause") : onward; run->text() != text) {
@@ -33,27 +34,28 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu) {
         }
     });
     run->setIconVisibleInMenu(false);
-    QAction* stop =
-        add(menu, "stop", tr("Stop"), {Qt::CTRL | Qt::Key_Period}, [playback] { playback->stop(); });
-    enableWhen(window, stop, [&workspace, playback] {
+    shared.stop = window.registry().add(menu, "stop", tr("Stop"), {Qt::CTRL | Qt::Key_Period},
+                                        [playback] { playback->stop(); });
+    window.registry().enableWhen(shared.stop, [&workspace, playback] {
         return workspace.jobs.isBusy() || playback->state() == Playback::State::Running ||
                playback->state() == Playback::State::Paused;
     });
-    add(menu, "nextSeed", tr("Run with the next seed"), {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [&workspace] {
-        workspace.planning.setSeed(workspace.planning.seed() + 1);
-        workspace.playback.run();
-    });
+    window.registry().add(menu, "nextSeed", tr("Run with the next seed"), {Qt::CTRL | Qt::SHIFT | Qt::Key_R},
+                          [&workspace] {
+                              workspace.planning.setSeed(workspace.planning.seed() + 1);
+                              workspace.playback.run();
+                          });
     QMenu* planners = menu.addMenu(tr("P&lanner"));
     for (const Planner planner : allPlanners()) {
-        addCheck(
-            window, *planners, nameOf(planner).data(), plannerText(planner), {},
+        window.registry().addCheck(
+            *planners, nameOf(planner).data(), plannerText(planner), {},
             [&workspace, planner] { return workspace.planning.planner() == planner; },
             [&workspace, planner](bool /*isOn*/) { workspace.conductor.choosePlanner(planner); });
     }
     QMenu* pace = menu.addMenu(tr("Pa&ce"));
     for (const auto& [seconds, name] : paces()) {
-        addCheck(
-            window, *pace, "pace", name, {},
+        window.registry().addCheck(
+            *pace, "pace", name, {},
             [playback, chosen = seconds] { return playback->paceSeconds() == chosen; },
             [&workspace, chosen = seconds](bool /*isOn*/) { choosePace(workspace, chosen); });
     }
@@ -61,17 +63,18 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu) {
 
     const auto addStep = [&](const char* name, const QString& text, const QKeySequence& key,
                              const std::function<void()>& step) {
-        QAction* action = add(menu, name, text, {key}, step);
-        enableWhen(window, action,
-                   [&workspace] { return workspace.results().hasRun() && !workspace.planning.isHeld(); });
+        QAction* action = window.registry().add(menu, name, text, {key}, step);
+        window.registry().enableWhen(
+            action, [&workspace] { return workspace.results().hasRun() && !workspace.planning.isHeld(); });
         return action;
     };
-    addStep("nextOperation", tr("Next operation"), Qt::Key_Period, [&workspace, playback] {
+    shared.step = addStep("nextOperation", tr("Next operation"), Qt::Key_Period, [&workspace, playback] {
         if (!playback->isInsideGeneration()) {
             workspace.view.set(&View::runPage, RunPage::Pseudocode);
         }
         playback->stepOperation(1);
-    })->setIconText(tr("Step"));
+    });
+    shared.step->setIconText(tr("Step"));
     addStep("previousOperation", tr("Previous operation"), Qt::Key_Comma,
             [playback] { playback->stepOperation(-1); });
     addStep("nextGeneration", tr("Next generation"), Qt::Key_BracketRight,
@@ -86,10 +89,11 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu) {
     addStep("seeds", tr("Run 30 seeds"), {}, [&workspace] { workspace.shelf.runSeeds(); });
     addStep("unpin", tr("Remove pinned runs"), {}, [&workspace] { workspace.shelf.clear(); });
     menu.addSeparator();
-    add(menu, "playDay", tr("Play or pause the day"), {Qt::Key_Space},
-        [&workspace] { workspace.conductor.toggleClock(); });
-    add(menu, "playParcel", tr("Play this parcel from its release"), {Qt::SHIFT | Qt::Key_Space},
-        [&workspace] { workspace.conductor.playShownParcel(); });
+    window.registry().add(menu, "playDay", tr("Play or pause the day"), {Qt::Key_Space},
+                          [&workspace] { workspace.conductor.toggleClock(); });
+    window.registry().add(menu, "playParcel", tr("Play this parcel from its release"),
+                          {Qt::SHIFT | Qt::Key_Space},
+                          [&workspace] { workspace.conductor.playShownParcel(); });
 }
 
 } // namespace relaylab::ui

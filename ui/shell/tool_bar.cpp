@@ -12,12 +12,7 @@
 namespace relaylab::ui {
 namespace {
 
-QAction* actionNamed(MainWindow& window, const char* name) {
-    return window.menuBar()->findChild<QAction*>(name);
-}
-
-QToolButton* addButton(MainWindow& window, QToolBar& bar, const char* name, const QString& help) {
-    QAction* action = actionNamed(window, name);
+QToolButton* addButton(QToolBar& bar, QAction* action, const QString& help) {
     action->setToolTip(literalToolTip(
         QStringLiteral("%1 (%2)").arg(help, action->shortcut().toString(QKeySequence::NativeText))));
     bar.addAction(action);
@@ -32,21 +27,21 @@ void addGap(QToolBar& bar) {
     bar.addWidget(gap);
 }
 
-void addTools(MainWindow& window, QToolBar& bar) {
-    addButton(window, bar, "selectTool",
+void addTools(MainWindow& window, QToolBar& bar, const BarActions& shared) {
+    addButton(bar, shared.tools.at(Tool::Select),
               Menus::tr("Drag points, zones and the parcel's ends. Shift+drag selects an area."));
-    addButton(window, bar, "pointTool", Menus::tr("Click to add transit points"));
-    addButton(window, bar, "parcelTool", Menus::tr("Click an origin, then a destination"));
+    addButton(bar, shared.tools.at(Tool::Point), Menus::tr("Click to add transit points"));
+    addButton(bar, shared.tools.at(Tool::Parcel), Menus::tr("Click an origin, then a destination"));
     auto* zones = new QMenu(&bar);
     zones->addActions(
-        {actionNamed(window, "stormTool"), actionNamed(window, "jamTool"), actionNamed(window, "noFlyTool")});
+        {shared.tools.at(Tool::Storm), shared.tools.at(Tool::Jam), shared.tools.at(Tool::NoFly)});
     QToolButton* zone = makeMenuButton("zoneButton", Menus::tr("+ Zone"), zones);
     zone->setCheckable(true);
     bar.addWidget(zone);
-    Menus::keepUpdated(window, zone, [zone, zones] {
+    window.registry().keepUpdated(zone, [zone, zones] {
         zone->setChecked(std::ranges::any_of(zones->actions(), &QAction::isChecked));
     });
-    addButton(window, bar, "myRouteTool", Menus::tr("Click a route together, and see it priced"));
+    addButton(bar, shared.tools.at(Tool::MyRoute), Menus::tr("Click a route together, and see it priced"));
 }
 
 /// What is going on, and how far it is, from 0 to 1.
@@ -104,7 +99,7 @@ void addProgress(MainWindow& window, QToolBar& bar) {
     update();
 }
 
-void addRunControls(MainWindow& window, QToolBar& bar) {
+void addRunControls(MainWindow& window, QToolBar& bar, const BarActions& shared) {
     Workspace& workspace = window.workspace();
     std::vector<Planner> order;
     std::ranges::transform(plannerTable(), std::back_inserter(order), &PlannerEntry::planner);
@@ -115,12 +110,12 @@ void addRunControls(MainWindow& window, QToolBar& bar) {
                    [&workspace, order](int index) { workspace.conductor.choosePlanner(order.at(index)); });
     bar.addWidget(planner);
 
-    QToolButton* run = addButton(window, bar, "run", Menus::tr("Watch the run from its start, or pause it"));
+    QToolButton* run = addButton(bar, shared.run, Menus::tr("Watch the run from its start, or pause it"));
     run->setProperty("role", "primary");
     run->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     run->setFixedWidth(theme().px(88));
-    addButton(window, bar, "stop", Menus::tr("Stop planning, and keep the best route so far"));
-    addButton(window, bar, "nextOperation", Menus::tr("Go through the GA one operation at a time"));
+    addButton(bar, shared.stop, Menus::tr("Stop planning, and keep the best route so far"));
+    addButton(bar, shared.step, Menus::tr("Go through the GA one operation at a time"));
 
     names.clear();
     std::ranges::transform(paces(), std::back_inserter(names), [](const auto& pace) { return pace.second; });
@@ -138,7 +133,7 @@ void addRunControls(MainWindow& window, QToolBar& bar) {
     for (QComboBox* choice : {planner, pace}) {
         choice->setFocusPolicy(Qt::TabFocus);
     }
-    Menus::keepUpdated(window, &bar, [=, &workspace, offered = paces()] {
+    window.registry().keepUpdated(&bar, [=, &workspace, offered = paces()] {
         planner->setCurrentIndex(
             static_cast<int>(std::ranges::find(order, workspace.planning.planner()) - order.begin()));
         const auto chosen = std::ranges::find(offered, workspace.playback.paceSeconds(),
@@ -150,15 +145,15 @@ void addRunControls(MainWindow& window, QToolBar& bar) {
 
 } // namespace
 
-QToolBar* makeToolBar(MainWindow& window) {
+QToolBar* makeToolBar(MainWindow& window, const BarActions& shared) {
     auto* bar = new QToolBar(Menus::tr("Tools"));
     bar->setObjectName("toolBar");
     bar->setMovable(false);
     bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
     bar->setIconSize(QSize(theme().px(14), theme().px(14)));
-    addTools(window, *bar);
+    addTools(window, *bar, shared);
     addGap(*bar);
-    addRunControls(window, *bar);
+    addRunControls(window, *bar, shared);
     addProgress(window, *bar);
     return bar;
 }

@@ -11,9 +11,8 @@ void addPages(MainWindow& window, QMenu& menu, Page View::*member, const QString
     ViewState* view = &window.workspace().view;
     for (int index = 0; index < names.size(); ++index) {
         const auto page = static_cast<Page>(index);
-        Menus::addCheck(
-            window, menu, "page", names[index],
-            {QKeyCombination(modifier, static_cast<Qt::Key>(Qt::Key_1 + index))},
+        window.registry().addCheck(
+            menu, "page", names[index], {QKeyCombination(modifier, static_cast<Qt::Key>(Qt::Key_1 + index))},
             [=] { return (**view).*member == page; }, [=](bool /*isOn*/) { view->set(member, page); });
     }
 }
@@ -23,15 +22,16 @@ void addPages(MainWindow& window, QMenu& menu, Page View::*member, const QString
 void Menus::fillView(MainWindow& window, QMenu& menu) {
     ViewState* view = &window.workspace().view;
     Appearance* appearance = &window.appearance();
-    add(menu, "zoomIn", tr("Zoom &in"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
-        [&window] { window.map().zoom(1); });
-    add(menu, "zoomOut", tr("Zoom &out"), {Qt::CTRL | Qt::Key_Minus}, [&window] { window.map().zoom(-1); });
-    add(menu, "fit", tr("&Fit the map"), {QKeySequence(Qt::Key_F), Qt::CTRL | Qt::Key_0},
-        [&window] { window.map().fit(); });
+    window.registry().add(menu, "zoomIn", tr("Zoom &in"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+                          [&window] { window.map().zoom(1); });
+    window.registry().add(menu, "zoomOut", tr("Zoom &out"), {Qt::CTRL | Qt::Key_Minus},
+                          [&window] { window.map().zoom(-1); });
+    window.registry().add(menu, "fit", tr("&Fit the map"), {QKeySequence(Qt::Key_F), Qt::CTRL | Qt::Key_0},
+                          [&window] { window.map().fit(); });
     menu.addSeparator();
     const auto addLayer = [&](const char* name, const QString& text, bool View::*member) {
-        addCheck(
-            window, menu, name, text, {}, [=] { return (**view).*member; },
+        window.registry().addCheck(
+            menu, name, text, {}, [=] { return (**view).*member; },
             [=](bool isOn) { view->set(member, isOn); });
     };
     addLayer("showOptimum", tr("Show the optimum"), &View::showsOptimum);
@@ -42,14 +42,15 @@ void Menus::fillView(MainWindow& window, QMenu& menu) {
     addPages(window, *pages, &View::runPage, runPageNames(), Qt::AltModifier);
     pages->addSeparator();
     addPages(window, *pages, &View::planPage, planPageNames(), Qt::ControlModifier);
-    add(menu, "resetLayout", tr("&Reset the layout"), {}, [&window] { window.resetLayout(); });
+    window.registry().add(menu, "resetLayout", tr("&Reset the layout"), {},
+                          [&window] { window.resetLayout(); });
     menu.addSeparator();
-    addCheck(
-        window, menu, "presenter", tr("&Presenter mode"), {Qt::Key_F11},
+    window.registry().addCheck(
+        menu, "presenter", tr("&Presenter mode"), {Qt::Key_F11},
         [appearance] { return appearance->isPresenting(); },
         [appearance](bool isOn) { appearance->setPresenting(isOn); });
-    addCheck(
-        window, menu, "dark", tr("&Dark theme"), {Qt::CTRL | Qt::Key_T},
+    window.registry().addCheck(
+        menu, "dark", tr("&Dark theme"), {Qt::CTRL | Qt::Key_T},
         [appearance] { return appearance->isDark(); },
         [appearance](bool isOn) { appearance->setDark(isOn); });
     // Each language names itself, and the menu has both, so that it can be found from the other.
@@ -58,8 +59,8 @@ void Menus::fillView(MainWindow& window, QMenu& menu) {
                                      {"en", QStringLiteral("English")},
                                      {"zh_CN", QStringLiteral("简体中文")}}) {
         const QString language = QString::fromLatin1(code);
-        addCheck(
-            window, *languages, qPrintable("language:" + language), name, {},
+        window.registry().addCheck(
+            *languages, qPrintable("language:" + language), name, {},
             [=] { return appearance->language() == language; },
             [=](bool /*isOn*/) { appearance->setLanguage(language); });
     }
