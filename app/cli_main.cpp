@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "app/process.h"
+#include "app/common/process.h"
 #include "core/io/language.h"
 
 #include <QCoreApplication>

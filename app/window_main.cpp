@@ -1,4 +1,4 @@
-#include "app/process.h"
+#include "app/common/process.h"
 #include "core/io/file_error.h"
 #include "ui/shell/launch.h"
 

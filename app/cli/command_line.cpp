@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/command.h"
-#include "app/process.h"
+#include "app/common/process.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
