@@ -24,6 +24,7 @@ void Panel::invalidate() {
 void Panel::refreshIfDue() {
     if (isDue_ && !planning_.isSettling()) {
         isDue_ = false;
+        const ThemeScale scaled = ownScale();
         refresh();
     }
 }

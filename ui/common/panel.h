@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/toolkit/scaled_widget.h"
 #include "ui/workspace/planning.h"
 
 #include <QWidget>
@@ -8,7 +9,7 @@ namespace relaylab::ui {
 
 /// A view of some parts of the workspace, which it lists as its `Parts`. It refreshes once after any number
 /// of changes, and not while it is hidden.
-class Panel : public QWidget {
+class Panel : public ScaledWidget {
     Q_OBJECT
 
 protected:

@@ -1,5 +1,7 @@
 #include "ui/common/viewport.h"
 
+#include "ui/toolkit/theme.h"
+
 namespace relaylab::ui {
 namespace {
 
@@ -49,7 +51,7 @@ void Viewport::fit(const Scenario& scenario) {
             }
         }
     }
-    QSizeF margin(130, 90); // for the names of the outermost points
+    QSizeF margin(theme().px(130), theme().px(90)); // for the names of the outermost points
     if (scenario.baseMap) {
         Bounds whole = bounds;
         std::ranges::for_each(scenario.baseMap->areas, [&](const auto& rings) { whole.include(rings); });

@@ -71,10 +71,8 @@ void paintCredit(MapCanvas& canvas, double left) {
     constexpr int flags = Qt::AlignRight | Qt::AlignBottom | Qt::TextWordWrap;
     const QString credit = oneLine(canvas.scenario.baseMap->credit).left(300);
     QRectF room = canvas.viewport.rect().adjusted(left + 20, 0, -8, -4);
-    room.setLeft(std::max(room.left(), room.right() - 250));
-    QFont font = theme().font();
-    font.setPixelSize(9);
-    canvas.painter.setFont(font);
+    room.setLeft(std::max(room.left(), room.right() - theme().px(330)));
+    canvas.painter.setFont(theme().font(9.5));
     canvas.painter.setPen(theme().muted);
     canvas.painter.drawText(room, flags, credit);
     canvas.labels.block(canvas.painter.boundingRect(room, flags, credit));

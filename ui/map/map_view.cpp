@@ -80,6 +80,7 @@ void MapView::redraw() {
 }
 
 void MapView::fit() {
+    const ThemeScale scaled = ownScale();
     viewport_.fit(workspace_.scenario());
     fitted_ = viewport_;
     update();
@@ -158,6 +159,7 @@ void MapView::paintOn(QPaintDevice& device, QSize size) {
 
 void MapView::paintFrame(QPaintDevice& device, QSize size,
                          const std::function<void(MapCanvas&)>& adjust) const {
+    const ThemeScale scaled = ownScale();
     Viewport view = viewport_;
     view.resize(size);
     view.zoomAt(view.rect().center(), std::min(1.0 * size.width() / width(), 1.0 * size.height() / height()));
@@ -351,11 +353,12 @@ QString MapView::toolTipAt(QPointF pixel) const {
 
 bool MapView::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip && !drag_) {
+        const ThemeScale scaled = ownScale();
         const auto* help = dynamic_cast<QHelpEvent*>(event);
         QToolTip::showText(help->globalPos(), literalToolTip(toolTipAt(help->pos())), this);
         return true;
     }
-    return QWidget::event(event);
+    return ScaledWidget::event(event);
 }
 
 } // namespace relaylab::ui

@@ -2,6 +2,7 @@
 
 #include "ui/map/map_tools.h"
 #include "ui/toolkit/picture.h"
+#include "ui/toolkit/scaled_widget.h"
 
 #include <QPixmap>
 #include <QWidget>
@@ -9,7 +10,7 @@
 namespace relaylab::ui {
 
 /// The map. It paints everything itself, so markers keep their size and the same code makes an export.
-class MapView : public QWidget, public Picture {
+class MapView : public ScaledWidget, public Picture {
     Q_OBJECT
 
 public:
@@ -27,6 +28,7 @@ public:
 
     void paintOn(QPaintDevice& device, QSize size) override;
     [[nodiscard]] QSize pictureSize() const override { return size(); }
+    [[nodiscard]] double pictureScale() const override { return scale(); }
     /// Like paintOn, with the canvas changed first.
     void paintFrame(QPaintDevice& device, QSize size, const std::function<void(MapCanvas&)>& adjust) const;
 

@@ -36,8 +36,8 @@ void Appearance::setLanguage(const QString& language) {
 }
 
 void Appearance::apply() {
-    constexpr double presenterScale = 1.23;
-    applyTheme(Theme::make(dark_, presenting_ ? presenterScale : 1));
+
+    applyTheme(Theme::make(dark_));
     emit changed();
 }
 

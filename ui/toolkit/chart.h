@@ -2,6 +2,7 @@
 
 #include "ui/toolkit/chart_data.h"
 #include "ui/toolkit/picture.h"
+#include "ui/toolkit/scaled_widget.h"
 
 #include <QWidget>
 
@@ -9,7 +10,7 @@ namespace relaylab::ui {
 
 /// Every plot in the window. Curves are named at their ends instead of in a legend. The wheel zooms, a drag
 /// pans, and a double click shows everything again. QCustomPlot's large header stays behind this class.
-class Chart : public QWidget, public Picture {
+class Chart : public ScaledWidget, public Picture {
     Q_OBJECT
 
 public:
@@ -25,6 +26,7 @@ public:
 
     void paintOn(QPaintDevice& device, QSize size) override;
     [[nodiscard]] QSize pictureSize() const override { return size(); }
+    [[nodiscard]] double pictureScale() const override { return scale(); }
 
 signals:
     void clicked(QPointF value);

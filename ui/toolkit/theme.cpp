@@ -11,7 +11,7 @@ namespace relaylab::ui {
 namespace {
 
 Theme& current() {
-    static Theme instance = Theme::make(false, 1);
+    static Theme instance = Theme::make(false);
     return instance;
 }
 
@@ -45,6 +45,7 @@ QString styleSheetOf(const Theme& colours) {
                                        {"@link", colours.accentText},
                                        {"@highlight", colours.highlight},
                                        {"@warning", colours.warning},
+                                       {"@note", colours.noteFill},
                                        {"@alert", colours.warningFill}}) {
         sheet.replace(QLatin1String(name), colour.name());
     }
@@ -61,10 +62,10 @@ QString styleSheetOf(const Theme& colours) {
 
 } // namespace
 
-Theme Theme::make(bool dark, double scale) {
+Theme Theme::make(bool dark) {
     const auto pick = [dark](QRgb inLight, QRgb inDark) { return QColor(dark ? inDark : inLight); };
     return {.isDark = dark,
-            .scale = scale,
+
             .window = pick(0xffffff, 0x171c22),
             .card = pick(0xf3f5f7, 0x232a32),
             .border = pick(0xd8dee4, 0x39434e),
@@ -84,7 +85,8 @@ Theme Theme::make(bool dark, double scale) {
             .jam = pick(0xa36f00, 0xe6b23c),
             .warning = pick(0xb3261e, 0xff9088),
             .warningFill = pick(0xfdf0ec, 0x3b2422),
-            .mine = pick(0xb0457f, 0xe592c0)};
+            .mine = pick(0xb0457f, 0xe592c0),
+            .noteFill = pick(0xfff6e0, 0x37311f)};
 }
 
 QFont Theme::font(double size, QFont::Weight weight) const {
@@ -113,6 +115,16 @@ void applyTheme(const Theme& next) {
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(next));
     qApp->setStyleSheet(styleSheetOf(next));
+}
+
+ThemeScale::ThemeScale(double scale) : outer_(std::exchange(current().scale, scale)) {}
+
+ThemeScale::~ThemeScale() {
+    current().scale = outer_;
+}
+
+QString scaledStyleSheet() {
+    return QStringLiteral("* { font-size: %1px; }\n").arg(theme().px(13)) + styleSheetOf(theme());
 }
 
 QColor faded(QColor colour, double opacity) {

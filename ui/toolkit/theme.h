@@ -9,7 +9,7 @@ namespace relaylab::ui {
 /// Every colour and size that the window uses. The hues are from Okabe and Ito's colour-blind-safe set.
 struct Theme {
     bool isDark = false;
-    double scale = 1; ///< above 1 in presenter mode
+    double scale = 1; ///< above 1 within a ThemeScale
 
     QColor window;
     QColor card;
@@ -31,12 +31,13 @@ struct Theme {
     QColor warning;
     QColor warningFill;
     QColor mine;
+    QColor noteFill;
 
-    static Theme make(bool dark, double scale);
+    static Theme make(bool dark);
 
     [[nodiscard]] int px(double size) const { return qRound(size * scale); }
-    /// Lines grow faster than type, since a projector washes thin ones out.
-    [[nodiscard]] double lineWidth(double width) const { return width * scale * scale; }
+
+    [[nodiscard]] double lineWidth(double width) const { return width * scale; }
     [[nodiscard]] QFont font(double size = 13, QFont::Weight weight = QFont::Normal) const;
     /// Tells the `index`th of several curves or routes from the others, by dashes as well as by colour.
     [[nodiscard]] QPen seriesPen(int index, double width) const;
@@ -47,6 +48,21 @@ const Theme& theme();
 
 /// Also sets the application's style, palette, font and style sheet.
 void applyTheme(const Theme& next);
+
+/// While one lives, `theme()` has this scale. One view can so be larger than its window's menus and dialogs.
+class ThemeScale {
+public:
+    explicit ThemeScale(double scale);
+    ThemeScale(const ThemeScale&) = delete;
+    ThemeScale& operator=(const ThemeScale&) = delete;
+    ~ThemeScale();
+
+private:
+    double outer_;
+};
+
+/// The style sheet for a widget that is made at the present scale.
+QString scaledStyleSheet();
 
 QColor faded(QColor colour, double opacity);
 
