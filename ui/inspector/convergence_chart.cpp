@@ -86,6 +86,7 @@ private:
         };
         Curve& mean = addLive(tr("mean ± spread"), QPen(theme().faint, theme().lineWidth(1)),
                               [read](const auto& record) { return read(record, 0); });
+        mean.mayCutBand = true;
         for (const std::size_t place : placesIn(shown_)) {
             mean.band.emplace_back(read(shown_[place], -1), read(shown_[place], 1));
         }

@@ -2,7 +2,11 @@
 
 #include "core/io/text.h"
 #include "ui/toolkit/assign.h"
+#include "ui/toolkit/chart_legend.h"
+#include "ui/toolkit/chart_shaping.h"
+#include "ui/toolkit/chart_ticks.h"
 #include "ui/toolkit/format.h"
+#include "ui/toolkit/label_placer.h"
 #include "ui/toolkit/theme.h"
 
 #include <qcustomplot.h>
@@ -19,33 +23,25 @@ QString xText(const ChartData& chart, double x) {
 
 class Ticker : public QCPAxisTicker {
 public:
-    /// `upright` is the plot, where the axis is an upright one and so gets fewer ticks when the plot is low.
-    explicit Ticker(ChartData::Axis axis, const QCustomPlot* upright = nullptr)
-        : axis_(axis), upright_(upright) {
-        setTickStepStrategy(tssReadability);
+    using Source = std::function<std::vector<Tick>(const QCPRange&)>;
+
+    explicit Ticker(Source source) : source_(std::move(source)) {}
+
+    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
+                  QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override {
+        ticks.clear();
+        QVector<QString> texts;
+        for (const Tick& tick : source_(range)) {
+            ticks << tick.at;
+            texts << tick.label;
+        }
+        if (labels != nullptr) {
+            *labels = texts;
+        }
     }
 
 private:
-    double getTickStep(const QCPRange& range) override {
-        const int room = upright_ != nullptr ? upright_->viewport().height() / theme().px(38) : 5;
-        const double exact = range.size() / std::clamp(room, 2, 5);
-        if (axis_ == ChartData::Axis::ClockTime) {
-            return pickClosest(exact, {1, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440});
-        }
-        double magnitude = 1;
-        const double step = pickClosest(getMantissa(exact, &magnitude), {1, 2, 5, 10});
-        return std::max(axis_ == ChartData::Axis::WholeNumber ? 1 : 0.0, step * magnitude);
-    }
-
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
-                         int /*precision*/) override {
-        return axis_ == ChartData::Axis::ClockTime
-                   ? clockText(std::max(0, qRound(tick)))
-                   : QString::number(std::abs(tick) < 1e-12 ? 0 : tick, 'g', 6);
-    }
-
-    ChartData::Axis axis_;
-    const QCustomPlot* upright_;
+    Source source_;
 };
 
 /// Draws after the curves.
@@ -92,8 +88,8 @@ public:
             axis->setLabelColor(theme().muted);
             axis->setLabelPadding(2);
             axis->setPadding(0);
-            axis->setTicker(
-                QSharedPointer<Ticker>::create(ChartData::Axis::Number, axis == xAxis ? nullptr : this));
+            axis->setTicker(QSharedPointer<Ticker>::create(
+                [this, axis](const QCPRange& range) { return ticksOf(*axis, range); }));
             axis->grid()->setPen(QPen(faded(theme().border, 0.5)));
             axis->grid()->setZeroLinePen(Qt::NoPen);
         }
@@ -106,44 +102,95 @@ public:
 
     void present(ChartData next) {
         isZoomed_ = isZoomed_ && next.xTitle == chart.xTitle && next.yTitle == chart.yTitle &&
-                    next.roomOnX == chart.roomOnX;
+                    next.roomOnX == chart.roomOnX && next.isLog == chart.isLog;
         chart = std::move(next);
+        drawn_ = shapedForDrawing(chart);
         clearPlottables();
-        std::ranges::for_each(chart.curves, [this](const Curve& curve) { addCurve(curve); });
-        std::ranges::for_each(chart.boxes, [this](const Box& box) { addBox(box); });
+        // Bands first, so that none washes out another curve.
+        std::ranges::for_each(drawn_.curves, [this](const Curve& curve) { addBand(curve); });
+        for (int index = 0; index < std::ssize(drawn_.curves); ++index) {
+            addCurve(drawn_.curves[index], index);
+        }
+        std::ranges::for_each(drawn_.boxes, [this](const Box& box) { addBox(box); });
         xAxis->setLabel(chart.xTitle);
         yAxis->setLabel(chart.yTitle);
         yAxis2->setLabel(chart.shareTitle);
         yAxis2->setVisible(!chart.shareTitle.isEmpty());
-        xAxis->setTicker(QSharedPointer<Ticker>::create(chart.xAxis));
         if (!isZoomed_) {
             showEverything();
         }
-        // Labels give way where they would take the plot's own room.
-        int widest = 0;
-        for (const EndLabel& label : endLabels()) {
-            widest = std::max(widest, QFontMetrics(theme().font(11)).horizontalAdvance(label.text));
-        }
-        axisRect()->setMinimumMargins(
-            {theme().px(42), theme().px(8), std::min(widest, theme().px(130)) + theme().px(14), 0});
+        makeRoom(size());
         replot(rpQueuedReplot);
+    }
+
+    /// Without the cursor, and with every band whole unless the user has zoomed.
+    void paintOn(QPaintDevice& device, QSize pictureSize) {
+        QCPPainter painter(&device);
+        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+        const QScopedValueRollback noCursor(cursorX, {});
+        const auto prepare = [this](bool isExport, QSize room) {
+            setPlottingHint(QCP::phFastPolylines, !isExport);
+            if (!isZoomed_) {
+                showEverything(isExport);
+            }
+            makeRoom(room);
+        };
+        prepare(true, pictureSize);
+        toPainter(&painter, pictureSize.width(), pictureSize.height());
+        prepare(false, size());
+        replot(rpQueuedReplot);
+    }
+
+    [[nodiscard]] QPointF pixelOf(QPointF coordinates) const {
+        return {xAxis->coordToPixel(coordinates.x()), yAxis->coordToPixel(coordinates.y())};
     }
 
     ChartData chart;
     std::optional<double> cursorX;
 
 private:
-    struct EndLabel {
-        double value = 0;
-        QString text;
-        QColor colour;
-    };
+    bool event(QEvent* event) override {
+        const ThemeScale scaled = owner_->ownScale();
+        return QCustomPlot::event(event);
+    }
+
+    void resizeEvent(QResizeEvent* event) override {
+        makeRoom(size());
+        QCustomPlot::resizeEvent(event);
+    }
+
+    /// Margins for the legend and the note.
+    void makeRoom(QSize room) {
+        noteHeight_ = chart.note.isEmpty()
+                          ? 0
+                          : QFontMetrics(theme().font(11))
+                                    .boundingRect(QRect(0, 0, room.width() - theme().px(8), 0),
+                                                  Qt::TextWordWrap, chart.note)
+                                    .height() +
+                                theme().px(4);
+        legend_ = ChartLegend(drawn_, room - QSize(0, noteHeight_));
+        xAxis->setPadding(noteHeight_ + 2);
+        axisRect()->setMinimumMargins({theme().px(42), theme().px(9), legend_.width(), 0});
+    }
+
+    /// The axes' own length depends on their labels, so this goes by the picture's size.
+    [[nodiscard]] std::vector<Tick> ticksOf(const QCPAxis& axis, const QCPRange& range) const {
+        if (&axis == xAxis) {
+            return ticksFor(chart.xAxis, range.lower, range.upper,
+                            viewport().width() - legend_.width() - theme().px(yAxis2->visible() ? 100 : 60),
+                            Qt::Horizontal);
+        }
+        const int pixels = viewport().height() - noteHeight_ - theme().px(46);
+        return &axis == yAxis && chart.isLog
+                   ? logTicksFor(range.lower, range.upper, pixels)
+                   : ticksFor(ChartData::Axis::Number, range.lower, range.upper, pixels, Qt::Vertical);
+    }
 
     QCPGraph* addLine(const Curve& curve, const std::function<double(std::size_t)>& valueAt) {
         QVector<QCPGraphData> points;
         for (std::size_t index = 0; index < curve.points.size(); ++index) {
             // A step curve needs only its corners, and wide pens are slow.
-            const bool isFlat = curve.shape == Curve::Shape::Steps && index > 0 &&
+            const bool isFlat = curve.shape == Curve::Shape::Steps && curve.band.empty() && index > 0 &&
                                 index + 1 < curve.points.size() && valueAt(index) == valueAt(index - 1);
             if (!isFlat) {
                 points.append(
@@ -157,15 +204,18 @@ private:
         return line;
     }
 
-    void addCurve(const Curve& curve) {
-        const QColor colour = curve.pen.color();
+    void addBand(const Curve& curve) {
         if (!curve.band.empty()) {
             QCPGraph* lower = addLine(curve, [&](std::size_t index) { return curve.band[index].first; });
             QCPGraph* upper = addLine(curve, [&](std::size_t index) { return curve.band[index].second; });
-            upper->setBrush(faded(colour, 0.14));
+            upper->setBrush(faded(curve.pen.color(), 0.14));
             upper->setAntialiasedFill(false);
             upper->setChannelFillGraph(lower);
         }
+    }
+
+    void addCurve(const Curve& curve, int number) {
+        const QColor colour = curve.pen.color();
         QCPGraph* line = addLine(curve, [&](std::size_t index) { return curve.points[index].y(); });
         line->setPen(curve.pen);
         if (curve.isShare) {
@@ -176,7 +226,7 @@ private:
             line->setAdaptiveSampling(false);
             line->setScatterStyle({QCPScatterStyle::ssCircle, Qt::NoPen, colour, curve.pen.widthF()});
         } else if (curve.shape == Curve::Shape::MarkedLine || curve.points.size() == 1) {
-            line->setScatterStyle({QCPScatterStyle::ssCircle, QPen(colour), colour, theme().lineWidth(5)});
+            line->setScatterStyle(QCPScatterStyle(markerOf(number), QPen(colour, theme().lineWidth(1.2))));
         }
     }
 
@@ -192,23 +242,30 @@ private:
         drawn->setBrush(faded(box.colour, 0.2));
     }
 
-    void showEverything() {
-        std::vector<double> xs = chart.roomOnX;
-        std::vector<double> ys = chart.roomOnY;
-        bool hasMarks = false;
-        for (const Curve& curve : chart.curves) {
+    void showEverything(bool withEveryBand = false) {
+        std::vector<double> xs = drawn_.roomOnX;
+        std::vector<double> ys = drawn_.roomOnY;
+        bool hasMarks = !drawn_.arcs.empty();
+        for (const Curve& curve : drawn_.curves) {
             hasMarks =
                 hasMarks || curve.shape == Curve::Shape::Dots || curve.shape == Curve::Shape::MarkedLine;
             for (const QPointF point : curve.points) {
                 xs.push_back(point.x());
                 ys.push_back(curve.isShare ? qQNaN() : point.y());
             }
+            for (const auto& [lower, upper] : curve.band) {
+                ys.insert(ys.end(), {lower, withEveryBand || !curve.mayCutBand ? upper : lower});
+            }
         }
-        for (const Box& box : chart.boxes) {
+        for (const Box& box : drawn_.boxes) {
             xs.insert(xs.end(), {box.x - box.width, box.x + box.width});
             ys.insert(ys.end(), box.values.begin(), box.values.end());
         }
-        std::ranges::transform(chart.levels, std::back_inserter(ys), &Level::value);
+        for (const Mark& mark : drawn_.marks) {
+            xs.push_back(mark.at.x());
+            ys.push_back(mark.at.y());
+        }
+        std::ranges::transform(drawn_.levels, std::back_inserter(ys), &Level::value);
         everything_ = {rangeAround(xs, hasMarks ? 0.04 : 0), rangeAround(ys, 0.07)};
         xAxis->setRange(everything_[0]);
         yAxis->setRange(everything_[1]);
@@ -217,47 +274,35 @@ private:
         isZoomed_ = false;
     }
 
-    [[nodiscard]] std::vector<EndLabel> endLabels() const {
-        std::vector<EndLabel> labels;
-        if (!chart.shareTitle.isEmpty()) {
-            return labels; // the two axes name the two curves
+    void paintGraph(QPainter& painter, const QRectF& area) const {
+        LabelPlacer labels(area);
+        for (const Arc& arc : drawn_.arcs) {
+            const QPointF from = pixelOf(arc.from);
+            const QPointF to = pixelOf(arc.to);
+            QPainterPath path(from);
+            path.cubicTo({(from.x() + to.x()) / 2, from.y()}, {(from.x() + to.x()) / 2, to.y()}, to);
+            painter.strokePath(path, arc.pen);
+            labels.avoid(path);
         }
-        for (const Curve& curve : chart.curves) {
-            const auto last = std::find_if(curve.points.rbegin(), curve.points.rend(),
-                                           [](QPointF point) { return std::isfinite(point.y()); });
-            if (!curve.name.isEmpty() && last != curve.points.rend()) {
-                const QColor colour = curve.pen.color();
-                labels.push_back(
-                    {last->y(), curve.name, colour == theme().faint ? theme().muted : faded(colour, 1)});
+        for (const Mark& mark : drawn_.marks) {
+            const QPointF pixel = pixelOf(mark.at);
+            const double radius = theme().lineWidth(mark.isFilled || mark.isLit ? 5 : 3.5);
+            if (mark.isLit) {
+                painter.setPen(QPen(theme().mine, theme().lineWidth(2)));
+                painter.setBrush(faded(theme().mine, 0.25));
+                painter.drawEllipse(pixel, radius * 1.8, radius * 1.8);
+            }
+            painter.setPen(QPen(mark.colour, theme().lineWidth(1.3)));
+            painter.setBrush(mark.isFilled ? mark.colour : theme().window);
+            painter.drawEllipse(pixel, radius, radius);
+            labels.block(QRectF(pixel - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)));
+            if (!mark.label.isEmpty()) {
+                labels.add({mark.label, pixel, radius * (mark.isLit ? 1.8 : 1),
+                            theme().font(11, QFont::DemiBold), mark.isLit ? theme().mine : mark.colour,
+                            LabelPlacer::Priority::Selection});
             }
         }
-        for (const Level& level : chart.levels) {
-            labels.push_back({level.value, level.name, level.pen.color()});
-        }
-        std::ranges::stable_sort(labels, std::greater<>(), &EndLabel::value);
-        return labels;
-    }
-
-    void paintEndLabels(QPainter& painter, const QRectF& area) const {
-        const std::vector<EndLabel> labels = endLabels();
-        const double lineHeight = theme().px(13);
-        // Pushed apart downwards, and then back up where that ran out of room.
-        std::vector<double> heights;
-        for (const EndLabel& label : labels) {
-            const double highest = heights.empty() ? area.top() : heights.back() + lineHeight;
-            heights.push_back(std::max(highest, yAxis->coordToPixel(label.value)));
-        }
-        double lowest = area.bottom() - lineHeight / 2; // clear of the last tick's label
-        for (auto index = std::ssize(labels) - 1; index >= 0; --index) {
-            lowest = std::min(lowest, heights[index]);
-            const double left = area.right() + theme().px(6);
-            const QRectF box(left, lowest - lineHeight, viewport().right() - left, 2 * lineHeight);
-            painter.setPen(labels[index].colour);
-            painter.drawText(
-                box, Qt::AlignVCenter,
-                painter.fontMetrics().elidedText(labels[index].text, Qt::ElideRight, qRound(box.width())));
-            lowest -= lineHeight;
-        }
+        labels.paint(painter);
     }
 
     /// Qt 6.4 writes no clipping into an SVG, so whatever leaves the axes is painted over.
@@ -271,9 +316,16 @@ private:
 
     void paintOverlay(QPainter& painter) const {
         const QRectF area = axisRect()->rect();
+        painter.setRenderHint(QPainter::Antialiasing);
+        // Above the last tick's label, which reaches into the margin.
+        legend_.paint(painter,
+                      QRectF(QPointF(area.right(), 0), QPointF(viewport().right(), area.bottom() + 2)),
+                      [this](double value) { return yAxis->coordToPixel(value); });
         painter.setFont(theme().font(11));
-        paintEndLabels(painter, area);
-        for (const Level& level : chart.levels) {
+        painter.setPen(theme().muted);
+        painter.drawText(QRectF(viewport()).adjusted(theme().px(4), 0, -theme().px(4), -1),
+                         Qt::AlignBottom | Qt::TextWordWrap, chart.note);
+        for (const Level& level : drawn_.levels) {
             if (yAxis->range().contains(level.value)) {
                 const double y = yAxis->coordToPixel(level.value);
                 painter.setPen(level.pen);
@@ -284,6 +336,12 @@ private:
             const double x = xAxis->coordToPixel(*cursorX);
             painter.setPen(QPen(theme().accentText, theme().lineWidth(1)));
             painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+        }
+        if (!drawn_.marks.empty()) {
+            painter.save();
+            painter.setClipRect(area + QMarginsF(1, 1, 1, 1) * theme().px(9));
+            paintGraph(painter, area);
+            painter.restore();
         }
         if (!chart.message.isEmpty()) {
             constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
@@ -300,14 +358,20 @@ private:
     }
 
     [[nodiscard]] QString hoverText(QPointF pixel) const {
+        for (const Mark& mark : drawn_.marks) {
+            if (QLineF(pixelOf(mark.at), pixel).length() < theme().px(8)) {
+                return mark.toolTip;
+            }
+        }
         QStringList lines;
         for (const Curve& curve : chart.curves) {
             if (curve.name.isEmpty() || curve.points.empty()) {
                 continue;
             }
             const QPointF nearest = std::ranges::min(curve.points, {}, [&](QPointF point) {
-                const double rise =
-                    curve.shape == Curve::Shape::Dots ? yAxis->coordToPixel(point.y()) - pixel.y() : 0;
+                const double rise = curve.shape == Curve::Shape::Dots
+                                        ? yAxis->coordToPixel(coordinateOf(chart, point.y())) - pixel.y()
+                                        : 0;
                 return std::hypot(xAxis->coordToPixel(point.x()) - pixel.x(), rise);
             });
             if (lines.isEmpty()) {
@@ -339,7 +403,8 @@ private:
     void mouseReleaseEvent(QMouseEvent* event) override {
         if (event->button() == Qt::LeftButton && (event->position() - pressedAt_).manhattanLength() < 5 &&
             axisRect()->rect().adjusted(-4, -4, 4, 4).contains(event->pos())) {
-            emit owner_->clicked(valueAt(event->position()));
+            const QPointF at = valueAt(event->position());
+            emit owner_->clicked({at.x(), chart.isLog ? std::pow(10, at.y()) : at.y()});
         }
     }
 
@@ -367,6 +432,9 @@ private:
     }
 
     Chart* owner_;
+    ChartData drawn_;
+    ChartLegend legend_;
+    int noteHeight_ = 0;
     std::array<QCPRange, 2> everything_;
     bool isZoomed_ = false;
     QPointF pressedAt_;
@@ -391,6 +459,7 @@ const ChartData& Chart::chartData() const {
 void Chart::setChartData(ChartData chart) {
     // QCustomPlot reads the ratio only when it is made, and the window may have moved to another screen.
     plot_->setBufferDevicePixelRatio(devicePixelRatioF());
+    const ThemeScale scaled = ownScale();
     plot_->present(std::move(chart));
 }
 
@@ -401,7 +470,7 @@ void Chart::setCursorAt(std::optional<double> x) {
 }
 
 QPoint Chart::pixelOf(QPointF value) const {
-    return QPointF(plot_->xAxis->coordToPixel(value.x()), plot_->yAxis->coordToPixel(value.y())).toPoint();
+    return plot_->pixelOf({value.x(), coordinateOf(plot_->chart, value.y())}).toPoint();
 }
 
 QRectF Chart::visibleRange() const {
@@ -411,14 +480,8 @@ QRectF Chart::visibleRange() const {
 }
 
 void Chart::paintOn(QPaintDevice& device, QSize size) {
-    QCPPainter painter(&device);
-    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-    plot_->setPlottingHint(QCP::phFastPolylines, false);
-    const auto cursorX = std::exchange(plot_->cursorX, std::nullopt);
-    plot_->toPainter(&painter, size.width(), size.height());
-    plot_->cursorX = cursorX;
-    plot_->setPlottingHint(QCP::phFastPolylines);
-    plot_->replot(QCustomPlot::rpQueuedReplot);
+    const ThemeScale scaled = ownScale();
+    plot_->paintOn(device, size);
 }
 
 } // namespace relaylab::ui

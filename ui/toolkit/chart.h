@@ -8,7 +8,7 @@
 
 namespace relaylab::ui {
 
-/// Every plot in the window. Curves are named at their ends instead of in a legend. The wheel zooms, a drag
+/// Every plot in the window. Curves are named at their ends. The wheel zooms, a drag
 /// pans, and a double click shows everything again. QCustomPlot's large header stays behind this class.
 class Chart : public ScaledWidget, public Picture {
     Q_OBJECT
@@ -21,7 +21,7 @@ public:
     /// A vertical line.
     void setCursorAt(std::optional<double> x);
     [[nodiscard]] QPoint pixelOf(QPointF value) const;
-    /// The values that the axes span.
+    /// The values that the axes span; on a log axis, their logarithms.
     [[nodiscard]] QRectF visibleRange() const;
 
     void paintOn(QPaintDevice& device, QSize size) override;

@@ -21,6 +21,7 @@ struct Curve {
     std::vector<std::pair<double, double>> band;
     /// On the right-hand axis, which runs from 0 to 100 %, and filled down to 0.
     bool isShare = false;
+    bool mayCutBand = false; ///< on screen, where its widest part would squeeze the other curves
 };
 
 /// A horizontal line to compare with.
@@ -38,6 +39,23 @@ struct Box {
     QColor colour;
 };
 
+/// One thing that stands out, such as a node of a graph.
+struct Mark {
+    QPointF at;
+    QColor colour;
+    bool isFilled = false;
+    bool isLit = false;
+    QString label; ///< written beside it where there is room; earlier marks pick first
+    QString toolTip;
+};
+
+/// An edge of a graph.
+struct Arc {
+    QPointF from;
+    QPointF to;
+    QPen pen;
+};
+
 struct ChartData {
     enum class Axis { Number, WholeNumber, ClockTime };
 
@@ -49,10 +67,15 @@ struct ChartData {
     std::vector<Curve> curves;
     std::vector<Level> levels;
     std::vector<Box> boxes;
+    std::vector<Mark> marks;
+    std::vector<Arc> arcs;
     /// The axes make room for these too, which keeps them still while a curve grows.
     std::vector<double> roomOnX;
     std::vector<double> roomOnY;
-    QString message; ///< in the middle, where there is nothing to draw or something to explain
+    QString message;     ///< in the middle, where there is nothing to draw or something to explain
+    QString note;        ///< below the plot, and so on every export of it
+    bool isLog = false;  ///< the left-hand axis
+    double logFloor = 0; ///< where that axis draws lower values. At 0, those that it cannot show are left out
 };
 
 } // namespace relaylab::ui

@@ -1,0 +1,118 @@
+#include "ui/toolkit/chart_shaping.h"
+
+#include "core/io/export/csv.h"
+#include "ui/toolkit/theme.h"
+
+#include <cmath>
+
+namespace relaylab::ui {
+namespace {
+
+/// Whether the two run together for a good part of `lower`. Both are in rising order of x.
+bool covers(const Curve& upper, const Curve& lower, double tolerance) {
+    int together = 0;
+    auto twin = upper.points.begin();
+    for (const QPointF point : lower.points) {
+        twin = std::find_if(twin, upper.points.end(), [&](QPointF other) { return other.x() >= point.x(); });
+        together += twin != upper.points.end() && twin->x() == point.x() &&
+                            std::abs(twin->y() - point.y()) <= tolerance
+                        ? 1
+                        : 0;
+    }
+    return together >= 2 && together >= 0.3 * static_cast<double>(lower.points.size());
+}
+
+void widenCovered(std::vector<Curve>& curves) {
+    double lowest = qInf();
+    double highest = -qInf();
+    for (const Curve& curve : curves) {
+        for (const QPointF point : curve.points) {
+            lowest = std::isfinite(point.y()) ? std::min(lowest, point.y()) : lowest;
+            highest = std::isfinite(point.y()) ? std::max(highest, point.y()) : highest;
+        }
+    }
+    for (auto lower = curves.rbegin(); lower != curves.rend(); ++lower) {
+        for (auto upper = curves.rbegin(); upper != lower; ++upper) {
+            if (lower->shape != Curve::Shape::Dots && upper->shape != Curve::Shape::Dots &&
+                covers(*upper, *lower, (highest - lowest) / 200)) {
+                lower->pen.setWidthF(
+                    std::max(lower->pen.widthF(), upper->pen.widthF() + theme().lineWidth(2.2)));
+                lower->pen.setCapStyle(Qt::FlatCap);
+            }
+        }
+    }
+}
+
+} // namespace
+
+double coordinateOf(const ChartData& chart, double value) {
+    if (!chart.isLog || std::isnan(value)) {
+        return value;
+    }
+    const double floored = std::max(value, chart.logFloor);
+    return floored > 0 ? std::log10(floored) : qQNaN();
+}
+
+ChartData shapedForDrawing(ChartData chart) {
+    const auto shape = [&chart](double& value) { value = coordinateOf(chart, value); };
+    for (Curve& curve : chart.curves) {
+        std::ranges::for_each(curve.points, [&](QPointF& point) { shape(point.ry()); });
+        for (auto& [lower, upper] : curve.band) {
+            shape(lower);
+            shape(upper);
+        }
+    }
+    std::ranges::for_each(chart.levels, shape, &Level::value);
+    std::erase_if(chart.levels, [](const Level& level) { return !std::isfinite(level.value); });
+    for (auto level = chart.levels.begin(); level != chart.levels.end();) {
+        const auto twin = std::find_if(level + 1, chart.levels.end(),
+                                       [&](const Level& other) { return other.value == level->value; });
+        if (twin == chart.levels.end()) {
+            ++level;
+        } else {
+            twin->name = level->name + QLatin1String(", ") + twin->name;
+            level = chart.levels.erase(level);
+        }
+    }
+    std::ranges::for_each(chart.roomOnY, shape);
+    for (Mark& mark : chart.marks) {
+        shape(mark.at.ry());
+    }
+    for (Arc& arc : chart.arcs) {
+        shape(arc.from.ry());
+        shape(arc.to.ry());
+    }
+    widenCovered(chart.curves);
+    return chart;
+}
+
+QByteArray chartToCsv(const ChartData& chart) {
+    Csv csv({"series", "x", "y", "lower", "upper", "x_title", "y_title"});
+    const auto add = [&](const QString& name, std::array<double, 4> numbers, const QString& yTitle) {
+        csv.text(name);
+        for (const double number : numbers) {
+            csv.number(std::isfinite(number) ? std::optional(number) : std::nullopt);
+        }
+        csv.text(chart.xTitle).text(yTitle).endRow();
+    };
+    for (const Curve& curve : chart.curves) {
+        for (std::size_t index = 0; index < curve.points.size(); ++index) {
+            const auto [lower, upper] = curve.band.empty() ? std::pair(qQNaN(), qQNaN()) : curve.band[index];
+            add(curve.name, {curve.points[index].x(), curve.points[index].y(), lower, upper},
+                curve.isShare ? chart.shareTitle : chart.yTitle);
+        }
+    }
+    for (const Level& level : chart.levels) {
+        add(level.name, {qQNaN(), level.value, qQNaN(), qQNaN()}, chart.yTitle);
+    }
+    for (const Box& box : chart.boxes) {
+        add(QStringLiteral("box"), {box.x, box.values[2], box.values[1], box.values[3]}, chart.yTitle);
+        add(QStringLiteral("whiskers"), {box.x, box.values[2], box.values[0], box.values[4]}, chart.yTitle);
+    }
+    for (const Mark& mark : chart.marks) {
+        add(mark.toolTip.simplified(), {mark.at.x(), mark.at.y(), qQNaN(), qQNaN()}, chart.yTitle);
+    }
+    return csv.bytes();
+}
+
+} // namespace relaylab::ui

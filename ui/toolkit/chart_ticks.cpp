@@ -1,0 +1,93 @@
+#include "ui/toolkit/chart_ticks.h"
+
+#include "core/io/text.h"
+#include "ui/toolkit/theme.h"
+
+#include <QFontMetrics>
+#include <QtMath>
+
+#include <cmath>
+
+namespace relaylab::ui {
+namespace {
+
+constexpr int uprightSpacing = 30;
+
+QString tickLabel(double value) {
+    return std::abs(value) >= 1e5 && std::abs(value) < 1e9
+               ? QString::number(value, 'f', 0)
+               : QString::number(std::abs(value) < 1e-12 ? 0 : value, 'g', 7).replace(u'-', u'−');
+}
+
+/// The least round step that is at least `least`.
+double roundStep(ChartData::Axis axis, double least) {
+    if (axis == ChartData::Axis::ClockTime) {
+        for (const double minutes : {1, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440}) {
+            if (minutes >= least) {
+                return minutes;
+            }
+        }
+    }
+    const double magnitude = std::pow(10, std::floor(std::log10(least)));
+    double step = 10 * magnitude;
+    for (const double factor : {5, 2, 1}) {
+        step = factor * magnitude >= least ? factor * magnitude : step;
+    }
+    return axis == ChartData::Axis::WholeNumber ? std::max(1.0, step) : step;
+}
+
+} // namespace
+
+std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, double pixels,
+                           Qt::Orientation orientation) {
+    constexpr int mostTicks = 9;
+    const QFontMetrics metrics(theme().font(11));
+    const double perPixel = (highest - lowest) / std::max(1.0, pixels);
+    std::vector<Tick> ticks;
+    double least = std::max((highest - lowest) / mostTicks,
+                            perPixel * theme().px(orientation == Qt::Vertical ? uprightSpacing * 0.7 : 50));
+    // A coarser step may have longer labels again, so a few rounds are allowed.
+    for (int round = 0; round < 4 && std::isnormal(least); ++round) {
+        const double step = roundStep(axis, least);
+        int widest = 0;
+        ticks.clear();
+        for (int index = 0;
+             index <= mostTicks && (std::ceil(lowest / step) + index) * step <= highest + step * 1e-9;
+             ++index) {
+            const double at = (std::ceil(lowest / step) + index) * step;
+            ticks.push_back({at, axis == ChartData::Axis::ClockTime ? clockText(std::max(0, qRound(at)))
+                                                                    : tickLabel(at)});
+            widest = std::max(widest, metrics.horizontalAdvance(ticks.back().label));
+        }
+        least = perPixel * (widest + theme().px(14));
+        if (orientation == Qt::Vertical || least <= step) {
+            break;
+        }
+    }
+    return ticks;
+}
+
+std::vector<Tick> logTicksFor(double lowest, double highest, double pixels) {
+    std::vector<Tick> candidates;
+    if (highest - lowest < 1) {
+        candidates = ticksFor(ChartData::Axis::Number, std::pow(10, lowest), std::pow(10, highest), pixels,
+                              Qt::Vertical);
+    }
+    const bool hasRoomWithinDecades = pixels / (highest - lowest) >= 3 * theme().px(uprightSpacing);
+    for (int power = qFloor(lowest); power <= highest && highest - lowest >= 1; ++power) {
+        for (const double factor : hasRoomWithinDecades ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0}) {
+            candidates.push_back({factor * std::pow(10, power), tickLabel(factor * std::pow(10, power))});
+        }
+    }
+    std::vector<Tick> ticks;
+    for (const Tick& candidate : candidates) {
+        const double at = std::log10(candidate.at);
+        if (at >= lowest && at <= highest &&
+            (ticks.empty() || (at - ticks.back().at) / (highest - lowest) * pixels >= theme().px(17))) {
+            ticks.push_back({at, candidate.label});
+        }
+    }
+    return ticks;
+}
+
+} // namespace relaylab::ui
