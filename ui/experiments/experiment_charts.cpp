@@ -70,6 +70,10 @@ ChartData experimentChart(const Experiment& experiment, const ExperimentResults&
         curve.pen.setWidthF(asBoxes ? 4 : curve.pen.widthF());
         chart.curves.push_back(std::move(curve));
     }
+    if (metric == Metric::MeanCost) {
+        chart.note = ExperimentCharts::tr(
+            "Eq. 16 counts an undelivered parcel as free, so a planner that delivers few looks cheap.");
+    }
     if (metric == Metric::SuccessRate) {
         chart.roomOnY = {0, 100};
     }
