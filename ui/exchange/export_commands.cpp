@@ -5,7 +5,7 @@
 #include "core/io/text.h"
 #include "ui/exchange/animations.h"
 #include "ui/toolkit/chart.h"
-#include "ui/toolkit/figures.h"
+#include "ui/toolkit/figure_dialog.h"
 #include "ui/toolkit/messages.h"
 
 #include <QFileInfo>
@@ -100,18 +100,31 @@ void addFigures(const ExportParts& parts, QMenu& menu) {
                           copyFigure(parts.map());
                           parts.workspace.notices.say(ExportCommands::tr("The map is on the clipboard."));
                       });
-    QMenu* plots = menu.addMenu(ExportCommands::tr("A &plot"));
+    QMenu* plots = menu.addMenu(ExportCommands::tr("A &picture on show"));
     QObject::connect(&menu, &QMenu::aboutToShow, plots, [plots, parts] {
-        plots->clear();
-        for (Chart* chart : parts.actions.window().findChildren<Chart*>()) {
-            if (chart->isVisible()) {
-                parts.actions.add(*plots, "exportPlot", chart->accessibleName() + u'…', {}, [chart, parts] {
-                    exportFigure(parts, *chart, ExportCommands::tr("plot"));
-                });
-                parts.actions.add(*plots, "copyPlot",
-                                  ExportCommands::tr("Copy: %1").arg(chart->accessibleName()), {},
-                                  [chart] { copyFigure(*chart); });
+        qDeleteAll(plots->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        for (QWidget* widget : parts.actions.window().findChildren<QWidget*>()) {
+            auto* picture = dynamic_cast<Picture*>(widget);
+            if (picture == nullptr || picture->hasOwnMenu() || !widget->isVisible() ||
+                widget->window() != &parts.actions.window()) {
+                continue;
             }
+            QMenu* entries = plots->addMenu(widget->accessibleName());
+            parts.actions.add(
+                *entries, "exportPlot", ExportCommands::tr("As a figure…"), {},
+                [picture, parts] { exportFigure(parts, *picture, ExportCommands::tr("plot")); });
+            parts.actions.add(*entries, "copyPlot", ExportCommands::tr("Copy"), {},
+                              [picture] { copyFigure(*picture); });
+            if (const auto* chart = qobject_cast<Chart*>(widget)) {
+                parts.actions.add(
+                    *entries, "exportNumbers", ExportCommands::tr("Its numbers as CSV…"), {}, [chart, parts] {
+                        if (const QString path = askToSaveNumbers(chart->window(), *chart); !path.isEmpty()) {
+                            announce(parts.workspace, path);
+                        }
+                    });
+            }
+            // The entries point at the picture, so they go with it.
+            QObject::connect(widget, &QObject::destroyed, entries, &QMenu::clear);
         }
         plots->setEnabled(!plots->isEmpty());
     });

@@ -4,7 +4,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/experiments/experiment_charts.h"
-#include "ui/toolkit/figures.h"
+#include "ui/toolkit/figure_dialog.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
@@ -264,7 +264,10 @@ void ExperimentWindow::saveFigures() {
     }
     attempt(this, tr("The figures were not saved."), [&] {
         for (const auto& [path, chart] : figures.asKeyValueRange()) {
-            saveFigure(*chart, path, {1600, 1000}, description());
+            saveFigure(*chart, path,
+                       path.endsWith(".png") ? FigureSize{1600, 1000}
+                                             : FigureSize{160, 100, FigureSize::Unit::Millimetres},
+                       description());
         }
     });
 }

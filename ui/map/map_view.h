@@ -29,6 +29,7 @@ public:
     void paintOn(QPaintDevice& device, QSize size) override;
     [[nodiscard]] QSize pictureSize() const override { return size(); }
     [[nodiscard]] double pictureScale() const override { return scale(); }
+    [[nodiscard]] bool hasOwnMenu() const override { return true; }
     /// Like paintOn, with the canvas changed first.
     void paintFrame(QPaintDevice& device, QSize size, const std::function<void(MapCanvas&)>& adjust) const;
 

@@ -114,7 +114,7 @@ void paintComparisons(MapCanvas& canvas) {
         canvas.legend.push_back({planTitle(Planner::Exact, *exact), pen});
     }
     if (const Ghost::Before* before = workspace.ghost.before();
-        before != nullptr && !before->route.legs.empty()) {
+        before != nullptr && !before->route.legs.empty() && canvas.isOnScreen) {
         const QPen pen = roundPen(faded(theme().muted, 0.65), 2.5, Qt::DotLine);
         canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
         canvas.legend.push_back({RouteLayers::tr("Before the change"), pen});

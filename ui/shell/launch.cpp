@@ -63,7 +63,8 @@ void savePictures(MainWindow& window, const LaunchOptions& options) {
                                                       [](double /*share*/) { return true; }));
     } else if (!options.exportPath.isEmpty()) {
         workspace.clock.setTime(workspace.results().trip.value_or(Trip()).release);
-        saveFigure(window.map(), options.exportPath, window.map().size() * 2, describeRun(workspace));
+        saveFigure(window.map(), options.exportPath, {2 * window.map().width(), 2 * window.map().height()},
+                   describeRun(workspace));
     }
 }
 

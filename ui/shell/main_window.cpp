@@ -5,7 +5,7 @@
 #include "ui/shell/menus.h"
 #include "ui/shell/panel_layout.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/figures.h"
+#include "ui/toolkit/figure_dialog.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>

@@ -1,9 +1,6 @@
 #include "ui/toolkit/figures.h"
 
 #include "core/io/files.h"
-#include "ui/toolkit/chart.h"
-#include "ui/toolkit/form.h"
-#include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
 
 #include <QApplication>
@@ -21,104 +18,74 @@ struct Figures {
     Q_DECLARE_TR_FUNCTIONS(Figures)
 };
 
-constexpr int dotsPerInch = 96;
+constexpr double dotsPerInch = 96;
+constexpr double millimetresPerInch = 25.4;
 
-double scaleFor(const Picture& picture, QSize pixels) {
-    const QSize usual = picture.pictureSize().expandedTo({480, 300});
-    return std::max(0.5,
-                    std::min(1.0 * pixels.width() / usual.width(), 1.0 * pixels.height() / usual.height()));
+/// The size in the picture's own pixels.
+QSizeF layoutFor(const Picture& picture, FigureSize size) {
+    const QSizeF given(size.width, size.height);
+    if (size.unit == FigureSize::Unit::Millimetres) {
+        return given / millimetresPerInch * dotsPerInch * picture.pictureScale();
+    }
+    const QSize usual = picture.pictureSize().expandedTo(QSize(480, 300) * picture.pictureScale());
+    return given / std::max(0.5, std::min(given.width() / usual.width(), given.height() / usual.height()));
 }
 
-QSize layoutFor(const Picture& picture, QSize pixels) {
-    const QSizeF exact = QSizeF(pixels) / scaleFor(picture, pixels);
-    return {qCeil(exact.width()), qCeil(exact.height())};
+QSize wholeSize(QSizeF size) {
+    return {qCeil(size.width()), qCeil(size.height())};
 }
 
 } // namespace
 
-QImage renderImage(Picture& picture, QSize pixels) {
-    QImage image(pixels, QImage::Format_RGB32);
+QImage renderImage(Picture& picture, FigureSize size) {
+    const QSizeF layout = layoutFor(picture, size);
+    const double pixelsPerUnit =
+        size.unit == FigureSize::Unit::Pixels ? 1 : 2 * dotsPerInch / millimetresPerInch;
+    QImage image(QSize(size.width, size.height) * pixelsPerUnit, QImage::Format_RGB32);
     image.fill(theme().window);
-    image.setDevicePixelRatio(scaleFor(picture, pixels));
-    picture.paintOn(image, layoutFor(picture, pixels));
+    image.setDevicePixelRatio(image.width() / layout.width());
+    picture.paintOn(image, wholeSize(layout));
     image.setDevicePixelRatio(1);
     return image;
 }
 
-void saveFigure(Picture& picture, const QString& path, QSize pixels, const QString& description) {
+void saveFigure(Picture& picture, const QString& path, FigureSize size, const QString& description) {
     const QString format = QFileInfo(path).suffix().toLower();
-    const QSize layout = layoutFor(picture, pixels);
+    const QSizeF layout = layoutFor(picture, size);
+    const QSizeF millimetres = layout / picture.pictureScale() / dotsPerInch * millimetresPerInch;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == u"png") {
-        QImage image = renderImage(picture, pixels);
+        QImage image = renderImage(picture, size);
         image.setText(QStringLiteral("Description"), description);
         image.save(&buffer, "PNG");
     } else if (format == u"svg") {
+        // Qt takes the size in whole dots, so a dot is made a tenth of a millimetre.
+        const bool isPrinted = size.unit == FigureSize::Unit::Millimetres;
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
-        svg.setResolution(dotsPerInch);
-        svg.setSize(pixels);
-        svg.setViewBox(QRect(QPoint(), layout));
+        svg.setResolution(qRound(isPrinted ? 10 * millimetresPerInch : dotsPerInch));
+        svg.setSize(QSize(size.width, size.height) * (isPrinted ? 10 : 1));
+        svg.setViewBox(QRect(QPoint(), wholeSize(layout)));
         svg.setTitle(QStringLiteral("Relay Lab"));
         svg.setDescription(description.toHtmlEscaped());
-        picture.paintOn(svg, layout);
+        picture.paintOn(svg, wholeSize(layout));
     } else if (format == u"pdf") {
         QPdfWriter pdf(&buffer);
-        pdf.setResolution(dotsPerInch);
-        pdf.setPageSize(QPageSize(QSizeF(layout) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+        pdf.setResolution(qRound(dotsPerInch * picture.pictureScale()));
+        pdf.setPageSize(QPageSize(millimetres, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});
         pdf.setTitle(description);
-        picture.paintOn(pdf, layout);
+        picture.paintOn(pdf, {pdf.width(), pdf.height()});
     } else {
         throw FileError(Figures::tr("%1: a figure's name must end in .png, .svg or .pdf.").arg(path));
     }
     writeFile(path, buffer.data());
 }
 
-QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, const QString& description) {
-    const QStringList formats{"png", "svg", "pdf"};
-    constexpr Range sides{200, 8000, Range::Kind::Whole};
-    int format = 0;
-    QSize size = picture.pictureSize().expandedTo({640, 380}) * 2;
-    FormDialog dialog(parent, Figures::tr("Export a figure"));
-    dialog.form().addChoice(
-        "format", Figures::tr("Format"), {"PNG", "SVG", "PDF"}, [&] { return format; },
-        [&](int index) { format = index; });
-    dialog.form().addNumber("width", Figures::tr("Width"), Figures::tr("pixels"), sides, 100, size.rwidth());
-    dialog.form().addNumber("height", Figures::tr("Height"), Figures::tr("pixels"), sides, 100,
-                            size.rheight());
-    if (!dialog.ask()) {
-        return {};
-    }
-    const QString path =
-        askForFileToSave(parent, Figures::tr("Export a figure"),
-                         QStringLiteral("%1 (*.%2)").arg(formats[format].toUpper(), formats[format]),
-                         name + u'.' + formats[format]);
-    const bool isSaved = !path.isEmpty() && attempt(parent, Figures::tr("The figure was not saved."),
-                                                    [&] { saveFigure(picture, path, size, description); });
-    return isSaved ? path : QString();
-}
-
 void copyFigure(Picture& picture) {
-    QApplication::clipboard()->setImage(
-        renderImage(picture, picture.pictureSize().expandedTo({640, 380}) * 2));
-}
-
-void offerFigureExport(QWidget& root, const std::function<QString()>& describe) {
-    for (Chart* chart : root.findChildren<Chart*>()) {
-        chart->setContextMenuPolicy(Qt::CustomContextMenu);
-        QObject::connect(
-            chart, &QWidget::customContextMenuRequested, chart, [chart, describe](QPoint position) {
-                auto* menu = new QMenu(chart);
-                menu->setAttribute(Qt::WA_DeleteOnClose);
-                menu->addAction(Figures::tr("Export this plot…"), chart, [chart, describe] {
-                    askToSaveFigure(chart->window(), *chart, Figures::tr("plot"), describe());
-                });
-                menu->addAction(Figures::tr("Copy this plot"), chart, [chart] { copyFigure(*chart); });
-                menu->popup(chart->mapToGlobal(position));
-            });
-    }
+    const QSize size = picture.pictureSize().expandedTo({640, 380}) * 2;
+    QApplication::clipboard()->setImage(renderImage(picture, {size.width(), size.height()}));
 }
 
 } // namespace relaylab::ui

@@ -44,6 +44,14 @@ void Form::addHeading(const QString& text) {
     addWide(heading);
 }
 
+void Form::showLastRowWhen(const Get<bool>& condition) {
+    onRefresh([this, condition, row = grid_->rowCount() - 1] {
+        for (int column = 0; column < 3; ++column) {
+            grid_->itemAtPosition(row, column)->widget()->setVisible(condition());
+        }
+    });
+}
+
 void Form::onRefresh(const std::function<void()>& update) {
     updates_.push_back(update);
     update();

@@ -27,6 +27,8 @@ public:
     void addRow(const QString& label, QWidget* input, const QString& unit = {});
     void addWide(QWidget* widget);
     void addHeading(const QString& text);
+    /// For a row of a label, an input and a unit.
+    void showLastRowWhen(const Get<bool>& condition);
     void onRefresh(const std::function<void()>& update);
 
     Field* addField(Field* field, const QString& unit, const Get<QString>& get);

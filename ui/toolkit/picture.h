@@ -16,6 +16,7 @@ public:
     [[nodiscard]] virtual QSize pictureSize() const = 0;
     /// How much larger than usual its type and lines are.
     [[nodiscard]] virtual double pictureScale() const = 0;
+    [[nodiscard]] virtual bool hasOwnMenu() const { return false; }
 };
 
 } // namespace relaylab::ui

@@ -1,0 +1,116 @@
+#include "ui/toolkit/figure_dialog.h"
+
+#include "core/io/files.h"
+#include "ui/toolkit/chart_shaping.h"
+#include "ui/toolkit/form.h"
+#include "ui/toolkit/messages.h"
+
+#include <QMenu>
+#include <QPointer>
+
+namespace relaylab::ui {
+namespace {
+
+struct FigureDialog {
+    Q_DECLARE_TR_FUNCTIONS(FigureDialog)
+};
+
+constexpr QSize previewSize{600, 380};
+
+} // namespace
+
+QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, const QString& description) {
+    const ThemeScale usual(1);
+    const QStringList formats{"png", "svg", "pdf"};
+    int format = 0;
+    const QSize shape = picture.pictureSize().expandedTo({640, 380});
+    FigureSize pixels{2 * shape.width(), 2 * shape.height()};
+    FigureSize printed{160, std::clamp(160 * shape.height() / shape.width(), 80, 160),
+                       FigureSize::Unit::Millimetres};
+
+    FormDialog dialog(parent, FigureDialog::tr("Export a figure"));
+    Form& form = dialog.form();
+    QLabel* preview = makeLabel({}, "card");
+    preview->setObjectName("figurePreview");
+    preview->setAccessibleName(FigureDialog::tr("Preview"));
+    preview->setAlignment(Qt::AlignCenter);
+    preview->setFixedSize(previewSize + QSize(16, 16));
+    form.addWide(preview);
+    form.addChoice(
+        "format", FigureDialog::tr("Format"), {"PNG", "SVG", "PDF"}, [&] { return format; },
+        [&](int index) {
+            format = index;
+            form.refresh();
+        });
+    const auto addSide = [&](const char* key, const QString& label, FigureSize& size, int FigureSize::*side) {
+        const bool isPrinted = &size == &printed;
+        form.addNumber(
+            key, label, isPrinted ? FigureDialog::tr("mm") : FigureDialog::tr("pixels"),
+            isPrinted ? Range{50, 600, Range::Kind::Whole} : Range{200, 8000, Range::Kind::Whole},
+            isPrinted ? 5 : 100, [&size, side] { return size.*side; },
+            [&size, &form, side](double value) {
+                size.*side = static_cast<int>(value);
+                form.refresh();
+            });
+        form.showLastRowWhen([&format, isPrinted] { return (format > 0) == isPrinted; });
+    };
+    addSide("width", FigureDialog::tr("Width"), pixels, &FigureSize::width);
+    addSide("height", FigureDialog::tr("Height"), pixels, &FigureSize::height);
+    addSide("printedWidth", FigureDialog::tr("Width"), printed, &FigureSize::width);
+    addSide("printedHeight", FigureDialog::tr("Height"), printed, &FigureSize::height);
+    form.onRefresh([&] {
+        const double ratio = dialog.devicePixelRatioF();
+        QImage image = renderImage(picture, format > 0 ? printed : pixels)
+                           .scaled(previewSize * ratio, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+        image.setDevicePixelRatio(ratio);
+        preview->setPixmap(QPixmap::fromImage(image));
+    });
+    if (!dialog.ask()) {
+        return {};
+    }
+    const QString path =
+        askForFileToSave(parent, FigureDialog::tr("Export a figure"),
+                         QStringLiteral("%1 (*.%2)").arg(formats[format].toUpper(), formats[format]),
+                         name + u'.' + formats[format]);
+    const bool isSaved =
+        !path.isEmpty() && attempt(parent, FigureDialog::tr("The figure was not saved."), [&] {
+            saveFigure(picture, path, format > 0 ? printed : pixels, description);
+        });
+    return isSaved ? path : QString();
+}
+
+QString askToSaveNumbers(QWidget* parent, const Chart& chart) {
+    const QByteArray bytes = chartToCsv(chart.chartData());
+    const QString path = askForFileToSave(parent, FigureDialog::tr("Export the plotted numbers"),
+                                          "CSV (*.csv)", FigureDialog::tr("plot") + ".csv");
+    const bool isSaved = !path.isEmpty() && attempt(parent, FigureDialog::tr("Nothing was exported."),
+                                                    [&] { writeFile(path, bytes); });
+    return isSaved ? path : QString();
+}
+
+void offerFigureExport(QWidget& root, const std::function<QString()>& describe) {
+    for (QWidget* widget : root.findChildren<QWidget*>()) {
+        auto* picture = dynamic_cast<Picture*>(widget);
+        if (picture == nullptr || picture->hasOwnMenu() ||
+            widget->contextMenuPolicy() == Qt::CustomContextMenu) {
+            continue;
+        }
+        widget->setContextMenuPolicy(Qt::CustomContextMenu);
+        QObject::connect(widget, &QWidget::customContextMenuRequested, widget, [=](QPoint position) {
+            auto* menu = new QMenu(widget);
+            menu->setAttribute(Qt::WA_DeleteOnClose);
+            menu->addAction(FigureDialog::tr("Export this picture…"), widget, [=] {
+                askToSaveFigure(widget->window(), *picture, FigureDialog::tr("plot"), describe());
+            });
+            menu->addAction(FigureDialog::tr("Copy this picture"), widget,
+                            [picture] { copyFigure(*picture); });
+            if (const auto* chart = qobject_cast<Chart*>(widget)) {
+                menu->addAction(FigureDialog::tr("Export its numbers as CSV…"), widget,
+                                [chart] { askToSaveNumbers(chart->window(), *chart); });
+            }
+            menu->popup(widget->mapToGlobal(position));
+        });
+    }
+}
+
+} // namespace relaylab::ui

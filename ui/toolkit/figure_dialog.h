@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/toolkit/chart.h"
+#include "ui/toolkit/figures.h"
+
+namespace relaylab::ui {
+
+/// Asks for a format and a size beside a preview, and then for a file. Returns its path, which is empty where
+/// nothing was saved.
+QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, const QString& description);
+/// The same for the numbers of a plot.
+QString askToSaveNumbers(QWidget* parent, const Chart& chart);
+
+/// Gives every picture below `root` a context menu with these, unless it has said that it has its own.
+void offerFigureExport(QWidget& root, const std::function<QString()>& describe);
+
+} // namespace relaylab::ui
