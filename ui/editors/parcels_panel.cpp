@@ -37,13 +37,14 @@ std::vector<Cell> rowOf(const Results& results, int index, const std::optional<S
 } // namespace
 
 ParcelsPanel::ParcelsPanel(const Parts& parts)
-    : Panel(parts.planning), parts_(parts), table_(new Table("parcels", tr("Parcels"),
-                                                             {{tr("Id"), Column::Kind::Words, 52},
-                                                              {tr("From"), Column::Kind::Stretch},
-                                                              {tr("To"), Column::Kind::Stretch},
-                                                              {tr("Release"), Column::Kind::Number, 58},
-                                                              {tr("Due"), Column::Kind::Number, 52},
-                                                              {tr("Cost"), Column::Kind::Number, 72}})),
+    : Panel(parts.planning), parts_(parts),
+      table_(new Table("parcels", tr("Parcels"),
+                       {{tr("Id"), Column::Kind::Words, 44},
+                        {tr("From"), Column::Kind::Stretch},
+                        {tr("To"), Column::Kind::Stretch},
+                        {tr("Release"), Column::Kind::Number, 58, {}, true},
+                        {tr("Due"), Column::Kind::Number, 52, {}, true},
+                        {tr("Cost"), Column::Kind::Number, 72}})),
       total_(new ElidedLabel("muted")) {
     table_->setSortingEnabled(true);
     table_->setEmptyText(tr("Choose + Parcel, then click an origin and a destination."));

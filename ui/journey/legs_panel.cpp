@@ -16,10 +16,10 @@ LegsPanel::LegsPanel(const Parts& parts)
                         {tr("By"), Column::Kind::Words, 60},
                         {tr("Wait"), Column::Kind::Number, 62, tr("Before the leg leaves")},
                         {tr("Leaves"), Column::Kind::Number, 52, tr("From the stop before")},
-                        {tr("km"), Column::Kind::Number, 42},
+                        {tr("km"), Column::Kind::Number, 42, {}, true},
                         {tr("Cost"), Column::Kind::Number, 46},
                         {tr("Other mode"), Column::Kind::Number, 94,
-                         tr("What the other mode would cost more, or why it cannot go")}})),
+                         tr("What the other mode would cost more, or why it cannot go"), true}})),
       caption_(new ElidedLabel("muted")), title_(new ElidedLabel("heading")), explanation_(new QTextBrowser) {
     auto* list = new QWidget;
     QVBoxLayout* column = makeColumn(list);

@@ -110,7 +110,7 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
 }
 
 Table::Table(const char* name, const QString& description, const std::vector<Column>& columns)
-    : rows_(new TableModel(columns, this)), sorted_(new QSortFilterProxyModel(this)) {
+    : columns_(columns), rows_(new TableModel(columns, this)), sorted_(new QSortFilterProxyModel(this)) {
     setObjectName(name);
     setAccessibleName(description);
     sorted_->setSourceModel(rows_);
@@ -134,7 +134,8 @@ Table::Table(const char* name, const QString& description, const std::vector<Col
                                                  stretches ? QHeaderView::Stretch : QHeaderView::Fixed);
         const int titleWidth =
             QFontMetrics(theme().font(12)).horizontalAdvance(columns[column].title) + theme().px(18);
-        setColumnWidth(column, std::max(titleWidth, theme().px(columns[column].width)));
+        columns_[column].width = std::max(titleWidth, theme().px(columns[column].width));
+        setColumnWidth(column, columns_[column].width);
     }
     connect(rows_, &TableModel::rowChecked, this, &Table::rowChecked);
     connect(this, &Table::clicked, this, [this](const QModelIndex& index) {
@@ -146,6 +147,7 @@ Table::Table(const char* name, const QString& description, const std::vector<Col
 
 void Table::setRows(int count, TableModel::RowMaker makeRow) {
     rows_->setRows(count, std::move(makeRow));
+    makeRoomForNames();
     viewport()->update();
 }
 
@@ -175,6 +177,39 @@ void Table::paintEvent(QPaintEvent* event) {
         painter.setPen(theme().muted);
         painter.drawText(viewport()->rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
                          emptyText_);
+    }
+}
+
+void Table::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    makeRoomForNames();
+}
+
+void Table::makeRoomForNames() {
+    constexpr int rowsMeasured = 30;
+    const QFontMetrics metrics(theme().font(13, QFont::Medium));
+    // Without the viewport's own width, which would change again as a scroll bar comes or goes.
+    int room = width() - theme().px(10);
+    int widest = 0;
+    int stretching = 0;
+    for (int column = 0; column < std::ssize(columns_); ++column) {
+        const bool stretches = columns_[column].kind == Column::Kind::Stretch;
+        room -= stretches ? 0 : columns_[column].width;
+        stretching += stretches ? 1 : 0;
+        for (int row = 0; stretches && row < std::min(rowsMeasured, rows_->rowCount({})); ++row) {
+            const QModelIndex index = rows_->index(row, column);
+            const int padding = theme().px(index.flags().testFlag(Qt::ItemIsUserCheckable) ? 34 : 10);
+            widest = std::max(widest, metrics.horizontalAdvance(index.data().toString()) + padding);
+        }
+    }
+    for (auto column = static_cast<int>(columns_.size()) - 1; column >= 0; --column) {
+        const bool makesWay = columns_[column].isOptional && widest * stretching > room;
+        room += makesWay ? columns_[column].width : 0;
+        setColumnHidden(column, makesWay);
+    }
+    if (const bool wraps = widest * stretching > room; wraps != wordWrap()) {
+        setWordWrap(wraps);
+        verticalHeader()->setDefaultSectionSize(theme().px(wraps ? 38 : 25));
     }
 }
 

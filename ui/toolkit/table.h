@@ -18,6 +18,8 @@ struct Column {
     Kind kind = Kind::Words;
     int width = 60; ///< before scaling; ignored when it stretches
     QString toolTip;
+    /// It makes way, the last first, where a name in a stretching column would be cut off.
+    bool isOptional = false;
 };
 
 struct Cell {
@@ -83,9 +85,13 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void makeRoomForNames();
+
+    std::vector<Column> columns_;
     TableModel* rows_;
     QSortFilterProxyModel* sorted_;
     QString emptyText_;
