@@ -85,7 +85,7 @@ void Driver::settle() {
     QVERIFY(QTest::qWaitFor(
         [this] {
             return workspace.playback.isAtRest() && !workspace.comparison.isBusy() &&
-                   !workspace.shelf.isBusy() && !window.lessons().isBusy();
+                   !workspace.shelf.isBusy() && !workspace.trials.isBusy() && !window.lessons().isBusy();
         },
         patience));
     QTest::qWait(5);

@@ -66,4 +66,20 @@ QString genesText(const Scenario& scenario, const Genes& genes) {
     return genes.empty() ? Wording::tr("direct") : names.join(QStringLiteral(" › "));
 }
 
+QString variationText(Variation variation) {
+    return std::array{Wording::tr("fitness by cost"), Wording::tr("no selection"),
+                      Wording::tr("one elite"),       Wording::tr("twice the population"),
+                      Wording::tr("more mutation"),   Wording::tr("the memetic GA"),
+                      Wording::tr("the two-stage GA")}
+        .at(static_cast<std::size_t>(variation));
+}
+
+QString memberName(const Individual& member) {
+    return u'#' + QString::number(member.id);
+}
+
+QString costText(const Individual& member) {
+    return member.isLate() ? Wording::tr("late") : fixed(member.cost);
+}
+
 } // namespace relaylab::ui

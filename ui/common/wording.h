@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/link_pricer.h"
+#include "core/planners/diagnosis.h"
 #include "core/planners/lineage.h"
 #include "core/planners/planner.h"
 #include "ui/toolkit/format.h"
@@ -15,6 +16,12 @@ QString obstacleText(Obstacle obstacle);
 QString zoneKindText(ZoneKind kind);
 QString fitnessText(Fitness fitness);
 QString operatorText(Operator kind);
+/// In lower case, to follow "with".
+QString variationText(Variation variation);
+/// "#17". A member has this name in every picture.
+QString memberName(const Individual& member);
+/// Its cost, or that it is late.
+QString costText(const Individual& member);
 /// The inner points by name.
 QString genesText(const Scenario& scenario, const Genes& genes);
 

@@ -57,6 +57,7 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
     connect(&workspace_.selection, &Selection::changed, &registry_, &Actions::outdated);
     connect(&workspace_.view, &ViewState::changed, &registry_, &Actions::outdated);
     connect(&workspace_.playback, &Playback::changed, &registry_, &Actions::outdated);
+    connect(&workspace_.trials, &Trials::changed, &registry_, &Actions::outdated);
     connect(&workspace_.jobs, &Jobs::busyChanged, &registry_, &Actions::outdated);
     connect(&lessons_, &LessonPlayer::changed, &registry_, &Actions::outdated);
 }

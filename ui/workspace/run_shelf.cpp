@@ -6,13 +6,15 @@ namespace {
 /// A plot has fewer pixels than this, and thirty long runs would not fit into memory whole.
 constexpr int mostRecords = 1000;
 
+/// Each record is kept until the next one comes, so the last stays even where a run ends early.
 void keepNumbers(RunShelf::Run& run, GenerationRecord record) {
-    const int last = run.options.ga.generations;
-    if (record.summary.generation % (1 + last / mostRecords) == 0 || record.summary.generation == last) {
-        record.checkpoint.reset();
-        record.champion.reset();
-        run.generations.push_back(std::move(record));
+    if (!run.generations.empty() &&
+        run.generations.back().summary.generation % (1 + run.options.ga.generations / mostRecords) != 0) {
+        run.generations.pop_back();
     }
+    record.checkpoint.reset();
+    record.champion.reset();
+    run.generations.push_back(std::move(record));
 }
 
 PlanOptions withoutSeed(PlanOptions options) {
@@ -35,6 +37,15 @@ bool isSameProblem(const Snapshot& first, const Snapshot& second) {
 }
 
 } // namespace
+
+RunShelf::Run recordRun(const Network& network, const Parcel& parcel, const PlanOptions& options,
+                        const std::stop_token& stop) {
+    RunShelf::Run run{options};
+    RunRecorder recorder(tripOf(network.scenario(), parcel).value(), options.ga, {},
+                         [&](GenerationRecord record) { keepNumbers(run, std::move(record)); });
+    planParcel(network, parcel, options, stop, &recorder);
+    return run;
+}
 
 std::vector<GenerationRecord> recordsOf(const PinnedRun& pin) {
     std::vector<GenerationRecord> records;
@@ -104,16 +115,12 @@ void RunShelf::runSeeds() {
     }
     seeds_.clear();
     seedOptions_ = withoutSeed(results.searchOptions());
-    worker_.start([this, scenario = results.scenario, parcel = *results.parcel(), trip = results.trip.value(),
-                   options = seedOptions_](Outbox& outbox) {
+    worker_.start([this, scenario = results.scenario, parcel = *results.parcel(),
+                   options = seedOptions_](Outbox& outbox) mutable {
         const Network network(scenario);
-        for (Seed seed = 1; seed <= seedCount; ++seed) {
-            Run run{options};
-            run.options.seed = seed;
-            RunRecorder recorder(trip, options.ga, {},
-                                 [&](GenerationRecord record) { keepNumbers(run, std::move(record)); });
-            planParcel(network, parcel, run.options, outbox.stop(), &recorder);
-            outbox.post([this, run = std::move(run)] { seeds_.push_back(run); });
+        for (options.seed = 1; options.seed <= seedCount; ++options.seed) {
+            outbox.post(
+                [this, run = recordRun(network, parcel, options, outbox.stop())] { seeds_.push_back(run); });
         }
     });
     emit changed();

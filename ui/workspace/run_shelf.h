@@ -50,6 +50,10 @@ private:
     StoppableWorker worker_;
 };
 
+/// The parcel must have two different ends. Throws Cancelled.
+RunShelf::Run recordRun(const Network& network, const Parcel& parcel, const PlanOptions& options,
+                        const std::stop_token& stop);
+
 /// A pinned run in the form that plots read.
 std::vector<GenerationRecord> recordsOf(const PinnedRun& pin);
 

@@ -29,6 +29,7 @@ void Workspace::passChangesOn() {
     });
     connect(&document, &Document::replaced, this, [this] {
         selection.startOver();
+        trials.clear();
         conductor.rewindClock();
         playback.run();
     });
@@ -41,16 +42,20 @@ void Workspace::passChangesOn() {
         playback.reset();
         comparison.clear();
         shelf.followScenario();
+        trials.followScenario();
         myRoute.followScenario();
     });
     connect(&planning, &Planning::changed, this, [this] {
         playback.advance();
         comparison.startIfWanted();
+        trials.startIfWanted();
     });
     connect(&jobs, &Jobs::stopped, this, [this] {
         planning.publish();
         comparison.stop();
+        trials.stop();
     });
+    connect(&shelf, &RunShelf::changed, &trials, &Trials::startIfWanted);
 }
 
 void Workspace::takeSession(const Session& session) {

@@ -10,6 +10,7 @@
 #include "ui/workspace/playback.h"
 #include "ui/workspace/run_shelf.h"
 #include "ui/workspace/selection.h"
+#include "ui/workspace/trials.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
@@ -32,6 +33,7 @@ public:
     Comparison comparison{jobs, planning, view};
     Ghost ghost{document, selection, planning, playback};
     RunShelf shelf{jobs, planning};
+    Trials trials{jobs, planning, shelf};
     MyRoute myRoute{planning};
     Editor editor{document, selection, notices};
     Conductor conductor{planning, playback, clock};

@@ -1,0 +1,85 @@
+#include "ui/workspace/trials.h"
+
+namespace relaylab::ui {
+
+Trials::Trials(Jobs& jobs, const Planning& planning, const RunShelf& shelf)
+    : planning_(planning), shelf_(shelf), worker_(jobs) {
+    connect(&worker_, &Worker::delivered, this, [this] {
+        startIfWanted();
+        emit changed();
+    });
+}
+
+bool Trials::applies(Variation variation) const {
+    const PlanOptions live = planning_.results().searchOptions();
+    return varied(live, variation) != live;
+}
+
+void Trials::set(Variation variation, bool isOn) {
+    worker_.cancel();
+    std::erase_if(trials_, [variation](const Trial& trial) { return trial.variation == variation; });
+    if (isOn) {
+        trials_.push_back({variation});
+    }
+    isStopped_ = false;
+    startIfWanted();
+    emit changed();
+}
+
+void Trials::clear() {
+    worker_.cancel();
+    trials_.clear();
+    emit changed();
+}
+
+void Trials::followScenario() {
+    const Results& results = planning_.results();
+    const decltype(subject_) subject{results.scenario, results.parcelIndex, results.searchOptions()};
+    isStopped_ = false;
+    if (std::exchange(subject_, subject) != subject) {
+        worker_.cancel();
+        std::erase_if(trials_, [this](const Trial& trial) { return !applies(trial.variation); });
+        std::ranges::for_each(trials_, [](Trial& trial) { trial = {trial.variation}; });
+    }
+}
+
+void Trials::stop() {
+    isStopped_ = true;
+    worker_.cancel();
+    emit changed();
+}
+
+void Trials::startIfWanted() {
+    const Results& results = planning_.results();
+    isStopped_ = isStopped_ && !shelf_.isBusy();
+    if (worker_.isBusy() || isStopped_ || !results.hasRun() || !results.hasLanded()) {
+        return;
+    }
+    const auto trial = std::ranges::find_if(trials_, [this](const Trial& each) {
+        return !each.run || (wantsSeeds() && std::ssize(each.seeds) < RunShelf::seedCount);
+    });
+    if (trial == trials_.end()) {
+        return;
+    }
+    PlanOptions options = varied(results.searchOptions(), trial->variation);
+    const bool isOfSeeds = trial->run.has_value();
+    if (isOfSeeds) {
+        options.seed = trial->seeds.size() + 1;
+        options.immigrants.clear();
+    }
+    // Any change to the list cancels the job, so `trial` is still good when it delivers.
+    worker_.start([trial, isOfSeeds, options, network = results.network,
+                   parcel = *results.parcel()](Outbox& outbox) mutable {
+        do {
+            outbox.post([trial, isOfSeeds, run = recordRun(*network, parcel, options, outbox.stop())] {
+                if (isOfSeeds) {
+                    trial->seeds.push_back(run);
+                } else {
+                    trial->run = run;
+                }
+            });
+        } while (isOfSeeds && ++options.seed <= RunShelf::seedCount);
+    });
+}
+
+} // namespace relaylab::ui
