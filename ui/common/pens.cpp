@@ -18,6 +18,12 @@ QColor colourOf(ZoneKind kind) {
     return std::array{theme().storm, theme().jam, theme().warning}.at(static_cast<std::size_t>(kind));
 }
 
+QColor geneColour(PointIndex point) {
+    constexpr double goldenTurn = 0.381966; // keeps any run of points far apart in hue
+    const auto hue = static_cast<float>(std::fmod(0.6 + point * goldenTurn, 1.0));
+    return theme().isDark ? QColor::fromHslF(hue, 0.35F, 0.3F) : QColor::fromHslF(hue, 0.55F, 0.84F);
+}
+
 QPen penOf(Mode mode, double width) {
     QPen pen(colourOf(mode), theme().lineWidth(width), Qt::SolidLine,
              mode == Mode::Drone ? Qt::FlatCap : Qt::RoundCap);

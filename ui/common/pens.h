@@ -8,6 +8,8 @@ namespace relaylab::ui {
 QColor colourOf(Mode mode);
 QColor textColourOf(Mode mode);
 QColor colourOf(ZoneKind kind);
+/// A pale colour by which a point is known as a gene. Its name always stands on it or beside it.
+QColor geneColour(PointIndex point);
 /// Solid blue for a vehicle, dashed vermilion for a drone.
 QPen penOf(Mode mode, double width);
 /// Each planner keeps its colour and dashes in every plot and on the map.

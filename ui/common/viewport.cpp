@@ -66,9 +66,21 @@ void Viewport::fit(const Scenario& scenario) {
         const Position middle = bounds.isEmpty() ? Position{15, 15} : bounds.lowest;
         bounds = {middle - Position{15, 15}, middle + Position{15, 15}};
     }
-    const Position extent = bounds.highest - bounds.lowest;
-    const QSizeF room = (size_ - margin).expandedTo({50, 50});
-    centre_ = bounds.lowest + Position{extent.x / 2, extent.y / 2};
+    show(bounds.lowest, bounds.highest, margin);
+}
+
+void Viewport::fit(const Scenario& scenario, const std::set<PointIndex>& points, QSizeF margin) {
+    Bounds bounds;
+    for (const PointIndex point : points) {
+        bounds.include(scenario.points[point].position);
+    }
+    show(bounds.lowest, bounds.highest, margin);
+}
+
+void Viewport::show(Position lowest, Position highest, QSizeF margin) {
+    const Position extent = highest - lowest;
+    const QSizeF room = (size_ - margin).expandedTo({20, 20});
+    centre_ = lowest + Position{extent.x / 2, extent.y / 2};
     pixelsPerKm_ = std::clamp(
         std::min(room.width() / std::max(extent.x, 1e-3), room.height() / std::max(extent.y, 1e-3)),
         leastPixelsPerKm, mostPixelsPerKm);

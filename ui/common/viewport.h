@@ -5,6 +5,8 @@
 #include <QPointF>
 #include <QRectF>
 
+#include <set>
+
 namespace relaylab::ui {
 
 /// Which part of the map is on show.
@@ -29,9 +31,14 @@ public:
     /// Shows all points and parcels, and the base map unless it would dwarf them.
     void fit(const Scenario& scenario);
 
+    /// Shows these points, with `margin` around them in all.
+    void fit(const Scenario& scenario, const std::set<PointIndex>& points, QSizeF margin);
+
     bool operator==(const Viewport&) const = default;
 
 private:
+    void show(Position lowest, Position highest, QSizeF margin);
+
     Position centre_;
     double pixelsPerKm_ = 10;
     QSizeF size_{800, 500};
