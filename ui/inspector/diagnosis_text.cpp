@@ -1,0 +1,116 @@
+#include "ui/inspector/diagnosis_text.h"
+
+#include "core/experiments/statistics.h"
+#include "ui/common/wording.h"
+
+#include <QCoreApplication>
+
+namespace relaylab::ui {
+namespace {
+
+struct DiagnosisText {
+    Q_DECLARE_TR_FUNCTIONS(DiagnosisText)
+};
+
+std::optional<double> endOf(const RunShelf::Run& run) {
+    return run.generations.back().summary.bestSoFar;
+}
+
+QString seedsText(const QString& name, const std::vector<RunShelf::Run>& theirs,
+                  const std::vector<RunShelf::Run>& ours, double optimum) {
+    std::array<double, 2> means{};
+    std::array<int, 2> delivered{};
+    std::vector<double> differences;
+    for (std::size_t seed = 0; seed < ours.size(); ++seed) {
+        const std::array ends{endOf(theirs[seed]), endOf(ours[seed])};
+        for (const int side : {0, 1}) {
+            delivered.at(side) += ends.at(side) ? 1 : 0;
+            means.at(side) += ends.at(side).value_or(0) / static_cast<double>(ours.size());
+        }
+        differences.push_back(ends[0].value_or(0) - ends[1].value_or(0));
+    }
+    if (std::ranges::min(delivered) < std::ssize(ours)) {
+        return DiagnosisText::tr("With %1, %2 of %3 seeds find a route, against %4.")
+            .arg(name)
+            .arg(delivered[0])
+            .arg(ours.size())
+            .arg(delivered[1]);
+    }
+    const double chance = signedRankTest(differences).pValue;
+    const QString pValue = chance < 0.001 ? QStringLiteral("p < 0.001")
+                                          : QStringLiteral("p = ") + fixed(chance, chance < 0.1 ? 3 : 2);
+    return (chance < 0.05 ? DiagnosisText::tr("With %1, %2 seeds average %3 % above the optimum, against %4 "
+                                              "%. That is more than chance (%5).")
+                          : DiagnosisText::tr("With %1, %2 seeds average %3 % above the optimum, against %4 "
+                                              "%. That could be chance (%5)."))
+        .arg(name, QString::number(ours.size()), fixed(percentAbove(means[0], optimum)),
+             fixed(percentAbove(means[1], optimum)), pValue);
+}
+
+} // namespace
+
+QString findingText(const Finding& finding, const GaSettings& settings,
+                    std::span<const Individual> population) {
+    switch (finding.kind) {
+    case Finding::Kind::NoneValid:
+        return DiagnosisText::tr("No chromosome has been on time so far, so there is no route to improve.");
+    case Finding::Kind::AllTiming:
+        return DiagnosisText::tr("The gap of %1 is all timing: the points are right, but the two stages miss "
+                                 "their best modes and waits.")
+            .arg(fixed(finding.first));
+    case Finding::Kind::FitnessTies:
+        return DiagnosisText::tr("Selection has little to choose from: %1 of %2 members tie at fitness %3, "
+                                 "though they cost from %4 to %5.")
+            .arg(finding.count)
+            .arg(population.size())
+            .arg(std::ranges::max(population, {}, &Individual::fitness).fitness, 0, 'g', 3)
+            .arg(fixed(finding.first), fixed(finding.second));
+    case Finding::Kind::LostDiversity:
+        return DiagnosisText::tr("Diversity is gone: two members differ in only %1 of their legs, so "
+                                 "crossover mostly makes copies.")
+            .arg(shareText(finding.first));
+    case Finding::Kind::MeanRises:
+        return DiagnosisText::
+            tr("Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3.")
+                .arg(fixed(finding.first))
+                .arg(finding.count)
+                .arg(fixed(finding.second));
+    case Finding::Kind::BestLost:
+        return DiagnosisText::tr("The best route, at %1, left the population after generation %2, and the "
+                                 "cheapest member now costs %3.")
+            .arg(fixed(finding.first))
+            .arg(finding.count)
+            .arg(fixed(finding.second));
+    case Finding::Kind::FewValid:
+        return DiagnosisText::tr("Too few chromosomes are valid: only %1 of %2 places fill, since all other "
+                                 "children and draws are late by vehicle.")
+            .arg(finding.count)
+            .arg(settings.population);
+    case Finding::Kind::Solved:
+        return DiagnosisText::tr("The GA found the optimum in generation %1.").arg(finding.count);
+    case Finding::Kind::Unexplained:
+        break;
+    }
+    return DiagnosisText::tr(
+               "Nothing is plainly wrong: the population is varied, and its last gain came in generation %1.")
+        .arg(finding.count);
+}
+
+QString trialText(const Trials::Trial& trial, const Results& results,
+                  const std::vector<RunShelf::Run>& liveSeeds) {
+    const QString name = variationText(trial.variation);
+    if (!trial.run || !results.hasLanded()) {
+        return {};
+    }
+    if (const auto optimum = results.optimum();
+        optimum && std::ssize(liveSeeds) == RunShelf::seedCount && trial.seeds.size() == liveSeeds.size()) {
+        return seedsText(name, trial.seeds, liveSeeds, *optimum);
+    }
+    const auto theirs = endOf(*trial.run);
+    const auto ours = results.generations.back().summary.bestSoFar;
+    const QString none = DiagnosisText::tr("no route");
+    return DiagnosisText::tr("With %1 this seed ends at %2, against %3.")
+        .arg(name, theirs ? fixed(*theirs) : none, ours ? fixed(*ours) : none);
+}
+
+} // namespace relaylab::ui

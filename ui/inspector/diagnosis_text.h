@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/workspace/trials.h"
+
+namespace relaylab::ui {
+
+/// One sentence.
+QString findingText(const Finding& finding, const GaSettings& settings,
+                    std::span<const Individual> population);
+
+/// How a trial ended against the live run: over the seeds where both have them all, and else with one.
+QString trialText(const Trials::Trial& trial, const Results& results,
+                  const std::vector<RunShelf::Run>& liveSeeds);
+
+} // namespace relaylab::ui
