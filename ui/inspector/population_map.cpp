@@ -1,0 +1,147 @@
+#include "ui/inspector/population_map.h"
+
+#include "core/io/text.h"
+#include "core/planners/decoder.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/label_placer.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace relaylab::ui {
+
+PopulationMap::PopulationMap(const RunParts& parts)
+    : PicturePanel(parts.planning, "populationMap", tr("Where the population travels")), parts_(parts) {
+    setMinimumHeight(theme().px(90));
+    watch(parts.playback, &Playback::changed);
+    watch(parts.selection, &Selection::changed);
+}
+
+void PopulationMap::refresh() {
+    const Trip trip = results().trip.value_or(Trip());
+    if (assign(scenario_, results().scenario) || trip.origin != trip_.origin ||
+        trip.destination != trip_.destination) {
+        framed_.clear();
+    }
+    trip_ = trip;
+    shares_.clear();
+    visits_.clear();
+    const double each = 1 / std::max(1.0, static_cast<double>(parts_.population().size()));
+    for (const Individual& member : parts_.population()) {
+        const Genes points = withEnds(trip_, member.genes);
+        for (std::size_t index = 0; index < points.size(); ++index) {
+            visits_[points[index]] += each;
+            framed_.insert(points[index]);
+            if (index > 0) {
+                shares_[std::minmax(points[index - 1], points[index])] += each;
+            }
+        }
+    }
+    const auto& chosen = parts_.selection.chromosome();
+    lit_ = chosen && results().hasRun() ? withEnds(trip_, *chosen) : Genes();
+    optimum_ = results().optimum() && results().hasRun()
+                   ? withEnds(trip_, genesOf(results().planOf(Planner::Exact)->route))
+                   : Genes();
+    framed_.insert(lit_.begin(), lit_.end());
+    framed_.insert(optimum_.begin(), optimum_.end());
+    emptyText_ = parts_.emptyText();
+    update();
+}
+
+Viewport PopulationMap::viewportFor(QSizeF size) const {
+    Viewport viewport;
+    viewport.resize(size);
+    viewport.fit(*scenario_, framed_, QSizeF(theme().px(110), theme().px(46)));
+    return viewport;
+}
+
+void PopulationMap::paint(QPainter& painter, QSizeF size) const {
+    if (shares_.empty()) {
+        paintMessage(painter, size, emptyText_);
+        return;
+    }
+    const Viewport viewport = viewportFor(size);
+    const auto stroke = [&](const Genes& points, const QColor& colour, double width) {
+        QPolygonF line;
+        for (const PointIndex point : points) {
+            line << viewport.toScreen(scenario_->points[point].position);
+        }
+        painter.setPen(QPen(colour, theme().lineWidth(width), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(line);
+    };
+    stroke(optimum_, faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 15);
+    for (const auto& [leg, share] : shares_) {
+        stroke({leg.first, leg.second}, faded(theme().muted, 0.25 + 0.45 * std::sqrt(share)),
+               std::max(0.7, 14 * share));
+    }
+    stroke(lit_, theme().mine, 2.5);
+    paintPoints(painter, viewport);
+}
+
+void PopulationMap::paintPoints(QPainter& painter, const Viewport& viewport) const {
+    LabelPlacer labels(viewport.rect());
+    std::vector<std::pair<double, PointIndex>> named;
+    for (PointIndex point = 0; point < std::ssize(scenario_->points); ++point) {
+        const QPointF pixel = viewport.toScreen(scenario_->points[point].position);
+        const bool isEnd = point == trip_.origin || point == trip_.destination;
+        const bool isLit = std::ranges::count(lit_, point) > 0;
+        const bool isUsed = visits_.contains(point) || isLit;
+        const double radius = theme().lineWidth(isUsed ? 6 : 2.2);
+        if (!viewport.rect().adjusted(radius, radius, -radius, -radius).contains(pixel)) {
+            continue;
+        }
+        painter.setPen(QPen(isUsed ? theme().text : theme().faint, 1));
+        painter.setBrush(isUsed ? QBrush(isEnd ? theme().text : geneColour(point)) : QBrush());
+        painter.drawEllipse(pixel, radius, radius);
+        if (isUsed) {
+            labels.block(QRectF(pixel - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)));
+            named.emplace_back(isEnd || isLit ? 2 : visits_.at(point), point);
+        }
+    }
+    std::ranges::sort(named, std::greater<>());
+    for (const auto& [share, point] : named) {
+        const bool isMain = share > 1.5;
+        labels.add({pointLabel(*scenario_, point).left(40),
+                    viewport.toScreen(scenario_->points[point].position), theme().lineWidth(6),
+                    theme().font(11, isMain ? QFont::DemiBold : QFont::Normal),
+                    isMain ? theme().text : theme().muted,
+                    isMain ? LabelPlacer::Priority::Route : LabelPlacer::Priority::Name});
+    }
+    labels.paint(painter);
+}
+
+std::optional<PointIndex> PopulationMap::pointAt(QPointF pixel) const {
+    for (const auto& [point, share] : visits_) {
+        if (QLineF(viewportFor(size()).toScreen(scenario_->points[point].position), pixel).length() <=
+            theme().px(9)) {
+            return point;
+        }
+    }
+    return std::nullopt;
+}
+
+QString PopulationMap::toolTipAt(QPointF pixel) const {
+    const auto point = pointAt(pixel);
+    return point ? tr("%1: %2 of the members. Click for the cheapest of them.")
+                       .arg(pointLabel(*scenario_, *point), shareText(visits_.at(*point)))
+                 : QString();
+}
+
+void PopulationMap::mousePressEvent(QMouseEvent* event) {
+    const auto point = pointAt(event->position());
+    const Individual* cheapest = nullptr;
+    for (const Individual& member : parts_.population()) {
+        if (std::ranges::count(withEnds(trip_, member.genes), point.value_or(-1)) > 0 &&
+            (cheapest == nullptr || member.cost < cheapest->cost)) {
+            cheapest = &member;
+        }
+    }
+    if (event->button() == Qt::LeftButton) {
+        parts_.selection.selectChromosome(cheapest != nullptr ? std::optional(cheapest->genes)
+                                                              : std::nullopt);
+    }
+}
+
+} // namespace relaylab::ui

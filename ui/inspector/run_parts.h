@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/workspace/playback.h"
+#include "ui/workspace/view_state.h"
+
+namespace relaylab::ui {
+
+/// What the pictures of a population need.
+struct RunParts {
+    Selection& selection;
+    ViewState& view;
+    Planning& planning;
+    Playback& playback;
+
+    /// Of the cursor's generation. Empty until that has been run again.
+    [[nodiscard]] std::span<const Individual> population() const;
+    /// Why there is no population to show.
+    [[nodiscard]] QString emptyText() const;
+};
+
+struct ChosenMember {
+    Individual member;
+    int generation = 0; ///< the cursor's, or else one in which it was alive
+};
+
+/// The selected chromosome, if it is in the cursor's population or in the family tree.
+std::optional<ChosenMember> chosenMember(const Selection& selection, const Playback& playback);
+
+} // namespace relaylab::ui
