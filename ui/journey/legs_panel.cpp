@@ -3,8 +3,8 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/pens.h"
+#include "ui/journey/leg_detail.h"
 #include "ui/journey/leg_text.h"
-#include "ui/toolkit/assign.h"
 #include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
@@ -20,7 +20,7 @@ LegsPanel::LegsPanel(const Parts& parts)
                         {tr("Cost"), Column::Kind::Number, 46},
                         {tr("Other mode"), Column::Kind::Number, 94,
                          tr("What the other mode would cost more, or why it cannot go"), true}})),
-      caption_(new ElidedLabel("muted")), title_(new ElidedLabel("heading")), explanation_(new QTextBrowser) {
+      caption_(new ElidedLabel("muted")) {
     auto* list = new QWidget;
     QVBoxLayout* column = makeColumn(list);
     column->setSpacing(2);
@@ -28,22 +28,9 @@ LegsPanel::LegsPanel(const Parts& parts)
     column->addWidget(caption_);
     pages_->addWidget(list);
 
-    auto* detail = new QWidget;
-    QHBoxLayout* header = makeRow(
-        {title_, makeIconButton("previousLeg", Glyph::Previous, tr("Previous leg"), [this] { stepLeg(-1); }),
-         makeIconButton("nextLeg", Glyph::Next, tr("Next leg"), [this] { stepLeg(1); }),
-         makeIconButton("allLegs", Glyph::Close, tr("Back to all legs"),
-                        [parts] { parts.selection.selectLeg({}); })});
-    header->setStretchFactor(title_, 1);
-    header->setContentsMargins(2, 4, 0, 0);
-    explanation_->setObjectName("explanation");
-    explanation_->setAccessibleName(tr("The leg's cost, explained"));
-    explanation_->document()->setDocumentMargin(0);
-    explanation_->setMinimumHeight(theme().px(40));
-    column = makeColumn(detail);
-    column->addLayout(header);
-    column->addWidget(explanation_);
-    pages_->addWidget(detail);
+    pages_->addWidget(new LegDetail({parts.selection, parts.planning, parts.playback},
+                                    makeIconButton("allLegs", Glyph::Close, tr("Back to all legs"),
+                                                   [parts] { parts.selection.selectLeg({}); })));
 
     connect(table_, &Table::rowOpened, this, [parts](int row) { parts.selection.selectLeg(row); });
     watch(parts.playback, &Playback::changed);
@@ -55,12 +42,6 @@ LegsPanel::LegsPanel(const Parts& parts)
             legs, [time](const Leg& each) { return time > each.depart && time < each.arrive; });
         table_->mark(leg == legs.end() ? std::nullopt : std::optional(static_cast<int>(leg - legs.begin())));
     });
-}
-
-void LegsPanel::stepLeg(int steps) {
-    if (const int count = table_->model()->rowCount(); count > 0) {
-        parts_.selection.selectLeg((parts_.selection.leg().value_or(0) + steps + count) % count);
-    }
 }
 
 QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
@@ -96,16 +77,7 @@ void LegsPanel::refresh() {
              {fixed(leg.km)},
              {fixed(leg.cost)},
              {otherModeText(explanation), theme().muted}});
-        if (index == parts_.selection.leg()) {
-            page = 1;
-            title_->setText(tr("%1 → %2 · %3 · %4–%5")
-                                .arg(pointLabel(scenario(), leg.from), pointLabel(scenario(), leg.to),
-                                     modeText(leg.mode), clockText(leg.depart), clockText(leg.ready())));
-            if (const QString html = explanationHtml(scenario().parameters, explanation);
-                assign(html_, html)) {
-                explanation_->setHtml(html);
-            }
-        }
+        page = index == parts_.selection.leg() ? 1 : page;
     }
     table_->setRows(std::move(rows));
     table_->setEmptyText(emptyText(shown));
@@ -117,7 +89,7 @@ void LegsPanel::refresh() {
     if (page != pages_->currentIndex()) {
         pages_->setCurrentIndex(page);
         if (hadFocus) {
-            page == 0 ? table_->setFocus() : explanation_->setFocus();
+            (page == 0 ? table_ : pages_->currentWidget())->setFocus();
         }
     }
 }

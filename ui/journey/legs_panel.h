@@ -9,7 +9,6 @@
 #include "ui/workspace/selection.h"
 
 #include <QStackedLayout>
-#include <QTextBrowser>
 
 namespace relaylab::ui {
 
@@ -29,16 +28,13 @@ public:
 
 private:
     void refresh() override;
-    void stepLeg(int steps);
+
     [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
 
     Parts parts_;
     QStackedLayout* pages_;
     Table* table_;
     QLabel* caption_;
-    QLabel* title_;
-    QTextBrowser* explanation_;
-    QString html_;
 };
 
 } // namespace relaylab::ui

@@ -11,7 +11,11 @@ WhatIfPanel::WhatIfPanel(const Parts& parts)
                            [parts](int index) { parts.view.set(&View::whatIfRelease, index == 1); })),
       chart_(new Chart("whatIfChart", tr("Least cost"))), worker_(parts.jobs) {
     QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeRow({question_, nullptr, makeLabel(tr("Click the plot to try a time"), "muted")}));
+    QLabel* hint = makeParagraph(tr("Click the plot to try a time"), "muted");
+    hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    QHBoxLayout* header = makeRow({question_, hint});
+    header->setStretchFactor(hint, 1);
+    column->addLayout(header);
     column->addWidget(chart_);
     connect(chart_, &Chart::clicked, this, [this](QPointF value) { adopt(qRound(value.x() / 5) * 5); });
     connect(&parts.planning, &Planning::restarted, this, [this] {
