@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/workspace/breeding.h"
+#include "ui/workspace/results.h"
+
+#include <QString>
+
+namespace relaylab::ui {
+
+/// A step with all that is needed to tell it. It keeps its run alive, so it outlasts an edit.
+struct StepView {
+    struct Timetable {
+        QString caption;
+        Route route;
+        bool isLit = false;
+    };
+
+    std::shared_ptr<const Results> results;
+    std::shared_ptr<const Breeding> breeding;
+    int index = 0;
+
+    [[nodiscard]] const BreedingStep& step() const { return breeding->steps[index]; }
+    [[nodiscard]] const Scenario& scenario() const { return *results->scenario; }
+    [[nodiscard]] Trip trip() const { return results->trip.value(); }
+    /// Null where the step's operation is of another kind.
+    template <class Kind>
+    [[nodiscard]] const Kind* operation() const {
+        return std::get_if<Kind>(&breeding->operations[step().operation]);
+    }
+    /// Null before the couple has been crossed, and where it is not.
+    [[nodiscard]] const Crossover* crossover() const;
+    [[nodiscard]] const Individual* parent(int side) const {
+        return step().parents.at(side) < 0 ? nullptr : &breeding->parents[step().parents.at(side)];
+    }
+    /// The timetables that the chromosome in hand has had so far. Empty for a step that does not time it.
+    [[nodiscard]] std::vector<Timetable> timetables() const;
+
+    bool operator==(const StepView&) const = default;
+};
+
+} // namespace relaylab::ui
