@@ -28,8 +28,11 @@ relaylab::ui::LaunchOptions readOptions(const QStringList& arguments) {
                                         Main::tr("Plan, save a picture of the window, and exit."), "OUT.png");
     const QCommandLineOption figure(
         "export", Main::tr("Plan, save the map as .png, .svg, .pdf or .gif, and exit."), "OUT");
-    parser.addOptions({help, version, language, size, screenshot, figure});
-    parser.addPositionalArgument("FILE", Main::tr("A scenario to open."), "[FILE]");
+    const QCommandLineOption view("view", Main::tr("The view to open in."), "explore|inspect|present");
+    const QCommandLineOption step(
+        "step", Main::tr("The lesson's step, from 1. For a scenario, that step of breeding."), "N");
+    parser.addOptions({help, version, language, view, step, size, screenshot, figure});
+    parser.addPositionalArgument("FILE", Main::tr("A scenario or a lesson to open."), "[FILE]");
     if (!parser.parse(arguments) || parser.positionalArguments().size() > 1) {
         throw FileError(parser.errorText().isEmpty() ? Main::tr("only one file can be opened.")
                                                      : parser.errorText());
@@ -47,6 +50,21 @@ relaylab::ui::LaunchOptions readOptions(const QStringList& arguments) {
                                         parser.value(figure)};
     if (parser.isSet(language) && options.language != "en" && options.language != "zh_CN") {
         throw FileError(Main::tr("--lang is \"%1\": it must be en or zh_CN.").arg(options.language));
+    }
+    if (parser.isSet(view)) {
+        const auto index = QStringList{"explore", "inspect", "present"}.indexOf(parser.value(view));
+        if (index < 0) {
+            throw FileError(Main::tr("--view is \"%1\": it must be explore, inspect or present.")
+                                .arg(parser.value(view)));
+        }
+        options.stage = static_cast<relaylab::ui::Stage>(index);
+    }
+    if (parser.isSet(step)) {
+        options.step = parser.value(step).toInt();
+        if (options.step < 1) {
+            throw FileError(
+                Main::tr("--step is \"%1\": it must be a whole number from 1 up.").arg(parser.value(step)));
+        }
     }
     if (parser.isSet(size)) {
         const QRegularExpressionMatch match =

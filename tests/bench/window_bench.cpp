@@ -74,7 +74,8 @@ void reportFrames(const char* name, const FrameWatch& watch) {
 /// Drags a point of the optimum in circles.
 class CircleDrag {
 public:
-    explicit CircleDrag(const Scenario& scenario) {
+    explicit CircleDrag(const Scenario& scenario, Stage stage = Stage::Explore) {
+        ui.workspace.view.set(&View::stage, stage);
         ui.workspace.document.replace(scenario);
         ui.settle();
         const Route& optimum = ui.workspace.results().planOf(Planner::Exact)->route;
@@ -139,17 +140,17 @@ void measureDrag(const char* name, const Scenario& scenario) {
     drag.reportRate(name);
 }
 
-/// Only one tab of each row shows at a time, so the tabs take turns.
+/// Only one tab shows at a time, so the tabs take turns.
 void measureDragBesideEachTab(const Scenario& scenario) {
     for (int tab = 1; tab <= static_cast<int>(PlanPage::Parameters); ++tab) {
-        const int runTab = std::min(tab, static_cast<int>(RunPage::Pseudocode));
+
         CircleDrag drag(scenario);
-        drag.ui.workspace.view.set(&View::runPage, static_cast<RunPage>(runTab));
+
         drag.ui.workspace.view.set(&View::planPage, static_cast<PlanPage>(tab));
         drag.ui.settle();
-        report(qPrintable("  beside " + runPageNames()[runTab] + " and " + planPageNames()[tab]),
-               drag.latencies());
+        report(qPrintable("  beside " + planPageNames()[tab]), drag.latencies());
     }
+    report("  in Present", CircleDrag(scenario, Stage::Present).latencies());
 }
 
 rusage usage() {

@@ -7,6 +7,7 @@
 #include "core/io/language.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
+#include "core/planners/planner_table.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -149,15 +150,52 @@ private:
         }
     }
 
+    /// The pages that a step names become its pictures, beside the map unless it names two.
+    static std::vector<Exhibit> readExhibits(JsonObject& show) {
+        std::vector<Exhibit> named;
+        const auto add = [&](const char* key, const QStringList& words,
+                             const std::vector<Exhibit>& exhibits) {
+            if (const auto page = show.find(key)) {
+                named.push_back(exhibits.at(readWord<std::size_t>(*page, words)));
+            }
+        };
+        add("run_page", {"convergence", "population", "family_tree", "stall", "pseudocode"},
+            {Exhibit::Plot, Exhibit::Population, Exhibit::FamilyTree, Exhibit::Stall, Exhibit::Pseudocode});
+        if (named.empty() && show.find("measure")) {
+            named.push_back(Exhibit::Plot);
+        }
+        add("plan_page", {"legs", "compare", "what_if", "parcels", "properties", "parameters"},
+            {Exhibit::Leg, Exhibit::Compare, Exhibit::WhatIf, Exhibit::Map, Exhibit::Map, Exhibit::Settings});
+        if (const auto asPlot = show.find("fitness_plot"); asPlot && asPlot->truth()) {
+            std::ranges::replace(named, Exhibit::Population, Exhibit::Fitness);
+        }
+        std::erase(named, Exhibit::Map);
+        return named;
+    }
+
+    static void completeExhibits(LessonStep& step) {
+        std::vector<Exhibit>& exhibits = step.view.exhibits;
+        const Scenario& scenario = *step.scenario;
+        const bool hasChangingDay = std::ranges::any_of(dayFields(), [&](const DayField& field) {
+            const auto [lowest, highest] =
+                std::ranges::minmax(valuesOf(scenario.day.*field.series, scenario.parameters.slotsPerDay));
+            return lowest != highest;
+        });
+        if (step.leg && exhibits.size() < 2 && std::ranges::count(exhibits, Exhibit::Leg) == 0) {
+            exhibits.push_back(Exhibit::Leg);
+        }
+        if (exhibits.empty() && isSearch(step.planner) && !step.hidesResults) {
+            exhibits.push_back(Exhibit::Plot);
+        } else if (exhibits.empty() && hasChangingDay && !isSearch(step.planner)) {
+            exhibits.push_back(Exhibit::Day);
+        }
+        if (exhibits.size() < 2) {
+            exhibits.insert(exhibits.begin(), Exhibit::Map);
+        }
+    }
+
     static void readView(JsonObject& show, View& view) {
-        if (const auto page = show.find("run_page")) {
-            view.runPage =
-                readWord<RunPage>(*page, {"convergence", "population", "family_tree", "stall", "pseudocode"});
-        }
-        if (const auto page = show.find("plan_page")) {
-            view.planPage = readWord<PlanPage>(
-                *page, {"legs", "compare", "what_if", "parcels", "properties", "parameters"});
-        }
+        view.exhibits = readExhibits(show);
         if (const auto measure = show.find("measure")) {
             view.measure = readWord<Measure>(*measure, {"cost", "gap", "fitness", "diversity", "operators"});
         }
@@ -166,9 +204,8 @@ private:
                 view.overlays.insert(readWord<Planner>(planner, plannerWords()));
             });
         }
-        for (const auto& [key, member] : {std::pair{"fitness_plot", &View::populationAsPlot},
-                                          {"what_if_release", &View::whatIfRelease},
-                                          {"optimum", &View::showsOptimum}}) {
+        for (const auto& [key, member] :
+             {std::pair{"what_if_release", &View::whatIfRelease}, {"optimum", &View::showsOptimum}}) {
             if (const auto value = show.find(key)) {
                 view.*member = value->truth();
             }
@@ -218,7 +255,7 @@ private:
 
     void readStep(const JsonValue& value, const JsonValue& scenario) {
         JsonObject object(value);
-        LessonStep step;
+        LessonStep step{.view = {.stage = Stage::Present, .exhibits = {}}};
         const auto change = object.find("change");
         step.scenario = change ? readChanged(scenario, &*change) : base_;
         if (const auto choices = object.find("choices")) {
@@ -230,6 +267,7 @@ private:
         if (const auto show = object.find("show")) {
             readShow(*show, step);
         }
+        completeExhibits(step);
         const JsonValue text = object.require("text");
         step.text = readText(text);
         static const QRegularExpression placeholder(QStringLiteral(R"(\{([^{}]*)\})"));
@@ -268,6 +306,14 @@ Lesson readLesson(const QByteArray& bytes) {
 
 Lesson loadLesson(const QString& path) {
     return readNamed(path, readLesson);
+}
+
+bool isLessonFile(const QString& path) {
+    static const QRegularExpression format(QStringLiteral(R"("format"\s*:\s*"relaylab-lesson")"));
+    constexpr qint64 mostBytes = 1 << 24;
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           QString::fromLatin1(file.read(mostBytes).replace('\0', "")).contains(format);
 }
 
 QStringList builtInLessons() {

@@ -83,6 +83,8 @@ struct Lesson {
 /// Throws FileError.
 Lesson readLesson(const QByteArray& bytes);
 Lesson loadLesson(const QString& path);
+/// By its content, since lessons and scenarios both end in .json.
+bool isLessonFile(const QString& path);
 
 /// The lessons that ship with the program, in teaching order.
 QStringList builtInLessons();

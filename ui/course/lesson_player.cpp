@@ -31,6 +31,16 @@ bool LessonPlayer::claimsHold() const {
                                [this](const Claim& claim) { return holds(claim, facts_); });
 }
 
+bool LessonPlayer::isOnItsSubject() const {
+    const Playback& playback = workspace_.playback;
+    if (!lesson_ || playback.step() == nullptr) {
+        return lesson_ != nullptr;
+    }
+    const LessonStep& step = lesson_->steps[step_];
+    return step.operation && step.generation == playback.generation() &&
+           playback.find(*step.operation, 0).value_or(0) == playback.stepIndex();
+}
+
 void LessonPlayer::start(Lesson lesson) {
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     choices_.clear();
@@ -46,6 +56,8 @@ void LessonPlayer::stop() {
         workspace_.planning.setHeld(false);
         workspace_.view.set(&View::showsOptimum, true);
         workspace_.view.set(&View::overlays, {});
+        workspace_.view.set(&View::exhibits, View().exhibits);
+        workspace_.view.set(&View::measure, Measure::Cost);
         emit changed();
     }
 }
@@ -93,6 +105,7 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     }
     workspace_.selection.selectLeg(step.leg);
     workspace_.ghost.clear();
+    workspace_.trials.clear();
     workspace_.view.reset(step.view);
     workspace_.planning.setHeld(step.hidesResults);
     workspace_.planning.setPlanner(step.planner);

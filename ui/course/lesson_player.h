@@ -23,6 +23,9 @@ public:
     /// False where the user's own edits have overturned what the step says.
     [[nodiscard]] bool claimsHold() const;
 
+    /// False while the user steps through a generation away from what the step is about.
+    [[nodiscard]] bool isOnItsSubject() const;
+
     /// The workspace must have no unsaved work.
     void start(Lesson lesson);
     void stop();

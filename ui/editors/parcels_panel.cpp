@@ -47,7 +47,7 @@ ParcelsPanel::ParcelsPanel(const Parts& parts)
                         {tr("Cost"), Column::Kind::Number, 72}})),
       total_(new ElidedLabel("muted")) {
     table_->setSortingEnabled(true);
-    table_->setEmptyText(tr("Choose + Parcel, then click an origin and a destination."));
+    table_->setEmptyText(tr("Press A, then click an origin and a destination."));
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(2);
     column->addWidget(table_);

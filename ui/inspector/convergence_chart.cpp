@@ -6,6 +6,7 @@
 #include "ui/common/parameter_text.h"
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
+#include "ui/inspector/run_parts.h"
 
 #include <QCoreApplication>
 
@@ -19,9 +20,9 @@ class ChartBuilder {
     Q_DECLARE_TR_FUNCTIONS(ChartBuilder)
 
 public:
-    explicit ChartBuilder(const ConvergenceParts& parts)
+    ChartBuilder(const ConvergenceParts& parts, bool isDetailed)
         : parts_(parts), results_(parts.planning.results()), shown_(parts.playback.revealed()),
-          measure_(parts.view->measure) {}
+          measure_(parts.view->measure), isDetailed_(isDetailed) {}
 
     ChartData build() {
         const bool byEvaluations = parts_.view->byEvaluations;
@@ -29,7 +30,7 @@ public:
         chart_.xAxis = ChartData::Axis::WholeNumber;
         const double computed =
             results_.generations.empty() ? 1 : convergenceX(parts_, results_.generations.back());
-        chart_.roomOnX = {0, byEvaluations ? computed : std::max(1, results_.options.ga.generations)};
+        chart_.roomOnX = {0, byEvaluations ? computed : std::max(1, results_.lastStep())};
         if (measure_ == Measure::Fitness) {
             addFitness();
         } else if (measure_ == Measure::Diversity) {
@@ -40,6 +41,12 @@ public:
             addCosts();
         }
         chart_.message = message();
+        chart_.isLog = parts_.view->isLog && measure_ <= Measure::Gap;
+        if (chart_.isLog && measure_ == Measure::Gap) {
+            chart_.logFloor = 0.1;
+            chart_.note = (chart_.note + u' ' + tr("Gaps below 0.1 % are drawn at 0.1 %.")).trimmed();
+        }
+        markChosen();
         return std::move(chart_);
     }
 
@@ -117,20 +124,26 @@ private:
             return scaled(record.summary.bestSoFar);
         };
         // Beside other runs, only the best so far is worth the room.
-        if (parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty()) {
+        const bool isAlone =
+            parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty() && parts_.trials.all().empty();
+        if (isAlone) {
             addMean(&GenerationRecord::cost);
+        }
+        if (isAlone && isDetailed_) {
             addLive(tr("generation's best"), QPen(theme().accentText, theme().lineWidth(1)),
                     [this](const auto& record) {
                         return scaled(record.cost ? std::optional(record.cost->lowest) : std::nullopt);
                     });
         }
-        addSeeds(best);
         addPinned([this](const PinnedRun& pin,
                          const auto& record) { return scaled(record.summary.bestSoFar, pin.optimum); },
                   Curve::Shape::Steps);
-        addLive(tr("best so far"), QPen(theme().text, theme().lineWidth(2)), best, Curve::Shape::Steps);
+        addComparisons(best, Curve::Shape::Steps);
+        addLive(parts_.shelf.seeds().empty() ? tr("best so far")
+                                             : tr("seed %1 alone").arg(results_.options.seed),
+                QPen(theme().text, theme().lineWidth(2)), best, Curve::Shape::Steps);
         for (const Planner planner : allPlanners()) {
-            if (isSearch(planner)) {
+            if (isSearch(planner) || (planner != Planner::Exact && (!isAlone || !isDetailed_))) {
                 continue;
             }
             const QString name = planner == Planner::Exact ? tr("optimum") : plannerText(planner).toLower();
@@ -163,7 +176,7 @@ private:
         const Reading diversity = [](const GenerationRecord& record) { return 100 * record.diversity; };
         addCurve(tr("valid"), QPen(theme().accentText, theme().lineWidth(1)), shown_,
                  [](const auto& record) { return 100 * record.validShare; });
-        addSeeds(diversity);
+        addComparisons(diversity, Curve::Shape::Line);
         addPinned([&](const PinnedRun& /*pin*/, const auto& record) { return diversity(record); },
                   Curve::Shape::Line);
         addCurve(tr("legs not shared"), QPen(theme().text, theme().lineWidth(1.5)), shown_, diversity);
@@ -232,25 +245,57 @@ private:
         }
     }
 
-    void addSeeds(const Reading& read) {
-        const std::vector<RunShelf::Run>& runs = parts_.shelf.seeds();
-        if (runs.empty()) {
-            return;
+    /// The trials and, where seeds have been run, a median and a band for each of them and for the live run.
+    void addComparisons(const Reading& read, Curve::Shape shape) {
+        const auto& seeds = parts_.shelf.seeds();
+        if (!seeds.empty()) {
+            addSeeds(tr("median of %1").arg(seeds.size()), QPen(theme().accentText, theme().lineWidth(1.5)),
+                     seeds, read);
+            chart_.note = tr("Bands run from the 10th to the 90th percentile of the seeds.");
         }
-        Curve median{tr("median of %1").arg(runs.size()), QPen(theme().accentText, theme().lineWidth(1.5))};
-        for (const std::size_t place : placesIn(runs.front().generations)) {
+        auto index = static_cast<int>(parts_.shelf.pinned().size());
+        for (const Trials::Trial& trial : parts_.trials.all()) {
+            const QPen pen = theme().seriesPen(index++, 1.8);
+            const QString name = variationText(trial.variation);
+            if (!seeds.empty() && !trial.seeds.empty()) {
+                addSeeds(tr("%1, median of %2").arg(name).arg(trial.seeds.size()), pen, trial.seeds, read);
+            } else if (trial.run) {
+                addCurve(name, pen, trial.run->generations, read, shape);
+            }
+        }
+    }
+
+    void addSeeds(const QString& name, const QPen& pen, const std::vector<RunShelf::Run>& runs,
+                  const Reading& read) {
+        const Records longest = std::ranges::max_element(runs, {}, [](const auto& run) {
+                                    return run.generations.size();
+                                })->generations;
+        Curve median{name, pen};
+        for (const std::size_t place : placesIn(longest)) {
             std::vector<double> xs;
             std::vector<double> ys;
             for (const RunShelf::Run& run : runs) {
-                xs.push_back(convergenceX(parts_, run.generations[place]));
-                // A seed without a route ranks last.
-                const double y = read(run.generations[place]);
-                ys.push_back(std::isnan(y) ? qInf() : y);
+                // A run that has stopped early keeps its result, and a seed without a route ranks last.
+                const GenerationRecord& record = run.generations[std::min(place, run.generations.size() - 1)];
+                xs.push_back(convergenceX(parts_, parts_.view->byEvaluations ? record : longest[place]));
+                ys.push_back(std::isnan(read(record)) ? qInf() : read(record));
             }
             median.points.emplace_back(quantile(xs, 0.5), quantile(ys, 0.5));
             median.band.emplace_back(quantile(ys, 0.1), quantile(ys, 0.9));
         }
         chart_.curves.push_back(std::move(median));
+    }
+
+    void markChosen() {
+        if (const auto chosen = chosenMember(parts_.selection, parts_.playback);
+            chosen && measure_ <= Measure::Fitness) {
+            const QPointF at(convergenceX(parts_, results_.generations.at(chosen->generation)),
+                             measure_ == Measure::Fitness ? chosen->member.fitness
+                                                          : scaled(chosen->member.cost));
+            if (const QString name = memberName(chosen->member); std::isfinite(at.y())) {
+                chart_.marks.push_back({at, theme().mine, true, true, name, name});
+            }
+        }
     }
 
     [[nodiscard]] QString message() const {
@@ -272,13 +317,14 @@ private:
     const Results& results_;
     Records shown_;
     Measure measure_;
+    bool isDetailed_;
     ChartData chart_;
 };
 
 } // namespace
 
-ChartData convergenceChart(const ConvergenceParts& parts) {
-    return ChartBuilder(parts).build();
+ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed) {
+    return ChartBuilder(parts, isDetailed).build();
 }
 
 double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record) {

@@ -4,21 +4,24 @@
 #include "ui/workspace/document.h"
 #include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
-#include "ui/workspace/run_shelf.h"
+#include "ui/workspace/trials.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
 struct ConvergenceParts {
     Document& document;
+    Selection& selection;
     ViewState& view;
     Planning& planning;
     Playback& playback;
     RunShelf& shelf;
+    Trials& trials;
 };
 
-/// The run up to where it has been shown, in the view's measure, with pinned runs and the band of seeds.
-ChartData convergenceChart(const ConvergenceParts& parts);
+/// The run up to where it has been shown, in the view's measure, with the runs and bands laid beside it.
+/// Without `isDetailed` it has only what a glance needs.
+ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed);
 
 /// Where a generation lies on that chart's x-axis.
 double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record);

@@ -5,28 +5,41 @@
 
 namespace relaylab::ui {
 
-ConvergencePanel::ConvergencePanel(const Parts& parts)
-    : Panel(parts.planning), parts_(parts),
+ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corner)
+    : Panel(parts.planning), parts_(parts), form_(form),
       measure_(
           makeChoice("measure", tr("What to plot"),
                      {tr("Cost"), tr("Gap"), tr("Fitness"), tr("Diversity"), tr("Operators")},
                      [parts](int index) { parts.view.set(&View::measure, static_cast<Measure>(index)); })),
       axis_(makeChoice("xAxis", tr("What to plot against"), {tr("by generation"), tr("by evaluations")},
                        [parts](int index) { parts.view.set(&View::byEvaluations, index == 1); })),
+      log_(makeButton("logButton", tr("Log"), [parts] { parts.view.set(&View::isLog, !parts.view->isLog); })),
       pin_(makeButton("pinButton", tr("Pin"), [parts] { parts.shelf.pin(); })),
       seeds_(makeButton("seedsButton", tr("30 seeds"), [parts] { parts.shelf.runSeeds(); })),
-      clear_(makeIconButton("unpinButton", Glyph::Close, tr("Remove the pinned runs and the seeds"),
-                            [parts] { parts.shelf.clear(); })),
+      clear_(makeIconButton("unpinButton", Glyph::Close, tr("Remove the other runs"),
+                            [parts] {
+                                parts.shelf.clear();
+                                parts.trials.clear();
+                            })),
       chart_(new Chart("convergenceChart", tr("Convergence"))) {
     pin_->setToolTip(literalToolTip(tr("Keep this run on the plot, then change a setting to compare.")));
     seeds_->setToolTip(literalToolTip(
         tr("Run seeds 1 to 30, and plot their median with a band from the 10th to the 90th percentile.")));
-    for (QWidget* control : std::initializer_list<QWidget*>{measure_, axis_, pin_, seeds_}) {
+    for (QWidget* control : std::initializer_list<QWidget*>{measure_, axis_, log_, pin_, seeds_}) {
         control->setProperty("role", "flat");
     }
+    log_->setCheckable(true);
+    log_->setToolTip(tr("A logarithmic axis, for the cost and the gap"));
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(0);
-    column->addLayout(makeRow({measure_, axis_, nullptr, clear_, pin_, seeds_}));
+    auto* controls = new QWidget(this);
+    controls->setLayout(makeRow({measure_, axis_, nullptr, clear_, log_, pin_, seeds_}));
+    controls->setVisible(form == Form::Full);
+    if (corner != nullptr) {
+        column->addLayout(form == Form::Full
+                              ? makeRow({controls, corner})
+                              : makeRow({makeLabel(tr("Convergence"), "heading"), nullptr, corner}));
+    }
     column->addWidget(chart_);
     connect(chart_, &Chart::clicked, this, [this, parts](QPointF value) {
         const auto& records = results().generations;
@@ -39,6 +52,8 @@ ConvergencePanel::ConvergencePanel(const Parts& parts)
     });
     watch(parts.playback, &Playback::changed);
     watch(parts.shelf, &RunShelf::changed);
+    watch(parts.trials, &Trials::changed);
+    watch(parts.selection, &Selection::changed);
     watch(parts.view, &ViewState::changed);
 }
 
@@ -48,9 +63,12 @@ void ConvergencePanel::refresh() {
     axis_->setCurrentIndex(parts_.view->byEvaluations ? 1 : 0);
     pin_->setEnabled(results().hasRun());
     seeds_->setEnabled(results().hasRun() && !parts_.shelf.isBusy());
-    clear_->setVisible(!parts_.shelf.pinned().empty() || !parts_.shelf.seeds().empty());
+    clear_->setVisible(!parts_.shelf.pinned().empty() || !parts_.shelf.seeds().empty() ||
+                       !parts_.trials.all().empty());
+    log_->setChecked(parts_.view->isLog);
+    log_->setEnabled(parts_.view->measure <= Measure::Gap);
 
-    ChartData chart = convergenceChart(parts_);
+    ChartData chart = convergenceChart(parts_, form_ == Form::Full);
     // Until the GA lands after an edit, the axis keeps its range, or it would jump with each move of a drag.
     if (const ChartData& old = chart_->chartData();
         parts_.playback.generation() < 0 && parts_.document.isInGesture() && old.yTitle == chart.yTitle) {

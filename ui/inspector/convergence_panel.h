@@ -14,14 +14,20 @@ class ConvergencePanel : public Panel {
 public:
     using Parts = ConvergenceParts;
 
-    explicit ConvergencePanel(const Parts& parts);
+    /// A glance has no controls, and fewer curves.
+    enum class Form { Glance, Full };
+
+    /// `corner`, if given, goes to the top right.
+    ConvergencePanel(const Parts& parts, Form form, QWidget* corner);
 
 private:
     void refresh() override;
 
     Parts parts_;
+    Form form_;
     QComboBox* measure_;
     QComboBox* axis_;
+    QPushButton* log_;
     QPushButton* pin_;
     QPushButton* seeds_;
     QToolButton* clear_;

@@ -1,35 +1,18 @@
 #pragma once
 
-#include "ui/common/panel.h"
-#include "ui/toolkit/controls.h"
-#include "ui/toolkit/table.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/selection.h"
+#include "ui/inspector/member_chart.h"
 
 namespace relaylab::ui {
 
-/// The descent of the best route at the cursor, the newest first, with the operators that made each step.
-class FamilyPanel : public Panel {
+/// The descent of the best route at the cursor, as a graph over generation and cost.
+class FamilyPanel : public MemberChart {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Selection& selection;
-        Planning& planning;
-        Playback& playback;
-    };
-
-    explicit FamilyPanel(const Parts& parts);
+    explicit FamilyPanel(const RunParts& parts) : MemberChart(parts, "familyChart", tr("Family tree")) {}
 
 private:
-    void refresh() override;
-
-    Parts parts_;
-    Table* table_;
-    std::shared_ptr<const Champion> listed_;
-    /// For each row: its ancestor, and whether the row shows that ancestor's other parent.
-    std::shared_ptr<std::vector<std::pair<const Ancestor*, bool>>> rows_;
+    void draw(ChartData& chart) override;
 };
 
 } // namespace relaylab::ui

@@ -8,7 +8,8 @@ namespace relaylab::ui {
 GenerationBar::GenerationBar(const Parts& parts)
     : Panel(parts.planning), parts_(parts), label_(makeLabel({}, "muted")),
       slider_(new QSlider(Qt::Horizontal)) {
-    label_->setMinimumWidth(theme().px(92));
+    label_->setObjectName("generationLabel");
+    label_->setMinimumWidth(theme().px(132));
     slider_->setObjectName("generationSlider");
     slider_->setAccessibleName(tr("Generation"));
     slider_->setFocusPolicy(Qt::TabFocus);
@@ -25,7 +26,9 @@ GenerationBar::GenerationBar(const Parts& parts)
 
 void GenerationBar::refresh() {
     const int generation = parts_.playback.generation();
-    label_->setText(tr("Generation %1").arg(generation < 0 ? absentText() : QString::number(generation)));
+    label_->setText(tr("Generation %1 of %2")
+                        .arg(generation < 0 ? absentText() : QString::number(generation))
+                        .arg(results().lastStep()));
     setEnabled(results().hasRun() && !parts_.planning.isHeld());
     const QSignalBlocker blocker(slider_);
     slider_->setRange(0, results().lastStep());

@@ -37,14 +37,10 @@ void PseudocodePanel::refresh() {
     if (assign(builtFor_, planner)) {
         build(planner);
     }
-    const Operation* operation = parts_.playback.operation();
-    const std::vector<CodeLine> lit =
-        operation != nullptr ? tell(*operation, results()).lines : std::vector<CodeLine>();
+    const BreedingStep* step = parts_.playback.step();
+    const std::vector<CodeLine> lit = step != nullptr ? linesOf(*step) : std::vector<CodeLine>();
     for (const auto& [line, label] : lines_) {
-        // Without its own decoding, the memetic GA goes through the two stages at that line.
-        const bool standsForStages =
-            line == CodeLine::Decode && std::ranges::count(lit, CodeLine::StageOne) > 0;
-        const bool isLit = line != CodeLine::None && (std::ranges::count(lit, line) > 0 || standsForStages);
+        const bool isLit = std::ranges::count(lit, line) > 0;
         if (label->property("lit").toBool() != isLit) {
             label->setProperty("lit", isLit);
             label->style()->polish(label);

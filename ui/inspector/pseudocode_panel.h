@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/common/operation_story.h"
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
 #include "ui/workspace/planning.h"

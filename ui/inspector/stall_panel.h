@@ -2,9 +2,8 @@
 
 #include "core/planners/stall.h"
 #include "ui/common/panel.h"
+#include "ui/inspector/run_parts.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/playback.h"
 
 namespace relaylab::ui {
 
@@ -13,19 +12,14 @@ class StallPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Planning& planning;
-        Playback& playback;
-    };
-
-    explicit StallPanel(const Parts& parts);
+    explicit StallPanel(const RunParts& parts);
 
 private:
     void refresh() override;
     [[nodiscard]] QString verdict() const;
 
-    Parts parts_;
-    QWidget* legs_;
+    RunParts parts_;
+
     QLabel* verdict_;
     std::shared_ptr<const Champion> explained_;
     Stall stall_;

@@ -6,18 +6,6 @@
 #include "ui/common/wording.h"
 
 namespace relaylab::ui {
-namespace {
-
-/// The optimum leads, then come the searches, and then the rules.
-std::vector<Planner> comparedPlanners() {
-    std::vector<Planner> order(allPlanners().rbegin(), allPlanners().rend());
-    std::ranges::stable_partition(order, isSearch);
-    std::ranges::stable_partition(order, [](Planner planner) { return planner == Planner::Exact; });
-    return order;
-}
-
-} // namespace
-
 ComparePanel::ComparePanel(const Parts& parts)
     : Panel(parts.planning), parts_(parts),
       parcel_(new Table("compare", tr("Planners on this parcel"),

@@ -17,31 +17,38 @@ void paintLegend(MapCanvas& canvas) {
         return;
     }
     QPainter& painter = canvas.painter;
-    painter.setFont(theme().font(12));
+    painter.setFont(theme().font(theme().scale > 1 ? 10 : 12));
     const double rowHeight = theme().px(18);
-    const double textLeft = theme().px(44);
-    double textWidth = 0;
+    const double sample = theme().px(22);
+    // Large type would make a column cover the city, so the entries then share lines.
+    const double lineWidth = theme().scale > 1 ? canvas.viewport.rect().width() - 10 : 0;
+    const QPointF inset(10 + theme().px(8), 10 + theme().px(3));
+    std::vector<QRectF> places;
+    QRectF box;
+    QPointF corner = inset;
     for (const auto& entry : canvas.legend) {
-        textWidth = std::max(textWidth, QFontMetricsF(painter.font()).horizontalAdvance(entry.text));
+        const double width =
+            sample + theme().px(14) + QFontMetricsF(painter.font()).horizontalAdvance(entry.text);
+        if (!places.empty() && corner.x() + width > lineWidth) {
+            corner = {inset.x(), corner.y() + rowHeight};
+        }
+        box |= places.emplace_back(corner, QSizeF(width, rowHeight));
+        corner.rx() += width;
     }
-    const QRectF box(10, 10, textLeft + textWidth + theme().px(10),
-                     rowHeight * static_cast<double>(canvas.legend.size()) + theme().px(10));
+    canvas.legendBox = box.adjusted(-theme().px(8), -theme().px(3), 0, theme().px(3));
     painter.setPen(QPen(theme().border, 1));
     painter.setBrush(faded(theme().window, 0.92));
-    painter.drawRoundedRect(box.translated(0.5, 0.5), 6, 6);
-    canvas.labels.block(box);
-
-    double middle = box.top() + theme().px(5) + rowHeight / 2;
-    for (const auto& entry : canvas.legend) {
-        QPen pen = entry.pen;
+    painter.drawRoundedRect(canvas.legendBox.translated(0.5, 0.5), 6, 6);
+    canvas.labels.block(canvas.legendBox);
+    for (std::size_t index = 0; index < places.size(); ++index) {
+        const QRectF& place = places[index];
+        QPen pen = canvas.legend[index].pen;
         pen.setCapStyle(Qt::FlatCap);
         painter.setPen(pen);
-        painter.drawLine(
-            QLineF(box.left() + theme().px(10), middle, box.left() + textLeft - theme().px(8), middle));
+        painter.drawLine(QLineF(place.left(), place.center().y(), place.left() + sample, place.center().y()));
         painter.setPen(theme().text);
-        painter.drawText(QRectF(box.left() + textLeft, middle - rowHeight / 2, textWidth + 2, rowHeight),
-                         Qt::AlignVCenter, entry.text);
-        middle += rowHeight;
+        painter.drawText(place.adjusted(sample + theme().px(5), 0, 0, 0), Qt::AlignVCenter,
+                         canvas.legend[index].text);
     }
 }
 

@@ -9,15 +9,12 @@ namespace relaylab::ui {
 MapCanvas::MapCanvas(QPainter& target, const Viewport& view, const Workspace& state)
     : painter(target), viewport(view), workspace(state), scenario(state.scenario()),
       shown(state.playback.shown()), time(state.clock.time()), labels(view.rect()) {
-    // At rest the cloud shows only beside its own tab, since it would crowd the answer.
+    // At rest the cloud shows only beside the population's own picture, since it would crowd the answer.
     showsCloud =
-        state.view->showsCloud && !state.playback.isInsideGeneration() && state.view->tool != Tool::MyRoute &&
-        (state.playback.state() != Playback::State::Finished || state.view->runPage == RunPage::Population);
+        state.view->showsCloud && state.view->tool != Tool::MyRoute && isGenetic(state.planning.planner()) &&
+        (state.playback.state() != Playback::State::Finished || state.view->presents(Exhibit::Population));
     if (state.view->tool == Tool::MyRoute) {
         route = state.myRoute.priced().route;
-    } else if (state.playback.isInsideGeneration()) {
-        const auto* admitted = std::get_if<operation::Admitted>(state.playback.operation());
-        route = admitted != nullptr ? admitted->route : Route();
     } else if (shown) {
         route = shown->plan.route;
     }

@@ -28,7 +28,7 @@ struct MapCanvas {
     const Scenario& scenario;
     std::optional<ShownPlan> shown;
     double time; ///< of day; an exported animation sets its own
-    /// The route that is drawn in full: the shown plan's, the user's own, or an operation's outcome.
+    /// The route that is drawn in full: the shown plan's, or the user's own.
     Route route;
     std::set<PointIndex> genes; ///< of the chromosomes drawn, whose names the reader needs
     bool showsCloud = false;
@@ -37,6 +37,7 @@ struct MapCanvas {
     QPixmap dot;             ///< a point in a crowd, once one has been drawn
     LabelPlacer labels;
     std::vector<LegendEntry> legend;
+    QRectF legendBox; ///< once it has been drawn
 };
 
 /// Water and land. It changes only with the viewport, so the window keeps it as a picture.

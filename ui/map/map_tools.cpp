@@ -128,9 +128,10 @@ QString MapTools::hint() const {
     switch (workspace_.view->tool) {
     case Tool::Select:
         if (scenario.points.empty()) {
-            return tr("Choose + Point, then click to place transit points");
+            return tr("Press P or choose + Add, then click to place transit points");
         }
-        return scenario.parcels.empty() ? tr("Choose + Parcel to send something across the map") : QString();
+        return scenario.parcels.empty() ? tr("Press A or choose + Add to send a parcel across the map")
+                                        : QString();
     case Tool::Point:
         return tr("Click to place points. Esc ends.");
     case Tool::Parcel:

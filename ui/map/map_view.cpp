@@ -65,7 +65,7 @@ MapView::MapView(Workspace& workspace)
     connect(&noticeTimer_, &QTimer::timeout, this, &MapView::redraw);
     connect(&workspace.notices, &Notices::said, this, [this](const QString& text) {
         notice_ = text;
-        noticeTimer_.start(4000 + 40 * static_cast<int>(text.size()));
+        noticeTimer_.start(Notices::millisecondsFor(text));
         redraw();
     });
 }
@@ -144,7 +144,7 @@ void MapView::paintLayers(QPainter& painter) {
     if (drag_ && hasMoved_) {
         drag_->paint(canvas);
     }
-    paintMessages(painter);
+    paintMessages(painter, canvas.legendBox);
 }
 
 void MapView::paintOn(QPaintDevice& device, QSize size) {
@@ -201,11 +201,14 @@ QStringList MapView::messages() const {
     return lines;
 }
 
-void MapView::paintMessages(QPainter& painter) const {
+void MapView::paintMessages(QPainter& painter, const QRectF& legend) const {
     constexpr int flags = Qt::AlignHCenter | Qt::TextWordWrap;
     painter.setFont(theme().font(12, QFont::Medium));
-    // Between the legend and the zoom buttons.
-    QRectF room(theme().px(190), 15, std::max(120, zoomButtons_->x() - theme().px(210)), height());
+    // Beside the legend where that leaves room, and else below it.
+    QRectF room(QPointF(legend.right() + 20, 15), QPointF(zoomButtons_->x() - 20, height()));
+    if (room.width() < theme().px(260)) {
+        room.setTopLeft({20, legend.bottom() + 15});
+    }
     for (const QString& line : messages()) {
         const QRectF box = painter.boundingRect(room, flags, line);
         painter.setPen(Qt::NoPen);
@@ -287,7 +290,8 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
 
 void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
     const Picked picked = hitAt(workspace_, viewport_, event->position()).picked(workspace_.scenario());
-    if (tool_ == Tool::Select && event->button() == Qt::LeftButton && picked.size() == 1) {
+    if (tool_ == Tool::Select && event->button() == Qt::LeftButton && picked.size() == 1 &&
+        workspace_.view->stage == Stage::Explore) {
         workspace_.selection.pick(picked);
         workspace_.view.requestRename();
     } else {

@@ -60,7 +60,7 @@ private:
     [[nodiscard]] QString toolTipAt(QPointF pixel) const;
     [[nodiscard]] QString changeText() const;
     void paintLayers(QPainter& painter);
-    void paintMessages(QPainter& painter) const;
+    void paintMessages(QPainter& painter, const QRectF& legend) const;
 
     Workspace& workspace_;
     Viewport viewport_;

@@ -1,6 +1,5 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/common/operation_story.h"
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
 #include "ui/map/map_layers.h"
@@ -19,7 +18,7 @@ QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::Solid
     return {colour, theme().lineWidth(width), style, Qt::RoundCap, Qt::RoundJoin};
 }
 
-/// `shift` keeps chromosomes that share a leg from hiding each other.
+/// `shift` keeps it from hiding the route where they share a leg.
 void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const QString& name,
                 double shift = 0) {
     QPainterPath path;
@@ -45,8 +44,7 @@ void paintCarrier(MapCanvas& canvas, const Whereabouts& where, const Leg& leg, d
 /// At the very moment of its release the parcel is not drawn, since it would only hide the origin.
 std::optional<Whereabouts> shownCarrier(const MapCanvas& canvas) {
     const Parcel* parcel = canvas.workspace.results().parcel();
-    if (parcel == nullptr || canvas.time == parcel->release ||
-        canvas.workspace.playback.isInsideGeneration()) {
+    if (parcel == nullptr || canvas.time == parcel->release) {
         return std::nullopt;
     }
     return whereabouts(canvas.viewport, canvas.scenario, canvas.route, parcel->release, canvas.time);
@@ -98,7 +96,9 @@ void paintPopulation(MapCanvas& canvas) {
     }
     for (const auto& [link, count] : uses) {
         const double share = std::sqrt(count / static_cast<double>(replayed->population.size()));
-        canvas.painter.setPen(QPen(faded(theme().muted, 0.12 + 0.6 * share), theme().lineWidth(1)));
+        // Wide pens are slow, so only the few common legs get them.
+        canvas.painter.setPen(QPen(faded(theme().muted, 0.12 + 0.35 * share),
+                                   share < 0.25 ? 1 : theme().lineWidth(1 + 7 * share * share)));
         canvas.painter.drawLine(canvas.pixelOf(link.first), canvas.pixelOf(link.second));
     }
     canvas.legend.push_back({RouteLayers::tr("Population"), QPen(theme().faint, 1)});
@@ -140,23 +140,6 @@ void paintChromosomes(MapCanvas& canvas) {
         paintChain(canvas, withEnds(*results.trip, *genes), roundPen(theme().mine, 2.5),
                    RouteLayers::tr("Chosen chromosome"), 3);
     }
-    if (workspace.playback.operation() == nullptr || !canvas.route.legs.empty() ||
-        workspace.view->tool == Tool::MyRoute) {
-        return;
-    }
-    const OperationStory story = tell(*workspace.playback.operation(), results);
-    double shift = -theme().lineWidth(1.5) * static_cast<double>(story.rows.size() - 1);
-    for (const OperationStory::Row& row : story.rows) {
-        Genes points;
-        std::ranges::transform(row.chips, std::back_inserter(points), &OperationStory::Chip::point);
-        const bool isSecond = row.tone == OperationStory::Tone::Second;
-        const QColor colour = isSecond ? theme().jam : theme().mine;
-        paintChain(canvas, points,
-                   roundPen(faded(colour, row.isOutcome ? 1 : 0.6), row.isOutcome ? 2.6 : 1.3,
-                            isSecond ? Qt::DashLine : Qt::SolidLine),
-                   row.caption, shift);
-        shift += theme().lineWidth(3);
-    }
 }
 
 void paintRoute(MapCanvas& canvas) {
@@ -176,17 +159,13 @@ void paintRoute(MapCanvas& canvas) {
                            theme().scale * 13, theme().font(11, QFont::DemiBold), theme().accentText,
                            LabelPlacer::Priority::Wait});
     }
-    if (canvas.route.legs.empty() && canvas.workspace.playback.isInsideGeneration()) {
-        return;
-    }
+
     canvas.legend.insert(canvas.legend.begin(), {{modeText(Mode::Vehicle), penOf(Mode::Vehicle, 3.2)},
                                                  {modeText(Mode::Drone), penOf(Mode::Drone, 3.2)}});
 }
 
 void paintCarriers(MapCanvas& canvas) {
-    if (canvas.workspace.playback.isInsideGeneration()) {
-        return;
-    }
+
     paintOtherCarriers(canvas);
     if (const auto where = shownCarrier(canvas)) {
         paintCarrier(canvas, *where, canvas.route.legs[where->leg], theme().px(13));

@@ -54,13 +54,16 @@ void addTools(MainWindow& window, QMenu& menu, BarActions& shared) {
             [view, tool, &window](bool isOn) {
                 // A tool's key always chooses it. Only My route, which opens a panel, closes again.
                 view->set(&View::tool, isOn || tool != Tool::MyRoute ? tool : Tool::Select);
+                if ((*view)->stage == Stage::Inspect || (*view)->tool == Tool::MyRoute) {
+                    view->set(&View::stage, Stage::Explore);
+                }
                 window.map().setFocus();
             });
         shared.tools[tool]->setIconText(shortText);
     };
     addTool("selectTool", Menus::tr("Select and move"), Menus::tr("Select"), Qt::Key_V, Tool::Select);
-    addTool("pointTool", Menus::tr("Add points"), Menus::tr("+ Point"), Qt::Key_P, Tool::Point);
-    addTool("parcelTool", Menus::tr("Add a parcel"), Menus::tr("+ Parcel"), Qt::Key_A, Tool::Parcel);
+    addTool("pointTool", Menus::tr("Add points"), {}, Qt::Key_P, Tool::Point);
+    addTool("parcelTool", Menus::tr("Add a parcel"), {}, Qt::Key_A, Tool::Parcel);
     addTool("stormTool", Menus::tr("Add a storm"), {}, Qt::Key_S, Tool::Storm);
     addTool("jamTool", Menus::tr("Add a jam"), {}, Qt::Key_J, Tool::Jam);
     addTool("noFlyTool", Menus::tr("Add a no-fly zone"), {}, Qt::Key_N, Tool::NoFly);
@@ -123,9 +126,8 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu, BarActions& shared) {
     menu.addSeparator();
     QAction* rename = window.registry().add(menu, "rename", tr("Re&name"), {Qt::Key_F2},
                                             [&workspace] { workspace.view.requestRename(); });
-    QAction* properties = window.registry().add(menu, "showProperties", tr("&Properties"), {}, [&workspace] {
-        workspace.view.set(&View::planPage, PlanPage::Properties);
-    });
+    QAction* properties = window.registry().add(menu, "showProperties", tr("&Properties"), {},
+                                                [&workspace] { workspace.view.open(PlanPage::Properties); });
     QAction* duplicate = window.registry().add(
         menu, "duplicate", tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, &window] {
             const double km = 24 / window.map().viewport().pixelsPerKm();

@@ -33,8 +33,33 @@ void checkPicturePaths(const LaunchOptions& options) {
     checkMayReplace(options.exportPath, {picture, {"png", "svg", "pdf", "gif"}, "\x89PNG"}, {options.path});
 }
 
-void savePictures(MainWindow& window, const LaunchOptions& options) {
+/// Before the window opens, so that a bad lesson or step is an error on the command line.
+std::optional<Lesson> lessonOf(const LaunchOptions& options) {
+    if (!isLessonFile(options.path)) {
+        return std::nullopt;
+    }
+    Lesson lesson = loadLesson(options.path);
+    if (options.step > std::ssize(lesson.steps)) {
+        throw FileError(QCoreApplication::translate("Launch", "--step is %1: the lesson has %2 steps.")
+                            .arg(options.step.value_or(0))
+                            .arg(lesson.steps.size()));
+    }
+    return lesson;
+}
+
+void goToStart(MainWindow& window, const LaunchOptions& options, const std::optional<Lesson>& lesson) {
     Workspace& workspace = window.workspace();
+    if (lesson) {
+        window.lessons().start(*lesson);
+        window.lessons().go(options.step.value_or(1) - 1);
+    } else if (options.step) {
+        workspace.view.set(&View::stage, Stage::Inspect);
+        workspace.playback.seek(std::min(1, workspace.scenario().ga.generations), *options.step - 1);
+    }
+    workspace.view.set(&View::stage, options.stage.value_or(workspace.view->stage));
+}
+
+void openForPictures(Workspace& workspace, const LaunchOptions& options) {
     LoadedScenario loaded =
         loadScenario(options.path.isEmpty() ? QStringLiteral(":/examples/london.json") : options.path);
     for (const QString& warning : loaded.warnings) {
@@ -43,12 +68,23 @@ void savePictures(MainWindow& window, const LaunchOptions& options) {
     workspace.document.open(std::move(loaded.scenario),
                             {options.path, digestOfFile(options.path), loaded.session});
     workspace.planning.restart(); // unpaced
-    waitFor([&] { return workspace.playback.isAtRest(); });
-    if (const auto legs = workspace.playback.shownRoute().legs; !legs.empty()) {
+}
+
+void savePictures(MainWindow& window, const LaunchOptions& options, const std::optional<Lesson>& lesson) {
+    Workspace& workspace = window.workspace();
+    workspace.playback.setPaceSeconds(0);
+    if (!lesson) {
+        openForPictures(workspace, options);
+    }
+    goToStart(window, options, lesson);
+    waitFor([&] {
+        return workspace.playback.isAtRest() && !workspace.comparison.isBusy() && !window.lessons().isBusy();
+    });
+    if (const auto legs = workspace.playback.shownRoute().legs; !legs.empty() && !lesson) {
         workspace.clock.setTime(legs.front().depart + legs.front().minutes() / 2);
     }
     const QDeadlineTimer painted(150);
-    waitFor([&] { return painted.hasExpired(); });
+    waitFor([&] { return painted.hasExpired() && !workspace.jobs.isBusy(); });
     if (!options.screenshotPath.isEmpty()) {
         QBuffer picture;
         window.grab().save(&picture, "PNG");
@@ -102,6 +138,10 @@ int launch(const LaunchOptions& options) {
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, noSettings.emplace().path());
     }
     Appearance appearance(options.language);
+    const std::optional<Lesson> lesson = lessonOf(options);
+    if (isScreenshot) {
+        appearance.setAnimated(false);
+    }
     auto* window = new MainWindow(appearance);
     window->setAttribute(Qt::WA_DeleteOnClose);
     if (options.size) {
@@ -112,10 +152,13 @@ int launch(const LaunchOptions& options) {
     }
     window->show();
     if (isScreenshot) {
-        savePictures(*std::unique_ptr<MainWindow>(window), options);
+        savePictures(*std::unique_ptr<MainWindow>(window), options, lesson);
         return EXIT_SUCCESS;
     }
-    QTimer::singleShot(0, window, [window, &options] { openFirstScenario(*window, options.path); });
+    QTimer::singleShot(0, window, [window, &options, &lesson] {
+        openFirstScenario(*window, lesson ? QString() : options.path);
+        goToStart(lesson ? window->freeWindow() : *window, options, lesson);
+    });
     const int status = QApplication::exec();
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     return status;

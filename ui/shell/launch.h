@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/workspace/view_state.h"
+
 #include <QSize>
 #include <QString>
 
@@ -15,6 +17,8 @@ struct LaunchOptions {
     std::optional<QSize> size;
     QString screenshotPath;
     QString exportPath; ///< the map as PNG, SVG or PDF, or the route as a GIF
+    std::optional<Stage> stage;
+    std::optional<int> step; ///< from 1: of a lesson, or else of the breeding of generation 1
 };
 
 /// Opens the file, or its unsaved work from before a kill. All other such work gets a window of its own.

@@ -1,11 +1,10 @@
 #include "ui/shell/main_window.h"
 
-#include "ui/exchange/export_commands.h"
 #include "ui/exchange/import_commands.h"
+#include "ui/shell/explore_view.h"
 #include "ui/shell/menus.h"
-#include "ui/shell/panel_layout.h"
-#include "ui/toolkit/assign.h"
-#include "ui/toolkit/figure_dialog.h"
+#include "ui/shell/view_stack.h"
+#include "ui/toolkit/messages.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -49,9 +48,10 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
         std::clamp(settings.value("plan/pace", Playback::defaultPaceSeconds).toDouble(), 0.0, 60.0));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    followAppearance();
+    build();
     // Queued, since the change comes from an entry of the menu that is about to go.
-    connect(&appearance, &Appearance::changed, this, &MainWindow::followAppearance, Qt::QueuedConnection);
+    connect(&appearance, &Appearance::changed, this, &MainWindow::build, Qt::QueuedConnection);
+    connect(&workspace_.view, &ViewState::changed, this, &MainWindow::followStage);
     connect(&workspace_.document, &Document::stateChanged, this, &MainWindow::showTitle);
     connect(&workspace_.document, &Document::stateChanged, &registry_, &Actions::outdated);
     connect(&workspace_.selection, &Selection::changed, &registry_, &Actions::outdated);
@@ -68,37 +68,56 @@ MainWindow::~MainWindow() {
 }
 
 MapView& MainWindow::map() const {
-    return panels_->map();
-}
-
-void MainWindow::followAppearance() {
-    workspace_.document.cancelGesture();
-    if (assign(isPresenting_, appearance_.isPresenting())) {
-        // The panels' own minimum would push the window out of full screen on a small projector.
-        setMinimumSize(isPresenting_ ? QSize(640, 480) : QSize(0, 0));
-        setWindowState(windowState().setFlag(Qt::WindowFullScreen, isPresenting_));
-    }
-    build();
+    return views_->map();
 }
 
 void MainWindow::build() {
+    const ThemeScale usual(1);
+    workspace_.document.cancelGesture();
     delete toolBar_;
-    delete panels_;
+    delete views_;
     delete menuWidget();
-    panels_ = new PanelLayout(workspace_, lessons_);
-    setCentralWidget(panels_);
+    views_ = new ViewStack(workspace_, lessons_, appearance_);
+    setCentralWidget(views_);
     const Bars bars = makeBars(*this);
     setMenuBar(bars.menus);
     toolBar_ = bars.tools;
     addToolBar(toolBar_);
-    // Qt would show it only later, and until then its shortcuts would be dead.
-    menuWidget()->show();
-    for (QSplitter* splitter : findChildren<QSplitter*>()) {
-        connect(splitter, &QSplitter::splitterMoved, panels_, &PanelLayout::saveSizes);
-    }
-    offerFigureExport(*panels_, [this] { return describeRun(workspace_); });
-    map().setFocus();
+    followStage();
+    views_->giveFocus();
     showTitle();
+}
+
+void MainWindow::followStage() {
+    const Stage before = std::exchange(stage_, workspace_.view->stage);
+    menuWidget()->setVisible(stage_ != Stage::Present);
+    toolBar_->setVisible(stage_ != Stage::Present);
+    if (before == Stage::Present && stage_ != Stage::Present) {
+        setWindowState(windowState().setFlag(Qt::WindowFullScreen, false));
+        if (lessons_.lesson() != nullptr) {
+            // Later, so that it lands in the new view.
+            QTimer::singleShot(0, this, [this] {
+                workspace_.notices.say(tr("The lesson is still open. F8 goes back to it."));
+            });
+        }
+    }
+}
+
+void MainWindow::setPresenter(bool isOn) {
+    if (isOn) {
+        stageBeforeFullScreen_ = stage_;
+    }
+    workspace_.view.set(&View::stage,
+                        isOn || lessons_.lesson() != nullptr ? Stage::Present : stageBeforeFullScreen_);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, isOn));
+    emit registry_.outdated();
+}
+
+void MainWindow::startLesson(const QString& path) {
+    attempt(this, tr("The lesson could not be opened."), [&] {
+        Lesson lesson = loadLesson(path);
+        freeWindow().lessons().start(std::move(lesson));
+    });
 }
 
 void MainWindow::showTitle() {
@@ -123,8 +142,8 @@ MainWindow& MainWindow::openAnother() {
 
 void MainWindow::resetLayout() {
     QSettings().remove("layout");
-    workspace_.view.reset();
-    panels_->resetSizes();
+    workspace_.view.reset({.stage = stage_});
+    views_->explore().resetSizes();
     map().fit();
 }
 
@@ -145,29 +164,38 @@ bool MainWindow::event(QEvent* event) {
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Escape) {
+    if (event->key() == Qt::Key_Escape) {
+        backOut();
+        views_->giveFocus();
+    } else {
         QMainWindow::keyPressEvent(event);
-        return;
     }
-    // Each press backs out of one thing.
+}
+
+/// Each press of Escape backs out of one thing.
+void MainWindow::backOut() {
     const Selection& selection = workspace_.selection;
-    if (workspace_.view->tool != Tool::Select) {
-        workspace_.view.set(&View::tool, Tool::Select);
-    } else if (selection.picked().size() > 0 || selection.leg() || selection.chromosome() ||
-               workspace_.ghost.before() != nullptr) {
-        workspace_.selection.clear();
-        workspace_.ghost.clear();
+    ViewState& view = workspace_.view;
+    if (view->tool != Tool::Select) {
+        view.set(&View::tool, Tool::Select);
     } else if (workspace_.playback.isInsideGeneration() && lessons_.lesson() == nullptr) {
         workspace_.playback.stepGeneration(1);
-    } else if (isPresenting_) {
-        appearance_.setPresenting(false);
+    } else if (stage_ == Stage::Inspect && view->enlarged) {
+        view.set(&View::enlarged, {});
+    } else if (selection.picked().size() > 0 || (selection.leg() && stage_ == Stage::Explore) ||
+               selection.chromosome() || workspace_.ghost.before() != nullptr) {
+        workspace_.selection.clear();
+        workspace_.ghost.clear();
+    } else if (isFullScreen()) {
+        setPresenter(false);
+    } else if (stage_ == Stage::Present) {
+        view.set(&View::stage, Stage::Explore);
     }
-    map().setFocus();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.mayDiscard());
-    if (event->isAccepted() && !isPresenting_) {
+    if (event->isAccepted() && !isFullScreen()) {
         QSettings().setValue("layout/geometry", saveGeometry());
     }
 }
@@ -179,7 +207,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that a question does not hold up the program that the file was dragged from.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event)] {
-        if (isScenarioFile(path)) {
+        if (isLessonFile(path)) {
+            startLesson(path);
+        } else if (isScenarioFile(path)) {
             files_.open(path);
         } else {
             importPoints(workspace_, this, path);

@@ -10,7 +10,7 @@
 namespace relaylab::ui {
 
 class MapView;
-class PanelLayout;
+class ViewStack;
 
 /// One scenario's window. All state is in the workspace, so a new language or theme simply builds the menus
 /// and panels again.
@@ -33,6 +33,10 @@ public:
     /// A new, empty window that deletes itself when closed.
     MainWindow& openAnother();
     void resetLayout();
+    /// Present on the whole screen, or back to the view before it.
+    void setPresenter(bool isOn);
+    /// In this window if it has no unsaved work. Shows why where the file cannot be read.
+    void startLesson(const QString& path);
 
 protected:
     bool event(QEvent* event) override;
@@ -43,7 +47,8 @@ protected:
 
 private:
     void build();
-    void followAppearance();
+    void followStage();
+    void backOut();
     void showTitle();
 
     Appearance& appearance_;
@@ -51,9 +56,10 @@ private:
     Workspace workspace_;
     FileCommands files_{workspace_, this};
     LessonPlayer lessons_{workspace_};
-    PanelLayout* panels_ = nullptr;
+    ViewStack* views_ = nullptr;
     QToolBar* toolBar_ = nullptr;
-    bool isPresenting_ = false;
+    Stage stage_ = Stage::Explore;
+    Stage stageBeforeFullScreen_ = Stage::Explore;
 };
 
 } // namespace relaylab::ui

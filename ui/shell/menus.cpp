@@ -11,7 +11,7 @@ Bars makeBars(MainWindow& window) {
     BarActions shared;
     Menus::fillFile(window, *bar->addMenu(Menus::tr("&File")));
     Menus::fillEdit(window, *bar->addMenu(Menus::tr("&Edit")), shared);
-    Menus::fillView(window, *bar->addMenu(Menus::tr("&View")));
+    Menus::fillView(window, *bar->addMenu(Menus::tr("&View")), shared);
     Menus::fillPlan(window, *bar->addMenu(Menus::tr("&Plan")), shared);
     Menus::fillLessons(window, *bar->addMenu(Menus::tr("&Lessons")));
     fillExperimentsMenu({window.registry(), window.workspace().document,

@@ -10,6 +10,8 @@ namespace relaylab::ui {
 /// The menus' actions that the tool bar has too.
 struct BarActions {
     std::map<Tool, QAction*> tools;
+    std::vector<QAction*> stages;
+    QMenu* compare = nullptr;
     QAction* run = nullptr;
     QAction* stop = nullptr;
     QAction* step = nullptr;
@@ -29,14 +31,10 @@ class Menus {
 public:
     static void fillFile(MainWindow& window, QMenu& menu);
     static void fillEdit(MainWindow& window, QMenu& menu, BarActions& shared);
-    static void fillView(MainWindow& window, QMenu& menu);
+    static void fillView(MainWindow& window, QMenu& menu, BarActions& shared);
     static void fillPlan(MainWindow& window, QMenu& menu, BarActions& shared);
     static void fillLessons(MainWindow& window, QMenu& menu);
     static void fillHelp(MainWindow& window, QMenu& menu);
 };
-
-/// The paces on offer, in seconds, and their names.
-std::vector<std::pair<double, QString>> paces();
-void choosePace(Workspace& workspace, double seconds);
 
 } // namespace relaylab::ui

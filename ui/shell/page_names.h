@@ -11,8 +11,8 @@ struct PageNames {
 
 /// In the order of RunPage.
 inline QStringList runPageNames() {
-    return {PageNames::tr("Convergence"), PageNames::tr("Population"), PageNames::tr("Family tree"),
-            PageNames::tr("Why stalled"), PageNames::tr("Code")};
+    return {PageNames::tr("Family tree"), PageNames::tr("Lost legs"), PageNames::tr("Fitness"),
+            PageNames::tr("Code"), PageNames::tr("Settings")};
 }
 
 /// In the order of PlanPage.

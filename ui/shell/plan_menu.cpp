@@ -1,4 +1,5 @@
 #include "core/io/plan_text.h"
+#include "ui/common/wording.h"
 #include "ui/shell/menus.h"
 #include "ui/toolkit/glyphs.h"
 
@@ -6,6 +7,13 @@
 
 namespace relaylab::ui {
 
+namespace {
+
+constexpr std::array variations{Variation::FitnessByCost,    Variation::NoSelection,  Variation::OneElite,
+                                Variation::LargerPopulation, Variation::MoreMutation, Variation::Memetic,
+                                Variation::TwoStage};
+
+/// In seconds, with their names.
 std::vector<std::pair<double, QString>> paces() {
     std::vector<std::pair<double, QString>> result{{0, Menus::tr("Instant")}};
     for (const int seconds : {1, 4, 15, 60}) {
@@ -18,6 +26,8 @@ void choosePace(Workspace& workspace, double seconds) {
     QSettings().setValue("plan/pace", seconds);
     workspace.playback.setPaceSeconds(seconds);
 }
+
+} // namespace
 
 void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
     Workspace& workspace = window.workspace();
@@ -55,7 +65,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
     QMenu* pace = menu.addMenu(tr("Pa&ce"));
     for (const auto& [seconds, name] : paces()) {
         window.registry().addCheck(
-            *pace, "pace", name, {},
+            *pace, qPrintable(QStringLiteral("pace%1").arg(seconds)), name, {},
             [playback, chosen = seconds] { return playback->paceSeconds() == chosen; },
             [&workspace, chosen = seconds](bool /*isOn*/) { choosePace(workspace, chosen); });
     }
@@ -68,15 +78,21 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
             action, [&workspace] { return workspace.results().hasRun() && !workspace.planning.isHeld(); });
         return action;
     };
-    shared.step = addStep("nextOperation", tr("Next operation"), Qt::Key_Period, [&workspace, playback] {
-        if (!playback->isInsideGeneration()) {
-            workspace.view.set(&View::runPage, RunPage::Pseudocode);
+    const auto showTable = [&workspace] {
+        if (workspace.view->stage == Stage::Explore) {
+            workspace.view.set(&View::stage, Stage::Inspect);
         }
-        playback->stepOperation(1);
-    });
+    };
+    shared.step =
+        addStep("nextOperation", tr("Next step of breeding"), Qt::Key_Period, [showTable, playback] {
+            showTable();
+            playback->stepIntoGeneration();
+        });
     shared.step->setIconText(tr("Step"));
-    addStep("previousOperation", tr("Previous operation"), Qt::Key_Comma,
-            [playback] { playback->stepOperation(-1); });
+    addStep("previousOperation", tr("Previous step of breeding"), Qt::Key_Comma, [showTable, playback] {
+        showTable();
+        playback->stepOperation(-1);
+    });
     addStep("nextGeneration", tr("Next generation"), Qt::Key_BracketRight,
             [playback] { playback->stepGeneration(1); });
     addStep("previousGeneration", tr("Previous generation"), Qt::Key_BracketLeft,
@@ -87,7 +103,23 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
     menu.addSeparator();
     addStep("pin", tr("Pin this run"), Qt::CTRL | Qt::Key_P, [&workspace] { workspace.shelf.pin(); });
     addStep("seeds", tr("Run 30 seeds"), {}, [&workspace] { workspace.shelf.runSeeds(); });
-    addStep("unpin", tr("Remove pinned runs"), {}, [&workspace] { workspace.shelf.clear(); });
+    shared.compare = menu.addMenu(tr("Compare &with"));
+    for (const Variation variation : variations) {
+        QString text = variationText(variation);
+        text.front() = text.front().toUpper();
+        window.registry().enableWhen(
+            window.registry().addCheck(
+                *shared.compare, qPrintable(QStringLiteral("compare%1").arg(static_cast<int>(variation))),
+                text, {}, [&workspace, variation] { return workspace.trials.has(variation); },
+                [&workspace, variation](bool isOn) { workspace.trials.set(variation, isOn); }),
+            [&workspace, variation] {
+                return workspace.results().hasRun() && workspace.trials.applies(variation);
+            });
+    }
+    addStep("unpin", tr("Remove the other runs"), {}, [&workspace] {
+        workspace.shelf.clear();
+        workspace.trials.clear();
+    });
     menu.addSeparator();
     window.registry().add(menu, "playDay", tr("Play or pause the day"), {Qt::Key_Space},
                           [&workspace] { workspace.conductor.toggleClock(); });

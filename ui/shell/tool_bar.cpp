@@ -12,36 +12,60 @@
 namespace relaylab::ui {
 namespace {
 
-QToolButton* addButton(QToolBar& bar, QAction* action, const QString& help) {
+QAction* describe(QAction* action, const QString& help) {
     action->setToolTip(literalToolTip(
         QStringLiteral("%1 (%2)").arg(help, action->shortcut().toString(QKeySequence::NativeText))));
-    bar.addAction(action);
+    return action;
+}
+
+QToolButton* addButton(QToolBar& bar, QAction* action, const QString& help) {
+    bar.addAction(describe(action, help));
     auto* button = qobject_cast<QToolButton*>(bar.widgetForAction(action));
     button->setFocusPolicy(Qt::TabFocus);
     return button;
 }
 
-void addGap(QToolBar& bar) {
-    auto* gap = new QWidget;
-    gap->setFixedWidth(theme().scale > 1 ? 2 : 12);
-    bar.addWidget(gap);
+void addStages(QToolBar& bar, const BarActions& shared) {
+    auto* group = new QFrame;
+    group->setObjectName("stages");
+    group->setLayout(makeRow({}));
+    group->layout()->setSpacing(0);
+    for (QAction* action : shared.stages) {
+        auto* button = new QToolButton;
+        action->setToolTip(action->shortcut().toString(QKeySequence::NativeText));
+        button->setDefaultAction(action);
+        button->setObjectName(action->objectName() + "Button");
+        button->setFocusPolicy(Qt::TabFocus);
+        group->layout()->addWidget(button);
+    }
+    bar.addWidget(group);
+}
+
+/// `widget` is on the bar only in that view. Hiding an action itself would take it from its menu too.
+void addFor(Stage stage, MainWindow& window, QToolBar& bar, QWidget* widget) {
+    QAction* place = bar.addWidget(widget);
+    window.registry().keepUpdated(
+        place, [place, stage, &window] { place->setVisible(window.workspace().view->stage == stage); });
 }
 
 void addTools(MainWindow& window, QToolBar& bar, const BarActions& shared) {
-    addButton(bar, shared.tools.at(Tool::Select),
-              Menus::tr("Drag points, zones and the parcel's ends. Shift+drag selects an area."));
-    addButton(bar, shared.tools.at(Tool::Point), Menus::tr("Click to add transit points"));
-    addButton(bar, shared.tools.at(Tool::Parcel), Menus::tr("Click an origin, then a destination"));
-    auto* zones = new QMenu(&bar);
-    zones->addActions(
-        {shared.tools.at(Tool::Storm), shared.tools.at(Tool::Jam), shared.tools.at(Tool::NoFly)});
-    QToolButton* zone = makeMenuButton("zoneButton", Menus::tr("+ Zone"), zones);
-    zone->setCheckable(true);
-    bar.addWidget(zone);
-    window.registry().keepUpdated(zone, [zone, zones] {
-        zone->setChecked(std::ranges::any_of(zones->actions(), &QAction::isChecked));
-    });
-    addButton(bar, shared.tools.at(Tool::MyRoute), Menus::tr("Click a route together, and see it priced"));
+    const auto addTool = [&](Tool tool, const QString& help) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(describe(shared.tools.at(tool), help));
+        button->setFocusPolicy(Qt::TabFocus);
+        addFor(Stage::Explore, window, bar, button);
+    };
+    addTool(Tool::Select, Menus::tr("Drag points, zones and the parcel's ends. Shift+drag selects an area."));
+    auto* things = new QMenu(&bar);
+    for (const Tool tool : {Tool::Point, Tool::Parcel, Tool::Storm, Tool::Jam, Tool::NoFly}) {
+        things->addAction(shared.tools.at(tool));
+    }
+    QToolButton* add = makeMenuButton("addButton", Menus::tr("+ Add"), things);
+    add->setCheckable(true);
+    addFor(Stage::Explore, window, bar, add);
+    window.registry().keepUpdated(
+        add, [add, things] { add->setChecked(std::ranges::any_of(things->actions(), &QAction::isChecked)); });
+    addTool(Tool::MyRoute, Menus::tr("Click a route together, and see it priced"));
 }
 
 /// What is going on, and how far it is, from 0 to 1.
@@ -55,11 +79,15 @@ std::pair<QString, double> progressOf(const Workspace& workspace) {
     if (workspace.planning.isHeld() || parcels == 0) {
         return {{}, 0};
     }
+    if (workspace.shelf.isBusy()) {
+        const auto done = static_cast<int>(workspace.shelf.seeds().size());
+        return {Menus::tr("Seed %1").arg(std::min(done + 1, RunShelf::seedCount)),
+                1.0 * done / RunShelf::seedCount};
+    }
     switch (playback.state()) {
     case Playback::State::Running:
-        return {playback.generation() < 0
-                    ? Menus::tr("Planning…")
-                    : Menus::tr("Generation %1 of %2").arg(playback.generation()).arg(generations),
+        return {playback.generation() < 0 ? Menus::tr("Planning…")
+                                          : Menus::tr("%1 of %2").arg(playback.generation()).arg(generations),
                 throughRun};
     case Playback::State::Paused:
         return {Menus::tr("Paused"), throughRun};
@@ -68,8 +96,7 @@ std::pair<QString, double> progressOf(const Workspace& workspace) {
     case Playback::State::Finished:
         break;
     }
-    return {planned < parcels ? Menus::tr("Parcel %1 of %2").arg(planned + 1).arg(parcels)
-                              : Menus::tr("Done"),
+    return {planned < parcels ? Menus::tr("Parcel %1").arg(planned + 1) : Menus::tr("Done"),
             1.0 * planned / parcels};
 }
 
@@ -96,6 +123,7 @@ void addProgress(MainWindow& window, QToolBar& bar) {
         progress->setValue(qRound(100 * share));
     };
     QObject::connect(&window.workspace().playback, &Playback::changed, holder, update);
+    QObject::connect(&window.workspace().shelf, &RunShelf::changed, holder, update);
     update();
 }
 
@@ -113,15 +141,9 @@ void addRunControls(MainWindow& window, QToolBar& bar, const BarActions& shared)
     QToolButton* run = addButton(bar, shared.run, Menus::tr("Watch the run from its start, or pause it"));
     run->setProperty("role", "primary");
     run->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    run->setFixedWidth(theme().px(88));
+    run->setFixedWidth(theme().px(94));
     addButton(bar, shared.stop, Menus::tr("Stop planning, and keep the best route so far"));
-    addButton(bar, shared.step, Menus::tr("Go through the GA one operation at a time"));
-
-    names.clear();
-    std::ranges::transform(paces(), std::back_inserter(names), [](const auto& pace) { return pace.second; });
-    QComboBox* pace = makeChoice("paceChoice", Menus::tr("How long a run takes to show"), names,
-                                 [&workspace](int index) { choosePace(workspace, paces().at(index).first); });
-    bar.addWidget(pace);
+    addButton(bar, shared.step, Menus::tr("Watch the GA breed, one step at a time"));
 
     auto* seed = Field::forNumber(
         "seed", Menus::tr("Seed"), {0, 1e12, Range::Kind::Whole}, 1,
@@ -130,15 +152,10 @@ void addRunControls(MainWindow& window, QToolBar& bar, const BarActions& shared)
     seed->setFixedWidth(theme().px(46));
     bar.addWidget(makeLabel(u' ' + Menus::tr("Seed"), "muted"));
     bar.addWidget(seed);
-    for (QComboBox* choice : {planner, pace}) {
-        choice->setFocusPolicy(Qt::TabFocus);
-    }
-    window.registry().keepUpdated(&bar, [=, &workspace, offered = paces()] {
+    planner->setFocusPolicy(Qt::TabFocus);
+    window.registry().keepUpdated(&bar, [=, &workspace] {
         planner->setCurrentIndex(
             static_cast<int>(std::ranges::find(order, workspace.planning.planner()) - order.begin()));
-        const auto chosen = std::ranges::find(offered, workspace.playback.paceSeconds(),
-                                              [](const auto& entry) { return entry.first; });
-        pace->setCurrentIndex(static_cast<int>(chosen - offered.begin()));
         seed->display(QString::number(workspace.planning.seed()));
     });
 }
@@ -151,9 +168,11 @@ QToolBar* makeToolBar(MainWindow& window, const BarActions& shared) {
     bar->setMovable(false);
     bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
     bar->setIconSize(QSize(theme().px(14), theme().px(14)));
-    addTools(window, *bar, shared);
-    addGap(*bar);
+    addStages(*bar, shared);
     addRunControls(window, *bar, shared);
+    addTools(window, *bar, shared);
+    addFor(Stage::Inspect, window, *bar,
+           makeMenuButton("compareButton", Menus::tr("+ Compare with"), shared.compare));
     addProgress(window, *bar);
     return bar;
 }

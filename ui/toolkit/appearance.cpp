@@ -8,8 +8,18 @@
 
 namespace relaylab::ui {
 
+namespace {
+
+int clampedTypeSteps(int steps) {
+    return std::clamp(steps, -3, 3);
+}
+
+} // namespace
+
 Appearance::Appearance(const QString& language)
     : dark_(QSettings().value("appearance/dark").toBool()),
+      isAnimated_(QSettings().value("appearance/motion", true).toBool()),
+      typeSteps_(clampedTypeSteps(QSettings().value("appearance/typeSteps").toInt())),
       language_(language.isEmpty() ? QSettings().value("appearance/language").toString() : language) {
     QApplication::setStyle(QStringLiteral("Fusion"));
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/relaylab.svg")));
@@ -23,9 +33,16 @@ void Appearance::setDark(bool dark) {
     apply();
 }
 
-void Appearance::setPresenting(bool presenting) {
-    presenting_ = presenting;
-    apply();
+void Appearance::setAnimated(bool isAnimated) {
+    isAnimated_ = isAnimated;
+    QSettings().setValue("appearance/motion", isAnimated);
+    emit changed();
+}
+
+void Appearance::stepTypeSize(int steps) {
+    typeSteps_ = clampedTypeSteps(typeSteps_ + steps);
+    QSettings().setValue("appearance/typeSteps", typeSteps_);
+    emit changed();
 }
 
 void Appearance::setLanguage(const QString& language) {

@@ -6,7 +6,8 @@
 
 namespace relaylab::ui {
 
-/// Theme, type size and language, which all windows share. Windows rebuild their panels when it changes.
+/// Theme, motion, type size and language, which all windows share. Windows rebuild their panels when it
+/// changes.
 class Appearance : public QObject {
     Q_OBJECT
 
@@ -15,12 +16,16 @@ public:
     explicit Appearance(const QString& language = {});
 
     [[nodiscard]] bool isDark() const { return dark_; }
-    [[nodiscard]] bool isPresenting() const { return presenting_; }
+    /// Whether genes move on the breeding table.
+    [[nodiscard]] bool isAnimated() const { return isAnimated_; }
+    /// Of the Present view, against its usual size.
+    [[nodiscard]] double typeSize() const { return 1 + 0.125 * typeSteps_; }
     /// "en", "zh_CN", or empty to follow the system.
     [[nodiscard]] const QString& language() const { return language_; }
 
     void setDark(bool dark);
-    void setPresenting(bool presenting);
+    void setAnimated(bool isAnimated);
+    void stepTypeSize(int steps);
     void setLanguage(const QString& language);
 
 signals:
@@ -30,7 +35,8 @@ private:
     void apply();
 
     bool dark_;
-    bool presenting_ = false;
+    bool isAnimated_;
+    int typeSteps_;
     QString language_;
     Language translators_;
 };

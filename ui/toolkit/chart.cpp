@@ -245,7 +245,7 @@ private:
     void showEverything(bool withEveryBand = false) {
         std::vector<double> xs = drawn_.roomOnX;
         std::vector<double> ys = drawn_.roomOnY;
-        bool hasMarks = !drawn_.arcs.empty();
+        bool hasMarks = !drawn_.marks.empty() && drawn_.roomOnX.empty();
         for (const Curve& curve : drawn_.curves) {
             hasMarks =
                 hasMarks || curve.shape == Curve::Shape::Dots || curve.shape == Curve::Shape::MarkedLine;

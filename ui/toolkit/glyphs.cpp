@@ -52,6 +52,12 @@ void paintShape(QPainter& painter, Glyph glyph, const QColor& colour) {
             painter.rotate(90);
         }
         break;
+    case Glyph::Enlarge:
+        outline(1.5);
+        painter.drawLine(QLineF(-5, 5, 5, -5));
+        painter.drawPolyline(QPolygonF({{0.5, -5}, {5, -5}, {5, -0.5}}));
+        painter.drawPolyline(QPolygonF({{-0.5, 5}, {-5, 5}, {-5, 0.5}}));
+        break;
     case Glyph::Flag:
         painter.drawRect(QRectF(-5, -6.5, 2, 13));
         painter.drawPolygon(QPolygonF({{-3, -6.5}, {6.5, -6.5}, {4, -2.5}, {6.5, 1.5}, {-3, 1.5}}));

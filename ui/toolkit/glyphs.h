@@ -7,7 +7,22 @@ class QPainter;
 
 namespace relaylab::ui {
 
-enum class Glyph { Play, Pause, Previous, Next, Reset, Close, Van, Drone, Parcel, Flag, Plus, Minus, Fit };
+enum class Glyph {
+    Play,
+    Pause,
+    Previous,
+    Next,
+    Reset,
+    Close,
+    Van,
+    Drone,
+    Parcel,
+    Flag,
+    Plus,
+    Minus,
+    Fit,
+    Enlarge
+};
 
 /// Drawn rather than loaded, so that it takes the theme's colour and is sharp at any size.
 void paintGlyph(QPainter& painter, Glyph glyph, QPointF centre, double size, const QColor& colour);

@@ -97,8 +97,8 @@ QFont Theme::font(double size, QFont::Weight weight) const {
 }
 
 QPen Theme::seriesPen(int index, double width) const {
-    const std::array colours{mine, jam, storm, accentText, optimumText, droneText, muted};
-    const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    const std::array colours{storm, jam, mine, droneText, accentText, optimumText, muted};
+    const std::array styles{Qt::DashDotLine, Qt::DashLine, Qt::SolidLine, Qt::DotLine};
     return {colours.at(index % colours.size()), lineWidth(width), styles.at(index % styles.size())};
 }
 

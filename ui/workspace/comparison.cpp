@@ -20,8 +20,9 @@ void Comparison::stop() {
 }
 
 bool Comparison::isWanted() const {
-    return (view_->planPage == PlanPage::Compare || !view_->overlays.empty()) && !planning_.isHeld() &&
-           planning_.results().parcel() != nullptr;
+    return ((view_->stage == Stage::Explore && view_->planPage == PlanPage::Compare) ||
+            view_->presents(Exhibit::Compare) || !view_->overlays.empty()) &&
+           !planning_.isHeld() && planning_.results().parcel() != nullptr;
 }
 
 void Comparison::clear() {
@@ -67,6 +68,14 @@ void Comparison::startIfWanted() {
             outbox.post([this, planner, score] { entries_[planner].score = score; });
         }
     });
+}
+
+std::vector<Planner> comparedPlanners() {
+    std::vector<Planner> order(allPlanners().rbegin(), allPlanners().rend());
+    std::stable_partition(order.begin(), order.end(), isSearch);
+    std::stable_partition(order.begin(), order.end(),
+                          [](Planner planner) { return planner == Planner::Exact; });
+    return order;
 }
 
 } // namespace relaylab::ui

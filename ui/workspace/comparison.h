@@ -41,4 +41,7 @@ private:
     StoppableWorker worker_;
 };
 
+/// The optimum leads, then come the searches, and then the rules.
+std::vector<Planner> comparedPlanners();
+
 } // namespace relaylab::ui

@@ -9,6 +9,8 @@ class Notices : public QObject {
     Q_OBJECT
 
 public:
+    static int millisecondsFor(const QString& text) { return 4000 + 40 * static_cast<int>(text.size()); }
+
     void say(const QString& text) { emit said(text); }
 
 signals:

@@ -47,10 +47,9 @@ bool Playback::isReplayCurrent() const {
     return replayed_ && replayed_->summary.generation == target_;
 }
 
-const Operation* Playback::operation() const {
-    const bool exists = operation_ && isReplayCurrent() && *operation_ >= 0 &&
-                        *operation_ < std::ssize(replayed_->operations);
-    return exists ? &replayed_->operations[*operation_] : nullptr;
+const BreedingStep* Playback::step() const {
+    const bool exists = step_ && isReplayCurrent() && *step_ >= 0 && *step_ < std::ssize(replayed_->steps);
+    return exists ? &replayed_->steps[*step_] : nullptr;
 }
 
 bool Playback::isAtRest() const {
@@ -69,18 +68,19 @@ std::optional<ShownPlan> Playback::shown() const {
         return exact != nullptr ? std::optional(ShownPlan{Planner::Exact, *exact, true}) : std::nullopt;
     }
     const Route* best = nullptr;
-    if (const int done = operation_ ? generation_ - 1 : generation_; done >= 0) {
+    if (const int done = step_ ? generation_ - 1 : generation_; done >= 0) {
         best = results.steps[done].best.get();
     }
-    for (int index = 0; operation() != nullptr && index <= operationIndex(); ++index) {
-        const auto* admitted = std::get_if<operation::Admitted>(&replayed_->operations[index]);
-        best = admitted != nullptr && admitted->isNewBest ? &admitted->route : best;
+    for (int index = 0; step() != nullptr && index <= stepIndex(); ++index) {
+        if (const BreedingStep& done = replayed_->steps[index]; replayed_->isAt(done, Landmark::NewBest)) {
+            best = &std::get<operation::Admitted>(replayed_->operations[done.operation]).route;
+        }
     }
     if (best != nullptr) {
         return ShownPlan{planner, {.status = Status::Delivered, .route = *best}};
     }
     // Without a reason, the plan means "nothing valid so far".
-    const bool isAtEnd = finalPlan != nullptr && generation_ == lastGeneration() && !operation_;
+    const bool isAtEnd = finalPlan != nullptr && generation_ == lastGeneration() && !step_;
     return ShownPlan{planner, isAtEnd ? *finalPlan : Plan()};
 }
 
@@ -95,7 +95,7 @@ void Playback::reset() {
     replayer_.cancel();
     hasReplayFailed_ = false;
     replayed_.reset();
-    operation_.reset();
+    step_.reset();
     target_ = generation_ = furthest_ = -1;
     resume();
     isPaced_ = false;
@@ -105,7 +105,7 @@ void Playback::resume() {
     state_ = State::Running;
     isPaced_ = true;
     resumedAt_ = std::max(0, generation_);
-    operation_.reset();
+    step_.reset();
     sinceResume_.start();
     ticker_.start();
 }
@@ -138,7 +138,7 @@ void Playback::stop() {
     jobs_.stop();
 }
 
-void Playback::seek(int generation, std::optional<int> operation) {
+void Playback::seek(int generation, std::optional<int> step) {
     const Results& results = planning_.results();
     if (!results.hasRun() || planning_.isHeld()) {
         return;
@@ -147,33 +147,41 @@ void Playback::seek(int generation, std::optional<int> operation) {
         target_ = std::min(std::max(0, generation), furthest_);
     } else {
         target_ = std::clamp(generation, 0, lastGeneration());
-        state_ = target_ == lastGeneration() && !operation && results.hasLanded() ? State::Finished
-                                                                                  : State::Paused;
+        state_ =
+            target_ == lastGeneration() && !step && results.hasLanded() ? State::Finished : State::Paused;
     }
-    operation_ = target_ >= 0 ? operation : std::nullopt;
+    step_ = target_ >= 0 ? step : std::nullopt;
     sought_.reset();
     advance();
 }
 
 void Playback::stepGeneration(int steps) {
     // From inside a generation, a step forward goes to its end.
-    seek(target_ + steps - (operation_ && steps > 0 ? 1 : 0));
+    seek(target_ + steps - (step_ && steps > 0 ? 1 : 0));
 }
 
 void Playback::stepOperation(int steps) {
-    if (!operation_) {
+    if (!step_) {
         // After the last generation there is nothing to step into, so the tour starts over.
         const int next = target_ >= lastGeneration() ? 0 : target_ + 1;
         seek(steps > 0 ? next : target_, steps > 0 ? steps - 1 : steps);
         return;
     }
-    const int index = *operation_ + steps;
-    if (*operation_ >= 0 && index < 0) {
+    const int index = *step_ + steps;
+    if (*step_ >= 0 && index < 0) {
         seek(target_ - 1, target_ > 0 ? index : 0);
-    } else if (*operation_ < 0 && index >= 0) {
+    } else if (*step_ < 0 && index >= 0) {
         seek(target_ + 1, index);
     } else {
         seek(target_, index);
+    }
+}
+
+void Playback::stepIntoGeneration() {
+    if (!step_ && target_ >= lastGeneration()) {
+        seek(std::min(1, lastGeneration()), 0);
+    } else {
+        stepOperation(1);
     }
 }
 
@@ -184,38 +192,38 @@ void Playback::seek(int generation, Landmark landmark) {
 }
 
 std::optional<int> Playback::find(Landmark landmark, int first) const {
-    const int count = isReplayCurrent() ? static_cast<int>(replayed_->operations.size()) : 0;
-    for (int step = 0; step < count; ++step) {
-        if (isLandmark(replayed_->operations[(first + step) % count], landmark)) {
-            return (first + step) % count;
+    const int count = isReplayCurrent() ? static_cast<int>(replayed_->steps.size()) : 0;
+    for (int offset = 0; offset < count; ++offset) {
+        if (replayed_->isAt(replayed_->steps[(first + offset) % count], landmark)) {
+            return (first + offset) % count;
         }
     }
     return std::nullopt;
 }
 
 bool Playback::skipTo(Landmark landmark) {
-    const auto found = find(landmark, std::max(0, operationIndex() + 1));
+    const auto found = find(landmark, std::max(0, stepIndex() + 1));
     if (found) {
         seek(target_, found);
     }
     return found.has_value();
 }
 
-void Playback::normaliseOperation() {
-    if (!operation_ || !isReplayCurrent()) {
+void Playback::normaliseStep() {
+    if (!step_ || !isReplayCurrent()) {
         return;
     }
-    const auto count = static_cast<int>(replayed_->operations.size());
+    const auto count = static_cast<int>(replayed_->steps.size());
     if (sought_) {
-        operation_ = find(*sought_, 0).value_or(0);
+        step_ = find(*sought_, 0).value_or(0);
         sought_.reset();
-    } else if (*operation_ < 0) {
-        operation_ = std::max(0, *operation_ + count);
-    } else if (*operation_ >= count && target_ < (state_ == State::Stopped ? furthest_ : lastGeneration())) {
-        *operation_ -= count;
+    } else if (*step_ < 0) {
+        step_ = std::max(0, *step_ + count);
+    } else if (*step_ >= count && target_ < (state_ == State::Stopped ? furthest_ : lastGeneration())) {
+        *step_ -= count;
         ++target_;
-    } else if (*operation_ >= count) {
-        operation_.reset();
+    } else if (*step_ >= count) {
+        step_.reset();
     }
 }
 
@@ -238,7 +246,7 @@ void Playback::advance() {
     if (state_ != State::Running) {
         ticker_.stop();
     }
-    normaliseOperation();
+    normaliseStep();
     generation_ = std::min(target_, available);
     furthest_ = std::max(furthest_, generation_);
     requestReplay();
@@ -264,9 +272,10 @@ void Playback::requestReplay() {
             makeGa(*results.network, results.trip.value(), results.parcel()->id, results.searchOptions());
     }
     // The network comes along to keep it alive.
-    replayer_.start([this, checkpoint, network = results.network, generation = generation_](Outbox& outbox) {
-        auto replayed =
-            std::make_shared<const ReplayedGeneration>(replay(*checkpoint, generation, outbox.stop()));
+    replayer_.start([this, checkpoint, network = results.network, generation = generation_,
+                     options = results.searchOptions()](Outbox& outbox) {
+        auto replayed = std::make_shared<const Breeding>(
+            breedingOf(replay(*checkpoint, generation, outbox.stop()), options));
         outbox.post([this, replayed = std::move(replayed)] { replayed_ = replayed; });
     });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planners/replay.h"
+#include "ui/workspace/breeding.h"
 #include "ui/workspace/planning.h"
 
 #include <QElapsedTimer>
@@ -33,12 +33,14 @@ public:
     [[nodiscard]] std::span<const GenerationRecord> revealed() const;
     [[nodiscard]] const GenerationRecord* record() const;
     /// The cursor's generation, run again. While the cursor moves it can be a few generations behind.
-    [[nodiscard]] const std::shared_ptr<const ReplayedGeneration>& replayed() const { return replayed_; }
+    [[nodiscard]] const std::shared_ptr<const Breeding>& replayed() const { return replayed_; }
     /// Whether the cursor stands inside its generation rather than at its end.
-    [[nodiscard]] bool isInsideGeneration() const { return operation_.has_value(); }
-    /// The operation under the cursor, once its generation has been run again.
-    [[nodiscard]] const Operation* operation() const;
-    [[nodiscard]] int operationIndex() const { return operation_.value_or(0); }
+    [[nodiscard]] bool isInsideGeneration() const { return step_.has_value(); }
+    /// The step under the cursor, once its generation has been run again.
+    [[nodiscard]] const BreedingStep* step() const;
+    [[nodiscard]] int stepIndex() const { return step_.value_or(0); }
+    /// The first such step of the cursor's generation from `first` on, starting over at its end.
+    [[nodiscard]] std::optional<int> find(Landmark landmark, int first) const;
     [[nodiscard]] std::optional<ShownPlan> shown() const;
     /// Empty while nothing is shown.
     [[nodiscard]] Route shownRoute() const { return shown().value_or(ShownPlan()).plan.route; }
@@ -65,9 +67,11 @@ public:
     /// Ends all of the window's background work, and leaves the cursor where it is.
     void stop();
     /// Also to a generation that the GA has yet to reach.
-    void seek(int generation, std::optional<int> operation = std::nullopt);
+    void seek(int generation, std::optional<int> step = std::nullopt);
     void stepGeneration(int steps);
     void stepOperation(int steps);
+    /// The next step or, from outside a generation, the first of the next one that has parents.
+    void stepIntoGeneration();
     /// Goes to the next such operation of the cursor's generation, starting over at its end. False if it has
     /// none.
     bool skipTo(Landmark landmark);
@@ -88,8 +92,7 @@ private:
     void resume();
 
     void requestReplay();
-    void normaliseOperation();
-    [[nodiscard]] std::optional<int> find(Landmark landmark, int first) const;
+    void normaliseStep();
     [[nodiscard]] bool isReplayCurrent() const;
     [[nodiscard]] int lastGeneration() const;
 
@@ -103,9 +106,9 @@ private:
     int generation_ = -1;
     int furthest_ = -1;
     int resumedAt_ = 0;
-    std::optional<int> operation_; ///< below 0, it counts from the generation's end
+    std::optional<int> step_; ///< below 0, it counts from the generation's end
     std::optional<Landmark> sought_;
-    std::shared_ptr<const ReplayedGeneration> replayed_;
+    std::shared_ptr<const Breeding> replayed_;
     QElapsedTimer sinceResume_;
     QTimer ticker_;
     Worker replayer_;

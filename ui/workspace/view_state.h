@@ -4,30 +4,57 @@
 
 #include <QObject>
 
+#include <algorithm>
 #include <set>
 
 namespace relaylab::ui {
 
 enum class Tool { Select, Point, Parcel, Storm, Jam, NoFly, MyRoute };
-/// The tabs above and below the generation slider, in their order.
-enum class RunPage { Convergence, Population, FamilyTree, Stall, Pseudocode };
+/// The window's three views.
+enum class Stage { Explore, Inspect, Present };
+/// The four pictures of Inspect.
+enum class Pane { Plot, Map, Population, Pages };
+/// What Present can show. Inside a generation, the breeding table takes their place.
+enum class Exhibit {
+    Map,
+    Plot,
+    Population,
+    Fitness,
+    FamilyTree,
+    Stall,
+    Pseudocode,
+    Settings,
+    Compare,
+    Leg,
+    WhatIf,
+    Day
+};
+/// The tabs of Inspect and of Explore, in their order.
+enum class RunPage { FamilyTree, Stall, Fitness, Pseudocode, Settings };
 enum class PlanPage { Legs, Compare, WhatIf, Parcels, Properties, Parameters };
 enum class Measure { Cost, Gap, Fitness, Diversity, Operators };
 
 /// How the user has chosen to look at things. It never affects a result.
 struct View {
+    Stage stage = Stage::Explore;
+    std::optional<Pane> enlarged;
+    std::vector<Exhibit> exhibits{Exhibit::Map, Exhibit::Plot}; ///< one or two
     Tool tool = Tool::Select;
-    RunPage runPage = RunPage::Convergence;
+    RunPage runPage = RunPage::FamilyTree;
     PlanPage planPage = PlanPage::Legs;
     Measure measure = Measure::Cost;
     bool byEvaluations = false;
-    bool populationAsPlot = false;
+    bool isLog = false;
+    bool sortsByFitness = false;
     bool whatIfRelease = false;
     bool showsCloud = true;
     bool showsOptimum = true;
     bool showsNames = true;
     std::set<Planner> overlays;
 
+    [[nodiscard]] bool presents(Exhibit wanted) const {
+        return stage == Stage::Present && std::ranges::count(exhibits, wanted) > 0;
+    }
     bool operator==(const View&) const = default;
 };
 
@@ -47,8 +74,12 @@ public:
         }
     }
 
+    void open(PlanPage page) {
+        set(&View::planPage, page);
+        set(&View::stage, Stage::Explore);
+    }
     void requestRename() {
-        set(&View::planPage, PlanPage::Properties);
+        open(PlanPage::Properties);
         emit renameRequested();
     }
 

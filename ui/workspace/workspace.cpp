@@ -50,6 +50,12 @@ void Workspace::passChangesOn() {
         comparison.startIfWanted();
         trials.startIfWanted();
     });
+    connect(&view, &ViewState::changed, this, [this] {
+        // Explore has no breeding table.
+        if (view->stage == Stage::Explore && playback.isInsideGeneration()) {
+            playback.stepGeneration(1);
+        }
+    });
     connect(&jobs, &Jobs::stopped, this, [this] {
         planning.publish();
         comparison.stop();

@@ -1,16 +1,13 @@
 #pragma once
 
-#include "ui/common/panel.h"
-#include "ui/inspector/story_view.h"
+#include "ui/breeding/breeding_table.h"
 #include "ui/toolkit/controls.h"
 #include "ui/workspace/notices.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/playback.h"
 
 namespace relaylab::ui {
 
-/// The operation under the cursor. It takes the day's place while the cursor is inside a generation.
-class OperationPanel : public Panel {
+/// The breeding table under its step's words, with the controls that move through a generation.
+class BreedingPanel : public Panel {
     Q_OBJECT
 
 public:
@@ -20,16 +17,16 @@ public:
         Playback& playback;
     };
 
-    explicit OperationPanel(const Parts& parts);
+    BreedingPanel(const Parts& parts, bool isAnimated);
 
 private:
     void refresh() override;
+    QToolButton* makeSkipButton();
 
     Parts parts_;
     QLabel* title_;
     QLabel* count_;
     QLabel* text_;
-    StoryView* view_;
 };
 
 } // namespace relaylab::ui

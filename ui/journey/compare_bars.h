@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/common/picture_panel.h"
+#include "ui/workspace/comparison.h"
+
+namespace relaylab::ui {
+
+/// Every planner's cost for the shown parcel, as a bar.
+class CompareBars : public PicturePanel {
+    Q_OBJECT
+
+public:
+    CompareBars(const Planning& planning, const Comparison& comparison);
+
+private:
+    struct Bar {
+        Planner planner = Planner::Exact;
+        QString name;
+        QString figures;
+        double cost = 0;
+        bool isLate = false;
+    };
+
+    void refresh() override;
+    void paint(QPainter& painter, QSizeF size) const override;
+
+    const Comparison& comparison_;
+    std::vector<Bar> bars_;
+};
+
+} // namespace relaylab::ui

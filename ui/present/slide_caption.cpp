@@ -1,0 +1,75 @@
+#include "ui/present/slide_caption.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+#include "ui/breeding/breeding_table.h"
+#include "ui/breeding/step_text.h"
+#include "ui/common/wording.h"
+#include "ui/course/lesson_caption.h"
+
+namespace relaylab::ui {
+
+SlideCaption::SlideCaption(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), title_(makeParagraph({}, "headline")), text_(makeParagraph()),
+      lesson_(new LessonCaption(parts.planning, parts.lessons)) {
+    title_->setObjectName("slideTitle");
+    text_->setObjectName("slideText");
+    text_->setAlignment(Qt::AlignTop);
+    text_->setMinimumHeight(theme().px(34)); // two lines, so that the pictures hold still
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(theme().px(2));
+    for (QWidget* part : std::initializer_list<QWidget*>{title_, text_, lesson_}) {
+        column->addWidget(part);
+    }
+    watch(parts.playback, &Playback::changed);
+    watch(parts.lessons, &LessonPlayer::changed);
+}
+
+QString SlideCaption::runTitle() const {
+    const Planner planner = results().options.planner;
+    const int generation = parts_.playback.generation();
+    return isSearch(planner) && generation >= 0 ? tr("%1: generation %2 of %3")
+                                                      .arg(plannerText(planner))
+                                                      .arg(generation)
+                                                      .arg(results().lastStep())
+                                                : plannerText(planner);
+}
+
+QString SlideCaption::runText() const {
+    const auto shown = parts_.playback.shown();
+    const auto optimum = results().optimum();
+    if (results().parcel() == nullptr) {
+        return tr("There is no parcel yet. Press A, then click its origin and its destination.");
+    }
+    if (!shown || shown->isStandIn) {
+        return optimum ? tr("The optimum costs %1.").arg(fixed(*optimum)) : QString();
+    }
+    const Plan& plan = shown->plan;
+    if (plan.status != Status::Delivered || !optimum) {
+        return plan.reason ? reasonText(scenario(), *results().parcel(), plan)
+                           : tr("No chromosome has been valid so far.");
+    }
+    const QString cost = fixed(plan.route.cost());
+    const QString arrival = clockText(plan.route.readyAt(results().parcel()->release));
+    return isCheaper(*optimum, plan.route.cost())
+               ? tr("This route costs %1 and arrives at %2. The optimum costs %3, so the gap is %4.")
+                     .arg(cost, arrival, fixed(*optimum), gapText(plan.route.cost(), *optimum))
+               : tr("This route costs %1 and arrives at %2. No cheaper one is on time.").arg(cost, arrival);
+}
+
+void SlideCaption::refresh() {
+    const auto view = stepViewOf(parts_.planning, parts_.playback);
+    const bool isLesson = parts_.lessons.isOnItsSubject();
+    if (!view && parts_.playback.isInsideGeneration() && !isLesson) {
+        return; // the last step's words stay while the next generation is run again
+    }
+    const StepText told = view ? tell(*view) : StepText{runTitle(), runText()};
+    title_->setText(told.title);
+    text_->setText(told.text);
+    // A lesson's words can be long, and its title is in the footer.
+    title_->setHidden(isLesson);
+    text_->setHidden(isLesson);
+    lesson_->setVisible(isLesson);
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/common/panel.h"
+#include "ui/course/lesson_player.h"
+#include "ui/toolkit/controls.h"
+
+namespace relaylab::ui {
+
+/// The words above Present's pictures: a lesson's, a breeding step's, or else how the run stands.
+class SlideCaption : public Panel {
+    Q_OBJECT
+
+public:
+    struct Parts {
+        Planning& planning;
+        Playback& playback;
+        LessonPlayer& lessons;
+    };
+
+    explicit SlideCaption(const Parts& parts);
+
+private:
+    void refresh() override;
+    [[nodiscard]] QString runTitle() const;
+    [[nodiscard]] QString runText() const;
+
+    Parts parts_;
+    QLabel* title_;
+    QLabel* text_;
+    QWidget* lesson_;
+};
+
+} // namespace relaylab::ui

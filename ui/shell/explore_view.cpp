@@ -1,0 +1,119 @@
+#include "ui/shell/explore_view.h"
+
+#include "ui/day/day_panel.h"
+#include "ui/editors/my_route_panel.h"
+#include "ui/editors/parameters_panel.h"
+#include "ui/editors/parcels_panel.h"
+#include "ui/editors/properties_panel.h"
+#include "ui/inspector/convergence_panel.h"
+#include "ui/inspector/generation_bar.h"
+#include "ui/journey/compare_panel.h"
+#include "ui/journey/legs_panel.h"
+#include "ui/journey/summary_panel.h"
+#include "ui/journey/what_if_panel.h"
+#include "ui/shell/page_names.h"
+#include "ui/shell/page_tabs.h"
+#include "ui/shell/panel_parts.h"
+#include "ui/toolkit/theme.h"
+
+#include <QSettings>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace relaylab::ui {
+namespace {
+
+constexpr const char* sizesKey = "layout/sizes";
+
+QWidget* withMargins(std::initializer_list<QWidget*> widgets, int top) {
+    auto* holder = new QWidget;
+    QVBoxLayout* column = makeColumn(holder);
+    column->setContentsMargins(theme().px(13), theme().px(top), theme().px(11), theme().px(4));
+    column->setSpacing(theme().px(3));
+    for (QWidget* widget : widgets) {
+        column->addWidget(widget, widget == *widgets.begin() ? 1 : 0);
+    }
+    return holder;
+}
+
+} // namespace
+
+ExploreView::ExploreView(Workspace& workspace)
+    : map_(new MapView(workspace)), left_(new QSplitter(Qt::Vertical)), right_(new QSplitter(Qt::Vertical)) {
+    addWidget(makeLeft(workspace));
+    addWidget(makeRight(workspace));
+    setObjectName("explore");
+    setStretchFactor(0, 1);
+    left_->setStretchFactor(0, 1);
+    resetSizes();
+    const QVariantList states = QSettings().value(sizesKey).toList();
+    int index = 0;
+    for (QSplitter* splitter : {static_cast<QSplitter*>(this), left_, right_}) {
+        splitter->restoreState(states.value(index++).toByteArray());
+        splitter->setChildrenCollapsible(false);
+        splitter->setHandleWidth(1);
+        connect(splitter, &QSplitter::splitterMoved, this, &ExploreView::saveSizes);
+    }
+}
+
+QWidget* ExploreView::makeLeft(Workspace& workspace) {
+    auto* route = new MyRoutePanel({workspace.notices, workspace.selection, workspace.view,
+                                    workspace.planning, workspace.playback, workspace.myRoute});
+    route->setFixedWidth(theme().px(276));
+    auto* top = new QWidget;
+    top->setLayout(makeRow({route, map_}));
+    top->layout()->setSpacing(0);
+    left_->addWidget(top);
+    left_->addWidget(new DayPanel({workspace.document, workspace.clock, workspace.planning,
+                                   workspace.playback, workspace.editor, workspace.conductor}));
+
+    const auto follow = [route, &workspace] { route->setVisible(workspace.view->tool == Tool::MyRoute); };
+    follow();
+    connect(&workspace.view, &ViewState::changed, this, follow);
+    return left_;
+}
+
+QWidget* ExploreView::makeRight(Workspace& workspace) {
+    auto* run = new ConvergencePanel(
+        convergencePartsOf(workspace), ConvergencePanel::Form::Glance,
+        makeIconButton("inspectButton", Glyph::Enlarge, tr("Inspect this run (F7)"),
+                       [&workspace] { workspace.view.set(&View::stage, Stage::Inspect); }));
+    QTabWidget* plan = makeTabs(
+        "planTabs", workspace.view, &View::planPage, planPageNames(),
+        {new LegsPanel({workspace.selection, workspace.clock, workspace.planning, workspace.playback}),
+         new ComparePanel({workspace.view, workspace.planning, workspace.comparison}),
+         new WhatIfPanel({workspace.jobs, workspace.document, workspace.view, workspace.planning}),
+         new ParcelsPanel({workspace.selection, workspace.view, workspace.planning, workspace.playback}),
+         new PropertiesPanel({workspace.notices, workspace.document, workspace.selection, workspace.view,
+                              workspace.clock, workspace.planning, workspace.playback, workspace.editor}),
+         new ParametersPanel({workspace.notices, workspace.document, workspace.planning})});
+    QWidget* runPanels = withMargins({run, new GenerationBar({workspace.planning, workspace.playback})}, 0);
+    right_->addWidget(runPanels);
+    right_->addWidget(withMargins({plan}, 2));
+
+    auto* side = new QWidget;
+    side->setMinimumWidth(theme().px(440));
+    QVBoxLayout* column = makeColumn(side);
+    column->setSpacing(0);
+    column->addWidget(
+        withMargins({new SummaryPanel({workspace.document, workspace.selection, workspace.planning,
+                                       workspace.playback, workspace.conductor})},
+                    6));
+    column->addWidget(right_, 1);
+    return side;
+}
+
+void ExploreView::saveSizes() const {
+    QSettings().setValue(sizesKey, QVariantList{saveState(), left_->saveState(), right_->saveState()});
+}
+
+void ExploreView::resetSizes() {
+    const int side = 470;
+    const int day = std::max(200, theme().px(172));
+    setSizes({std::max(side, width() - side - 1), side});
+    left_->setSizes({std::max(day, height() - day - 1), day});
+    right_->setSizes({4700, 5300});
+}
+
+} // namespace relaylab::ui

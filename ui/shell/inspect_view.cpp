@@ -1,0 +1,132 @@
+#include "ui/shell/inspect_view.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+#include "ui/breeding/breeding_panel.h"
+#include "ui/inspector/convergence_panel.h"
+#include "ui/inspector/diagnosis_banner.h"
+#include "ui/inspector/family_panel.h"
+#include "ui/inspector/fitness_panel.h"
+#include "ui/inspector/generation_bar.h"
+#include "ui/inspector/population_map.h"
+#include "ui/inspector/population_panel.h"
+#include "ui/inspector/pseudocode_panel.h"
+#include "ui/inspector/stall_panel.h"
+#include "ui/shell/page_names.h"
+#include "ui/shell/page_tabs.h"
+#include "ui/shell/panel_parts.h"
+#include "ui/toolkit/assign.h"
+
+namespace relaylab::ui {
+
+InspectView::InspectView(Workspace& workspace, bool isAnimated)
+    : workspace_(workspace), pages_(new QStackedLayout) {
+    setObjectName("inspect");
+    setFocusPolicy(Qt::ClickFocus);
+    auto* rule = new QFrame;
+    rule->setProperty("role", "rule");
+    rule->setFixedHeight(1);
+    auto* bar = new GenerationBar({workspace.planning, workspace.playback});
+    bar->setContentsMargins(14, 6, 10, 6);
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(0);
+    column->addLayout(pages_, 1);
+    column->addWidget(rule);
+    column->addWidget(bar);
+    pages_->addWidget(makePictures());
+    pages_->addWidget(makeBreeding(isAnimated));
+    connect(&workspace.view, &ViewState::changed, this, &InspectView::follow);
+    connect(&workspace.playback, &Playback::changed, this, &InspectView::follow);
+    follow();
+}
+
+QToolButton* InspectView::makeEnlarger(Pane pane) {
+    static constexpr std::array names{"enlargePlot", "enlargeMap", "enlargePopulation", "enlargePages"};
+    return enlargers_[pane] = makeIconButton(
+               names.at(static_cast<std::size_t>(pane)), Glyph::Enlarge,
+               tr("Enlarge this picture, or go back to all four"), [this, pane] {
+                   workspace_.view.set(&View::enlarged, enlarged_ ? std::nullopt : std::optional(pane));
+               });
+}
+
+void InspectView::addPane(Pane pane, std::initializer_list<QWidget*> widgets) {
+    auto* frame = new QFrame;
+    frame->setProperty("role", "pane");
+    // The grid alone sets the sizes, so no picture jumps when another's words change.
+    frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QVBoxLayout* column = makeColumn(frame);
+    column->setContentsMargins(13, 6, 10, 4);
+    column->setSpacing(2);
+    for (QWidget* widget : widgets) {
+        column->addWidget(widget, widget == *std::rbegin(widgets) ? 1 : 0);
+    }
+    panes_[pane] = frame;
+    grid_->addWidget(frame, static_cast<int>(pane) / 2, static_cast<int>(pane) % 2);
+}
+
+QWidget* InspectView::makePictures() {
+    Workspace& workspace = workspace_;
+    const RunParts run = runPartsOf(workspace);
+    auto* pictures = new QFrame;
+    pictures->setProperty("role", "rule");
+    grid_ = new QGridLayout(pictures);
+    grid_->setContentsMargins({});
+    grid_->setSpacing(1);
+
+    addPane(Pane::Plot,
+            {new DiagnosisBanner({workspace.planning, workspace.playback, workspace.shelf, workspace.trials}),
+             new ConvergencePanel(convergencePartsOf(workspace), ConvergencePanel::Form::Full,
+                                  makeEnlarger(Pane::Plot))});
+    auto* heading = new QWidget;
+    heading->setLayout(makeRow(
+        {makeLabel(tr("Where the population travels"), "heading"), nullptr, makeEnlarger(Pane::Map)}));
+    addPane(
+        Pane::Map,
+        {heading,
+         makeParagraph(tr("Width is the share of members on a leg. The green band is the optimum."), "muted"),
+         new PopulationMap(run)});
+    addPane(Pane::Population, {new PopulationPanel(run, makeEnlarger(Pane::Population))});
+    QTabWidget* tabs = makeTabs("runTabs", workspace.view, &View::runPage, runPageNames(),
+                                {new FamilyPanel(run), new StallPanel(run), new FitnessPanel(run),
+                                 new PseudocodePanel({workspace.planning, workspace.playback}),
+                                 new SettingsPanel(settingsPartsOf(workspace))});
+    tabs->setCornerWidget(makeEnlarger(Pane::Pages));
+    addPane(Pane::Pages, {tabs});
+    return pictures;
+}
+
+QWidget* InspectView::makeBreeding(bool isAnimated) {
+    code_ = new PseudocodePanel({workspace_.planning, workspace_.playback});
+    code_->setFixedWidth(theme().px(270));
+    code_->setContentsMargins(6, 14, 10, 0);
+    auto* page = new QWidget;
+    page->setLayout(makeRow(
+        {new BreedingPanel({workspace_.notices, workspace_.planning, workspace_.playback}, isAnimated),
+         code_}));
+    return page;
+}
+
+void InspectView::follow() {
+    pages_->setCurrentIndex(workspace_.playback.isInsideGeneration() ? 1 : 0);
+    const bool hasChanged = assign(enlarged_, workspace_.view->enlarged);
+    if (!hasChanged && grid_->rowStretch(0) + grid_->rowStretch(1) > 0) {
+        return;
+    }
+    for (const auto& [pane, frame] : panes_) {
+        frame->setVisible(enlarged_.value_or(pane) == pane);
+        enlargers_.at(pane)->setIcon(iconOf(enlarged_ ? Glyph::Close : Glyph::Enlarge));
+    }
+    for (const int line : {0, 1}) {
+        const int place = static_cast<int>(enlarged_.value_or(Pane::Plot));
+        const int share = line == 0 ? 58 : 42;
+        grid_->setRowStretch(line, !enlarged_ || place / 2 == line ? share : 0);
+        grid_->setColumnStretch(line, !enlarged_ || place % 2 == line ? share : 0);
+    }
+}
+
+void InspectView::resizeEvent(QResizeEvent* /*event*/) {
+    // In a narrow window the table needs the room. The code then has only its tab.
+    code_->setVisible(width() >= theme().px(1200));
+}
+
+} // namespace relaylab::ui

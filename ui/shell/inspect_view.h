@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/toolkit/controls.h"
+#include "ui/workspace/workspace.h"
+
+#include <QGridLayout>
+#include <QStackedLayout>
+
+namespace relaylab::ui {
+
+/// The run: four pictures of it or, inside a generation, the breeding table, over the generation slider.
+class InspectView : public QWidget {
+    Q_OBJECT
+
+public:
+    InspectView(Workspace& workspace, bool isAnimated);
+
+private:
+    QWidget* makePictures();
+    QWidget* makeBreeding(bool isAnimated);
+    QToolButton* makeEnlarger(Pane pane);
+    void addPane(Pane pane, std::initializer_list<QWidget*> widgets);
+    void follow();
+    void resizeEvent(QResizeEvent* event) override;
+
+    Workspace& workspace_;
+    QStackedLayout* pages_;
+    QGridLayout* grid_ = nullptr;
+    std::map<Pane, QWidget*> panes_;
+    std::map<Pane, QToolButton*> enlargers_;
+    std::optional<Pane> enlarged_;
+    QWidget* code_ = nullptr;
+};
+
+} // namespace relaylab::ui

@@ -1,0 +1,113 @@
+#include "ui/shell/present_view.h"
+
+#include "ui/breeding/breeding_table.h"
+#include "ui/day/day_strip.h"
+#include "ui/inspector/convergence_panel.h"
+#include "ui/inspector/family_panel.h"
+#include "ui/inspector/fitness_panel.h"
+#include "ui/inspector/population_panel.h"
+#include "ui/inspector/pseudocode_panel.h"
+#include "ui/inspector/stall_panel.h"
+#include "ui/journey/compare_bars.h"
+#include "ui/journey/leg_detail.h"
+#include "ui/journey/what_if_panel.h"
+#include "ui/present/slide_caption.h"
+#include "ui/present/slide_footer.h"
+#include "ui/shell/panel_parts.h"
+#include "ui/toolkit/assign.h"
+
+namespace relaylab::ui {
+
+double PresentView::scaleFor(int height, const Appearance& appearance) {
+    constexpr double bodyPixels = 13;
+    return std::max(bodyPixels, std::ceil(height / 32.0 * appearance.typeSize())) / bodyPixels;
+}
+
+PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance& appearance)
+    : workspace_(workspace), pictures_(makeRow({})), map_(new MapView(workspace)),
+      table_(new BreedingTable({workspace.planning, workspace.playback}, appearance.isAnimated())) {
+    setObjectName("present");
+    setStyleSheet(scaledStyleSheet());
+    setFocusPolicy(Qt::ClickFocus);
+    made_[Exhibit::Map] = map_;
+    pictures_->setSpacing(theme().px(12));
+    pictures_->addWidget(table_, 1);
+    pictures_->addWidget(map_);
+    QVBoxLayout* column = makeColumn(this);
+    column->setContentsMargins(theme().px(16), theme().px(10), theme().px(16), theme().px(3));
+    // Its type follows the window's size, so the window's size must not follow its type.
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    column->addWidget(new SlideCaption({workspace.planning, workspace.playback, lessons}));
+    column->addLayout(pictures_, 1);
+    column->addWidget(
+        new SlideFooter({workspace.view, workspace.planning, workspace.playback, lessons, appearance}));
+    connect(&workspace.view, &ViewState::changed, this, &PresentView::follow);
+    connect(&workspace.playback, &Playback::changed, this, &PresentView::follow);
+    follow();
+}
+
+QWidget* PresentView::make(Exhibit exhibit) {
+    Workspace& workspace = workspace_;
+    switch (exhibit) {
+    case Exhibit::Map:
+        break;
+    case Exhibit::Plot:
+        return new ConvergencePanel(convergencePartsOf(workspace), ConvergencePanel::Form::Glance, nullptr);
+    case Exhibit::Population:
+        return new PopulationPanel(runPartsOf(workspace), nullptr);
+    case Exhibit::Fitness:
+        return new FitnessPanel(runPartsOf(workspace));
+    case Exhibit::FamilyTree:
+        return new FamilyPanel(runPartsOf(workspace));
+    case Exhibit::Stall:
+        return new StallPanel(runPartsOf(workspace));
+    case Exhibit::Pseudocode:
+        return new PseudocodePanel({workspace.planning, workspace.playback});
+    case Exhibit::Settings:
+        return new SettingsPanel(settingsPartsOf(workspace));
+    case Exhibit::Compare:
+        return new CompareBars(workspace.planning, workspace.comparison);
+    case Exhibit::Leg:
+        return new LegDetail({workspace.selection, workspace.planning, workspace.playback}, nullptr);
+    case Exhibit::WhatIf:
+        return new WhatIfPanel({workspace.jobs, workspace.document, workspace.view, workspace.planning});
+    case Exhibit::Day:
+        return new DayStrip(
+            {workspace.document, workspace.clock, workspace.planning, workspace.playback, workspace.editor});
+    }
+    return map_;
+}
+
+void PresentView::follow() {
+    const std::vector<Exhibit> wanted =
+        workspace_.playback.isInsideGeneration() ? std::vector<Exhibit>() : workspace_.view->exhibits;
+    if (!assign(shown_, wanted)) {
+        return;
+    }
+    const ThemeScale scaled = ownScale();
+    const bool hadFocus = isAncestorOf(window()->focusWidget());
+    for (const auto& [exhibit, picture] : made_) {
+        picture->setHidden(std::ranges::count(wanted, exhibit) == 0);
+    }
+    table_->setVisible(wanted.empty());
+    const bool hasDay = std::ranges::count(wanted, Exhibit::Day) > 0;
+    const bool hasLeg = std::ranges::count(wanted, Exhibit::Leg) > 0;
+    pictures_->setDirection(hasDay ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    for (const Exhibit exhibit : wanted) {
+        QWidget*& picture = made_[exhibit];
+        picture = picture != nullptr ? picture : make(exhibit);
+        picture->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        pictures_->removeWidget(picture);
+        // The day is low, and a leg's sums are wide.
+        const int mapShare = hasLeg ? 28 : 60;
+        const int otherShare = hasDay ? 40 : 55;
+        pictures_->addWidget(picture, exhibit == Exhibit::Map ? mapShare : otherShare);
+        picture->show();
+    }
+    if (hadFocus) {
+        (map_->isHidden() ? static_cast<QWidget*>(this) : map_)->setFocus();
+    }
+    emit madePicture();
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,95 @@
+#include "ui/shell/view_stack.h"
+
+#include "ui/exchange/export_commands.h"
+#include "ui/shell/explore_view.h"
+#include "ui/shell/inspect_view.h"
+#include "ui/shell/present_view.h"
+#include "ui/toolkit/figure_dialog.h"
+
+namespace relaylab::ui {
+
+ViewStack::ViewStack(Workspace& workspace, LessonPlayer& lessons, Appearance& appearance)
+    : workspace_(workspace), lessons_(lessons), appearance_(appearance), explore_(new ExploreView(workspace)),
+      toast_(makeParagraph({}, "toast")) {
+    addWidget(explore_);
+    toast_->setParent(this);
+    toast_->setObjectName("toast");
+    toast_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    toast_->hide();
+    toastTimer_.setSingleShot(true);
+    resized_.setSingleShot(true);
+    connect(&toastTimer_, &QTimer::timeout, toast_, &QWidget::hide);
+    connect(&resized_, &QTimer::timeout, this, &ViewStack::follow);
+    connect(&workspace.notices, &Notices::said, this, &ViewStack::showNotice);
+    connect(&workspace.view, &ViewState::changed, this, &ViewStack::follow);
+    offerExports();
+    resized_.start(0); // once it is in its window, whose height Present needs
+}
+
+MapView& ViewStack::map() const {
+    return present_ != nullptr && present_->map().isVisible() ? present_->map() : explore_->map();
+}
+
+void ViewStack::giveFocus() {
+    (map().isVisibleTo(this) ? &map() : currentWidget())->setFocus();
+}
+
+QSize ViewStack::minimumSizeHint() const {
+    return workspace_.view->stage == Stage::Present ? QSize(640, 480) : explore_->minimumSizeHint();
+}
+
+void ViewStack::offerExports() {
+    offerFigureExport(*this, [this] { return describeRun(workspace_); });
+}
+
+void ViewStack::follow() {
+    const ThemeScale usual(1); // this may be a click in Present
+    const Stage stage = workspace_.view->stage;
+    const QWidget* before = currentWidget();
+    if (stage == Stage::Inspect && inspect_ == nullptr) {
+        addWidget(inspect_ = new InspectView(workspace_, appearance_.isAnimated()));
+    }
+    if (const double scale = PresentView::scaleFor(window()->height(), appearance_);
+        stage == Stage::Present && (present_ == nullptr || present_->scale() != scale)) {
+        if (present_ != nullptr) {
+            workspace_.document.cancelGesture();
+            removeWidget(present_);
+            present_->deleteLater();
+        }
+        const ThemeScale scaled(scale);
+        addWidget(present_ = new PresentView(workspace_, lessons_, appearance_));
+        connect(present_, &PresentView::madePicture, this, &ViewStack::offerExports);
+    }
+    setCurrentWidget(
+        std::array<QWidget*, 3>{explore_, inspect_, present_}.at(static_cast<std::size_t>(stage)));
+    if (currentWidget() != before) {
+        workspace_.document.cancelGesture();
+        toast_->hide();
+        offerExports();
+        updateGeometry();
+        giveFocus();
+    }
+}
+
+void ViewStack::showNotice(const QString& text) {
+    if (map().isVisible()) {
+        return;
+    }
+    const double scale = currentWidget() == present_ ? present_->scale() : 1;
+    toast_->setStyleSheet(QStringLiteral("font-size: %1px").arg(qRound(13 * scale)));
+    toast_->setText(text);
+    toast_->ensurePolished();
+    const int wide = std::min(width() * 2 / 3, toast_->fontMetrics().horizontalAdvance(text) + 40);
+    const int high = toast_->heightForWidth(wide);
+    toast_->setGeometry((width() - wide) / 2, height() - high - qRound(50 * scale), wide, high);
+    toast_->show();
+    toast_->raise();
+    toastTimer_.start(Notices::millisecondsFor(text));
+}
+
+void ViewStack::resizeEvent(QResizeEvent* event) {
+    QStackedWidget::resizeEvent(event);
+    resized_.start(0);
+}
+
+} // namespace relaylab::ui
