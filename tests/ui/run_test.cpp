@@ -313,6 +313,23 @@ private slots:
         ui.key(Qt::Key_2, Qt::ControlModifier);
         QVERIFY(ui.workspace.comparison.isBusy());
     }
+
+    void everyStopKeepsItsLabel() {
+        Driver ui;
+        std::vector<Position> line;
+        for (int stop = 0; stop <= 14; ++stop) {
+            line.push_back({6.0 * stop, 0});
+        }
+        Scenario scenario = scenarioWith(line);
+        scenario.parcels[0].deadline = 1400;
+        ui.workspace.planning.setPlanner(Planner::Exact);
+        ui.workspace.view.set(&View::showsNames, false);
+        ui.load(scenario);
+        Driver::wheel(ui.map(), ui.map().rect().center(), -14);
+        ui.map().repaint();
+        QVERIFY(shownRoute(ui).legs.size() > 10);
+        QCOMPARE(ui.map().labelBoxes().size(), shownRoute(ui).legs.size() + 1);
+    }
 };
 
 QTEST_MAIN(RunTest)

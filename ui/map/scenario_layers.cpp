@@ -28,7 +28,7 @@ QString zoneLabel(const Zone& zone) {
 }
 
 QString shortName(const Point& point) {
-    constexpr int longest = 24;
+    constexpr int longest = 48;
     const QString name = oneLine(point.label());
     return name.size() > longest ? name.left(longest - 1) + u'…' : name;
 }
@@ -167,6 +167,7 @@ void paintPoints(MapCanvas& canvas) {
     const QRectF visible = canvas.viewport.rect().adjusted(-20, -20, 20, 20);
     // Hundreds of rings would hide the route, and take a frame to draw.
     const bool isCrowded = scenario.points.size() > 150;
+    const bool hasRoomForNames = theme().scale == 1 || scenario.points.size() <= 15;
     const QFont nameFont = theme().font(11);
     const QFont boldFont = theme().font(12, QFont::DemiBold);
 
@@ -189,7 +190,7 @@ void paintPoints(MapCanvas& canvas) {
             } else if (canvas.genes.contains(index)) {
                 canvas.labels.add(
                     {shortName(point), pixel, radius, boldFont, theme().text, Priority::Selection});
-            } else if (canvas.workspace.view->showsNames &&
+            } else if (canvas.workspace.view->showsNames && hasRoomForNames &&
                        (!isCrowded || canvas.viewport.pixelsPerKm() > 60)) {
                 canvas.labels.add({shortName(point), pixel, radius, nameFont, theme().muted});
             }

@@ -21,11 +21,12 @@ QLineF shortestWay(QPointF anchor, const QRectF& box) {
 } // namespace
 
 LabelPlacer::LabelPlacer(QRectF area)
-    : area_(area), columns_(qCeil(area.width() / cellSize) + 1), rows_(qCeil(area.height() / cellSize) + 1),
+    : area_(area.topLeft(), area.size().expandedTo({0, 0})), columns_(qCeil(area_.width() / cellSize) + 1),
+      rows_(qCeil(area_.height() / cellSize) + 1),
       cells_(static_cast<std::size_t>(columns_) * rows_, Use::Free) {}
 
 QRect LabelPlacer::cellsOf(const QRectF& box) const {
-    const QRectF inside = box & area_;
+    const QRectF inside = (box & area_).translated(-area_.topLeft());
     if (inside.isEmpty()) {
         return {};
     }
@@ -105,7 +106,8 @@ std::optional<QRectF> LabelPlacer::placeFor(const Label& label, QSizeF size) con
     const bool isMinor = label.priority == Priority::Name;
     std::optional<QRectF> best;
     int leastCost = isMinor ? 1 : std::numeric_limits<int>::max();
-    for (int ring = 0; ring < (isMinor ? 1 : 5); ++ring) {
+    for (int ring = 0; ring < (isMinor ? 1 : 5) || (!best && label.priority == Priority::Route && ring < 40);
+         ++ring) {
         for (const QPointF direction : directions) {
             const double gap = label.clearance + cellSize + ring * size.height() * 0.7;
             const double sideways = direction.y() == 0 ? gap : gap * 0.3;

@@ -12,7 +12,7 @@ class QPainter;
 namespace relaylab::ui {
 
 /// Puts labels where they cover neither each other nor what has been drawn. A label without room is left
-/// out, which is how they thin out as the map zooms out.
+/// out, which is how they thin out as the map zooms out. One of the route goes as far as it must for room.
 class LabelPlacer {
 public:
     /// In the order in which labels get their pick of the room.
