@@ -232,6 +232,29 @@ void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id
             parcel.edit([&](Parcel& edited) { edited.id = entered; });
             return QString();
         });
+    for (const auto end : {&Parcel::from, &Parcel::to}) {
+        const bool isOrigin = end == &Parcel::from;
+        QComboBox* choice = makeChoice(
+            isOrigin ? "origin" : "destination",
+            isOrigin ? PropertyForms::tr("From", "a point") : PropertyForms::tr("To"), {},
+            [&parts, parcel, end](int index) {
+                if (const auto& points = parts.document.scenario().points; index < std::ssize(points)) {
+                    parcel.edit([end, pointId = points[index].id](Parcel& edited) { edited.*end = pointId; });
+                }
+            });
+        form.addRow(choice->accessibleName(), choice);
+        auto* points = new TableModel({{}}, choice);
+        choice->setModel(points);
+        choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        form.onRefresh([&parts, parcel, end, choice, points] {
+            const Snapshot scenario = parts.document.snapshot();
+            const ParcelEnd shown = parcel.get().*end;
+            points->setRows(static_cast<int>(scenario->points.size()),
+                            [scenario](int row) { return std::vector<Cell>{{pointLabel(*scenario, row)}}; });
+            choice->setPlaceholderText(endText(*scenario, shown));
+            choice->setCurrentIndex(scenario->pointOf(shown).value_or(-1));
+        });
+    }
     form.addTime(
             "release", PropertyForms::tr("Release"), [parcel] { return parcel.get().release; },
             [parcel](Minute time) {
