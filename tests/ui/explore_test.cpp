@@ -31,6 +31,30 @@ private slots:
         QVERIFY(ui.scenario().parcels[0].from == ParcelEnd("B"));
         QCOMPARE(ui.workspace.playback.shownRoute().legs.back().to, 2);
     }
+
+    void copyAndPasteAlsoBetweenScenarios() {
+        Driver ui;
+        ui.load(diamond());
+        Driver::click(ui.map(), ui.pixelOf("C"));
+        ui.key(Qt::Key_C, Qt::ControlModifier);
+        ui.key(Qt::Key_V, Qt::ControlModifier);
+        ui.key(Qt::Key_V, Qt::ControlModifier);
+        const auto& points = ui.scenario().points;
+        QCOMPARE(points.size(), 6U);
+        QVERIFY(points[4].position != points[2].position);
+        QVERIFY(points[5].position != points[4].position);
+        QCOMPARE(ui.undoSteps(), 2);
+
+        ui.key(Qt::Key_A, Qt::ControlModifier);
+        ui.key(Qt::Key_X, Qt::ControlModifier);
+        QVERIFY(ui.scenario().points.empty());
+        ui.load({});
+        ui.key(Qt::Key_V, Qt::ControlModifier);
+        ui.settle();
+        QCOMPARE(ui.scenario().points.size(), 6U);
+        QCOMPARE(placeOf(ui.scenario(), ui.scenario().parcels.at(0).to), (Position{12, 0}));
+        QVERIFY(ui.workspace.results().optimum());
+    }
 };
 
 QTEST_MAIN(ExploreTest)

@@ -340,6 +340,11 @@ void DayStrip::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 bool DayStrip::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride &&
+        dynamic_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste)) {
+        event->accept(); // here it pastes values, and elsewhere things of the map
+        return true;
+    }
     if (event->type() != QEvent::ToolTip) {
         return Panel::event(event);
     }

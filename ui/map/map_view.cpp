@@ -86,6 +86,20 @@ void MapView::fit() {
     update();
 }
 
+void MapView::reveal(const Picked& picked) {
+    const Scenario& scenario = workspace_.scenario();
+    std::optional<Position> place;
+    if (!picked.points.empty()) {
+        place = placeOf(scenario, picked.points.front());
+    } else if (!picked.zones.empty()) {
+        place = scenario.zones[picked.zones.front()].centre;
+    }
+    if (place && !viewport_.rect().adjusted(20, 20, -20, -20).contains(viewport_.toScreen(*place))) {
+        viewport_.pin(*place, viewport_.rect().center());
+    }
+    update();
+}
+
 void MapView::zoom(int steps) {
     viewport_.zoomAt(viewport_.rect().center(), std::pow(zoomStep, steps));
     update();

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] QStringList messages() const;
 
     void fit();
+    /// Moves the map until the first of these is on show.
+    void reveal(const Picked& picked);
     /// Inwards where `steps` is positive.
     void zoom(int steps);
 

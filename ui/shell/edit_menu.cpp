@@ -1,5 +1,6 @@
 #include "ui/common/wording.h"
 #include "ui/day/day_commands.h"
+#include "ui/exchange/clipboard.h"
 #include "ui/map/map_view.h"
 #include "ui/shell/menus.h"
 
@@ -128,6 +129,18 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu, BarActions& shared) {
                                             [&workspace] { workspace.view.requestRename(); });
     QAction* properties = window.registry().add(menu, "showProperties", tr("&Properties"), {},
                                                 [&workspace] { workspace.view.open(PlanPage::Properties); });
+    QAction* cut = window.registry().add(menu, "cut", tr("Cu&t"), {Qt::CTRL | Qt::Key_X}, [&workspace] {
+        copySelection(workspace.editor);
+        workspace.document.edit(
+            tr("Cut"), [&](Scenario& scenario) { edits::remove(scenario, workspace.selection.picked()); });
+    });
+    QAction* copy = window.registry().add(menu, "copy", tr("&Copy"), {Qt::CTRL | Qt::Key_C},
+                                          [&workspace] { copySelection(workspace.editor); });
+    window.registry().add(menu, "paste", tr("Past&e"), {Qt::CTRL | Qt::Key_V}, [&workspace, &window] {
+        const double km = 24 / window.map().viewport().pixelsPerKm();
+        pasteSelection(workspace.editor, {km, -km});
+        window.map().reveal(workspace.selection.picked());
+    });
     QAction* duplicate = window.registry().add(
         menu, "duplicate", tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, &window] {
             const double km = 24 / window.map().viewport().pixelsPerKm();
@@ -143,7 +156,7 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu, BarActions& shared) {
                                   });
                               });
     window.registry().enableWhen(rename, [&workspace] { return workspace.selection.picked().size() == 1; });
-    for (QAction* action : {duplicate, remove}) {
+    for (QAction* action : {cut, copy, duplicate, remove}) {
         window.registry().enableWhen(action,
                                      [&workspace] { return workspace.selection.picked().size() > 0; });
     }
@@ -165,10 +178,10 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu, BarActions& shared) {
         window.registry().add(*day, "pasteDay", tr("Paste into %1").arg(rows[row].name), {},
                               [&workspace, row] { pasteDayValues(workspace.editor, row, std::nullopt); });
     }
-    QObject::connect(&window.map(), &MapView::menuRequested, &menu,
-                     [=, &window](QPoint globalPosition, Position place) {
-                         showMapMenu(window, {rename, properties, duplicate, remove}, globalPosition, place);
-                     });
+    QObject::connect(
+        &window.map(), &MapView::menuRequested, &menu, [=, &window](QPoint globalPosition, Position place) {
+            showMapMenu(window, {rename, properties, copy, duplicate, remove}, globalPosition, place);
+        });
 }
 
 } // namespace relaylab::ui

@@ -123,29 +123,36 @@ void setDeadline(Parcel& parcel, Minute deadline) {
 }
 
 Picked duplicate(Scenario& scenario, const Picked& picked, Position offset) {
+    return paste(scenario, Scenario(scenario), picked, offset);
+}
+
+Picked paste(Scenario& scenario, const Scenario& source, const Picked& picked, Position offset) {
     Picked copies;
     IdSource pointIds("cs", scenario.points);
     std::map<std::string, std::string> copyOf;
     for (const std::string& id : picked.points) {
-        Point point = scenario.points[scenario.findPoint(id).value()];
+        Point point = source.points[source.findPoint(id).value()];
         point.id = copyOf[id] = copies.points.emplace_back(pointIds.next());
         point.position = tidied(point.position + offset);
         scenario.points.push_back(std::move(point));
     }
     for (const int index : picked.zones) {
-        Zone zone = scenario.zones[index];
+        Zone zone = source.zones[index];
         zone.centre = tidied(zone.centre + offset);
         copies.zones.push_back(static_cast<int>(scenario.zones.size()));
         scenario.zones.push_back(std::move(zone));
     }
     IdSource parcelIds("P", scenario.parcels);
     for (const std::string& id : picked.parcels) {
-        Parcel parcel = scenario.parcels[scenario.findParcel(id).value()];
+        Parcel parcel = source.parcels[source.findParcel(id).value()];
         parcel.id = copies.parcels.emplace_back(parcelIds.next());
         for (ParcelEnd* end : {&parcel.from, &parcel.to}) {
             if (const auto* point = std::get_if<std::string>(end);
                 point != nullptr && copyOf.contains(*point)) {
                 *end = copyOf[*point];
+            } else if (point != nullptr &&
+                       (!scenario.findPoint(*point) || placeOf(scenario, *end) != placeOf(source, *end))) {
+                *end = placeOf(source, *end); // the same id is another point here
             }
         }
         scenario.parcels.push_back(std::move(parcel));

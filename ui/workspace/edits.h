@@ -36,6 +36,9 @@ Picked addParcel(Scenario& scenario, const ParcelEnd& from, const ParcelEnd& to,
 void setDeadline(Parcel& parcel, Minute deadline);
 Picked duplicate(Scenario& scenario, const Picked& picked, Position offset);
 
+/// Copies of what is `picked` in `source`. A parcel whose point is neither copied nor here keeps that place.
+Picked paste(Scenario& scenario, const Scenario& source, const Picked& picked, Position offset);
+
 /// A measured road distance is wrong once one of its ends has moved. Returns how many were dropped.
 int move(Scenario& scenario, const Picked& picked, Position offset);
 
