@@ -55,6 +55,26 @@ private slots:
         QCOMPARE(placeOf(ui.scenario(), ui.scenario().parcels.at(0).to), (Position{12, 0}));
         QVERIFY(ui.workspace.results().optimum());
     }
+
+    void selectionAndMyRouteByKeyboard() {
+        Driver ui;
+        ui.load(diamond());
+        const QImage calm = ui.map().grab().toImage();
+        ui.key(Qt::Key_Right, Qt::ControlModifier);
+        QVERIFY(ui.map().grab().toImage().pixel(1, 100) != calm.pixel(1, 100));
+        ui.key(Qt::Key_Return);
+        ui.key(Qt::Key_Up, Qt::ControlModifier);
+        ui.key(Qt::Key_Return, Qt::ShiftModifier);
+        QCOMPARE(ui.workspace.selection.picked().points, (std::vector<std::string>{"B", "C"}));
+
+        ui.key(Qt::Key_M);
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Return, Qt::Key_Right, Qt::Key_Return}) {
+            ui.key(key);
+        }
+        ui.settle();
+        QVERIFY(ui.text("myRouteStatus").contains("Proven optimum: 22.1 (yours 0.0)"));
+        QCOMPARE(ui.undoSteps(), 0);
+    }
 };
 
 QTEST_MAIN(ExploreTest)

@@ -76,8 +76,9 @@ void MyRoutePanel::buildSteps() {
         });
     }
     if (builtSteps_ == 0) {
-        steps_->addWide(makeParagraph(tr("Can you beat the GA? Click the points on the map in the order that "
-                                         "you would visit them, and end at the flag.")));
+        steps_->addWide(makeParagraph(
+            tr("Can you beat the GA? Click the points on the map in the order that "
+               "you would visit them, and end at the flag. The arrow keys and Enter work too.")));
     }
     area_->setWidget(steps_);
 }

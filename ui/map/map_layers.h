@@ -30,7 +30,8 @@ struct MapCanvas {
     double time; ///< of day; an exported animation sets its own
     /// The route that is drawn in full: the shown plan's, or the user's own.
     Route route;
-    std::set<PointIndex> genes; ///< of the chromosomes drawn, whose names the reader needs
+    std::set<PointIndex>
+        genes; ///< of the chosen chromosome or under the cursor, whose names the reader needs
     bool showsCloud = false;
     bool isOnScreen = false; ///< where speed counts for more than a fraction of a pixel
     QString caption;         ///< in the corner of an exported animation

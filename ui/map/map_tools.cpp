@@ -88,6 +88,19 @@ std::unique_ptr<Drag> MapTools::pressToSelect(const Pointer& pointer, const Hit&
     return panDrag(viewport_, pointer, [&selection] { selection.clear(); });
 }
 
+void MapTools::choose(PointIndex point, bool addsToSelection) {
+    const Point chosen = workspace_.scenario().points[point];
+    if (workspace_.view->tool == Tool::MyRoute) {
+        workspace_.myRoute.visit(point);
+    } else if (workspace_.view->tool == Tool::Parcel) {
+        clickParcelEnd({viewport_.toScreen(chosen.position), chosen.position});
+    } else {
+        Picked picked = addsToSelection ? workspace_.selection.picked() : Picked();
+        picked.add({.points = {chosen.id}});
+        workspace_.selection.pick(picked);
+    }
+}
+
 void MapTools::clickParcelEnd(const Pointer& pointer) {
     const ParcelEnd end = endAt(workspace_.scenario(), viewport_, pointer.place, pointer.pixel);
     const auto origin = std::exchange(origin_, std::nullopt);

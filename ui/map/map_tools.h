@@ -21,6 +21,8 @@ public:
 
     /// Null where the press was all there is to it.
     std::unique_ptr<Drag> press(const Pointer& pointer);
+    /// What a click on that point does, for the keyboard.
+    void choose(PointIndex point, bool addsToSelection);
     /// Forgets a half-made parcel. False if there was none.
     bool abort();
 

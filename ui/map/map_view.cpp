@@ -16,6 +16,21 @@ namespace {
 constexpr double zoomStep = 1.25;
 constexpr int dragThreshold = 4;
 
+std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) {
+    constexpr double mostDetour = 1.15;
+    const Position origin = scenario.points[trip.origin].position;
+    const Position destination = scenario.points[trip.destination].position;
+    std::set<PointIndex> points{trip.origin, trip.destination};
+    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+        const Position place = scenario.points[point].position;
+        if (distance(origin, place) + distance(place, destination) <=
+            mostDetour * distance(origin, destination)) {
+            points.insert(point);
+        }
+    }
+    return points;
+}
+
 } // namespace
 
 MapView::MapView(Workspace& workspace)
@@ -30,6 +45,10 @@ MapView::MapView(Workspace& workspace)
 
     zoomButtons_->setProperty("role", "card");
     zoomButtons_->setCursor(Qt::ArrowCursor);
+    if (scale() > 1) {
+        zoomButtons_->hide(); // the wheel and the keys remain
+        connect(&workspace.selection, &Selection::parcelChanged, this, &MapView::fit);
+    }
     QVBoxLayout* buttons = makeColumn(zoomButtons_, 2);
     buttons->setSpacing(0);
     buttons->addWidget(makeIconButton("zoomInButton", Glyph::Plus, tr("Zoom in"), [this] { zoom(1); }));
@@ -82,6 +101,14 @@ void MapView::redraw() {
 void MapView::fit() {
     const ThemeScale scaled = ownScale();
     viewport_.fit(workspace_.scenario());
+    // Large labels need the route to fill the map, so a city is cut down to the way between the parcel's
+    // ends.
+    constexpr std::size_t mostPointsInFull = 15;
+    if (const Results& results = workspace_.results();
+        scale() > 1 && results.hasRun() && results.scenario->points.size() > mostPointsInFull) {
+        viewport_.fit(*results.scenario, pointsOnTheWay(*results.scenario, results.trip.value()),
+                      QSizeF(theme().px(90), theme().px(90)));
+    }
     fitted_ = viewport_;
     update();
 }
@@ -152,8 +179,20 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
 void MapView::paintLayers(QPainter& painter) {
     MapCanvas canvas(painter, viewport_, workspace_);
     canvas.isOnScreen = true;
-    canvas.labels.block(zoomButtons_->geometry());
+    if (zoomButtons_->isVisible()) {
+        canvas.labels.block(zoomButtons_->geometry());
+    }
+    const bool showsCursor = showsFocus_ && hasFocus();
+    if (const auto point = cursor_.pointIn(canvas.scenario); point && showsCursor) {
+        canvas.genes.insert(*point);
+    }
     labelBoxes_ = paintMap(canvas);
+    if (showsCursor) {
+        cursor_.paint(canvas);
+        painter.setPen(QPen(theme().accentText, 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(QRectF(rect()).adjusted(1, 1, -1, -1));
+    }
     tools_.paint(canvas, pointerPixel_);
     if (drag_ && hasMoved_) {
         drag_->paint(canvas);
@@ -252,6 +291,7 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     pointerPixel_ = pressedPixel_ = event->position();
     modifiers_ = event->modifiers();
     hasMoved_ = false;
+    showsFocus_ = false;
     dragButton_ = event->button();
     if (dragButton_ == Qt::LeftButton) {
         drag_ = tools_.press(pointer());
@@ -318,11 +358,45 @@ void MapView::wheelEvent(QWheelEvent* event) {
     update();
 }
 
+void MapView::focusInEvent(QFocusEvent* event) {
+    showsFocus_ =
+        showsFocus_ || event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    update();
+}
+
+void MapView::placeCursor(const std::string& pointId) {
+    cursor_.place(pointId);
+    showsFocus_ = true;
+    setFocus();
+    reveal({.points = {pointId}});
+}
+
+bool MapView::steerCursor(const QKeyEvent& event, std::optional<QPointF> direction) {
+    const Scenario& scenario = workspace_.scenario();
+    const bool isRouting = tool_ == Tool::MyRoute;
+    if (direction && !scenario.points.empty() &&
+        (isRouting || event.modifiers().testFlag(Qt::ControlModifier))) {
+        cursor_.move(scenario, *direction, workspace_.results().trip.value_or(Trip()).origin);
+        placeCursor(scenario.points[cursor_.pointIn(scenario).value()].id);
+        return true;
+    }
+    const auto point = cursor_.pointIn(scenario);
+    if (!point || !showsFocus_ || (event.key() != Qt::Key_Return && event.key() != Qt::Key_Enter)) {
+        return false;
+    }
+    tools_.choose(*point, event.modifiers().testFlag(Qt::ShiftModifier));
+    update();
+    return true;
+}
+
 void MapView::keyPressEvent(QKeyEvent* event) {
     static const std::map<int, QPointF> arrows{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
     const auto arrow = arrows.find(event->key());
     if (event->key() == Qt::Key_Escape && cancel()) {
+        return;
+    }
+    if (!drag_ && steerCursor(*event, arrow == arrows.end() ? std::nullopt : std::optional(arrow->second))) {
         return;
     }
     if (arrow == arrows.end() || drag_) {

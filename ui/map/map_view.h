@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/map/map_cursor.h"
 #include "ui/map/map_tools.h"
 #include "ui/toolkit/picture.h"
 #include "ui/toolkit/scaled_widget.h"
@@ -25,6 +26,8 @@ public:
     void fit();
     /// Moves the map until the first of these is on show.
     void reveal(const Picked& picked);
+    /// Puts the keyboard's ring on a point, and takes the focus.
+    void placeCursor(const std::string& pointId);
     /// Inwards where `steps` is positive.
     void zoom(int steps);
 
@@ -48,11 +51,14 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
     void redraw();
+    /// False if the key is not the cursor's.
+    bool steerCursor(const QKeyEvent& event, std::optional<QPointF> direction);
     void followPointer();
     /// False if there was nothing to cancel.
     bool cancel();
@@ -68,6 +74,8 @@ private:
     Viewport viewport_;
     Viewport fitted_; ///< while the user has not left it, a resize fits again
     MapTools tools_{workspace_, viewport_};
+    MapCursor cursor_;
+    bool showsFocus_ = false; ///< once the keyboard has led here, or has been used here
     Tool tool_;
     std::unique_ptr<Drag> drag_;
     Qt::MouseButton dragButton_ = Qt::NoButton;

@@ -33,6 +33,8 @@ void showShortcuts(MainWindow& window) {
           {Menus::tr("Select an area, or slots of the day"), Menus::tr("Shift+drag")},
           {Menus::tr("Add to the selection"), Menus::tr("Ctrl+click")},
           {Menus::tr("Nudge the selection; further with Shift"), Menus::tr("Arrow keys")},
+          {Menus::tr("Go from point to point"), Menus::tr("Ctrl+arrow keys")},
+          {Menus::tr("Select that point, or add it to My route"), QStringLiteral("Enter")},
           {Menus::tr("Cancel a drag, or leave a tool"), QStringLiteral("Esc")},
           {Menus::tr("Answer a lesson's question"), QStringLiteral("1 – 4")}}) {
         rows.push_back({{what}, {how, {}, true}});
