@@ -75,6 +75,20 @@ private slots:
         QVERIFY(ui.text("myRouteStatus").contains("Proven optimum: 22.1 (yours 0.0)"));
         QCOMPARE(ui.undoSteps(), 0);
     }
+
+    void findingAPointBringsItIntoView() {
+        Driver ui;
+        ui.loadExample("berlin");
+        Driver::wheel(ui.map(), {30, 200}, 12);
+        ui.workspace.document.edit("",
+                                   [](Scenario& scenario) { scenario.points[3].name = "Köpenicker Hof"; });
+        const std::string id = ui.scenario().points[3].id;
+        QVERIFY(!ui.map().rect().contains(ui.pixelOf(id)));
+        ui.answering({[&](QDialog& dialog) { Driver::type(*ui.find("findText", &dialog), "KOPENICKER h"); }},
+                     [&] { ui.key(Qt::Key_F, Qt::ControlModifier); });
+        QCOMPARE(ui.workspace.selection.picked().points, std::vector{id});
+        QVERIFY(ui.map().rect().contains(ui.pixelOf(id)));
+    }
 };
 
 QTEST_MAIN(ExploreTest)

@@ -1,6 +1,7 @@
 #include "ui/common/wording.h"
 #include "ui/day/day_commands.h"
 #include "ui/exchange/clipboard.h"
+#include "ui/map/finder.h"
 #include "ui/map/map_view.h"
 #include "ui/shell/menus.h"
 
@@ -88,6 +89,24 @@ void addParcelEnds(MainWindow& window, QMenu& menu, const std::string& pointId) 
     }
 }
 
+void findOnMap(MainWindow& window) {
+    Workspace& workspace = window.workspace();
+    workspace.document.cancelGesture();
+    const Picked found = askToFind(&window, workspace.scenario());
+    if (found.size() == 0) {
+        return;
+    }
+    // A parcel is also what Inspect is about, so finding one stays there.
+    if (workspace.view->stage == Stage::Inspect && found.parcels.empty()) {
+        workspace.view.set(&View::stage, Stage::Explore);
+    }
+    workspace.selection.pick(found);
+    window.map().reveal(found);
+    if (!found.points.empty()) {
+        window.map().placeCursor(found.points.front());
+    }
+}
+
 void showMapMenu(MainWindow& window, const QList<QAction*>& onSelection, QPoint globalPosition,
                  Position place) {
     Workspace& workspace = window.workspace();
@@ -163,6 +182,8 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu, BarActions& shared) {
     window.registry().add(menu, "selectAll", tr("Select &all"), {QKeySequence::SelectAll}, [&workspace] {
         workspace.selection.pick(edits::everything(workspace.scenario()));
     });
+    window.registry().add(menu, "find", tr("&Find…"), {Qt::CTRL | Qt::Key_F},
+                          [&window] { findOnMap(window); });
     menu.addSeparator();
     addTools(window, menu, shared);
     menu.addSeparator();
