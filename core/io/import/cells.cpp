@@ -169,7 +169,8 @@ std::optional<Degrees> parseDegrees(const QString& text) {
     const Degrees::Axis axis =
         QStringView(u"NS南北").contains(letter) ? Degrees::Axis::Latitude : Degrees::Axis::Longitude;
     return Degrees{(part(3) + part(4) / 60 + part(5) / 3600) * (isNegative ? -1 : 1),
-                   letter.isEmpty() ? Degrees::Axis::Unknown : axis};
+                   letter.isEmpty() ? Degrees::Axis::Unknown : axis,
+                   letter.isEmpty() ? QChar() : letter.front()};
 }
 
 std::optional<std::array<Degrees, 2>> parseDegreePair(const QString& text) {

@@ -37,6 +37,7 @@ struct Degrees {
 
     double value = 0;
     Axis axis = Axis::Unknown; ///< from a letter such as N or E
+    QChar letter;              ///< in upper case. With an O, which may be east or west, `value` is as written
 };
 
 /// "31.2", "31,2", "31.2° N", "N 31°14′05″" and the like.

@@ -2,6 +2,7 @@
 
 #include "core/io/import/blocks.h"
 #include "core/io/import/headings.h"
+#include "core/io/import/hemispheres.h"
 #include "core/io/import/units.h"
 #include "core/io/text.h"
 #include "core/planners/cancellation.h"
@@ -182,6 +183,8 @@ void Columns::forEachRow(const std::function<void(const SourceRow&)>& read) cons
         try {
             checkWidth(*row);
             read(*row);
+        } catch (const TableFault&) {
+            throw;
         } catch (const FileError& error) {
             if (!context_.report.question.isEmpty()) {
                 throw;
@@ -304,7 +307,63 @@ double Columns::degrees(const SourceRow& row, const QString& role, Degrees::Axis
                isLatitude ? tr("it must be a latitude, from -90 to 90 degrees")
                           : tr("it must be a longitude, from -180 to 180 degrees"));
     }
-    return read->value;
+    return withSide(*read, row, role, axis);
+}
+
+QStringList Columns::cellsOf(const QString& role) const {
+    QStringList cells;
+    for (const SourceRow& row : rows_) {
+        if (!isMissing(row, role)) {
+            cells << text(row, role);
+        }
+    }
+    return cells;
+}
+
+bool Columns::isOWest(const SourceRow& row, const QString& role) const {
+    if (!isOWest_) {
+        QChar side = sideInHeading(heading(role), Degrees::Axis::Longitude);
+        side = side.isNull() || side == u'O' ? sideOfO(cellsOf(role), context_.report.headings) : side;
+        if (side.isNull()) {
+            throw TableFault(
+                tr("%1: %2 is \"%3\": O is west in Spanish and French, and east in German. Write W or E "
+                   "instead, or name the side in the heading, as in \"Longitude W\".")
+                    .arg(placeOf(row), quotedCell(heading(role)), quotedCell(text(row, role))));
+        }
+        isOWest_ = side == u'W';
+        context_.warn(side == u'W' ? tr("The letter O is taken as west, judging by the rest of the table.")
+                                   : tr("The letter O is taken as east, judging by the rest of the table."));
+    }
+    return isOWest_.value_or(false);
+}
+
+bool Columns::isNegatedByHeading(const SourceRow& row, const QString& role, Degrees::Axis axis) const {
+    if (const auto known = negated_.find({role, axis}); known != negated_.end()) {
+        return known->second;
+    }
+    const QChar side = sideInHeading(heading(role), axis);
+    const bool isNegated = side == u'S' || side == u'W' || (side == u'O' && isOWest(row, role));
+    if (isNegated) {
+        const QStringList cells = cellsOf(role);
+        const qsizetype negative = cells.filter(QRegularExpression("[-−–]")).size();
+        if (negative > 0 && negative < cells.size()) {
+            throw TableFault(tr("the heading \"%1\" names the south or the west, but only some of its "
+                                "numbers have a minus sign. Take the side out of the heading, and give a "
+                                "minus sign to all in the south or the west.")
+                                 .arg(quotedCell(heading(role))));
+        }
+        context_.warn((side == u'S' ? tr("The latitudes under \"%1\" are taken as south.")
+                                    : tr("The longitudes under \"%1\" are taken as west."))
+                          .arg(quotedCell(heading(role))));
+    }
+    return negated_[{role, axis}] = isNegated;
+}
+
+double Columns::withSide(const Degrees& read, const SourceRow& row, const QString& role,
+                         Degrees::Axis axis) const {
+    const bool isNegative = read.letter.isNull() ? isNegatedByHeading(row, role, axis)
+                                                 : read.letter == u'O' && isOWest(row, role);
+    return isNegative ? -std::abs(read.value) : read.value;
 }
 
 DateOrder Columns::dateOrder() const {

@@ -60,6 +60,9 @@ public:
     [[nodiscard]] Quantity quantity(const SourceRow& row, const QString& role, const Range& range,
                                     Flags flags = Flags::Refused) const;
     [[nodiscard]] double degrees(const SourceRow& row, const QString& role, Degrees::Axis axis) const;
+    /// Negative in the south and the west, which the cell or its heading may name.
+    [[nodiscard]] double withSide(const Degrees& read, const SourceRow& row, const QString& role,
+                                  Degrees::Axis axis) const;
     /// Whether the role's times are written as "0830".
     [[nodiscard]] bool holdsClockDigits(const QString& role) const;
     [[nodiscard]] Moment moment(const SourceRow& row, const QString& role) const;
@@ -76,6 +79,10 @@ private:
                                   const Range& range) const;
     [[nodiscard]] QChar decimalMark(const QString& role) const;
     [[nodiscard]] DateOrder dateOrder() const;
+    [[nodiscard]] QStringList cellsOf(const QString& role) const;
+    [[nodiscard]] bool isOWest(const SourceRow& row, const QString& role) const;
+    [[nodiscard]] bool isNegatedByHeading(const SourceRow& row, const QString& role,
+                                          Degrees::Axis axis) const;
 
     const SourceTable& table_;
     const ImportContext& context_;
@@ -87,6 +94,8 @@ private:
     mutable std::map<int, QChar> decimalMarks_;   ///< by column
     mutable std::map<QString, bool> clockDigits_; ///< by role
     mutable std::optional<DateOrder> dateOrder_;
+    mutable std::optional<bool> isOWest_;
+    mutable std::map<std::pair<QString, Degrees::Axis>, bool> negated_; ///< by role
 };
 
 /// Finds points by id or, failing that, by a name that only one has.

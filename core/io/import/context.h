@@ -14,6 +14,12 @@ public:
     using FileError::FileError;
 };
 
+/// A fault that one row shows but the whole table has, so that leaving out rows is no cure.
+class TableFault : public FileError {
+public:
+    using FileError::FileError;
+};
+
 /// What every step of one import shares.
 struct ImportContext {
     const ImportOptions& options;

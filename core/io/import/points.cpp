@@ -112,7 +112,8 @@ private:
             !limits::latitude.contains(place.latitude)) {
             columns_.refuse(row, "place", tr("it must be a longitude and a latitude, in degrees"));
         }
-        return place;
+        return {columns_.withSide(values[isFirst ? 0 : 1], row, "place", Degrees::Axis::Longitude),
+                columns_.withSide(values[isFirst ? 1 : 0], row, "place", Degrees::Axis::Latitude)};
     }
 
     void readRow(const SourceRow& row) {

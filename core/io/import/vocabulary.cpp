@@ -10,9 +10,9 @@ using Vocabularies = std::map<QString, Vocabulary>;
 constexpr const char* lonHeadings =
     "longitude lon lng long londeg stoplon 经度 經度 东经 東經 längengrad "
     "laengengrad länge laenge geographischelänge geografischelänge longitud 経度 "
-    "東経 경도 долгота";
+    "東経 경도 долгота 西经 西經 西経";
 constexpr const char* latHeadings = "latitude lat latdeg stoplat 纬度 緯度 北纬 北緯 breitengrad breite "
-                                    "geographischebreite geografischebreite latitud 위도 широта";
+                                    "geographischebreite geografischebreite latitud 위도 широта 南纬 南緯";
 constexpr const char* fromHeadings =
     "from origin source fromid fromlocationi pickup 起点 起點 出发地 出發地 始发地 "
     "von abholort quelle start startpunkt origine de départ origen desde 出発地 "
