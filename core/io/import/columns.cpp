@@ -1,6 +1,7 @@
 #include "core/io/import/columns.h"
 
 #include "core/io/import/blocks.h"
+#include "core/io/import/companions.h"
 #include "core/io/import/headings.h"
 #include "core/io/import/hemispheres.h"
 #include "core/io/import/units.h"
@@ -40,6 +41,7 @@ Columns::Columns(const SourceTable& table, const ImportContext& context, Layout 
     rows_ = std::move(found.rows);
     columns_ = std::move(found.columns);
     publish();
+    findCompanions();
     for (const auto& [role, choice] : context.options.columns) {
         if (choice != u"none" && (!has(role) || columns_.at(role) >= context.report.headings.size())) {
             context.report.question = "columns";
@@ -60,7 +62,8 @@ std::optional<int> Columns::columnOf(const QString& role) const {
 std::vector<int> Columns::unusedColumns() const {
     std::vector<int> unused;
     for (int column = 0; column < context_.report.headings.size(); ++column) {
-        if (std::ranges::none_of(columns_, [column](const auto& entry) { return entry.second == column; })) {
+        const auto isThis = [column](const auto& entry) { return entry.second == column; };
+        if (std::ranges::none_of(columns_, isThis) && std::ranges::none_of(companions_, isThis)) {
             unused.push_back(column);
         }
     }
@@ -83,6 +86,24 @@ void Columns::assign(const QString& role, std::optional<int> column) {
         columns_.erase(role);
     }
     publish();
+    findCompanions();
+}
+
+void Columns::findCompanions() {
+    companions_.clear();
+    // From the left, so that a column between two times goes to the one before it.
+    std::map<int, QString> owners;
+    for (const auto& [role, column] : columns_) {
+        owners[column] = role;
+    }
+    for (const auto& [owner, role] : owners) {
+        for (const int column : unusedColumns()) {
+            if (column < columnsToSearch && !companions_.contains(role) &&
+                isCompanion(rows_, column, headingAt(column), role, owner)) {
+                companions_[role] = column;
+            }
+        }
+    }
 }
 
 void Columns::publish() const {
@@ -120,6 +141,7 @@ void Columns::require(const QString& wanted) const {
     for (const QString& role : layout_.roles) {
         if (has(role)) {
             used << QStringLiteral("%1 = %2").arg(role, nameOf(columns_.at(role)));
+            used.back() += companions_.contains(role) ? " + " + nameOf(companions_.at(role)) : QString();
         } else if (layout_.extras.contains(role)) {
             absent << role;
         }
@@ -220,6 +242,9 @@ QString Columns::text(const SourceRow& row, const QString& role) const {
     static const QRegularExpression guarded(QStringLiteral(R"(^'['=+\-@\t\r\n])"));
     const auto column = columns_.find(role);
     const QString cell = column == columns_.end() ? QString() : row.cells.value(column->second);
+    if (const auto companion = companions_.find(role); companion != companions_.end()) {
+        return withCompanion(cell, row.cells.value(companion->second));
+    }
     // Our own exports keep a formula-like text from a spreadsheet with an apostrophe.
     return cell.startsWith(u'\'') && cell.contains(guarded) ? cell.mid(1) : cell;
 }

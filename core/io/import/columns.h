@@ -74,6 +74,7 @@ public:
 
 private:
     void publish() const;
+    void findCompanions();
     void checkWidth(const SourceRow& row) const;
     [[nodiscard]] double numberIn(const QString& digits, const SourceRow& row, const QString& role,
                                   const Range& range) const;
@@ -91,6 +92,7 @@ private:
     const SourceRow* units_ = nullptr;
     std::vector<SourceRow> rows_;
     Assignment columns_;
+    Assignment companions_;                       ///< the columns that complete those of the roles
     mutable std::map<int, QChar> decimalMarks_;   ///< by column
     mutable std::map<QString, bool> clockDigits_; ///< by role
     mutable std::optional<DateOrder> dateOrder_;

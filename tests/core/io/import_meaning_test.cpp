@@ -17,6 +17,32 @@ QString quarterOf(const QByteArray& rows) {
                   : imported.error;
 }
 
+/// The weather's level at each of these hours, or the refusal.
+QString levelsAt(const QByteArray& rows, const std::vector<int>& hours, const ImportOptions& options = {}) {
+    const Imported day = readInto(ImportKind::Weather, rows, options);
+    if (!day.error.isEmpty()) {
+        return day.error;
+    }
+    QStringList levels;
+    for (const int hour : hours) {
+        levels << QString::number(valueAt(day.scenario.day.weather, 2 * hour));
+    }
+    return levels.join(' ');
+}
+
+/// Each parcel's release and deadline, or the refusal.
+QString windowsOf(const QByteArray& rows, const ImportOptions& options = {}) {
+    const Imported sent = readInto(ImportKind::Parcels, rows, options);
+    if (!sent.error.isEmpty()) {
+        return sent.error;
+    }
+    QStringList windows;
+    for (const Parcel& parcel : sent.scenario.parcels) {
+        windows << clockText(parcel.release) + '-' + clockText(parcel.deadline);
+    }
+    return windows.join(' ');
+}
+
 } // namespace
 
 /// Values whose meaning depends on their heading, their title or their neighbours.
@@ -44,6 +70,16 @@ private slots:
         QCOMPARE(quarterOf("lat;lon\n49.4;0.3 O\n49.4;0.1 W"), "NE");
         const Imported unclear = read("lat;lon\n40.4;3.7 O\n40.4;-3.6", {.skipBadRows = true});
         QVERIFY(unclear.error.startsWith("row 2: lon is \"3.7 O\": O is west"));
+    }
+
+    void aValueMayBeSplitOverTwoColumns() {
+        QCOMPARE(levelsAt("Time,AM/PM,level\n12:00,AM,1\n8:00,AM,2\n12:00,PM,3\n8:00,PM,4", {0, 8, 12, 20}),
+                 "1 2 3 4");
+        QCOMPARE(levelsAt("half,hour,level\n上午,8,2\n下午,8,4", {8, 20}), "2 4");
+        QCOMPARE(levelsAt("time,shift,level\n08:00,AM,2\n20:00,PM,4", {8, 20}), "2 4");
+        QCOMPARE(windowsOf("from,to,release,,deadline,half\nA,B,1:00,p.m.,5:30,p.m."), "13:00-17:30");
+        QCOMPARE(quarterOf("lat,N/S,lon,E/W\n33.4,S,70.6,W"), "SW");
+        QCOMPARE(quarterOf("lon,lat,Direction\n13.4,52.5,S"), "NE");
     }
 };
 
