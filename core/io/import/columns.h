@@ -39,6 +39,8 @@ public:
     [[nodiscard]] std::optional<int> columnOf(const QString& role) const;
     /// Those that no role has, from 0.
     [[nodiscard]] std::vector<int> unusedColumns() const;
+    /// Those of them that hold dates.
+    [[nodiscard]] std::vector<int> unusedDateColumns() const;
     /// With its unit, where a row below the header gives that.
     [[nodiscard]] QString headingAt(int column) const;
     [[nodiscard]] QString placeOf(const SourceRow& row) const;

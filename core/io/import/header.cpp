@@ -1,10 +1,8 @@
 #include "core/io/import/header.h"
 
-#include "core/io/import/blocks.h"
 #include "core/io/import/cells.h"
 #include "core/io/import/headings.h"
 #include "core/io/import/units.h"
-#include "core/io/import/vocabulary.h"
 #include "core/planners/cancellation.h"
 
 #include <set>
@@ -48,25 +46,6 @@ bool cellFits(const QString& cell, Values values) {
         break;
     }
     return true;
-}
-
-/// Whether most of the column's cells are what the role needs.
-bool columnFits(Rows rows, int column, Values values) {
-    constexpr std::size_t enough = 20;
-    std::vector<QString> cells;
-    for (auto row = rows.begin(); row != rows.end() && cells.size() < enough && row - rows.begin() < 2000;
-         ++row) {
-        if (!isMissingCell(row->cells.value(column)) && !isBareUnit(row->cells.value(column))) {
-            cells.push_back(row->cells.value(column));
-        }
-    }
-    if (values == Values::Ends || values == Values::Text) {
-        return std::ranges::all_of(cells, [&](const QString& cell) { return cellFits(cell, values); });
-    }
-    const auto fitting =
-        std::ranges::count_if(cells, [&](const QString& cell) { return cellFits(cell, values); });
-    return fitting > 0 && 2 * fitting >= std::ssize(cells) &&
-           (values != Values::Ids || std::set(cells.begin(), cells.end()).size() == cells.size());
 }
 
 class HeaderFinder {
@@ -263,6 +242,24 @@ private:
 };
 
 } // namespace
+
+bool columnFits(Rows rows, int column, Values values) {
+    constexpr std::size_t enough = 20;
+    std::vector<QString> cells;
+    for (auto row = rows.begin(); row != rows.end() && cells.size() < enough && row - rows.begin() < 2000;
+         ++row) {
+        if (!isMissingCell(row->cells.value(column)) && !isBareUnit(row->cells.value(column))) {
+            cells.push_back(row->cells.value(column));
+        }
+    }
+    if (values == Values::Ends || values == Values::Text) {
+        return std::ranges::all_of(cells, [&](const QString& cell) { return cellFits(cell, values); });
+    }
+    const auto fitting =
+        std::ranges::count_if(cells, [&](const QString& cell) { return cellFits(cell, values); });
+    return fitting > 0 && 2 * fitting >= std::ssize(cells) &&
+           (values != Values::Ids || std::set(cells.begin(), cells.end()).size() == cells.size());
+}
 
 bool Layout::isMetBy(const Assignment& columns) const {
     return std::ranges::any_of(needs, [&](const QStringList& set) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/io/import/context.h"
+#include "core/io/import/blocks.h"
+#include "core/io/import/vocabulary.h"
 
 namespace relaylab::detail {
 
@@ -30,6 +31,9 @@ struct HeadedTable {
     std::vector<SourceRow> rows;
     Assignment columns;
 };
+
+/// Whether most of the column's cells are what a role needs.
+bool columnFits(Rows rows, int column, Values values);
 
 /// Finds the header that meets the layout, and notes the rows that it leaves out. Where none does, the rows
 /// are those from the first that holds a number. `table` must outlive the result.

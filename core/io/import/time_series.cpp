@@ -7,8 +7,37 @@
 
 namespace relaylab::detail {
 
+namespace {
+
+/// "min" and "mm" are minutes only right after the hour.
+void settleMinutes(Columns& columns) {
+    if (columns.context().options.columns.contains("minute") && columns.has("hour")) {
+        return;
+    }
+    columns.assign("minute", std::nullopt);
+    const int next = columns.columnOf("hour").value_or(-2) + 1;
+    const bool isHhMm = (columns.heading("hour") + columns.headingAt(next)).toLower() == u"hhmm";
+    if (std::ranges::count(columns.unusedColumns(), next) > 0 &&
+        (isHhMm || Heading(columns.headingAt(next)).rank("minute"))) {
+        columns.assign("minute", next);
+    }
+}
+
+/// Times of day without their dates would merge the days, so dates count under any heading.
+void findDates(Columns& columns) {
+    if (columns.has("date") || columns.has("day") || columns.context().options.columns.contains("date") ||
+        columnFits(columns.rows(), columns.columnOf("time").value_or(-1), Values::Date)) {
+        return;
+    }
+    if (const std::vector<int> dates = columns.unusedDateColumns(); dates.size() == 1) {
+        columns.assign("date", dates.front());
+    }
+}
+
+} // namespace
+
 QStringList timeRoles() {
-    return {"time", "date", "hour", "year", "month", "day", "slot"};
+    return {"time", "date", "hour", "minute", "year", "month", "day", "slot"};
 }
 
 std::vector<QStringList> withTimeRoles(const QStringList& values) {
@@ -44,6 +73,8 @@ ObservationTimes::ObservationTimes(Columns& columns, Minute slotLength)
     if (columns.has("time") || columns.has("hour")) {
         drop(columns.has("time") ? QStringList{"hour", "slot"} : QStringList{"slot"});
     }
+    settleMinutes(columns);
+    findDates(columns);
     // Among fractions, a 0 or a 1 is a spreadsheet's number of days.
     static const QRegularExpression fraction(QStringLiteral(R"(^0[.,]\d*[1-9])"));
     hasWholeHours_ = std::ranges::none_of(columns.rows(), [&](const SourceRow& row) {
@@ -65,7 +96,10 @@ Moment ObservationTimes::clockOf(const SourceRow& row, const QString& role) cons
 Moment ObservationTimes::read(const SourceRow& row) {
     Moment moment = columns_.has("date") ? columns_.moment(row, "date") : Moment();
     if (columns_.has("day")) {
-        moment.date = {whole(row, "year", 1, 9999), whole(row, "month", 1, 12), whole(row, "day", 1, 31)};
+        const int year = whole(row, "year", 0, 9999);
+        const int century = year < 70 ? 2000 : 1900;
+        moment.date = {year < 100 ? century + year : year, whole(row, "month", 1, 12),
+                       whole(row, "day", 1, 31)};
         if (!moment.date.isValid()) {
             columns_.refuse(row, "day", tr("that month has no such day"));
         }
@@ -73,6 +107,9 @@ Moment ObservationTimes::read(const SourceRow& row) {
     if (columns_.has("time") || columns_.has("hour")) {
         const Moment stamp = clockOf(row, columns_.has("time") ? "time" : "hour");
         moment = {stamp.date.isValid() ? stamp.date : moment.date, stamp.time, stamp.isUtc};
+        if (columns_.has("minute")) {
+            moment.time = stamp.time.value_or(0) + whole(row, "minute", 0, 59);
+        }
     } else if (columns_.has("slot")) {
         moment.time = (whole(row, "slot", 1, 1.0 * minutesPerDay / slotLength_) - 1) * slotLength_;
     }

@@ -176,14 +176,16 @@ void addTimes(Vocabularies& all) {
     add(all, "date", QT_TRANSLATE_NOOP("Headings", "Date"), Values::Date,
         "date datum 日期 yyyymmdd fecha 日付 年月日 날짜 일자 дата",
         {"date datum fecha 日期 日付 年月日 날짜 일자 дата"}, notObserved);
-    add(all, "year", QT_TRANSLATE_NOOP("Headings", "Year"), Values::Number, "year jahr 年 année año 년 год",
-        {}, {});
+    add(all, "year", QT_TRANSLATE_NOOP("Headings", "Year"), Values::Number,
+        "year jahr 年 année año 년 год yyyy yr yy jjjj aaaa annee ano anno", {}, {});
     add(all, "month", QT_TRANSLATE_NOOP("Headings", "Month"), Values::Number,
-        "month monat 月 mois mes 월 месяц", {}, {});
-    add(all, "day", QT_TRANSLATE_NOOP("Headings", "Day"), Values::Number, "day tag 日 jour día dia 일 день",
-        {}, {});
+        "month monat 月 mois mes 월 месяц mo mon mth mm mese", {}, {});
+    add(all, "day", QT_TRANSLATE_NOOP("Headings", "Day"), Values::Number,
+        "day tag 日 jour día dia 일 день dy dd tt jj giorno", {}, {});
     add(all, "hour", QT_TRANSLATE_NOOP("Headings", "Hour"), Values::Number,
         "hour stunde 时 時 小时 小時 hh hr hourofday hourending heure hora 시 час", {}, {});
+    add(all, "minute", QT_TRANSLATE_NOOP("Headings", "Minute"), Values::Number,
+        "minute minutes minuto min mn mi 分 분 минута", {}, {});
     add(all, "slot", QT_TRANSLATE_NOOP("Headings", "Slot"), Values::Number, "slot tk 时段 時段", {}, {});
 }
 

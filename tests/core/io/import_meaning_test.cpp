@@ -81,6 +81,16 @@ private slots:
         QCOMPARE(quarterOf("lat,N/S,lon,E/W\n33.4,S,70.6,W"), "SW");
         QCOMPARE(quarterOf("lon,lat,Direction\n13.4,52.5,S"), "NE");
     }
+
+    void aDateIsKnownInShortHeadingsAndByItsValues() {
+        for (const char* rows : {"YEAR,MO,DY,HR,level\n2025,3,14,0,2\n2025,3,15,0,9",
+                                 "#YY MM DD hh mm level\n25 03 14 00 50 2\n25 03 15 00 50 9",
+                                 "Day,Hour,level\n2025-03-14,0,2\n2025-03-15,0,9",
+                                 "Päivä,time,level\n14.03.2025,00:00,2\n15.03.2025,00:00,9"}) {
+            QCOMPARE(levelsAt(rows, {12}, {.date = {2025, 3, 14}}), "2");
+        }
+        QCOMPARE(levelsAt("hh,mm,level\n0,0,2\n8,30,5", {8, 9}), "2 5");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
