@@ -90,6 +90,10 @@ public:
         if (options.append && (basePath.isEmpty() || options.randomParcels > 0)) {
             throw FileError(tr("--add needs --into SCENARIO, and does not go with --random-parcels."));
         }
+        if (options.date.isValid() &&
+            std::ranges::find(sources, ImportKind::Weather, &Source::kind)->path.isEmpty()) {
+            printNote(tr("--date has no effect: it only chooses the day of --weather."));
+        }
         const LoadedScenario base = basePath.isEmpty() ? LoadedScenario() : loadWithWarnings(basePath);
         Scenario scenario = base.scenario;
         for (const Source& source : sources) {

@@ -37,6 +37,11 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
                                                  })->second));
     }
     const QDate wanted = context.options.date;
+    if (wanted.isValid() && !days.rbegin()->first.isValid()) {
+        context.warn(
+            Weather::tr("No column gives a date, so the choice of %1 has no effect and all rows are used.")
+                .arg(wanted.toString(Qt::ISODate)));
+    }
     if (days.contains(wanted) ||
         (days.size() == 1 && (!wanted.isValid() || !days.begin()->first.isValid()))) {
         return days.contains(wanted) ? wanted : days.begin()->first;
@@ -48,6 +53,17 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
                 wanted.isValid()
                     ? Weather::tr("the file has nothing for %1: %2.").arg(wanted.toString(Qt::ISODate), range)
                     : Weather::tr("the file has several days: %1. Choose a date.").arg(range));
+}
+
+/// Without dates, times that come round again are probably those of further days.
+void askAboutRepeats(const Columns& columns, const SourceRow& firstRepeat) {
+    if (!columns.context().options.columns.contains("date")) {
+        columns.context().ask(
+            "columns", Weather::tr("%1: the times of day begin to repeat, and no column gives the date. "
+                                   "Choose the date, or the year, month and day. If all rows are of one day, "
+                                   "as from several stations, choose none for the date.")
+                           .arg(columns.placeOf(firstRepeat)));
+    }
 }
 
 /// A column in a unit of speed is more likely the wind under an unknown heading than something else.
@@ -116,7 +132,7 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
 
     std::map<QDate, std::map<Minute, double>> days;
     bool isUtc = false;
-    int repeated = 0;
+    std::vector<const SourceRow*> repeats;
     columns.forEachRow([&](const SourceRow& row) {
         const Moment moment = times.read(row);
         double worst =
@@ -128,7 +144,9 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
         }
         if (worst > 0) {
             double& level = days[moment.date][moment.time.value()];
-            repeated += level > 0 ? 1 : 0;
+            if (level > 0) {
+                repeats.push_back(&row);
+            }
             level = std::max(level, worst);
         }
         isUtc = isUtc || moment.isUtc;
@@ -142,7 +160,10 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
     if (times.isDaily()) {
         context.warn(Weather::tr("The file is daily, so its one value holds all day."));
     }
-    if (repeated > 0) {
+    if (days.contains(QDate()) && repeats.size() > 1 && 3 * repeats.size() >= columns.rows().size()) {
+        askAboutRepeats(columns, *repeats.front());
+    }
+    if (const auto repeated = static_cast<int>(repeats.size()); repeated > 0) {
         context.warn(Weather::tr("%n row(s) with the time of an earlier one: the worst level counts.",
                                  nullptr, repeated));
     }

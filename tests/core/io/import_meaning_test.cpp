@@ -91,6 +91,16 @@ private slots:
         }
         QCOMPARE(levelsAt("hh,mm,level\n0,0,2\n8,30,5", {8, 9}), "2 5");
     }
+
+    void daysWithoutDatesAreNotMerged() {
+        const QByteArray twoDays = "n,hour,level\n1,0,2\n1,12,3\n2,0,9\n2,12,9";
+        QVERIFY(levelsAt(twoDays, {0}).startsWith("row 4: the times of day begin to repeat"));
+        QCOMPARE(levelsAt(twoDays, {0}, {.columns = {{"date", "none"}}}), "9");
+        QCOMPARE(readInto(ImportKind::Weather, "hour,level\n0,2", {.date = {2025, 3, 14}})
+                     .report.warnings.filter("2025-03-14 has no effect")
+                     .size(),
+                 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
