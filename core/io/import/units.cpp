@@ -125,6 +125,14 @@ bool isBareUnit(const QString& cell) {
                                [&](const char* role) { return unitFactor(role, plain).has_value(); });
 }
 
+bool isRunningTotal(const QString& heading) {
+    static const QRegularExpression total(QStringLiteral(
+        R"(cumul|kumul|ac?cum|(?<![a-z])(acc|cum)(?![a-z])|running|since|seit|depuis|today|so far|event|storm|累[计計积積]|積算|누적|накопл|нараста)"));
+    static const QRegularExpression hourly(QStringLiteral("hourly|horaire|horari|stündl|小时|last hour"));
+    const QString plain = plainUnitText(heading);
+    return plain.contains(total) && !plain.contains(hourly) && !hoursInHeading(heading);
+}
+
 std::optional<double> hoursInHeading(const QString& heading) {
     static const QRegularExpression period(QStringLiteral(
         R"((?<![\d.])([1-9]\d{0,2})[\s_-]*(h|hrs?|hours?|hourly|min|minutes?|小时|時間|시간|分|ч)(?![a-z]))"));

@@ -16,6 +16,9 @@ std::optional<double> unitFactor(const QString& role, const QString& unit);
 /// Whether a cell holds nothing but a unit of any kind, as in a row of units.
 bool isBareUnit(const QString& cell);
 
+/// Whether a heading says that its amounts add up from row to row, as "Precip. Accum." does.
+bool isRunningTotal(const QString& heading);
+
 /// Over how many hours a heading says that its amount fell, as "rain_3h" and "mm/day" do.
 std::optional<double> hoursInHeading(const QString& heading);
 

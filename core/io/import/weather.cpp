@@ -87,6 +87,22 @@ void askAboutUnusedMeasures(const Columns& columns) {
     }
 }
 
+/// Gives the role to another column of the same measure, where the one that has it is second best.
+void preferOtherColumn(Columns& columns, const QString& role, bool (*isSecondBest)(const QString&)) {
+    if (!columns.has(role) || columns.context().options.columns.contains(role) ||
+        !isSecondBest(columns.heading(role))) {
+        return;
+    }
+    for (const int column : columns.unusedColumns()) {
+        const Heading heading(columns.headingAt(column));
+        if ((heading.rank(role) || heading.rankByWords(role)) && !isSecondBest(columns.headingAt(column)) &&
+            columnFits(columns.rows(), column, Values::Number)) {
+            columns.assign(role, column);
+            return;
+        }
+    }
+}
+
 /// Precipitation is the water of the rain and of the snow.
 void dropSnowBesideTotal(Columns& columns) {
     static const QRegularExpression total(QStringLiteral("pr[eé]cip|prcp|niederschlag|降水|강수|осадк"),
@@ -107,6 +123,43 @@ Minute stepOf(const std::map<Minute, double>& levels) {
     return steps.empty() ? minutesPerHour : qRound(quantile(steps, 0.5));
 }
 
+struct ObservedLevels {
+    std::map<QDate, std::map<Minute, double>> days;
+    std::vector<const SourceRow*> repeats; ///< the rows with the time of an earlier one
+    bool isUtc = false;
+};
+
+ObservedLevels readLevels(const Columns& columns, ObservationTimes& times,
+                          std::vector<WeatherMeasure>& measures) {
+    ObservedLevels observed;
+    columns.forEachRow([&](const SourceRow& row) {
+        const Moment moment = times.read(row);
+        double worst =
+            columns.isMissing(row, "level") ? 0 : columns.number(row, "level", limits::weatherLevel);
+        for (WeatherMeasure& measure : measures) {
+            if (const auto value = measure.read(row, moment)) {
+                worst = std::max(worst, levelOf(measure.role(), *value));
+            }
+        }
+        if (worst > 0) {
+            double& level = observed.days[moment.date][moment.time.value()];
+            if (level > 0) {
+                observed.repeats.push_back(&row);
+            }
+            level = std::max(level, worst);
+        }
+        observed.isUtc = observed.isUtc || moment.isUtc;
+    });
+    for (const WeatherMeasure& measure : measures) {
+        for (const auto& [when, rate] : measure.rises()) {
+            double& level = observed.days[when.first][when.second];
+            level = std::max(level, levelOf(measure.role(), rate));
+        }
+        measure.report();
+    }
+    return observed;
+}
+
 } // namespace
 
 void importWeather(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
@@ -116,6 +169,8 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
                      .needs = withTimeRoles(roles),
                      .extras = {"wind", "rain", "visibility"}});
     ObservationTimes times(columns, scenario.parameters.slotLength());
+    preferOtherColumn(columns, "rain", isRunningTotal);
+    preferOtherColumn(columns, "snow", isRunningTotal);
     dropSnowBesideTotal(columns);
     columns.require(Weather::tr("the time, and wind, rain or visibility"));
     askAboutUnusedMeasures(columns);
@@ -130,28 +185,7 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
         measures.emplace_back(columns, role);
     }
 
-    std::map<QDate, std::map<Minute, double>> days;
-    bool isUtc = false;
-    std::vector<const SourceRow*> repeats;
-    columns.forEachRow([&](const SourceRow& row) {
-        const Moment moment = times.read(row);
-        double worst =
-            columns.isMissing(row, "level") ? 0 : columns.number(row, "level", limits::weatherLevel);
-        for (WeatherMeasure& measure : measures) {
-            if (const auto value = measure.read(row)) {
-                worst = std::max(worst, levelOf(measure.role(), *value));
-            }
-        }
-        if (worst > 0) {
-            double& level = days[moment.date][moment.time.value()];
-            if (level > 0) {
-                repeats.push_back(&row);
-            }
-            level = std::max(level, worst);
-        }
-        isUtc = isUtc || moment.isUtc;
-    });
-    std::ranges::for_each(measures, &WeatherMeasure::report);
+    auto [days, repeats, isUtc] = readLevels(columns, times, measures);
     const bool hasTotals = columns.has("rain") || columns.has("snow");
     if (times.isDaily() && hasTotals) {
         throw FileError(Weather::tr("the file is daily: it has one row a day, and a day's rain is not that "
@@ -182,8 +216,9 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
     if (levels.size() < 24) {
         context.note(Weather::tr("Hours without an observation keep the level before them."));
     }
-    if (const Minute step = stepOf(levels);
-        hasTotals && step != minutesPerHour && !hoursInHeading(columns.heading("rain"))) {
+    if (const Minute step = stepOf(levels); hasTotals && step != minutesPerHour &&
+                                            !hoursInHeading(columns.heading("rain")) &&
+                                            !isRunningTotal(columns.heading("rain"))) {
         context.warn(
             Weather::tr(
                 "The rows are %1 apart, and their rain is read as that of one hour. For other totals, "

@@ -23,6 +23,12 @@ WeatherMeasure::WeatherMeasure(const Columns& columns, QString role)
     : columns_(columns), role_(std::move(role)), unitFactor_(columns.unit(role_)) {
     if (role_ == u"rain" || role_ == u"snow") {
         hours_ = hoursInHeading(columns.heading(role_)).value_or(1);
+        isRunning_ = isRunningTotal(columns.heading(role_));
+    }
+    if (isRunning_) {
+        columns.context().warn(
+            tr("\"%1\" is taken as a running total, so only its rise from row to row counts.")
+                .arg(listText({columns.heading(role_)})));
     }
     if (hours_ != 1) {
         columns.context().warn(tr("\"%1\" is a total over %2 h, and is divided by that.")
@@ -33,7 +39,7 @@ WeatherMeasure::WeatherMeasure(const Columns& columns, QString role)
     }
 }
 
-std::optional<double> WeatherMeasure::read(const SourceRow& row) {
+std::optional<double> WeatherMeasure::read(const SourceRow& row, const Moment& moment) {
     static const QStringList nothings{"t", "tr", "trace", "calm", "微量", "静穏", "штиль"};
     const QString cell = columns_.text(row, role_).trimmed();
     if (isMissingCell(cell) || cell == u"M" || cell == u"*") {
@@ -55,6 +61,10 @@ std::optional<double> WeatherMeasure::read(const SourceRow& row) {
         sight(codes_, row);
         return std::nullopt;
     }
+    if (isRunning_) {
+        totals_.try_emplace({moment.date, moment.time.value_or(0)}, value, &row);
+        return 0;
+    }
     if (!isPlausible) {
         columns_.refuse(
             row, role_,
@@ -64,6 +74,28 @@ std::optional<double> WeatherMeasure::read(const SourceRow& row) {
         sight(flags_, row);
     }
     return value;
+}
+
+std::map<WeatherMeasure::When, double> WeatherMeasure::rises() const {
+    std::map<When, double> rates;
+    std::set<QDate> resets;
+    for (auto next = totals_.begin(); next != totals_.end() && std::next(next) != totals_.end();) {
+        const auto& [then, before] = *next++;
+        const auto& [now, total] = *next;
+        const bool falls = total.first < before.first;
+        // A gauge starts again once a day.
+        const bool mayReset = now.first != then.first || then.second == 0 || 2 * total.first < before.first;
+        const auto minutes =
+            static_cast<double>(then.first.daysTo(now.first) * minutesPerDay + now.second - then.second);
+        const double rate = (total.first - (falls ? 0 : before.first)) * minutesPerHour / minutes;
+        if ((falls && (!mayReset || !resets.insert(now.first).second)) || rate > mostPlausible(role_)) {
+            columns_.refuse(*total.second, role_,
+                            tr("a running total does not change like this. If these are the amounts of each "
+                               "hour, put that into the heading, as in \"rain 1h\""));
+        }
+        rates[now] = rate;
+    }
+    return rates;
 }
 
 void WeatherMeasure::sight(Sighting& sighting, const SourceRow& row) const {

@@ -101,6 +101,18 @@ private slots:
                      .size(),
                  1);
     }
+
+    void aRunningTotalIsNotAnHoursRain() {
+        QCOMPARE(
+            levelsAt("Time,Precip. Accum. (mm),Precip. Rate (mm/h)\n0:00,0,0\n1:00,9,3\n2:00,9,0", {0, 1, 2}),
+            "1 6 1");
+        QCOMPARE(levelsAt("Time,Precip. Accum. (mm)\n0:00,0\n1:00,9\n2:00,9\n3:00,0", {0, 1, 2, 3}),
+                 "1 8 1 1");
+        QCOMPARE(levelsAt("时间,累计降水量(mm)\n6:00,503\n3:00,503\n0:00,500", {0, 3, 6}), "1 5 1");
+        const QByteArray showers = "\n0:00,0\n1:00,9\n2:00,8\n3:00,0";
+        QVERIFY(levelsAt("time,cumulative rain (mm)" + showers, {2}).startsWith("row 4"));
+        QCOMPARE(levelsAt("time,accumulated rain 1h (mm)" + showers, {2}), "8");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
