@@ -123,6 +123,41 @@ Minute stepOf(const std::map<Minute, double>& levels) {
     return steps.empty() ? minutesPerHour : qRound(quantile(steps, 0.5));
 }
 
+/// The rows whose empty rain cell means a dry hour. Beside another measure the row has a level anyway.
+std::set<const SourceRow*> findDryRows(const Columns& columns) {
+    static const QRegularExpression blank(QStringLiteral(R"(^(?:[-–—]*|[Nn]one)$)"));
+    static const QRegularExpression zero(QStringLiteral(R"(^0(?:[.,]0*)?$)"));
+    const auto hasValues = [&](const char* role) {
+        return std::ranges::any_of(columns.rows(),
+                                   [&](const SourceRow& row) { return !columns.isMissing(row, role); });
+    };
+    const QString role = columns.has("rain") ? "rain" : "snow";
+    std::set<const SourceRow*> blanks;
+    if (std::ranges::any_of(std::array{"wind", "visibility", "level"}, hasValues) ||
+        !(hasValues("rain") || hasValues("snow")) || isRunningTotal(columns.heading(role))) {
+        return blanks;
+    }
+    std::size_t zeros = 0;
+    for (const SourceRow& row : columns.rows()) {
+        zeros += columns.text(row, role).contains(zero) ? 1 : 0;
+        if (columns.text(row, role).contains(blank)) {
+            blanks.insert(&row);
+        }
+    }
+    if (blanks.empty()) {
+        return blanks;
+    }
+    // Some stations write 0 for a trace, and nothing for a dry hour.
+    const bool isDry = blanks.size() > zeros;
+    const auto count = static_cast<int>(blanks.size());
+    columns.context().warn(
+        (isDry ? Weather::tr("%1: %n empty cell(s) taken as dry.", nullptr, count)
+               : Weather::tr("%1: %n empty cell(s) taken as not measured, since dry hours have a 0.", nullptr,
+                             count))
+            .arg(listText({columns.heading(role)})));
+    return isDry ? blanks : std::set<const SourceRow*>();
+}
+
 struct ObservedLevels {
     std::map<QDate, std::map<Minute, double>> days;
     std::vector<const SourceRow*> repeats; ///< the rows with the time of an earlier one
@@ -132,6 +167,7 @@ struct ObservedLevels {
 ObservedLevels readLevels(const Columns& columns, ObservationTimes& times,
                           std::vector<WeatherMeasure>& measures) {
     ObservedLevels observed;
+    const std::set<const SourceRow*> dryRows = findDryRows(columns);
     columns.forEachRow([&](const SourceRow& row) {
         const Moment moment = times.read(row);
         double worst =
@@ -141,12 +177,12 @@ ObservedLevels readLevels(const Columns& columns, ObservationTimes& times,
                 worst = std::max(worst, levelOf(measure.role(), *value));
             }
         }
-        if (worst > 0) {
+        if (worst > 0 || dryRows.contains(&row)) {
             double& level = observed.days[moment.date][moment.time.value()];
             if (level > 0) {
                 observed.repeats.push_back(&row);
             }
-            level = std::max(level, worst);
+            level = std::max({level, worst, 1.0});
         }
         observed.isUtc = observed.isUtc || moment.isUtc;
     });
@@ -213,7 +249,10 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
         Weather::tr("Weather from %n observation(s): levels %1 to %2.", nullptr, context.report.count)
             .arg(std::ranges::min(values))
             .arg(std::ranges::max(values)));
-    if (levels.size() < 24) {
+    if (levels.size() < 24 && hasTotals && measures.size() == 1 && std::ranges::min(values) > 1) {
+        context.warn(Weather::tr("The file lists only wet hours, so the rain lasts all day. If the others "
+                                 "were dry, add rows with 0."));
+    } else if (levels.size() < 24) {
         context.note(Weather::tr("Hours without an observation keep the level before them."));
     }
     if (const Minute step = stepOf(levels); hasTotals && step != minutesPerHour &&

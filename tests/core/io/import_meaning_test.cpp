@@ -113,6 +113,18 @@ private slots:
         QVERIFY(levelsAt("time,cumulative rain (mm)" + showers, {2}).startsWith("row 4"));
         QCOMPARE(levelsAt("time,accumulated rain 1h (mm)" + showers, {2}), "8");
     }
+
+    void oneWetHourIsNotAWetDay() {
+        const QByteArray blanks = "time,rain (mm)\n08:00,\n09:00,8.0\n10:00,\n11:00,0.0";
+        QCOMPARE(levelsAt(blanks, {8, 9, 10}), "1 8 1");
+        QCOMPARE(readInto(ImportKind::Weather, blanks).report.warnings.filter("taken as dry").size(), 1);
+        QCOMPARE(levelsAt("time,rain (mm)\n08:00,0\n09:00,8.0\n10:00,\n11:00,0", {8, 9, 10}), "1 8 8");
+        QCOMPARE(levelsAt("time,rain (mm),wind (m/s)\n08:00,1,11\n09:00,,\n10:00,,1", {9, 10}), "7 1");
+        QCOMPARE(readInto(ImportKind::Weather, "time,rain (mm)\n09:00,8")
+                     .report.warnings.filter("only wet")
+                     .size(),
+                 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
