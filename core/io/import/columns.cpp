@@ -188,6 +188,14 @@ QString Columns::heading(const QString& role) const {
     return has(role) ? headingAt(columns_.at(role)) : QString();
 }
 
+QString Columns::title() const {
+    QStringList texts;
+    for (const SourceRow* row = header_; row != nullptr && row != table_.rows.data() && header_ - row < 3;) {
+        texts = (--row)->cells + texts;
+    }
+    return texts.join(u' ');
+}
+
 QString Columns::placeOf(const SourceRow& row) const {
     return (table_.origin == SourceTable::Origin::Features ? tr("feature %1") : tr("row %1")).arg(row.number);
 }

@@ -43,6 +43,8 @@ public:
     [[nodiscard]] std::vector<int> unusedDateColumns() const;
     /// With its unit, where a row below the header gives that.
     [[nodiscard]] QString headingAt(int column) const;
+    /// The text of the rows right above the header.
+    [[nodiscard]] QString title() const;
     [[nodiscard]] QString placeOf(const SourceRow& row) const;
     [[nodiscard]] QString heading(const QString& role) const;
     [[nodiscard]] std::span<const SourceRow> rows() const { return rows_; }

@@ -73,11 +73,8 @@ public:
                 addRows(rows, result);
             } else if (block.data() < chosen.block.data() && block.size() == 1) {
                 ++titles;
-            } else if (context_.report.warnings.size() < 10) {
-                context_.warn(
-                    tr("Rows %1 to %2 stand apart from the table, and are not used. They begin: %3.")
-                        .arg(QString::number(block.front().number), QString::number(block.back().number),
-                             listText(block.front().cells.mid(0, 4))));
+            } else {
+                warnOfUnusedRows(block, context_);
             }
         }
         if (titles > 0) {
@@ -265,6 +262,15 @@ bool Layout::isMetBy(const Assignment& columns) const {
     return std::ranges::any_of(needs, [&](const QStringList& set) {
         return std::ranges::all_of(set, [&](const QString& role) { return columns.contains(role); });
     });
+}
+
+void warnOfUnusedRows(Rows rows, const ImportContext& context) {
+    if (context.report.warnings.size() < 10) {
+        context.warn(
+            HeaderFinder::tr("Rows %1 to %2 stand apart from the table, and are not used. They begin: %3.")
+                .arg(QString::number(rows.front().number), QString::number(rows.back().number),
+                     listText(rows.front().cells.mid(0, 4))));
+    }
 }
 
 HeadedTable findHeader(const SourceTable& table, const Layout& layout, const ImportContext& context) {

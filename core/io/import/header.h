@@ -35,6 +35,8 @@ struct HeadedTable {
 /// Whether most of the column's cells are what a role needs.
 bool columnFits(Rows rows, int column, Values values);
 
+void warnOfUnusedRows(Rows rows, const ImportContext& context);
+
 /// Finds the header that meets the layout, and notes the rows that it leaves out. Where none does, the rows
 /// are those from the first that holds a number. `table` must outlive the result.
 HeadedTable findHeader(const SourceTable& table, const Layout& layout, const ImportContext& context);

@@ -4,6 +4,7 @@
 #include "core/io/import/units.h"
 #include "core/io/text.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 namespace relaylab::detail {
@@ -18,6 +19,7 @@ public:
     QStringList rowLabels;
     QStringList columnLabels;
     QString corner;
+    QString title;
 };
 
 bool isNoDistance(const QString& cell) {
@@ -99,15 +101,109 @@ std::optional<Matrix> findMatrix(std::span<const SourceRow> rows, const Scenario
                                  : std::nullopt;
 }
 
+/// A part of the file: its titles, and the rows below them.
+struct MatrixPart {
+    Rows rows;
+    std::size_t titles = 0;
+
+    [[nodiscard]] Rows body() const { return rows.subspan(titles); }
+};
+
+/// A title or the same labels again begin a new part.
+std::vector<MatrixPart> splitAtTitles(Rows rows, const PointFinder& points) {
+    std::vector<MatrixPart> parts{{rows.first(0)}};
+    for (const SourceRow& row : rows) {
+        const QStringList labels =
+            parts.back().body().empty() ? QStringList() : parts.back().body().front().cells;
+        const QString& first = row.cells.front();
+        const bool isTitle = row.cells.size() == 1 && !looksNumeric(first) && !isMissingCell(first) &&
+                             !points.find(first) && !labels.contains(first);
+        if (!labels.isEmpty() && (isTitle || (labels.size() > 2 && row.cells.mid(1) == labels.mid(1)))) {
+            parts.push_back({Rows(&row, 0)});
+        }
+        parts.back().rows = Rows(parts.back().rows.data(), parts.back().rows.size() + 1);
+        parts.back().titles += isTitle ? 1 : 0;
+    }
+    return parts;
+}
+
+std::optional<Matrix> findTitled(const MatrixPart& part, const Scenario& city, const ImportContext& context) {
+    auto matrix = part.body().size() < 2 ? std::nullopt : findMatrix(part.body(), city, context);
+    if (matrix) {
+        const auto above = static_cast<std::size_t>(matrix->rows.data() - part.rows.data());
+        QStringList texts;
+        for (const SourceRow& row : part.rows.first(above > part.titles ? above - 1 : above)) {
+            texts << row.cells;
+        }
+        texts << matrix->corner;
+        matrix->title = texts.join(u' ').trimmed();
+    }
+    return matrix;
+}
+
+/// 1 where a title speaks of distances, -1 for times or costs, and 0 where it does not say.
+int distanceInTitle(const QString& title) {
+    const auto has = [&](const char* pattern) {
+        return title.toLower().contains(QRegularExpression(QString::fromUtf8(pattern)));
+    };
+    if (!lengthUnitInTitle(title).isEmpty()) {
+        return 1;
+    }
+    if (has(R"((?<!\p{L})(?:mins?|minut\p{L}*|secs?|se[ck]und\p{L}*|seconds?|мин\p{L}*)(?!\p{L})|(?:[(\[]|in )(?:h|s|hours?)\b|分钟|分鐘|[(（][分秒분])")) {
+        return -1;
+    }
+    if (has("dist|entfernung|strecke|距离|距離|里程|거리|расстоян")) {
+        return 1;
+    }
+    return has(R"(\b(?:times?|durations?|costs?|fares?|prices?|speeds?|temps|tiempos?)\b|zeit|dauer|durée|kosten|时间|時間|耗时|费用|시간|врем)")
+               ? -1
+               : 0;
+}
+
+/// The one matrix of the file that holds distances.
+std::optional<Matrix> chooseMatrix(Rows rows, const Scenario& city, const ImportContext& context) {
+    const std::vector<MatrixPart> parts = splitAtTitles(rows, PointFinder(city));
+    std::multimap<int, std::pair<const MatrixPart*, QString>, std::greater<>> found;
+    for (const MatrixPart& part : std::span(parts).first(std::min(parts.size(), rowsToSearch))) {
+        ImportReport trial;
+        if (const auto matrix = findTitled(part, city, {context.options, trial, context.stop})) {
+            found.insert({distanceInTitle(matrix->title), {&part, matrix->title}});
+        }
+    }
+    if (found.empty()) {
+        return std::nullopt;
+    }
+    const int fit = found.begin()->first;
+    const auto [chosen, title] = found.begin()->second;
+    if (fit < 0) {
+        throw FileError(Matrix::tr("row %1: the matrix is headed \"%2\", so it does not hold distances. Road "
+                                   "distances are needed, under a title such as \"Distance (km)\".")
+                            .arg(QString::number(chosen->rows.front().number), listText({title})));
+    }
+    if (found.count(fit) > 1) {
+        throw FileError(Matrix::tr("rows %1 and %2 each begin a matrix. Put the one with the road distances "
+                                   "into a file of its own.")
+                            .arg(chosen->rows.front().number)
+                            .arg(std::next(found.begin())->second.first->rows.front().number));
+    }
+    for (const MatrixPart& part : parts) {
+        if (&part != chosen) {
+            warnOfUnusedRows(part.rows, context);
+        }
+    }
+    return findTitled(*chosen, city, context);
+}
+
 } // namespace
 
 std::optional<SourceTable> listFromMatrix(const SourceTable& table, const Scenario& city,
                                           const ImportContext& context) {
-    const auto matrix = findMatrix(table.rows, city, context);
+    const auto matrix = chooseMatrix(table.rows, city, context);
     if (!matrix) {
         return std::nullopt;
     }
-    const QString unit = unitInHeading("distance", matrix->corner);
+    const QString inCorner = unitInHeading("distance", matrix->corner);
+    const QString unit = inCorner.isEmpty() ? lengthUnitInTitle(matrix->title) : inCorner;
     SourceTable list{.origin = SourceTable::Origin::Sheet,
                      .separator = table.separator,
                      .rows = {{0, {"from", "to", unit.isEmpty() ? "distance" : "distance (" + unit + u')'}}}};

@@ -1,6 +1,7 @@
 #include "core/io/import/columns.h"
 #include "core/io/import/link_editor.h"
 #include "core/io/import/matrix.h"
+#include "core/io/import/units.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"
 
@@ -103,8 +104,9 @@ void importRoads(Scenario& scenario, const SourceTable& table, const ImportConte
     // Roads are a little longer than the straight line, which tells km from metres.
     const double detour = quantile(detoursAt(1), 0.5);
     const QString ifNotKm = detour >= 950 && detour <= 3000 ? QStringLiteral("m") : QString();
-    const double kmPerUnit =
-        columns.unit("distance", detour >= 0.95 && detour <= 3 ? QStringLiteral("km") : ifNotKm);
+    const QString likely = detour >= 0.95 && detour <= 3 ? QStringLiteral("km") : ifNotKm;
+    const QString titled = lengthUnitInTitle(columns.title());
+    const double kmPerUnit = columns.unit("distance", titled.isEmpty() ? likely : titled);
 
     LinkEditor links(scenario);
     int oneWay = 0;

@@ -104,6 +104,26 @@ QString unitInHeading(const QString& role, const QString& heading) {
     return {};
 }
 
+QString lengthUnitInTitle(const QString& title) {
+    // "Within 5 km" says nothing about the cells, and "km/h" is no length.
+    static const QRegularExpression word(
+        QStringLiteral(R"((?<![\p{L}\d]|\d )\p{L}{2,}(?![\p{L}/])|(?<=\(|\[|in |: )[m米м](?![\p{L}/]))"));
+    QStringList units;
+    for (const QRegularExpressionMatch& match :
+         word.globalMatch(title.normalized(QString::NormalizationForm_KC))) {
+        // A city's metros are no metres.
+        units << (match.captured().startsWith(u"Metro") ? QString()
+                                                        : unitInHeading("distance", match.captured()));
+    }
+    units.removeAll(QString());
+    units.removeDuplicates();
+    QString scaled = unitInHeading("distance", title);
+    if (scaled.contains(u' ') && title.contains(QRegularExpression(R"((?:\bin |[(\[])\d)"))) {
+        return scaled;
+    }
+    return units.size() == 1 ? units.front() : QString();
+}
+
 std::optional<double> unitFactor(const QString& role, const QString& unit) {
     const QString plain = plainUnitText(unit);
     for (const Unit& known : unitTable(role)) {

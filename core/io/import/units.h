@@ -10,6 +10,9 @@ namespace relaylab::detail {
 /// The unit that a heading names, or nothing. It is one of unitsOf(role), or a multiple such as "0.1 m/s".
 QString unitInHeading(const QString& role, const QString& heading);
 
+/// The unit of length in a title such as "Distances in miles, 2024", or nothing.
+QString lengthUnitInTitle(const QString& title);
+
 /// One `unit` in m/s, mm, km or kg, however it is spelled. Nothing where it is not a unit of the role.
 std::optional<double> unitFactor(const QString& role, const QString& unit);
 

@@ -43,6 +43,16 @@ QString windowsOf(const QByteArray& rows, const ImportOptions& options = {}) {
     return windows.join(' ');
 }
 
+/// The km of each road, or the refusal.
+QString roadsOf(const QByteArray& rows, const ImportOptions& options = {}) {
+    const Imported roads = readInto(ImportKind::Roads, rows, options);
+    QStringList lengths;
+    for (const Link& link : roads.scenario.links) {
+        lengths << QString::number(link.roadKm.value(), 'g', 3);
+    }
+    return roads.error.isEmpty() ? lengths.join(' ') : roads.error;
+}
+
 } // namespace
 
 /// Values whose meaning depends on their heading, their title or their neighbours.
@@ -124,6 +134,21 @@ private slots:
                      .report.warnings.filter("only wet")
                      .size(),
                  1);
+    }
+
+    void aTitleSaysWhatAMatrixHolds() {
+        const QByteArray minutes = ",A,B\nA,0,15\nB,16,0\n";
+        const QByteArray km = ",A,B\nA,0,7\nB,8,0\n";
+        QCOMPARE(roadsOf("Travel time (min)\n" + minutes + "\nDistance (km)\n" + km), "7 8");
+        QCOMPARE(roadsOf("km" + km + "min" + minutes), "7 8");
+        QCOMPARE(roadsOf("Fahrzeit\n0,15,9\n15,0,9\n9,9,0\nEntfernung\n0,7,14\n7,0,8\n14,8,0"),
+                 "7 14 7 8 14 8");
+        QVERIFY(roadsOf("Travel time\n" + minutes, {.units = {{"distance", "km"}}})
+                    .contains("does not hold distances"));
+        QVERIFY(roadsOf(minutes + '\n' + km, {.skipBadRows = true}).startsWith("rows 1 and 5 each begin"));
+        QCOMPARE(roadsOf("Distances in miles, 2024\n" + km), "11.3 12.9");
+        QCOMPARE(roadsOf("Distances in miles\nfrom,to,distance\nA,B,7"), "11.3");
+        QCOMPARE(roadsOf("Shops within 10 miles\n" + km + "Source: a map"), "7 8");
     }
 };
 
