@@ -5,6 +5,8 @@
 #include "core/io/text.h"
 #include "core/model/rounding.h"
 
+#include <QRegularExpression>
+
 #include <set>
 
 namespace relaylab::detail {
@@ -56,6 +58,81 @@ std::vector<std::string> numberIfNeeded(Scenario& city, const Columns& columns) 
     return ids;
 }
 
+struct GivenRoad {
+    Quantity length;
+    double straightKm = 0;
+    const SourceRow* row = nullptr;
+};
+
+using GivenRoads = std::map<std::pair<PointIndex, PointIndex>, GivenRoad>;
+
+/// What no distance can be, and programs write where they find no road.
+bool saysNoRoad(const QString& cell) {
+    static const QRegularExpression code(
+        QStringLiteral(
+            R"(^(?:-1(?:[.,]0+)?|-9+|inf|infinity|∞|x|9{10,}|2147483647|4294967295|[\d.]+e\+?[1-9]\d+)$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    return cell.contains(code);
+}
+
+/// Numbers that serve the same purpose, but may be distances too.
+bool maySayNoRoad(double number) {
+    static const QRegularExpression code(QStringLiteral(R"(^(?:0|9{3,}(?:\.9+)?|10{4,}|32767|65535)$)"));
+    return (number == 0 || number >= 999) && QString::number(number, 'g', 12).contains(code);
+}
+
+/// How many times the straight line each road is, without those that may be codes unless all may.
+std::vector<double> detoursOf(const GivenRoads& roads, double kmPerUnit, bool keepsDoubtful) {
+    std::vector<double> detours;
+    for (const auto& [ends, road] : roads) {
+        if (road.straightKm > 0 && (keepsDoubtful || !maySayNoRoad(road.length.number))) {
+            detours.push_back(road.length.inBaseUnit(kmPerUnit) / road.straightKm);
+        }
+    }
+    return detours;
+}
+
+double roadUnit(const GivenRoads& roads, const Columns& columns) {
+    // Roads are a little longer than the straight line, which tells km from metres.
+    const std::vector<double> sure = detoursOf(roads, 1, false);
+    const double detour = quantile(sure.empty() ? detoursOf(roads, 1, true) : sure, 0.5);
+    const QString ifNotKm = detour >= 950 && detour <= 3000 ? QStringLiteral("m") : QString();
+    const QString likely = detour >= 0.95 && detour <= 3 ? QStringLiteral("km") : ifNotKm;
+    const QString titled = lengthUnitInTitle(columns.title());
+    return columns.unit("distance", titled.isEmpty() ? likely : titled);
+}
+
+/// Leaves out the roads whose number is a code, and names them with those of `codes`.
+void dropCodes(GivenRoads& roads, double kmPerUnit, std::set<const SourceRow*> codes,
+               const Columns& columns) {
+    std::set<const SourceRow*> absurd;
+    std::erase_if(roads, [&](const auto& entry) {
+        const GivenRoad& road = entry.second;
+        const double km = road.length.inBaseUnit(kmPerUnit);
+        const bool isCode = maySayNoRoad(road.length.number) &&
+                            (km > 3 * road.straightKm + 2 || (km == 0 && road.straightKm > 0.5));
+        if (isCode || km > 10 * road.straightKm + 100) {
+            (isCode ? codes : absurd).insert(road.row);
+        }
+        return isCode;
+    });
+    const auto warn = [&](const QString& text, const SourceRow& first) {
+        columns.context().warn(text.arg(listText({columns.text(first, "distance")}), columns.placeOf(first)));
+    };
+    if (!codes.empty()) {
+        warn(Roads::tr("%n value(s) taken as a code for \"no road\", so those legs keep their estimate. The "
+                       "first is %1, in %2.",
+                       nullptr, static_cast<int>(codes.size())),
+             **codes.begin());
+    }
+    if (!absurd.empty()) {
+        warn(Roads::tr("%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, "
+                       "and empty the cells that mean \"no road\".",
+                       nullptr, static_cast<int>(absurd.size())),
+             **absurd.begin());
+    }
+}
+
 } // namespace
 
 void importRoads(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
@@ -73,51 +150,47 @@ void importRoads(Scenario& scenario, const SourceTable& table, const ImportConte
     }
     const PointFinder points(city);
 
-    std::map<std::pair<PointIndex, PointIndex>, Quantity> roads;
+    GivenRoads roads;
+    std::set<const SourceRow*> codes;
     int thinnedOut = 0;
     columns.forEachRow([&](const SourceRow& row) {
         const auto from = kept[points.read(columns, row, "from")];
         const auto to = kept[points.read(columns, row, "to")];
+        if (saysNoRoad(columns.text(row, "distance"))) {
+            if (from && to && from != to) {
+                codes.insert(&row);
+            }
+            return;
+        }
         const Quantity given = columns.quantity(row, "distance", {0, 1e9});
         if (!from || !to) {
             ++thinnedOut;
-        } else if (from != to && roads.emplace(std::pair(*from, *to), given).first->second.inBaseUnit(1) !=
-                                     given.inBaseUnit(1)) {
+            return;
+        }
+        const GivenRoad road{given, distance(scenario.points[*from].position, scenario.points[*to].position),
+                             &row};
+        if (from != to && roads.emplace(std::pair(*from, *to), road).first->second.length.inBaseUnit(1) !=
+                              given.inBaseUnit(1)) {
             columns.refuse(row, "distance", Roads::tr("an earlier row gives this link another distance"));
         }
     });
-    const auto detoursAt = [&](double kmPerUnit) {
-        std::vector<double> detours;
-        for (const auto& [ends, given] : roads) {
-            if (const double straight =
-                    distance(scenario.points[ends.first].position, scenario.points[ends.second].position);
-                straight > 0) {
-                detours.push_back(given.inBaseUnit(kmPerUnit) / straight);
-            }
-        }
-        return detours;
-    };
     if (roads.size() + scenario.links.size() > mostRoads) {
         throw FileError(
             Roads::tr("the file has %1 distances, and the limit is %2.").arg(roads.size()).arg(mostRoads));
     }
-    // Roads are a little longer than the straight line, which tells km from metres.
-    const double detour = quantile(detoursAt(1), 0.5);
-    const QString ifNotKm = detour >= 950 && detour <= 3000 ? QStringLiteral("m") : QString();
-    const QString likely = detour >= 0.95 && detour <= 3 ? QStringLiteral("km") : ifNotKm;
-    const QString titled = lengthUnitInTitle(columns.title());
-    const double kmPerUnit = columns.unit("distance", titled.isEmpty() ? likely : titled);
+    const double kmPerUnit = roadUnit(roads, columns);
+    dropCodes(roads, kmPerUnit, std::move(codes), columns);
 
     LinkEditor links(scenario);
     int oneWay = 0;
-    for (const auto& [ends, given] : roads) {
+    for (const auto& [ends, road] : roads) {
         links.between(ends.first, ends.second).roadKm =
-            std::min(limits::notNegative.highest, rounded(given.inBaseUnit(kmPerUnit), 6));
+            std::min(limits::notNegative.highest, rounded(road.length.inBaseUnit(kmPerUnit), 6));
         oneWay += roads.contains({ends.second, ends.first}) ? 0 : 1;
     }
     context.report.count = static_cast<int>(roads.size());
     context.note(Roads::tr("Found %n road distance(s).", nullptr, context.report.count));
-    const std::vector<double> detours = detoursAt(kmPerUnit);
+    const std::vector<double> detours = detoursOf(roads, kmPerUnit, true);
     if (!detours.empty()) {
         context.note(Roads::tr("The median road is %1 times the straight line.")
                          .arg(quantile(detours, 0.5), 0, 'f', 2));

@@ -150,6 +150,19 @@ private slots:
         QCOMPARE(roadsOf("Distances in miles\nfrom,to,distance\nA,B,7"), "11.3");
         QCOMPARE(roadsOf("Shops within 10 miles\n" + km + "Source: a map"), "7 8");
     }
+
+    void aCodeIsNotARoad() {
+        for (const char* code : {"99999", "999", "1000000", "-1", "0", "inf", "1e30"}) {
+            const QByteArray rows = QByteArray(",A,B,C\nA,0,,\nB,7,0,\nC,") + code + ',' + code + ",0";
+            QCOMPARE(roadsOf(rows), "7");
+            QCOMPARE(readInto(ImportKind::Roads, rows).report.warnings.filter("in row 4").size(), 1);
+        }
+        QCOMPARE(roadsOf("from,to,distance (m)\nA,B,9999"), "10");
+        QCOMPARE(readInto(ImportKind::Roads, "from,to,km\nA,B,7\nB,A,7\nA,C,5555")
+                     .report.warnings.filter("ten times")
+                     .size(),
+                 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
