@@ -417,7 +417,7 @@ DateOrder Columns::dateOrder() const {
     }
     std::set<QDate> doubtful;
     for (auto row = rows_.begin(); !dateOrder_ && row != rows_.end(); ++row) {
-        for (const QString role : {"time", "date", "release", "deadline"}) {
+        for (const QString role : {"time", "date", "release", "deadline", "release_date", "deadline_date"}) {
             const auto dayFirst = parseMoment(text(*row, role), DateOrder::DayFirst, table_.firstSerialDay);
             const auto monthFirst =
                 parseMoment(text(*row, role), DateOrder::MonthFirst, table_.firstSerialDay);

@@ -1,4 +1,5 @@
 #include "core/io/import/columns.h"
+#include "core/io/import/headings.h"
 #include "core/io/import/parcel_frame.h"
 #include "core/io/text.h"
 
@@ -12,7 +13,8 @@ constexpr double implausibleKg = 9999;
 Layout parcelLayout() {
     const QStringList places{"from_lon", "from_lat", "to_lon", "to_lat", "from_x", "from_y", "to_x", "to_y"};
     const QStringList extras{"release", "deadline", "weight", "id"};
-    return {.roles = QStringList{"from", "to"} + extras + QStringList{"date"} + places,
+    return {.roles = QStringList{"from", "to"} + extras +
+                     QStringList{"release_date", "deadline_date", "date"} + places,
             .needs = {{"from", "to"}, places.first(4), places.last(4)},
             .rivals = QStringList{"from", "to", "date"} + places,
             .extras = extras};
@@ -38,7 +40,10 @@ public:
                 columns_.assign(end, std::nullopt);
             }
         }
+        separateDate("release");
+        separateDate("deadline");
         columns_.require(tr("from and to"));
+        askAboutUnusedDates();
         if (!context_.options.append && !scenario_.parcels.empty()) {
             context_.warn(tr("These replace the scenario's %n parcel(s).", nullptr,
                              static_cast<int>(scenario_.parcels.size())));
@@ -60,11 +65,16 @@ public:
         if (!columns_.has("release")) {
             context_.warn(tr("There is no column for the release, so it is 08:00."));
         }
-        if (!columns_.has("deadline")) {
+        if (!columns_.has("deadline") && columns_.has("deadline_date")) {
+            context_.warn(tr("The deadline has only a date, so it is the end of that day."));
+        } else if (!columns_.has("deadline")) {
             context_.warn(tr("There is no column for the deadline, so it is 4 h after the release."));
         }
         if (!columns_.has("weight")) {
             context_.warn(tr("There is no column for the weight, so it is 1 kg."));
+        }
+        if (columns_.has("deadline_date") && !isDated("release") && !columns_.has("date")) {
+            context_.warn(tr("The release has no date, so it is on the day of the deadline."));
         }
         context_.note(tr("Found %n parcel(s).", nullptr, context_.report.count));
         if (weightless_ > 0) {
@@ -93,9 +103,74 @@ private:
                std::ssize(columns_.rows());
     }
 
+    /// "Due date" is the deadline itself only where no other column has its time of day.
+    void separateDate(const QString& role) {
+        const int own = columns_.columnOf(role).value_or(-1);
+        if (context_.options.columns.contains(role) || context_.options.columns.contains(role + "_date") ||
+            columns_.has(role + "_date") || !columnFits(columns_.rows(), own, Values::Date) ||
+            columnFits(columns_.rows(), own, Values::Time)) {
+            return;
+        }
+        for (const int column : columns_.unusedColumns()) {
+            const Heading heading(columns_.headingAt(column));
+            if ((heading.rank(role) || heading.rankByWords(role)) &&
+                columnFits(columns_.rows(), column, Values::Time)) {
+                columns_.assign(role + "_date", own);
+                columns_.assign(role, column);
+                return;
+            }
+        }
+    }
+
+    [[nodiscard]] bool isDated(const QString& role) const {
+        return columns_.has(role + "_date") ||
+               columnFits(columns_.rows(), columns_.columnOf(role).value_or(-1), Values::Date);
+    }
+
+    /// Without their dates, the times of several days would fall on one.
+    void askAboutUnusedDates() const {
+        const bool isChosen = std::ranges::any_of(
+            context_.options.columns, [](const auto& entry) { return entry.first.endsWith(u"date"); });
+        if (isChosen || std::ranges::none_of(std::array{"release", "deadline"}, [this](const char* role) {
+                return columns_.has(role) && !isDated(role);
+            })) {
+            return;
+        }
+        std::set<QString> dates;
+        for (const int column : columns_.unusedDateColumns()) {
+            for (const SourceRow& row : columns_.rows()) {
+                dates.insert({row.cells.value(column), columns_.text(row, "date"),
+                              columns_.text(row, "release_date"), columns_.text(row, "deadline_date")});
+            }
+            dates.erase(QString());
+            if (dates.size() > 1) {
+                context_.ask("columns",
+                             tr("column %1, \"%2\", holds dates, and the times have none. Choose it for "
+                                "release_date or deadline_date, or choose none for those.")
+                                 .arg(QString::number(column + 1), listText({columns_.headingAt(column)})));
+            }
+        }
+    }
+
+    [[nodiscard]] QDate dateIn(const SourceRow& row, const QString& role) const {
+        if (!columns_.has(role)) {
+            return {};
+        }
+        const QDate date = columns_.moment(row, role).date;
+        if (!date.isValid() && role.endsWith(u"_date")) {
+            columns_.refuse(row, role, tr("it must be a date such as 2024-05-01"));
+        }
+        return date;
+    }
+
+    /// Of the release. Where only the deadline has a column of dates, both share it.
     [[nodiscard]] QDate dateOf(const SourceRow& row) const {
-        const QDate own = columns_.has("release") ? columns_.moment(row, "release").date : QDate();
-        return own.isValid() || !columns_.has("date") ? own : columns_.moment(row, "date").date;
+        for (const char* role : {"release", "release_date", "date", "deadline_date"}) {
+            if (const QDate date = dateIn(row, role); date.isValid()) {
+                return date;
+            }
+        }
+        return {};
     }
 
     void findFirstDay() {
@@ -122,8 +197,26 @@ private:
                             moment.time ? tr("it has a date, and the release has none")
                                         : tr("it needs a time of day"));
         }
-        const QDate date = moment.date.isValid() ? moment.date : dateOf(row);
-        const qint64 time = *moment.time + (date.isValid() ? firstDay_.daysTo(date) * minutesPerDay : 0);
+        if (moment.date.isValid()) {
+            return sinceFirstDay(moment.date, *moment.time, row, role);
+        }
+        const bool hasOwnDate = role == u"deadline" && !columns_.isMissing(row, "deadline_date");
+        return sinceFirstDay(hasOwnDate ? dateIn(row, "deadline_date") : dateOf(row), *moment.time, row,
+                             role);
+    }
+
+    [[nodiscard]] Minute deadlineOf(const SourceRow& row, Minute release) const {
+        if (columns_.has("deadline")) {
+            return timeOf(row, "deadline");
+        }
+        return columns_.has("deadline_date")
+                   ? sinceFirstDay(dateIn(row, "deadline_date"), minutesPerDay, row, "deadline_date")
+                   : std::min(latestClockTime, release + 4 * minutesPerHour);
+    }
+
+    [[nodiscard]] Minute sinceFirstDay(QDate date, Minute clock, const SourceRow& row,
+                                       const QString& role) const {
+        const qint64 time = clock + (date.isValid() ? firstDay_.daysTo(date) * minutesPerDay : 0);
         if (time < 0 || time > latestClockTime) {
             columns_.refuse(row, role, tr("all times must lie within 41 days of the first release"));
         }
@@ -155,12 +248,15 @@ private:
 
     Parcel readParcel(const SourceRow& row) {
         Parcel parcel{columns_.text(row, "id").toStdString(), endOf(row, "from"), endOf(row, "to")};
-        parcel.release = columns_.has("release") ? timeOf(row, "release") : 8 * minutesPerHour;
-        parcel.deadline = columns_.has("deadline")
-                              ? timeOf(row, "deadline")
-                              : std::min(latestClockTime, parcel.release + 4 * minutesPerHour);
+        parcel.release = columns_.has("release")
+                             ? timeOf(row, "release")
+                             : sinceFirstDay(dateOf(row), 8 * minutesPerHour, row,
+                                             columns_.has("release_date") ? "release_date" : "date");
+        parcel.deadline = deadlineOf(row, parcel.release);
         if (parcel.deadline <= parcel.release || parcel.deadline - parcel.release > limits::deliveryWindow) {
-            columns_.refuse(row, "deadline",
+            columns_.refuse(row,
+                            !columns_.has("deadline") && columns_.has("deadline_date") ? "deadline_date"
+                                                                                       : "deadline",
                             tr("it must be after the release, by at most 48 h. For the next day, give the "
                                "date or let the hours pass 24"));
         }

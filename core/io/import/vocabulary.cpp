@@ -151,6 +151,17 @@ void addTrips(Vocabularies& all) {
         {joined({toWords, "deadline due latest until *frist termin* ende bis echeance limite fin plazo "
                           "截止 期限 締切 終了 마감 기한 종료 срок* дедлайн оконч*"})},
         "actual earliest start");
+    const QStringList dateWords =
+        QStringLiteral("date *datum day *tag fecha dia jour 日 날짜 일 дата").split(u' ');
+    const auto addDateOf = [&](const QString& role, const char* label) {
+        Vocabulary& date = all[role + "_date"] = all.at(role);
+        date.label = label;
+        date.values = Values::Date;
+        date.headings.clear();
+        date.words.push_back(dateWords);
+    };
+    addDateOf("release", QT_TRANSLATE_NOOP("Headings", "Release, date"));
+    addDateOf("deadline", QT_TRANSLATE_NOOP("Headings", "Deadline, date"));
     add(all, "weight", QT_TRANSLATE_NOOP("Headings", "Weight"), Values::Number,
         "weight mass kg 重量 质量 gewicht poids peso 重さ 무게 중량 вес масса",
         {"weight wt wgt mass masse masa kg lbs *gewicht poids peso 重量 重さ 质量 무게 "

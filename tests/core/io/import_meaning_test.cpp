@@ -163,6 +163,25 @@ private slots:
                      .size(),
                  1);
     }
+
+    void aParcelsDatesMayStandApart() {
+        for (const char* headings :
+             {"pickup date,pickup time,due date,due time",
+              "Pickup Date,Pickup Time,Delivery Date,Delivery Time", "Date,Ready,Due date,Delivery time",
+              "Abholdatum,Abholzeit,Lieferdatum,Lieferzeit", "发货日期,发货时间,截止日期,截止时间"}) {
+            QCOMPARE(
+                windowsOf(QByteArray("from,to,") + headings +
+                          "\nA,B,2025-03-14,08:30,2025-03-15,11:00\nA,B,2025-03-15,09:00,2025-03-15,12:00"),
+                "08:30-35:00 33:00-36:00");
+        }
+        QCOMPARE(
+            windowsOf(
+                "from,to,pickup date,delivery date\nA,B,2025-03-14,2025-03-14\nA,B,2025-03-15,2025-03-16"),
+            "08:00-24:00 32:00-72:00");
+        const QByteArray unknown = "from,to,Päivä,release\nA,B,2025-03-14,08:00\nA,B,2025-03-15,08:00";
+        QVERIFY(windowsOf(unknown).startsWith("column 3, \"Päivä\", holds dates"));
+        QCOMPARE(windowsOf(unknown, {.columns = {{"release_date", "3"}}}), "08:00-12:00 32:00-36:00");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
