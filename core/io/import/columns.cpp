@@ -503,6 +503,13 @@ double Columns::unit(const QString& role, const QString& fallback) const {
     QString name =
         chosen != context_.options.units.end() ? chosen->second : unitInHeading(role, heading(role));
     const bool isAssumed = name.isEmpty();
+    if (isAssumed && !fallback.isEmpty() && hintsAtUnit(heading(role))) {
+        context_.report.units[role].clear();
+        context_.ask("unit:" + role,
+                     tr("the unit of the column \"%1\" is not known. Choose one of: %2, or a multiple such "
+                        "as \"0.6 %3\".")
+                         .arg(quotedCell(heading(role)), unitsOf(role).join(QLatin1String(", ")), fallback));
+    }
     name = context_.report.units[role] = name.isEmpty() ? fallback : name;
     const auto factor = unitFactor(role, name);
     if (!factor) {
@@ -511,6 +518,10 @@ double Columns::unit(const QString& role, const QString& fallback) const {
                          .arg(quotedCell(heading(role)), unitsOf(role).join(QLatin1String(", "))));
     }
     context_.note((isAssumed ? tr("Unit of %1: %2, assumed.") : tr("Unit of %1: %2.")).arg(role, name));
+    if (name == u"jin") {
+        context_.warn(
+            tr("A jin is taken as 0.5 kg. For that of Taiwan or Hong Kong, choose the unit \"0.6 kg\"."));
+    }
     return *factor;
 }
 

@@ -38,13 +38,15 @@ const std::vector<Unit>& unitTable(const QString& role) {
                                           {"in", 25.4, "in|inch|inches"}};
     static const std::vector<Unit> weights{{"kg", 1, "kgs?|kilos?|kilograms?|千克|公斤|кг"},
                                            {"g", 0.001, "g|gr|grams|gramm|grammes|gramos|克|г"},
-                                           {"lb", 0.45359237, "lb|lbs|pounds"},
+                                           {"lb", 0.45359237, "lb|lbs|pounds|磅"},
                                            {"oz", 0.028349523125, "oz|ounces"},
-                                           {"t", 1000, "t|tonnes?|吨"}};
+                                           {"t", 1000, "t|tonnes?|吨"},
+                                           {"jin", 0.5, "jin|斤|市斤"}};
     static const std::vector<Unit> lengths{{"km", 1, "km|kilomet(?:er|re)s?|公里|千米|км"},
                                            {"m", 0.001, "m|meters?|m[eè]tres?|metros|米|м"},
-                                           {"mi", 1.609344, "mi|miles?|sm"},
-                                           {"ft", 0.0003048, "ft|feet"}};
+                                           {"mi", 1.609344, "mi|(?<!nautical )miles?|sm|meilen|英里"},
+                                           {"ft", 0.0003048, "ft|feet"},
+                                           {"nmi", 1.852, "nmi|nautical miles?|海里"}};
     if (role == u"wind" || role == u"weight") {
         return role == u"wind" ? speeds : weights;
     }
@@ -102,6 +104,12 @@ QString unitInHeading(const QString& role, const QString& heading) {
         }
     }
     return {};
+}
+
+bool hintsAtUnit(const QString& heading) {
+    static const QRegularExpression hint(QStringLiteral(
+        R"([(\[【/,]\s*(?!(?:gross|net|total|approx|optional|road|actual|brutto|netto)\b)\p{L}|[\s_](?:in[\s_]\p{L}+|st|stones?|mg|tons?|cwt|yd|yards?|nm|min)$|[斤两兩磅克吨噸米里]$)"));
+    return plainUnitText(heading).contains(hint);
 }
 
 QString lengthUnitInTitle(const QString& title) {

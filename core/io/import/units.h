@@ -13,6 +13,9 @@ QString unitInHeading(const QString& role, const QString& heading);
 /// The unit of length in a title such as "Distances in miles, 2024", or nothing.
 QString lengthUnitInTitle(const QString& title);
 
+/// Whether a heading seems to name a unit, known or not.
+bool hintsAtUnit(const QString& heading);
+
 /// One `unit` in m/s, mm, km or kg, however it is spelled. Nothing where it is not a unit of the role.
 std::optional<double> unitFactor(const QString& role, const QString& unit);
 

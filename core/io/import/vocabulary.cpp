@@ -142,7 +142,7 @@ void addTrips(Vocabularies& all) {
         "發布時刻 发布时间 發布時間 發佈時間 开始时间 開始時間 出发时间 出發時間 "
         "发货时间 發貨時間 freigabe abholzeit startzeit beginn bereit start",
         {joined({fromWords, "release* ready earliest available departure begin* freigabe bereit debut "
-                            "disponib* inicio 发布 發布 开始 開始 시작 접수 начал* готов*"})},
+                            "disponib* inicio 下单 下單 发布 發布 开始 開始 시작 접수 начал* готов*"})},
         "actual latest deadline due end");
     add(all, "deadline", QT_TRANSLATE_NOOP("Headings", "Deadline"), Values::Time,
         "deadline due duetime duedate endtime latest 截止时刻 截止時刻 截止时间 "

@@ -182,6 +182,22 @@ private slots:
         QVERIFY(windowsOf(unknown).startsWith("column 3, \"Päivä\", holds dates"));
         QCOMPARE(windowsOf(unknown, {.columns = {{"release_date", "3"}}}), "08:00-12:00 32:00-36:00");
     }
+
+    void anUnknownUnitIsNotKg() {
+        const auto weighed = [](const char* heading, const ImportOptions& options = {}) {
+            return readInto(ImportKind::Parcels, QByteArray("from,to,") + heading + "\nA,B,4", options);
+        };
+        QCOMPARE(weighed("重量(斤)").scenario.parcels.at(0).weightKg, 2);
+        QCOMPARE(weighed("重量(公斤)").scenario.parcels.at(0).weightKg, 4);
+        QCOMPARE(weighed("weight (gross)").scenario.parcels.at(0).weightKg, 4);
+        for (const char* heading : {"weight (stone)", "weight_mg", "重量/两", "重量(台斤)"}) {
+            QCOMPARE(weighed(heading).report.question, "unit:weight");
+        }
+        QCOMPARE(weighed("重量(台斤)", {.units = {{"weight", "0.6 kg"}}}).scenario.parcels.at(0).weightKg,
+                 2.4);
+        QCOMPARE(readInto(ImportKind::Roads, "from,to,distance (min)\nA,B,9").report.question,
+                 "unit:distance");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
