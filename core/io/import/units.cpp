@@ -32,7 +32,10 @@ const std::vector<Unit>& unitTable(const QString& role) {
         {"km/h", 1 / 3.6, R"(km/h|km/hr|kmh|kph|km h-1|公里/小?[时時]|км/ч)"},
         {"m/s", 1, R"(m/s|m/sec|ms|mps|m[ .]?s(?:\*\*|\^)?[-−]1|米/秒|м/с)"},
         {"mph", 0.44704, "mph|mp/h"},
-        {"kn", 0.514444, "kn|kt|kts|knots|knoten|noeuds|nœuds|nudos"}};
+        {"kn", 0.514444, "kn|kt|kts|knots|knoten|noeuds|nœuds|nudos"},
+        // Not a factor: WeatherMeasure converts the scale.
+        {"bft", 1,
+         "(?:[-~]\\d+ ?)?(?:bft|bf|级|級)|beaufort|(?:风力|風力)(?:等级|等級|階級)|балл(?:ы|ов|ах)?"}};
     static const std::vector<Unit> depths{{"mm", 1, "mm|millimet(?:er|re)s?|l/m2|kg/m2|毫米|мм"},
                                           {"cm", 10, "cm|厘米|см"},
                                           {"in", 25.4, "in|inch|inches"}};
@@ -104,6 +107,10 @@ QString unitInHeading(const QString& role, const QString& heading) {
         }
     }
     return {};
+}
+
+bool isBeaufort(const QString& text) {
+    return unitInHeading("wind", text) == u"bft";
 }
 
 bool hintsAtUnit(const QString& heading) {

@@ -16,6 +16,9 @@ QString lengthUnitInTitle(const QString& title);
 /// Whether a heading seems to name a unit, known or not.
 bool hintsAtUnit(const QString& heading);
 
+/// Whether a heading or a unit is of the Beaufort scale.
+bool isBeaufort(const QString& text);
+
 /// One `unit` in m/s, mm, km or kg, however it is spelled. Nothing where it is not a unit of the role.
 std::optional<double> unitFactor(const QString& role, const QString& unit);
 

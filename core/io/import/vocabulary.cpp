@@ -204,9 +204,10 @@ void addMeasures(Vocabularies& all) {
     add(all, "wind", QT_TRANSLATE_NOOP("Headings", "Wind"), Values::Number,
         "windspeed windspeed10m wind windspeed80m windspeed100m windspeed120m wspd 风速 "
         "風速 windgeschwindigkeit vent viento 풍속 ветер",
-        {"wind wind* *wind wnd wspd ws ff sknt vent viento 风速 風速 풍속 ветер ветра"},
+        {"wind wind* *wind wnd wspd ws ff sknt bft beaufort 风力 風力 风级 vent viento 风速 風速 풍속 ветер "
+         "ветра"},
         joined({summaryWords, "dir* *direction deg degrees bearing *richtung gust* *gust *boe *boen rafale* "
-                              "racha* chill *chill window u v bft beaufort force 向 最大 瞬間 阵风 풍향 최대 "
+                              "racha* chill *chill window u v 向 最大 瞬間 阵风 풍향 최대 "
                               "순간 направлен* порыв*"}));
     add(all, "rain", QT_TRANSLATE_NOOP("Headings", "Rain"), Values::Number,
         "precipitation precip prcp rain rain1h rainfall 降水 降水量 降雨 降雨量 雨量 "

@@ -205,6 +205,7 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
                      .needs = withTimeRoles(roles),
                      .extras = {"wind", "rain", "visibility"}});
     ObservationTimes times(columns, scenario.parameters.slotLength());
+    preferOtherColumn(columns, "wind", isBeaufort);
     preferOtherColumn(columns, "rain", isRunningTotal);
     preferOtherColumn(columns, "snow", isRunningTotal);
     dropSnowBesideTotal(columns);

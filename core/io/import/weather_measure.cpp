@@ -3,6 +3,8 @@
 #include "core/io/import/time_series.h"
 #include "core/io/import/units.h"
 
+#include <QRegularExpression>
+
 namespace relaylab::detail {
 namespace {
 
@@ -17,6 +19,13 @@ double mostPlausible(const QString& role) {
     return mostMillimetres;
 }
 
+/// By what follows the cell's first number, as in "6 Bft", "3-4级" and, under such a heading, "3-4".
+bool isForceCell(QString suffix, bool isHeaded) {
+    static const QRegularExpression upTo(QStringLiteral(R"(^[-~]\s*\d+\s*)"));
+    suffix.remove(upTo);
+    return suffix.isEmpty() ? isHeaded : isBeaufort(suffix);
+}
+
 } // namespace
 
 WeatherMeasure::WeatherMeasure(const Columns& columns, QString role)
@@ -29,6 +38,10 @@ WeatherMeasure::WeatherMeasure(const Columns& columns, QString role)
         columns.context().warn(
             tr("\"%1\" is taken as a running total, so only its rise from row to row counts.")
                 .arg(listText({columns.heading(role_)})));
+    }
+    if (const auto unit = columns.context().report.units.find(role_);
+        unit != columns.context().report.units.end()) {
+        isForce_ = isBeaufort(unit->second);
     }
     if (hours_ != 1) {
         columns.context().warn(tr("\"%1\" is a total over %2 h, and is divided by that.")
@@ -48,6 +61,10 @@ std::optional<double> WeatherMeasure::read(const SourceRow& row, const Moment& m
     if (role_ != u"visibility" && nothings.contains(cell, Qt::CaseInsensitive)) {
         sight(flags_, row);
         return 0;
+    }
+    if (const QString suffix = splitNumber(cell).suffix;
+        role_ == u"wind" && (suffix.isEmpty() ? isForce_ : isForceCell(suffix, isForce_))) {
+        return readForce(row);
     }
     const Quantity quantity = columns_.quantity(row, role_, limits::lineCoefficient, Columns::Flags::Allowed);
     constexpr double snowPerWater = 10;
@@ -74,6 +91,23 @@ std::optional<double> WeatherMeasure::read(const SourceRow& row, const Moment& m
         sight(flags_, row);
     }
     return value;
+}
+
+std::optional<double> WeatherMeasure::readForce(const SourceRow& row) {
+    static const QRegularExpression upTo(QStringLiteral(R"(^[-~]\s*(\d+))"));
+    constexpr double highestForce = 17;
+    const NumberCell cell = splitNumber(columns_.text(row, role_));
+    const auto lowest = parseDecimal(cell.number, cell.number.contains(u',') ? u',' : u'.');
+    if (lowest && (*lowest == 99 || isMissingCode(*lowest))) {
+        sight(codes_, row);
+        return std::nullopt;
+    }
+    const double force = std::max(lowest.value_or(0), upTo.match(cell.suffix).captured(1).toDouble());
+    if (!lowest || force > highestForce) {
+        columns_.refuse(row, role_, tr("it must be a force of the Beaufort scale"));
+    }
+    hasForces_ = true;
+    return 0.836 * std::pow(force, 1.5); // the scale's definition
 }
 
 std::map<WeatherMeasure::When, double> WeatherMeasure::rises() const {
@@ -107,6 +141,10 @@ void WeatherMeasure::sight(Sighting& sighting, const SourceRow& row) const {
 
 void WeatherMeasure::report() const {
     const QString heading = listText({columns_.heading(role_).isEmpty() ? role_ : columns_.heading(role_)});
+    if (hasForces_) {
+        columns_.context().warn(
+            tr("%1: each Beaufort force is taken as its mean speed, such as 12.3 m/s for 6.").arg(heading));
+    }
     if (codes_.count > 0) {
         columns_.context().warn(
             tr("%1: %n value(s) taken as a code for \"not measured\". The first is %2, in %3.", nullptr,

@@ -31,12 +31,15 @@ private:
     };
 
     void sight(Sighting& sighting, const SourceRow& row) const;
+    std::optional<double> readForce(const SourceRow& row);
 
     const Columns& columns_;
     QString role_;
     double unitFactor_;
     double hours_ = 1;
     bool isRunning_ = false;
+    bool isForce_ = false; ///< on the Beaufort scale
+    bool hasForces_ = false;
     std::map<When, std::pair<double, const SourceRow*>> totals_;
     Sighting codes_;
     Sighting flags_;

@@ -198,6 +198,19 @@ private slots:
         QCOMPARE(readInto(ImportKind::Roads, "from,to,distance (min)\nA,B,9").report.question,
                  "unit:distance");
     }
+
+    void beaufortIsWind() {
+        for (const char* heading :
+             {"Windstärke (Bft)", "风力(级)", "风力等级", "Beaufort", "Wind force (Beaufort)"}) {
+            QCOMPARE(levelsAt(QByteArray("time,rain (mm),") + heading + "\n0:00,0,1\n8:00,0,6\n16:00,0,3-4",
+                              {0, 8, 16}),
+                     "1 8 4");
+        }
+        QCOMPARE(levelsAt("时间,风力\n0:00,1级\n8:00,5-6级", {0, 8}), "1 8");
+        QCOMPARE(levelsAt("time,wind\n0:00,6", {0}, {.units = {{"wind", "bft"}}}), "8");
+        QCOMPARE(levelsAt("time,wind (Bft),mean wind (m/s)\n0:00,6,11", {0}), "7");
+        QVERIFY(levelsAt("time,wind (Bft)\n0:00,40", {0}).contains("Beaufort"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
