@@ -12,9 +12,6 @@ struct CarryOver {
     Q_DECLARE_TR_FUNCTIONS(CarryOver)
 };
 
-/// An import rounds to the metre.
-constexpr double samePlaceKm = 0.005;
-
 struct Successor {
     std::string id;
     bool hasMoved = false;

@@ -4,6 +4,9 @@
 
 namespace relaylab::detail {
 
+/// An import rounds to the metre.
+inline constexpr double samePlaceKm = 0.005;
+
 /// Brings what still makes sense from `before` into a scenario whose points were replaced, and names the
 /// rest. Without `isSameCity` that is nothing. `hasOwnIds` says that the file named its points, so that the
 /// same id is the same point.

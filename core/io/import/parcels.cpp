@@ -81,6 +81,7 @@ public:
             context_.warn(
                 tr("For %n of them, the weight is missing and counts as 1 kg.", nullptr, weightless_));
         }
+        warnOfRepeats(before);
         const auto unserved =
             std::count_if(scenario_.parcels.begin() + before, scenario_.parcels.end(),
                           [this](const Parcel& parcel) { return !tripOf(scenario_, parcel); });
@@ -91,6 +92,22 @@ public:
     }
 
 private:
+    /// Parcels without ids cannot show that their file was added before.
+    void warnOfRepeats(std::ptrdiff_t before) const {
+        const auto added = scenario_.parcels.begin() + before;
+        const auto repeats = std::count_if(added, scenario_.parcels.end(), [&](const Parcel& parcel) {
+            return std::any_of(scenario_.parcels.begin(), added, [&](const Parcel& old) {
+                return std::tie(old.release, old.deadline, old.weightKg, old.from, old.to) ==
+                       std::tie(parcel.release, parcel.deadline, parcel.weightKg, parcel.from, parcel.to);
+            });
+        });
+        if (repeats > 0) {
+            context_.warn(
+                tr("For %n of them, the scenario already has a parcel with the same ends, times and weight.",
+                   nullptr, static_cast<int>(repeats)));
+        }
+    }
+
     [[nodiscard]] bool looksLikeGrams() const {
         constexpr double heavyKg = 150;
         return 2 * std::ranges::count_if(

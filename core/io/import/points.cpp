@@ -52,7 +52,9 @@ public:
             placeGeographic();
         }
         reportStrays();
-        if (!options_.append) {
+        if (options_.append) {
+            dropKnownPoints();
+        } else {
             scenario_.points.clear();
             scenario_.links.clear();
             scenario_.parcels.clear();
@@ -282,6 +284,43 @@ private:
         }
     }
 
+    /// Added points that the scenario has already are left out.
+    void dropKnownPoints() {
+        std::multimap<double, const Point*> byX;
+        for (const Point& point : scenario_.points) {
+            byX.emplace(point.position.x, &point);
+        }
+        std::vector<bool> isKnown;
+        QStringList known;
+        QStringList stacked;
+        for (const Point& point : points_) {
+            bool isStacked = false;
+            bool isSame = false;
+            for (auto old = byX.lower_bound(point.position.x - samePlaceKm);
+                 old != byX.end() && old->first <= point.position.x + samePlaceKm; ++old) {
+                if (distance(old->second->position, point.position) <= samePlaceKm) {
+                    isStacked = true;
+                    isSame = isSame || old->second->label() == point.label() ||
+                             (point.label().empty() && old->second->name.empty());
+                }
+            }
+            if (isStacked) {
+                (isSame ? known : stacked) << columns_.placeOf(columns_.rows()[sourceRows_[isKnown.size()]]);
+            }
+            isKnown.push_back(isSame);
+        }
+        if (!known.isEmpty()) {
+            context_.warn(tr("In the scenario already, with the same name and place, and left out: %1.")
+                              .arg(listText(known)));
+        }
+        if (!stacked.isEmpty()) {
+            context_.warn(tr("Added at the very place of another point: %1.").arg(listText(stacked)));
+        }
+        points_ = withoutStrays(points_, isKnown);
+        sourceRows_ = withoutStrays(sourceRows_, isKnown);
+        strays_ = withoutStrays(strays_, isKnown);
+    }
+
     /// False where the points had to be numbered.
     bool nameIds() {
         std::set<std::string> used;
@@ -310,8 +349,8 @@ private:
     [[nodiscard]] std::vector<int> thinned() const {
         std::vector<int> candidates(points_.size());
         std::iota(candidates.begin(), candidates.end(), 0);
-        if (!dropsStrays()) {
-            return candidates;
+        if (!dropsStrays() || std::ranges::count(strays_, false) == 0) {
+            return dropsStrays() ? std::vector<int>() : candidates;
         }
         candidates = withoutStrays(candidates, strays_);
         const auto depot = std::ranges::find_if(candidates, [this](int index) {

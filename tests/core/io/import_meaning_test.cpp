@@ -211,6 +211,25 @@ private slots:
         QCOMPARE(levelsAt("time,wind (Bft),mean wind (m/s)\n0:00,6,11", {0}), "7");
         QVERIFY(levelsAt("time,wind (Bft)\n0:00,40", {0}).contains("Beaufort"));
     }
+
+    void addingAFileTwiceIsNoticed() {
+        for (const char* rows : {"id,name,lon,lat\nA,Alder,13.4,52.5\nB,Birch,13.5,52.5", "x,y\n0,0\n3,4"}) {
+            const Scenario once = read(rows).scenario;
+            const Imported twice =
+                read(rows, {.skipBadRows = true, .append = true}, ImportKind::Points, once);
+            QVERIFY(twice.scenario.points == once.points);
+            QCOMPARE(twice.report.warnings.filter("left out: row 2, row 3.").size(), 1);
+        }
+        const Imported stacked = readInto(ImportKind::Points, "id,x,y\nD,6,0", {.append = true});
+        QCOMPARE(stacked.scenario.points.size(), 4U);
+        QCOMPARE(stacked.report.warnings.filter("very place").size(), 1);
+        const QByteArray parcels = "from,to\nA,B";
+        QCOMPARE(read(parcels, {.append = true}, ImportKind::Parcels,
+                      readInto(ImportKind::Parcels, parcels).scenario)
+                     .report.warnings.filter("already has")
+                     .size(),
+                 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
