@@ -321,6 +321,28 @@ private:
         strays_ = withoutStrays(strays_, isKnown);
     }
 
+    /// Added points keep every id that is free, since parcels and roads may name them by it.
+    void renameClashes(std::set<std::string> used) {
+        std::vector<Point*> clashing;
+        for (Point& point : points_) {
+            if (point.id.empty() || !used.insert(point.id).second) {
+                clashing.push_back(&point);
+            }
+        }
+        QStringList changes;
+        int number = 0;
+        for (Point* point : clashing) {
+            const std::string old = point->id;
+            point->name = point->name.empty() ? old : point->name;
+            do {
+                point->id = "cs" + std::to_string(++number);
+            } while (!used.insert(point->id).second);
+            changes << toQString(old.empty() ? point->name : old) + QStringLiteral(" → ") +
+                           toQString(point->id);
+        }
+        context_.warn(tr("Ids that are missing, repeated or taken are replaced: %1.").arg(listText(changes)));
+    }
+
     /// False where the points had to be numbered.
     bool nameIds() {
         std::set<std::string> used;
@@ -329,6 +351,10 @@ private:
         if (std::ranges::all_of(points_, [&](const Point& point) {
                 return !point.id.empty() && all.insert(point.id).second;
             })) {
+            return true;
+        }
+        if (columns_.has("id") && !used.empty()) {
+            renameClashes(std::move(used));
             return true;
         }
         if (columns_.has("id")) {

@@ -230,6 +230,14 @@ private slots:
                      .size(),
                  1);
     }
+
+    void onlyATakenIdIsReplaced() {
+        const Imported added =
+            readInto(ImportKind::Points, "id,x,y\nA,1,1\nD,2,2\ncs1,3,3", {.append = true});
+        const std::vector<Point>& points = added.scenario.points;
+        QCOMPARE(points.at(3).id + points.at(4).id + points.at(5).id, "cs2Dcs1");
+        QCOMPARE(added.report.warnings.filter("A → cs2.").size(), 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
