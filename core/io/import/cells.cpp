@@ -112,6 +112,18 @@ bool isMissingCell(const QString& text) {
     return words.contains(text.trimmed(), Qt::CaseInsensitive);
 }
 
+bool saysNoRain(const QString& text) {
+    static const QRegularExpression words(QStringLiteral(
+        R"(^(?:no (?:precip\w*|rain\w*|snow\w*)|dry|nil|kein (?:niederschlag|regen)|trocken|(?:pas de|aucune|sans|sin) (?:pr[eé]cip.*|pluie|lluvia)|осадков нет|(?:нет|без) осадков|[无無](?:降水|降雨|雨)?|(?:降水|現象)?なし|(?:강수 ?)?없음)\.?$)"));
+    return text.trimmed().toLower().contains(words);
+}
+
+bool saysTooLittle(const QString& text) {
+    static const QRegularExpression words(QStringLiteral(
+        R"(^(?:t|tr|traces?(?: of \w+)?|spur(?:en)?|ip|следы(?: осадков)?|微量|calm[ea]?|windstill|静穏|静风|无风|штиль.*)$)"));
+    return text.trimmed().toLower().contains(words);
+}
+
 bool looksNumeric(const QString& text) {
     return std::ranges::any_of(text, [](QChar character) { return character.isDigit(); }) &&
            std::ranges::all_of(text, [](QChar character) {

@@ -29,6 +29,12 @@ NumberCell splitNumber(const QString& text);
 /// Empty, or a word such as "NA".
 bool isMissingCell(const QString& text);
 
+/// Words such as "no precipitation", which stand for 0.
+bool saysNoRain(const QString& text);
+
+/// Words such as "trace" and "calm", for too little to measure.
+bool saysTooLittle(const QString& text);
+
 /// Quickly, whether the cell has only digits and the marks that numbers and times are written with.
 bool looksNumeric(const QString& text);
 

@@ -30,7 +30,8 @@ bool cellFits(const QString& cell, Values values) {
     };
     switch (values) {
     case Values::Number:
-        return !splitNumber(cell).number.isEmpty() && !cell.contains(u':');
+        return (!splitNumber(cell).number.isEmpty() && !cell.contains(u':')) || saysNoRain(cell) ||
+               (cell.size() > 2 && saysTooLittle(cell));
     case Values::Degrees:
         return parseDegrees(cell) && std::abs(parseDegrees(cell)->value) <= limits::longitude.highest;
     case Values::Pair:

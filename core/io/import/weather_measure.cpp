@@ -53,12 +53,14 @@ WeatherMeasure::WeatherMeasure(const Columns& columns, QString role)
 }
 
 std::optional<double> WeatherMeasure::read(const SourceRow& row, const Moment& moment) {
-    static const QStringList nothings{"t", "tr", "trace", "calm", "微量", "静穏", "штиль"};
     const QString cell = columns_.text(row, role_).trimmed();
     if (isMissingCell(cell) || cell == u"M" || cell == u"*") {
         return std::nullopt;
     }
-    if (role_ != u"visibility" && nothings.contains(cell, Qt::CaseInsensitive)) {
+    if ((role_ == u"rain" || role_ == u"snow") && saysNoRain(cell)) {
+        return 0;
+    }
+    if (role_ != u"visibility" && saysTooLittle(cell)) {
         sight(flags_, row);
         return 0;
     }

@@ -238,6 +238,15 @@ private slots:
         QCOMPARE(points.at(3).id + points.at(4).id + points.at(5).id, "cs2Dcs1");
         QCOMPARE(added.report.warnings.filter("A → cs2.").size(), 1);
     }
+
+    void wordsMayStandForNoRain() {
+        for (const char* words :
+             {"Осадков нет", "Следы осадков", "No precipitation", "kein Niederschlag", "无降水"}) {
+            QCOMPARE(levelsAt(QByteArray("Время;Осадки, мм\n0:00;") + words + "\n1:00;8\n2:00;" + words,
+                              {0, 1, 2}),
+                     "1 8 1");
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
