@@ -76,7 +76,10 @@ std::optional<double> WeatherMeasure::read(const SourceRow& row, const Moment& m
     // 9999 m is how airports write a clear view, and 99.9 km/h is a storm.
     const bool mayBeMeasured =
         isPlausible && (role_ == u"visibility" || (role_ == u"wind" && quantity.number < 999));
-    if (!mayBeMeasured && isMissingCode(quantity.number)) {
+    // Buoys write 99 for both, in m/s and in nautical miles.
+    const bool isBuoysCode =
+        quantity.number == 99 && (role_ == u"visibility" ? unitFactor_ > 1.8 : !isPlausible);
+    if (isBuoysCode || (!mayBeMeasured && isMissingCode(quantity.number))) {
         sight(codes_, row);
         return std::nullopt;
     }

@@ -247,6 +247,13 @@ private slots:
                      "1 8 1");
         }
     }
+
+    void aBuoysCodeIsNotAStorm() {
+        QCOMPARE(levelsAt("#YY  MM DD hh mm WSPD  VIS\n#yr  mo dy hr mn m/s  nmi\n2025 03 14 00 00 11.0 "
+                          "99.0\n2025 03 14 01 00 99.0 99.0\n2025 03 14 02 00 1.0 1.0",
+                          {0, 1, 2}),
+                 "7 7 7");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
