@@ -80,6 +80,35 @@ ObservationTimes::ObservationTimes(Columns& columns, Minute slotLength)
     hasWholeHours_ = std::ranges::none_of(columns.rows(), [&](const SourceRow& row) {
         return columns.text(row, columns.has("time") ? "time" : "hour").contains(fraction);
     });
+    periodEnded_ = findPeriodEnded();
+    if (periodEnded_ > 0) {
+        columns.context().warn(tr("The times run to 24:00 and never are 00:00, so each is taken as the end "
+                                  "of its period: the first row of a day holds from 00:00."));
+    }
+}
+
+Minute ObservationTimes::findPeriodEnded() const {
+    static const QRegularExpression dayEnd(QStringLiteral(R"(24(?:[:.]?00){0,2}[时時시]?$)"));
+    const QString role = columns_.has("time") ? "time" : "hour";
+    if (columns_.has("minute") || std::ranges::none_of(columns_.rows(), [&](const SourceRow& row) {
+            return columns_.text(row, role).contains(dayEnd);
+        })) {
+        return 0;
+    }
+    std::set<Minute> times;
+    for (const SourceRow& row : columns_.rows()) {
+        try {
+            times.insert(clockOf(row, role).time.value_or(0));
+        } catch (const FileError&) {
+            if (!columns_.context().report.question.isEmpty()) {
+                throw;
+            }
+            // A bad row is reported when its turn comes.
+        }
+    }
+    return !times.empty() && *times.rbegin() == minutesPerDay && *times.begin() <= minutesPerHour
+               ? *times.begin()
+               : 0;
 }
 
 int ObservationTimes::whole(const SourceRow& row, const QString& role, double lowest, double highest) const {
@@ -115,7 +144,7 @@ Moment ObservationTimes::read(const SourceRow& row) {
     }
     hasClock_ = hasClock_ || moment.time;
     // Spreadsheets leave out the time at midnight.
-    const Minute time = moment.time.value_or(0);
+    const Minute time = moment.time.value_or(0) - periodEnded_;
     moment = {moment.date.addDays(time / minutesPerDay), timeOfDay(time), moment.isUtc};
     times_.insert(timeOfDay(time));
     dates_.insert(moment.date);

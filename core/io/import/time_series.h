@@ -29,9 +29,11 @@ public:
 private:
     [[nodiscard]] int whole(const SourceRow& row, const QString& role, double lowest, double highest) const;
     [[nodiscard]] Moment clockOf(const SourceRow& row, const QString& role) const;
+    [[nodiscard]] Minute findPeriodEnded() const;
 
     const Columns& columns_;
     Minute slotLength_;
+    Minute periodEnded_ = 0; ///< the length of a row's period, where its time is the end of that
     bool hasWholeHours_ = false;
     bool hasClock_ = false;
     std::set<Minute> times_;

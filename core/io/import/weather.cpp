@@ -46,6 +46,15 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
         (days.size() == 1 && (!wanted.isValid() || !days.begin()->first.isValid()))) {
         return days.contains(wanted) ? wanted : days.begin()->first;
     }
+    // A day's file often closes with the midnight that ends it.
+    if (!wanted.isValid() && days.size() == 2 && days.begin()->second.size() > 1 &&
+        days.begin()->first.addDays(1) == days.rbegin()->first &&
+        days.rbegin()->second.rbegin()->first == 0) {
+        context.warn(
+            Weather::tr("The row for the midnight that ends %1 belongs to the next day, and is not used.")
+                .arg(days.begin()->first.toString(Qt::ISODate)));
+        return days.begin()->first;
+    }
     const QString range =
         Weather::tr("it runs from %1 to %2")
             .arg(days.begin()->first.toString(Qt::ISODate), days.rbegin()->first.toString(Qt::ISODate));

@@ -254,6 +254,16 @@ private slots:
                           {0, 1, 2}),
                  "7 7 7");
     }
+
+    void hoursFrom1To24AreOneDay() {
+        for (const char* rows :
+             {"Date,Hour,level\n2025-03-14,1,2\n2025-03-14,9,5\n2025-03-14,24,7",
+              "# STN,YYYYMMDD,HH,DD,level\n260,20250314,1,200,2\n260,20250314,9,200,5\n260,20250314,24,200,7",
+              "time,level\n2025-03-14 01:00,2\n2025-03-14 09:00,5\n2025-03-14 24:00,7",
+              "time,level\n2025-03-14 00:00,2\n2025-03-14 08:00,5\n2025-03-14 23:00,7\n2025-03-15 00:00,9"}) {
+            QCOMPARE(levelsAt(rows, {0, 7, 8, 23}), "2 2 5 7");
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
