@@ -5,6 +5,8 @@
 #include "core/io/import/units.h"
 #include "core/planners/cancellation.h"
 
+#include <QRegularExpression>
+
 #include <set>
 
 namespace relaylab::detail {
@@ -158,8 +160,31 @@ private:
                 return isMet && layout_.rivals.contains(role);
             });
             assign(roles, headings, rows, Match::Words, columns);
+            findStamps(cells, rows, columns);
         }
         return columns;
+    }
+
+    /// Full dates with their times show what they are under any heading, such as "AAAAMMJJHH".
+    void findStamps(const QStringList& headings, Rows rows, Assignment& columns) const {
+        if (columns.empty() || rows.empty() || !layout_.roles.contains(u"time") ||
+            context_.options.columns.contains("time") ||
+            std::ranges::any_of(std::array{"time", "date", "hour", "slot"},
+                                [&](const char* role) { return columns.contains(role); })) {
+            return;
+        }
+        // A long id passes for seconds since 1970.
+        static const QRegularExpression longId(QStringLiteral(R"(^1[0-8]\d{8,}$)"));
+        for (int column = 0; column < headings.size(); ++column) {
+            if (std::ranges::none_of(columns,
+                                     [column](const auto& entry) { return entry.second == column; }) &&
+                !anyMoment(headings[column]) && !Heading(headings[column]).rulesOut("time") &&
+                !rows.back().cells.value(column).contains(longId) && columnFits(rows, column, Values::Time) &&
+                columnFits(rows, column, Values::Date)) {
+                columns["time"] = column;
+                return;
+            }
+        }
     }
 
     /// Gives the free columns to the free roles, the best fit first.

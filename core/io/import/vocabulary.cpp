@@ -185,7 +185,7 @@ void addTimes(Vocabularies& all) {
          "時刻 日時 일시 시간 시각 время"},
         notObserved);
     add(all, "date", QT_TRANSLATE_NOOP("Headings", "Date"), Values::Date,
-        "date datum 日期 yyyymmdd fecha 日付 年月日 날짜 일자 дата",
+        "date datum 日期 yyyymmdd aaaammjj aaaammdd jjjjmmtt fecha 日付 年月日 날짜 일자 дата",
         {"date datum fecha 日期 日付 年月日 날짜 일자 дата"}, notObserved);
     add(all, "year", QT_TRANSLATE_NOOP("Headings", "Year"), Values::Number,
         "year jahr 年 année año 년 год yyyy yr yy jjjj aaaa annee ano anno", {}, {});

@@ -264,6 +264,15 @@ private slots:
             QCOMPARE(levelsAt(rows, {0, 7, 8, 23}), "2 2 5 7");
         }
     }
+
+    void stampsAreTheTimeUnderAnyHeading() {
+        QCOMPARE(
+            levelsAt("NUM_POSTE;AAAAMMJJHH;Vent (km/h)\n75114001;2025031400;3,6\n75114001;2025031408;39,6",
+                     {0, 8}),
+            "1 7");
+        QCOMPARE(levelsAt(",level\n2025-03-14 00:00,2\n2025-03-14 08:00,5", {0, 8}), "2 5");
+        QVERIFY(levelsAt("sensor,level\n1234567890,2", {0}).contains("no columns were found"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
