@@ -29,9 +29,11 @@ struct Unit {
 
 const std::vector<Unit>& unitTable(const QString& role) {
     static const std::vector<Unit> speeds{
-        {"km/h", 1 / 3.6, R"(km/h|km/hr|kmh|kph|km h-1|公里/小?[时時]|км/ч)"},
-        {"m/s", 1, R"(m/s|m/sec|ms|mps|m[ .]?s(?:\*\*|\^)?[-−]1|米/秒|м/с)"},
-        {"mph", 0.44704, "mph|mp/h"},
+        {"km/h", 1 / 3.6,
+         R"(km/h|km/hr|(?:km|kilomet(?:er|re)s?)(?:/| per )h(?:our)?|kmh|kph|km h-1|公里/小?[时時]|км/ч)"},
+        {"m/s", 1,
+         R"(m/s|m/sec|(?:m|met(?:er|re)s?)(?:/| per )s(?:ec|econd)?|ms|mps|m[ .]?s(?:\*\*|\^)?[-−]1|米/秒|м/с)"},
+        {"mph", 0.44704, "mph|mp/h|(?:mi|miles?)(?:/| per )h(?:r|our)?"},
         {"kn", 0.514444, "kn|kt|kts|knots|knoten|noeuds|nœuds|nudos"},
         // Not a factor: WeatherMeasure converts the scale.
         {"bft", 1,

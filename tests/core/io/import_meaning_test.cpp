@@ -273,6 +273,12 @@ private slots:
         QCOMPARE(levelsAt(",level\n2025-03-14 00:00,2\n2025-03-14 08:00,5", {0, 8}), "2 5");
         QVERIFY(levelsAt("sensor,level\n1234567890,2", {0}).contains("no columns were found"));
     }
+
+    void aSpeedsUnitMayBeSpelledOut() {
+        QCOMPARE(levelsAt("time,wind\nTS,meters/second\n0:00,11\n8:00,1", {0}), "7");
+        QCOMPARE(levelsAt("time,wind (kilometres per hour)\n0:00,40", {0}), "7");
+        QCOMPARE(levelsAt("time,wind in miles/hour\n0:00,25", {0}), "7");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
