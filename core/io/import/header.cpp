@@ -234,11 +234,21 @@ private:
         return isTelling;
     }
 
+    /// Whether the row of a time series has neither a time nor any number, as under a logger's header.
+    [[nodiscard]] bool isSubHeading(const SourceRow& row, const Assignment& columns) const {
+        const auto hasDigit = [](const QString& cell) {
+            return std::ranges::any_of(cell, [](QChar character) { return character.isDigit(); });
+        };
+        return layout_.roles.contains(u"time") && layout_.isMetBy(columns) &&
+               std::ranges::none_of(row.cells, hasDigit);
+    }
+
     void addRows(Rows rows, HeadedTable& result) const {
-        constexpr int mostRowsUnderHeader = 3;
+        constexpr int mostRowsUnderHeader = 4;
         for (int count = 0; count < mostRowsUnderHeader && result.header != nullptr && rows.size() > 1 &&
                             table_.origin != SourceTable::Origin::Features &&
-                            isUnderHeader(rows.front(), result.columns, Match::Words);
+                            (isUnderHeader(rows.front(), result.columns, Match::Words) ||
+                             isSubHeading(rows.front(), result.columns));
              ++count) {
             const bool hasUnits = isUnderHeader(rows.front(), result.columns, Match::Whole);
             // "10 km" is a unit only above plain numbers.

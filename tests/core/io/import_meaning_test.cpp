@@ -279,6 +279,17 @@ private slots:
         QCOMPARE(levelsAt("time,wind (kilometres per hour)\n0:00,40", {0}), "7");
         QCOMPARE(levelsAt("time,wind in miles/hour\n0:00,25", {0}), "7");
     }
+
+    void subHeadingsAreNotRows() {
+        QCOMPARE(
+            levelsAt("TIMESTAMP,WindSpeed_Avg,Rain_Tot\nTS,m/s,mm\n,Avg,Tot\n0:00,1,0\n8:00,11,0", {0, 8}),
+            "1 7");
+        QCOMPARE(levelsAt("年月日時,風速(m/s),風速(m/s),風速(m/s)\n,,,風向\n,,品質情報,\n2025/3/14 "
+                          "1:00,1,8,北\n2025/3/14 8:00,11,8,北",
+                          {1, 8}),
+                 "1 7");
+        QVERIFY(levelsAt("time,level\n,5\n8:00,2", {0}).startsWith("row 2"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
