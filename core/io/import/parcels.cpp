@@ -1,7 +1,10 @@
 #include "core/io/import/columns.h"
 #include "core/io/import/headings.h"
 #include "core/io/import/parcel_frame.h"
+#include "core/io/import/units.h"
 #include "core/io/text.h"
+
+#include <QRegularExpression>
 
 #include <set>
 
@@ -40,10 +43,13 @@ public:
                 columns_.assign(end, std::nullopt);
             }
         }
+        findCountedTime("release");
+        findCountedTime("deadline");
         separateDate("release");
         separateDate("deadline");
         columns_.require(tr("from and to"));
         askAboutUnusedDates();
+        findElapsedTimes();
         if (!context_.options.append && !scenario_.parcels.empty()) {
             context_.warn(tr("These replace the scenario's %n parcel(s).", nullptr,
                              static_cast<int>(scenario_.parcels.size())));
@@ -139,6 +145,49 @@ private:
         }
     }
 
+    /// Plain numbers are times only under a heading with their unit, such as "ready_min".
+    void findCountedTime(const QString& role) {
+        for (const int column : columns_.unusedColumns()) {
+            const QString heading = columns_.headingAt(column);
+            // "Delivery time (min)" is how long it takes.
+            static const QRegularExpression instant(
+                QStringLiteral("release|ready|earliest|deadline|due|latest"),
+                QRegularExpression::CaseInsensitiveOption);
+            if (!columns_.has(role) && !context_.options.columns.contains(role) &&
+                heading.contains(instant) && minutesInHeading(heading) &&
+                Heading(heading).rankByWords(role)) {
+                columns_.assign(role, column);
+            }
+        }
+    }
+
+    void findElapsedTimes() {
+        for (const QString role : {"release", "deadline"}) {
+            const auto minutes = minutesInHeading(columns_.heading(role));
+            if (!minutes || columnFits(columns_.rows(), columns_.columnOf(role).value_or(-1), Values::Time) ||
+                (*minutes > 1 && columns_.holdsClockDigits(role))) {
+                continue;
+            }
+            if (role == u"deadline" && !minutesPerUnit_.contains("release")) {
+                throw FileError(tr("the numbers under \"%1\" may count from midnight or from the release. "
+                                   "Give the release in the same way, or both as times such as 08:30.")
+                                    .arg(listText({columns_.heading(role)})));
+            }
+            minutesPerUnit_[role] = *minutes;
+            context_.warn(tr("The numbers under \"%1\" are taken as the time since 00:00.")
+                              .arg(listText({columns_.heading(role)})));
+        }
+    }
+
+    [[nodiscard]] Moment momentOf(const SourceRow& row, const QString& role) const {
+        const auto unit = minutesPerUnit_.find(role);
+        if (unit == minutesPerUnit_.end()) {
+            return columns_.moment(row, role);
+        }
+        return {.time =
+                    qRound(columns_.number(row, role, {0, latestClockTime / unit->second}) * unit->second)};
+    }
+
     [[nodiscard]] bool isDated(const QString& role) const {
         return columns_.has(role + "_date") ||
                columnFits(columns_.rows(), columns_.columnOf(role).value_or(-1), Values::Date);
@@ -173,7 +222,7 @@ private:
         if (!columns_.has(role)) {
             return {};
         }
-        const QDate date = columns_.moment(row, role).date;
+        const QDate date = momentOf(row, role).date;
         if (!date.isValid() && role.endsWith(u"_date")) {
             columns_.refuse(row, role, tr("it must be a date such as 2024-05-01"));
         }
@@ -208,7 +257,7 @@ private:
     }
 
     [[nodiscard]] Minute timeOf(const SourceRow& row, const QString& role) const {
-        const Moment moment = columns_.moment(row, role);
+        const Moment moment = momentOf(row, role);
         if (!moment.time || (moment.date.isValid() && !firstDay_.isValid())) {
             columns_.refuse(row, role,
                             moment.time ? tr("it has a date, and the release has none")
@@ -304,6 +353,7 @@ private:
     int lastNumber_ = 0;
     int weightless_ = 0;
     double kgPerUnit_ = 1;
+    std::map<QString, double> minutesPerUnit_; ///< by role, where times are plain numbers
     PlanarFrame frame_;
     QDate firstDay_;
 };

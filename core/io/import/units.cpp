@@ -162,6 +162,17 @@ bool isBareUnit(const QString& cell) {
                                [&](const char* role) { return unitFactor(role, plain).has_value(); });
 }
 
+std::optional<double> minutesInHeading(const QString& heading) {
+    static const QRegularExpression unit(QStringLiteral(
+        R"([\s_(\[/,](?:(mins?|minut[eo][sn]?|分钟?|分鐘|분|мин)|(h|hrs?|hours?|std|小时|ч)|s|secs?|seconds?|秒)\.?(?: (?:after|since|from) midnight)?[)\]]?$)"));
+    const QRegularExpressionMatch match = unit.match(plainUnitText(heading));
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    const double otherwise = match.hasCaptured(2) ? minutesPerHour : 1.0 / 60;
+    return match.hasCaptured(1) ? 1 : otherwise;
+}
+
 bool isRunningTotal(const QString& heading) {
     static const QRegularExpression total(QStringLiteral(
         R"(cumul|kumul|ac?cum|(?<![a-z])(acc|cum)(?![a-z])|running|since|seit|depuis|today|so far|event|storm|累[计計积積]|積算|누적|накопл|нараста)"));

@@ -28,6 +28,9 @@ bool isBareUnit(const QString& cell);
 /// Whether a heading says that its amounts add up from row to row, as "Precip. Accum." does.
 bool isRunningTotal(const QString& heading);
 
+/// The minutes in each unit of a time such as "release (min)".
+std::optional<double> minutesInHeading(const QString& heading);
+
 /// Over how many hours a heading says that its amount fell, as "rain_3h" and "mm/day" do.
 std::optional<double> hoursInHeading(const QString& heading);
 

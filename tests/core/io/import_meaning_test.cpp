@@ -290,6 +290,15 @@ private slots:
                  "1 7");
         QVERIFY(levelsAt("time,level\n,5\n8:00,2", {0}).startsWith("row 2"));
     }
+
+    void aParcelsTimesMayCountFromMidnight() {
+        QCOMPARE(windowsOf("from,to,release (min),deadline (min)\nA,B,480,720\nA,B,600,900"),
+                 "08:00-12:00 10:00-15:00");
+        QCOMPARE(windowsOf("from,to,ready_min,due_min\nA,B,600,900"), "10:00-15:00");
+        QCOMPARE(windowsOf("from,to,release [h],deadline [s]\nA,B,8.5,43200"), "08:30-12:00");
+        QCOMPARE(windowsOf("from,to,release (h),deadline (h)\nA,B,8:30,12:00"), "08:30-12:00");
+        QVERIFY(windowsOf("from,to,release,deadline (min)\nA,B,08:00,600").contains("or from the release"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
