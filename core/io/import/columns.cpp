@@ -466,8 +466,31 @@ bool Columns::holdsClockDigits(const QString& role) const {
     return entry->second;
 }
 
+bool Columns::holdsDottedClock(const QString& role) const {
+    static const QRegularExpression dotted(QStringLiteral(R"(^[0-4]?\d[.,][0-5]\d$)"));
+    // Small numbers may be a spreadsheet's days, and quarters may be decimal hours.
+    static const QRegularExpression beyondDays(QStringLiteral(R"(^(?:0?[3-9]|[1-4]\d)[.,])"));
+    static const QRegularExpression quarter(QStringLiteral("(?:25|50)$"));
+    const auto [entry, isNew] = dottedClocks_.try_emplace(role, false);
+    if (isNew) {
+        const QStringList cells = cellsOf(role);
+        const qsizetype quarters = cells.filter(quarter).size();
+        entry->second =
+            cells.filter(dotted).size() == cells.size() && !cells.filter(beyondDays).isEmpty() &&
+            (quarters == 0 || quarters + cells.filter(QRegularExpression("00$")).size() < cells.size());
+        if (entry->second) {
+            context_.warn(
+                tr("In \"%1\", a time such as 8.30 is read as 08:30.").arg(quotedCell(heading(role))));
+        }
+    }
+    return entry->second;
+}
+
 Moment Columns::moment(const SourceRow& row, const QString& role) const {
     const QString cell = text(row, role);
+    if (looksNumeric(cell) && holdsDottedClock(role)) {
+        return {.time = cell.chopped(3).toInt() * minutesPerHour + cell.right(2).toInt()};
+    }
     if (looksNumeric(cell) && holdsClockDigits(role)) {
         return {.time = cell.toInt() / 100 * minutesPerHour + cell.toInt() % 100};
     }

@@ -85,6 +85,8 @@ private:
     [[nodiscard]] QChar decimalMark(const QString& role) const;
     [[nodiscard]] DateOrder dateOrder() const;
     [[nodiscard]] QStringList cellsOf(const QString& role) const;
+    /// Whether the role's times are written as "8.30".
+    [[nodiscard]] bool holdsDottedClock(const QString& role) const;
     [[nodiscard]] bool isOWest(const SourceRow& row, const QString& role) const;
     [[nodiscard]] bool isNegatedByHeading(const SourceRow& row, const QString& role,
                                           Degrees::Axis axis) const;
@@ -96,9 +98,10 @@ private:
     const SourceRow* units_ = nullptr;
     std::vector<SourceRow> rows_;
     Assignment columns_;
-    Assignment companions_;                       ///< the columns that complete those of the roles
-    mutable std::map<int, QChar> decimalMarks_;   ///< by column
-    mutable std::map<QString, bool> clockDigits_; ///< by role
+    Assignment companions_;                        ///< the columns that complete those of the roles
+    mutable std::map<int, QChar> decimalMarks_;    ///< by column
+    mutable std::map<QString, bool> clockDigits_;  ///< by role
+    mutable std::map<QString, bool> dottedClocks_; ///< by role
     mutable std::optional<DateOrder> dateOrder_;
     mutable std::optional<bool> isOWest_;
     mutable std::map<std::pair<QString, Degrees::Axis>, bool> negated_; ///< by role

@@ -299,6 +299,13 @@ private slots:
         QCOMPARE(windowsOf("from,to,release (h),deadline (h)\nA,B,8:30,12:00"), "08:30-12:00");
         QVERIFY(windowsOf("from,to,release,deadline (min)\nA,B,08:00,600").contains("or from the release"));
     }
+
+    void aTimeMayHaveAPoint() {
+        QCOMPARE(windowsOf("from,to,release,deadline\nA,B,8.30,11.45\nA,B,0.50,12.00"),
+                 "08:30-11:45 00:50-12:00");
+        QVERIFY(windowsOf("from,to,release\nA,B,8.50\nA,B,9.25").contains("must be a time"));
+        QVERIFY(windowsOf("from,to,release\nA,B,8.30\nA,B,9.75").contains("must be a time"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
