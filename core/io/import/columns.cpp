@@ -244,6 +244,9 @@ void Columns::forEachRow(const std::function<void(const SourceRow&)>& read) cons
     if (faults == 0) {
         return;
     }
+    if (!skips && rows_.size() == 1) {
+        throw FileError(firstFault);
+    }
     // Where so many rows fail, the table is being read in the wrong way, and the others only happen to pass.
     if (!skips && ((unreadable > 1 && 3 * unreadable >= seen) || (faults > 1 && faults == seen))) {
         throw FileError(tr("%1 Of the first %2 rows, %3 cannot be read.")

@@ -306,6 +306,12 @@ private slots:
         QVERIFY(windowsOf("from,to,release\nA,B,8.50\nA,B,9.25").contains("must be a time"));
         QVERIFY(windowsOf("from,to,release\nA,B,8.30\nA,B,9.75").contains("must be a time"));
     }
+
+    void skippingTheOnlyRowIsNotAdvised() {
+        const Imported only = readInto(ImportKind::Parcels, "from,to\nA,Z");
+        QVERIFY(only.error.startsWith("row 2: to is \"Z\""));
+        QCOMPARE(only.report.question, QString());
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)

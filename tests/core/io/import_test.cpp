@@ -94,10 +94,10 @@ private slots:
         row("name,lon,lat\n", "a header, but no rows", "");
         row("name,colour\nA,red", "no columns were found", "columns");
         row("A;9,1;48,7", "whether longitude or latitude", "order");
-        row("name,lon,lat\nA,31.2,121.5", "row 2: lat is \"121.5\"", "skip");
+        row("name,lon,lat\nA,31.2,121.5\nB,1,2", "row 2: lat is \"121.5\"", "skip");
         row("name,lon,lat\nA,1,2\n\nB,,2", "row 4: lon is \"\"", "skip");
-        row("name,lon,lat\nA,0,0", "lies in the ocean", "skip");
-        row("name,lon,lat\nA,121,5,31,2", "row 2 has 5 cells", "skip");
+        row("name,lon,lat\nA,0,0\nB,1,2", "lies in the ocean", "skip");
+        row("name,lon,lat\nA,121,5,31,2\nB,1,2", "row 2 has 5 cells", "skip");
         row("name,lon,lat\n\"A,1,2\nB,1,2", "row 2: a quotation mark opens", "");
         row("name;x;y\nA;1.234;5", "a decimal mark or a thousands mark", "decimal");
         row("名称,经度,纬度\n上海,121,31\n北京\xff,116,40", "row 3 is not valid UTF-8", "encoding");
@@ -109,9 +109,10 @@ private slots:
         row(workbookWith("<row><c t=\"s\"><v>9</v></c></row>"), "row 1: the workbook is damaged", "");
         row(workbookWith(QByteArray(140000000, ' ')), "too large unpacked", "");
         kind = ImportKind::Parcels;
-        row("from,to\nA,Z", "row 2: to is \"Z\": no point", "skip");
-        row("from,to,release\nA,B,8", "release is \"8\"", "skip");
-        row("from,to,release,deadline\nA,B,22:00,02:00", "it must be after the release", "skip");
+        row("from,to\nA,Z\nA,B", "row 2: to is \"Z\": no point", "skip");
+        row("from,to,release\nA,B,8\nA,B,9:00", "release is \"8\"", "skip");
+        row("from,to,release,deadline\nA,B,22:00,02:00\nA,B,8:00,9:00", "it must be after the release",
+            "skip");
         row("from,to,release\nA,B,1/2/2024 8:00\nA,B,1/3/2024 8:00", "the day or the month first",
             "date-order");
         kind = ImportKind::Weather;
