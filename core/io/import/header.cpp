@@ -209,7 +209,9 @@ private:
             const bool isTrusted = depth == Match::Whole && (values != Values::Pair || rows.empty());
             const bool isFree = std::ranges::none_of(
                 columns, [place = column](const auto& entry) { return entry.second == place; });
-            if (isFree && !columns.contains(roles[role]) && (isTrusted || columnFits(rows, column, values))) {
+            if (isFree && !columns.contains(roles[role]) &&
+                (isTrusted || columnFits(rows, column, values) ||
+                 (values == Values::Date && holdsSerialDays(rows, column)))) {
                 columns[roles[role]] = column;
             }
         }
@@ -292,6 +294,14 @@ bool columnFits(Rows rows, int column, Values values) {
         std::ranges::count_if(cells, [&](const QString& cell) { return cellFits(cell, values); });
     return fitting > 0 && 2 * fitting >= std::ssize(cells) &&
            (values != Values::Ids || std::set(cells.begin(), cells.end()).size() == cells.size());
+}
+
+bool holdsSerialDays(Rows rows, int column) {
+    static const QRegularExpression serial(QStringLiteral(R"(^[45]\d{4}(?:[.,]0+)?$)"));
+    const Rows top = rows.first(std::min(rows.size(), rowsToSearch));
+    return 2 * std::ranges::count_if(
+                   top, [&](const SourceRow& row) { return row.cells.value(column).contains(serial); }) >
+           std::ssize(top);
 }
 
 bool Layout::isMetBy(const Assignment& columns) const {

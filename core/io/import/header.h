@@ -35,6 +35,10 @@ struct HeadedTable {
 /// Whether most of the column's cells are what a role needs.
 bool columnFits(Rows rows, int column, Values values);
 
+/// Whether the column holds a spreadsheet's numbers for recent dates. Only a heading can tell them from
+/// postcodes.
+bool holdsSerialDays(Rows rows, int column);
+
 void warnOfUnusedRows(Rows rows, const ImportContext& context);
 
 /// Finds the header that meets the layout, and notes the rows that it leaves out. Where none does, the rows

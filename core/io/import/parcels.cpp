@@ -129,9 +129,11 @@ private:
     /// "Due date" is the deadline itself only where no other column has its time of day.
     void separateDate(const QString& role) {
         const int own = columns_.columnOf(role).value_or(-1);
-        if (context_.options.columns.contains(role) || context_.options.columns.contains(role + "_date") ||
-            columns_.has(role + "_date") || !columnFits(columns_.rows(), own, Values::Date) ||
-            columnFits(columns_.rows(), own, Values::Time)) {
+        const bool isOnlyDate =
+            holdsSerialDays(columns_.rows(), own) || (columnFits(columns_.rows(), own, Values::Date) &&
+                                                      !columnFits(columns_.rows(), own, Values::Time));
+        if (!isOnlyDate || context_.options.columns.contains(role) ||
+            context_.options.columns.contains(role + "_date") || columns_.has(role + "_date")) {
             return;
         }
         for (const int column : columns_.unusedColumns()) {

@@ -312,6 +312,14 @@ private slots:
         QVERIFY(only.error.startsWith("row 2: to is \"Z\""));
         QCOMPARE(only.report.question, QString());
     }
+
+    void aDateMayBeASpreadsheetsNumber() {
+        QCOMPARE(
+            windowsOf("from,to,Pickup Date,Pickup Time,Due Date,Delivery Time\nA,B,45730,08:30,45731,11:00"),
+            "08:30-35:00");
+        QCOMPARE(windowsOf("from,to,postcode,release\nA,B,45730,08:30\nA,B,45731,08:30"),
+                 "08:30-12:30 08:30-12:30");
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
