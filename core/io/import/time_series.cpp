@@ -88,7 +88,8 @@ ObservationTimes::ObservationTimes(Columns& columns, Minute slotLength)
 }
 
 Minute ObservationTimes::findPeriodEnded() const {
-    static const QRegularExpression dayEnd(QStringLiteral(R"(24(?:[:.]?00){0,2}[时時시]?$)"));
+    static const QRegularExpression dayEnd(
+        QStringLiteral(R"((?:24(?:[:.,]?0+){0,2}[时時시]?|２４|2[.,]40*[eE]\+01)$)"));
     const QString role = columns_.has("time") ? "time" : "hour";
     if (columns_.has("minute") || std::ranges::none_of(columns_.rows(), [&](const SourceRow& row) {
             return columns_.text(row, role).contains(dayEnd);
@@ -116,9 +117,11 @@ int ObservationTimes::whole(const SourceRow& row, const QString& role, double lo
 }
 
 Moment ObservationTimes::clockOf(const SourceRow& row, const QString& role) const {
-    static const QRegularExpression hour(QStringLiteral(R"(^\d\d?([.,]0+)?$)"));
-    const bool isHour =
-        hasWholeHours_ && columns_.text(row, role).contains(hour) && !columns_.holdsClockDigits(role);
+    static const QRegularExpression hour(
+        QStringLiteral(R"(^(?:\d\d?(?:[.,]0+)?|\d(?:[.,]\d+)?[eE]\+0[01])$)"));
+    const bool isHour = hasWholeHours_ &&
+                        columns_.text(row, role).normalized(QString::NormalizationForm_KC).contains(hour) &&
+                        !columns_.holdsClockDigits(role);
     return isHour ? Moment{.time = whole(row, role, 0, 24) * minutesPerHour} : columns_.moment(row, role);
 }
 

@@ -320,6 +320,13 @@ private slots:
         QCOMPARE(windowsOf("from,to,postcode,release\nA,B,45730,08:30\nA,B,45731,08:30"),
                  "08:30-12:30 08:30-12:30");
     }
+
+    void anHourIsAnyWholeNumber() {
+        for (const char* rows :
+             {"1.0,2\n9.0,5\n24.0,7", "1E+00,2\n9E+00,5\n2.4E+01,7", "１,2\n９,5\n２４,7"}) {
+            QCOMPARE(levelsAt(QByteArray("hour,level\n") + rows, {0, 8, 23}), "2 5 7");
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
