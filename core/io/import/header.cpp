@@ -51,6 +51,35 @@ bool cellFits(const QString& cell, Values values) {
     return true;
 }
 
+/// Whether the last row is called a total and is one. A petrol station may have that name too.
+bool endsWithTotal(Rows rows) {
+    static const QRegularExpression word(
+        QStringLiteral(
+            R"(^(?:(?:grand )?totals?|totale|sum|summe|gesamt|suma|[合总總][计計]|합계|итого|всего):?$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    if (rows.size() < 3 || rows.back().cells.filter(word).isEmpty()) {
+        return false;
+    }
+    const auto numberAt = [](const SourceRow& row, qsizetype column) {
+        const QString cell = row.cells.value(column);
+        return parseDecimal(cell, cell.contains(u',') ? u',' : u'.');
+    };
+    bool hasSum = false;
+    for (qsizetype column = 0; column < std::min(rows.back().cells.size(), columnsToSearch); ++column) {
+        if (const auto total = numberAt(rows.back(), column)) {
+            double sum = 0;
+            for (const SourceRow& row : rows.first(rows.size() - 1)) {
+                sum += numberAt(row, column).value_or(0);
+            }
+            if (std::abs(sum - *total) > 1e-3 * std::abs(sum)) {
+                return false;
+            }
+            hasSum = true;
+        }
+    }
+    return hasSum;
+}
+
 class HeaderFinder {
     Q_DECLARE_TR_FUNCTIONS(HeaderFinder)
 
@@ -79,6 +108,11 @@ public:
             } else {
                 warnOfUnusedRows(block, context_);
             }
+        }
+        if (endsWithTotal(result.rows)) {
+            context_.warn(
+                tr("Row %1 is the total of the others, and is not used.").arg(result.rows.back().number));
+            result.rows.pop_back();
         }
         if (titles > 0) {
             context_.note(tr("%n row(s) above the table taken as a title.", nullptr, titles));

@@ -327,6 +327,13 @@ private slots:
             QCOMPARE(levelsAt(QByteArray("hour,level\n") + rows, {0, 8, 23}), "2 5 7");
         }
     }
+
+    void aRowOfTotalsIsNotAPoint() {
+        const Imported summed = read("name,x,y\nA,1,2\nB,3,4\nTotal,4,6");
+        QCOMPARE(summed.scenario.points.size(), 2U);
+        QCOMPARE(summed.report.warnings.filter("Row 4 is the total").size(), 1);
+        QCOMPARE(read("name,x,y\nShell,1,2\nEsso,3,4\nTotal,4,5").scenario.points.size(), 3U);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
