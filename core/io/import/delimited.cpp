@@ -144,6 +144,10 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
             throw FileError(
                 Delimited::tr("row %1: a quotation mark opens and never closes.").arg(row.number));
         }
+        // A table that is copied from Markdown brings its fences.
+        if (row.cells.size() == 1 && row.cells.front().startsWith(u"```")) {
+            row.cells.clear();
+        }
         row.followsGap = std::exchange(followsGap, row.cells.isEmpty());
         if (!row.cells.isEmpty()) {
             checkTableSize(std::ssize(table.rows) + 1, cells += row.cells.size());

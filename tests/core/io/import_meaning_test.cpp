@@ -334,6 +334,10 @@ private slots:
         QCOMPARE(summed.report.warnings.filter("Row 4 is the total").size(), 1);
         QCOMPARE(read("name,x,y\nShell,1,2\nEsso,3,4\nTotal,4,5").scenario.points.size(), 3U);
     }
+
+    void aCodeFenceIsNotARow() {
+        QCOMPARE(read("```csv\nname,x,y\nA,1,2\nB,3,4\n```\n").scenario.points.size(), 2U);
+    }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
