@@ -74,7 +74,9 @@ std::optional<Matrix> findLabelled(std::span<const SourceRow> rows, const PointF
 
 std::optional<Matrix> findMatrix(std::span<const SourceRow> rows, const Scenario& city,
                                  const ImportContext& context) {
-    const bool isBare = isBareSquare(rows, 0);
+    // An empty corner above a diagonal of zeros belongs to labels, even where those are numbers.
+    const bool hasCorner = rows.front().cells.front().isEmpty() && !rows[1].cells.value(1).isEmpty();
+    const bool isBare = !hasCorner && isBareSquare(rows, 0);
     if (isBare && rows.size() == city.points.size()) {
         QStringList ids;
         std::ranges::transform(city.points, std::back_inserter(ids),

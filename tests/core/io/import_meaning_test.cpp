@@ -338,6 +338,8 @@ private slots:
     void aCodeFenceIsNotARow() {
         QCOMPARE(read("```csv\nname,x,y\nA,1,2\nB,3,4\n```\n").scenario.points.size(), 2U);
     }
+
+    void numberedLabelsAreNotDistances() { QCOMPARE(roadsOf(",0,1\n0,0,7\n1,8,0"), "7 8"); }
 };
 
 QTEST_GUILESS_MAIN(ImportMeaningTest)
