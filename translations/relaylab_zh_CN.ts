@@ -159,30 +159,30 @@
     </message>
     <message>
         <source>Gaps below 0.1 % are drawn at 0.1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>小于 0.1 % 的差距画在 0.1 % 处。</translation>
     </message>
     <message>
         <source>seed %1 alone</source>
-        <translation type="unfinished"></translation>
+        <translation>仅种子 %1</translation>
     </message>
     <message>
         <source>Bands run from the 10th to the 90th percentile of the seeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>色带为各种子的第 10 至第 90 百分位。</translation>
     </message>
     <message>
         <source>%1, median of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2 次的中位数</translation>
     </message>
 </context>
 <context>
     <name>Clipboard</name>
     <message>
         <source>Nothing was copied from a map. For a table of points, use File › Import › Points from the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有从地图复制的内容。要粘贴中转点表格，请用“文件 › 导入 › 从剪贴板导入中转点”。</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴</translation>
     </message>
     <message>
         <source>Nothing was pasted: %1</source>
@@ -566,51 +566,51 @@
     <name>DiagnosisText</name>
     <message>
         <source>With %1, %2 of %3 seeds find a route, against %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>改用%1后，%3 个种子中有 %2 个找到路线，原来是 %4 个。</translation>
     </message>
     <message>
         <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That is more than chance (%5).</source>
-        <translation type="unfinished"></translation>
+        <translation>改用%1后，%2 个种子平均比最优解高 %3 %，原来是 %4 %。这不是偶然（%5）。</translation>
     </message>
     <message>
         <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).</source>
-        <translation type="unfinished"></translation>
+        <translation>改用%1后，%2 个种子平均比最优解高 %3 %，原来是 %4 %。这可能只是偶然（%5）。</translation>
     </message>
     <message>
         <source>No chromosome has been on time so far, so there is no route to improve.</source>
-        <translation type="unfinished"></translation>
+        <translation>至今没有一条染色体能按时到达，所以没有可改进的路线。</translation>
     </message>
     <message>
         <source>The gap of %1 is all timing: the points are right, but the two stages miss their best modes and waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的差距全在时刻安排上：中转点选对了，但两个阶段没找到最佳的方式和等待。</translation>
     </message>
     <message>
         <source>Selection has little to choose from: %1 of %2 members tie at fitness %3, though they cost from %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择几乎无从下手：%2 个个体中有 %1 个的适应度同为 %3，成本却从 %4 到 %5 不等。</translation>
     </message>
     <message>
         <source>Diversity is gone: two members differ in only %1 of their legs, so crossover mostly makes copies.</source>
-        <translation type="unfinished"></translation>
+        <translation>多样性已丧失：任意两个个体只有 %1 的路段不同，交叉多半只产生副本。</translation>
     </message>
     <message>
         <source>Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择没能压住成本：均值已从第 %2 代前后的 %1 升到 %3。</translation>
     </message>
     <message>
         <source>The best route, at %1, left the population after generation %2, and the cheapest member now costs %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>成本 %1 的最佳路线在第 %2 代之后离开了种群，现在最便宜的个体成本为 %3。</translation>
     </message>
     <message>
         <source>Too few chromosomes are valid: only %1 of %2 places fill, since all other children and draws are late by vehicle.</source>
-        <translation type="unfinished"></translation>
+        <translation>有效染色体太少：%2 个位置只填满 %1 个，其余子代和随机染色体只用车辆都会超时。</translation>
     </message>
     <message>
         <source>The GA found the optimum in generation %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>遗传算法在第 %1 代找到了最优解。</translation>
     </message>
     <message>
         <source>Nothing is plainly wrong: the population is varied, and its last gain came in generation %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有明显问题：种群仍然多样，最近一次改进在第 %1 代。</translation>
     </message>
     <message>
         <source>no route</source>
@@ -618,7 +618,7 @@
     </message>
     <message>
         <source>With %1 this seed ends at %2, against %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>改用%1后，这个种子的结果是 %2，原来是 %3。</translation>
     </message>
 </context>
 <context>
@@ -693,7 +693,7 @@
     </message>
     <message>
         <source>Eq. 16 counts an undelivered parcel as free, so a planner that delivers few looks cheap.</source>
-        <translation type="unfinished"></translation>
+        <translation>式 16 把未送达的包裹算作零成本，所以送达少的算法显得便宜。</translation>
     </message>
 </context>
 <context>
@@ -1022,11 +1022,11 @@
     </message>
     <message>
         <source>A &amp;picture on show</source>
-        <translation type="unfinished"></translation>
+        <translation>当前的图(&amp;P)</translation>
     </message>
     <message>
         <source>As a figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出为图片…</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -1034,7 +1034,7 @@
     </message>
     <message>
         <source>Its numbers as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>数据导出为 CSV…</translation>
     </message>
 </context>
 <context>
@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>mm</source>
-        <translation type="unfinished"></translation>
+        <translation>毫米</translation>
     </message>
     <message>
         <source>pixels</source>
@@ -1073,7 +1073,7 @@
     </message>
     <message>
         <source>Export the plotted numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>导出图中的数据</translation>
     </message>
     <message>
         <source>plot</source>
@@ -1085,15 +1085,15 @@
     </message>
     <message>
         <source>Export this picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出此图…</translation>
     </message>
     <message>
         <source>Copy this picture</source>
-        <translation type="unfinished"></translation>
+        <translation>复制此图</translation>
     </message>
     <message>
         <source>Export its numbers as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>将数据导出为 CSV…</translation>
     </message>
 </context>
 <context>
@@ -1134,19 +1134,19 @@
     <name>Finder</name>
     <message>
         <source>Parcel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>包裹 %1</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>查找</translation>
     </message>
     <message>
         <source>The name of a point, a zone or a parcel</source>
-        <translation type="unfinished"></translation>
+        <translation>中转点、区域或包裹的名称</translation>
     </message>
     <message>
         <source>Nothing has such a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有这个名称。</translation>
     </message>
 </context>
 <context>
@@ -1861,7 +1861,7 @@
     </message>
     <message>
         <source>--step is %1: the lesson has %2 steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>--step 为 %1：该课只有 %2 步。</translation>
     </message>
 </context>
 <context>
@@ -2048,23 +2048,23 @@
     </message>
     <message>
         <source>The view to open in.</source>
-        <translation type="unfinished"></translation>
+        <translation>启动时的视图。</translation>
     </message>
     <message>
         <source>The lesson&apos;s step, from 1. For a scenario, that step of breeding.</source>
-        <translation type="unfinished"></translation>
+        <translation>课程的第几步，从 1 起。对于场景，则是繁殖的第几步。</translation>
     </message>
     <message>
         <source>A scenario or a lesson to open.</source>
-        <translation type="unfinished"></translation>
+        <translation>要打开的场景或课程。</translation>
     </message>
     <message>
         <source>--view is &quot;%1&quot;: it must be explore, inspect or present.</source>
-        <translation type="unfinished"></translation>
+        <translation>--view 为“%1”：必须是 explore、inspect 或 present。</translation>
     </message>
     <message>
         <source>--step is &quot;%1&quot;: it must be a whole number from 1 up.</source>
-        <translation type="unfinished"></translation>
+        <translation>--step 为“%1”：必须是不小于 1 的整数。</translation>
     </message>
 </context>
 <context>
@@ -2095,11 +2095,11 @@
     </message>
     <message>
         <source>Press P or choose + Add, then click to place transit points</source>
-        <translation type="unfinished"></translation>
+        <translation>按 P 或选择“+ 添加”，再点击放置中转点</translation>
     </message>
     <message>
         <source>Press A or choose + Add to send a parcel across the map</source>
-        <translation type="unfinished"></translation>
+        <translation>按 A 或选择“+ 添加”，寄出一个包裹</translation>
     </message>
 </context>
 <context>
@@ -2617,59 +2617,59 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切(&amp;T)</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>复制(&amp;C)</translation>
     </message>
     <message>
         <source>Past&amp;e</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Find…</source>
-        <translation type="unfinished"></translation>
+        <translation>查找(&amp;F)…</translation>
     </message>
     <message>
         <source>Go from point to point</source>
-        <translation type="unfinished"></translation>
+        <translation>在中转点之间移动</translation>
     </message>
     <message>
         <source>Ctrl+arrow keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+方向键</translation>
     </message>
     <message>
         <source>Select that point, or add it to My route</source>
-        <translation type="unfinished"></translation>
+        <translation>选中该点，或将它加入我的路线</translation>
     </message>
     <message>
         <source>Next step of breeding</source>
-        <translation type="unfinished"></translation>
+        <translation>繁殖的下一步</translation>
     </message>
     <message>
         <source>Previous step of breeding</source>
-        <translation type="unfinished"></translation>
+        <translation>繁殖的上一步</translation>
     </message>
     <message>
         <source>Compare &amp;with</source>
-        <translation type="unfinished"></translation>
+        <translation>对比(&amp;W)</translation>
     </message>
     <message>
         <source>Remove the other runs</source>
-        <translation type="unfinished"></translation>
+        <translation>移除其他运行</translation>
     </message>
     <message>
         <source>+ Add</source>
-        <translation type="unfinished"></translation>
+        <translation>+ 添加</translation>
     </message>
     <message>
         <source>Seed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>种子 %1</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -2677,43 +2677,43 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Parcel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>包裹 %1</translation>
     </message>
     <message>
         <source>Watch the GA breed, one step at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>一步一步观看遗传算法繁殖</translation>
     </message>
     <message>
         <source>+ Compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>+ 对比</translation>
     </message>
     <message>
         <source>Explore</source>
-        <translation type="unfinished"></translation>
+        <translation>探索</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>剖析</translation>
     </message>
     <message>
         <source>Present</source>
-        <translation type="unfinished"></translation>
+        <translation>演示</translation>
     </message>
     <message>
         <source>&amp;Present on the whole screen</source>
-        <translation type="unfinished"></translation>
+        <translation>全屏演示(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Motion of genes</source>
-        <translation type="unfinished"></translation>
+        <translation>基因动画(&amp;M)</translation>
     </message>
     <message>
         <source>Larger type in Present</source>
-        <translation type="unfinished"></translation>
+        <translation>放大演示文字</translation>
     </message>
     <message>
         <source>Smaller type in Present</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小演示文字</translation>
     </message>
 </context>
 <context>
@@ -2767,207 +2767,207 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>An elite passes on</source>
-        <translation type="unfinished"></translation>
+        <translation>精英直接保留</translation>
     </message>
     <message>
         <source>%1 is among the fittest, so it enters the new generation unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的适应度名列前茅，原样进入新一代。</translation>
     </message>
     <message>
         <source>A tournament picks parent %1</source>
-        <translation type="unfinished"></translation>
+        <translation>锦标赛选出父代 %1</translation>
     </message>
     <message>
         <source>These parents are not crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>这对父代不交叉</translation>
     </message>
     <message>
         <source>A couple is crossed with a chance of %1, and this one&apos;s draw said no. The children start as copies.</source>
-        <translation type="unfinished"></translation>
+        <translation>每对父代以 %1 的概率交叉，这一对没有抽中。子代先是父代的副本。</translation>
     </message>
     <message>
         <source>Child %1 mutates</source>
-        <translation type="unfinished"></translation>
+        <translation>子代 %1 发生变异</translation>
     </message>
     <message>
         <source>It removes, inserts, replaces or swaps genes while that helps: %1 before, and %2 after.</source>
-        <translation type="unfinished"></translation>
+        <translation>只要有改进，就删除、插入、替换或交换基因：之前 %1，之后 %2。</translation>
     </message>
     <message>
         <source>A new chromosome appears</source>
-        <translation type="unfinished"></translation>
+        <translation>出现一条新染色体</translation>
     </message>
     <message>
         <source>These are the points of your own route.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是你自己路线上的中转点。</translation>
     </message>
     <message>
         <source>It has no parents: its points are drawn at random.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有父代：中转点是随机抽取的。</translation>
     </message>
     <message>
         <source>It gets its best modes and waits</source>
-        <translation type="unfinished"></translation>
+        <translation>为它安排最佳的方式和等待</translation>
     </message>
     <message>
         <source>Only the best survive</source>
-        <translation type="unfinished"></translation>
+        <translation>优胜劣汰</translation>
     </message>
     <message>
         <source>Only %1 was drawn, so it becomes a parent whatever its fitness.</source>
-        <translation type="unfinished"></translation>
+        <translation>只抽到了 %1，所以无论适应度如何，它都成为父代。</translation>
     </message>
     <message>
         <source>Of %1 drawn at random, %2 and %3 tie in fitness, so the first drawn wins.</source>
-        <translation type="unfinished"></translation>
+        <translation>随机抽取 %1 个，%2 与 %3 适应度相同，先抽到的胜出。</translation>
     </message>
     <message>
         <source>Of %1 drawn at random, %2 is the fittest, ahead of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>随机抽取 %1 个，%2 的适应度最高，胜过 %3。</translation>
     </message>
     <message>
         <source>The parents are alike (ρ = %1 ≥ 0.5, Eq. 14), so few genes move.</source>
-        <translation type="unfinished"></translation>
+        <translation>父代相似（ρ = %1 ≥ 0.5，式 14），所以只移动少量基因。</translation>
     </message>
     <message>
         <source>The parents differ (ρ = %1 &lt; 0.5, Eq. 14), so many genes may move.</source>
-        <translation type="unfinished"></translation>
+        <translation>父代差异大（ρ = %1 &lt; 0.5，式 14），所以可以移动许多基因。</translation>
     </message>
     <message>
         <source>Each parent is cut</source>
-        <translation type="unfinished"></translation>
+        <translation>切开两个父代</translation>
     </message>
     <message>
         <source>Genes are picked to move</source>
-        <translation type="unfinished"></translation>
+        <translation>选出要移动的基因</translation>
     </message>
     <message>
         <source>The parents trade tails</source>
-        <translation type="unfinished"></translation>
+        <translation>父代交换尾段</translation>
     </message>
     <message>
         <source>The parents trade one gene</source>
-        <translation type="unfinished"></translation>
+        <translation>父代交换一个基因</translation>
     </message>
     <message>
         <source>The parents trade several genes</source>
-        <translation type="unfinished"></translation>
+        <translation>父代交换多个基因</translation>
     </message>
     <message>
         <source>Two genes swap within each parent</source>
-        <translation type="unfinished"></translation>
+        <translation>每个父代内部对调两个基因</translation>
     </message>
     <message>
         <source>This is the crossover &quot;%1&quot; (Fig. 3). Each gene keeps its parent&apos;s colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是“%1”交叉（图 3）。每个基因保留其父代的颜色。</translation>
     </message>
     <message>
         <source>Both children repeat a point, which no route may (Eq. 10). Copies of the parents take their places.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个子代都有重复的中转点，这是不允许的（式 10）。由父代的副本顶替。</translation>
     </message>
     <message>
         <source>Child %1 repeats a point, which no route may (Eq. 10). A copy of its parent takes its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>子代 %1 有重复的中转点，这是不允许的（式 10）。由其父代的副本顶替。</translation>
     </message>
     <message>
         <source>Nothing can be crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>无法交叉</translation>
     </message>
     <message>
         <source>There are too few genes for this crossover, so the children are copies.</source>
-        <translation type="unfinished"></translation>
+        <translation>基因太少，做不了这种交叉，所以子代只是副本。</translation>
     </message>
     <message>
         <source>Nothing new comes of it: each child equals one of the parents.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有产生新东西：每个子代都与某个父代相同。</translation>
     </message>
     <message numerus="yes">
         <source>%n random chromosome(s) dropped</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>丢弃 %n 条随机染色体</numerusform>
         </translation>
     </message>
     <message>
         <source>By vehicle alone they cannot meet the deadline of %1. This is how the last one began.</source>
-        <translation type="unfinished"></translation>
+        <translation>只用车辆，它们赶不上 %1 的截止时刻。这里是最后一条的开头。</translation>
     </message>
     <message>
         <source>Child %1 is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃子代 %1</translation>
     </message>
     <message>
         <source>Your route is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>你的路线被丢弃</translation>
     </message>
     <message>
         <source>Stage 1: by vehicle alone</source>
-        <translation type="unfinished"></translation>
+        <translation>阶段 1：只用车辆</translation>
     </message>
     <message>
         <source>It arrives at %1, by the deadline, so it is valid. It costs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>它在 %1 到达，没有超时，因此有效。成本为 %2。</translation>
     </message>
     <message>
         <source>Case 1: drones, at the same times</source>
-        <translation type="unfinished"></translation>
+        <translation>情形 1：时刻不变，改用无人机</translation>
     </message>
     <message>
         <source>No drone is both cheaper and in time for the next departure, so nothing changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有哪段用无人机既更便宜又赶得上下一次出发，所以保持不变。</translation>
     </message>
     <message numerus="yes">
         <source>Drones take %n leg(s), and every departure stays (Fig. 4). The cost falls to %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个路段改用无人机，各出发时刻不变（图 4）。成本降到 %1。</numerusform>
         </translation>
     </message>
     <message>
         <source>How much did drones change?</source>
-        <translation type="unfinished"></translation>
+        <translation>无人机带来多大变化？</translation>
     </message>
     <message>
         <source>Case 2: leave as soon as ready</source>
-        <translation type="unfinished"></translation>
+        <translation>情形 2：就绪即出发</translation>
     </message>
     <message>
         <source>At the new times it is late, or a leg is closed, so case 1 stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>按新的时刻会超时，或有路段不通，所以保留情形 1。</translation>
     </message>
     <message>
         <source>Each leg is priced at its new time (Fig. 5). That costs %1, and beats case 1 at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个路段按新时刻重新计价（图 5）。成本为 %1，优于情形 1 的 %2。</translation>
     </message>
     <message>
         <source>Each leg is priced at its new time (Fig. 5). That costs %1, so case 1 stays, at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个路段按新时刻重新计价（图 5）。成本为 %1，所以保留情形 1 的 %2。</translation>
     </message>
     <message>
         <source>It joins as %1: a new best</source>
-        <translation type="unfinished"></translation>
+        <translation>它以 %1 加入：新的最佳</translation>
     </message>
     <message>
         <source>It joins as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>它以 %1 加入</translation>
     </message>
     <message>
         <source>It is %1 late, and stays only until better ones come.</source>
-        <translation type="unfinished"></translation>
+        <translation>它超时 %1，等有更好的个体就会被淘汰。</translation>
     </message>
     <message>
         <source>It costs %1, and has fitness %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>成本为 %1，适应度为 %2。</translation>
     </message>
     <message>
         <source>It is a copy of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>它是 %1 的副本</translation>
     </message>
     <message>
         <source>It joins under that name, and is not priced again.</source>
-        <translation type="unfinished"></translation>
+        <translation>它沿用这个编号加入，不再重新计价。</translation>
     </message>
     <message>
         <source>The population has it already, so it is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>种群中已经有它，所以不再加入。</translation>
     </message>
 </context>
 <context>
@@ -3083,7 +3083,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Lost legs</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失的路段</translation>
     </message>
     <message>
         <source>Fitness</source>
@@ -3091,7 +3091,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>设置</translation>
     </message>
 </context>
 <context>
@@ -3390,11 +3390,11 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Stop when stalled</source>
-        <translation type="unfinished"></translation>
+        <translation>停滞即停止</translation>
     </message>
     <message>
         <source>The run ends after this many generations without a cheaper route. At 0 it never ends early.</source>
-        <translation type="unfinished"></translation>
+        <translation>连续这么多代没有更便宜的路线，运行就结束。为 0 时不提前结束。</translation>
     </message>
 </context>
 <context>
@@ -3577,7 +3577,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Stop after this many generations without a cheaper route (default: the file&apos;s, or 0 for never)</source>
-        <translation type="unfinished"></translation>
+        <translation>连续这么多代没有更便宜的路线就停止（默认取文件中的值，或 0 表示不提前停止）</translation>
     </message>
 </context>
 <context>
@@ -4380,34 +4380,34 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Solid: vehicle. Striped: drone. Thin: wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>实心：车辆。条纹：无人机。细线：等待。</translation>
     </message>
 </context>
 <context>
     <name>TableLayout</name>
     <message>
         <source>parent %1</source>
-        <translation type="unfinished"></translation>
+        <translation>父代 %1</translation>
     </message>
     <message>
         <source>repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>有重复</translation>
     </message>
     <message>
         <source>dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>已丢弃</translation>
     </message>
     <message>
         <source>elite</source>
-        <translation type="unfinished"></translation>
+        <translation>精英</translation>
     </message>
     <message>
         <source>new</source>
-        <translation type="unfinished"></translation>
+        <translation>新个体</translation>
     </message>
     <message>
         <source>child %1</source>
-        <translation type="unfinished"></translation>
+        <translation>子代 %1</translation>
     </message>
     <message>
         <source>Select</source>
@@ -4415,11 +4415,11 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Cross</source>
-        <translation type="unfinished"></translation>
+        <translation>交叉</translation>
     </message>
     <message>
         <source>Mutate</source>
-        <translation type="unfinished"></translation>
+        <translation>变异</translation>
     </message>
     <message>
         <source>Stage 1</source>
@@ -4427,27 +4427,27 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Improve</source>
-        <translation type="unfinished"></translation>
+        <translation>改进</translation>
     </message>
     <message>
         <source>Stage 2</source>
-        <translation type="unfinished">第一阶段 {2?}</translation>
+        <translation>阶段 2</translation>
     </message>
     <message>
         <source>Price</source>
-        <translation type="unfinished"></translation>
+        <translation>计价</translation>
     </message>
     <message>
         <source>Join</source>
-        <translation type="unfinished"></translation>
+        <translation>加入</translation>
     </message>
     <message>
         <source>Generation 0 has no parents. It is drawn at random.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 0 代没有父代，是随机生成的。</translation>
     </message>
     <message>
         <source>The generation before was empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>上一代是空的。</translation>
     </message>
     <message>
         <source>Generation %1</source>
@@ -4455,23 +4455,23 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>fitness</source>
-        <translation type="unfinished"></translation>
+        <translation>适应度</translation>
     </message>
     <message>
         <source>cost</source>
-        <translation type="unfinished"></translation>
+        <translation>成本</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>还有 %1 个</translation>
     </message>
     <message>
         <source>Newcomers</source>
-        <translation type="unfinished"></translation>
+        <translation>新个体</translation>
     </message>
     <message>
         <source>%1 of %2 places</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个位置已填 %1 个</translation>
     </message>
 </context>
 <context>
@@ -4509,7 +4509,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Best times</source>
-        <translation type="unfinished"></translation>
+        <translation>最佳时刻</translation>
     </message>
     <message>
         <source>Case 1</source>
@@ -4805,31 +4805,31 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>fitness by cost</source>
-        <translation type="unfinished"></translation>
+        <translation>按成本的适应度</translation>
     </message>
     <message>
         <source>no selection</source>
-        <translation type="unfinished"></translation>
+        <translation>无选择</translation>
     </message>
     <message>
         <source>one elite</source>
-        <translation type="unfinished"></translation>
+        <translation>一个精英</translation>
     </message>
     <message>
         <source>twice the population</source>
-        <translation type="unfinished"></translation>
+        <translation>两倍的种群</translation>
     </message>
     <message>
         <source>more mutation</source>
-        <translation type="unfinished"></translation>
+        <translation>更多变异</translation>
     </message>
     <message>
         <source>the memetic GA</source>
-        <translation type="unfinished"></translation>
+        <translation>模因遗传算法</translation>
     </message>
     <message>
         <source>the two-stage GA</source>
-        <translation type="unfinished"></translation>
+        <translation>两阶段遗传算法</translation>
     </message>
     <message>
         <source>late</source>
@@ -4851,11 +4851,11 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <name>relaylab::ui::BreedingPanel</name>
     <message>
         <source>Previous step</source>
-        <translation type="unfinished"></translation>
+        <translation>上一步</translation>
     </message>
     <message>
         <source>Next step</source>
-        <translation type="unfinished"></translation>
+        <translation>下一步</translation>
     </message>
     <message>
         <source>Finish this generation</source>
@@ -4891,14 +4891,14 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 步，共 %2 步</translation>
     </message>
 </context>
 <context>
     <name>relaylab::ui::BreedingTable</name>
     <message>
         <source>The breeding table</source>
-        <translation type="unfinished"></translation>
+        <translation>繁殖台</translation>
     </message>
 </context>
 <context>
@@ -4916,7 +4916,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>%1 (%2) · at %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）· %3 到达</translation>
     </message>
 </context>
 <context>
@@ -5058,15 +5058,15 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>对数</translation>
     </message>
     <message>
         <source>Remove the other runs</source>
-        <translation type="unfinished"></translation>
+        <translation>移除其他运行</translation>
     </message>
     <message>
         <source>A logarithmic axis, for the cost and the gap</source>
-        <translation type="unfinished"></translation>
+        <translation>对数坐标轴，用于成本和差距</translation>
     </message>
 </context>
 <context>
@@ -5147,15 +5147,15 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <name>relaylab::ui::DiagnosisBanner</name>
     <message>
         <source>Check with 30 seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>用 30 个种子检验</translation>
     </message>
     <message>
         <source>The next finding</source>
-        <translation type="unfinished"></translation>
+        <translation>下一条结论</translation>
     </message>
     <message>
         <source>A diagnosis appears here when the run ends or is paused.</source>
-        <translation type="unfinished"></translation>
+        <translation>运行结束或暂停后，这里会给出诊断。</translation>
     </message>
     <message>
         <source>The GA needs a parcel between two different points.</source>
@@ -5163,12 +5163,13 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Running…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在运行…</translation>
     </message>
     <message>
         <source>Compare with
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>对比
+%1</translation>
     </message>
 </context>
 <context>
@@ -5343,7 +5344,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <name>relaylab::ui::ExploreView</name>
     <message>
         <source>Inspect this run (F7)</source>
-        <translation type="unfinished"></translation>
+        <translation>剖析这次运行（F7）</translation>
     </message>
 </context>
 <context>
@@ -5362,11 +5363,11 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>The best route&apos;s line of descent. Filled: cheaper than its parent. Grey: the other parent.</source>
-        <translation type="unfinished"></translation>
+        <translation>最佳路线的世系。实心：比父代便宜。灰色：另一个父代。</translation>
     </message>
     <message>
         <source>%1, no ancestor</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，不是祖先</translation>
     </message>
 </context>
 <context>
@@ -5529,7 +5530,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Fitness %1</source>
-        <translation type="unfinished"></translation>
+        <translation>适应度 %1</translation>
     </message>
     <message>
         <source>Correlation %1. At −1, fitter means cheaper.</source>
@@ -5559,11 +5560,11 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Up and Down choose a member.</source>
-        <translation type="unfinished"></translation>
+        <translation>用上下方向键选择个体。</translation>
     </message>
     <message>
         <source>Copies, and the points between the two ends</source>
-        <translation type="unfinished"></translation>
+        <translation>副本数，以及两端之间的中转点</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -5575,11 +5576,11 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>%1 has fitness %2. The dashed line is the optimum&apos;s cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的适应度为 %2。虚线是最优解的成本。</translation>
     </message>
     <message>
         <source>%1 had fitness %2. It is not in this generation.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的适应度曾为 %2。它不在这一代中。</translation>
     </message>
 </context>
 <context>
@@ -5838,15 +5839,15 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <name>relaylab::ui::InspectView</name>
     <message>
         <source>Enlarge this picture, or go back to all four</source>
-        <translation type="unfinished"></translation>
+        <translation>放大此图，或回到四幅图</translation>
     </message>
     <message>
         <source>Where the population travels</source>
-        <translation type="unfinished"></translation>
+        <translation>种群走过哪里</translation>
     </message>
     <message>
         <source>Width is the share of members on a leg. The green band is the optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>线宽是走该路段的个体比例。绿色宽带是最优解。</translation>
     </message>
 </context>
 <context>
@@ -6020,7 +6021,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <name>relaylab::ui::MainWindow</name>
     <message>
         <source>The lesson is still open. F8 goes back to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>课程仍在进行。按 F8 返回。</translation>
     </message>
     <message>
         <source>The lesson could not be opened.</source>
@@ -6150,7 +6151,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Can you beat the GA? Click the points on the map in the order that you would visit them, and end at the flag. The arrow keys and Enter work too.</source>
-        <translation type="unfinished"></translation>
+        <translation>你能胜过遗传算法吗？按经过的顺序点击地图上的中转点，最后点击旗子。也可以用方向键和回车键。</translation>
     </message>
 </context>
 <context>
@@ -6274,18 +6275,18 @@ It is %4, and by default %5.</source>
     </message>
     <message>
         <source>Press A, then click an origin and a destination.</source>
-        <translation type="unfinished"></translation>
+        <translation>按 A，再点击起点和终点。</translation>
     </message>
 </context>
 <context>
     <name>relaylab::ui::PopulationMap</name>
     <message>
         <source>Where the population travels</source>
-        <translation type="unfinished"></translation>
+        <translation>种群走过哪里</translation>
     </message>
     <message>
         <source>%1: %2 of the members. Click for the cheapest of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2 的个体经过。点击可选中其中最便宜的。</translation>
     </message>
 </context>
 <context>
@@ -6300,19 +6301,19 @@ It is %4, and by default %5.</source>
     </message>
     <message>
         <source>How to sort the population</source>
-        <translation type="unfinished"></translation>
+        <translation>种群的排序方式</translation>
     </message>
     <message>
         <source>by cost</source>
-        <translation type="unfinished"></translation>
+        <translation>按成本</translation>
     </message>
     <message>
         <source>by fitness</source>
-        <translation type="unfinished"></translation>
+        <translation>按适应度</translation>
     </message>
     <message>
         <source>%1 of %2 places filled, %3 different</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个位置已填 %1 个，共 %3 种</translation>
     </message>
 </context>
 <context>
@@ -6350,15 +6351,15 @@ It is %4, and by default %5.</source>
     <name>relaylab::ui::SlideCaption</name>
     <message>
         <source>%1: generation %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：第 %2 代，共 %3 代</translation>
     </message>
     <message>
         <source>There is no parcel yet. Press A, then click its origin and its destination.</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有包裹。按 A，再点击它的起点和终点。</translation>
     </message>
     <message>
         <source>The optimum costs %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>最优解的成本为 %1。</translation>
     </message>
     <message>
         <source>No chromosome has been valid so far.</source>
@@ -6366,86 +6367,86 @@ It is %4, and by default %5.</source>
     </message>
     <message>
         <source>This route costs %1 and arrives at %2. The optimum costs %3, so the gap is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>这条路线成本为 %1，%2 到达。最优解的成本为 %3，差距为 %4。</translation>
     </message>
     <message>
         <source>This route costs %1 and arrives at %2. No cheaper one is on time.</source>
-        <translation type="unfinished"></translation>
+        <translation>这条路线成本为 %1，%2 到达。没有更便宜又准时的路线。</translation>
     </message>
 </context>
 <context>
     <name>relaylab::ui::SlideFooter</name>
     <message>
         <source>A−</source>
-        <translation type="unfinished"></translation>
+        <translation>A−</translation>
     </message>
     <message>
         <source>Smaller type</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小文字</translation>
     </message>
     <message>
         <source>A+</source>
-        <translation type="unfinished"></translation>
+        <translation>A+</translation>
     </message>
     <message>
         <source>Larger type</source>
-        <translation type="unfinished"></translation>
+        <translation>放大文字</translation>
     </message>
     <message>
         <source>Back (Page Up)</source>
-        <translation type="unfinished"></translation>
+        <translation>后退（Page Up）</translation>
     </message>
     <message>
         <source>Next (Page Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>前进（Page Down）</translation>
     </message>
     <message>
         <source>Close, and go back to Explore</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭并回到探索</translation>
     </message>
     <message>
         <source>The map and the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>地图和曲线</translation>
     </message>
     <message>
         <source>The map and the day</source>
-        <translation type="unfinished"></translation>
+        <translation>地图和一天</translation>
     </message>
     <message>
         <source>The map</source>
-        <translation type="unfinished"></translation>
+        <translation>地图</translation>
     </message>
     <message>
         <source>The plot</source>
-        <translation type="unfinished"></translation>
+        <translation>曲线</translation>
     </message>
     <message>
         <source>The population</source>
-        <translation type="unfinished"></translation>
+        <translation>种群</translation>
     </message>
     <message>
         <source>The breeding table</source>
-        <translation type="unfinished"></translation>
+        <translation>繁殖台</translation>
     </message>
     <message>
         <source>The family tree</source>
-        <translation type="unfinished"></translation>
+        <translation>家谱</translation>
     </message>
     <message>
         <source>The lost legs</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失的路段</translation>
     </message>
     <message>
         <source>All planners</source>
-        <translation type="unfinished"></translation>
+        <translation>所有算法</translation>
     </message>
     <message>
         <source>A leg&apos;s cost</source>
-        <translation type="unfinished"></translation>
+        <translation>一个路段的成本</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>%1 of %2</source>
