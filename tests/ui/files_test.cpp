@@ -169,7 +169,7 @@ private slots:
         Driver ui;
         ui.loadExample();
         const int usual = ui.map().width();
-        QSplitterHandle& handle = *qobject_cast<QSplitter*>(ui.window.centralWidget())->handle(1);
+        QSplitterHandle& handle = *ui.find<QSplitter>("explore")->handle(1);
         const QPoint grip = handle.mapTo(&ui.window, handle.rect().center());
         Driver::drag(ui.window, grip, grip - QPoint(100, 0));
         const int dragged = ui.map().width();
@@ -245,7 +245,7 @@ private slots:
         Driver::type(*ui.find("seed"), "7");
         ui.settle();
         QVERIFY(!ui.workspace.document.isModified());
-        ui.click("pinButton");
+        ui.key(Qt::Key_P, Qt::ControlModifier);
         QVERIFY(ui.workspace.document.isModified());
         ui.map().setFocus();
         ui.key(Qt::Key_M);

@@ -2,8 +2,10 @@
 #include "core/io/text.h"
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
-#include "ui/common/operation_story.h"
 #include "ui/common/wording.h"
+#include "ui/inspector/gene_strips.h"
+#include "ui/inspector/population_map.h"
+#include "ui/toolkit/chart_shaping.h"
 
 #include <QJsonDocument>
 #include <QLabel>
@@ -74,7 +76,7 @@ private slots:
         // Through the whole of generation 1, operation by operation, into the next and back.
         ui.key(Qt::Key_Period);
         ui.settle();
-        const auto operations = static_cast<int>(ui.workspace.playback.replayed()->operations.size());
+        const auto operations = static_cast<int>(ui.workspace.playback.replayed()->steps.size());
         for (int step = 0; step < operations; ++step) {
             QVERIFY(!ui.text("operationTitle").isEmpty() && ui.find("operationPanel")->isVisible());
             ui.key(Qt::Key_PageDown);
@@ -83,64 +85,169 @@ private slots:
         QCOMPARE(ui.workspace.playback.generation(), 2);
         ui.key(Qt::Key_Comma);
         check(1);
-        QCOMPARE(ui.workspace.playback.operationIndex(), operations - 1);
+        QCOMPARE(ui.workspace.playback.stepIndex(), operations - 1);
     }
 
-    void everyOperationLightsItsLine() {
+    void aChosenMemberIsLitInEveryPicture() {
         Driver ui;
-        ui.window.files().openExample("berlin");
+        ui.loadExample();
+        ui.click("showInspectButton");
         ui.settle();
-        ui.key(Qt::Key_Home);
-        ui.key(Qt::Key_Period);
-        for (const auto& [landmark, title, line] :
-             {std::tuple{Landmark::Selection, "Selection", "tournament"},
-              {Landmark::CutAndSplice, "Cut and splice", "Cross them"},
-              {Landmark::FailedCrossover, "Crossover", "Cross them"},
-              {Landmark::Mutation, "Mutation", "mutate"},
-              {Landmark::CaseOne, "Stages 1 and 2", "case 1"}}) {
-            ui.settle();
-            QVERIFY2(ui.workspace.playback.skipTo(landmark), title);
-            ui.settle();
-            QVERIFY(ui.text("operationTitle").contains(title));
-            const auto lines = ui.find("pseudocode")->findChildren<QLabel*>();
-            QVERIFY(std::ranges::any_of(lines, [wanted = line](const QLabel* label) {
-                return label->property("lit").toBool() && label->text().contains(wanted);
-            }));
+        auto& strips = *ui.find<GeneStrips>("population");
+        const auto& population = ui.workspace.playback.replayed()->population;
+        int copies = 0;
+        for (const GeneStrips::Strip& strip : strips.strips()) {
+            QCOMPARE(strip.copies, std::ranges::count(population, strip.member.genes, &Individual::genes));
+            copies += strip.copies;
         }
-        const OperationStory story = tell(*ui.workspace.playback.operation(), ui.workspace.results());
-        QCOMPARE(story.timetables.size(), 3U);
-        QVERIFY(story.text.startsWith("CH = "));
+        QCOMPARE(copies, std::ssize(population));
+        const auto& map = *ui.find<PopulationMap>("populationMap");
+        const Trip trip = ui.workspace.results().trip.value();
+        double leaving = 0;
+        for (const auto& [leg, share] : map.shares()) {
+            leaving += leg.first == trip.origin || leg.second == trip.origin ? share : 0;
+        }
+        QCOMPARE(leaving, 1.0);
+
+        const auto checkLit = [&](const Individual& member) {
+            ui.settle();
+            QCOMPARE(ui.workspace.selection.chromosome(), member.genes);
+            QCOMPARE(map.litPoints(), withEnds(trip, member.genes));
+            QVERIFY(std::ranges::any_of(
+                strips.strips(), [&](const auto& strip) { return strip.member.genes == member.genes; }));
+            for (const char* name : {"convergenceChart", "familyChart"}) {
+                const auto& marks = ui.find<Chart>(name)->chartData().marks;
+                const auto lit = std::ranges::find_if(marks, &Mark::isLit);
+                QVERIFY2(lit != marks.end(), name);
+                QCOMPARE(lit->at.y(), member.cost);
+            }
+        };
+        const Individual second = strips.strips().at(1).member;
+        Driver::click(strips, strips.stripRect(1).center().toPoint());
+        checkLit(second);
+        ui.key(Qt::Key_Up);
+        checkLit(Individual(strips.strips().front().member));
+
+        const Ancestor* root = ui.workspace.playback.record()->champion->ancestor.get();
+        Chart& family = *ui.find<Chart>("familyChart");
+        QVERIFY(std::ranges::count(family.chartData().marks, QPointF(root->generation, shownCost(ui)),
+                                   &Mark::at) > 0);
+        while (root->parent) {
+            root = root->parent.get();
+        }
+        Driver::click(family, family.pixelOf({1.0 * root->generation, root->individual.cost}));
+        checkLit(root->individual);
     }
 
-    void populationFamilyAndStall() {
+    void lostLegsAndEnlarging() {
         Driver ui;
         ui.loadExample();
         ui.key(Qt::Key_2, Qt::AltModifier);
         ui.settle();
-        const auto& population = ui.workspace.playback.replayed()->population;
-        QCOMPARE(ui.rowCount("population"), std::ssize(population));
-        QCOMPARE(ui.cell("population", 0, 3), fixed(ui.workspace.playback.record()->cost.value().lowest));
-        ui.clickCell("population", 0, 0);
-        QCOMPARE(genesText(ui.scenario(), ui.workspace.selection.chromosome().value()),
-                 ui.cell("population", 0, 0));
-        Driver::choose(*ui.find("populationForm"), 1);
-        ui.settle();
-        QCOMPARE(ui.find<Chart>("fitnessChart")->chartData().curves[0].points.size(), population.size());
-
-        ui.key(Qt::Key_3, Qt::AltModifier);
-        ui.settle();
-        QCOMPARE(ui.cell("family", 0, 4), ui.text("cost"));
-        QCOMPARE(ui.cell("family", ui.rowCount("family") - 1, 2), "Random draw");
-        ui.key(Qt::Key_4, Qt::AltModifier);
-        ui.settle();
         QVERIFY(
             ui.text("stallVerdict")
                 .startsWith("The gap of " + fixed(shownCost(ui) - ui.workspace.results().optimum().value())));
+        for (const auto& [button, picture] : {std::pair{"enlargePlot", "convergenceChart"},
+                                              {"enlargeMap", "populationMap"},
+                                              {"enlargePopulation", "population"},
+                                              {"enlargePages", "optimumLegs"}}) {
+            const QWidget* widget = ui.find(picture, ui.find("inspect"));
+            const QSize usual = widget->size();
+            ui.click(button);
+            QTRY_VERIFY2(widget->width() > 1300 && widget->height() > 500, picture);
+            ui.key(Qt::Key_Escape);
+            QTRY_COMPARE(widget->size(), usual);
+        }
+    }
+
+    void aDiagnosisIsTestedWithoutTouchingTheScenario() {
+        Driver ui;
+        ui.window.files().openExample("london");
+        ui.key(Qt::Key_F7);
+        ui.settle();
+        QVERIFY2(ui.text("diagnosis").contains("of 64 members tie at fitness 1"),
+                 qPrintable(ui.text("diagnosis")));
+        ui.click("testDiagnosis");
+        ui.settle();
+        const Network network(ui.workspace.document.snapshot());
+        const double byCost =
+            planParcel(network, ui.scenario().parcels[0], {.ga = {.fitness = Fitness::Cost}}).route.cost();
+        const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
+        QCOMPARE(chart.curves.front().name, "fitness by cost");
+        QCOMPARE(chart.curves.front().points.back().y(), byCost);
+        QCOMPARE(ui.text("trialOutcome"),
+                 "With fitness by cost this seed ends at " + fixed(byCost) + ", against 86.9.");
+        QVERIFY(!ui.workspace.document.isModified());
+
+        QStringList others;
+        for (int finding = 0; finding < 3; ++finding) {
+            ui.click("nextDiagnosis");
+            ui.settle();
+            others << ui.text("diagnosis");
+        }
+        QVERIFY(others[0].contains("the mean has risen"));
+        QVERIFY(others[1].contains("left the population"));
+        QVERIFY(others[2].contains("only 64 of 100 places fill"));
+    }
+
+    void thirtySeedsTellWhetherSelectionHelps() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.key(Qt::Key_F7);
+        ui.action("compare1")->trigger();
+        ui.settle();
+        ui.click("checkSeeds");
+        ui.settle();
+        const Network network(ui.workspace.document.snapshot());
+        PlanOptions blind{.ga = ui.scenario().ga};
+        blind.ga.tournamentSize = 1;
+        blind.ga.elites = 0;
+        double mean = 0;
+        for (blind.seed = 1; blind.seed <= 30; ++blind.seed) {
+            mean += planParcel(network, ui.scenario().parcels[0], blind).route.cost() / 30;
+        }
+        QVERIFY2(ui.text("trialOutcome")
+                     .startsWith("With no selection, 30 seeds average " +
+                                 fixed(percentAbove(mean, ui.workspace.results().optimum().value()))),
+                 qPrintable(ui.text("trialOutcome")));
+
+        const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
+        QCOMPARE(std::ranges::count_if(chart.curves, [](const Curve& curve) { return !curve.band.empty(); }),
+                 2);
+        const QByteArray csv = chartToCsv(chart);
+        QCOMPARE(csv.count("\n\"no selection, median of 30\","), 21);
+        QCOMPARE(csv.count('\n'), 1 + 3 * 21 + 1);
+
+        // A comparison follows an edit.
+        const double before =
+            ui.workspace.trials.all().at(0).run.value().generations.back().summary.bestSoFar.value();
+        ui.workspace.document.edit(
+            "", [](Scenario& scenario) { scenario.parameters.vehicle.pricePerMinute *= 2; });
+        ui.settle();
+        QVERIFY(ui.workspace.trials.all().at(0).run.value().generations.back().summary.bestSoFar.value() >
+                before);
+    }
+
+    void aRunThatStopsEarlyEndsThere() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.key(Qt::Key_5, Qt::AltModifier);
+        Driver::type(*ui.find("patience"), "3");
+        ui.click("seedsButton");
+        ui.settle();
+        const int last = ui.workspace.playback.record()->champion->ancestor->generation + 3;
+        QVERIFY(last < 20);
+        QCOMPARE(ui.text("generationLabel"), QStringLiteral("Generation %1 of %1").arg(last));
+        QCOMPARE(ui.text("status"), "Done");
+        QCOMPARE(readScenario(writeScenario(ui.scenario())).scenario.ga.patience, 3);
+        QCOMPARE(ui.find<Chart>("convergenceChart")->chartData().curves.front().name, "median of 30");
     }
 
     void plotsZoomAndChangeTheirMeasure() {
         Driver ui;
         ui.loadExample();
+        ui.key(Qt::Key_F7);
+        ui.settle();
         Chart& chart = *ui.find<Chart>("convergenceChart");
         const QRectF whole = chart.visibleRange();
         Driver::wheel(chart, chart.rect().center(), 500);
@@ -153,22 +260,31 @@ private slots:
         QCOMPARE(chart.chartData().levels.back().value, 0);
         QCOMPARE(chart.chartData().curves.back().points.back().x(),
                  ui.workspace.playback.record()->evaluations);
+
+        ui.click("logButton");
+        ui.settle();
+        const auto heightOf = [&](double gap) { return chart.pixelOf({0, gap}).y(); };
+        QVERIFY(heightOf(1) > heightOf(10) + 20);
+        QVERIFY(std::abs(heightOf(0.1) - 2 * heightOf(1) + heightOf(10)) <= 2);
     }
 
     void pinsOutliveAnEditAndSeedsDoNot() {
         Driver ui;
         ui.loadExample("figure-1");
+        ui.key(Qt::Key_F7);
         ui.click("pinButton");
         ui.key(Qt::Key_6, Qt::ControlModifier);
         Driver::type(*ui.find("mutation"), "0.9");
+        ui.key(Qt::Key_F7);
         ui.settle();
         ui.click("seedsButton");
         ui.settle();
         QStringList names;
         std::ranges::transform(ui.find<Chart>("convergenceChart")->chartData().curves,
                                std::back_inserter(names), &Curve::name);
-        QCOMPARE(names, (QStringList{"median of 30", "Mutation rate 0.2", "best so far"}));
+        QCOMPARE(names, (QStringList{"Mutation rate 0.2", "median of 30", "seed 1 alone"}));
         QCOMPARE(ui.workspace.shelf.seeds()[0].generations.back().summary.bestSoFar, shownCost(ui));
+        ui.key(Qt::Key_F6);
         Driver::drag(ui.map(), ui.pixelOf("cs3"), {400, 100});
         ui.settle();
         QVERIFY(ui.workspace.shelf.seeds().empty());

@@ -139,10 +139,11 @@ private:
             Qt::Key_PageUp, Qt::Key_Period, Qt::Key_Comma,  Qt::Key_BracketLeft, Qt::Key_BracketRight,
             Qt::Key_Home,   Qt::Key_End,    Qt::Key_F2,     Qt::Key_F5,          Qt::Key_F,
             Qt::Key_V,      Qt::Key_P,      Qt::Key_A,      Qt::Key_S,           Qt::Key_J,
-            Qt::Key_N,      Qt::Key_M,      Qt::Key_1};
-        static constexpr std::array withControl{Qt::Key_Z, Qt::Key_Z, Qt::Key_Y, Qt::Key_D,
-                                                Qt::Key_V, Qt::Key_P, Qt::Key_1, Qt::Key_2,
-                                                Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6};
+            Qt::Key_N,      Qt::Key_M,      Qt::Key_1,      Qt::Key_F6,          Qt::Key_F6,
+            Qt::Key_F7,     Qt::Key_F8};
+        static constexpr std::array withControl{Qt::Key_Z, Qt::Key_Z, Qt::Key_Y, Qt::Key_D, Qt::Key_V,
+                                                Qt::Key_P, Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4,
+                                                Qt::Key_5, Qt::Key_6, Qt::Key_C, Qt::Key_X, Qt::Key_Left};
         random_.chance(0.7) ? ui_.key(anyOf(plain)) : ui_.key(anyOf(withControl), Qt::ControlModifier);
     }
 

@@ -39,6 +39,8 @@ private slots:
         QCOMPARE(ui.text("cost"), fixed(route.cost()));
         QCOMPARE(ui.text("gap"), gapText(route.cost(), ui.workspace.results().optimum().value()));
         QCOMPARE(ui.rowCount("legs"), std::ssize(route.legs));
+        QCOMPARE(ui.find<Chart>("convergenceChart")->chartData().levels.size(), 1U);
+        ui.key(Qt::Key_F7);
         const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
         QCOMPARE(chart.levels.size(), 3U);
         QCOMPARE(chart.curves.back().points.back(), QPointF(200, route.cost()));
@@ -72,7 +74,7 @@ private slots:
         QCOMPARE(ui.text("status"), "Stopped");
         QVERIFY(playback.generation() < 20);
 
-        Driver::choose(*ui.find("paceChoice"), 1);
+        ui.action("pace1")->trigger();
         ui.key(Qt::Key_F5);
         ui.key(Qt::Key_F5);
         ui.key(Qt::Key_F5);
@@ -299,7 +301,7 @@ private slots:
         ui.workspace.document.replace(scenario);
         ui.settle();
         QVERIFY(!ui.action("stop")->isEnabled());
-        ui.click("seedsButton");
+        ui.action("seeds")->trigger();
         ui.key(Qt::Key_2, Qt::ControlModifier);
         QVERIFY(ui.workspace.shelf.isBusy());
         QVERIFY(ui.workspace.comparison.isBusy());
@@ -308,7 +310,7 @@ private slots:
         ui.settle();
         QVERIFY(std::ssize(ui.workspace.shelf.seeds()) < RunShelf::seedCount);
         QVERIFY(!ui.workspace.comparison.of(Planner::Memetic).score);
-        QVERIFY(ui.find("seedsButton")->isEnabled());
+        QTRY_VERIFY(ui.find("seedsButton")->isEnabled());
         ui.key(Qt::Key_1, Qt::ControlModifier);
         ui.key(Qt::Key_2, Qt::ControlModifier);
         QVERIFY(ui.workspace.comparison.isBusy());
