@@ -1,0 +1,179 @@
+#include "core/experiments/generator.h"
+#include "tests/window_support/driver.h"
+#include "ui/breeding/breeding_table.h"
+#include "ui/breeding/point_codes.h"
+#include "ui/breeding/step_text.h"
+
+#include <QLabel>
+
+using namespace relaylab;
+using namespace relaylab::test;
+using namespace relaylab::ui;
+
+namespace {
+
+using Kind = BreedingStep::Kind;
+
+Genes genesIn(const Strand& strand) {
+    Genes genes;
+    std::ranges::transform(strand, std::back_inserter(genes), &BredGene::point);
+    return genes;
+}
+
+void checkStep(const StepView& view) {
+    const BreedingStep& step = view.step();
+    for (const auto& child : step.children) {
+        for (const BredGene& gene : child.value_or(Strand())) {
+            if (gene.origin <= BredGene::Origin::Second) {
+                QCOMPARE(std::ranges::count(view.parent(static_cast<int>(gene.origin))->genes, gene.point),
+                         1);
+            }
+        }
+    }
+    if (const auto* admitted = view.operation<operation::Admitted>()) {
+        QCOMPARE(genesIn(step.children.at(step.side).value()), admitted->individual.genes);
+    } else if (const auto* copied = view.operation<operation::Copied>()) {
+        QCOMPARE(genesIn(step.children.at(step.side).value()), copied->parent.genes);
+    }
+    QVERIFY(!tell(view).text.contains(QRegularExpression("%\\d")));
+}
+
+} // namespace
+
+class BreedingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void stepsTellEveryGenerationTruly() {
+        std::set<Kind> seen;
+        for (Seed seed = 1; seed <= 12; ++seed) {
+            auto results = std::make_shared<Results>();
+            results->scenario = std::make_shared<const Scenario>(
+                generateScenario({.points = 12, .deadlineHours = 5, .seed = seed}));
+            results->network = std::make_shared<const Network>(results->scenario);
+            const Trip trip = firstTrip(*results->network);
+            results->trip = trip;
+            results->options = {seed % 2 == 0 ? Planner::Paper : Planner::Memetic,
+                                seed,
+                                {.population = 15,
+                                 .mutationRate = 0.4,
+                                 .maxGenes = 4,
+                                 .bestTiming = seed % 3 > 0,
+                                 .diversityControl = seed < 7}};
+            const std::vector<QString> codes = pointCodes(*results->scenario);
+            for (const int generation : {0, 1, 3}) {
+                const auto breeding = std::make_shared<const Breeding>(
+                    breedingOf(replay(*makeGa(*results->network, trip, "P1", results->options), generation),
+                               results->options));
+                for (int index = 0; index < std::ssize(breeding->steps); ++index) {
+                    const StepView view{results, breeding, index};
+                    seen.insert(view.step().kind);
+                    checkStep(view);
+                    for (const TableScene::Tile& tile : layOutTable(view, codes, {900, 500}).tiles) {
+                        QVERIFY(QRectF(0, 0, 900, 500).contains(tile.box));
+                    }
+                }
+                if (results->options.planner == Planner::Paper) {
+                    QVERIFY(std::ranges::equal(breeding->newcomers, breeding->population, {}, &Individual::id,
+                                               &Individual::id));
+                }
+            }
+        }
+        QCOMPARE(std::ssize(seen), static_cast<int>(Kind::Cull) + 1);
+    }
+
+    void genesMoveFromTheirParentAndBack() {
+        Driver ui;
+        ui.loadExample("berlin");
+        const Route route = ui.workspace.playback.shownRoute();
+        ui.key(Qt::Key_Period);
+        ui.settle();
+        QCOMPARE(ui.workspace.view->stage, Stage::Inspect);
+        QVERIFY(ui.workspace.playback.skipTo(Landmark::CutAndSplice));
+        ui.key(Qt::Key_Comma);
+        ui.settle();
+        auto& table = *ui.find<BreedingTable>("breedingTable");
+        QCOMPARE(ui.text("operationTitle"), "Each parent is cut");
+        QCOMPARE(table.scene().cuts.size(), 2U);
+
+        ui.key(Qt::Key_Period);
+        QTRY_COMPARE(table.scene().rows.size(), 4U);
+        QVERIFY(table.isMoving());
+        const TableScene::Tile moved = table.scene().tiles.at(
+            std::ranges::find_if(table.scene().tiles,
+                                 [](const auto& tile) { return tile.source.startsWith("row"); }) -
+            table.scene().tiles.begin());
+        const TableScene::Tile source = *table.scene().tile(moved.source);
+        QCOMPARE(moved.point, source.point);
+        QCOMPARE(moved.fill, source.fill);
+        QVERIFY(table.placeOf(moved).top() >= source.box.top());
+        QVERIFY(table.placeOf(moved).top() < moved.box.top());
+        Driver::click(table, {5, 5});
+        QCOMPARE(table.placeOf(moved), moved.box);
+
+        ui.key(Qt::Key_Comma);
+        QTRY_COMPARE(table.scene().rows.size(), 2U);
+        QVERIFY(table.isMoving());
+        ui.key(Qt::Key_M, Qt::ControlModifier);
+        ui.settle();
+        ui.key(Qt::Key_Period);
+        ui.settle();
+        QCOMPARE(ui.text("operationTitle"), "The parents trade tails");
+        QVERIFY(!ui.find<BreedingTable>("breedingTable")->isMoving());
+
+        ui.key(Qt::Key_F6);
+        QVERIFY(!ui.workspace.playback.isInsideGeneration());
+        ui.key(Qt::Key_End);
+        ui.settle();
+        QVERIFY(ui.workspace.playback.shownRoute() == route);
+    }
+
+    void theStagesAreStepsThatLightTheirLines() {
+        Driver ui;
+        ui.action("lesson5")->trigger();
+        ui.window.lessons().go(3);
+        ui.settle();
+        ui.key(Qt::Key_F7);
+        for (const auto& [title, line, timetables] : {std::tuple{"Case 2", "case 2", 3U},
+                                                      {"How much", "Eq. 15", 2U},
+                                                      {"Case 1", "case 1", 2U},
+                                                      {"Stage 1", "Stage 1", 1U}}) {
+            ui.settle();
+            QVERIFY2(ui.text("operationTitle").startsWith(title), title);
+            QCOMPARE(stepViewOf(ui.workspace.planning, ui.workspace.playback).value().timetables().size(),
+                     timetables);
+            QVERIFY(std::ranges::any_of(
+                ui.find("pseudocode")->findChildren<QLabel*>(), [wanted = line](const QLabel* label) {
+                    return label->property("lit").toBool() && label->text().contains(wanted);
+                }));
+            ui.key(Qt::Key_Comma);
+        }
+    }
+
+    void aSkippedCrossoverSaysWhy() {
+        Driver ui;
+        Scenario scenario = scenarioWith({{0, 0}, {6, 0}, {12, 0}});
+        scenario.ga.crossoverRate = 0.25;
+        ui.load(scenario);
+        ui.key(Qt::Key_Period);
+        ui.settle();
+        const auto& steps = ui.workspace.playback.replayed()->steps;
+        ui.workspace.playback.seek(
+            1,
+            static_cast<int>(std::ranges::find(steps, Kind::NoCross, &BreedingStep::kind) - steps.begin()));
+        ui.settle();
+        QVERIFY(ui.text("operationText").contains("with a chance of 25 %"));
+    }
+
+    void everyPointHasItsOwnCode() {
+        Scenario scenario = scenarioWith({{0, 0}, {1, 0}, {2, 0}, {3, 0}, {4, 0}, {5, 0}, {6, 0}});
+        int index = 0;
+        for (const char* name : {"Hackney", "Harrow", "Ha", "cs12", "浦东新区", "浦江", "Ha"}) {
+            scenario.points[index++].name = name;
+        }
+        QCOMPARE(pointCodes(scenario), (std::vector<QString>{"Hc", "Hr", "Ha", "12", "浦", "江", "1"}));
+    }
+};
+
+QTEST_MAIN(BreedingTest)
+#include "breeding_test.moc"
