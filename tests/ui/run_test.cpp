@@ -332,6 +332,19 @@ private slots:
         QVERIFY(shownRoute(ui).legs.size() > 10);
         QCOMPARE(ui.map().labelBoxes().size(), shownRoute(ui).legs.size() + 1);
     }
+
+    void labelsKeepApartInAnAreaAwayFromTheCorner() {
+        QImage image(600, 600, QImage::Format_RGB32);
+        QPainter painter(&image);
+        LabelPlacer placer(QRectF(400, 400, 200, 200));
+        for (int label = 0; label < 2; ++label) {
+            placer.add({"Twin", {560, 560}, 4, theme().font(), Qt::black, LabelPlacer::Priority::Route});
+        }
+        const std::vector<QRectF> boxes = placer.paint(painter);
+        QCOMPARE(boxes.size(), 2U);
+        QVERIFY(!boxes[0].intersects(boxes[1]));
+        QVERIFY(LabelPlacer(QRectF(50, 50, -20, -20)).paint(painter).empty());
+    }
 };
 
 QTEST_MAIN(RunTest)
