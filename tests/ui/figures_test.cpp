@@ -104,6 +104,23 @@ private slots:
                     .note.contains("undelivered parcel as free"));
         QVERIFY(experimentChart(paper, {}, 0, Metric::CommonCost, false).note.isEmpty());
     }
+
+    void aRightClickOnAPlotOffersItsNumbers() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        const QString path = ui.home.filePath("plot.csv");
+        QWidget* plot = ui.find("convergenceChart")->childAt(100, 50);
+        QContextMenuEvent request(QContextMenuEvent::Mouse, {100, 50}, plot->mapToGlobal(QPoint(100, 50)));
+        QApplication::sendEvent(plot, &request);
+        QWidget* menu = QApplication::activePopupWidget();
+        QVERIFY(menu);
+        ui.answering({Driver::pickFile(path)}, [&] {
+            QTest::keyClick(menu, Qt::Key_Up);
+            QTest::keyClick(menu, Qt::Key_Return);
+        });
+        QCOMPARE(readFile(path).count("\nbest so far,"), 21);
+        QVERIFY(readFile(path).contains("planner=paper seed=1"));
+    }
 };
 
 QTEST_MAIN(FiguresTest)

@@ -214,7 +214,7 @@ private slots:
         const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
         QCOMPARE(std::ranges::count_if(chart.curves, [](const Curve& curve) { return !curve.band.empty(); }),
                  2);
-        const QByteArray csv = chartToCsv(chart);
+        const QByteArray csv = chartToCsv(chart, {});
         QCOMPARE(csv.count("\n\"no selection, median of 30\","), 21);
         QCOMPARE(csv.count('\n'), 1 + 3 * 21 + 1);
 

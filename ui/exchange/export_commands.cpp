@@ -118,7 +118,9 @@ void addFigures(const ExportParts& parts, QMenu& menu) {
             if (const auto* chart = qobject_cast<Chart*>(widget)) {
                 parts.actions.add(
                     *entries, "exportNumbers", ExportCommands::tr("Its numbers as CSV…"), {}, [chart, parts] {
-                        if (const QString path = askToSaveNumbers(chart->window(), *chart); !path.isEmpty()) {
+                        if (const QString path =
+                                askToSaveNumbers(chart->window(), *chart, describeRun(parts.workspace));
+                            !path.isEmpty()) {
                             announce(parts.workspace, path);
                         }
                     });

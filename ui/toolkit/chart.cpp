@@ -77,6 +77,8 @@ public:
     explicit Plot(Chart* owner) : QCustomPlot(owner), owner_(owner) {
         setBackground(theme().window);
         setFocusPolicy(Qt::NoFocus);
+        setAttribute(Qt::WA_NoMousePropagation, false); // or a right click would not reach the context menu
+        setMinimumSize(2, 2);                           // its buffer cannot be empty
         setPlottingHint(QCP::phFastPolylines);
         for (QCPAxis* axis : {xAxis, yAxis, yAxis2}) {
             axis->setBasePen(Qt::NoPen);

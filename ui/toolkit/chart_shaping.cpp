@@ -86,14 +86,14 @@ ChartData shapedForDrawing(ChartData chart) {
     return chart;
 }
 
-QByteArray chartToCsv(const ChartData& chart) {
-    Csv csv({"series", "x", "y", "lower", "upper", "x_title", "y_title"});
+QByteArray chartToCsv(const ChartData& chart, const QString& description) {
+    Csv csv({"series", "x", "y", "lower", "upper", "x_title", "y_title", "run"});
     const auto add = [&](const QString& name, std::array<double, 4> numbers, const QString& yTitle) {
         csv.text(name);
         for (const double number : numbers) {
             csv.number(std::isfinite(number) ? std::optional(number) : std::nullopt);
         }
-        csv.text(chart.xTitle).text(yTitle).endRow();
+        csv.text(chart.xTitle).text(yTitle).text(description).endRow();
     };
     for (const Curve& curve : chart.curves) {
         for (std::size_t index = 0; index < curve.points.size(); ++index) {

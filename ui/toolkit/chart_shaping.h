@@ -11,7 +11,8 @@ double coordinateOf(const ChartData& chart, double value);
 /// and equal levels become one.
 ChartData shapedForDrawing(ChartData chart);
 
-/// Everything that is plotted, with a row for each point, level, box and mark.
-QByteArray chartToCsv(const ChartData& chart);
+/// Everything that is plotted, with a row for each point, level, box and mark. `description` is its last
+/// column.
+QByteArray chartToCsv(const ChartData& chart, const QString& description);
 
 } // namespace relaylab::ui

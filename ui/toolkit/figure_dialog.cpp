@@ -79,8 +79,8 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
     return isSaved ? path : QString();
 }
 
-QString askToSaveNumbers(QWidget* parent, const Chart& chart) {
-    const QByteArray bytes = chartToCsv(chart.chartData());
+QString askToSaveNumbers(QWidget* parent, const Chart& chart, const QString& description) {
+    const QByteArray bytes = chartToCsv(chart.chartData(), description);
     const QString path = askForFileToSave(parent, FigureDialog::tr("Export the plotted numbers"),
                                           "CSV (*.csv)", FigureDialog::tr("plot") + ".csv");
     const bool isSaved = !path.isEmpty() && attempt(parent, FigureDialog::tr("Nothing was exported."),
@@ -106,7 +106,7 @@ void offerFigureExport(QWidget& root, const std::function<QString()>& describe) 
                             [picture] { copyFigure(*picture); });
             if (const auto* chart = qobject_cast<Chart*>(widget)) {
                 menu->addAction(FigureDialog::tr("Export its numbers as CSV…"), widget,
-                                [chart] { askToSaveNumbers(chart->window(), *chart); });
+                                [chart, describe] { askToSaveNumbers(chart->window(), *chart, describe()); });
             }
             menu->popup(widget->mapToGlobal(position));
         });

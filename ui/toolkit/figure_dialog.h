@@ -9,7 +9,7 @@ namespace relaylab::ui {
 /// nothing was saved.
 QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, const QString& description);
 /// The same for the numbers of a plot.
-QString askToSaveNumbers(QWidget* parent, const Chart& chart);
+QString askToSaveNumbers(QWidget* parent, const Chart& chart, const QString& description);
 
 /// Gives every picture below `root` a context menu with these, unless it has said that it has its own.
 void offerFigureExport(QWidget& root, const std::function<QString()>& describe);
