@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/text.h"
 #include "tests/window_support/driver.h"
 #include "ui/experiments/experiment_charts.h"
 #include "ui/toolkit/chart_shaping.h"
@@ -38,6 +39,12 @@ private slots:
         QXmlStreamReader svg(readFile(path));
         QVERIFY(svg.readNextStartElement());
         QCOMPARE(svg.attributes().value("width").toString(), "90mm");
+        ui.answering({[&](QDialog& dialog) {
+                         QVERIFY(ui.find("printedWidth", &dialog)->isVisible());
+                         QCOMPARE(ui.find<Field>("printedWidth", &dialog)->text(), "90");
+                         dialog.reject();
+                     }},
+                     [&] { ui.key(Qt::Key_E, Qt::ControlModifier); });
     }
 
     void anExportHasNoGhost() {
@@ -58,7 +65,7 @@ private slots:
         for (const auto& [picture, words] :
              {std::pair<Picture*, QStringList>{ui.find<Chart>("convergenceChart"),
                                                {"best so far", "Generation", "mean ± spread"}},
-              {&ui.map(), {"Proven optimum", "08:00"}}}) {
+              {&ui.map(), {"Proven optimum", clockText(ui.scenario().parcels[0].release)}}}) {
             saveFigure(*picture, path, {160, 100, FigureSize::Unit::Millimetres}, {});
             QProcess reader;
             reader.start("pdftotext", {path, "-"});

@@ -7,6 +7,7 @@
 
 #include <QMenu>
 #include <QPointer>
+#include <QSettings>
 
 namespace relaylab::ui {
 namespace {
@@ -16,17 +17,24 @@ struct FigureDialog {
 };
 
 constexpr QSize previewSize{600, 380};
+constexpr Range printedSide{50, 600, Range::Kind::Whole};
 
 } // namespace
 
 QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, const QString& description) {
     const ThemeScale usual(1);
     const QStringList formats{"png", "svg", "pdf"};
-    int format = 0;
+    QSettings settings;
+    int format = std::clamp(settings.value("export/format").toInt(), 0, 2);
     const QSize shape = picture.pictureSize().expandedTo({640, 380});
     FigureSize pixels{2 * shape.width(), 2 * shape.height()};
     FigureSize printed{160, std::clamp(160 * shape.height() / shape.width(), 80, 160),
                        FigureSize::Unit::Millimetres};
+
+    if (const QSize last = settings.value("export/millimetres").toSize();
+        printedSide.contains(last.width()) && printedSide.contains(last.height())) {
+        printed = {last.width(), last.height(), printed.unit};
+    }
 
     FormDialog dialog(parent, FigureDialog::tr("Export a figure"));
     Form& form = dialog.form();
@@ -46,8 +54,8 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
         const bool isPrinted = &size == &printed;
         form.addNumber(
             key, label, isPrinted ? FigureDialog::tr("mm") : FigureDialog::tr("pixels"),
-            isPrinted ? Range{50, 600, Range::Kind::Whole} : Range{200, 8000, Range::Kind::Whole},
-            isPrinted ? 5 : 100, [&size, side] { return size.*side; },
+            isPrinted ? printedSide : Range{200, 8000, Range::Kind::Whole}, isPrinted ? 5 : 100,
+            [&size, side] { return size.*side; },
             [&size, &form, side](double value) {
                 size.*side = static_cast<int>(value);
                 form.refresh();
@@ -67,6 +75,10 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
     });
     if (!dialog.ask()) {
         return {};
+    }
+    settings.setValue("export/format", format);
+    if (format > 0) {
+        settings.setValue("export/millimetres", QSize(printed.width, printed.height));
     }
     const QString path =
         askForFileToSave(parent, FigureDialog::tr("Export a figure"),
