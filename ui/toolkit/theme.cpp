@@ -93,6 +93,9 @@ QFont Theme::font(double size, QFont::Weight weight) const {
     QFont result = QApplication::font();
     result.setPixelSize(px(size));
     result.setWeight(weight);
+    // Inter would swap in other glyphs, such as a raised colon between digits, which a PDF cannot give back
+    // as text.
+    result.setStyleStrategy(QFont::PreferNoShaping);
     return result;
 }
 
