@@ -254,6 +254,12 @@ private slots:
         QVERIFY(chart.visibleRange().width() < 1 && chart.visibleRange().width() > 0);
         Driver::wheel(chart, chart.rect().center(), -500);
         QCOMPARE(chart.visibleRange(), whole);
+        Driver::wheel(chart, chart.rect().center(), 5);
+        QTest::mouseDClick(ui.window.windowHandle(), Qt::LeftButton, {},
+                           chart.mapTo(&ui.window, chart.rect().center()));
+        ui.settle();
+        QCOMPARE(chart.visibleRange(), whole);
+        QCOMPARE(ui.workspace.playback.generation(), 20);
         Driver::choose(*ui.find("measure"), 1);
         Driver::choose(*ui.find("xAxis"), 1);
         ui.settle();

@@ -97,6 +97,8 @@ public:
         }
         xAxis->grid()->setVisible(false);
         yAxis2->setRange(0, 100);
+        click_.setSingleShot(true);
+        connect(&click_, &QTimer::timeout, this, [this] { emit owner_->clicked(clickedAt_); });
         addLayer("mask", layer("main"));
         new Overlay(this, "mask", [this](QPainter& painter) { maskMargins(painter); });
         new Overlay(this, "axes", [this](QPainter& painter) { paintOverlay(painter); });
@@ -406,11 +408,18 @@ private:
         if (event->button() == Qt::LeftButton && (event->position() - pressedAt_).manhattanLength() < 5 &&
             axisRect()->rect().adjusted(-4, -4, 4, 4).contains(event->pos())) {
             const QPointF at = valueAt(event->position());
-            emit owner_->clicked({at.x(), chart.isLog ? std::pow(10, at.y()) : at.y()});
+            clickedAt_ = {at.x(), chart.isLog ? std::pow(10, at.y()) : at.y()};
+            // In a zoomed plot this may be the first half of a double click, which must only zoom out.
+            if (isZoomed_) {
+                click_.start(QApplication::doubleClickInterval());
+            } else {
+                emit owner_->clicked(clickedAt_);
+            }
         }
     }
 
     void mouseDoubleClickEvent(QMouseEvent* /*event*/) override {
+        click_.stop();
         pressedAt_ = {-100, -100};
         showEverything();
         replot(rpQueuedReplot);
@@ -441,6 +450,8 @@ private:
     bool isZoomed_ = false;
     QPointF pressedAt_;
     QPointF lastAt_;
+    QPointF clickedAt_;
+    QTimer click_;
 };
 
 Chart::Chart(const char* name, const QString& description) : plot_(new Plot(this)) {
