@@ -147,7 +147,10 @@ private slots:
         ui.settle();
         QVERIFY(!ui.find("lessonText")->isVisible());
         QVERIFY(ui.text("slideText").contains("Eq. 14"));
-        ui.key(Qt::Key_Period);
+        ui.key(Qt::Key_PageUp);
+        QCOMPARE(ui.window.lessons().stepIndex(), 3);
+        QTRY_VERIFY(ui.text("slideTitle").contains("tournament"));
+        ui.key(Qt::Key_Escape);
         QTRY_VERIFY(ui.find("lessonText")->isVisible());
     }
 

@@ -33,10 +33,13 @@ bool LessonPlayer::claimsHold() const {
 
 bool LessonPlayer::isOnItsSubject() const {
     const Playback& playback = workspace_.playback;
-    if (!lesson_ || playback.step() == nullptr) {
+    if (!lesson_ || !playback.isInsideGeneration()) {
         return lesson_ != nullptr;
     }
     const LessonStep& step = lesson_->steps[step_];
+    if (playback.step() == nullptr) {
+        return step.operation.has_value(); // it is still being looked for
+    }
     return step.operation && step.generation == playback.generation() &&
            playback.find(*step.operation, 0).value_or(0) == playback.stepIndex();
 }

@@ -8,7 +8,7 @@
 namespace relaylab::ui {
 
 void clickOn(LessonPlayer& lessons, Playback& playback, int steps) {
-    if (lessons.lesson() != nullptr) {
+    if (lessons.isOnItsSubject()) {
         lessons.go(steps);
     } else if (playback.isInsideGeneration()) {
         playback.stepOperation(steps);

@@ -33,7 +33,7 @@ private:
     QToolButton* show_;
 };
 
-/// A clicker's two buttons: through the lesson if there is one, and otherwise through the run.
+/// A clicker's two buttons: through the lesson while its step is on show, and otherwise through the run.
 void clickOn(LessonPlayer& lessons, Playback& playback, int steps);
 
 } // namespace relaylab::ui

@@ -180,6 +180,8 @@ void MainWindow::backOut() {
         view.set(&View::tool, Tool::Select);
     } else if (workspace_.playback.isInsideGeneration() && lessons_.lesson() == nullptr) {
         workspace_.playback.stepGeneration(1);
+    } else if (lessons_.lesson() != nullptr && !lessons_.isOnItsSubject()) {
+        lessons_.go(0);
     } else if (stage_ == Stage::Inspect && view->enlarged) {
         view.set(&View::enlarged, {});
     } else if (selection.picked().size() > 0 || (selection.leg() && stage_ == Stage::Explore) ||
