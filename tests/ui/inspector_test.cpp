@@ -173,8 +173,8 @@ private slots:
         const double byCost =
             planParcel(network, ui.scenario().parcels[0], {.ga = {.fitness = Fitness::Cost}}).route.cost();
         const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
-        QCOMPARE(chart.curves.front().name, "fitness by cost");
-        QCOMPARE(chart.curves.front().points.back().y(), byCost);
+        QCOMPARE(chart.curves.at(1).name, "fitness by cost");
+        QCOMPARE(chart.curves.at(1).points.back().y(), byCost);
         QCOMPARE(ui.text("trialOutcome"),
                  "With fitness by cost this seed ends at " + fixed(byCost) + ", against 86.9.");
         QVERIFY(!ui.workspace.document.isModified());
@@ -207,8 +207,8 @@ private slots:
             mean += planParcel(network, ui.scenario().parcels[0], blind).route.cost() / 30;
         }
         QVERIFY2(ui.text("trialOutcome")
-                     .startsWith("With no selection, 30 seeds average " +
-                                 fixed(percentAbove(mean, ui.workspace.results().optimum().value()))),
+                     .contains("30 seeds average " +
+                               fixed(percentAbove(mean, ui.workspace.results().optimum().value()))),
                  qPrintable(ui.text("trialOutcome")));
 
         const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
@@ -238,7 +238,8 @@ private slots:
         const int last = ui.workspace.playback.record()->champion->ancestor->generation + 3;
         QVERIFY(last < 20);
         QCOMPARE(ui.text("generationLabel"), QStringLiteral("Generation %1 of %1").arg(last));
-        QCOMPARE(ui.text("status"), "Done");
+        QCOMPARE(ui.text("status"), "Stalled");
+        QVERIFY(ui.text("trialOutcome").startsWith("30 of 30 seeds find a route"));
         QCOMPARE(readScenario(writeScenario(ui.scenario())).scenario.ga.patience, 3);
         QCOMPARE(ui.find<Chart>("convergenceChart")->chartData().curves.front().name, "median of 30");
     }

@@ -65,7 +65,7 @@ public:
              {tr("Generations"), tr("rounds"), QStringLiteral("I, §3.3"),
               tr("How many generations follow the random first one."), 50}},
             {"patience",
-             {tr("Stop when stalled"), tr("rounds"), ours,
+             {tr("Stop when stalled"), tr("0: never"), ours,
               tr("The run ends after this many generations without a cheaper route. At 0 it never ends "
                  "early."),
               10}},

@@ -123,17 +123,19 @@ private:
         const Reading best = [this](const GenerationRecord& record) {
             return scaled(record.summary.bestSoFar);
         };
-        // Beside other runs, only the best so far is worth the room.
+        // Beside other runs, the lesser curves make way.
         const bool isAlone =
             parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty() && parts_.trials.all().empty();
-        if (isAlone) {
+        if (parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty()) {
             addMean(&GenerationRecord::cost);
         }
         if (isAlone && isDetailed_) {
-            addLive(tr("generation's best"), QPen(theme().accentText, theme().lineWidth(1)),
-                    [this](const auto& record) {
-                        return scaled(record.cost ? std::optional(record.cost->lowest) : std::nullopt);
-                    });
+            addLive(
+                tr("generation's best"), QPen(theme().accentText, theme().lineWidth(1)),
+                [this](const auto& record) {
+                    return scaled(record.cost ? std::optional(record.cost->lowest) : std::nullopt);
+                },
+                Curve::Shape::Steps);
         }
         addPinned([this](const PinnedRun& pin,
                          const auto& record) { return scaled(record.summary.bestSoFar, pin.optimum); },

@@ -19,7 +19,7 @@ DiagnosisBanner::DiagnosisBanner(const Parts& parts)
                            ++place_;
                            invalidate();
                        })),
-      outcome_(makeParagraph({}, "heading")),
+      outcome_(makeParagraph({}, "outcome")),
       seeds_(makeButton("checkSeeds", tr("Check with 30 seeds"), [parts] { parts.shelf.runSeeds(); })) {
     setAttribute(Qt::WA_StyledBackground);
     setProperty("role", "note");
@@ -70,11 +70,15 @@ void DiagnosisBanner::examine() {
 void DiagnosisBanner::showOutcome() {
     const auto& trials = parts_.trials.all();
     const bool isBusy = parts_.trials.isBusy() || parts_.shelf.isBusy();
-    const QString text =
-        trials.empty() ? QString() : trialText(trials.back(), results(), parts_.shelf.seeds());
-    outcome_->setText(isBusy ? tr("Running…") : text);
-    outcome_->setVisible(!trials.empty() && !outcome_->text().isEmpty());
-    seeds_->setVisible(!text.isEmpty() && !isBusy &&
+    constexpr std::size_t mostTold = 3;
+    QStringList lines{trials.empty() ? ownSeedsText(results(), parts_.shelf.seeds()) : QString()};
+    for (const Trials::Trial& trial : std::span(trials).last(std::min(mostTold, trials.size()))) {
+        lines << trialText(trial, results(), parts_.shelf.seeds());
+    }
+    lines.removeAll(QString());
+    outcome_->setText(isBusy ? tr("Running…") : lines.join(u'\n'));
+    outcome_->setVisible(!outcome_->text().isEmpty());
+    seeds_->setVisible(!trials.empty() && !lines.isEmpty() && !isBusy &&
                        (std::ssize(parts_.shelf.seeds()) < RunShelf::seedCount ||
                         std::ssize(trials.back().seeds) < RunShelf::seedCount));
 }
@@ -82,9 +86,8 @@ void DiagnosisBanner::showOutcome() {
 void DiagnosisBanner::refresh() {
     examine();
     const Finding* shown = finding();
-    const auto& trials = parts_.trials.all();
     test_->setVisible(shown != nullptr && parts_.trials.applies(shown->test) &&
-                      (trials.empty() || trials.back().variation != shown->test));
+                      !parts_.trials.has(shown->test));
     next_->setVisible(findings_.size() > 1);
     if (shown != nullptr) {
         test_->setText(tr("Compare with\n%1").arg(variationText(shown->test)));

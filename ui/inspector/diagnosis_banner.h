@@ -7,7 +7,7 @@
 
 namespace relaylab::ui {
 
-/// What holds the run back at the cursor, with a button that tests it, and how the latest test came out.
+/// What holds the run back at the cursor, with a button that tests it, and how the latest tests came out.
 class DiagnosisBanner : public Panel {
     Q_OBJECT
 

@@ -36,15 +36,20 @@ QString seedsText(const QString& name, const std::vector<RunShelf::Run>& theirs,
             .arg(ours.size())
             .arg(delivered[1]);
     }
-    const double chance = signedRankTest(differences).pValue;
+    const SignedRankTest test = signedRankTest(differences);
+    const double chance = test.pValue;
     const QString pValue = chance < 0.001 ? QStringLiteral("p < 0.001")
                                           : QStringLiteral("p = ") + fixed(chance, chance < 0.1 ? 3 : 2);
-    return (chance < 0.05 ? DiagnosisText::tr("With %1, %2 seeds average %3 % above the optimum, against %4 "
-                                              "%. That is more than chance (%5).")
-                          : DiagnosisText::tr("With %1, %2 seeds average %3 % above the optimum, against %4 "
-                                              "%. That could be chance (%5)."))
-        .arg(name, QString::number(ours.size()), fixed(percentAbove(means[0], optimum)),
-             fixed(percentAbove(means[1], optimum)), pValue);
+    QString text = DiagnosisText::tr(
+        "With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).");
+    if (chance < 0.05) {
+        text = test.effectSize < 0 ? DiagnosisText::tr("With %1 the GA does better: %2 seeds average %3 % "
+                                                       "above the optimum, against %4 % (%5).")
+                                   : DiagnosisText::tr("With %1 the GA does worse: %2 seeds average %3 % "
+                                                       "above the optimum, against %4 % (%5).");
+    }
+    return text.arg(name, QString::number(ours.size()), fixed(percentAbove(means[0], optimum)),
+                    fixed(percentAbove(means[1], optimum)), pValue);
 }
 
 } // namespace
@@ -111,6 +116,24 @@ QString trialText(const Trials::Trial& trial, const Results& results,
     const QString none = DiagnosisText::tr("no route");
     return DiagnosisText::tr("With %1 this seed ends at %2, against %3.")
         .arg(name, theirs ? fixed(*theirs) : none, ours ? fixed(*ours) : none);
+}
+
+QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds) {
+    const auto optimum = results.optimum();
+    double gaps = 0;
+    int delivered = 0;
+    for (const RunShelf::Run& run : liveSeeds) {
+        if (const auto cost = endOf(run); cost && optimum) {
+            gaps += percentAbove(*cost, *optimum);
+            ++delivered;
+        }
+    }
+    return delivered > 0
+               ? DiagnosisText::tr("%1 of %2 seeds find a route, on average %3 % above the optimum.")
+                     .arg(delivered)
+                     .arg(liveSeeds.size())
+                     .arg(fixed(gaps / delivered))
+               : QString();
 }
 
 } // namespace relaylab::ui

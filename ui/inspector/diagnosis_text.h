@@ -12,4 +12,7 @@ QString findingText(const Finding& finding, const GaSettings& settings,
 QString trialText(const Trials::Trial& trial, const Results& results,
                   const std::vector<RunShelf::Run>& liveSeeds);
 
+/// How the live run's seeds ended. Empty if none found a route.
+QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds);
+
 } // namespace relaylab::ui

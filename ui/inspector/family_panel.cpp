@@ -57,7 +57,7 @@ void FamilyPanel::draw(ChartData& chart) {
         addMember(chart, chosen->member,
                   {.at = QPointF(chosen->generation, chosen->member.cost),
                    .colour = theme().mine,
-                   .label = tr("%1, no ancestor").arg(memberName(chosen->member))});
+                   .label = tr("%1, not in this line").arg(memberName(chosen->member))});
     }
     const double last =
         std::ranges::max(chart.marks, {}, [](const Mark& mark) { return mark.at.x(); }).at.x();

@@ -90,7 +90,7 @@ void LegGrid::paint(QPainter& painter, QSizeF size) const {
             const QRectF line(0, band.top(), size.width(), band.height());
             const QColor plain = row.present > 0 ? theme().text : theme().warning;
             painter.setFont(theme().font(11, row.isInChosen ? QFont::DemiBold : QFont::Normal));
-            painter.setPen(row.isInChosen ? theme().mine : plain);
+            painter.setPen(row.isInChosen ? theme().accentText : plain);
             painter.drawText(line, Qt::AlignVCenter | Qt::TextDontClip, row.*nameFor(size));
             painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip,
                              shareText(row.present));

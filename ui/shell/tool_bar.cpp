@@ -96,6 +96,9 @@ std::pair<QString, double> progressOf(const Workspace& workspace) {
     case Playback::State::Finished:
         break;
     }
+    if (planned == parcels && generations < results.options.ga.generations) {
+        return {Menus::tr("Stalled"), 1};
+    }
     return {planned < parcels ? Menus::tr("Parcel %1").arg(planned + 1) : Menus::tr("Done"),
             1.0 * planned / parcels};
 }
