@@ -68,7 +68,7 @@ private slots:
         QCOMPARE(ui.workspace.selection.picked().points, (std::vector<std::string>{"B", "C"}));
 
         ui.key(Qt::Key_M);
-        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Return, Qt::Key_Right, Qt::Key_Return}) {
+        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Return, Qt::Key_Right, Qt::Key_Return}) {
             ui.key(key);
         }
         ui.settle();

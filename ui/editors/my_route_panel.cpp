@@ -81,6 +81,7 @@ void MyRoutePanel::buildSteps() {
                "you would visit them, and end at the flag. The arrow keys and Enter work too.")));
     }
     area_->setWidget(steps_);
+    QTimer::singleShot(0, steps_, [this] { area_->ensureVisible(0, steps_->height()); }); // the newest stop
 }
 
 QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {

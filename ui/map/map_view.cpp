@@ -77,6 +77,11 @@ MapView::MapView(Workspace& workspace)
         if (assign(tool_, workspace_.view->tool)) {
             cancel();
             setCursor(tools_.cursorAt(pointerPixel_));
+            if (tool_ == Tool::MyRoute) {
+                // The route goes on from its last stop, or else from the origin.
+                const auto& steps = workspace_.myRoute.steps();
+                cursor_.place(steps.empty() ? std::string() : steps.back().pointId);
+            }
         }
         redraw();
     });
