@@ -13,7 +13,7 @@ struct Furniture {
 };
 
 void paintLegend(MapCanvas& canvas) {
-    if (canvas.legend.empty()) {
+    if (canvas.legend.empty() || (theme().scale > 1 && canvas.viewport.rect().width() < theme().px(230))) {
         return;
     }
     QPainter& painter = canvas.painter;

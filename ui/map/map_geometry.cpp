@@ -157,7 +157,7 @@ Hit hitAt(const Workspace& workspace, const Viewport& viewport, QPointF pixel) {
     if (const auto point = pointAt(workspace.scenario(), viewport, pixel)) {
         return {Hit::Kind::Point, *point};
     }
-    if (const auto carrier = carrierAt(workspace, viewport, pixel)) {
+    if (const auto carrier = carrierAt(workspace, viewport, pixel); carrier && theme().scale == 1) {
         return *carrier;
     }
     return legAt(workspace, viewport, pixel).value_or(zoneAt(workspace.scenario(), viewport, pixel));

@@ -112,7 +112,7 @@ void MapView::fit() {
     if (const Results& results = workspace_.results();
         scale() > 1 && results.hasRun() && results.scenario->points.size() > mostPointsInFull) {
         viewport_.fit(*results.scenario, pointsOnTheWay(*results.scenario, results.trip.value()),
-                      QSizeF(theme().px(90), theme().px(90)));
+                      QSizeF(theme().px(90), std::min(theme().px(90), height() / 4)));
     }
     fitted_ = viewport_;
     update();
@@ -254,18 +254,22 @@ QString MapView::changeText() const {
 }
 
 QStringList MapView::messages() const {
-    QStringList lines{changeText(), tools_.hint(), noticeTimer_.isActive() ? notice_ : QString()};
+    // In Present the caption has the result, and a lasting line would cover the route.
+    const bool tellsChange = scale() == 1 || workspace_.document.isInGesture();
+    QStringList lines{tellsChange ? changeText() : QString(), tools_.hint(),
+                      noticeTimer_.isActive() ? notice_ : QString()};
     lines.removeAll(QString());
     return lines;
 }
 
 void MapView::paintMessages(QPainter& painter, const QRectF& legend) const {
     constexpr int flags = Qt::AlignHCenter | Qt::TextWordWrap;
-    painter.setFont(theme().font(12, QFont::Medium));
+    painter.setFont(theme().font(scale() > 1 ? 10 : 12, QFont::Medium));
     // Beside the legend where that leaves room, and else below it.
     QRectF room(QPointF(legend.right() + 20, 15), QPointF(zoomButtons_->x() - 20, height()));
     if (room.width() < theme().px(260)) {
-        room.setTopLeft({20, legend.bottom() + 15});
+        room.setTopLeft(
+            {20, scale() > 1 ? 15 : legend.bottom() + 15}); // large type covers the legend, not the route
     }
     for (const QString& line : messages()) {
         const QRectF box = painter.boundingRect(room, flags, line);

@@ -111,13 +111,15 @@ void paintComparisons(MapCanvas& canvas) {
         (workspace.view->showsOptimum || workspace.view->overlays.contains(Planner::Exact))) {
         const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
-        canvas.legend.push_back({planTitle(Planner::Exact, *exact), pen});
+        const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
+        canvas.legend.push_back(
+            {isShort ? RouteLayers::tr("Optimum") : planTitle(Planner::Exact, *exact), pen});
     }
     if (const Ghost::Before* before = workspace.ghost.before();
         before != nullptr && !before->route.legs.empty() && canvas.isOnScreen) {
         const QPen pen = roundPen(faded(theme().muted, 0.65), 2.5, Qt::DotLine);
         canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
-        canvas.legend.push_back({RouteLayers::tr("Before the change"), pen});
+        canvas.legend.push_back({RouteLayers::tr("Before"), pen});
     }
     double shift = 0;
     for (const Planner planner : workspace.view->overlays) {
@@ -166,7 +168,10 @@ void paintRoute(MapCanvas& canvas) {
 
 void paintCarriers(MapCanvas& canvas) {
 
-    paintOtherCarriers(canvas);
+    // Present shows one idea, and so one parcel.
+    if (theme().scale == 1) {
+        paintOtherCarriers(canvas);
+    }
     if (const auto where = shownCarrier(canvas)) {
         paintCarrier(canvas, *where, canvas.route.legs[where->leg], theme().px(13));
     }

@@ -125,7 +125,8 @@ void paintReach(MapCanvas& canvas) {
     const Picked& picked = canvas.workspace.selection.picked();
     const Results& results = canvas.workspace.results();
     // During a drag the route is the news, and these would bury it.
-    if (picked.size() != 1 || picked.points.empty() || canvas.workspace.document.isInGesture()) {
+    if (picked.size() != 1 || picked.points.empty() || theme().scale > 1 ||
+        canvas.workspace.document.isInGesture()) {
         return;
     }
     const PointIndex from = canvas.scenario.findPoint(picked.points.front()).value();

@@ -100,7 +100,7 @@ void PresentView::follow() {
         pictures_->removeWidget(picture);
         // The day is low, and a leg's sums are wide.
         const int mapShare = hasLeg ? 28 : 60;
-        const int otherShare = hasDay ? 40 : 55;
+        const int otherShare = hasDay ? 30 : 55;
         pictures_->addWidget(picture, exhibit == Exhibit::Map ? mapShare : otherShare);
         picture->show();
     }
