@@ -209,6 +209,9 @@ private:
             line.adjusted(nameWidth() + theme().px(4), theme().px(1.5), -theme().px(33), -theme().px(1.5));
         const double width = std::min<double>(
             theme().px(30), room.width() / static_cast<double>(std::max<std::size_t>(1, mostGenes)));
+        if (member.genes.empty()) {
+            write(room, leftAligned, genesText(view_.scenario(), {}), ink, 10);
+        }
         const bool hasText =
             width >= widthOf(QStringLiteral("Mm"), 10) ||
             std::ranges::all_of(codes_, [](const QString& code) { return code.toUtf8().size() == 1; });

@@ -45,7 +45,7 @@ DayPanel::DayPanel(const Parts& parts) {
     column->addWidget(strip);
 
     const auto showHint = [hint](const QString& text) {
-        hint->setText(text.isEmpty() ? tr("Drag across a row to paint it. Shift+drag selects slots.") : text);
+        hint->setText(text.isEmpty() ? tr("Drag across a row to paint it.") : text);
     };
     const auto showClock = [parts, play, time, wasPlaying = false]() mutable {
         time->setText(clockText(parts.clock.minute()));

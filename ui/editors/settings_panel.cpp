@@ -48,8 +48,8 @@ void SettingsPanel::build(const PlannerEntry& entry) {
         if (const ParameterText text = parameterText(field.key); isRead(field.key)) {
             form_
                 ->addNumber(
-                    std::string(field.key).c_str(), text.name, text.unit, field.range, text.step,
-                    [this, field] { return field.get(scenario().ga); },
+                    std::string(field.key).c_str(), text.name, scale() > 1 ? QString() : text.unit,
+                    field.range, text.step, [this, field] { return field.get(scenario().ga); },
                     [this, field](double value) {
                         edit([&](GaSettings& settings) { field.set(settings, value); });
                     })

@@ -186,7 +186,7 @@ void GeneStrips::paint(QPainter& painter, QSizeF size) const {
     const QRectF heading(0, 0, size.width() - theme().px(scrollColumn + 4), theme().px(headingHeight));
     painter.setFont(theme().font(11));
     painter.setPen(theme().muted);
-    painter.drawText(heading, Qt::AlignLeft, tr("Copies, and the points between the two ends"));
+    painter.drawText(heading, Qt::AlignLeft, tr("Copies and genes"));
     painter.drawText(heading, Qt::AlignRight, tr("Cost"));
     painter.drawText(
         heading.adjusted(0, 0, -theme().px(costColumn) - barColumn(size.width() - theme().px(scrollColumn)),

@@ -152,7 +152,7 @@ void addRunControls(MainWindow& window, QToolBar& bar, const BarActions& shared)
         "seed", Menus::tr("Seed"), {0, 1e12, Range::Kind::Whole}, 1,
         [&workspace](double value) { workspace.planning.setSeed(static_cast<Seed>(value)); });
     seed->setToolTip(Menus::tr("One seed always gives the same run."));
-    seed->setFixedWidth(theme().px(46));
+    seed->setFixedWidth(theme().px(58));
     bar.addWidget(makeLabel(u' ' + Menus::tr("Seed"), "muted"));
     bar.addWidget(seed);
     planner->setFocusPolicy(Qt::TabFocus);
