@@ -569,10 +569,6 @@
         <translation>改用%1后，%3 个种子中有 %2 个找到路线，原来是 %4 个。</translation>
     </message>
     <message>
-        <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That is more than chance (%5).</source>
-        <translation>改用%1后，%2 个种子平均比最优解高 %3 %，原来是 %4 %。这不是偶然（%5）。</translation>
-    </message>
-    <message>
         <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).</source>
         <translation>改用%1后，%2 个种子平均比最优解高 %3 %，原来是 %4 %。这可能只是偶然（%5）。</translation>
     </message>
@@ -619,6 +615,18 @@
     <message>
         <source>With %1 this seed ends at %2, against %3.</source>
         <translation>改用%1后，这个种子的结果是 %2，原来是 %3。</translation>
+    </message>
+    <message>
+        <source>With %1 the GA does better: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
+        <translation>改用%1后效果更好：%2 个种子平均比最优解高 %3 %，原来是 %4 %（%5）。</translation>
+    </message>
+    <message>
+        <source>With %1 the GA does worse: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
+        <translation>改用%1后效果更差：%2 个种子平均比最优解高 %3 %，原来是 %4 %（%5）。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 seeds find a route, on average %3 % above the optimum.</source>
+        <translation>%2 个种子中有 %1 个找到路线，平均比最优解高 %3 %。</translation>
     </message>
 </context>
 <context>
@@ -2715,6 +2723,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>Smaller type in Present</source>
         <translation>缩小演示文字</translation>
     </message>
+    <message>
+        <source>Stalled</source>
+        <translation>已停滞</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2901,7 +2913,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Stage 1: by vehicle alone</source>
-        <translation>阶段 1：只用车辆</translation>
+        <translation>第一阶段：只用车辆</translation>
     </message>
     <message>
         <source>It arrives at %1, by the deadline, so it is valid. It costs %2.</source>
@@ -3395,6 +3407,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>The run ends after this many generations without a cheaper route. At 0 it never ends early.</source>
         <translation>连续这么多代没有更便宜的路线，运行就结束。为 0 时不提前结束。</translation>
+    </message>
+    <message>
+        <source>0: never</source>
+        <translation>0 为不停</translation>
     </message>
 </context>
 <context>
@@ -4225,16 +4241,20 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>种群</translation>
     </message>
     <message>
-        <source>Before the change</source>
-        <translation>修改之前</translation>
-    </message>
-    <message>
         <source>Chosen chromosome</source>
         <translation>所选染色体</translation>
     </message>
     <message>
         <source>waits %1</source>
         <translation>等待 %1</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>最优解</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
     </message>
 </context>
 <context>
@@ -4431,7 +4451,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Stage 2</source>
-        <translation>阶段 2</translation>
+        <translation>第二阶段</translation>
     </message>
     <message>
         <source>Price</source>
@@ -5088,8 +5108,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>预设</translation>
     </message>
     <message>
-        <source>Drag across a row to paint it. Shift+drag selects slots.</source>
-        <translation>在某一行上拖动即可绘制，Shift+拖动可选择时段。</translation>
+        <source>Drag across a row to paint it.</source>
+        <translation>在某一行上拖动即可绘制。</translation>
     </message>
 </context>
 <context>
@@ -5366,8 +5386,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>最佳路线的世系。实心：比父代便宜。灰色：另一个父代。</translation>
     </message>
     <message>
-        <source>%1, no ancestor</source>
-        <translation>%1，不是祖先</translation>
+        <source>%1, not in this line</source>
+        <translation>%1，不在此世系中</translation>
     </message>
 </context>
 <context>
@@ -5563,10 +5583,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>用上下方向键选择个体。</translation>
     </message>
     <message>
-        <source>Copies, and the points between the two ends</source>
-        <translation>副本数，以及两端之间的中转点</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>成本</translation>
     </message>
@@ -5581,6 +5597,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>%1 had fitness %2. It is not in this generation.</source>
         <translation>%1 的适应度曾为 %2。它不在这一代中。</translation>
+    </message>
+    <message>
+        <source>Copies and genes</source>
+        <translation>副本数与基因</translation>
     </message>
 </context>
 <context>
