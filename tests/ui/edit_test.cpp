@@ -33,6 +33,11 @@ void chooseFromContextMenu(Driver& ui, QPoint at, const QString& name) {
     ui.activate();
 }
 
+/// Unrounded, since B may lie halfway between two pixels.
+QPointF exactPixelOfB(const Driver& ui) {
+    return ui.map().viewport().toScreen(placeOf(ui.scenario(), "B"));
+}
+
 } // namespace
 
 class EditTest : public QObject {
@@ -67,10 +72,11 @@ private slots:
         ui.load(town());
         const double before = ui.workspace.results().optimum().value();
         const QPoint start = ui.pixelOf("B");
+        const QPointF exact = exactPixelOfB(ui);
         Driver::press(ui.map(), start + QPoint(4, -3));
         Driver::moveTo(ui.map(), start + QPoint(4, 77));
         ui.settle();
-        QCOMPARE(ui.pixelOf("B"), start + QPoint(0, 80));
+        QVERIFY(QLineF(exactPixelOfB(ui), exact + QPointF(0, 80)).length() < 0.1);
         QVERIFY(ui.workspace.results().optimum().value() < before);
         QCOMPARE(ui.workspace.playback.generation(), 20);
         QCOMPARE(ui.workspace.ghost.before()->optimum, before);
@@ -164,10 +170,10 @@ private slots:
         Driver::drag(ui.map(), ui.pixelOf(Position{4, 4}), ui.pixelOf(Position{14, -4}), Qt::ShiftModifier);
         QCOMPARE(ui.workspace.selection.picked().points, (std::vector<std::string>{"B", "C"}));
         Driver::click(ui.map(), ui.pixelOf("C"), Qt::ControlModifier);
-        const QPoint start = ui.pixelOf("B");
+        const QPointF exact = exactPixelOfB(ui);
         ui.key(Qt::Key_Right);
         ui.key(Qt::Key_Up, Qt::ShiftModifier);
-        QCOMPARE(ui.pixelOf("B"), start + QPoint(4, -20));
+        QVERIFY(QLineF(exactPixelOfB(ui), exact + QPointF(4, -20)).length() < 0.1);
         ui.key(Qt::Key_D, Qt::ControlModifier);
         QCOMPARE(ui.workspace.selection.picked().points, std::vector<std::string>{"cs1"});
         ui.key(Qt::Key_A, Qt::ControlModifier);
