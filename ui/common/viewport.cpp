@@ -51,7 +51,8 @@ void Viewport::fit(const Scenario& scenario) {
             }
         }
     }
-    QSizeF margin(theme().px(130), theme().px(90)); // for the names of the outermost points
+    QSizeF margin = QSizeF(theme().px(130), theme().px(90))
+                        .boundedTo(size_ * 0.32); // for the names of the outermost points
     if (scenario.baseMap) {
         Bounds whole = bounds;
         std::ranges::for_each(scenario.baseMap->areas, [&](const auto& rings) { whole.include(rings); });

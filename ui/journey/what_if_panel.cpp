@@ -11,6 +11,7 @@ WhatIfPanel::WhatIfPanel(const Parts& parts)
                            [parts](int index) { parts.view.set(&View::whatIfRelease, index == 1); })),
       chart_(new Chart("whatIfChart", tr("Least cost"))), worker_(parts.jobs) {
     QVBoxLayout* column = makeColumn(this);
+    question_->setMinimumWidth(theme().px(170));
     QLabel* hint = makeParagraph(tr("Click the plot to try a time"), "muted");
     hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QHBoxLayout* header = makeRow({question_, hint});

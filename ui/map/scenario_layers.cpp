@@ -168,10 +168,10 @@ void paintPoints(MapCanvas& canvas) {
     const QRectF visible = canvas.viewport.rect().adjusted(-20, -20, 20, 20);
     // Hundreds of rings would hide the route, and take a frame to draw.
     const bool isCrowded = scenario.points.size() > 150;
-    const bool hasRoomForNames = theme().scale == 1 || scenario.points.size() <= 15;
+    // In large type a city has room only for the names of its stops.
+    const bool isSparse = theme().scale == 1 || scenario.points.size() <= 15;
     const QFont nameFont = theme().font(11);
-    const QFont boldFont = theme().font(12, QFont::DemiBold);
-
+    const QFont boldFont = theme().font(isSparse ? 12 : 10.5, QFont::DemiBold);
     for (const bool isForeground : {false, true}) {
         for (PointIndex index = 0; index < std::ssize(scenario.points); ++index) {
             const Point& point = scenario.points[index];
@@ -184,14 +184,14 @@ void paintPoints(MapCanvas& canvas) {
             }
             const double radius = paintPoint(canvas, pixel, {isEnd, isStop, isPicked, isCrowded});
             if (stops.contains(index)) {
-                canvas.labels.add({shortName(point) + u' ' + clockText(stops[index]), pixel, radius, boldFont,
-                                   theme().text, Priority::Route});
+                canvas.labels.add({shortName(point) + (isSparse ? u' ' + clockText(stops[index]) : QString()),
+                                   pixel, radius, boldFont, theme().text, Priority::Route});
             } else if (isEnd || (isPicked && picked.size() <= 2)) {
                 canvas.labels.add({shortName(point), pixel, radius, boldFont, theme().text, Priority::Route});
             } else if (canvas.genes.contains(index)) {
                 canvas.labels.add(
                     {shortName(point), pixel, radius, boldFont, theme().text, Priority::Selection});
-            } else if (canvas.workspace.view->showsNames && hasRoomForNames &&
+            } else if (canvas.workspace.view->showsNames && isSparse &&
                        (!isCrowded || canvas.viewport.pixelsPerKm() > 60)) {
                 canvas.labels.add({shortName(point), pixel, radius, nameFont, theme().muted});
             }
