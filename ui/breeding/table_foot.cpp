@@ -1,6 +1,7 @@
 #include "ui/breeding/table_foot.h"
 
 #include "core/io/text.h"
+#include "ui/common/has_leg.h"
 #include "ui/common/pens.h"
 #include "ui/common/time_line.h"
 #include "ui/common/viewport.h"
@@ -47,7 +48,7 @@ private:
         for (const int side : {slot % 2, 1 - slot % 2}) {
             if (const Individual* parent = view_.parent(side)) {
                 const Genes points = withEnds(trip_, parent->genes);
-                if (!std::ranges::search(points, std::array{from, to}).empty()) {
+                if (hasLeg(points, from, to)) {
                     return {colourOf(originOf(side)), theme().lineWidth(2)};
                 }
             }

@@ -1,6 +1,7 @@
 #include "ui/inspector/leg_grid.h"
 
 #include "core/io/text.h"
+#include "ui/common/has_leg.h"
 #include "ui/toolkit/format.h"
 
 #include <QMouseEvent>
@@ -38,7 +39,7 @@ void LegGrid::refresh() {
         const QString end = QStringLiteral("› ") + pointLabel(scenario(), legs[leg].to).left(40);
         Row row{pointLabel(scenario(), legs[leg].from).left(40) + u' ' + end, end,
                 std::vector<float>(columns), record->watchedLegs[leg],
-                !std::ranges::search(chosen, std::array{legs[leg].from, legs[leg].to}).empty()};
+                hasLeg(chosen, legs[leg].from, legs[leg].to)};
         for (int column = 0; column < columns; ++column) {
             const auto generation = static_cast<std::size_t>(column) * (lastGeneration_ + 1) / columns;
             row.shares[column] = generation < records.size() ? records[generation].watchedLegs[leg] : 0;
