@@ -2,11 +2,11 @@
 
 #include "core/io/text.h"
 #include "ui/toolkit/assign.h"
+#include "ui/toolkit/chart_graph.h"
 #include "ui/toolkit/chart_legend.h"
 #include "ui/toolkit/chart_shaping.h"
 #include "ui/toolkit/chart_ticks.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/label_placer.h"
 #include "ui/toolkit/theme.h"
 
 #include <qcustomplot.h>
@@ -278,37 +278,6 @@ private:
         isZoomed_ = false;
     }
 
-    void paintGraph(QPainter& painter, const QRectF& area) const {
-        LabelPlacer labels(area);
-        for (const Arc& arc : drawn_.arcs) {
-            const QPointF from = pixelOf(arc.from);
-            const QPointF to = pixelOf(arc.to);
-            QPainterPath path(from);
-            path.cubicTo({(from.x() + to.x()) / 2, from.y()}, {(from.x() + to.x()) / 2, to.y()}, to);
-            painter.strokePath(path, arc.pen);
-            labels.avoid(path);
-        }
-        for (const Mark& mark : drawn_.marks) {
-            const QPointF pixel = pixelOf(mark.at);
-            const double radius = theme().lineWidth(mark.isFilled || mark.isLit ? 5 : 3.5);
-            if (mark.isLit) {
-                painter.setPen(QPen(theme().mine, theme().lineWidth(2)));
-                painter.setBrush(faded(theme().mine, 0.25));
-                painter.drawEllipse(pixel, radius * 1.8, radius * 1.8);
-            }
-            painter.setPen(QPen(mark.colour, theme().lineWidth(1.3)));
-            painter.setBrush(mark.isFilled ? mark.colour : theme().window);
-            painter.drawEllipse(pixel, radius, radius);
-            labels.block(QRectF(pixel - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)));
-            if (!mark.label.isEmpty()) {
-                labels.add({mark.label, pixel, radius * (mark.isLit ? 1.8 : 1),
-                            theme().font(11, QFont::DemiBold), mark.isLit ? theme().mine : mark.colour,
-                            LabelPlacer::Priority::Selection});
-            }
-        }
-        labels.paint(painter);
-    }
-
     /// Qt 6.4 writes no clipping into an SVG, so whatever leaves the axes is painted over.
     void maskMargins(QPainter& painter) const {
         if (painter.paintEngine()->type() == QPaintEngine::SVG) {
@@ -344,7 +313,7 @@ private:
         if (!drawn_.marks.empty()) {
             painter.save();
             painter.setClipRect(area + QMarginsF(1, 1, 1, 1) * theme().px(9));
-            paintGraph(painter, area);
+            paintGraph(painter, drawn_, area, [this](QPointF at) { return pixelOf(at); });
             painter.restore();
         }
         if (!chart.message.isEmpty()) {
