@@ -1,7 +1,7 @@
 #include "ui/map/map_view.h"
 
-#include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/map/map_messages.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
@@ -202,7 +202,7 @@ void MapView::paintLayers(QPainter& painter) {
     if (drag_ && hasMoved_) {
         drag_->paint(canvas);
     }
-    paintMessages(painter, canvas.legendBox);
+    paintMessages(painter, messages(), canvas.legendBox, QPointF(zoomButtons_->x() - 20, height()));
 }
 
 void MapView::paintOn(QPaintDevice& device, QSize size) {
@@ -229,57 +229,13 @@ void MapView::paintFrame(QPaintDevice& device, QSize size,
     paintMap(canvas);
 }
 
-QString MapView::changeText() const {
-    const Ghost::Before* before = workspace_.ghost.before();
-    const Results& results = workspace_.results();
-    if (before == nullptr || results.planOf(Planner::Exact) == nullptr ||
-        (!before->optimum && !results.optimum())) {
-        return {};
-    }
-    const auto change = [](const QString& name, std::optional<double> old, std::optional<double> next) {
-        const QString text =
-            tr("%1 %2 → %3").arg(name, old ? fixed(*old) : absentText(), next ? fixed(*next) : absentText());
-        return old && next ? QStringLiteral("%1 (%2)").arg(text, signedFixed(*next - *old)) : text;
-    };
-    QString text = change(tr("Optimum"), before->optimum, results.optimum());
-    const Planner planner = results.options.planner;
-    // During a gesture the GA comes and goes, which would make the line jump.
-    if (const Plan* plan = results.planOf(planner);
-        plan != nullptr && planner != Planner::Exact && !workspace_.document.isInGesture()) {
-        text += QStringLiteral("  ·  ") +
-                change(isGenetic(planner) ? tr("GA") : plannerText(planner), before->cost,
-                       plan->status == Status::Delivered ? std::optional(plan->route.cost()) : std::nullopt);
-    }
-    return text;
-}
-
 QStringList MapView::messages() const {
     // In Present the caption has the result, and a lasting line would cover the route.
     const bool tellsChange = scale() == 1 || workspace_.document.isInGesture();
-    QStringList lines{tellsChange ? changeText() : QString(), tools_.hint(),
+    QStringList lines{tellsChange ? changeText(workspace_) : QString(), tools_.hint(),
                       noticeTimer_.isActive() ? notice_ : QString()};
     lines.removeAll(QString());
     return lines;
-}
-
-void MapView::paintMessages(QPainter& painter, const QRectF& legend) const {
-    constexpr int flags = Qt::AlignHCenter | Qt::TextWordWrap;
-    painter.setFont(theme().font(scale() > 1 ? 10 : 12, QFont::Medium));
-    // Beside the legend where that leaves room, and else below it.
-    QRectF room(QPointF(legend.right() + 20, 15), QPointF(zoomButtons_->x() - 20, height()));
-    if (room.width() < theme().px(260)) {
-        room.setTopLeft(
-            {20, scale() > 1 ? 15 : legend.bottom() + 15}); // large type covers the legend, not the route
-    }
-    for (const QString& line : messages()) {
-        const QRectF box = painter.boundingRect(room, flags, line);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(faded(theme().text, 0.88));
-        painter.drawRoundedRect(box.adjusted(-10, -5, 10, 5), 6, 6);
-        painter.setPen(theme().window);
-        painter.drawText(room, flags, line);
-        room.setTop(box.bottom() + 15);
-    }
 }
 
 bool MapView::cancel() {

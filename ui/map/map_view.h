@@ -66,9 +66,8 @@ private:
         return {pointerPixel_, viewport_.toMap(pointerPixel_), modifiers_};
     }
     [[nodiscard]] QString toolTipAt(QPointF pixel) const;
-    [[nodiscard]] QString changeText() const;
+
     void paintLayers(QPainter& painter);
-    void paintMessages(QPainter& painter, const QRectF& legend) const;
 
     Workspace& workspace_;
     Viewport viewport_;
