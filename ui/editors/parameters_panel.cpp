@@ -95,8 +95,11 @@ void ParametersPanel::addFields(std::span<const NumberField<Owner>> fields, Owne
         const bool isSlotCount = field.key == "slots_per_day";
         const auto setTo = [=](double value) -> Edit {
             return [=](Scenario& edited) {
-                isSlotCount ? setSlotsPerDay(edited, static_cast<int>(value))
-                            : field.set(edited.*owner, value);
+                if (isSlotCount) {
+                    setSlotsPerDay(edited, static_cast<int>(value));
+                } else {
+                    field.set(edited.*owner, value);
+                }
             };
         };
         const auto get = [=, this] { return field.get(scenario().*owner); };

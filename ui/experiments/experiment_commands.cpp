@@ -132,8 +132,11 @@ void askForSweep(const ExperimentParts& parts) {
         form.addSwitch(
             nameOf(planner).data(), plannerText(planner), [&, planner] { return planners.contains(planner); },
             [&, planner](bool isOn) {
-                isOn ? static_cast<void>(planners.insert(planner))
-                     : static_cast<void>(planners.erase(planner));
+                if (isOn) {
+                    planners.insert(planner);
+                } else {
+                    planners.erase(planner);
+                }
             });
     }
     const bool isAccepted = dialog.ask([&] {

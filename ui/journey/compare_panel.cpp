@@ -34,8 +34,11 @@ ComparePanel::ComparePanel(const Parts& parts)
     all_->hide();
     connect(parcel_, &Table::rowChecked, this, [parts](int row, bool checked) {
         std::set<Planner> overlays = parts.view->overlays;
-        checked ? static_cast<void>(overlays.insert(comparedPlanners().at(row)))
-                : static_cast<void>(overlays.erase(comparedPlanners().at(row)));
+        if (checked) {
+            overlays.insert(comparedPlanners().at(row));
+        } else {
+            overlays.erase(comparedPlanners().at(row));
+        }
         parts.view.set(&View::overlays, overlays);
     });
     watch(parts.planning, &Planning::changed);

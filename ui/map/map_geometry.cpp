@@ -90,8 +90,11 @@ QPainterPath legPath(const Viewport& viewport, const Scenario& scenario, const L
 QPainterPath routePath(const Viewport& viewport, const Scenario& scenario, const Route& route) {
     QPainterPath path;
     for (const Leg& leg : route.legs) {
-        path.isEmpty() ? path.addPath(legPath(viewport, scenario, leg))
-                       : path.connectPath(legPath(viewport, scenario, leg));
+        if (path.isEmpty()) {
+            path.addPath(legPath(viewport, scenario, leg));
+        } else {
+            path.connectPath(legPath(viewport, scenario, leg));
+        }
     }
     return path;
 }

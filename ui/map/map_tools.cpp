@@ -53,7 +53,11 @@ std::unique_ptr<Drag> MapTools::pressToSelect(const Pointer& pointer, const Hit&
             return bandDrag(workspace_, pointer);
         }
         Picked picked = selection.picked();
-        picked.contains(grabbed) ? picked.remove(grabbed) : picked.add(grabbed);
+        if (picked.contains(grabbed)) {
+            picked.remove(grabbed);
+        } else {
+            picked.add(grabbed);
+        }
         selection.pick(picked);
         return nullptr;
     }

@@ -24,7 +24,11 @@ void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const Q
     QPainterPath path;
     for (const PointIndex point : points) {
         const QPointF pixel = canvas.pixelOf(point) + QPointF(shift / 2, shift);
-        path.elementCount() == 0 ? path.moveTo(pixel) : path.lineTo(pixel);
+        if (path.elementCount() == 0) {
+            path.moveTo(pixel);
+        } else {
+            path.lineTo(pixel);
+        }
     }
     canvas.painter.strokePath(path, pen);
     canvas.labels.avoid(path);

@@ -51,7 +51,11 @@ QComboBox* makeChoice(const char* name, const QString& description, const QStrin
     /// The wheel scrolls the panel behind a choice, unless the choice has been given the focus.
     class Choice : public QComboBox {
         void wheelEvent(QWheelEvent* event) override {
-            hasFocus() ? QComboBox::wheelEvent(event) : event->ignore();
+            if (hasFocus()) {
+                QComboBox::wheelEvent(event);
+            } else {
+                event->ignore();
+            }
         }
     };
     auto* choice = new Choice;
@@ -81,7 +85,11 @@ QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
     row->setContentsMargins({});
     row->setSpacing(theme().px(6));
     for (QWidget* widget : widgets) {
-        widget != nullptr ? row->addWidget(widget) : row->addStretch(1);
+        if (widget != nullptr) {
+            row->addWidget(widget);
+        } else {
+            row->addStretch(1);
+        }
     }
     return row;
 }

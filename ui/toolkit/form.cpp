@@ -129,7 +129,11 @@ bool FormDialog::ask(const std::function<QString()>& check) {
             return;
         }
         const QString fault = check ? check() : QString();
-        fault.isEmpty() ? accept() : emit form_->refused(fault);
+        if (fault.isEmpty()) {
+            accept();
+        } else {
+            emit form_->refused(fault);
+        }
     });
     return exec() == Accepted;
 }
