@@ -2076,6 +2076,21 @@
     </message>
 </context>
 <context>
+    <name>MapMessages</name>
+    <message>
+        <source>%1 %2 → %3</source>
+        <translation>%1 %2 → %3</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>最优解</translation>
+    </message>
+    <message>
+        <source>GA</source>
+        <translation>遗传算法</translation>
+    </message>
+</context>
+<context>
     <name>MapTools</name>
     <message>
         <source>Add point</source>
@@ -6065,18 +6080,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Fit the map</source>
         <translation>显示全图</translation>
-    </message>
-    <message>
-        <source>%1 %2 → %3</source>
-        <translation>%1 %2 → %3</translation>
-    </message>
-    <message>
-        <source>Optimum</source>
-        <translation>最优解</translation>
-    </message>
-    <message>
-        <source>GA</source>
-        <translation>遗传算法</translation>
     </message>
     <message>
         <source>The parcel&apos;s origin. Drag it to another point.</source>
