@@ -5667,6 +5667,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>On so many points the paper&apos;s GA may find nothing: keep fewer, or use the memetic GA.</source>
         <translation>点这么多时，论文的遗传算法可能找不到路径：请少保留一些，或改用模因算法。</translation>
     </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::ImportForm</name>

@@ -56,7 +56,8 @@ private slots:
         ui.answering({inImport([&](ImportDialog& dialog) {
                          QVERIFY(ui.text("fault").contains("longitude or latitude comes first") &&
                                  !ui.find("importButton")->isEnabled());
-                         QCOMPARE(ui.cell("importTable", 1, 0), "Süd");
+                         QCOMPARE(ui.cell("importTable", 1, 0), "2");
+                         QCOMPARE(ui.cell("importTable", 1, 1), "Süd");
                          Driver::choose(*ui.find("order"), 1);
                          confirmImport(dialog);
                      })},

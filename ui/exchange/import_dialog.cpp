@@ -135,10 +135,10 @@ void ImportDialog::display(const QString& fault) {
 
 void ImportDialog::showTable() {
     constexpr int mostColumns = 60;
-    std::vector<Column> columns;
+    std::vector<Column> columns{{tr("Row") + u'\n', Column::Kind::Number}};
     std::set<int> used;
     for (const QString& heading : report_.headings.mid(0, mostColumns)) {
-        const auto place = static_cast<int>(columns.size());
+        const auto place = static_cast<int>(columns.size()) - 1;
         const auto role = std::ranges::find(report_.roles, std::optional(place), &ColumnRole::column);
         const QString name = heading.isEmpty() ? QString::number(place + 1) : heading.simplified().left(24);
         columns.push_back(
@@ -148,14 +148,16 @@ void ImportDialog::showTable() {
     }
     auto* table = new Table("importTable", tr("The file's first rows"), columns);
     table->setEmptyText(tr("No rows could be read."));
-    table->setRows(static_cast<int>(report_.firstRows.size()), [rows = report_.firstRows, used](int row) {
-        std::vector<Cell> cells;
-        for (const QString& text : rows[row].mid(0, mostColumns)) {
-            cells.push_back({text.left(200),
-                             used.contains(static_cast<int>(cells.size())) ? theme().text : theme().faint});
-        }
-        return cells;
-    });
+    table->setRows(static_cast<int>(report_.firstRows.size()),
+                   [rows = report_.firstRows, numbers = report_.firstRowNumbers, used](int row) {
+                       std::vector<Cell> cells{{QString::number(numbers[row]), theme().muted}};
+                       for (const QString& text : rows[row].mid(0, mostColumns)) {
+                           cells.push_back({text.left(200), used.contains(static_cast<int>(cells.size()) - 1)
+                                                                ? theme().text
+                                                                : theme().faint});
+                       }
+                       return cells;
+                   });
     table->resizeColumnsToContents();
     tableArea_->setWidget(table);
 }

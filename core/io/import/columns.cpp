@@ -122,8 +122,10 @@ void Columns::publish() const {
     ImportReport& report = context_.report;
     report.headings = header_ != nullptr ? header_->cells : QStringList();
     report.firstRows.clear();
+    report.firstRowNumbers.clear();
     for (const SourceRow& row : rows().first(std::min(rows_.size(), rowsToSearch))) {
         report.firstRows.push_back(row.cells);
+        report.firstRowNumbers.push_back(row.number);
         report.headings.resize(std::max(report.headings.size(), row.cells.size()));
     }
     report.roles.clear();

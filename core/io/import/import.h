@@ -77,9 +77,10 @@ struct ImportReport {
     int count = 0; ///< of the things imported
     /// Those of `notes` that say what was dropped, capped or assumed.
     QStringList warnings;
-    QString sheet;                ///< the one that was read
-    std::optional<double> scale;  ///< km for each unit of planar points
-    std::vector<Point> allPoints; ///< of the file, where only some were kept
+    QString sheet;                    ///< the one that was read
+    std::optional<double> scale;      ///< km for each unit of planar points
+    std::vector<Point> allPoints;     ///< of the file, where only some were kept
+    std::vector<int> firstRowNumbers; ///< as messages cite `firstRows`
 };
 
 /// The words that `ImportOptions::units` takes for a role.
