@@ -74,8 +74,7 @@ void reportFrames(const char* name, const FrameWatch& watch) {
 /// Drags a point of the optimum in circles.
 class CircleDrag {
 public:
-    explicit CircleDrag(const Scenario& scenario, Stage stage = Stage::Explore) {
-        ui.workspace.view.set(&View::stage, stage);
+    explicit CircleDrag(const Scenario& scenario, Stage stage = Stage::Explore) : watch_(showing(stage)) {
         ui.workspace.document.replace(scenario);
         ui.settle();
         const Route& optimum = ui.workspace.results().planOf(Planner::Exact)->route;
@@ -123,13 +122,20 @@ public:
     Driver ui;
 
 private:
+    /// The watch must be made once its map is on show.
+    Driver& showing(Stage stage) {
+        ui.workspace.view.set(&View::stage, stage);
+        ui.settle();
+        return ui;
+    }
+
     void move() {
         const double angle = 0.1 * ++step_;
         const QPoint offset = QPointF(40 * std::sin(angle), 40 - 40 * std::cos(angle)).toPoint();
         QTest::mouseMove(ui.window.windowHandle(), ui.map().mapTo(&ui.window, start_ + offset));
     }
 
-    FrameWatch watch_{ui};
+    FrameWatch watch_;
     QPoint start_;
     int step_ = 1;
 };
