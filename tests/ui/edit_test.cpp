@@ -87,7 +87,7 @@ private slots:
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(ui.scenario().points == town().points && !ui.workspace.document.isModified());
         ui.key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
-        QCOMPARE(ui.pixelOf("B"), start + QPoint(20, 80));
+        QVERIFY(QLineF(exactPixelOfB(ui), exact + QPointF(20, 80)).length() < 0.1);
     }
 
     void escapeAndUndoCancelADrag() {
