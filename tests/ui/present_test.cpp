@@ -5,6 +5,7 @@
 
 #include <QLabel>
 #include <QMenuBar>
+#include <QPointer>
 
 using namespace relaylab;
 using namespace relaylab::test;
@@ -94,6 +95,22 @@ private slots:
             QCOMPARE(run.status, 2);
             QVERIFY(run.errors.contains(words));
         }
+    }
+
+    void aResizeWaitsForAnOpenExport() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.key(Qt::Key_F8);
+        ui.settle();
+        const QPointer<QWidget> map = &ui.map();
+        ui.answering({[&](QDialog& dialog) {
+                         ui.window.resize(1024, 600);
+                         QTest::qWait(50);
+                         QCOMPARE(&ui.map(), map.data());
+                         dialog.reject();
+                     }},
+                     [&] { ui.key(Qt::Key_E, Qt::ControlModifier); });
+        QTRY_COMPARE(ui.find("slideText")->font().pixelSize(), 19);
     }
 };
 

@@ -6,6 +6,8 @@
 #include "ui/shell/present_view.h"
 #include "ui/toolkit/figure_dialog.h"
 
+#include <QApplication>
+
 namespace relaylab::ui {
 
 ViewStack::ViewStack(Workspace& workspace, LessonPlayer& lessons, Appearance& appearance)
@@ -19,7 +21,14 @@ ViewStack::ViewStack(Workspace& workspace, LessonPlayer& lessons, Appearance& ap
     toastTimer_.setSingleShot(true);
     resized_.setSingleShot(true);
     connect(&toastTimer_, &QTimer::timeout, toast_, &QWidget::hide);
-    connect(&resized_, &QTimer::timeout, this, &ViewStack::follow);
+    connect(&resized_, &QTimer::timeout, this, [this] {
+        // A dialog may be exporting one of Present's pictures, which a new scale would replace.
+        if (currentWidget() == present_ && QApplication::activeModalWidget() != nullptr) {
+            resized_.start(200);
+        } else {
+            follow();
+        }
+    });
     connect(&workspace.notices, &Notices::said, this, &ViewStack::showNotice);
     connect(&workspace.view, &ViewState::changed, this, &ViewStack::follow);
     offerExports();
