@@ -124,6 +124,11 @@ bool saysTooLittle(const QString& text) {
     return text.trimmed().toLower().contains(words);
 }
 
+bool mayBeLongId(const QString& text) {
+    static const QRegularExpression longId(QStringLiteral(R"(^1[0-8]\d{8,}$)"));
+    return text.contains(longId);
+}
+
 bool looksNumeric(const QString& text) {
     return std::ranges::any_of(text, [](QChar character) { return character.isDigit(); }) &&
            std::ranges::all_of(text, [](QChar character) {

@@ -38,6 +38,9 @@ bool saysTooLittle(const QString& text);
 /// Quickly, whether the cell has only digits and the marks that numbers and times are written with.
 bool looksNumeric(const QString& text);
 
+/// A long id passes for seconds since 1970, so its value alone does not show a time.
+bool mayBeLongId(const QString& text);
+
 struct Degrees {
     enum class Axis { Unknown, Longitude, Latitude };
 

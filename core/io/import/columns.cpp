@@ -71,13 +71,10 @@ std::vector<int> Columns::unusedColumns() const {
 }
 
 std::vector<int> Columns::unusedDateColumns() const {
-    // A long id passes for seconds since 1970.
-    static const QRegularExpression longId(QStringLiteral(R"(^1[0-8]\d{8,}$)"));
     std::vector<int> dates = unusedColumns();
     std::erase_if(dates, [this](int column) {
         return column >= columnsToSearch || !columnFits(rows_, column, Values::Date) ||
-               Heading(headingAt(column)).rulesOut("date") ||
-               rows_.front().cells.value(column).contains(longId);
+               Heading(headingAt(column)).rulesOut("date") || mayBeLongId(rows_.front().cells.value(column));
     });
     return dates;
 }

@@ -207,13 +207,11 @@ private:
                                 [&](const char* role) { return columns.contains(role); })) {
             return;
         }
-        // A long id passes for seconds since 1970.
-        static const QRegularExpression longId(QStringLiteral(R"(^1[0-8]\d{8,}$)"));
         for (int column = 0; column < headings.size(); ++column) {
             if (std::ranges::none_of(columns,
                                      [column](const auto& entry) { return entry.second == column; }) &&
                 !anyMoment(headings[column]) && !Heading(headings[column]).rulesOut("time") &&
-                !rows.back().cells.value(column).contains(longId) && columnFits(rows, column, Values::Time) &&
+                !mayBeLongId(rows.back().cells.value(column)) && columnFits(rows, column, Values::Time) &&
                 columnFits(rows, column, Values::Date)) {
                 columns["time"] = column;
                 return;
