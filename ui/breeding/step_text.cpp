@@ -199,10 +199,10 @@ private:
 
     [[nodiscard]] StepText copy() const {
         const QString name = memberName(view_.operation<operation::Copied>()->parent);
-        const bool joins = view_.index > 0 && view_.breeding->steps[view_.index - 1].filled < step_.filled;
+
         return {tr("It is a copy of %1").arg(name),
-                joins ? tr("It joins under that name, and is not priced again.")
-                      : tr("The population has it already, so it is left out.")};
+                view_.hasJustJoined() ? tr("It joins under that name, and is not priced again.")
+                                      : tr("The population has it already, so it is left out.")};
     }
 
     const StepView& view_;

@@ -32,6 +32,10 @@ struct StepView {
     [[nodiscard]] const Individual* parent(int side) const {
         return step().parents.at(side) < 0 ? nullptr : &breeding->parents[step().parents.at(side)];
     }
+    /// Whether this step has added a member to the new generation.
+    [[nodiscard]] bool hasJustJoined() const {
+        return step().filled > (index > 0 ? breeding->steps[index - 1].filled : 0);
+    }
     /// The timetables that the chromosome in hand has had so far. Empty for a step that does not time it.
     [[nodiscard]] std::vector<Timetable> timetables() const;
 

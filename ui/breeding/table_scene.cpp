@@ -206,15 +206,13 @@ private:
         write(line, leftAligned, memberName(member), ink, 10, weight);
         write(line, rightAligned, figure, lit ? theme().text : theme().muted, 10, weight);
         const QRectF room =
-            line.adjusted(nameWidth() + theme().px(4), theme().px(1.5), -theme().px(33), -theme().px(1.5));
+            line.adjusted(nameWidth_ + theme().px(4), theme().px(1.5), -theme().px(33), -theme().px(1.5));
         const double width = std::min<double>(
             theme().px(30), room.width() / static_cast<double>(std::max<std::size_t>(1, mostGenes)));
         if (member.genes.empty()) {
             write(room, leftAligned, genesText(view_.scenario(), {}), ink, 10);
         }
-        const bool hasText =
-            width >= widthOf(QStringLiteral("Mm"), 10) ||
-            std::ranges::all_of(codes_, [](const QString& code) { return code.toUtf8().size() == 1; });
+        const bool hasText = width >= widthOf(QStringLiteral("Mm"), 10) || hasOneLetterCodes_;
         for (int place = 0; place < std::ssize(member.genes); ++place) {
             const PointIndex gene = member.genes[place];
             const bool isParent = lit && *lit <= Origin::Second;
@@ -419,13 +417,12 @@ private:
         const int lines = std::min(std::max(1, places), listLength());
         const int shown = places > lines ? lines - 1 : std::min(lines, places);
         const int first = isCull ? 0 : std::clamp(filled - std::max(1, shown - 2), 0, places - shown);
-        const bool hasJustJoined =
-            filled > (view_.index > 0 ? breeding_.steps[view_.index - 1].filled : 0) && !isCull;
+
         const int slot = isCouple() ? 2 + step_.side : 1;
         const std::size_t mostGenes = mostGenesOf(isCull ? breeding_.population : breeding_.newcomers);
         for (int place = first; place < first + shown; ++place) {
             const QRectF line = lineOf(right_, place - first, lines);
-            const bool isNew = hasJustJoined && place == filled - 1;
+            const bool isNew = view_.hasJustJoined() && place == filled - 1;
             if (place >= filled) {
                 QPainterPath vacancy;
                 vacancy.addRoundedRect(line.adjusted(1, theme().px(2), -1, -theme().px(2)), theme().px(4),
@@ -456,6 +453,9 @@ private:
     const Breeding& breeding_;
     const std::vector<QString>& codes_;
     QSizeF size_;
+    double nameWidth_ = nameWidth();
+    bool hasOneLetterCodes_ =
+        std::ranges::all_of(codes_, [](const QString& code) { return code.toUtf8().size() == 1; });
     TableScene scene_;
     QRectF left_;
     QRectF right_;
