@@ -76,6 +76,7 @@ void LegGrid::paint(QPainter& painter, QSizeF size) const {
     const QRectF area = gridIn(size);
     const double rowHeight = area.height() / static_cast<double>(rows_.size());
     painter.setRenderHint(QPainter::Antialiasing, false);
+    const auto name = nameFor(size);
     QRectF band(area.left(), area.top(), area.width(), rowHeight - 2);
     for (const Row& row : rows_) {
         painter.fillRect(band, theme().card);
@@ -92,7 +93,7 @@ void LegGrid::paint(QPainter& painter, QSizeF size) const {
             const QColor plain = row.present > 0 ? theme().text : theme().warning;
             painter.setFont(theme().font(11, row.isInChosen ? QFont::DemiBold : QFont::Normal));
             painter.setPen(row.isInChosen ? theme().accentText : plain);
-            painter.drawText(line, Qt::AlignVCenter | Qt::TextDontClip, row.*nameFor(size));
+            painter.drawText(line, Qt::AlignVCenter | Qt::TextDontClip, row.*name);
             painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip,
                              shareText(row.present));
         }

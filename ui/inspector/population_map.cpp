@@ -113,9 +113,12 @@ void PopulationMap::paintPoints(QPainter& painter, const Viewport& viewport) con
 }
 
 std::optional<PointIndex> PopulationMap::pointAt(QPointF pixel) const {
+    if (visits_.empty()) {
+        return std::nullopt;
+    }
+    const Viewport viewport = viewportFor(size());
     for (const auto& [point, share] : visits_) {
-        if (QLineF(viewportFor(size()).toScreen(scenario_->points[point].position), pixel).length() <=
-            theme().px(9)) {
+        if (QLineF(viewport.toScreen(scenario_->points[point].position), pixel).length() <= theme().px(9)) {
             return point;
         }
     }
