@@ -89,6 +89,17 @@ void addParcelEnds(MainWindow& window, QMenu& menu, const std::string& pointId) 
     }
 }
 
+/// Of a copy from its original. It looks the same at any zoom.
+Position copyOffset(const MainWindow& window) {
+    const double km = 24 / window.map().viewport().pixelsPerKm();
+    return {km, -km};
+}
+
+void removeSelection(Workspace& workspace, const QString& editName) {
+    workspace.document.edit(
+        editName, [&](Scenario& scenario) { edits::remove(scenario, workspace.selection.picked()); });
+}
+
 void findOnMap(MainWindow& window) {
     Workspace& workspace = window.workspace();
     workspace.document.cancelGesture();
@@ -150,30 +161,23 @@ void Menus::fillEdit(MainWindow& window, QMenu& menu, BarActions& shared) {
                                                 [&workspace] { workspace.view.open(PlanPage::Properties); });
     QAction* cut = window.registry().add(menu, "cut", tr("Cu&t"), {Qt::CTRL | Qt::Key_X}, [&workspace] {
         copySelection(workspace.editor);
-        workspace.document.edit(
-            tr("Cut"), [&](Scenario& scenario) { edits::remove(scenario, workspace.selection.picked()); });
+        removeSelection(workspace, tr("Cut"));
     });
     QAction* copy = window.registry().add(menu, "copy", tr("&Copy"), {Qt::CTRL | Qt::Key_C},
                                           [&workspace] { copySelection(workspace.editor); });
     window.registry().add(menu, "paste", tr("Past&e"), {Qt::CTRL | Qt::Key_V}, [&workspace, &window] {
-        const double km = 24 / window.map().viewport().pixelsPerKm();
-        pasteSelection(workspace.editor, {km, -km});
+        pasteSelection(workspace.editor, copyOffset(window));
         window.map().reveal(workspace.selection.picked());
     });
     QAction* duplicate = window.registry().add(
         menu, "duplicate", tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, &window] {
-            const double km = 24 / window.map().viewport().pixelsPerKm();
             workspace.editor.create(tr("Duplicate"), [&](Scenario& scenario) {
-                return edits::duplicate(scenario, workspace.selection.picked(), {km, -km});
+                return edits::duplicate(scenario, workspace.selection.picked(), copyOffset(window));
             });
         });
-    QAction* remove =
-        window.registry().add(menu, "delete", tr("&Delete"),
-                              {QKeySequence(Qt::Key_Delete), QKeySequence(Qt::Key_Backspace)}, [&workspace] {
-                                  workspace.document.edit(tr("Delete"), [&](Scenario& scenario) {
-                                      edits::remove(scenario, workspace.selection.picked());
-                                  });
-                              });
+    QAction* remove = window.registry().add(menu, "delete", tr("&Delete"),
+                                            {QKeySequence(Qt::Key_Delete), QKeySequence(Qt::Key_Backspace)},
+                                            [&workspace] { removeSelection(workspace, tr("Delete")); });
     window.registry().enableWhen(rename, [&workspace] { return workspace.selection.picked().size() == 1; });
     for (QAction* action : {cut, copy, duplicate, remove}) {
         window.registry().enableWhen(action,
