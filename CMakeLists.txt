@@ -22,6 +22,7 @@ pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(cgif REQUIRED IMPORTED_TARGET cgif)
 
 add_subdirectory(core)
+add_subdirectory(course)
 add_subdirectory(ui)
 add_subdirectory(app)
 

@@ -1,5 +1,5 @@
 relaylab_add_library(relaylab_commands cli)
-target_link_libraries(relaylab_commands PUBLIC relaylab_io PRIVATE CLI11::CLI11)
+target_link_libraries(relaylab_commands PUBLIC relaylab_course PRIVATE CLI11::CLI11)
 
 add_executable(relaylab-cli cli_main.cpp)
 target_link_libraries(relaylab-cli PRIVATE relaylab_commands)

@@ -6,7 +6,7 @@
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
 #include "core/planners/planner.h"
-#include "ui/course/lesson.h"
+#include "course/lessons/lesson.h"
 
 #include <stdexcept>
 
@@ -61,7 +61,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const QByteArray bytes(data, static_cast<qsizetype>(size));
     try {
         if (reader == "lesson") {
-            ui::readLesson(bytes);
+            readLesson(bytes);
         } else if (reader == "table" || reader == "instance") {
             importTable(bytes, reader == "instance");
         } else {

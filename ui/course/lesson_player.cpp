@@ -109,7 +109,12 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     workspace_.selection.selectLeg(step.leg);
     workspace_.ghost.clear();
     workspace_.trials.clear();
-    workspace_.view.reset(step.view);
+    workspace_.view.reset({.stage = Stage::Present,
+                           .exhibits = step.view.exhibits,
+                           .measure = step.view.measure,
+                           .whatIfRelease = step.view.whatIfRelease,
+                           .showsOptimum = step.view.showsOptimum,
+                           .overlays = step.view.overlays});
     workspace_.planning.setHeld(step.hidesResults);
     workspace_.planning.setPlanner(step.planner);
     workspace_.planning.setSeed(step.seed);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/course/lesson_facts.h"
+#include "course/lessons/facts.h"
 #include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {

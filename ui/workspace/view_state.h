@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planners/planner.h"
+#include "course/lessons/screen.h"
 
 #include <QObject>
 
@@ -14,25 +14,9 @@ enum class Tool { Select, Point, Parcel, Storm, Jam, NoFly, MyRoute };
 enum class Stage { Explore, Inspect, Present };
 /// The four pictures of Inspect.
 enum class Pane { Plot, Map, Population, Pages };
-/// What Present can show. Inside a generation, the breeding table takes their place.
-enum class Exhibit {
-    Map,
-    Plot,
-    Population,
-    Fitness,
-    FamilyTree,
-    Stall,
-    Pseudocode,
-    Settings,
-    Compare,
-    Leg,
-    WhatIf,
-    Day
-};
 /// The tabs of Inspect and of Explore, in their order.
 enum class RunPage { FamilyTree, Stall, Fitness, Pseudocode, Settings };
 enum class PlanPage { Legs, Compare, WhatIf, Parcels, Properties, Parameters };
-enum class Measure { Cost, Gap, Fitness, Diversity, Operators };
 
 /// How the user has chosen to look at things. It never affects a result.
 struct View {

@@ -1,4 +1,4 @@
-#include "ui/course/lesson.h"
+#include "course/lessons/lesson.h"
 
 #include "core/io/file_error.h"
 #include "core/io/files.h"
@@ -13,7 +13,7 @@
 #include <QRegularExpression>
 #include <nlohmann/json.hpp>
 
-namespace relaylab::ui {
+namespace relaylab {
 namespace {
 
 using detail::JsonObject;
@@ -194,7 +194,7 @@ private:
         }
     }
 
-    static void readView(JsonObject& show, View& view) {
+    static void readView(JsonObject& show, Screen& view) {
         view.exhibits = readExhibits(show);
         if (const auto measure = show.find("measure")) {
             view.measure = readWord<Measure>(*measure, {"cost", "gap", "fitness", "diversity", "operators"});
@@ -205,7 +205,7 @@ private:
             });
         }
         for (const auto& [key, member] :
-             {std::pair{"what_if_release", &View::whatIfRelease}, {"optimum", &View::showsOptimum}}) {
+             {std::pair{"what_if_release", &Screen::whatIfRelease}, {"optimum", &Screen::showsOptimum}}) {
             if (const auto value = show.find(key)) {
                 view.*member = value->truth();
             }
@@ -255,7 +255,7 @@ private:
 
     void readStep(const JsonValue& value, const JsonValue& scenario) {
         JsonObject object(value);
-        LessonStep step{.view = {.stage = Stage::Present, .exhibits = {}}};
+        LessonStep step{.view = {.exhibits = {}}};
         const auto change = object.find("change");
         step.scenario = change ? readChanged(scenario, &*change) : base_;
         if (const auto choices = object.find("choices")) {
@@ -324,4 +324,4 @@ QStringList builtInLessons() {
     return paths;
 }
 
-} // namespace relaylab::ui
+} // namespace relaylab

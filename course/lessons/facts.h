@@ -1,10 +1,13 @@
 #pragma once
 
-#include "ui/course/lesson.h"
+#include "course/lessons/lesson.h"
 
 #include <stop_token>
 
-namespace relaylab::ui {
+namespace relaylab {
+
+/// How many seeds a mean over seeds takes, from seed 1 on.
+inline constexpr int seedsOfAMean = 30;
 
 /// By a fact's name. A fact has no value where, say, its planner does not deliver.
 using FactValues = std::map<QString, std::optional<double>>;
@@ -19,4 +22,4 @@ bool holds(const Claim& claim, const FactValues& values);
 /// The step's text with its numbers put in, and "…" for those that `values` lacks.
 QString filledText(const LessonStep& step, const FactValues& values);
 
-} // namespace relaylab::ui
+} // namespace relaylab

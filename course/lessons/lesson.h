@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/planners/replay.h"
-#include "ui/workspace/view_state.h"
+#include "course/lessons/screen.h"
 
 #include <QString>
 
 #include <map>
 
-namespace relaylab::ui {
+namespace relaylab {
 
 /// A text in each language that the lesson has, by language code.
 struct LessonText {
@@ -66,7 +66,7 @@ struct LessonStep {
     Planner planner = Planner::Paper;
     Seed seed = 1;
     int parcel = 0;
-    View view;
+    Screen view;
     bool hidesResults = false;
     bool plays = false;
     std::optional<int> generation;
@@ -89,4 +89,4 @@ bool isLessonFile(const QString& path);
 /// The lessons that ship with the program, in teaching order.
 QStringList builtInLessons();
 
-} // namespace relaylab::ui
+} // namespace relaylab

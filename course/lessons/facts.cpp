@@ -1,13 +1,12 @@
-#include "ui/course/lesson_facts.h"
+#include "course/lessons/facts.h"
 
+#include "core/io/number_text.h"
 #include "core/io/text.h"
 #include "core/planners/run_recorder.h"
-#include "ui/toolkit/format.h"
-#include "ui/workspace/run_shelf.h"
 
 #include <QRegularExpression>
 
-namespace relaylab::ui {
+namespace relaylab {
 namespace {
 
 using Field = Fact::Field;
@@ -72,7 +71,7 @@ Value ofSeeds(Field field, Setting setting) {
     double gaps = 0;
     int delivered = 0;
     int hits = 0;
-    for (setting.options.seed = 1; setting.options.seed <= RunShelf::seedCount; ++setting.options.seed) {
+    for (setting.options.seed = 1; setting.options.seed <= seedsOfAMean; ++setting.options.seed) {
         if (const Value gap =
                 gapOf(planParcel(setting.network, setting.parcel, setting.options, setting.stop), optimum)) {
             gaps += *gap;
@@ -196,4 +195,4 @@ QString filledText(const LessonStep& step, const FactValues& values) {
     return text.replace(tight, QString(QChar::Nbsp));
 }
 
-} // namespace relaylab::ui
+} // namespace relaylab
