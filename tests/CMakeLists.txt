@@ -29,6 +29,7 @@ endfunction()
 target_compile_options(relaylab_test_support PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 
 relaylab_add_tests(core relaylab_test_support)
+relaylab_add_tests(course relaylab_test_support relaylab-cli)
 relaylab_add_tests(app relaylab_test_support relaylab relaylab-cli)
 
 relaylab_add_library(relaylab_window_support window_support)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+#include <vector>
+
+namespace relaylab {
+
+/// A chromosome as a row of tiles, with its origin and its destination.
+struct GeneRow {
+    /// Of the first parent, of the second, marked as the point of the picture, or none of these.
+    enum class Tint { First, Second, Marked, Plain };
+
+    struct Tile {
+        QString name;
+        Tint tint = Tint::Plain;
+    };
+
+    QString label;
+    std::vector<Tile> tiles;
+    QString note;
+    std::optional<int> cut; ///< how many tiles lie before it
+};
+
+} // namespace relaylab
