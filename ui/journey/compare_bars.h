@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/picture_panel.h"
+#include "ui/toolkit/bars.h"
 #include "ui/workspace/comparison.h"
 
 namespace relaylab::ui {
@@ -13,19 +14,11 @@ public:
     CompareBars(const Planning& planning, const Comparison& comparison);
 
 private:
-    struct Bar {
-        Planner planner = Planner::Exact;
-        QString name;
-        QString figures;
-        double cost = 0;
-        bool isLate = false;
-    };
-
     void refresh() override;
     void paint(QPainter& painter, QSizeF size) const override;
 
     const Comparison& comparison_;
-    std::vector<Bar> bars_;
+    std::vector<NamedBar> bars_;
 };
 
 } // namespace relaylab::ui
