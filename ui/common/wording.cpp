@@ -46,6 +46,17 @@ QString zoneKindText(ZoneKind kind) {
         static_cast<std::size_t>(kind));
 }
 
+QString zoneLabel(const Zone& zone) {
+    QString text = zone.name.empty() ? zoneKindText(zone.kind) : oneLine(zone.name).left(30);
+    if (zone.kind != ZoneKind::NoFly) {
+        text += zone.kind == ZoneKind::Storm ? u' ' + plainNumber(zone.level)
+                                             : QStringLiteral(" ×") + plainNumber(zone.speedFactor);
+    }
+    return zone.duration() == minutesPerDay
+               ? text
+               : QStringLiteral("%1 · %2–%3").arg(text, clockText(zone.from), clockText(zone.to));
+}
+
 QString fitnessText(Fitness fitness) {
     return std::array{Wording::tr("As described"), Wording::tr("As printed"), Wording::tr("1 / cost")}.at(
         static_cast<std::size_t>(fitness));

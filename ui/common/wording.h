@@ -14,6 +14,8 @@ QString gapText(double cost, double optimum);
 QString planTitle(Planner planner, const Plan& plan);
 QString obstacleText(Obstacle obstacle);
 QString zoneKindText(ZoneKind kind);
+/// As the map names it: "Jam ×0.5 · 08:00–10:00".
+QString zoneLabel(const Zone& zone);
 QString fitnessText(Fitness fitness);
 QString operatorText(Operator kind);
 /// In lower case, to follow "with".

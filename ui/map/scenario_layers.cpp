@@ -16,17 +16,6 @@ struct ScenarioLayers {
     Q_DECLARE_TR_FUNCTIONS(ScenarioLayers)
 };
 
-QString zoneLabel(const Zone& zone) {
-    QString text = zone.name.empty() ? zoneKindText(zone.kind) : oneLine(zone.name).left(30);
-    if (zone.kind != ZoneKind::NoFly) {
-        text += zone.kind == ZoneKind::Storm ? u' ' + plainNumber(zone.level)
-                                             : QStringLiteral(" ×") + plainNumber(zone.speedFactor);
-    }
-    return zone.duration() == minutesPerDay
-               ? text
-               : QStringLiteral("%1 · %2–%3").arg(text, clockText(zone.from), clockText(zone.to));
-}
-
 QString shortName(const Point& point) {
     constexpr int longest = 48;
     const QString name = oneLine(point.label());
