@@ -70,13 +70,18 @@ private:
     std::optional<double> best_;
 };
 
+constexpr detail::Names<Landmark, 11> landmarkNames{
+    {"cut_and_splice", "single_gene", "several_genes", "inside_swap", "failed_crossover", "selection",
+     "mutation", "case_1", "case_2", "local_search", "new_best"}};
+
 } // namespace
 
+std::string_view nameOf(Landmark landmark) {
+    return landmarkNames.of(landmark);
+}
+
 std::optional<Landmark> landmarkNamed(std::string_view name) {
-    return detail::Names<Landmark, 11>{{"cut_and_splice", "single_gene", "several_genes", "inside_swap",
-                                        "failed_crossover", "selection", "mutation", "case_1", "case_2",
-                                        "local_search", "new_best"}}
-        .find(name);
+    return landmarkNames.find(name);
 }
 
 bool isLandmark(const Operation& operation, Landmark landmark) {

@@ -76,6 +76,7 @@ enum class Landmark {
     NewBest
 };
 
+std::string_view nameOf(Landmark landmark);
 std::optional<Landmark> landmarkNamed(std::string_view name);
 
 /// Only a telling example counts: a crossover that makes something new, or a case that brings in a drone.

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/planners/replay.h"
+#include "course/exercises/exercise.h"
+#include "course/lessons/fact.h"
 #include "course/lessons/screen.h"
-
-#include <QString>
-
-#include <map>
 
 namespace relaylab {
 
@@ -15,54 +13,38 @@ struct LessonText {
 
     /// In the window's language, or else in English, or else in whichever there is.
     [[nodiscard]] QString local() const;
+    /// Sets the version in the window's language, or removes it if `text` is empty.
+    void setLocal(const QString& text);
+    [[nodiscard]] bool isEmpty() const { return versions.empty(); }
+    bool operator==(const LessonText&) const = default;
 };
 
-/// A number that a lesson quotes or makes a claim about, such as `exact.cost` or `P2.paper.gap@3`.
-struct Fact {
-    enum class Field {
-        Cost,
-        Gap,
-        Legs,
-        DroneLegs,
-        Km,
-        Arrives,
-        Wait, // of any planner
-        LastImprovement,
-        Diversity,
-        MeanCost,
-        MeanGap,
-        Hits, // of a GA
-        Rho,
-        Change,
-        StageOne,
-        CaseOne,
-        CaseTwo,
-        WinnerFitness,
-        LoserFitness, // of the step's operation
-    };
+/// One bar of the Bars picture.
+struct LessonBar {
+    LessonText label;
+    QString fact;
 
-    Field field = Field::Cost;
-    Planner planner = Planner::Exact;
-    std::optional<std::string> parcel; ///< the step's, unless given
-    std::optional<int> step;           ///< the one that it stands in, unless given
-};
-
-/// `left` and `right` are facts or numbers.
-struct Claim {
-    QString left;
-    QChar relation; ///< '<', '=' or '>'
-    QString right;
+    bool operator==(const LessonBar&) const = default;
 };
 
 /// A step says all that is on show, so the steps can be taken in any order.
 struct LessonStep {
-    LessonText text;
+    enum class Role { Plain, Goal, Recap };
+    static constexpr int mostChoices = 4;
+
+    Role role = Role::Plain;
+    LessonText title;
+    LessonText text;  ///< markup, with facts in curly brackets
+    LessonText notes; ///< likewise, for the speaker
+    LessonText formula;
     std::vector<LessonText> choices; ///< with any, the step asks for a prediction
     int answer = 0;
+    std::optional<ExerciseKind> exercise;
+    Seed variant = 1;
     std::vector<Claim> claims;
-    std::map<QString, Fact> facts; ///< all that the text and the claims name
+    std::map<QString, Fact> facts; ///< all that the step names; the reader gathers them
 
-    Snapshot scenario;
+    Snapshot scenario = std::make_shared<const Scenario>();
     Planner planner = Planner::Paper;
     Seed seed = 1;
     int parcel = 0;
@@ -71,22 +53,46 @@ struct LessonStep {
     bool plays = false;
     std::optional<int> generation;
     std::optional<Landmark> operation;
+    /// Steps of the breeding table, from the operation or else from the generation's start.
+    std::optional<int> offset;
     std::optional<int> leg;
     std::optional<Minute> time;
+    std::optional<LoopPhase> phase;
+    LessonText barsTitle;
+    std::vector<LessonBar> bars;
+
+    [[nodiscard]] bool showsBreeding() const { return operation || offset; }
+    /// Whether a student answers something here.
+    [[nodiscard]] bool isTask() const { return exercise || !choices.empty(); }
+    [[nodiscard]] bool shows(Exhibit exhibit) const {
+        return !showsBreeding() && std::ranges::count(view.exhibits, exhibit) > 0;
+    }
+    /// Its own, or else one that follows from what it is. It may be empty.
+    [[nodiscard]] QString heading() const;
+    bool operator==(const LessonStep&) const = default;
 };
 
 struct Lesson {
+    static constexpr int mostSteps = 100;
+
     LessonText title;
     std::vector<LessonStep> steps;
+    std::map<QString, QByteArray> images; ///< PNG or JPEG, by the name that the texts use
+    /// Only homework has one. It makes each homework's variants its own.
+    QString homeworkId;
+
+    [[nodiscard]] bool isHomework() const { return !homeworkId.isEmpty(); }
+    bool operator==(const Lesson&) const = default;
 };
 
-/// Throws FileError.
-Lesson readLesson(const QByteArray& bytes);
-Lesson loadLesson(const QString& path);
-/// By its content, since lessons and scenarios both end in .json.
-bool isLessonFile(const QString& path);
+/// Replaces each fact of a text, with its curly brackets.
+QString replaceFacts(const QString& text, const std::function<QString(const QString& name)>& replacement);
 
-/// The lessons that ship with the program, in teaching order.
-QStringList builtInLessons();
+/// Puts the steps into this order, by their old places, and leaves out the others. Facts that name a step
+/// follow it, and name step 0 where it is gone. A place may come twice, and one past the end adds a step.
+void arrangeSteps(Lesson& lesson, const std::vector<int>& order);
+
+/// One step for each exercise.
+Lesson exerciseLesson(const QString& title, const std::vector<ExerciseKind>& kinds, Seed firstVariant);
 
 } // namespace relaylab

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/planners/planner.h"
+#include "course/basics/routes.h"
 
 #include <set>
 
@@ -19,9 +20,17 @@ enum class Exhibit {
     Compare,
     Leg,
     WhatIf,
-    Day
+    Day,
+    // Only a lesson has these.
+    Text, ///< the step's own, beside the other picture instead of above it
+    Course,
+    Chromosomes,
+    Bars,
+    Loop,
+    Exercise
 };
 enum class Measure { Cost, Gap, Fitness, Diversity, Operators };
+enum class LoopPhase { Start, Price, Select, Cross, Mutate, Replace };
 
 /// The part of a window's view that a lesson's step sets.
 struct Screen {
@@ -30,6 +39,7 @@ struct Screen {
     bool whatIfRelease = false;
     bool showsOptimum = true;
     std::set<Planner> overlays;
+    std::vector<PointIds> routes; ///< drawn on the map, and as genes
 
     bool operator==(const Screen&) const = default;
 };

@@ -1,12 +1,13 @@
-// libFuzzer's entry. RELAYLAB_FUZZ picks the reader: scenario, table, instance or lesson. A reader may refuse
-// its input with a FileError. Anything else that it throws is a finding, and so is a result that cannot be
-// saved, opened again and planned.
+// libFuzzer's entry. RELAYLAB_FUZZ picks the reader: scenario, table, instance, lesson or answers. A reader
+// may refuse its input with a FileError. Anything else that it throws is a finding, and so is a result that
+// cannot be saved, opened again and planned.
 
 #include "core/io/file_error.h"
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
 #include "core/planners/planner.h"
-#include "course/lessons/lesson.h"
+#include "course/homework/answer_sheet.h"
+#include "course/lessons/lesson_file.h"
 
 #include <stdexcept>
 
@@ -62,6 +63,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     try {
         if (reader == "lesson") {
             readLesson(bytes);
+        } else if (reader == "answers") {
+            readAnswers(bytes);
         } else if (reader == "table" || reader == "instance") {
             importTable(bytes, reader == "instance");
         } else {

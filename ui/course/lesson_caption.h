@@ -1,13 +1,14 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/course/formula_view.h"
 #include "ui/course/lesson_player.h"
 #include "ui/toolkit/controls.h"
 #include "ui/workspace/planning.h"
 
 namespace relaylab::ui {
 
-/// The open lesson's step: its text, its question, and the answer to the one before.
+/// The open lesson's step: its title, text and formula, its question, and the answer to the one before.
 class LessonCaption : public Panel {
     Q_OBJECT
 
@@ -16,15 +17,21 @@ public:
 
 private:
     void refresh() override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showChoices(const LessonStep& step);
     [[nodiscard]] QString answerText() const;
 
     LessonPlayer& player_;
 
+    QLabel* title_;
     QLabel* answer_;
     QLabel* text_;
+    FormulaView* formula_;
     QLabel* caveat_;
-
-    std::array<QPushButton*, 4> choices_{};
+    QBoxLayout* head_;
+    QGridLayout* grid_;
+    QString markup_;
+    std::array<QPushButton*, LessonStep::mostChoices> choices_{};
 };
 
 } // namespace relaylab::ui

@@ -1,5 +1,8 @@
 #include "ui/course/lesson_player.h"
 
+#include "ui/course/course.h"
+
+#include <QScopeGuard>
 #include <QScopedValueRollback>
 
 namespace relaylab::ui {
@@ -18,11 +21,8 @@ LessonPlayer::LessonPlayer(Workspace& workspace) : workspace_(workspace), worker
     });
     connect(&workspace.planning, &Planning::changed, this, &LessonPlayer::findFacts);
     connect(&worker_, &Worker::delivered, this, &LessonPlayer::changed);
-}
-
-std::optional<int> LessonPlayer::choiceAt(int step) const {
-    const auto found = choices_.find(step);
-    return found == choices_.end() ? std::nullopt : std::optional(found->second);
+    connect(&answers_, &LessonAnswers::changed, this, &LessonPlayer::changed);
+    connect(&answers_, &LessonAnswers::failedToKeep, &workspace.notices, &Notices::say);
 }
 
 bool LessonPlayer::claimsHold() const {
@@ -38,17 +38,27 @@ bool LessonPlayer::isOnItsSubject() const {
     }
     const LessonStep& step = lesson_->steps[step_];
     if (playback.step() == nullptr) {
-        return step.operation.has_value(); // it is still being looked for
+        return step.showsBreeding(); // it is still being looked for
     }
-    return step.operation && step.generation == playback.generation() &&
-           playback.find(*step.operation, 0).value_or(0) == playback.stepIndex();
+    return step.showsBreeding() && step.generation == playback.generation() &&
+           playback.placeOf(step.operation, step.offset.value_or(0)) == playback.stepIndex();
 }
 
-void LessonPlayer::start(Lesson lesson) {
+void LessonPlayer::start(Lesson lesson, int step, const QString& student) {
+    open(std::move(lesson), step, student, std::nullopt);
+}
+
+void LessonPlayer::startCourse(int place, int step) {
+    const Lesson& lesson = builtInCourse().at(place);
+    open(lesson, step < 0 ? step + static_cast<int>(lesson.steps.size()) : step, {}, place);
+}
+
+void LessonPlayer::open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse) {
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
-    choices_.clear();
+    placeInCourse_ = placeInCourse;
     usersOwn_ = usersOwn_.value_or(std::pair(workspace_.planning.planner(), workspace_.planning.seed()));
-    show(0, nullptr);
+    const auto showing = qScopeGuard([&] { show(step, nullptr); });
+    answers_.start(lesson_, student);
 }
 
 void LessonPlayer::stop() {
@@ -59,6 +69,7 @@ void LessonPlayer::stop() {
         workspace_.planning.setHeld(false);
         workspace_.view.set(&View::showsOptimum, true);
         workspace_.view.set(&View::overlays, {});
+        workspace_.view.set(&View::routes, {});
         workspace_.view.set(&View::exhibits, View().exhibits);
         workspace_.view.set(&View::measure, Measure::Cost);
         emit changed();
@@ -78,10 +89,25 @@ void LessonPlayer::go(int steps) {
     }
 }
 
+void LessonPlayer::click(int steps) {
+    const int next = step_ + steps;
+    const int neighbour = placeInCourse_.value_or(0) + steps;
+    if (step().exercise && !lesson_->isHomework() && answers_.at(step_).isRevealed != (steps > 0)) {
+        answers_.reveal(step_, steps > 0);
+    } else if (next >= 0 && next < std::ssize(lesson_->steps)) {
+        go(steps);
+    } else if (placeInCourse_ && neighbour >= 0 && neighbour < std::ssize(builtInCourse())) {
+        startCourse(neighbour, steps > 0 ? 0 : -1);
+    } else if (steps > 0) {
+        workspace_.notices.say(lesson_->isHomework()
+                                   ? tr("That was the last question. Press Hand in when you are done.")
+                                   : tr("That was the last step. Esc leaves."));
+    }
+}
+
 void LessonPlayer::choose(int choice) {
-    if (lesson_ && choice < std::ssize(lesson_->steps[step_].choices)) {
-        choices_[step_] = choice;
-        emit changed();
+    if (lesson_ && choice < std::ssize(step().choices)) {
+        answers_.set(step_, {QString::number(choice + 1)});
     }
 }
 
@@ -114,20 +140,27 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
                            .measure = step.view.measure,
                            .whatIfRelease = step.view.whatIfRelease,
                            .showsOptimum = step.view.showsOptimum,
-                           .overlays = step.view.overlays});
+                           .overlays = step.view.overlays,
+                           .routes = step.view.routes});
     workspace_.planning.setHeld(step.hidesResults);
     workspace_.planning.setPlanner(step.planner);
     workspace_.planning.setSeed(step.seed);
     const Parcel* parcel = workspace_.results().parcel();
     workspace_.clock.setTime(step.time.value_or(parcel != nullptr ? parcel->release : 0));
-    if (step.plays) {
-        workspace_.playback.run();
-    } else if (step.generation && step.operation) {
-        workspace_.playback.seek(*step.generation, *step.operation);
-    } else if (step.generation) {
-        workspace_.playback.seek(*step.generation);
-    }
+    seekBreeding();
     emit changed();
+    emit moved();
+}
+
+void LessonPlayer::seekBreeding() {
+    const LessonStep& shown = step();
+    if (shown.plays) {
+        workspace_.playback.run();
+    } else if (shown.generation && shown.operation) {
+        workspace_.playback.seek(*shown.generation, *shown.operation, shown.offset.value_or(0));
+    } else if (shown.generation) {
+        workspace_.playback.seek(*shown.generation, shown.offset);
+    }
 }
 
 void LessonPlayer::findFacts() {

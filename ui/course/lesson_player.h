@@ -1,6 +1,7 @@
 #pragma once
 
 #include "course/lessons/facts.h"
+#include "ui/course/lesson_answers.h"
 #include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {
@@ -15,8 +16,11 @@ public:
     /// Null while no lesson is open.
     [[nodiscard]] const Lesson* lesson() const { return lesson_.get(); }
     [[nodiscard]] int stepIndex() const { return step_; }
-    /// What the class predicted at a step, if it did.
-    [[nodiscard]] std::optional<int> choiceAt(int step) const;
+    /// The lesson must be open.
+    [[nodiscard]] const LessonStep& step() const { return lesson_->steps[step_]; }
+    /// Nothing for a lesson that is not one of the built-in course.
+    [[nodiscard]] std::optional<int> placeInCourse() const { return placeInCourse_; }
+    [[nodiscard]] LessonAnswers& answers() { return answers_; }
     /// Empty until they have been worked out for the scenario as it is now.
     [[nodiscard]] const FactValues& facts() const { return facts_; }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy() || needsFacts_; }
@@ -26,16 +30,26 @@ public:
     /// False while the user steps through a generation away from what the step is about.
     [[nodiscard]] bool isOnItsSubject() const;
 
-    /// The workspace must have no unsaved work.
-    void start(Lesson lesson);
+    /// The workspace must have no unsaved work. `student` is for homework, and then it throws as
+    /// LessonAnswers::start does, with the lesson open.
+    void start(Lesson lesson, int step = 0, const QString& student = {});
+    /// A step below 0 counts from the lesson's end.
+    void startCourse(int place, int step = 0);
     void stop();
     void go(int steps);
+    /// A clicker's button. It also shows an exercise's solution, and leads from one lesson of the course into
+    /// the next.
+    void click(int steps);
     void choose(int choice);
 
 signals:
     void changed();
+    /// Another step is on show.
+    void moved();
 
 private:
+    void open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse);
+    void seekBreeding();
     void show(int index, const LessonStep* previous);
     void findFacts();
     void restoreChoices();
@@ -43,7 +57,8 @@ private:
     Workspace& workspace_;
     std::shared_ptr<const Lesson> lesson_;
     int step_ = 0;
-    std::map<int, int> choices_;
+    std::optional<int> placeInCourse_;
+    LessonAnswers answers_;
     /// The planner and seed from before the lessons. They come back with the next scenario that is opened.
     std::optional<std::pair<Planner, Seed>> usersOwn_;
     FactValues facts_;

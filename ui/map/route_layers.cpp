@@ -111,7 +111,8 @@ void paintPopulation(MapCanvas& canvas) {
 void paintComparisons(MapCanvas& canvas) {
     const Workspace& workspace = canvas.workspace;
     const Plan* exact = workspace.results().planOf(Planner::Exact);
-    if (exact != nullptr && !exact->route.legs.empty() &&
+    // Whoever tries to beat the GA must not be shown the answer.
+    if (exact != nullptr && !exact->route.legs.empty() && workspace.view->tool != Tool::MyRoute &&
         (workspace.view->showsOptimum || workspace.view->overlays.contains(Planner::Exact))) {
         const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
@@ -146,6 +147,16 @@ void paintChromosomes(MapCanvas& canvas) {
         paintChain(canvas, withEnds(*results.trip, *genes), roundPen(theme().mine, 2.5),
                    RouteLayers::tr("Chosen chromosome"), 3);
     }
+    // Coloured as the tiles of their genes are. Long dashes would look like a drone's leg.
+    const std::array colours{theme().mine, theme().jam, theme().optimumText, theme().text};
+    constexpr std::array styles{Qt::SolidLine, Qt::DotLine, Qt::DashDotLine, Qt::DashDotDotLine};
+    for (std::size_t index = 0; index < workspace.view->routes.size(); ++index) {
+        if (const auto points = pointsNamed(canvas.scenario, workspace.view->routes[index])) {
+            paintChain(canvas, *points, roundPen(colours.at(index), 2.5, styles.at(index)),
+                       RouteLayers::tr("Route %1").arg(index + 1),
+                       theme().lineWidth(2) * static_cast<double>(index));
+        }
+    }
 }
 
 void paintRoute(MapCanvas& canvas) {
@@ -166,6 +177,9 @@ void paintRoute(MapCanvas& canvas) {
                            LabelPlacer::Priority::Wait});
     }
 
+    if (canvas.workspace.planning.isHeld() && !isMine) {
+        return; // no route will come
+    }
     canvas.legend.insert(canvas.legend.begin(), {{modeText(Mode::Vehicle), penOf(Mode::Vehicle, 3.2)},
                                                  {modeText(Mode::Drone), penOf(Mode::Drone, 3.2)}});
 }

@@ -66,7 +66,6 @@ void SlideCaption::refresh() {
     const StepText told = view ? tell(*view) : StepText{runTitle(), runText()};
     title_->setText(told.title);
     text_->setText(told.text);
-    // A lesson's words can be long, and its title is in the footer.
     title_->setHidden(isLesson);
     text_->setHidden(isLesson);
     lesson_->setVisible(isLesson);

@@ -9,7 +9,7 @@ namespace relaylab::ui {
 
 void clickOn(LessonPlayer& lessons, Playback& playback, int steps) {
     if (lessons.isOnItsSubject()) {
-        lessons.go(steps);
+        lessons.click(steps);
     } else if (playback.isInsideGeneration()) {
         playback.stepOperation(steps);
     } else if (steps > 0 && playback.state() == Playback::State::Finished) {

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
+#include "course/lessons/lesson_file.h"
 #include "ui/exchange/animations.h"
 #include "ui/exchange/export_commands.h"
 #include "ui/shell/main_window.h"
@@ -50,8 +51,7 @@ std::optional<Lesson> lessonOf(const LaunchOptions& options) {
 void goToStart(MainWindow& window, const LaunchOptions& options, const std::optional<Lesson>& lesson) {
     Workspace& workspace = window.workspace();
     if (lesson) {
-        window.lessons().start(*lesson);
-        window.lessons().go(options.step.value_or(1) - 1);
+        window.lessons().start(*lesson, options.step.value_or(1) - 1);
     } else if (options.step) {
         workspace.view.set(&View::stage, Stage::Inspect);
         workspace.playback.seek(std::min(1, workspace.scenario().ga.generations), *options.step - 1);

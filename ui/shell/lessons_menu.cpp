@@ -1,37 +1,18 @@
+#include "ui/course/course.h"
 #include "ui/present/slide_footer.h"
 #include "ui/shell/menus.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
 namespace relaylab::ui {
-namespace {
-
-struct Entry {
-    QString path;
-    LessonText title;
-};
-
-/// Read once, since the menu is built anew for each window, theme and language.
-const std::vector<Entry>& builtInEntries() {
-    static const std::vector<Entry> entries = [] {
-        std::vector<Entry> read;
-        for (const QString& path : builtInLessons()) {
-            read.push_back({path, loadLesson(path).title});
-        }
-        return read;
-    }();
-    return entries;
-}
-
-} // namespace
 
 void Menus::fillLessons(MainWindow& window, QMenu& menu) {
-    int number = 0;
-    for (const Entry& entry : builtInEntries()) {
-        const QString digit = QString::number(++number);
-        window.registry().add(menu, qPrintable("lesson" + digit),
-                              u'&' + digit + QLatin1String("  ") + literalMenuText(entry.title.local()), {},
-                              [&window, &entry] { window.startLesson(entry.path); });
+    for (int place = 0; place < std::ssize(builtInCourse()); ++place) {
+        const QString number = QString::number(place + 1);
+        window.registry().add(menu, qPrintable("lesson" + number),
+                              (place < 9 ? u'&' + number : number) + QLatin1String("  ") +
+                                  literalMenuText(builtInCourse()[place].title.local()),
+                              {}, [&window, place] { window.freeWindow().lessons().startCourse(place); });
     }
     menu.addSeparator();
     window.registry().add(menu, "openLesson", tr("&Open a lesson file…"), {}, [&window] {

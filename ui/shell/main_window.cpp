@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "course/lessons/lesson_file.h"
 #include "ui/exchange/import_commands.h"
 #include "ui/shell/explore_view.h"
 #include "ui/shell/menus.h"

@@ -1,7 +1,9 @@
 #include "ui/shell/present_view.h"
 
 #include "ui/breeding/breeding_table.h"
+#include "ui/course/lesson_pictures.h"
 #include "ui/day/day_strip.h"
+#include "ui/exercises/exercise_panel.h"
 #include "ui/inspector/convergence_panel.h"
 #include "ui/inspector/family_panel.h"
 #include "ui/inspector/fitness_panel.h"
@@ -24,7 +26,7 @@ double PresentView::scaleFor(int height, const Appearance& appearance) {
 }
 
 PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance& appearance)
-    : workspace_(workspace), pictures_(makeRow({})), map_(new MapView(workspace)),
+    : workspace_(workspace), lessons_(lessons), pictures_(makeRow({})), map_(new MapView(workspace)),
       table_(new BreedingTable({workspace.planning, workspace.playback}, appearance.isAnimated())) {
     setObjectName("present");
     setStyleSheet(scaledStyleSheet());
@@ -38,11 +40,14 @@ PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance
     // Its type follows the window's size, so the window's size must not follow its type.
     column->setSizeConstraint(QLayout::SetNoConstraint);
     column->addWidget(new SlideCaption({workspace.planning, workspace.playback, lessons}));
+    column->addSpacing(theme().px(2));
+    pictures_->setObjectName("pictures");
     column->addLayout(pictures_, 1);
     column->addWidget(
         new SlideFooter({workspace.view, workspace.planning, workspace.playback, lessons, appearance}));
     connect(&workspace.view, &ViewState::changed, this, &PresentView::follow);
     connect(&workspace.playback, &Playback::changed, this, &PresentView::follow);
+    connect(&lessons, &LessonPlayer::moved, this, &PresentView::giveFocus);
     follow();
 }
 
@@ -74,6 +79,10 @@ QWidget* PresentView::make(Exhibit exhibit) {
     case Exhibit::Day:
         return new DayStrip(
             {workspace.document, workspace.clock, workspace.planning, workspace.playback, workspace.editor});
+    case Exhibit::Exercise:
+        return new ExercisePanel(workspace.planning, lessons_);
+    default:
+        return makeLessonPicture(exhibit, workspace.planning, lessons_);
     }
     return map_;
 }
@@ -105,9 +114,19 @@ void PresentView::follow() {
         picture->show();
     }
     if (hadFocus) {
-        (map_->isHidden() ? static_cast<QWidget*>(this) : map_)->setFocus();
+        giveFocus();
     }
     emit madePicture();
+}
+
+void PresentView::giveFocus() {
+    for (const Exhibit exhibit : {Exhibit::Exercise, Exhibit::Map}) {
+        if (made_.contains(exhibit) && !made_[exhibit]->isHidden()) {
+            made_[exhibit]->setFocus();
+            return;
+        }
+    }
+    setFocus();
 }
 
 } // namespace relaylab::ui

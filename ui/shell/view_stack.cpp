@@ -40,7 +40,11 @@ MapView& ViewStack::map() const {
 }
 
 void ViewStack::giveFocus() {
-    (map().isVisibleTo(this) ? &map() : currentWidget())->setFocus();
+    if (present_ != nullptr && currentWidget() == present_) {
+        present_->giveFocus();
+    } else {
+        (map().isVisibleTo(this) ? &map() : currentWidget())->setFocus();
+    }
 }
 
 QSize ViewStack::minimumSizeHint() const {

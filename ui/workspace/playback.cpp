@@ -185,10 +185,15 @@ void Playback::stepIntoGeneration() {
     }
 }
 
-void Playback::seek(int generation, Landmark landmark) {
+void Playback::seek(int generation, Landmark landmark, int offset) {
     seek(generation, 0);
-    sought_ = landmark;
+    sought_ = {landmark, offset};
     advance();
+}
+
+int Playback::placeOf(std::optional<Landmark> landmark, int offset) const {
+    const int last = isReplayCurrent() ? static_cast<int>(replayed_->steps.size()) - 1 : 0;
+    return std::max(0, std::min(last, (landmark ? find(*landmark, 0).value_or(0) : 0) + offset));
 }
 
 std::optional<int> Playback::find(Landmark landmark, int first) const {
@@ -215,7 +220,7 @@ void Playback::normaliseStep() {
     }
     const auto count = static_cast<int>(replayed_->steps.size());
     if (sought_) {
-        step_ = find(*sought_, 0).value_or(0);
+        step_ = placeOf(sought_->first, sought_->second);
         sought_.reset();
     } else if (*step_ < 0) {
         step_ = std::max(0, *step_ + count);

@@ -75,8 +75,10 @@ public:
     /// Goes to the next such operation of the cursor's generation, starting over at its end. False if it has
     /// none.
     bool skipTo(Landmark landmark);
-    /// Goes to a generation's first such operation, as soon as that is known.
-    void seek(int generation, Landmark landmark);
+    /// Goes to `offset` steps after a generation's first such operation, as soon as that is known.
+    void seek(int generation, Landmark landmark, int offset = 0);
+    /// Where that is in the cursor's generation, once it has been run again.
+    [[nodiscard]] int placeOf(std::optional<Landmark> landmark, int offset) const;
 
     /// For results that have been emptied.
     void reset();
@@ -106,8 +108,8 @@ private:
     int generation_ = -1;
     int furthest_ = -1;
     int resumedAt_ = 0;
-    std::optional<int> step_; ///< below 0, it counts from the generation's end
-    std::optional<Landmark> sought_;
+    std::optional<int> step_;                        ///< below 0, it counts from the generation's end
+    std::optional<std::pair<Landmark, int>> sought_; ///< with its offset
     std::shared_ptr<const Breeding> replayed_;
     QElapsedTimer sinceResume_;
     QTimer ticker_;

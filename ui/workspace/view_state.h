@@ -35,6 +35,7 @@ struct View {
     bool showsOptimum = true;
     bool showsNames = true;
     std::set<Planner> overlays;
+    std::vector<PointIds> routes; ///< that a lesson draws
 
     [[nodiscard]] bool presents(Exhibit wanted) const {
         return stage == Stage::Present && std::ranges::count(exhibits, wanted) > 0;

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/planners/planner.h"
+
+#include <QString>
+
+#include <map>
+
+namespace relaylab {
+
+/// A number that a lesson quotes or makes a claim about, such as `exact.cost` or `P2.paper.gap@3`.
+struct Fact {
+    /// What has to be worked out for it. Facts of one source share that work.
+    struct Source {
+        enum class Kind { Plan, Run, Seeds, Figure, Route, Generation, Breeding, Parcel, Count };
+
+        Kind kind = Kind::Plan;
+        std::optional<Planner> planner; ///< the step's, unless given
+        std::optional<Mode> mode;       ///< of a route; the cheaper one unless given
+        std::vector<std::string> arguments;
+        std::optional<std::string> parcel; ///< the step's, unless given
+        std::optional<int> step;           ///< the one that it stands in, unless given
+
+        bool operator==(const Source&) const = default;
+    };
+
+    Source source;
+    QString field;
+
+    bool operator==(const Fact&) const = default;
+};
+
+/// A fact has no value where, say, its planner does not deliver.
+struct FactValue {
+    std::optional<double> number;
+    QString text; ///< as it is quoted; a route or a name has only this
+
+    [[nodiscard]] bool exists() const { return !text.isEmpty(); }
+};
+
+/// By a fact's name.
+using FactValues = std::map<QString, FactValue>;
+
+/// Nothing where the name is not that of a known fact.
+std::optional<Fact> factNamed(const QString& name);
+
+/// `left` and `right` are facts, numbers, times or texts in single quotes.
+struct Claim {
+    QString left;
+    QChar relation; ///< '<', '=' or '>'
+    QString right;
+
+    [[nodiscard]] QString text() const { return left + u' ' + relation + u' ' + right; }
+    bool operator==(const Claim&) const = default;
+};
+
+std::optional<Claim> parseClaim(const QString& text);
+/// Nothing where this side of a claim is a fact.
+std::optional<FactValue> constantOf(const QString& side);
+bool holds(const Claim& claim, const FactValues& values);
+
+} // namespace relaylab
