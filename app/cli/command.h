@@ -61,6 +61,7 @@ void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& pat
 
 void addImportCommand(CLI::App& program);
 void addExperimentCommand(CLI::App& program);
+void addLessonCommand(CLI::App& program);
 void addPlanCommand(CLI::App& program);
 void addGenerateCommand(CLI::App& program);
 

@@ -163,6 +163,7 @@ int run(const QStringList& arguments) {
     addGenerateCommand(program);
     addImportCommand(program);
     addExperimentCommand(program);
+    addLessonCommand(program);
 
     std::vector<std::string> reversed; // as CLI11 wants them
     std::transform(arguments.rbegin(), arguments.rend() - 1, std::back_inserter(reversed),

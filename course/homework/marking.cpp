@@ -1,0 +1,169 @@
+#include "course/homework/marking.h"
+
+#include "core/io/export/csv.h"
+#include "core/io/files.h"
+#include "core/io/text.h"
+#include "core/planners/cancellation.h"
+
+#include <QCoreApplication>
+#include <QDirIterator>
+
+namespace relaylab {
+namespace {
+
+/// Far above any real one. A video in the same folder is then not even read.
+constexpr qint64 largestAnswersBytes = 1 << 20;
+
+class Marker {
+    Q_DECLARE_TR_FUNCTIONS(Marker)
+
+public:
+    explicit Marker(const Lesson& homework) : homework_(homework) {
+        for (const int index : steps_) {
+            const QString heading = homework.steps[index].heading();
+            marks_.tasks.push_back(
+                {static_cast<int>(marks_.tasks.size()) + 1,
+                 heading.isEmpty() ? tr("Step %1").arg(index + 1) : oneLine(heading.toStdString())});
+        }
+    }
+
+    void take(const QString& path) {
+        try {
+            keepLatest(path, readChecked(path));
+        } catch (const FileError& error) {
+            marks_.skipped << oneLine(error.what());
+        }
+    }
+
+    Marks finish(const std::stop_token& stop) {
+        for (const auto& [key, entry] : latest_) {
+            throwIfCancelled(stop);
+            const auto& [path, sheet] = entry;
+            StudentMarks& student =
+                marks_.students.emplace_back(StudentMarks{sheet.student, path, sheet.saved});
+            for (int task = 0; task < std::ssize(steps_); ++task) {
+                student.verdicts.push_back(verdictOn(sheet, task));
+                marks_.tasks[task].right += student.verdicts.back() == Verdict::Right ? 1 : 0;
+            }
+        }
+        return std::move(marks_);
+    }
+
+private:
+    [[nodiscard]] AnswerSheet readChecked(const QString& path) const {
+        if (QFileInfo(path).size() > largestAnswersBytes) {
+            throw FileError(tr("%1: it is too large to be handed-in homework.").arg(path));
+        }
+        AnswerSheet sheet = readNamed(path, readAnswers);
+        if (sheet.homework != fingerprint_) {
+            throw FileError(tr("%1: %2 answered another homework, or another version of this one: \"%3\".")
+                                .arg(path, sheet.student, sheet.title.left(80)));
+        }
+        return sheet;
+    }
+
+    void keepLatest(QString path, AnswerSheet sheet) {
+        const auto [entry, isFirst] = latest_.try_emplace(studentKey(sheet.student), path, sheet);
+        auto& [keptPath, kept] = entry->second;
+        if (isFirst) {
+            return;
+        }
+        if (sheet.saved > kept.saved) {
+            std::swap(kept, sheet);
+            std::swap(keptPath, path);
+        }
+        throw FileError(
+            (sheet.answers == kept.answers
+                 ? tr("%1: %2 handed in the same answers in %3.")
+                 : tr("%1: %2 handed in other answers in %3, which is no older and counts instead."))
+                .arg(path, sheet.student, keptPath));
+    }
+
+    [[nodiscard]] Verdict verdictOn(const AnswerSheet& sheet, int task) const {
+        const auto found = sheet.answers.find(task);
+        if (found == sheet.answers.end() || isEmpty(found->second)) {
+            return Verdict::Unanswered;
+        }
+        const LessonStep& step = homework_.steps[steps_[task]];
+        const bool isRight = step.exercise
+                                 ? makeExercise(*step.exercise, variantFor(homework_, sheet.student, task))
+                                       .accepts(found->second)
+                                 : found->second == Answer{QString::number(step.answer + 1)};
+        return isRight ? Verdict::Right : Verdict::Wrong;
+    }
+
+    const Lesson& homework_;
+    std::vector<int> steps_ = taskSteps(homework_);
+    QString fingerprint_ = fingerprintOf(homework_);
+    std::map<QString, std::pair<QString, AnswerSheet>> latest_; ///< with its path, by student
+    Marks marks_;
+};
+
+QStringList filesIn(const QStringList& paths, const QStringList& ownFiles, const std::stop_token& stop) {
+    QStringList files;
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isDir()) {
+            files << path;
+            continue;
+        }
+        // A learning platform gives each student a folder.
+        for (QDirIterator entries(path, QDir::Files, QDirIterator::Subdirectories); entries.hasNext();) {
+            throwIfCancelled(stop);
+            const QString file = entries.next();
+            if (std::ranges::none_of(ownFiles, [&](const QString& own) { return isSameFile(own, file); })) {
+                files << file;
+            }
+        }
+    }
+    files.sort();
+    files.removeDuplicates();
+    return files;
+}
+
+} // namespace
+
+int StudentMarks::score() const {
+    return static_cast<int>(std::ranges::count(verdicts, Verdict::Right));
+}
+
+std::vector<Marks::Task> Marks::hardestFirst() const {
+    std::vector<Task> sorted = tasks;
+    std::ranges::stable_sort(sorted, {}, &Task::right);
+    return sorted;
+}
+
+Marks markHomework(const Lesson& homework, const QStringList& paths, const QStringList& ownFiles,
+                   const std::stop_token& stop) {
+    if (!homework.isHomework()) {
+        throw FileError(
+            Marker::tr("this lesson is no homework. Choose the file that the students were given."));
+    }
+    Marker marker(homework);
+    for (const QString& path : filesIn(paths, ownFiles, stop)) {
+        throwIfCancelled(stop);
+        marker.take(path);
+    }
+    return marker.finish(stop);
+}
+
+QByteArray marksCsv(const Marks& marks) {
+    QStringList headings{"student", "score", "out_of", "percent"};
+    for (const Marks::Task& task : marks.tasks) {
+        headings << u'q' + QString::number(task.number);
+    }
+    Csv csv(headings << "saved"
+                     << "file");
+    const auto outOf = static_cast<double>(marks.tasks.size());
+    for (const StudentMarks& student : marks.students) {
+        csv.text(student.student);
+        csv.number(student.score()).number(outOf).number(std::round(1000 * student.score() / outOf) / 10);
+        for (const Verdict verdict : student.verdicts) {
+            csv.number(verdict == Verdict::Unanswered ? std::nullopt
+                                                      : std::optional(verdict == Verdict::Right ? 1.0 : 0.0));
+        }
+        csv.text(student.saved.toUTC().toString(Qt::ISODate)).text(student.path).endRow();
+    }
+    return csv.bytes();
+}
+
+} // namespace relaylab

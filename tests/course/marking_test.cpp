@@ -1,0 +1,107 @@
+#include "core/io/files.h"
+#include "course/homework/marking.h"
+#include "course/lessons/lesson_file.h"
+#include "tests/support/program.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace relaylab;
+using namespace relaylab::test;
+
+namespace {
+
+Lesson homeworkCalled(const QString& id) {
+    Lesson homework =
+        exerciseLesson("Week 1", {ExerciseKind::PriceLeg, ExerciseKind::Crossover, ExerciseKind::Greedy}, 1);
+    homework.homeworkId = id;
+    return homework;
+}
+
+/// The first `right` tasks are solved, and the others left open.
+AnswerSheet sheetOf(const Lesson& homework, const QString& student, int right, int day = 1) {
+    AnswerSheet sheet{fingerprintOf(homework), "Week 1", student, QDateTime({2026, 3, day}, {9, 0}, Qt::UTC)};
+    for (int task = 0; task < right; ++task) {
+        sheet.answers[task] =
+            makeExercise(homework.steps[task].exercise.value(), variantFor(homework, student, task))
+                .solution();
+    }
+    return sheet;
+}
+
+} // namespace
+
+class MarkingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void eachStudentHasTheirOwnVariant() {
+        const Lesson homework = homeworkCalled("a");
+        QCOMPARE(variantFor(homework, " ｓ17  Li", 0), variantFor(homework, "S17 li", 0));
+        QVERIFY(variantFor(homework, "S17", 0) != variantFor(homework, "S18", 0));
+        QVERIFY(variantFor(homework, "S17", 0) != variantFor(homework, "S17", 1));
+        QVERIFY(variantFor(homework, "S17", 0) != variantFor(homeworkCalled("b"), "S17", 0));
+    }
+
+    void badFilesAreReportedAndStopNothing() {
+        const QTemporaryDir folder;
+        const Lesson homework = homeworkCalled("a");
+        saveLesson(homework, folder.filePath("homework.json"));
+        QDir(folder.path()).mkdir("late");
+        AnswerSheet copied = sheetOf(homework, "S1", 1);
+        copied.student = "S4";
+        for (const auto& [name, bytes] : std::initializer_list<std::pair<const char*, QByteArray>>{
+                 {"1.json", writeAnswers(sheetOf(homework, "S1", 3))},
+                 {"2.json", writeAnswers(sheetOf(homework, "S2", 3))},
+                 {"late/2.json", writeAnswers(sheetOf(homework, "s2", 2, 2))},
+                 {"3.json", writeAnswers(sheetOf(homework, "=SUM(1,2)", 0))
+                                .replace("\"saved\"", "\"score\":3,\"saved\"")},
+                 {"4.json", writeAnswers(copied)},
+                 {"cut.json", writeAnswers(sheetOf(homework, "S5", 3)).left(90)},
+                 {"foreign.json", writeAnswers(sheetOf(homeworkCalled("b"), "S6", 3))},
+                 {"photo.png", "\x89PNG"}}) {
+            writeFile(folder.filePath(name), bytes);
+        }
+        const QStringList arguments{"lesson",      "mark", folder.filePath("homework.json"),
+                                    folder.path(), "-o",   folder.filePath("marks.csv")};
+        runProgram("relaylab-cli", arguments);
+        const ProgramResult result = runProgram("relaylab-cli", arguments);
+        QCOMPARE(result.status, 0);
+        const QString csv = QString::fromUtf8(readFile(folder.filePath("marks.csv")));
+        for (const char* row :
+             {"student,score,out_of,percent,q1,q2,q3,saved,file", "\"'=SUM(1,2)\",0,3,0,,,,",
+              "S1,3,3,100,1,1,1,", "s2,2,3,66.7,1,1,,", "S4,0,3,0,0,,,"}) {
+            QVERIFY2(csv.contains(row), qPrintable(csv));
+        }
+        for (const char* words : {"2.json: S2 handed in other answers",
+                                  "cut.json: ", "photo.png: ", "foreign.json: S6 answered another homework",
+                                  "Files skipped: 4. The hardest questions first:\n"}) {
+            QVERIFY2(result.errors.contains(words), qPrintable(result.errors));
+        }
+        QVERIFY(result.errors.indexOf("q3, right for 1 of 4") <
+                result.errors.indexOf("q1, right for 2 of 4"));
+    }
+
+    void nothingToMarkIsAnError() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("homework.json");
+        for (const auto& [id, words] : {std::pair{"", "is no homework"}, {"a", "no file holds answers"}}) {
+            saveLesson(homeworkCalled(id), path);
+            const ProgramResult result = runProgram("relaylab-cli", {"lesson", "mark", path, folder.path()});
+            QCOMPARE(result.status, 2);
+            QVERIFY2(result.errors.contains(words), qPrintable(result.errors));
+        }
+    }
+
+    void releasedAnswersKeepTheirMarks() {
+        const Marks marks = markHomework(loadLesson(RELAYLAB_SOURCE_DIR "/tests/data/lesson-version-2.json"),
+                                         {RELAYLAB_SOURCE_DIR "/tests/data/answers-version-1.json"});
+        QCOMPARE(marks.skipped, QStringList());
+        QCOMPARE(marks.students.at(0).student, "学号 17");
+        QCOMPARE(marks.students.at(0).verdicts, (std::vector{Verdict::Wrong, Verdict::Right}));
+    }
+};
+
+QTEST_GUILESS_MAIN(MarkingTest)
+#include "marking_test.moc"
