@@ -130,7 +130,9 @@ std::optional<Exercise> spliceChildren(Random& random) {
     std::vector<GeneRow> children;
     for (const int side : {0, 1}) {
         const int cut = crossover.places.at(side).front();
-        if (crossover.failed.at(side) || cut == 0 || cut == std::ssize(parents.at(side))) {
+        // A child that is just like a parent would teach nothing.
+        if (std::ranges::count(parents, crossover.children.at(side)) > 0 || crossover.failed.at(side) ||
+            cut == 0 || cut == std::ssize(parents.at(side))) {
             return std::nullopt;
         }
         exercise.task.rows[side].cut = cut + 1;
@@ -194,7 +196,7 @@ std::optional<Exercise> invalidChild(Random& random) {
     markGenes(exercise.working.rows[invalid],
               [&](const QString& gene) { return !repeats || spelt(children[invalid]).count(gene) > 1; });
     exercise.blanks = {choiceBlank(BreedingTasks::tr("Child"), numbers, invalid),
-                       choiceBlank(BreedingTasks::tr("because it"),
+                       choiceBlank(BreedingTasks::tr("Why"),
                                    {BreedingTasks::tr("repeats a point"), BreedingTasks::tr("is late")},
                                    repeats ? 0 : 1)};
     return exercise;
