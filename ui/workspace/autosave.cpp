@@ -4,39 +4,12 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 
-#include <QDir>
-#include <QStandardPaths>
-#include <QUuid>
-
 namespace relaylab::ui {
 namespace {
 
 constexpr int delayMilliseconds = 1000;
 
-QDir folder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/autosave"};
-}
-
-/// Null while a living window holds it.
-std::unique_ptr<QLockFile> tryLock(const QString& stem) {
-    auto lock = std::make_unique<QLockFile>(stem + ".lock");
-    lock->setStaleLockTime(0); // only its owner's death frees a lock, however long a lecture takes
-    if (lock->tryLock()) {
-        return lock;
-    }
-    // A crash or a full disk can leave a lock that names no owner, which Qt would respect for ever. Removing
-    // it fails while a living program has it open.
-    const bool isOwnerless = !lock->getLockInfo(nullptr, nullptr, nullptr);
-    return isOwnerless && lock->removeStaleLockFile() && lock->tryLock() ? std::move(lock) : nullptr;
-}
-
-QStringList stemsOfCopies() {
-    QStringList stems;
-    for (const QFileInfo& copy : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
-        stems << copy.dir().filePath(copy.completeBaseName());
-    }
-    return stems;
-}
+constexpr SpareCopies scenarioCopies("autosave");
 
 QByteArray noteOf(const QString& stem, const char* ending) {
     return QFile::exists(stem + ending) ? readFile(stem + ending) : QByteArray();
@@ -50,8 +23,7 @@ void removeCopy(const QString& stem) {
 
 } // namespace
 
-Autosave::Autosave(Document& document)
-    : document_(document), stem_(folder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces))) {
+Autosave::Autosave(Document& document) : document_(document), stem_(scenarioCopies.newStem()) {
     worker_.emplace([this](const QString& message) { emit failed(message); });
     delay_.setSingleShot(true);
     connect(&delay_, &QTimer::timeout, this, &Autosave::write);
@@ -76,8 +48,8 @@ void Autosave::write() {
         return;
     }
     if (!lock_) {
-        folder().mkpath(QStringLiteral("."));
-        lock_ = tryLock(stem_);
+        scenarioCopies.folder().mkpath(QStringLiteral("."));
+        lock_ = SpareCopies::tryLock(stem_);
     }
     worker_->start([stem = stem_, scenario = document_.committed(), session = document_.session(),
                     path = document_.path(), digest = document_.fileDigest()](Outbox& /*outbox*/) {
@@ -88,12 +60,13 @@ void Autosave::write() {
 }
 
 bool Autosave::hasAnythingToRecover() {
-    return std::ranges::any_of(stemsOfCopies(), [](const QString& stem) { return tryLock(stem) != nullptr; });
+    return std::ranges::any_of(scenarioCopies.stems(),
+                               [](const QString& stem) { return SpareCopies::tryLock(stem) != nullptr; });
 }
 
 bool Autosave::recover(const QString& path) {
-    for (const QString& stem : stemsOfCopies()) {
-        auto lock = tryLock(stem);
+    for (const QString& stem : scenarioCopies.stems()) {
+        auto lock = SpareCopies::tryLock(stem);
         if (!lock) {
             continue;
         }

@@ -2,14 +2,13 @@
 
 #include "ui/toolkit/worker.h"
 #include "ui/workspace/document.h"
+#include "ui/workspace/spare_copies.h"
 
-#include <QLockFile>
 #include <QTimer>
 
 namespace relaylab::ui {
 
-/// Keeps a copy of a document's unsaved work. Each window has its own copy under its own lock, so a copy
-/// whose lock is free belongs to a window that was killed.
+/// Keeps a spare copy of a document's unsaved work.
 class Autosave : public QObject {
     Q_OBJECT
 
