@@ -4,12 +4,12 @@
 #include "core/io/files.h"
 #include "core/io/text.h"
 #include "ui/exchange/animations.h"
+#include "ui/exchange/export_bytes.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/figure_dialog.h"
 #include "ui/toolkit/messages.h"
 
 #include <QFileInfo>
-#include <QProgressDialog>
 #include <QThread>
 
 namespace relaylab::ui {
@@ -19,45 +19,12 @@ struct ExportCommands {
     Q_DECLARE_TR_FUNCTIONS(ExportCommands)
 };
 
-using GoOn = std::function<bool(double)>;
-
-void announce(Workspace& workspace, const QString& path) {
-    workspace.notices.say(ExportCommands::tr("Exported %1.").arg(QFileInfo(path).fileName()));
-}
-
 void exportFigure(const ExportParts& parts, Picture& picture, const QString& name) {
     if (const QString path =
             askToSaveFigure(&parts.actions.window(), picture, name, describeRun(parts.workspace));
         !path.isEmpty()) {
-        announce(parts.workspace, path);
+        announceExport(parts.workspace.notices, path);
     }
-}
-
-/// Asks for a file, makes its bytes behind a progress dialog, and writes them unless there are none.
-void exportBytes(const ExportParts& parts, const QString& filter, const QString& suggestion,
-                 const std::function<QByteArray(const GoOn&)>& make) {
-    const QString path =
-        askForFileToSave(&parts.actions.window(), ExportCommands::tr("Export"), filter, suggestion);
-    if (path.isEmpty()) {
-        return;
-    }
-    attempt(&parts.actions.window(), ExportCommands::tr("Nothing was exported."), [&] {
-        QProgressDialog progress(ExportCommands::tr("Exporting…"), ExportCommands::tr("Cancel"), 0, 100,
-                                 &parts.actions.window());
-        progress.setWindowModality(Qt::ApplicationModal);
-        progress.show();
-        QTimer heartbeat;
-        heartbeat.start(5);
-        const QByteArray bytes = make([&](double share) {
-            progress.setValue(std::min(99, qRound(100 * share)));
-            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-            return !progress.wasCanceled();
-        });
-        if (!bytes.isEmpty()) {
-            writeFile(path, bytes);
-            announce(parts.workspace, path);
-        }
-    });
 }
 
 /// Plans afresh, so that the file is what the command line gives for the same scenario and seed.
@@ -121,7 +88,7 @@ void addFigures(const ExportParts& parts, QMenu& menu) {
                         if (const QString path =
                                 askToSaveNumbers(chart->window(), *chart, describeRun(parts.workspace));
                             !path.isEmpty()) {
-                            announce(parts.workspace, path);
+                            announceExport(parts.workspace.notices, path);
                         }
                     });
             }
@@ -146,14 +113,16 @@ void fillExportMenu(const ExportParts& parts, QMenu& menu) {
     menu.addSeparator();
     const auto addAnimation = [&](const char* name, const QString& text, const QString& suggestion,
                                   Animation animation) {
-        parts.actions.enableWhen(
-            parts.actions.add(menu, name, text, {},
-                              [=, &workspace] {
-                                  exportBytes(parts, "GIF (*.gif)", suggestion, [&](const GoOn& goOn) {
-                                      return renderAnimation(workspace, parts.map(), animation, goOn);
-                                  });
-                              }),
-            [&workspace, animation] { return canAnimate(workspace, animation); });
+        parts.actions.enableWhen(parts.actions.add(menu, name, text, {},
+                                                   [=, &workspace] {
+                                                       exportBytes(
+                                                           parts.actions.window(), parts.workspace.notices,
+                                                           "GIF (*.gif)", suggestion, [&](const GoOn& goOn) {
+                                                               return renderAnimation(workspace, parts.map(),
+                                                                                      animation, goOn);
+                                                           });
+                                                   }),
+                                 [&workspace, animation] { return canAnimate(workspace, animation); });
     };
     addAnimation("exportRouteGif", ExportCommands::tr("The &route as a GIF…"), "route.gif", Animation::Route);
     addAnimation("exportEvolutionGif", ExportCommands::tr("The &evolution as a GIF…"), "evolution.gif",
@@ -165,7 +134,8 @@ void fillExportMenu(const ExportParts& parts, QMenu& menu) {
             const QString ending = QFileInfo(suggestion).suffix();
             const PlanOptions options =
                 write == historyToCsv ? workspace.results().searchOptions() : workspace.results().options;
-            exportBytes(parts, QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
+            exportBytes(parts.actions.window(), parts.workspace.notices,
+                        QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
                         [&](const GoOn& goOn) { return planForExport(workspace, options, write, goOn); });
         });
     };
@@ -174,7 +144,7 @@ void fillExportMenu(const ExportParts& parts, QMenu& menu) {
     addPlans("exportGeoJson", ExportCommands::tr("Plans as GeoJSON…"), "plans.geojson", planToGeoJson);
     addPlans("exportHistory", ExportCommands::tr("Convergence as CSV…"), "convergence.csv", historyToCsv);
     parts.actions.add(menu, "exportPoints", ExportCommands::tr("Points as CSV…"), {}, [parts, &workspace] {
-        exportBytes(parts, "CSV (*.csv)", "points.csv",
+        exportBytes(parts.actions.window(), parts.workspace.notices, "CSV (*.csv)", "points.csv",
                     [&](const GoOn& /*goOn*/) { return pointsToCsv(workspace.scenario()); });
     });
 }
