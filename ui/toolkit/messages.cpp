@@ -57,6 +57,16 @@ std::optional<int> askToChoose(QWidget* parent, const QString& question, const Q
     return chosen < 0 ? std::nullopt : std::optional(chosen);
 }
 
+bool mayGoOnAfterSaving(QWidget* parent, const QString& question, const std::function<bool()>& save) {
+    QMessageBox box(QMessageBox::Question, QStringLiteral("Relay Lab"), {},
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
 bool mayReplace(QWidget* parent, const QStringList& paths) {
     QStringList names;
     for (const QString& path : paths) {
@@ -94,6 +104,11 @@ QString askForFolder(QWidget* parent, const QString& title) {
     return chosenIn(dialog);
 }
 
+QString asFileName(const QString& title) {
+    static const QRegularExpression unfit(QStringLiteral(R"([\\/:*?"<>|\x00-\x1f]|^\.+)"));
+    return title.left(60).remove(unfit);
+}
+
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
                          const QString& suggestion) {
     QFileDialog dialog(parent, title, lastUsed(), filters);
@@ -112,6 +127,16 @@ QString askForFileToSave(QWidget* parent, const QString& title, const QString& f
         path = chosenIn(dialog);
     }
     return path;
+}
+
+QString saveUntilDone(QWidget* parent, const QString& title, const QString& filters,
+                      const QString& suggestion, const std::function<void(const QString&)>& save) {
+    while (true) {
+        QString path = askForFileToSave(parent, title, filters, suggestion);
+        if (path.isEmpty() || attempt(parent, Messages::tr("Nothing was saved."), [&] { save(path); })) {
+            return path;
+        }
+    }
 }
 
 } // namespace relaylab::ui

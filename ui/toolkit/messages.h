@@ -15,6 +15,9 @@ void showError(QWidget* parent, const QString& headline, const QString& details)
 /// The place of the chosen answer, or nothing after Cancel, which is also what Enter does.
 std::optional<int> askToChoose(QWidget* parent, const QString& question, const QStringList& answers);
 
+/// Offers Save, Discard and Cancel. False after Cancel, or where `save` is.
+bool mayGoOnAfterSaving(QWidget* parent, const QString& question, const std::function<bool()>& save);
+
 /// Asks where any of these files exists.
 bool mayReplace(QWidget* parent, const QStringList& paths);
 
@@ -28,8 +31,13 @@ enum class Folder { Work, Data };
 QString askForFileToOpen(QWidget* parent, const QString& title, const QString& filters,
                          Folder folder = Folder::Work);
 QString askForFolder(QWidget* parent, const QString& title);
+/// A user's text without what a file's name cannot hold.
+QString asFileName(const QString& title);
 /// A name without an ending gets that of the chosen filter.
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
                          const QString& suggestion);
+/// Asks again after each FileError of `save`. Empty after Cancel.
+QString saveUntilDone(QWidget* parent, const QString& title, const QString& filters,
+                      const QString& suggestion, const std::function<void(const QString& path)>& save);
 
 } // namespace relaylab::ui
