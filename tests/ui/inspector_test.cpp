@@ -144,9 +144,9 @@ private slots:
         ui.loadExample();
         ui.key(Qt::Key_2, Qt::AltModifier);
         ui.settle();
-        QVERIFY(
-            ui.text("stallVerdict")
-                .startsWith("The gap of " + fixed(shownCost(ui) - ui.workspace.results().optimum().value())));
+        QVERIFY(ui.text("stallVerdict")
+                    .startsWith("The extra cost of " +
+                                fixed(shownCost(ui) - ui.workspace.results().optimum().value())));
         for (const auto& [button, picture] : {std::pair{"enlargePlot", "convergenceChart"},
                                               {"enlargeMap", "populationMap"},
                                               {"enlargePopulation", "population"},

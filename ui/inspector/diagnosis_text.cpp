@@ -60,8 +60,9 @@ QString findingText(const Finding& finding, const GaSettings& settings,
     case Finding::Kind::NoneValid:
         return DiagnosisText::tr("No chromosome has been on time so far, so there is no route to improve.");
     case Finding::Kind::AllTiming:
-        return DiagnosisText::tr("The gap of %1 is all timing: the points are right, but the two stages miss "
-                                 "their best modes and waits.")
+        return DiagnosisText::tr(
+                   "The extra cost of %1 is all timing: the points are right, but the two stages miss "
+                   "their best modes and waits.")
             .arg(fixed(finding.first));
     case Finding::Kind::FitnessTies:
         return DiagnosisText::tr("Selection has little to choose from: %1 of %2 members tie at fitness %3, "

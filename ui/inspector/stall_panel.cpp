@@ -29,7 +29,7 @@ QString StallPanel::verdict() const {
     if (stall_.wrongPoints + stall_.wrongTiming == 0) {
         return tr("No gap is left: the GA has found the optimum.");
     }
-    const QString split = tr("The gap of %1 is %2 for wrong points and %3 for wrong modes or timing.")
+    const QString split = tr("The extra cost of %1 is %2 for wrong points and %3 for wrong modes or timing.")
                               .arg(fixed(stall_.wrongPoints + stall_.wrongTiming), fixed(stall_.wrongPoints),
                                    fixed(stall_.wrongTiming));
     const bool usesStages = results().usesStages();
