@@ -76,6 +76,22 @@ private slots:
         QCOMPARE(ui.undoSteps(), 0);
     }
 
+    void myRouteDoesNotGiveTheOptimumAway() {
+        Driver ui;
+        ui.loadExample();
+        const auto showsOptimum = [&] {
+            ui.workspace.view.set(&View::showsOptimum, false);
+            ui.settle();
+            const QImage without = ui.map().grab().toImage();
+            ui.workspace.view.set(&View::showsOptimum, true);
+            ui.settle();
+            return ui.map().grab().toImage() != without;
+        };
+        QVERIFY(showsOptimum());
+        ui.key(Qt::Key_M);
+        QVERIFY(!showsOptimum());
+    }
+
     void findingAPointBringsItIntoView() {
         Driver ui;
         ui.loadExample("berlin");
