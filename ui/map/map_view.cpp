@@ -88,7 +88,8 @@ MapView::MapView(Workspace& workspace)
     noticeTimer_.setSingleShot(true);
     connect(&noticeTimer_, &QTimer::timeout, this, &MapView::redraw);
     connect(&workspace.notices, &Notices::said, this, [this](const QString& text) {
-        notice_ = text;
+        // Out of sight, it would turn up later in another view, where it may no longer be true.
+        notice_ = isVisibleTo(window()) ? text : QString();
         noticeTimer_.start(Notices::millisecondsFor(text));
         redraw();
     });
