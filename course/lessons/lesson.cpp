@@ -34,6 +34,17 @@ QString LessonStep::heading() const {
     return role == Role::Recap ? QCoreApplication::translate("LessonStep", "Recap") : QString();
 }
 
+QString LessonStep::summary() const {
+    constexpr int longest = 60;
+    const QString words =
+        heading().isEmpty()
+            ? replaceFacts(text.local(), [](const QString& /*name*/) { return QStringLiteral("…"); })
+                  .remove(QLatin1String("**"))
+                  .simplified()
+            : heading().simplified();
+    return words.size() > longest ? words.left(longest) + u'…' : words;
+}
+
 QString replaceFacts(const QString& text, const std::function<QString(const QString&)>& replacement) {
     static const QRegularExpression escapeOrFact(QStringLiteral(R"(\\.|\{([^{}]*)\})"));
     QString replaced;

@@ -69,6 +69,8 @@ struct LessonStep {
     }
     /// Its own, or else one that follows from what it is. It may be empty.
     [[nodiscard]] QString heading() const;
+    /// For a list of steps: its heading, or else the start of its text.
+    [[nodiscard]] QString summary() const;
     bool operator==(const LessonStep&) const = default;
 };
 

@@ -105,7 +105,7 @@ FormulaView::FormulaView() : Drawing("formula", tr("Formula")) {
 void FormulaView::setFormula(const QString& text) {
     text_ = text;
     setAccessibleDescription(text);
-    setHidden(text.isEmpty());
+    setHidden(text.isEmpty() || isWindow()); // one without a parent only paints exports
     updateGeometry();
     update();
 }

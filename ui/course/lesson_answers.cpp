@@ -55,10 +55,14 @@ std::optional<int> LessonAnswers::choiceAt(int step) const {
                                                                             : std::nullopt;
 }
 
-int LessonAnswers::answeredCount() const {
-    return static_cast<int>(std::ranges::count_if(attempts_, [](const Attempt& attempt) {
-        return !isEmpty(attempt.answer) && !attempt.answer.contains(QString());
-    }));
+QStringList LessonAnswers::openSteps() const {
+    QStringList numbers;
+    for (const int step : taskSteps(*lesson_)) {
+        if (isEmpty(at(step).answer) || at(step).answer.contains(QString())) {
+            numbers << QString::number(step + 1);
+        }
+    }
+    return numbers;
 }
 
 AnswerSheet LessonAnswers::sheet() const {

@@ -25,7 +25,8 @@ public:
     /// What was predicted at a step with choices, if anything.
     [[nodiscard]] std::optional<int> choiceAt(int step) const;
     [[nodiscard]] const QString& student() const { return student_; }
-    [[nodiscard]] int answeredCount() const;
+    /// The numbers of the steps whose task still has an empty blank.
+    [[nodiscard]] QStringList openSteps() const;
     [[nodiscard]] AnswerSheet sheet() const;
 
     void set(int step, const Answer& answer);

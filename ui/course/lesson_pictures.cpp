@@ -99,7 +99,7 @@ private:
         title_ = step.barsTitle.local();
         bars_.clear();
         for (const LessonBar& bar : step.bars) {
-            const Fact::Source& source = step.facts.at(bar.fact).source;
+            const Fact::Source source = factNamed(bar.fact).value_or(Fact()).source;
             NamedBar& drawn = bars_.emplace_back(
                 NamedBar{bar.label.local(), pendingText(),
                          source.planner ? penOf(*source.planner, 1).color() : theme().accentText});

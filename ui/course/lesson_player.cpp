@@ -6,8 +6,17 @@
 #include <QScopedValueRollback>
 
 namespace relaylab::ui {
+namespace {
 
-LessonPlayer::LessonPlayer(Workspace& workspace) : workspace_(workspace), worker_(workspace.jobs.reporter()) {
+bool isSameCity(Scenario first, const Scenario& second) {
+    first.name = second.name;
+    return first == second;
+}
+
+} // namespace
+
+LessonPlayer::LessonPlayer(Workspace& workspace, Use use)
+    : workspace_(workspace), use_(use), worker_(workspace.jobs.reporter()) {
     connect(&workspace.document, &Document::replaced, this, [this] {
         if (!isShowing_) {
             stop();
@@ -44,16 +53,37 @@ bool LessonPlayer::isOnItsSubject() const {
            playback.placeOf(step.operation, step.offset.value_or(0)) == playback.stepIndex();
 }
 
-void LessonPlayer::start(Lesson lesson, int step, const QString& student) {
-    open(std::move(lesson), step, student, std::nullopt);
+void LessonPlayer::start(Lesson lesson, int step, const QString& student, const QString& path) {
+    endWriting();
+    open(std::move(lesson), step, student, std::nullopt, path);
+}
+
+void LessonPlayer::showDraft(Lesson draft, int step) {
+    use_ = Use::Writing;
+    open(std::move(draft), step, {}, std::nullopt);
+}
+
+void LessonPlayer::reviseDraft(Lesson draft) {
+    lesson_ = std::make_shared<const Lesson>(std::move(draft));
+    answers_.start(lesson_, {});
+    workspace_.planning.setHeld(step().hidesResults);
+    needsFacts_ = true;
+    findFacts();
+}
+
+void LessonPlayer::endWriting() {
+    use_ = use_ == Use::Writing ? Use::Playing : use_;
 }
 
 void LessonPlayer::startCourse(int place, int step) {
     const Lesson& lesson = builtInCourse().at(place);
+    endWriting();
     open(lesson, step < 0 ? step + static_cast<int>(lesson.steps.size()) : step, {}, place);
 }
 
-void LessonPlayer::open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse) {
+void LessonPlayer::open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse,
+                        const QString& path) {
+    path_ = path;
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     placeInCourse_ = placeInCourse;
     usersOwn_ = usersOwn_.value_or(std::pair(workspace_.planning.planner(), workspace_.planning.seed()));
@@ -64,6 +94,7 @@ void LessonPlayer::open(Lesson lesson, int step, const QString& student, std::op
 void LessonPlayer::stop() {
     if (lesson_) {
         lesson_.reset();
+        endWriting();
         needsFacts_ = false;
         worker_.cancel();
         workspace_.planning.setHeld(false);
@@ -115,7 +146,9 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     const QScopedValueRollback showing(isShowing_, true);
     const LessonStep& step = lesson_->steps[step_ = index];
     Document& document = workspace_.document;
-    if (previous == nullptr || *previous->scenario != *step.scenario) {
+    // A step that has just been written holds the user's own scenario, which stays theirs.
+    const bool isUsersOwn = use_ == Use::Writing && isSameCity(*step.scenario, document.scenario());
+    if (!isUsersOwn && (previous == nullptr || *previous->scenario != *step.scenario)) {
         Scenario scenario = *step.scenario;
         scenario.name = lesson_->title.local().toStdString();
         if (document.isEdited() || document.isInGesture()) {

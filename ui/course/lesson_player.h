@@ -11,8 +11,14 @@ class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    explicit LessonPlayer(Workspace& workspace);
+    /// Writing lasts while the editor's draft is on show. A printing player serves an export, for good.
+    enum class Use { Playing, Writing, Printing };
 
+    explicit LessonPlayer(Workspace& workspace, Use use = Use::Playing);
+
+    [[nodiscard]] Use use() const { return use_; }
+    /// Whether someone is doing homework, and must see no solution.
+    [[nodiscard]] bool hasStudent() const { return lesson_ && !answers_.student().isEmpty(); }
     /// Null while no lesson is open.
     [[nodiscard]] const Lesson* lesson() const { return lesson_.get(); }
     [[nodiscard]] int stepIndex() const { return step_; }
@@ -20,6 +26,8 @@ public:
     [[nodiscard]] const LessonStep& step() const { return lesson_->steps[step_]; }
     /// Nothing for a lesson that is not one of the built-in course.
     [[nodiscard]] std::optional<int> placeInCourse() const { return placeInCourse_; }
+    /// Empty unless the lesson was opened from a file.
+    [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] LessonAnswers& answers() { return answers_; }
     /// Empty until they have been worked out for the scenario as it is now.
     [[nodiscard]] const FactValues& facts() const { return facts_; }
@@ -32,9 +40,12 @@ public:
 
     /// The workspace must have no unsaved work. `student` is for homework, and then it throws as
     /// LessonAnswers::start does, with the lesson open.
-    void start(Lesson lesson, int step = 0, const QString& student = {});
+    void start(Lesson lesson, int step = 0, const QString& student = {}, const QString& path = {});
     /// A step below 0 counts from the lesson's end.
     void startCourse(int place, int step = 0);
+    void showDraft(Lesson draft, int step);
+    /// Takes new words for the draft on show, and leaves the screen as the user has arranged it.
+    void reviseDraft(Lesson draft);
     void stop();
     void go(int steps);
     /// A clicker's button. It also shows an exercise's solution, and leads from one lesson of the course into
@@ -48,14 +59,18 @@ signals:
     void moved();
 
 private:
-    void open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse);
+    void open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse,
+              const QString& path = {});
+    void endWriting();
     void seekBreeding();
     void show(int index, const LessonStep* previous);
     void findFacts();
     void restoreChoices();
 
     Workspace& workspace_;
+    Use use_;
     std::shared_ptr<const Lesson> lesson_;
+    QString path_;
     int step_ = 0;
     std::optional<int> placeInCourse_;
     LessonAnswers answers_;

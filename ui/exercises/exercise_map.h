@@ -17,6 +17,8 @@ public:
     /// `kind` is Route or Place.
     void display(const Snapshot& map, Blank::Kind kind, const QString& answer, bool isOpen);
     [[nodiscard]] QPointF pixelOf(Position place) const { return viewportFor(size()).toScreen(place); }
+    /// The place under a pixel, or the nearest at which a point is wholly on the map.
+    [[nodiscard]] Position within(QPointF pixel) const;
     /// The live prices, in the corner.
     [[nodiscard]] QString reading() const;
 
@@ -33,7 +35,6 @@ private:
     void paint(QPainter& painter, QSizeF size) const override;
     [[nodiscard]] Viewport viewportFor(QSizeF size) const;
     [[nodiscard]] std::optional<PointIndex> pointUnder(QPointF pixel) const;
-    [[nodiscard]] Position within(QPointF pixel) const;
 
     Snapshot map_;
     Blank::Kind kind_ = Blank::Kind::Route;

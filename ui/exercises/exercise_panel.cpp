@@ -115,7 +115,8 @@ QString ExercisePanel::verdict() const {
 }
 
 QString ExercisePanel::handling() const {
-    switch (exercise_.blanks.front().kind) {
+    switch (player_.use() == LessonPlayer::Use::Printing ? Blank::Kind::Number
+                                                         : exercise_.blanks.front().kind) {
     case Blank::Kind::Child:
         return tr("%1 Drag the genes there, or type their letters.");
     case Blank::Kind::Route:
@@ -162,7 +163,7 @@ void ExercisePanel::refresh() {
     showPictures(sheet);
     formula_->setFormula(sheet.formula);
     blanks_->display(attempt().answer, isRevealed);
-    check_->setHidden(player_.lesson()->isHomework());
+    check_->setHidden(player_.lesson()->isHomework() || player_.use() == LessonPlayer::Use::Printing);
     const QString toReveal = isEmpty(attempt().answer) ? tr("Solve") : tr("Check");
     check_->setText(isRevealed ? tr("Another") : toReveal);
 }
