@@ -6,5 +6,8 @@ target_link_libraries(planner_bench PRIVATE relaylab_core benchmark::benchmark B
 add_executable(quality_bench quality_bench.cpp)
 target_link_libraries(quality_bench PRIVATE relaylab_io)
 
+add_executable(marking_bench marking_bench.cpp)
+target_link_libraries(marking_bench PRIVATE relaylab_course)
+
 add_executable(window_bench window_bench.cpp)
 target_link_libraries(window_bench PRIVATE relaylab_window_support)

@@ -2,6 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/homework/homework_dialogs.h"
 
 #include <QMenu>
 
@@ -21,7 +22,12 @@ void clickOn(LessonPlayer& lessons, Playback& playback, int steps) {
 
 SlideFooter::SlideFooter(const Parts& parts)
     : Panel(parts.planning), parts_(parts), subject_(makeParagraph({}, "muted")),
-      place_(makeLabel({}, "muted")), show_(makeShowButton()) {
+      place_(makeLabel({}, "muted")), show_(makeShowButton()),
+      handIn_(makeButton("handIn", tr("Hand in…"), [this] {
+          // From the window, since a resize makes this footer anew.
+          handIn(window(), *parts_.lessons.lesson(), parts_.lessons.answers(), parts_.notices);
+      })) {
+    handIn_->setProperty("role", "link");
     subject_->setObjectName("slideSubject");
     place_->setObjectName("slidePlace");
     const auto sizeButton = [&](const char* name, const QString& text, const QString& description,
@@ -34,7 +40,7 @@ SlideFooter::SlideFooter(const Parts& parts)
         return button;
     };
     QHBoxLayout* row =
-        makeRow({subject_, show_, sizeButton("smallerType", tr("A−"), tr("Smaller type"), -1),
+        makeRow({subject_, handIn_, show_, sizeButton("smallerType", tr("A−"), tr("Smaller type"), -1),
                  sizeButton("largerType", tr("A+"), tr("Larger type"), 1),
                  makeIconButton("slideBack", Glyph::Previous, tr("Back (Page Up)"),
                                 [parts] { clickOn(parts.lessons, parts.playback, -1); }),
@@ -81,9 +87,18 @@ void SlideFooter::refresh() {
     const Lesson* lesson = parts_.lessons.lesson();
     const Parcel* parcel = results().parcel();
     const Playback& playback = parts_.playback;
-    show_->setVisible(lesson == nullptr);
+    const LessonPlayer::Use use = parts_.lessons.use();
+    show_->setVisible(lesson == nullptr || use == LessonPlayer::Use::Writing);
+    handIn_->setVisible(parts_.lessons.hasStudent());
+    if (use == LessonPlayer::Use::Printing) {
+        std::ranges::for_each(findChildren<QAbstractButton*>(), &QWidget::hide);
+    }
     if (lesson != nullptr) {
-        subject_->setText(lesson->title.local());
+        const LessonAnswers& answers = parts_.lessons.answers();
+        subject_->setText(parts_.lessons.hasStudent() ? tr("%1 · %2 · still open: %3")
+                                                            .arg(lesson->title.local(), answers.student(),
+                                                                 QString::number(answers.openSteps().size()))
+                                                      : lesson->title.local());
         place_->setText(tr("%1 of %2").arg(parts_.lessons.stepIndex() + 1).arg(lesson->steps.size()));
         return;
     }

@@ -4,6 +4,7 @@
 #include "ui/course/lesson_player.h"
 #include "ui/toolkit/appearance.h"
 #include "ui/toolkit/controls.h"
+#include "ui/workspace/notices.h"
 
 namespace relaylab::ui {
 
@@ -19,6 +20,7 @@ public:
         Playback& playback;
         LessonPlayer& lessons;
         Appearance& appearance;
+        Notices& notices;
     };
 
     explicit SlideFooter(const Parts& parts);
@@ -31,6 +33,7 @@ private:
     QLabel* subject_;
     QLabel* place_;
     QToolButton* show_;
+    QPushButton* handIn_;
 };
 
 /// A clicker's two buttons: through the lesson while its step is on show, and otherwise through the run.

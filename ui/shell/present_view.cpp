@@ -27,7 +27,8 @@ double PresentView::scaleFor(int height, const Appearance& appearance) {
 
 PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance& appearance)
     : workspace_(workspace), lessons_(lessons), pictures_(makeRow({})), map_(new MapView(workspace)),
-      table_(new BreedingTable({workspace.planning, workspace.playback}, appearance.isAnimated())) {
+      table_(new BreedingTable({workspace.planning, workspace.playback},
+                               appearance.isAnimated() && lessons.use() != LessonPlayer::Use::Printing)) {
     setObjectName("present");
     setStyleSheet(scaledStyleSheet());
     setFocusPolicy(Qt::ClickFocus);
@@ -41,10 +42,9 @@ PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance
     column->setSizeConstraint(QLayout::SetNoConstraint);
     column->addWidget(new SlideCaption({workspace.planning, workspace.playback, lessons}));
     column->addSpacing(theme().px(2));
-    pictures_->setObjectName("pictures");
     column->addLayout(pictures_, 1);
-    column->addWidget(
-        new SlideFooter({workspace.view, workspace.planning, workspace.playback, lessons, appearance}));
+    column->addWidget(new SlideFooter(
+        {workspace.view, workspace.planning, workspace.playback, lessons, appearance, workspace.notices}));
     connect(&workspace.view, &ViewState::changed, this, &PresentView::follow);
     connect(&workspace.playback, &Playback::changed, this, &PresentView::follow);
     connect(&lessons, &LessonPlayer::moved, this, &PresentView::giveFocus);
@@ -95,6 +95,9 @@ void PresentView::follow() {
     }
     const ThemeScale scaled = ownScale();
     const bool hadFocus = isAncestorOf(window()->focusWidget());
+    if (hadFocus) {
+        setFocus(); // or hiding a picture would pass the focus on as Tab does, with a frame
+    }
     for (const auto& [exhibit, picture] : made_) {
         picture->setHidden(std::ranges::count(wanted, exhibit) == 0);
     }
@@ -117,6 +120,16 @@ void PresentView::follow() {
         giveFocus();
     }
     emit madePicture();
+}
+
+QWidgetList PresentView::pictures() const {
+    QWidgetList found = table_->isHidden() ? QWidgetList() : QWidgetList{table_};
+    for (const Exhibit exhibit : shown_.value_or(std::vector<Exhibit>())) {
+        if (exhibit != Exhibit::Text && exhibit != Exhibit::Course && exhibit != Exhibit::Exercise) {
+            found << made_.at(exhibit);
+        }
+    }
+    return found;
 }
 
 void PresentView::giveFocus() {

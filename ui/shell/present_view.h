@@ -19,6 +19,8 @@ public:
     /// The scale at which body text is 1/32 of a screen of this height, and at least as large as elsewhere.
     static double scaleFor(int height, const Appearance& appearance);
     [[nodiscard]] MapView& map() const { return *map_; }
+    /// Those on show that a handout cannot set in words.
+    [[nodiscard]] QWidgetList pictures() const;
     /// To the exercise or the map, so that no field of the step before swallows a digit.
     void giveFocus();
 
