@@ -1,0 +1,75 @@
+#include "ui/authoring/screen_capture.h"
+
+#include "core/planners/planner_table.h"
+
+namespace relaylab::ui {
+namespace {
+
+std::vector<Exhibit> exhibitsOfInspect(const View& view) {
+    constexpr std::array pages{Exhibit::FamilyTree, Exhibit::Stall, Exhibit::Fitness, Exhibit::Pseudocode,
+                               Exhibit::Settings};
+    const std::array panes{Exhibit::Plot, Exhibit::Map, Exhibit::Population,
+                           pages.at(static_cast<std::size_t>(view.runPage))};
+    if (view.enlarged) {
+        return {panes.at(static_cast<std::size_t>(*view.enlarged))};
+    }
+    return {Exhibit::Plot, view.runPage == View().runPage ? Exhibit::Population : panes.back()};
+}
+
+std::vector<Exhibit> exhibitsOf(const Workspace& workspace) {
+    const View& view = *workspace.view;
+    if (view.stage == Stage::Inspect) {
+        return exhibitsOfInspect(view);
+    }
+    if (view.stage == Stage::Present) {
+        return view.presents(Exhibit::Exercise) ? std::vector{Exhibit::Map} : view.exhibits;
+    }
+    const std::map<PlanPage, Exhibit> pages{{PlanPage::Compare, Exhibit::Compare},
+                                            {PlanPage::WhatIf, Exhibit::WhatIf}};
+    if (pages.contains(view.planPage)) {
+        return {Exhibit::Map, pages.at(view.planPage)};
+    }
+    if (workspace.selection.leg()) {
+        return {Exhibit::Map, Exhibit::Leg};
+    }
+    return {Exhibit::Map, isSearch(workspace.planning.planner()) ? Exhibit::Plot : Exhibit::Day};
+}
+
+void capturePlayback(const Playback& playback, LessonStep& step) {
+    step.plays = playback.state() == Playback::State::Running && playback.isPaced();
+    const bool isMidway = playback.isInsideGeneration() || playback.state() == Playback::State::Paused;
+    step.generation =
+        isMidway && playback.generation() >= 0 ? std::optional(playback.generation()) : std::nullopt;
+    step.operation.reset();
+    step.offset =
+        step.generation && playback.isInsideGeneration() ? std::optional(playback.stepIndex()) : std::nullopt;
+    // Only an operation with a name has live numbers.
+    for (int kind = 0; step.offset && kind <= static_cast<int>(Landmark::NewBest); ++kind) {
+        if (playback.find(static_cast<Landmark>(kind), 0) == step.offset) {
+            step.operation = static_cast<Landmark>(kind);
+            step.offset.reset();
+        }
+    }
+}
+
+} // namespace
+
+LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
+    const View& view = *workspace.view;
+    step.scenario = workspace.document.committed();
+    step.planner = workspace.planning.planner();
+    step.seed = workspace.planning.seed();
+    step.parcel = workspace.selection.parcel().value_or(0);
+    step.view = {exhibitsOf(workspace), view.measure,  view.whatIfRelease,
+                 view.showsOptimum,     view.overlays, view.routes};
+    std::erase_if(step.view.routes,
+                  [&](const PointIds& route) { return !pointsNamed(*step.scenario, route); });
+    step.leg = workspace.selection.leg();
+    const Parcel* parcel = workspace.results().parcel();
+    const Minute time = std::min(workspace.clock.minute(), minutesPerDay - 1);
+    step.time = parcel != nullptr && parcel->release == time ? std::nullopt : std::optional(time);
+    capturePlayback(workspace.playback, step);
+    return step;
+}
+
+} // namespace relaylab::ui

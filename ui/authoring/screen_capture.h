@@ -1,0 +1,12 @@
+#pragma once
+
+#include "course/lessons/lesson.h"
+#include "ui/workspace/workspace.h"
+
+namespace relaylab::ui {
+
+/// `step` with its words kept, showing what the window shows now. Explore and Inspect become the one or two
+/// pictures of Present that are nearest to them.
+LessonStep withScreenOf(const Workspace& workspace, LessonStep step = {});
+
+} // namespace relaylab::ui
