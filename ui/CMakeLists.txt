@@ -6,6 +6,10 @@ target_link_libraries(relaylab_ui
 target_precompile_headers(relaylab_ui PRIVATE <QtWidgets> <algorithm> <condition_variable> <map> <set> <span> <thread>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE files CONFIGURE_DEPENDS ${resources}/*.json ${resources}/*.svg ${resources}/*.qss)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS
+    ${resources}/*.json ${resources}/*.svg ${resources}/*.qss ${resources}/handouts/*)
 qt_add_resources(relaylab_ui resources PREFIX / BASE ${resources} FILES ${files})
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(relaylab_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
+    FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/README.zh_CN.md)
 relaylab_add_planner_digest(relaylab_ui)

@@ -1,3 +1,4 @@
+#include "ui/help/help_window.h"
 #include "ui/shell/menus.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
@@ -59,6 +60,10 @@ void showShortcuts(MainWindow& window) {
 } // namespace
 
 void Menus::fillHelp(MainWindow& window, QMenu& menu) {
+    window.registry().add(menu, "showManual", tr("&Manual"), {},
+                          [&window] { (new HelpWindow(&window, HelpWindow::Start::Manual))->show(); });
+    window.registry().add(menu, "showGlossary", tr("&Glossary"), {Qt::SHIFT | Qt::Key_F1},
+                          [&window] { (new HelpWindow(&window, HelpWindow::Start::Glossary))->show(); });
     window.registry().add(menu, "showShortcuts", tr("&Shortcuts"), {Qt::Key_F1},
                           [&window] { showShortcuts(window); });
     window.registry().add(menu, "about", tr("&About Relay Lab"), {}, [&window] {
