@@ -4,13 +4,13 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
+#include "course/lessons/lesson_file.h"
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
 #include <QApplication>
 #include <QFileInfo>
 #include <QMessageBox>
-#include <QRegularExpression>
 #include <QSettings>
 
 namespace relaylab::ui {
@@ -97,6 +97,10 @@ QWidget* FileCommands::otherWindowOn(const QString& path) const {
 }
 
 bool FileCommands::open(const QString& path) {
+    if (isLessonFile(path)) {
+        emit lessonChosen(path);
+        return false;
+    }
     if (QWidget* other = otherWindowOn(path)) {
         workspace_.notices.say(tr("%1 is already open in another window.").arg(QFileInfo(path).fileName()));
         other->raise();
@@ -184,11 +188,10 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    static const QRegularExpression unsafe(QStringLiteral(R"([/\\:*?"<>|])"));
     const QString& present = workspace_.document.path();
     const QString path =
         askForFileToSave(window_, tr("Save the scenario"), tr("Scenarios (*.relaylab *.json)"),
-                         present.isEmpty() ? displayName().remove(unsafe) + ".relaylab" : present);
+                         present.isEmpty() ? asFileName(displayName()) + ".relaylab" : present);
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -205,16 +208,9 @@ bool FileCommands::saveTo(const QString& path) {
 
 bool FileCommands::mayDiscard() {
     commitTyping(*window_);
-    if (!workspace_.document.isModified()) {
-        return true;
-    }
-    QMessageBox box(QMessageBox::Question, QStringLiteral("Relay Lab"), {},
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(tr("Save the changes to %1?").arg(displayName()));
-    box.setDefaultButton(QMessageBox::Save);
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    return !workspace_.document.isModified() ||
+           mayGoOnAfterSaving(window_, tr("Save the changes to %1?").arg(displayName()),
+                              [this] { return save(); });
 }
 
 bool FileCommands::recover(const QString& path) {

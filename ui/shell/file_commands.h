@@ -32,6 +32,10 @@ public:
     [[nodiscard]] QString displayName() const;
     static QStringList recentFiles();
 
+signals:
+    /// The file that was to be opened is no scenario.
+    void lessonChosen(const QString& path);
+
 private:
     bool saveTo(const QString& path);
     [[nodiscard]] QWidget* otherWindowOn(const QString& path) const;

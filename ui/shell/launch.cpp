@@ -50,9 +50,7 @@ std::optional<Lesson> lessonOf(const LaunchOptions& options) {
 
 void goToStart(MainWindow& window, const LaunchOptions& options, const std::optional<Lesson>& lesson) {
     Workspace& workspace = window.workspace();
-    if (lesson) {
-        window.lessons().start(*lesson, options.step.value_or(1) - 1);
-    } else if (options.step) {
+    if (!lesson && options.step) {
         workspace.view.set(&View::stage, Stage::Inspect);
         workspace.playback.seek(std::min(1, workspace.scenario().ga.generations), *options.step - 1);
     }
@@ -73,7 +71,9 @@ void openForPictures(Workspace& workspace, const LaunchOptions& options) {
 void savePictures(MainWindow& window, const LaunchOptions& options, const std::optional<Lesson>& lesson) {
     Workspace& workspace = window.workspace();
     workspace.playback.setPaceSeconds(0);
-    if (!lesson) {
+    if (lesson) {
+        window.lessons().start(*lesson, options.step.value_or(1) - 1);
+    } else {
         openForPictures(workspace, options);
     }
     goToStart(window, options, lesson);
@@ -126,6 +126,7 @@ void openFirstScenario(MainWindow& window, const QString& path) {
             break;
         }
     }
+    window.authoring().recover();
 }
 
 int launch(const LaunchOptions& options) {
@@ -157,7 +158,11 @@ int launch(const LaunchOptions& options) {
     }
     QTimer::singleShot(0, window, [window, &options, &lesson] {
         openFirstScenario(*window, lesson ? QString() : options.path);
-        goToStart(lesson ? window->freeWindow() : *window, options, lesson);
+        MainWindow& shown = lesson ? window->freeWindow() : *window;
+        if (lesson) {
+            shown.startLesson(options.path, options.step.value_or(1) - 1);
+        }
+        goToStart(shown, options, lesson);
     });
     const int status = QApplication::exec();
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);

@@ -2,6 +2,8 @@
 
 #include "course/lessons/lesson_file.h"
 #include "ui/exchange/import_commands.h"
+#include "ui/homework/homework_dialogs.h"
+#include "ui/present/speaker_notes.h"
 #include "ui/shell/explore_view.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/view_stack.h"
@@ -60,6 +62,7 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
     connect(&workspace_.playback, &Playback::changed, &registry_, &Actions::outdated);
     connect(&workspace_.trials, &Trials::changed, &registry_, &Actions::outdated);
     connect(&workspace_.jobs, &Jobs::busyChanged, &registry_, &Actions::outdated);
+    connect(&files_, &FileCommands::lessonChosen, this, [this](const QString& path) { startLesson(path); });
     connect(&lessons_, &LessonPlayer::changed, &registry_, &Actions::outdated);
 }
 
@@ -84,6 +87,7 @@ void MainWindow::build() {
     setMenuBar(bars.menus);
     toolBar_ = bars.tools;
     addToolBar(toolBar_);
+    authoring_.rebuild();
     followStage();
     views_->giveFocus();
     showTitle();
@@ -91,14 +95,18 @@ void MainWindow::build() {
 
 void MainWindow::followStage() {
     const Stage before = std::exchange(stage_, workspace_.view->stage);
-    menuWidget()->setVisible(stage_ != Stage::Present);
-    toolBar_->setVisible(stage_ != Stage::Present);
+    // A writer goes to and fro between the views.
+    const bool hasBars = stage_ != Stage::Present || lessons_.use() == LessonPlayer::Use::Writing;
+    menuWidget()->setVisible(hasBars);
+    toolBar_->setVisible(hasBars);
     if (before == Stage::Present && stage_ != Stage::Present) {
         setWindowState(windowState().setFlag(Qt::WindowFullScreen, false));
         if (lessons_.lesson() != nullptr) {
             // Later, so that it lands in the new view.
             QTimer::singleShot(0, this, [this] {
-                workspace_.notices.say(tr("The lesson is still open. F8 goes back to it."));
+                if (stage_ != Stage::Present && authoring_.draft() == nullptr) {
+                    workspace_.notices.say(tr("The lesson is still open. F8 goes back to it."));
+                }
             });
         }
     }
@@ -114,11 +122,23 @@ void MainWindow::setPresenter(bool isOn) {
     emit registry_.outdated();
 }
 
-void MainWindow::startLesson(const QString& path) {
+void MainWindow::startLesson(const QString& path, int step) {
     attempt(this, tr("The lesson could not be opened."), [&] {
         Lesson lesson = loadLesson(path);
-        freeWindow().lessons().start(std::move(lesson));
+        if (const auto student = lesson.isHomework() ? askForStudent(this, lesson) : QString()) {
+            const int last = static_cast<int>(lesson.steps.size()) - 1;
+            freeWindow().lessons().start(std::move(lesson), std::min(step, last), *student, path);
+        }
     });
+}
+
+void MainWindow::toggleSpeakerNotes() {
+    speakerNotes_ = speakerNotes_ != nullptr ? speakerNotes_ : new SpeakerNotes(workspace_, lessons_, *this);
+    if (speakerNotes_->isVisible()) {
+        speakerNotes_->close();
+    } else {
+        speakerNotes_->open();
+    }
 }
 
 void MainWindow::showTitle() {
@@ -129,7 +149,7 @@ void MainWindow::showTitle() {
 }
 
 MainWindow& MainWindow::freeWindow() {
-    return workspace_.document.isModified() ? openAnother() : *this;
+    return workspace_.document.isModified() || authoring_.draft() != nullptr ? openAnother() : *this;
 }
 
 MainWindow& MainWindow::openAnother() {
@@ -197,7 +217,7 @@ void MainWindow::backOut() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.mayDiscard());
+    event->setAccepted(authoring_.mayDiscard() && files_.mayDiscard());
     if (event->isAccepted() && !isFullScreen()) {
         QSettings().setValue("layout/geometry", saveGeometry());
     }

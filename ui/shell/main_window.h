@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/course/lesson_player.h"
+#include "ui/shell/authoring.h"
 #include "ui/shell/file_commands.h"
 #include "ui/toolkit/actions.h"
 #include "ui/toolkit/appearance.h"
@@ -10,6 +11,7 @@
 namespace relaylab::ui {
 
 class MapView;
+class SpeakerNotes;
 class ViewStack;
 
 /// One scenario's window. All state is in the workspace, so a new language or theme simply builds the menus
@@ -24,6 +26,7 @@ public:
     [[nodiscard]] Workspace& workspace() { return workspace_; }
     [[nodiscard]] FileCommands& files() { return files_; }
     [[nodiscard]] LessonPlayer& lessons() { return lessons_; }
+    [[nodiscard]] Authoring& authoring() { return authoring_; }
     [[nodiscard]] Actions& registry() { return registry_; }
     [[nodiscard]] Appearance& appearance() const { return appearance_; }
     [[nodiscard]] MapView& map() const;
@@ -36,7 +39,8 @@ public:
     /// Present on the whole screen, or back to the view before it.
     void setPresenter(bool isOn);
     /// In this window if it has no unsaved work. Shows why where the file cannot be read.
-    void startLesson(const QString& path);
+    void startLesson(const QString& path, int step = 0);
+    void toggleSpeakerNotes();
 
 protected:
     bool event(QEvent* event) override;
@@ -56,6 +60,8 @@ private:
     Workspace workspace_;
     FileCommands files_{workspace_, this};
     LessonPlayer lessons_{workspace_};
+    Authoring authoring_{*this, workspace_, lessons_};
+    SpeakerNotes* speakerNotes_ = nullptr;
     ViewStack* views_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     Stage stage_ = Stage::Explore;
