@@ -60,6 +60,18 @@ private slots:
         }
     }
 
+    void pagesOfVersionOneBecomePictures() {
+        for (const auto& [show, exhibits] :
+             std::initializer_list<std::pair<QByteArray, std::vector<Exhibit>>>{
+                 {R"("planner":"exact")", {Exhibit::Map}},
+                 {R"("planner":"exact","leg":1)", {Exhibit::Map, Exhibit::Leg}},
+                 {R"("run_page":"population","fitness_plot":true)", {Exhibit::Map, Exhibit::Fitness}},
+                 {R"("measure":"gap","plan_page":"parameters")", {Exhibit::Plot, Exhibit::Settings}}}) {
+            QCOMPARE(readLesson(lessonWith(R"({"text":"","show":{)" + show + "}}", 1)).steps[0].view.exhibits,
+                     exhibits);
+        }
+    }
+
     void marksInVersionOneStayText() {
         const QByteArray step = R"({"text":"- 2 ** {exact.legs}"})";
         QCOMPARE(htmlOf(readLesson(lessonWith(step, 1)), 0), "<p>- 2 ** 2</p>");

@@ -130,8 +130,7 @@ private slots:
 
     void theStagesAreStepsThatLightTheirLines() {
         Driver ui;
-        ui.action("lesson5")->trigger();
-        ui.window.lessons().go(3);
+        ui.window.startLesson(sourcePath("tests/data/lesson-version-1-cases.json"), 3);
         ui.settle();
         ui.key(Qt::Key_F7);
         for (const auto& [title, line, timetables] : {std::tuple{"Case 2", "case 2", 3U},

@@ -1,5 +1,6 @@
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
+#include "ui/course/course.h"
 #include "ui/toolkit/controls.h"
 
 #include <QLabel>
@@ -151,10 +152,15 @@ private slots:
         QFETCH(const QString, language);
         Walk walk(size, language);
         LessonPlayer& player = walk.ui.window.lessons();
-        for (int number = 1; number <= builtInLessons().size(); ++number) {
-            player.start(loadLesson(builtInLessons()[number - 1]));
+        for (int place = 0; place < std::ssize(builtInCourse()); ++place) {
+            player.startCourse(place);
             for (int step = 1; step <= std::ssize(player.lesson()->steps); ++step) {
-                walk.look(QStringLiteral("Lesson %1.%2").arg(number).arg(step));
+                const QString name = QStringLiteral("Lesson %1.%2").arg(place + 1).arg(step);
+                walk.look(name);
+                if (player.step().exercise) {
+                    player.click(1);
+                    walk.look(name + " solved");
+                }
                 player.go(1);
             }
         }

@@ -1,5 +1,7 @@
-#include "core/io/file_error.h"
 #include "tests/window_support/driver.h"
+#include "ui/course/course.h"
+#include "ui/course/formula_view.h"
+#include "ui/present/speaker_notes.h"
 #include "ui/toolkit/format.h"
 
 #include <QApplication>
@@ -11,15 +13,30 @@ using namespace relaylab::ui;
 
 namespace {
 
-QString errorIn(const QByteArray& step) {
-    try {
-        readLesson((
-            R"({"format":"relaylab-lesson","version":1,"title":"T","scenario":{"format":"relaylab-scenario","version":1,"points":[]},"steps":[)" +
-            step + "]}"));
-    } catch (const FileError& error) {
-        return error.message();
+const char* const relayLesson = RELAYLAB_SOURCE_DIR "/tests/data/lesson-version-1-relay.json";
+const char* const breedingLesson = RELAYLAB_SOURCE_DIR "/tests/data/lesson-version-1.json";
+
+std::set<QString> factsIn(const QString& text) {
+    std::set<QString> names;
+    replaceFacts(text, [&](const QString& name) { return *names.insert(name).first; });
+    return names;
+}
+
+/// In English and Chinese, and with the same live numbers in both.
+bool isBilingual(const LessonText& text) {
+    return text.isEmpty() || (text.versions.contains("en") && text.versions.contains("zh_CN") &&
+                              factsIn(text.versions.at("en")) == factsIn(text.versions.at("zh_CN")));
+}
+
+QString wordsOnShow(const Driver& ui) {
+    QString words;
+    for (const QLabel* label : ui.find("present")->findChildren<QLabel*>()) {
+        words += label->isVisible() ? label->text() : QString();
     }
-    return {};
+    for (const FormulaView* formula : ui.find("present")->findChildren<FormulaView*>()) {
+        words += formula->isVisible() ? formula->formula() : QString();
+    }
+    return words;
 }
 
 } // namespace
@@ -28,78 +45,122 @@ class LessonsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void claimsHold_data() {
-        QTest::addColumn<QString>("path");
-        for (const QString& path : builtInLessons()) {
-            QTest::newRow(qPrintable(path)) << path;
+    void eachLessonIsCompleteAndTrue_data() {
+        QTest::addColumn<int>("place");
+        for (int place = 0; place < std::ssize(builtInCourse()); ++place) {
+            QTest::addRow("%d", place + 1) << place;
         }
-        QVERIFY(builtInLessons().size() >= 7);
+        QVERIFY(builtInCourse().size() >= 10);
     }
 
-    void claimsHold() {
-        QFETCH(const QString, path);
-        const Lesson lesson = loadLesson(path);
-        QStringList faults;
-        std::ptrdiff_t lastOperation = -1;
-        for (int index = 0; index < std::ssize(lesson.steps); ++index) {
-            const LessonStep& step = lesson.steps[index];
-            const FactValues facts = evaluateFacts(lesson, index, step.scenario, step.seed);
-            for (const Claim& claim : step.claims) {
-                if (!holds(claim, facts)) {
-                    faults << QStringLiteral("step %1: %2 %3 %4")
-                                  .arg(index + 1)
-                                  .arg(claim.left, claim.relation, claim.right);
-                }
-            }
-            QCOMPARE(step.text.versions.size(), 2U);
-            QVERIFY2(std::ranges::all_of(facts, [](const auto& fact) { return fact.second.has_value(); }),
-                     qPrintable(filledText(step, facts)));
-            if (step.operation) {
-                const Network network(step.scenario);
-                const auto operations = replay(*makeGa(network, firstTrip(network), "P1",
-                                                       {step.planner, step.seed, step.scenario->ga}),
-                                               step.generation.value())
-                                            .operations;
-                const auto found = std::ranges::find_if(
-                    operations, [&](const Operation& each) { return isLandmark(each, *step.operation); });
-                QVERIFY(found != operations.end());
-                // Going back in time would make the best cost seem to rise.
-                QVERIFY(std::exchange(lastOperation, found - operations.begin()) <
-                        found - operations.begin());
-            } else {
-                lastOperation = -1;
-            }
-        }
-        QCOMPARE(faults.join("; "), QString());
-        QVERIFY(
-            std::ranges::any_of(lesson.steps, [](const LessonStep& step) { return !step.choices.empty(); }));
+    void eachLessonIsCompleteAndTrue() {
+        QFETCH(const int, place);
+        const Lesson& lesson = builtInCourse()[place];
+        QCOMPARE(lesson.steps.front().role, LessonStep::Role::Goal);
+        QCOMPARE(lesson.steps.back().role, LessonStep::Role::Recap);
+        QVERIFY(std::ranges::any_of(lesson.steps, &LessonStep::isTask));
         QVERIFY(
             std::ranges::any_of(lesson.steps, [](const LessonStep& step) { return !step.claims.empty(); }));
-    }
-
-    void everyLessonByKeyboard() {
-        Driver ui;
-        for (int number = 1; number <= builtInLessons().size(); ++number) {
-            ui.key(Qt::Key_F6);
-            ui.key(Qt::Key_L, Qt::AltModifier);
-            QVERIFY(QApplication::activePopupWidget());
-            QTest::keyClick(QApplication::activePopupWidget(), static_cast<char>('0' + number));
-            const LessonPlayer& player = ui.window.lessons();
-            QVERIFY(player.lesson());
-            for (const LessonStep& step : player.lesson()->steps) {
-                ui.settle();
-                QVERIFY(ui.find("lessonText")->isVisible());
-                QVERIFY(!ui.text("lessonText").contains(QRegularExpression("[{…]")));
-                QVERIFY(!ui.find("lessonCaveat")->isVisible());
-                QCOMPARE(ui.workspace.playback.shown().has_value(), !step.hidesResults);
-                QCOMPARE(ui.find("breedingTable")->isVisible(), step.operation.has_value());
-                if (!step.choices.empty()) {
-                    ui.key(static_cast<Qt::Key>(Qt::Key_1 + step.answer));
-                }
-                ui.key(Qt::Key_PageDown);
-                QTRY_VERIFY(step.choices.empty() || ui.text("lessonAnswer").startsWith(u'✓'));
+        for (int index = 0; index < std::ssize(lesson.steps); ++index) {
+            const LessonStep& step = lesson.steps[index];
+            QCOMPARE(checkStep(lesson, index), QStringList());
+            QVERIFY(!step.notes.isEmpty());
+            std::vector texts = step.choices;
+            texts.insert(texts.end(),
+                         {lesson.title, step.title, step.text, step.notes, step.formula, step.barsTitle});
+            for (const LessonText& text : texts) {
+                QVERIFY2(isBilingual(text), qPrintable(text.local()));
             }
         }
+    }
+
+    void theWholeCourseByClickerAlone_data() {
+        QTest::addColumn<QString>("language");
+        QTest::newRow("English") << "en";
+        QTest::newRow("Chinese") << "zh_CN";
+    }
+
+    void theWholeCourseByClickerAlone() {
+        QFETCH(const QString, language);
+        Driver ui(language);
+        ui.key(Qt::Key_L, Qt::AltModifier);
+        QTest::keyClick(QApplication::activePopupWidget(), '1');
+        const LessonPlayer& player = ui.window.lessons();
+        std::set<ExerciseKind> solved;
+        for (int place = 0; place < std::ssize(builtInCourse()); ++place) {
+            for (int index = 0; index < std::ssize(builtInCourse()[place].steps); ++index) {
+                ui.settle();
+                QCOMPARE(player.placeInCourse(), place);
+                QCOMPARE(player.stepIndex(), index);
+                const LessonStep step = player.step();
+                QTRY_VERIFY(ui.find("lessonTitle")->isVisible());
+                QTRY_VERIFY2(!wordsOnShow(ui).contains(QRegularExpression(R"(\{|(?<!…)…(?!…)|\*\*)")),
+                             qPrintable(wordsOnShow(ui)));
+                QVERIFY(!ui.find("lessonCaveat")->isVisible());
+                QCOMPARE(ui.workspace.playback.shown().has_value(), !step.hidesResults);
+                QCOMPARE(ui.find("breedingTable")->isVisible(), step.showsBreeding());
+                if (step.exercise) {
+                    ui.key(Qt::Key_PageDown);
+                    QTRY_VERIFY(
+                        ui.text("exerciseWords")
+                            .contains(
+                                makeExercise(*step.exercise, step.variant).working.words.toHtmlEscaped()));
+                    solved.insert(*step.exercise);
+                }
+                ui.key(Qt::Key_PageDown);
+                QTRY_VERIFY(step.choices.empty() ||
+                            ui.text("lessonAnswer").endsWith(step.choices[step.answer].local()));
+            }
+        }
+        QCOMPARE(solved.size(), allExerciseKinds().size());
+        QCOMPARE(player.step().role, LessonStep::Role::Recap);
+    }
+
+    void theClickerGoesBackIntoTheLessonBefore() {
+        Driver ui;
+        ui.action("lesson2")->trigger();
+        ui.key(Qt::Key_PageUp);
+        QCOMPARE(ui.window.lessons().placeInCourse(), 0);
+        QCOMPARE(ui.window.lessons().step().role, LessonStep::Role::Recap);
+    }
+
+    void aDigitChoosesWhereverTheFocusWas() {
+        Driver ui;
+        ui.click("seed");
+        ui.window.startLesson(breedingLesson, 2);
+        ui.settle();
+        ui.key(Qt::Key_2);
+        QCOMPARE(ui.workspace.planning.seed(), Seed{1587});
+        ui.key(Qt::Key_PageDown);
+        QTRY_COMPARE(ui.text("lessonAnswer"), "✓ Right: The crossover fails");
+    }
+
+    void aNoticeStaysInItsView() {
+        Driver ui;
+        ui.window.startLesson(relayLesson);
+        ui.key(Qt::Key_F6);
+        QTRY_VERIFY(ui.mapMessages().contains("F8 goes back"));
+        ui.key(Qt::Key_F8);
+        QVERIFY(!ui.mapMessages().contains("F8 goes back"));
+    }
+
+    void speakerNotesFollowTheLesson() {
+        Driver ui;
+        ui.window.startLesson(breedingLesson, 1);
+        ui.key(Qt::Key_F9);
+        QWidget* notes = ui.find<SpeakerNotes>("speakerNotes");
+        QVERIFY(notes->isWindow());
+        QTRY_VERIFY(ui.text("notesNext").startsWith("Next: These parents"));
+        QTest::keyClick(notes, Qt::Key_PageDown);
+        QTRY_COMPARE(ui.text("notesAnswer"), "The answer: 2  The crossover fails");
+        ui.action("lesson1")->trigger();
+        QTRY_VERIFY(ui.text("notesText").contains(builtInCourse()[0].steps[0].notes.local().left(12)));
+
+        const QRect laptop(0, 0, 1366, 768);
+        const QRect projector(1366, 0, 1920, 1080);
+        QVERIFY(laptop.contains(SpeakerNotes::placeAmong({laptop, projector}, projector)));
+        QVERIFY(projector.contains(SpeakerNotes::placeAmong({laptop, projector}, laptop)));
+        QVERIFY(laptop.contains(SpeakerNotes::placeAmong({laptop}, laptop)));
     }
 
     void aLessonNeverReplacesUnsavedWork() {
@@ -114,7 +175,7 @@ private slots:
 
     void numbersFollowTheUsersEdits() {
         Driver ui;
-        ui.action("lesson1")->trigger();
+        ui.window.startLesson(relayLesson);
         ui.settle();
         Driver::drag(ui.map(), ui.pixelOf("Z"), ui.pixelOf(Position{9, 0}));
         ui.settle();
@@ -126,20 +187,9 @@ private slots:
         QVERIFY(ui.scenario() == *mine);
     }
 
-    void aStepShowsOnlyWhatItIsAbout() {
-        const auto exhibitsOf = [](int lesson, int step) {
-            return loadLesson(builtInLessons()[lesson - 1]).steps[step - 1].view.exhibits;
-        };
-        QCOMPARE(exhibitsOf(1, 1), std::vector{Exhibit::Map});
-        QCOMPARE(exhibitsOf(1, 4), (std::vector{Exhibit::Map, Exhibit::Leg}));
-        QCOMPARE(exhibitsOf(3, 1), (std::vector{Exhibit::Map, Exhibit::Day}));
-        QCOMPARE(exhibitsOf(6, 7), (std::vector{Exhibit::Map, Exhibit::Fitness}));
-        QCOMPARE(exhibitsOf(7, 7), (std::vector{Exhibit::Plot, Exhibit::Settings}));
-    }
-
     void steppingAwayFromALessonsOperationTellsTheNewStep() {
         Driver ui;
-        ui.action("lesson4")->trigger();
+        ui.window.startLesson(breedingLesson);
         ui.window.lessons().go(3);
         ui.settle();
         QVERIFY(ui.text("lessonText").contains("Eq.\u00a010"));
@@ -157,8 +207,8 @@ private slots:
     void theUsersPlannerAndSeedComeBack() {
         Driver ui;
         Driver::type(*ui.find("seed"), "7");
-        ui.action("lesson4")->trigger();
-        ui.action("lesson1")->trigger();
+        ui.window.startLesson(breedingLesson);
+        ui.window.startLesson(relayLesson);
         ui.settle();
         ui.click("leavePresent");
         QCOMPARE(ui.workspace.planning.planner(), Planner::Exact);
@@ -169,22 +219,12 @@ private slots:
 
     void aStepsScenarioIsNotSavedOverTheUsersFile() {
         Driver ui;
-        ui.action("lesson1")->trigger();
+        ui.window.startLesson(relayLesson);
         ui.settle();
         ui.workspace.document.saveAs(ui.home.filePath("mine.json"));
         Driver::drag(ui.map(), ui.pixelOf("Z"), ui.pixelOf(Position{9, 0}));
         ui.key(Qt::Key_PageDown);
         QCOMPARE(ui.workspace.document.path(), QString());
-    }
-
-    void badLessonsAreExplained() {
-        QCOMPARE(errorIn(R"({"text":"Hello"})"), QString());
-        QVERIFY(errorIn(R"({"text":"{exact.price}"})").contains("\"exact.price\" is not a known fact"));
-        QVERIFY(errorIn(R"({"text":"{exact.cost@2}"})").contains("steps[0].text"));
-        QVERIFY(errorIn(R"({"text":"","show":{"plannner":"exact"}})").contains("steps[0].show.plannner"));
-        QVERIFY(errorIn(R"({"text":"","choices":["a"],"answer":2})").contains("steps[0].answer is 2"));
-        QVERIFY(errorIn(R"({"text":"","change":{"slots":{"weather":0}}})")
-                    .contains("steps[0].change: slots.weather is 0"));
     }
 
     void languageAndThemeSwitchLive() {

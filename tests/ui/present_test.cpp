@@ -72,7 +72,7 @@ private slots:
 
     void flagsChooseTheViewAndTheStep() {
         const PrivateHome home;
-        const QString lesson = RELAYLAB_SOURCE_DIR "/resources/lessons/4-one-generation.json";
+        const QString lesson = RELAYLAB_SOURCE_DIR "/tests/data/lesson-version-1.json";
         const QString path = home.filePath("shot.png");
         QList<QImage> shots;
         for (const QStringList& flags : {QStringList{"--view", "inspect"},
