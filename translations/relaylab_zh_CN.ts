@@ -13,6 +13,124 @@
     </message>
 </context>
 <context>
+    <name>AnswersReader</name>
+    <message>
+        <source>it is longer than %1 characters</source>
+        <translation>长度超过了 %1 个字符</translation>
+    </message>
+    <message>
+        <source>handed-in homework has the format &quot;relaylab-answers&quot;</source>
+        <translation>提交的作业应为 &quot;relaylab-answers&quot; 格式</translation>
+    </message>
+    <message>
+        <source>the answers are from a newer Relay Lab</source>
+        <translation>这份答卷来自更新版本的 Relay Lab</translation>
+    </message>
+    <message>
+        <source>it must be a name or a number</source>
+        <translation>应为姓名或学号</translation>
+    </message>
+    <message>
+        <source>it must be a date and time such as &quot;2026-03-01T14:30:00Z&quot;</source>
+        <translation>应为日期和时间，例如 &quot;2026-03-01T14:30:00Z&quot;</translation>
+    </message>
+    <message>
+        <source>its key must be the number of a question</source>
+        <translation>键名应为题号</translation>
+    </message>
+</context>
+<context>
+    <name>BreedingTasks</name>
+    <message>
+        <source>Parent %1</source>
+        <translation>父代 %1</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>成本 %1</translation>
+    </message>
+    <message>
+        <source>Fitness is 1 / cost. The tournament for parent 1 draws %1, and the one for parent 2 draws %2. Who become the parents?</source>
+        <translation>适应度是成本的倒数。选父代 1 的锦标赛抽到 %1，选父代 2 的抽到 %2。谁会成为父代？</translation>
+    </message>
+    <message>
+        <source>The fittest of those drawn wins, and here that is the cheapest: %1 among %2, and %3 among %4.</source>
+        <translation>抽到的个体中适应度最高的获胜，在这里就是最便宜的：%2 中是 %1，%4 中是 %3。</translation>
+    </message>
+    <message>
+        <source>Each parent is cut at its bar, and the two trade tails. Child 1 starts like parent 1. What are the children?</source>
+        <translation>两个父代各自在竖线处切开，再交换尾段。子代 1 的前段来自父代 1。两个子代是什么？</translation>
+    </message>
+    <message>
+        <source>Each child keeps its own parent&apos;s genes up to the bar, and goes on with the other parent&apos;s genes from that parent&apos;s bar.</source>
+        <translation>每个子代保留自己父代竖线之前的基因，再接上另一个父代竖线之后的基因。</translation>
+    </message>
+    <message>
+        <source>Child %1</source>
+        <translation>子代 %1</translation>
+    </message>
+    <message>
+        <source>arrives %1</source>
+        <translation>%1 到达</translation>
+    </message>
+    <message>
+        <source>Crossovers have made these four children, and each has been timed by vehicle. The deadline is %1. Which one is invalid, and why?</source>
+        <translation>交叉产生了这四个子代，右边是全程用车的到达时刻。截止时刻是 %1。哪一个无效？为什么？</translation>
+    </message>
+    <message>
+        <source>All four are on time, but child %1 visits a point twice, which no route may.</source>
+        <translation>四个都准时，但子代 %1 两次经过同一个点，这是不允许的。</translation>
+    </message>
+    <message>
+        <source>None visits a point twice, but child %1 arrives at %2, after the deadline of %3.</source>
+        <translation>四个都没有重复的点，但子代 %1 在 %2 才到，超过了截止时刻 %3。</translation>
+    </message>
+    <message>
+        <source>Child</source>
+        <translation>子代</translation>
+    </message>
+    <message>
+        <source>repeats a point</source>
+        <translation>有重复的点</translation>
+    </message>
+    <message>
+        <source>is late</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Compute the similarity ρ of these parents; A and Z are no genes. From 0.5 up, few genes move: a single gene, or a swap inside. Below it, many may: cut-and-splice, or several genes.</source>
+        <translation>计算这两个父代的相关度 ρ（A 和 Z 不算基因）。达到 0.5 就少动基因，用单点交叉或内部交叉；低于 0.5 可以多动，用切断交叉或多点交叉。</translation>
+    </message>
+    <message>
+        <source>ρ = [shared genes | genes of parent 1] × [shared genes | genes of parent 2]</source>
+        <translation>ρ = [共有基因数 | 父代 1 的基因数] × [共有基因数 | 父代 2 的基因数]</translation>
+    </message>
+    <message>
+        <source>The marked genes are in both parents, wherever they stand. ρ is at least 0.5, so few genes move.</source>
+        <translation>标出的基因两个父代都有，与位置无关。ρ 达到了 0.5，所以少动基因。</translation>
+    </message>
+    <message>
+        <source>The marked genes are in both parents, wherever they stand. ρ is below 0.5, so many genes may move.</source>
+        <translation>标出的基因两个父代都有，与位置无关。ρ 低于 0.5，所以可以多动基因。</translation>
+    </message>
+    <message>
+        <source>The crossover moves</source>
+        <translation>交叉时</translation>
+    </message>
+    <message>
+        <source>few genes</source>
+        <translation>少动基因</translation>
+    </message>
+    <message>
+        <source>many genes</source>
+        <translation>多动基因</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+</context>
+<context>
     <name>CarryOver</name>
     <message numerus="yes">
         <source>Kept %n parcel(s) whose ends are among the new points.</source>
@@ -91,7 +209,7 @@
     </message>
     <message>
         <source>%1 (late)</source>
-        <translation>%1（迟到）</translation>
+        <translation>%1（超时）</translation>
     </message>
     <message>
         <source>Fitness</source>
@@ -421,6 +539,33 @@
     </message>
 </context>
 <context>
+    <name>CostTable</name>
+    <message>
+        <source>From ↓ to →</source>
+        <translation>从 ↓ 到 →</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>路径</translation>
+    </message>
+    <message>
+        <source>The table gives the cost of every leg that leads closer to Z. Start at A, and always take the cheapest leg on offer. Which route is that?</source>
+        <translation>表中是每个朝 Z 靠近的路段的成本。从 A 出发，每次都走最便宜的路段，会走出哪条路径？</translation>
+    </message>
+    <message>
+        <source>Take the lowest cost in A&apos;s row, then the lowest in the row of the point that it leads to, and so on: %1. That costs %2, while the optimum costs %3.</source>
+        <translation>先在 A 这一行找最低的成本，再到它通往的点那一行找最低的，依此类推：%1。成本是 %2，而最优解是 %3。</translation>
+    </message>
+    <message>
+        <source>Find a route from A to Z that costs at most %1, which is 5 % above the optimum. The table gives the cost of every leg that leads closer to Z.</source>
+        <translation>找一条从 A 到 Z 的路径，成本不超过 %1，即最多比最优解贵 5%。表中是每个朝 Z 靠近的路段的成本。</translation>
+    </message>
+    <message>
+        <source>The optimum is %1, at %2. Always taking the cheapest leg costs %3, so look further ahead than the next leg.</source>
+        <translation>最优解是 %1，成本 %2。每次都走最便宜的路段则要 %3，所以不能只看下一段。</translation>
+    </message>
+</context>
+<context>
     <name>DayCommands</name>
     <message>
         <source>cell %1 is &quot;%2&quot;: it must be %3.</source>
@@ -577,10 +722,6 @@
         <translation>至今没有一条染色体能按时到达，所以没有可改进的路线。</translation>
     </message>
     <message>
-        <source>The gap of %1 is all timing: the points are right, but the two stages miss their best modes and waits.</source>
-        <translation>%1 的差距全在时刻安排上：中转点选对了，但两个阶段没找到最佳的方式和等待。</translation>
-    </message>
-    <message>
         <source>Selection has little to choose from: %1 of %2 members tie at fitness %3, though they cost from %4 to %5.</source>
         <translation>选择几乎无从下手：%2 个个体中有 %1 个的适应度同为 %3，成本却从 %4 到 %5 不等。</translation>
     </message>
@@ -628,6 +769,10 @@
         <source>%1 of %2 seeds find a route, on average %3 % above the optimum.</source>
         <translation>%2 个种子中有 %1 个找到路线，平均比最优解高 %3 %。</translation>
     </message>
+    <message>
+        <source>The extra cost of %1 is all timing: the points are right, but the two stages miss their best modes and waits.</source>
+        <translation>多花的 %1 全在时刻安排上：中转点选对了，但两个阶段没找到最佳的方式和等待。</translation>
+    </message>
 </context>
 <context>
     <name>Drags</name>
@@ -659,6 +804,45 @@
         <translation>
             <numerusform>移动使 %n 条实测道路距离失效。撤销可一并恢复。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>Exercises</name>
+    <message>
+        <source>Price a leg</source>
+        <translation>计算路段的成本</translation>
+    </message>
+    <message>
+        <source>Make a drone win</source>
+        <translation>让无人机胜出</translation>
+    </message>
+    <message>
+        <source>Follow a greedy rule</source>
+        <translation>按贪心规则选路</translation>
+    </message>
+    <message>
+        <source>Get within 5 % of the optimum</source>
+        <translation>把差距缩到 5% 以内</translation>
+    </message>
+    <message>
+        <source>Run a tournament</source>
+        <translation>进行锦标赛</translation>
+    </message>
+    <message>
+        <source>Make the children</source>
+        <translation>拼出子代</translation>
+    </message>
+    <message>
+        <source>Find the invalid child</source>
+        <translation>找出无效的子代</translation>
+    </message>
+    <message>
+        <source>Compute ρ and choose the crossover</source>
+        <translation>计算 ρ，选择交叉方式</translation>
+    </message>
+    <message>
+        <source>Decide stage 2&apos;s case</source>
+        <translation>判断第二阶段的情况</translation>
     </message>
 </context>
 <context>
@@ -959,7 +1143,11 @@
     </message>
 </context>
 <context>
-    <name>ExportCommands</name>
+    <name>ExportBytes</name>
+    <message>
+        <source>Exported %1.</source>
+        <translation>已导出 %1。</translation>
+    </message>
     <message>
         <source>Export</source>
         <translation>导出</translation>
@@ -976,10 +1164,9 @@
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
-    <message>
-        <source>Exported %1.</source>
-        <translation>已导出 %1。</translation>
-    </message>
+</context>
+<context>
+    <name>ExportCommands</name>
     <message>
         <source>The &amp;map…</source>
         <translation>地图(&amp;M)…</translation>
@@ -1247,6 +1434,21 @@
     </message>
 </context>
 <context>
+    <name>Glossary</name>
+    <message>
+        <source>lesson %1</source>
+        <translation>第 %1 课</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>术语表</translation>
+    </message>
+    <message>
+        <source>No term holds these words.</source>
+        <translation>没有找到相关的术语。</translation>
+    </message>
+</context>
+<context>
     <name>HeaderFinder</name>
     <message>
         <source>Rows %1 to %2 stand apart from the table, and are not used. They begin: %3.</source>
@@ -1432,6 +1634,81 @@
     <message>
         <source>Minute</source>
         <translation>分钟</translation>
+    </message>
+</context>
+<context>
+    <name>HomeworkDialogs</name>
+    <message>
+        <source>Set homework</source>
+        <translation>布置作业</translation>
+    </message>
+    <message>
+        <source>Homework</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>How many of each exercise? Every student gets them with numbers of their own.</source>
+        <translation>每种练习出几道？每个学生拿到的数据各不相同。</translation>
+    </message>
+    <message>
+        <source>Choose at least one exercise.</source>
+        <translation>请至少选一道练习。</translation>
+    </message>
+    <message>
+        <source>The homework needs a title.</source>
+        <translation>请给作业起个标题。</translation>
+    </message>
+    <message>
+        <source>Save the homework</source>
+        <translation>保存作业</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json)</source>
+        <translation>课程 (*.json)</translation>
+    </message>
+    <message>
+        <source>Give %1 to your students, and keep it for marking.</source>
+        <translation>把 %1 发给学生，自己留一份用于批改。</translation>
+    </message>
+    <message>
+        <source>Your name or number decides which numbers you get. Type the same one later to go on where you stopped.</source>
+        <translation>题目的数据由你的姓名或学号决定。下次输入同样的内容，就能接着做。</translation>
+    </message>
+    <message>
+        <source>Name or number</source>
+        <translation>姓名或学号</translation>
+    </message>
+    <message>
+        <source>Type the name or number by which your teacher knows you.</source>
+        <translation>请输入老师认得的姓名或学号。</translation>
+    </message>
+    <message>
+        <source>These steps are not fully answered: %1.</source>
+        <translation>这几步还没有答完：%1。</translation>
+    </message>
+    <message>
+        <source>Hand in anyway</source>
+        <translation>仍然提交</translation>
+    </message>
+    <message>
+        <source>Save your answers</source>
+        <translation>保存答卷</translation>
+    </message>
+    <message>
+        <source>Answers (*.json)</source>
+        <translation>答卷 (*.json)</translation>
+    </message>
+    <message>
+        <source>%1 holds a lesson or the homework itself. Choose another name.</source>
+        <translation>%1 是课程或作业本身的文件，请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>Now send %1 to your teacher.</source>
+        <translation>请把 %1 发给老师。</translation>
     </message>
 </context>
 <context>
@@ -1966,6 +2243,105 @@
     </message>
 </context>
 <context>
+    <name>LessonCheck</name>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 没有值。</translation>
+    </message>
+    <message>
+        <source>the claim &quot;%1&quot; is false: it compares %2 with %3.</source>
+        <translation>断言“%1”不成立：两边分别是 %2 和 %3。</translation>
+    </message>
+    <message>
+        <source>generation %1 has no operation of the kind that the step shows.</source>
+        <translation>第 %1 代没有这一步要展示的那种操作。</translation>
+    </message>
+</context>
+<context>
+    <name>LessonCommand</name>
+    <message>
+        <source>%1: step %2: %3</source>
+        <translation>%1：第 %2 步：%3</translation>
+    </message>
+    <message>
+        <source>%1: sound. Steps: %2. Claims: %3.
+</source>
+        <translation>%1：没有问题。共 %2 步，%3 条断言。
+</translation>
+    </message>
+    <message>
+        <source>lessons with faults: %1 of %2.</source>
+        <translation>%2 节课中有 %1 节存在问题。</translation>
+    </message>
+    <message>
+        <source>a table of marks</source>
+        <translation>成绩表</translation>
+    </message>
+    <message>
+        <source>skipped %1</source>
+        <translation>已跳过 %1</translation>
+    </message>
+    <message>
+        <source>no file holds answers to this homework.</source>
+        <translation>没有一个文件是这份作业的答卷。</translation>
+    </message>
+    <message>
+        <source>students marked: %1. Files skipped: %2. The hardest questions first:</source>
+        <translation>已批改 %1 名学生，跳过 %2 个文件。各题从难到易：</translation>
+    </message>
+    <message>
+        <source>  q%1, right for %2 of %3: %4</source>
+        <translation>  第 %1 题，%3 人中 %2 人答对：%4</translation>
+    </message>
+    <message>
+        <source>Check lessons, or mark homework</source>
+        <translation>检查课程，或批改作业</translation>
+    </message>
+    <message>
+        <source>Run each step of lessons, and test its claims</source>
+        <translation>运行课程的每一步，并检验其中的断言</translation>
+    </message>
+    <message>
+        <source>The lesson files</source>
+        <translation>课程文件</translation>
+    </message>
+    <message>
+        <source>Mark handed-in homework, as a CSV for a grade book</source>
+        <translation>批改提交的作业，输出可导入成绩册的 CSV</translation>
+    </message>
+    <message>
+        <source>The homework that the students were given</source>
+        <translation>发给学生的作业文件</translation>
+    </message>
+    <message>
+        <source>The students&apos; files, or folders of them</source>
+        <translation>学生的答卷，或存放答卷的文件夹</translation>
+    </message>
+</context>
+<context>
+    <name>LessonPictures</name>
+    <message>
+        <source>Route %1</source>
+        <translation>路径 %1</translation>
+    </message>
+    <message>
+        <source>Bar chart</source>
+        <translation>条形图</translation>
+    </message>
+    <message>
+        <source>The course</source>
+        <translation>课程目录</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>接下来：%1</translation>
+    </message>
+    <message>
+        <source>The GA&apos;s loop</source>
+        <translation>遗传算法的循环</translation>
+    </message>
+</context>
+<context>
     <name>LessonReader</name>
     <message>
         <source>a lesson has the format &quot;relaylab-lesson&quot;</source>
@@ -2006,6 +2382,111 @@
     <message>
         <source>it must be a kind of operation, such as &quot;mutation&quot;, beside a generation</source>
         <translation>必须是一种操作，如 &quot;mutation&quot;，并同时给出代数</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>第 %1 步</translation>
+    </message>
+    <message>
+        <source>homework needs at least one exercise or question</source>
+        <translation>作业至少要有一道练习或问题</translation>
+    </message>
+    <message>
+        <source>it must be a PNG or JPEG picture in Base64</source>
+        <translation>应为 Base64 编码的 PNG 或 JPEG 图片</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is about a step that the lesson does not have</source>
+        <translation>“%1”引用了课程中不存在的步骤</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is about a parcel or a point that the step does not have</source>
+        <translation>“%1”引用了这一步中不存在的包裹或中转点</translation>
+    </message>
+    <message>
+        <source>the lesson has no picture called &quot;%1&quot;</source>
+        <translation>课程中没有名为“%1”的图片</translation>
+    </message>
+    <message>
+        <source>it must name one picture, or two different ones</source>
+        <translation>应为一幅图，或两幅不同的图</translation>
+    </message>
+    <message>
+        <source>it must list the ids of two or more of the step&apos;s points</source>
+        <translation>应列出这一步中至少两个点的编号</translation>
+    </message>
+    <message>
+        <source>it needs a generation beside it</source>
+        <translation>需要同时给出 generation</translation>
+    </message>
+    <message>
+        <source>an exercise fills the screen, so its step has no &quot;choices&quot; and no &quot;show&quot;</source>
+        <translation>练习会占满屏幕，所以这一步不能有 &quot;choices&quot; 和 &quot;show&quot;</translation>
+    </message>
+</context>
+<context>
+    <name>LessonStep</name>
+    <message>
+        <source>Recap</source>
+        <translation>小结</translation>
+    </message>
+</context>
+<context>
+    <name>LessonWriter</name>
+    <message>
+        <source>The lesson would be larger than %1 MB. Remove some pictures.</source>
+        <translation>课程文件将超过 %1 MB，请删去一些图片。</translation>
+    </message>
+</context>
+<context>
+    <name>LoopPicture</name>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>draw random routes</source>
+        <translation>随机生成路径</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>计价</translation>
+    </message>
+    <message>
+        <source>find each one&apos;s fitness</source>
+        <translation>算出各自的适应度</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>pick fit parents</source>
+        <translation>挑出好的父代</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>交叉</translation>
+    </message>
+    <message>
+        <source>mix them into children</source>
+        <translation>混合成子代</translation>
+    </message>
+    <message>
+        <source>Mutate</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>change a gene by chance</source>
+        <translation>偶尔改动一个基因</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>the children take over</source>
+        <translation>子代取代父代</translation>
     </message>
 </context>
 <context>
@@ -2123,6 +2604,118 @@
     <message>
         <source>Press A or choose + Add to send a parcel across the map</source>
         <translation>按 A 或选择“+ 添加”，寄出一个包裹</translation>
+    </message>
+</context>
+<context>
+    <name>Marker</name>
+    <message>
+        <source>Step %1</source>
+        <translation>第 %1 步</translation>
+    </message>
+    <message>
+        <source>%1: it is too large to be handed-in homework.</source>
+        <translation>%1：文件太大，不会是答卷。</translation>
+    </message>
+    <message>
+        <source>%1: %2 answered another homework, or another version of this one: &quot;%3&quot;.</source>
+        <translation>%1：%2 做的是另一份作业，或本作业的另一个版本：“%3”。</translation>
+    </message>
+    <message>
+        <source>%1: %2 handed in the same answers in %3.</source>
+        <translation>%1：%2 在 %3 中提交了相同的答案。</translation>
+    </message>
+    <message>
+        <source>%1: %2 handed in other answers in %3, which is no older and counts instead.</source>
+        <translation>%1：%2 在 %3 中另有答案，时间不比这份早，以那份为准。</translation>
+    </message>
+    <message>
+        <source>this lesson is no homework. Choose the file that the students were given.</source>
+        <translation>这节课不是作业。请选择发给学生的那个文件。</translation>
+    </message>
+</context>
+<context>
+    <name>MarksDialog</name>
+    <message>
+        <source>Marks</source>
+        <translation>成绩</translation>
+    </message>
+    <message>
+        <source>Skipped files</source>
+        <translation>跳过的文件</translation>
+    </message>
+    <message>
+        <source>%1
+✓ right, ✗ wrong, – not answered</source>
+        <translation>%1
+✓ 正确，✗ 错误，– 未作答</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>No file in this folder holds answers to this homework.</source>
+        <translation>这个文件夹里没有这份作业的答卷。</translation>
+    </message>
+    <message>
+        <source>Students marked: %1. Files skipped: %2.</source>
+        <translation>已批改 %1 名学生，跳过 %2 个文件。</translation>
+    </message>
+    <message>
+        <source>Save the marks</source>
+        <translation>保存成绩</translation>
+    </message>
+    <message>
+        <source>The marks are saved as %1.</source>
+        <translation>成绩已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>正在批改…</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>学生</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>学生</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>题目</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>Questions, the hardest first</source>
+        <translation>题目（从难到易）</translation>
+    </message>
+    <message>
+        <source>Got it right</source>
+        <translation>正确率</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>保存为 CSV…</translation>
+    </message>
+    <message>
+        <source>First, the homework that you set</source>
+        <translation>先选择你布置的作业</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json);;All files (*)</source>
+        <translation>课程 (*.json);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>The homework could not be opened.</source>
+        <translation>无法打开作业。</translation>
+    </message>
+    <message>
+        <source>Then, the folder with the students&apos; files</source>
+        <translation>再选择存放答卷的文件夹</translation>
     </message>
 </context>
 <context>
@@ -2423,10 +3016,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
 本程序是自由软件，采用 GNU GPL 第 3 版或更高版本，不提供任何担保。</translation>
     </message>
     <message>
-        <source>&amp;Open a lesson file…</source>
-        <translation>打开课程文件(&amp;O)…</translation>
-    </message>
-    <message>
         <source>Open a lesson</source>
         <translation>打开课程</translation>
     </message>
@@ -2441,10 +3030,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Step back</source>
         <translation>后退一步</translation>
-    </message>
-    <message>
-        <source>&amp;Close the lesson</source>
-        <translation>关闭课程(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -2480,7 +3065,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>In %1 s</source>
-        <translation>用 %1 秒</translation>
+        <translation>%1 秒播完</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -2742,6 +3327,86 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>Stalled</source>
         <translation>已停滞</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>术语表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>All exercises</source>
+        <translation>全部练习</translation>
+    </message>
+    <message>
+        <source>&amp;Slides, as PDF…</source>
+        <translation>幻灯片，PDF(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>%1 - slides</source>
+        <translation>%1 - 幻灯片</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet, as PDF…</source>
+        <translation>习题纸，PDF(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>%1 - worksheet</source>
+        <translation>%1 - 习题</translation>
+    </message>
+    <message>
+        <source>Worksheet with &amp;answers, as PDF…</source>
+        <translation>带答案的习题纸，PDF(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>%1 - answers</source>
+        <translation>%1 - 答案</translation>
+    </message>
+    <message>
+        <source>One web &amp;page, as HTML…</source>
+        <translation>单个网页，HTML(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Practise</source>
+        <translation>练习(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson or homework…</source>
+        <translation>打开课程或作业(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;This lesson</source>
+        <translation>本课(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Speaker &amp;notes</source>
+        <translation>讲课备注(&amp;N)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>导出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Write a lesson</source>
+        <translation>编写课程(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Set homework…</source>
+        <translation>布置作业(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark homework…</source>
+        <translation>批改作业(&amp;M)…</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2754,6 +3419,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Replace</source>
         <translation>替换</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>没有保存任何内容。</translation>
     </message>
 </context>
 <context>
@@ -2936,7 +3605,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Case 1: drones, at the same times</source>
-        <translation>情形 1：时刻不变，改用无人机</translation>
+        <translation>情况 1：时刻不变，改用无人机</translation>
     </message>
     <message>
         <source>No drone is both cheaper and in time for the next departure, so nothing changes.</source>
@@ -2954,19 +3623,19 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Case 2: leave as soon as ready</source>
-        <translation>情形 2：就绪即出发</translation>
+        <translation>情况 2：就绪即出发</translation>
     </message>
     <message>
         <source>At the new times it is late, or a leg is closed, so case 1 stays.</source>
-        <translation>按新的时刻会超时，或有路段不通，所以保留情形 1。</translation>
+        <translation>按新的时刻会超时，或有路段不通，所以保留情况 1。</translation>
     </message>
     <message>
         <source>Each leg is priced at its new time (Fig. 5). That costs %1, and beats case 1 at %2.</source>
-        <translation>每个路段按新时刻重新计价（图 5）。成本为 %1，优于情形 1 的 %2。</translation>
+        <translation>每个路段按新时刻重新计价（图 5）。成本为 %1，优于情况 1 的 %2。</translation>
     </message>
     <message>
         <source>Each leg is priced at its new time (Fig. 5). That costs %1, so case 1 stays, at %2.</source>
-        <translation>每个路段按新时刻重新计价（图 5）。成本为 %1，所以保留情形 1 的 %2。</translation>
+        <translation>每个路段按新时刻重新计价（图 5）。成本为 %1，所以保留情况 1 的 %2。</translation>
     </message>
     <message>
         <source>It joins as %1: a new best</source>
@@ -2995,6 +3664,137 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>The population has it already, so it is left out.</source>
         <translation>种群中已经有它，所以不再加入。</translation>
+    </message>
+</context>
+<context>
+    <name>NumberMenu</name>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Gap to the optimum, in %</source>
+        <translation>与最优解的差距（%）</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>路径</translation>
+    </message>
+    <message>
+        <source>Legs</source>
+        <translation>路段</translation>
+    </message>
+    <message>
+        <source>Drone legs</source>
+        <translation>无人机路段</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>公里数</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>到达时刻</translation>
+    </message>
+    <message>
+        <source>Minutes of waiting</source>
+        <translation>等待的分钟数</translation>
+    </message>
+    <message>
+        <source>Generation of the last improvement</source>
+        <translation>最后一次改进在第几代</translation>
+    </message>
+    <message>
+        <source>Mean gap over 30 seeds, in %</source>
+        <translation>30 个种子的平均差距（%）</translation>
+    </message>
+    <message>
+        <source>Seeds of 30 that find the optimum</source>
+        <translation>30 个种子中找到最优解的个数</translation>
+    </message>
+    <message>
+        <source>Best cost so far</source>
+        <translation>迄今最优的成本</translation>
+    </message>
+    <message>
+        <source>Mean cost</source>
+        <translation>平均成本</translation>
+    </message>
+    <message>
+        <source>Different chromosomes</source>
+        <translation>不同染色体的种数</translation>
+    </message>
+    <message>
+        <source>Diversity, in %</source>
+        <translation>多样性（%）</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>发布时刻</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>截止时刻</translation>
+    </message>
+    <message>
+        <source>Points to choose from</source>
+        <translation>可选的中转点数</translation>
+    </message>
+    <message>
+        <source>The winner&apos;s fitness</source>
+        <translation>胜者的适应度</translation>
+    </message>
+    <message>
+        <source>The loser&apos;s fitness</source>
+        <translation>败者的适应度</translation>
+    </message>
+    <message>
+        <source>The gene that goes</source>
+        <translation>换下的基因</translation>
+    </message>
+    <message>
+        <source>The gene that comes</source>
+        <translation>换上的基因</translation>
+    </message>
+    <message>
+        <source>Cost before</source>
+        <translation>之前的成本</translation>
+    </message>
+    <message>
+        <source>Cost after</source>
+        <translation>之后的成本</translation>
+    </message>
+    <message>
+        <source>Cost by vehicle</source>
+        <translation>全程用车的成本</translation>
+    </message>
+    <message>
+        <source>Cost in case 1</source>
+        <translation>情况 1 的成本</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+    <message>
+        <source>Similarity ρ</source>
+        <translation>相关度 ρ</translation>
+    </message>
+    <message>
+        <source>Shared genes</source>
+        <translation>共有基因数</translation>
+    </message>
+    <message>
+        <source>This operation</source>
+        <translation>这次操作</translation>
+    </message>
+    <message>
+        <source>This generation</source>
+        <translation>这一代</translation>
+    </message>
+    <message>
+        <source>The parcel</source>
+        <translation>包裹</translation>
     </message>
 </context>
 <context>
@@ -3094,7 +3894,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>What if</source>
-        <translation>假如</translation>
+        <translation>假设分析</translation>
     </message>
     <message>
         <source>Parcels</source>
@@ -3389,7 +4189,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Each chromosome gets its cheapest timetable, and a late one may breed. Off, it goes through the paper&apos;s two stages.</source>
-        <translation>每条染色体都配上成本最低的时刻表，迟到的也可以繁衍。关闭后改用论文的两个阶段。</translation>
+        <translation>每条染色体都配上成本最低的时刻表，超时的也可以繁衍。关闭后改用论文的两个阶段。</translation>
     </message>
     <message>
         <source>Guided random chromosomes</source>
@@ -3685,7 +4485,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>This route arrives at %1, %2 late.</source>
-        <translation>此路径 %1 到达，迟到 %2。</translation>
+        <translation>此路径 %1 到达，超时 %2。</translation>
     </message>
     <message>
         <source>No leg leads closer from %1, and this planner never waits or turns back.</source>
@@ -3701,7 +4501,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>The fastest route arrives at %1, %2 late.</source>
-        <translation>最快的路径 %1 到达，迟到 %2。</translation>
+        <translation>最快的路径 %1 到达，超时 %2。</translation>
     </message>
     <message>
         <source>Vehicle</source>
@@ -3717,7 +4517,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Late</source>
-        <translation>迟到</translation>
+        <translation>超时</translation>
     </message>
     <message>
         <source>No route</source>
@@ -3793,7 +4593,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Stage 1: drive it by vehicle, and drop it if late (Eq. 6, 9)</source>
-        <translation>第一阶段：由车辆配送，迟到则淘汰（式 6、9）</translation>
+        <translation>第一阶段：由车辆配送，超时则淘汰（式 6、9）</translation>
     </message>
     <message>
         <source>Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)</source>
@@ -3980,6 +4780,105 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Ids that are missing, repeated or taken are replaced: %1.</source>
         <translation>缺失、重复或已被占用的编号已替换：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>PricingTasks</name>
+    <message>
+        <source>The leg goes by</source>
+        <translation>运载工具</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 公里</translation>
+    </message>
+    <message>
+        <source>Full speed</source>
+        <translation>全速</translation>
+    </message>
+    <message>
+        <source>%1 km/h</source>
+        <translation>%1 公里/时</translation>
+    </message>
+    <message>
+        <source>Weather factor</source>
+        <translation>天气系数</translation>
+    </message>
+    <message>
+        <source>Flow factor</source>
+        <translation>流量系数</translation>
+    </message>
+    <message>
+        <source>Price of a minute</source>
+        <translation>每分钟的单价</translation>
+    </message>
+    <message>
+        <source>How many minutes does this leg take, and what does it cost? Answers within 2 % count.</source>
+        <translation>这个路段要走多少分钟？成本是多少？误差在 2% 以内都算对。</translation>
+    </message>
+    <message>
+        <source>minutes = [60 × distance | full speed × weather × flow]        cost = minutes × price</source>
+        <translation>分钟数 = [60 × 距离 | 全速 × 天气系数 × 流量系数]        成本 = 分钟数 × 单价</translation>
+    </message>
+    <message>
+        <source>Weather and flow leave the carrier %1 km/h, and each of its minutes costs %2.</source>
+        <translation>经天气和流量打折，速度只剩每小时 %1 公里，而每分钟要花 %2。</translation>
+    </message>
+    <message>
+        <source>minutes = [60 × %1 | %2 × %3 × %4] = %5        cost = %5 × %6 = %7</source>
+        <translation>分钟数 = [60 × %1 | %2 × %3 × %4] = %5        成本 = %5 × %6 = %7</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟数</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>The parcel goes straight from A to Z, by the cheaper carrier. Where must Z lie for that to be the drone?</source>
+        <translation>包裹从 A 直达 Z，哪种运载工具便宜就用哪种。Z 在哪里时，才会用无人机？</translation>
+    </message>
+    <message>
+        <source>A drone costs more a minute, so it wins only where vehicles crawl: on a leg that touches the jam. A storm slows it most, and a no-fly zone bars it.</source>
+        <translation>无人机的单价更高，只有车辆走不动时才划算，也就是路段碰到拥堵区的时候。暴风雨对它影响更大，禁飞区则根本不能飞。</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>路段</translation>
+    </message>
+    <message>
+        <source>These are the costs of a chromosome&apos;s legs. In case 1 a drone takes each leg that it does cheaper, and the saving is what all of those save. Compute CH. Below 0.5, case 2 is tried too.</source>
+        <translation>下面是一条染色体各路段的成本。情况 1 把无人机更便宜的路段都换成无人机，一共省下的钱就是节省额。请计算 CH。低于 0.5 时，还要再试情况 2。</translation>
+    </message>
+    <message>
+        <source>CH = [drone legs | legs] × (1 − e^[−saving])</source>
+        <translation>CH = [无人机路段数 | 路段数] × (1 − e^[−节省额])</translation>
+    </message>
+    <message>
+        <source>Drones take %1 of the %2 legs and save %3. CH is below 0.5, so case 2 is tried too.</source>
+        <translation>%2 个路段中有 %1 个换成无人机，节省 %3。CH 低于 0.5，所以还要再试情况 2。</translation>
+    </message>
+    <message>
+        <source>Drones take %1 of the %2 legs and save %3. CH is not below 0.5, so case 1 stands.</source>
+        <translation>%2 个路段中有 %1 个换成无人机，节省 %3。CH 不低于 0.5，所以直接采用情况 1。</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>于是</translation>
+    </message>
+    <message>
+        <source>case 1 stands</source>
+        <translation>采用情况 1</translation>
+    </message>
+    <message>
+        <source>case 2 is tried too</source>
+        <translation>再试情况 2</translation>
     </message>
 </context>
 <context>
@@ -4271,6 +5170,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>Before</source>
         <translation>之前</translation>
     </message>
+    <message>
+        <source>Route %1</source>
+        <translation>路径 %1</translation>
+    </message>
 </context>
 <context>
     <name>RunTexts</name>
@@ -4407,7 +5310,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <name>TableFoot</name>
     <message>
         <source>late</source>
-        <translation>迟到</translation>
+        <translation>超时</translation>
     </message>
     <message>
         <source>deadline</source>
@@ -4749,6 +5652,41 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
+    <name>WebPage</name>
+    <message>
+        <source>This is a sample. Open the homework&apos;s file in Relay Lab to get your own numbers, and to hand in.</source>
+        <translation>这只是样题。请在 Relay Lab 中打开作业文件，拿到你自己的数据并提交。</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>✓ Right.</source>
+        <translation>✓ 答对了。</translation>
+    </message>
+    <message>
+        <source>Not quite.</source>
+        <translation>不太对。</translation>
+    </message>
+    <message>
+        <source>Tap the place on the map.</source>
+        <translation>请在地图上点出位置。</translation>
+    </message>
+    <message>
+        <source>The answer: %1</source>
+        <translation>答案：%1</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>&lt; 0.1 %</source>
@@ -4868,7 +5806,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>late</source>
-        <translation>迟到</translation>
+        <translation>超时</translation>
     </message>
 </context>
 <context>
@@ -4880,6 +5818,80 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>row %1: the workbook is damaged.</source>
         <translation>第 %1 行：工作簿已损坏。</translation>
+    </message>
+</context>
+<context>
+    <name>Worksheet</name>
+    <message>
+        <source>With the answers</source>
+        <translation>附答案</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>姓名：%1</translation>
+    </message>
+    <message>
+        <source>Mark the place on the map.</source>
+        <translation>请在地图上标出位置。</translation>
+    </message>
+    <message>
+        <source>**The solution.**</source>
+        <translation>**解答：**</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::Authoring</name>
+    <message>
+        <source>My lesson</source>
+        <translation>我的课程</translation>
+    </message>
+    <message>
+        <source>An unsaved lesson could not be recovered.</source>
+        <translation>有一节未保存的课程无法恢复。</translation>
+    </message>
+    <message>
+        <source>Relay Lab did not close properly. This is your unsaved lesson, recovered.</source>
+        <translation>Relay Lab 上次没有正常关闭。已为你恢复未保存的课程。</translation>
+    </message>
+    <message>
+        <source>Edit a lesson</source>
+        <translation>编辑课程</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json);;All files (*)</source>
+        <translation>课程 (*.json);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>The lesson could not be opened.</source>
+        <translation>无法打开课程。</translation>
+    </message>
+    <message>
+        <source>The lesson has no step yet.</source>
+        <translation>课程还没有任何步骤。</translation>
+    </message>
+    <message>
+        <source>The lesson cannot be saved as it is.</source>
+        <translation>课程目前还不能保存。</translation>
+    </message>
+    <message>
+        <source>The lesson was not saved.</source>
+        <translation>课程没有保存。</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>保存课程</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json)</source>
+        <translation>课程 (*.json)</translation>
+    </message>
+    <message>
+        <source>Save the changes to the lesson &quot;%1&quot;?</source>
+        <translation>要保存对课程“%1”的修改吗？</translation>
+    </message>
+    <message>
+        <source>This is what your class will see. Esc goes back to the editor.</source>
+        <translation>学生看到的就是这样。按 Esc 回到编辑。</translation>
     </message>
 </context>
 <context>
@@ -5216,6 +6228,64 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Reload the file</source>
         <translation>重新载入文件</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::ExerciseMap</name>
+    <message>
+        <source>The exercise&apos;s map</source>
+        <translation>练习的地图</translation>
+    </message>
+    <message>
+        <source>Cost %1</source>
+        <translation>成本 %1</translation>
+    </message>
+    <message>
+        <source>Cost so far %1</source>
+        <translation>目前成本 %1</translation>
+    </message>
+    <message>
+        <source>cannot go</source>
+        <translation>不能通行</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::ExercisePanel</name>
+    <message>
+        <source>**The solution.** %1</source>
+        <translation>**解答：**%1</translation>
+    </message>
+    <message>
+        <source>**✓ Right.** %1</source>
+        <translation>**✓ 答对了。**%1</translation>
+    </message>
+    <message>
+        <source>**Not quite.** %1</source>
+        <translation>**不太对。**%1</translation>
+    </message>
+    <message>
+        <source>%1 Drag the genes there, or type their letters.</source>
+        <translation>%1把基因拖过去，或直接输入字母。</translation>
+    </message>
+    <message>
+        <source>%1 Click its points.</source>
+        <translation>%1请依次点击各点。</translation>
+    </message>
+    <message>
+        <source>%1 Drag it there.</source>
+        <translation>%1请把它拖过去。</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>看解答</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>再来一题</translation>
     </message>
 </context>
 <context>
@@ -5588,6 +6658,20 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
+    <name>relaylab::ui::FormulaView</name>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::GeneBoard</name>
+    <message>
+        <source>Chromosomes</source>
+        <translation>染色体</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::GeneStrips</name>
     <message>
         <source>Population</source>
@@ -5635,6 +6719,25 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Generation %1 of %2</source>
         <translation>第 %1 / %2 代</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::HelpWindow</name>
+    <message>
+        <source>Help</source>
+        <translation>帮助</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>术语表</translation>
     </message>
 </context>
 <context>
@@ -6027,6 +7130,21 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
+    <name>relaylab::ui::LessonAnswers</name>
+    <message>
+        <source>%1
+
+That file is now called %2, and the homework starts afresh.</source>
+        <translation>%1
+
+该文件已改名为 %2，作业将从头开始。</translation>
+    </message>
+    <message>
+        <source>Your progress could not be kept, so hand in before you close: %1</source>
+        <translation>无法保存进度，请在关闭前提交：%1</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::LessonCaption</name>
     <message>
         <source>With your changes, this may no longer hold.</source>
@@ -6046,6 +7164,108 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
+    <name>relaylab::ui::LessonDraft</name>
+    <message>
+        <source>step %1: a question needs at least two choices, with no empty one among them, and one of them must be marked as right.</source>
+        <translation>第 %1 步：问题至少要有两个选项，中间不能留空，并且要把其中一个标为正确。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::LessonEditor</name>
+    <message>
+        <source>Arrange the window as your class should see it: the city, the planner, the generation, any of the three views. Then add it as a step, and type its text here.</source>
+        <translation>先把窗口调成要给学生看的样子：城市、算法、第几代，三种视图都可以。然后把它加为一步，在这里输入文字。</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s title</source>
+        <translation>课程标题</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>This lesson is homework</source>
+        <translation>本课用作作业</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Your lesson</source>
+        <translation>编写课程</translation>
+    </message>
+    <message>
+        <source>Close the editor</source>
+        <translation>关闭编辑器</translation>
+    </message>
+    <message>
+        <source>Add this as a step</source>
+        <translation>把当前画面加为一步</translation>
+    </message>
+    <message>
+        <source>Add an exercise</source>
+        <translation>添加练习</translation>
+    </message>
+    <message>
+        <source>Take this screen</source>
+        <translation>换成当前画面</translation>
+    </message>
+    <message>
+        <source>The selected step keeps its words, and shows what the window shows now</source>
+        <translation>选中的步骤保留文字，画面换成窗口现在的样子</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>上移这一步</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>下移这一步</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Autosave failed: %1</source>
+        <translation>自动保存失败：%1</translation>
+    </message>
+    <message>
+        <source>No text yet</source>
+        <translation>还没有文字</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::LessonPlayer</name>
     <message>
         <source>Lesson step</source>
@@ -6054,6 +7274,14 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>This step has its own scenario. Undo brings back your changes.</source>
         <translation>这一步有自己的场景。撤销可找回你的修改。</translation>
+    </message>
+    <message>
+        <source>That was the last question. Press Hand in when you are done.</source>
+        <translation>这是最后一题。做完后请点“提交”。</translation>
+    </message>
+    <message>
+        <source>That was the last step. Esc leaves.</source>
+        <translation>这是最后一步。按 Esc 退出。</translation>
     </message>
 </context>
 <context>
@@ -6100,6 +7328,41 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Click to see this leg&apos;s cost explained.</source>
         <translation>点击查看此路段成本的解释。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::MarkupField</name>
+    <message>
+        <source>Bold</source>
+        <translation>加粗</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>Picture…</source>
+        <translation>图片…</translation>
+    </message>
+    <message>
+        <source>Live number</source>
+        <translation>实时数值</translation>
+    </message>
+    <message>
+        <source>Insert a picture</source>
+        <translation>插入图片</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg);;All files (*)</source>
+        <translation>图片 (*.png *.jpg *.jpeg);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>The picture could not be read.</source>
+        <translation>无法读取图片。</translation>
+    </message>
+    <message>
+        <source>The lesson holds a copy of the picture, made smaller to fit 1920 × 1080.</source>
+        <translation>课程中保存的是图片的副本，已缩小到 1920 × 1080 以内。</translation>
     </message>
 </context>
 <context>
@@ -6158,7 +7421,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>It costs %1, but arrives %2 late.</source>
-        <translation>成本 %1，但迟到 %2。</translation>
+        <translation>成本 %1，但超时 %2。</translation>
     </message>
     <message>
         <source>Yours: %1, arriving at %2</source>
@@ -6170,7 +7433,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Stage 1 would reject this route: by vehicle alone it is late.</source>
-        <translation>第一阶段会淘汰这条路径：只用车辆会迟到。</translation>
+        <translation>第一阶段会淘汰这条路径：只用车辆会超时。</translation>
     </message>
     <message>
         <source>Your points joined generation %1. The GA picks their modes itself. Resume to see what becomes of them.</source>
@@ -6479,6 +7742,53 @@ It is %4, and by default %5.</source>
         <source>%1 of %2</source>
         <translation>%1 / %2</translation>
     </message>
+    <message>
+        <source>Hand in…</source>
+        <translation>提交…</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · still open: %3</source>
+        <translation>%1 · %2 · 还剩 %3 题</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::SpeakerNotes</name>
+    <message>
+        <source>%1 · %2 min so far</source>
+        <translation>%1 · 已讲 %2 分钟</translation>
+    </message>
+    <message>
+        <source>The answer: %1</source>
+        <translation>答案：%1</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>接下来：%1</translation>
+    </message>
+    <message>
+        <source>Next lesson: %1</source>
+        <translation>下一课：%1</translation>
+    </message>
+    <message>
+        <source>This is the last step.</source>
+        <translation>这是最后一步。</translation>
+    </message>
+    <message>
+        <source>Speaker notes</source>
+        <translation>讲课备注</translation>
+    </message>
+    <message>
+        <source>Start a lesson, and its notes show here.</source>
+        <translation>开始一节课后，备注会显示在这里。</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>This step has no notes.</source>
+        <translation>这一步没有备注。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::StallPanel</name>
@@ -6495,16 +7805,83 @@ It is %4, and by default %5.</source>
         <translation>已无差距：遗传算法找到了最优解。</translation>
     </message>
     <message>
-        <source>The gap of %1 is %2 for wrong points and %3 for wrong modes or timing.</source>
-        <translation>差距 %1 中，%2 来自选错中转点，%3 来自方式或时刻不当。</translation>
-    </message>
-    <message>
         <source>%1 Stage 1 rejects the optimum&apos;s points: by vehicle alone they are late.</source>
-        <translation>%1第一阶段会淘汰最优解的中转点序列：只用车辆会迟到。</translation>
+        <translation>%1第一阶段会淘汰最优解的中转点序列：只用车辆会超时。</translation>
     </message>
     <message>
         <source>%1 The two stages never wait for a cheaper slot.</source>
         <translation>%1两个阶段都不会等待更便宜的时段。</translation>
+    </message>
+    <message>
+        <source>The extra cost of %1 is %2 for wrong points and %3 for wrong modes or timing.</source>
+        <translation>多花的 %1 中，%2 来自选错中转点，%3 来自方式或时刻不当。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::StepForm</name>
+    <message>
+        <source>Text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>What only the speaker sees</source>
+        <translation>只有讲课人能看到的内容</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>What this step says</source>
+        <translation>这一步要讲的内容</translation>
+    </message>
+    <message>
+        <source>The step&apos;s title</source>
+        <translation>这一步的标题</translation>
+    </message>
+    <message>
+        <source>Put the text beside the first picture</source>
+        <translation>把文字放在第一幅图旁边</translation>
+    </message>
+    <message>
+        <source>Ask in the text. Give two to four choices here, and mark the right one. The next step shows the answer.</source>
+        <translation>问题写在“文字”里。在这里给出两到四个选项，并标出正确的一个。下一步会显示答案。</translation>
+    </message>
+    <message>
+        <source>Choice %1 is right</source>
+        <translation>选项 %1 正确</translation>
+    </message>
+    <message>
+        <source>Choice %1</source>
+        <translation>选项 %1</translation>
+    </message>
+    <message>
+        <source>Hide routes and costs on this step</source>
+        <translation>这一步不显示路径和成本</translation>
+    </message>
+    <message>
+        <source>Claims</source>
+        <translation>断言</translation>
+    </message>
+    <message>
+        <source>A formula. [a | b] is a fraction, and ^[2] a power.</source>
+        <translation>公式。[a | b] 是分数，^[2] 是乘方。</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>Claims, one a line. The step warns when one is false.</source>
+        <translation>断言，每行一条。有不成立的，这一步会给出提示。</translation>
     </message>
 </context>
 <context>
@@ -6559,7 +7936,7 @@ It is %4, and by default %5.</source>
     </message>
     <message>
         <source>%1 The memetic GA can start from late routes.</source>
-        <translation>%1模因算法可以从迟到的路径起步。</translation>
+        <translation>%1模因算法可以从超时的路径起步。</translation>
     </message>
     <message>
         <source>More time</source>
