@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/homework/homework_dialogs.h"
 
 #include <QDeadlineTimer>
 
@@ -132,6 +133,13 @@ void LessonDraft::rearrange(const std::function<void(std::vector<int>&)>& change
     std::iota(order.begin(), order.end(), 0);
     change(order);
     arrangeSteps(after.lesson, order);
+    // Answers go by a task's number, so those that were handed in must not be marked against the new order.
+    std::erase_if(order, [this](int place) {
+        return place >= std::ssize(lesson().steps) || !lesson().steps[place].isTask();
+    });
+    if (lesson().isHomework() && order != taskSteps(lesson())) {
+        after.lesson.homeworkId = newHomeworkId();
+    }
     if (step) {
         after.lesson.steps[selected] = std::move(*step);
     }
