@@ -4580,8 +4580,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>两阶段遗传算法</translation>
     </message>
     <message>
-        <source>Keep the fittest chromosome (Eq. 13)</source>
-        <translation>保留适应度最高的染色体（式 13）</translation>
+        <source>Keep the fittest chromosome</source>
+        <translation>保留适应度最高的染色体</translation>
     </message>
     <message>
         <source>Pass on a child that equals its parent</source>

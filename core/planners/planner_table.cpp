@@ -98,7 +98,7 @@ std::vector<PlannerEntry> describePlanners() {
                       "mutation", "max_genes", "slow_leg_min", "ch_threshold", "fitness"},
          .pseudocode =
              {repeat,
-              {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome (Eq. 13)")},
+              {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome")},
               select,
               cross,
               mutate,
