@@ -51,8 +51,8 @@ void paintLoop(QPainter& painter, QSizeF size, std::optional<LoopPhase> lit) {
         painter.setFont(theme().font(11));
         painter.drawText(words, Qt::AlignVCenter | Qt::AlignRight, phases.at(index).second);
         if (index > 0) {
-            paintArrow(painter, QPolygonF({{box.center().x(), box.top() - gap + 2},
-                                           {box.center().x(), box.top() - 2}}));
+            const QPointF tip(box.center().x(), box.top() - 2);
+            paintArrow(painter, QPolygonF() << tip - QPointF(0, gap - 4) << tip);
         }
     }
     const double again = first.center().y() + pitch;

@@ -4,6 +4,7 @@
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/theme.h"
 
+#include <QApplication>
 #include <QBuffer>
 
 namespace relaylab::ui {

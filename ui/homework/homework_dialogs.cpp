@@ -6,6 +6,7 @@
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
 #include <QRandomGenerator>
 #include <QSettings>
