@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QSignalSpy>
 
 using namespace relaylab;
 using namespace relaylab::test;
@@ -184,6 +185,22 @@ private slots:
         const Snapshot mine = ui.workspace.document.snapshot();
         ui.key(Qt::Key_PageDown);
         ui.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(ui.scenario() == *mine);
+    }
+
+    void editsAreSetAsideOnceAndStayOneUndoAway() {
+        Driver ui;
+        ui.action("lesson1")->trigger();
+        ui.key(Qt::Key_PageDown);
+        ui.settle();
+        Driver::drag(ui.map(), ui.pixelOf("B"), ui.pixelOf("B") + QPoint(40, 40));
+        const Snapshot mine = ui.workspace.document.snapshot();
+        const QSignalSpy notices(&ui.workspace.notices, &Notices::said);
+        while (ui.window.lessons().placeInCourse() < 3) {
+            ui.key(Qt::Key_PageDown);
+        }
+        QCOMPARE(notices.size(), 1);
+        ui.workspace.document.undo();
         QVERIFY(ui.scenario() == *mine);
     }
 

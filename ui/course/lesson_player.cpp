@@ -145,22 +145,8 @@ void LessonPlayer::choose(int choice) {
 void LessonPlayer::show(int index, const LessonStep* previous) {
     const QScopedValueRollback showing(isShowing_, true);
     const LessonStep& step = lesson_->steps[step_ = index];
-    Document& document = workspace_.document;
-    // A step that has just been written holds the user's own scenario, which stays theirs.
-    const bool isUsersOwn = use_ == Use::Writing && isSameCity(*step.scenario, document.scenario());
-    if (!isUsersOwn && (previous == nullptr || *previous->scenario != *step.scenario)) {
-        Scenario scenario = *step.scenario;
-        scenario.name = lesson_->title.local().toStdString();
-        if (document.isEdited() || document.isInGesture()) {
-            // What the user has tried out stays one undo away.
-            document.edit(
-                tr("Lesson step"), [&](Scenario& edited) { edited = scenario; }, Document::Step::LeaveFile);
-            emit workspace_.view.fitRequested();
-            workspace_.notices.say(tr("This step has its own scenario. Undo brings back your changes."));
-        } else {
-            document.replace(std::move(scenario));
-        }
-    }
+    const bool setsEditsAside =
+        (previous == nullptr || *previous->scenario != *step.scenario) && showScenario();
     workspace_.selection.clear();
     if (step.parcel < std::ssize(workspace_.scenario().parcels)) {
         workspace_.selection.showParcel(step.parcel);
@@ -183,6 +169,33 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     seekBreeding();
     emit changed();
     emit moved();
+    if (setsEditsAside) {
+        workspace_.notices.say(tr("This step has its own scenario. Undo brings back your changes."));
+    }
+}
+
+bool LessonPlayer::showScenario() {
+    Document& document = workspace_.document;
+    Scenario scenario = *step().scenario;
+    // A step that has just been written holds the user's own scenario, which stays theirs.
+    if (use_ == Use::Writing && isSameCity(scenario, document.scenario())) {
+        return false;
+    }
+    scenario.name = lesson_->title.local().toStdString();
+    if (!document.isEdited() && !document.isInGesture()) {
+        document.replace(std::move(scenario));
+        return false;
+    }
+    // What the user has tried out stays one undo away, however many steps follow.
+    const bool isUsers = document.snapshot() != overUsersEdits_;
+    const bool isChanged = document.edit(
+        tr("Lesson step"), [&](Scenario& edited) { edited = scenario; },
+        isUsers ? Document::Step::LeaveFile : Document::Step::JoinPrevious);
+    if (isChanged) {
+        overUsersEdits_ = document.snapshot();
+    }
+    emit workspace_.view.fitRequested();
+    return isUsers && isChanged;
 }
 
 void LessonPlayer::seekBreeding() {

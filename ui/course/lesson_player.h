@@ -64,6 +64,8 @@ private:
     void endWriting();
     void seekBreeding();
     void show(int index, const LessonStep* previous);
+    /// True where it has just set the user's edits aside.
+    bool showScenario();
     void findFacts();
     void restoreChoices();
 
@@ -76,6 +78,7 @@ private:
     LessonAnswers answers_;
     /// The planner and seed from before the lessons. They come back with the next scenario that is opened.
     std::optional<std::pair<Planner, Seed>> usersOwn_;
+    Snapshot overUsersEdits_; ///< the last scenario that a step put over them
     FactValues facts_;
     bool needsFacts_ = false;
     bool isShowing_ = false;
