@@ -9,8 +9,8 @@ namespace relaylab {
 
 /// A chromosome as a row of tiles, with its origin and its destination.
 struct GeneRow {
-    /// Of the first parent, of the second, marked as the point of the picture, or none of these.
-    enum class Tint { First, Second, Marked, Plain };
+    /// Of the first parent, of the second, marked as the point of the picture, none of these, or at fault.
+    enum class Tint { First, Second, Marked, Plain, Faulty };
 
     struct Tile {
         QString name;

@@ -50,9 +50,9 @@ std::vector<GeneRow> parentRows(const std::array<Genes, 2>& parents) {
             rowOf(BreedingTasks::tr("Parent %1").arg(2), parents[1], Tint::Second)};
 }
 
-void markGenes(GeneRow& row, const std::function<bool(const QString&)>& isMarked) {
+void markGenes(GeneRow& row, Tint tint, const std::function<bool(const QString&)>& isMarked) {
     for (GeneRow::Tile& tile : std::span(row.tiles).subspan(1, row.tiles.size() - 2)) {
-        tile.tint = isMarked(tile.name) ? Tint::Marked : Tint::Plain;
+        tile.tint = isMarked(tile.name) ? tint : Tint::Plain;
     }
 }
 
@@ -193,7 +193,7 @@ std::optional<Exercise> invalidChild(Random& random) {
                       .arg(invalid + 1)
                       .arg(clockText(arrivals[invalid]), clockText(trip.deadline));
     exercise.working.rows = exercise.task.rows;
-    markGenes(exercise.working.rows[invalid],
+    markGenes(exercise.working.rows[invalid], Tint::Faulty,
               [&](const QString& gene) { return !repeats || spelt(children[invalid]).count(gene) > 1; });
     exercise.blanks = {choiceBlank(BreedingTasks::tr("Child"), numbers, invalid),
                        choiceBlank(BreedingTasks::tr("Why"),
@@ -215,11 +215,11 @@ std::optional<Exercise> chooseCrossover(Random& random) {
         return spelt(parents[0]).contains(gene) && spelt(parents[1]).contains(gene);
     };
     std::vector<GeneRow> marked = parentRows(parents);
-    std::ranges::for_each(marked, [&](GeneRow& row) { markGenes(row, isShared); });
+    std::ranges::for_each(marked, [&](GeneRow& row) { markGenes(row, Tint::Marked, isShared); });
     const auto shared = std::ranges::count(marked.front().tiles, Tint::Marked, &GeneRow::Tile::tint);
     return Exercise{
         .task = {.words = BreedingTasks::tr(
-                     "Compute the similarity ρ of these parents; A and Z are no genes. From 0.5 up, few "
+                     "Compute the similarity ρ of these parents; A and Z are not genes. From 0.5 up, few "
                      "genes move: a single "
                      "gene, or a swap inside. Below it, many may: cut-and-splice, or several genes."),
                  .formula = BreedingTasks::tr(

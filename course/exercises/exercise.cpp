@@ -6,6 +6,7 @@
 #include "course/exercises/makers.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 namespace relaylab {
 namespace {
@@ -44,6 +45,9 @@ bool Blank::accepts(const QString& given) const {
     if (kind == Kind::Number) {
         const auto number = numberOf(given);
         return number && std::abs(*number - solution.toDouble()) <= tolerance;
+    }
+    if (kind == Kind::Child) {
+        return genesOf(given) == solution;
     }
     return (kind == Kind::Choice ? given : lettersOf(given)) == solution;
 }
@@ -110,6 +114,11 @@ QString lettersOf(const QString& typed) {
     return typed.normalized(QString::NormalizationForm_KC).toUpper().removeIf([](QChar character) {
         return !character.isLetter();
     });
+}
+
+QString genesOf(const QString& typed) {
+    static const QRegularExpression ends(QStringLiteral("^A|Z$"));
+    return lettersOf(typed).remove(ends);
 }
 
 std::optional<double> numberOf(const QString& typed) {

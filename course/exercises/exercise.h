@@ -80,6 +80,8 @@ Exercise makeExercise(ExerciseKind kind, Seed variant);
 bool isEmpty(const Answer& answer);
 /// The letters of a typed route or child, in capitals.
 QString lettersOf(const QString& typed);
+/// Likewise, for a child that may have been typed with its ends.
+QString genesOf(const QString& typed);
 /// With a decimal point or comma, or as a fraction such as "4/9".
 std::optional<double> numberOf(const QString& typed);
 std::optional<Position> placeNamed(const QString& text);

@@ -80,13 +80,12 @@ std::optional<Exercise> followGreedy(Random& random) {
         return std::nullopt;
     }
     return Exercise{
-        .task = {CostTable::tr("The table gives the cost of every leg that leads closer to Z. Start at A, "
-                               "and always take the "
-                               "cheapest leg on offer. Which route is that?"),
+        .task = {CostTable::tr("The table has the rounded cost of each possible leg that leads closer to Z. "
+                               "Start at A, and always take the cheapest leg on offer. Which route is that?"),
                  table.markup()},
-        .working = {CostTable::tr("Take the lowest cost in A's row, then the lowest in the row of the point "
-                                  "that it leads to, and "
-                                  "so on: %1. That costs %2, while the optimum costs %3.")
+        .working = {CostTable::tr(
+                        "Take the lowest cost in A's row, then the lowest in the row of the point that it "
+                        "leads to, and so on: %1. That costs %2, while the optimum costs %3.")
                         .arg(routeText(stopsOf(*table.map, route)), fixed(route.cost()), fixed(optimum)),
                     table.markup(route)},
         .map = table.map,
@@ -109,15 +108,13 @@ std::optional<Exercise> nearOptimum(Random& random) {
         return answered.isDelivery && asShown(answered.route.cost(), 1) <= asShown(limit, 1);
     };
     return Exercise{
-        .task =
-            {CostTable::tr(
-                 "Find a route from A to Z that costs at most %1, which is 5 % above the optimum. The table "
-                 "gives the cost of every leg that leads closer to Z.")
-                 .arg(fixed(limit)),
-             table.markup()},
-        .working = {CostTable::tr(
-                        "The optimum is %1, at %2. Always taking the cheapest leg costs %3, so look further "
-                        "ahead than the next leg.")
+        .task = {CostTable::tr(
+                     "Find a route from A to Z that costs at most %1, which is 5 % above the optimum. The "
+                     "table has the rounded cost of each possible leg that leads closer to Z.")
+                     .arg(fixed(limit)),
+                 table.markup()},
+        .working = {CostTable::tr("The optimum is %1, at %2. Always taking the cheapest leg costs %3, so "
+                                  "look further ahead than the next leg.")
                         .arg(routeText(stopsOf(*table.map, best)), fixed(best.cost()),
                              fixed(table.routeOf(Planner::Cheapest).cost())),
                     table.markup(best)},

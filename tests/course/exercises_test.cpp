@@ -11,7 +11,7 @@ namespace {
 
 constexpr Seed variantsTried = 60;
 
-QString genesOf(const GeneRow& row) {
+QString innerLetters(const GeneRow& row) {
     QString letters;
     for (const GeneRow::Tile& tile : row.tiles) {
         letters += tile.name;
@@ -74,7 +74,8 @@ Answer childrenByHand(const Exercise::Sheet& task) {
     for (const int side : {0, 1}) {
         const GeneRow& own = task.rows[side];
         const GeneRow& other = task.rows[1 - side];
-        answer << genesOf(own).left(own.cut.value() - 1) + genesOf(other).mid(other.cut.value() - 1);
+        answer << innerLetters(own).left(own.cut.value() - 1) +
+                      innerLetters(other).mid(other.cut.value() - 1);
     }
     return answer;
 }
@@ -82,7 +83,7 @@ Answer childrenByHand(const Exercise::Sheet& task) {
 Answer invalidByHand(const Exercise::Sheet& task) {
     Answer answer;
     for (int child = 0; child < std::ssize(task.rows); ++child) {
-        if (genesOf(task.rows[child]).contains(QRegularExpression(R"((.).*\1)"))) {
+        if (innerLetters(task.rows[child]).contains(QRegularExpression(R"((.).*\1)"))) {
             answer << QString::number(child + 1) << "1";
         }
         if (task.rows[child].note.right(5) > matchesOf(R"(\d\d:\d\d)", task.words).front()) {
@@ -93,8 +94,8 @@ Answer invalidByHand(const Exercise::Sheet& task) {
 }
 
 Answer similarityByHand(const Exercise::Sheet& task) {
-    const QString first = genesOf(task.rows[0]);
-    const QString second = genesOf(task.rows[1]);
+    const QString first = innerLetters(task.rows[0]);
+    const QString second = innerLetters(task.rows[1]);
     const auto shared = std::ranges::count_if(first, [&](QChar gene) { return second.contains(gene); });
     return {QStringLiteral("%1/%2").arg(shared * shared).arg(first.size() * second.size()),
             2 * shared * shared >= first.size() * second.size() ? "1" : "2"};
@@ -192,6 +193,7 @@ private slots:
         QCOMPARE(numberOf("1 / 4"), 0.25);
         QCOMPARE(numberOf("1/4/2"), std::nullopt);
         QCOMPARE(lettersOf("a → ｂ, z"), "ABZ");
+        QVERIFY((Blank{.kind = Blank::Kind::Child, .solution = "FBC"}.accepts("afbcz")));
     }
 
     /// Homework that has been handed in is marked against these.

@@ -8,13 +8,14 @@ namespace relaylab::ui {
 namespace {
 
 void paintGene(QPainter& painter, const QRectF& box, const GeneRow::Tile& tile) {
-    const auto origin = static_cast<BredGene::Origin>(tile.tint);
+    const bool isFaulty = tile.tint == GeneRow::Tint::Faulty;
+    const auto origin = isFaulty ? BredGene::Origin::Plain : static_cast<BredGene::Origin>(tile.tint);
     // As on the breeding table, the second parent's genes are round.
     const double radius =
         tile.tint == GeneRow::Tint::Second ? 0.45 * std::min(box.width(), box.height()) : theme().px(3);
-    painter.setPen(tile.tint == GeneRow::Tint::Marked ? QPen(colourOf(origin), theme().lineWidth(1.5))
-                                                      : QPen(Qt::NoPen));
-    painter.setBrush(fillOf(origin));
+    const QPen outline(isFaulty ? theme().warning : colourOf(origin), theme().lineWidth(1.5));
+    painter.setPen(isFaulty || tile.tint == GeneRow::Tint::Marked ? outline : QPen(Qt::NoPen));
+    painter.setBrush(isFaulty ? theme().warningFill : fillOf(origin));
     painter.drawRoundedRect(box, radius, radius);
     painter.setFont(theme().font(tile.name.size() > 2 ? 10 : 13, QFont::Medium));
     painter.setPen(theme().text);

@@ -96,7 +96,7 @@ public:
 
 private:
     void follow(const LessonStep& step) override {
-        title_ = step.barsTitle.local();
+        title_ = player.isBusy() ? LessonPictures::tr("Running the planners…") : step.barsTitle.local();
         bars_.clear();
         for (const LessonBar& bar : step.bars) {
             const Fact::Source source = factNamed(bar.fact).value_or(Fact()).source;

@@ -7,12 +7,14 @@
 namespace relaylab::ui {
 namespace {
 
-/// A child as far as it has been put together. A gene takes the colour of the parent that has it.
+/// A child as far as it has been put together. A gene takes the colour of the parent that has it. Where both
+/// do, the head is the child's own parent's.
 GeneRow childRow(const Blank& blank, int side, const QString& typed, const std::vector<GeneRow>& parents) {
     GeneRow row{blank.label, {parents.front().tiles.front()}};
-    for (const QChar letter : lettersOf(typed).left(GeneBoard::mostGenes)) {
+    for (const QChar letter : genesOf(typed).left(GeneBoard::mostGenes)) {
+        const int likely = std::ssize(row.tiles) < parents.at(side).cut ? side : 1 - side;
         GeneRow::Tile& tile = row.tiles.emplace_back(GeneRow::Tile{letter});
-        for (const int parent : {1 - side, side}) {
+        for (const int parent : {1 - likely, likely}) {
             const auto& genes = parents.at(parent).tiles;
             const auto found = std::ranges::find(genes, tile.name, &GeneRow::Tile::name);
             tile.tint = found != genes.end() ? found->tint : tile.tint;
@@ -111,6 +113,10 @@ QString ExercisePanel::verdict() const {
     if (isEmpty(attempt().answer)) {
         return tr("**The solution.** %1");
     }
+    if (exercise_.blanks.front().kind == Blank::Kind::Route &&
+        !mapWithRoute(exercise_.map, attempt().answer.front()).isDelivery) {
+        return tr("**Yours is no valid route from A to Z.** %1");
+    }
     return exercise_.accepts(attempt().answer) ? tr("**✓ Right.** %1") : tr("**Not quite.** %1");
 }
 
@@ -120,7 +126,7 @@ QString ExercisePanel::handling() const {
     case Blank::Kind::Child:
         return tr("%1 Drag the genes there, or type their letters.");
     case Blank::Kind::Route:
-        return tr("%1 Click its points.");
+        return tr("%1 Click the route's points in order.");
     case Blank::Kind::Place:
         return tr("%1 Drag it there.");
     default:

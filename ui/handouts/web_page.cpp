@@ -110,6 +110,8 @@ private:
         if (blank.kind == Blank::Kind::Number) {
             attributes["data-kind"] = QStringLiteral("number");
             attributes["data-tolerance"] = QString::number(blank.tolerance);
+        } else if (blank.kind == Blank::Kind::Child) {
+            attributes["data-right"] = QStringLiteral("%1 A%1Z").arg(blank.solution);
         } else if (blank.kind == Blank::Kind::Route) {
             attributes["data-right"] = step.rightRoutes.join(u' ');
         }
