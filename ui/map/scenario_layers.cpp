@@ -146,10 +146,13 @@ void paintReach(MapCanvas& canvas) {
 
 void paintPoints(MapCanvas& canvas) {
     const Scenario& scenario = canvas.scenario;
-    std::map<PointIndex, Minute> stops;
+    std::map<PointIndex, QString> stops;
     for (const Leg& leg : canvas.route.legs) {
-        stops[leg.from] = leg.depart;
-        stops[leg.to] = leg.ready();
+        // Present has no table of legs, so there a wait shows as two times.
+        const QString departure = clockText(leg.depart);
+        const bool showsWait = theme().scale > 1 && stops.contains(leg.from) && stops[leg.from] != departure;
+        stops[leg.from] = showsWait ? stops[leg.from] + u'–' + departure : departure;
+        stops[leg.to] = clockText(leg.ready());
     }
     const auto& trip = canvas.workspace.results().trip;
     const auto& ids = canvas.workspace.selection.picked().points;
@@ -173,8 +176,8 @@ void paintPoints(MapCanvas& canvas) {
             }
             const double radius = paintPoint(canvas, pixel, {isEnd, isStop, isPicked, isCrowded});
             if (stops.contains(index)) {
-                canvas.labels.add({shortName(point) + (isSparse ? u' ' + clockText(stops[index]) : QString()),
-                                   pixel, radius, boldFont, theme().text, Priority::Route});
+                canvas.labels.add({shortName(point) + (isSparse ? u' ' + stops[index] : QString()), pixel,
+                                   radius, boldFont, theme().text, Priority::Route});
             } else if (isEnd || (isPicked && picked.size() <= 2)) {
                 canvas.labels.add({shortName(point), pixel, radius, boldFont, theme().text, Priority::Route});
             } else if (canvas.genes.contains(index)) {
