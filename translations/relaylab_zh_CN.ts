@@ -55,7 +55,7 @@
     </message>
     <message>
         <source>The fittest of those drawn wins, and here that is the cheapest: %1 among %2, and %3 among %4.</source>
-        <translation>抽到的个体中适应度最高的获胜，在这里就是最便宜的：%2 中是 %1，%4 中是 %3。</translation>
+        <translation>抽到的个体中适应度最高的获胜，在这里就是最便宜的。第一场（%2）%1 胜出；第二场（%4）%3 胜出。</translation>
     </message>
     <message>
         <source>Each parent is cut at its bar, and the two trade tails. Child 1 starts like parent 1. What are the children?</source>
@@ -98,20 +98,16 @@
         <translation>超时</translation>
     </message>
     <message>
-        <source>Compute the similarity ρ of these parents; A and Z are no genes. From 0.5 up, few genes move: a single gene, or a swap inside. Below it, many may: cut-and-splice, or several genes.</source>
-        <translation>计算这两个父代的相关度 ρ（A 和 Z 不算基因）。达到 0.5 就少动基因，用单点交叉或内部交叉；低于 0.5 可以多动，用切断交叉或多点交叉。</translation>
-    </message>
-    <message>
         <source>ρ = [shared genes | genes of parent 1] × [shared genes | genes of parent 2]</source>
         <translation>ρ = [共有基因数 | 父代 1 的基因数] × [共有基因数 | 父代 2 的基因数]</translation>
     </message>
     <message>
         <source>The marked genes are in both parents, wherever they stand. ρ is at least 0.5, so few genes move.</source>
-        <translation>标出的基因两个父代都有，与位置无关。ρ 达到了 0.5，所以少动基因。</translation>
+        <translation>标出的基因两个父代都有，与位置无关。ρ 达到了 0.5，所以只改动少量基因。</translation>
     </message>
     <message>
         <source>The marked genes are in both parents, wherever they stand. ρ is below 0.5, so many genes may move.</source>
-        <translation>标出的基因两个父代都有，与位置无关。ρ 低于 0.5，所以可以多动基因。</translation>
+        <translation>标出的基因两个父代都有，与位置无关。ρ 低于 0.5，所以可以改动较多基因。</translation>
     </message>
     <message>
         <source>The crossover moves</source>
@@ -119,15 +115,19 @@
     </message>
     <message>
         <source>few genes</source>
-        <translation>少动基因</translation>
+        <translation>改动少量基因</translation>
     </message>
     <message>
         <source>many genes</source>
-        <translation>多动基因</translation>
+        <translation>改动较多基因</translation>
     </message>
     <message>
         <source>Why</source>
         <translation>原因</translation>
+    </message>
+    <message>
+        <source>Compute the similarity ρ of these parents; A and Z are not genes. From 0.5 up, few genes move: a single gene, or a swap inside. Below it, many may: cut-and-splice, or several genes.</source>
+        <translation>计算这两个父代的相关度 ρ（A 和 Z 不算基因）。达到 0.5 只改动少量基因：互换一个基因，或内部对调。低于 0.5 可以改动较多：切断交叉，或互换几个基因。</translation>
     </message>
 </context>
 <context>
@@ -549,20 +549,20 @@
         <translation>路径</translation>
     </message>
     <message>
-        <source>The table gives the cost of every leg that leads closer to Z. Start at A, and always take the cheapest leg on offer. Which route is that?</source>
-        <translation>表中是每个朝 Z 靠近的路段的成本。从 A 出发，每次都走最便宜的路段，会走出哪条路径？</translation>
-    </message>
-    <message>
         <source>Take the lowest cost in A&apos;s row, then the lowest in the row of the point that it leads to, and so on: %1. That costs %2, while the optimum costs %3.</source>
         <translation>先在 A 这一行找最低的成本，再到它通往的点那一行找最低的，依此类推：%1。成本是 %2，而最优解是 %3。</translation>
     </message>
     <message>
-        <source>Find a route from A to Z that costs at most %1, which is 5 % above the optimum. The table gives the cost of every leg that leads closer to Z.</source>
-        <translation>找一条从 A 到 Z 的路径，成本不超过 %1，即最多比最优解贵 5%。表中是每个朝 Z 靠近的路段的成本。</translation>
-    </message>
-    <message>
         <source>The optimum is %1, at %2. Always taking the cheapest leg costs %3, so look further ahead than the next leg.</source>
         <translation>最优解是 %1，成本 %2。每次都走最便宜的路段则要 %3，所以不能只看下一段。</translation>
+    </message>
+    <message>
+        <source>The table has the rounded cost of each possible leg that leads closer to Z. Start at A, and always take the cheapest leg on offer. Which route is that?</source>
+        <translation>表中是每个朝 Z 靠近的可行路段的成本（已四舍五入）。从 A 出发，每次都走最便宜的路段，会走出哪条路径？</translation>
+    </message>
+    <message>
+        <source>Find a route from A to Z that costs at most %1, which is 5 % above the optimum. The table has the rounded cost of each possible leg that leads closer to Z.</source>
+        <translation>找一条从 A 到 Z 的路径，成本不超过 %1，即最多比最优解贵 5%。表中是每个朝 Z 靠近的可行路段的成本（已四舍五入）。</translation>
     </message>
 </context>
 <context>
@@ -2340,6 +2340,10 @@
         <source>The GA&apos;s loop</source>
         <translation>遗传算法的循环</translation>
     </message>
+    <message>
+        <source>Running the planners…</source>
+        <translation>正在运行各个算法…</translation>
+    </message>
 </context>
 <context>
     <name>LessonReader</name>
@@ -4097,7 +4101,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Generations</source>
-        <translation>迭代次数</translation>
+        <translation>代数</translation>
     </message>
     <message>
         <source>rounds</source>
@@ -6268,10 +6272,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>%1把基因拖过去，或直接输入字母。</translation>
     </message>
     <message>
-        <source>%1 Click its points.</source>
-        <translation>%1请依次点击各点。</translation>
-    </message>
-    <message>
         <source>%1 Drag it there.</source>
         <translation>%1请把它拖过去。</translation>
     </message>
@@ -6286,6 +6286,14 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Another</source>
         <translation>再来一题</translation>
+    </message>
+    <message>
+        <source>**Yours is no valid route from A to Z.** %1</source>
+        <translation>**你的答案不是从 A 到 Z 的有效路径。**%1</translation>
+    </message>
+    <message>
+        <source>%1 Click the route&apos;s points in order.</source>
+        <translation>%1请依次点击路径上的点。</translation>
     </message>
 </context>
 <context>
@@ -6639,7 +6647,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>Correlation %1. At −1, fitter means cheaper.</source>
-        <translation>相关系数 %1。为 −1 时越适应越便宜。</translation>
+        <translation>相关系数 %1。越接近 −1，适应度高的个体就越便宜。</translation>
     </message>
     <message>
         <source>Fitness does not tell them apart.</source>
@@ -7587,7 +7595,7 @@ It is %4, and by default %5.</source>
     </message>
     <message>
         <source>%1 members, %2 different</source>
-        <translation>%1 个个体，%2 种不同</translation>
+        <translation>%1 个个体，共 %2 种</translation>
     </message>
     <message>
         <source>How to sort the population</source>
@@ -7944,7 +7952,7 @@ It is %4, and by default %5.</source>
     </message>
     <message>
         <source>Move the deadline to just after the fastest route arrives</source>
-        <translation>把截止时刻推迟到最快路径到达之后</translation>
+        <translation>把截止时刻推超时最快路径到达之后</translation>
     </message>
     <message>
         <source>How much more this plan costs than the proven cheapest one that is on time.</source>
