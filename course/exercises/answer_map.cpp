@@ -8,7 +8,7 @@ namespace relaylab {
 
 AnswerMap mapWithRoute(const Snapshot& map, const QString& letters) {
     PointIds ids;
-    for (const QChar letter : lettersOf(letters)) {
+    for (const QChar letter : stopLettersOf(letters)) {
         ids.push_back(QString(letter).toStdString());
     }
     const auto points = pointsNamed(*map, ids);

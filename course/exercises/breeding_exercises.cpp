@@ -237,7 +237,7 @@ std::optional<Exercise> chooseCrossover(Random& random) {
                                    .arg(fixed(crossover.similarity, 2)),
                     .rows = marked},
         .blanks = {numberBlank(QStringLiteral("ρ"), crossover.similarity, 0.01),
-                   choiceBlank(BreedingTasks::tr("The crossover moves"),
+                   choiceBlank(BreedingTasks::tr("Cross over"),
                                {BreedingTasks::tr("few genes"), BreedingTasks::tr("many genes")},
                                isGentle ? 0 : 1)}};
 }

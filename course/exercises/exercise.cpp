@@ -49,7 +49,14 @@ bool Blank::accepts(const QString& given) const {
     if (kind == Kind::Child) {
         return genesOf(given) == solution;
     }
-    return (kind == Kind::Choice ? given : lettersOf(given)) == solution;
+    return (kind == Kind::Choice ? given : stopLettersOf(given)) == solution;
+}
+
+bool Blank::isLegible(const QString& given) const {
+    if (kind == Kind::Route) {
+        return stopLettersOf(given).startsWith(u'A') && stopLettersOf(given).endsWith(u'Z');
+    }
+    return kind != Kind::Number || numberOf(given).has_value();
 }
 
 QString Blank::solutionText() const {
@@ -121,9 +128,18 @@ QString genesOf(const QString& typed) {
     return lettersOf(typed).remove(ends);
 }
 
+QString stopLettersOf(const QString& typed) {
+    const QString letters = lettersOf(typed);
+    return !letters.isEmpty() && letters == genesOf(letters) ? u'A' + letters + u'Z' : letters;
+}
+
 std::optional<double> numberOf(const QString& typed) {
-    const QStringList parts =
-        typed.normalized(QString::NormalizationForm_KC).replace(u',', u'.').replace(u'。', u'.').split(u'/');
+    static const QRegularExpression unit(QStringLiteral(R"(\p{L}+\.?\s*$)"));
+    const QStringList parts = typed.normalized(QString::NormalizationForm_KC)
+                                  .remove(unit)
+                                  .replace(u',', u'.')
+                                  .replace(u'。', u'.')
+                                  .split(u'/');
     bool isNumber = false;
     bool isDivisor = false;
     const double value =

@@ -44,6 +44,8 @@ struct Blank {
     std::function<bool(const QString&)> judge;
 
     [[nodiscard]] bool accepts(const QString& given) const;
+    /// False for what is no number, or no whole route, at all. That tells nothing of the solution.
+    [[nodiscard]] bool isLegible(const QString& given) const;
     /// The solution as a reader should see it.
     [[nodiscard]] QString solutionText() const;
 };
@@ -82,7 +84,9 @@ bool isEmpty(const Answer& answer);
 QString lettersOf(const QString& typed);
 /// Likewise, for a child that may have been typed with its ends.
 QString genesOf(const QString& typed);
-/// With a decimal point or comma, or as a fraction such as "4/9".
+/// Likewise, for a route that may have been typed without both of its ends.
+QString stopLettersOf(const QString& typed);
+/// With a decimal point or comma, or as a fraction such as "4/9". A unit may follow.
 std::optional<double> numberOf(const QString& typed);
 std::optional<Position> placeNamed(const QString& text);
 QString placeText(Position place);

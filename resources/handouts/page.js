@@ -15,7 +15,7 @@ function show(index) {
 
 // As numberOf and lettersOf in the program.
 function numberOf(typed) {
-  const [upper, lower = "1", ...more] = typed.replace(/[,。]/g, ".").split("/");
+  const [upper, lower = "1", ...more] = typed.replace(/\p{L}+\.?\s*$/u, "").replace(/[,。]/g, ".").split("/");
   return upper.trim() === "" || more.length > 0 ? NaN : Number(upper) / Number(lower);
 }
 

@@ -191,6 +191,11 @@ private slots:
         QCOMPARE(numberOf(" 0,25 "), 0.25);
         QCOMPARE(numberOf("０。２５"), 0.25);
         QCOMPARE(numberOf("1 / 4"), 0.25);
+        QCOMPARE(numberOf("15.4 min"), 15.4);
+        QCOMPARE(numberOf("15.4分钟"), 15.4);
+        QCOMPARE(numberOf("1 h 20"), std::nullopt);
+        QCOMPARE(stopLettersOf("bce"), "ABCEZ");
+        QCOMPARE(stopLettersOf("abce"), "ABCE");
         QCOMPARE(numberOf("1/4/2"), std::nullopt);
         QCOMPARE(lettersOf("a → ｂ, z"), "ABZ");
         QVERIFY((Blank{.kind = Blank::Kind::Child, .solution = "FBC"}.accepts("afbcz")));

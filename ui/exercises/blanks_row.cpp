@@ -29,7 +29,13 @@ BlanksRow::BlanksRow(const std::vector<Blank>& blanks) {
         displays_.emplace_back([=](const Answer& answer, bool isRevealed) {
             const bool isRight = blank.accepts(answer.value(index));
             mark->setStyleSheet("color: " + (isRight ? theme().optimumText : theme().warning).name());
-            mark->setText(isRevealed && !isEmpty(answer) ? QString(isRight ? u'✓' : u'✗') : QString());
+            const bool isOdd = !answer.value(index).isEmpty() && !blank.isLegible(answer.value(index));
+            mark->setToolTip(isOdd ? tr("This is not yet a number, or a route from A to Z.") : QString());
+            if (isRevealed && !isEmpty(answer)) {
+                mark->setText(QString(isRight ? u'✓' : u'✗'));
+            } else {
+                mark->setText(isOdd ? QStringLiteral("?") : QString());
+            }
         });
     }
     row->addStretch();
@@ -40,7 +46,7 @@ void BlanksRow::addField(int index, const Blank& blank) {
     field->setObjectName(QStringLiteral("blank%1").arg(index + 1));
     field->setAccessibleName(blank.label);
     field->setMaxLength(2 * GeneBoard::mostGenes);
-    field->setFixedWidth(theme().px(blank.kind == Blank::Kind::Number ? 58 : 92));
+    field->setFixedWidth(theme().px(blank.kind == Blank::Kind::Number ? 72 : 100));
     connect(field, &QLineEdit::textEdited, this,
             [this, index](const QString& text) { emit filled(index, text); });
     layout()->addWidget(field);

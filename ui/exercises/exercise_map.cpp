@@ -95,7 +95,7 @@ void ExerciseMap::paint(QPainter& painter, QSizeF size) const {
     painter.setFont(theme().font(12, QFont::DemiBold));
     for (const Point& point : scenario.points) {
         const QString letter = toQString(point.id);
-        const bool isLit = kind_ == Blank::Kind::Route ? lettersOf(answer_).contains(letter)
+        const bool isLit = kind_ == Blank::Kind::Route ? stopLettersOf(answer_).contains(letter)
                                                        : &point == &scenario.points.back();
         const QRectF disc(viewport.toScreen(point.position) - QPointF(1, 1) * stopRadius(),
                           QSizeF(2, 2) * stopRadius());
@@ -137,7 +137,7 @@ void ExerciseMap::mousePressEvent(QMouseEvent* event) {
         // A point that is on the route already cuts it back to there.
         const QString letter = pointLabel(*map_, *point);
         const QString origin = pointLabel(*map_, 0);
-        const QString route = lettersOf(answer_).startsWith(origin) ? lettersOf(answer_) : origin;
+        const QString route = stopLettersOf(answer_).startsWith(origin) ? stopLettersOf(answer_) : origin;
         emit answered(route.contains(letter) ? route.left(route.indexOf(letter) + 1) : route + letter);
     }
 }
