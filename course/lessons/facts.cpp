@@ -55,10 +55,30 @@ QString filledText(const LessonText& text, const FactValues& values) {
     return filled.replace(tight, QString(QChar::Nbsp));
 }
 
+QString misplacedFactIn(const LessonStep& step) {
+    std::vector texts = step.choices;
+    texts.push_back(step.title);
+    QString fault;
+    for (const LessonText& text : texts) {
+        for (const auto& [language, version] : text.versions) {
+            replaceFacts(version, [&](const QString& name) {
+                if (factNamed(name)) {
+                    fault = LessonCheck::tr("a title or a choice cannot hold a live number such as {%1}. Put "
+                                            "it into the text.")
+                                .arg(name);
+                }
+                return name;
+            });
+        }
+    }
+    return fault;
+}
+
 QStringList checkStep(const Lesson& lesson, int step, const std::stop_token& stop) {
     const LessonStep& checked = lesson.steps.at(step);
     const FactValues values = evaluateFacts(lesson, step, checked.scenario, checked.seed, stop);
-    QStringList faults;
+    QStringList faults{misplacedFactIn(checked)};
+    faults.removeAll(QString());
     for (const auto& [name, value] : values) {
         if (!value.exists()) {
             faults << LessonCheck::tr("%1 has no value.").arg(name);

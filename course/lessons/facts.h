@@ -14,6 +14,9 @@ FactValues evaluateFacts(const Lesson& lesson, int step, const Snapshot& live, S
 /// The markup with its numbers put in, and "…" for those that `values` lacks.
 QString filledText(const LessonText& text, const FactValues& values);
 
+/// Empty unless a title or a choice tries to quote a fact, which they cannot.
+QString misplacedFactIn(const LessonStep& step);
+
 /// One line for each false claim, quoted fact without a value, and operation that does not happen. Throws
 /// Cancelled.
 QStringList checkStep(const Lesson& lesson, int step, const std::stop_token& stop = {});

@@ -24,6 +24,21 @@ void LessonText::setLocal(const QString& text) {
     }
 }
 
+Blank LessonStep::question() const {
+    Blank blank{Blank::Kind::Choice, {}, QString::number(answer + 1)};
+    std::ranges::transform(choices, std::back_inserter(blank.choices), &LessonText::local);
+    return blank;
+}
+
+bool LessonStep::hasCity(Scenario city) const {
+    city.name = scenario->name;
+    return city == *scenario;
+}
+
+bool Lesson::hasCity(const Scenario& city) const {
+    return std::ranges::any_of(steps, [&](const LessonStep& step) { return step.hasCity(city); });
+}
+
 QString LessonStep::heading() const {
     if (!title.isEmpty()) {
         return title.local();
@@ -36,12 +51,10 @@ QString LessonStep::heading() const {
 
 QString LessonStep::summary() const {
     constexpr int longest = 60;
-    const QString words =
-        heading().isEmpty()
-            ? replaceFacts(text.local(), [](const QString& /*name*/) { return QStringLiteral("…"); })
-                  .remove(QLatin1String("**"))
-                  .simplified()
-            : heading().simplified();
+    static const QRegularExpression marks(QStringLiteral(R"(\*\*|!\[|\]\([^)]*\)|\\)"));
+    const QString plain =
+        replaceFacts(text.local(), [](const QString& /*name*/) { return QStringLiteral("…"); }).remove(marks);
+    const QString words = (heading().isEmpty() ? plain : heading()).simplified();
     return words.size() > longest ? words.left(longest) + u'…' : words;
 }
 

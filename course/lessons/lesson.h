@@ -67,6 +67,10 @@ struct LessonStep {
     [[nodiscard]] bool shows(Exhibit exhibit) const {
         return !showsBreeding() && std::ranges::count(view.exhibits, exhibit) > 0;
     }
+    /// Its choices, as the one blank of an exercise.
+    [[nodiscard]] Blank question() const;
+    /// Whether this is its scenario, under whatever name.
+    [[nodiscard]] bool hasCity(Scenario city) const;
     /// Its own, or else one that follows from what it is. It may be empty.
     [[nodiscard]] QString heading() const;
     /// For a list of steps: its heading, or else the start of its text.
@@ -84,6 +88,7 @@ struct Lesson {
     QString homeworkId;
 
     [[nodiscard]] bool isHomework() const { return !homeworkId.isEmpty(); }
+    [[nodiscard]] bool hasCity(const Scenario& city) const;
     bool operator==(const Lesson&) const = default;
 };
 

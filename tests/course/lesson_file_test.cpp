@@ -141,6 +141,7 @@ private slots:
         };
         QCOMPARE(check(R"({"text":"b","claims":["exact.legs = 2"]})").status, 0);
         for (const char* step : {R"({"text":"b","claims":["exact.legs = 1"]})", R"({"txet":"b"})",
+                                 R"({"text":"b","choices":["{exact.cost}"],"answer":1})",
                                  R"({"text":"b","show":{"generation":1,"operation":"local_search"}})"}) {
             const ProgramResult result = check(step);
             QCOMPARE(result.status, 2);
