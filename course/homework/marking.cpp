@@ -20,7 +20,7 @@ class Marker {
 public:
     explicit Marker(const Lesson& homework) : homework_(homework) {
         for (const int index : steps_) {
-            const QString heading = homework.steps[index].heading();
+            const QString heading = homework.steps[index].summary();
             marks_.tasks.push_back(
                 {static_cast<int>(marks_.tasks.size()) + 1,
                  heading.isEmpty() ? tr("Step %1").arg(index + 1) : oneLine(heading.toStdString())});
@@ -40,7 +40,7 @@ public:
             throwIfCancelled(stop);
             const auto& [path, sheet] = entry;
             StudentMarks& student =
-                marks_.students.emplace_back(StudentMarks{sheet.student, path, sheet.saved});
+                marks_.students.emplace_back(StudentMarks{sheet.student, path, sheet.saved, sheet.answers});
             for (int task = 0; task < std::ssize(steps_); ++task) {
                 student.verdicts.push_back(verdictOn(sheet, task));
                 marks_.tasks[task].right += student.verdicts.back() == Verdict::Right ? 1 : 0;
@@ -54,7 +54,14 @@ private:
         if (QFileInfo(path).size() > largestAnswersBytes) {
             throw FileError(tr("%1: it is too large to be handed-in homework.").arg(path));
         }
-        AnswerSheet sheet = readNamed(path, readAnswers);
+        AnswerSheet sheet = readNamed(path, [&](const QByteArray& bytes) {
+            // Advice on mending its JSON would not help with a photo or a PDF.
+            if (!path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive) &&
+                !QByteArray(bytes).replace('\0', "").contains("relaylab-answers")) {
+                throw FileError(tr("this is not a file that Hand in saved."));
+            }
+            return readAnswers(bytes);
+        });
         if (sheet.homework != fingerprint_) {
             throw FileError(tr("%1: %2 answered another homework, or another version of this one: \"%3\".")
                                 .arg(path, sheet.student, sheet.title.left(80)));
@@ -121,6 +128,36 @@ QStringList filesIn(const QStringList& paths, const QStringList& ownFiles, const
 }
 
 } // namespace
+
+QChar signOf(Verdict verdict) {
+    return QStringLiteral("–✗✓").at(static_cast<int>(verdict));
+}
+
+QStringList explainMarks(const Lesson& homework, const StudentMarks& student) {
+    QStringList lines;
+    for (const int index : taskSteps(homework)) {
+        const LessonStep& step = homework.steps[index];
+        const auto task = static_cast<int>(lines.size());
+        const Answer answer = student.answers.contains(task) ? student.answers.at(task) : Answer();
+        QStringList given;
+        QStringList expected;
+        for (const Blank& blank :
+             step.exercise ? makeExercise(*step.exercise, variantFor(homework, student.student, task)).blanks
+                           : std::vector{step.question()}) {
+            const QString typed = answer.value(given.size());
+            given << blank.choices.value(typed.toInt() - 1, typed);
+            expected << (blank.kind == Blank::Kind::Place ? blank.solution : blank.solutionText());
+        }
+        const Verdict verdict = student.verdicts.at(task);
+        const QString line = QStringLiteral("%1 %2  %3")
+                                 .arg(QString::number(task + 1), signOf(verdict),
+                                      isEmpty(given) ? QString() : given.join(QLatin1String("; ")));
+        lines << (verdict == Verdict::Right
+                      ? line
+                      : Marker::tr("%1  (right would be: %2)").arg(line, expected.join(QLatin1String("; "))));
+    }
+    return lines;
+}
 
 int StudentMarks::score() const {
     return static_cast<int>(std::ranges::count(verdicts, Verdict::Right));

@@ -9,10 +9,13 @@ namespace relaylab {
 /// A task is right only where all of its blanks are.
 enum class Verdict { Unanswered, Wrong, Right };
 
+QChar signOf(Verdict verdict);
+
 struct StudentMarks {
     QString student;
     QString path;
     QDateTime saved;
+    std::map<int, Answer> answers;
     std::vector<Verdict> verdicts; ///< by task
 
     [[nodiscard]] int score() const;
@@ -37,6 +40,9 @@ struct Marks {
 /// Cancelled.
 Marks markHomework(const Lesson& homework, const QStringList& paths, const QStringList& ownFiles = {},
                    const std::stop_token& stop = {});
+
+/// One line for each task: the verdict, what the student gave, and what was expected of them.
+QStringList explainMarks(const Lesson& homework, const StudentMarks& student);
 
 /// One row for each student, for a grade book.
 QByteArray marksCsv(const Marks& marks);

@@ -75,7 +75,8 @@ private slots:
             QVERIFY2(csv.contains(row), qPrintable(csv));
         }
         for (const char* words : {"2.json: S2 handed in other answers",
-                                  "cut.json: ", "photo.png: ", "foreign.json: S6 answered another homework",
+                                  "cut.json: ", "photo.png: this is not a file that Hand in saved",
+                                  "foreign.json: S6 answered another homework",
                                   "Files skipped: 4. The hardest questions first:\n"}) {
             QVERIFY2(result.errors.contains(words), qPrintable(result.errors));
         }

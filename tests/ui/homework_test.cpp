@@ -100,6 +100,9 @@ private slots:
         Driver ui;
         ui.action("practise:price_leg")->trigger();
         ui.settle();
+        Driver::type(*ui.find("blank1"), "1..", false);
+        QTRY_COMPARE(ui.text("blankMark"), "?");
+        Driver::type(*ui.find("blank1"), "", false);
         for (const Qt::Key key : {Qt::Key_1, Qt::Key_Return, Qt::Key_1, Qt::Key_Return}) {
             ui.key(key);
         }
@@ -151,6 +154,10 @@ private slots:
                           QCOMPARE(ui.cell("hardestTasks", 9, 0), "2  Make a drone win");
                           QVERIFY(
                               ui.find<QPlainTextEdit>("skippedFiles")->toPlainText().contains("\nc.json: "));
+                          ui.clickCell("studentMarks", 1, 0);
+                          QVERIFY(ui.find<QPlainTextEdit>("studentAnswers")
+                                      ->toPlainText()
+                                      .startsWith("=18\n1 –    (right would be: "));
                           ui.click("saveMarks");
                           dialog.reject();
                       },

@@ -13,10 +13,20 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QDir>
+#include <QGridLayout>
 #include <QPlainTextEdit>
 
 namespace relaylab::ui {
 namespace {
+
+QPlainTextEdit* makeReport(const char* name, const QString& description) {
+    auto* box = new QPlainTextEdit;
+    box->setObjectName(name);
+    box->setAccessibleName(description);
+    box->setPlaceholderText(description);
+    box->setReadOnly(true);
+    return box;
+}
 
 class MarksDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(MarksDialog)
@@ -25,25 +35,30 @@ public:
     MarksDialog(QWidget* parent, const Lesson& homework, const QString& homeworkPath, const QString& folder)
         : QDialog(parent), title_(homework.title.local().left(80)), folder_(folder) {
         setWindowTitle(tr("Marks"));
-        resize(900, 580);
+        resize(940, 640);
         summary_->setObjectName("marksSummary");
-        skipped_->setObjectName("skippedFiles");
-        skipped_->setAccessibleName(tr("Skipped files"));
-        skipped_->setReadOnly(true);
-        skipped_->setMaximumHeight(110);
         skipped_->hide();
+        connect(students_, &Table::rowChosen, this, [this, homework](int row) {
+            const StudentMarks& student = marks_.students.at(row);
+            answers_->setPlainText(student.student + u'\n' + explainMarks(homework, student).join(u'\n'));
+        });
         save_->setProperty("role", "primary");
         save_->setEnabled(false);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         buttons->addButton(save_, QDialogButtonBox::ActionRole);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        QHBoxLayout* tables = makeRow({students_, tasks_});
-        tables->setSpacing(24);
+        auto* tables = new QGridLayout;
+        tables->setHorizontalSpacing(24);
+        tables->addWidget(students_, 0, 0);
+        tables->addWidget(tasks_, 0, 1);
+        tables->addWidget(answers_, 1, 0);
+        tables->addWidget(skipped_, 1, 1);
+        tables->setRowStretch(0, 3);
+        tables->setRowStretch(1, 2);
         QVBoxLayout* column = makeColumn(this, 14);
         column->addWidget(makeParagraph(title_, "title"));
         column->addWidget(summary_);
         column->addLayout(tables, 1);
-        column->addWidget(skipped_);
         column->addWidget(buttons);
         worker_.start([this, homework, homeworkPath, folder](Outbox& outbox) {
             outbox.post([this, marks = markHomework(homework, {folder}, {homeworkPath}, outbox.stop())] {
@@ -56,7 +71,7 @@ private:
     static std::vector<Cell> rowOf(const StudentMarks& student) {
         QString verdicts;
         for (const Verdict verdict : student.verdicts) {
-            verdicts += QStringLiteral("–✗✓").at(static_cast<int>(verdict));
+            verdicts += signOf(verdict);
         }
         return {
             {student.student},
@@ -103,7 +118,8 @@ private:
     Table* tasks_ = new Table("hardestTasks", tr("Questions"),
                               {{tr("Questions, the hardest first"), Column::Kind::Stretch},
                                {tr("Got it right"), Column::Kind::Number, 90}});
-    QPlainTextEdit* skipped_ = new QPlainTextEdit;
+    QPlainTextEdit* answers_ = makeReport("studentAnswers", tr("Choose a student to see their answers."));
+    QPlainTextEdit* skipped_ = makeReport("skippedFiles", tr("Skipped files"));
     QPushButton* save_ = makeButton("saveMarks", tr("Save as CSV…"), [this] { save(); });
     Worker worker_{[this](const QString& message) { summary_->setText(message); }};
 };
