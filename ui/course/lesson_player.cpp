@@ -6,18 +6,11 @@
 #include <QScopedValueRollback>
 
 namespace relaylab::ui {
-namespace {
-
-bool isSameCity(Scenario first, const Scenario& second) {
-    first.name = second.name;
-    return first == second;
-}
-
-} // namespace
 
 LessonPlayer::LessonPlayer(Workspace& workspace, Use use)
     : workspace_(workspace), use_(use), worker_(workspace.jobs.reporter()) {
     connect(&workspace.document, &Document::replaced, this, [this] {
+        hasEditsAside_ = false;
         if (!isShowing_) {
             stop();
             restoreChoices();
@@ -178,7 +171,7 @@ bool LessonPlayer::showScenario() {
     Document& document = workspace_.document;
     Scenario scenario = *step().scenario;
     // A step that has just been written holds the user's own scenario, which stays theirs.
-    if (use_ == Use::Writing && isSameCity(scenario, document.scenario())) {
+    if (use_ == Use::Writing && step().hasCity(document.scenario())) {
         return false;
     }
     scenario.name = lesson_->title.local().toStdString();
@@ -188,6 +181,8 @@ bool LessonPlayer::showScenario() {
     }
     // What the user has tried out stays one undo away, however many steps follow.
     const bool isUsers = document.snapshot() != overUsersEdits_;
+    const bool isOnlyCopy = isUsers && !lesson_->hasCity(document.scenario());
+    hasEditsAside_ = hasEditsAside_ || isOnlyCopy || !document.path().isEmpty();
     const bool isChanged = document.edit(
         tr("Lesson step"), [&](Scenario& edited) { edited = scenario; },
         isUsers ? Document::Step::LeaveFile : Document::Step::JoinPrevious);
@@ -195,7 +190,7 @@ bool LessonPlayer::showScenario() {
         overUsersEdits_ = document.snapshot();
     }
     emit workspace_.view.fitRequested();
-    return isUsers && isChanged;
+    return isOnlyCopy && isChanged;
 }
 
 void LessonPlayer::seekBreeding() {

@@ -32,6 +32,8 @@ public:
     /// Empty until they have been worked out for the scenario as it is now.
     [[nodiscard]] const FactValues& facts() const { return facts_; }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy() || needsFacts_; }
+    /// Whether only Undo leads to some of the user's work on a scenario.
+    [[nodiscard]] bool hasEditsAside() const { return hasEditsAside_; }
     /// False where the user's own edits have overturned what the step says.
     [[nodiscard]] bool claimsHold() const;
 
@@ -80,6 +82,7 @@ private:
     std::optional<std::pair<Planner, Seed>> usersOwn_;
     Snapshot overUsersEdits_; ///< the last scenario that a step put over them
     FactValues facts_;
+    bool hasEditsAside_ = false;
     bool needsFacts_ = false;
     bool isShowing_ = false;
     Worker worker_;

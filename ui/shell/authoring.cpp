@@ -80,7 +80,14 @@ bool Authoring::save(bool asksForName) {
         showError(&window_, tr("The lesson cannot be saved as it is."), problem);
         return false;
     }
-    const auto saveAs = [this](const QString& path) { draft_->saveAs(path); };
+    const auto saveAs = [this](const QString& path) {
+        draft_->saveAs(path);
+        // A city that was arranged for a step needs no file of its own.
+        if (Document& document = workspace_.document; document.path().isEmpty() && !player_.hasEditsAside() &&
+                                                      draft_->lesson().hasCity(document.scenario())) {
+            document.markSaved();
+        }
+    };
     if (!asksForName && !draft_->path().isEmpty()) {
         return attempt(&window_, tr("The lesson was not saved."), [&] { saveAs(QString(draft_->path())); });
     }

@@ -197,9 +197,15 @@ bool FileCommands::saveAs() {
 
 bool FileCommands::saveTo(const QString& path) {
     commitTyping(*window_);
-    if (!attempt(window_,
-                 tr("The scenario was not saved. The file is as it was, and your work is still open."),
-                 [&] { workspace_.document.saveAs(path); })) {
+    if (!attempt(
+            window_, tr("The scenario was not saved. The file is as it was, and your work is still open."),
+            [&] {
+                if (isLessonFile(path)) {
+                    throw FileError(
+                        tr("%1 holds a lesson, whose steps would be lost. Choose another name.").arg(path));
+                }
+                workspace_.document.saveAs(path);
+            })) {
         return false;
     }
     remember(path);
@@ -209,7 +215,7 @@ bool FileCommands::saveTo(const QString& path) {
 bool FileCommands::mayDiscard() {
     commitTyping(*window_);
     return !workspace_.document.isModified() ||
-           mayGoOnAfterSaving(window_, tr("Save the changes to %1?").arg(displayName()),
+           mayGoOnAfterSaving(window_, tr("Save the changes to the scenario %1?").arg(displayName()),
                               [this] { return save(); });
 }
 

@@ -59,6 +59,8 @@ public:
     void leaveFile();
     /// The file no longer holds this work.
     void markUnsaved() { undoStack_.resetClean(); }
+    /// Another file holds this work.
+    void markSaved() { undoStack_.setClean(); }
     /// The session is saved with the scenario, and is no step of undo.
     void setSession(Session session);
     /// Throws FileError, and then nothing has changed.
