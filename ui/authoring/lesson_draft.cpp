@@ -1,6 +1,7 @@
 #include "ui/authoring/lesson_draft.h"
 
 #include "core/io/files.h"
+#include "course/lessons/facts.h"
 #include "course/lessons/lesson_file.h"
 #include "ui/homework/homework_dialogs.h"
 
@@ -12,6 +13,39 @@ namespace relaylab::ui {
 namespace {
 
 constexpr SpareCopies draftCopies("drafts");
+
+/// A spare copy has this in place of "{", so that it opens even with a live number that is half typed.
+constexpr char16_t sleepingBracket = u'\uE000';
+
+void replaceInTexts(Lesson& lesson, QChar before, QChar after) {
+    for (LessonStep& step : lesson.steps) {
+        for (LessonText* text : {&step.text, &step.notes, &step.formula}) {
+            for (auto& [language, version] : text->versions) {
+                version.replace(before, after);
+            }
+        }
+    }
+}
+
+/// The slips that writing makes likely, in a writer's words rather than a file's.
+QString slipIn(const LessonStep& step) {
+    if (step.choices.size() == 1 || std::ranges::any_of(step.choices, &LessonText::isEmpty)) {
+        return LessonDraft::tr("a question needs at least two choices, with no empty one among them, and one "
+                               "of them must be marked as right.");
+    }
+    QString slip = misplacedFactIn(step);
+    for (const LessonText* text : {&step.text, &step.notes, &step.formula}) {
+        replaceFacts(text->local(), [&](const QString& name) {
+            if (!factNamed(name)) {
+                slip = LessonDraft::tr("{%1} is no live number. Choose one from the menu, or put \\ before "
+                                       "the bracket to keep it as text.")
+                           .arg(name);
+            }
+            return name;
+        });
+    }
+    return slip;
+}
 
 } // namespace
 
@@ -59,14 +93,23 @@ LessonDraft::LessonDraft(Lesson lesson, int step, QString path)
     : state_{std::move(lesson), step}, path_(std::move(path)), stem_(draftCopies.newStem()) {}
 
 LessonDraft::~LessonDraft() {
+    removeSpareCopy();
+}
+
+void LessonDraft::removeSpareCopy() const {
     QFile::remove(stem_ + ".json");
+    QFile::remove(stem_ + ".path");
 }
 
 std::unique_ptr<LessonDraft> LessonDraft::recover() {
     for (const QString& stem : draftCopies.stems()) {
         if (auto lock = SpareCopies::tryLock(stem)) {
             try {
-                auto draft = std::make_unique<LessonDraft>(loadLesson(stem + ".json"), 0, QString());
+                Lesson lesson = loadLesson(stem + ".json");
+                replaceInTexts(lesson, sleepingBracket, u'{');
+                const QString path =
+                    QFile::exists(stem + ".path") ? QString::fromUtf8(readFile(stem + ".path")) : QString();
+                auto draft = std::make_unique<LessonDraft>(std::move(lesson), 0, path);
                 draft->stem_ = stem;
                 draft->lock_ = std::move(lock);
                 draft->undoStack_.resetClean();
@@ -87,11 +130,8 @@ const LessonStep* LessonDraft::step() const {
 LessonDraft::Checked LessonDraft::check() const {
     try {
         for (int index = 0; index < std::ssize(lesson().steps); ++index) {
-            const auto& choices = lesson().steps[index].choices;
-            if (choices.size() == 1 || std::ranges::any_of(choices, &LessonText::isEmpty)) {
-                throw FileError(tr("step %1: a question needs at least two choices, with no empty one among "
-                                   "them, and one of them must be marked as right.")
-                                    .arg(index + 1));
+            if (const QString slip = slipIn(lesson().steps[index]); !slip.isEmpty()) {
+                throw FileError(tr("Step %1: %2").arg(QString::number(index + 1), slip));
             }
         }
         // The reader gathers the facts, and is the judge of what a lesson is.
@@ -177,14 +217,23 @@ void LessonDraft::saveAs(const QString& path) {
 
 void LessonDraft::keepSpareCopy() {
     if (!isModified()) {
-        QFile::remove(stem_ + ".json");
+        removeSpareCopy();
         return;
     }
     if (!lock_) {
         draftCopies.folder().mkpath(QStringLiteral("."));
         lock_ = SpareCopies::tryLock(stem_);
     }
-    writeFile(stem_ + ".json", writeLesson(lesson()));
+    Lesson copy = lesson();
+    replaceInTexts(copy, u'{', sleepingBracket);
+    const QByteArray bytes = writeLesson(copy);
+    try {
+        readLesson(bytes);
+    } catch (const FileError&) {
+        return; // the editor shows that problem, and the last copy that opens stays
+    }
+    writeFile(stem_ + ".path", path_.toUtf8());
+    writeFile(stem_ + ".json", bytes);
 }
 
 } // namespace relaylab::ui

@@ -46,7 +46,7 @@ public:
 
     /// Throws FileError.
     void saveAs(const QString& path);
-    /// Throws FileError. The draft must have no problem.
+    /// Throws FileError.
     void keepSpareCopy();
 
 signals:
@@ -64,6 +64,8 @@ private:
 
     void rearrange(const std::function<void(std::vector<int>& order)>& change, int selected,
                    std::optional<LessonStep> step = std::nullopt);
+
+    void removeSpareCopy() const;
 
     State state_;
     QString path_;

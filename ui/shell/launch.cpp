@@ -158,6 +158,10 @@ int launch(const LaunchOptions& options) {
     }
     QTimer::singleShot(0, window, [window, &options, &lesson] {
         openFirstScenario(*window, lesson ? QString() : options.path);
+        if (const LessonDraft* recovered = window->authoring().draft();
+            recovered != nullptr && isSameFile(recovered->path(), options.path)) {
+            return; // it is newer than the file
+        }
         MainWindow& shown = lesson ? window->freeWindow() : *window;
         if (lesson) {
             shown.startLesson(options.path, options.step.value_or(1) - 1);

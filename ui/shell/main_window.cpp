@@ -156,6 +156,7 @@ MainWindow& MainWindow::openAnother() {
     auto* other = new MainWindow(appearance_);
     other->setAttribute(Qt::WA_DeleteOnClose);
     other->resize(size());
+    other->move(pos() + QPoint(24, 24)); // so that this one can be seen behind it
     other->show();
     other->activateWindow();
     return *other;
