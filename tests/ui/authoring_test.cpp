@@ -83,6 +83,30 @@ private slots:
         QCOMPARE(ui.workspace.playback.stepIndex(), place);
         QTRY_VERIFY(ui.text("lessonText").contains("Two"));
         QVERIFY(ui.scenario() == dragged);
+        QVERIFY(!ui.workspace.document.isModified());
+
+        QString message;
+        ui.answering({Driver::pickFile(ui.home.filePath("mine.json")), Driver::pressButton("Replace"),
+                      Driver::readMessage(message)},
+                     [&] { ui.action("saveAs")->trigger(); });
+        QVERIFY(message.contains("holds a lesson"));
+    }
+
+    void theEditorSaysWhatIsNotYetInAStep() {
+        Driver ui;
+        startWriting(ui);
+        addStep(ui, "One");
+        ui.workspace.view.set(&View::exhibits, {Exhibit::Population});
+        QTRY_VERIFY(ui.text("draftAdvice").contains("Take this screen"));
+        ui.click("updateStep");
+        QTRY_VERIFY(!ui.find("draftAdvice")->isVisible());
+        QCOMPARE(draftOf(ui).steps[0].view.exhibits, std::vector{Exhibit::Population});
+
+        Lesson homework = builtInCourse().front();
+        homework.homeworkId = "1";
+        ui.answering({Driver::pressButton(QMessageBox::Discard)},
+                     [&] { ui.window.authoring().edit(homework, 0); });
+        QTRY_VERIFY(ui.text("draftAdvice").contains("must not give the answer away"));
     }
 
     void marksAndLiveNumbersComeFromButtons() {
@@ -120,7 +144,7 @@ private slots:
         addStep(ui, "Which?");
         openTab(ui, 1);
         Driver::type(*ui.find("choice1"), "This", false);
-        QTRY_VERIFY(ui.text("draftProblem").contains("step 1: a question needs at least two"));
+        QTRY_VERIFY(ui.text("draftProblem").contains("Step 1: a question needs at least two"));
         Driver::type(*ui.find("choice2"), "That", false);
         ui.click("rightChoice2");
         openTab(ui, 2);
@@ -181,22 +205,22 @@ private slots:
         ui.appearance.setDark(true);
         ui.settle();
         QTRY_VERIFY(ui.text("lessonText").contains("Kept"));
+        Driver::type(*ui.find("stepText"), "{exact.price}", false);
         const QDir copies(ui.home.filePath("data/relaylab/relaylab/drafts"));
-        QTRY_VERIFY(readFile(copies.entryInfoList({"*.json"}).value(0).filePath()).contains("Kept"));
+        QTRY_VERIFY(readFile(copies.entryInfoList({"*.json"}).value(0).filePath()).contains("exact.price"));
         QVERIFY(LessonDraft::recover() == nullptr);
         // As a killed window would leave it.
         QFile::copy(copies.entryInfoList({"*.json"}).front().filePath(), copies.filePath("orphan.json"));
 
-        Driver::type(*ui.find("stepText"), "{exact.price}", false);
         QString message;
         ui.answering({Driver::pressButton(QMessageBox::Save), Driver::readMessage(message)},
                      [&] { ui.window.close(); });
-        QVERIFY(message.contains("\"exact.price\" is not a known fact"));
+        QVERIFY(message.contains("{exact.price} is no live number"));
         QVERIFY(ui.window.isVisible());
         ui.answering({Driver::pressButton(QMessageBox::Discard)}, [&] { ui.click("closeEditor"); });
         QVERIFY(ui.window.authoring().draft() == nullptr);
         ui.window.authoring().recover();
-        QCOMPARE(textsOf(ui), QStringList{"Kept"});
+        QCOMPARE(textsOf(ui), QStringList{"{exact.price}"});
         QVERIFY(ui.window.authoring().draft()->isModified());
     }
 

@@ -18,8 +18,8 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
           tr("Arrange the window as your class should see it: the city, the planner, the generation, any of "
              "the three views. Then add it as a step, and type its text here."),
           "muted")),
-      form_(new StepForm(draft, workspace)), problem_(makeParagraph({}, "alert")),
-      state_(new ElidedLabel("muted")) {
+      form_(new StepForm(draft, workspace)), advice_(makeParagraph({}, "note")),
+      problem_(makeParagraph({}, "alert")), state_(new ElidedLabel("muted")) {
     setObjectName("lessonEditor");
     setAttribute(Qt::WA_StyledBackground);
     setFixedWidth(336); // leaves 1024 of a laptop's 1366
@@ -29,9 +29,11 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
     steps_->setObjectName("draftSteps");
     steps_->setAccessibleName(tr("Steps"));
     steps_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    steps_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    steps_->setFixedHeight(190); // so that a message below moves no button
     problem_->setObjectName("draftProblem");
     problem_->hide();
+    advice_->setObjectName("draftAdvice");
+    advice_->setMargin(6);
     hint_->setAlignment(Qt::AlignTop);
     QPushButton* preview = makeButton("previewLesson", tr("Preview"), [this] { emit previewRequested(); });
     QPushButton* save = makeButton("saveLesson", tr("Save"), [this] { emit saveRequested(false); });
@@ -43,10 +45,11 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
     QVBoxLayout* column = makeColumn(this, 10);
     column->addLayout(makeHead());
     column->addWidget(title_);
-    column->addWidget(steps_, 2);
+    column->addWidget(steps_);
     column->addLayout(makeStepButtons());
-    column->addWidget(hint_, 3);
-    column->addWidget(form_, 3);
+    column->addWidget(hint_, 1);
+    column->addWidget(form_, 1);
+    column->addWidget(advice_);
     column->addWidget(problem_);
     column->addLayout(foot);
     for (QWidget* child : findChildren<QWidget*>()) {
@@ -55,6 +58,13 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
 
     typed_.setSingleShot(true);
     connect(&typed_, &QTimer::timeout, this, [this] { publish(false); });
+    screenChanged_.setSingleShot(true);
+    connect(&screenChanged_, &QTimer::timeout, this, &LessonEditor::advise);
+    const auto adviseSoon = [this] { screenChanged_.start(150); };
+    connect(&workspace.view, &ViewState::changed, this, adviseSoon);
+    connect(&workspace.playback, &Playback::changed, this, adviseSoon);
+    connect(&draft.undoStack(), &QUndoStack::indexChanged, this, adviseSoon);
+    advice_->hide();
     connect(title_, &QLineEdit::textEdited, this, [this](const QString& typed) {
         draft_.reword(title_->objectName(), [&](Lesson& lesson) { lesson.title.setLocal(typed); });
     });
@@ -168,9 +178,7 @@ void LessonEditor::publish(bool isWholeStep) {
     typed_.stop();
     auto [lesson, problem] = draft_.check();
     try {
-        if (problem.isEmpty()) {
-            draft_.keepSpareCopy();
-        }
+        draft_.keepSpareCopy();
     } catch (const FileError& error) {
         problem = tr("Autosave failed: %1").arg(error.message());
     }
@@ -206,6 +214,24 @@ void LessonEditor::refresh() {
         control->setEnabled(condition());
     }
     state_->setText(draft_.isModified() ? tr("Not saved") : QFileInfo(draft_.path()).fileName());
+}
+
+void LessonEditor::advise() {
+    const std::vector<LessonStep>& steps = draft_.lesson().steps;
+    const auto explained =
+        std::ranges::adjacent_find(steps, [](const LessonStep& step, const LessonStep& next) {
+            return !step.choices.empty() && !next.isTask();
+        });
+    QString advice;
+    if (draft_.step() != nullptr && !draft_.step()->exercise && !isOnScreen(workspace_, *draft_.step())) {
+        advice = tr("The window is not as this step has it. Add it as a step, or press Take this screen.");
+    } else if (draft_.lesson().isHomework() && explained != steps.end()) {
+        advice = tr("In homework, students read step %1 and can go back to its question. It must not give "
+                    "the answer away.")
+                     .arg(explained - steps.begin() + 2);
+    }
+    advice_->setText(advice);
+    advice_->setHidden(advice.isEmpty());
 }
 
 std::function<void()> LessonEditor::commandFor(QKeyEvent& key) {

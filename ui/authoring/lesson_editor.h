@@ -34,6 +34,7 @@ private:
     void add(LessonStep step);
     void publish(bool isWholeStep);
     void refresh();
+    void advise();
 
     LessonDraft& draft_;
     Workspace& workspace_;
@@ -42,10 +43,12 @@ private:
     QListWidget* steps_;
     QLabel* hint_;
     StepForm* form_;
+    QLabel* advice_;
     QLabel* problem_;
     QLabel* state_;
     std::vector<std::pair<QWidget*, std::function<bool()>>> conditions_; ///< on which each is enabled
     QTimer typed_;
+    QTimer screenChanged_;
 };
 
 } // namespace relaylab::ui

@@ -72,4 +72,17 @@ LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     return step;
 }
 
+bool isOnScreen(const Workspace& workspace, const LessonStep& step) {
+    const LessonStep shown = withScreenOf(workspace);
+    const Playback& playback = workspace.playback;
+    const bool isSameOperation =
+        shown.showsBreeding() == step.showsBreeding() &&
+        (!step.showsBreeding() ||
+         (shown.generation == step.generation &&
+          playback.placeOf(step.operation, step.offset.value_or(0)) == playback.stepIndex()));
+    return step.hasCity(*shown.scenario) && (isSameOperation || step.hidesResults) &&
+           std::tie(shown.view, shown.planner, shown.seed, shown.parcel) ==
+               std::tie(step.view, step.planner, step.seed, step.parcel);
+}
+
 } // namespace relaylab::ui

@@ -8,5 +8,7 @@ namespace relaylab::ui {
 /// `step` with its words kept, showing what the window shows now. Explore and Inspect become the one or two
 /// pictures of Present that are nearest to them.
 LessonStep withScreenOf(const Workspace& workspace, LessonStep step = {});
+/// Apart from the clock, and from how far a run has played.
+bool isOnScreen(const Workspace& workspace, const LessonStep& step);
 
 } // namespace relaylab::ui

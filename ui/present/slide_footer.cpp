@@ -61,7 +61,7 @@ SlideFooter::SlideFooter(const Parts& parts)
 QToolButton* SlideFooter::makeShowButton() {
     auto* menu = new QMenu(this);
     const auto offer = [&](const QString& name, const std::vector<Exhibit>& exhibits) {
-        menu->addAction(name, this, [this, exhibits] {
+        return menu->addAction(name, this, [this, exhibits] {
             parts_.view.set(&View::exhibits, exhibits);
             if (parts_.playback.isInsideGeneration()) {
                 parts_.playback.stepGeneration(1);
@@ -78,6 +78,13 @@ QToolButton* SlideFooter::makeShowButton() {
     offer(tr("The lost legs"), {Exhibit::Stall});
     offer(tr("All planners"), {Exhibit::Map, Exhibit::Compare});
     offer(tr("A leg's cost"), {Exhibit::Map, Exhibit::Leg});
+    const std::array forWriters{offer(tr("The step's text, in large type"), {Exhibit::Text}),
+                                offer(tr("The GA's loop"), {Exhibit::Loop})};
+    connect(menu, &QMenu::aboutToShow, this, [this, forWriters] {
+        for (QAction* entry : forWriters) {
+            entry->setVisible(parts_.lessons.use() == LessonPlayer::Use::Writing);
+        }
+    });
     QToolButton* button = makeMenuButton("showButton", tr("Show"), menu);
     button->setProperty("role", "flat");
     return button;
