@@ -32,6 +32,13 @@ private slots:
         QVERIFY(page->viewport()->rect().contains(page->cursorRect().center()));
     }
 
+    void aSearchOpensAPageThatHasTheWords() {
+        Driver ui;
+        ui.action("showManual")->trigger();
+        Driver::type(*ui.find("helpSearch"), "grade book");
+        QCOMPARE(ui.find<QTextBrowser>("helpPage")->textCursor().selectedText(), "grade book");
+    }
+
     void everyPageIsListedAndEveryLinkLands() {
         for (const char* language : {"en", "zh_CN"}) {
             const Driver ui(language);

@@ -64,6 +64,11 @@ void HelpWindow::search(bool isNext) {
         item.setHidden(
             !manualText(item.data(Qt::UserRole).toString()).contains(search_->text(), Qt::CaseInsensitive));
     }
+    for (int row = 1; row < pages_->count() && pages_->currentItem()->isHidden(); ++row) {
+        if (!pages_->item(row)->isHidden()) {
+            pages_->setCurrentRow(row);
+        }
+    }
     if (!isNext || !page_->find(search_->text())) {
         showPage();
     }
