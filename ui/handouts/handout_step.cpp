@@ -42,7 +42,7 @@ HandoutStep::Part partOf(const Exercise& exercise, bool isSolved) {
 /// A page has no model to price a route with, and the exercise's few points allow a list.
 void findRightRoutes(const Exercise& exercise, const QString& start, QStringList& found) {
     if (exercise.blanks.front().accepts(start)) {
-        found << start;
+        found << start << genesOf(start);
     }
     for (const Point& point : exercise.map->points) {
         if (const QString letter = toQString(point.id); !start.contains(letter) && !start.endsWith(u'Z')) {
@@ -76,6 +76,7 @@ void addExercise(const Exercise& exercise, HandoutStep& step) {
     step.blanks = exercise.blanks;
     if (step.blanks.front().kind == Blank::Kind::Route) {
         findRightRoutes(exercise, QStringLiteral("A"), step.rightRoutes);
+        step.rightRoutes.removeAll(QString());
     } else if (step.blanks.front().kind == Blank::Kind::Place) {
         step.rightPlaces = rightPlacesOf(exercise);
     }
@@ -94,9 +95,7 @@ HandoutStep handoutStep(Camera& camera, int index) {
     if (step.exercise) {
         addExercise(makeExercise(*step.exercise, step.variant), taken);
     } else if (step.isTask()) {
-        Blank& blank =
-            taken.blanks.emplace_back(Blank{Blank::Kind::Choice, {}, QString::number(step.answer + 1)});
-        std::ranges::transform(step.choices, std::back_inserter(blank.choices), &LessonText::local);
+        taken.blanks = {step.question()};
     }
     return taken;
 }

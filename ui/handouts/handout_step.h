@@ -17,7 +17,7 @@ struct HandoutStep {
     Part shown;
     Part working;
     std::vector<Blank> blanks;
-    /// Where a route is asked for, all that are right.
+    /// Where a route is asked for, all that are right, with and without their ends.
     QStringList rightRoutes;
     /// Where a place is asked for, the picture as rows of cells: "1" for a right one, else "0".
     QStringList rightPlaces;

@@ -75,7 +75,8 @@ private:
             image.save(&png, "PNG");
             pictures += element("figure",
                                 element("img", {}, {{"src", dataAddress(png.data())}, {"alt", description}}),
-                                {{"style", QStringLiteral("flex-grow:%1;max-width:%2px")
+                                {{"class", image.width() > 1000 ? "wide" : ""},
+                                 {"style", QStringLiteral("flex-grow:%1;max-width:%2px")
                                                .arg(image.width())
                                                .arg(image.width() * 4 / 5)}});
         }

@@ -3,10 +3,20 @@
 #include "core/io/file_error.h"
 #include "core/planners/cancellation.h"
 
+#include <QApplication>
 #include <QDeadlineTimer>
+#include <QMainWindow>
 
 namespace relaylab::ui {
 namespace {
+
+void setWindowsPainted(bool isPainted) {
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        if (qobject_cast<QMainWindow*>(window) != nullptr) {
+            window->setUpdatesEnabled(isPainted);
+        }
+    }
+}
 
 /// On a slide, a low picture stands in the middle of a tall space.
 QImage withoutEmptyRows(const QImage& image) {
@@ -32,6 +42,7 @@ QImage withoutEmptyRows(const QImage& image) {
 SlideCamera::SlideCamera(Lesson lesson, Appearance& appearance, std::function<bool(double)> goOn)
     : lesson_(std::move(lesson)), appearance_(appearance), goOn_(std::move(goOn)) {
     if (appearance.isDark()) {
+        setWindowsPainted(false); // the theme is one for all windows, and they would turn half light
         applyTheme(Theme::make(false));
     }
     QObject::connect(&workspace_.jobs, &Jobs::failed, &player_,
@@ -41,6 +52,7 @@ SlideCamera::SlideCamera(Lesson lesson, Appearance& appearance, std::function<bo
     view_ = std::make_unique<PresentView>(workspace_, player_, appearance);
     view_->setAttribute(Qt::WA_DontShowOnScreen);
     view_->setAttribute(Qt::WA_QuitOnClose, false);
+    view_->setStyleSheet(view_->styleSheet() + "QScrollBar:vertical { width: 0; }");
     view_->resize(1366, 768);
     view_->show();
 }
@@ -49,6 +61,7 @@ SlideCamera::~SlideCamera() {
     view_.reset();
     if (appearance_.isDark()) {
         appearance_.setDark(true);
+        setWindowsPainted(true);
     }
 }
 
