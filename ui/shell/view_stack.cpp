@@ -88,13 +88,17 @@ void ViewStack::showNotice(const QString& text) {
     if (map().isVisible()) {
         return;
     }
-    const double scale = currentWidget() == present_ ? present_->scale() : 1;
-    toast_->setStyleSheet(QStringLiteral("font-size: %1px").arg(qRound(13 * scale)));
+    const bool isPresent = currentWidget() == present_;
+    const int type = qRound(isPresent ? 10 * present_->scale() : 13);
+    toast_->setStyleSheet(QStringLiteral("font-size: %1px").arg(type));
     toast_->setText(text);
     toast_->ensurePolished();
-    const int wide = std::min(width() * 2 / 3, toast_->fontMetrics().horizontalAdvance(text) + 40);
+    const int wide =
+        std::min(width() * (isPresent ? 55 : 66) / 100, toast_->fontMetrics().horizontalAdvance(text) + 40);
     const int high = toast_->heightForWidth(wide);
-    toast_->setGeometry((width() - wide) / 2, height() - high - qRound(50 * scale), wide, high);
+    // In Present it lies over the footer's title, which leaves an exercise's blanks free.
+    toast_->setGeometry(isPresent ? type : (width() - wide) / 2,
+                        height() - high - (isPresent ? type / 2 : 50), wide, high);
     toast_->show();
     toast_->raise();
     toastTimer_.start(Notices::millisecondsFor(text));
