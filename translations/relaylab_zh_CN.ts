@@ -110,7 +110,7 @@
         <translation>标出的基因两个父代都有，与位置无关。ρ 低于 0.5，所以可以改动较多基因。</translation>
     </message>
     <message>
-        <source>The crossover moves</source>
+        <source>Cross over</source>
         <translation>交叉时</translation>
     </message>
     <message>
@@ -2256,6 +2256,10 @@
         <source>generation %1 has no operation of the kind that the step shows.</source>
         <translation>第 %1 代没有这一步要展示的那种操作。</translation>
     </message>
+    <message>
+        <source>a title or a choice cannot hold a live number such as {%1}. Put it into the text.</source>
+        <translation>标题和选项中不能使用 {%1} 这样的实时数值，请把它写在文字里。</translation>
+    </message>
 </context>
 <context>
     <name>LessonCommand</name>
@@ -2636,6 +2640,14 @@
         <source>this lesson is no homework. Choose the file that the students were given.</source>
         <translation>这节课不是作业。请选择发给学生的那个文件。</translation>
     </message>
+    <message>
+        <source>this is not a file that Hand in saved.</source>
+        <translation>这不是用“提交”保存的文件。</translation>
+    </message>
+    <message>
+        <source>%1  (right would be: %2)</source>
+        <translation>%1（正确答案：%2）</translation>
+    </message>
 </context>
 <context>
     <name>MarksDialog</name>
@@ -2720,6 +2732,10 @@
     <message>
         <source>Then, the folder with the students&apos; files</source>
         <translation>再选择存放答卷的文件夹</translation>
+    </message>
+    <message>
+        <source>Choose a student to see their answers.</source>
+        <translation>选择一名学生，查看其答案。</translation>
     </message>
 </context>
 <context>
@@ -5899,6 +5915,13 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
+    <name>relaylab::ui::BlanksRow</name>
+    <message>
+        <source>This is not yet a number, or a route from A to Z.</source>
+        <translation>这还不是一个数，或不是从 A 到 Z 的路径。</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::BreedingPanel</name>
     <message>
         <source>Previous step</source>
@@ -6579,10 +6602,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>场景未保存。原文件没有改动，你的工作仍在窗口中。</translation>
     </message>
     <message>
-        <source>Save the changes to %1?</source>
-        <translation>是否保存对 %1 的修改？</translation>
-    </message>
-    <message>
         <source>Relay Lab did not close properly. This is your unsaved work, recovered.</source>
         <translation>Relay Lab 上次没有正常关闭。这是为你恢复的未保存内容。</translation>
     </message>
@@ -6629,6 +6648,14 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Scenarios (*.relaylab *.json)</source>
         <translation>场景 (*.relaylab *.json)</translation>
+    </message>
+    <message>
+        <source>%1 holds a lesson, whose steps would be lost. Choose another name.</source>
+        <translation>%1 是课程文件，覆盖后其中的步骤会丢失。请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>Save the changes to the scenario %1?</source>
+        <translation>是否保存对场景 %1 的修改？</translation>
     </message>
 </context>
 <context>
@@ -7174,8 +7201,16 @@ That file is now called %2, and the homework starts afresh.</source>
 <context>
     <name>relaylab::ui::LessonDraft</name>
     <message>
-        <source>step %1: a question needs at least two choices, with no empty one among them, and one of them must be marked as right.</source>
-        <translation>第 %1 步：问题至少要有两个选项，中间不能留空，并且要把其中一个标为正确。</translation>
+        <source>a question needs at least two choices, with no empty one among them, and one of them must be marked as right.</source>
+        <translation>问题至少要有两个选项，中间不能留空，并且要把其中一个标为正确。</translation>
+    </message>
+    <message>
+        <source>{%1} is no live number. Choose one from the menu, or put \ before the bracket to keep it as text.</source>
+        <translation>{%1} 不是实时数值。请从菜单中选择；要把括号当作文字，请在它前面加 \。</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>第 %1 步：%2</translation>
     </message>
 </context>
 <context>
@@ -7271,6 +7306,14 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>Not saved</source>
         <translation>未保存</translation>
+    </message>
+    <message>
+        <source>The window is not as this step has it. Add it as a step, or press Take this screen.</source>
+        <translation>窗口现在的画面与这一步不同。可以把它加为一步，或点“换成当前画面”。</translation>
+    </message>
+    <message>
+        <source>In homework, students read step %1 and can go back to its question. It must not give the answer away.</source>
+        <translation>做作业时，学生看过第 %1 步还能回去改答案，所以那一步不能透露答案。</translation>
     </message>
 </context>
 <context>
@@ -7757,6 +7800,14 @@ It is %4, and by default %5.</source>
     <message>
         <source>%1 · %2 · still open: %3</source>
         <translation>%1 · %2 · 还剩 %3 题</translation>
+    </message>
+    <message>
+        <source>The step&apos;s text, in large type</source>
+        <translation>这一步的文字（大字）</translation>
+    </message>
+    <message>
+        <source>The GA&apos;s loop</source>
+        <translation>遗传算法的循环</translation>
     </message>
 </context>
 <context>
