@@ -49,7 +49,7 @@ std::optional<Exercise> priceLeg(Random& random) {
     const double weather = asShown(weatherFactor(city.parameters, mode, quote.mean.level), 2);
     const double flow = asShown(flowFactor(city.parameters, mode, quote.mean.flow), 2);
     const double byHand = minutesPerHour * km / (quote.mean.speedKmh * weather * flow);
-    if (quote.obstacle || std::abs(byHand - quote.minutes) > 0.02 || flow == 1) {
+    if (quote.obstacle || std::abs(byHand / quote.minutes - 1) > 0.005 || flow == 1) {
         return std::nullopt;
     }
     const QString speed = fixed(quote.mean.speedKmh, 0);
@@ -73,9 +73,9 @@ std::optional<Exercise> priceLeg(Random& random) {
                         "Weather and flow leave the carrier %1 km/h, and each of its minutes costs %2.")
                         .arg(fixed(quote.mean.speedKmh * weather * flow), price),
                     table,
-                    PricingTasks::tr("minutes = [60 × %1 | %2 × %3 × %4] = %5        cost = %5 × %6 = %7")
-                        .arg(fixed(km), speed, fixed(weather, 2), fixed(flow, 2), fixed(quote.minutes, 2),
-                             price, fixed(quote.leg.cost))},
+                    PricingTasks::tr("minutes = [60 × %1 | %2 × %3 × %4] ≈ %5        cost = %5 × %6 ≈ %7")
+                        .arg(fixed(km), speed, fixed(weather, 2), fixed(flow, 2), fixed(quote.minutes), price,
+                             fixed(quote.leg.cost))},
         .blanks = {numberBlank(PricingTasks::tr("Minutes"), quote.minutes, tolerance * quote.minutes),
                    numberBlank(PricingTasks::tr("Cost"), quote.leg.cost, tolerance * quote.leg.cost)}};
 }
