@@ -112,6 +112,15 @@ Exercise makeExercise(ExerciseKind kind, Seed variant) {
     return std::move(*exercise);
 }
 
+QString solutionLine(const std::vector<Blank>& blanks) {
+    QStringList parts;
+    for (const Blank& blank : blanks) {
+        parts << (blank.label.isEmpty() ? QString() : blank.label + QLatin1String(" = ")) +
+                     blank.solutionText();
+    }
+    return parts.join(QStringLiteral(" · "));
+}
+
 bool isEmpty(const Answer& answer) {
     return answer.join(QString()).trimmed().isEmpty();
 }

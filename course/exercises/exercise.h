@@ -79,6 +79,9 @@ QString exerciseTitle(ExerciseKind kind);
 /// against other questions. To change an exercise, add a kind.
 Exercise makeExercise(ExerciseKind kind, Seed variant);
 
+/// "Minutes = 5.5 · Cost = 8.9". Empty for a place, which only a picture can give.
+QString solutionLine(const std::vector<Blank>& blanks);
+
 bool isEmpty(const Answer& answer);
 /// The letters of a typed route or child, in capitals.
 QString lettersOf(const QString& typed);

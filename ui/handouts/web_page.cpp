@@ -122,15 +122,12 @@ private:
 
     [[nodiscard]] QString htmlOf(const HandoutStep& step) const {
         QString form;
-        QStringList solutions;
-        for (const Blank& blank : step.blanks) {
-            form += htmlOf(blank, step, static_cast<int>(solutions.size()));
-            solutions << (blank.label + u' ' + blank.solutionText()).trimmed();
+        for (int index = 0; index < std::ssize(step.blanks); ++index) {
+            form += htmlOf(step.blanks[index], step, index);
         }
         if (!step.blanks.empty() && !lesson_.isHomework()) {
-            const QString answer = isEmpty(solutions)
-                                       ? QString()
-                                       : tr("The answer: %1").arg(solutions.join(QStringLiteral(" · ")));
+            const QString solution = solutionLine(step.blanks);
+            const QString answer = solution.isEmpty() ? solution : tr("The answer: %1").arg(solution);
             form = element("form", form + element("button", tr("Check"))) +
                    element("div",
                            element("p", element("output", {}) + u' ' + answer.toHtmlEscaped()) +

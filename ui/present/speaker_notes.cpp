@@ -66,17 +66,15 @@ void SpeakerNotes::showTime() {
 
 QString SpeakerNotes::answerText() const {
     const LessonStep& step = player_.step();
-    QStringList parts;
+    QString answer;
     if (step.exercise) {
-        for (const Blank& blank :
-             makeExercise(*step.exercise, player_.answers().at(player_.stepIndex()).variant).blanks) {
-            parts << (blank.label + u' ' + blank.solutionText()).trimmed();
-        }
-    } else if (!step.choices.empty()) {
-        parts << QStringLiteral("%1  %2").arg(QString::number(step.answer + 1),
-                                              step.choices[step.answer].local());
+        answer = solutionLine(
+            makeExercise(*step.exercise, player_.answers().at(player_.stepIndex()).variant).blanks);
+    } else if (step.isTask()) {
+        answer =
+            QStringLiteral("%1  %2").arg(QString::number(step.answer + 1), step.choices[step.answer].local());
     }
-    return isEmpty(parts) ? QString() : tr("The answer: %1").arg(parts.join(QStringLiteral("  ·  ")));
+    return answer.isEmpty() ? answer : tr("The answer: %1").arg(answer);
 }
 
 QString SpeakerNotes::nextText() const {
