@@ -2660,12 +2660,6 @@
         <translation>跳过的文件</translation>
     </message>
     <message>
-        <source>%1
-✓ right, ✗ wrong, – not answered</source>
-        <translation>%1
-✓ 正确，✗ 错误，– 未作答</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 / %2</translation>
     </message>
@@ -2736,6 +2730,12 @@
     <message>
         <source>Choose a student to see their answers.</source>
         <translation>选择一名学生，查看其答案。</translation>
+    </message>
+    <message>
+        <source>%1
+✓ right, ✗ wrong, ○ not answered</source>
+        <translation>%1
+✓ 正确，✗ 错误，○ 未作答</translation>
     </message>
 </context>
 <context>
@@ -4849,10 +4849,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>经天气和流量打折，速度只剩每小时 %1 公里，而每分钟要花 %2。</translation>
     </message>
     <message>
-        <source>minutes = [60 × %1 | %2 × %3 × %4] = %5        cost = %5 × %6 = %7</source>
-        <translation>分钟数 = [60 × %1 | %2 × %3 × %4] = %5        成本 = %5 × %6 = %7</translation>
-    </message>
-    <message>
         <source>Minutes</source>
         <translation>分钟数</translation>
     </message>
@@ -4899,6 +4895,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>case 2 is tried too</source>
         <translation>再试情况 2</translation>
+    </message>
+    <message>
+        <source>minutes = [60 × %1 | %2 × %3 × %4] ≈ %5        cost = %5 × %6 ≈ %7</source>
+        <translation>分钟数 = [60 × %1 | %2 × %3 × %4] ≈ %5        成本 = %5 × %6 ≈ %7</translation>
     </message>
 </context>
 <context>

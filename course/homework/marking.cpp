@@ -130,7 +130,7 @@ QStringList filesIn(const QStringList& paths, const QStringList& ownFiles, const
 } // namespace
 
 QChar signOf(Verdict verdict) {
-    return QStringLiteral("–✗✓").at(static_cast<int>(verdict));
+    return QStringLiteral("○✗✓").at(static_cast<int>(verdict));
 }
 
 QStringList explainMarks(const Lesson& homework, const StudentMarks& student) {

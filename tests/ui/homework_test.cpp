@@ -157,7 +157,7 @@ private slots:
                           ui.clickCell("studentMarks", 1, 0);
                           QVERIFY(ui.find<QPlainTextEdit>("studentAnswers")
                                       ->toPlainText()
-                                      .startsWith("=18\n1 –    (right would be: "));
+                                      .startsWith("=18\n1 ○    (right would be: "));
                           ui.click("saveMarks");
                           dialog.reject();
                       },

@@ -75,7 +75,7 @@ private:
         }
         return {
             {student.student},
-            {.text = verdicts, .toolTip = tr("%1\n✓ right, ✗ wrong, – not answered").arg(verdicts)},
+            {.text = verdicts, .toolTip = tr("%1\n✓ right, ✗ wrong, ○ not answered").arg(verdicts)},
             {tr("%1 of %2").arg(student.score()).arg(student.verdicts.size()), {}, true, student.score()}};
     }
 
