@@ -5,17 +5,26 @@
 
 #include <QApplication>
 #include <QDeadlineTimer>
+#include <QLabel>
 #include <QMainWindow>
 
 namespace relaylab::ui {
 namespace {
 
-void setWindowsPainted(bool isPainted) {
+/// The theme is one for all windows, so each hides behind a picture of itself while it is light.
+QList<QPointer<QWidget>> coverWindows() {
+    QList<QPointer<QWidget>> covers;
     for (QWidget* window : QApplication::topLevelWidgets()) {
         if (qobject_cast<QMainWindow*>(window) != nullptr) {
-            window->setUpdatesEnabled(isPainted);
+            const QPixmap picture = window->grab();
+            auto* cover = new QLabel(window);
+            cover->setPixmap(picture);
+            cover->setGeometry(window->rect());
+            cover->show();
+            covers << cover;
         }
     }
+    return covers;
 }
 
 /// On a slide, a low picture stands in the middle of a tall space.
@@ -42,7 +51,7 @@ QImage withoutEmptyRows(const QImage& image) {
 SlideCamera::SlideCamera(Lesson lesson, Appearance& appearance, std::function<bool(double)> goOn)
     : lesson_(std::move(lesson)), appearance_(appearance), goOn_(std::move(goOn)) {
     if (appearance.isDark()) {
-        setWindowsPainted(false); // the theme is one for all windows, and they would turn half light
+        covers_ = coverWindows();
         applyTheme(Theme::make(false));
     }
     QObject::connect(&workspace_.jobs, &Jobs::failed, &player_,
@@ -61,7 +70,7 @@ SlideCamera::~SlideCamera() {
     view_.reset();
     if (appearance_.isDark()) {
         appearance_.setDark(true);
-        setWindowsPainted(true);
+        qDeleteAll(covers_);
     }
 }
 

@@ -3,6 +3,8 @@
 #include "ui/handouts/camera.h"
 #include "ui/shell/present_view.h"
 
+#include <QPointer>
+
 namespace relaylab::ui {
 
 /// A Present view of its own that is never on screen, always in the light theme and at one size.
@@ -23,6 +25,7 @@ private:
     Appearance& appearance_;
     std::function<bool(double)> goOn_;
     QString failure_;
+    QList<QPointer<QWidget>> covers_;
     Workspace workspace_;
     LessonPlayer player_{workspace_, LessonPlayer::Use::Printing};
     std::unique_ptr<PresentView> view_;
