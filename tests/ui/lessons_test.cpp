@@ -1,4 +1,5 @@
 #include "tests/window_support/driver.h"
+#include "ui/authoring/screen_capture.h"
 #include "ui/course/course.h"
 #include "ui/course/formula_view.h"
 #include "ui/present/speaker_notes.h"
@@ -100,6 +101,7 @@ private slots:
                 QVERIFY(!ui.find("lessonCaveat")->isVisible());
                 QCOMPARE(ui.workspace.playback.shown().has_value(), !step.hidesResults);
                 QCOMPARE(ui.find("breedingTable")->isVisible(), step.showsBreeding());
+                QVERIFY(step.exercise || isOnScreen(ui.workspace, step));
                 if (step.exercise) {
                     ui.key(Qt::Key_PageDown);
                     QTRY_VERIFY(
