@@ -2,6 +2,9 @@
 #include "core/io/export/plan_report.h"
 #include "core/io/files.h"
 #include "core/io/plan_text.h"
+#include "core/io/setting_text.h"
+#include "core/io/text.h"
+#include "core/planners/planner_table.h"
 
 #include <QThread>
 
@@ -17,7 +20,9 @@ public:
     std::optional<int> population;
     std::optional<int> generations;
     std::optional<int> patience;
+    std::optional<int> evaluations;
     std::optional<Fitness> fitness;
+    QStringList assignments;
     std::optional<QString> parcelId;
     int threads = QThread::idealThreadCount();
     std::string format = "table";
@@ -31,6 +36,14 @@ public:
         options.ga.generations = generations.value_or(scenario.ga.generations);
         options.ga.patience = patience.value_or(scenario.ga.patience);
         options.ga.fitness = fitness.value_or(scenario.ga.fitness);
+        options.ga.evaluations = evaluations.value_or(scenario.ga.evaluations);
+        for (const QString& assignment : assignments) {
+            const Setting* setting = naming("--set", [&] { return &applySetting(options.ga, assignment); });
+            if (!entryOf(options.planner).reads(setting->key)) {
+                printNote(PlanCommand::tr("warning: %1 has no effect on %2.")
+                              .arg(toQString(setting->key), toQString(nameOf(options.planner))));
+            }
+        }
         if (const QString warning = settingsWarning(options.ga);
             !warning.isEmpty() && options.planner == Planner::Paper) {
             printNote(PlanCommand::tr("warning: %1").arg(warning));
@@ -81,6 +94,14 @@ void addPlanCommand(CLI::App& program) {
         PlanCommand::tr(
             "Stop after this many generations without a cheaper route (default: the file's, or 0 for never)"),
         [plan](double value) { plan->patience = static_cast<int>(value); });
+    command.addNumber(
+        "--evaluations", {1, rangeOf("evaluations").highest, Range::Kind::Whole},
+        PlanCommand::tr(
+            "The most chromosomes to price (default: the file's, or no cap for a GA and 20000 for others)"),
+        [plan](double value) { plan->evaluations = static_cast<int>(value); });
+    command.addText("--set", "KEY=VALUE,…",
+                    PlanCommand::tr("Other settings of the search, such as tournament=1"),
+                    [plan](const QString& text) { plan->assignments = text.split(u','); });
     command.addChoice("--fitness", {"text", "printed", "cost"},
                       PlanCommand::tr("The reading of Eq. 13 (default: the file's, or text)"),
                       [plan](std::string_view name) { plan->fitness = fitnessNamed(name); });
@@ -89,7 +110,7 @@ void addPlanCommand(CLI::App& program) {
     command.addThreads(plan->threads);
     command.addChoice(
         "--format", {"table", "json", "csv", "geojson", "history"},
-        PlanCommand::tr("The output format (default table). history is a GA's convergence, as CSV"),
+        PlanCommand::tr("The output format (default table). history is a search's convergence, as CSV"),
         [plan](std::string_view name) { plan->format = name; });
     command.onRun([plan] { plan->run(); });
 

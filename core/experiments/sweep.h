@@ -19,7 +19,8 @@ struct Sweep {
 /// All that decides an experiment's results.
 struct Experiment {
     std::vector<Sweep> sweeps;
-    std::vector<Planner> planners{allPlanners().begin(), allPlanners().end()};
+    std::vector<Planner> planners{Planner::Paper, Planner::Nearest, Planner::Cheapest, Planner::Exact,
+                                  Planner::Memetic};
     int repeats = 20;
     Seed seed = 1;
     /// Each repeat makes a new city with these settings, and takes only parameters from `base`. Without them,

@@ -1,5 +1,7 @@
 #include "core/io/json_fields.h"
 
+#include "core/io/setting_text.h"
+
 #include <nlohmann/json.hpp>
 
 namespace relaylab::detail {
@@ -13,17 +15,20 @@ struct JsonFields {
 
 GaSettings readSettings(JsonObject& object) {
     GaSettings settings;
-    readFields(object, gaFields(), "", settings);
-    if (const auto name = object.find("fitness")) {
-        const auto fitness = fitnessNamed(name->text());
-        if (!fitness) {
-            name->refuse(JsonFields::tr("it must be \"text\", \"printed\" or \"cost\""));
+    for (const Setting& setting : allSettings()) {
+        const auto value = object.find(setting.key);
+        if (!value) {
+            continue;
         }
-        settings.fitness = *fitness;
-    }
-    for (const SwitchField& field : gaSwitches()) {
-        if (const auto state = object.find(field.key)) {
-            settings.*field.member = state->truth();
+        if (setting.kind == Setting::Kind::Number) {
+            setting.set(settings, value->number(setting.range));
+        } else if (setting.kind == Setting::Kind::Switch) {
+            setting.set(settings, value->truth() ? 1 : 0);
+        } else if (const auto word = std::ranges::find(setting.words, value->text());
+                   word != setting.words.end()) {
+            setting.set(settings, static_cast<double>(word - setting.words.begin()));
+        } else {
+            value->refuse(JsonFields::tr("it must be %1").arg(allowedText(setting)));
         }
     }
     return settings;

@@ -1,5 +1,7 @@
 #include "core/io/json_writer.h"
 
+#include "core/planners/settings.h"
+
 #include <cmath>
 
 namespace relaylab::detail {
@@ -43,13 +45,18 @@ Json parametersToJson(const Parameters& parameters) {
 }
 
 Json settingsToJson(const GaSettings& settings) {
-    Json object = fieldsToJson(settings, gaFields());
-    if (settings.patience == 0) {
-        object.erase("patience"); // keeps the files and experiment folders that do without it as they are
-    }
-    object["fitness"] = nameOf(settings.fitness);
-    for (const SwitchField& field : gaSwitches()) {
-        object[std::string(field.key)] = settings.*field.member;
+    Json object = Json::object();
+    for (const Setting& setting : allSettings()) {
+        if (setting.isOptional && setting.isUsualIn(settings)) {
+            continue;
+        }
+        const double value = setting.get(settings);
+        Json& written = object[std::string(setting.key)];
+        if (setting.kind == Setting::Kind::Choice) {
+            written = setting.words.at(static_cast<std::size_t>(value));
+        } else {
+            written = setting.kind == Setting::Kind::Switch ? Json(value != 0) : jsonNumber(value);
+        }
     }
     return object;
 }

@@ -57,6 +57,7 @@ constexpr std::array settingFields{
     field<GaSettings, &GaSettings::slowLegMinutes>("slow_leg_min", limits::positive),
     field<GaSettings, &GaSettings::changeThreshold>("ch_threshold", limits::share),
     field<GaSettings, &GaSettings::patience>("patience", whole(0, 100000)),
+    field<GaSettings, &GaSettings::evaluations>("evaluations", whole(0, 100000000)),
 };
 
 constexpr detail::Names<Fitness, 3> fitnessNames{{"text", "printed", "cost"}};

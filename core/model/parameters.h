@@ -2,8 +2,10 @@
 
 #include "core/model/limits.h"
 
+#include <map>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace relaylab {
@@ -49,6 +51,10 @@ enum class Fitness { Text, Printed, Cost };
 std::string_view nameOf(Fitness fitness);
 std::optional<Fitness> fitnessNamed(std::string_view name);
 
+/// The paper's choice by ρ, or always one of Fig. 3's four kinds.
+enum class CrossoverChoice { BySimilarity, CutAndSplice, SingleGene, SeveralGenes, InsideSwap };
+
+/// The settings of all searches.
 struct GaSettings {
     int population = 100;
     int generations = 200;
@@ -69,6 +75,16 @@ struct GaSettings {
 
     int patience = 0; ///< a run ends after this many generations without a cheaper route; 0 for never
 
+    /// A search ends once it has priced this many chromosomes. At 0, a GA has no cap.
+    int evaluations = 0;
+    CrossoverChoice crossoverKind = CrossoverChoice::BySimilarity;
+    /// The settings that one planner's entry declares, by key, where they are not at their default.
+    std::map<std::string, double, std::less<>> own;
+
+    static constexpr int usualBudget = 20000;
+
+    /// The cap of a search that has no other end.
+    [[nodiscard]] int budget() const { return evaluations > 0 ? evaluations : usualBudget; }
     bool operator==(const GaSettings&) const = default;
 };
 

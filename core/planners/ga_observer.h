@@ -26,6 +26,7 @@ struct GenerationSummary {
     int generation = 0;
     std::optional<double> bestSoFar; ///< absent until a chromosome has been valid
     std::optional<double> meanCost;  ///< absent for an empty population
+    std::int64_t evaluations = 0;    ///< since the start
 
     bool operator==(const GenerationSummary&) const = default;
 };
@@ -74,7 +75,7 @@ public:
     virtual void crossed(const Individual& /*first*/, const Individual& /*second*/,
                          const Crossover& /*crossover*/) {}
     virtual void mutated(const Genes& /*result*/, const Mutation& /*mutation*/) {}
-    /// A child that equals one of its parents joins as that parent, and is not priced again.
+    /// A child that equals one of its parents joins as that parent, and keeps its price.
     virtual void copied(const Individual& /*parent*/, const Birth& /*birth*/) {}
     /// A chromosome is invalid. Of a random one, `genes` may end where it became hopeless.
     virtual void rejected(const Genes& /*genes*/, const Birth& /*birth*/) {}
@@ -84,6 +85,8 @@ public:
     virtual void searched(const LocalSearch& /*search*/) {}
     /// The memetic GA cuts parents and children back to the population's size.
     virtual void culled(std::span<const Individual> /*removed*/) {}
+    /// The best route has become cheaper, with this evaluation. Every search says so, GA or not.
+    virtual void improved(std::int64_t /*evaluations*/, const Route& /*best*/) {}
     virtual void finishedGeneration(const GeneticAlgorithm& /*ga*/) {}
 };
 

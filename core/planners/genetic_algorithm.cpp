@@ -19,7 +19,7 @@ void GeneticAlgorithm::step(GaObserver* observer, const std::stop_token& stop) {
     GaObserver& listener = observer != nullptr ? *observer : nobody;
     evolve(listener, stop);
 
-    summary_ = {.generation = summary_.generation + 1};
+    summary_ = {.generation = summary_.generation + 1, .evaluations = evaluations_};
     if (best_) {
         summary_.bestSoFar = best_->cost();
     }
@@ -53,12 +53,20 @@ const Individual& GeneticAlgorithm::select(std::span<const Individual> parents, 
     return parents[winner];
 }
 
+Crossover GeneticAlgorithm::crossOf(const Genes& first, const Genes& second) {
+    if (settings_.crossoverKind == CrossoverChoice::BySimilarity) {
+        return cross(first, second, random_);
+    }
+    return cross(static_cast<CrossoverKind>(static_cast<int>(settings_.crossoverKind) - 1), first, second,
+                 random_);
+}
+
 std::array<std::pair<Genes, Birth>, 2> GeneticAlgorithm::conceive(std::span<const Individual> parents,
                                                                   GaObserver& observer) {
     const std::array couple{&select(parents, observer), &select(parents, observer)};
     std::optional<Crossover> crossover;
     if (random_.chance(settings_.crossoverRate)) {
-        crossover = cross(couple[0]->genes, couple[1]->genes, random_);
+        crossover = crossOf(couple[0]->genes, couple[1]->genes);
         observer.crossed(*couple[0], *couple[1], *crossover);
     }
     std::array<std::pair<Genes, Birth>, 2> children;
@@ -78,7 +86,7 @@ std::array<std::pair<Genes, Birth>, 2> GeneticAlgorithm::conceive(std::span<cons
 }
 
 void GeneticAlgorithm::applyMutation(Genes& genes, Birth& birth, GaObserver& observer) {
-    if (!random_.chance(settings_.mutationRate)) {
+    if (isSpent() || !random_.chance(settings_.mutationRate)) {
         return;
     }
     if (const auto mutation = mutate(genes, trip_, legs_.network().pointCount(), random_)) {
@@ -89,11 +97,12 @@ void GeneticAlgorithm::applyMutation(Genes& genes, Birth& birth, GaObserver& obs
 
 void GeneticAlgorithm::admit(Individual individual, const Birth& birth, const Route& route,
                              const StageTwo* stages, GaObserver& observer) {
+    ++evaluations_;
     if (!individual.isLate() && (!best_ || isCheaper(individual.cost, best_->cost()))) {
         best_ = route;
         lastGain_ = summary_.generation + 1;
+        observer.improved(evaluations_, route);
     }
-    ++evaluations_;
     individual.id = ++lastId_;
     observer.admitted(population_.emplace_back(std::move(individual)), birth, route, stages);
 }

@@ -2,6 +2,7 @@
 
 #include "core/planners/ga_observer.h"
 
+#include <limits>
 #include <memory>
 #include <stop_token>
 
@@ -20,7 +21,7 @@ public:
     /// A checkpoint, which goes on exactly as this GA would.
     [[nodiscard]] virtual std::unique_ptr<GeneticAlgorithm> clone() const = 0;
     [[nodiscard]] bool finished() const {
-        return summary_.generation >= settings_.generations ||
+        return isSpent() || summary_.generation >= settings_.generations ||
                (settings_.patience > 0 && best_ && summary_.generation - lastGain_ >= settings_.patience);
     }
     /// Of the latest generation. Its number is −1 before the first step.
@@ -29,7 +30,7 @@ public:
     /// The cheapest route ever seen that is on time: the paper's `vit`.
     [[nodiscard]] const std::optional<Route>& best() const { return best_; }
 
-    /// Chromosomes priced since the start, invalid ones too.
+    /// Chromosomes priced since the start: invalid ones too, and copies whose price was known.
     [[nodiscard]] std::int64_t evaluations() const { return evaluations_; }
 
 protected:
@@ -58,6 +59,14 @@ protected:
         observer.rejected(genes, birth);
     }
 
+    /// How many more evaluations the cap allows.
+    [[nodiscard]] std::int64_t allowance() const {
+        return settings_.evaluations > 0 ? settings_.evaluations - evaluations_
+                                         : std::numeric_limits<std::int64_t>::max();
+    }
+    /// The cap can end a run inside a generation.
+    [[nodiscard]] bool isSpent() const { return allowance() <= 0; }
+
     std::int64_t evaluations_ = 0;
     LegCache legs_;
     Trip trip_;
@@ -67,6 +76,7 @@ protected:
 
 private:
     const Individual& select(std::span<const Individual> parents, GaObserver& observer);
+    Crossover crossOf(const Genes& first, const Genes& second);
 
     std::vector<Immigrant> immigrants_;
     std::optional<Route> best_;

@@ -46,7 +46,7 @@ void MemeticGa::evolve(GaObserver& observer, const std::stop_token& stop) {
 
 void MemeticGa::breed(std::span<const Individual> parents, GaObserver& observer,
                       const std::stop_token& stop) {
-    for (int places = shareOf(settings_.population, childShare); places > 0; places -= 2) {
+    for (int places = shareOf(settings_.population, childShare); places > 0 && !isSpent(); places -= 2) {
         throwIfCancelled(stop);
         for (auto& [genes, birth] : conceive(parents, observer)) {
             applyMutation(genes, birth, observer);
@@ -56,7 +56,7 @@ void MemeticGa::breed(std::span<const Individual> parents, GaObserver& observer,
 }
 
 void MemeticGa::draw(int count, GaObserver& observer, const std::stop_token& stop) {
-    for (int drawn = 0; drawn < count; ++drawn) {
+    for (int drawn = 0; drawn < count && !isSpent(); ++drawn) {
         throwIfCancelled(stop);
         Genes genes;
         // Links with their own flows can make any point useful, so one draw in four stays blind.
@@ -70,13 +70,16 @@ void MemeticGa::draw(int count, GaObserver& observer, const std::stop_token& sto
 }
 
 void MemeticGa::raise(Genes genes, Birth birth, GaObserver& observer, const std::stop_token& stop) {
+    if (isSpent()) {
+        return;
+    }
     auto rank = rankOf(genes);
     if (!rank) {
         reject(genes, birth, observer);
         return;
     }
     if (settings_.localSearch && birth.source != Birth::Source::Introduced && random_.chance(searchRate)) {
-        const Memory::Descent descent = descend(genes, *rank, stop);
+        const Memory::Descent descent = descend(genes, *rank, allowance() - 1, stop);
         const Individual before = individualOf(genes, *rank);
         birth.searched = descent.end != genes;
         genes = descent.end;
@@ -86,6 +89,7 @@ void MemeticGa::raise(Genes genes, Birth birth, GaObserver& observer, const std:
     }
     if (const auto twin = std::ranges::find(population_, genes, &Individual::genes);
         twin != population_.end()) {
+        ++evaluations_;
         observer.copied(*twin, birth);
         if (!settings_.diversityControl) {
             population_.push_back(*twin);
@@ -123,9 +127,11 @@ void MemeticGa::cull(GaObserver& observer) {
     observer.culled(removed);
 }
 
-/// Takes the best move until none improves.
-MemeticGa::Memory::Descent MemeticGa::descend(const Genes& start, Rank rank, const std::stop_token& stop) {
-    if (const auto known = memory_.descents.find(start); known != memory_.descents.end()) {
+/// Takes the best move until none improves, or `most` evaluations are used.
+MemeticGa::Memory::Descent MemeticGa::descend(const Genes& start, Rank rank, std::int64_t most,
+                                              const std::stop_token& stop) {
+    if (const auto known = memory_.descents.find(start);
+        known != memory_.descents.end() && known->second.evaluations <= most) {
         return known->second;
     }
     Memory::Descent descent{start};
@@ -134,6 +140,9 @@ MemeticGa::Memory::Descent MemeticGa::descend(const Genes& start, Rank rank, con
         if (cannotBeat(move, rank)) {
             continue;
         }
+        if (descent.evaluations == most) {
+            return descent;
+        }
         ++descent.evaluations;
         if (const auto moved = rankOf(move); moved && isBetter(*moved, rank)) {
             rank = *moved;
@@ -141,7 +150,7 @@ MemeticGa::Memory::Descent MemeticGa::descend(const Genes& start, Rank rank, con
         }
     }
     if (descent.end != start) {
-        const Memory::Descent rest = descend(descent.end, rank, stop);
+        const Memory::Descent rest = descend(descent.end, rank, most - descent.evaluations, stop);
         descent = {rest.end, descent.evaluations + rest.evaluations};
     }
     return memory_.descents[start] = descent;

@@ -50,7 +50,7 @@ private:
     void raise(Genes genes, Birth birth, GaObserver& observer, const std::stop_token& stop);
     void cull(GaObserver& observer);
 
-    Memory::Descent descend(const Genes& start, Rank rank, const std::stop_token& stop);
+    Memory::Descent descend(const Genes& start, Rank rank, std::int64_t most, const std::stop_token& stop);
     bool cannotBeat(const Genes& genes, Rank rank);
     std::optional<Decoded> decode(const Genes& genes);
     std::optional<Rank> rankOf(const Genes& genes);

@@ -95,7 +95,8 @@ std::vector<PlannerEntry> describePlanners() {
          .title = translatable("PlannerTable", "Two-stage GA"),
          .kind = Kind::Search,
          .settings = {"population", "generations", "patience", "tournament", "elites", "crossover",
-                      "mutation", "max_genes", "slow_leg_min", "ch_threshold", "fitness"},
+                      "mutation", "max_genes", "slow_leg_min", "ch_threshold", "fitness", "crossover_kind",
+                      "evaluations"},
          .pseudocode =
              {repeat,
               {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome")},
@@ -122,7 +123,7 @@ std::vector<PlannerEntry> describePlanners() {
          .hue = Hue::Pink,
          .settings = {"population", "generations", "patience", "tournament", "crossover", "mutation",
                       "max_genes", "ch_threshold", "best_timing", "guided_draws", "local_search",
-                      "diversity_control"},
+                      "diversity_control", "crossover_kind", "evaluations"},
          .pseudocode =
              {repeat,
               select,

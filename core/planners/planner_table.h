@@ -2,6 +2,8 @@
 
 #include "core/planners/search.h"
 
+#include <algorithm>
+
 namespace relaylab {
 
 /// What a line of pseudocode does, so that it can be lit while that happens.
@@ -28,6 +30,17 @@ struct PseudocodeLine {
     const char* text = ""; ///< in English; `tableText` translates it
 };
 
+/// A number that only one planner reads, through `valueOf`. Its texts are in English, like the title.
+struct OwnSetting {
+    std::string_view key;
+    Range range;
+    double usual = 0;
+    double step = 1;
+    const char* name = "";
+    const char* unit = "";
+    const char* explanation = "";
+};
+
 /// One planner, described once. Menus, comparisons, plots, lessons and commands read this.
 struct PlannerEntry {
     /// A proof and a rule answer at once. A search reports steps, and can be played back.
@@ -46,6 +59,11 @@ struct PlannerEntry {
     Plan (*plan)(const PlanRequest&) = nullptr;
     /// Only for a GA, which then has generations, parents and a family tree to show.
     std::unique_ptr<GeneticAlgorithm> (*makeGa)(const PlanRequest&) = nullptr;
+    std::vector<OwnSetting> ownSettings;
+
+    [[nodiscard]] bool reads(std::string_view key) const {
+        return std::ranges::count(settings, key) + std::ranges::count(ownSettings, key, &OwnSetting::key) > 0;
+    }
 };
 
 /// In the order of the menus.

@@ -42,7 +42,8 @@ void TwoStageGa::keepElites(const std::vector<Individual>& parents, GaObserver& 
 void TwoStageGa::breed(const std::vector<Individual>& parents, GaObserver& observer,
                        const std::stop_token& stop) {
     // An invalid child uses up its place, which the top-up then fills.
-    for (auto places = settings_.population - std::ssize(population_); places > 0; places -= 2) {
+    for (auto places = settings_.population - std::ssize(population_); places > 0 && !isSpent();
+         places -= 2) {
         throwIfCancelled(stop);
         auto [first, second] = conceive(parents, observer);
         raise(std::move(first.first), first.second, observer);
@@ -54,8 +55,12 @@ void TwoStageGa::breed(const std::vector<Individual>& parents, GaObserver& obser
 
 void TwoStageGa::raise(Genes child, Birth birth, GaObserver& observer) {
     applyMutation(child, birth, observer);
+    if (isSpent()) {
+        return;
+    }
     for (const Individual* parent : {birth.parent, birth.mate}) {
         if (child == parent->genes) {
+            ++evaluations_;
             population_.push_back({parent->id, std::move(child), parent->fitness, parent->cost});
             observer.copied(*parent, birth);
             return;
@@ -71,7 +76,8 @@ void TwoStageGa::topUp(GaObserver& observer, const std::stop_token& stop) {
         screen_ = std::make_shared<const StageOneScreen>(legs_.network(), trip_, stop);
     }
     Genes genes;
-    for (int draws = 0; draws < mostDraws && std::ssize(population_) < settings_.population; ++draws) {
+    for (int draws = 0; draws < mostDraws && std::ssize(population_) < settings_.population && !isSpent();
+         ++draws) {
         throwIfCancelled(stop);
         GeneDraw draw(genes, trip_, legs_.network().pointCount(), settings_.maxGenes, random_.fork());
         if (screen_->mayPass(draw)) {
@@ -83,6 +89,9 @@ void TwoStageGa::topUp(GaObserver& observer, const std::stop_token& stop) {
 }
 
 void TwoStageGa::admitIfValid(Genes genes, const Birth& birth, GaObserver& observer) {
+    if (isSpent()) {
+        return;
+    }
     auto byVehicle = stageOne(legs_, trip_, genes); // lines 4 and 5
     if (!byVehicle) {
         reject(genes, birth, observer);

@@ -2,6 +2,7 @@
 #include "core/io/export/plan_report.h"
 #include "core/io/plan_text.h"
 #include "core/io/projection.h"
+#include "core/io/setting_text.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"
 
@@ -25,13 +26,10 @@ Csv& addRun(Csv& csv, const PlanReport& report, const QString& settings) {
 
 QString settingsText(const GaSettings& settings) {
     QStringList parts{"fitness=" + toQString(nameOf(settings.fitness))};
-    for (const auto& field : gaFields()) {
-        if (field.key != "patience" || settings.patience > 0) {
-            parts << toQString(field.key) + u'=' + QString::number(field.get(settings), 'g', 15);
+    for (const Setting& setting : allSettings()) {
+        if (setting.key != "fitness" && !(setting.isOptional && setting.isUsualIn(settings))) {
+            parts << toQString(setting.key) + u'=' + settingWord(setting, setting.get(settings));
         }
-    }
-    for (const SwitchField& field : gaSwitches()) {
-        parts << toQString(field.key) + (settings.*field.member ? "=true" : "=false");
     }
     return parts.join(u' ');
 }
@@ -80,7 +78,7 @@ QByteArray planToCsv(const PlanReport& report) {
 
 QByteArray historyToCsv(const PlanReport& report) {
     const QString settings = settingsText(report.options.ga);
-    Csv csv(QStringList{"parcel", "generation", "best", "mean"} + runHeadings());
+    Csv csv(QStringList{"parcel", "generation", "best", "mean"} + runHeadings() + QStringList{"evaluations"});
     for (std::size_t index = 0; index < report.plans.size(); ++index) {
         for (const GenerationSummary& summary : report.plans[index].history) {
             addRun(csv.text(report.parcels[index].id)
@@ -88,6 +86,7 @@ QByteArray historyToCsv(const PlanReport& report) {
                        .number(summary.bestSoFar)
                        .number(summary.meanCost),
                    report, settings)
+                .number(static_cast<double>(summary.evaluations))
                 .endRow();
         }
     }

@@ -4,6 +4,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/projection.h"
 #include "core/model/rounding.h"
+#include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
 
@@ -68,12 +69,13 @@ Json parcelToJson(const PlanReport& report, const Parcel& parcel, const Plan& pl
     for (const Leg& leg : plan.route.legs) {
         object["legs"].push_back(legToJson(report.scenario, leg));
     }
-    if (isGenetic(report.options.planner)) {
+    if (isSearch(report.options.planner)) {
         Json& history = object["history"] = Json::array();
         for (const GenerationSummary& summary : plan.history) {
             history.push_back({{"generation", summary.generation},
                                {"best", numberOrNull(summary.bestSoFar)},
-                               {"mean", numberOrNull(summary.meanCost)}});
+                               {"mean", numberOrNull(summary.meanCost)},
+                               {"evaluations", summary.evaluations}});
         }
     }
     return object;

@@ -1,6 +1,7 @@
 #include "core/io/export/plan_report.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -77,7 +78,7 @@ QString parcelText(const Scenario& scenario, const Parcel& parcel, const Plan& p
 QByteArray planToTable(const PlanReport& report) {
     const Planner planner = report.options.planner;
     QString text =
-        isGenetic(planner)
+        isSearch(planner)
             ? PlanTable::tr("%1, seed %2").arg(plannerText(planner), QString::number(report.options.seed))
             : plannerText(planner);
     text += QLatin1String("\n\n");

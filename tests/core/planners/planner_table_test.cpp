@@ -1,5 +1,6 @@
 #include "core/experiments/generator.h"
 #include "core/planners/planner_table.h"
+#include "core/planners/settings.h"
 #include "tests/support/scenarios.h"
 
 #include <QTest>
@@ -26,15 +27,14 @@ private slots:
     void aPlannerReadsOnlyTheSettingsThatItLists() {
         const Network network(std::make_shared<const Scenario>(generateScenario({.points = 15})));
         for (const PlannerEntry& entry : plannerTable()) {
-            const PlanOptions usual{entry.planner, 1, {.population = 12, .generations = 6}};
+            const PlanOptions usual{
+                entry.planner, 1, {.population = 12, .generations = 6, .evaluations = 600}};
             PlanOptions other = usual;
-            for (const auto& field : gaFields()) {
-                if (std::ranges::count(entry.settings, field.key) == 0) {
-                    field.set(other.ga, field.range.highest <= 1 ? 1 : 3);
+            for (const Setting& setting : allSettings()) {
+                if (!entry.reads(setting.key)) {
+                    setting.set(other.ga,
+                                setting.get(usual.ga) == 1 ? 0 : std::min(3.0, setting.range.highest));
                 }
-            }
-            for (const SwitchField& field : gaSwitches()) {
-                other.ga.*field.member = std::ranges::count(entry.settings, field.key) > 0;
             }
             const Parcel& parcel = network.scenario().parcels[0];
             QVERIFY2(planParcel(network, parcel, usual) == planParcel(network, parcel, other), entry.title);
@@ -46,15 +46,56 @@ private slots:
             std::make_shared<const Scenario>(generateScenario({.points = 15, .deadlineHours = 8})));
         for (const Planner planner : allPlanners()) {
             std::vector<SearchStep> steps;
-            const Plan plan = searchParcel(network, network.scenario().parcels[0],
-                                           {planner, 1, {.population = 20, .generations = 9}}, {}, nullptr,
-                                           [&](SearchStep step) { steps.push_back(std::move(step)); });
+            const Plan plan =
+                searchParcel(network, network.scenario().parcels[0],
+                             {planner, 1, {.population = 20, .generations = 9, .evaluations = 3000}}, {},
+                             nullptr, [&](SearchStep step) { steps.push_back(std::move(step)); });
             QCOMPARE(steps.empty(), !isSearch(planner));
             if (isSearch(planner)) {
                 QVERIFY(std::ranges::is_sorted(steps, {}, &SearchStep::evaluations));
                 QVERIFY(steps.back().best);
                 QVERIFY(*steps.back().best == plan.route);
             }
+        }
+    }
+
+    void aCapEndsEverySearchAtItsEvaluation() {
+        const Network network(
+            std::make_shared<const Scenario>(generateScenario({.points = 20, .deadlineHours = 8})));
+        const Parcel& parcel = network.scenario().parcels[0];
+        for (const Planner planner : allPlanners()) {
+            for (const int cap : {1, 2, 57, 101, 640, 1999}) {
+                const auto history = planParcel(network, parcel, {planner, 3, {.evaluations = cap}}).history;
+                QCOMPARE(history.empty(), !isSearch(planner));
+                QVERIFY(history.empty() || history.back().evaluations == cap);
+                if (isGenetic(planner)) {
+                    const auto whole =
+                        planParcel(network, parcel, {planner, 3, {.evaluations = 2500}}).history;
+                    QVERIFY(std::equal(history.begin(), history.end() - 1, whole.begin()));
+                }
+            }
+        }
+    }
+
+    void aChosenKindOfCrossoverIsTheOnlyOne() {
+        struct Kinds : GaObserver {
+            void crossed(const Individual& /*first*/, const Individual& /*second*/,
+                         const Crossover& crossover) override {
+                seen.insert(crossover.kind);
+            }
+            std::set<CrossoverKind> seen;
+        };
+        const Network network(
+            std::make_shared<const Scenario>(generateScenario({.points = 20, .deadlineHours = 8})));
+        for (const auto& [choice, kind] :
+             {std::pair{CrossoverChoice::CutAndSplice, CrossoverKind::CutAndSplice},
+              {CrossoverChoice::SingleGene, CrossoverKind::SingleGene},
+              {CrossoverChoice::SeveralGenes, CrossoverKind::SeveralGenes},
+              {CrossoverChoice::InsideSwap, CrossoverKind::InsideSwap}}) {
+            Kinds kinds;
+            planParcel(network, network.scenario().parcels[0],
+                       {.ga = {.generations = 3, .crossoverKind = choice}}, {}, &kinds);
+            QVERIFY(kinds.seen == std::set{kind});
         }
     }
 

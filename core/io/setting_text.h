@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/planners/settings.h"
+
+#include <QString>
+
+namespace relaylab {
+
+/// A value as options and tables have it: "0.25", "true" or "cost".
+QString settingWord(const Setting& setting, double value);
+
+/// What a value must be, to follow "it must be".
+QString allowedText(const Setting& setting);
+
+/// The reverse of settingWord; a switch also takes 0 and 1. Throws FileError.
+double parseSetting(const Setting& setting, const QString& word);
+
+/// Applies "key=value". Throws FileError.
+const Setting& applySetting(GaSettings& settings, const QString& assignment);
+
+} // namespace relaylab
