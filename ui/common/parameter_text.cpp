@@ -1,5 +1,9 @@
 #include "ui/common/parameter_text.h"
 
+#include "core/io/plan_text.h"
+#include "core/planners/planner_table.h"
+#include "ui/common/wording.h"
+
 #include <QCoreApplication>
 
 #include <map>
@@ -69,6 +73,25 @@ public:
               tr("The run ends after this many generations without a cheaper route. At 0 it never ends "
                  "early."),
               10}},
+            {"evaluations",
+             {tr("Most evaluations"), tr("0: default"), ours,
+              tr("The search ends once it has priced this many chromosomes. At 0, a GA has no cap, and other "
+                 "searches get 20,000."),
+              1000}},
+            {"fitness",
+             {tr("Fitness"),
+              {},
+              tr("Fit, Eq. 13"),
+              tr("Of n legs, some are slow and some too far for a drone.\nAs described: (1 − slow/(n+1)) × "
+                 "(1 − "
+                 "far/(n+1)).\nAs printed: slow × far / n, which rewards bad legs.\nThe memetic GA always "
+                 "goes by "
+                 "cost.")}},
+            {"crossover_kind",
+             {tr("Kind of crossover"),
+              {},
+              tr("Fig. 3"),
+              tr("The paper chooses among its four kinds by ρ. Use one alone to see what it is worth.")}},
             {"tournament",
              {tr("Tournament"), tr("members"), ours,
               tr("A parent is the fittest of this many. More means stronger selection.")}},
@@ -116,7 +139,38 @@ public:
 } // namespace
 
 ParameterText parameterText(std::string_view key) {
+    for (const PlannerEntry& entry : plannerTable()) {
+        if (const auto own = std::ranges::find(entry.ownSettings, key, &OwnSetting::key);
+            own != entry.ownSettings.end()) {
+            return {tableText(own->name), tableText(own->unit), plannerText(entry.planner),
+                    tableText(own->explanation), own->step};
+        }
+    }
     return ParameterTexts::all().at(key);
+}
+
+QStringList valueNames(const Setting& setting) {
+    if (setting.key == "fitness") {
+        return {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)};
+    }
+    if (setting.key == "crossover_kind") {
+        return {ParameterTexts::tr("Chosen by ρ"), operatorText(Operator::CutAndSplice),
+                operatorText(Operator::SingleGene), operatorText(Operator::SeveralGenes),
+                operatorText(Operator::InsideSwap)};
+    }
+    return setting.kind == Setting::Kind::Switch
+               ? QStringList{ParameterTexts::tr("Off"), ParameterTexts::tr("On")}
+               : QStringList();
+}
+
+QString settingText(const Setting& setting, const GaSettings& settings) {
+    const double value = setting.get(settings);
+    const QString name = parameterText(setting.key).name;
+    if (setting.kind == Setting::Kind::Switch) {
+        return (value != 0 ? ParameterTexts::tr("on: %1") : ParameterTexts::tr("off: %1")).arg(name);
+    }
+    return setting.kind == Setting::Kind::Choice ? valueNames(setting).at(static_cast<int>(value))
+                                                 : name + u' ' + plainNumber(value);
 }
 
 } // namespace relaylab::ui

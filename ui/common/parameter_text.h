@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QString>
+#include "core/planners/settings.h"
+
+#include <QStringList>
 
 #include <string_view>
 
@@ -15,7 +17,13 @@ struct ParameterText {
     double step = 1;
 };
 
-/// `key` is one of parameterFields(), gaFields() or gaSwitches().
+/// `key` is one of parameterFields() or allSettings().
 ParameterText parameterText(std::string_view key);
+
+/// The words for a choice's or a switch's values. Empty for a number.
+QStringList valueNames(const Setting& setting);
+
+/// "Tournament 3", "1 / cost" or "off: Local search".
+QString settingText(const Setting& setting, const GaSettings& settings);
 
 } // namespace relaylab::ui

@@ -3,10 +3,9 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/parameter_text.h"
+#include "ui/common/setting_input.h"
 #include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
-
-#include <QCheckBox>
 
 namespace relaylab::ui {
 namespace {
@@ -18,6 +17,11 @@ int slotCountFrom(int entered, int present) {
         count += entered - present;
     }
     return count;
+}
+
+QString numberTip(const ParameterText& text, const Range& range, double usual) {
+    return ParametersPanel::tr("%1 (%2)\n%3\nIt is %4, and by default %5.")
+        .arg(text.name, text.source, text.explanation, rangeText(range), plainNumber(usual));
 }
 
 } // namespace
@@ -38,12 +42,22 @@ ParametersPanel::ParametersPanel(const Parts& parts)
     form_->grid().setColumnStretch(3, 1);
     form_->grid().setColumnMinimumWidth(4, theme().px(26));
     form_->addHeading(tr("Genetic algorithm"));
-    addFitness();
-    addFields(gaFields(), &Scenario::ga);
+    addSettings([](const Setting& setting) { return setting.kind == Setting::Kind::Choice; });
+    addSettings([](const Setting& setting) {
+        return setting.kind == Setting::Kind::Number && entryOf(Planner::Paper).reads(setting.key);
+    });
     form_->addHeading(tr("Improvements of the memetic GA"));
-    addSwitches();
+    addSettings([](const Setting& setting) { return setting.kind == Setting::Kind::Switch; });
+    for (const PlannerEntry& entry : plannerTable()) {
+        if (!entry.ownSettings.empty()) {
+            form_->addHeading(plannerText(entry.planner));
+            addSettings([&](const Setting& setting) {
+                return std::ranges::count(entry.ownSettings, setting.key, &OwnSetting::key) > 0;
+            });
+        }
+    }
     form_->addHeading(tr("Model"));
-    addFields(parameterFields(), &Scenario::parameters);
+    addModel();
 
     QPushButton* resetAll = makeButton("resetAll", tr("Reset all"), [this] {
         edit([](Scenario& edited) {
@@ -88,9 +102,8 @@ void ParametersPanel::annotate(const QString& source, const QString& toolTip,
     form_->onRefresh([button, isDefault] { button->setVisible(!isDefault()); });
 }
 
-template <class Owner>
-void ParametersPanel::addFields(std::span<const NumberField<Owner>> fields, Owner Scenario::*owner) {
-    for (const NumberField<Owner>& field : fields) {
+void ParametersPanel::addModel() {
+    for (const auto& field : parameterFields()) {
         const ParameterText text = parameterText(field.key);
         const bool isSlotCount = field.key == "slots_per_day";
         const auto setTo = [=](double value) -> Edit {
@@ -98,11 +111,11 @@ void ParametersPanel::addFields(std::span<const NumberField<Owner>> fields, Owne
                 if (isSlotCount) {
                     setSlotsPerDay(edited, static_cast<int>(value));
                 } else {
-                    field.set(edited.*owner, value);
+                    field.set(edited.parameters, value);
                 }
             };
         };
-        const auto get = [=, this] { return field.get(scenario().*owner); };
+        const auto get = [=, this] { return field.get(scenario().parameters); };
         Field* input = Field::forNumber(
             std::string(field.key).c_str(), text.name, field.range, text.step, [=, this](double entered) {
                 const double value =
@@ -118,41 +131,32 @@ void ParametersPanel::addFields(std::span<const NumberField<Owner>> fields, Owne
                 invalidate();
             });
         form_->addField(input, text.unit, [get] { return plainNumber(get()); });
-        const double usual = field.get(Owner());
+        const double usual = field.get(Parameters());
         annotate(
-            text.source,
-            ParametersPanel::tr("%1 (%2)\n%3\nIt is %4, and by default %5.")
-                .arg(text.name, text.source, text.explanation, rangeText(field.range), plainNumber(usual)),
-            [get, usual] { return get() == usual; }, setTo(usual));
+            text.source, numberTip(text, field.range, usual), [get, usual] { return get() == usual; },
+            setTo(usual));
     }
 }
 
-void ParametersPanel::addFitness() {
-    const auto setTo = [](Fitness fitness) -> Edit {
-        return [fitness](Scenario& edited) { edited.ga.fitness = fitness; };
-    };
-    form_->addChoice(
-        "fitness", tr("Fitness"),
-        {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)},
-        [this] { return static_cast<int>(scenario().ga.fitness); },
-        [this, setTo](int index) { edit(setTo(static_cast<Fitness>(index))); });
-    annotate(
-        tr("Fit, Eq. 13"),
-        tr("Of n legs, some are slow and some too far for a drone.\nAs described: (1 − slow/(n+1)) × (1 − "
-           "far/(n+1)).\nAs printed: slow × far / n, which rewards bad legs.\nThe memetic GA always goes by "
-           "cost."),
-        [this] { return scenario().ga.fitness == GaSettings().fitness; }, setTo(GaSettings().fitness));
-}
-
-void ParametersPanel::addSwitches() {
-    for (const SwitchField& field : gaSwitches()) {
-        const ParameterText text = parameterText(field.key);
-        form_
-            ->addSwitch(
-                std::string(field.key).c_str(), text.name,
-                [this, field] { return scenario().ga.*field.member; },
-                [this, field](bool isOn) { edit([&](Scenario& edited) { edited.ga.*field.member = isOn; }); })
-            ->setToolTip(literalToolTip(text.explanation));
+void ParametersPanel::addSettings(const std::function<bool(const Setting&)>& isWanted) {
+    for (const Setting& setting : allSettings()) {
+        if (!isWanted(setting)) {
+            continue;
+        }
+        const auto setTo = [&setting](double value) -> Edit {
+            return [&setting, value](Scenario& edited) { setting.set(edited.ga, value); };
+        };
+        addSetting(
+            *form_, setting, [this, &setting] { return setting.get(scenario().ga); },
+            [this, setTo](double value) { edit(setTo(value)); });
+        if (setting.kind != Setting::Kind::Switch) {
+            const ParameterText text = parameterText(setting.key);
+            annotate(
+                text.source,
+                setting.kind == Setting::Kind::Number ? numberTip(text, setting.range, setting.get({}))
+                                                      : text.explanation,
+                [this, &setting] { return setting.isUsualIn(scenario().ga); }, setTo(setting.get({})));
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planners/settings.h"
 #include "ui/common/panel.h"
 #include "ui/toolkit/form.h"
 #include "ui/workspace/document.h"
@@ -23,13 +24,11 @@ public:
 
 private:
     void refresh() override;
-    template <class Owner>
-    void addFields(std::span<const NumberField<Owner>> fields, Owner Scenario::*owner);
+    void addModel();
     /// Finishes the form's last row.
     void annotate(const QString& source, const QString& toolTip, const std::function<bool()>& isDefault,
                   const Edit& reset);
-    void addFitness();
-    void addSwitches();
+    void addSettings(const std::function<bool(const Setting&)>& isWanted);
     void edit(const Edit& change);
 
     Parts parts_;

@@ -1,10 +1,7 @@
 #include "ui/editors/settings_panel.h"
 
-#include "ui/common/parameter_text.h"
-#include "ui/common/wording.h"
+#include "ui/common/setting_input.h"
 #include "ui/toolkit/assign.h"
-
-#include <QCheckBox>
 
 namespace relaylab::ui {
 
@@ -19,41 +16,19 @@ void SettingsPanel::edit(const std::function<void(GaSettings&)>& change) {
 }
 
 void SettingsPanel::build(const PlannerEntry& entry) {
-    const auto isRead = [&](std::string_view key) { return std::ranges::count(entry.settings, key) > 0; };
     form_ = new Form;
     form_->grid().setColumnMinimumWidth(1, theme().px(50));
     connect(form_, &Form::refused, &parts_.notices, &Notices::say);
-    for (const SwitchField& field : gaSwitches()) {
-        if (const ParameterText text = parameterText(field.key); isRead(field.key)) {
-            form_
-                ->addSwitch(
-                    std::string(field.key).c_str(), text.name,
-                    [this, field] { return scenario().ga.*field.member; },
-                    [this, field](bool isOn) {
-                        edit([&](GaSettings& settings) { settings.*field.member = isOn; });
-                    })
-                ->setToolTip(literalToolTip(text.explanation));
-        }
-    }
-    if (isRead("fitness")) {
-        form_->addChoice(
-            "fitness", tr("Fitness"),
-            {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)},
-            [this] { return static_cast<int>(scenario().ga.fitness); },
-            [this](int index) {
-                edit([index](GaSettings& settings) { settings.fitness = static_cast<Fitness>(index); });
-            });
-    }
-    for (const auto& field : gaFields()) {
-        if (const ParameterText text = parameterText(field.key); isRead(field.key)) {
-            form_
-                ->addNumber(
-                    std::string(field.key).c_str(), text.name, scale() > 1 ? QString() : text.unit,
-                    field.range, text.step, [this, field] { return field.get(scenario().ga); },
-                    [this, field](double value) {
-                        edit([&](GaSettings& settings) { field.set(settings, value); });
-                    })
-                ->setToolTip(literalToolTip(text.source + u'\n' + text.explanation));
+    for (const auto kind : {Setting::Kind::Switch, Setting::Kind::Choice, Setting::Kind::Number}) {
+        for (const Setting& setting : allSettings()) {
+            if (setting.kind == kind && entry.reads(setting.key)) {
+                addSetting(
+                    *form_, setting, [this, &setting] { return setting.get(scenario().ga); },
+                    [this, &setting](double value) {
+                        edit([&](GaSettings& settings) { setting.set(settings, value); });
+                    },
+                    scale() <= 1);
+            }
         }
     }
     area_->setWidget(form_);

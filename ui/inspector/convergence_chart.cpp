@@ -217,18 +217,9 @@ private:
         if (pinned.planner != live.planner) {
             differences << plannerText(pinned.planner);
         }
-        if (pinned.ga.fitness != live.ga.fitness) {
-            differences << fitnessText(pinned.ga.fitness);
-        }
-        for (const auto& field : gaFields()) {
-            if (field.get(pinned.ga) != field.get(live.ga)) {
-                differences << parameterText(field.key).name + u' ' + plainNumber(field.get(pinned.ga));
-            }
-        }
-        for (const SwitchField& field : gaSwitches()) {
-            if (pinned.ga.*field.member != live.ga.*field.member) {
-                differences << (pinned.ga.*field.member ? tr("on: %1") : tr("off: %1"))
-                                   .arg(parameterText(field.key).name);
+        for (const Setting& setting : allSettings()) {
+            if (setting.get(pinned.ga) != setting.get(live.ga)) {
+                differences << settingText(setting, pinned.ga);
             }
         }
         if (pinned.seed != live.seed) {

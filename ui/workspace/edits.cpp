@@ -2,6 +2,7 @@
 
 #include "core/experiments/generator.h"
 #include "core/model/rounding.h"
+#include "core/planners/settings.h"
 
 #include <algorithm>
 #include <map>
@@ -260,12 +261,8 @@ int changesFrom(Reading reading, const Scenario& scenario) {
             return field.get(scenario.*owner) != field.get(preset.*owner);
         });
     };
-    const auto switched = std::ranges::count_if(gaSwitches(), [&](const SwitchField& field) {
-        return scenario.ga.*field.member != preset.ga.*field.member;
-    });
     return static_cast<int>(changesIn(parameterFields(), &Scenario::parameters) +
-                            changesIn(gaFields(), &Scenario::ga) + switched +
-                            (scenario.ga.fitness != preset.ga.fitness ? 1 : 0));
+                            changesIn(allSettings(), &Scenario::ga));
 }
 
 } // namespace edits
