@@ -33,7 +33,7 @@ QString causeText(const Scenario& scenario, const Parcel& parcel, const Plan& pl
     case Reason::NoValidChromosome:
         return PlanText::tr("Stage 1 tries vehicles only, and found no route that is on time.");
     case Reason::NothingFound:
-        return PlanText::tr("The GA found no route that is on time.");
+        return PlanText::tr("The search found no route that is on time.");
     }
     return {};
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/scenario.h"
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 #include <vector>
@@ -70,6 +71,9 @@ struct Trip {
 
     /// Eq. 9.
     [[nodiscard]] bool isOnTime(const Route& route) const { return route.readyAt(release) <= deadline; }
+    [[nodiscard]] Minute minutesLate(const Route& route) const {
+        return std::max(0, route.readyAt(release) - deadline);
+    }
 };
 
 /// Nothing where an end has no point within `snap_km`.

@@ -107,6 +107,14 @@ std::optional<Route> Decoder::fastest(const Genes& genes) {
     return route;
 }
 
+std::optional<Route> Decoder::best(const Genes& genes) {
+    if (repeatsAPoint(withEnds(trip_, genes))) {
+        return std::nullopt;
+    }
+    auto route = cheapest(genes);
+    return route ? route : fastest(genes);
+}
+
 Genes genesOf(const Route& route) {
     Genes genes;
     for (std::size_t index = 1; index < route.legs.size(); ++index) {

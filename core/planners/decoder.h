@@ -23,6 +23,9 @@ public:
     /// The earliest arrival through exactly these points, if it is at most 24 h late.
     std::optional<Route> fastest(const Genes& genes);
 
+    /// The cheapest route or, where none is on time, the fastest. Nothing where the genes repeat a point.
+    std::optional<Route> best(const Genes& genes);
+
     /// The least that this link costs between the release and the deadline. Infinite if it is never on time.
     double leastCost(PointIndex from, PointIndex to) { return timetable(from, to).leastCost; }
 

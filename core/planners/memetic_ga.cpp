@@ -178,10 +178,7 @@ std::optional<MemeticGa::Decoded> MemeticGa::decode(const Genes& genes) {
         const StageTwo stages = stageTwo(legs_, trip_, std::move(*byVehicle), settings_.changeThreshold);
         return Decoded{stages.result(), stages};
     }
-    auto route = decoder_.cheapest(genes);
-    if (!route) {
-        route = decoder_.fastest(genes);
-    }
+    auto route = decoder_.best(genes);
     return route ? std::optional(Decoded{std::move(*route)}) : std::nullopt;
 }
 
@@ -195,7 +192,7 @@ std::optional<MemeticGa::Rank> MemeticGa::rankOf(const Genes& genes) {
     }
     std::optional<Rank> rank;
     if (const auto decoded = decode(genes)) {
-        rank = {std::max(0, decoded->route.readyAt(trip_.release) - trip_.deadline), decoded->route.cost()};
+        rank = {trip_.minutesLate(decoded->route), decoded->route.cost()};
     }
     return memory_.ranks[genes] = rank;
 }

@@ -21,7 +21,7 @@ enum class Reason {
     GreedyTooSlow,     ///< a baseline's own route is late
     DeadEnd,           ///< a baseline found no leg that leads closer
     NoValidChromosome, ///< stage 1 never got through by vehicle alone
-    NothingFound,      ///< the memetic GA met no chromosome that is on time
+    NothingFound,      ///< a search met no chromosome that is on time
 };
 
 /// One planner's answer for one parcel.
@@ -33,7 +33,7 @@ struct Plan {
     /// For a parcel that is late or has no route: when the fastest of all routes would have it ready at its
     /// destination. Absent if nothing arrives within 24 h of the deadline.
     std::optional<Minute> fastestReady;
-    std::vector<GenerationSummary> history; ///< from a GA
+    std::vector<GenerationSummary> history; ///< from a search: one entry a generation, or a step
 
     [[nodiscard]] bool hasRoute() const { return status == Status::Delivered || status == Status::Late; }
     bool operator==(const Plan&) const = default;

@@ -10,7 +10,7 @@
 
 namespace relaylab {
 
-enum class Planner { Paper, Nearest, Cheapest, Exact, Memetic };
+enum class Planner { Paper, Nearest, Cheapest, Exact, Memetic, Random, Annealing, Ants };
 
 std::span<const Planner> allPlanners();
 std::string_view nameOf(Planner planner);

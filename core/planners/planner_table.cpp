@@ -1,19 +1,17 @@
 #include "core/planners/planner_table.h"
 
+#include "core/planners/annealing.h"
+#include "core/planners/ants.h"
 #include "core/planners/exact.h"
 #include "core/planners/greedy.h"
 #include "core/planners/memetic_ga.h"
+#include "core/planners/random_search.h"
 #include "core/planners/two_stage_ga.h"
 
 #include <algorithm>
 
 namespace relaylab {
 namespace {
-
-/// Marks a text for translation in a folder that has no Qt.
-constexpr const char* translatable(const char* /*context*/, const char* text) {
-    return text;
-}
 
 Plan planExactly(const PlanRequest& request) {
     if (auto route = cheapestRoute(request.network, request.trip, request.stop)) {
@@ -139,6 +137,9 @@ std::vector<PlannerEntry> describePlanners() {
               best},
          .plan = planGenetically<MemeticGa, Reason::NothingFound>,
          .makeGa = startGa<MemeticGa>},
+        describeAnnealing(),
+        describeAnts(),
+        describeRandomSearch(),
         {.planner = Planner::Nearest,
          .name = "nearest",
          .title = translatable("PlannerTable", "Nearest next"),

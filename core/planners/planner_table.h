@@ -41,11 +41,23 @@ struct OwnSetting {
     const char* explanation = "";
 };
 
+/// The words that go with a search's StepPicture, in English like the title.
+struct PictureTexts {
+    const char* links = "";
+    std::array<const char*, 3> dots{}; ///< by kind; null for one that never occurs
+    const char* gauge = nullptr;
+};
+
+/// Marks a text for translation in a folder that has no Qt.
+constexpr const char* translatable(const char* /*context*/, const char* text) {
+    return text;
+}
+
 /// One planner, described once. Menus, comparisons, plots, lessons and commands read this.
 struct PlannerEntry {
     /// A proof and a rule answer at once. A search reports steps, and can be played back.
     enum class Kind { Proof, Rule, Search };
-    enum class Hue { Ink, Amber, Violet, Green, Pink };
+    enum class Hue { Ink, Amber, Violet, Green, Pink, Grey, Red, Blue };
     enum class Dashes { Solid, Dashed, Dotted, DashDotted };
 
     Planner planner = Planner::Paper;
@@ -60,6 +72,7 @@ struct PlannerEntry {
     /// Only for a GA, which then has generations, parents and a family tree to show.
     std::unique_ptr<GeneticAlgorithm> (*makeGa)(const PlanRequest&) = nullptr;
     std::vector<OwnSetting> ownSettings;
+    PictureTexts picture; ///< only for a search that is no GA
 
     [[nodiscard]] bool reads(std::string_view key) const {
         return std::ranges::count(settings, key) + std::ranges::count(ownSettings, key, &OwnSetting::key) > 0;

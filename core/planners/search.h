@@ -6,10 +6,36 @@
 
 namespace relaylab {
 
+/// What a search that is no GA has in mind during one step.
+struct StepPicture {
+    /// A line on the map.
+    struct Link {
+        PointIndex from = 0;
+        PointIndex to = 0;
+        float weight = 1; ///< from 0 to 1
+    };
+    /// A chromosome that was on time, and what the search made of it.
+    struct Dot {
+        enum class Kind { Gain, Taken, Dropped };
+
+        std::int64_t evaluation = 0;
+        double cost = 0;
+        Kind kind = Kind::Dropped;
+    };
+
+    std::vector<Link> links;
+    std::vector<Dot> dots;
+    std::optional<double> gauge; ///< the one number that steers the search, if it has one
+};
+
 /// How far a search has come. A GA takes one step a generation.
 struct SearchStep {
     std::int64_t evaluations = 0;
     std::shared_ptr<const Route> best; ///< null until a route has been on time
+    /// The rest is only of a search that is no GA.
+    std::optional<double> meanCost;
+    double onTimeShare = 0;
+    std::shared_ptr<const StepPicture> picture;
 };
 
 /// All that a planner gets. The trip has two different ends.

@@ -34,7 +34,8 @@ QPen penOf(Mode mode, double width) {
 }
 
 QPen penOf(Planner planner, double width) {
-    const std::array colours{theme().text, theme().jam, theme().storm, theme().optimumText, theme().mine};
+    const std::array colours{theme().text, theme().jam,   theme().storm,   theme().optimumText,
+                             theme().mine, theme().muted, theme().warning, theme().accentText};
     const std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     const PlannerEntry& entry = entryOf(planner);
     return {colours.at(static_cast<std::size_t>(entry.hue)), theme().lineWidth(width),
