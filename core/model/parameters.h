@@ -2,10 +2,9 @@
 
 #include "core/model/limits.h"
 
-#include <map>
+#include <array>
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 
 namespace relaylab {
@@ -78,8 +77,9 @@ struct GaSettings {
     /// A search ends once it has priced this many chromosomes. At 0, a GA has no cap.
     int evaluations = 0;
     CrossoverChoice crossoverKind = CrossoverChoice::BySimilarity;
-    /// The settings that one planner's entry declares, by key, where they are not at their default.
-    std::map<std::string, double, std::less<>> own;
+    /// Room for the settings that one planner's entry declares, where they are not at their default. Reach
+    /// them through `settingNamed`. It is no map, so that GaSettings can be a constant expression.
+    std::array<std::optional<double>, 16> own{};
 
     static constexpr int usualBudget = 20000;
 

@@ -19,23 +19,17 @@ Setting choiceSetting(std::string_view key, Enumeration GaSettings::*member,
             isOptional};
 }
 
-Setting declaredSetting(const OwnSetting& own) {
-    return {.key = own.key,
-            .range = own.range,
-            .get =
-                [&own](const GaSettings& settings) {
-                    const auto found = settings.own.find(own.key);
-                    return found == settings.own.end() ? own.usual : found->second;
-                },
-            .set =
-                [&own](GaSettings& settings, double value) {
-                    // Equal settings must compare equal, however they came about.
-                    settings.own.erase(std::string(own.key));
-                    if (value != own.usual) {
-                        settings.own.emplace(own.key, value);
-                    }
-                },
-            .isOptional = true};
+Setting declaredSetting(const OwnSetting& own, std::size_t slot) {
+    return {
+        .key = own.key,
+        .range = own.range,
+        .get = [&own, slot](const GaSettings& settings) { return settings.own.at(slot).value_or(own.usual); },
+        .set =
+            [&own, slot](GaSettings& settings, double value) {
+                // Equal settings must compare equal, however they came about.
+                settings.own.at(slot) = value == own.usual ? std::nullopt : std::optional(value);
+            },
+        .isOptional = true};
 }
 
 std::vector<Setting> listSettings() {
@@ -63,8 +57,11 @@ std::vector<Setting> listSettings() {
                             [field](const GaSettings& owner) { return owner.*field.member ? 1.0 : 0.0; },
                             [field](GaSettings& owner, double value) { owner.*field.member = value != 0; }});
     }
+    std::size_t slot = 0;
     for (const PlannerEntry& entry : plannerTable()) {
-        std::ranges::transform(entry.ownSettings, std::back_inserter(settings), declaredSetting);
+        for (const OwnSetting& own : entry.ownSettings) {
+            settings.push_back(declaredSetting(own, slot++));
+        }
     }
     return settings;
 }
