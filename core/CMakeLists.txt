@@ -12,3 +12,4 @@ qt_add_lrelease(relaylab_io
     TS_FILES ${PROJECT_SOURCE_DIR}/translations/relaylab_en.ts ${PROJECT_SOURCE_DIR}/translations/relaylab_zh_CN.ts
     QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(relaylab_io translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+qt_add_resources(relaylab_io python PREFIX /python BASE io/scripts FILES io/scripts/host.py)

@@ -7,7 +7,7 @@ target_precompile_headers(relaylab_ui PRIVATE <QtWidgets> <algorithm> <condition
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS
-    ${resources}/*.json ${resources}/*.svg ${resources}/*.qss ${resources}/handouts/*)
+    ${resources}/*.json ${resources}/*.svg ${resources}/*.qss ${resources}/handouts/* ${resources}/scripts/*.py)
 qt_add_resources(relaylab_ui resources PREFIX / BASE ${resources} FILES ${files})
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(relaylab_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}

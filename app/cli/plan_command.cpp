@@ -2,11 +2,14 @@
 #include "core/io/export/plan_report.h"
 #include "core/io/files.h"
 #include "core/io/plan_text.h"
+#include "core/io/scripts/python_script.h"
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
 
 #include <QThread>
+
+#include <iostream>
 
 namespace relaylab::cli {
 namespace {
@@ -23,14 +26,31 @@ public:
     std::optional<int> evaluations;
     std::optional<Fitness> fitness;
     QStringList assignments;
+    bool isPlannerGiven = false;
+    std::optional<QString> scriptPath;
+    ScriptOptions scriptOptions{.print = [](const QString& text) { std::cerr << text.toStdString(); }};
     std::optional<QString> parcelId;
     int threads = QThread::idealThreadCount();
     std::string format = "table";
+
+    void takeScript(const QString& file) {
+        if (!isGenetic(options.planner)) {
+            throw FileError(PlanCommand::tr("--script goes with --planner paper or memetic, not with %1.")
+                                .arg(toQString(nameOf(options.planner))));
+        }
+        options = withScript(options, loadScript(file, scriptOptions));
+        if (isPlannerGiven && options.script->isSearch()) {
+            printNote(PlanCommand::tr("warning: the script is a whole search, so --planner has no effect."));
+        }
+    }
 
     void run() {
         const Network network(std::make_shared<const Scenario>(loadWithWarnings(path).scenario));
         const Scenario& scenario = network.scenario();
 
+        if (scriptPath) {
+            takeScript(*scriptPath);
+        }
         options.ga = scenario.ga;
         options.ga.population = population.value_or(scenario.ga.population);
         options.ga.generations = generations.value_or(scenario.ga.generations);
@@ -81,7 +101,17 @@ void addPlanCommand(CLI::App& program) {
         planners.push_back(nameOf(planner));
     }
     command.addChoice("--planner", planners, PlanCommand::tr("The planner (default paper, the two-stage GA)"),
-                      [plan](std::string_view name) { plan->options.planner = plannerNamed(name).value(); });
+                      [plan](std::string_view name) {
+                          plan->options.planner = plannerNamed(name).value();
+                          plan->isPlannerGiven = true;
+                      });
+    command.addText(
+        "--script", "FILE",
+        PlanCommand::tr("A Python file with operators or a whole search. It runs with your rights"),
+        [plan](const QString& path) { plan->scriptPath = path; });
+    command.addNumber("--script-timeout", {0.01, 86400},
+                      PlanCommand::tr("Seconds that a script may stay silent (default 10)"),
+                      [plan](double value) { plan->scriptOptions.timeoutSeconds = value; });
     command.addSeed(plan->options.seed);
     command.addNumber("--population", rangeOf("population"),
                       PlanCommand::tr("Chromosomes in the GA's population (default: the file's, or 100)"),

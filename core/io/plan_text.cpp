@@ -60,6 +60,15 @@ QString plannerText(Planner planner) {
     return tableText(entryOf(planner).title);
 }
 
+QString plannerText(const PlanOptions& options) {
+    if (!runsScript(options)) {
+        return plannerText(options.planner);
+    }
+    const QString script = oneLine(options.script->name());
+    return options.script->isSearch() ? script
+                                      : PlanText::tr("%1 with %2").arg(plannerText(options.planner), script);
+}
+
 QString modeText(Mode mode) {
     return mode == Mode::Vehicle ? PlanText::tr("Vehicle") : PlanText::tr("Drone");
 }

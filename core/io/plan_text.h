@@ -10,6 +10,8 @@ namespace relaylab {
 /// A title or a line of pseudocode from the table of planners.
 QString tableText(const char* english);
 QString plannerText(Planner planner);
+/// Also names the script, if one runs: "Two-stage GA with mine.py".
+QString plannerText(const PlanOptions& options);
 QString modeText(Mode mode);
 QString statusText(Status status);
 

@@ -73,24 +73,33 @@ std::optional<Finding> findLostBest(const GaSettings& settings, std::span<const 
 
 PlanOptions varied(PlanOptions options, Variation variation) {
     GaSettings& ga = options.ga;
+    const auto isOwn = [&](Script::Function function) {
+        return options.script && options.script->replaces(function);
+    };
     const bool isPaper = options.planner == Planner::Paper;
+    const bool isGa = isGenetic(options.planner);
     switch (variation) {
     case Variation::FitnessByCost:
-        ga.fitness = isPaper ? Fitness::Cost : ga.fitness;
+        ga.fitness = isPaper && !isOwn(Script::Function::Fitness) ? Fitness::Cost : ga.fitness;
         break;
     case Variation::NoSelection:
         // The memetic GA would still select, by who survives.
-        ga.tournamentSize = isPaper ? 1 : ga.tournamentSize;
-        ga.elites = isPaper ? 0 : ga.elites;
+        if (isPaper && !isOwn(Script::Function::Select)) {
+            ga.tournamentSize = 1;
+            ga.elites = 0;
+        }
         break;
     case Variation::OneElite:
         ga.elites = isPaper ? std::max(1, ga.elites) : ga.elites;
         break;
     case Variation::LargerPopulation:
-        ga.population = std::min(2 * ga.population, static_cast<int>(rangeOf("population").highest));
+        ga.population =
+            std::min((isGa ? 2 : 1) * ga.population, static_cast<int>(rangeOf("population").highest));
         break;
     case Variation::MoreMutation:
-        ga.mutationRate = ga.mutationRate < 0.6 ? 0.6 : 1;
+        if (isGa) {
+            ga.mutationRate = ga.mutationRate < 0.6 ? 0.6 : 1;
+        }
         break;
     case Variation::Memetic:
         options.planner = Planner::Memetic;
@@ -98,6 +107,10 @@ PlanOptions varied(PlanOptions options, Variation variation) {
         break;
     case Variation::TwoStage:
         options.planner = Planner::Paper;
+        break;
+    case Variation::BuiltIn:
+        options.planner = options.planner == Planner::Script ? Planner::Paper : options.planner;
+        options.script.reset();
         break;
     }
     return options;

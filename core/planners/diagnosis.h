@@ -14,7 +14,8 @@ enum class Variation {
     LargerPopulation,
     MoreMutation,
     Memetic,
-    TwoStage
+    TwoStage,
+    BuiltIn ///< without the script
 };
 
 /// Equal to `options` where the variation has nothing to change.

@@ -3,6 +3,8 @@
 #include "core/planners/decoder.h"
 #include "core/planners/search.h"
 
+#include <map>
+
 namespace relaylab {
 
 /// All that a search without generations shares with the others. It prices chromosomes, counts them against

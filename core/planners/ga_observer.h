@@ -67,9 +67,11 @@ class GaObserver {
 public:
     virtual ~GaObserver() = default;
 
+    /// Before generation 0.
+    virtual void starting(const GeneticAlgorithm& /*ga*/) {}
     /// An elite passes into the next generation.
     virtual void kept(const Individual& /*elite*/) {}
-    /// A tournament, by places in `population`.
+    /// A tournament, by places in `population`. A script's choice is the only contestant.
     virtual void selected(std::span<const Individual> /*population*/, std::span<const int> /*contestants*/,
                           int /*winner*/) {}
     virtual void crossed(const Individual& /*first*/, const Individual& /*second*/,

@@ -4,6 +4,8 @@
 
 namespace relaylab {
 
+using OwnAnswer = detail::OwnOperators::Answer;
+
 GeneticAlgorithm::GeneticAlgorithm(const Network& network, const Trip& trip, const GaSettings& settings,
                                    Random random, std::vector<Immigrant> immigrants)
     : legs_(network, trip.weightKg), trip_(trip), settings_(settings), random_(random),
@@ -17,6 +19,12 @@ GeneticAlgorithm::GeneticAlgorithm(const Network& network, const Trip& trip, con
 void GeneticAlgorithm::step(GaObserver* observer, const std::stop_token& stop) {
     GaObserver nobody;
     GaObserver& listener = observer != nullptr ? *observer : nobody;
+    if (summary_.generation < 0) {
+        listener.starting(*this);
+    }
+    if (own_) {
+        own_->listenTo(stop);
+    }
     evolve(listener, stop);
 
     summary_ = {.generation = summary_.generation + 1, .evaluations = evaluations_};
@@ -43,7 +51,24 @@ std::vector<Genes> GeneticAlgorithm::arrivals() const {
     return result;
 }
 
+OwnAnswer GeneticAlgorithm::askScript(const detail::OwnOperators::Ask& ask) {
+    OwnAnswer answer = own_.value().call(ask, allowance());
+    evaluations_ += answer.evaluations;
+    return answer;
+}
+
 const Individual& GeneticAlgorithm::select(std::span<const Individual> parents, GaObserver& observer) {
+    if (isOwn(Script::Function::Select)) {
+        const OwnAnswer answer = askScript([&](ScriptRun& run, const ScriptServices& services) {
+            std::vector<double> fitnesses(parents.size());
+            std::ranges::transform(parents, fitnesses.begin(), &Individual::fitness);
+            const auto place = run.select(fitnesses, services);
+            return OwnAnswer{.exists = place.has_value(), .number = static_cast<double>(place.value_or(0))};
+        });
+        const auto chosen = static_cast<int>(answer.number);
+        observer.selected(parents, std::array{chosen}, chosen);
+        return parents[chosen];
+    }
     contestants_.resize(settings_.tournamentSize);
     for (int& contestant : contestants_) {
         contestant = random_.below(static_cast<int>(parents.size()));
@@ -54,6 +79,18 @@ const Individual& GeneticAlgorithm::select(std::span<const Individual> parents, 
 }
 
 Crossover GeneticAlgorithm::crossOf(const Genes& first, const Genes& second) {
+    if (isOwn(Script::Function::Crossover)) {
+        const OwnAnswer answer = askScript([&](ScriptRun& run, const ScriptServices& services) {
+            const auto children = run.crossover(first, second, services);
+            return OwnAnswer{.exists = children.has_value(),
+                             .genes = children.value_or(std::array{first, second})};
+        });
+        return {.kind = CrossoverKind::Own,
+                .similarity = similarity(first, second),
+                .children = answer.genes,
+                .failed = {repeatsAPoint(withEnds(trip_, answer.genes[0])),
+                           repeatsAPoint(withEnds(trip_, answer.genes[1]))}};
+    }
     if (settings_.crossoverKind == CrossoverChoice::BySimilarity) {
         return cross(first, second, random_);
     }
@@ -89,9 +126,25 @@ void GeneticAlgorithm::applyMutation(Genes& genes, Birth& birth, GaObserver& obs
     if (isSpent() || !random_.chance(settings_.mutationRate)) {
         return;
     }
-    if (const auto mutation = mutate(genes, trip_, legs_.network().pointCount(), random_)) {
+    if (isOwn(Script::Function::Mutate)) {
+        mutateByScript(genes, birth, observer);
+    } else if (const auto mutation = mutate(genes, trip_, legs_.network().pointCount(), random_)) {
         birth.mutated = true;
         observer.mutated(genes, *mutation);
+    }
+}
+
+void GeneticAlgorithm::mutateByScript(Genes& genes, Birth& birth, GaObserver& observer) {
+    const OwnAnswer answer = askScript([&](ScriptRun& run, const ScriptServices& services) {
+        const auto result = run.mutate(genes, services);
+        return OwnAnswer{.exists = result.has_value(), .genes = {result.value_or(genes)}};
+    });
+    const Genes& result = answer.genes[0];
+    const Mutation mutation{.before = genes, .failed = repeatsAPoint(withEnds(trip_, result))};
+    observer.mutated(result, mutation);
+    if (!mutation.failed && result != genes) {
+        birth.mutated = true;
+        genes = result;
     }
 }
 
@@ -102,6 +155,13 @@ void GeneticAlgorithm::admit(Individual individual, const Birth& birth, const Ro
         best_ = route;
         lastGain_ = summary_.generation + 1;
         observer.improved(evaluations_, route);
+    }
+    if (isOwn(Script::Function::Fitness)) {
+        const OwnAnswer answer = askScript([&](ScriptRun& run, const ScriptServices& services) {
+            const auto fitness = run.fitness(route, services);
+            return OwnAnswer{.exists = fitness.has_value(), .number = fitness.value_or(0)};
+        });
+        individual.fitness = answer.exists ? answer.number : individual.fitness;
     }
     individual.id = ++lastId_;
     observer.admitted(population_.emplace_back(std::move(individual)), birth, route, stages);

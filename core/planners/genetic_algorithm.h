@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/planners/ga_observer.h"
+#include "core/planners/own_operators.h"
 
 #include <limits>
 #include <memory>
@@ -14,11 +15,16 @@ public:
     GeneticAlgorithm& operator=(const GeneticAlgorithm&) = delete;
     virtual ~GeneticAlgorithm() = default;
 
+    /// Before the first step. `step` then also throws the script's errors.
+    void useScript(std::shared_ptr<const Script> script, Seed seed) {
+        own_.emplace(std::move(script), legs_.network(), trip_, seed);
+    }
+
     /// Runs one generation; the first call makes generation 0. An observer never changes the run. After
     /// Cancelled the GA is of no further use.
     void step(GaObserver* observer = nullptr, const std::stop_token& stop = {});
 
-    /// A checkpoint, which goes on exactly as this GA would.
+    /// A checkpoint, which goes on exactly as this GA would. With a script, only as far as this GA has come.
     [[nodiscard]] virtual std::unique_ptr<GeneticAlgorithm> clone() const = 0;
     [[nodiscard]] bool finished() const {
         return isSpent() || summary_.generation >= settings_.generations ||
@@ -77,7 +83,11 @@ protected:
 private:
     const Individual& select(std::span<const Individual> parents, GaObserver& observer);
     Crossover crossOf(const Genes& first, const Genes& second);
+    void mutateByScript(Genes& genes, Birth& birth, GaObserver& observer);
+    [[nodiscard]] bool isOwn(Script::Function function) const { return own_ && own_->replaces(function); }
+    detail::OwnOperators::Answer askScript(const detail::OwnOperators::Ask& ask);
 
+    std::optional<detail::OwnOperators> own_;
     std::vector<Immigrant> immigrants_;
     std::optional<Route> best_;
     GenerationSummary summary_{.generation = -1};

@@ -6,7 +6,7 @@
 namespace relaylab {
 
 Operator operatorOf(CrossoverKind kind) {
-    return static_cast<Operator>(kind);
+    return kind == CrossoverKind::Own ? Operator::OwnCrossover : static_cast<Operator>(kind);
 }
 
 Ancestor::Ancestor(const Individual& born, const Birth& birth, int bornIn)

@@ -7,8 +7,18 @@
 namespace relaylab {
 
 /// What can make a new chromosome. The first four follow CrossoverKind.
-enum class Operator { CutAndSplice, SingleGene, SeveralGenes, InsideSwap, Mutation, LocalSearch, Draw, User };
-inline constexpr std::size_t operatorCount = 8;
+enum class Operator {
+    CutAndSplice,
+    SingleGene,
+    SeveralGenes,
+    InsideSwap,
+    Mutation,
+    LocalSearch,
+    Draw,
+    User,
+    OwnCrossover
+};
+inline constexpr std::size_t operatorCount = 9;
 
 Operator operatorOf(CrossoverKind kind);
 

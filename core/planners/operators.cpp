@@ -1,6 +1,7 @@
 #include "core/planners/operators.h"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace relaylab {
 namespace {
@@ -113,6 +114,8 @@ Crossover cross(CrossoverKind kind, const Genes& first, const Genes& second, Ran
         swapInside(crossover.children[0], crossover.places[0], random);
         swapInside(crossover.children[1], crossover.places[1], random);
         break;
+    case CrossoverKind::Own:
+        throw std::invalid_argument("only a script makes this crossover");
     }
     crossover.failed = {repeatsAPoint(crossover.children[0]), repeatsAPoint(crossover.children[1])};
     return crossover;

@@ -44,8 +44,8 @@ bool repeatsAPoint(const Genes& genes);
 /// ρ of Eq. 14: 1 for the same points, 0 for none in common or where either has no genes.
 double similarity(const Genes& first, const Genes& second);
 
-/// Fig. 3.
-enum class CrossoverKind { CutAndSplice, SingleGene, SeveralGenes, InsideSwap };
+/// Fig. 3's four, and a script's.
+enum class CrossoverKind { CutAndSplice, SingleGene, SeveralGenes, InsideSwap, Own };
 
 /// One crossover, with all that is needed to draw it. Each array has an entry per parent.
 struct Crossover {
@@ -66,6 +66,9 @@ struct Mutation {
     int place = 0;
     PointIndex removed = 0;
     PointIndex inserted = 0;
+    /// Only of a script's mutation, which can change anything, and leaves the three above unset.
+    std::optional<Genes> before;
+    bool failed = false; ///< the result repeats a point, and is dropped
 };
 
 /// Replaces one gene with an unused point. Does nothing without a gene or without an unused point.

@@ -29,6 +29,21 @@ bool isGenetic(Planner planner) {
     return entryOf(planner).makeGa != nullptr;
 }
 
+PlanOptions withScript(PlanOptions options, std::shared_ptr<const Script> script) {
+    if (script->isSearch()) {
+        options.planner = Planner::Script;
+    } else if (!isGenetic(options.planner)) {
+        options.planner = Planner::Paper;
+    }
+    options.script = std::move(script);
+    return options;
+}
+
+bool runsScript(const PlanOptions& options) {
+    return options.script &&
+           (options.script->isSearch() ? options.planner == Planner::Script : isGenetic(options.planner));
+}
+
 std::unique_ptr<GeneticAlgorithm> makeGa(const Network& network, const Trip& trip, std::string_view parcelId,
                                          const PlanOptions& options) {
     return entryOf(isGenetic(options.planner) ? options.planner : Planner::Paper)

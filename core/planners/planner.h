@@ -10,8 +10,9 @@
 
 namespace relaylab {
 
-enum class Planner { Paper, Nearest, Cheapest, Exact, Memetic, Random, Annealing, Ants };
+enum class Planner { Paper, Nearest, Cheapest, Exact, Memetic, Random, Annealing, Ants, Script };
 
+/// All but Script, which needs `withScript`.
 std::span<const Planner> allPlanners();
 std::string_view nameOf(Planner planner);
 std::optional<Planner> plannerNamed(std::string_view name);
@@ -24,9 +25,17 @@ struct PlanOptions {
     std::vector<Immigrant> immigrants; ///< for a single parcel
     /// Whether a failed plan gets its `fastestReady`, which takes a search of its own.
     bool findsFastest = true;
+    /// A GA takes its operators from it, and Planner::Script its search. Other planners ignore it.
+    std::shared_ptr<const Script> script;
 
     bool operator==(const PlanOptions&) const = default;
 };
+
+/// A whole search becomes the planner. Operators go into the GA that `options` name, or else the paper's.
+PlanOptions withScript(PlanOptions options, std::shared_ptr<const Script> script);
+
+/// Whether a plan with these options runs their script.
+bool runsScript(const PlanOptions& options);
 
 /// The GA that `options` name, before its first step. `network` must outlive it.
 std::unique_ptr<GeneticAlgorithm> makeGa(const Network& network, const Trip& trip, std::string_view parcelId,

@@ -6,6 +6,7 @@
 #include "core/planners/greedy.h"
 #include "core/planners/memetic_ga.h"
 #include "core/planners/random_search.h"
+#include "core/planners/script_search.h"
 #include "core/planners/two_stage_ga.h"
 
 #include <algorithm>
@@ -43,8 +44,12 @@ Plan planGreedily(const PlanRequest& request) {
 template <class Ga>
 std::unique_ptr<GeneticAlgorithm> startGa(const PlanRequest& request) {
     const PlanOptions& options = request.options;
-    return std::make_unique<Ga>(request.network, request.trip, options.ga,
-                                Random(options.seed, request.parcelId), options.immigrants);
+    auto ga = std::make_unique<Ga>(request.network, request.trip, options.ga,
+                                   Random(options.seed, request.parcelId), options.immigrants);
+    if (options.script) {
+        ga->useScript(options.script, scriptSeed(options.seed, request.parcelId));
+    }
+    return ga;
 }
 
 template <class Ga, Reason Failure>
@@ -169,6 +174,9 @@ std::span<const PlannerEntry> plannerTable() {
 }
 
 const PlannerEntry& entryOf(Planner planner) {
+    if (planner == Planner::Script) {
+        return scriptSearchEntry();
+    }
     const auto entry = std::ranges::find(plannerTable(), planner, &PlannerEntry::planner);
     if (entry == plannerTable().end()) {
         throw std::invalid_argument("the planner is not in the table");

@@ -70,9 +70,9 @@ private:
     std::optional<double> best_;
 };
 
-constexpr detail::Names<Landmark, 11> landmarkNames{
+constexpr detail::Names<Landmark, 12> landmarkNames{
     {"cut_and_splice", "single_gene", "several_genes", "inside_swap", "failed_crossover", "selection",
-     "mutation", "case_1", "case_2", "local_search", "new_best"}};
+     "mutation", "case_1", "case_2", "local_search", "new_best", "own_crossover"}};
 
 } // namespace
 
@@ -92,7 +92,9 @@ bool isLandmark(const Operation& operation, Landmark landmark) {
         }
         const bool isNew = crossover.children[0] != crossed->parents[0].genes &&
                            crossover.children[0] != crossed->parents[1].genes;
-        return isNew && landmark == static_cast<Landmark>(crossover.kind);
+        return isNew &&
+               landmark == (crossover.kind == CrossoverKind::Own ? Landmark::OwnCrossover
+                                                                 : static_cast<Landmark>(crossover.kind));
     }
     if (const auto* admitted = std::get_if<operation::Admitted>(&operation)) {
         const bool flies = admitted->stages && admitted->route.droneLegs() > 0;

@@ -73,7 +73,8 @@ enum class Landmark {
     CaseOne,
     CaseTwo,
     LocalSearch,
-    NewBest
+    NewBest,
+    OwnCrossover
 };
 
 std::string_view nameOf(Landmark landmark);

@@ -33,6 +33,13 @@ int legKey(PointIndex from, PointIndex to) {
 
 } // namespace
 
+GenerationRecord recordOf(const SearchStep& step, int index) {
+    return {.summary = {index, step.best ? std::optional(step.best->cost()) : std::nullopt, step.meanCost,
+                        step.evaluations},
+            .evaluations = step.evaluations,
+            .validShare = step.onTimeShare};
+}
+
 RunRecorder::RunRecorder(const Trip& trip, const GaSettings& settings, Route watched,
                          std::function<void(GenerationRecord)> take)
     : trip_(trip), watched_(std::move(watched)), take_(std::move(take)),

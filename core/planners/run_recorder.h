@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/planners/genetic_algorithm.h"
 #include "core/planners/lineage.h"
+#include "core/planners/search.h"
 
 #include <functional>
 #include <unordered_map>
@@ -40,7 +40,12 @@ struct GenerationRecord {
     std::shared_ptr<const Champion> champion;
     /// The GA after this generation, kept for some generations. It needs the run's network.
     std::shared_ptr<const GeneticAlgorithm> checkpoint;
+    /// The GA before generation 0, kept in that generation's record.
+    std::shared_ptr<const GeneticAlgorithm> start;
 };
+
+/// For a search that is no GA, which has only these numbers.
+GenerationRecord recordOf(const SearchStep& step, int index);
 
 /// Turns a run into one record a generation, outside the GA's own loop.
 class RunRecorder : public GaObserver {
@@ -49,6 +54,7 @@ public:
     RunRecorder(const Trip& trip, const GaSettings& settings, Route watched,
                 std::function<void(GenerationRecord)> take);
 
+    void starting(const GeneticAlgorithm& ga) override { record_.start = ga.clone(); }
     void copied(const Individual& parent, const Birth& birth) override;
     void rejected(const Genes& genes, const Birth& birth) override;
     void admitted(const Individual& individual, const Birth& birth, const Route& route,

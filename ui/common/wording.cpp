@@ -65,7 +65,7 @@ QString fitnessText(Fitness fitness) {
 QString operatorText(Operator kind) {
     return std::array{Wording::tr("Cut and splice"), Wording::tr("Single gene"), Wording::tr("Several genes"),
                       Wording::tr("Inside swap"),    Wording::tr("Mutation"),    Wording::tr("Local search"),
-                      Wording::tr("Random draw"),    Wording::tr("My route")}
+                      Wording::tr("Random draw"),    Wording::tr("My route"),    Wording::tr("My crossover")}
         .at(static_cast<std::size_t>(kind));
 }
 
@@ -78,10 +78,10 @@ QString genesText(const Scenario& scenario, const Genes& genes) {
 }
 
 QString variationText(Variation variation) {
-    return std::array{Wording::tr("fitness by cost"), Wording::tr("no selection"),
-                      Wording::tr("one elite"),       Wording::tr("twice the population"),
-                      Wording::tr("more mutation"),   Wording::tr("the memetic GA"),
-                      Wording::tr("the two-stage GA")}
+    return std::array{Wording::tr("fitness by cost"),  Wording::tr("no selection"),
+                      Wording::tr("one elite"),        Wording::tr("twice the population"),
+                      Wording::tr("more mutation"),    Wording::tr("the memetic GA"),
+                      Wording::tr("the two-stage GA"), Wording::tr("the built-in GA")}
         .at(static_cast<std::size_t>(variation));
 }
 

@@ -14,6 +14,11 @@ const QStringList& runHeadings() {
     return headings;
 }
 
+QString optionsText(const PlanOptions& options) {
+    return settingsText(options.ga) +
+           (runsScript(options) ? " script=" + toQString(options.script->name()) : QString());
+}
+
 /// On every row, so that it survives sorting and filtering.
 Csv& addRun(Csv& csv, const PlanReport& report, const QString& settings) {
     return csv.text(nameOf(report.options.planner))
@@ -35,7 +40,7 @@ QString settingsText(const GaSettings& settings) {
 }
 
 QByteArray planToCsv(const PlanReport& report) {
-    const QString settings = settingsText(report.options.ga);
+    const QString settings = optionsText(report.options);
     Csv csv(QStringList{"parcel", "status", "parcel_cost", "leg", "from", "from_name", "to", "to_name",
                         "mode", "depart", "arrive", "km", "cost", "reason"} +
             runHeadings() + QStringList{"depart_time", "arrive_time"});
@@ -77,7 +82,7 @@ QByteArray planToCsv(const PlanReport& report) {
 }
 
 QByteArray historyToCsv(const PlanReport& report) {
-    const QString settings = settingsText(report.options.ga);
+    const QString settings = optionsText(report.options);
     Csv csv(QStringList{"parcel", "generation", "best", "mean"} + runHeadings() + QStringList{"evaluations"});
     for (std::size_t index = 0; index < report.plans.size(); ++index) {
         for (const GenerationSummary& summary : report.plans[index].history) {

@@ -23,11 +23,16 @@ struct PlanJson {
 
 /// All that is needed, beside the scenario, to repeat the run.
 Json runToJson(const PlanReport& report) {
-    return {{"planner", nameOf(report.options.planner)},
-            {"seed", report.options.seed},
-            {"relaylab_version", RELAYLAB_VERSION},
-            {"ga", detail::settingsToJson(report.options.ga)},
-            {"parameters", detail::parametersToJson(report.scenario.parameters)}};
+    Json run{{"planner", nameOf(report.options.planner)},
+             {"seed", report.options.seed},
+             {"relaylab_version", RELAYLAB_VERSION},
+             {"ga", detail::settingsToJson(report.options.ga)},
+             {"parameters", detail::parametersToJson(report.scenario.parameters)}};
+    if (runsScript(report.options)) {
+        run["script"] = {{"name", report.options.script->name()},
+                         {"sha256", report.options.script->digest()}};
+    }
+    return run;
 }
 
 Json legToJson(const Scenario& scenario, const Leg& leg) {

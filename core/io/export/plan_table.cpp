@@ -77,10 +77,10 @@ QString parcelText(const Scenario& scenario, const Parcel& parcel, const Plan& p
 
 QByteArray planToTable(const PlanReport& report) {
     const Planner planner = report.options.planner;
-    QString text =
-        isSearch(planner)
-            ? PlanTable::tr("%1, seed %2").arg(plannerText(planner), QString::number(report.options.seed))
-            : plannerText(planner);
+    QString text = isSearch(planner)
+                       ? PlanTable::tr("%1, seed %2")
+                             .arg(plannerText(report.options), QString::number(report.options.seed))
+                       : plannerText(planner);
     text += QLatin1String("\n\n");
     Score score;
     for (std::size_t index = 0; index < report.plans.size(); ++index) {

@@ -1,0 +1,217 @@
+"""Runs a user's script for Relay Lab, and trades lines of JSON with it. Points travel as indices."""
+import sys
+
+# With -c, a json.py or random.py in the working folder would be run in place of Python's own.
+sys.path[:] = [folder for folder in sys.path if folder]
+
+import base64, collections, json, math, numbers, operator, os, random, reprlib, signal, traceback, types
+
+MARK = b"\x1e\x1frelaylab"
+MOST_MEMORY = 2 * 1024**3
+FUNCTIONS = ("fitness", "select", "crossover", "mutate", "search")
+
+Route = collections.namedtuple("Route", "genes cost on_time minutes_late legs")
+Leg = collections.namedtuple("Leg", "start end mode depart arrive km cost")
+
+# Private copies, so that nothing the script reads, redirects or closes disturbs the exchange.
+requests = os.fdopen(os.dup(0), "rb")
+answers = os.fdopen(os.dup(1), "wb")
+os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+
+
+class BudgetSpent(Exception):
+    """The evaluations are spent."""
+
+
+class UnknownPoint(KeyError):
+    pass
+
+
+class WrongValue(TypeError):
+    pass
+
+
+def send(**message):
+    answers.write(MARK + json.dumps(message).encode() + b"\n")
+    answers.flush()
+
+
+def receive():
+    line = requests.readline()
+    if not line:
+        os._exit(0)
+    return json.loads(line.decode())
+
+
+def short(text):
+    """JSON's readers refuse half of a surrogate pair, which Python's strings can hold."""
+    return text[:500].encode(errors="backslashreplace").decode()
+
+
+def confine():
+    """Against accidents only: the script has the user's rights, and can undo all of this."""
+    if os.name != "posix":
+        return
+    import resource, select
+
+    try:
+        os.setsid()
+    except OSError:
+        pass
+    if os.getpgrp() == os.getpid() and os.fork() == 0:
+        # Waits for Relay Lab's end of the pipe to close, so that not even its crash leaves anything running.
+        for descriptor in (answers.fileno(), 1, 2):
+            os.close(descriptor)
+        hang_up = select.poll()
+        hang_up.register(requests.fileno(), select.POLLHUP)
+        hang_up.poll()
+        os.killpg(0, signal.SIGKILL)
+    try:
+        resource.setrlimit(resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))
+    except (OSError, ValueError):
+        pass  # the system has a lower limit, or none of this kind
+
+
+class Problem:
+    def __init__(self, points, origin, destination):
+        self._ids = [point[0] for point in points]
+        self._indices = {point: index for index, point in enumerate(self._ids)}
+        self._positions = [(float(x), float(y)) for _, x, y in points]
+        self.origin = self._ids[origin]
+        self.destination = self._ids[destination]
+        self.inner = [point for point in self._ids if point not in (self.origin, self.destination)]
+
+    def position(self, point):
+        return self._positions[self._index(point)]
+
+    def distance(self, first, second):
+        (x1, y1), (x2, y2) = self.position(first), self.position(second)
+        return math.hypot(x2 - x1, y2 - y1)
+
+    def evaluate(self, genes):
+        indices = self._encode(genes)
+        send(evaluate=indices)
+        answer = receive()
+        if "spent" in answer:
+            raise BudgetSpent("the evaluations are spent")
+        if answer["route"] is None:
+            return Route(self._decode(indices), math.inf, False, math.inf, [])
+        return self._route(*answer["route"])
+
+    def _index(self, point):
+        if not isinstance(point, str) or point not in self._indices:
+            raise UnknownPoint(point)
+        return self._indices[point]
+
+    def _encode(self, genes):
+        if isinstance(genes, (str, bytes, dict, set, Route)) or not hasattr(genes, "__len__"):
+            raise WrongValue("genes must be a list of point ids, not " + reprlib.repr(genes))
+        # One gene more than there are points already shows a repeat.
+        return [self._index(gene) for gene in genes][: len(self._ids) + 1]
+
+    def _decode(self, indices):
+        return [self._ids[index] for index in indices]
+
+    def _route(self, cost, minutes_late, legs):
+        legs = [Leg(self._ids[leg[0]], self._ids[leg[1]], *leg[2:]) for leg in legs]
+        return Route([leg.start for leg in legs[1:]], cost, minutes_late == 0, minutes_late, legs)
+
+
+class Host:
+    def __init__(self, setup):
+        self.path = setup["path"]
+        self.source = base64.b64decode(setup["source"])
+        self.problem = Problem(**setup["problem"]) if setup["problem"] else None
+        self.rng = random.Random(setup["seed"])
+        # Not the same seed, or both would give the same numbers.
+        random.seed("module %d" % setup["seed"])
+        self.seed = setup["seed"]
+        self.module = types.ModuleType("relaylab_script")
+        self.fitnesses = []
+
+    def load(self):
+        self.module.__file__ = self.path
+        sys.modules[self.module.__name__] = self.module
+        sys.argv = [self.path]
+        sys.path.insert(0, os.path.dirname(self.path))
+        exec(compile(self.source, self.path, "exec"), vars(self.module))
+        if "numpy" in sys.modules:
+            sys.modules["numpy"].random.seed(self.seed)
+        code = {name: getattr(value, "__code__", None) for name, value in vars(self.module).items() if callable(value)}
+        lines = {name: each.co_firstlineno for name, each in code.items() if each and each.co_filename == self.path}
+        functions = {name: lines.get(name, 0) for name in FUNCTIONS if name in code}
+        near = {
+            wanted: name
+            for wanted in FUNCTIONS
+            for name in lines
+            if wanted not in functions and name.lower().startswith(wanted[:5]) and len(name) <= len(wanted) + 3
+        }
+        return {"functions": functions, "near": near}
+
+    def call(self, name, arguments):
+        function, problem = getattr(self.module, name), self.problem
+        if name == "fitness":
+            value = function(problem._route(*arguments[0]), problem)
+        elif name == "select":
+            self.fitnesses = arguments[0] or self.fitnesses
+            value = function(list(self.fitnesses), self.rng)
+        else:
+            value = function(*[problem._decode(genes) for genes in arguments], problem, self.rng)
+        try:
+            return {"value": self.checked(name, value)}
+        except (TypeError, OverflowError):
+            return {"wrong": short(reprlib.repr(value))}
+
+    def checked(self, name, value):
+        if name == "search":
+            return None
+        if name == "fitness" and isinstance(value, numbers.Real) and math.isfinite(value):
+            return float(value)
+        if name == "select" and 0 <= operator.index(value) < len(self.fitnesses):
+            return operator.index(value)
+        if name == "crossover" and len(value) == 2:
+            return [self.problem._encode(child) for child in value]
+        if name == "mutate":
+            return self.problem._encode(value)
+        raise WrongValue()
+
+    def line_in(self, frames):
+        """The innermost line of the script's own file, or 0."""
+        return ([0] + [frame.lineno or 0 for frame in frames if frame.filename == self.path])[-1]
+
+    def attempt(self, action, *arguments):
+        try:
+            return action(*arguments)
+        except BudgetSpent:
+            return {"spent": True}
+        except MemoryError as error:
+            # Before anything else, since even the traceback needs some.
+            traceback.clear_frames(error.__traceback__)
+            vars(self.module).clear()
+            return {"error": "", "memory": True, "line": self.line_in(traceback.extract_tb(error.__traceback__))}
+        except BaseException as error:
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename != "<string>"]
+            line = self.line_in(frames)
+            if isinstance(error, UnknownPoint):
+                return {"unknown": short(reprlib.repr(error.args[0])), "line": line}
+            if isinstance(error, SyntaxError) and error.filename == self.path:
+                return {"error": short("%s: %s" % (type(error).__name__, error.msg)), "line": error.lineno or 0}
+            if len(frames) > 1:
+                os.write(answers.fileno(), "".join(traceback.format_list(frames[-8:])).encode(errors="replace"))
+            name = "TypeError" if isinstance(error, WrongValue) else type(error).__name__
+            return {"error": short("%s: %s" % (name, error) if str(error) else name), "line": line}
+
+
+def main():
+    confine()
+    send(ready=True)
+    host = Host(receive())
+    if hasattr(signal, "SIGUSR1"):
+        signal.signal(signal.SIGUSR1, lambda _, frame: send(busy=host.line_in(traceback.extract_stack(frame))))
+    send(**host.attempt(host.load))
+    while True:
+        request = receive()
+        send(**host.attempt(host.call, request["call"], request["with"]))
+
+
+main()

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/io/scripts/script_options.h"
+
+#include <QCoreApplication>
+#include <QDeadlineTimer>
+#include <QProcess>
+#include <QStringDecoder>
+
+#include <optional>
+#include <stop_token>
+
+namespace relaylab::detail {
+
+/// host.py in a child process. It blocks, so it belongs on a worker. Its end also ends the child's children.
+class PythonProcess {
+    Q_DECLARE_TR_FUNCTIONS(PythonProcess)
+
+public:
+    /// Throws ScriptError where there is no Python.
+    explicit PythonProcess(ScriptOptions options);
+    PythonProcess(const PythonProcess&) = delete;
+    PythonProcess& operator=(const PythonProcess&) = delete;
+    ~PythonProcess();
+
+    void send(const std::string& message);
+    /// The next message. Nothing at the deadline, or once the process has ended. Throws Cancelled.
+    std::optional<QByteArray> receive(QDeadlineTimer deadline, const std::stop_token& stop);
+    /// Asks a busy host to say where it is.
+    void interrupt();
+
+    [[nodiscard]] bool hasEnded() const { return process_.state() == QProcess::NotRunning; }
+    /// "crashed" or "ended with exit code 3".
+    [[nodiscard]] QString endText() const;
+    [[nodiscard]] QString program() const { return process_.program(); }
+
+private:
+    std::optional<QByteArray> takeMessage();
+    void print(qsizetype bytes);
+
+    ScriptOptions options_;
+    QProcess process_;
+    qint64 id_ = 0;
+    QByteArray unread_;
+    qsizetype printed_ = 0;
+    QStringDecoder decoder_{QStringDecoder::Utf8};
+};
+
+} // namespace relaylab::detail

@@ -1,0 +1,167 @@
+#include "core/io/scripts/python_run.h"
+
+#include "core/io/text.h"
+
+namespace relaylab::detail {
+namespace {
+
+/// Points travel as their indices. The host turns them into ids and back.
+class PythonRun final : public ScriptRun {
+    Q_DECLARE_TR_FUNCTIONS(PythonRun)
+    using Json = nlohmann::json;
+    using Function = Script::Function;
+
+public:
+    PythonRun(const PythonSource& source, const Network& network, const Trip& trip, Seed seed,
+              const std::stop_token& stop)
+        : network_(network), trip_(trip), session_(source, problem(), seed, stop) {}
+
+    std::optional<double> fitness(const Route& route, const ScriptServices& services) override {
+        return call(Function::Fitness, Json::array({routeJson(route)}), services,
+                    [](const Json& value) { return value.get<double>(); });
+    }
+
+    std::optional<int> select(const std::vector<double>& fitnesses, const ScriptServices& services) override {
+        // They stay the same for a whole generation, and are most of the message.
+        const Json changed = fitnesses == fitnesses_ ? Json() : Json(fitnesses);
+        fitnesses_ = fitnesses;
+        return call(Function::Select, Json::array({changed}), services,
+                    [&](const Json& value) { return indexIn(value, std::ssize(fitnesses)); });
+    }
+
+    std::optional<std::array<Genes, 2>> crossover(const Genes& first, const Genes& second,
+                                                  const ScriptServices& services) override {
+        return call(Function::Crossover, Json::array({first, second}), services, [this](const Json& value) {
+            return std::array{genesIn(value.at(0)), genesIn(value.at(1))};
+        });
+    }
+
+    std::optional<Genes> mutate(const Genes& genes, const ScriptServices& services) override {
+        return call(Function::Mutate, Json::array({genes}), services,
+                    [this](const Json& value) { return genesIn(value); });
+    }
+
+    void search(const ScriptServices& services) override {
+        call(Function::Search, Json::array(), services, [](const Json& /*ignored*/) { return true; });
+    }
+
+private:
+    [[nodiscard]] Json problem() const {
+        Json points = Json::array();
+        for (const Point& point : network_.scenario().points) {
+            points.push_back(Json::array({point.id, point.position.x, point.position.y}));
+        }
+        return {{"points", std::move(points)}, {"origin", trip_.origin}, {"destination", trip_.destination}};
+    }
+
+    [[nodiscard]] Json routeJson(const Route& route) const {
+        Json legs = Json::array();
+        for (const Leg& leg : route.legs) {
+            legs.push_back(
+                Json::array({leg.from, leg.to, nameOf(leg.mode), leg.depart, leg.arrive, leg.km, leg.cost}));
+        }
+        return Json::array({route.cost(), trip_.minutesLate(route), std::move(legs)});
+    }
+
+    /// The host has checked it, but the script can reach into the host.
+    static int indexIn(const Json& value, std::ptrdiff_t count) {
+        const auto index = value.get<std::int64_t>();
+        if (index < 0 || index >= count) {
+            throw std::out_of_range("index");
+        }
+        return static_cast<int>(index);
+    }
+
+    [[nodiscard]] Genes genesIn(const Json& list) const {
+        Genes genes;
+        for (const Json& gene : list) {
+            genes.push_back(indexIn(gene, network_.pointCount()));
+        }
+        return genes;
+    }
+
+    [[nodiscard]] QString wantedText(Function function) const {
+        switch (function) {
+        case Function::Fitness:
+            return tr("a finite number");
+        case Function::Select:
+            return tr("a whole number from 0 to %1").arg(fitnesses_.size() - 1);
+        case Function::Crossover:
+            return tr("two lists of point ids");
+        default:
+            return tr("a list of point ids");
+        }
+    }
+
+    /// Answers the script's evaluations until it returns. Nothing where the budget ran out first.
+    std::optional<Json> converse(Function function, const ScriptServices& services) {
+        const std::string_view name = nameOf(function);
+        QDeadlineTimer deadline = session_.newDeadline();
+        bool wasRefused = false;
+        while (true) {
+            Json message = session_.receive(name, deadline, services.stop);
+            if (message.contains("value")) {
+                return std::move(message["value"]);
+            }
+            if (message.contains("wrong")) {
+                session_.fail(name, tr("it returned %1, and must return %2")
+                                        .arg(toQString(message.value("wrong", "")), wantedText(function)));
+            }
+            if (message.contains("unknown")) {
+                session_.fail(name, tr("no point has the id %1").arg(toQString(message.value("unknown", ""))),
+                              message.value("line", 0));
+            }
+            // A script that swallows the exception, and asks again, would never end.
+            if (message.contains("spent") || wasRefused) {
+                isAbandoned_ = !message.contains("spent");
+                return std::nullopt;
+            }
+            wasRefused = services.isSpent();
+            if (wasRefused) {
+                session_.send({{"spent", true}});
+            } else {
+                const auto route = services.evaluate(genesIn(message.at("evaluate")));
+                session_.send({{"route", route ? routeJson(*route) : Json()}});
+            }
+            if (function == Function::Search) {
+                deadline = session_.newDeadline();
+            } else if (deadline.hasExpired()) {
+                session_.fail(name, tr("it kept evaluating, and did not return within the time-out"));
+            }
+        }
+    }
+
+    template <class Read>
+    std::optional<std::invoke_result_t<Read, Json>> call(Function function, const Json& arguments,
+                                                         const ScriptServices& services, Read read) {
+        if (isAbandoned_) {
+            return std::nullopt;
+        }
+        session_.send({{"call", nameOf(function)}, {"with", arguments}});
+        const auto garbled = [&] { session_.fail(nameOf(function), tr("its answer could not be read")); };
+        try {
+            const auto value = converse(function, services);
+            return value ? std::optional(read(*value)) : std::nullopt;
+        } catch (const Json::exception&) {
+            garbled();
+        } catch (const std::out_of_range&) {
+            garbled();
+        }
+        return std::nullopt;
+    }
+
+    const Network& network_;
+    Trip trip_;
+    PythonSession session_;
+    std::vector<double> fitnesses_; ///< as the host has them
+    bool isAbandoned_ = false;      ///< it still waits inside a call
+};
+
+} // namespace
+
+std::unique_ptr<ScriptRun> startPythonRun(const PythonSource& source, const Network& network,
+                                          const Trip& trip, Seed seed, const std::stop_token& stop) {
+    return std::make_unique<PythonRun>(source, network, trip, seed, stop);
+}
+
+} // namespace relaylab::detail

@@ -1,0 +1,104 @@
+#include "core/io/scripts/python_script.h"
+
+#include "core/io/files.h"
+#include "core/io/scripts/python_run.h"
+#include "core/io/text.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+#include <set>
+
+namespace relaylab {
+namespace {
+
+class PythonScript final : public Script {
+    Q_DECLARE_TR_FUNCTIONS(PythonScript)
+
+public:
+    PythonScript(detail::PythonSource source, const std::stop_token& stop) : source_(std::move(source)) {
+        // Each run prints what the top level prints, so here that is shown only beside an error.
+        QString printed;
+        detail::PythonSource trial = source_;
+        trial.options.print = [&printed](const QString& text) { printed += text; };
+        try {
+            takeStock(detail::PythonSession(trial, {}, 0, stop).loaded());
+        } catch (const ScriptError&) {
+            print(printed);
+            throw;
+        }
+    }
+
+    [[nodiscard]] std::string name() const override {
+        return QFileInfo(source_.path).fileName().toStdString();
+    }
+    [[nodiscard]] std::string digest() const override {
+        return QCryptographicHash::hash(source_.text, QCryptographicHash::Sha256).toHex().toStdString();
+    }
+    [[nodiscard]] bool defines(Function function) const override { return functions_.contains(function); }
+    [[nodiscard]] std::unique_ptr<ScriptRun> start(const Network& network, const Trip& trip, Seed seed,
+                                                   const std::stop_token& stop) const override {
+        return detail::startPythonRun(source_, network, trip, seed, stop);
+    }
+
+private:
+    void print(const QString& text) const {
+        if (source_.options.print && !text.isEmpty()) {
+            source_.options.print(text);
+        }
+    }
+
+    void takeStock(nlohmann::json loaded) {
+        const QString file = toQString(name());
+        for (const Function function : scriptFunctions) {
+            const std::string key(nameOf(function));
+            if (loaded["functions"].contains(key)) {
+                functions_.insert(function);
+            }
+        }
+        for (const Function function : scriptFunctions) {
+            const std::string key(nameOf(function));
+            if (!isSearch() && loaded["near"].contains(key) && loaded["near"][key].is_string()) {
+                print(tr("%1: %2() is not called by Relay Lab. To be an operator, it must be named %3().")
+                          .arg(file, toQString(loaded["near"].value(key, "")), toQString(key)) +
+                      u'\n');
+            } else if (function != Function::Search && isSearch() && defines(function)) {
+                print(
+                    tr("%1 has a search(), so Relay Lab does not call its %2().").arg(file, toQString(key)) +
+                    u'\n');
+            }
+        }
+        if (functions_.empty()) {
+            throw ScriptError(
+                tr("%1 defines none of fitness(), select(), crossover(), mutate() and search().").arg(file));
+        }
+    }
+
+    detail::PythonSource source_;
+    std::set<Function> functions_;
+};
+
+} // namespace
+
+std::shared_ptr<const Script> loadScript(const QString& path, const ScriptOptions& options,
+                                         const std::stop_token& stop) {
+    detail::PythonSource source{.path = path, .options = options};
+    try {
+        source.text = readFile(path);
+    } catch (const FileError& error) {
+        throw ScriptError(error.message());
+    }
+    return std::make_shared<const PythonScript>(std::move(source), stop);
+}
+
+QString usedFunctionsText(const Script& script) {
+    QStringList names;
+    for (const Script::Function function : scriptFunctions) {
+        if (function == Script::Function::Search ? script.isSearch() : script.replaces(function)) {
+            names << toQString(nameOf(function));
+        }
+    }
+    return names.join(QLatin1String(", "));
+}
+
+} // namespace relaylab

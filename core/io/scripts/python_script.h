@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/io/scripts/script_options.h"
+#include "core/planners/script.h"
+
+#include <QStringList>
+
+namespace relaylab {
+
+/// Reads a Python file and **runs** it, with the user's rights, to learn what it defines. Call it only for a
+/// file that the user has picked. Later changes to the file do not reach the result. Throws ScriptError and
+/// Cancelled.
+std::shared_ptr<const Script> loadScript(const QString& path, const ScriptOptions& options = {},
+                                         const std::stop_token& stop = {});
+
+/// The functions of it that are called, such as "crossover, mutate".
+QString usedFunctionsText(const Script& script);
+
+} // namespace relaylab

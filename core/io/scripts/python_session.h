@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/io/scripts/python_process.h"
+
+#include <nlohmann/json.hpp>
+
+namespace relaylab::detail {
+
+struct PythonSource {
+    QString path;
+    QByteArray text;
+    ScriptOptions options;
+};
+
+/// The exchange of messages with a loaded script. It turns each way of failing into a ScriptError.
+class PythonSession {
+    Q_DECLARE_TR_FUNCTIONS(PythonSession)
+
+public:
+    using Json = nlohmann::json;
+
+    /// Runs the script's top level.
+    PythonSession(PythonSource source, const Json& problem, std::uint64_t seed, const std::stop_token& stop);
+
+    /// The host's account of the top level.
+    [[nodiscard]] const Json& loaded() const { return loaded_; }
+    void send(const Json& message) {
+        process_.send(message.dump(-1, ' ', false, Json::error_handler_t::replace));
+    }
+    /// The next message from within `function`, which is empty for the top level.
+    Json receive(std::string_view function, QDeadlineTimer deadline, const std::stop_token& stop);
+    [[nodiscard]] QDeadlineTimer newDeadline() const;
+    /// Without a `line`, it names the one that defines the function.
+    [[noreturn]] void fail(std::string_view function, const QString& cause, int line = 0) const;
+
+private:
+    [[noreturn]] void reportSilence(std::string_view function, const std::stop_token& stop);
+
+    PythonSource source_;
+    PythonProcess process_;
+    Json loaded_;
+};
+
+} // namespace relaylab::detail

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/planners/decoder.h"
+#include "core/planners/script.h"
+
+#include <deque>
+#include <mutex>
+
+namespace relaylab::detail {
+
+/// A GA's calls to a script. A script may keep state, so it is asked only once: its answers go on a tape, and
+/// a copy of this reads them from there, as far as the original has come.
+class OwnOperators {
+public:
+    struct Answer {
+        bool exists = false; ///< not where the budget ran out
+        int evaluations = 0;
+        double number = 0;
+        std::array<Genes, 2> genes;
+    };
+    using Ask = std::function<Answer(ScriptRun&, const ScriptServices&)>;
+
+    OwnOperators(std::shared_ptr<const Script> script, const Network& network, const Trip& trip, Seed seed);
+    OwnOperators(const OwnOperators& original);
+    OwnOperators& operator=(const OwnOperators&) = delete;
+
+    [[nodiscard]] bool replaces(Script::Function function) const { return script_->replaces(function); }
+    void listenTo(std::stop_token stop) { stop_ = std::move(stop); }
+    /// The script may use up to `allowance` evaluations.
+    Answer call(const Ask& ask, std::int64_t allowance);
+
+private:
+    struct Tape {
+        std::mutex mutex;
+        std::deque<Answer> answers;
+    };
+
+    std::shared_ptr<const Script> script_;
+    const Network* network_;
+    Trip trip_;
+    Seed seed_;
+    Decoder decoder_;
+    std::stop_token stop_;
+    std::unique_ptr<ScriptRun> run_;
+    std::shared_ptr<Tape> tape_ = std::make_shared<Tape>();
+    std::size_t place_ = 0;
+    bool isCopy_ = false;
+};
+
+} // namespace relaylab::detail
