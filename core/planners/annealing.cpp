@@ -139,6 +139,7 @@ PlannerEntry describeAnnealing() {
               translatable("PlannerTable",
                            "The temperature falls to this by the same factor with each evaluation.")}},
         .picture = {
+            .legend = translatable("PlannerTable", "Where it stands"),
             .links = translatable("PlannerTable",
                                   "Thick: the route that it stands on. Thin: the last move that it refused."),
             .dots = {translatable("PlannerTable", "No dearer: accepted"),

@@ -223,7 +223,8 @@ PlannerEntry describeAnts() {
               translatable(
                   "PlannerTable",
                   "How much an ant shuns a detour: the power β. At 0, it follows pheromone alone.")}},
-        .picture = {.links =
+        .picture = {.legend = translatable("PlannerTable", "Pheromone"),
+                    .links =
                         translatable("PlannerTable",
                                      "The thicker a link, the more pheromone it has beyond the unused ones."),
                     .dots = {translatable("PlannerTable", "A new best"), nullptr,

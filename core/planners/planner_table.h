@@ -43,6 +43,7 @@ struct OwnSetting {
 
 /// The words that go with a search's StepPicture, in English like the title.
 struct PictureTexts {
+    const char* legend = ""; ///< a name for the links
     const char* links = "";
     std::array<const char*, 3> dots{}; ///< by kind; null for one that never occurs
     const char* gauge = nullptr;

@@ -38,6 +38,7 @@ PlannerEntry describeRandomSearch() {
                  {CodeLine::Best, 1, translatable("PlannerTable", "Remember the cheapest route so far")}},
             .plan = searchAtRandom,
             .picture = {
+                .legend = translatable("PlannerTable", "Latest draw"),
                 .links = translatable("PlannerTable", "The latest draw. It owes nothing to the ones before."),
                 .dots = {translatable("PlannerTable", "A new best"), nullptr,
                          translatable("PlannerTable", "Forgotten")}}};

@@ -25,7 +25,7 @@ const PlannerEntry& scriptSearchEntry() {
     static const PlannerEntry entry{
         .planner = Planner::Script,
         .name = "script",
-        .title = translatable("PlannerTable", "My search"),
+        .title = translatable("PlannerTable", "My script"),
         .kind = PlannerEntry::Kind::Search,
         .hue = PlannerEntry::Hue::Violet,
         .settings = {"evaluations"},
@@ -36,7 +36,8 @@ const PlannerEntry& scriptSearchEntry() {
                        {CodeLine::Best, 1,
                         translatable("PlannerTable", "Remember the cheapest route so far")}},
         .plan = searchByScript,
-        .picture = {.links = translatable("PlannerTable", "The latest route that the script evaluated."),
+        .picture = {.legend = translatable("PlannerTable", "Latest route"),
+                    .links = translatable("PlannerTable", "The latest route that the script evaluated."),
                     .dots = {translatable("PlannerTable", "A new best"), nullptr,
                              translatable("PlannerTable", "Evaluated")}}};
     return entry;

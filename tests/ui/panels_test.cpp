@@ -221,9 +221,9 @@ private slots:
         ui.settle();
         QCOMPARE(ui.cell("compare", 0, 1), fixed(ui.workspace.results().optimum().value()));
         QCOMPARE(ui.cell("compare", 2, 1), ui.text("cost"));
-        QVERIFY(ui.cell("compare", 4, 5).endsWith("ms"));
+        QVERIFY(ui.cell("compare", 7, 5).endsWith("ms"));
         const QImage before = ui.map().grab().toImage();
-        ui.clickCell("compare", 4, 0, 10);
+        ui.clickCell("compare", 7, 0, 10);
         QCOMPARE(ui.workspace.view->overlays, std::set{Planner::Nearest});
         QVERIFY(ui.map().grab().toImage() != before);
         QCOMPARE(ui.cell("compareAll", 0, 2), "100 % (6 of 6)");

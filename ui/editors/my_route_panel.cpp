@@ -145,7 +145,7 @@ void MyRoutePanel::refresh() {
     }
     steps_->refresh();
     status_->setText(statusText(priced_));
-    introduce_->setEnabled(priced_.isComplete);
+    introduce_->setEnabled(priced_.isComplete && results().isGa());
 }
 
 } // namespace relaylab::ui

@@ -2,6 +2,7 @@
 
 #include "core/io/file_error.h"
 #include "core/io/text.h"
+#include "ui/common/step_words.h"
 #include "ui/exchange/gif_writer.h"
 #include "ui/toolkit/format.h"
 
@@ -44,6 +45,7 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
     const auto restore = qScopeGuard([&] { playback.seek(cursor); });
 
     const bool isRoute = animation == Animation::Route;
+    const bool isGa = workspace.results().isGa();
     const std::vector<int> generations = generationsToShow(playback.lastReachable());
     const int frames = isRoute ? 150 : static_cast<int>(generations.size());
     const Minute release = workspace.results().parcel()->release;
@@ -56,8 +58,9 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
             canvas.showsCloud = !isRoute;
             canvas.caption =
                 isRoute ? clockText(static_cast<Minute>(canvas.time))
-                        : Animations::tr("Generation %1 · cost %2")
-                              .arg(QString::number(playback.generation()),
+                        : (isGa ? Animations::tr("Generation %1 · cost %2")
+                                : Animations::tr("Evaluation %1 · cost %2"))
+                              .arg(placeInRun(workspace.results(), playback.generation()).now,
                                    canvas.route.legs.empty() ? absentText() : fixed(canvas.route.cost()));
         });
         return image;
@@ -73,7 +76,7 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
                 return {};
             }
         } while (!isRoute && playback.isReplaying());
-        if (!isRoute &&
+        if (!isRoute && isGa &&
             (!playback.replayed() || playback.replayed()->summary.generation != generations[frame])) {
             throw FileError(Animations::tr("Generation %1 could not be run again.").arg(generations[frame]));
         }

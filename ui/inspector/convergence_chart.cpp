@@ -25,12 +25,18 @@ public:
           measure_(parts.view->measure), isDetailed_(isDetailed) {}
 
     ChartData build() {
-        const bool byEvaluations = parts_.view->byEvaluations;
+        const bool byEvaluations = byEvaluations_;
         chart_.xTitle = byEvaluations ? tr("Evaluations") : tr("Generation");
         chart_.xAxis = ChartData::Axis::WholeNumber;
         const double computed =
             results_.generations.empty() ? 1 : convergenceX(parts_, results_.generations.back());
         chart_.roomOnX = {0, byEvaluations ? computed : std::max(1, results_.lastStep())};
+        if (!results_.isGa() && measure_ > Measure::Gap) {
+            return {.message = tr("Only a GA has this. Choose the cost or the gap.")};
+        }
+        if (!results_.isGa() && !results_.hasLanded()) {
+            chart_.roomOnX.push_back(results_.options.ga.budget());
+        }
         if (measure_ == Measure::Fitness) {
             addFitness();
         } else if (measure_ == Measure::Diversity) {
@@ -126,10 +132,10 @@ private:
         // Beside other runs, the lesser curves make way.
         const bool isAlone =
             parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty() && parts_.trials.all().empty();
-        if (parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty()) {
+        if (results_.isGa() && parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty()) {
             addMean(&GenerationRecord::cost);
         }
-        if (isAlone && isDetailed_) {
+        if (results_.isGa() && isAlone && isDetailed_) {
             addLive(
                 tr("generation's best"), QPen(theme().accentText, theme().lineWidth(1)),
                 [this](const auto& record) {
@@ -141,8 +147,9 @@ private:
                          const auto& record) { return scaled(record.summary.bestSoFar, pin.optimum); },
                   Curve::Shape::Steps);
         addComparisons(best, Curve::Shape::Steps);
-        addLive(parts_.shelf.seeds().empty() ? tr("best so far")
-                                             : tr("seed %1 alone").arg(results_.options.seed),
+        const auto script = results_.searchOptions().script;
+        const QString live = script ? oneLine(script->name()) : tr("best so far");
+        addLive(parts_.shelf.seeds().empty() ? live : tr("seed %1 alone").arg(results_.options.seed),
                 QPen(theme().text, theme().lineWidth(2)), best, Curve::Shape::Steps);
         for (const Planner planner : allPlanners()) {
             if (isSearch(planner) || (planner != Planner::Exact && (!isAlone || !isDetailed_))) {
@@ -189,7 +196,10 @@ private:
         chart_.roomOnY = {0};
         // One generation has too few uses of an operator for a rate.
         const int window = std::clamp(results_.options.ga.generations / 10, 5, 50);
-        for (std::size_t kind = 0; kind <= static_cast<std::size_t>(Operator::Draw); ++kind) {
+        for (std::size_t kind = 0; kind < operatorCount; ++kind) {
+            if (static_cast<Operator>(kind) == Operator::User) {
+                continue;
+            }
             const Reading rate = [this, kind, window](const GenerationRecord& record) {
                 OperatorTally sum;
                 for (int generation = std::max(0, record.summary.generation - window + 1);
@@ -214,11 +224,16 @@ private:
         if (results_.parcel() == nullptr || pinned.parcelId != results_.parcel()->id) {
             differences << tr("parcel %1").arg(oneLine(pinned.parcelId));
         }
-        if (pinned.planner != live.planner) {
+        if (pinned.planner != Planner::Script &&
+            (pinned.planner != live.planner || (live.script && pinned.scriptName.empty()))) {
             differences << plannerText(pinned.planner);
         }
+        if (!pinned.scriptName.empty()) {
+            differences << tr("%1, pinned").arg(oneLine(pinned.scriptName).left(60));
+        }
         for (const Setting& setting : allSettings()) {
-            if (setting.get(pinned.ga) != setting.get(live.ga)) {
+            if (setting.get(pinned.ga) != setting.get(live.ga) &&
+                entryOf(pinned.planner).reads(setting.key)) {
                 differences << settingText(setting, pinned.ga);
             }
         }
@@ -232,6 +247,10 @@ private:
                    Curve::Shape shape) {
         int index = 0;
         for (const PinnedRun& pin : parts_.shelf.pinned()) {
+            if (measure_ > Measure::Gap && !isGenetic(pin.planner)) {
+                ++index;
+                continue;
+            }
             addCurve(
                 nameOf(pin), theme().seriesPen(index++, 1.5), recordsOf(pin),
                 [&](const GenerationRecord& record) { return read(pin, record); }, shape);
@@ -268,9 +287,12 @@ private:
             std::vector<double> xs;
             std::vector<double> ys;
             for (const RunShelf::Run& run : runs) {
+                if (run.generations.empty()) {
+                    continue; // a script that evaluated nothing
+                }
                 // A run that has stopped early keeps its result, and a seed without a route ranks last.
                 const GenerationRecord& record = run.generations[std::min(place, run.generations.size() - 1)];
-                xs.push_back(convergenceX(parts_, parts_.view->byEvaluations ? record : longest[place]));
+                xs.push_back(convergenceX(parts_, byEvaluations_ ? record : longest[place]));
                 ys.push_back(std::isnan(read(record)) ? qInf() : read(record));
             }
             median.points.emplace_back(quantile(xs, 0.5), quantile(ys, 0.5));
@@ -296,7 +318,7 @@ private:
             return tr("Predict first.");
         }
         if (!results_.hasRun()) {
-            return tr("The GA needs a parcel between two different points.");
+            return tr("A search needs a parcel between two different points.");
         }
         if (measure_ == Measure::Gap && results_.planOf(Planner::Exact) != nullptr && !results_.optimum()) {
             return tr("No route is on time, so there is no optimum to measure from.");
@@ -311,6 +333,7 @@ private:
     Records shown_;
     Measure measure_;
     bool isDetailed_;
+    bool byEvaluations_ = parts_.view->byEvaluations || !hasOnlyGas(parts_);
     ChartData chart_;
 };
 
@@ -320,8 +343,14 @@ ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed) {
     return ChartBuilder(parts, isDetailed).build();
 }
 
+bool hasOnlyGas(const ConvergenceParts& parts) {
+    return parts.planning.results().isGa() &&
+           std::ranges::all_of(parts.shelf.pinned(), isGenetic, &PinnedRun::planner);
+}
+
 double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record) {
-    return parts.view->byEvaluations ? static_cast<double>(record.evaluations) : record.summary.generation;
+    return parts.view->byEvaluations || !hasOnlyGas(parts) ? static_cast<double>(record.evaluations)
+                                                           : record.summary.generation;
 }
 
 } // namespace relaylab::ui

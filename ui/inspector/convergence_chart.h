@@ -23,6 +23,9 @@ struct ConvergenceParts {
 /// Without `isDetailed` it has only what a glance needs.
 ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed);
 
+/// Whether that chart can have generations on its x-axis, which only GAs share.
+bool hasOnlyGas(const ConvergenceParts& parts);
+
 /// Where a generation lies on that chart's x-axis.
 double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record);
 

@@ -60,7 +60,8 @@ ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corne
 void ConvergencePanel::refresh() {
 
     measure_->setCurrentIndex(static_cast<int>(parts_.view->measure));
-    axis_->setCurrentIndex(parts_.view->byEvaluations ? 1 : 0);
+    axis_->setEnabled(hasOnlyGas(parts_));
+    axis_->setCurrentIndex(parts_.view->byEvaluations || !axis_->isEnabled() ? 1 : 0);
     pin_->setEnabled(results().hasRun());
     seeds_->setEnabled(results().hasRun() && !parts_.shelf.isBusy());
     clear_->setVisible(!parts_.shelf.pinned().empty() || !parts_.shelf.seeds().empty() ||

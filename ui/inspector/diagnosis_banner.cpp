@@ -50,7 +50,12 @@ void DiagnosisBanner::examine() {
         findings_.clear();
         place_ = 0;
         sentence_->setText(results().hasRun() ? tr("A diagnosis appears here when the run ends or is paused.")
-                                              : tr("The GA needs a parcel between two different points."));
+                                              : tr("A search needs a parcel between two different points."));
+        return;
+    }
+    if (!results().isGa()) {
+        findings_.clear();
+        sentence_->setText(rivalText(results(), playback.generation()));
         return;
     }
     if (!replayed || replayed->summary.generation != record->summary.generation) {

@@ -13,7 +13,7 @@ struct DiagnosisText {
 };
 
 std::optional<double> endOf(const RunShelf::Run& run) {
-    return run.generations.back().summary.bestSoFar;
+    return run.generations.empty() ? std::nullopt : run.generations.back().summary.bestSoFar;
 }
 
 QString seedsText(const QString& name, const std::vector<RunShelf::Run>& theirs,
@@ -43,9 +43,9 @@ QString seedsText(const QString& name, const std::vector<RunShelf::Run>& theirs,
     QString text = DiagnosisText::tr(
         "With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).");
     if (chance < 0.05) {
-        text = test.effectSize < 0 ? DiagnosisText::tr("With %1 the GA does better: %2 seeds average %3 % "
+        text = test.effectSize < 0 ? DiagnosisText::tr("With %1 it does better: %2 seeds average %3 % "
                                                        "above the optimum, against %4 % (%5).")
-                                   : DiagnosisText::tr("With %1 the GA does worse: %2 seeds average %3 % "
+                                   : DiagnosisText::tr("With %1 it does worse: %2 seeds average %3 % "
                                                        "above the optimum, against %4 % (%5).");
     }
     return text.arg(name, QString::number(ours.size()), fixed(percentAbove(means[0], optimum)),
@@ -102,6 +102,20 @@ QString findingText(const Finding& finding, const GaSettings& settings,
         .arg(finding.count);
 }
 
+QString rivalText(const Results& results, int step) {
+    const auto& best = results.steps.at(step).best;
+    const auto optimum = results.optimum();
+    if (!best || !optimum) {
+        return DiagnosisText::tr("No chromosome has been on time so far, so there is no route to improve.");
+    }
+    const auto found = std::ranges::find(results.steps, best, &SearchStep::best)->evaluations;
+    return isCheaper(*optimum, best->cost())
+               ? DiagnosisText::tr("The gap is %1. Its last gain came within the first %2 evaluations.")
+                     .arg(gapText(best->cost(), *optimum))
+                     .arg(found)
+               : DiagnosisText::tr("It found the optimum within the first %1 evaluations.").arg(found);
+}
+
 QString trialText(const Trials::Trial& trial, const Results& results,
                   const std::vector<RunShelf::Run>& liveSeeds) {
     const QString name = variationText(trial.variation);
@@ -113,7 +127,8 @@ QString trialText(const Trials::Trial& trial, const Results& results,
         return seedsText(name, trial.seeds, liveSeeds, *optimum);
     }
     const auto theirs = endOf(*trial.run);
-    const auto ours = results.generations.back().summary.bestSoFar;
+    const auto ours =
+        results.generations.empty() ? std::nullopt : results.generations.back().summary.bestSoFar;
     const QString none = DiagnosisText::tr("no route");
     return DiagnosisText::tr("With %1 this seed ends at %2, against %3.")
         .arg(name, theirs ? fixed(*theirs) : none, ours ? fixed(*ours) : none);

@@ -15,4 +15,7 @@ QString trialText(const Trials::Trial& trial, const Results& results,
 /// How the live run's seeds ended. Empty if none found a route.
 QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds);
 
+/// Where a search that is no GA stands at a step.
+QString rivalText(const Results& results, int step);
+
 } // namespace relaylab::ui

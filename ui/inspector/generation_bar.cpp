@@ -1,5 +1,6 @@
 #include "ui/inspector/generation_bar.h"
 
+#include "ui/common/step_words.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
@@ -26,9 +27,10 @@ GenerationBar::GenerationBar(const Parts& parts)
 
 void GenerationBar::refresh() {
     const int generation = parts_.playback.generation();
-    label_->setText(tr("Generation %1 of %2")
-                        .arg(generation < 0 ? absentText() : QString::number(generation))
-                        .arg(results().lastStep()));
+    const RunPlace place = placeInRun(results(), generation);
+    label_->setMinimumWidth(theme().px(results().isGa() ? 132 : 168));
+    label_->setText(
+        (results().isGa() ? tr("Generation %1 of %2") : tr("Evaluation %1 of %2")).arg(place.now, place.end));
     setEnabled(results().hasRun() && !parts_.planning.isHeld());
     const QSignalBlocker blocker(slider_);
     slider_->setRange(0, results().lastStep());

@@ -39,6 +39,10 @@ void PopulationMap::refresh() {
             }
         }
     }
+    if (const StepPicture* picture = parts_.playback.picture()) {
+        showLinks(*picture);
+    }
+    linkColour_ = results().isGa() ? theme().muted : penOf(results().options.planner, 1).color();
     const auto& chosen = parts_.selection.chromosome();
     lit_ = chosen && results().hasRun() ? withEnds(trip_, *chosen) : Genes();
     optimum_ = results().optimum() && results().hasRun()
@@ -46,8 +50,24 @@ void PopulationMap::refresh() {
                    : Genes();
     framed_.insert(lit_.begin(), lit_.end());
     framed_.insert(optimum_.begin(), optimum_.end());
-    emptyText_ = parts_.emptyText();
+    const bool isPlain = !results().isGa() && results().hasRun() && !parts_.planning.isHeld();
+    emptyText_ = isPlain ? QString() : parts_.emptyText();
     update();
+}
+
+void PopulationMap::showLinks(const StepPicture& picture) {
+    for (const PointIndex end : {trip_.origin, trip_.destination}) {
+        visits_[end] = 1;
+        framed_.insert(end);
+    }
+    for (const StepPicture::Link& link : picture.links) {
+        double& share = shares_[std::minmax(link.from, link.to)];
+        share = std::max<double>(share, link.weight);
+        for (const PointIndex point : {link.from, link.to}) {
+            visits_[point] = std::max(visits_[point], share);
+            framed_.insert(point);
+        }
+    }
 }
 
 Viewport PopulationMap::viewportFor(QSizeF size) const {
@@ -58,7 +78,7 @@ Viewport PopulationMap::viewportFor(QSizeF size) const {
 }
 
 void PopulationMap::paint(QPainter& painter, QSizeF size) const {
-    if (shares_.empty()) {
+    if (visits_.empty()) {
         paintMessage(painter, size, emptyText_);
         return;
     }
@@ -72,9 +92,11 @@ void PopulationMap::paint(QPainter& painter, QSizeF size) const {
         painter.drawPolyline(line);
     };
     stroke(optimum_, faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 15);
+    // A rival often stands on the optimum, whose band must show beside it.
+    const double widest = linkColour_ == theme().muted ? 14 : 8;
     for (const auto& [leg, share] : shares_) {
-        stroke({leg.first, leg.second}, faded(theme().muted, 0.25 + 0.45 * std::sqrt(share)),
-               std::max(0.7, 14 * share));
+        stroke({leg.first, leg.second}, faded(linkColour_, 0.25 + 0.45 * std::sqrt(share)),
+               std::max(0.7, widest * share));
     }
     stroke(lit_, theme().mine, 2.5);
     paintPoints(painter, viewport);
@@ -113,7 +135,7 @@ void PopulationMap::paintPoints(QPainter& painter, const Viewport& viewport) con
 }
 
 std::optional<PointIndex> PopulationMap::pointAt(QPointF pixel) const {
-    if (visits_.empty()) {
+    if (visits_.empty() || parts_.population().empty()) {
         return std::nullopt;
     }
     const Viewport viewport = viewportFor(size());

@@ -7,7 +7,7 @@
 namespace relaylab::ui {
 
 /// Where the population travels: each leg as wide as the share of members that have it. A click on a point
-/// chooses the cheapest member that goes through it.
+/// chooses the cheapest member that goes through it. For a search that is no GA, it draws the step's links.
 class PopulationMap : public PicturePanel {
     Q_OBJECT
 
@@ -24,6 +24,7 @@ public:
 
 private:
     void refresh() override;
+    void showLinks(const StepPicture& picture);
     void paint(QPainter& painter, QSizeF size) const override;
     void paintPoints(QPainter& painter, const Viewport& viewport) const;
     [[nodiscard]] QString toolTipAt(QPointF pixel) const override;
@@ -38,6 +39,7 @@ private:
     std::set<PointIndex> framed_;         ///< only grows within a run, so that the picture holds still
     Genes optimum_;
     Genes lit_;
+    QColor linkColour_;
     QString emptyText_;
 };
 

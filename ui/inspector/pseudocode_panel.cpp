@@ -17,13 +17,26 @@ PseudocodePanel::PseudocodePanel(const Parts& parts)
     watch(parts.playback, &Playback::changed);
 }
 
-void PseudocodePanel::build(Planner planner) {
+QString PseudocodePanel::scriptsLine(CodeLine line, const Script& script) {
+    if (line == CodeLine::Select && script.replaces(Script::Function::Select)) {
+        return tr("Pick two parents, each by your select()");
+    }
+    if (line == CodeLine::Cross && script.replaces(Script::Function::Crossover)) {
+        return tr("Cross them by your crossover()");
+    }
+    return line == CodeLine::Mutate && script.replaces(Script::Function::Mutate)
+               ? tr("Sometimes change a child by your mutate()")
+               : QString();
+}
+
+void PseudocodePanel::build(const PlanOptions& options) {
     auto* page = new QWidget;
     QVBoxLayout* column = makeColumn(page);
     column->setSpacing(0);
     lines_.clear();
-    for (const auto& [line, depth, text] : entryOf(planner).pseudocode) {
-        QLabel* label = makeParagraph(tableText(text), depth == 0 ? "heading" : "code");
+    for (const auto& [line, depth, text] : entryOf(options.planner).pseudocode) {
+        const QString own = options.script ? scriptsLine(line, *options.script) : QString();
+        QLabel* label = makeParagraph(own.isEmpty() ? tableText(text) : own, depth == 0 ? "heading" : "code");
         label->setIndent(theme().px(2 + 16 * depth));
         column->addWidget(label);
         lines_.emplace_back(line, label);
@@ -33,9 +46,9 @@ void PseudocodePanel::build(Planner planner) {
 }
 
 void PseudocodePanel::refresh() {
-    const Planner planner = results().searchOptions().planner;
-    if (assign(builtFor_, planner)) {
-        build(planner);
+    if (const PlanOptions options = results().searchOptions();
+        assign(builtFor_, std::pair(options.planner, options.script))) {
+        build(options);
     }
     const BreedingStep* step = parts_.playback.step();
     const std::vector<CodeLine> lit = step != nullptr ? linesOf(*step) : std::vector<CodeLine>();

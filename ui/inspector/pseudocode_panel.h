@@ -9,7 +9,7 @@
 
 namespace relaylab::ui {
 
-/// The GA as pseudocode, with the lines of the operation under the cursor lit.
+/// The search as pseudocode, with the lines of the operation under the cursor lit.
 class PseudocodePanel : public Panel {
     Q_OBJECT
 
@@ -23,11 +23,13 @@ public:
 
 private:
     void refresh() override;
-    void build(Planner planner);
+    void build(const PlanOptions& options);
+    /// Empty for a line that the script leaves to the GA.
+    static QString scriptsLine(CodeLine line, const Script& script);
 
     Parts parts_;
     QScrollArea* area_;
-    std::optional<Planner> builtFor_;
+    std::optional<std::pair<Planner, std::shared_ptr<const Script>>> builtFor_;
     std::vector<std::pair<CodeLine, QLabel*>> lines_;
 };
 

@@ -20,7 +20,10 @@ QString RunParts::emptyText() const {
         return RunTexts::tr("Predict first.");
     }
     if (!planning.results().hasRun()) {
-        return RunTexts::tr("The GA needs a parcel between two different points.");
+        return RunTexts::tr("A search needs a parcel between two different points.");
+    }
+    if (!planning.results().isGa()) {
+        return RunTexts::tr("Only a GA has a population.");
     }
     if (playback.replayed()) {
         return RunTexts::tr("No chromosome has been valid so far.");

@@ -20,6 +20,9 @@ StallPanel::StallPanel(const RunParts& parts)
 }
 
 QString StallPanel::verdict() const {
+    if (!results().isGa()) {
+        return parts_.emptyText();
+    }
     if (!results().optimum() || parts_.playback.record() == nullptr) {
         return tr("This needs a run, and an optimum that is on time.");
     }

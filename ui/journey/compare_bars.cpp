@@ -17,13 +17,13 @@ CompareBars::CompareBars(const Planning& planning, const Comparison& comparison)
 
 void CompareBars::refresh() {
     bars_.clear();
-    for (const Planner planner : comparedPlanners()) {
-        NamedBar& bar = bars_.emplace_back(NamedBar{plannerText(planner),
+    for (const Planner planner : comparedPlanners(results())) {
+        NamedBar& bar = bars_.emplace_back(NamedBar{plannerText(comparedOptions(results().options, planner)),
                                                     comparison_.isBusy() ? pendingText() : absentText(),
                                                     penOf(planner, 1).color()});
         if (const auto& plan = comparison_.of(planner).plan) {
             const auto optimum = results().optimum();
-            bar.name = planTitle(planner, *plan);
+            bar.name = planner == Planner::Script ? bar.name : planTitle(planner, *plan);
             bar.length = plan->route.cost();
             bar.isFailure = plan->status != Status::Delivered;
             bar.figures = bar.isFailure || !optimum

@@ -32,12 +32,15 @@ ComparePanel::ComparePanel(const Parts& parts)
     column->addWidget(parcel_);
     column->addWidget(all_);
     all_->hide();
-    connect(parcel_, &Table::rowChecked, this, [parts](int row, bool checked) {
+    connect(parcel_, &Table::rowChecked, this, [this, parts](int row, bool checked) {
+        if (row >= std::ssize(comparedPlanners(results()))) {
+            return;
+        }
         std::set<Planner> overlays = parts.view->overlays;
         if (checked) {
-            overlays.insert(comparedPlanners().at(row));
+            overlays.insert(comparedPlanners(results()).at(row));
         } else {
-            overlays.erase(comparedPlanners().at(row));
+            overlays.erase(comparedPlanners(results()).at(row));
         }
         parts.view.set(&View::overlays, overlays);
     });
@@ -50,10 +53,11 @@ void ComparePanel::refresh() {
     const Cell pending{parts_.comparison.isBusy() ? pendingText() : absentText(), theme().muted};
     std::vector<std::vector<Cell>> parcelRows;
     std::vector<std::vector<Cell>> allRows;
-    for (const Planner planner : comparedPlanners()) {
+    for (const Planner planner : comparedPlanners(results())) {
         const Comparison::Entry& entry = parts_.comparison.of(planner);
-        const Cell name{plannerText(planner), penOf(planner, 1).color(),
-                        planner == results().options.planner};
+        const Cell name{plannerText(comparedOptions(results().options, planner)), penOf(planner, 1).color(),
+                        planner ==
+                            (runsScript(results().options) ? Planner::Script : results().options.planner)};
         std::vector<Cell>& row = parcelRows.emplace_back(6, pending);
         row[0] = name;
         row[0].isChecked = parts_.view->overlays.contains(planner);
@@ -63,7 +67,7 @@ void ComparePanel::refresh() {
             const auto ifRouted = [&](const QString& text) {
                 return Cell{plan.hasRoute() ? text : absentText()};
             };
-            row[0].text = planTitle(planner, plan);
+            row[0].text = planner == Planner::Script ? name.text : planTitle(planner, plan);
             row[1] = ifRouted(fixed(plan.route.cost()));
             row[2] = plan.status == Status::Delivered && optimum
                          ? Cell{gapText(plan.route.cost(), *optimum)}

@@ -11,7 +11,7 @@ MapCanvas::MapCanvas(QPainter& target, const Viewport& view, const Workspace& st
       shown(state.playback.shown()), time(state.clock.time()), labels(view.rect()) {
     // At rest the cloud shows only beside the population's own picture, since it would crowd the answer.
     showsCloud =
-        state.view->showsCloud && state.view->tool != Tool::MyRoute && isGenetic(state.planning.planner()) &&
+        state.view->showsCloud && state.view->tool != Tool::MyRoute && isSearch(state.planning.planner()) &&
         (state.playback.state() != Playback::State::Finished || state.view->presents(Exhibit::Population));
     if (state.view->tool == Tool::MyRoute) {
         route = state.myRoute.priced().route;

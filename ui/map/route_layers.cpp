@@ -86,6 +86,15 @@ void paintOtherCarriers(MapCanvas& canvas) {
 
 void paintPopulation(MapCanvas& canvas) {
     const Workspace& workspace = canvas.workspace;
+    if (const StepPicture* picture = workspace.playback.picture(); picture != nullptr && canvas.showsCloud) {
+        const QColor colour = penOf(workspace.planning.planner(), 1).color();
+        for (const StepPicture::Link& link : picture->links) {
+            canvas.painter.setPen(roundPen(faded(colour, 0.12 + 0.25 * link.weight), 1 + 7 * link.weight));
+            canvas.painter.drawLine(canvas.pixelOf(link.from), canvas.pixelOf(link.to));
+        }
+        canvas.legend.push_back({tableText(entryOf(workspace.planning.planner()).picture.legend),
+                                 roundPen(faded(colour, 0.35), 5)});
+    }
     const auto& replayed = workspace.playback.replayed();
     if (!replayed || !canvas.showsCloud) {
         return;

@@ -4,6 +4,7 @@
 #include "core/io/text.h"
 #include "ui/breeding/breeding_table.h"
 #include "ui/breeding/step_text.h"
+#include "ui/common/step_words.h"
 #include "ui/common/wording.h"
 #include "ui/course/lesson_caption.h"
 
@@ -28,11 +29,12 @@ SlideCaption::SlideCaption(const Parts& parts)
 QString SlideCaption::runTitle() const {
     const Planner planner = results().options.planner;
     const int generation = parts_.playback.generation();
-    return isSearch(planner) && generation >= 0 ? tr("%1: generation %2 of %3")
-                                                      .arg(plannerText(planner))
-                                                      .arg(generation)
-                                                      .arg(results().lastStep())
-                                                : plannerText(planner);
+    if (!isSearch(planner) || generation < 0) {
+        return plannerText(results().options);
+    }
+    const RunPlace place = placeInRun(results(), generation);
+    return (results().isGa() ? tr("%1: generation %2 of %3") : tr("%1: evaluation %2 of %3"))
+        .arg(plannerText(results().options), place.now, place.end);
 }
 
 QString SlideCaption::runText() const {

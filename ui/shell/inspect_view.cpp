@@ -8,10 +8,10 @@
 #include "ui/inspector/family_panel.h"
 #include "ui/inspector/fitness_panel.h"
 #include "ui/inspector/generation_bar.h"
-#include "ui/inspector/population_map.h"
-#include "ui/inspector/population_panel.h"
 #include "ui/inspector/pseudocode_panel.h"
+#include "ui/inspector/search_picture.h"
 #include "ui/inspector/stall_panel.h"
+#include "ui/inspector/travel_panel.h"
 #include "ui/shell/page_names.h"
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/panel_parts.h"
@@ -42,11 +42,11 @@ InspectView::InspectView(Workspace& workspace, bool isAnimated)
 
 QToolButton* InspectView::makeEnlarger(Pane pane) {
     static constexpr std::array names{"enlargePlot", "enlargeMap", "enlargePopulation", "enlargePages"};
-    return enlargers_[pane] = makeIconButton(
-               names.at(static_cast<std::size_t>(pane)), Glyph::Enlarge,
-               tr("Enlarge this picture, or go back to all four"), [this, pane] {
-                   workspace_.view.set(&View::enlarged, enlarged_ ? std::nullopt : std::optional(pane));
-               });
+    return enlargers_.emplace_back(makeIconButton(
+        names.at(static_cast<std::size_t>(pane)), Glyph::Enlarge,
+        tr("Enlarge this picture, or go back to all four"), [this, pane] {
+            workspace_.view.set(&View::enlarged, enlarged_ ? std::nullopt : std::optional(pane));
+        }));
 }
 
 void InspectView::addPane(Pane pane, std::initializer_list<QWidget*> widgets) {
@@ -77,21 +77,15 @@ QWidget* InspectView::makePictures() {
             {new DiagnosisBanner({workspace.planning, workspace.playback, workspace.shelf, workspace.trials}),
              new ConvergencePanel(convergencePartsOf(workspace), ConvergencePanel::Form::Full,
                                   makeEnlarger(Pane::Plot))});
-    auto* heading = new QWidget;
-    heading->setLayout(makeRow(
-        {makeLabel(tr("Where the population travels"), "heading"), nullptr, makeEnlarger(Pane::Map)}));
-    addPane(
-        Pane::Map,
-        {heading,
-         makeParagraph(tr("Width is the share of members on a leg. The green band is the optimum."), "muted"),
-         new PopulationMap(run)});
-    addPane(Pane::Population, {new PopulationPanel(run, makeEnlarger(Pane::Population))});
-    QTabWidget* tabs = makeTabs("runTabs", workspace.view, &View::runPage, runPageNames(),
-                                {new FamilyPanel(run), new StallPanel(run), new FitnessPanel(run),
-                                 new PseudocodePanel({workspace.planning, workspace.playback}),
-                                 new SettingsPanel(settingsPartsOf(workspace))});
-    tabs->setCornerWidget(makeEnlarger(Pane::Pages));
-    addPane(Pane::Pages, {tabs});
+    addPane(Pane::Map, {new TravelPanel(run, makeEnlarger(Pane::Map))});
+    addPane(Pane::Population,
+            {new SearchPicture(run, makeEnlarger(Pane::Population), makeEnlarger(Pane::Population))});
+    tabs_ = makeTabs("runTabs", workspace.view, &View::runPage, runPageNames(),
+                     {new FamilyPanel(run), new StallPanel(run), new FitnessPanel(run),
+                      new PseudocodePanel({workspace.planning, workspace.playback}),
+                      new SettingsPanel(settingsPartsOf(workspace))});
+    tabs_->setCornerWidget(makeEnlarger(Pane::Pages));
+    addPane(Pane::Pages, {tabs_});
     return pictures;
 }
 
@@ -106,7 +100,20 @@ QWidget* InspectView::makeBreeding(bool isAnimated) {
     return page;
 }
 
+void InspectView::followPlanner() {
+    const bool isGa = workspace_.results().isGa();
+    if (!isGa && workspace_.view->runPage < RunPage::Pseudocode) {
+        workspace_.view.set(&View::runPage, RunPage::Pseudocode);
+    }
+    for (const RunPage page : {RunPage::FamilyTree, RunPage::Stall, RunPage::Fitness}) {
+        if (tabs_->isTabVisible(static_cast<int>(page)) != isGa) {
+            tabs_->setTabVisible(static_cast<int>(page), isGa);
+        }
+    }
+}
+
 void InspectView::follow() {
+    followPlanner();
     pages_->setCurrentIndex(workspace_.playback.isInsideGeneration() ? 1 : 0);
     const bool hasChanged = assign(enlarged_, workspace_.view->enlarged);
     if (!hasChanged && grid_->rowStretch(0) + grid_->rowStretch(1) > 0) {
@@ -114,7 +121,9 @@ void InspectView::follow() {
     }
     for (const auto& [pane, frame] : panes_) {
         frame->setVisible(enlarged_.value_or(pane) == pane);
-        enlargers_.at(pane)->setIcon(iconOf(enlarged_ ? Glyph::Close : Glyph::Enlarge));
+    }
+    for (QToolButton* enlarger : enlargers_) {
+        enlarger->setIcon(iconOf(enlarged_ ? Glyph::Close : Glyph::Enlarge));
     }
     for (const int line : {0, 1}) {
         const int place = static_cast<int>(enlarged_.value_or(Pane::Plot));

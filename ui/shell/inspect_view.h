@@ -5,6 +5,7 @@
 
 #include <QGridLayout>
 #include <QStackedLayout>
+#include <QTabWidget>
 
 namespace relaylab::ui {
 
@@ -21,13 +22,16 @@ private:
     QToolButton* makeEnlarger(Pane pane);
     void addPane(Pane pane, std::initializer_list<QWidget*> widgets);
     void follow();
+    /// Only a GA has a family tree, lost legs and fitness.
+    void followPlanner();
     void resizeEvent(QResizeEvent* event) override;
 
     Workspace& workspace_;
     QStackedLayout* pages_;
     QGridLayout* grid_ = nullptr;
     std::map<Pane, QWidget*> panes_;
-    std::map<Pane, QToolButton*> enlargers_;
+    std::vector<QToolButton*> enlargers_;
+    QTabWidget* tabs_ = nullptr;
     std::optional<Pane> enlarged_;
     QWidget* code_ = nullptr;
 };

@@ -7,8 +7,8 @@
 #include "ui/inspector/convergence_panel.h"
 #include "ui/inspector/family_panel.h"
 #include "ui/inspector/fitness_panel.h"
-#include "ui/inspector/population_panel.h"
 #include "ui/inspector/pseudocode_panel.h"
+#include "ui/inspector/search_picture.h"
 #include "ui/inspector/stall_panel.h"
 #include "ui/journey/compare_bars.h"
 #include "ui/journey/leg_detail.h"
@@ -59,7 +59,7 @@ QWidget* PresentView::make(Exhibit exhibit) {
     case Exhibit::Plot:
         return new ConvergencePanel(convergencePartsOf(workspace), ConvergencePanel::Form::Glance, nullptr);
     case Exhibit::Population:
-        return new PopulationPanel(runPartsOf(workspace), nullptr);
+        return new SearchPicture(runPartsOf(workspace));
     case Exhibit::Fitness:
         return new FitnessPanel(runPartsOf(workspace));
     case Exhibit::FamilyTree:

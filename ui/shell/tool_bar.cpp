@@ -1,4 +1,5 @@
 #include "core/io/plan_text.h"
+#include "ui/common/step_words.h"
 #include "ui/shell/menus.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/field.h"
@@ -96,7 +97,9 @@ std::pair<QString, double> progressOf(const Workspace& workspace) {
     case Playback::State::Finished:
         break;
     }
-    if (planned == parcels && generations < results.options.ga.generations) {
+    const bool isCapped =
+        !results.steps.empty() && results.steps.back().evaluations == results.options.ga.evaluations;
+    if (planned == parcels && results.isGa() && !isCapped && generations < results.options.ga.generations) {
         return {Menus::tr("Stalled"), 1};
     }
     return {planned < parcels ? Menus::tr("Parcel %1").arg(planned + 1) : Menus::tr("Done"),

@@ -59,7 +59,7 @@ public:
     void operator()(const operation::Crossed& crossed) {
         now_.crossing = now_.operation;
         add(StepKind::Cut);
-        now_.children = {childOf(crossed.crossover, 0), childOf(crossed.crossover, 1)};
+        now_.children = {childOf(crossed, 0), childOf(crossed, 1)};
         add(StepKind::Trade);
         for (const int side : {0, 1}) {
             if (crossed.crossover.failed.at(side)) {
@@ -69,18 +69,17 @@ public:
     }
 
     void operator()(const operation::Mutated& mutated) {
-        inHand().at(mutated.mutation.place) = {mutated.mutation.inserted, Origin::Fresh};
+        const Strand before = inHand();
+        inHand() = changedTo(before, mutated.result);
         add(StepKind::Mutate);
+        if (mutated.mutation.failed) {
+            inHand() = before;
+        }
     }
 
     void operator()(const operation::Searched& searched) {
         takeUp(searched.search.before.genes, phase_ == Phase::Children);
-        Strand after = strandOf(searched.search.after.genes, Origin::Fresh);
-        for (BredGene& gene : after) {
-            const auto kept = std::ranges::find(inHand(), gene.point, &BredGene::point);
-            gene = kept == inHand().end() ? gene : *kept;
-        }
-        inHand() = after;
+        inHand() = changedTo(inHand(), searched.search.after.genes);
         add(StepKind::Search);
     }
 

@@ -13,25 +13,41 @@ Comparison::Comparison(Jobs& jobs, const Planning& planning, const ViewState& vi
 }
 
 void Comparison::stop() {
-    isStopped_ =
-        isWanted() && std::ranges::any_of(entries_, [](const auto& entry) { return !entry.second.score; });
+    isStopped_ = isWanted() && !isComplete_;
     worker_.cancel(); // it may have started on hearing of the stopped plans
     emit changed();
 }
 
-bool Comparison::isWanted() const {
-    return ((view_->stage == Stage::Explore && view_->planPage == PlanPage::Compare) ||
-            view_->presents(Exhibit::Compare) || !view_->overlays.empty()) &&
-           !planning_.isHeld() && planning_.results().parcel() != nullptr;
+Comparison::Need Comparison::need() const {
+    if (planning_.isHeld() || planning_.results().parcel() == nullptr) {
+        return {};
+    }
+    const bool hasTables = view_->stage == Stage::Explore && view_->planPage == PlanPage::Compare;
+    if (hasTables || view_->presents(Exhibit::Compare)) {
+        const std::vector<Planner> all = comparedPlanners(planning_.results());
+        return {{all.begin(), all.end()}, hasTables};
+    }
+    Need overlays{view_->overlays};
+    if (!planning_.results().options.script) {
+        overlays.planners.erase(Planner::Script);
+    }
+    return overlays;
+}
+
+bool Comparison::hasStarted() const {
+    const Need wanted = need();
+    return std::ranges::includes(started_.planners, wanted.planners) && (started_.scores || !wanted.scores);
 }
 
 void Comparison::clear() {
     worker_.cancel();
-    hasStarted_ = false;
+    started_ = {};
+    isComplete_ = false;
     isStopped_ = false;
     for (const Planner planner : allPlanners()) {
         entries_[planner] = {};
     }
+    entries_[Planner::Script] = {};
 }
 
 void Comparison::startIfWanted() {
@@ -39,43 +55,62 @@ void Comparison::startIfWanted() {
     if (!isWanted() && (worker_.isBusy() || isStopped_)) {
         clear();
     }
-    if (!isWanted() || hasStarted_ || isStopped_ || !results.network) {
+    if (!isWanted() || hasStarted() || isStopped_ || !results.network) {
         return;
     }
-    hasStarted_ = true;
+    started_ = need();
+    isComplete_ = false;
     for (const auto& [planner, plan] : results.plans) {
-        entries_[planner].plan = plan.status == Status::Delivered ? std::optional(plan) : std::nullopt;
+        if (plan.status == Status::Delivered && !isSearch(planner)) {
+            entries_[planner].plan = plan;
+        }
     }
-    worker_.start([this, network = results.network, parcel = *results.parcel(),
-                   options = results.options](Outbox& outbox) mutable {
-        std::vector<Planner> quickestFirst(allPlanners().begin(), allPlanners().end());
+    worker_.start([this, network = results.network, parcel = *results.parcel(), live = results.options,
+                   wanted = started_](Outbox& outbox) {
+        std::vector<Planner> quickestFirst(wanted.planners.begin(), wanted.planners.end());
         std::ranges::stable_sort(quickestFirst, {}, [](Planner planner) { return entryOf(planner).kind; });
         for (const Planner planner : quickestFirst) {
-            options.planner = planner;
             QElapsedTimer timer;
             timer.start();
-            const Plan plan = planParcel(*network, parcel, options, outbox.stop());
-            const Entry entry{plan, static_cast<double>(timer.nsecsElapsed()) / 1e6};
-            outbox.post([this, planner, entry] { entries_[planner] = entry; });
+            const Plan plan = planParcel(*network, parcel, comparedOptions(live, planner), outbox.stop());
+            outbox.post(
+                [this, planner, plan, milliseconds = static_cast<double>(timer.nsecsElapsed()) / 1e6] {
+                    entries_[planner].plan = plan;
+                    entries_[planner].milliseconds = milliseconds;
+                });
         }
-        options.immigrants.clear();
-        for (const Planner planner : quickestFirst) {
-            options.planner = planner;
+        for (const Planner planner : wanted.scores ? quickestFirst : std::vector<Planner>()) {
+            PlanOptions options = comparedOptions(live, planner);
+            options.immigrants.clear();
             Score score;
             for (const Parcel& each : network->scenario().parcels) {
                 score.add(planParcel(*network, each, options, outbox.stop()));
             }
             outbox.post([this, planner, score] { entries_[planner].score = score; });
         }
+        outbox.post([this] { isComplete_ = true; });
     });
 }
 
-std::vector<Planner> comparedPlanners() {
+std::vector<Planner> comparedPlanners(const Results& results) {
     std::vector<Planner> order(allPlanners().rbegin(), allPlanners().rend());
     std::stable_partition(order.begin(), order.end(), isSearch);
+    std::stable_partition(order.begin(), order.end(), isGenetic);
     std::stable_partition(order.begin(), order.end(),
                           [](Planner planner) { return planner == Planner::Exact; });
+    if (results.options.script) {
+        order.insert(order.begin() + 1, Planner::Script);
+    }
     return order;
+}
+
+PlanOptions comparedOptions(PlanOptions live, Planner planner) {
+    if (planner == Planner::Script) {
+        return withScript(live, live.script);
+    }
+    live.planner = planner;
+    live.script.reset();
+    return live;
 }
 
 } // namespace relaylab::ui

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] const Entry& of(Planner planner) const { return entries_.at(planner); }
     [[nodiscard]] bool isBusy() const {
-        return worker_.isBusy() || (isWanted() && !hasStarted_ && !isStopped_);
+        return worker_.isBusy() || (isWanted() && !hasStarted() && !isStopped_);
     }
 
     void stop();
@@ -31,17 +31,28 @@ signals:
     void changed();
 
 private:
-    [[nodiscard]] bool isWanted() const;
+    /// Only what is on show is planned, since the searches are dear.
+    struct Need {
+        std::set<Planner> planners;
+        bool scores = false;
+    };
+
+    [[nodiscard]] Need need() const;
+    [[nodiscard]] bool isWanted() const { return !need().planners.empty(); }
+    [[nodiscard]] bool hasStarted() const;
 
     const Planning& planning_;
     const ViewState& view_;
     std::map<Planner, Entry> entries_;
-    bool hasStarted_ = false;
+    Need started_;
+    bool isComplete_ = false;
     bool isStopped_ = false; ///< until the next run, or until it is shown anew
     StoppableWorker worker_;
 };
 
-/// The optimum leads, then come the searches, and then the rules.
-std::vector<Planner> comparedPlanners();
+/// The optimum leads, then come the searches, and then the rules. Planner::Script stands for any script.
+std::vector<Planner> comparedPlanners(const Results& results);
+/// The options that one of them plans with.
+PlanOptions comparedOptions(PlanOptions live, Planner planner);
 
 } // namespace relaylab::ui

@@ -58,7 +58,12 @@ private:
                              });
         Plan plan = searchParcel(
             *network, *request_.parcel(), options, outbox.stop(), &recorder, [&](SearchStep step) {
-                outbox.post([target = target_, step = std::move(step)] { target->steps.push_back(step); });
+                outbox.post([target = target_, step = std::move(step)] {
+                    if (!target->isGa()) {
+                        target->generations.push_back(recordOf(step, static_cast<int>(target->steps.size())));
+                    }
+                    target->steps.push_back(step);
+                });
             });
         outbox.post([target = target_, planner = options.planner, plan = std::move(plan)] {
             target->plans[planner] = plan;

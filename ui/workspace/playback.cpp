@@ -43,6 +43,10 @@ const GenerationRecord* Playback::record() const {
                : nullptr;
 }
 
+const StepPicture* Playback::picture() const {
+    return generation_ >= 0 ? planning_.results().steps[generation_].picture.get() : nullptr;
+}
+
 bool Playback::isReplayCurrent() const {
     return replayed_ && replayed_->summary.generation == target_;
 }
@@ -143,6 +147,7 @@ void Playback::seek(int generation, std::optional<int> step) {
     if (!results.hasRun() || planning_.isHeld()) {
         return;
     }
+    step = results.isGa() ? step : std::nullopt;
     if (state_ == State::Stopped) {
         target_ = std::min(std::max(0, generation), furthest_);
     } else {
@@ -161,6 +166,10 @@ void Playback::stepGeneration(int steps) {
 }
 
 void Playback::stepOperation(int steps) {
+    if (!planning_.results().isGa()) {
+        seek(steps > 0 && target_ >= lastGeneration() ? 0 : target_ + steps);
+        return;
+    }
     if (!step_) {
         // After the last generation there is nothing to step into, so the tour starts over.
         const int next = target_ >= lastGeneration() ? 0 : target_ + 1;
@@ -178,7 +187,7 @@ void Playback::stepOperation(int steps) {
 }
 
 void Playback::stepIntoGeneration() {
-    if (!step_ && target_ >= lastGeneration()) {
+    if (!step_ && target_ >= lastGeneration() && planning_.results().isGa()) {
         seek(std::min(1, lastGeneration()), 0);
     } else {
         stepOperation(1);
@@ -263,7 +272,7 @@ void Playback::advance() {
 
 void Playback::requestReplay() {
     // One at a time: cancelling for each move of the cursor could keep any from arriving.
-    if (record() == nullptr || replayer_.isBusy() || hasReplayFailed_ ||
+    if (record() == nullptr || !planning_.results().isGa() || replayer_.isBusy() || hasReplayFailed_ ||
         (replayed_ && replayed_->summary.generation == generation_)) {
         return;
     }
@@ -273,8 +282,7 @@ void Playback::requestReplay() {
         checkpoint = results.generations[earlier].checkpoint;
     }
     if (!checkpoint) {
-        checkpoint =
-            makeGa(*results.network, results.trip.value(), results.parcel()->id, results.searchOptions());
+        checkpoint = results.generations.front().start;
     }
     // The network comes along to keep it alive.
     replayer_.start([this, checkpoint, network = results.network, generation = generation_,

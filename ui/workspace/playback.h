@@ -32,6 +32,8 @@ public:
     /// The generations that the cursor has reached, which is what the plots draw.
     [[nodiscard]] std::span<const GenerationRecord> revealed() const;
     [[nodiscard]] const GenerationRecord* record() const;
+    /// What a search that is no GA has in mind at the cursor. Null for a GA.
+    [[nodiscard]] const StepPicture* picture() const;
     /// The cursor's generation, run again. While the cursor moves it can be a few generations behind.
     [[nodiscard]] const std::shared_ptr<const Breeding>& replayed() const { return replayed_; }
     /// Whether the cursor stands inside its generation rather than at its end.

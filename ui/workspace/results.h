@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/planners/planner.h"
+#include "core/io/scripts/script_options.h"
+#include "core/planners/evaluator.h"
 #include "core/planners/planner_table.h"
 #include "core/planners/run_recorder.h"
 
@@ -18,8 +19,10 @@ struct Results {
     std::shared_ptr<const Network> network;    ///< arrives with the first plans
     std::map<Planner, Plan> plans;             ///< of the shown parcel
     std::vector<SearchStep> steps;             ///< of the search on show
-    std::vector<GenerationRecord> generations; ///< where that is a GA, one for each step
+    std::vector<GenerationRecord> generations; ///< one for each step; only a GA fills all of it
     std::vector<Plan> parcelPlans;             ///< of the first so many parcels, by the chosen planner
+    QString scriptOutput;                      ///< of the search on show
+    std::optional<ScriptError> scriptError;    ///< it ended the planning, on this parcel or a later one
 
     [[nodiscard]] const Parcel* parcel() const {
         return parcelIndex ? &scenario->parcels[*parcelIndex] : nullptr;
@@ -44,15 +47,21 @@ struct Results {
     [[nodiscard]] PlanOptions searchOptions() const {
         PlanOptions result = options;
         result.planner = isSearch(options.planner) ? options.planner : Planner::Paper;
+        result.script = runsScript(result) ? result.script : nullptr;
         return result;
     }
+    /// Whether that search has generations, and a population to show.
+    [[nodiscard]] bool isGa() const { return isGenetic(searchOptions().planner); }
     /// Whether that GA times its chromosomes by the paper's two stages.
     [[nodiscard]] bool usesStages() const {
-        return options.planner != Planner::Memetic || !options.ga.bestTiming;
+        return isGa() && (options.planner != Planner::Memetic || !options.ga.bestTiming);
     }
     /// The step at which that search ends, as far as that is known.
     [[nodiscard]] int lastStep() const {
-        return hasLanded() && !steps.empty() ? static_cast<int>(steps.size()) - 1 : options.ga.generations;
+        if (hasLanded() && !steps.empty()) {
+            return static_cast<int>(steps.size()) - 1;
+        }
+        return isGa() ? options.ga.generations : Evaluator::stepCount(options.ga.budget()) - 1;
     }
     /// Whether it has run to its end.
     [[nodiscard]] bool hasLanded() const { return planOf(searchOptions().planner) != nullptr; }
