@@ -23,6 +23,7 @@ struct PinnedRun {
     std::optional<double> optimum;
     bool isFromEarlierScenario = false;
     std::vector<RunSample> samples;
+    std::string scriptName; ///< only a label, and empty for a built-in planner
 
     bool operator==(const PinnedRun&) const = default;
 };

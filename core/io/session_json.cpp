@@ -23,12 +23,16 @@ nlohmann::ordered_json costToJson(std::optional<double> cost) {
 PinnedRun readPin(const JsonValue& value) {
     JsonObject object(value);
     JsonObject settings(object.require("ga"));
-    PinnedRun pin{readPlanner(object.require("planner")),
+    const JsonValue planner = object.require("planner");
+    PinnedRun pin{planner.text() == nameOf(Planner::Script) ? Planner::Script : readPlanner(planner),
                   readSeed(object.require("seed")),
                   readSettings(settings),
                   object.require("parcel").text(),
                   readCost(object.require("optimum")),
                   object.require("earlier").truth()};
+    if (const auto script = object.find("script")) {
+        pin.scriptName = script->text();
+    }
     object.require("samples").forEachItem([&](const JsonValue& sample) {
         if (sample.listSize() != 4) {
             sample.refuse(SessionJson::tr("it must be a generation, evaluations, a cost and a diversity"));
@@ -97,6 +101,9 @@ nlohmann::ordered_json sessionToJson(const Session& session) {
                                   {"optimum", costToJson(pin.optimum)},
                                   {"earlier", pin.isFromEarlierScenario},
                                   {"samples", std::move(samples)}});
+        if (!pin.scriptName.empty()) {
+            object["pins"].back()["script"] = pin.scriptName;
+        }
     }
     for (const OwnRoute& route : session.routes) {
         Json steps = Json::array();

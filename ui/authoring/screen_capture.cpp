@@ -57,7 +57,7 @@ void capturePlayback(const Playback& playback, LessonStep& step) {
 LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     const View& view = *workspace.view;
     step.scenario = workspace.document.committed();
-    step.planner = workspace.planning.planner();
+    step.planner = workspace.planning.builtInPlanner();
     step.seed = workspace.planning.seed();
     step.parcel = workspace.selection.parcel().value_or(0);
     step.view = {exhibitsOf(workspace), view.measure,  view.whatIfRelease,

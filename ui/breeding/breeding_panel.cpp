@@ -35,17 +35,25 @@ QToolButton* BreedingPanel::makeSkipButton() {
                                          {operatorText(Operator::SingleGene), Landmark::SingleGene},
                                          {operatorText(Operator::SeveralGenes), Landmark::SeveralGenes},
                                          {operatorText(Operator::InsideSwap), Landmark::InsideSwap},
+                                         {operatorText(Operator::OwnCrossover), Landmark::OwnCrossover},
                                          {tr("Failed crossover"), Landmark::FailedCrossover},
                                          {operatorText(Operator::Mutation), Landmark::Mutation},
                                          {tr("Case 1 wins"), Landmark::CaseOne},
                                          {tr("Case 2 wins"), Landmark::CaseTwo},
                                          {operatorText(Operator::LocalSearch), Landmark::LocalSearch},
                                          {tr("A new best"), Landmark::NewBest}}) {
-        kinds->addAction(name, this, [this, kind = landmark, text = name] {
+        QAction* entry = kinds->addAction(name, this, [this, kind = landmark, text = name] {
             if (!parts_.playback.skipTo(kind)) {
                 parts_.notices.say(tr("This generation has none: %1").arg(text));
             }
         });
+        if (landmark <= Landmark::InsideSwap || landmark == Landmark::OwnCrossover) {
+            connect(kinds, &QMenu::aboutToShow, entry,
+                    [this, entry, isOwn = landmark == Landmark::OwnCrossover] {
+                        const auto& script = results().options.script;
+                        entry->setVisible(isOwn == (script && script->replaces(Script::Function::Crossover)));
+                    });
+        }
     }
     QToolButton* skip = makeMenuButton("skipButton", tr("Skip to"), kinds);
     skip->setProperty("role", "flat");

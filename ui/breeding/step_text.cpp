@@ -23,6 +23,12 @@ public:
                     tr("%1 is among the fittest, so it enters the new generation unchanged.")
                         .arg(memberName(view_.operation<operation::Kept>()->elite))};
         case Kind::Select:
+            if (isOwn(Script::Function::Select)) {
+                const Individual& parent = *view_.parent(step_.side);
+                return {tr("Your select() picks parent %1").arg(step_.side + 1),
+                        tr("It saw every fitness, and chose %1, whose fitness is %2.")
+                            .arg(memberName(parent), QString::number(parent.fitness, 'g', 3))};
+            }
             return {tr("A tournament picks parent %1").arg(step_.side + 1), selection()};
         case Kind::NoCross:
             return {tr("These parents are not crossed"),
@@ -35,6 +41,9 @@ public:
             return trade();
         case Kind::Mutate: {
             const Mutation& mutation = view_.operation<operation::Mutated>()->mutation;
+            if (mutation.before) {
+                return ownMutation(*mutation.before, *view_.operation<operation::Mutated>());
+            }
             return {tr("Child %1 mutates").arg(step_.side + 1),
                     tr("%1 is replaced by %2, a point that the chromosome does not use.")
                         .arg(pointLabel(view_.scenario(), mutation.removed),
@@ -70,6 +79,23 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isOwn(Script::Function function) const {
+        return view_.results->options.script && view_.results->options.script->replaces(function);
+    }
+
+    [[nodiscard]] StepText ownMutation(const Genes& before, const operation::Mutated& mutated) const {
+        const QString title = tr("Your mutate() gets child %1").arg(step_.side + 1);
+        if (mutated.mutation.failed) {
+            return {
+                title,
+                tr("The result repeats a point, which no route may (Eq. 10). The child stays as it was.")};
+        }
+        return {title,
+                mutated.result == before
+                    ? tr("It gives the child back unchanged.")
+                    : tr("Before, the child was: %1").arg(genesText(view_.scenario(), before).left(160))};
+    }
+
     [[nodiscard]] bool isIntroduced() const {
         const auto* admitted = view_.operation<operation::Admitted>();
         return admitted != nullptr && admitted->source == Birth::Source::Introduced;
@@ -96,6 +122,15 @@ private:
 
     [[nodiscard]] StepText cut() const {
         const Crossover& crossover = *view_.crossover();
+        if (crossover.kind == CrossoverKind::Own) {
+            return {tr("The parents go to your crossover()"),
+                    tr("It gets their points without the two ends, and returns two children.")};
+        }
+        if (settings_.crossoverKind != CrossoverChoice::BySimilarity) {
+            return {crossover.kind == CrossoverKind::CutAndSplice ? tr("Each parent is cut")
+                                                                  : tr("Genes are picked to move"),
+                    tr("The settings ask for this crossover, however alike the parents are.")};
+        }
         const QString why = (crossover.similarity >= 0.5
                                  ? tr("The parents are alike (ρ = %1 ≥ 0.5, Eq. 14), so few genes move.")
                                  : tr("The parents differ (ρ = %1 < 0.5, Eq. 14), so many genes may move."))
@@ -110,10 +145,16 @@ private:
         const auto kind = static_cast<std::size_t>(crossover.kind);
         StepText told{std::array{tr("The parents trade tails"), tr("The parents trade one gene"),
                                  tr("The parents trade several genes"),
-                                 tr("Two genes swap within each parent")}
+                                 tr("Two genes swap within each parent"),
+                                 tr("Your crossover() returns two children")}
                           .at(kind),
                       tr("This is the crossover \"%1\" (Fig. 3). Each gene keeps its parent's colour.")
                           .arg(operatorText(operatorOf(crossover.kind)))};
+        const bool isScripts = crossover.kind == CrossoverKind::Own;
+        if (isScripts) {
+            told.text =
+                tr("Each gene has the colour of a parent that has it. One that neither has is green.");
+        }
         const auto isOld = [&](const Genes& child) {
             return child == view_.parent(0)->genes || child == view_.parent(1)->genes;
         };
@@ -124,7 +165,7 @@ private:
             told.text = tr("Child %1 repeats a point, which no route may (Eq. 10). A copy of its parent "
                            "takes its place.")
                             .arg(crossover.failed[0] ? 1 : 2);
-        } else if (crossover.places[0].empty() && crossover.places[1].empty()) {
+        } else if (!isScripts && crossover.places[0].empty() && crossover.places[1].empty()) {
             told = {tr("Nothing can be crossed"),
                     tr("There are too few genes for this crossover, so the children are copies.")};
         } else if (std::ranges::all_of(crossover.children, isOld)) {
@@ -191,10 +232,12 @@ private:
         const Individual& member = admitted.individual;
         return {(admitted.isNewBest ? tr("It joins as %1: a new best") : tr("It joins as %1"))
                     .arg(memberName(member)),
-                member.isLate() ? tr("It is %1 late, and stays only until better ones come.")
-                                      .arg(durationText(member.minutesLate))
-                                : tr("It costs %1, and has fitness %2.")
-                                      .arg(fixed(member.cost), QString::number(member.fitness, 'g', 3))};
+                member.isLate()
+                    ? tr("It is %1 late, and stays only until better ones come.")
+                          .arg(durationText(member.minutesLate))
+                    : (isOwn(Script::Function::Fitness) ? tr("It costs %1, and your fitness() gives it %2.")
+                                                        : tr("It costs %1, and has fitness %2."))
+                          .arg(fixed(member.cost), QString::number(member.fitness, 'g', 3))};
     }
 
     [[nodiscard]] StepText copy() const {

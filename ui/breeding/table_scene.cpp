@@ -25,6 +25,14 @@ double widthOf(const QString& text, double fontSize, QFont::Weight weight = QFon
     return QFontMetricsF(theme().font(fontSize, weight)).horizontalAdvance(text);
 }
 
+/// At most five characters for the usual ones, which lie between 0 and 1.
+QString fitnessFigure(double fitness) {
+    if (fitness < 0 || fitness >= 10) {
+        return QString::number(fitness, 'g', 3);
+    }
+    return fitness < 0.1 ? QString::number(fitness, 'f', 4).mid(1) : QString::number(fitness, 'f', 2);
+}
+
 class TableLayout {
     Q_DECLARE_TR_FUNCTIONS(TableLayout)
 
@@ -73,6 +81,10 @@ private:
 
     [[nodiscard]] QString noteOn(int side) const {
         if (step_.kind == Kind::Trade && view_.crossover()->failed.at(side)) {
+            return tr("repeats");
+        }
+        if (step_.kind == Kind::Mutate && step_.side == side &&
+            view_.operation<operation::Mutated>()->mutation.failed) {
             return tr("repeats");
         }
         // What became of it, by this step or an earlier one of its couple.
@@ -300,9 +312,7 @@ private:
             const Individual& member = members[place];
             const QRectF box = oldLines_[place] = lineOf(left_, line++, lines);
             addMember(box, member, keyOf("old", place),
-                      showsFitness ? QString::number(member.fitness, 'f', member.fitness < 0.1 ? 4 : 2)
-                                         .remove(0, member.fitness < 0.1 ? 1 : 0)
-                                   : costText(member),
+                      showsFitness ? fitnessFigure(member.fitness) : costText(member),
                       lit.contains(place) ? std::optional(lit.at(place)) : std::nullopt, mostGenes,
                       [](PointIndex /*gene*/) { return QString(); });
         }

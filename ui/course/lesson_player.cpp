@@ -79,7 +79,8 @@ void LessonPlayer::open(Lesson lesson, int step, const QString& student, std::op
     path_ = path;
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     placeInCourse_ = placeInCourse;
-    usersOwn_ = usersOwn_.value_or(std::pair(workspace_.planning.planner(), workspace_.planning.seed()));
+    usersOwn_ =
+        usersOwn_.value_or(std::pair(workspace_.planning.builtInPlanner(), workspace_.planning.seed()));
     const auto showing = qScopeGuard([&] { show(step, nullptr); });
     answers_.start(lesson_, student);
 }
@@ -137,6 +138,7 @@ void LessonPlayer::choose(int choice) {
 
 void LessonPlayer::show(int index, const LessonStep* previous) {
     const QScopedValueRollback showing(isShowing_, true);
+    workspace_.script.switchOff(); // a step's numbers are those of the built-in planners
     const LessonStep& step = lesson_->steps[step_ = index];
     const bool setsEditsAside =
         (previous == nullptr || *previous->scenario != *step.scenario) && showScenario();

@@ -104,7 +104,9 @@ void addFigures(const ExportParts& parts, QMenu& menu) {
 QString describeRun(const Workspace& workspace) {
     const PlanOptions& options = workspace.results().options;
     return QStringLiteral("Relay Lab " RELAYLAB_VERSION " planner=%1 seed=%2 %3")
-        .arg(toQString(nameOf(options.planner)), QString::number(options.seed), settingsText(options.ga));
+               .arg(toQString(nameOf(options.planner)), QString::number(options.seed),
+                    settingsText(options.ga)) +
+           (runsScript(options) ? " script=" + oneLine(options.script->name()) : QString());
 }
 
 void fillExportMenu(const ExportParts& parts, QMenu& menu) {

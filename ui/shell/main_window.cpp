@@ -61,6 +61,7 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
     connect(&workspace_.view, &ViewState::changed, &registry_, &Actions::outdated);
     connect(&workspace_.playback, &Playback::changed, &registry_, &Actions::outdated);
     connect(&workspace_.trials, &Trials::changed, &registry_, &Actions::outdated);
+    connect(&workspace_.script, &OwnScript::changed, &registry_, &Actions::outdated);
     connect(&workspace_.jobs, &Jobs::busyChanged, &registry_, &Actions::outdated);
     connect(&files_, &FileCommands::lessonChosen, this, [this](const QString& path) { startLesson(path); });
     connect(&lessons_, &LessonPlayer::changed, &registry_, &Actions::outdated);
@@ -88,6 +89,7 @@ void MainWindow::build() {
     toolBar_ = bars.tools;
     addToolBar(toolBar_);
     authoring_.rebuild();
+    scripting_.rebuild();
     followStage();
     views_->giveFocus();
     showTitle();
@@ -218,7 +220,7 @@ void MainWindow::backOut() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(authoring_.mayDiscard() && files_.mayDiscard());
+    event->setAccepted(authoring_.mayDiscard() && scripting_.mayDiscard() && files_.mayDiscard());
     if (event->isAccepted() && !isFullScreen()) {
         QSettings().setValue("layout/geometry", saveGeometry());
     }

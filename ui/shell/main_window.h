@@ -3,6 +3,7 @@
 #include "ui/course/lesson_player.h"
 #include "ui/shell/authoring.h"
 #include "ui/shell/file_commands.h"
+#include "ui/shell/scripting.h"
 #include "ui/toolkit/actions.h"
 #include "ui/toolkit/appearance.h"
 
@@ -27,6 +28,7 @@ public:
     [[nodiscard]] FileCommands& files() { return files_; }
     [[nodiscard]] LessonPlayer& lessons() { return lessons_; }
     [[nodiscard]] Authoring& authoring() { return authoring_; }
+    [[nodiscard]] Scripting& scripting() { return scripting_; }
     [[nodiscard]] Actions& registry() { return registry_; }
     [[nodiscard]] Appearance& appearance() const { return appearance_; }
     [[nodiscard]] MapView& map() const;
@@ -61,6 +63,7 @@ private:
     FileCommands files_{workspace_, this};
     LessonPlayer lessons_{workspace_};
     Authoring authoring_{*this, workspace_, lessons_};
+    Scripting scripting_{*this, workspace_};
     SpeakerNotes* speakerNotes_ = nullptr;
     ViewStack* views_ = nullptr;
     QToolBar* toolBar_ = nullptr;

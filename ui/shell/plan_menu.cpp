@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::array variations{Variation::FitnessByCost,    Variation::NoSelection,  Variation::OneElite,
                                 Variation::LargerPopulation, Variation::MoreMutation, Variation::Memetic,
-                                Variation::TwoStage};
+                                Variation::TwoStage,         Variation::BuiltIn};
 
 /// In seconds, with their names.
 std::vector<std::pair<double, QString>> paces() {
@@ -62,6 +62,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
             [&workspace, planner] { return workspace.planning.planner() == planner; },
             [&workspace, planner](bool /*isOn*/) { workspace.conductor.choosePlanner(planner); });
     }
+    window.scripting().fillMenu(window.registry(), *menu.addMenu(tr("&Own algorithm")));
     QMenu* pace = menu.addMenu(tr("Pa&ce"));
     for (const auto& [seconds, name] : paces()) {
         window.registry().addCheck(

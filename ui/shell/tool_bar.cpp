@@ -80,15 +80,19 @@ std::pair<QString, double> progressOf(const Workspace& workspace) {
     if (workspace.planning.isHeld() || parcels == 0) {
         return {{}, 0};
     }
+    if (results.scriptError) {
+        return {Menus::tr("The script failed"), 0};
+    }
     if (workspace.shelf.isBusy()) {
         const auto done = static_cast<int>(workspace.shelf.seeds().size());
         return {Menus::tr("Seed %1").arg(std::min(done + 1, RunShelf::seedCount)),
                 1.0 * done / RunShelf::seedCount};
     }
+    const RunPlace place = placeInRun(results, playback.generation());
     switch (playback.state()) {
     case Playback::State::Running:
         return {playback.generation() < 0 ? Menus::tr("Planning…")
-                                          : Menus::tr("%1 of %2").arg(playback.generation()).arg(generations),
+                                          : Menus::tr("%1 of %2").arg(place.now, place.end),
                 throughRun};
     case Playback::State::Paused:
         return {Menus::tr("Paused"), throughRun};
@@ -140,8 +144,9 @@ void addRunControls(MainWindow& window, QToolBar& bar, const BarActions& shared)
     QStringList names;
     std::ranges::transform(order, std::back_inserter(names), plannerText);
     QComboBox* planner =
-        makeChoice("plannerChoice", Menus::tr("Planner"), names,
-                   [&workspace, order](int index) { workspace.conductor.choosePlanner(order.at(index)); });
+        makeChoice("plannerChoice", Menus::tr("Planner"), names, [&workspace, order](int index) {
+            workspace.conductor.choosePlanner(index < std::ssize(order) ? order[index] : Planner::Script);
+        });
     bar.addWidget(planner);
 
     QToolButton* run = addButton(bar, shared.run, Menus::tr("Watch the run from its start, or pause it"));
@@ -160,6 +165,13 @@ void addRunControls(MainWindow& window, QToolBar& bar, const BarActions& shared)
     bar.addWidget(seed);
     planner->setFocusPolicy(Qt::TabFocus);
     window.registry().keepUpdated(&bar, [=, &workspace] {
+        const auto& script = workspace.results().options.script;
+        const auto builtIn = static_cast<int>(order.size());
+        if (!script || !script->isSearch()) {
+            planner->removeItem(builtIn);
+        } else if (planner->count() == builtIn) {
+            planner->addItem(plannerText(Planner::Script));
+        }
         planner->setCurrentIndex(
             static_cast<int>(std::ranges::find(order, workspace.planning.planner()) - order.begin()));
         seed->display(QString::number(workspace.planning.seed()));

@@ -6,7 +6,36 @@ namespace {
 using StepKind = BreedingStep::Kind;
 using Origin = BredGene::Origin;
 
-Strand childOf(const Crossover& crossover, int side) {
+/// A script says only what came out, so each gene is traced to a parent that has it, the child's own first.
+Strand tracedChildOf(const operation::Crossed& crossed, int side) {
+    Strand child = strandOf(crossed.crossover.children.at(side), Origin::Fresh);
+    for (BredGene& gene : child) {
+        for (const int parent : {side, 1 - side}) {
+            if (gene.origin == Origin::Fresh &&
+                std::ranges::count(crossed.parents.at(parent).genes, gene.point) > 0 &&
+                std::ranges::count(child, BredGene{gene.point, originOf(parent)}) == 0) {
+                gene.origin = originOf(parent);
+            }
+        }
+    }
+    return child;
+}
+
+/// The genes that `before` has too keep their origin.
+Strand changedTo(const Strand& before, const Genes& genes) {
+    Strand after = strandOf(genes, Origin::Fresh);
+    for (BredGene& gene : after) {
+        const auto kept = std::ranges::find(before, gene.point, &BredGene::point);
+        gene = kept == before.end() || std::ranges::count(after, *kept) > 0 ? gene : *kept;
+    }
+    return after;
+}
+
+Strand childOf(const operation::Crossed& crossed, int side) {
+    const Crossover& crossover = crossed.crossover;
+    if (crossover.kind == CrossoverKind::Own) {
+        return tracedChildOf(crossed, side);
+    }
     Strand child = strandOf(crossover.children.at(side), originOf(side));
     const std::vector<int>& places = crossover.places.at(side);
     for (int place = 0; place < std::ssize(child); ++place) {

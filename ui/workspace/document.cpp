@@ -95,6 +95,7 @@ bool Document::isModified() const {
 
 void Document::open(Scenario scenario, const Source& source) {
     interrupt();
+    emit aboutToOpen();
     path_ = source.path;
     digests_ = {{path_, source.digest}};
     show(std::make_shared<const Scenario>(std::move(scenario)));

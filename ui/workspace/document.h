@@ -84,6 +84,8 @@ signals:
     void changed();
     /// After `changed`, when another scenario has been opened.
     void replaced();
+    /// Before `changed`, for another file.
+    void aboutToOpen();
     /// Its owners take it over, and answer with setSession().
     void sessionOpened(const relaylab::Session& session);
     /// Whatever the pointer is doing must end: its gesture was cancelled, or its objects may be gone.

@@ -4,7 +4,11 @@
 
 namespace relaylab::ui {
 
-FileWatch::FileWatch(const Document& document) : document_(document) {
+FileWatch::FileWatch(const Document& document) : FileWatch([&document] { return document.fileDigest(); }) {
+    connect(&document, &Document::stateChanged, this, [this, &document] { follow(document.path()); });
+}
+
+FileWatch::FileWatch(std::function<QByteArray()> knownDigest) : knownDigest_(std::move(knownDigest)) {
     // An editor saves in several steps, and only the last one leaves a whole file.
     constexpr int quietMilliseconds = 200;
     quiet_.setSingleShot(true);
@@ -17,7 +21,6 @@ FileWatch::FileWatch(const Document& document) : document_(document) {
             quiet_.start();
         }
     });
-    connect(&document, &Document::stateChanged, this, &FileWatch::followPath);
 }
 
 void FileWatch::postpone() {
@@ -25,9 +28,9 @@ void FileWatch::postpone() {
     quiet_.start();
 }
 
-void FileWatch::followPath() {
-    if (path_ != document_.path()) {
-        path_ = document_.path();
+void FileWatch::follow(const QString& path) {
+    if (path_ != path) {
+        path_ = path;
         postpone();
     }
 }
@@ -47,7 +50,7 @@ void FileWatch::check() {
         }
     }
     const QByteArray digest = digestOfFile(path_);
-    if (std::exchange(reported_, digest) != digest && digest != document_.fileDigest()) {
+    if (std::exchange(reported_, digest) != digest && digest != knownDigest_()) {
         emit changedOutside();
     }
 }

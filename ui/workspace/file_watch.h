@@ -7,12 +7,16 @@
 
 namespace relaylab::ui {
 
-/// Notices when another program changes or removes a document's file.
+/// Notices when another program changes or removes a file.
 class FileWatch : public QObject {
     Q_OBJECT
 
 public:
     explicit FileWatch(const Document& document);
+    /// `knownDigest` gives that of the content which the program has. Call `follow` for each new path.
+    explicit FileWatch(std::function<QByteArray()> knownDigest);
+
+    void follow(const QString& path);
 
     /// Reports the same change again in a moment, for a window that cannot deal with it now.
     void postpone();
@@ -22,10 +26,9 @@ signals:
     void changedOutside();
 
 private:
-    void followPath();
     void check();
 
-    const Document& document_;
+    std::function<QByteArray()> knownDigest_;
     QString path_;
     std::optional<QByteArray> reported_;
     QFileSystemWatcher watcher_;

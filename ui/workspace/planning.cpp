@@ -1,5 +1,6 @@
 #include "ui/workspace/planning.h"
 
+#include "core/io/scripts/python_script.h"
 #include "core/planners/cancellation.h"
 
 #include <QThread>
@@ -18,12 +19,16 @@ public:
 
     void operator()(Outbox& outbox) const {
         const auto network = std::make_shared<const Network>(request_.scenario);
-        if (request_.parcel() != nullptr) {
-            planShownParcel(network, outbox);
-        } else {
-            outbox.post([target = target_, network] { target->network = network; });
+        try {
+            if (request_.parcel() != nullptr) {
+                planShownParcel(network, outbox);
+            } else {
+                outbox.post([target = target_, network] { target->network = network; });
+            }
+            planOtherParcels(*network, outbox);
+        } catch (const ScriptError& error) {
+            outbox.post([target = target_, error] { target->scriptError = error; });
         }
-        planOtherParcels(*network, outbox);
     }
 
 private:
@@ -47,7 +52,13 @@ private:
             throwIfCancelled(outbox.stop());
             QThread::msleep(1);
         }
-        const PlanOptions options = request_.searchOptions();
+        PlanOptions options = request_.searchOptions();
+        // Only this run is heard. The other parcels, seeds and trials would drown it.
+        if (options.script) {
+            options.script = withPrint(*options.script, [&](const QString& text) {
+                outbox.post([target = target_, text] { target->scriptOutput += text; });
+            });
+        }
         const Plan& exact = plans[Planner::Exact];
         RunRecorder recorder(request_.trip.value_or(Trip()), options.ga,
                              exact.status == Status::Delivered ? exact.route : Route(),
@@ -110,9 +121,17 @@ void Planning::startOver() {
 }
 
 void Planning::setPlanner(Planner planner) {
-    planner_ = planner;
+    plannerBefore_ = builtInPlanner();
+    planner_ = planner != Planner::Script || (script_ && script_->isSearch()) ? planner : plannerBefore_;
     restart();
     emit choiceChanged();
+}
+
+void Planning::setScript(std::shared_ptr<const Script> script) {
+    if (script != script_) {
+        script_ = std::move(script);
+        setPlanner(script_ ? withScript({builtInPlanner()}, script_).planner : builtInPlanner());
+    }
 }
 
 void Planning::setSeed(Seed seed) {
@@ -135,16 +154,16 @@ void Planning::introduce(Immigrant immigrant) {
 
 void Planning::restart() {
     const Scenario& scenario = document_.scenario();
-    const auto next =
-        std::make_shared<Results>(Results{.scenario = document_.snapshot(),
-                                          .options = {planner_, seed_, scenario.ga, immigrants_},
-                                          .parcelIndex = selection_.parcel()});
+    const auto next = std::make_shared<Results>(
+        Results{.scenario = document_.snapshot(),
+                .options = {planner_, seed_, scenario.ga, immigrants_, true, script_},
+                .parcelIndex = selection_.parcel()});
     if (next->parcel() != nullptr) {
         next->trip = tripOf(scenario, *next->parcel());
     }
     // Showing another parcel, or the same run again, leaves the other parcels' plans as they are.
     if (!isHeld_ && next->scenario == results_->scenario && planner_ == results_->options.planner &&
-        seed_ == results_->options.seed) {
+        seed_ == results_->options.seed && script_ == results_->options.script) {
         next->parcelPlans = results_->parcelPlans;
     }
     results_ = next;

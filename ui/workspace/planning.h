@@ -19,6 +19,10 @@ public:
     /// For a table that reads its rows later.
     [[nodiscard]] std::shared_ptr<const Results> sharedResults() const { return results_; }
     [[nodiscard]] Planner planner() const { return planner_; }
+    /// For a file, which never names a script.
+    [[nodiscard]] Planner builtInPlanner() const {
+        return planner_ == Planner::Script ? plannerBefore_ : planner_;
+    }
     [[nodiscard]] Seed seed() const { return seed_; }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
     /// For a moment after a restart, views keep their last picture rather than flash an empty one.
@@ -27,6 +31,8 @@ public:
     [[nodiscard]] bool isHeld() const { return isHeld_; }
 
     void setPlanner(Planner planner);
+    /// Also chooses a planner that runs it. Null goes back to the built-in ones.
+    void setScript(std::shared_ptr<const Script> script);
     void setSeed(Seed seed);
     void setHeld(bool held);
     /// Runs the GA again with one more chromosome, until the scenario or the parcel changes.
@@ -48,6 +54,8 @@ private:
     const Document& document_;
     const Selection& selection_;
     Planner planner_ = Planner::Paper;
+    Planner plannerBefore_ = Planner::Paper; ///< a script's search took over
+    std::shared_ptr<const Script> script_;
     Seed seed_ = 1;
     std::vector<Immigrant> immigrants_;
     bool isHeld_ = false;

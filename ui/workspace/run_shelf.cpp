@@ -8,11 +8,12 @@ constexpr int mostRecords = 1000;
 
 /// Each record is kept until the next one comes, so the last stays even where a run ends early.
 void keepNumbers(RunShelf::Run& run, GenerationRecord record) {
-    if (!run.generations.empty() &&
-        run.generations.back().summary.generation % (1 + run.options.ga.generations / mostRecords) != 0) {
+    const int stride = isGenetic(run.options.planner) ? 1 + run.options.ga.generations / mostRecords : 1;
+    if (!run.generations.empty() && run.generations.back().summary.generation % stride != 0) {
         run.generations.pop_back();
     }
     record.checkpoint.reset();
+    record.start.reset();
     record.champion.reset();
     run.generations.push_back(std::move(record));
 }
@@ -43,7 +44,12 @@ RunShelf::Run recordRun(const Network& network, const Parcel& parcel, const Plan
     RunShelf::Run run{options};
     RunRecorder recorder(tripOf(network.scenario(), parcel).value(), options.ga, {},
                          [&](GenerationRecord record) { keepNumbers(run, std::move(record)); });
-    planParcel(network, parcel, options, stop, &recorder);
+    const Plan plan = planParcel(network, parcel, options, stop, &recorder);
+    if (!isGenetic(options.planner)) {
+        for (const GenerationSummary& summary : plan.history) {
+            run.generations.push_back({.summary = summary, .evaluations = summary.evaluations});
+        }
+    }
     return run;
 }
 
@@ -82,6 +88,7 @@ void RunShelf::pin() {
     }
     PinnedRun pin{run.options.planner, run.options.seed, run.options.ga, results.parcel()->id,
                   results.optimum()};
+    pin.scriptName = run.options.script ? run.options.script->name() : std::string();
     for (const GenerationRecord& record : run.generations) {
         pin.samples.push_back(
             {record.summary.generation, record.evaluations, record.summary.bestSoFar, record.diversity});

@@ -23,6 +23,8 @@ Workspace::Workspace() {
 
 /// Where one part must hear of a change before another, the order stands here and nowhere else.
 void Workspace::passChangesOn() {
+    // Opening a file never runs code.
+    connect(&document, &Document::aboutToOpen, &script, &OwnScript::switchOff);
     connect(&document, &Document::changed, this, [this] {
         selection.followDocument();
         planning.startOver();
@@ -66,7 +68,7 @@ void Workspace::passChangesOn() {
 
 void Workspace::takeSession(const Session& session) {
     const auto parcel = scenario().findParcel(session.parcelId);
-    if (session.planner != planning.planner() || session.seed != planning.seed() ||
+    if (session.planner != planning.builtInPlanner() || session.seed != planning.seed() ||
         (parcel && parcel != selection.parcel())) {
         if (parcel) {
             selection.showParcel(*parcel);
@@ -80,8 +82,8 @@ void Workspace::takeSession(const Session& session) {
 
 void Workspace::reportSession() {
     const Parcel* parcel = results().parcel();
-    document.setSession({planning.planner(), planning.seed(), parcel != nullptr ? parcel->id : std::string(),
-                         shelf.pinned(), myRoute.all()});
+    document.setSession({planning.builtInPlanner(), planning.seed(),
+                         parcel != nullptr ? parcel->id : std::string(), shelf.pinned(), myRoute.all()});
 }
 
 } // namespace relaylab::ui

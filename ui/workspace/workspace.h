@@ -7,6 +7,7 @@
 #include "ui/workspace/editor.h"
 #include "ui/workspace/ghost.h"
 #include "ui/workspace/my_route.h"
+#include "ui/workspace/own_script.h"
 #include "ui/workspace/playback.h"
 #include "ui/workspace/run_shelf.h"
 #include "ui/workspace/selection.h"
@@ -34,6 +35,7 @@ public:
     Ghost ghost{document, selection, planning, playback};
     RunShelf shelf{jobs, planning};
     Trials trials{jobs, planning, shelf};
+    OwnScript script{jobs, planning, trials};
     MyRoute myRoute{planning};
     Editor editor{document, selection, notices};
     Conductor conductor{planning, playback, clock};

@@ -41,6 +41,10 @@ public:
         return detail::startPythonRun(source_, network, trip, seed, stop);
     }
 
+    void setPrint(std::function<void(const QString&)> listener) {
+        source_.options.print = std::move(listener);
+    }
+
 private:
     void print(const QString& text) const {
         if (source_.options.print && !text.isEmpty()) {
@@ -89,6 +93,12 @@ std::shared_ptr<const Script> loadScript(const QString& path, const ScriptOption
         throw ScriptError(error.message());
     }
     return std::make_shared<const PythonScript>(std::move(source), stop);
+}
+
+std::shared_ptr<const Script> withPrint(const Script& script, std::function<void(const QString&)> print) {
+    auto copy = std::make_shared<PythonScript>(dynamic_cast<const PythonScript&>(script));
+    copy->setPrint(std::move(print));
+    return copy;
 }
 
 QString usedFunctionsText(const Script& script) {

@@ -13,6 +13,9 @@ namespace relaylab {
 std::shared_ptr<const Script> loadScript(const QString& path, const ScriptOptions& options = {},
                                          const std::stop_token& stop = {});
 
+/// The same script, with another listener to what it prints. It must come from `loadScript`.
+std::shared_ptr<const Script> withPrint(const Script& script, std::function<void(const QString&)> print);
+
 /// The functions of it that are called, such as "crossover, mutate".
 QString usedFunctionsText(const Script& script);
 

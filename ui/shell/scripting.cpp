@@ -1,0 +1,160 @@
+#include "ui/shell/scripting.h"
+
+#include "ui/toolkit/messages.h"
+#include "ui/toolkit/theme.h"
+
+#include <QFileInfo>
+
+namespace relaylab::ui {
+
+Scripting::Scripting(QMainWindow& window, Workspace& workspace) : window_(window), workspace_(workspace) {
+    connect(&workspace.script, &OwnScript::changedOutside, this, &Scripting::takeOutsideChange);
+    connect(&workspace.view, &ViewState::changed, this, [this] {
+        if (dock_) {
+            dock_->setVisible(workspace_.view->stage != Stage::Present);
+        }
+    });
+}
+
+void Scripting::fillMenu(Actions& actions, QMenu& menu) {
+    QMenu* templates = menu.addMenu(tr("&New from a template"));
+    for (const auto& [name, title] : {std::pair{"first_mutation", tr("A first mutation")},
+                                      {"repairing_mutation", tr("A repairing mutation")},
+                                      {"order_crossover", tr("Order crossover")},
+                                      {"rank_selection", tr("Rank selection")},
+                                      {"hill_climber", tr("A whole search: hill climber")},
+                                      {"deap_search", tr("A whole search on DEAP")}}) {
+        actions.add(*templates, name, title, {},
+                    [this, path = QStringLiteral(":/scripts/%1.py").arg(QLatin1String(name))] {
+                        if (mayDiscard()) {
+                            open(path);
+                        }
+                    });
+    }
+    actions.add(menu, "openScript", tr("&Open and run a script…"), {}, [this] {
+        if (const QString path = mayDiscard()
+                                     ? askForFileToOpen(&window_, tr("Run a script, with your rights"),
+                                                        tr("Python (*.py);;All files (*)"))
+                                     : QString();
+            !path.isEmpty()) {
+            open(path);
+        }
+    });
+    const auto isOpen = [this] { return !workspace_.script.path().isEmpty(); };
+    actions.enableWhen(
+        actions.add(menu, "saveScriptAs", tr("Save the script &as…"), {}, [this] { saveAndRun(true); }),
+        [this, isOpen] { return isOpen() && text_.isEditable(); });
+    actions.enableWhen(
+        actions.add(menu, "closeScriptAction", tr("&Close the script"), {}, [this] { close(); }), isOpen);
+    menu.addSeparator();
+    actions.add(menu, "choosePython", tr("Choose the &Python…"), {}, [this] { choosePython(); });
+}
+
+void Scripting::choosePython() {
+    const QString present = OwnScript::python();
+    const auto answer = askToChoose(
+        &window_,
+        present.isEmpty()
+            ? tr("Scripts run in the Python that RELAYLAB_PYTHON names, or else in the one on the PATH.")
+            : tr("Scripts run in %1.").arg(present),
+        {tr("Choose another…"), tr("Use the usual one")});
+    const QString program = answer == 0 ? askForFileToOpen(&window_, tr("Choose the Python program"),
+                                                           tr("All files (*)"), Folder::Data)
+                                        : QString();
+    if (answer == 1 || !program.isEmpty()) {
+        OwnScript::setPython(program);
+        if (workspace_.script.isOn()) {
+            workspace_.script.switchOn();
+        }
+    }
+}
+
+void Scripting::open(const QString& path) {
+    if (!attempt(&window_, tr("The script could not be opened."), [&] { text_.read(path); })) {
+        return;
+    }
+    if (workspace_.view->stage == Stage::Present) {
+        workspace_.view.set(&View::stage, Stage::Explore);
+    }
+    workspace_.script.open(path);
+    rebuild();
+    panel_->focusEditor();
+}
+
+void Scripting::rebuild() {
+    delete dock_;
+    if (workspace_.script.path().isEmpty()) {
+        return;
+    }
+    const ThemeScale usual(1);
+    dock_ = new QDockWidget(&window_);
+    dock_->setTitleBarWidget(new QWidget);
+    dock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
+    dock_->setWidget(
+        panel_ = new ScriptPanel(
+            {workspace_.planning, workspace_.shelf, workspace_.trials, workspace_.script}, text_));
+    window_.addDockWidget(Qt::LeftDockWidgetArea, dock_);
+    window_.resizeDocks({dock_}, {window_.width() * 38 / 100}, Qt::Horizontal);
+    dock_->setVisible(workspace_.view->stage != Stage::Present);
+    connect(panel_, &ScriptPanel::saveRequested, this, [this] { saveAndRun(false); });
+    // Queued, since it deletes the panel.
+    connect(panel_, &ScriptPanel::closeRequested, this, &Scripting::close, Qt::QueuedConnection);
+}
+
+bool Scripting::save(bool asksForName) {
+    savedAs_ = workspace_.script.path();
+    const QString name = QFileInfo(savedAs_).fileName();
+    if (!asksForName && !text_.isModified()) {
+        return true;
+    }
+    if (asksForName || savedAs_.startsWith(u':')) {
+        savedAs_ = saveUntilDone(&window_, tr("Save the script"), tr("Python (*.py)"), name,
+                                 [this](const QString& path) { text_.write(path); });
+        return !savedAs_.isEmpty();
+    }
+    if (text_.isBehind(savedAs_) &&
+        !askToChoose(&window_, tr("Another program has changed %1 since it was opened here.").arg(name),
+                     {tr("Replace it with this text")})) {
+        return false;
+    }
+    return attempt(&window_, tr("The script was not saved."), [this] { text_.write(savedAs_); });
+}
+
+void Scripting::saveAndRun(bool asksForName) {
+    if (save(asksForName)) {
+        workspace_.script.open(savedAs_);
+    }
+}
+
+void Scripting::takeOutsideChange() {
+    const QString path = workspace_.script.path();
+    if (text_.isModified()) {
+        workspace_.notices.say(
+            tr("Another program has changed the script's file. The editor keeps your unsaved text."));
+    } else if (!QFileInfo::exists(path)) {
+        text_.setModified(true); // it is now the only copy
+    } else {
+        try {
+            text_.read(path);
+        } catch (const FileError& error) {
+            workspace_.notices.say(error.message());
+        }
+    }
+}
+
+bool Scripting::mayDiscard() {
+    return !text_.isModified() ||
+           mayGoOnAfterSaving(
+               &window_, tr("Save the changes to %1?").arg(QFileInfo(workspace_.script.path()).fileName()),
+               [this] { return save(false); });
+}
+
+void Scripting::close() {
+    if (mayDiscard()) {
+        delete dock_;
+        text_.setModified(false);
+        workspace_.script.close();
+    }
+}
+
+} // namespace relaylab::ui

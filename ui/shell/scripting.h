@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/scripts/script_panel.h"
+#include "ui/toolkit/actions.h"
+#include "ui/workspace/workspace.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QPointer>
+
+namespace relaylab::ui {
+
+/// A window's script editor: its menu, its place beside the views, and its file.
+class Scripting : public QObject {
+    Q_OBJECT
+
+public:
+    Scripting(QMainWindow& window, Workspace& workspace);
+
+    void fillMenu(Actions& actions, QMenu& menu);
+    /// Asks about unsaved work, if there is any. False if the user wants to stay.
+    bool mayDiscard();
+    /// For a new language or theme.
+    void rebuild();
+
+private:
+    void open(const QString& path);
+    bool save(bool asksForName);
+    void saveAndRun(bool asksForName);
+    void takeOutsideChange();
+    void choosePython();
+    void close();
+
+    QMainWindow& window_;
+    Workspace& workspace_;
+    ScriptText text_;
+    QString savedAs_;
+    QPointer<QDockWidget> dock_;
+    ScriptPanel* panel_ = nullptr;
+};
+
+} // namespace relaylab::ui

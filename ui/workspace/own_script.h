@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/workspace/file_watch.h"
+#include "ui/workspace/trials.h"
+
+namespace relaylab::ui {
+
+/// The script that the user has picked. While it is on, it takes part in the planning, and each save of its
+/// file runs it again. Only `open` and `switchOn` turn it on, and only the user calls for those.
+class OwnScript : public QObject {
+    Q_OBJECT
+
+public:
+    OwnScript(Jobs& jobs, Planning& planning, Trials& trials);
+
+    /// Empty while there is none. A template's starts with a colon.
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool isOn() const { return isOn_; }
+    [[nodiscard]] bool isLoading() const { return worker_.isBusy(); }
+    /// Of loading it, or else of planning with it.
+    [[nodiscard]] std::optional<ScriptError> error() const;
+    [[nodiscard]] QString output() const { return notes_ + planning_.results().scriptOutput; }
+
+    void open(const QString& path);
+    /// Reads the file anew.
+    void switchOn();
+    void switchOff();
+    void close();
+
+    /// The program that the user has chosen, or empty for the usual one.
+    static QString python();
+    static void setPython(const QString& program);
+
+signals:
+    void changed();
+    /// Another program has changed or removed the file.
+    void changedOutside();
+
+private:
+    Planning& planning_;
+    Trials& trials_;
+    QString path_;
+    QByteArray digest_;
+    bool isOn_ = false;
+    QString notes_;
+    std::optional<ScriptError> loadError_;
+    FileWatch watch_{[this] { return digest_; }};
+    StoppableWorker worker_;
+};
+
+} // namespace relaylab::ui
