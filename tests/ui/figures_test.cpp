@@ -105,6 +105,27 @@ private slots:
         }
     }
 
+    void aLogarithmicAxisGivesEachDecadeTheSameWidth() {
+        Chart chart("chart", "A chart");
+        chart.resize(500, 300);
+        chart.setChartData(
+            {.xAxis = ChartData::Axis::Logarithmic,
+             .curves = {{"a", QPen(Qt::red), Curve::Shape::Steps, {{0, 9}, {1, 3}, {1000, 1}}}}});
+        chart.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&chart));
+        QCOMPARE(chart.visibleRange().left(), 0.0);
+        QCOMPARE(chart.visibleRange().right(), 3.0);
+        const auto xOf = [&](double value) { return chart.pixelOf({value, 2}).x(); };
+        QTRY_VERIFY(xOf(10) - xOf(1) > 100);
+        QVERIFY(std::abs(xOf(1000) - xOf(100) - (xOf(10) - xOf(1))) <= 1);
+
+        QStringList labels;
+        for (const Tick& tick : ticksFor(ChartData::Axis::Logarithmic, 0, 4.3, 400, Qt::Horizontal)) {
+            labels << tick.label;
+        }
+        QCOMPARE(labels.join(u' '), "1 10 100 1000 10000");
+    }
+
     void theCostFiguresSayWhatEquation16Hides() {
         const Experiment paper = paperExperiment(FlowModel::Distance, 1, 1);
         QVERIFY(experimentChart(paper, {}, 0, Metric::MeanCost, false)

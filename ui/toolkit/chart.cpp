@@ -18,7 +18,9 @@ QString xText(const ChartData& chart, double x) {
     if (chart.xAxis == ChartData::Axis::ClockTime) {
         return clockText(std::max(0, qRound(x)));
     }
-    return chart.xAxis == ChartData::Axis::WholeNumber ? fixed(x, 0) : QString::number(x, 'g', 4);
+    const bool isWhole = chart.xAxis == ChartData::Axis::WholeNumber ||
+                         (chart.xAxis == ChartData::Axis::Logarithmic && x >= 1000);
+    return isWhole ? fixed(x, 0) : QString::number(x, 'g', 4);
 }
 
 class Ticker : public QCPAxisTicker {
@@ -106,7 +108,7 @@ public:
 
     void present(ChartData next) {
         isZoomed_ = isZoomed_ && next.xTitle == chart.xTitle && next.yTitle == chart.yTitle &&
-                    next.roomOnX == chart.roomOnX && next.isLog == chart.isLog;
+                    next.roomOnX == chart.roomOnX && next.isLog == chart.isLog && next.xAxis == chart.xAxis;
         chart = std::move(next);
         drawn_ = shapedForDrawing(chart);
         clearPlottables();
@@ -305,8 +307,8 @@ private:
                 painter.drawLine(QLineF(area.left(), y, area.right(), y));
             }
         }
-        if (cursorX && xAxis->range().contains(*cursorX)) {
-            const double x = xAxis->coordToPixel(*cursorX);
+        if (cursorX && xAxis->range().contains(xCoordinateOf(chart, *cursorX))) {
+            const double x = xAxis->coordToPixel(xCoordinateOf(chart, *cursorX));
             painter.setPen(QPen(theme().accentText, theme().lineWidth(1)));
             painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
         }
@@ -345,7 +347,8 @@ private:
                 const double rise = curve.shape == Curve::Shape::Dots
                                         ? yAxis->coordToPixel(coordinateOf(chart, point.y())) - pixel.y()
                                         : 0;
-                return std::hypot(xAxis->coordToPixel(point.x()) - pixel.x(), rise);
+                const double x = xCoordinateOf(chart, point.x());
+                return std::isnan(x) ? qInf() : std::hypot(xAxis->coordToPixel(x) - pixel.x(), rise);
             });
             if (lines.isEmpty()) {
                 lines << Chart::tr("%1: %2").arg(chart.xTitle, xText(chart, nearest.x()));
@@ -377,7 +380,8 @@ private:
         if (event->button() == Qt::LeftButton && (event->position() - pressedAt_).manhattanLength() < 5 &&
             axisRect()->rect().adjusted(-4, -4, 4, 4).contains(event->pos())) {
             const QPointF at = valueAt(event->position());
-            clickedAt_ = {at.x(), chart.isLog ? std::pow(10, at.y()) : at.y()};
+            clickedAt_ = {chart.xAxis == ChartData::Axis::Logarithmic ? std::pow(10, at.x()) : at.x(),
+                          chart.isLog ? std::pow(10, at.y()) : at.y()};
             // In a zoomed plot this may be the first half of a double click, which must only zoom out.
             if (isZoomed_) {
                 click_.start(QApplication::doubleClickInterval());
@@ -452,7 +456,8 @@ void Chart::setCursorAt(std::optional<double> x) {
 }
 
 QPoint Chart::pixelOf(QPointF value) const {
-    return plot_->pixelOf({value.x(), coordinateOf(plot_->chart, value.y())}).toPoint();
+    return plot_->pixelOf({xCoordinateOf(plot_->chart, value.x()), coordinateOf(plot_->chart, value.y())})
+        .toPoint();
 }
 
 QRectF Chart::visibleRange() const {

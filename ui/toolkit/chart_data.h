@@ -57,7 +57,8 @@ struct Arc {
 };
 
 struct ChartData {
-    enum class Axis { Number, WholeNumber, ClockTime };
+    /// A logarithmic axis leaves out the points that are not above 0.
+    enum class Axis { Number, WholeNumber, ClockTime, Logarithmic };
 
     QString xTitle;
     QString yTitle;

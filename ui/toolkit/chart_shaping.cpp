@@ -43,7 +43,34 @@ void widenCovered(std::vector<Curve>& curves) {
     }
 }
 
+void takeLogarithmsOfX(ChartData& chart) {
+    const auto shape = [&chart](double& value) { value = xCoordinateOf(chart, value); };
+    for (Curve& curve : chart.curves) {
+        // They are in rising order of x.
+        const auto hidden = std::ranges::find_if(curve.points, [](QPointF point) { return point.x() > 0; }) -
+                            curve.points.begin();
+        curve.points.erase(curve.points.begin(), curve.points.begin() + hidden);
+        curve.band.erase(curve.band.begin(), curve.band.begin() + std::min(hidden, std::ssize(curve.band)));
+        std::ranges::for_each(curve.points, [&](QPointF& point) { shape(point.rx()); });
+    }
+    std::ranges::for_each(chart.roomOnX, shape);
+    for (Mark& mark : chart.marks) {
+        shape(mark.at.rx());
+    }
+    for (Arc& arc : chart.arcs) {
+        shape(arc.from.rx());
+        shape(arc.to.rx());
+    }
+}
+
 } // namespace
+
+double xCoordinateOf(const ChartData& chart, double value) {
+    if (chart.xAxis != ChartData::Axis::Logarithmic) {
+        return value;
+    }
+    return value > 0 ? std::log10(value) : qQNaN();
+}
 
 double coordinateOf(const ChartData& chart, double value) {
     if (!chart.isLog || std::isnan(value)) {
@@ -81,6 +108,9 @@ ChartData shapedForDrawing(ChartData chart) {
     for (Arc& arc : chart.arcs) {
         shape(arc.from.ry());
         shape(arc.to.ry());
+    }
+    if (chart.xAxis == ChartData::Axis::Logarithmic) {
+        takeLogarithmsOfX(chart);
     }
     widenCovered(chart.curves);
     return chart;

@@ -12,7 +12,8 @@ struct Tick {
 /// Round values from `lowest` to `highest` on an axis `pixels` long, far enough apart for their labels.
 std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, double pixels,
                            Qt::Orientation orientation);
-/// The same for an upright axis whose coordinates are logarithms to base 10.
-std::vector<Tick> logTicksFor(double lowest, double highest, double pixels);
+/// The same for an axis whose coordinates are logarithms to base 10.
+std::vector<Tick> logTicksFor(double lowest, double highest, double pixels,
+                              Qt::Orientation orientation = Qt::Vertical);
 
 } // namespace relaylab::ui
