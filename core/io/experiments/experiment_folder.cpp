@@ -11,9 +11,9 @@ namespace {
 
 constexpr const char* definitionName = "experiment.json";
 
-/// "index status cost legs droneLegs … checksum".
-QByteArray journalLine(int index, const TrialResult& result) {
-    QByteArrayList words{QByteArray::number(index)};
+/// "status cost legs droneLegs …".
+QByteArrayList journalWords(const TrialResult& result) {
+    QByteArrayList words;
     for (const auto& outcomes : result) {
         for (const RunOutcome& outcome : outcomes) {
             words << QByteArray::number(static_cast<int>(outcome.status))
@@ -21,19 +21,17 @@ QByteArray journalLine(int index, const TrialResult& result) {
                   << QByteArray::number(outcome.legs) << QByteArray::number(outcome.droneLegs);
         }
     }
-    const QByteArray line = words.join(' ');
-    return line + ' ' + QByteArray::number(qChecksum(line));
+    return words;
 }
 
-void readJournalLine(const QByteArray& line, const Experiment& experiment, ExperimentResults& results) {
-    const QByteArrayList words = line.split(' ');
-    const int index = words.front().toInt();
-    if (words.size() != 2 + 4 * std::ssize(experiment.planners) * experiment.parcelsPerTrial() || index < 0 ||
+void readJournalLine(int index, const QByteArrayList& words, const Experiment& experiment,
+                     ExperimentResults& results) {
+    if (words.size() != 4 * std::ssize(experiment.planners) * experiment.parcelsPerTrial() || index < 0 ||
         index >= experiment.trialCount()) {
         return;
     }
     TrialResult result(experiment.planners.size(), std::vector<RunOutcome>(experiment.parcelsPerTrial()));
-    auto word = words.begin() + 1;
+    auto word = words.begin();
     for (auto& outcomes : result) {
         for (RunOutcome& outcome : outcomes) {
             const double cost = word[1].toDouble();
@@ -42,7 +40,7 @@ void readJournalLine(const QByteArray& line, const Experiment& experiment, Exper
             word += 4;
         }
     }
-    if (journalLine(index, result) == line) {
+    if (journalWords(result) == words) {
         results[index] = std::move(result);
     }
 }
@@ -50,75 +48,34 @@ void readJournalLine(const QByteArray& line, const Experiment& experiment, Exper
 } // namespace
 
 ExperimentFolder::ExperimentFolder(const QString& path)
-    : folder_(path), experiment_(readNamed(folder_.filePath(definitionName), readExperiment)) {}
+    : folder_(path, definitionName), experiment_(readNamed(folder_.definitionPath(), readExperiment)) {}
 
 ExperimentFolder::ExperimentFolder(const QString& path, const Experiment& experiment)
-    : folder_(path), experiment_(experiment) {
+    : folder_(path, definitionName), experiment_(experiment) {
     if (const QString fault = faultOf(experiment); !fault.isEmpty()) {
         throw FileError(fault);
     }
-    // Twice, since another shard may be making the folder at the same moment.
-    if (path.isEmpty() || (!folder_.mkpath(".") && !folder_.mkpath("."))) {
-        throw FileError(tr("%1: the folder cannot be made.").arg(path));
-    }
-    const QString definition = folder_.filePath(definitionName);
-    // Listed first, since another shard writes its definition before any table.
-    const QStringList tables = QDir(path).entryList(
-        {"runs.csv", "tests.csv", "cost.csv", "success.csv", "figure-[6-9].csv", "journal-*.txt"},
-        QDir::Files);
-    if (!QFile::exists(definition)) {
-        if (!tables.isEmpty()) {
-            throw FileError(tr("%1 holds %2, which is not from this experiment. Choose another folder.")
-                                .arg(path, tables.front()));
-        }
-        writeFile(definition, writeExperiment(experiment));
-    } else if (readFile(definition) != writeExperiment(experiment)) {
-        throw FileError(
-            tr("%1 holds an experiment with other settings, or from another release. Choose another folder.")
-                .arg(path));
-    }
+    folder_.claim(writeExperiment(experiment),
+                  {"runs.csv", "tests.csv", "cost.csv", "success.csv", "figure-[6-9].csv"});
 }
 
 ExperimentResults ExperimentFolder::results() const {
     ExperimentResults results;
-    for (const QFileInfo& journal : folder_.entryInfoList({"journal-*.txt"}, QDir::Files, QDir::Name)) {
-        for (const QByteArray& line : readFile(journal.filePath()).split('\n')) {
-            readJournalLine(line.trimmed(), experiment_, results);
-        }
-    }
+    folder_.forEachTrial(
+        [&](int index, const QByteArrayList& words) { readJournalLine(index, words, experiment_, results); });
     return results;
 }
 
 std::vector<int> ExperimentFolder::missingTrials(const ExperimentResults& results, Shard shard) const {
-    std::vector<int> missing;
-    for (int index = shard.number - 1; index < experiment_.trialCount(); index += shard.count) {
-        if (!results.contains(index)) {
-            missing.push_back(index);
-        }
-    }
-    return missing;
+    return shard.missingFrom(results, experiment_.trialCount());
 }
 
 void ExperimentFolder::record(int index, const TrialResult& result, Shard shard) {
-    QByteArray line = journalLine(index, result) + '\n';
-    if (!journal_.isOpen()) {
-        journal_.setFileName(
-            folder_.filePath(QStringLiteral("journal-%1-of-%2.txt").arg(shard.number).arg(shard.count)));
-        if (!journal_.open(QIODevice::Append | QIODevice::Unbuffered)) {
-            throw FileError(
-                tr("%1: cannot be written: %2.").arg(journal_.fileName(), journal_.errorString()));
-        }
-        line.prepend(journal_.size() > 0 ? "\n" : ""); // ends a line that a kill cut off
-    }
-    writeAll(journal_, journal_.fileName(), line);
+    folder_.record(index, journalWords(result), shard);
 }
 
 void ExperimentFolder::merge(const ExperimentFolder& other) {
-    if (readFile(other.folder_.filePath(definitionName)) != readFile(folder_.filePath(definitionName))) {
-        throw FileError(
-            tr("%1 holds an experiment with other settings, or from another release. Choose another folder.")
-                .arg(other.folder_.path()));
-    }
+    other.folder_.requireDefinition(readFile(folder_.definitionPath()));
     const ExperimentResults known = results();
     for (const auto& [index, result] : other.results()) {
         if (!known.contains(index)) {

@@ -1,10 +1,7 @@
 #pragma once
 
 #include "core/experiments/analysis.h"
-
-#include <QCoreApplication>
-#include <QDir>
-#include <QFile>
+#include "core/io/experiments/trial_folder.h"
 
 namespace relaylab {
 
@@ -15,17 +12,9 @@ QByteArray writeExperiment(const Experiment& experiment);
 /// Throws FileError.
 Experiment readExperiment(const QByteArray& bytes);
 
-/// The share of an experiment that one process runs.
-struct Shard {
-    int number = 1; ///< from 1 to `count`
-    int count = 1;
-};
-
 /// An experiment's definition, its journals and its tables. Each finished trial is appended to a journal at
 /// once, so a run that is killed loses only the trials under way. Every call can throw FileError.
 class ExperimentFolder {
-    Q_DECLARE_TR_FUNCTIONS(ExperimentFolder)
-
 public:
     /// Opens a folder that holds an experiment.
     explicit ExperimentFolder(const QString& path);
@@ -44,9 +33,8 @@ public:
     int writeTables() const;
 
 private:
-    QDir folder_;
+    TrialFolder folder_;
     Experiment experiment_;
-    QFile journal_;
 };
 
 } // namespace relaylab

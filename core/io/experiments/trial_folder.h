@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QFile>
+
+#include <functional>
+#include <vector>
+
+namespace relaylab {
+
+/// The share of an experiment that one process runs.
+struct Shard {
+    int number = 1; ///< from 1 to `count`
+    int count = 1;
+
+    /// Of `total` trials, this shard's that are no key of `results`.
+    template <class Results>
+    [[nodiscard]] std::vector<int> missingFrom(const Results& results, int total) const {
+        std::vector<int> missing;
+        for (int index = number - 1; index < total; index += count) {
+            if (!results.contains(index)) {
+                missing.push_back(index);
+            }
+        }
+        return missing;
+    }
+};
+
+/// What the folders of all experiments share: a file that defines the work, and a journal for each shard with
+/// a line for each finished trial. Every call can throw FileError.
+class TrialFolder {
+    Q_DECLARE_TR_FUNCTIONS(TrialFolder)
+
+public:
+    TrialFolder(const QString& path, const QString& definitionName);
+
+    [[nodiscard]] QString filePath(const QString& name) const { return folder_.filePath(name); }
+    [[nodiscard]] const QString& definitionPath() const { return definitionPath_; }
+
+    /// Makes the folder, or accepts one with this same definition. `tables` are the patterns of the files
+    /// that will be written, and that a new folder must therefore not hold.
+    void claim(const QByteArray& definition, const QStringList& tables) const;
+    void requireDefinition(const QByteArray& definition) const;
+
+    /// A line that was cut off or damaged is passed over.
+    void forEachTrial(const std::function<void(int index, const QByteArrayList& words)>& take) const;
+    void record(int index, QByteArrayList words, Shard shard);
+
+private:
+    QString path_;
+    QDir folder_;
+    QString definitionPath_;
+    QFile journal_;
+};
+
+} // namespace relaylab
