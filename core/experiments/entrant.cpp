@@ -1,5 +1,6 @@
 #include "core/experiments/entrant.h"
 
+#include "core/planners/script.h"
 #include "core/planners/search.h"
 
 #include <chrono>
@@ -30,6 +31,11 @@ private:
 };
 
 } // namespace
+
+std::optional<ScriptStamp> stampOf(const Entrant& entrant) {
+    const auto& script = entrant.options.script;
+    return script ? ScriptStamp{script->name(), script->digest()} : entrant.absentScript;
+}
 
 Lap runLap(const Network& network, const Parcel& parcel, const Entrant& entrant, Seed seed, int budget,
            const std::stop_token& stop, const std::function<void(const Gain&)>& onGain) {

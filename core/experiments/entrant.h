@@ -25,6 +25,9 @@ struct Entrant {
     bool operator==(const Entrant&) const = default;
 };
 
+/// Of its script, present or absent.
+std::optional<ScriptStamp> stampOf(const Entrant& entrant);
+
 /// A route that is on time, and cheaper than all before it.
 struct Gain {
     std::int64_t evaluations = 0;

@@ -4,6 +4,7 @@
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
+#include "core/planners/script.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -102,12 +103,19 @@ QString entrantName(const EntrantChoice& choice) {
     return oneLine((choice.name.isEmpty() ? entrantText(brief) : choice.name).toStdString());
 }
 
-Entrant entrantOf(const EntrantChoice& choice, std::shared_ptr<const Script> /*script*/) {
-    return {entrantName(choice).toStdString(), {.planner = choice.planner, .ga = choice.ga}};
-}
-
-QStringList fairnessNotes(std::span<const Entrant> /*entrants*/, bool /*isOnTime*/) {
-    return {};
+Entrant entrantOf(const EntrantChoice& choice, std::shared_ptr<const Script> script) {
+    const QString name = entrantName(choice);
+    if (!script && !choice.scriptPath.isEmpty()) {
+        throw FileError(EntrantText::tr("%1: its script has not been loaded.").arg(name));
+    }
+    if (script && script->isSearch() &&
+        (choice.planner != Planner::Paper || !changedSettings(choice).isEmpty())) {
+        throw FileError(
+            EntrantText::tr("%1: the script is a whole search, so it takes no GA and no settings.")
+                .arg(name));
+    }
+    const PlanOptions options{.planner = choice.planner, .ga = choice.ga};
+    return {name.toStdString(), script ? withScript(options, std::move(script)) : options};
 }
 
 } // namespace relaylab

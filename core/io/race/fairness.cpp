@@ -1,0 +1,80 @@
+#include "core/io/race/entrant_text.h"
+#include "core/io/text.h"
+#include "core/planners/planner_table.h"
+
+#include <QCoreApplication>
+
+namespace relaylab {
+namespace {
+
+struct Fairness {
+    Q_DECLARE_TR_FUNCTIONS(Fairness)
+};
+
+bool timesByStages(const Entrant& entrant) {
+    const PlanOptions& options = entrant.options;
+    return options.planner == Planner::Paper ||
+           (options.planner == Planner::Memetic && !options.ga.bestTiming);
+}
+
+bool usesBounds(const Entrant& entrant) {
+    return entrant.options.planner == Planner::Memetic && entrant.options.ga.localSearch;
+}
+
+bool usesDistances(const Entrant& entrant) {
+    const PlanOptions& options = entrant.options;
+    return options.planner == Planner::Annealing || options.planner == Planner::Ants ||
+           (options.planner == Planner::Memetic && (options.ga.guidedDraws || options.ga.localSearch));
+}
+
+bool coolsByBudget(const Entrant& entrant) {
+    return entrant.options.planner == Planner::Annealing;
+}
+
+bool answersAtOnce(const Entrant& entrant) {
+    return !isSearch(entrant.options.planner);
+}
+
+bool mayGiveUp(const Entrant& entrant) {
+    return isGenetic(entrant.options.planner) && entrant.options.ga.patience > 0;
+}
+
+bool hasScript(const Entrant& entrant) {
+    return stampOf(entrant).has_value();
+}
+
+} // namespace
+
+QStringList fairnessNotes(std::span<const Entrant> entrants, bool isOnTime) {
+    QStringList notes;
+    // What holds for every entrant is no unfairness.
+    const auto note = [&](bool (*holdsFor)(const Entrant&), const QString& text) {
+        QStringList names;
+        for (const Entrant& entrant : entrants) {
+            if (holdsFor(entrant)) {
+                names << oneLine(entrant.name);
+            }
+        }
+        if (!names.isEmpty() && names.size() < std::ssize(entrants)) {
+            notes << text.arg(names.join(Fairness::tr("; ", "between the names of entrants")));
+        }
+    };
+    note(timesByStages,
+         Fairness::tr("Routes timed by the two stages can miss the best modes and waits (%1)."));
+    note(usesBounds, Fairness::tr("Local search skips moves by bounds that count as no evaluation (%1)."));
+    note(usesDistances, Fairness::tr("Looking up distances to choose points counts as no evaluation (%1)."));
+    note(coolsByBudget,
+         Fairness::tr(
+             "Cooling spans the whole budget, so a shorter run can beat the early part of the curve (%1)."));
+    note(answersAtOnce,
+         Fairness::tr(
+             "A planner that does not search counts as one evaluation, however many legs it prices (%1)."));
+    note(mayGiveUp, Fairness::tr("Patience can end a run before its evaluations are spent (%1)."));
+    note(hasScript,
+         isOnTime
+             ? Fairness::tr("Python is far slower than the built-in code, so compare it by evaluations (%1).")
+             : Fairness::tr("What a script works out for itself counts as no evaluation (%1)."));
+    return notes;
+}
+
+} // namespace relaylab

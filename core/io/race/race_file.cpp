@@ -1,0 +1,145 @@
+#include "core/io/race/race_file.h"
+
+#include "core/io/files.h"
+#include "core/io/json_fields.h"
+#include "core/io/json_parser.h"
+#include "core/io/json_writer.h"
+#include "core/io/scenario_file.h"
+#include "core/io/text.h"
+
+#include <set>
+
+namespace relaylab {
+namespace {
+
+struct RaceFile {
+    Q_DECLARE_TR_FUNCTIONS(RaceFile)
+};
+
+constexpr std::string_view raceFormat = "relaylab-race";
+
+template <class Named>
+std::optional<std::string> repeatedName(const std::vector<Named>& list) {
+    std::set<std::string> names;
+    const auto twin =
+        std::ranges::find_if(list, [&](const Named& each) { return !names.insert(each.name).second; });
+    return twin == list.end() ? std::nullopt : std::optional(twin->name);
+}
+
+Entrant readEntrant(const detail::JsonValue& value) {
+    detail::JsonObject object(value);
+    Entrant entrant{object.require("name").text()};
+    if (const auto script = object.find("script")) {
+        detail::JsonObject stamp(*script);
+        entrant.absentScript = {stamp.require("name").text(), stamp.require("digest").text()};
+    }
+    const detail::JsonValue planner = object.require("planner");
+    entrant.options.planner = entrant.absentScript && planner.text() == nameOf(Planner::Script)
+                                  ? Planner::Script
+                                  : detail::readPlanner(planner);
+    detail::JsonObject settings(object.require("settings"));
+    entrant.options.ga = detail::readSettings(settings);
+    return entrant;
+}
+
+RaceCity readCity(const detail::JsonValue& value) {
+    detail::JsonObject object(value);
+    const QByteArray bytes = QByteArray::fromStdString(object.require("scenario").json().dump());
+    Scenario scenario = naming(toQString(value.path()), [&] { return readScenario(bytes).scenario; });
+    return {object.require("name").text(), std::make_shared<const Scenario>(std::move(scenario))};
+}
+
+int wholeNumber(detail::JsonObject& object, std::string_view key, const Range& range) {
+    return static_cast<int>(object.require(key).number(range));
+}
+
+} // namespace
+
+QString faultOf(const Race& race) {
+    if (race.entrants.empty() || std::ssize(race.entrants) > Race::mostEntrants) {
+        return RaceFile::tr("A race takes from 1 to %1 entrants.").arg(Race::mostEntrants);
+    }
+    if (const auto name = repeatedName(race.entrants)) {
+        return RaceFile::tr("Two entrants are called \"%1\".").arg(oneLine(*name));
+    }
+    if (const auto name = repeatedName(race.givenCities)) {
+        return RaceFile::tr("Two cities are called \"%1\".").arg(oneLine(*name));
+    }
+    if (race.parcelCount() == 0) {
+        return RaceFile::tr("A race needs a parcel.");
+    }
+    if (race.generator.flows == FlowModel::Normal &&
+        !GeneratorSettings::normalFlowPointRange.contains(race.generator.points)) {
+        return RaceFile::tr("With random flows, the limit is %1 points.")
+            .arg(GeneratorSettings::normalFlowPointRange.highest);
+    }
+    if (const qint64 runs = race.parcelCount() * race.seeds * std::ssize(race.entrants);
+        runs > Race::mostRuns) {
+        return RaceFile::tr("This would be %1 runs, and the limit is %2.").arg(runs).arg(Race::mostRuns);
+    }
+    return {};
+}
+
+QByteArray writeRace(const Race& race) {
+    using Json = nlohmann::ordered_json;
+    Json file{{"format", raceFormat},       {"version", 1},        {"relaylab_version", RELAYLAB_VERSION},
+              {"evaluations", race.budget}, {"seeds", race.seeds}, {"seed", race.seed}};
+    for (const Entrant& entrant : race.entrants) {
+        Json written{{"name", entrant.name}, {"planner", nameOf(entrant.options.planner)}};
+        if (const auto stamp = stampOf(entrant)) {
+            written["script"] = {{"name", stamp->name}, {"digest", stamp->digest}};
+        }
+        written["settings"] = detail::settingsToJson(entrant.options.ga);
+        file["entrants"].push_back(written);
+    }
+    if (race.givenCities.empty()) {
+        file["generator"] = {{"cities", race.cities},
+                             {"points", race.generator.points},
+                             {"parcels", race.generator.parcels},
+                             {"deadline_hours", detail::jsonNumber(race.generator.deadlineHours)},
+                             {"flows", race.generator.flows == FlowModel::Normal ? "normal" : "distance"}};
+    }
+    for (const RaceCity& city : race.givenCities) {
+        file["cities"].push_back(
+            {{"name", city.name}, {"scenario", Json::parse(writeScenario(*city.scenario).toStdString())}});
+    }
+    return detail::layOutJson(file);
+}
+
+Race readRace(const QByteArray& bytes) {
+    using detail::JsonValue;
+    const nlohmann::json json = detail::parseJson(bytes);
+    detail::JsonObject file{JsonValue(json)};
+    if (file.require("format").text() != raceFormat || file.require("version").number(limits::positive) > 1) {
+        throw FileError(RaceFile::tr("this is not a race, or it is from a newer Relay Lab."));
+    }
+    Race race{.budget =
+                  wholeNumber(file, "evaluations", {1, rangeOf("evaluations").highest, Range::Kind::Whole}),
+              .seeds = wholeNumber(file, "seeds", Race::seedRange),
+              .seed = detail::readSeed(file.require("seed"))};
+    file.require("entrants")
+        .forEachItem([&](const JsonValue& value) { race.entrants.push_back(readEntrant(value)); },
+                     Race::mostEntrants);
+    if (const auto cities = file.find("cities")) {
+        cities->forEachItem([&](const JsonValue& value) { race.givenCities.push_back(readCity(value)); });
+    }
+    if (race.givenCities.empty()) {
+        detail::JsonObject generator(file.require("generator"));
+        const JsonValue flows = generator.require("flows");
+        if (flows.text() != "normal" && flows.text() != "distance") {
+            flows.refuse(RaceFile::tr("it must be distance or normal"));
+        }
+        race.cities = wholeNumber(generator, "cities", Race::cityRange);
+        race.generator = {.points = wholeNumber(generator, "points", GeneratorSettings::pointRange),
+                          .parcels = wholeNumber(generator, "parcels", GeneratorSettings::parcelRange),
+                          .deadlineHours =
+                              generator.require("deadline_hours").number(GeneratorSettings::deadlineRange),
+                          .flows = flows.text() == "normal" ? FlowModel::Normal : FlowModel::Distance};
+    }
+    if (const QString fault = faultOf(race); !fault.isEmpty()) {
+        throw FileError(fault);
+    }
+    return race;
+}
+
+} // namespace relaylab
