@@ -30,7 +30,8 @@ public:
     void addChoice(const std::string& name, const std::vector<std::string_view>& words, const QString& help,
                    const std::function<void(std::string_view)>& take);
     void addFlag(const std::string& name, const QString& help, bool& target);
-    /// One or more positional arguments.
+    /// One or more positional arguments or, with dashes, an option that may be repeated with a file each
+    /// time.
     void addList(const std::string& name, const QString& help, QStringList& target);
     void require(const std::string& name);
     /// This command then needs one of its subcommands.

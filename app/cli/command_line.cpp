@@ -72,14 +72,16 @@ void Command::addFlag(const std::string& name, const QString& help, bool& target
 }
 
 void Command::addList(const std::string& name, const QString& help, QStringList& target) {
+    const bool isOption = name.starts_with('-');
     app_->add_option_function<std::vector<std::string>>(
             name,
             [&target](const std::vector<std::string>& words) {
                 std::ranges::transform(words, std::back_inserter(target), toQString);
             },
             help.toStdString())
-        ->type_name("")
-        ->required();
+        ->type_name(isOption ? "FILE" : "")
+        ->allow_extra_args(!isOption)
+        ->required(!isOption);
 }
 
 void Command::require(const std::string& name) {

@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/trials.h"
 #include "core/io/experiments/experiment_folder.h"
 #include "core/io/file_error.h"
 #include "core/io/text.h"
@@ -169,11 +169,17 @@ void addExperimentCommand(CLI::App& program) {
     state->addSweepOptions(sweep);
     sweep.onRun([state] { state->runSweep(); });
 
+    addRaceCommand(group);
+
     Command merge =
         group.addSubcommand("merge", ExperimentCommand::tr("Join shards that ran in separate folders"));
     state->addFolder(merge);
     merge.addList("DIR", ExperimentCommand::tr("The shards' folders"), state->sources);
-    merge.onRun([state] { state->merge(); });
+    merge.onRun([state] {
+        if (!mergeRaces(state->sources, state->folderPath)) {
+            state->merge();
+        }
+    });
 }
 
 } // namespace relaylab::cli
