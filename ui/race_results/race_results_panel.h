@@ -1,8 +1,13 @@
 #pragma once
 
-#include "core/experiments/entrant.h"
+#include "ui/race_results/race_runner.h"
+#include "ui/toolkit/chart.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/field.h"
+#include "ui/toolkit/table.h"
 
-#include <QWidget>
+#include <QProgressBar>
+#include <QTabWidget>
 
 namespace relaylab::ui {
 
@@ -13,17 +18,49 @@ class RaceResultsPanel : public QWidget {
 
 public:
     /// Both are asked on the window's thread when the user presses Run. `entrants` may throw FileError, which
-    /// is shown. It needs about 1000 × 560 pixels.
+    /// is shown.
     RaceResultsPanel(std::function<std::vector<Entrant>()> entrants, std::function<int()> budget,
                      QWidget* parent = nullptr);
 
-    [[nodiscard]] bool isBusy() const;
+    [[nodiscard]] bool isBusy() const { return runner_.isBusy(); }
     /// What has finished stays on show.
-    void stop();
+    void stop() { runner_.stop(); }
+    /// Shows the race in this folder, and runs nothing. Throws FileError.
+    void open(const QString& path) { runner_.open(path); }
 
 private:
+    QLayout* makeControls();
+    QLayout* makeResults();
+    void run();
+    void askToOpen();
+    void saveTables();
+    /// The gap and the share within each target, each as PNG, SVG and PDF.
+    void saveFigures();
+    void refresh();
+    void showRanking();
+    [[nodiscard]] QString statusText() const;
+    [[nodiscard]] QString description() const;
+
     std::function<std::vector<Entrant>()> entrants_;
     std::function<int()> budget_;
+    Race next_; ///< what the fields say
+    RaceRunner runner_;
+
+    std::vector<Field*> fields_;
+    QPushButton* run_;
+    QPushButton* resume_;
+    QPushButton* open_;
+    QPushButton* saveTables_;
+    QPushButton* saveFigures_;
+    QComboBox* target_;
+    Chart* gaps_;
+    Chart* shares_;
+    Table* ranking_;
+    QWidget* sentences_;
+    QWidget* notes_;
+    QTabWidget* words_;
+    QLabel* status_;
+    QProgressBar* progress_;
 };
 
 } // namespace relaylab::ui

@@ -8,8 +8,8 @@
 namespace relaylab::ui {
 namespace {
 
-/// Whether the two run together for a good part of `lower`. Both are in rising order of x.
-bool covers(const Curve& upper, const Curve& lower, double tolerance) {
+/// Whether the two run together for this share of `lower`. Both are in rising order of x.
+bool covers(const Curve& upper, const Curve& lower, double tolerance, double share) {
     int together = 0;
     auto twin = upper.points.begin();
     for (const QPointF point : lower.points) {
@@ -19,10 +19,10 @@ bool covers(const Curve& upper, const Curve& lower, double tolerance) {
                         ? 1
                         : 0;
     }
-    return together >= 2 && together >= 0.3 * static_cast<double>(lower.points.size());
+    return together >= 2 && together >= share * static_cast<double>(lower.points.size());
 }
 
-void widenCovered(std::vector<Curve>& curves) {
+void widenCovered(std::vector<Curve>& curves, double share) {
     double lowest = qInf();
     double highest = -qInf();
     for (const Curve& curve : curves) {
@@ -34,7 +34,7 @@ void widenCovered(std::vector<Curve>& curves) {
     for (auto lower = curves.rbegin(); lower != curves.rend(); ++lower) {
         for (auto upper = curves.rbegin(); upper != lower; ++upper) {
             if (lower->shape != Curve::Shape::Dots && upper->shape != Curve::Shape::Dots &&
-                covers(*upper, *lower, (highest - lowest) / 200)) {
+                covers(*upper, *lower, (highest - lowest) / 200, share)) {
                 lower->pen.setWidthF(
                     std::max(lower->pen.widthF(), upper->pen.widthF() + theme().lineWidth(2.2)));
                 lower->pen.setCapStyle(Qt::FlatCap);
@@ -109,10 +109,12 @@ ChartData shapedForDrawing(ChartData chart) {
         shape(arc.from.ry());
         shape(arc.to.ry());
     }
-    if (chart.xAxis == ChartData::Axis::Logarithmic) {
+    const bool isLogOnX = chart.xAxis == ChartData::Axis::Logarithmic;
+    if (isLogOnX) {
         takeLogarithmsOfX(chart);
     }
-    widenCovered(chart.curves);
+    // Such an axis stretches the start, where all curves run together.
+    widenCovered(chart.curves, isLogOnX ? 0.95 : 0.3);
     return chart;
 }
 
