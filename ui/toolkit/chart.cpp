@@ -15,6 +15,9 @@ namespace relaylab::ui {
 namespace {
 
 QString xText(const ChartData& chart, double x) {
+    if (!chart.xTicks.empty()) {
+        return tickNameAt(chart, x);
+    }
     if (chart.xAxis == ChartData::Axis::ClockTime) {
         return clockText(std::max(0, qRound(x)));
     }
@@ -181,6 +184,10 @@ private:
 
     /// The axes' own length depends on their labels, so this goes by the picture's size.
     [[nodiscard]] std::vector<Tick> ticksOf(const QCPAxis& axis, const QCPRange& range) const {
+        if (&axis == xAxis && !chart.xTicks.empty()) {
+            return ticksAmong(drawn_.xTicks, range.lower, range.upper,
+                              viewport().width() - legend_.width() - theme().px(50));
+        }
         if (&axis == xAxis) {
             return ticksFor(chart.xAxis, range.lower, range.upper,
                             viewport().width() - legend_.width() - theme().px(yAxis2->visible() ? 100 : 60),
@@ -211,7 +218,14 @@ private:
     }
 
     void addBand(const Curve& curve) {
-        if (!curve.band.empty()) {
+        if (curve.shape == Curve::Shape::Markers) {
+            for (std::size_t index = 0; index < curve.band.size(); ++index) {
+                const double x = curve.points[index].x();
+                QCPGraph* bar = addGraph();
+                bar->setData({x, x}, {curve.band[index].first, curve.band[index].second}, true);
+                bar->setPen(QPen(faded(curve.pen.color(), 0.55), theme().lineWidth(1.5)));
+            }
+        } else if (!curve.band.empty()) {
             QCPGraph* lower = addLine(curve, [&](std::size_t index) { return curve.band[index].first; });
             QCPGraph* upper = addLine(curve, [&](std::size_t index) { return curve.band[index].second; });
             upper->setBrush(faded(curve.pen.color(), 0.14));
@@ -231,6 +245,9 @@ private:
             line->setLineStyle(QCPGraph::lsNone);
             line->setAdaptiveSampling(false);
             line->setScatterStyle({QCPScatterStyle::ssCircle, Qt::NoPen, colour, curve.pen.widthF()});
+        } else if (curve.shape == Curve::Shape::Markers) {
+            line->setLineStyle(QCPGraph::lsNone);
+            line->setScatterStyle(QCPScatterStyle(markerOf(number), QPen(colour), colour));
         } else if (curve.shape == Curve::Shape::MarkedLine || curve.points.size() == 1) {
             line->setScatterStyle(QCPScatterStyle(markerOf(number), QPen(colour, theme().lineWidth(1.2))));
         }

@@ -11,7 +11,8 @@
 namespace relaylab::ui {
 
 struct Curve {
-    enum class Shape { Line, Steps, Dots, MarkedLine };
+    /// Markers are for categories, which no line may join. Their band is drawn as bars.
+    enum class Shape { Line, Steps, Dots, MarkedLine, Markers };
 
     QString name; ///< written beside its end; a curve without one has no label and no hover value
     QPen pen;
@@ -56,6 +57,11 @@ struct Arc {
     QPen pen;
 };
 
+struct Tick {
+    double at = 0;
+    QString label;
+};
+
 struct ChartData {
     /// A logarithmic axis leaves out the points that are not above 0.
     enum class Axis { Number, WholeNumber, ClockTime, Logarithmic };
@@ -64,6 +70,7 @@ struct ChartData {
     QString yTitle;
     QString shareTitle; ///< the right-hand axis, if there is one
     Axis xAxis = Axis::Number;
+    std::vector<Tick> xTicks; ///< in rising order, instead of round values
     int decimals = 1;
     std::vector<Curve> curves;
     std::vector<Level> levels;

@@ -82,17 +82,18 @@ void ChartLegend::paint(QPainter& painter, const QRectF& margin,
         const QRectF sample(margin.left() + theme().px(9), top + entry.height / 2 - theme().px(4),
                             theme().px(22), theme().px(8));
         const QColor colour = faded(entry.pen.color(), 1);
-        if (entry.hasBand) {
+        const bool isMarker = entry.shape == Curve::Shape::Markers;
+        if (entry.hasBand && !isMarker) {
             painter.fillRect(sample, faded(colour, 0.16));
         }
-        if (entry.shape != Curve::Shape::Dots) {
+        if (entry.shape != Curve::Shape::Dots && !isMarker) {
             painter.setPen(entry.pen);
             painter.drawLine(QLineF(sample.left(), sample.center().y(), sample.right(), sample.center().y()));
         }
-        if (entry.shape == Curve::Shape::Dots || entry.shape == Curve::Shape::MarkedLine) {
+        if (entry.shape == Curve::Shape::Dots || entry.shape == Curve::Shape::MarkedLine || isMarker) {
             const bool isDot = entry.shape == Curve::Shape::Dots;
             painter.setPen(QPen(colour, theme().lineWidth(1.2)));
-            painter.setBrush(isDot ? QBrush(colour) : QBrush());
+            painter.setBrush(isDot || isMarker ? QBrush(colour) : QBrush());
             painter.drawPath(markerOf(isDot ? 0 : entry.curve).translated(sample.center()));
         }
         painter.setPen(colour == theme().faint ? theme().muted : colour);

@@ -54,6 +54,7 @@ void takeLogarithmsOfX(ChartData& chart) {
         std::ranges::for_each(curve.points, [&](QPointF& point) { shape(point.rx()); });
     }
     std::ranges::for_each(chart.roomOnX, shape);
+    std::ranges::for_each(chart.xTicks, shape, &Tick::at);
     for (Mark& mark : chart.marks) {
         shape(mark.at.rx());
     }
@@ -119,13 +120,18 @@ ChartData shapedForDrawing(ChartData chart) {
 }
 
 QByteArray chartToCsv(const ChartData& chart, const QString& description) {
-    Csv csv({"series", "x", "y", "lower", "upper", "x_title", "y_title", "run"});
+    const QStringList headings{"series", "x", "y", "lower", "upper", "x_title", "y_title", "run"};
+    Csv csv(chart.xTicks.empty() ? headings : headings + QStringList{"x_label"});
     const auto add = [&](const QString& name, std::array<double, 4> numbers, const QString& yTitle) {
         csv.text(name);
         for (const double number : numbers) {
             csv.number(std::isfinite(number) ? std::optional(number) : std::nullopt);
         }
-        csv.text(chart.xTitle).text(yTitle).text(description).endRow();
+        csv.text(chart.xTitle).text(yTitle).text(description);
+        if (!chart.xTicks.empty()) {
+            csv.text(tickNameAt(chart, numbers[0]));
+        }
+        csv.endRow();
     };
     for (const Curve& curve : chart.curves) {
         for (std::size_t index = 0; index < curve.points.size(); ++index) {
@@ -145,6 +151,10 @@ QByteArray chartToCsv(const ChartData& chart, const QString& description) {
         add(mark.toolTip.simplified(), {mark.at.x(), mark.at.y(), qQNaN(), qQNaN()}, chart.yTitle);
     }
     return csv.bytes();
+}
+
+QString tickNameAt(const ChartData& chart, double x) {
+    return std::ranges::min(chart.xTicks, {}, [x](const Tick& tick) { return std::abs(tick.at - x); }).label;
 }
 
 } // namespace relaylab::ui

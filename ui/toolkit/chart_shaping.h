@@ -14,8 +14,10 @@ double xCoordinateOf(const ChartData& chart, double value);
 /// and equal levels become one.
 ChartData shapedForDrawing(ChartData chart);
 
-/// Everything that is plotted, with a row for each point, level, box and mark. `description` is its last
-/// column.
+/// Everything that is plotted, with a row for each point, level, box and mark. `description` is in each.
 QByteArray chartToCsv(const ChartData& chart, const QString& description);
+
+/// The label of the nearest of `xTicks`, which must not be empty.
+QString tickNameAt(const ChartData& chart, double x);
 
 } // namespace relaylab::ui

@@ -98,4 +98,24 @@ std::vector<Tick> logTicksFor(double lowest, double highest, double pixels, Qt::
     return ticks;
 }
 
+std::vector<Tick> ticksAmong(std::vector<Tick> given, double lowest, double highest, double pixels) {
+    const QFontMetrics metrics(theme().font(11));
+    const auto touch = [&](const Tick& left, const Tick& right) {
+        const double words =
+            (metrics.size(0, left.label).width() + metrics.size(0, right.label).width()) / 2.0;
+        return (right.at - left.at) / (highest - lowest) * pixels < words + theme().px(6);
+    };
+    std::erase_if(given, [&](const Tick& tick) { return tick.at < lowest || tick.at > highest; });
+    if (std::ranges::adjacent_find(given, touch) != given.end()) {
+        std::ranges::for_each(given, [](Tick& tick) { tick.label.replace(u' ', u'\n'); });
+    }
+    std::vector<Tick> ticks;
+    for (const Tick& tick : given) {
+        if (ticks.empty() || !touch(ticks.back(), tick)) {
+            ticks.push_back(tick);
+        }
+    }
+    return ticks;
+}
+
 } // namespace relaylab::ui
