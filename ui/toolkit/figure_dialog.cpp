@@ -19,7 +19,18 @@ struct FigureDialog {
 constexpr QSize previewSize{600, 380};
 constexpr Range printedSide{50, 600, Range::Kind::Whole};
 
+constexpr const char* exportNameProperty = "exportName";
+
+QString exportNameOf(const QWidget& picture) {
+    const QString name = picture.property(exportNameProperty).toString();
+    return name.isEmpty() ? FigureDialog::tr("plot") : name;
+}
+
 } // namespace
+
+void setExportName(QWidget& picture, const QString& name) {
+    picture.setProperty(exportNameProperty, name);
+}
 
 QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, const QString& description) {
     const ThemeScale usual(1);
@@ -94,7 +105,7 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
 QString askToSaveNumbers(QWidget* parent, const Chart& chart, const QString& description) {
     const QByteArray bytes = chartToCsv(chart.chartData(), description);
     const QString path = askForFileToSave(parent, FigureDialog::tr("Export the plotted numbers"),
-                                          "CSV (*.csv)", FigureDialog::tr("plot") + ".csv");
+                                          "CSV (*.csv)", exportNameOf(chart) + ".csv");
     const bool isSaved = !path.isEmpty() && attempt(parent, FigureDialog::tr("Nothing was exported."),
                                                     [&] { writeFile(path, bytes); });
     return isSaved ? path : QString();
@@ -112,7 +123,7 @@ void offerFigureExport(QWidget& root, const std::function<QString()>& describe) 
             auto* menu = new QMenu(widget);
             menu->setAttribute(Qt::WA_DeleteOnClose);
             menu->addAction(FigureDialog::tr("Export this picture…"), widget, [=] {
-                askToSaveFigure(widget->window(), *picture, FigureDialog::tr("plot"), describe());
+                askToSaveFigure(widget->window(), *picture, exportNameOf(*widget), describe());
             });
             menu->addAction(FigureDialog::tr("Copy this picture"), widget,
                             [picture] { copyFigure(*picture); });

@@ -11,6 +11,9 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
 /// The same for the numbers of a plot.
 QString askToSaveNumbers(QWidget* parent, const Chart& chart, const QString& description);
 
+/// The name that the exports of a picture's context menu suggest, without an ending.
+void setExportName(QWidget& picture, const QString& name);
+
 /// Gives every picture below `root` a context menu with these, unless it has said that it has its own.
 void offerFigureExport(QWidget& root, const std::function<QString()>& describe);
 
