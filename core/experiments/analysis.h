@@ -18,7 +18,8 @@ enum class Metric {
 };
 
 /// A metric's value in each finished repeat that has one. The parcels of one scenario share its luck, so the
-/// repeat is the unit of every interval and test. `planner` is a place in the experiment's planners.
+/// repeat is the unit of every interval and test. `value` is a cell of the sweep, and `planner` a place in
+/// the experiment's planners.
 std::vector<double> samplesOf(const Experiment& experiment, const ExperimentResults& results, int sweep,
                               int value, int planner, Metric metric);
 
@@ -26,7 +27,7 @@ std::vector<double> samplesOf(const Experiment& experiment, const ExperimentResu
 std::optional<Estimate> estimateOf(std::span<const double> samples, Metric metric);
 
 struct PairedTest {
-    int value = 0;
+    int value = 0; ///< a cell of the sweep
     Planner first = Planner::Paper;
     Planner second = Planner::Paper;
     bool isOnCost = true; ///< over the parcels that both delivered, or else on the success rate
@@ -39,8 +40,37 @@ struct PairedTest {
     [[nodiscard]] bool isDefined() const { return test.pairs > 0; }
 };
 
-/// Each pair of planners at each value. Holm's correction runs over a sweep's defined tests on one metric.
+/// Each pair of planners in each cell. Holm's correction runs over a sweep's defined tests on one metric.
 std::vector<PairedTest> pairedTests(const Experiment& experiment, const ExperimentResults& results,
                                     int sweep);
+
+/// One planner in two cells of a sweep that differ in one parameter. The repeats pair them, since a repeat
+/// has one seed in all cells.
+struct ValueTest {
+    /// With more values, each is compared with the first alone: all pairs would leave the tests no power.
+    static constexpr int mostValuesInAllPairs = 12;
+    static constexpr double significance = 0.05;
+
+    Planner planner = Planner::Paper;
+    int first = 0;
+    int second = 0;
+    int varied = 0;       ///< 0 for the sweep's first parameter, and 1 for its second
+    bool isOnCost = true; ///< over the parcels delivered in both cells, or else on the success rate
+    int repeats = 0;
+    double meanDifference = 0; ///< first − second
+    SignedRankTest test;
+    double adjustedPValue = 1;
+
+    [[nodiscard]] bool isDefined() const { return test.pairs > 0; }
+    [[nodiscard]] bool isSignificant() const { return adjustedPValue < significance; }
+};
+
+/// For each planner, leaving out a setting that it does not read, and cells that share no finished repeat.
+/// Holm's correction runs over the defined tests on one metric. Throws Cancelled.
+std::vector<ValueTest> valueTests(const Experiment& experiment, const ExperimentResults& results, int sweep,
+                                  const std::stop_token& stop = {});
+
+/// With fewer repeats, none of this many tests can be significant after Holm's correction.
+int leastRepeatsFor(int tests);
 
 } // namespace relaylab

@@ -1,8 +1,11 @@
 #include "core/experiments/sweep.h"
 
 #include "core/planners/parallel.h"
+#include "core/planners/planner_table.h"
+#include "core/planners/settings.h"
 
 #include <mutex>
+#include <numeric>
 
 namespace relaylab {
 namespace {
@@ -11,21 +14,47 @@ constexpr std::string_view pointsKey = "points";
 constexpr std::string_view deadlineKey = "deadline_hours";
 
 int valueCount(const Experiment& experiment) {
-    std::size_t count = 0;
+    int count = 0;
     for (const Sweep& sweep : experiment.sweeps) {
-        count += sweep.values.size();
+        count += sweep.cellCount();
     }
-    return static_cast<int>(count);
+    return count;
 }
 
-template <class Owner>
-void setField(std::span<const NumberField<Owner>> fields, Owner& owner, std::string_view key, double value) {
-    if (const auto field = std::ranges::find(fields, key, &NumberField<Owner>::key); field != fields.end()) {
-        field->set(owner, value);
+Scenario generatedCity(const Experiment& experiment, GeneratorSettings settings,
+                       const std::vector<SweptValue>& swept) {
+    for (const auto& [key, value] : swept) {
+        if (key == pointsKey) {
+            settings.points = static_cast<int>(value);
+        } else if (key == deadlineKey) {
+            // Figures 8 and 9 vary the mean deadline.
+            settings.deadlineHours = value;
+            settings.deadlineSpread = 0.25;
+        }
+    }
+    Scenario scenario = generateScenario(settings);
+    setSlotsPerDay(scenario, experiment.base.parameters.slotsPerDay);
+    scenario.parameters = experiment.base.parameters;
+    scenario.ga = experiment.base.ga;
+    return scenario;
+}
+
+void giveEveryParcel(Scenario& scenario, double hours) {
+    const Minute allowed = std::max(1, static_cast<Minute>(std::lround(hours * minutesPerHour)));
+    for (Parcel& parcel : scenario.parcels) {
+        parcel.deadline = std::min(latestClockTime, parcel.release + allowed);
     }
 }
 
 } // namespace
+
+std::vector<SweptValue> Sweep::valuesAt(int cell) const {
+    std::vector<SweptValue> swept{{key, values.at(cell % values.size())}};
+    if (isGrid()) {
+        swept.push_back({secondKey, secondValues.at(cell / values.size())});
+    }
+    return swept;
+}
 
 int Experiment::trialCount() const {
     return valueCount(*this) * repeats;
@@ -44,8 +73,7 @@ Experiment paperExperiment(FlowModel flows, int repeats, Seed seed) {
 
 std::vector<std::string_view> sweepKeys() {
     std::vector<std::string_view> keys{pointsKey, deadlineKey};
-    std::ranges::transform(gaFields(), std::back_inserter(keys), &NumberField<GaSettings>::key);
-    std::ranges::transform(gaSwitches(), std::back_inserter(keys), &SwitchField::key);
+    std::ranges::transform(allSettings(), std::back_inserter(keys), &Setting::key);
     std::ranges::transform(parameterFields(), std::back_inserter(keys), &NumberField<Parameters>::key);
     return keys;
 }
@@ -55,10 +83,21 @@ Range sweepRange(std::string_view key, FlowModel flows) {
         return flows == FlowModel::Normal ? GeneratorSettings::normalFlowPointRange
                                           : GeneratorSettings::pointRange;
     }
-    if (std::ranges::count(gaSwitches(), key, &SwitchField::key) > 0) {
-        return {0, 1, Range::Kind::Whole};
+    if (const Setting* setting = settingNamed(key)) {
+        return setting->range;
     }
     return key == deadlineKey ? GeneratorSettings::deadlineRange : rangeOf(key);
+}
+
+std::vector<double> everyValueOf(std::string_view key) {
+    const Setting* setting = settingNamed(key);
+    std::vector<double> values(setting != nullptr ? setting->words.size() : 0);
+    std::iota(values.begin(), values.end(), 0);
+    return values;
+}
+
+bool isAffectedBy(Planner planner, std::string_view key) {
+    return settingNamed(key) == nullptr || entryOf(planner).reads(key);
 }
 
 std::vector<double> evenlySpaced(std::string_view key, double first, double last, int count) {
@@ -79,45 +118,31 @@ std::vector<double> evenlySpaced(std::string_view key, double first, double last
 
 Trial trialAt(const Experiment& experiment, int index) {
     Trial trial{.value = index % valueCount(experiment), .repeat = index / valueCount(experiment)};
-    for (; trial.value >= std::ssize(experiment.sweeps[trial.sweep].values); ++trial.sweep) {
-        trial.value -= static_cast<int>(experiment.sweeps[trial.sweep].values.size());
+    for (; trial.value >= experiment.sweeps[trial.sweep].cellCount(); ++trial.sweep) {
+        trial.value -= experiment.sweeps[trial.sweep].cellCount();
     }
     trial.seed = Random(experiment.seed, "repeat " + std::to_string(trial.repeat)).below(1000000000);
     return trial;
 }
 
 Scenario scenarioOf(const Experiment& experiment, const Trial& trial) {
-    const std::string& key = experiment.sweeps[trial.sweep].key;
-    const double value = experiment.sweeps[trial.sweep].values[trial.value];
+    const std::vector<SweptValue> swept = experiment.sweeps[trial.sweep].valuesAt(trial.value);
     Scenario scenario = experiment.base;
-    if (experiment.generator) {
-        GeneratorSettings settings = *experiment.generator;
-        settings.seed = trial.seed;
-        settings.points = key == pointsKey ? static_cast<int>(value) : settings.points;
-        if (key == deadlineKey) {
-            // Figures 8 and 9 vary the mean deadline.
-            settings.deadlineHours = value;
-            settings.deadlineSpread = 0.25;
-        }
-        scenario = generateScenario(settings);
-        setSlotsPerDay(scenario, experiment.base.parameters.slotsPerDay);
-        scenario.parameters = experiment.base.parameters;
-        scenario.ga = experiment.base.ga;
-    } else if (key == deadlineKey) {
-        for (Parcel& parcel : scenario.parcels) {
-            parcel.deadline = std::min(
-                latestClockTime,
-                parcel.release + std::max(1, static_cast<Minute>(std::lround(value * minutesPerHour))));
-        }
+    if (auto settings = experiment.generator) {
+        settings->seed = trial.seed;
+        scenario = generatedCity(experiment, *settings, swept);
     }
-    if (key == "slots_per_day") {
-        setSlotsPerDay(scenario, static_cast<int>(value));
-    }
-    setField(parameterFields(), scenario.parameters, key, value);
-    setField(gaFields(), scenario.ga, key, value);
-    if (const auto field = std::ranges::find(gaSwitches(), key, &SwitchField::key);
-        field != gaSwitches().end()) {
-        scenario.ga.*field->member = value != 0;
+    for (const auto& [key, value] : swept) {
+        const auto field = std::ranges::find(parameterFields(), key, &NumberField<Parameters>::key);
+        if (key == deadlineKey && !experiment.generator) {
+            giveEveryParcel(scenario, value);
+        } else if (key == "slots_per_day") {
+            setSlotsPerDay(scenario, static_cast<int>(value));
+        } else if (field != parameterFields().end()) {
+            field->set(scenario.parameters, value);
+        } else if (const Setting* setting = settingNamed(key)) {
+            setting->set(scenario.ga, value);
+        }
     }
     return scenario;
 }

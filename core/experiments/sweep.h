@@ -7,11 +7,25 @@
 
 namespace relaylab {
 
-/// One thing varied over some values.
+struct SweptValue {
+    std::string_view key;
+    double value = 0;
+};
+
+/// One thing varied over some values, or two over a grid. Each combination of values is a cell. Cells are
+/// numbered along the first parameter, so without a second one they are the places in `values`.
 struct Sweep {
-    /// "points", "deadline_hours", or a key of the model's parameters, the GA's settings or its switches.
-    std::string key;
-    std::vector<double> values;
+    std::string key;            ///< one of sweepKeys()
+    std::vector<double> values; ///< for a switch or a choice, places in its words
+    std::string secondKey;      ///< empty unless it is a grid
+    std::vector<double> secondValues;
+
+    [[nodiscard]] bool isGrid() const { return !secondKey.empty(); }
+    [[nodiscard]] int cellCount() const {
+        return static_cast<int>(values.size() * (isGrid() ? secondValues.size() : 1));
+    }
+    /// One for each parameter. Their keys point into this sweep.
+    [[nodiscard]] std::vector<SweptValue> valuesAt(int cell) const;
 
     bool operator==(const Sweep&) const = default;
 };
@@ -31,6 +45,7 @@ struct Experiment {
 
     static constexpr Range repeatRange{1, 10000, Range::Kind::Whole};
     static constexpr int mostValues = 200;
+    static constexpr int mostCells = 1000;
     static constexpr int mostRuns = 2000000;
 
     [[nodiscard]] int parcelsPerTrial() const {
@@ -42,10 +57,15 @@ struct Experiment {
 /// §4.3: 15 to 40 points at 4 h, and mean deadlines of 2 to 9 h at 20 points.
 Experiment paperExperiment(FlowModel flows, int repeats, Seed seed);
 
-/// What can be swept. "points" only on generated cities.
+/// "points" (only on generated cities), "deadline_hours", the searches' settings and the model's parameters.
 std::vector<std::string_view> sweepKeys();
 /// Throws std::invalid_argument for any other key.
 Range sweepRange(std::string_view key, FlowModel flows = FlowModel::Distance);
+
+/// Every value of a switch or a choice. Empty for a number.
+std::vector<double> everyValueOf(std::string_view key);
+/// Whether the key can change what the planner does. The city and the model concern all planners.
+bool isAffectedBy(Planner planner, std::string_view key);
 
 /// `count` values from `first` to `last`, rounded where the key takes whole numbers, without repeats.
 std::vector<double> evenlySpaced(std::string_view key, double first, double last, int count);
@@ -53,7 +73,7 @@ std::vector<double> evenlySpaced(std::string_view key, double first, double last
 /// One scenario of an experiment. Trials are numbered repeat by repeat, so that all curves grow together.
 struct Trial {
     int sweep = 0;
-    int value = 0; ///< a place in the sweep's values
+    int value = 0; ///< a cell of the sweep
     int repeat = 0;
     /// Of the city and of the GAs. It depends on the repeat alone, so every value meets the same luck.
     Seed seed = 0;

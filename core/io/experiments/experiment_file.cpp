@@ -1,10 +1,12 @@
 #include "core/io/experiments/experiment_folder.h"
+#include "core/io/experiments/sweep_text.h"
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/json_writer.h"
 #include "core/io/scenario_file.h"
+#include "core/io/setting_text.h"
 #include "core/io/text.h"
 
 #include <set>
@@ -16,29 +18,98 @@ struct ExperimentFile {
     Q_DECLARE_TR_FUNCTIONS(ExperimentFile)
 };
 
-QString faultOfSweep(const Sweep& sweep, const Experiment& experiment) {
+QString faultOfValues(const std::string& key, const std::vector<double>& values,
+                      const Experiment& experiment) {
     const std::vector<std::string_view> keys = sweepKeys();
-    if (std::ranges::count(keys, sweep.key) == 0) {
-        return ExperimentFile::tr("\"%1\" is not a parameter that can be varied.").arg(oneLine(sweep.key));
+    if (std::ranges::count(keys, key) == 0) {
+        return ExperimentFile::tr("\"%1\" is not a parameter that can be varied.").arg(oneLine(key));
     }
-    if (sweep.key == "points" && !experiment.generator) {
+    if (key == "points" && !experiment.generator) {
         return ExperimentFile::tr("The number of points can be varied only on generated cities.");
     }
-    if (sweep.values.empty() || std::ssize(sweep.values) > Experiment::mostValues ||
-        std::set(sweep.values.begin(), sweep.values.end()).size() < sweep.values.size()) {
+    if (values.empty() || std::ssize(values) > Experiment::mostValues ||
+        std::set(values.begin(), values.end()).size() < values.size()) {
         return ExperimentFile::tr("A sweep takes from 1 to %1 different values.").arg(Experiment::mostValues);
     }
-    const Range range = sweepRange(sweep.key, experiment.generator.value_or(GeneratorSettings()).flows);
-    for (const double value : sweep.values) {
+    const Range range = sweepRange(key, experiment.generator.value_or(GeneratorSettings()).flows);
+    for (const double value : values) {
         if (!range.contains(value)) {
             return ExperimentFile::tr("%1 is %2: it must be %3.")
-                .arg(toQString(sweep.key), QString::number(value), rangeText(range));
+                .arg(toQString(key), QString::number(value), rangeText(range));
         }
-        if (sweep.key == "slots_per_day" && std::fmod(minutesPerDay, value) != 0) {
+        if (key == "slots_per_day" && std::fmod(minutesPerDay, value) != 0) {
             return ExperimentFile::tr("%1 slots do not divide the 1440 minutes of a day.").arg(value);
         }
     }
     return {};
+}
+
+QString faultOfSweep(const Sweep& sweep, const Experiment& experiment) {
+    if (QString fault = faultOfValues(sweep.key, sweep.values, experiment);
+        !fault.isEmpty() || (!sweep.isGrid() && sweep.secondValues.empty())) {
+        return fault;
+    }
+    if (sweep.secondKey == sweep.key) {
+        return ExperimentFile::tr("The second parameter must differ from the first.");
+    }
+    if (experiment.sweeps.size() > 1 || experiment.isPaper) {
+        return ExperimentFile::tr("Only a single sweep can have a second parameter.");
+    }
+    if (QString fault = faultOfValues(sweep.secondKey, sweep.secondValues, experiment); !fault.isEmpty()) {
+        return fault;
+    }
+    return sweep.cellCount() <= Experiment::mostCells
+               ? QString()
+               : ExperimentFile::tr("The two parameters have %1 combinations, and the limit is %2.")
+                     .arg(sweep.cellCount())
+                     .arg(Experiment::mostCells);
+}
+
+/// Version 2 adds choices and the second parameter. What can do without stays at 1, byte for byte, since a
+/// folder resumes only where its definition is the same.
+int versionNeededFor(const Experiment& experiment) {
+    const auto isNew = [](const Sweep& sweep) { return sweep.isGrid() || isSweptChoice(sweep.key); };
+    return std::ranges::any_of(experiment.sweeps, isNew) ? 2 : 1;
+}
+
+nlohmann::ordered_json sweptValuesToJson(std::string_view key, const std::vector<double>& values) {
+    auto list = nlohmann::ordered_json::array();
+    for (const double value : values) {
+        if (isSweptChoice(key)) {
+            list.push_back(sweptWord(key, value).toStdString());
+        } else {
+            list.push_back(value);
+        }
+    }
+    return list;
+}
+
+std::vector<double> readSweptValues(std::string_view key, const detail::JsonValue& list) {
+    std::vector<double> values;
+    list.forEachItem([&](const detail::JsonValue& item) {
+        if (!isSweptChoice(key)) {
+            values.push_back(item.number(limits::lineCoefficient));
+            return;
+        }
+        const Setting& setting = *settingNamed(key);
+        const auto word = std::ranges::find(setting.words, item.text());
+        if (word == setting.words.end()) {
+            item.refuse(ExperimentFile::tr("it must be %1").arg(allowedText(setting)));
+        }
+        values.push_back(static_cast<double>(word - setting.words.begin()));
+    });
+    return values;
+}
+
+Sweep readSweep(const detail::JsonValue& value) {
+    detail::JsonObject object(value);
+    Sweep sweep{object.require("parameter").text()};
+    sweep.values = readSweptValues(sweep.key, object.require("values"));
+    if (object.find("parameter2") || object.find("values2")) {
+        sweep.secondKey = object.require("parameter2").text();
+        sweep.secondValues = readSweptValues(sweep.secondKey, object.require("values2"));
+    }
+    return sweep;
 }
 
 } // namespace
@@ -73,14 +144,19 @@ QString faultOf(const Experiment& experiment) {
 
 QByteArray writeExperiment(const Experiment& experiment) {
     using Json = nlohmann::ordered_json;
-    Json file{{"format", "relaylab-experiment"},      {"version", 1},
+    Json file{{"format", "relaylab-experiment"},      {"version", versionNeededFor(experiment)},
               {"relaylab_version", RELAYLAB_VERSION}, {"paper", experiment.isPaper},
               {"repeats", experiment.repeats},        {"seed", experiment.seed}};
     for (const Planner planner : experiment.planners) {
         file["planners"].push_back(nameOf(planner));
     }
     for (const Sweep& sweep : experiment.sweeps) {
-        file["sweeps"].push_back({{"parameter", sweep.key}, {"values", sweep.values}});
+        Json written{{"parameter", sweep.key}, {"values", sweptValuesToJson(sweep.key, sweep.values)}};
+        if (sweep.isGrid()) {
+            written["parameter2"] = sweep.secondKey;
+            written["values2"] = sweptValuesToJson(sweep.secondKey, sweep.secondValues);
+        }
+        file["sweeps"].push_back(written);
     }
     if (const auto& generator = experiment.generator) {
         file["generator"] = {{"points", generator->points},
@@ -98,7 +174,7 @@ Experiment readExperiment(const QByteArray& bytes) {
     const nlohmann::json json = detail::parseJson(bytes);
     JsonObject file{JsonValue(json)};
     if (file.require("format").text() != "relaylab-experiment" ||
-        file.require("version").number(limits::positive) > 1) {
+        file.require("version").number(limits::positive) > 2) {
         throw FileError(ExperimentFile::tr("this is not an experiment, or it is from a newer Relay Lab."));
     }
     Experiment experiment{
@@ -111,14 +187,7 @@ Experiment readExperiment(const QByteArray& bytes) {
         experiment.planners.push_back(readPlanner(name));
     });
     file.require("sweeps").forEachItem(
-        [&](const JsonValue& value) {
-            JsonObject object(value);
-            Sweep& sweep = experiment.sweeps.emplace_back(Sweep{object.require("parameter").text()});
-            object.require("values").forEachItem([&](const JsonValue& number) {
-                sweep.values.push_back(number.number(limits::lineCoefficient));
-            });
-        },
-        2);
+        [&](const JsonValue& value) { experiment.sweeps.push_back(readSweep(value)); }, 2);
     if (const auto value = file.find("generator")) {
         JsonObject generator(*value);
         experiment.generator = {

@@ -1,6 +1,7 @@
 #include "core/io/experiments/experiment_folder.h"
 
 #include "core/io/experiments/experiment_tables.h"
+#include "core/io/experiments/sweep_text.h"
 #include "core/io/files.h"
 
 #include <QLocale>
@@ -45,6 +46,17 @@ void readJournalLine(int index, const QByteArrayList& words, const Experiment& e
     }
 }
 
+/// Patterns for the tables that the experiment writes.
+QStringList namesWrittenBy(const Experiment& experiment) {
+    QStringList names{"runs.csv", "tests.csv", "cost.csv", "success.csv", "figure-[6-9].csv"};
+    for (const Sweep& sweep : experiment.sweeps) {
+        for (const char* ending : {"-cost.csv", "-success.csv", "-value-tests.csv", "-findings.txt"}) {
+            names << fileStemOf(sweep) + ending;
+        }
+    }
+    return names;
+}
+
 } // namespace
 
 ExperimentFolder::ExperimentFolder(const QString& path)
@@ -55,8 +67,7 @@ ExperimentFolder::ExperimentFolder(const QString& path, const Experiment& experi
     if (const QString fault = faultOf(experiment); !fault.isEmpty()) {
         throw FileError(fault);
     }
-    folder_.claim(writeExperiment(experiment),
-                  {"runs.csv", "tests.csv", "cost.csv", "success.csv", "figure-[6-9].csv"});
+    folder_.claim(writeExperiment(experiment), namesWrittenBy(experiment));
 }
 
 ExperimentResults ExperimentFolder::results() const {
@@ -95,16 +106,43 @@ int ExperimentFolder::writeTables() const {
         return missing;
     }
     for (int sweep = 0; sweep < std::ssize(experiment_.sweeps); ++sweep) {
-        const auto pathOf = [&](int figure, const char* name) {
-            return folder_.filePath(experiment_.isPaper
-                                        ? QStringLiteral("figure-%1.csv").arg(figure + 2 * sweep)
-                                        : QString::fromLatin1(name));
-        };
-        writeFile(pathOf(6, "cost.csv"), costsToCsv(experiment_, all, sweep));
-        writeFile(pathOf(7, "success.csv"), successToCsv(experiment_, all, sweep));
+        if (experiment_.isPaper) {
+            const QString name = QStringLiteral("figure-%1.csv");
+            writeFile(folder_.filePath(name.arg(6 + 2 * sweep)), costsToCsv(experiment_, all, sweep));
+            writeFile(folder_.filePath(name.arg(7 + 2 * sweep)), successToCsv(experiment_, all, sweep));
+        } else {
+            writeSweepTables(all, sweep);
+        }
     }
     writeFile(folder_.filePath("tests.csv"), testsToCsv(experiment_, all));
     return 0;
+}
+
+QString ExperimentFolder::findingsPath(const Sweep& sweep) const {
+    return folder_.filePath(fileStemOf(sweep) + "-findings.txt");
+}
+
+void ExperimentFolder::writeSweepTables(const ExperimentResults& all, int sweep) const {
+    const Sweep& swept = experiment_.sweeps[sweep];
+    const QString stem = fileStemOf(swept) + u'-';
+    // Scripts rely on the fixed names, and a table that is passed on should say what was swept.
+    for (const auto& [name, table] : {std::pair{"cost.csv", costsToCsv(experiment_, all, sweep)},
+                                      {"success.csv", successToCsv(experiment_, all, sweep)}}) {
+        writeFile(folder_.filePath(name), table);
+        writeFile(folder_.filePath(stem + name), table);
+    }
+    std::vector<ValueTest> tests = valueTests(experiment_, all, sweep);
+    writeFile(folder_.filePath(stem + "value-tests.csv"), valueTestsToCsv(swept, tests));
+
+    sortByFinding(tests);
+    const SweepWording wording = wordingOfOptions();
+    QStringList lines{unreadSettingsText(experiment_, wording), tooFewRepeatsText(tests)};
+    lines.removeAll(QString());
+    for (const ValueTest& test : tests) {
+        lines << findingText(swept, test, wording);
+    }
+    lines << QString();
+    writeFile(findingsPath(swept), lines.join(u'\n').toUtf8());
 }
 
 } // namespace relaylab

@@ -31,8 +31,12 @@ public:
     void merge(const ExperimentFolder& other);
     /// runs.csv and, once every trial is there, the figures and the tests. Returns how many are missing.
     int writeTables() const;
+    /// Where writeTables puts a sentence for each test between the values of a sweep.
+    [[nodiscard]] QString findingsPath(const Sweep& sweep) const;
 
 private:
+    void writeSweepTables(const ExperimentResults& all, int sweep) const;
+
     TrialFolder folder_;
     Experiment experiment_;
 };

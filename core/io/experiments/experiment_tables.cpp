@@ -1,22 +1,65 @@
 #include "core/io/experiments/experiment_tables.h"
 
+#include "core/io/experiments/sweep_text.h"
 #include "core/io/export/csv.h"
 #include "core/io/text.h"
 
 namespace relaylab {
 namespace {
 
+void addSweptValue(Csv& csv, const SweptValue& swept) {
+    if (isSweptChoice(swept.key)) {
+        csv.text(sweptWord(swept.key, swept.value));
+    } else {
+        csv.number(swept.value);
+    }
+}
+
+/// Of the columns that addCell fills.
+QStringList cellHeadings(const Experiment& experiment) {
+    return std::ranges::any_of(experiment.sweeps, &Sweep::isGrid)
+               ? QStringList{"parameter", "value", "parameter2", "value2"}
+               : QStringList{"parameter", "value"};
+}
+
+void addCell(Csv& csv, const Sweep& sweep, int cell) {
+    for (const SweptValue& swept : sweep.valuesAt(cell)) {
+        addSweptValue(csv.text(swept.key), swept);
+    }
+}
+
+QStringList testHeadings() {
+    return {"repeats", "differing", "mean_difference", "p", "p_holm", "effect_size"};
+}
+
+template <class Test>
+void endRowWithTest(Csv& csv, const Test& test) {
+    csv.number(test.repeats)
+        .number(test.test.pairs)
+        .number(test.repeats > 0 ? std::optional(test.meanDifference) : std::nullopt);
+    for (const double value : {test.test.pValue, test.adjustedPValue, test.test.effectSize}) {
+        csv.number(test.isDefined() ? std::optional(value) : std::nullopt);
+    }
+    csv.endRow();
+}
+
 QByteArray metricsToCsv(const Experiment& experiment, const ExperimentResults& results, int sweep,
                         const std::vector<std::pair<Metric, QString>>& metrics) {
     const Sweep& swept = experiment.sweeps[sweep];
     QStringList headings{toQString(swept.key), "planner"};
+    if (swept.isGrid()) {
+        headings.insert(1, toQString(swept.secondKey));
+    }
     for (const auto& [metric, name] : metrics) {
         headings << name << name + "_low" << name + "_high" << name + "_repeats";
     }
     Csv csv(headings, Csv::Reader::Script);
-    for (int value = 0; value < std::ssize(swept.values); ++value) {
+    for (int value = 0; value < swept.cellCount(); ++value) {
         for (int planner = 0; planner < std::ssize(experiment.planners); ++planner) {
-            csv.number(swept.values[value]).text(nameOf(experiment.planners[planner]));
+            for (const SweptValue& each : swept.valuesAt(value)) {
+                addSweptValue(csv, each);
+            }
+            csv.text(nameOf(experiment.planners[planner]));
             for (const auto& [metric, name] : metrics) {
                 const Estimate estimate =
                     estimateOf(samplesOf(experiment, results, sweep, value, planner, metric), metric)
@@ -38,9 +81,9 @@ QByteArray metricsToCsv(const Experiment& experiment, const ExperimentResults& r
 } // namespace
 
 QByteArray runsToCsv(const Experiment& experiment, const ExperimentResults& results) {
-    Csv csv(
-        {"parameter", "value", "repeat", "seed", "parcel", "planner", "status", "cost", "legs", "drone_legs"},
-        Csv::Reader::Script);
+    Csv csv(cellHeadings(experiment) +
+                QStringList{"repeat", "seed", "parcel", "planner", "status", "cost", "legs", "drone_legs"},
+            Csv::Reader::Script);
     for (const auto& [index, result] : results) {
         const Trial trial = trialAt(experiment, index);
         const Sweep& sweep = experiment.sweeps[trial.sweep];
@@ -48,10 +91,8 @@ QByteArray runsToCsv(const Experiment& experiment, const ExperimentResults& resu
             for (std::size_t planner = 0; planner < result.size(); ++planner) {
                 const RunOutcome& outcome = result[planner][parcel];
                 const bool hasRoute = outcome.status == Status::Delivered || outcome.status == Status::Late;
-                csv.text(sweep.key)
-                    .number(sweep.values[trial.value])
-                    .number(trial.repeat + 1)
-                    .number(trial.seed);
+                addCell(csv, sweep, trial.value);
+                csv.number(trial.repeat + 1).number(trial.seed);
                 csv.text(experiment.generator ? 'P' + std::to_string(parcel + 1)
                                               : experiment.base.parcels[parcel].id)
                     .text(nameOf(experiment.planners[planner]));
@@ -78,24 +119,32 @@ QByteArray successToCsv(const Experiment& experiment, const ExperimentResults& r
 }
 
 QByteArray testsToCsv(const Experiment& experiment, const ExperimentResults& results) {
-    Csv csv({"parameter", "value", "metric", "first", "second", "repeats", "differing", "mean_difference",
-             "p", "p_holm", "effect_size"},
+    Csv csv(cellHeadings(experiment) + QStringList{"metric", "first", "second"} + testHeadings(),
             Csv::Reader::Script);
     for (int sweep = 0; sweep < std::ssize(experiment.sweeps); ++sweep) {
         for (const PairedTest& test : pairedTests(experiment, results, sweep)) {
-            csv.text(experiment.sweeps[sweep].key)
-                .number(experiment.sweeps[sweep].values[test.value])
-                .text(std::string_view(test.isOnCost ? "cost" : "success_rate"));
-            csv.text(nameOf(test.first))
-                .text(nameOf(test.second))
-                .number(test.repeats)
-                .number(test.test.pairs)
-                .number(test.repeats > 0 ? std::optional(test.meanDifference) : std::nullopt);
-            for (const double value : {test.test.pValue, test.adjustedPValue, test.test.effectSize}) {
-                csv.number(test.isDefined() ? std::optional(value) : std::nullopt);
-            }
-            csv.endRow();
+            addCell(csv, experiment.sweeps[sweep], test.value);
+            csv.text(std::string_view(test.isOnCost ? "cost" : "success_rate"));
+            endRowWithTest(csv.text(nameOf(test.first)).text(nameOf(test.second)), test);
         }
+    }
+    return csv.bytes();
+}
+
+QByteArray valueTestsToCsv(const Sweep& sweep, std::span<const ValueTest> tests) {
+    const QStringList heldHeadings =
+        sweep.isGrid() ? QStringList{"held_parameter", "held_value"} : QStringList();
+    Csv csv(QStringList{"planner", "metric", "parameter", "first", "second"} + heldHeadings + testHeadings(),
+            Csv::Reader::Script);
+    for (const ValueTest& test : tests) {
+        const std::vector<SweptValue> first = sweep.valuesAt(test.first);
+        csv.text(nameOf(test.planner)).text(std::string_view(test.isOnCost ? "cost" : "success_rate"));
+        addSweptValue(csv.text(first.at(test.varied).key), first.at(test.varied));
+        addSweptValue(csv, sweep.valuesAt(test.second).at(test.varied));
+        if (sweep.isGrid()) {
+            addSweptValue(csv.text(first.at(1 - test.varied).key), first.at(1 - test.varied));
+        }
+        endRowWithTest(csv, test);
     }
     return csv.bytes();
 }

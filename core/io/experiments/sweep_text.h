@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/experiments/analysis.h"
+
+#include <QString>
+
+/// The words for what a sweep varies, and for what its tests find.
+namespace relaylab {
+
+/// Whether the key's values are words in files. A switch's stay 0 and 1, as they were released.
+bool isSweptChoice(std::string_view key);
+/// A value as options have it: "0.25", "true" or "cost".
+QString sweptWord(std::string_view key, double value);
+/// The reverse, for a list with commas. Throws FileError, which names `option`.
+std::vector<double> parseSweptValues(std::string_view key, const QString& list, const QString& option);
+
+/// "mutation" or "mutation-by-crossover", to begin the names of files.
+QString fileStemOf(const Sweep& sweep);
+
+/// Files and options have keys and words, and the window has names.
+struct SweepWording {
+    std::function<QString(std::string_view key)> parameter;
+    std::function<QString(std::string_view key, double value)> value;
+    std::function<QString(Planner)> planner;
+};
+SweepWording wordingOfOptions();
+
+/// Says which swept settings none of the planners reads, and who would. Empty if all are read.
+QString unreadSettingsText(const Experiment& experiment, const SweepWording& wording);
+
+/// The significant tests first, and the undefined ones last.
+void sortByFinding(std::vector<ValueTest>& tests);
+/// What the test found, as one sentence.
+QString findingText(const Sweep& sweep, const ValueTest& test, const SweepWording& wording);
+/// Empty unless the repeats are too few for any of one sweep's tests on a metric to be significant.
+QString tooFewRepeatsText(std::span<const ValueTest> tests);
+
+} // namespace relaylab
