@@ -1,5 +1,6 @@
 #include "app/cli/trials.h"
 #include "core/io/experiments/experiment_folder.h"
+#include "core/io/experiments/sweep_text.h"
 #include "core/io/file_error.h"
 #include "core/io/text.h"
 
@@ -9,6 +10,54 @@
 
 namespace relaylab::cli {
 namespace {
+
+/// The options for one parameter of a sweep.
+struct SweptOptions {
+    Q_DECLARE_TR_FUNCTIONS(SweptOptions)
+
+public:
+    QString suffix; ///< of the options' names
+    std::string key;
+    std::optional<QString> list;
+    std::optional<double> first;
+    std::optional<double> last;
+    std::optional<int> steps;
+
+    [[nodiscard]] bool isGiven() const { return !key.empty() || list || first || last || steps; }
+
+    [[nodiscard]] std::vector<double> values() const {
+        if (!key.empty() && list && !(first && last)) {
+            return parseSweptValues(key, *list, "--values" + suffix);
+        }
+        if (isSweptChoice(key) && (first || last || steps)) {
+            throw FileError(
+                tr("%1 is a choice: name its words with --values%2, or leave that out for all of them.")
+                    .arg(toQString(key), suffix));
+        }
+        if (!key.empty() && !list && first && last) {
+            return evenlySpaced(key, *first, *last, steps.value_or(5));
+        }
+        if (everyValueOf(key).empty() || first || last) {
+            throw FileError(
+                tr("a sweep needs --parameter%1, and either --values%1 or --from%1 and --to%1.").arg(suffix));
+        }
+        return everyValueOf(key);
+    }
+
+    void addValuesTo(Command& command) {
+        const auto named = [this](const char* name) { return name + suffix.toStdString(); };
+        command.addText(named("--values"), "A,B,…",
+                        tr("The values to try. A choice or a switch takes words, and all of them by default"),
+                        [this](const QString& text) { list = text; });
+        command.addNumber(named("--from"), limits::anySign, tr("The first of evenly spaced values"),
+                          [this](double value) { first = value; });
+        command.addNumber(named("--to"), limits::anySign, tr("The last of them"),
+                          [this](double value) { last = value; });
+        command.addNumber(named("--steps"), {1, Experiment::mostValues, Range::Kind::Whole},
+                          tr("How many (default 5)"),
+                          [this](double count) { steps = static_cast<int>(count); });
+    }
+};
 
 struct ExperimentCommand {
     Q_DECLARE_TR_FUNCTIONS(ExperimentCommand)
@@ -20,16 +69,37 @@ public:
     Shard shard;
     int threads = QThread::idealThreadCount();
 
-    std::string key;
-    std::vector<double> values;
-    std::optional<double> first;
-    std::optional<double> last;
-    int steps = 5;
+    SweptOptions swept;
+    SweptOptions secondSwept{.suffix = "2"};
     QString scenarioPath;
     QStringList sources;
 
+    static void printFindings(const ExperimentFolder& folder) {
+        constexpr std::size_t mostPrinted = 10;
+        const Sweep& sweep = folder.experiment().sweeps.front();
+        std::vector<ValueTest> tests = valueTests(folder.experiment(), folder.results(), 0);
+        if (tests.empty()) {
+            return;
+        }
+        sortByFinding(tests);
+        for (std::size_t place = 0; place < std::min(mostPrinted, tests.size()); ++place) {
+            printResult(findingText(sweep, tests[place], wordingOfOptions()).toUtf8() + '\n');
+        }
+        if (tests.size() > mostPrinted) {
+            printNote(tr("These are %1 of %2 tests between values. All are in %3.")
+                          .arg(QString::number(mostPrinted), QString::number(tests.size()),
+                               folder.findingsPath(sweep)));
+        }
+        if (const QString warning = tooFewRepeatsText(tests); !warning.isEmpty()) {
+            printNote(warning);
+        }
+    }
+
     static void finish(const ExperimentFolder& folder, const QString& path) {
         const int missing = folder.writeTables();
+        if (missing == 0 && !folder.experiment().isPaper) {
+            printFindings(folder);
+        }
         printNote(
             missing > 0
                 ? tr("%n trial(s) of other shards still missing. The figures are written once all are in %1.",
@@ -40,6 +110,9 @@ public:
 
     void run(const Experiment& chosen) const {
         ExperimentFolder folder(folderPath, chosen);
+        if (const QString unread = unreadSettingsText(chosen, wordingOfOptions()); !unread.isEmpty()) {
+            printNote(Command::tr("warning: %1").arg(unread));
+        }
         const ExperimentResults known = folder.results();
         const std::vector<int> missing = folder.missingTrials(known, shard);
         if (!known.empty()) {
@@ -64,11 +137,8 @@ public:
     }
 
     void runSweep() {
-        if (key.empty() || values.empty() == !(first && last)) {
-            throw FileError(tr("a sweep needs --parameter, and either --values or --from and --to."));
-        }
-        experiment.sweeps = {
-            {key, values.empty() ? evenlySpaced(key, first.value(), last.value(), steps) : values}};
+        experiment.sweeps = {{swept.key, swept.values(), secondSwept.key,
+                              secondSwept.isGiven() ? secondSwept.values() : std::vector<double>()}};
         if (scenarioPath.isEmpty()) {
             experiment.generator = generator;
         } else {
@@ -111,27 +181,29 @@ public:
         command.addFlows(generator.flows);
     }
 
+    static QString namesOf(std::span<const Planner> planners) {
+        QStringList names;
+        std::ranges::transform(planners, std::back_inserter(names), wordingOfOptions().planner);
+        return names.join(QLatin1String(", "));
+    }
+
     void addSweepOptions(Command& command) {
         command.addChoice("--parameter", sweepKeys(), tr("What to vary"),
-                          [this](std::string_view name) { key = name; });
-        command.addText("--values", "A,B,…", tr("The values to try"), [this](const QString& text) {
-            for (const QString& word : text.split(u',')) {
-                bool isNumber = false;
-                values.push_back(word.toDouble(&isNumber));
-                if (!isNumber || !std::isfinite(values.back())) {
-                    throw FileError(
-                        tr("--values is \"%1\": it must be numbers with commas between them.").arg(text));
-                }
-            }
-        });
-        command.addNumber("--from", limits::anySign, tr("The first of evenly spaced values"),
-                          [this](double value) { first = value; });
-        command.addNumber("--to", limits::anySign, tr("The last of them"),
-                          [this](double value) { last = value; });
-        command.addNumber("--steps", {1, Experiment::mostValues, Range::Kind::Whole},
-                          tr("How many (default 5)"),
-                          [this](double count) { steps = static_cast<int>(count); });
-        command.addText("--planners", "A,B,…", tr("The planners to compare (default: all five)"),
+                          [this](std::string_view name) { swept.key = name; });
+        swept.addValuesTo(command);
+        command.addText("--parameter2", "KEY", tr("A second parameter, tried at each value of the first"),
+                        [this](const QString& name) {
+                            secondSwept.key = name.toStdString();
+                            if (std::ranges::count(sweepKeys(), secondSwept.key) == 0) {
+                                throw FileError(tr("--parameter2 is \"%1\": it must be one of the keys that "
+                                                   "--help lists for --parameter.")
+                                                    .arg(oneLine(secondSwept.key)));
+                            }
+                        });
+        secondSwept.addValuesTo(command);
+        command.addText("--planners", "A,B,…",
+                        tr("The planners to compare, out of %1 (default: %2)")
+                            .arg(namesOf(allPlanners()), namesOf(experiment.planners)),
                         [this](const QString& text) {
                             experiment.planners.clear();
                             for (const QString& name : text.split(u',')) {
@@ -163,8 +235,8 @@ void addExperimentCommand(CLI::App& program) {
             paperExperiment(state->generator.flows, state->experiment.repeats, state->experiment.seed));
     });
 
-    Command sweep =
-        group.addSubcommand("sweep", ExperimentCommand::tr("Vary any parameter of the model or the GA"));
+    Command sweep = group.addSubcommand(
+        "sweep", ExperimentCommand::tr("Vary one or two parameters of the model or the planners"));
     state->addCommonOptions(sweep);
     state->addSweepOptions(sweep);
     sweep.onRun([state] { state->runSweep(); });

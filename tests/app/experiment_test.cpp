@@ -63,6 +63,7 @@ private slots:
             QVERIFY2(table.startsWith(start) && table.contains(",memetic,"), name);
             QCOMPARE(table.count('\n'), rows + 1);
         }
+        QCOMPARE(QDir(home.path()).entryList({"*.csv"}).size(), 6); // with tests.csv
     }
 
     void shardsUnderGnuParallelEqualTheWhole() {
@@ -111,6 +112,79 @@ private slots:
         QCOMPARE(folder.experiment().sweeps.at(0).key, "generations");
         QCOMPARE(runsToCsv(folder.experiment(), folder.results()),
                  readFile(sourcePath("tests/data/experiment-version-1/runs.csv")));
+    }
+
+    void aFolderOfVersionTwoOpens() {
+        const ExperimentFolder folder(sourcePath("tests/data/experiment-version-2"));
+        QVERIFY(folder.experiment().sweeps.at(0) == (Sweep{"fitness", {1, 2}, "generations", {2, 6}}));
+        QCOMPARE(runsToCsv(folder.experiment(), folder.results()),
+                 readFile(sourcePath("tests/data/experiment-version-2/runs.csv")));
+    }
+
+    void aFolderOfVersionOneResumes() {
+        const QTemporaryDir home;
+        const QString saved = sourcePath("tests/data/experiment-version-1");
+        writeFile(home.filePath("experiment.json"),
+                  readFile(saved + "/experiment.json").replace("0.1.0", RELAYLAB_VERSION));
+        writeFile(home.filePath("journal-1-of-1.txt"),
+                  readFile(saved + "/journal-1-of-1.txt").split('\n').front());
+        const ProgramResult result =
+            runProgram("relaylab-cli", {"experiment", "sweep", "--out", home.path(), "--parameter",
+                                        "generations", "--values", "2,6", "--points", "8", "--parcels", "2",
+                                        "--repeats", "2", "--planners", "paper,exact"});
+        QVERIFY2(result.errors.contains("1 of 4 trials are already there"), qPrintable(result.errors));
+        QCOMPARE(ExperimentFolder(home.path()).results().size(), 4U);
+    }
+
+    void aSweepKeepsTheFivePlannersAndNamesItsTables() {
+        const QTemporaryDir home;
+        const ProgramResult result = runProgram("relaylab-cli", sweepInto(home.path()));
+        QVERIFY(ExperimentFolder(home.path()).experiment().planners ==
+                (std::vector{Planner::Paper, Planner::Nearest, Planner::Cheapest, Planner::Exact,
+                             Planner::Memetic}));
+        for (const QString name : {"cost.csv", "success.csv"}) {
+            QCOMPARE(readFile(home.filePath("generations-" + name)), readFile(home.filePath(name)));
+        }
+        // Two GAs on two metrics.
+        QCOMPARE(result.output.count("generations is"), 4);
+        QVERIFY(readFile(home.filePath("generations-findings.txt")).endsWith(result.output));
+        QCOMPARE(readFile(home.filePath("generations-value-tests.csv")).count('\n'), 5);
+    }
+
+    void aChoiceIsSweptAgainstASwitch() {
+        const QTemporaryDir home;
+        const ProgramResult result = runProgram(
+            "relaylab-cli", {"experiment", "sweep", "--out", home.path(), "--parameter", "crossover_kind",
+                             "--parameter2", "local_search", "--values2", "false,1", "--points", "6",
+                             "--parcels", "1", "--repeats", "1", "--planners", "nearest"});
+        QCOMPARE(result.status, 0);
+        QVERIFY(result.errors.contains("None of the chosen planners reads crossover_kind"));
+        QVERIFY(result.errors.contains("None of the chosen planners reads local_search"));
+        const QByteArray table = readFile(home.filePath("crossover_kind-by-local_search-cost.csv"));
+        QVERIFY2(table.startsWith("crossover_kind,local_search,planner,"), table);
+        QVERIFY2(table.contains("\ninside_swap,1,nearest,"), table);
+        QCOMPARE(table.count('\n'), 11);
+        QVERIFY(
+            readFile(home.filePath("runs.csv")).contains("\ncrossover_kind,single_gene,local_search,0,1,"));
+    }
+
+    void faultyOptionsOfASweepAreNamed() {
+        const QTemporaryDir home;
+        for (const auto& [options, message] :
+             {std::pair{"fitness --values text,best", "must be one of text, printed, cost"},
+              {"fitness --from 0 --to 2", "fitness is a choice"},
+              {"mutation", "either --values or --from and --to"},
+              {"fitness --values2 1", "needs --parameter2"},
+              {"fitness --parameter2 luck", "--parameter2 is \"luck\""},
+              {"fitness --parameter2 fitness", "must differ"},
+              {"fitness --parameter2 mutation --values2 0,x", "--values2 is \"0,x\""}}) {
+            const ProgramResult result = runProgram(
+                "relaylab-cli", QStringList{"experiment", "sweep", "--out", home.path(), "--parameter"} +
+                                    QString(options).split(u' '));
+            QCOMPARE(result.status, 2);
+            QVERIFY2(result.errors.contains(message), qPrintable(result.errors));
+        }
+        QVERIFY(QDir(home.path()).isEmpty());
     }
 };
 
