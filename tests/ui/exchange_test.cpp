@@ -215,14 +215,14 @@ private slots:
 
         Driver::choose(*ui.find("shape"), 1);
         QCOMPARE(chart.chartData().boxes.size(), 10U);
-        writeFile(ui.home.filePath("success.png"), "mine");
+        writeFile(ui.home.filePath("mutation-success-boxes.png"), "mine");
         ui.answering({Driver::pickFile(ui.home.filePath("")), Driver::pressButton("Cancel")},
                      [&] { ui.click("saveFigures"); });
-        QCOMPARE(readFile(ui.home.filePath("success.png")), "mine");
-        QVERIFY(!QFile::exists(ui.home.filePath("cost.png")));
+        QCOMPARE(readFile(ui.home.filePath("mutation-success-boxes.png")), "mine");
+        QVERIFY(!QFile::exists(ui.home.filePath("mutation-cost-boxes.png")));
         ui.answering({Driver::pickFile(ui.home.filePath("")), Driver::pressButton("Replace")},
                      [&] { ui.click("saveFigures"); });
-        QCOMPARE(QImage(ui.home.filePath("success.png")).width(), 1600);
+        QCOMPARE(QImage(ui.home.filePath("mutation-success-boxes.png")).width(), 1600);
     }
 
     void aFileIsReplacedOnlyAfterAQuestion() {

@@ -1,8 +1,9 @@
 #include "ui/experiments/experiment_charts.h"
 
+#include "core/io/number_text.h"
 #include "core/io/plan_text.h"
-#include "ui/common/parameter_text.h"
 #include "ui/common/pens.h"
+#include "ui/experiments/sweep_names.h"
 
 #include <QCoreApplication>
 
@@ -11,18 +12,77 @@ namespace {
 
 struct ExperimentCharts {
     Q_DECLARE_TR_FUNCTIONS(ExperimentCharts)
+
+public:
+    static QString noteOn(Metric metric) {
+        return metric == Metric::MeanCost ? tr("Eq. 16 counts an undelivered parcel as free, so a planner "
+                                               "that delivers few looks cheap.")
+                                          : QString();
+    }
+
+    static QString whyEmpty(const Experiment& experiment, Metric metric) {
+        return metric == Metric::CommonGap && std::ranges::count(experiment.planners, Planner::Exact) == 0
+                   ? tr("A gap needs the proven optimum among the planners.")
+                   : tr("No parcel so far was delivered by every planner.");
+    }
 };
+
+double factorShownFor(Metric metric) {
+    return metric == Metric::SuccessRate ? 100 : 1;
+}
+
+double leastSpacingOf(std::vector<double> values) {
+    std::ranges::sort(values);
+    double spacing = values.size() > 1 ? qInf() : 1;
+    for (std::size_t place = 1; place < values.size(); ++place) {
+        spacing = std::min(spacing, values[place] - values[place - 1]);
+    }
+    return spacing;
+}
+
+/// Such as 10, 30, 100, 300 and 1000, whose first ticks would crowd on a plain axis.
+bool growsByFactors(std::vector<double> values) {
+    if (values.size() < 3 || std::ranges::min(values) <= 0) {
+        return false;
+    }
+    const auto evenness = [&] {
+        return leastSpacingOf(values) / (std::ranges::max(values) - std::ranges::min(values));
+    };
+    const double plain = evenness();
+    std::ranges::for_each(values, [](double& value) { value = std::log(value); });
+    return plain < 0.08 && evenness() > 3 * plain;
+}
+
+/// The horizontal axis, with a tick at each value.
+ChartData chartAlong(const Sweep& sweep, bool asBoxes) {
+    const bool hasWords = !everyValueOf(sweep.key).empty();
+    ChartData chart{.xTitle = sweepTitle(sweep.key), .roomOnX = sweptPositions(sweep, asBoxes)};
+    for (std::size_t place = 0; place < sweep.values.size(); ++place) {
+        chart.xTicks.push_back({chart.roomOnX[place], sweptName(sweep.key, sweep.values[place])});
+    }
+    std::ranges::sort(chart.xTicks, {}, &Tick::at);
+    if (hasWords) {
+        chart.roomOnX = {-0.5, static_cast<double>(sweep.values.size()) - 0.5};
+    } else if (asBoxes) {
+        const double half = leastSpacingOf(chart.roomOnX) / 2;
+        chart.roomOnX = {chart.xTicks.front().at - half, chart.xTicks.back().at + half};
+    } else if (growsByFactors(sweep.values)) {
+        chart.xAxis = ChartData::Axis::Logarithmic;
+    }
+    return chart;
+}
 
 } // namespace
 
-QString sweepTitle(std::string_view key) {
-    if (key == "points" || key == "deadline_hours") {
-        return key == "points" ? ExperimentCharts::tr("Transit points")
-                               : ExperimentCharts::tr("Mean deadline (h)");
+std::vector<double> sweptPositions(const Sweep& sweep, bool asBoxes) {
+    std::vector<double> positions = sweep.values;
+    if (!everyValueOf(sweep.key).empty() || (asBoxes && growsByFactors(sweep.values))) {
+        for (double& position : positions) {
+            position = static_cast<double>(
+                std::ranges::count_if(sweep.values, [&](double value) { return value < position; }));
+        }
     }
-    const ParameterText text = parameterText(key);
-    return ExperimentCharts::tr("%1 (%2)").arg(
-        text.name, text.unit.isEmpty() ? ExperimentCharts::tr("0 off, 1 on") : text.unit);
+    return positions;
 }
 
 QString metricTitle(Metric metric) {
@@ -34,22 +94,21 @@ QString metricTitle(Metric metric) {
 
 ChartData experimentChart(const Experiment& experiment, const ExperimentResults& results, int sweep,
                           Metric metric, bool asBoxes) {
-    const std::vector<double>& values = experiment.sweeps[sweep].values;
-    const bool isWhole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
-    ChartData chart{.xTitle = sweepTitle(experiment.sweeps[sweep].key),
-                    .yTitle = metricTitle(metric),
-                    .xAxis = isWhole ? ChartData::Axis::WholeNumber : ChartData::Axis::Number,
-                    .roomOnX = values};
-    double spacing = values.size() > 1 ? qInf() : 1;
-    for (std::size_t place = 1; place < values.size(); ++place) {
-        spacing = std::min(spacing, std::abs(values[place] - values[place - 1]));
-    }
-    const double scale = metric == Metric::SuccessRate ? 100 : 1;
+    const Sweep& swept = experiment.sweeps[sweep];
+    ChartData chart = chartAlong(swept, asBoxes);
+    chart.yTitle = metricTitle(metric);
+    chart.note = ExperimentCharts::noteOn(metric);
+    const std::vector<double> values = sweptPositions(swept, asBoxes);
+    const double spacing = leastSpacingOf(values);
+    const double scale = factorShownFor(metric);
+    const bool isSideBySide = asBoxes || !everyValueOf(swept.key).empty();
     const auto planners = static_cast<int>(experiment.planners.size());
+    // Markers keep close to their tick, and boxes need the room.
+    const double step = spacing * std::min(asBoxes ? 0.8 : 0.12, (asBoxes ? 0.8 : 0.7) / planners);
     for (int planner = 0; planner < planners; ++planner) {
         Curve curve{plannerText(experiment.planners[planner]), penOf(experiment.planners[planner], 1.6),
-                    asBoxes ? Curve::Shape::Dots : Curve::Shape::MarkedLine};
-        const double shift = asBoxes ? spacing * 0.8 * (planner - (planners - 1) / 2.0) / planners : 0;
+                    isSideBySide ? Curve::Shape::Markers : Curve::Shape::MarkedLine};
+        const double shift = isSideBySide ? step * (planner - (planners - 1) / 2.0) : 0;
         for (int value = 0; value < std::ssize(values); ++value) {
             const std::vector<double> samples = samplesOf(experiment, results, sweep, value, planner, metric);
             const auto estimate = estimateOf(samples, metric);
@@ -67,20 +126,57 @@ ChartData experimentChart(const Experiment& experiment, const ExperimentResults&
                 curve.band.emplace_back(scale * estimate->lower, scale * estimate->upper);
             }
         }
-        curve.pen.setWidthF(asBoxes ? 4 : curve.pen.widthF());
         chart.curves.push_back(std::move(curve));
-    }
-    if (metric == Metric::MeanCost) {
-        chart.note = ExperimentCharts::tr(
-            "Eq. 16 counts an undelivered parcel as free, so a planner that delivers few looks cheap.");
     }
     if (metric == Metric::SuccessRate) {
         chart.roomOnY = {0, 100};
     }
     if (!results.empty() && chart.curves.front().points.empty()) {
-        chart.message = ExperimentCharts::tr("No parcel so far was delivered by every planner.");
+        chart.message = ExperimentCharts::whyEmpty(experiment, metric);
     }
     return chart;
+}
+
+HeatMapData experimentHeatMap(const Experiment& experiment, const ExperimentResults& results, int planner,
+                              Metric metric) {
+    const Sweep& sweep = experiment.sweeps.front();
+    HeatMapData map{.title = ExperimentCharts::tr("%1: %2").arg(plannerText(experiment.planners[planner]),
+                                                                metricTitle(metric)),
+                    .xTitle = sweepTitle(sweep.key),
+                    .yTitle = sweepTitle(sweep.secondKey),
+                    .note = ExperimentCharts::noteOn(metric)};
+    for (const double value : sweep.values) {
+        map.columns << sweptName(sweep.key, value);
+    }
+    for (const double value : sweep.secondValues) {
+        map.rows << sweptName(sweep.secondKey, value);
+    }
+    const double scale = factorShownFor(metric);
+    std::vector<Estimate> estimates;
+    for (int cell = 0; cell < sweep.cellCount(); ++cell) {
+        const auto estimate = estimateOf(samplesOf(experiment, results, 0, cell, planner, metric), metric);
+        map.cells.push_back(estimate ? std::optional(scale * estimate->mean) : std::nullopt);
+        estimates.push_back(estimate.value_or(Estimate()));
+    }
+    map.toolTipOf = [sweep, estimates, scale](int cell) {
+        const Estimate& estimate = estimates.at(cell);
+        QStringList lines{sweptCellName(sweep, cell),
+                          ExperimentCharts::tr("Mean of %n repeat(s): %1", nullptr, estimate.count)
+                              .arg(fixed(scale * estimate.mean, 2))};
+        if (estimate.count > 1) {
+            lines << ExperimentCharts::tr("95 % interval: %1 to %2")
+                         .arg(fixed(scale * estimate.lower, 2), fixed(scale * estimate.upper, 2));
+        }
+        return lines.join(u'\n');
+    };
+    if (metric == Metric::SuccessRate) {
+        map.ends = {0, 100};
+        map.decimals = 0;
+    }
+    if (!results.empty() && std::ranges::none_of(map.cells, &std::optional<double>::has_value)) {
+        map.note = ExperimentCharts::whyEmpty(experiment, metric);
+    }
+    return map;
 }
 
 } // namespace relaylab::ui

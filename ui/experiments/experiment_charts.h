@@ -2,15 +2,21 @@
 
 #include "core/experiments/analysis.h"
 #include "ui/toolkit/chart_data.h"
+#include "ui/toolkit/heat_map.h"
 
 namespace relaylab::ui {
 
-/// The swept parameter's name, with its unit.
-QString sweepTitle(std::string_view key);
 QString metricTitle(Metric metric);
 
 /// A curve with its 95 % interval for each planner, in the experiment's order, or their box plots.
 ChartData experimentChart(const Experiment& experiment, const ExperimentResults& results, int sweep,
                           Metric metric, bool asBoxes);
+
+/// Where that chart has each of the sweep's values.
+std::vector<double> sweptPositions(const Sweep& sweep, bool asBoxes);
+
+/// One planner's means over the grid of the experiment's only sweep. `planner` is a place in its planners.
+HeatMapData experimentHeatMap(const Experiment& experiment, const ExperimentResults& results, int planner,
+                              Metric metric);
 
 } // namespace relaylab::ui

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/experiments/analysis.h"
-#include "ui/toolkit/chart.h"
+#include "ui/experiments/experiment_figures.h"
+#include "ui/experiments/experiment_tests.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/table.h"
 #include "ui/toolkit/worker.h"
 
 #include <QDialog>
@@ -32,15 +32,15 @@ signals:
 
 private:
     Worker::OnFailure reporter(const QString& headline);
-    QWidget* makeCharts();
+    QWidget* makeTabs();
     void cancel();
     void refresh();
     void testPairs();
-    void chooseRun(std::size_t chart, QPointF value);
+    void showTests(const ExperimentTests& tests);
+    void chooseRun(int sweep, int cell, Planner planner);
     /// Each plot as PNG, SVG and PDF.
     void saveFigures();
     void saveTables();
-    [[nodiscard]] Metric metricOf(std::size_t chart) const;
     [[nodiscard]] QString description() const;
 
     QString folderPath_;
@@ -50,13 +50,12 @@ private:
     QElapsedTimer sinceStart_;
     std::map<int, int> clicks_; ///< by a point's first trial, so that each click shows another repeat
 
-    std::vector<Chart*> charts_; ///< cost and success, for each sweep
-    QComboBox* costMetric_;
-    QComboBox* shape_;
+    ExperimentFigures* figures_ = nullptr;
+    PlannerTestsTable* plannerTests_ = nullptr;
+    ValueTestsPage* valueTests_ = nullptr;
     QLabel* status_;
     QProgressBar* progress_;
     QPushButton* toggle_;
-    Table* tests_;
     QTimer soon_;
     Worker tester_;
     Worker worker_;
