@@ -210,6 +210,23 @@ std::vector<ValueTest> valueTests(const Experiment& experiment, const Experiment
     return all;
 }
 
+int valueTestCount(const Experiment& experiment, int sweep) {
+    const Sweep& swept = experiment.sweeps[sweep];
+    if (swept.cellCount() == 0) {
+        return 0;
+    }
+    std::array<int, 2> readers{};
+    for (const Planner planner : experiment.planners) {
+        readers[0] += isAffectedBy(planner, swept.key) ? 1 : 0;
+        readers[1] += isAffectedBy(planner, swept.secondKey) ? 1 : 0;
+    }
+    int count = 0;
+    for (const ValueTest& pair : cellsToCompare(swept)) {
+        count += readers.at(pair.varied);
+    }
+    return count;
+}
+
 int leastRepeatsFor(int tests) {
     // At best all n differences have one sign, and then p = 2 / 2ⁿ.
     int repeats = 1;

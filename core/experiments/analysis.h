@@ -70,6 +70,9 @@ struct ValueTest {
 std::vector<ValueTest> valueTests(const Experiment& experiment, const ExperimentResults& results, int sweep,
                                   const std::stop_token& stop = {});
 
+/// How many tests that gives on each metric, once all trials have finished.
+int valueTestCount(const Experiment& experiment, int sweep);
+
 /// With fewer repeats, none of this many tests can be significant after Holm's correction.
 int leastRepeatsFor(int tests);
 

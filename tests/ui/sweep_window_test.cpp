@@ -113,6 +113,7 @@ private slots:
                          QVERIFY(warning->isVisible());
                          QVERIFY(warning->text().endsWith("It is read by: Memetic GA."));
                          toggle(dialog, "memetic");
+                         QVERIFY(dialog.findChild<QLabel*>("repeatsNeeded")->text().contains("6 repeats"));
                          QVERIFY(!warning->isVisible());
                          dialog.reject();
                      }},

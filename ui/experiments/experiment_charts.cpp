@@ -171,6 +171,8 @@ HeatMapData experimentHeatMap(const Experiment& experiment, const ExperimentResu
     };
     if (metric == Metric::SuccessRate) {
         map.ends = {0, 100};
+        map.isHighPale = true; // so that pale is good in both maps
+        map.note = ExperimentCharts::tr("The paler a cell, the more parcels are delivered.");
         map.decimals = 0;
     }
     if (!results.empty() && std::ranges::none_of(map.cells, &std::optional<double>::has_value)) {

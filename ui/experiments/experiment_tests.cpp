@@ -4,6 +4,9 @@
 #include "ui/experiments/sweep_names.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
+
+#include <QHeaderView>
 
 namespace relaylab::ui {
 namespace {
@@ -13,6 +16,22 @@ Cell testedNumber(const QString& text, double value, bool isBold = false) {
 }
 
 } // namespace
+
+/// A table wraps by what its first rows need, and any row may hold the longest sentence.
+class ValueTestsPage::Sentences : public Table {
+public:
+    using Table::Table;
+
+    void allowTwoLines() {
+        setWordWrap(true);
+        verticalHeader()->setDefaultSectionSize(theme().px(38));
+    }
+
+private:
+    void resizeEvent(QResizeEvent* event) override {
+        QTableView::resizeEvent(event); // NOLINT(bugprone-parent-virtual-call): Table would stop the wrapping
+    }
+};
 
 ExperimentTests testExperiment(const Experiment& experiment, const ExperimentResults& results,
                                const std::stop_token& stop) {
@@ -109,6 +128,7 @@ void ValueTestsPage::present(const std::vector<Sweep>& sweeps, const ExperimentT
                 testedNumber(QString::number(test.repeats), test.repeats),
                 test.isDefined() ? testedNumber(fixed(effect, 2), effect) : Cell()};
         });
+    table_->allowTwoLines();
 }
 
 } // namespace relaylab::ui

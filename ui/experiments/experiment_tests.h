@@ -37,8 +37,10 @@ public:
     void present(const std::vector<Sweep>& sweeps, const ExperimentTests& tests);
 
 private:
+    class Sentences;
+
     QLabel* warning_;
-    Table* table_;
+    Sentences* table_;
 };
 
 } // namespace relaylab::ui

@@ -105,8 +105,12 @@ public:
                            choose(keys_.at(index));
                            form.refresh();
                        });
-        const auto addNumber = [&](const char* name, const QString& text, Range range, auto& value) {
-            form.addNumber((name + suffix).c_str(), text, {}, range, 1, value);
+        const auto addNumber = [&](const char* name, const QString& text, Range range, double& value) {
+            form.addNumber((name + suffix).c_str(), text, {}, range, 1, [&value] { return value; },
+                           [&value, &form](double entered) {
+                               value = entered;
+                               form.refresh();
+                           });
             form.showLastRowWhen([this] { return !key_.empty() && everyValueOf(key_).empty(); });
         };
         addNumber("first", SweepDialog::tr("First value"), limits::anySign, range_.first);
@@ -125,7 +129,8 @@ public:
         if (const auto words = words_.find(key_); words != words_.end()) {
             return {words->second.begin(), words->second.end()};
         }
-        return key_.empty() ? std::vector<double>() : evenlySpaced(key_, range_.first, range_.second, steps_);
+        return key_.empty() ? std::vector<double>()
+                            : evenlySpaced(key_, range_.first, range_.second, qRound(steps_));
     }
 
 private:
@@ -138,7 +143,7 @@ private:
 
     void addWords(Form& form, const Setting& setting, const std::string& suffix) {
         std::set<double>& chosen = words_[setting.key];
-        auto* boxes = new CheckBoxes(chosen, [] {});
+        auto* boxes = new CheckBoxes(chosen, [&form] { form.refresh(); });
         for (const double value : everyValueOf(setting.key)) {
             chosen.insert(value);
             boxes->add(value,
@@ -152,7 +157,7 @@ private:
     std::vector<std::string_view> keys_;
     std::string_view key_;
     std::pair<double, double> range_;
-    int steps_ = 5;
+    double steps_ = 5;
     std::map<std::string_view, std::set<double>> words_;
 };
 
@@ -193,9 +198,18 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
     };
     QLabel* unread = makeParagraph({}, "alert");
     unread->setObjectName("unreadSettings");
+    QLabel* needed = makeLabel({}, "muted");
+    needed->setObjectName("repeatsNeeded");
+    form.addWide(needed);
     form.addWide(unread);
     form.onRefresh([&] {
         takeChoices();
+        const int tests = valueTestCount(experiment, 0);
+        needed->setText(
+            tests > 0 ? SweepDialog::tr(
+                            "The tests between values may need %1 repeats or more to find a difference.")
+                            .arg(leastRepeatsFor(tests))
+                      : QString());
         unread->setText(unreadSettingsText(experiment, wordingOfWindow()));
         unread->setVisible(!unread->text().isEmpty());
     });

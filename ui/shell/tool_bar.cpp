@@ -142,7 +142,7 @@ void addRunControls(MainWindow& window, QToolBar& bar, const BarActions& shared)
     std::vector<Planner> order;
     std::ranges::transform(plannerTable(), std::back_inserter(order), &PlannerEntry::planner);
     QStringList names;
-    std::ranges::transform(order, std::back_inserter(names), plannerText);
+    std::ranges::transform(order, std::back_inserter(names), [](Planner each) { return plannerText(each); });
     QComboBox* planner =
         makeChoice("plannerChoice", Menus::tr("Planner"), names, [&workspace, order](int index) {
             workspace.conductor.choosePlanner(index < std::ssize(order) ? order[index] : Planner::Script);

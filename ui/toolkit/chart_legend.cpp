@@ -11,15 +11,19 @@ constexpr int sampleRoom = 36;
 } // namespace
 
 QPainterPath markerOf(int curve) {
-    static const std::array<QPolygonF, 4> corners{QPolygonF({{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}),
-                                                  QPolygonF({{0, -1.5}, {1.3, 0.9}, {-1.3, 0.9}}),
-                                                  QPolygonF({{0, -1.6}, {1.6, 0}, {0, 1.6}, {-1.6, 0}}),
-                                                  QPolygonF({{0, 1.5}, {1.3, -0.9}, {-1.3, -0.9}})};
+    static const std::array<QPolygonF, 7> corners{
+        QPolygonF({{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}),
+        QPolygonF({{0, -1.5}, {1.3, 0.9}, {-1.3, 0.9}}),
+        QPolygonF({{0, -1.6}, {1.6, 0}, {0, 1.6}, {-1.6, 0}}),
+        QPolygonF({{0, 1.5}, {1.3, -0.9}, {-1.3, -0.9}}),
+        QPolygonF({{1.5, 0}, {-0.9, 1.3}, {-0.9, -1.3}}),
+        QPolygonF({{-1.5, 0}, {0.9, 1.3}, {0.9, -1.3}}),
+        QPolygonF({{-1.2, -1.3}, {1.2, -1.3}, {-1.2, 1.3}, {1.2, 1.3}})};
     QPainterPath path;
-    if (curve % 5 == 0) {
+    if (curve % 8 == 0) {
         path.addEllipse(QPointF(), 1, 1);
     } else {
-        path.addPolygon(corners.at(curve % 5 - 1));
+        path.addPolygon(corners.at(curve % 8 - 1));
         path.closeSubpath();
     }
     return QTransform::fromScale(theme().lineWidth(3), theme().lineWidth(3)).map(path);

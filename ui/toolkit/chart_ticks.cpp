@@ -36,6 +36,18 @@ double roundStep(ChartData::Axis axis, double least) {
     return axis == ChartData::Axis::WholeNumber ? std::max(1.0, step) : step;
 }
 
+/// At the space nearest its middle.
+void breakInTwo(QString& label) {
+    for (qsizetype away = 0; away < label.size() / 2; ++away) {
+        for (const qsizetype place : {label.size() / 2 + away, label.size() / 2 - away}) {
+            if (label[place] == u' ') {
+                label[place] = u'\n';
+                return;
+            }
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, double pixels,
@@ -107,7 +119,7 @@ std::vector<Tick> ticksAmong(std::vector<Tick> given, double lowest, double high
     };
     std::erase_if(given, [&](const Tick& tick) { return tick.at < lowest || tick.at > highest; });
     if (std::ranges::adjacent_find(given, touch) != given.end()) {
-        std::ranges::for_each(given, [](Tick& tick) { tick.label.replace(u' ', u'\n'); });
+        std::ranges::for_each(given, breakInTwo, &Tick::label);
     }
     std::vector<Tick> ticks;
     for (const Tick& tick : given) {

@@ -11,8 +11,8 @@ std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, 
 std::vector<Tick> logTicksFor(double lowest, double highest, double pixels,
                               Qt::Orientation orientation = Qt::Vertical);
 
-/// Those of `given`, which rise, that lie on a level axis. Where labels would touch, they break at their
-/// spaces, and then some are left out.
+/// Those of `given`, which rise, that lie on a level axis. Where labels would touch, they break in two,
+/// and then some are left out.
 std::vector<Tick> ticksAmong(std::vector<Tick> given, double lowest, double highest, double pixels);
 
 } // namespace relaylab::ui

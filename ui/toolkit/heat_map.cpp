@@ -12,9 +12,10 @@
 namespace relaylab::ui {
 namespace {
 
-/// Viridis, whose lightness rises steadily, so it also reads in grey and without full colour vision.
+/// From pale to deep blue. Lightness alone carries the value, so it also reads in grey and without full
+/// colour vision.
 QColor heatColour(double share) {
-    constexpr std::array<QRgb, 5> stops{0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+    constexpr std::array<QRgb, 5> stops{0xdeebf7, 0xa6cbe6, 0x5ba3d0, 0x1f6cb0, 0x08306b};
     const double place = std::clamp(share, 0.0, 1.0) * (stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
     const auto mixed = [&](int (*channel)(QRgb)) {
@@ -66,10 +67,10 @@ public:
         painter.setFont(theme().font(11));
         for (int cell = 0; cell < texts.size(); ++cell) {
             const std::optional<double> value = map_.cells[cell];
-            const QColor colour = value ? heatColour(shareOf(*value)) : theme().card;
+            const QColor colour = value ? colourOf(shareOf(*value)) : theme().card;
             painter.fillRect(rectOf(cell).adjusted(0.5, 0.5, -0.5, -0.5), colour);
             if (numbersFit) {
-                const QColor ink = qGray(colour.rgb()) > 115 ? Qt::black : Qt::white;
+                const QColor ink = qGray(colour.rgb()) > 125 ? Qt::black : Qt::white;
                 painter.setPen(value ? ink : theme().muted);
                 painter.drawText(rectOf(cell), Qt::AlignCenter, texts[cell]);
             }
@@ -113,7 +114,7 @@ public:
         const QRectF bar(grid_.right() + theme().px(10), grid_.top(), theme().px(10), grid_.height());
         QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
         for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-            gradient.setColorAt(share, heatColour(share));
+            gradient.setColorAt(share, colourOf(share));
         }
         painter.fillRect(bar, gradient);
         const QRectF beside(QPointF(bar.right() + gap_, bar.top()), QPointF(size_.width(), bar.bottom()));
@@ -137,7 +138,10 @@ private:
     /// Colours must not set apart what the numbers show as equal.
     [[nodiscard]] bool hasSpread() const { return text(ends_.first) != text(ends_.second); }
     [[nodiscard]] double shareOf(double value) const {
-        return hasSpread() ? (value - ends_.first) / (ends_.second - ends_.first) : 0.5;
+        return hasSpread() ? (value - ends_.first) / (ends_.second - ends_.first) : 0;
+    }
+    [[nodiscard]] QColor colourOf(double share) const {
+        return heatColour(map_.isHighPale ? 1 - share : share);
     }
     [[nodiscard]] double widestOf(const QStringList& texts) const {
         double widest = 0;

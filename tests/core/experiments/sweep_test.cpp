@@ -117,6 +117,7 @@ private slots:
         const ExperimentResults results = madeUp(experiment, cheaperInEachCell);
         const std::vector<ValueTest> tests = valueTests(experiment, results, 0);
         QCOMPARE(tests.size(), 2U * (2 * 3 + 3));
+        QCOMPARE(valueTestCount(experiment, 0), 9);
         QCOMPARE(
             sentenceOf(experiment, results, 4),
             "Where elites is 4, paper costs 4.00 less when mutation is 1 than when it is 0 (p = 0.018).");
