@@ -1,5 +1,7 @@
 #include "course/lessons/fact.h"
 
+#include "core/planners/planner_table.h"
+
 #include <QRegularExpression>
 
 namespace relaylab {
@@ -25,7 +27,10 @@ const QStringList& fieldsOf(SourceKind kind) {
           "legs",     "drone_legs",     "slow_legs",     "far_legs",    "ch",         "saving",
           "stage_1",  "case_1",         "case_2"}},
         {SourceKind::Parcel, {"release", "deadline", "stops"}},
-        {SourceKind::Count, {"routes", "years"}}};
+        {SourceKind::Count, {"routes", "years"}},
+        {SourceKind::Lap, {"cost", "gap", "found_at", "delivered"}},
+        {SourceKind::Laps, {"mean_gap", "hits"}},
+        {SourceKind::Wins, {"wins"}}};
     return fields.at(kind);
 }
 
@@ -35,8 +40,14 @@ std::vector<SourceKind> kindsOf(const QString& subject, std::size_t arguments) {
         if (arguments > 0) {
             return arguments == 1 ? std::vector{SourceKind::Figure} : std::vector<SourceKind>();
         }
-        return isGenetic(*planner) ? std::vector{SourceKind::Plan, SourceKind::Run, SourceKind::Seeds}
-                                   : std::vector{SourceKind::Plan};
+        if (isGenetic(*planner)) {
+            return {SourceKind::Plan, SourceKind::Run, SourceKind::Seeds};
+        }
+        return isSearch(*planner) ? std::vector{SourceKind::Plan, SourceKind::Seeds}
+                                  : std::vector{SourceKind::Plan};
+    }
+    if (subject == u"entrant" && arguments == 1) {
+        return {SourceKind::Lap, SourceKind::Laps, SourceKind::Wins};
     }
     if ((subject == u"route" || subject == u"vehicle" || subject == u"drone") && arguments >= 2) {
         return {SourceKind::Route};

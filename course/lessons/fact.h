@@ -12,7 +12,20 @@ namespace relaylab {
 struct Fact {
     /// What has to be worked out for it. Facts of one source share that work.
     struct Source {
-        enum class Kind { Plan, Run, Seeds, Figure, Route, Generation, Breeding, Parcel, Count };
+        enum class Kind {
+            Plan,
+            Run,
+            Seeds,
+            Figure,
+            Route,
+            Generation,
+            Breeding,
+            Parcel,
+            Count,
+            Lap,
+            Laps,
+            Wins
+        };
 
         Kind kind = Kind::Plan;
         std::optional<Planner> planner; ///< the step's, unless given
@@ -21,6 +34,9 @@ struct Fact {
         std::optional<std::string> parcel; ///< the step's, unless given
         std::optional<int> step;           ///< the one that it stands in, unless given
 
+        [[nodiscard]] bool isAboutAnEntrant() const {
+            return kind == Kind::Lap || kind == Kind::Laps || kind == Kind::Wins;
+        }
         bool operator==(const Source&) const = default;
     };
 

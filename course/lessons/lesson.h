@@ -31,6 +31,7 @@ struct LessonBar {
 struct LessonStep {
     enum class Role { Plain, Goal, Recap };
     static constexpr int mostChoices = 4;
+    static constexpr int mostEntrants = 4;
 
     Role role = Role::Plain;
     LessonText title;
@@ -60,6 +61,7 @@ struct LessonStep {
     std::optional<LoopPhase> phase;
     LessonText barsTitle;
     std::vector<LessonBar> bars;
+    QStringList entrants; ///< of the race, as the command line has them
 
     [[nodiscard]] bool showsBreeding() const { return operation || offset; }
     /// Whether a student answers something here.

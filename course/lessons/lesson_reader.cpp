@@ -5,6 +5,7 @@
 #include "core/planners/planner_table.h"
 #include "course/basics/markup.h"
 #include "course/lessons/lesson_file.h"
+#include "course/lessons/lesson_race.h"
 #include "course/lessons/lesson_words.h"
 
 #include <QFileInfo>
@@ -209,6 +210,10 @@ private:
                 std::ranges::minmax(valuesOf(scenario.day.*field.series, scenario.parameters.slotsPerDay));
             return lowest != highest;
         });
+        if (exhibits.empty() && !step.entrants.isEmpty()) {
+            exhibits = {Exhibit::Race};
+            return;
+        }
         if (step.leg && exhibits.size() < 2 && std::ranges::count(exhibits, Exhibit::Leg) == 0) {
             exhibits.push_back(Exhibit::Leg);
         }
@@ -280,6 +285,17 @@ private:
         }
     }
 
+    static void readEntrants(JsonObject& show, LessonStep& step) {
+        if (const auto entrants = show.find("entrants")) {
+            entrants->forEachItem(
+                [&](const JsonValue& value) {
+                    step.entrants << toQString(value.text());
+                    naming(toQString(value.path()), [&] { return parseLessonEntrant(step.entrants.back()); });
+                },
+                LessonStep::mostEntrants);
+        }
+    }
+
     static void readRun(JsonObject& show, LessonStep& step) {
         if (const auto planner = show.find("planner")) {
             step.planner = readPlanner(*planner);
@@ -318,6 +334,7 @@ private:
         readView(show, step.view);
         readRun(show, step);
         readDrawings(show, step);
+        readEntrants(show, step);
         if (const auto leg = show.find("leg")) {
             step.leg = readCount(*leg, 1, limits::points) - 1;
         }

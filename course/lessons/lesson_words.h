@@ -8,9 +8,9 @@ namespace relaylab::words {
 
 inline const QStringList roles{"plain", "goal", "recap"};
 /// An exercise is no picture that a step can name.
-inline const QStringList pictures{"map",        "plot",     "population",  "fitness", "family_tree", "stall",
-                                  "pseudocode", "settings", "compare",     "leg",     "what_if",     "day",
-                                  "text",       "course",   "chromosomes", "bars",    "loop"};
+inline const QStringList pictures{
+    "map", "plot",    "population", "fitness", "family_tree", "stall",  "pseudocode",  "settings", "compare",
+    "leg", "what_if", "day",        "race",    "text",        "course", "chromosomes", "bars",     "loop"};
 inline const QStringList measures{"cost", "gap", "fitness", "diversity", "operators"};
 inline const QStringList phases{"start", "price", "select", "cross", "mutate", "replace"};
 

@@ -96,6 +96,9 @@ Json showOf(const LessonStep& step) {
     for (const PointIds& route : view.routes) {
         show["routes"].push_back(route);
     }
+    for (const QString& entrant : step.entrants) {
+        show["entrants"].push_back(entrant.toStdString());
+    }
     if (step.phase) {
         show["phase"] = wordOf(*step.phase, words::phases);
     }

@@ -1,26 +1,14 @@
 #include "course/lessons/readings.h"
 
-#include "core/io/number_text.h"
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
 #include "core/planners/decoder.h"
 #include "core/planners/run_recorder.h"
-
-#include <QLocale>
-
-#include <numeric>
+#include "course/lessons/fact_values.h"
+#include "course/lessons/lesson_race.h"
 
 namespace relaylab {
 namespace {
-
-FactValue decimal(std::optional<double> value, int decimals = 1) {
-    return value ? FactValue{value, fixed(*value, decimals)} : FactValue();
-}
-
-template <class Count>
-FactValue whole(Count count) {
-    return decimal(static_cast<double>(count), 0);
-}
 
 FactValue clockValue(Minute time) {
     return {time, clockText(time)};
@@ -32,23 +20,6 @@ FactValue fitnessValue(double fitness) {
 
 FactValue wordValue(const QString& text) {
     return {std::nullopt, text};
-}
-
-/// "13,700", or "1.4 × 10⁴⁵".
-FactValue largeValue(double value) {
-    if (!std::isfinite(value)) {
-        return {};
-    }
-    if (value < 1e8) {
-        return {value, value < 10 ? QString::number(value, 'g', 2)
-                                  : QLocale(QLocale::English).toString(value, 'f', 0)};
-    }
-    const QStringList parts = QString::number(value, 'e', 1).split(u'e');
-    QString power;
-    for (const QChar digit : QString::number(parts.back().toInt())) {
-        power += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
-    }
-    return {value, parts.front() + QStringLiteral("\u00a0×\u00a010") + power};
 }
 
 /// Every order of every choice among the stops, and how long it takes to price a billion of them a second.
@@ -118,7 +89,6 @@ public:
                 {"diversity", whole(100 * record.diversity)}};
     }
 
-    /// The mean gap is over the seeds that deliver.
     [[nodiscard]] Readings ofSeeds() const {
         const double least = optimum();
         std::vector<double> gaps;
@@ -129,9 +99,7 @@ public:
                 gaps.push_back(percentAbove(plan.route.cost(), least));
             }
         }
-        const double sum = std::accumulate(gaps.begin(), gaps.end(), 0.0);
-        return {{"mean_gap", gaps.empty() ? FactValue() : decimal(sum / static_cast<double>(gaps.size()))},
-                {"hits", whole(std::ranges::count(gaps, 0.0))}};
+        return gapReadings(gaps);
     }
 
     [[nodiscard]] Readings ofOperation(int generation, Landmark landmark) const {
@@ -295,6 +263,9 @@ Readings readingsOf(const Fact::Source& source, const LessonStep& step, const Sn
     const auto trip = index ? tripOf(*scenario, scenario->parcels[*index]) : std::nullopt;
     if (!index || !trip || trip->origin == trip->destination) {
         return {};
+    }
+    if (source.isAboutAnEntrant()) {
+        return raceReadings(source, step, scenario, scenario->parcels[*index], seed, stop);
     }
     const ParcelReader reader(scenario, scenario->parcels[*index], *trip,
                               {source.planner.value_or(step.planner), seed, scenario->ga}, stop);

@@ -21,6 +21,7 @@ enum class Exhibit {
     Leg,
     WhatIf,
     Day,
+    Race,
     // Only a lesson has these.
     Text, ///< the step's own, beside the other picture instead of above it
     Course,
