@@ -1,6 +1,7 @@
 #include "core/io/plan_text.h"
 #include "ui/common/wording.h"
 #include "ui/shell/menus.h"
+#include "ui/shell/race_window.h"
 #include "ui/toolkit/glyphs.h"
 
 #include <QSettings>
@@ -120,6 +121,9 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
     addStep("unpin", tr("Remove the other runs"), {}, [&workspace] {
         workspace.shelf.clear();
         workspace.trials.clear();
+    });
+    window.registry().add(menu, "race", tr("Race…"), {}, [&window] {
+        RaceWindow::showFor(window, window.workspace(), window.appearance());
     });
     menu.addSeparator();
     window.registry().add(menu, "playDay", tr("Play or pause the day"), {Qt::Key_Space},

@@ -1,0 +1,111 @@
+#include "ui/shell/race_window.h"
+
+#include "core/io/file_error.h"
+#include "course/lessons/lesson_race.h"
+#include "ui/race/race_page.h"
+#include "ui/race_results/race_results_panel.h"
+#include "ui/toolkit/assign.h"
+
+#include <QKeyEvent>
+#include <QScreen>
+#include <QTabWidget>
+
+namespace relaylab::ui {
+
+void RaceWindow::showFor(QWidget& window, Workspace& workspace, const Appearance& appearance) {
+    auto* race = window.findChild<RaceWindow*>();
+    race = race != nullptr ? race : new RaceWindow(window, workspace, appearance);
+    race->setWindowState(race->windowState().setFlag(Qt::WindowMinimized, false));
+    race->show();
+    race->raise();
+    race->activateWindow();
+}
+
+RaceWindow::RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& appearance)
+    : QDialog(&parent, Qt::Window), workspace_(workspace),
+      field_(workspace.jobs, usualEntrants(workspace.scenario().ga)),
+      laps_({workspace.jobs, workspace.document, workspace.planning}), cursor_(laps_, workspace.playback),
+      looks_(appearance.isDark(), appearance.language()) {
+    setObjectName("raceWindow");
+    setMinimumSize(800, 540);
+    resize(QSize(1180, 700).boundedTo(screen()->availableSize()));
+    makeColumn(this, 10);
+    build();
+    connect(&field_, &RaceField::changed, this, [this] {
+        if (isVisible()) {
+            laps_.setField(field_.starters());
+        }
+    });
+    connect(&workspace.jobs, &Jobs::stopped, this, [this] { manyCities_->stop(); });
+    connect(&appearance, &Appearance::changed, this, [this, &appearance] {
+        if (assign(looks_, {appearance.isDark(), appearance.language()})) {
+            build();
+            laps_.setField({}); // for their names
+            emit field_.changed();
+        }
+    });
+}
+
+RaceWindow::~RaceWindow() {
+    delete tabs_; // they use the race, which as a member would go before them
+}
+
+void RaceWindow::build() {
+    const ThemeScale usual(1);
+    setWindowTitle(tr("The race"));
+    const int page = tabs_ != nullptr ? tabs_->currentIndex() : 0;
+    delete tabs_;
+    tabs_ = new QTabWidget;
+    tabs_->setObjectName("raceTabs");
+    manyCities_ = new RaceResultsPanel([this] { return entrants(); }, [this] { return laps_.budget(); });
+    tabs_->addTab(new RacePage({workspace_.planning, field_, cursor_}), tr("This parcel"));
+    tabs_->addTab(manyCities_, tr("Many cities"));
+    tabs_->setCurrentIndex(page);
+    layout()->addWidget(tabs_);
+    tabs_->currentWidget()->setFocus();
+}
+
+std::vector<Entrant> RaceWindow::entrants() const {
+    for (const Lane& lane : laps_.lanes()) {
+        if (!lane.hasEntrant()) {
+            throw FileError(lane.failure.isEmpty() ? tr("%1 is still being loaded.").arg(lane.title)
+                                                   : tr("%1 cannot start: %2").arg(lane.title, lane.failure));
+        }
+    }
+    return laps_.entrants();
+}
+
+void RaceWindow::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    if (!event->spontaneous()) {
+        field_.setWatching(true);
+        laps_.setField(field_.starters());
+        cursor_.run();
+    }
+}
+
+void RaceWindow::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) {
+        stop();
+        field_.setWatching(false);
+        laps_.setField({});
+    }
+}
+
+void RaceWindow::stop() {
+    field_.stop();
+    laps_.stop();
+    manyCities_->stop();
+}
+
+void RaceWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_F11 || (event->key() == Qt::Key_Escape && isFullScreen())) {
+        setWindowState(windowState() ^ Qt::WindowFullScreen);
+    } else if (event->keyCombination() == (Qt::CTRL | Qt::Key_Period)) {
+        stop();
+    } else {
+        QDialog::keyPressEvent(event);
+    }
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/race/race_cursor.h"
+#include "ui/race/race_field.h"
+#include "ui/toolkit/appearance.h"
+#include "ui/workspace/workspace.h"
+
+#include <QDialog>
+
+class QTabWidget;
+
+namespace relaylab::ui {
+
+class RaceResultsPanel;
+
+/// The race on the shown parcel, and over many cities. Closing it ends its work and keeps its entrants.
+class RaceWindow : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Brings up the one that belongs to this window.
+    static void showFor(QWidget& window, Workspace& workspace, const Appearance& appearance);
+    ~RaceWindow() override;
+
+    [[nodiscard]] RaceCursor& raceCursor() { return cursor_; }
+
+private:
+    RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& appearance);
+
+    void build();
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void stop();
+    /// Throws FileError where a script is not ready.
+    [[nodiscard]] std::vector<Entrant> entrants() const;
+
+    Workspace& workspace_;
+    RaceField field_;
+    RaceLaps laps_;
+    RaceCursor cursor_;
+    QTabWidget* tabs_ = nullptr;
+    RaceResultsPanel* manyCities_ = nullptr;
+    std::pair<bool, QString> looks_; ///< the theme and the language that it was built for
+};
+
+} // namespace relaylab::ui
