@@ -2,6 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "course/lessons/lesson_race.h"
 
 #include <QCoreApplication>
 #include <QMenu>
@@ -27,6 +28,13 @@ public:
                 {tr("Generation of the last improvement"), "last_improvement"},
                 {tr("Mean gap over 30 seeds, in %"), "mean_gap"},
                 {tr("Seeds of 30 that find the optimum"), "hits"}};
+    }
+
+    static Fields ofEntrant() {
+        Fields fields = ofPlanner();
+        fields.insert(fields.end(), {{tr("Evaluation of the last improvement"), "found_at"},
+                                     {tr("Seeds of 30 that it wins"), "wins"}});
+        return fields;
     }
 
     static Fields ofGeneration() {
@@ -79,6 +87,11 @@ void fillNumberMenu(QMenu& menu, const LessonStep& step,
     if (step.operation) {
         offer(NumberMenu::tr("This operation"), QStringLiteral("operation"),
               NumberMenu::ofOperation(*step.operation));
+    }
+    const auto entrants = step.entrants.isEmpty() ? std::ssize(usualEntrants({})) : step.entrants.size();
+    for (int place = 1; step.shows(Exhibit::Race) && place <= entrants; ++place) {
+        offer(NumberMenu::tr("Entrant %1").arg(place), QStringLiteral("entrant(%1)").arg(place),
+              NumberMenu::ofEntrant());
     }
     if (isGenetic(step.planner)) {
         offer(NumberMenu::tr("This generation"), QStringLiteral("generation"), NumberMenu::ofGeneration());

@@ -56,6 +56,7 @@ void capturePlayback(const Playback& playback, LessonStep& step) {
 
 LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     const View& view = *workspace.view;
+    const bool playsRace = step.plays || !step.shows(Exhibit::Race);
     step.scenario = workspace.document.committed();
     step.planner = workspace.planning.builtInPlanner();
     step.seed = workspace.planning.seed();
@@ -69,6 +70,9 @@ LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     const Minute time = std::min(workspace.clock.minute(), minutesPerDay - 1);
     step.time = parcel != nullptr && parcel->release == time ? std::nullopt : std::optional(time);
     capturePlayback(workspace.playback, step);
+    if (step.shows(Exhibit::Race)) {
+        step.plays = playsRace; // the race has a cursor of its own
+    }
     return step;
 }
 

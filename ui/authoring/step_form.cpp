@@ -5,6 +5,7 @@
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QRadioButton>
+#include <QRegularExpression>
 
 namespace relaylab::ui {
 namespace {
@@ -183,10 +184,26 @@ QWidget* StepForm::makeChecksPage() {
         const QSignalBlocker quiet(claims);
         claims->setPlainText(lines.join(u'\n'));
     });
-    return pageOf({makeParagraph(tr("A formula. [a | b] is a fraction, and ^[2] a power."), "muted"),
-                   makeLine("stepFormula", tr("Formula"), &LessonStep::formula),
-                   makeParagraph(tr("Claims, one a line. The step warns when one is false."), "muted"),
-                   claims});
+    QLabel* entrantsHint = makeParagraph(tr("The race's entrants, with semicolons between them."), "muted");
+    QLineEdit* entrants = makeLine(
+        "stepEntrants", tr("Entrants"),
+        [](const LessonStep& step) { return step.entrants.join(QLatin1String("; ")); },
+        [](LessonStep& step, const QString& typed) {
+            static const QRegularExpression semicolon(QStringLiteral(R"(\s*[;；]\s*)"));
+            step.entrants = typed.trimmed().split(semicolon, Qt::SkipEmptyParts);
+        });
+    entrants->setPlaceholderText(QStringLiteral("paper; paper:tournament=1; ants"));
+    QWidget* page =
+        pageOf({entrantsHint, entrants,
+                makeParagraph(tr("A formula. [a | b] is a fraction, and ^[2] a power."), "muted"),
+                makeLine("stepFormula", tr("Formula"), &LessonStep::formula),
+                makeParagraph(tr("Claims, one a line. The step warns when one is false."), "muted"), claims});
+    keepUpdated(&LessonDraft::rearranged, [=](const LessonStep& step) {
+        for (QWidget* part : std::initializer_list<QWidget*>{entrantsHint, entrants}) {
+            part->setVisible(step.shows(Exhibit::Race) || !step.entrants.isEmpty());
+        }
+    });
+    return page;
 }
 
 } // namespace relaylab::ui

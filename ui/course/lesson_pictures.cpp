@@ -103,6 +103,11 @@ private:
             NamedBar& drawn = bars_.emplace_back(
                 NamedBar{bar.label.local(), pendingText(),
                          source.planner ? penOf(*source.planner, 1).color() : theme().accentText});
+            if (source.isAboutAnEntrant()) {
+                drawn.colour = theme()
+                                   .seriesPen(std::max(0, toQString(source.arguments.front()).toInt() - 1), 1)
+                                   .color();
+            }
             if (const auto found = player.facts().find(bar.fact); found != player.facts().end()) {
                 drawn.figures = found->second.exists() ? found->second.text : absentText();
                 drawn.length = found->second.number.value_or(0);

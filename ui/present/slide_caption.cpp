@@ -22,6 +22,7 @@ SlideCaption::SlideCaption(const Parts& parts)
     for (QWidget* part : std::initializer_list<QWidget*>{title_, text_, lesson_}) {
         column->addWidget(part);
     }
+    watch(parts.view, &ViewState::changed);
     watch(parts.playback, &Playback::changed);
     watch(parts.lessons, &LessonPlayer::changed);
 }
@@ -65,7 +66,11 @@ void SlideCaption::refresh() {
     if (!view && parts_.playback.isInsideGeneration() && !isLesson) {
         return; // the last step's words stay while the next generation is run again
     }
-    const StepText told = view ? tell(*view) : StepText{runTitle(), runText()};
+    StepText told = view ? tell(*view) : StepText{runTitle(), runText()};
+    if (!view && parts_.view->presents(Exhibit::Race)) {
+        told = {tr("The race"), tr("Each search may price the same number of routes. Its map shows the "
+                                   "cheapest that it has found so far, and the lowest curve leads.")};
+    }
     title_->setText(told.title);
     text_->setText(told.text);
     title_->setHidden(isLesson);

@@ -12,6 +12,7 @@ class SlideCaption : public Panel {
 
 public:
     struct Parts {
+        const ViewState& view;
         Planning& planning;
         Playback& playback;
         LessonPlayer& lessons;

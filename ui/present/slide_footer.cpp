@@ -77,6 +77,7 @@ QToolButton* SlideFooter::makeShowButton() {
     offer(tr("The family tree"), {Exhibit::FamilyTree});
     offer(tr("The lost legs"), {Exhibit::Stall});
     offer(tr("All planners"), {Exhibit::Map, Exhibit::Compare});
+    offer(tr("The race"), {Exhibit::Race});
     offer(tr("A leg's cost"), {Exhibit::Map, Exhibit::Leg});
     const std::array forWriters{offer(tr("The step's text, in large type"), {Exhibit::Text}),
                                 offer(tr("The GA's loop"), {Exhibit::Loop})};

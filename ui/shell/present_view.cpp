@@ -15,6 +15,7 @@
 #include "ui/journey/what_if_panel.h"
 #include "ui/present/slide_caption.h"
 #include "ui/present/slide_footer.h"
+#include "ui/race/race_exhibit.h"
 #include "ui/shell/panel_parts.h"
 #include "ui/toolkit/assign.h"
 
@@ -40,7 +41,7 @@ PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance
     column->setContentsMargins(theme().px(16), theme().px(10), theme().px(16), theme().px(3));
     // Its type follows the window's size, so the window's size must not follow its type.
     column->setSizeConstraint(QLayout::SetNoConstraint);
-    column->addWidget(new SlideCaption({workspace.planning, workspace.playback, lessons}));
+    column->addWidget(new SlideCaption({workspace.view, workspace.planning, workspace.playback, lessons}));
     column->addSpacing(theme().px(2));
     column->addLayout(pictures_, 1);
     column->addWidget(new SlideFooter(
@@ -79,6 +80,9 @@ QWidget* PresentView::make(Exhibit exhibit) {
     case Exhibit::Day:
         return new DayStrip(
             {workspace.document, workspace.clock, workspace.planning, workspace.playback, workspace.editor});
+    case Exhibit::Race:
+        return new RaceExhibit({workspace.jobs, workspace.document, workspace.planning}, workspace.playback,
+                               lessons_);
     case Exhibit::Exercise:
         return new ExercisePanel(workspace.planning, lessons_);
     default:
@@ -133,7 +137,7 @@ QWidgetList PresentView::pictures() const {
 }
 
 void PresentView::giveFocus() {
-    for (const Exhibit exhibit : {Exhibit::Exercise, Exhibit::Map}) {
+    for (const Exhibit exhibit : {Exhibit::Exercise, Exhibit::Race, Exhibit::Map}) {
         if (made_.contains(exhibit) && !made_[exhibit]->isHidden()) {
             made_[exhibit]->setFocus();
             return;

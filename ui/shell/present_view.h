@@ -21,7 +21,7 @@ public:
     [[nodiscard]] MapView& map() const { return *map_; }
     /// Those on show that a handout cannot set in words.
     [[nodiscard]] QWidgetList pictures() const;
-    /// To the exercise or the map, so that no field of the step before swallows a digit.
+    /// To the exercise, the race or the map, so that no field of the step before swallows a digit.
     void giveFocus();
 
 signals:
