@@ -91,7 +91,7 @@ void PlannerTestsTable::present(const std::vector<Sweep>& sweeps, const Experime
 
 ValueTestsPage::ValueTestsPage(const Experiment& experiment)
     : warning_(makeParagraph({}, "alert")),
-      table_(new Table(
+      table_(new Sentences(
           "valueTests", tr("Tests between values"),
           {{tr("Finding"), Column::Kind::Stretch},
            {tr("Repeats"), Column::Kind::Number, 70},

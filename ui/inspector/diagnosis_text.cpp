@@ -126,12 +126,13 @@ QString trialText(const Trials::Trial& trial, const Results& results,
         optimum && std::ssize(liveSeeds) == RunShelf::seedCount && trial.seeds.size() == liveSeeds.size()) {
         return seedsText(name, trial.seeds, liveSeeds, *optimum);
     }
-    const auto theirs = endOf(*trial.run);
-    const auto ours =
-        results.generations.empty() ? std::nullopt : results.generations.back().summary.bestSoFar;
-    const QString none = DiagnosisText::tr("no route");
+    const auto costText = [](const std::optional<double>& cost) {
+        return cost ? fixed(*cost) : DiagnosisText::tr("no route");
+    };
     return DiagnosisText::tr("With %1 this seed ends at %2, against %3.")
-        .arg(name, theirs ? fixed(*theirs) : none, ours ? fixed(*ours) : none);
+        .arg(name, costText(endOf(*trial.run)),
+             results.generations.empty() ? costText({})
+                                         : costText(results.generations.back().summary.bestSoFar));
 }
 
 QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds) {
