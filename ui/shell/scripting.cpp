@@ -146,7 +146,13 @@ bool Scripting::mayDiscard() {
     return !text_.isModified() ||
            mayGoOnAfterSaving(
                &window_, tr("Save the changes to %1?").arg(QFileInfo(workspace_.script.path()).fileName()),
-               [this] { return save(false); });
+               [this] {
+                   const bool isSaved = save(false);
+                   if (isSaved) {
+                       workspace_.script.moveTo(savedAs_);
+                   }
+                   return isSaved;
+               });
 }
 
 void Scripting::close() {

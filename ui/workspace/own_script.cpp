@@ -36,9 +36,15 @@ std::optional<ScriptError> OwnScript::error() const {
 }
 
 void OwnScript::open(const QString& path) {
-    path_ = path;
-    watch_.follow(path.startsWith(u':') ? QString() : path);
+    moveTo(path);
     switchOn();
+}
+
+void OwnScript::moveTo(const QString& path) {
+    switchOff();
+    path_ = path;
+    digest_ = digestOfFile(path_);
+    watch_.follow(path.startsWith(u':') ? QString() : path);
 }
 
 void OwnScript::switchOn() {

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] QString output() const { return notes_ + planning_.results().scriptOutput; }
 
     void open(const QString& path);
+    /// Switches it off, and follows this file instead.
+    void moveTo(const QString& path);
     /// Reads the file anew.
     void switchOn();
     void switchOff();
