@@ -64,9 +64,7 @@ QString blockOf(const QRegularExpressionMatch& start) {
     return start.hasMatch() ? QStringLiteral("table") : QString();
 }
 
-} // namespace
-
-QString markupToHtml(const QString& markup, const PictureTag& pictureTag) {
+QString proseHtml(const QString& markup, const PictureTag& pictureTag) {
     static const QRegularExpression blockStart(QStringLiteral(R"(^(?:(- )|(\d+\. )|\|))"));
     QString html;
     QString open;
@@ -92,9 +90,28 @@ QString markupToHtml(const QString& markup, const PictureTag& pictureTag) {
     return html;
 }
 
+/// Prose and code in turns, with prose first.
+QStringList splitAtFences(const QString& markup) {
+    static const QRegularExpression fence(QStringLiteral(R"((?:^|\n)```\w* *(?=\n|$))"));
+    return markup.split(fence);
+}
+
+} // namespace
+
+QString markupToHtml(const QString& markup, const PictureTag& pictureTag) {
+    QString html;
+    bool isCode = false;
+    for (const QString& part : splitAtFences(markup)) {
+        html += isCode ? "<pre>" + part.mid(1).toHtmlEscaped() + "</pre>" : proseHtml(part, pictureTag);
+        isCode = !isCode;
+    }
+    return html;
+}
+
 QString literalMarkup(QString text) {
-    static const QRegularExpression marks(QStringLiteral(R"([\\*|\[{]|^\s*\K-(?= )|^\s*\d+\K\.(?= ))"),
-                                          QRegularExpression::MultilineOption);
+    static const QRegularExpression marks(
+        QStringLiteral(R"([\\*|\[{]|^`(?=``)|^\s*\K-(?= )|^\s*\d+\K\.(?= ))"),
+        QRegularExpression::MultilineOption);
     QString markup;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& mark : marks.globalMatch(text)) {
@@ -106,9 +123,12 @@ QString literalMarkup(QString text) {
 
 QStringList picturesIn(const QString& markup) {
     QStringList names;
-    for (const QRegularExpressionMatch& mark : inlineMarks().globalMatch(markup)) {
-        if (mark.hasCaptured(3)) {
-            names << mark.captured(3);
+    const QStringList parts = splitAtFences(markup);
+    for (qsizetype prose = 0; prose < parts.size(); prose += 2) {
+        for (const QRegularExpressionMatch& mark : inlineMarks().globalMatch(parts[prose])) {
+            if (mark.hasCaptured(3)) {
+                names << mark.captured(3);
+            }
         }
     }
     return names;

@@ -4,9 +4,9 @@
 
 #include <functional>
 
-/// The few marks of a lesson's text: **bold**, lines that start with "- " or "1. ", rows of "| cells |", and
-/// ![description](picture). Qt's Markdown reader is not used: it follows links to files, and leaves the stars
-/// standing between Chinese characters and punctuation.
+/// The few marks of a lesson's text: **bold**, lines that start with "- " or "1. ", rows of "| cells |", code
+/// between lines of ```, and ![description](picture). Qt's Markdown reader is not used: it follows links to
+/// files, and leaves the stars standing between Chinese characters and punctuation.
 namespace relaylab {
 
 /// Gives the HTML for a picture of the lesson. The description is already escaped.

@@ -25,6 +25,10 @@ private slots:
                               << "<p>&lt;script&gt;&amp;</p>";
         QTest::newRow("escapes") << R"(\*\*a)"
                                  << "<p>**a</p>";
+        QTest::newRow("code") << "a\n```python\nif a < b:\n    c **= d[0](e)\n```\nb"
+                              << "<p>a</p><pre>if a &lt; b:\n    c **= d[0](e)</pre><p>b</p>";
+        QTest::newRow("code left open") << "```\n- a"
+                                        << "<pre>- a</pre>";
         QTest::newRow("table")
             << "| a |\n| b |"
             << R"(<table><tr><th align="left">a</th></tr><tr><td align="left">b</td></tr></table>)";
@@ -42,7 +46,8 @@ private slots:
 
     void anyTextCanBeQuoted() {
         Random random(1, "markup");
-        const QStringList pieces{"*", "**", "|", "\\", "- ", "1. ", "![", "](", ")", "<b>", "&", "x", "{"};
+        const QStringList pieces{"*",  "**", "|",   "\\", "- ", "1. ", "![",
+                                 "](", ")",  "<b>", "&",  "x",  "{",   "```"};
         for (int round = 0; round < 2000; ++round) {
             QString text;
             for (int count = random.between(1, 6); count > 0; --count) {
