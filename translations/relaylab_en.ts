@@ -77,6 +77,16 @@
     </message>
 </context>
 <context>
+    <name>ExperimentCharts</name>
+    <message numerus="yes">
+        <source>Mean of %n repeat(s): %1</source>
+        <translation>
+            <numerusform>Mean of %n repeat: %1</numerusform>
+            <numerusform>Mean of %n repeats: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ExperimentCommand</name>
     <message numerus="yes">
         <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
@@ -240,6 +250,86 @@
     </message>
 </context>
 <context>
+    <name>RaceText</name>
+    <message numerus="yes">
+        <source>%n city(s) of %1 points</source>
+        <translation>
+            <numerusform>%n city of %1 points</numerusform>
+            <numerusform>%n cities of %1 points</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n scenario(s)</source>
+        <translation>
+            <numerusform>%n scenario</numerusform>
+            <numerusform>%n scenarios</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) in all</source>
+        <translation>
+            <numerusform>%n parcel in all</numerusform>
+            <numerusform>%n parcels in all</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n seed(s) each</source>
+        <translation>
+            <numerusform>%n seed each</numerusform>
+            <numerusform>%n seeds each</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n evaluation(s) a run</source>
+        <translation>
+            <numerusform>%n evaluation a run</numerusform>
+            <numerusform>%n evaluations a run</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 beats %2: it ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 beats %2: it ends better on %3 of %n parcel, and worse on %4 (%5).</numerusform>
+            <numerusform>%1 beats %2: it ends better on %3 of %n parcels, and worse on %4 (%5).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n parcel(s), and later on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n parcel, and later on %4 (%5).</numerusform>
+            <numerusform>%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n parcels, and later on %4 (%5).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %2 do not clearly differ: the first ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 and %2 do not clearly differ: the first ends better on %3 of %n parcel, and worse on %4 (%5).</numerusform>
+            <numerusform>%1 and %2 do not clearly differ: the first ends better on %3 of %n parcels, and worse on %4 (%5).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) left out: no route is on time, or the best one costs nothing.</source>
+        <translation>
+            <numerusform>%n parcel left out: no route is on time, or the best one costs nothing.</numerusform>
+            <numerusform>%n parcels left out: no route is on time, or the best one costs nothing.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With only %n parcel(s), no difference can be told from luck.</source>
+        <translation>
+            <numerusform>With only %n parcel, no difference can be told from luck.</numerusform>
+            <numerusform>With only %n parcels, no difference can be told from luck.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Failed: of %n run(s), those with no route on time. To: the expected evaluations until a run is that near the optimum.</source>
+        <translation>
+            <numerusform>Failed: of %n run, those with no route on time. To: the expected evaluations until a run is that near the optimum.</numerusform>
+            <numerusform>Failed: of %n runs, those with no route on time. To: the expected evaluations until a run is that near the optimum.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Roads</name>
     <message numerus="yes">
         <source>For %n of them the way back is not given, and stays an estimate.</source>
@@ -312,6 +402,16 @@
         <translation>
             <numerusform>%n row without a count, or with a code for none, left out. The first is %1.</numerusform>
             <numerusform>%n rows without a count, or with a code for none, left out. The first is %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TrialProgress</name>
+    <message numerus="yes">
+        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
+        <translation>
+            <numerusform>%n trial of other shards still missing. The figures are written once all are in %1.</numerusform>
+            <numerusform>%n trials of other shards still missing. The figures are written once all are in %1.</numerusform>
         </translation>
     </message>
 </context>

@@ -11,6 +11,10 @@
         <source>Generation %1 could not be run again.</source>
         <translation>无法重新运行第 %1 代。</translation>
     </message>
+    <message>
+        <source>Evaluation %1 · cost %2</source>
+        <translation>第 %1 次评估 · 成本 %2</translation>
+    </message>
 </context>
 <context>
     <name>AnswersReader</name>
@@ -232,14 +236,6 @@
         <translation>成功率（%）</translation>
     </message>
     <message>
-        <source>on: %1</source>
-        <translation>开：%1</translation>
-    </message>
-    <message>
-        <source>off: %1</source>
-        <translation>关：%1</translation>
-    </message>
-    <message>
         <source>seed %1</source>
         <translation>种子 %1</translation>
     </message>
@@ -254,10 +250,6 @@
     <message>
         <source>Predict first.</source>
         <translation>请先预测。</translation>
-    </message>
-    <message>
-        <source>The GA needs a parcel between two different points.</source>
-        <translation>遗传算法需要一件起点和终点不同的包裹。</translation>
     </message>
     <message>
         <source>No route is on time, so there is no optimum to measure from.</source>
@@ -290,6 +282,18 @@
     <message>
         <source>%1, median of %2</source>
         <translation>%1，%2 次的中位数</translation>
+    </message>
+    <message>
+        <source>Only a GA has this. Choose the cost or the gap.</source>
+        <translation>只有遗传算法才有这一项。请选择成本或差距。</translation>
+    </message>
+    <message>
+        <source>%1, pinned</source>
+        <translation>%1（已固定）</translation>
+    </message>
+    <message>
+        <source>A search needs a parcel between two different points.</source>
+        <translation>搜索需要一个起点和终点不同的包裹。</translation>
     </message>
 </context>
 <context>
@@ -758,20 +762,28 @@
         <translation>改用%1后，这个种子的结果是 %2，原来是 %3。</translation>
     </message>
     <message>
-        <source>With %1 the GA does better: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
-        <translation>改用%1后效果更好：%2 个种子平均比最优解高 %3 %，原来是 %4 %（%5）。</translation>
-    </message>
-    <message>
-        <source>With %1 the GA does worse: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
-        <translation>改用%1后效果更差：%2 个种子平均比最优解高 %3 %，原来是 %4 %（%5）。</translation>
-    </message>
-    <message>
         <source>%1 of %2 seeds find a route, on average %3 % above the optimum.</source>
         <translation>%2 个种子中有 %1 个找到路线，平均比最优解高 %3 %。</translation>
     </message>
     <message>
         <source>The extra cost of %1 is all timing: the points are right, but the two stages miss their best modes and waits.</source>
         <translation>多花的 %1 全在时刻安排上：中转点选对了，但两个阶段没找到最佳的方式和等待。</translation>
+    </message>
+    <message>
+        <source>With %1 it does better: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
+        <translation>使用%1更好：%2 个种子平均比最优解贵 %3%，对比 %4%（%5）。</translation>
+    </message>
+    <message>
+        <source>With %1 it does worse: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
+        <translation>使用%1更差：%2 个种子平均比最优解贵 %3%，对比 %4%（%5）。</translation>
+    </message>
+    <message>
+        <source>The gap is %1. Its last gain came within the first %2 evaluations.</source>
+        <translation>差距是 %1。最后一次改进出现在前 %2 次评估之内。</translation>
+    </message>
+    <message>
+        <source>It found the optimum within the first %1 evaluations.</source>
+        <translation>它在前 %1 次评估之内找到了最优解。</translation>
     </message>
 </context>
 <context>
@@ -804,6 +816,84 @@
         <translation>
             <numerusform>移动使 %n 条实测道路距离失效。撤销可一并恢复。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>EntrantMenus</name>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可不填</translation>
+    </message>
+    <message>
+        <source>Its operators in: %1</source>
+        <translation>把它的算子用于：%1</translation>
+    </message>
+    <message>
+        <source>A Python script…</source>
+        <translation>Python 脚本…</translation>
+    </message>
+    <message>
+        <source>Race a script. It runs with your rights</source>
+        <translation>让脚本参赛。它以你的权限运行</translation>
+    </message>
+    <message>
+        <source>Python scripts (*.py);;All files (*)</source>
+        <translation>Python 脚本 (*.py);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>设置…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Add a copy with other settings…</source>
+        <translation>添加一个设置不同的副本…</translation>
+    </message>
+    <message>
+        <source>Load the script again</source>
+        <translation>重新加载脚本</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+</context>
+<context>
+    <name>EntrantText</name>
+    <message>
+        <source>%1 must have one value.</source>
+        <translation>%1 只能有一个值。</translation>
+    </message>
+    <message>
+        <source>%1 has no operators for a script to replace.</source>
+        <translation>%1 没有可供脚本替换的算子。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set, since all entrants get the same evaluations.</source>
+        <translation>不能设置 %1，因为所有参赛者的评估次数相同。</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on %2.</source>
+        <translation>%1 对 %2 不起作用。</translation>
+    </message>
+    <message>
+        <source>an entrant must start with a .py file or one of %1.</source>
+        <translation>参赛者必须以 .py 文件或下列名称之一开头：%1。</translation>
+    </message>
+    <message>
+        <source>%1: its script has not been loaded.</source>
+        <translation>%1：它的脚本尚未加载。</translation>
+    </message>
+    <message>
+        <source>%1: the script is a whole search, so it takes no GA and no settings.</source>
+        <translation>%1：这个脚本是完整的搜索，不能指定遗传算法或设置。</translation>
     </message>
 </context>
 <context>
@@ -848,22 +938,6 @@
 <context>
     <name>ExperimentCharts</name>
     <message>
-        <source>Transit points</source>
-        <translation>中转点数量</translation>
-    </message>
-    <message>
-        <source>Mean deadline (h)</source>
-        <translation>平均截止时刻（小时）</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>0 off, 1 on</source>
-        <translation>0 关，1 开</translation>
-    </message>
-    <message>
         <source>Mean cost (Eq. 16)</source>
         <translation>平均交付成本（式 16）</translation>
     </message>
@@ -887,6 +961,28 @@
         <source>Eq. 16 counts an undelivered parcel as free, so a planner that delivers few looks cheap.</source>
         <translation>式 16 把未送达的包裹算作零成本，所以送达少的算法显得便宜。</translation>
     </message>
+    <message>
+        <source>A gap needs the proven optimum among the planners.</source>
+        <translation>要计算差距，规划器中必须包含已证明的最优解。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Mean of %n repeat(s): %1</source>
+        <translation>
+            <numerusform>%n 次重复的平均值：%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>95 % interval: %1 to %2</source>
+        <translation>95% 区间：%1 至 %2</translation>
+    </message>
+    <message>
+        <source>The paler a cell, the more parcels are delivered.</source>
+        <translation>格子颜色越浅，送达的包裹越多。</translation>
+    </message>
 </context>
 <context>
     <name>ExperimentCommand</name>
@@ -909,10 +1005,6 @@
         <translation>已完成 %1 / %2 次试验，约剩 %3 秒</translation>
     </message>
     <message>
-        <source>a sweep needs --parameter, and either --values or --from and --to.</source>
-        <translation>参数扫描需要 --parameter，以及 --values 或 --from 和 --to。</translation>
-    </message>
-    <message>
         <source>The folder for the results. A run that was interrupted goes on in it</source>
         <translation>存放结果的文件夹。中断的运行会在其中继续</translation>
     </message>
@@ -933,30 +1025,6 @@
         <translation>要改变的量</translation>
     </message>
     <message>
-        <source>The values to try</source>
-        <translation>要尝试的取值</translation>
-    </message>
-    <message>
-        <source>--values is &quot;%1&quot;: it must be numbers with commas between them.</source>
-        <translation>--values 为“%1”：必须是用逗号分隔的数字。</translation>
-    </message>
-    <message>
-        <source>The first of evenly spaced values</source>
-        <translation>等距取值中的第一个</translation>
-    </message>
-    <message>
-        <source>The last of them</source>
-        <translation>等距取值中的最后一个</translation>
-    </message>
-    <message>
-        <source>How many (default 5)</source>
-        <translation>取值个数（默认 5）</translation>
-    </message>
-    <message>
-        <source>The planners to compare (default: all five)</source>
-        <translation>要比较的算法（默认全部五种）</translation>
-    </message>
-    <message>
         <source>--planners has &quot;%1&quot;: there is no such planner.</source>
         <translation>--planners 中有“%1”：没有这种算法。</translation>
     </message>
@@ -973,16 +1041,32 @@
         <translation>重现论文的图 6 至图 9</translation>
     </message>
     <message>
-        <source>Vary any parameter of the model or the GA</source>
-        <translation>改变模型或遗传算法的任一参数</translation>
-    </message>
-    <message>
         <source>Join shards that ran in separate folders</source>
         <translation>合并在不同文件夹中运行的分片</translation>
     </message>
     <message>
         <source>The shards&apos; folders</source>
         <translation>各分片的文件夹</translation>
+    </message>
+    <message>
+        <source>These are %1 of %2 tests between values. All are in %3.</source>
+        <translation>取值之间的检验共 %2 项，这里列出 %1 项。全部见 %3。</translation>
+    </message>
+    <message>
+        <source>A second parameter, tried at each value of the first</source>
+        <translation>第二个参数，在第一个参数的每个取值下逐一尝试</translation>
+    </message>
+    <message>
+        <source>--parameter2 is &quot;%1&quot;: it must be one of the keys that --help lists for --parameter.</source>
+        <translation>--parameter2 是“%1”：它必须是 --help 为 --parameter 列出的键之一。</translation>
+    </message>
+    <message>
+        <source>The planners to compare, out of %1 (default: %2)</source>
+        <translation>要比较的规划器，可选 %1（默认：%2）</translation>
+    </message>
+    <message>
+        <source>Vary one or two parameters of the model or the planners</source>
+        <translation>改变模型或规划器的一个或两个参数</translation>
     </message>
 </context>
 <context>
@@ -992,24 +1076,8 @@
         <translation>无法开始实验。</translation>
     </message>
     <message>
-        <source>Repeats</source>
-        <translation>重复次数</translation>
-    </message>
-    <message>
-        <source>for each value</source>
-        <translation>每个取值</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>种子</translation>
-    </message>
-    <message>
         <source>The paper&apos;s Figures 6 to 9</source>
         <translation>论文的图 6 至图 9</translation>
-    </message>
-    <message>
-        <source>All five planners on the same generated cities: 15 to 40 points at 4 h, and 2 to 9 h at 20 points.</source>
-        <translation>五种算法使用相同的生成城市：4 小时下 15 至 40 个中转点，以及 20 个中转点下 2 至 9 小时。</translation>
     </message>
     <message>
         <source>Flows</source>
@@ -1022,42 +1090,6 @@
     <message>
         <source>Random for each link</source>
         <translation>每个路段随机</translation>
-    </message>
-    <message>
-        <source>Sweep a parameter</source>
-        <translation>参数扫描</translation>
-    </message>
-    <message>
-        <source>Parameter</source>
-        <translation>参数</translation>
-    </message>
-    <message>
-        <source>First value</source>
-        <translation>起始值</translation>
-    </message>
-    <message>
-        <source>Last value</source>
-        <translation>终止值</translation>
-    </message>
-    <message>
-        <source>Values</source>
-        <translation>取值个数</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>对象</translation>
-    </message>
-    <message>
-        <source>The open scenario</source>
-        <translation>当前场景</translation>
-    </message>
-    <message>
-        <source>Generated cities</source>
-        <translation>生成的城市</translation>
-    </message>
-    <message>
-        <source>Generated, with random flows</source>
-        <translation>生成的城市，随机流量</translation>
     </message>
     <message>
         <source>Rerun the &amp;paper&apos;s Figures 6 to 9…</source>
@@ -1078,6 +1110,10 @@
     <message>
         <source>The results could not be opened.</source>
         <translation>无法打开结果。</translation>
+    </message>
+    <message>
+        <source>Five planners on the same generated cities: 15 to 40 points at 4 h, and 2 to 9 h at 20 points.</source>
+        <translation>五种规划器处理同一批生成的城市：4 小时期限下 15 至 40 个点，以及 20 个点时 2 至 9 小时期限。</translation>
     </message>
 </context>
 <context>
@@ -1122,24 +1158,21 @@
         <source>this is not an experiment, or it is from a newer Relay Lab.</source>
         <translation>这不是实验文件，或来自更新版本的 Relay Lab。</translation>
     </message>
-</context>
-<context>
-    <name>ExperimentFolder</name>
     <message>
-        <source>%1: the folder cannot be made.</source>
-        <translation>%1：无法创建文件夹。</translation>
+        <source>The second parameter must differ from the first.</source>
+        <translation>第二个参数必须与第一个不同。</translation>
     </message>
     <message>
-        <source>%1 holds an experiment with other settings, or from another release. Choose another folder.</source>
-        <translation>%1 中已有设置不同或来自其他版本的实验。请另选文件夹。</translation>
+        <source>Only a single sweep can have a second parameter.</source>
+        <translation>只有单项扫描才能有第二个参数。</translation>
     </message>
     <message>
-        <source>%1: cannot be written: %2.</source>
-        <translation>%1：无法写入：%2。</translation>
+        <source>The two parameters have %1 combinations, and the limit is %2.</source>
+        <translation>两个参数共有 %1 种组合，上限是 %2。</translation>
     </message>
     <message>
-        <source>%1 holds %2, which is not from this experiment. Choose another folder.</source>
-        <translation>%1 中有 %2，但它不属于本实验。请另选一个文件夹。</translation>
+        <source>it must be %1</source>
+        <translation>必须是%1</translation>
     </message>
 </context>
 <context>
@@ -1230,6 +1263,46 @@
     <message>
         <source>Its numbers as CSV…</source>
         <translation>数据导出为 CSV…</translation>
+    </message>
+</context>
+<context>
+    <name>Fairness</name>
+    <message>
+        <source>; </source>
+        <comment>between the names of entrants</comment>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>Routes timed by the two stages can miss the best modes and waits (%1).</source>
+        <translation>由两个阶段排定时刻的路径，可能错过最佳的方式和等待（%1）。</translation>
+    </message>
+    <message>
+        <source>Local search skips moves by bounds that count as no evaluation (%1).</source>
+        <translation>局部搜索靠下界跳过一些改动，这些不计为评估（%1）。</translation>
+    </message>
+    <message>
+        <source>Looking up distances to choose points counts as no evaluation (%1).</source>
+        <translation>为选点而查看距离，不计为评估（%1）。</translation>
+    </message>
+    <message>
+        <source>Cooling spans the whole budget, so a shorter run can beat the early part of the curve (%1).</source>
+        <translation>降温贯穿全部评估次数，所以较短的运行可能胜过曲线的前段（%1）。</translation>
+    </message>
+    <message>
+        <source>A planner that does not search counts as one evaluation, however many legs it prices (%1).</source>
+        <translation>不做搜索的规划器只计一次评估，无论它算了多少个路段（%1）。</translation>
+    </message>
+    <message>
+        <source>Patience can end a run before its evaluations are spent (%1).</source>
+        <translation>耐心值可能让运行在评估次数用完之前结束（%1）。</translation>
+    </message>
+    <message>
+        <source>Python is far slower than the built-in code, so compare it by evaluations (%1).</source>
+        <translation>Python 比内置代码慢得多，请按评估次数比较（%1）。</translation>
+    </message>
+    <message>
+        <source>What a script works out for itself counts as no evaluation (%1).</source>
+        <translation>脚本自己做的计算不计为评估（%1）。</translation>
     </message>
 </context>
 <context>
@@ -2045,16 +2118,16 @@
 <context>
     <name>JsonFields</name>
     <message>
-        <source>it must be &quot;text&quot;, &quot;printed&quot; or &quot;cost&quot;</source>
-        <translation>必须是 &quot;text&quot;、&quot;printed&quot; 或 &quot;cost&quot;</translation>
-    </message>
-    <message>
         <source>there is no such planner</source>
         <translation>没有这种算法</translation>
     </message>
     <message>
         <source>it must be a whole number, not below 0</source>
         <translation>必须是不小于 0 的整数</translation>
+    </message>
+    <message>
+        <source>it must be %1</source>
+        <translation>必须是%1</translation>
     </message>
 </context>
 <context>
@@ -2132,6 +2205,21 @@
     <message>
         <source>the content</source>
         <translation>文件内容</translation>
+    </message>
+</context>
+<context>
+    <name>LaneCards</name>
+    <message>
+        <source>Cost %1</source>
+        <translation>成本 %1</translation>
+    </message>
+    <message>
+        <source>Gap %1</source>
+        <translation>差距 %1</translation>
+    </message>
+    <message>
+        <source>Proven optimum, cost %1</source>
+        <translation>已证明的最优解，成本 %1</translation>
     </message>
 </context>
 <context>
@@ -2347,6 +2435,13 @@
     <message>
         <source>Running the planners…</source>
         <translation>正在运行各个算法…</translation>
+    </message>
+</context>
+<context>
+    <name>LessonRace</name>
+    <message>
+        <source>a lesson cannot race a script, since opening a file never runs code. Add the script in the race window instead.</source>
+        <translation>课程不能让脚本参赛，因为打开文件从不运行代码。请在竞赛窗口里添加脚本。</translation>
     </message>
 </context>
 <context>
@@ -3427,6 +3522,18 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>&amp;Mark homework…</source>
         <translation>批改作业(&amp;M)…</translation>
     </message>
+    <message>
+        <source>&amp;Own algorithm</source>
+        <translation>自己的算法(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Race…</source>
+        <translation>竞赛…</translation>
+    </message>
+    <message>
+        <source>The script failed</source>
+        <translation>脚本出错</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -3685,6 +3792,54 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>The population has it already, so it is left out.</source>
         <translation>种群中已经有它，所以不再加入。</translation>
     </message>
+    <message>
+        <source>Your select() picks parent %1</source>
+        <translation>你的 select() 选出父代 %1</translation>
+    </message>
+    <message>
+        <source>It saw every fitness, and chose %1, whose fitness is %2.</source>
+        <translation>它看了所有的适应度，选中了 %1，其适应度为 %2。</translation>
+    </message>
+    <message>
+        <source>Your mutate() gets child %1</source>
+        <translation>子代 %1 交给你的 mutate()</translation>
+    </message>
+    <message>
+        <source>The result repeats a point, which no route may (Eq. 10). The child stays as it was.</source>
+        <translation>结果有重复的中转点，这是不允许的（式 10）。子代保持原样。</translation>
+    </message>
+    <message>
+        <source>It gives the child back unchanged.</source>
+        <translation>它把子代原样交回。</translation>
+    </message>
+    <message>
+        <source>Before, the child was: %1</source>
+        <translation>此前，子代是：%1</translation>
+    </message>
+    <message>
+        <source>The parents go to your crossover()</source>
+        <translation>父代交给你的 crossover()</translation>
+    </message>
+    <message>
+        <source>It gets their points without the two ends, and returns two children.</source>
+        <translation>它拿到两个父代除起点和终点以外的点，交回两个子代。</translation>
+    </message>
+    <message>
+        <source>The settings ask for this crossover, however alike the parents are.</source>
+        <translation>无论父代多么相似，设置都要求使用这种交叉。</translation>
+    </message>
+    <message>
+        <source>Your crossover() returns two children</source>
+        <translation>你的 crossover() 交回两个子代</translation>
+    </message>
+    <message>
+        <source>Each gene has the colour of a parent that has it. One that neither has is green.</source>
+        <translation>每个基因用含有它的父代的颜色。两个父代都没有的是绿色。</translation>
+    </message>
+    <message>
+        <source>It costs %1, and your fitness() gives it %2.</source>
+        <translation>它的成本是 %1，你的 fitness() 给它 %2。</translation>
+    </message>
 </context>
 <context>
     <name>NumberMenu</name>
@@ -3815,6 +3970,18 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>The parcel</source>
         <translation>包裹</translation>
+    </message>
+    <message>
+        <source>Evaluation of the last improvement</source>
+        <translation>最后一次改进时的评估次数</translation>
+    </message>
+    <message>
+        <source>Seeds of 30 that it wins</source>
+        <translation>30 个种子中获胜的个数</translation>
+    </message>
+    <message>
+        <source>Entrant %1</source>
+        <translation>参赛者 %1</translation>
     </message>
 </context>
 <context>
@@ -4247,6 +4414,64 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>0: never</source>
         <translation>0 为不停</translation>
     </message>
+    <message>
+        <source>Most evaluations</source>
+        <translation>评估次数上限</translation>
+    </message>
+    <message>
+        <source>0: default</source>
+        <translation>0：默认</translation>
+    </message>
+    <message>
+        <source>The search ends once it has priced this many chromosomes. At 0, a GA has no cap, and other searches get 20,000.</source>
+        <translation>算过这么多条染色体的成本后，搜索就结束。为 0 时，遗传算法没有上限，其他搜索为 20,000 次。</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+    <message>
+        <source>Fit, Eq. 13</source>
+        <translation>Fit，式 13</translation>
+    </message>
+    <message>
+        <source>Of n legs, some are slow and some too far for a drone.
+As described: (1 − slow/(n+1)) × (1 − far/(n+1)).
+As printed: slow × far / n, which rewards bad legs.
+The memetic GA always goes by cost.</source>
+        <translation>n 个路段中，有些很慢，有些对无人机来说太远。
+按正文描述：(1 − 慢/(n+1)) × (1 − 远/(n+1))。
+按印刷公式：慢 × 远 / n，这会奖励不好的路段。
+模因算法总是依据成本。</translation>
+    </message>
+    <message>
+        <source>Kind of crossover</source>
+        <translation>交叉方式</translation>
+    </message>
+    <message>
+        <source>The paper chooses among its four kinds by ρ. Use one alone to see what it is worth.</source>
+        <translation>论文按 ρ 在四种交叉中选择。只用其中一种，就能看出它的价值。</translation>
+    </message>
+    <message>
+        <source>Chosen by ρ</source>
+        <translation>按 ρ 选择</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>on: %1</source>
+        <translation>开：%1</translation>
+    </message>
+    <message>
+        <source>off: %1</source>
+        <translation>关：%1</translation>
+    </message>
 </context>
 <context>
     <name>ParcelFrame</name>
@@ -4411,10 +4636,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>只规划这件包裹</translation>
     </message>
     <message>
-        <source>The output format (default table). history is a GA&apos;s convergence, as CSV</source>
-        <translation>输出格式（默认 table）。history 是 CSV 格式的收敛过程</translation>
-    </message>
-    <message>
         <source>Print a scenario&apos;s points as CSV</source>
         <translation>以 CSV 格式输出场景的中转点</translation>
     </message>
@@ -4429,6 +4650,38 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Stop after this many generations without a cheaper route (default: the file&apos;s, or 0 for never)</source>
         <translation>连续这么多代没有更便宜的路线就停止（默认取文件中的值，或 0 表示不提前停止）</translation>
+    </message>
+    <message>
+        <source>--script goes with --planner paper or memetic, not with %1.</source>
+        <translation>--script 只能与 --planner paper 或 memetic 同用，不能与 %1 同用。</translation>
+    </message>
+    <message>
+        <source>warning: the script is a whole search, so --planner has no effect.</source>
+        <translation>警告：这个脚本是完整的搜索，--planner 不起作用。</translation>
+    </message>
+    <message>
+        <source>warning: %1 has no effect on %2.</source>
+        <translation>警告：%1 对 %2 不起作用。</translation>
+    </message>
+    <message>
+        <source>A Python file with operators or a whole search. It runs with your rights</source>
+        <translation>含有算子或完整搜索的 Python 文件。它以你的权限运行</translation>
+    </message>
+    <message>
+        <source>Seconds that a script may stay silent (default 10)</source>
+        <translation>允许脚本不作应答的秒数（默认 10）</translation>
+    </message>
+    <message>
+        <source>The most chromosomes to price (default: the file&apos;s, or no cap for a GA and 20000 for others)</source>
+        <translation>最多评估多少条染色体（默认：文件中的值；否则遗传算法不限，其他为 20000）</translation>
+    </message>
+    <message>
+        <source>Other settings of the search, such as tournament=1</source>
+        <translation>搜索的其他设置，例如 tournament=1</translation>
+    </message>
+    <message>
+        <source>The output format (default table). history is a search&apos;s convergence, as CSV</source>
+        <translation>输出格式（默认 table）。history 是搜索的收敛过程，格式为 CSV</translation>
     </message>
 </context>
 <context>
@@ -4512,10 +4765,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>从 %1 出发没有更靠近终点的路段，而此算法从不等待或回头。</translation>
     </message>
     <message>
-        <source>The GA found no route that is on time.</source>
-        <translation>遗传算法没有找到准时的路径。</translation>
-    </message>
-    <message>
         <source>Nothing arrives within %1 of the deadline: the links are too slow or closed.</source>
         <translation>截止后 %1 内也无法送达：路段太慢或已关闭。</translation>
     </message>
@@ -4567,6 +4816,14 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>The elites (%1) fill the whole population (%2), so the paper&apos;s GA has no place left for a child. Use fewer elites.</source>
         <translation>精英（%1 个）占满了整个种群（%2 个），论文的遗传算法没有位置留给子代。请减少精英。</translation>
+    </message>
+    <message>
+        <source>The search found no route that is on time.</source>
+        <translation>搜索没有找到准时的路径。</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1（使用 %2）</translation>
     </message>
 </context>
 <context>
@@ -4658,6 +4915,194 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Proven optimum</source>
         <translation>已证最优解</translation>
+    </message>
+    <message>
+        <source>Annealing</source>
+        <translation>模拟退火</translation>
+    </message>
+    <message>
+        <source>Start with the direct leg, and hot</source>
+        <translation>从直达路段和高温开始</translation>
+    </message>
+    <message>
+        <source>Until the evaluations are spent:</source>
+        <translation>直到评估次数用完：</translation>
+    </message>
+    <message>
+        <source>Insert, remove or replace a point, or swap two</source>
+        <translation>插入、删除或替换一个点，或交换两个点</translation>
+    </message>
+    <message>
+        <source>If it is no dearer, accept the move</source>
+        <translation>如果没有变贵，就接受这次改动</translation>
+    </message>
+    <message>
+        <source>If it is Δ % dearer, accept it with chance exp(−Δ / T)</source>
+        <translation>如果贵了 Δ%，以概率 exp(−Δ / T) 接受</translation>
+    </message>
+    <message>
+        <source>Remember the cheapest route so far</source>
+        <translation>记住目前最便宜的路径</translation>
+    </message>
+    <message>
+        <source>Lower the temperature T a little</source>
+        <translation>把温度 T 降低一点</translation>
+    </message>
+    <message>
+        <source>First temperature</source>
+        <translation>初始温度</translation>
+    </message>
+    <message>
+        <source>At the start, a move that is this much dearer is accepted about one time in three.</source>
+        <translation>开始时，贵这么多的改动大约每三次被接受一次。</translation>
+    </message>
+    <message>
+        <source>Last temperature</source>
+        <translation>最终温度</translation>
+    </message>
+    <message>
+        <source>The temperature falls to this by the same factor with each evaluation.</source>
+        <translation>每评估一次，温度按同一比例下降，直到这个值。</translation>
+    </message>
+    <message>
+        <source>Where it stands</source>
+        <translation>当前位置</translation>
+    </message>
+    <message>
+        <source>Thick: the route that it stands on. Thin: the last move that it refused.</source>
+        <translation>粗线：它当前所在的路径。细线：它最近拒绝的改动。</translation>
+    </message>
+    <message>
+        <source>No dearer: accepted</source>
+        <translation>没变贵：接受</translation>
+    </message>
+    <message>
+        <source>Dearer: accepted</source>
+        <translation>变贵：接受</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒绝</translation>
+    </message>
+    <message>
+        <source>Temperature (%)</source>
+        <translation>温度（%）</translation>
+    </message>
+    <message>
+        <source>Ant colony</source>
+        <translation>蚁群算法</translation>
+    </message>
+    <message>
+        <source>Give every link the most pheromone</source>
+        <translation>给每条连线最多的信息素</translation>
+    </message>
+    <message>
+        <source>Each ant walks, drawn by pheromone and small detours</source>
+        <translation>每只蚂蚁出发，偏爱信息素多、绕路少的连线</translation>
+    </message>
+    <message>
+        <source>Give each walk its best modes and waits</source>
+        <translation>给每条路径排定最佳的方式和等待</translation>
+    </message>
+    <message>
+        <source>Pheromone evaporates, but never below the least</source>
+        <translation>信息素挥发，但不低于下限</translation>
+    </message>
+    <message>
+        <source>The round&apos;s best ant lays pheromone on its links</source>
+        <translation>本轮最好的蚂蚁在走过的连线上留下信息素</translation>
+    </message>
+    <message>
+        <source>After 40 rounds without a gain, start afresh</source>
+        <translation>连续 40 轮没有改进，就重新开始</translation>
+    </message>
+    <message>
+        <source>Ants</source>
+        <translation>蚂蚁数</translation>
+    </message>
+    <message>
+        <source>How many ants walk in each round.</source>
+        <translation>每一轮有多少只蚂蚁出发。</translation>
+    </message>
+    <message>
+        <source>Evaporation</source>
+        <translation>挥发率</translation>
+    </message>
+    <message>
+        <source>The share of its pheromone that a link loses in each round.</source>
+        <translation>每一轮连线失去的信息素比例。</translation>
+    </message>
+    <message>
+        <source>Least pheromone</source>
+        <translation>信息素下限</translation>
+    </message>
+    <message>
+        <source>As a share of the most. It keeps every link possible.</source>
+        <translation>占上限的比例。它让每条连线都有机会被选中。</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>视力</translation>
+    </message>
+    <message>
+        <source>How much an ant shuns a detour: the power β. At 0, it follows pheromone alone.</source>
+        <translation>蚂蚁有多不愿绕路：指数 β。为 0 时，它只跟随信息素。</translation>
+    </message>
+    <message>
+        <source>Pheromone</source>
+        <translation>信息素</translation>
+    </message>
+    <message>
+        <source>The thicker a link, the more pheromone it has beyond the unused ones.</source>
+        <translation>连线越粗，它比没人走的连线多出的信息素越多。</translation>
+    </message>
+    <message>
+        <source>A new best</source>
+        <translation>新的最优</translation>
+    </message>
+    <message>
+        <source>An ant&apos;s route</source>
+        <translation>一只蚂蚁的路径</translation>
+    </message>
+    <message>
+        <source>Random search</source>
+        <translation>随机搜索</translation>
+    </message>
+    <message>
+        <source>Draw a length, and that many points, blindly</source>
+        <translation>盲目地抽一个长度，再抽那么多个点</translation>
+    </message>
+    <message>
+        <source>Latest draw</source>
+        <translation>最近一次抽取</translation>
+    </message>
+    <message>
+        <source>The latest draw. It owes nothing to the ones before.</source>
+        <translation>最近一次抽取。它与之前的抽取毫无关系。</translation>
+    </message>
+    <message>
+        <source>Forgotten</source>
+        <translation>已丢弃</translation>
+    </message>
+    <message>
+        <source>My script</source>
+        <translation>我的脚本</translation>
+    </message>
+    <message>
+        <source>The script proposes a chromosome</source>
+        <translation>脚本提出一条染色体</translation>
+    </message>
+    <message>
+        <source>Latest route</source>
+        <translation>最近的路径</translation>
+    </message>
+    <message>
+        <source>The latest route that the script evaluated.</source>
+        <translation>脚本最近评估的路径。</translation>
+    </message>
+    <message>
+        <source>Evaluated</source>
+        <translation>已评估</translation>
     </message>
 </context>
 <context>
@@ -5110,6 +5555,346 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
+    <name>PythonProcess</name>
+    <message>
+        <source>Scripts need Python 3, and none was found. Install it, or set RELAYLAB_PYTHON to its program. Everything else works without it.</source>
+        <translation>脚本需要 Python 3，但没有找到。请安装它，或把 RELAYLAB_PYTHON 设为它的程序。其他功能都不需要它。</translation>
+    </message>
+    <message>
+        <source>Scripts need Python 3, and %1 could not be started: %2</source>
+        <translation>脚本需要 Python 3，但 %1 无法启动：%2</translation>
+    </message>
+    <message>
+        <source>Python crashed or was killed</source>
+        <translation>Python 崩溃或被终止</translation>
+    </message>
+    <message>
+        <source>Python ended with exit code %1</source>
+        <translation>Python 已结束，退出码为 %1</translation>
+    </message>
+    <message>
+        <source>The script has printed 1 MB. The rest of this run&apos;s output is dropped.</source>
+        <translation>脚本已输出 1 MB。本次运行其余的输出将被丢弃。</translation>
+    </message>
+</context>
+<context>
+    <name>PythonRun</name>
+    <message>
+        <source>a finite number</source>
+        <translation>一个有限的数</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to %1</source>
+        <translation>0 到 %1 的整数</translation>
+    </message>
+    <message>
+        <source>two lists of point ids</source>
+        <translation>两个中转点编号列表</translation>
+    </message>
+    <message>
+        <source>a list of point ids</source>
+        <translation>一个中转点编号列表</translation>
+    </message>
+    <message>
+        <source>it returned %1, and must return %2</source>
+        <translation>它返回了 %1，而必须返回%2</translation>
+    </message>
+    <message>
+        <source>no point has the id %1</source>
+        <translation>没有编号为 %1 的中转点</translation>
+    </message>
+    <message>
+        <source>it kept evaluating, and did not return within the time-out</source>
+        <translation>它一直在评估，没有在时限内返回</translation>
+    </message>
+    <message>
+        <source>its answer could not be read</source>
+        <translation>无法读取它的应答</translation>
+    </message>
+</context>
+<context>
+    <name>PythonScript</name>
+    <message>
+        <source>%1: %2() is not called by Relay Lab. To be an operator, it must be named %3().</source>
+        <translation>%1：Relay Lab 不会调用 %2()。要成为算子，它必须命名为 %3()。</translation>
+    </message>
+    <message>
+        <source>%1 has a search(), so Relay Lab does not call its %2().</source>
+        <translation>%1 含有 search()，所以 Relay Lab 不调用它的 %2()。</translation>
+    </message>
+    <message>
+        <source>%1 defines none of fitness(), select(), crossover(), mutate() and search().</source>
+        <translation>%1 没有定义 fitness()、select()、crossover()、mutate() 和 search() 中的任何一个。</translation>
+    </message>
+</context>
+<context>
+    <name>PythonSession</name>
+    <message>
+        <source>Scripts need Python 3, and %1 did not answer as one.</source>
+        <translation>脚本需要 Python 3，但 %1 的应答不像 Python 3。</translation>
+    </message>
+    <message>
+        <source>its answer was garbled, perhaps by a child process that prints</source>
+        <translation>它的应答被打乱了，可能是某个子进程在输出</translation>
+    </message>
+    <message>
+        <source>it ran out of memory, of which a script may have 2 GB</source>
+        <translation>内存耗尽。一个脚本最多可用 2 GB</translation>
+    </message>
+    <message>
+        <source>no answer within the time-out of %1 s</source>
+        <translation>在 %1 秒的时限内没有应答</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1, while it was loaded: %2</source>
+        <translation>%1，加载时：%2</translation>
+    </message>
+    <message>
+        <source>%1, in %2(): %3</source>
+        <translation>%1，在 %2() 中：%3</translation>
+    </message>
+</context>
+<context>
+    <name>RaceChart</name>
+    <message>
+        <source>A race needs a parcel whose ends lie at two different points.</source>
+        <translation>竞赛需要一个起点和终点位于不同中转点的包裹。</translation>
+    </message>
+    <message>
+        <source>No route can bring this parcel on time, so there is nothing to race for.</source>
+        <translation>没有路径能让这个包裹准时送达，所以无从比赛。</translation>
+    </message>
+    <message>
+        <source>The lesson hides the results on this step.</source>
+        <translation>课程在这一步隐藏了结果。</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间（毫秒）</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>评价次数</translation>
+    </message>
+    <message>
+        <source>Gap (%)</source>
+        <translation>差距（%）</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>最优解</translation>
+    </message>
+</context>
+<context>
+    <name>RaceCharts</name>
+    <message>
+        <source>Evaluations</source>
+        <translation>评价次数</translation>
+    </message>
+    <message>
+        <source>Median gap (%)</source>
+        <translation>差距中位数（%）</translation>
+    </message>
+    <message>
+        <source>A curve starts once most runs have a route on time. Its band holds the middle half. Gaps below 0.1 % are drawn at 0.1.</source>
+        <translation>过半的运行有了准时的路径，曲线才开始。色带包含居中的一半。小于 0.1% 的差距画在 0.1 处。</translation>
+    </message>
+    <message>
+        <source>Runs within %1 % (%)</source>
+        <translation>差距在 %1% 以内的运行（%）</translation>
+    </message>
+    <message>
+        <source>Runs at the optimum (%)</source>
+        <translation>达到最优解的运行（%）</translation>
+    </message>
+</context>
+<context>
+    <name>RaceCommand</name>
+    <message>
+        <source>--scenario cannot go with the options for generated cities.</source>
+        <translation>--scenario 不能与生成城市的选项同用。</translation>
+    </message>
+    <message>
+        <source>A planner or a Python script, perhaps with settings and a name: annealing, mine.py, memetic:script=mine.py, paper:tournament=1,elites=0,name=blind</source>
+        <translation>规划器或 Python 脚本，可带设置和名称：annealing、mine.py、memetic:script=mine.py、paper:tournament=1,elites=0,name=blind</translation>
+    </message>
+    <message>
+        <source>Chromosomes that each run may price (default %1)</source>
+        <translation>每次运行可评估的染色体数（默认 %1）</translation>
+    </message>
+    <message>
+        <source>Runs on each parcel (default %1)</source>
+        <translation>每个包裹的运行次数（默认 %1）</translation>
+    </message>
+    <message>
+        <source>Generated cities (default %1)</source>
+        <translation>生成的城市数（默认 %1）</translation>
+    </message>
+    <message>
+        <source>Race on this file&apos;s parcels instead. It may be given several times</source>
+        <translation>改用这个文件里的包裹比赛。可多次给出</translation>
+    </message>
+    <message>
+        <source>Seconds that a script may stay silent (default 10)</source>
+        <translation>允许脚本不作应答的秒数（默认 10）</translation>
+    </message>
+    <message>
+        <source>Race planners and scripts at equal evaluations</source>
+        <translation>让规划器和脚本以相同的评估次数比赛</translation>
+    </message>
+</context>
+<context>
+    <name>RaceFile</name>
+    <message>
+        <source>A race takes from 1 to %1 entrants.</source>
+        <translation>一场竞赛可有 1 至 %1 个参赛者。</translation>
+    </message>
+    <message>
+        <source>Two entrants are called &quot;%1&quot;.</source>
+        <translation>有两个参赛者都叫“%1”。</translation>
+    </message>
+    <message>
+        <source>Two cities are called &quot;%1&quot;.</source>
+        <translation>有两座城市都叫“%1”。</translation>
+    </message>
+    <message>
+        <source>A race needs a parcel.</source>
+        <translation>竞赛需要一个包裹。</translation>
+    </message>
+    <message>
+        <source>With random flows, the limit is %1 points.</source>
+        <translation>使用随机流量时，最多 %1 个中转点。</translation>
+    </message>
+    <message>
+        <source>This would be %1 runs, and the limit is %2.</source>
+        <translation>这将产生 %1 次运行，而上限是 %2。</translation>
+    </message>
+    <message>
+        <source>this is not a race, or it is from a newer Relay Lab.</source>
+        <translation>这不是竞赛文件，或者它来自更新版本的 Relay Lab。</translation>
+    </message>
+    <message>
+        <source>it must be distance or normal</source>
+        <translation>它必须是 distance 或 normal</translation>
+    </message>
+</context>
+<context>
+    <name>RaceFolder</name>
+    <message>
+        <source>%1 holds a race that began with another version of %2. Put that version back, or choose another folder.</source>
+        <translation>%1 中的竞赛是用另一个版本的 %2 开始的。请恢复那个版本，或另选一个文件夹。</translation>
+    </message>
+    <message>
+        <source>These scenarios are too large for one race.</source>
+        <translation>这些场景太大，无法放入一场竞赛。</translation>
+    </message>
+</context>
+<context>
+    <name>RaceText</name>
+    <message numerus="yes">
+        <source>%n city(s) of %1 points</source>
+        <translation>
+            <numerusform>%n 座各有 %1 个点的城市</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n scenario(s)</source>
+        <translation>
+            <numerusform>%n 个场景</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2, %3, %4</source>
+        <translation>%1，%2，%3，%4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) in all</source>
+        <translation>
+            <numerusform>共 %n 个包裹</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n seed(s) each</source>
+        <translation>
+            <numerusform>每个 %n 个种子</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n evaluation(s) a run</source>
+        <translation>
+            <numerusform>每次运行 %n 次评估</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>名次</translation>
+    </message>
+    <message>
+        <source>Entrant</source>
+        <translation>参赛者</translation>
+    </message>
+    <message>
+        <source>Median gap</source>
+        <translation>差距中位数</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>To %1 %</source>
+        <translation>到 %1%</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 beats %2: it ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 胜过 %2：在 %n 个包裹中，它有 %3 个结果更好，%4 个更差（%5）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n parcel(s), and later on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 只在速度上胜过 %2：在 %n 个包裹中，它有 %3 个更早接近最优解，%4 个更晚（%5）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %2 do not clearly differ: the first ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 与 %2 没有明显差别：在 %n 个包裹中，前者有 %3 个结果更好，%4 个更差（%5）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2 end alike on every parcel, and neither is clearly sooner.</source>
+        <translation>%1 与 %2 在每个包裹上的结果都相同，也没有哪个明显更快。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) left out: no route is on time, or the best one costs nothing.</source>
+        <translation>
+            <numerusform>%n 个包裹未计入：没有准时的路径，或最优路径的成本为零。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With only %n parcel(s), no difference can be told from luck.</source>
+        <translation>
+            <numerusform>只有 %n 个包裹，任何差别都无法与运气区分。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Failed: of %n run(s), those with no route on time. To: the expected evaluations until a run is that near the optimum.</source>
+        <translation>
+            <numerusform>失败：%n 次运行中没有找到准时路径的次数。到：一次运行如此接近最优解所需评估次数的期望。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not like for like:</source>
+        <translation>并不完全对等：</translation>
+    </message>
+</context>
+<context>
     <name>Roads</name>
     <message>
         <source>from, to and distance</source>
@@ -5202,16 +5987,20 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>请先预测。</translation>
     </message>
     <message>
-        <source>The GA needs a parcel between two different points.</source>
-        <translation>遗传算法需要一件起点和终点不同的包裹。</translation>
-    </message>
-    <message>
         <source>No chromosome has been valid so far.</source>
         <translation>至今还没有有效的染色体。</translation>
     </message>
     <message>
         <source>Stopped. Press Run to plan again.</source>
         <translation>已停止。按“运行”重新规划。</translation>
+    </message>
+    <message>
+        <source>A search needs a parcel between two different points.</source>
+        <translation>搜索需要一个起点和终点不同的包裹。</translation>
+    </message>
+    <message>
+        <source>Only a GA has a population.</source>
+        <translation>只有遗传算法才有种群。</translation>
     </message>
 </context>
 <context>
@@ -5324,6 +6113,193 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>it must be &quot;vehicle&quot; or &quot;drone&quot;</source>
         <translation>必须是“vehicle”或“drone”</translation>
+    </message>
+</context>
+<context>
+    <name>SettingText</name>
+    <message>
+        <source>one of %1</source>
+        <translation>以下之一：%1</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;: it must be %3.</source>
+        <translation>%1 为“%2”：必须是%3。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be KEY=VALUE, with one of these keys: %2.</source>
+        <translation>“%1”必须是 KEY=VALUE 的形式，键为下列之一：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>SweepDialog</name>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>起始值</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>终止值</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>取值个数</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>重复次数</translation>
+    </message>
+    <message>
+        <source>for each value</source>
+        <translation>每个取值</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Sweep a parameter</source>
+        <translation>参数扫描</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>第二个参数</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>The open scenario</source>
+        <translation>当前场景</translation>
+    </message>
+    <message>
+        <source>Generated cities</source>
+        <translation>生成的城市</translation>
+    </message>
+    <message>
+        <source>Generated, with random flows</source>
+        <translation>生成的城市，随机流量</translation>
+    </message>
+    <message>
+        <source>Planners</source>
+        <translation>规划器</translation>
+    </message>
+    <message>
+        <source>The tests between values may need %1 repeats or more to find a difference.</source>
+        <translation>取值之间的检验可能需要至少 %1 次重复才能发现差别。</translation>
+    </message>
+</context>
+<context>
+    <name>SweepNames</name>
+    <message>
+        <source>Transit points</source>
+        <translation>中转点数量</translation>
+    </message>
+    <message>
+        <source>Mean deadline (h)</source>
+        <translation>平均截止时刻（小时）</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+</context>
+<context>
+    <name>SweepText</name>
+    <message>
+        <source>%1 shows no clear difference in cost whether %2 is %3 or %4 (%5).</source>
+        <translation>%2 取 %3 或 %4，%1 的成本没有明显差别（%5）。</translation>
+    </message>
+    <message>
+        <source>%1 shows no clear difference in success whether %2 is %3 or %4 (%5).</source>
+        <translation>%2 取 %3 或 %4，%1 的成功率没有明显差别（%5）。</translation>
+    </message>
+    <message>
+        <source>%1 delivers no parcel both when %2 is %3 and when it is %4, so there are no costs to compare.</source>
+        <translation>没有哪个包裹在 %2 取 %3 和取 %4 时都被 %1 送达，所以没有成本可比。</translation>
+    </message>
+    <message>
+        <source>%1 costs the same in every repeat whether %2 is %3 or %4.</source>
+        <translation>%2 取 %3 或 %4，%1 在每次重复中的成本都相同。</translation>
+    </message>
+    <message>
+        <source>%1 delivers as many parcels in every repeat whether %2 is %3 or %4.</source>
+        <translation>%2 取 %3 或 %4，%1 在每次重复中送达的包裹一样多。</translation>
+    </message>
+    <message>
+        <source>%1 usually costs less when %2 is %3 than when it is %4, but not on average (%5).</source>
+        <translation>%2 取 %3 时，%1 的成本通常比取 %4 时低，但平均而言并不低（%5）。</translation>
+    </message>
+    <message>
+        <source>%1 usually delivers more when %2 is %3 than when it is %4, but not on average (%5).</source>
+        <translation>%2 取 %3 时，%1 送达的包裹通常比取 %4 时多，但平均而言并不多（%5）。</translation>
+    </message>
+    <message>
+        <source>%1 costs %6 less when %2 is %3 than when it is %4 (%5).</source>
+        <translation>%2 取 %3 时，%1 的成本比取 %4 时低 %6（%5）。</translation>
+    </message>
+    <message>
+        <source>%1 delivers %6 percentage points more when %2 is %3 than when it is %4 (%5).</source>
+        <translation>%2 取 %3 时，%1 的成功率比取 %4 时高 %6 个百分点（%5）。</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;: it must be numbers with commas between them.</source>
+        <translation>%1 是“%2”：它必须是用逗号分隔的数字。</translation>
+    </message>
+    <message>
+        <source>None of the chosen planners reads %1, so it changes nothing. It is read by: %2.</source>
+        <translation>所选的规划器都不读取 %1，所以它不会改变任何结果。读取它的是：%2。</translation>
+    </message>
+    <message>
+        <source>Where %1 is %2, %3</source>
+        <translation>在 %1 为 %2 时，%3</translation>
+    </message>
+    <message>
+        <source>The repeats are too few for any test on cost to find a difference. That takes at least %1.</source>
+        <translation>重复次数太少，任何成本检验都无法发现差别。至少需要 %1 次。</translation>
+    </message>
+    <message>
+        <source>The repeats are too few for any test on success to find a difference. That takes at least %1.</source>
+        <translation>重复次数太少，任何成功率检验都无法发现差别。至少需要 %1 次。</translation>
+    </message>
+</context>
+<context>
+    <name>SweptOptions</name>
+    <message>
+        <source>%1 is a choice: name its words with --values%2, or leave that out for all of them.</source>
+        <translation>%1 是选项：请用 --values%2 列出取值，或省略它以使用全部取值。</translation>
+    </message>
+    <message>
+        <source>a sweep needs --parameter%1, and either --values%1 or --from%1 and --to%1.</source>
+        <translation>扫描需要 --parameter%1，以及 --values%1，或者 --from%1 和 --to%1。</translation>
+    </message>
+    <message>
+        <source>The values to try. A choice or a switch takes words, and all of them by default</source>
+        <translation>要尝试的取值。选项或开关用文字表示，默认尝试全部</translation>
+    </message>
+    <message>
+        <source>The first of evenly spaced values</source>
+        <translation>等距取值中的第一个</translation>
+    </message>
+    <message>
+        <source>The last of them</source>
+        <translation>等距取值中的最后一个</translation>
+    </message>
+    <message>
+        <source>How many (default 5)</source>
+        <translation>取值个数（默认 5）</translation>
     </message>
 </context>
 <context>
@@ -5535,6 +6511,62 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>
             <numerusform>略去了 %n 行没有计数或标为缺测的数据。第一处是%1。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>TrialFolder</name>
+    <message>
+        <source>%1: the folder cannot be made.</source>
+        <translation>%1：无法创建文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is not from this experiment. Choose another folder.</source>
+        <translation>%1 中有 %2，但它不属于本实验。请另选一个文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 holds an experiment with other settings, or from another release. Choose another folder.</source>
+        <translation>%1 中已有设置不同或来自其他版本的实验。请另选文件夹。</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2.</source>
+        <translation>%1：无法读取：%2。</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: %2.</source>
+        <translation>%1：无法写入：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>TrialProgress</name>
+    <message>
+        <source>The folder for the results. A run that was interrupted goes on in it</source>
+        <translation>存放结果的文件夹。中断的运行会在其中继续</translation>
+    </message>
+    <message>
+        <source>Run only part I of N, counted from 1</source>
+        <translation>只运行 N 份中的第 I 份，从 1 算起</translation>
+    </message>
+    <message>
+        <source>--shard is &quot;%1&quot;: it must be I/N, with I from 1 to N.</source>
+        <translation>--shard 为“%1”：必须是 I/N，且 I 在 1 到 N 之间。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 trials are already there.</source>
+        <translation>%2 次试验中已有 %1 次。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 trials, about %3 s left</source>
+        <translation>已完成 %1 / %2 次试验，约剩 %3 秒</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
+        <translation>
+            <numerusform>还缺其他分片的 %n 次试验。全部汇集到 %1 后才会写出图表数据。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation>表格位于 %1。</translation>
     </message>
 </context>
 <context>
@@ -5828,6 +6860,14 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>late</source>
         <translation>超时</translation>
     </message>
+    <message>
+        <source>My crossover</source>
+        <translation>我的交叉</translation>
+    </message>
+    <message>
+        <source>the built-in GA</source>
+        <translation>内置的遗传算法</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5980,6 +7020,13 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::CodeEditor</name>
+    <message>
+        <source>The script</source>
+        <translation>脚本</translation>
     </message>
 </context>
 <context>
@@ -6232,10 +7279,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>运行结束或暂停后，这里会给出诊断。</translation>
     </message>
     <message>
-        <source>The GA needs a parcel between two different points.</source>
-        <translation>遗传算法需要一件起点和终点不同的包裹。</translation>
-    </message>
-    <message>
         <source>Running…</source>
         <translation>正在运行…</translation>
     </message>
@@ -6244,6 +7287,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
 %1</source>
         <translation>对比
 %1</translation>
+    </message>
+    <message>
+        <source>A search needs a parcel between two different points.</source>
+        <translation>搜索需要一个起点和终点不同的包裹。</translation>
     </message>
 </context>
 <context>
@@ -6320,7 +7367,7 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
-    <name>relaylab::ui::ExperimentWindow</name>
+    <name>relaylab::ui::ExperimentFigures</name>
     <message>
         <source>Eq. 16 divides by all parcels, so it flatters a planner that delivers few.</source>
         <translation>式 16 除以包裹总数，交付得少的算法会因此显得更好。</translation>
@@ -6338,45 +7385,32 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>箱线图</translation>
     </message>
     <message>
-        <source>Paired tests</source>
-        <translation>配对检验</translation>
+        <source>Planner</source>
+        <translation>算法</translation>
     </message>
     <message>
-        <source>At</source>
-        <translation>取值</translation>
+        <source>Click a cell to open one of its runs on the map</source>
+        <translation>点击一个格子，在地图上打开它的一次运行</translation>
     </message>
     <message>
-        <source>On</source>
-        <translation>对象</translation>
+        <source>Click a point to open one of its runs on the map</source>
+        <translation>点击一个数据点，在地图上打开它的一次运行</translation>
     </message>
     <message>
-        <source>First</source>
-        <translation>算法甲</translation>
+        <source>Cost</source>
+        <translation>成本</translation>
     </message>
     <message>
-        <source>Second</source>
-        <translation>算法乙</translation>
+        <source>Success rate</source>
+        <translation>交付成功率</translation>
     </message>
     <message>
-        <source>Repeats</source>
-        <translation>重复次数</translation>
+        <source>Figure %1</source>
+        <translation>图 %1</translation>
     </message>
-    <message>
-        <source>First − second</source>
-        <translation>甲 − 乙</translation>
-    </message>
-    <message>
-        <source>p, Holm</source>
-        <translation>p（Holm）</translation>
-    </message>
-    <message>
-        <source>Effect size</source>
-        <translation>效应量</translation>
-    </message>
-    <message>
-        <source>Rank-biserial: −1 if the first is always lower, and 1 if it is always higher</source>
-        <translation>秩二列相关：甲总是更低为 −1，总是更高为 1</translation>
-    </message>
+</context>
+<context>
+    <name>relaylab::ui::ExperimentWindow</name>
     <message>
         <source>The paper&apos;s Figures 6 to 9</source>
         <translation>论文的图 6 至图 9</translation>
@@ -6388,10 +7422,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Progress</source>
         <translation>进度</translation>
-    </message>
-    <message>
-        <source>The tests appear when the run ends.</source>
-        <translation>运行结束后显示检验结果。</translation>
     </message>
     <message>
         <source>Figures</source>
@@ -6417,22 +7447,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>The experiment stopped.</source>
         <translation>实验已中止。</translation>
     </message>
-    <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>Success rate</source>
-        <translation>交付成功率</translation>
-    </message>
-    <message>
-        <source>Figure %1</source>
-        <translation>图 %1</translation>
-    </message>
-    <message>
-        <source>Click a point to open one of its runs on the map</source>
-        <translation>点击一个数据点，在地图上打开它的一次运行</translation>
-    </message>
     <message numerus="yes">
         <source>%1 of %2 trials, each with %n parcel(s).</source>
         <translation>
@@ -6456,10 +7470,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>继续</translation>
     </message>
     <message>
-        <source>%1 = %2, repeat %3</source>
-        <translation>%1 = %2，第 %3 次重复</translation>
-    </message>
-    <message>
         <source>A folder for the tables</source>
         <translation>存放表格的文件夹</translation>
     </message>
@@ -6468,12 +7478,24 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>表格未保存。</translation>
     </message>
     <message>
-        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected over the tests of one sweep and metric. Blank where the two never differ</source>
-        <translation>Wilcoxon 符号秩检验（双侧），在同一扫描、同一指标的检验之间校正。两者始终相同时留空</translation>
-    </message>
-    <message>
         <source>The paired tests failed.</source>
         <translation>配对检验失败。</translation>
+    </message>
+    <message>
+        <source>Sweep: %1 by %2</source>
+        <translation>扫描：%1 × %2</translation>
+    </message>
+    <message>
+        <source>Tests between values</source>
+        <translation>取值之间的检验</translation>
+    </message>
+    <message>
+        <source>Tests between planners</source>
+        <translation>规划器之间的检验</translation>
+    </message>
+    <message>
+        <source>%1, repeat %2</source>
+        <translation>%1，第 %2 次重复</translation>
     </message>
 </context>
 <context>
@@ -6755,6 +7777,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>Generation %1 of %2</source>
         <translation>第 %1 / %2 代</translation>
     </message>
+    <message>
+        <source>Evaluation %1 of %2</source>
+        <translation>第 %1 次评估，共 %2 次</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::HelpWindow</name>
@@ -7018,13 +8044,40 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>Enlarge this picture, or go back to all four</source>
         <translation>放大此图，或回到四幅图</translation>
     </message>
+</context>
+<context>
+    <name>relaylab::ui::LaneMaps</name>
     <message>
-        <source>Where the population travels</source>
-        <translation>种群走过哪里</translation>
+        <source>Each entrant&apos;s best route</source>
+        <translation>每个参赛者的最好路径</translation>
     </message>
     <message>
-        <source>Width is the share of members on a leg. The green band is the optimum.</source>
-        <translation>线宽是走该路段的个体比例。绿色宽带是最优解。</translation>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>正在加载…</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>正在运行…</translation>
+    </message>
+    <message>
+        <source>None on time</source>
+        <translation>没有准时的</translation>
+    </message>
+    <message>
+        <source>It found this route at evaluation %1.</source>
+        <translation>它在第 %1 次评估时找到这条路径。</translation>
+    </message>
+    <message>
+        <source>Change, copy or remove this entrant</source>
+        <translation>修改、复制或移除这个参赛者</translation>
     </message>
 </context>
 <context>
@@ -7417,6 +8470,37 @@ That file is now called %2, and the homework starts afresh.</source>
     </message>
 </context>
 <context>
+    <name>relaylab::ui::MovesPanel</name>
+    <message>
+        <source>What it has tried</source>
+        <translation>它试过什么</translation>
+    </message>
+    <message>
+        <source>What steers it</source>
+        <translation>什么在引导它</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>评价次数</translation>
+    </message>
+    <message>
+        <source>Predict first.</source>
+        <translation>请先预测。</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>A sample of the routes that were on time, without the dearest tenth.</source>
+        <translation>准时路径的一个样本，不含最贵的十分之一。</translation>
+    </message>
+    <message>
+        <source>%1 of the latest were on time</source>
+        <translation>最近的路径中有 %1 准时</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::MyRoutePanel</name>
     <message>
         <source>Put it into the population</source>
@@ -7534,24 +8618,6 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>重置%1</translation>
     </message>
     <message>
-        <source>Fitness</source>
-        <translation>适应度</translation>
-    </message>
-    <message>
-        <source>Fit, Eq. 13</source>
-        <translation>Fit，式 13</translation>
-    </message>
-    <message>
-        <source>Of n legs, some are slow and some too far for a drone.
-As described: (1 − slow/(n+1)) × (1 − far/(n+1)).
-As printed: slow × far / n, which rewards bad legs.
-The memetic GA always goes by cost.</source>
-        <translation>n 个路段中，有些很慢，有些对无人机来说太远。
-按正文描述：(1 − 慢/(n+1)) × (1 − 远/(n+1))。
-按印刷公式：慢 × 远 / n，这会奖励不好的路段。
-模因算法总是依据成本。</translation>
-    </message>
-    <message>
         <source>%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.</source>
         <translation>%1 个时段不能整除一天的 1440 分钟。请试试 24、48 或 96。</translation>
     </message>
@@ -7620,6 +8686,65 @@ It is %4, and by default %5.</source>
     </message>
 </context>
 <context>
+    <name>relaylab::ui::PlannerTestsTable</name>
+    <message>
+        <source>Paired tests</source>
+        <translation>配对检验</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>取值</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>算法甲</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>算法乙</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>重复次数</translation>
+    </message>
+    <message>
+        <source>First − second</source>
+        <translation>甲 − 乙</translation>
+    </message>
+    <message>
+        <source>p, Holm</source>
+        <translation>p（Holm）</translation>
+    </message>
+    <message>
+        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected over the tests of one sweep and metric. Blank where the two never differ</source>
+        <translation>Wilcoxon 符号秩检验（双侧），在同一扫描、同一指标的检验之间校正。两者始终相同时留空</translation>
+    </message>
+    <message>
+        <source>Effect size</source>
+        <translation>效应量</translation>
+    </message>
+    <message>
+        <source>Rank-biserial: −1 if the first is always lower, and 1 if it is always higher</source>
+        <translation>秩二列相关：甲总是更低为 −1，总是更高为 1</translation>
+    </message>
+    <message>
+        <source>The tests appear when the run ends.</source>
+        <translation>运行结束后显示检验结果。</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Success rate</source>
+        <translation>交付成功率</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::PopulationMap</name>
     <message>
         <source>Where the population travels</source>
@@ -7676,16 +8801,500 @@ It is %4, and by default %5.</source>
         <source>Pseudocode</source>
         <translation>伪代码</translation>
     </message>
+    <message>
+        <source>Pick two parents, each by your select()</source>
+        <translation>用你的 select() 选出两个父代</translation>
+    </message>
+    <message>
+        <source>Cross them by your crossover()</source>
+        <translation>用你的 crossover() 交叉</translation>
+    </message>
+    <message>
+        <source>Sometimes change a child by your mutate()</source>
+        <translation>有时用你的 mutate() 改变子代</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::RaceField</name>
+    <message>
+        <source>It was stopped while it was being loaded.</source>
+        <translation>它在加载时被停止了。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::RacePage</name>
+    <message>
+        <source>Add an entrant</source>
+        <translation>添加参赛者</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>评价次数</translation>
+    </message>
+    <message>
+        <source>How many routes each entrant may price</source>
+        <translation>每个参赛者可以评估多少条路径</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Next seed</source>
+        <translation>下一个种子</translation>
+    </message>
+    <message>
+        <source>A race on screen holds %1 entrants.</source>
+        <translation>屏幕上的竞赛最多容纳 %1 个参赛者。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::RaceResultsPanel</name>
+    <message>
+        <source>Within %1 % of the optimum</source>
+        <translation>与最优解相差 %1% 以内</translation>
+    </message>
+    <message>
+        <source>At the optimum</source>
+        <translation>达到最优解</translation>
+    </message>
+    <message>
+        <source>One more than the entrants that clearly beat it. Several can share a place</source>
+        <translation>明显胜过它的参赛者个数加一。名次可以并列</translation>
+    </message>
+    <message>
+        <source>Above the optimum, at the end of a run</source>
+        <translation>运行结束时比最优解贵多少</translation>
+    </message>
+    <message>
+        <source>Runs that found no route on time</source>
+        <translation>没有找到准时路径的运行</translation>
+    </message>
+    <message>
+        <source>The expected evaluations until a run is this near the optimum. Each run that misses adds its whole budget</source>
+        <translation>一次运行如此接近最优解所需评估次数的期望。每次未达到的运行都计入它的全部评估次数</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Open a race…</source>
+        <translation>打开竞赛…</translation>
+    </message>
+    <message>
+        <source>Save the tables…</source>
+        <translation>保存表格…</translation>
+    </message>
+    <message>
+        <source>Export the figures…</source>
+        <translation>导出图片…</translation>
+    </message>
+    <message>
+        <source>How near the optimum a run must come</source>
+        <translation>一次运行必须多接近最优解</translation>
+    </message>
+    <message>
+        <source>The median gap by evaluations</source>
+        <translation>差距中位数随评估次数的变化</translation>
+    </message>
+    <message>
+        <source>The share of runs that have reached the target</source>
+        <translation>已达到目标的运行所占比例</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>排名</translation>
+    </message>
+    <message>
+        <source>The ranking appears here.</source>
+        <translation>排名会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>The race stopped.</source>
+        <translation>竞赛已中止。</translation>
+    </message>
+    <message>
+        <source>Cities</source>
+        <translation>城市数</translation>
+    </message>
+    <message>
+        <source>Points in each</source>
+        <translation>每城点数</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>种子数</translation>
+    </message>
+    <message>
+        <source>Who beats whom</source>
+        <translation>谁胜过谁</translation>
+    </message>
+    <message>
+        <source>How far above the optimum</source>
+        <translation>比最优解贵多少</translation>
+    </message>
+    <message>
+        <source>How many runs get there</source>
+        <translation>多少次运行达到目标</translation>
+    </message>
+    <message>
+        <source>Expected evaluations to each target</source>
+        <translation>达到各目标的期望评估次数</translation>
+    </message>
+    <message>
+        <source>The race could not be started.</source>
+        <translation>无法开始竞赛。</translation>
+    </message>
+    <message>
+        <source>Open the folder of a race</source>
+        <translation>打开竞赛的文件夹</translation>
+    </message>
+    <message>
+        <source>The race could not be opened.</source>
+        <translation>无法打开竞赛。</translation>
+    </message>
+    <message>
+        <source>A folder for the tables</source>
+        <translation>存放表格的文件夹</translation>
+    </message>
+    <message>
+        <source>The tables were not saved.</source>
+        <translation>表格未保存。</translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation>表格位于 %1。</translation>
+    </message>
+    <message>
+        <source>The runs so far are in %1. The other tables need a finished race.</source>
+        <translation>目前的运行已写入 %1。其他表格要等竞赛结束。</translation>
+    </message>
+    <message>
+        <source>A folder for the figures</source>
+        <translation>存放图片的文件夹</translation>
+    </message>
+    <message>
+        <source>The figures were not saved.</source>
+        <translation>图片未保存。</translation>
+    </message>
+    <message>
+        <source>The figures are in %1.</source>
+        <translation>图已写入 %1。</translation>
+    </message>
+    <message>
+        <source>One race can be luck. Run repeats it in many generated cities.</source>
+        <translation>一场比赛可能是运气。按“运行”可在许多生成的城市里重复。</translation>
+    </message>
+    <message>
+        <source>Not like for like (%1)</source>
+        <translation>并不完全对等（%1）</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>%1 of %2 trials: %3.</source>
+        <translation>已完成 %1 项试验，共 %2 项：%3。</translation>
+    </message>
+    <message>
+        <source>%1 About %2 left.</source>
+        <translation>%1约剩 %2。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 It has scripts, so only its command can resume it.</source>
+        <translation>%1 它含有脚本，只能用它的命令继续。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::RaceView</name>
+    <message>
+        <source>Each entrant&apos;s gap to the optimum</source>
+        <translation>每个参赛者与最优解的差距</translation>
+    </message>
+    <message>
+        <source>The race</source>
+        <translation>竞赛</translation>
+    </message>
+    <message>
+        <source>Play or pause the race (Space)</source>
+        <translation>播放或暂停竞赛（空格键）</translation>
+    </message>
+    <message>
+        <source>The moment of the race</source>
+        <translation>竞赛进行到的时刻</translation>
+    </message>
+    <message>
+        <source>What each entrant gets the same of</source>
+        <translation>每个参赛者得到同样多的什么</translation>
+    </message>
+    <message>
+        <source>evaluations</source>
+        <translation>次评估</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>毫秒</translation>
+    </message>
+    <message>
+        <source>Not like for like</source>
+        <translation>并不完全对等</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Timing each in turn…</source>
+        <translation>正在逐个计时…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Not like for like: %1</source>
+        <translation>并不完全对等：%1</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::RaceWindow</name>
+    <message>
+        <source>The race</source>
+        <translation>竞赛</translation>
+    </message>
+    <message>
+        <source>This parcel</source>
+        <translation>此包裹</translation>
+    </message>
+    <message>
+        <source>Many cities</source>
+        <translation>多座城市</translation>
+    </message>
+    <message>
+        <source>%1 is still being loaded.</source>
+        <translation>%1 仍在加载。</translation>
+    </message>
+    <message>
+        <source>%1 cannot start: %2</source>
+        <translation>%1 无法出发：%2</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::ScriptPanel</name>
+    <message>
+        <source>Use it</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Go there</source>
+        <translation>跳到该行</translation>
+    </message>
+    <message>
+        <source>30 seeds</source>
+        <translation>30 个种子</translation>
+    </message>
+    <message>
+        <source>One seed may be luck. Run both with 30 seeds, and test the difference.</source>
+        <translation>一个种子可能是运气。用 30 个种子运行两者，并检验差别。</translation>
+    </message>
+    <message>
+        <source>A script runs with your rights. Use only one that you trust.</source>
+        <translation>脚本以你的权限运行。只使用你信得过的脚本。</translation>
+    </message>
+    <message>
+        <source>What the script prints</source>
+        <translation>脚本的输出</translation>
+    </message>
+    <message>
+        <source>What the script prints appears here.</source>
+        <translation>脚本的输出会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Save and run</source>
+        <translation>保存并运行</translation>
+    </message>
+    <message>
+        <source>Close the script</source>
+        <translation>关闭脚本</translation>
+    </message>
+    <message>
+        <source>This file is not UTF-8, so change it in another editor.</source>
+        <translation>这个文件不是 UTF-8 编码，请用其他编辑器修改。</translation>
+    </message>
+    <message>
+        <source>The script is off.</source>
+        <translation>脚本未启用。</translation>
+    </message>
+    <message>
+        <source>Starting Python…</source>
+        <translation>正在启动 Python…</translation>
+    </message>
+    <message>
+        <source>%1 does not use this script. Save it to run it again.</source>
+        <translation>%1不使用这个脚本。保存即可再次运行它。</translation>
+    </message>
+    <message>
+        <source>It is a whole search, with %1 evaluations.</source>
+        <translation>它是完整的搜索，有 %1 次评估。</translation>
+    </message>
+    <message>
+        <source>%1, with your own: %2</source>
+        <translation>%1，使用你自己的：%2</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>正在运行…</translation>
+    </message>
+    <message>
+        <source>On another parcel: %1</source>
+        <translation>在另一个包裹上：%1</translation>
+    </message>
+    <message>
+        <source>(Only the end is shown.)</source>
+        <translation>（只显示末尾部分。）</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::ScriptText</name>
+    <message>
+        <source>%1: it is larger than 1 MB. Keep data in a file of its own.</source>
+        <translation>%1：它超过了 1 MB。请把数据放在单独的文件里。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::Scripting</name>
+    <message>
+        <source>&amp;New from a template</source>
+        <translation>从模板新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>A first mutation</source>
+        <translation>第一个变异算子</translation>
+    </message>
+    <message>
+        <source>A repairing mutation</source>
+        <translation>修补式变异</translation>
+    </message>
+    <message>
+        <source>Order crossover</source>
+        <translation>顺序交叉</translation>
+    </message>
+    <message>
+        <source>Rank selection</source>
+        <translation>排序选择</translation>
+    </message>
+    <message>
+        <source>A whole search: hill climber</source>
+        <translation>完整的搜索：爬山法</translation>
+    </message>
+    <message>
+        <source>A whole search on DEAP</source>
+        <translation>基于 DEAP 的完整搜索</translation>
+    </message>
+    <message>
+        <source>&amp;Open and run a script…</source>
+        <translation>打开并运行脚本(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Run a script, with your rights</source>
+        <translation>以你的权限运行脚本</translation>
+    </message>
+    <message>
+        <source>Python (*.py);;All files (*)</source>
+        <translation>Python (*.py);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Save the script &amp;as…</source>
+        <translation>脚本另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the script</source>
+        <translation>关闭脚本(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;Python…</source>
+        <translation>选择 Python(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Scripts run in the Python that RELAYLAB_PYTHON names, or else in the one on the PATH.</source>
+        <translation>脚本在 RELAYLAB_PYTHON 指定的 Python 中运行；未指定时，使用 PATH 中的那个。</translation>
+    </message>
+    <message>
+        <source>Scripts run in %1.</source>
+        <translation>脚本在 %1 中运行。</translation>
+    </message>
+    <message>
+        <source>Choose another…</source>
+        <translation>另选一个…</translation>
+    </message>
+    <message>
+        <source>Use the usual one</source>
+        <translation>使用默认的</translation>
+    </message>
+    <message>
+        <source>Choose the Python program</source>
+        <translation>选择 Python 程序</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>The script could not be opened.</source>
+        <translation>无法打开脚本。</translation>
+    </message>
+    <message>
+        <source>Save the script</source>
+        <translation>保存脚本</translation>
+    </message>
+    <message>
+        <source>Python (*.py)</source>
+        <translation>Python (*.py)</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened here.</source>
+        <translation>%1 在这里打开之后，被另一个程序修改过。</translation>
+    </message>
+    <message>
+        <source>Replace it with this text</source>
+        <translation>用这里的文本替换</translation>
+    </message>
+    <message>
+        <source>The script was not saved.</source>
+        <translation>脚本未保存。</translation>
+    </message>
+    <message>
+        <source>Another program has changed the script&apos;s file. The editor keeps your unsaved text.</source>
+        <translation>另一个程序修改了脚本文件。编辑器保留了你未保存的文本。</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>保存对 %1 的修改吗？</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::SettingsPanel</name>
     <message>
         <source>Change parameters</source>
         <translation>修改参数</translation>
-    </message>
-    <message>
-        <source>Fitness</source>
-        <translation>适应度</translation>
     </message>
 </context>
 <context>
@@ -7713,6 +9322,18 @@ It is %4, and by default %5.</source>
     <message>
         <source>This route costs %1 and arrives at %2. No cheaper one is on time.</source>
         <translation>这条路线成本为 %1，%2 到达。没有更便宜又准时的路线。</translation>
+    </message>
+    <message>
+        <source>%1: evaluation %2 of %3</source>
+        <translation>%1：第 %2 次评估，共 %3 次</translation>
+    </message>
+    <message>
+        <source>The race</source>
+        <translation>竞赛</translation>
+    </message>
+    <message>
+        <source>Each search may price the same number of routes. Its map shows the cheapest that it has found so far, and the lowest curve leads.</source>
+        <translation>每种搜索可以评估同样多的路径。小地图画的是它目前找到的最便宜的路径，曲线最低的领先。</translation>
     </message>
 </context>
 <context>
@@ -7808,6 +9429,10 @@ It is %4, and by default %5.</source>
     <message>
         <source>The GA&apos;s loop</source>
         <translation>遗传算法的循环</translation>
+    </message>
+    <message>
+        <source>The race</source>
+        <translation>竞赛</translation>
     </message>
 </context>
 <context>
@@ -7942,6 +9567,14 @@ It is %4, and by default %5.</source>
         <source>Claims, one a line. The step warns when one is false.</source>
         <translation>断言，每行一条。有不成立的，这一步会给出提示。</translation>
     </message>
+    <message>
+        <source>The race&apos;s entrants, with semicolons between them.</source>
+        <translation>竞赛的参赛者，用分号分隔。</translation>
+    </message>
+    <message>
+        <source>Entrants</source>
+        <translation>参赛者</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::SummaryPanel</name>
@@ -8012,6 +9645,56 @@ It is %4, and by default %5.</source>
     <message>
         <source>Move the deadline</source>
         <translation>修改截止时刻</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::TravelPanel</name>
+    <message>
+        <source>Where the population travels</source>
+        <translation>种群走过哪里</translation>
+    </message>
+    <message>
+        <source>Width is the share of members on a leg. The green band is the optimum.</source>
+        <translation>线宽是走该路段的个体比例。绿色宽带是最优解。</translation>
+    </message>
+    <message>
+        <source>%1 The green band is the optimum.</source>
+        <translation>%1绿色宽带是最优解。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::ValueTestsPage</name>
+    <message>
+        <source>Tests between values</source>
+        <translation>取值之间的检验</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>重复次数</translation>
+    </message>
+    <message>
+        <source>Effect size</source>
+        <translation>效应量</translation>
+    </message>
+    <message>
+        <source>Rank-biserial, without its sign: 1 if the same value wins wherever the two differ</source>
+        <translation>秩二列相关的绝对值：两者不同时总是同一个取值获胜，则为 1</translation>
+    </message>
+    <message>
+        <source>Wilcoxon&apos;s signed-rank test, paired by repeat, with p after Holm&apos;s correction. Costs are of the parcels that were delivered at both values.</source>
+        <translation>Wilcoxon 符号秩检验，按重复配对，p 值经 Holm 校正。成本只计两个取值下都送达的包裹。</translation>
+    </message>
+    <message>
+        <source>Where a parameter has more than %1 values, each is compared with the first.</source>
+        <translation>参数的取值多于 %1 个时，每个取值都与第一个比较。</translation>
+    </message>
+    <message>
+        <source>The tests appear when the run ends.</source>
+        <translation>运行结束后显示检验结果。</translation>
     </message>
 </context>
 <context>
