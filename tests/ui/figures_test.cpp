@@ -18,6 +18,17 @@ class FiguresTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void dotsHaveTheirCurvesColour() {
+        Chart chart("dots", {});
+        chart.resize(400, 300);
+        Curve dots{{}, QPen(Qt::red, 3), Curve::Shape::Dots};
+        for (int place = 0; place < 10000; ++place) {
+            dots.points.emplace_back(place % 100, std::floor(place / 100.0));
+        }
+        chart.setChartData({.curves = {dots}});
+        QCOMPARE(chart.grab().toImage().pixelColor(200, 140).red(), 255);
+    }
+
     void theDialogPreviewsAndSavesInMillimetres() {
         Driver ui;
         ui.loadExample("figure-1");

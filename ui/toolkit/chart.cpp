@@ -244,7 +244,7 @@ private:
         if (curve.shape == Curve::Shape::Dots) {
             line->setLineStyle(QCPGraph::lsNone);
             line->setAdaptiveSampling(false);
-            line->setScatterStyle({QCPScatterStyle::ssCircle, Qt::NoPen, colour, curve.pen.widthF()});
+            line->setScatterStyle({QCPScatterStyle::ssCircle, colour, colour, curve.pen.widthF()});
         } else if (curve.shape == Curve::Shape::Markers) {
             line->setLineStyle(QCPGraph::lsNone);
             line->setScatterStyle(QCPScatterStyle(markerOf(number), QPen(colour), colour));
