@@ -785,6 +785,10 @@
         <source>It found the optimum within the first %1 evaluations.</source>
         <translation>它在前 %1 次评估之内找到了最优解。</translation>
     </message>
+    <message>
+        <source>With this seed yours ends at %1, and the built-in GA at %2.</source>
+        <translation>用这个种子，你的结果是 %1，内置的遗传算法是 %2。</translation>
+    </message>
 </context>
 <context>
     <name>Drags</name>
@@ -4453,10 +4457,6 @@ The memetic GA always goes by cost.</source>
         <translation>论文按 ρ 在四种交叉中选择。只用其中一种，就能看出它的价值。</translation>
     </message>
     <message>
-        <source>Chosen by ρ</source>
-        <translation>按 ρ 选择</translation>
-    </message>
-    <message>
         <source>Off</source>
         <translation>关</translation>
     </message>
@@ -4471,6 +4471,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>off: %1</source>
         <translation>关：%1</translation>
+    </message>
+    <message>
+        <source>By ρ</source>
+        <translation>按 ρ 选择</translation>
     </message>
 </context>
 <context>

@@ -145,6 +145,33 @@ private slots:
         QCOMPARE(walk.faults, 0);
     }
 
+    void rivalsAndScripts_data() { addSizesAndLanguages(); }
+
+    void rivalsAndScripts() {
+        QFETCH(const QSize, size);
+        QFETCH(const QString, language);
+        Walk walk(size, language);
+        Driver& ui = walk.ui;
+        ui.loadExample();
+        ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga.evaluations = 2000; });
+        const auto lookAtViews = [&](const QString& name) {
+            for (const Qt::Key key : {Qt::Key_F8, Qt::Key_F7, Qt::Key_F6}) {
+                ui.key(key);
+                walk.look(name + u' ' + QKeySequence(key).toString());
+            }
+        };
+        for (const Planner planner : {Planner::Random, Planner::Annealing, Planner::Ants}) {
+            ui.workspace.planning.setPlanner(planner);
+            lookAtViews(QString::fromStdString(std::string(nameOf(planner))));
+        }
+        for (const char* script : {"hill_climber", "order_crossover"}) {
+            ui.action(script)->trigger();
+            lookAtViews(script);
+        }
+        walk.lookAtBreeding("Script");
+        QCOMPARE(walk.faults, 0);
+    }
+
     void everyLessonStep_data() { addSizesAndLanguages(); }
 
     void everyLessonStep() {

@@ -204,7 +204,7 @@ private slots:
         QVERIFY(ui.text("reason").contains("The fastest route arrives at 08:08, 3 min late."));
         QCOMPARE(ui.find<Chart>("convergenceChart")->chartData().message,
                  "No chromosome has been valid so far.");
-        Driver::choose(*ui.find("plannerChoice"), 4);
+        Driver::choose(*ui.find("plannerChoice"), 7);
         ui.settle();
         QCOMPARE(ui.text("gap"), "Late");
         scenario.parcels[0].deadline = 490;

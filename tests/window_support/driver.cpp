@@ -84,8 +84,9 @@ void Driver::settle() {
     QCoreApplication::processEvents();
     QVERIFY(QTest::qWaitFor(
         [this] {
-            return workspace.playback.isAtRest() && !workspace.comparison.isBusy() &&
-                   !workspace.shelf.isBusy() && !workspace.trials.isBusy() && !window.lessons().isBusy();
+            return !workspace.script.isLoading() && workspace.playback.isAtRest() &&
+                   !workspace.comparison.isBusy() && !workspace.shelf.isBusy() &&
+                   !workspace.trials.isBusy() && !window.lessons().isBusy();
         },
         patience));
     QTest::qWait(5);

@@ -154,7 +154,7 @@ QStringList valueNames(const Setting& setting) {
         return {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)};
     }
     if (setting.key == "crossover_kind") {
-        return {ParameterTexts::tr("Chosen by ρ"), operatorText(Operator::CutAndSplice),
+        return {ParameterTexts::tr("By ρ"), operatorText(Operator::CutAndSplice),
                 operatorText(Operator::SingleGene), operatorText(Operator::SeveralGenes),
                 operatorText(Operator::InsideSwap)};
     }

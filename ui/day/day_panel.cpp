@@ -10,6 +10,26 @@
 #include <QMenu>
 
 namespace relaylab::ui {
+namespace {
+
+/// What the pointer is on or, where there is room for it, how to paint.
+class Hint : public ElidedLabel {
+public:
+    Hint() : ElidedLabel("muted") {}
+
+    void say(const QString& text) {
+        said_ = text;
+        const QString usual = DayPanel::tr("Drag across a row to paint it.");
+        setText(text.isEmpty() && fontMetrics().horizontalAdvance(usual) < width() ? usual : text);
+    }
+
+private:
+    void resizeEvent(QResizeEvent* /*event*/) override { say(said_); }
+
+    QString said_;
+};
+
+} // namespace
 
 DayPanel::DayPanel(const Parts& parts) {
     auto* play = makeIconButton("playButton", Glyph::Play, tr("Play or pause the day (Space)"),
@@ -29,7 +49,7 @@ DayPanel::DayPanel(const Parts& parts) {
     speed->setCurrentIndex(
         static_cast<int>(std::ranges::find(speeds, parts.clock.minutesPerSecond()) - speeds.begin()));
 
-    auto* hint = new ElidedLabel("muted");
+    auto* hint = new Hint;
     auto* presets = new QMenu(this);
     addDayPresets(*presets, parts.editor);
     QToolButton* presetButton = makeMenuButton("presetButton", tr("Presets"), presets);
@@ -44,9 +64,7 @@ DayPanel::DayPanel(const Parts& parts) {
     column->addLayout(header);
     column->addWidget(strip);
 
-    const auto showHint = [hint](const QString& text) {
-        hint->setText(text.isEmpty() ? tr("Drag across a row to paint it.") : text);
-    };
+    const auto showHint = [hint](const QString& text) { hint->say(text); };
     const auto showClock = [parts, play, time, wasPlaying = false]() mutable {
         time->setText(clockText(parts.clock.minute()));
         if (assign(wasPlaying, parts.clock.isPlaying())) {

@@ -6,6 +6,7 @@
 #include "ui/experiments/sweep_names.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/figure_dialog.h"
+#include "ui/toolkit/theme.h"
 
 #include <QGridLayout>
 
@@ -39,6 +40,8 @@ ExperimentFigures::ExperimentFigures(const Experiment& experiment, const Experim
     for (const Planner planner : experiment.planners) {
         planner_->addItem(plannerText(planner));
     }
+    // Qt measures the ink, which is narrower than a text that ends in a Chinese bracket.
+    costMetric_->setMinimumWidth(costMetric_->sizeHint().width() + theme().px(10));
     planner_->setCurrentIndex(plannerToMap(experiment));
     auto* grid = new QGridLayout;
     for (int place = 0; place < 2 * std::ssize(experiment.sweeps); ++place) {
@@ -49,11 +52,11 @@ ExperimentFigures::ExperimentFigures(const Experiment& experiment, const Experim
         }
     }
     QVBoxLayout* column = makeColumn(this, 4);
-    column->addLayout(makeRow({costMetric_, shape_, planner_, nullptr,
-                               makeLabel(isGrid ? tr("Click a cell to open one of its runs on the map")
-                                                : tr("Click a point to open one of its runs on the map"),
-                                         "muted")}));
+    column->addLayout(makeRow({costMetric_, shape_, planner_, nullptr}));
     column->addLayout(grid, 1);
+    column->addWidget(makeLabel(isGrid ? tr("Click a cell to open one of its runs on the map")
+                                       : tr("Click a point to open one of its runs on the map"),
+                                "muted"));
     (isGrid ? shape_ : planner_)->hide();
 }
 

@@ -129,10 +129,13 @@ QString trialText(const Trials::Trial& trial, const Results& results,
     const auto costText = [](const std::optional<double>& cost) {
         return cost ? fixed(*cost) : DiagnosisText::tr("no route");
     };
-    return DiagnosisText::tr("With %1 this seed ends at %2, against %3.")
-        .arg(name, costText(endOf(*trial.run)),
-             results.generations.empty() ? costText({})
-                                         : costText(results.generations.back().summary.bestSoFar));
+    const QString theirs = costText(endOf(*trial.run));
+    const QString ours =
+        results.generations.empty() ? costText({}) : costText(results.generations.back().summary.bestSoFar);
+    return trial.variation == Variation::BuiltIn
+               ? DiagnosisText::tr("With this seed yours ends at %1, and the built-in GA at %2.")
+                     .arg(ours, theirs)
+               : DiagnosisText::tr("With %1 this seed ends at %2, against %3.").arg(name, theirs, ours);
 }
 
 QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds) {

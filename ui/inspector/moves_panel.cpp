@@ -29,7 +29,7 @@ MovesPanel::MovesPanel(const RunParts& parts, QWidget* corner)
 void MovesPanel::resizeEvent(QResizeEvent* /*event*/) {
     const bool isWide = width() > 2 * height();
     charts_->setDirection(isWide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    charts_->setStretchFactor(gauge_, isWide ? 2 : 3);
+    charts_->setStretchFactor(gauge_, isWide ? 2 : 5);
 }
 
 std::span<const SearchStep> MovesPanel::shownSteps() const {

@@ -35,7 +35,7 @@ CodeEditor::CodeEditor(QTextDocument& code) : numbers_(new QWidget(this)) {
     setDocument(&code);
     setFont(codeFont());
     code.setDefaultFont(codeFont());
-    setLineWrapMode(NoWrap);
+    setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     setTabStopDistance(indentWidth * fontMetrics().horizontalAdvance(u' '));
     (new PythonHighlighter(static_cast<QObject*>(this)))->setDocument(&code);
     numbers_->installEventFilter(this);

@@ -46,12 +46,12 @@ ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
     QPushButton* save = makeButton("saveScript", tr("Save and run"), [this] { emit saveRequested(); });
     save->setToolTip(QKeySequence(QKeySequence::Save).toString(QKeySequence::NativeText));
 
-    QHBoxLayout* header = makeRow({title_, isOn_, save,
-                                   makeIconButton("closeScript", Glyph::Close, tr("Close the script"),
-                                                  [this] { emit closeRequested(); })});
+    QHBoxLayout* header = makeRow({title_, makeIconButton("closeScript", Glyph::Close, tr("Close the script"),
+                                                          [this] { emit closeRequested(); })});
     QVBoxLayout* column = makeColumn(this, 8);
     column->addLayout(header);
     column->addWidget(editor_, 1);
+    column->addLayout(makeRow({save, isOn_, nullptr}));
     column->addWidget(status_);
     for (QHBoxLayout* row : {makeRow({error_, jump_}), makeRow({outcome_, seeds_})}) {
         row->setStretch(0, 1);

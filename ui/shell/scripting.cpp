@@ -11,7 +11,7 @@ Scripting::Scripting(QMainWindow& window, Workspace& workspace) : window_(window
     connect(&workspace.script, &OwnScript::changedOutside, this, &Scripting::takeOutsideChange);
     connect(&workspace.view, &ViewState::changed, this, [this] {
         if (dock_) {
-            dock_->setVisible(workspace_.view->stage != Stage::Present);
+            dock_->setVisible(workspace_.view->stage == Stage::Explore);
         }
     });
 }
@@ -73,9 +73,7 @@ void Scripting::open(const QString& path) {
     if (!attempt(&window_, tr("The script could not be opened."), [&] { text_.read(path); })) {
         return;
     }
-    if (workspace_.view->stage == Stage::Present) {
-        workspace_.view.set(&View::stage, Stage::Explore);
-    }
+    workspace_.view.set(&View::stage, Stage::Explore);
     workspace_.script.open(path);
     rebuild();
     panel_->focusEditor();
@@ -95,7 +93,7 @@ void Scripting::rebuild() {
             {workspace_.planning, workspace_.shelf, workspace_.trials, workspace_.script}, text_));
     window_.addDockWidget(Qt::LeftDockWidgetArea, dock_);
     window_.resizeDocks({dock_}, {window_.width() * 38 / 100}, Qt::Horizontal);
-    dock_->setVisible(workspace_.view->stage != Stage::Present);
+    dock_->setVisible(workspace_.view->stage == Stage::Explore);
     connect(panel_, &ScriptPanel::saveRequested, this, [this] { saveAndRun(false); });
     // Queued, since it deletes the panel.
     connect(panel_, &ScriptPanel::closeRequested, this, &Scripting::close, Qt::QueuedConnection);
