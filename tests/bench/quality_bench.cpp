@@ -1,4 +1,5 @@
-// How close the GAs come to the optimum: on 240 generated parcels, or on the scenario files that are given.
+// How close the searches come to the optimum: on 240 generated parcels, or on the scenario files that are
+// given.
 
 #include "core/experiments/generator.h"
 #include "core/io/scenario_file.h"
@@ -51,6 +52,15 @@ Outcome runGa(const Network& network, const Parcel& parcel, PlanOptions options,
     return {ga->best() ? std::optional(percentAbove(ga->best()->cost(), optimum)) : std::nullopt, elapsed()};
 }
 
+Outcome runCapped(const Network& network, const Parcel& parcel, Planner planner, double optimum) {
+    QElapsedTimer timer;
+    timer.start();
+    const Plan plan = planParcel(network, parcel, {.planner = planner, .ga = {.evaluations = 20000}});
+    return {plan.status == Status::Delivered ? std::optional(percentAbove(plan.route.cost(), optimum))
+                                             : std::nullopt,
+            static_cast<double>(timer.nsecsElapsed()) / 1e6};
+}
+
 std::vector<Outcome> compare(const Network& network, const Parcel& parcel) {
     const Plan exact = planParcel(network, parcel, {Planner::Exact});
     if (exact.status != Status::Delivered || exact.route.legs.empty()) {
@@ -59,8 +69,13 @@ std::vector<Outcome> compare(const Network& network, const Parcel& parcel) {
     const double optimum = exact.route.cost();
     const Outcome memetic = runGa(network, parcel, {Planner::Memetic}, optimum);
     const Outcome paper = runGa(network, parcel, {Planner::Paper}, optimum);
-    return {memetic, paper, runGa(network, parcel, {Planner::Paper}, optimum, memetic.milliseconds),
-            runGa(network, parcel, {Planner::Memetic}, optimum, paper.milliseconds)};
+    return {memetic,
+            paper,
+            runGa(network, parcel, {Planner::Paper}, optimum, memetic.milliseconds),
+            runGa(network, parcel, {Planner::Memetic}, optimum, paper.milliseconds),
+            runCapped(network, parcel, Planner::Annealing, optimum),
+            runCapped(network, parcel, Planner::Ants, optimum),
+            runCapped(network, parcel, Planner::Random, optimum)};
 }
 
 } // namespace
@@ -86,21 +101,25 @@ int main(int argc, char** argv) {
     std::erase_if(outcomes, [](const auto& each) { return each.empty(); });
     std::cout << "exact delivers " << outcomes.size() << " of " << cases.size() << " parcels\n";
 
-    const std::array names{"memetic, 200 generations", "paper, 200 generations", "paper, in memetic's time",
-                           "memetic, in paper's time"};
+    const std::array names{"memetic, 200 generations",      "paper, 200 generations",
+                           "paper, in memetic's time",      "memetic, in paper's time",
+                           "annealing, 20,000 evaluations", "ants, 20,000 evaluations",
+                           "random, 20,000 evaluations"};
     for (std::size_t run = 0; run < names.size(); ++run) {
         int delivered = 0;
         int optimal = 0;
         double gaps = 0;
+        double worst = 0;
         double milliseconds = 0;
         for (const auto& each : outcomes) {
             delivered += each[run].gap ? 1 : 0;
             optimal += each[run].gap == 0 ? 1 : 0;
             gaps += each[run].gap.value_or(0);
+            worst = std::max(worst, each[run].gap.value_or(0));
             milliseconds += each[run].milliseconds;
         }
         std::cout << names.at(run) << ": delivers " << delivered << ", optimal " << optimal << ", mean gap "
-                  << gaps / std::max(1, delivered) << " %, "
+                  << gaps / std::max(1, delivered) << " %, worst " << worst << " %, "
                   << milliseconds / static_cast<double>(outcomes.size()) << " ms a parcel\n";
     }
 }
