@@ -12,7 +12,7 @@ using namespace relaylab::test;
 class ScriptCommandTest : public QObject {
     Q_OBJECT
 
-    const ScriptFolder folder_;
+    ScriptFolder folder_;
 
     [[nodiscard]] ProgramResult plan(const QStringList& more) const {
         return runProgram("relaylab-cli",

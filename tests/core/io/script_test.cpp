@@ -17,7 +17,7 @@ class ScriptTest : public QObject {
     Q_OBJECT
 
     const Network city_ = networkOf(generateScenario({.points = 15, .parcels = 3, .seed = 4}));
-    const ScriptFolder folder_;
+    ScriptFolder folder_;
 
     static PlanOptions optionsFor(const QString& path, const ScriptOptions& options = {},
                                   Planner planner = Planner::Paper) {
