@@ -14,7 +14,8 @@ class PythonRun final : public ScriptRun {
 public:
     PythonRun(const PythonSource& source, const Network& network, const Trip& trip, Seed seed,
               const std::stop_token& stop)
-        : network_(network), trip_(trip), session_(source, problem(), seed, stop) {}
+        : network_(network), trip_(trip), print_(source.options.print),
+          session_(source, problem(), seed, stop) {}
 
     std::optional<double> fitness(const Route& route, const ScriptServices& services) override {
         return call(Function::Fitness, Json::array({routeJson(route)}), services,
@@ -37,15 +38,30 @@ public:
     }
 
     std::optional<Genes> mutate(const Genes& genes, const ScriptServices& services) override {
-        return call(Function::Mutate, Json::array({genes}), services,
-                    [this](const Json& value) { return genesIn(value); });
+        auto result = call(Function::Mutate, Json::array({genes}), services,
+                           [this](const Json& value) { return genesIn(value); });
+        if (result && repeatsAPoint(withEnds(trip_, *result))) {
+            noteOnce(tr("Note: mutate() returned genes that repeat a point, or hold the origin or the "
+                        "destination. Every such result is dropped."));
+        }
+        return result;
     }
 
     void search(const ScriptServices& services) override {
         call(Function::Search, Json::array(), services, [](const Json& /*ignored*/) { return true; });
+        if (!hasEvaluated_) {
+            noteOnce(tr("Note: search() never called problem.evaluate(). Only evaluated routes count, and "
+                        "what it returns does not."));
+        }
     }
 
 private:
+    void noteOnce(const QString& note) {
+        if (const auto print = std::exchange(print_, {})) {
+            print(note + u'\n');
+        }
+    }
+
     [[nodiscard]] Json problem() const {
         Json points = Json::array();
         for (const Point& point : network_.scenario().points) {
@@ -120,6 +136,7 @@ private:
             if (wasRefused) {
                 session_.send({{"spent", true}});
             } else {
+                hasEvaluated_ = true;
                 const auto route = services.evaluate(genesIn(message.at("evaluate")));
                 session_.send({{"route", route ? routeJson(*route) : Json()}});
             }
@@ -152,6 +169,8 @@ private:
 
     const Network& network_;
     Trip trip_;
+    std::function<void(const QString&)> print_;
+    bool hasEvaluated_ = false;
     PythonSession session_;
     std::vector<double> fitnesses_; ///< as the host has them
     bool isAbandoned_ = false;      ///< it still waits inside a call

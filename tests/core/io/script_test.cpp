@@ -141,6 +141,12 @@ def search(problem, rng):
         QVERIFY(flood.size() < 1001000 && flood.contains("dropped"));
     }
 
+    void workThatCountsForNothingIsPointedOut() {
+        QCOMPARE(outputOf("def mutate(g, p, r):\n    return [p.origin] + g").count("is dropped"), 1);
+        QVERIFY(outputOf("def search(p, r):\n    return p.inner[:3]")
+                    .contains("never called problem.evaluate()"));
+    }
+
     void theBudgetEndsASearch() {
         QCOMPARE(outputOf(R"(def search(problem, rng):
     count = 0
