@@ -109,7 +109,10 @@ PlanOptions varied(PlanOptions options, Variation variation) {
         options.planner = Planner::Paper;
         break;
     case Variation::BuiltIn:
-        options.planner = options.planner == Planner::Script ? Planner::Paper : options.planner;
+        if (options.planner == Planner::Script) {
+            options.planner = Planner::Paper;
+            ga.evaluations = ga.budget(); // as many as the script has
+        }
         options.script.reset();
         break;
     }

@@ -48,6 +48,15 @@ private slots:
         QVERIFY(*ui.workspace.results().planOf(Planner::Paper) == builtIn);
     }
 
+    void aWholeSearchIsComparedAtEqualEvaluations() {
+        Driver ui;
+        ui.loadExample();
+        ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga = {}; });
+        ui.action("hill_climber")->trigger();
+        ui.settle();
+        QCOMPARE(ui.workspace.trials.all().front().run.value().generations.back().evaluations, 20000);
+    }
+
     void savingHereOrElsewhereRunsItAgain() {
         const ScriptFolder folder;
         Driver ui;

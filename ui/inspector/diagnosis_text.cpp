@@ -16,8 +16,10 @@ std::optional<double> endOf(const RunShelf::Run& run) {
     return run.generations.empty() ? std::nullopt : run.generations.back().summary.bestSoFar;
 }
 
-QString seedsText(const QString& name, const std::vector<RunShelf::Run>& theirs,
+QString seedsText(Variation variation, const std::vector<RunShelf::Run>& theirs,
                   const std::vector<RunShelf::Run>& ours, double optimum) {
+    const QString name = variationText(variation);
+    const bool isScript = variation == Variation::BuiltIn;
     std::array<double, 2> means{};
     std::array<int, 2> delivered{};
     std::vector<double> differences;
@@ -30,7 +32,8 @@ QString seedsText(const QString& name, const std::vector<RunShelf::Run>& theirs,
         differences.push_back(ends[0].value_or(0) - ends[1].value_or(0));
     }
     if (std::ranges::min(delivered) < std::ssize(ours)) {
-        return DiagnosisText::tr("With %1, %2 of %3 seeds find a route, against %4.")
+        return (isScript ? DiagnosisText::tr("Of %3 seeds, yours finds a route with %4, and %1 with %2.")
+                         : DiagnosisText::tr("With %1, %2 of %3 seeds find a route, against %4."))
             .arg(name)
             .arg(delivered[0])
             .arg(ours.size())
@@ -47,6 +50,14 @@ QString seedsText(const QString& name, const std::vector<RunShelf::Run>& theirs,
                                                        "above the optimum, against %4 % (%5).")
                                    : DiagnosisText::tr("With %1 it does worse: %2 seeds average %3 % "
                                                        "above the optimum, against %4 % (%5).");
+    }
+    if (isScript) {
+        const QString verdict = test.effectSize < 0 ? DiagnosisText::tr("Yours does worse")
+                                                    : DiagnosisText::tr("Yours does better");
+        text =
+            DiagnosisText::tr("Over %2 seeds, yours averages %4 % above the optimum, and %1 %3 %. %6 (%5).")
+                .replace(QLatin1String("%6"),
+                         chance < 0.05 ? verdict : DiagnosisText::tr("That could be chance"));
     }
     return text.arg(name, QString::number(ours.size()), fixed(percentAbove(means[0], optimum)),
                     fixed(percentAbove(means[1], optimum)), pValue);
@@ -124,7 +135,7 @@ QString trialText(const Trials::Trial& trial, const Results& results,
     }
     if (const auto optimum = results.optimum();
         optimum && std::ssize(liveSeeds) == RunShelf::seedCount && trial.seeds.size() == liveSeeds.size()) {
-        return seedsText(name, trial.seeds, liveSeeds, *optimum);
+        return seedsText(trial.variation, trial.seeds, liveSeeds, *optimum);
     }
     const auto costText = [](const std::optional<double>& cost) {
         return cost ? fixed(*cost) : DiagnosisText::tr("no route");

@@ -86,7 +86,8 @@ QString ScriptPanel::statusText() const {
             .arg(plannerText(results().searchOptions().planner));
     }
     return script->isSearch()
-               ? tr("It is a whole search, with %1 evaluations.").arg(results().options.ga.budget())
+               ? tr("It is a whole search. It and the built-in GA each get %1 evaluations.")
+                     .arg(results().options.ga.budget())
                : tr("%1, with your own: %2")
                      .arg(plannerText(results().searchOptions().planner), usedFunctionsText(*script));
 }
