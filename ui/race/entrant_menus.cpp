@@ -6,6 +6,7 @@
 #include "ui/toolkit/messages.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QMenu>
 
 namespace relaylab::ui {
@@ -71,7 +72,8 @@ void addHosts(QMenu& menu, RaceField& field, int place) {
 
 } // namespace
 
-void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning& planning) {
+void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning& planning,
+                 const QString& openScript) {
     for (const PlannerEntry& entry : plannerTable()) {
         // The optimum is the finishing line.
         if (entry.kind != PlannerEntry::Kind::Proof && std::ranges::count(allPlanners(), entry.planner) > 0) {
@@ -82,6 +84,12 @@ void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning&
         }
     }
     menu.addSeparator();
+    if (!openScript.isEmpty()) {
+        addEntry(menu, "addOpenScript", QFileInfo(openScript).fileName().replace(u'&', QLatin1String("&&")),
+                 [&field, &planning, openScript] {
+                     field.add({Planner::Paper, planning.results().scenario->ga, openScript});
+                 });
+    }
     addEntry(menu, "addScript", EntrantMenus::tr("A Python script…"), [window, &field, &planning] {
         const QString path =
             askForFileToOpen(window, EntrantMenus::tr("Race a script. It runs with your rights"),

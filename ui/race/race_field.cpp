@@ -53,7 +53,9 @@ void RaceField::load(const QString& path) {
         file.loader = std::make_unique<StoppableWorker>(jobs_);
     }
     file.digest = digestOfFile(path);
-    watcher_.addPath(path);
+    if (!path.startsWith(u':')) {
+        watcher_.addPath(path);
+    }
     setScript(path, nullptr, {});
     file.loader->start([this, path, python = QSettings().value("python").toString()](Outbox& outbox) {
         try {

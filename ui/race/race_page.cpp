@@ -26,7 +26,7 @@ QLayout* RacePage::makeHeader() {
     auto* menu = new QMenu(this);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
         menu->clear();
-        fillAddMenu(*menu, window(), parts_.field, parts_.planning);
+        fillAddMenu(*menu, window(), parts_.field, parts_.planning, parts_.script.path());
     });
     add_ = makeMenuButton("addEntrant", tr("Add an entrant"), menu);
     Range budgets = rangeOf("evaluations");

@@ -5,6 +5,7 @@
 #include "ui/race/race_field.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/field.h"
+#include "ui/workspace/own_script.h"
 
 namespace relaylab::ui {
 
@@ -17,6 +18,7 @@ public:
         Planning& planning;
         RaceField& field;
         RaceCursor& cursor;
+        const OwnScript& script;
     };
 
     explicit RacePage(const Parts& parts);

@@ -58,7 +58,7 @@ void RaceWindow::build() {
     tabs_ = new QTabWidget;
     tabs_->setObjectName("raceTabs");
     manyCities_ = new RaceResultsPanel([this] { return entrants(); }, [this] { return laps_.budget(); });
-    tabs_->addTab(new RacePage({workspace_.planning, field_, cursor_}), tr("This parcel"));
+    tabs_->addTab(new RacePage({workspace_.planning, field_, cursor_, workspace_.script}), tr("This parcel"));
     tabs_->addTab(manyCities_, tr("Many cities"));
     tabs_->setCurrentIndex(page);
     layout()->addWidget(tabs_);
