@@ -1,5 +1,7 @@
 #include "core/experiments/race_analysis.h"
 
+#include "core/experiments/analysis.h"
+
 #include <cmath>
 #include <numeric>
 #include <set>
@@ -226,6 +228,7 @@ RaceAnalysis analyseRace(const Race& race, const RaceResults& results) {
     const int tests = correctTogether(analysis.duels);
     const double leastPValue = std::ldexp(2.0, -analysis.parcels);
     analysis.isTooSmall = tests > 0 && !Contest{.adjustedPValue = leastPValue * tests}.isClear();
+    analysis.parcelsNeeded = leastRepeatsFor(tests);
     rankEntrants(analysis);
     return analysis;
 }

@@ -67,6 +67,7 @@ struct RaceAnalysis {
     std::vector<Duel> duels;       ///< each pair, in the order of the ranking
     /// Whether the parcels are so few that even winning on all of them would not be clear.
     bool isTooSmall = false;
+    int parcelsNeeded = 0;
 };
 
 /// The seeds of one parcel share its difficulty, so each test takes one mean from each parcel. Holm's

@@ -92,8 +92,10 @@ QStringList raceSentences(const Race& race, const RaceAnalysis& analysis) {
             analysis.parcelsLeftOut);
     }
     if (analysis.isTooSmall) {
-        sentences << RaceText::tr("With only %n parcel(s), no difference can be told from luck.", nullptr,
-                                  analysis.parcels);
+        sentences << RaceText::tr("With only %n parcel(s), no difference can be told from luck, so all share "
+                                  "a place. That takes at least %1.",
+                                  nullptr, analysis.parcels)
+                         .arg(analysis.parcelsNeeded);
     }
     for (const Duel& duel : analysis.duels) {
         sentences << duelSentence(race, duel, analysis.parcels);
