@@ -1,7 +1,7 @@
-"""A whole search: climb by small moves, and start afresh when stuck.
+"""A whole search: climb, and start afresh when stuck.
 
-The loop needs no end. evaluate() stops it once the budget is spent, and the answer is
-the cheapest route that was on time.
+The loop needs no end: evaluate() stops it when the budget
+is spent. The answer is the cheapest route on time.
 """
 
 PATIENCE = 300
@@ -15,19 +15,24 @@ def score(route):
 def neighbour(genes, problem, rng):
     genes = list(genes)
     place = rng.randint(0, len(genes))
-    unused = [point for point in problem.inner if point not in genes]
-    new = [rng.choice(unused)] if unused and rng.random() < 0.7 else []
-    # Cut out no gene or one, and put in no point or one.
-    genes[place:place + rng.randint(0 if new else 1, 1)] = new
+    unused = [p for p in problem.inner if p not in genes]
+    # Put in one point or none, and cut out one or none.
+    adds = unused and rng.random() < 0.7
+    new = [rng.choice(unused)] if adds else []
+    cut = rng.randint(0 if new else 1, 1)
+    genes[place:place + cut] = new
     return genes
 
 
 def search(problem, rng):
+    count = min(2, len(problem.inner))
     while True:
-        here = problem.evaluate(rng.sample(problem.inner, min(2, len(problem.inner))))
+        start = rng.sample(problem.inner, count)
+        here = problem.evaluate(start)
         failures = 0
         while failures < PATIENCE:
-            there = problem.evaluate(neighbour(here.genes, problem, rng))
+            genes = neighbour(here.genes, problem, rng)
+            there = problem.evaluate(genes)
             if score(there) < score(here):
                 here, failures = there, 0
             else:

@@ -1,15 +1,17 @@
 """Order crossover (OX), for chromosomes of any length.
 
-A child keeps a slice of one parent. The other parent's points fill the places around it, in their
-own order. No point is taken twice, so this crossover never fails.
+A child keeps a slice of one parent. The other parent's
+points fill the places around it, in their own order.
+No point is taken twice, so this crossover never fails.
 """
 
 
 def child_of(keeper, filler, rng):
-    start, end = sorted(rng.randint(0, len(keeper)) for _ in range(2))
+    cuts = [rng.randint(0, len(keeper)) for _ in range(2)]
+    start, end = sorted(cuts)
     kept = keeper[start:end]
-    rest = [point for point in filler if point not in kept]
-    # The child is as long as the filler, if the slice leaves room for that.
+    rest = [p for p in filler if p not in kept]
+    # The child is as long as the filler, if there is room.
     free = max(0, len(filler) - len(kept))
     before = min(start, free)
     after = free - before
@@ -17,4 +19,5 @@ def child_of(keeper, filler, rng):
 
 
 def crossover(first, second, problem, rng):
-    return child_of(first, second, rng), child_of(second, first, rng)
+    return (child_of(first, second, rng),
+            child_of(second, first, rng))

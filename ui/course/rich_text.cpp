@@ -50,7 +50,7 @@ QString richTextOf(const QString& markup, double fontSize, const LessonImages& i
                      .arg(gap));
     html.replace("<pre>", QStringLiteral("<pre style='font-family:monospace; font-size:%1px; color:%2; "
                                          "white-space:pre-wrap; margin-top:%3px; margin-bottom:%3px'>")
-                              .arg(theme().px(std::max(std::min(fontSize, 12.0), fontSize * 0.75)))
+                              .arg(theme().px(std::max(std::min(fontSize, 12.0), fontSize * 0.9)))
                               .arg(theme().accentText.name())
                               .arg(gap * 2));
     html.replace("<td align", "<td" + cell).replace("<th align", "<th" + cell);
