@@ -315,17 +315,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>With only %n parcel(s), no difference can be told from luck.</source>
-        <translation>
-            <numerusform>With only %n parcel, no difference can be told from luck.</numerusform>
-            <numerusform>With only %n parcels, no difference can be told from luck.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Failed: of %n run(s), those with no route on time. To: the expected evaluations until a run is that near the optimum.</source>
         <translation>
             <numerusform>Failed: of %n run, those with no route on time. To: the expected evaluations until a run is that near the optimum.</numerusform>
             <numerusform>Failed: of %n runs, those with no route on time. To: the expected evaluations until a run is that near the optimum.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With only %n parcel(s), no difference can be told from luck, so all share a place. That takes at least %1.</source>
+        <translation>
+            <numerusform>With only %n parcel, no difference can be told from luck, so all share a place. That takes at least %1.</numerusform>
+            <numerusform>With only %n parcels, no difference can be told from luck, so all share a place. That takes at least %1.</numerusform>
         </translation>
     </message>
 </context>

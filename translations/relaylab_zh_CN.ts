@@ -789,6 +789,26 @@
         <source>With this seed yours ends at %1, and the built-in GA at %2.</source>
         <translation>用这个种子，你的结果是 %1，内置的遗传算法是 %2。</translation>
     </message>
+    <message>
+        <source>Of %3 seeds, yours finds a route with %4, and %1 with %2.</source>
+        <translation>%3 个种子中，你的有 %4 个找到路径，%1有 %2 个。</translation>
+    </message>
+    <message>
+        <source>Yours does worse</source>
+        <translation>你的更差</translation>
+    </message>
+    <message>
+        <source>Yours does better</source>
+        <translation>你的更好</translation>
+    </message>
+    <message>
+        <source>Over %2 seeds, yours averages %4 % above the optimum, and %1 %3 %. %6 (%5).</source>
+        <translation>%2 个种子平均下来，你的比最优解贵 %4%，%1贵 %3%。%6（%5）。</translation>
+    </message>
+    <message>
+        <source>That could be chance</source>
+        <translation>这可能是偶然</translation>
+    </message>
 </context>
 <context>
     <name>Drags</name>
@@ -5615,6 +5635,14 @@ The memetic GA always goes by cost.</source>
         <source>its answer could not be read</source>
         <translation>无法读取它的应答</translation>
     </message>
+    <message>
+        <source>Note: mutate() returned genes that repeat a point, or hold the origin or the destination. Every such result is dropped.</source>
+        <translation>提示：mutate() 返回的基因有重复的点，或含有起点、终点。这样的结果一律丢弃。</translation>
+    </message>
+    <message>
+        <source>Note: search() never called problem.evaluate(). Only evaluated routes count, and what it returns does not.</source>
+        <translation>提示：search() 从未调用 problem.evaluate()。只有评估过的路径才算数，它的返回值不算。</translation>
+    </message>
 </context>
 <context>
     <name>PythonScript</name>
@@ -5882,12 +5910,6 @@ The memetic GA always goes by cost.</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>With only %n parcel(s), no difference can be told from luck.</source>
-        <translation>
-            <numerusform>只有 %n 个包裹，任何差别都无法与运气区分。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Failed: of %n run(s), those with no route on time. To: the expected evaluations until a run is that near the optimum.</source>
         <translation>
             <numerusform>失败：%n 次运行中没有找到准时路径的次数。到：一次运行如此接近最优解所需评估次数的期望。</numerusform>
@@ -5896,6 +5918,12 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Not like for like:</source>
         <translation>并不完全对等：</translation>
+    </message>
+    <message numerus="yes">
+        <source>With only %n parcel(s), no difference can be told from luck, so all share a place. That takes at least %1.</source>
+        <translation>
+            <numerusform>只有 %n 个包裹，任何差别都无法与运气区分，所以名次并列。至少需要 %1 个。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9156,10 +9184,6 @@ It is %4, and by default %5.</source>
         <translation>%1不使用这个脚本。保存即可再次运行它。</translation>
     </message>
     <message>
-        <source>It is a whole search, with %1 evaluations.</source>
-        <translation>它是完整的搜索，有 %1 次评估。</translation>
-    </message>
-    <message>
         <source>%1, with your own: %2</source>
         <translation>%1，使用你自己的：%2</translation>
     </message>
@@ -9174,6 +9198,10 @@ It is %4, and by default %5.</source>
     <message>
         <source>(Only the end is shown.)</source>
         <translation>（只显示末尾部分。）</translation>
+    </message>
+    <message>
+        <source>It is a whole search. It and the built-in GA each get %1 evaluations.</source>
+        <translation>它是完整的搜索。它和内置的遗传算法各有 %1 次评估。</translation>
     </message>
 </context>
 <context>
