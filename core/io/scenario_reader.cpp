@@ -267,6 +267,9 @@ private:
         if (const auto to = object.find("to")) {
             zone.to = to->clockTime();
         }
+        if (const auto announced = object.find("announced")) {
+            zone.announced = announced->clockTime();
+        }
         keepUnknown(object, zone.unknownKeys);
         scenario_.zones.push_back(std::move(zone));
     }

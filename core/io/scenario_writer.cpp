@@ -90,6 +90,9 @@ Json toJson(const Zone& zone) {
         object["from"] = formatClock(zone.from);
         object["to"] = formatClock(zone.to);
     }
+    if (zone.announced) {
+        object["announced"] = formatClock(*zone.announced);
+    }
     return object;
 }
 

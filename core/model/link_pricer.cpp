@@ -6,14 +6,14 @@ namespace relaylab {
 
 LinkPricer::LinkPricer(const Network& network, PointIndex from, PointIndex to, double weightKg)
     : network_(&network), from_(from), to_(to), weightKg_(weightKg), facts_(network.link(from, to)) {
-    for (const Zone& zone : network.scenario().zones) {
-        if (distanceToSegment(zone.centre, network.position(from), network.position(to)) <= zone.radiusKm) {
-            zones_.push_back(&zone);
+    for (const Zone* zone : network.zones()) {
+        if (distanceToSegment(zone->centre, network.position(from), network.position(to)) <= zone->radiusKm) {
+            zones_.push_back(zone);
         }
     }
 }
 
-Conditions LinkPricer::conditions(Mode mode, int slot) const {
+Conditions LinkPricer::conditions(Mode mode, int slot, Minute depart) const {
     const Parameters& parameters = network_->parameters();
     const int slotOfDay = slot % parameters.slotsPerDay;
     Conditions result = network_->cityConditions(mode, slotOfDay);
@@ -23,7 +23,7 @@ Conditions LinkPricer::conditions(Mode mode, int slot) const {
 
     double speedFactor = 1;
     for (const Zone* zone : zones_) {
-        if (!zone->appliesInSlotStartingAt(slotOfDay * parameters.slotLength())) {
+        if (!zone->isKnownAt(depart) || !zone->appliesInSlotStartingAt(slotOfDay * parameters.slotLength())) {
             continue;
         }
         if (zone->kind == ZoneKind::Storm) {
@@ -37,16 +37,28 @@ Conditions LinkPricer::conditions(Mode mode, int slot) const {
     return result;
 }
 
-bool LinkPricer::isClosedToDrones(int firstSlot, int slotCount) const {
+bool LinkPricer::isClosedToDrones(Minute depart, int slotCount) const {
     const Minute slotLength = network_->parameters().slotLength();
+    const int firstSlot = depart / slotLength;
     for (const Zone* zone : zones_) {
         for (int slot = firstSlot; zone->kind == ZoneKind::NoFly && slot < firstSlot + slotCount; ++slot) {
-            if (zone->appliesInSlotStartingAt(slot * slotLength)) {
+            if (zone->isKnownAt(depart) && zone->appliesInSlotStartingAt(slot * slotLength)) {
                 return true;
             }
         }
     }
     return false;
+}
+
+/// An announcement can change the price in the middle of a slot.
+void LinkPricer::limitByAnnouncements(Quote& quote) const {
+    for (const Zone* zone : zones_) {
+        if (zone->isKnownAt(quote.leg.depart)) {
+            quote.holdsFrom = std::max(quote.holdsFrom, zone->announced.value_or(0));
+        } else {
+            quote.holdsUntil = std::min(quote.holdsUntil, zone->announced.value_or(0) - 1);
+        }
+    }
 }
 
 Quote LinkPricer::quote(Mode mode, Minute depart) const {
@@ -66,6 +78,7 @@ Quote LinkPricer::quote(Mode mode, Minute depart) const {
     // Leaving later in a slot never needs fewer slots, so an obstacle lasts for the rest of it.
     result.holdsUntil = (firstSlot + 1) * slotLength - 1;
     result.holdsFrom = firstSlot * slotLength;
+    limitByAnnouncements(result);
     // A plain link meets the city's own conditions, whose means the network has ready.
     const bool isPlain = zones_.empty() && facts_.ownFlow(mode) == nullptr;
     const std::span<const Stretch> stretches = network_->stretches(mode, firstSlot % parameters.slotsPerDay);
@@ -82,7 +95,7 @@ Quote LinkPricer::quote(Mode mode, Minute depart) const {
             kmh = stretch.kmhInWeather;
         } else {
             for (; summed < count; ++summed) {
-                sum += conditions(mode, firstSlot + summed);
+                sum += conditions(mode, firstSlot + summed, depart);
             }
             result.mean = sum / count; // §3.2
             kmh = result.mean.speedKmh * weatherFactor(parameters, mode, result.mean.level);
@@ -96,7 +109,7 @@ Quote LinkPricer::quote(Mode mode, Minute depart) const {
             continue;
         }
         result.slotCount = count;
-        if (mode == Mode::Drone && isClosedToDrones(firstSlot, count)) {
+        if (mode == Mode::Drone && isClosedToDrones(depart, count)) {
             result.obstacle = Obstacle::NoFlyZone;
             return result;
         }

@@ -39,8 +39,9 @@ public:
     [[nodiscard]] std::optional<Leg> cheaperLeg(Minute depart) const;
 
 private:
-    [[nodiscard]] Conditions conditions(Mode mode, int slot) const;
-    [[nodiscard]] bool isClosedToDrones(int firstSlot, int slotCount) const;
+    [[nodiscard]] Conditions conditions(Mode mode, int slot, Minute depart) const;
+    [[nodiscard]] bool isClosedToDrones(Minute depart, int slotCount) const;
+    void limitByAnnouncements(Quote& quote) const;
 
     const Network* network_;
     PointIndex from_;

@@ -14,24 +14,30 @@ const Series* LinkFacts::ownFlow(Mode mode) const {
 
 Network::Network(Snapshot scenario) : scenario_(std::move(scenario)) {
     check(parameters());
+    for (const Zone& zone : scenario_->zones) {
+        zones_.push_back(&zone);
+    }
+    const auto tables = std::make_shared<Tables>();
+    tables_ = tables;
     const Day& day = scenario_->day;
     for (int slot = 0; slot < parameters().slotsPerDay; ++slot) {
         const double level = valueAt(day.weather, slot);
-        vehicleDay_.push_back(
+        tables->vehicleDay.push_back(
             {level, valueAt(day.vehicleSpeedKmh, slot), std::max(0.0, valueAt(day.vehicleFlow, slot))});
-        droneDay_.push_back(
+        tables->droneDay.push_back(
             {level, parameters().drone.speedKmh, std::max(0.0, valueAt(day.droneFlow, slot))});
     }
 
     constexpr int mostStretches = 48;
-    stretchCount_ = std::min(parameters().maxLegSlots, mostStretches);
+    tables->stretchCount = std::min(parameters().maxLegSlots, mostStretches);
     for (const Mode mode : modes) {
         for (int slot = 0; slot < parameters().slotsPerDay; ++slot) {
             Conditions sum;
-            for (int count = 1; count <= static_cast<int>(stretchCount_); ++count) {
+            for (int count = 1; count <= static_cast<int>(tables->stretchCount); ++count) {
                 sum += cityConditions(mode, (slot + count - 1) % parameters().slotsPerDay);
                 const Conditions mean = sum / count;
-                stretches_.push_back({mean, mean.speedKmh * weatherFactor(parameters(), mode, mean.level)});
+                tables->stretches.push_back(
+                    {mean, mean.speedKmh * weatherFactor(parameters(), mode, mean.level)});
             }
         }
     }
@@ -46,8 +52,14 @@ Network::Network(Snapshot scenario) : scenario_(std::move(scenario)) {
         if (from == indices.end() || to == indices.end()) {
             throw std::invalid_argument("the link " + entry.from + " to " + entry.to + " has an unknown end");
         }
-        measuredLinks_.emplace(from->second * pointCount() + to->second, &entry);
+        tables->measuredLinks.emplace(from->second * pointCount() + to->second, &entry);
     }
+}
+
+Network Network::knownAt(Minute time) const {
+    Network known = *this;
+    std::erase_if(known.zones_, [time](const Zone* zone) { return !zone->isKnownAt(time); });
+    return known;
 }
 
 LinkFacts Network::link(PointIndex from, PointIndex to) const {
@@ -56,7 +68,8 @@ LinkFacts Network::link(PointIndex from, PointIndex to) const {
     facts.roadKm = facts.straightKm * parameters().vehicle.detour;
     facts.flowShare = std::sqrt(scenario_->points[from].activity * scenario_->points[to].activity) *
                       std::exp(-facts.straightKm / parameters().flowReachKm);
-    if (const auto found = measuredLinks_.find(from * pointCount() + to); found != measuredLinks_.end()) {
+    if (const auto found = tables_->measuredLinks.find(from * pointCount() + to);
+        found != tables_->measuredLinks.end()) {
         facts.measured = found->second;
         facts.roadKm = facts.measured->roadKm.value_or(facts.roadKm);
     }

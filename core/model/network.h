@@ -33,6 +33,11 @@ public:
     /// Throws std::invalid_argument for a parameter out of range or a link to an unknown point.
     explicit Network(Snapshot scenario);
 
+    /// The same city without the surprises that are announced later. It shares the tables, so it is cheap.
+    [[nodiscard]] Network knownAt(Minute time) const;
+    /// Those that count here. Planners must use these, and never the scenario's.
+    [[nodiscard]] std::span<const Zone* const> zones() const { return zones_; }
+
     [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
     [[nodiscard]] const Parameters& parameters() const { return scenario_->parameters; }
     [[nodiscard]] int pointCount() const { return static_cast<int>(scenario_->points.size()); }
@@ -43,28 +48,34 @@ public:
     [[nodiscard]] LinkFacts link(PointIndex from, PointIndex to) const;
 
     [[nodiscard]] bool isMeasured(PointIndex from, PointIndex to) const {
-        return measuredLinks_.contains(from * pointCount() + to);
+        return tables_->measuredLinks.contains(from * pointCount() + to);
     }
 
     /// The city-wide conditions in a slot of the day, before zones and the link's share of the flow.
     [[nodiscard]] const Conditions& cityConditions(Mode mode, int slotOfDay) const {
-        return (mode == Mode::Vehicle ? vehicleDay_ : droneDay_)[slotOfDay];
+        return (mode == Mode::Vehicle ? tables_->vehicleDay : tables_->droneDay)[slotOfDay];
     }
 
     /// From a slot of the day on: over one slot, over two, and so on for as many as most legs take.
     [[nodiscard]] std::span<const Stretch> stretches(Mode mode, int slotOfDay) const {
-        return std::span(stretches_)
-            .subspan((static_cast<std::size_t>(mode) * vehicleDay_.size() + slotOfDay) * stretchCount_,
-                     stretchCount_);
+        return std::span(tables_->stretches)
+            .subspan((static_cast<std::size_t>(mode) * tables_->vehicleDay.size() + slotOfDay) *
+                         tables_->stretchCount,
+                     tables_->stretchCount);
     }
 
 private:
+    struct Tables {
+        std::vector<Conditions> vehicleDay;
+        std::vector<Conditions> droneDay;
+        std::size_t stretchCount = 0;
+        std::vector<Stretch> stretches;
+        std::unordered_map<int, const Link*> measuredLinks; ///< by from × point count + to
+    };
+
     Snapshot scenario_;
-    std::vector<Conditions> vehicleDay_;
-    std::vector<Conditions> droneDay_;
-    std::size_t stretchCount_ = 0;
-    std::vector<Stretch> stretches_;
-    std::unordered_map<int, const Link*> measuredLinks_; ///< by from × point count + to
+    std::shared_ptr<const Tables> tables_;
+    std::vector<const Zone*> zones_;
 };
 
 } // namespace relaylab

@@ -64,7 +64,10 @@ struct Zone {
     Minute from = 0;
     Minute to = minutesPerDay; ///< at or before `from`, the zone lasts past midnight
     UnknownKeys unknownKeys;
+    /// A surprise is unknown before this minute, and spares every leg that has left by then.
+    std::optional<Minute> announced;
 
+    [[nodiscard]] bool isKnownAt(Minute time) const { return announced.value_or(time) <= time; }
     /// Minutes a day, from 1 to 1440.
     [[nodiscard]] Minute duration() const;
     [[nodiscard]] bool appliesInSlotStartingAt(Minute start) const;

@@ -24,7 +24,7 @@ bool applies(const Zone& zone, Position from, Position to, Minute slotStart) {
 }
 
 SlotValues valuesIn(const Scenario& scenario, const Point& from, const Point& to, const Link& link, Mode mode,
-                    int slot) {
+                    int slot, Minute depart) {
     const Day& day = scenario.day;
     const bool byVehicle = mode == Mode::Vehicle;
     SlotValues values{valueAt(day.weather, slot), valueAt(day.vehicleSpeedKmh, slot)};
@@ -35,7 +35,8 @@ SlotValues valuesIn(const Scenario& scenario, const Point& from, const Point& to
     values.flow = std::max(0.0, own ? valueAt(*own, slot) : derived);
     double factor = 1;
     for (const Zone& zone : scenario.zones) {
-        if (applies(zone, from.position, to.position, slot * scenario.parameters.slotLength())) {
+        if (depart >= zone.announced.value_or(0) &&
+            applies(zone, from.position, to.position, slot * scenario.parameters.slotLength())) {
             values.level = std::max(values.level, zone.kind == ZoneKind::Storm ? zone.level : 1);
             factor = std::min(factor, zone.kind == ZoneKind::Jam ? zone.speedFactor : 1);
             values.noFly = values.noFly || zone.kind == ZoneKind::NoFly;
@@ -142,7 +143,7 @@ std::optional<Leg> priceByTheBook(const Scenario& scenario, PointIndex from, Poi
     SlotValues sum;
     for (int count = 1; count <= parameters.maxLegSlots; ++count) {
         const SlotValues next = valuesIn(scenario, scenario.points[from], scenario.points[to], link, mode,
-                                         (first + count - 1) % parameters.slotsPerDay);
+                                         (first + count - 1) % parameters.slotsPerDay, depart);
         sum = {sum.level + next.level, sum.speed + next.speed, sum.flow + next.flow, sum.noFly || next.noFly};
         const double weather = parameters.weatherScale * sum.level / count;
         const double inWeather = flies ? drone.speedKmh * std::exp(-weather)
