@@ -45,6 +45,7 @@ Lap runLap(const Network& network, const Parcel& parcel, const Entrant& entrant,
     PlanOptions options = entrant.options;
     options.seed = seed;
     options.findsFastest = false;
+    options.policy = Policy::Hindsight; // a race is about one search
     options.ga.evaluations = budget;
     options.ga.generations = static_cast<int>(rangeOf("generations").highest);
 

@@ -71,7 +71,8 @@ HeatResult runHeat(const Race& race, int index, const std::stop_token& stop) {
     const Network network(cityOf(race, heat.city));
     const Parcel& parcel = network.scenario().parcels.at(heat.parcel);
     const Plan optimum =
-        planParcel(network, parcel, {.planner = Planner::Exact, .findsFastest = false}, stop);
+        planParcel(network, parcel,
+                   {.planner = Planner::Exact, .findsFastest = false, .policy = Policy::Hindsight}, stop);
     if (optimum.status != Status::Delivered || optimum.route.cost() <= 0) {
         return {};
     }

@@ -34,6 +34,14 @@ QString causeText(const Scenario& scenario, const Parcel& parcel, const Plan& pl
         return PlanText::tr("Stage 1 tries vehicles only, and found no route that is on time.");
     case Reason::NothingFound:
         return PlanText::tr("The search found no route that is on time.");
+    case Reason::Surprised: {
+        const Minute ready = plan.route.readyAt(parcel.release);
+        return PlanText::tr("After a surprise it arrives at %1, %2 late.")
+            .arg(clockText(ready), durationText(ready - parcel.deadline));
+    }
+    case Reason::Stranded:
+        return PlanText::tr("A surprise strands it at %1.")
+            .arg(pointLabel(scenario, plan.deadEnd.value_or(0)));
     }
     return {};
 }
@@ -105,8 +113,13 @@ QString reasonText(const Scenario& scenario, const Parcel& parcel, const Plan& p
     if (plan.status == Status::Unserved) {
         return cause;
     }
+    const QString fastest = plan.fastestReady && (plan.reason == Reason::Surprised ||
+                                                  plan.reason == Reason::Stranded || !plan.outlooks.empty())
+                                ? PlanText::tr("In hindsight, the fastest route arrives at %1.")
+                                      .arg(clockText(*plan.fastestReady))
+                                : fastestText(parcel, plan.fastestReady);
     //: Joins two sentences.
-    return PlanText::tr("%1 %2").arg(cause, fastestText(parcel, plan.fastestReady));
+    return PlanText::tr("%1 %2").arg(cause, fastest);
 }
 
 QString settingsWarning(const GaSettings& settings) {

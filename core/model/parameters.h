@@ -80,6 +80,7 @@ struct GaSettings {
     /// Room for the settings that one planner's entry declares, where they are not at their default. Reach
     /// them through `settingNamed`. It is no map, so that GaSettings can be a constant expression.
     std::array<std::optional<double>, 16> own{};
+    bool carriesOver = false; ///< a GA that replans starts from its last population
 
     static constexpr int usualBudget = 20000;
 

@@ -1,6 +1,7 @@
 #include "core/planners/planner.h"
 
 #include "core/planners/exact.h"
+#include "core/planners/journey.h"
 #include "core/planners/parallel.h"
 #include "core/planners/planner_table.h"
 
@@ -62,9 +63,14 @@ Plan searchParcel(const Network& network, const Parcel& parcel, const PlanOption
         return {.status = Status::Delivered};
     }
     const PlannerEntry& entry = entryOf(options.planner);
-    Plan plan = entry.plan({network, *trip, parcel.id, options, stop, observer, std::move(onStep)});
+    const PlanRequest request{network, *trip, parcel.id, options, stop, observer, std::move(onStep)};
+    const bool isSurprised =
+        options.policy != Policy::Hindsight && !announcementsFor(network.zones(), *trip).empty();
+    Plan plan = isSurprised ? travel(request) : entry.plan(request);
     // Only for the explanation: it tells a planner's weakness from an impossible deadline.
-    if (plan.status != Status::Delivered && options.findsFastest && entry.kind != PlannerEntry::Kind::Proof) {
+    if (plan.status != Status::Delivered && options.findsFastest &&
+        (isSurprised || entry.kind != PlannerEntry::Kind::Proof)) {
+        plan.fastestReady.reset();
         if (const auto fastest = fastestRoute(network, *trip, stop)) {
             plan.fastestReady = fastest->readyAt(trip->release);
         }
@@ -82,6 +88,9 @@ std::vector<Plan> planParcels(const Network& network, std::span<const Parcel> pa
     std::vector<Plan> plans(parcels.size());
     detail::forEachInParallel(parcels.size(), threads, [&](std::size_t index) {
         plans[index] = planParcel(network, parcels[index], options, stop);
+        // Thousands of populations would fill the memory.
+        std::ranges::for_each(plans[index].outlooks,
+                              [](Outlook& each) { each.carried = std::vector<Genes>(); });
     });
     return plans;
 }

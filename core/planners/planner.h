@@ -27,6 +27,9 @@ struct PlanOptions {
     bool findsFastest = true;
     /// A GA takes its operators from it, and Planner::Script its search. Other planners ignore it.
     std::shared_ptr<const Script> script;
+    Policy policy = Policy::Replan;
+    /// An earlier run's population. With `carry_over`, a GA starts from it.
+    std::vector<Genes> carried;
 
     bool operator==(const PlanOptions&) const = default;
 };
@@ -42,7 +45,8 @@ std::unique_ptr<GeneticAlgorithm> makeGa(const Network& network, const Trip& tri
                                          const PlanOptions& options);
 
 /// Plans one parcel. A GA draws from the seed and the parcel's id, so the other parcels and their order make
-/// no difference. Throws Cancelled.
+/// no difference. With surprises it gives the journey as it happened, and `observer` hears of the first
+/// planning only. Throws Cancelled.
 Plan planParcel(const Network& network, const Parcel& parcel, const PlanOptions& options,
                 const std::stop_token& stop = {}, GaObserver* observer = nullptr);
 

@@ -15,7 +15,9 @@ namespace relaylab {
 namespace {
 
 Plan planExactly(const PlanRequest& request) {
-    if (auto route = cheapestRoute(request.network, request.trip, request.stop)) {
+    // A parcel that replans may be past its deadline already.
+    const bool hasTime = request.trip.release <= request.trip.deadline;
+    if (auto route = hasTime ? cheapestRoute(request.network, request.trip, request.stop) : std::nullopt) {
         return {.status = Status::Delivered, .route = std::move(*route)};
     }
     Plan plan{.reason = Reason::NothingOnTime};
@@ -44,8 +46,12 @@ Plan planGreedily(const PlanRequest& request) {
 template <class Ga>
 std::unique_ptr<GeneticAlgorithm> startGa(const PlanRequest& request) {
     const PlanOptions& options = request.options;
+    std::vector<Immigrant> immigrants = options.immigrants;
+    for (const Genes& genes : options.ga.carriesOver ? options.carried : std::vector<Genes>()) {
+        immigrants.push_back({0, genes});
+    }
     auto ga = std::make_unique<Ga>(request.network, request.trip, options.ga,
-                                   Random(options.seed, request.parcelId), options.immigrants);
+                                   Random(options.seed, request.parcelId), std::move(immigrants));
     if (options.script) {
         ga->useScript(options.script, scriptSeed(options.seed, request.parcelId));
     }
@@ -66,6 +72,9 @@ Plan planGenetically(const PlanRequest& request) {
             }
             request.onStep({ga->evaluations(), best});
         }
+    }
+    if (request.survivors != nullptr) {
+        std::ranges::transform(ga->population(), std::back_inserter(*request.survivors), &Individual::genes);
     }
     if (const auto& route = ga->best()) {
         plan.status = Status::Delivered;
@@ -99,7 +108,7 @@ std::vector<PlannerEntry> describePlanners() {
          .kind = Kind::Search,
          .settings = {"population", "generations", "patience", "tournament", "elites", "crossover",
                       "mutation", "max_genes", "slow_leg_min", "ch_threshold", "fitness", "crossover_kind",
-                      "evaluations"},
+                      "evaluations", "carry_over"},
          .pseudocode =
              {repeat,
               {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome")},
@@ -126,7 +135,7 @@ std::vector<PlannerEntry> describePlanners() {
          .hue = Hue::Pink,
          .settings = {"population", "generations", "patience", "tournament", "crossover", "mutation",
                       "max_genes", "ch_threshold", "best_timing", "guided_draws", "local_search",
-                      "diversity_control", "crossover_kind", "evaluations"},
+                      "diversity_control", "crossover_kind", "evaluations", "carry_over"},
          .pseudocode =
              {repeat,
               select,

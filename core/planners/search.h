@@ -46,7 +46,8 @@ struct PlanRequest {
     const PlanOptions& options;
     std::stop_token stop;
     GaObserver* observer = nullptr;
-    std::function<void(SearchStep)> onStep; ///< may be empty
+    std::function<void(SearchStep)> onStep;  ///< may be empty
+    std::vector<Genes>* survivors = nullptr; ///< if given, a GA leaves its last population there
 };
 
 /// Like planParcel, and `onStep` hears of each step of a planner that searches. Throws Cancelled.

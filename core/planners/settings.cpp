@@ -57,6 +57,13 @@ std::vector<Setting> listSettings() {
                             [field](const GaSettings& owner) { return owner.*field.member ? 1.0 : 0.0; },
                             [field](GaSettings& owner, double value) { owner.*field.member = value != 0; }});
     }
+    settings.push_back({"carry_over",
+                        Setting::Kind::Switch,
+                        {0, 1, Range::Kind::Whole},
+                        {"false", "true"},
+                        [](const GaSettings& owner) { return owner.carriesOver ? 1.0 : 0.0; },
+                        [](GaSettings& owner, double value) { owner.carriesOver = value != 0; },
+                        true});
     std::size_t slot = 0;
     for (const PlannerEntry& entry : plannerTable()) {
         for (const OwnSetting& own : entry.ownSettings) {

@@ -92,6 +92,12 @@ public:
               {},
               tr("Fig. 3"),
               tr("The paper chooses among its four kinds by ρ. Use one alone to see what it is worth.")}},
+            {"carry_over",
+             {tr("Carry the population over"),
+              {},
+              ours,
+              tr("After a surprise, start from the last population, cut to the new origin, instead of "
+                 "afresh.")}},
             {"tournament",
              {tr("Tournament"), tr("members"), ours,
               tr("A parent is the fittest of this many. More means stronger selection.")}},
