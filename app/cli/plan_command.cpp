@@ -105,6 +105,12 @@ void addPlanCommand(CLI::App& program) {
                           plan->options.planner = plannerNamed(name).value();
                           plan->isPlannerGiven = true;
                       });
+    command.addChoice("--policy", {nameOf(Policy::Replan), nameOf(Policy::Keep), nameOf(Policy::Hindsight)},
+                      PlanCommand::tr("How a parcel meets surprises (default replan)"),
+                      [plan](std::string_view name) {
+                          plan->options.policy =
+                              *std::ranges::find(policies, name, [](Policy each) { return nameOf(each); });
+                      });
     command.addText(
         "--script", "FILE",
         PlanCommand::tr("A Python file with operators or a whole search. It runs with your rights"),

@@ -75,6 +75,10 @@ bool Zone::appliesInSlotStartingAt(Minute start) const {
     return timeOfDay(start - from) < duration();
 }
 
+bool Scenario::hasSurprises() const {
+    return std::ranges::any_of(zones, [](const Zone& zone) { return zone.announced.has_value(); });
+}
+
 std::optional<PointIndex> Scenario::findPoint(std::string_view id) const {
     return indexOfId(points, id);
 }

@@ -138,6 +138,7 @@ struct Scenario {
     std::shared_ptr<const BaseMap> baseMap;
     UnknownKeys unknownKeys;
 
+    [[nodiscard]] bool hasSurprises() const;
     [[nodiscard]] std::optional<PointIndex> findPoint(std::string_view id) const;
     [[nodiscard]] std::optional<int> findParcel(std::string_view id) const;
     /// The nearest point within `snap_km` (§1.1.3). A tie goes to the first.

@@ -28,6 +28,9 @@ Json runToJson(const PlanReport& report) {
              {"relaylab_version", RELAYLAB_VERSION},
              {"ga", detail::settingsToJson(report.options.ga)},
              {"parameters", detail::parametersToJson(report.scenario.parameters)}};
+    if (report.scenario.hasSurprises()) {
+        run["policy"] = nameOf(report.options.policy);
+    }
     if (runsScript(report.options)) {
         run["script"] = {{"name", report.options.script->name()},
                          {"sha256", report.options.script->digest()}};
@@ -73,6 +76,14 @@ Json parcelToJson(const PlanReport& report, const Parcel& parcel, const Plan& pl
     object["legs"] = Json::array();
     for (const Leg& leg : plan.route.legs) {
         object["legs"].push_back(legToJson(report.scenario, leg));
+    }
+    if (report.scenario.hasSurprises()) {
+        Json& replans = object["replans"] = Json::array();
+        for (const Outlook& outlook : plan.outlooks) {
+            if (outlook.isReplanned) {
+                replans.push_back({{"at", outlook.at}, {"point", report.scenario.points[outlook.point].id}});
+            }
+        }
     }
     if (isSearch(report.options.planner)) {
         Json& history = object["history"] = Json::array();

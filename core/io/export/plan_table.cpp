@@ -31,6 +31,14 @@ QString parcelText(const Scenario& scenario, const Parcel& parcel, const Plan& p
     if (plan.reason) {
         text += QLatin1String("  ") + reasonText(scenario, parcel, plan) + u'\n';
     }
+    for (const Outlook& outlook : plan.outlooks) {
+        if (outlook.isReplanned) {
+            text += QLatin1String("  ") +
+                    PlanTable::tr("Replanned at %1, from %2.")
+                        .arg(clockText(outlook.at), pointLabel(scenario, outlook.point)) +
+                    u'\n';
+        }
+    }
     std::vector<QStringList> rows{{PlanTable::tr("From"), PlanTable::tr("To"), PlanTable::tr("By"),
                                    PlanTable::tr("Leaves"), PlanTable::tr("Arrives"), PlanTable::tr("km"),
                                    PlanTable::tr("Cost")}};
@@ -50,6 +58,9 @@ QByteArray planToTable(const PlanReport& report) {
                        ? PlanTable::tr("%1, seed %2")
                              .arg(plannerText(report.options), QString::number(report.options.seed))
                        : plannerText(planner);
+    if (report.scenario.hasSurprises()) {
+        text = PlanTable::tr("%1, policy %2").arg(text, toQString(nameOf(report.options.policy)));
+    }
     text += QLatin1String("\n\n");
     Score score;
     for (std::size_t index = 0; index < report.plans.size(); ++index) {
