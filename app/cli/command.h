@@ -42,6 +42,7 @@ public:
     void addThreads(int& threads);
     void addFlows(FlowModel& flows);
     void addCityOptions(GeneratorSettings& settings);
+    void addSurpriseOptions(GeneratorSettings& settings);
     void addOutput(std::optional<QString>& path);
 
     /// `action` runs after all options have been taken, and may throw FileError.

@@ -118,6 +118,15 @@ void Command::addCityOptions(GeneratorSettings& settings) {
               [&settings](double value) { settings.deadlineHours = value; });
 }
 
+void Command::addSurpriseOptions(GeneratorSettings& settings) {
+    addNumber("--surprises", GeneratorSettings::surpriseRange,
+              tr("Storms, jams and no-fly zones that are announced on the way (default 0)"),
+              [&settings](double value) { settings.surprises = static_cast<int>(value); });
+    addNumber("--warning-min", GeneratorSettings::warningRange,
+              tr("Minutes from a surprise's announcement to its start (default 0)"),
+              [&settings](double value) { settings.warningMinutes = static_cast<int>(value); });
+}
+
 void Command::addOutput(std::optional<QString>& path) {
     addText("-o,--output", "OUT", tr("The file to write (default: standard output)"),
             [&path](const QString& text) { path = text; });

@@ -20,6 +20,9 @@ public:
                                 .arg(settings.points)
                                 .arg(GeneratorSettings::normalFlowPointRange.highest));
         }
+        if (settings.surprises > 0 && settings.parcels == 0) {
+            throw FileError(tr("--surprises needs a parcel to aim at."));
+        }
         Scenario scenario = generateScenario(settings);
         scenario.name = tr("Generated city, seed %1").arg(settings.seed).toStdString();
         writeScenarioTo(scenario, path);
@@ -33,6 +36,7 @@ void addGenerateCommand(CLI::App& program) {
     GeneratorSettings* settings = &generate->settings;
     Command command(program, "generate", GenerateCommand::tr("Make a random city in a 30 km square"));
     command.addCityOptions(*settings);
+    command.addSurpriseOptions(*settings);
     command.addFlows(settings->flows);
     command.addSeed(settings->seed);
     command.addOutput(generate->path);

@@ -78,6 +78,33 @@ std::pair<PointIndex, PointIndex> drawEnds(const std::vector<Point>& points, Ran
     return ends;
 }
 
+/// Each lies on a parcel's straight way, and starts with a slot in the first half of its time. More surprises
+/// only add to the list, and the warning moves nothing but the announcements.
+std::vector<Zone> randomSurprises(const Scenario& city, const GeneratorSettings& settings) {
+    constexpr Minute duration = 3 * minutesPerHour;
+    const Minute slotLength = city.parameters.slotLength();
+    Random random(settings.seed, "surprises");
+    std::vector<Zone> zones;
+    for (int index = 0; index < settings.surprises; ++index) {
+        const Parcel& parcel = city.parcels[index % city.parcels.size()];
+        const Position origin = placeOf(city, parcel.from);
+        const Position destination = placeOf(city, parcel.to);
+        const double along = 0.4 + 0.5 * random.uniform();
+        const int slotCount = std::max(1, (parcel.deadline - parcel.release) / 2 / slotLength);
+        const Minute start = (parcel.release / slotLength + 1 + random.below(slotCount)) * slotLength;
+        Zone& zone = zones.emplace_back();
+        zone.kind = static_cast<ZoneKind>(random.below(3));
+        zone.centre = rounded(
+            Position{std::lerp(origin.x, destination.x, along), std::lerp(origin.y, destination.y, along)},
+            3);
+        zone.radiusKm = rounded(2 + 3 * random.uniform(), 2);
+        zone.from = timeOfDay(start);
+        zone.to = timeOfDay(start + duration);
+        zone.announced = std::max(0, start - settings.warningMinutes);
+    }
+    return zones;
+}
+
 } // namespace
 
 std::vector<Parcel> randomParcels(const std::vector<Point>& points, const GeneratorSettings& settings) {
@@ -109,7 +136,10 @@ Scenario generateScenario(const GeneratorSettings& settings) {
     const Range points =
         hasOwnFlows ? GeneratorSettings::normalFlowPointRange : GeneratorSettings::pointRange;
     if (!points.contains(settings.points) || !GeneratorSettings::parcelRange.contains(settings.parcels) ||
-        !GeneratorSettings::deadlineRange.contains(settings.deadlineHours)) {
+        !GeneratorSettings::deadlineRange.contains(settings.deadlineHours) ||
+        !GeneratorSettings::surpriseRange.contains(settings.surprises) ||
+        !GeneratorSettings::warningRange.contains(settings.warningMinutes) ||
+        (settings.surprises > 0 && settings.parcels == 0)) {
         throw std::invalid_argument("a generator setting is out of range");
     }
 
@@ -120,6 +150,7 @@ Scenario generateScenario(const GeneratorSettings& settings) {
     scenario.day = presetDay(DayPreset::RushHours, slotsPerDay);
     scenario.day.weather = driftingWeather(slotsPerDay, Random(settings.seed, "weather"));
     scenario.parcels = randomParcels(scenario.points, settings);
+    scenario.zones = randomSurprises(scenario, settings);
     if (hasOwnFlows) {
         scenario.links = normalLinks(scenario.points, slotsPerDay, Random(settings.seed, "links"));
     }

@@ -16,6 +16,8 @@ struct GeneratorSettings {
     static constexpr Range normalFlowPointRange{1, 500, Range::Kind::Whole};
     static constexpr Range parcelRange{0, limits::parcels, Range::Kind::Whole};
     static constexpr Range deadlineRange{0, 48, Range::Kind::AboveLowest};
+    static constexpr Range surpriseRange{0, limits::zones, Range::Kind::Whole};
+    static constexpr Range warningRange{0, minutesPerDay, Range::Kind::Whole};
 
     int points = 30;
     int parcels = 10;
@@ -24,6 +26,8 @@ struct GeneratorSettings {
     Seed seed = 1;
     /// Each parcel's time to deliver is uniform within this share of `deadlineHours`, either way.
     double deadlineSpread = 0;
+    int surprises = 0;      ///< aimed at the parcels in turn
+    int warningMinutes = 0; ///< from a surprise's announcement to its start
 };
 
 /// Parcels that cross the city, released between 07:00 and 17:00. `points` must not be empty.
