@@ -100,6 +100,10 @@ public:
         if (missing == 0 && !folder.experiment().isPaper) {
             printFindings(folder);
         }
+        if (missing == 0 && folder.experiment().hasSurprises()) {
+            printNote(tr("Tests and curves are of replanning. %1-policies.csv compares the policies.")
+                          .arg(fileStemOf(folder.experiment().sweeps.front())));
+        }
         printNote(
             missing > 0
                 ? tr("%n trial(s) of other shards still missing. The figures are written once all are in %1.",
@@ -141,6 +145,8 @@ public:
                               secondSwept.isGiven() ? secondSwept.values() : std::vector<double>()}};
         if (scenarioPath.isEmpty()) {
             experiment.generator = generator;
+        } else if (generator.surprises > 0) {
+            throw FileError(tr("--surprises goes with generated cities. A scenario brings its own."));
         } else {
             experiment.base = loadWithWarnings(scenarioPath).scenario;
         }
@@ -219,6 +225,7 @@ public:
                         tr("Plan this scenario with many seeds, instead of generated cities"),
                         [this](const QString& path) { scenarioPath = path; });
         command.addCityOptions(generator);
+        command.addSurpriseOptions(generator);
     }
 };
 

@@ -139,15 +139,37 @@ std::vector<double> samplesOf(const Experiment& experiment, const ExperimentResu
                 const double ifDelivered = metric == Metric::MeanCost ? outcome.cost : 1;
                 return isDelivered(outcome) ? ifDelivered : 0;
             }
-            if (!std::ranges::all_of(*trial,
+            if (!std::ranges::all_of(std::span(*trial).first(experiment.planners.size()),
                                      [&](const auto& outcomes) { return isDelivered(outcomes[parcel]); })) {
                 return std::nullopt;
             }
             if (metric == Metric::CommonCost) {
                 return outcome.cost;
             }
-            return exact < std::ssize(*trial)
+            return exact < std::ssize(experiment.planners)
                        ? std::optional(percentAbove(outcome.cost, (*trial)[exact][parcel].cost))
+                       : std::nullopt;
+        });
+    }
+    return samples;
+}
+
+std::vector<double> policySamplesOf(const Experiment& experiment, const ExperimentResults& results, int sweep,
+                                    int value, int planner, Policy policy, Metric metric) {
+    std::vector<double> samples;
+    for (const TrialResult* trial : trialsAt(experiment, results, sweep, value)) {
+        if (trial == nullptr) {
+            continue;
+        }
+        addMean(samples, *trial, [&](std::size_t parcel) -> std::optional<double> {
+            const auto under = [&](Policy each) {
+                return trial->at(experiment.rowOf(planner, each))[parcel];
+            };
+            if (metric == Metric::SuccessRate) {
+                return isDelivered(under(policy)) ? 1 : 0;
+            }
+            return std::ranges::all_of(policies, isDelivered, under)
+                       ? std::optional(percentAbove(under(policy).cost, trial->back()[parcel].cost))
                        : std::nullopt;
         });
     }

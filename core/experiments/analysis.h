@@ -23,6 +23,11 @@ enum class Metric {
 std::vector<double> samplesOf(const Experiment& experiment, const ExperimentResults& results, int sweep,
                               int value, int planner, Metric metric);
 
+/// Likewise for one policy of an experiment with surprises. The metric is SuccessRate, or CommonGap: in
+/// percent above the optimum in hindsight, on the parcels that the planner delivers under all three policies.
+std::vector<double> policySamplesOf(const Experiment& experiment, const ExperimentResults& results, int sweep,
+                                    int value, int planner, Policy policy, Metric metric);
+
 /// The samples' mean and its 95 % interval, cut to what the metric can be.
 std::optional<Estimate> estimateOf(std::span<const double> samples, Metric metric);
 

@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::string_view pointsKey = "points";
 constexpr std::string_view deadlineKey = "deadline_hours";
+constexpr std::string_view surprisesKey = "surprises";
+constexpr std::string_view warningKey = "warning_min";
 
 int valueCount(const Experiment& experiment) {
     int count = 0;
@@ -26,6 +28,10 @@ Scenario generatedCity(const Experiment& experiment, GeneratorSettings settings,
     for (const auto& [key, value] : swept) {
         if (key == pointsKey) {
             settings.points = static_cast<int>(value);
+        } else if (key == surprisesKey) {
+            settings.surprises = static_cast<int>(value);
+        } else if (key == warningKey) {
+            settings.warningMinutes = static_cast<int>(value);
         } else if (key == deadlineKey) {
             // Figures 8 and 9 vary the mean deadline.
             settings.deadlineHours = value;
@@ -60,6 +66,27 @@ int Experiment::trialCount() const {
     return valueCount(*this) * repeats;
 }
 
+bool Experiment::hasSurprises() const {
+    const auto sweepsThem = [](const Sweep& sweep) {
+        return sweep.key == surprisesKey || sweep.secondKey == surprisesKey;
+    };
+    return generator ? generator->surprises > 0 || std::ranges::any_of(sweeps, sweepsThem)
+                     : base.hasSurprises();
+}
+
+int Experiment::rowCount() const {
+    return static_cast<int>(hasSurprises() ? policies.size() * planners.size() + 1 : planners.size());
+}
+
+int Experiment::rowOf(int planner, Policy policy) const {
+    const int block = std::array{1, 0, 2}.at(static_cast<std::size_t>(policy));
+    return block * static_cast<int>(planners.size()) + planner;
+}
+
+bool needsGenerator(std::string_view key) {
+    return key == pointsKey || key == surprisesKey || key == warningKey;
+}
+
 Experiment paperExperiment(FlowModel flows, int repeats, Seed seed) {
     return {
         .sweeps = {{std::string(pointsKey), {15, 20, 25, 30, 35, 40}},
@@ -72,7 +99,7 @@ Experiment paperExperiment(FlowModel flows, int repeats, Seed seed) {
 }
 
 std::vector<std::string_view> sweepKeys() {
-    std::vector<std::string_view> keys{pointsKey, deadlineKey};
+    std::vector<std::string_view> keys{pointsKey, deadlineKey, surprisesKey, warningKey};
     std::ranges::transform(allSettings(), std::back_inserter(keys), &Setting::key);
     std::ranges::transform(parameterFields(), std::back_inserter(keys), &NumberField<Parameters>::key);
     return keys;
@@ -82,6 +109,9 @@ Range sweepRange(std::string_view key, FlowModel flows) {
     if (key == pointsKey) {
         return flows == FlowModel::Normal ? GeneratorSettings::normalFlowPointRange
                                           : GeneratorSettings::pointRange;
+    }
+    if (key == surprisesKey || key == warningKey) {
+        return key == surprisesKey ? GeneratorSettings::surpriseRange : GeneratorSettings::warningRange;
     }
     if (const Setting* setting = settingNamed(key)) {
         return setting->range;
@@ -150,17 +180,30 @@ Scenario scenarioOf(const Experiment& experiment, const Trial& trial) {
 TrialResult runTrial(const Experiment& experiment, int index, const std::stop_token& stop) {
     const Trial trial = trialAt(experiment, index);
     const Network network(std::make_shared<const Scenario>(scenarioOf(experiment, trial)));
-    TrialResult result;
-    for (const Planner planner : experiment.planners) {
-        std::vector<RunOutcome>& outcomes = result.emplace_back();
+    const auto outcomesOf = [&](Planner planner, Policy policy) {
+        const PlanOptions options{.planner = planner,
+                                  .seed = trial.seed,
+                                  .ga = network.scenario().ga,
+                                  .findsFastest = false,
+                                  .policy = policy};
+        std::vector<RunOutcome> outcomes;
         for (const Parcel& parcel : network.scenario().parcels) {
-            const Plan plan = planParcel(
-                network, parcel,
-                {.planner = planner, .seed = trial.seed, .ga = network.scenario().ga, .findsFastest = false},
-                stop);
+            const Plan plan = planParcel(network, parcel, options, stop);
             outcomes.push_back({plan.status, plan.route.cost(), static_cast<int>(plan.route.legs.size()),
                                 plan.route.droneLegs()});
         }
+        return outcomes;
+    };
+    TrialResult result(experiment.rowCount());
+    for (const Policy policy : policies) {
+        for (int planner = 0; planner < std::ssize(experiment.planners); ++planner) {
+            if (policy == Policy::Replan || experiment.hasSurprises()) {
+                result[experiment.rowOf(planner, policy)] = outcomesOf(experiment.planners[planner], policy);
+            }
+        }
+    }
+    if (experiment.hasSurprises()) {
+        result.back() = outcomesOf(Planner::Exact, Policy::Hindsight);
     }
     return result;
 }

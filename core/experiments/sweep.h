@@ -52,12 +52,21 @@ struct Experiment {
         return generator ? generator->parcels : static_cast<int>(base.parcels.size());
     }
     [[nodiscard]] int trialCount() const;
+    /// Whether any trial has a surprise. Each planner then runs under every policy.
+    [[nodiscard]] bool hasSurprises() const;
+    /// The rows of a TrialResult.
+    [[nodiscard]] int rowCount() const;
+    /// `planner` is a place in `planners`. Under Replan, that is also its row.
+    [[nodiscard]] int rowOf(int planner, Policy policy) const;
 };
 
 /// §4.3: 15 to 40 points at 4 h, and mean deadlines of 2 to 9 h at 20 points.
 Experiment paperExperiment(FlowModel flows, int repeats, Seed seed);
 
-/// "points" (only on generated cities), "deadline_hours", the searches' settings and the model's parameters.
+/// Whether the key is a setting of the generator alone.
+bool needsGenerator(std::string_view key);
+
+/// "points", "deadline_hours", "surprises", "warning_min", the searches' settings and the model's parameters.
 std::vector<std::string_view> sweepKeys();
 /// Throws std::invalid_argument for any other key.
 Range sweepRange(std::string_view key, FlowModel flows = FlowModel::Distance);
@@ -91,7 +100,8 @@ struct RunOutcome {
     bool operator==(const RunOutcome&) const = default;
 };
 
-/// For each planner of the experiment, an outcome for each parcel.
+/// For each planner of the experiment, an outcome for each parcel. With surprises, the planners' rows under
+/// Keep and Hindsight follow, and last the optimum in hindsight.
 using TrialResult = std::vector<std::vector<RunOutcome>>;
 
 /// Throws Cancelled.

@@ -20,10 +20,9 @@ struct SweepDialog {
 
 /// A range that shows something: around the present value, or all of a small one.
 std::pair<double, double> suggestedRange(std::string_view key, const Scenario& scenario) {
-    static const std::map<std::string_view, std::pair<double, double>> usual{{"points", {15, 40}},
-                                                                             {"deadline_hours", {2, 8}},
-                                                                             {"patience", {10, 90}},
-                                                                             {"evaluations", {1000, 9000}}};
+    static const std::map<std::string_view, std::pair<double, double>> usual{
+        {"points", {15, 40}},      {"deadline_hours", {2, 8}}, {"surprises", {0, 4}},
+        {"warning_min", {0, 120}}, {"patience", {10, 90}},     {"evaluations", {1000, 9000}}};
     if (const auto found = usual.find(key); found != usual.end()) {
         return found->second;
     }

@@ -17,6 +17,9 @@ public:
         if (key == "points" || key == "deadline_hours") {
             return {key == "points" ? tr("Transit points") : tr("Mean deadline (h)")};
         }
+        if (key == "surprises" || key == "warning_min") {
+            return {key == "surprises" ? tr("Surprises") : tr("Warning time (min)")};
+        }
         return parameterText(key);
     }
 

@@ -27,6 +27,13 @@ QString faultOfValues(const std::string& key, const std::vector<double>& values,
     if (key == "points" && !experiment.generator) {
         return ExperimentFile::tr("The number of points can be varied only on generated cities.");
     }
+    if (needsGenerator(key) && !experiment.generator) {
+        return ExperimentFile::tr("Surprises and their warning can be varied only on generated cities.");
+    }
+    if ((key == "warning_min" || key == "carry_over") && !experiment.hasSurprises()) {
+        return ExperimentFile::tr("%1 changes nothing without surprises. Give the cities some.")
+            .arg(toQString(key));
+    }
     if (values.empty() || std::ssize(values) > Experiment::mostValues ||
         std::set(values.begin(), values.end()).size() < values.size()) {
         return ExperimentFile::tr("A sweep takes from 1 to %1 different values.").arg(Experiment::mostValues);
@@ -65,11 +72,11 @@ QString faultOfSweep(const Sweep& sweep, const Experiment& experiment) {
                      .arg(Experiment::mostCells);
 }
 
-/// Version 2 adds choices and the second parameter. What can do without stays at 1, byte for byte, since a
-/// folder resumes only where its definition is the same.
+/// Version 2 adds choices, surprises and the second parameter. What can do without stays at 1, byte for byte,
+/// since a folder resumes only where its definition is the same.
 int versionNeededFor(const Experiment& experiment) {
     const auto isNew = [](const Sweep& sweep) { return sweep.isGrid() || isSweptChoice(sweep.key); };
-    return std::ranges::any_of(experiment.sweeps, isNew) ? 2 : 1;
+    return experiment.hasSurprises() || std::ranges::any_of(experiment.sweeps, isNew) ? 2 : 1;
 }
 
 nlohmann::ordered_json sweptValuesToJson(std::string_view key, const std::vector<double>& values) {
@@ -133,7 +140,7 @@ QString faultOf(const Experiment& experiment) {
         }
     }
     if (const qint64 runs =
-            qint64{experiment.trialCount()} * experiment.parcelsPerTrial() * std::ssize(experiment.planners);
+            qint64{experiment.trialCount()} * experiment.parcelsPerTrial() * experiment.rowCount();
         runs > Experiment::mostRuns) {
         return ExperimentFile::tr("This would be %1 runs, and the limit is %2.")
             .arg(runs)
@@ -163,6 +170,10 @@ QByteArray writeExperiment(const Experiment& experiment) {
                              {"parcels", generator->parcels},
                              {"deadline_hours", generator->deadlineHours},
                              {"flows", generator->flows == FlowModel::Normal ? "normal" : "distance"}};
+        if (experiment.hasSurprises()) {
+            file["generator"].update(
+                {{"surprises", generator->surprises}, {"warning_min", generator->warningMinutes}});
+        }
     }
     file["scenario"] = Json::parse(writeScenario(experiment.base).toStdString());
     return detail::layOutJson(file);
@@ -195,6 +206,12 @@ Experiment readExperiment(const QByteArray& bytes) {
             .parcels = static_cast<int>(generator.require("parcels").number(GeneratorSettings::parcelRange)),
             .deadlineHours = generator.require("deadline_hours").number(GeneratorSettings::deadlineRange),
             .flows = generator.require("flows").text() == "normal" ? FlowModel::Normal : FlowModel::Distance};
+        if (const auto surprises = generator.find("surprises")) {
+            experiment.generator->surprises =
+                static_cast<int>(surprises->number(GeneratorSettings::surpriseRange));
+            experiment.generator->warningMinutes =
+                static_cast<int>(generator.require("warning_min").number(GeneratorSettings::warningRange));
+        }
     }
     if (const QString fault = faultOf(experiment); !fault.isEmpty()) {
         throw FileError(fault);

@@ -27,11 +27,11 @@ QByteArrayList journalWords(const TrialResult& result) {
 
 void readJournalLine(int index, const QByteArrayList& words, const Experiment& experiment,
                      ExperimentResults& results) {
-    if (words.size() != 4 * std::ssize(experiment.planners) * experiment.parcelsPerTrial() || index < 0 ||
+    if (words.size() != qsizetype{4} * experiment.rowCount() * experiment.parcelsPerTrial() || index < 0 ||
         index >= experiment.trialCount()) {
         return;
     }
-    TrialResult result(experiment.planners.size(), std::vector<RunOutcome>(experiment.parcelsPerTrial()));
+    TrialResult result(experiment.rowCount(), std::vector<RunOutcome>(experiment.parcelsPerTrial()));
     auto word = words.begin();
     for (auto& outcomes : result) {
         for (RunOutcome& outcome : outcomes) {
@@ -53,6 +53,9 @@ QStringList namesWrittenBy(const Experiment& experiment) {
         for (const char* ending : {"-cost.csv", "-success.csv", "-value-tests.csv", "-findings.txt"}) {
             names << fileStemOf(sweep) + ending;
         }
+    }
+    if (experiment.hasSurprises()) {
+        names << fileStemOf(experiment.sweeps.front()) + "-policies.csv";
     }
     return names;
 }
@@ -130,6 +133,9 @@ void ExperimentFolder::writeSweepTables(const ExperimentResults& all, int sweep)
                                       {"success.csv", successToCsv(experiment_, all, sweep)}}) {
         writeFile(folder_.filePath(name), table);
         writeFile(folder_.filePath(stem + name), table);
+    }
+    if (experiment_.hasSurprises()) {
+        writeFile(folder_.filePath(stem + "policies.csv"), policiesToCsv(experiment_, all, sweep));
     }
     std::vector<ValueTest> tests = valueTests(experiment_, all, sweep);
     writeFile(folder_.filePath(stem + "value-tests.csv"), valueTestsToCsv(swept, tests));

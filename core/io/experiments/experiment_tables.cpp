@@ -43,6 +43,21 @@ void endRowWithTest(Csv& csv, const Test& test) {
     csv.endRow();
 }
 
+QStringList estimateHeadings(const QString& name) {
+    return {name, name + "_low", name + "_high", name + "_repeats"};
+}
+
+void addEstimate(Csv& csv, const std::vector<double>& samples, Metric metric) {
+    const Estimate estimate = estimateOf(samples, metric).value_or(Estimate());
+    const auto from = [&](int leastCount, double number) {
+        return estimate.count >= leastCount ? std::optional(number) : std::nullopt;
+    };
+    csv.number(from(1, estimate.mean))
+        .number(from(2, estimate.lower))
+        .number(from(2, estimate.upper))
+        .number(estimate.count);
+}
+
 QByteArray metricsToCsv(const Experiment& experiment, const ExperimentResults& results, int sweep,
                         const std::vector<std::pair<Metric, QString>>& metrics) {
     const Sweep& swept = experiment.sweeps[sweep];
@@ -51,7 +66,7 @@ QByteArray metricsToCsv(const Experiment& experiment, const ExperimentResults& r
         headings.insert(1, toQString(swept.secondKey));
     }
     for (const auto& [metric, name] : metrics) {
-        headings << name << name + "_low" << name + "_high" << name + "_repeats";
+        headings << estimateHeadings(name);
     }
     Csv csv(headings, Csv::Reader::Script);
     for (int value = 0; value < swept.cellCount(); ++value) {
@@ -61,16 +76,7 @@ QByteArray metricsToCsv(const Experiment& experiment, const ExperimentResults& r
             }
             csv.text(nameOf(experiment.planners[planner]));
             for (const auto& [metric, name] : metrics) {
-                const Estimate estimate =
-                    estimateOf(samplesOf(experiment, results, sweep, value, planner, metric), metric)
-                        .value_or(Estimate());
-                const auto from = [&](int leastCount, double number) {
-                    return estimate.count >= leastCount ? std::optional(number) : std::nullopt;
-                };
-                csv.number(from(1, estimate.mean))
-                    .number(from(2, estimate.lower))
-                    .number(from(2, estimate.upper))
-                    .number(estimate.count);
+                addEstimate(csv, samplesOf(experiment, results, sweep, value, planner, metric), metric);
             }
             csv.endRow();
         }
@@ -88,7 +94,7 @@ QByteArray runsToCsv(const Experiment& experiment, const ExperimentResults& resu
         const Trial trial = trialAt(experiment, index);
         const Sweep& sweep = experiment.sweeps[trial.sweep];
         for (int parcel = 0; parcel < experiment.parcelsPerTrial(); ++parcel) {
-            for (std::size_t planner = 0; planner < result.size(); ++planner) {
+            for (std::size_t planner = 0; planner < experiment.planners.size(); ++planner) {
                 const RunOutcome& outcome = result[planner][parcel];
                 const bool hasRoute = outcome.status == Status::Delivered || outcome.status == Status::Late;
                 addCell(csv, sweep, trial.value);
@@ -116,6 +122,27 @@ QByteArray costsToCsv(const Experiment& experiment, const ExperimentResults& res
 
 QByteArray successToCsv(const Experiment& experiment, const ExperimentResults& results, int sweep) {
     return metricsToCsv(experiment, results, sweep, {{Metric::SuccessRate, "success_rate"}});
+}
+
+QByteArray policiesToCsv(const Experiment& experiment, const ExperimentResults& results, int sweep) {
+    Csv csv(cellHeadings(experiment) + QStringList{"planner", "policy"} + estimateHeadings("on_time") +
+                estimateHeadings("above_hindsight_percent"),
+            Csv::Reader::Script);
+    for (int cell = 0; cell < experiment.sweeps[sweep].cellCount(); ++cell) {
+        for (int planner = 0; planner < std::ssize(experiment.planners); ++planner) {
+            for (const Policy policy : policies) {
+                addCell(csv, experiment.sweeps[sweep], cell);
+                csv.text(nameOf(experiment.planners[planner])).text(nameOf(policy));
+                for (const Metric metric : {Metric::SuccessRate, Metric::CommonGap}) {
+                    addEstimate(csv,
+                                policySamplesOf(experiment, results, sweep, cell, planner, policy, metric),
+                                metric);
+                }
+                csv.endRow();
+            }
+        }
+    }
+    return csv.bytes();
 }
 
 QByteArray testsToCsv(const Experiment& experiment, const ExperimentResults& results) {

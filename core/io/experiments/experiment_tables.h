@@ -21,4 +21,8 @@ QByteArray testsToCsv(const Experiment& experiment, const ExperimentResults& res
 
 QByteArray valueTestsToCsv(const Sweep& sweep, std::span<const ValueTest> tests);
 
+/// For an experiment with surprises: each policy's share on time, and its cost above the optimum in
+/// hindsight.
+QByteArray policiesToCsv(const Experiment& experiment, const ExperimentResults& results, int sweep);
+
 } // namespace relaylab
