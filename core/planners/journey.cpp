@@ -52,17 +52,17 @@ public:
     using Replan = std::function<Plan(const Network& known, const Trip& rest, Outlook& outlook)>;
 
     Traveller(const Network& network, const Trip& trip, Replan replan)
-        : network_(network), trip_(trip), replan_(std::move(replan)), rest_(trip) {}
+        : network_(network), trip_(trip), replan_(std::move(replan)), rest_(trip),
+          known_(network.knownAt(trip.release)) {}
 
     Plan go(Plan first) {
         ahead_ = first.route.legs;
         std::vector<Outlook> outlooks{{trip_.release, trip_.release, trip_.origin, 0, false, first.route}};
         const std::vector<Minute> announcements = announcementsFor(network_.zones(), trip_);
         for (auto next = announcements.begin(); rest_.origin != trip_.destination;) {
-            // A leg's true price depends only on what is known when it leaves, so this looks no further
-            // ahead.
+            // If no announcement comes before the leg leaves, this is its true price.
             const auto leg =
-                ahead_.empty() ? std::nullopt : keptLeg(network_, trip_, ahead_.front(), rest_.release);
+                ahead_.empty() ? std::nullopt : keptLeg(known_, trip_, ahead_.front(), rest_.release);
             if (next != announcements.end() && (!leg || *next <= leg->depart)) {
                 rest_.release = std::max(rest_.release, *next);
                 next = std::upper_bound(next, announcements.end(), rest_.release);
@@ -85,25 +85,25 @@ public:
 
 private:
     Outlook lookAhead(Minute since) {
-        const Network known = network_.knownAt(rest_.release);
+        known_ = network_.knownAt(rest_.release);
         Outlook outlook{.since = since,
                         .at = rest_.release,
                         .point = rest_.origin,
                         .legsBehind = static_cast<int>(behind_.legs.size()),
                         .isReplanned = replan_ != nullptr,
-                        .ifKept = followed(known)};
-        if (const Plan plan = replan_ ? replan_(known, rest_, outlook) : Plan(); plan.hasRoute()) {
+                        .ifKept = followed()};
+        if (const Plan plan = replan_ ? replan_(known_, rest_, outlook) : Plan(); plan.hasRoute()) {
             ahead_ = plan.route.legs;
         }
-        outlook.expected = followed(known);
+        outlook.expected = followed();
         return outlook;
     }
 
-    [[nodiscard]] Route followed(const Network& known) const {
+    [[nodiscard]] Route followed() const {
         Route route = behind_;
         Minute ready = rest_.release;
         for (const Leg& planned : ahead_) {
-            const auto leg = keptLeg(known, trip_, planned, ready);
+            const auto leg = keptLeg(known_, trip_, planned, ready);
             if (!leg) {
                 break;
             }
@@ -116,6 +116,7 @@ private:
     Trip trip_;
     Replan replan_;
     Trip rest_; ///< from where and when the parcel is ready now
+    Network known_;
     Route behind_;
     std::vector<Leg> ahead_;
 };
