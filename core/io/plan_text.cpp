@@ -1,6 +1,7 @@
 #include "core/io/plan_text.h"
 
 #include "core/io/text.h"
+#include "core/planners/journey.h"
 #include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
@@ -113,8 +114,8 @@ QString reasonText(const Scenario& scenario, const Parcel& parcel, const Plan& p
     if (plan.status == Status::Unserved) {
         return cause;
     }
-    const QString fastest = plan.fastestReady && (plan.reason == Reason::Surprised ||
-                                                  plan.reason == Reason::Stranded || !plan.outlooks.empty())
+    const auto trip = tripOf(scenario, parcel);
+    const QString fastest = plan.fastestReady && trip && canBeSurprised(scenario, *trip)
                                 ? PlanText::tr("In hindsight, the fastest route arrives at %1.")
                                       .arg(clockText(*plan.fastestReady))
                                 : fastestText(parcel, plan.fastestReady);

@@ -29,8 +29,7 @@ std::vector<int> generationsToShow(int last) {
 } // namespace
 
 bool canAnimate(const Workspace& workspace, Animation animation) {
-    const auto shown = workspace.playback.shown();
-    return animation == Animation::Route ? shown && !shown->plan.route.legs.empty()
+    return animation == Animation::Route ? workspace.playback.arrival() > 0
                                          : workspace.playback.lastReachable() >= 0 &&
                                                (workspace.results().hasLanded() ||
                                                 workspace.playback.state() == Playback::State::Stopped);
@@ -41,7 +40,9 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
     Playback& playback = workspace.playback;
     workspace.clock.pause();
     const int cursor = playback.generation() < 0 ? workspace.results().lastStep() : playback.generation();
-    playback.seek(cursor);
+    playback.seek(animation == Animation::Route && workspace.results().isSurprising
+                      ? workspace.results().lastStep()
+                      : cursor);
     const auto restore = qScopeGuard([&] { playback.seek(cursor); });
 
     const bool isRoute = animation == Animation::Route;
@@ -49,12 +50,14 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
     const std::vector<int> generations = generationsToShow(playback.lastReachable());
     const int frames = isRoute ? 150 : static_cast<int>(generations.size());
     const Minute release = workspace.results().parcel()->release;
-    const Minute arrival = playback.shownRoute().readyAt(release);
+    const Minute arrival = std::max(release, playback.arrival());
     const QSize size = map.size().scaled(880, 620, Qt::KeepAspectRatio);
     const auto paint = [&](int frame) {
         QImage image(size, QImage::Format_RGB32);
         map.paintFrame(image, size, [&](MapCanvas& canvas) {
-            canvas.time = isRoute ? release + (arrival - release) * frame / (frames - 1.0) : release;
+            const Outlook* again = workspace.results().replanning();
+            const Minute planned = again != nullptr ? again->since : release;
+            canvas.showTime(isRoute ? release + (arrival - release) * frame / (frames - 1.0) : planned);
             canvas.showsCloud = !isRoute;
             canvas.caption =
                 isRoute ? clockText(static_cast<Minute>(canvas.time))

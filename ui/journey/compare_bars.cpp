@@ -22,7 +22,7 @@ void CompareBars::refresh() {
                                                     comparison_.isBusy() ? pendingText() : absentText(),
                                                     penOf(planner, 1).color()});
         if (const auto& plan = comparison_.of(planner).plan) {
-            const auto optimum = results().optimum();
+            const auto optimum = results().bound();
             bar.name = planner == Planner::Script ? bar.name : planTitle(planner, *plan);
             bar.length = plan->route.cost();
             bar.isFailure = plan->status != Status::Delivered;

@@ -63,7 +63,7 @@ void ComparePanel::refresh() {
         row[0].isChecked = parts_.view->overlays.contains(planner);
         if (entry.plan) {
             const Plan& plan = *entry.plan;
-            const auto optimum = results().optimum();
+            const auto optimum = results().bound();
             const auto ifRouted = [&](const QString& text) {
                 return Cell{plan.hasRoute() ? text : absentText()};
             };

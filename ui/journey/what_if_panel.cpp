@@ -38,14 +38,14 @@ void WhatIfPanel::hideEvent(QHideEvent* /*event*/) {
 
 void WhatIfPanel::start(WhatIf question) {
     asked_ = question;
-    worker_.start(
-        [this, question, network = results().network, trip = results().trip.value()](Outbox& outbox) {
-            for (const Minute time : whatIfTimes(trip, question)) {
-                outbox.post([this, sample = sampleWhatIf(*network, trip, question, time, outbox.stop())] {
-                    samples_.push_back(sample);
-                });
-            }
-        });
+    worker_.start([this, question, network = results().wholeNetwork,
+                   trip = results().wholeTrip.value()](Outbox& outbox) {
+        for (const Minute time : whatIfTimes(trip, question)) {
+            outbox.post([this, sample = sampleWhatIf(*network, trip, question, time, outbox.stop())] {
+                samples_.push_back(sample);
+            });
+        }
+    });
 }
 
 void WhatIfPanel::adopt(Minute time) {
@@ -89,7 +89,7 @@ void WhatIfPanel::refresh() {
     }
     chart.curves = {share, cost};
     std::optional<double> cursor;
-    if (const auto& trip = results().trip; trip && results().hasRun()) {
+    if (const auto& trip = results().wholeTrip; trip && results().hasRun()) {
         const std::vector<Minute> times = whatIfTimes(*trip, question);
         chart.roomOnX = {1.0 * times.front(), 1.0 * times.back()};
         cursor = isRelease ? trip->release : trip->deadline;

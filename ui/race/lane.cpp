@@ -76,7 +76,7 @@ std::vector<std::string_view> settingKeysOf(const Starter& starter) {
     std::vector<std::string_view> keys;
     for (const Setting& setting : allSettings()) {
         if (entryOf(starter.choice.planner).reads(setting.key) && setting.key != "generations" &&
-            setting.key != "evaluations") {
+            setting.key != "evaluations" && setting.key != "carry_over") {
             keys.push_back(setting.key);
         }
     }

@@ -114,8 +114,9 @@ void RaceLaps::resume() {
 void RaceLaps::followCourse() {
     const Planning& planning = parts_.planning;
     const Results& results = planning.results();
-    if (assign(course_, {results.scenario, results.parcelIndex, planning.seed(),
-                         ownBudget_.value_or(results.scenario->ga.budget()), planning.isHeld()})) {
+    if (assign(course_,
+               {results.scenario, results.parcelIndex, planning.seed(),
+                ownBudget_.value_or(results.scenario->ga.budget()), planning.isHeld(), results.planning})) {
         for (std::size_t place = 0; place < lanes_.size(); ++place) {
             clear(place);
         }
@@ -169,7 +170,7 @@ void RaceLaps::start(std::size_t place) {
         lane.wasAlone = lane.state == Lane::State::Running ? isTimed_ : lane.wasAlone;
     }
     Worker* worker = workers_[place].get();
-    worker->start([this, worker, network = results.network, parcel = *results.parcel(),
+    worker->start([this, worker, network = results.network, parcel = results.question(),
                    entrant = lanes_[place].entrant, course = course_](Outbox& outbox) {
         try {
             const Lap lap = runLap(

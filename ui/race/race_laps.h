@@ -51,6 +51,7 @@ private:
         Seed seed = 1;
         int budget = 1;
         bool isHeld = false;
+        int planning = 0;
 
         bool operator==(const Course&) const = default;
     };

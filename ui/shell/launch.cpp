@@ -81,7 +81,10 @@ void savePictures(MainWindow& window, const LaunchOptions& options, const std::o
         return workspace.playback.isAtRest() && !workspace.comparison.isBusy() && !window.lessons().isBusy();
     });
     if (const auto legs = workspace.playback.shownRoute().legs; !legs.empty() && !lesson) {
-        workspace.clock.setTime(legs.front().depart + legs.front().minutes() / 2);
+        // Only its end shows a surprised journey as it happened.
+        workspace.clock.setTime(workspace.results().isSurprising
+                                    ? workspace.playback.arrival()
+                                    : legs.front().depart + legs.front().minutes() / 2);
     }
     const QDeadlineTimer painted(150);
     waitFor([&] { return painted.hasExpired() && !workspace.jobs.isBusy(); });
@@ -98,7 +101,9 @@ void savePictures(MainWindow& window, const LaunchOptions& options, const std::o
         writeFile(options.exportPath, renderAnimation(workspace, window.map(), Animation::Route,
                                                       [](double /*share*/) { return true; }));
     } else if (!options.exportPath.isEmpty()) {
-        workspace.clock.setTime(workspace.results().trip.value_or(Trip()).release);
+        if (!workspace.results().isSurprising) {
+            workspace.clock.setTime(workspace.results().trip.value_or(Trip()).release);
+        }
         saveFigure(window.map(), options.exportPath, {2 * window.map().width(), 2 * window.map().height()},
                    describeRun(workspace));
     }

@@ -16,6 +16,7 @@ public:
     [[nodiscard]] double time() const { return time_; }
     [[nodiscard]] int minute() const { return static_cast<int>(time_); }
     [[nodiscard]] bool isPlaying() const { return timer_.isActive(); }
+    [[nodiscard]] double end() const { return end_; }
     [[nodiscard]] int minutesPerSecond() const { return minutesPerSecond_; }
 
     /// Also pauses.

@@ -61,11 +61,11 @@ void Comparison::startIfWanted() {
     started_ = need();
     isComplete_ = false;
     for (const auto& [planner, plan] : results.plans) {
-        if (plan.status == Status::Delivered && !isSearch(planner)) {
+        if (plan.status == Status::Delivered && !isSearch(planner) && !results.isSurprising) {
             entries_[planner].plan = plan;
         }
     }
-    worker_.start([this, network = results.network, parcel = *results.parcel(), live = results.options,
+    worker_.start([this, network = results.wholeNetwork, parcel = *results.parcel(), live = results.options,
                    wanted = started_](Outbox& outbox) {
         std::vector<Planner> quickestFirst(wanted.planners.begin(), wanted.planners.end());
         std::ranges::stable_sort(quickestFirst, {}, [](Planner planner) { return entryOf(planner).kind; });

@@ -29,9 +29,7 @@ void Conductor::toggleClock() {
             std::max(end, isPlanned ? planning.results().parcelPlans[index].route.readyAt(parcel.release + 1)
                                     : parcel.deadline);
     }
-    if (const auto shown = playback.shown()) {
-        end = std::max(end, shown->plan.route.readyAt(0));
-    }
+    end = std::max(end, playback.arrival());
     if (clock.time() >= end) {
         clock.setTime(start);
     }
@@ -39,9 +37,9 @@ void Conductor::toggleClock() {
 }
 
 void Conductor::playShownParcel() {
-    if (const auto shown = playback.shown()) {
+    if (playback.shown()) {
         rewindClock();
-        clock.playUntil(shown->plan.route.readyAt(0));
+        clock.playUntil(playback.arrival());
     }
 }
 

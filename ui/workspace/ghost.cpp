@@ -13,9 +13,11 @@ Ghost::Ghost(const Document& document, const Selection& selection, const Plannin
             return;
         }
         // The new run goes straight to its end, so it is compared with the end of the old one.
-        const Plan* chosen = results.planOf(results.options.planner);
-        before_ = {
-            results.scenario, (chosen != nullptr ? *chosen : shown->plan).route, {}, results.optimum()};
+        const Plan* chosen = results.outcome();
+        before_ = {results.scenario,
+                   (chosen != nullptr && !results.isSurprising ? *chosen : shown->plan).route,
+                   {},
+                   results.bound()};
         if (chosen != nullptr && chosen->status == Status::Delivered) {
             before_->cost = chosen->route.cost();
         }

@@ -17,13 +17,14 @@ public:
     PlanningJob(const std::shared_ptr<Results>& target, bool isInGesture)
         : request_(*target), target_(target), isInGesture_(isInGesture) {}
 
-    void operator()(Outbox& outbox) const {
+    void operator()(Outbox& outbox) {
         const auto network = std::make_shared<const Network>(request_.scenario);
         try {
             if (request_.parcel() != nullptr) {
                 planShownParcel(network, outbox);
             } else {
-                outbox.post([target = target_, network] { target->network = network; });
+                outbox.post(
+                    [target = target_, network] { target->network = target->wholeNetwork = network; });
             }
             planOtherParcels(*network, outbox);
         } catch (const ScriptError& error) {
@@ -32,16 +33,37 @@ public:
     }
 
 private:
-    void planShownParcel(const std::shared_ptr<const Network>& network, Outbox& outbox) const {
+    void findJourneys(const std::shared_ptr<const Network>& network, Outbox& outbox) {
+        const Plan hindsight =
+            planParcel(*network, *request_.parcel(), {.planner = Planner::Exact, .policy = Policy::Hindsight},
+                       outbox.stop());
+        // The optimum does not wait for a search.
+        if (isSearch(request_.options.planner)) {
+            outbox.post([target = target_, hindsight] { target->hindsight = hindsight; });
+        }
+        request_.takeJourneys(std::make_shared<const Journeys>(
+            planJourneys(*network, *request_.parcel(), request_.options, hindsight, outbox.stop())));
+    }
+
+    void planShownParcel(const std::shared_ptr<const Network>& whole, Outbox& outbox) {
+        if (request_.isSurprising && !request_.journeys) {
+            findJourneys(whole, outbox);
+        }
+        const Parcel parcel = request_.question();
+        const auto network = std::make_shared<const Network>(whole->knownAt(parcel.release));
         std::map<Planner, Plan> plans;
         for (const Planner planner : allPlanners()) {
             if (!isSearch(planner)) {
                 const PlanOptions options{.planner = planner,
                                           .findsFastest = planner == request_.options.planner};
-                plans[planner] = planParcel(*network, *request_.parcel(), options, outbox.stop());
+                plans[planner] = planParcel(*network, parcel, options, outbox.stop());
             }
         }
-        outbox.post([target = target_, network, plans] {
+        outbox.post([target = target_, whole, network, plans, journeys = request_.journeys] {
+            if (journeys) {
+                target->takeJourneys(journeys);
+            }
+            target->wholeNetwork = whole;
             target->network = network;
             target->plans = plans;
         });
@@ -67,15 +89,14 @@ private:
                                      target->generations.push_back(std::move(record));
                                  });
                              });
-        Plan plan = searchParcel(
-            *network, *request_.parcel(), options, outbox.stop(), &recorder, [&](SearchStep step) {
-                outbox.post([target = target_, step = std::move(step)] {
-                    if (!target->isGa()) {
-                        target->generations.push_back(recordOf(step, static_cast<int>(target->steps.size())));
-                    }
-                    target->steps.push_back(step);
-                });
+        Plan plan = searchParcel(*network, parcel, options, outbox.stop(), &recorder, [&](SearchStep step) {
+            outbox.post([target = target_, step = std::move(step)] {
+                if (!target->isGa()) {
+                    target->generations.push_back(recordOf(step, static_cast<int>(target->steps.size())));
+                }
+                target->steps.push_back(step);
             });
+        });
         outbox.post([target = target_, planner = options.planner, plan = std::move(plan)] {
             target->plans[planner] = plan;
         });
@@ -103,6 +124,23 @@ private:
     std::shared_ptr<Results> target_;
     bool isInGesture_;
 };
+
+/// Another moment needs no new journeys. After an edit, the old route stands in until they come.
+void inheritJourneys(Results& next, const Results& last) {
+    if (next.parcelIndex != last.parcelIndex) {
+        return;
+    }
+    if (last.journeys && next.scenario == last.scenario && next.options == last.options) {
+        next.wholeNetwork = last.wholeNetwork;
+        next.takeJourneys(last.journeys);
+    } else if (next.scenario->points.size() == last.scenario->points.size()) {
+        const Plan* plan = last.outcome();
+        next.meanwhile = plan == nullptr ? last.meanwhile : plan->route;
+        if (last.journeys && last.policy != Policy::Hindsight) {
+            next.meanwhile = last.journeys->under(last.policy).outlooks[last.outlook].expected;
+        }
+    }
+}
 
 } // namespace
 
@@ -152,6 +190,24 @@ void Planning::introduce(Immigrant immigrant) {
     restart();
 }
 
+void Planning::focus(Policy policy, double moment) {
+    policy_ = policy;
+    moment_ = moment;
+    const Results& shown = *results_;
+    if (!shown.isSurprising) {
+        return;
+    }
+    const auto liesBetween = [&](const Zone& zone) {
+        return zone.isKnownAt(static_cast<Minute>(moment)) !=
+               zone.isKnownAt(static_cast<Minute>(shown.moment));
+    };
+    if (policy != shown.policy ||
+        (shown.journeys ? outlookAt(shown.journeys->under(policy), moment) != shown.outlook
+                        : std::ranges::any_of(shown.scenario->zones, liesBetween))) {
+        restart();
+    }
+}
+
 void Planning::restart() {
     const Scenario& scenario = document_.scenario();
     const auto next = std::make_shared<Results>(
@@ -159,7 +215,13 @@ void Planning::restart() {
                 .options = {planner_, seed_, scenario.ga, immigrants_, true, script_},
                 .parcelIndex = selection_.parcel()});
     if (next->parcel() != nullptr) {
-        next->trip = tripOf(scenario, *next->parcel());
+        next->trip = next->wholeTrip = tripOf(scenario, *next->parcel());
+    }
+    next->isSurprising = next->trip && canBeSurprised(scenario, *next->trip);
+    next->policy = policy_;
+    next->moment = moment_;
+    if (next->isSurprising && !isHeld_) {
+        inheritJourneys(*next, *results_);
     }
     // Showing another parcel, or the same run again, leaves the other parcels' plans as they are.
     if (!isHeld_ && next->scenario == results_->scenario && planner_ == results_->options.planner &&

@@ -37,6 +37,9 @@ public:
     void setHeld(bool held);
     /// Runs the GA again with one more chromosome, until the scenario or the parcel changes.
     void introduce(Immigrant immigrant);
+    /// Which journey of a surprised parcel is on show, and at what time. It restarts where that is another
+    /// outlook.
+    void focus(Policy policy, double moment);
     void restart();
     /// Also forgets the chromosomes that were introduced.
     void startOver();
@@ -58,6 +61,8 @@ private:
     std::shared_ptr<const Script> script_;
     Seed seed_ = 1;
     std::vector<Immigrant> immigrants_;
+    Policy policy_ = Policy::Replan;
+    double moment_ = 0;
     bool isHeld_ = false;
     std::shared_ptr<Results> results_;
     QTimer settling_;

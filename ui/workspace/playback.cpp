@@ -61,6 +61,40 @@ bool Playback::isAtRest() const {
 }
 
 std::optional<ShownPlan> Playback::shown() const {
+    return shownAt(planning_.results().moment);
+}
+
+Minute Playback::arrival() const {
+    const Results& results = planning_.results();
+    return (results.journeys ? results.journeys->under(results.policy).route : shownRoute()).readyAt(0);
+}
+
+std::optional<ShownPlan> Playback::shownAt(double time) const {
+    const Results& results = planning_.results();
+    if (!results.journeys) {
+        return results.isSurprising ? std::nullopt : shownOfRun();
+    }
+    const Plan& journey = results.journeys->under(results.policy);
+    if (results.policy == Policy::Hindsight) {
+        return ShownPlan{Planner::Exact, journey};
+    }
+    const int outlook = outlookAt(journey, time);
+    ShownPlan shown{results.options.planner, expectedPlan(journey, results.wholeTrip.value(), outlook)};
+    const bool isMidway = state_ == State::Paused || (state_ == State::Running && isPaced_);
+    if (isMidway && isSearch(shown.planner) && outlook == results.planning) {
+        // The legs behind the parcel stay, and the search fills in the rest.
+        const ShownPlan found = shownOfRun().value_or(ShownPlan());
+        std::vector<Leg>& legs = shown.plan.route.legs;
+        legs.resize(journey.outlooks[outlook].legsBehind);
+        if (!found.isStandIn) {
+            legs.insert(legs.end(), found.plan.route.legs.begin(), found.plan.route.legs.end());
+        }
+        shown.plan = {found.isStandIn ? Status::NoRoute : found.plan.status, shown.plan.route};
+    }
+    return shown;
+}
+
+std::optional<ShownPlan> Playback::shownOfRun() const {
     const Results& results = planning_.results();
     const Planner planner = results.options.planner;
     const Plan* finalPlan = results.planOf(planner);

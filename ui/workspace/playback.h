@@ -44,6 +44,10 @@ public:
     /// The first such step of the cursor's generation from `first` on, starting over at its end.
     [[nodiscard]] std::optional<int> find(Landmark landmark, int first) const;
     [[nodiscard]] std::optional<ShownPlan> shown() const;
+    /// A surprised parcel's journey is shown as it was known at a time. Any other plan is the same all day.
+    [[nodiscard]] std::optional<ShownPlan> shownAt(double time) const;
+    /// When the parcel arrives in the end. 0 while nothing is shown.
+    [[nodiscard]] Minute arrival() const;
     /// Empty while nothing is shown.
     [[nodiscard]] Route shownRoute() const { return shown().value_or(ShownPlan()).plan.route; }
     /// Running, and not just landing after an edit, which is over before anyone could pause it.
@@ -93,6 +97,7 @@ signals:
     void pacedRunFinished();
 
 private:
+    [[nodiscard]] std::optional<ShownPlan> shownOfRun() const;
     void resume();
 
     void requestReplay();

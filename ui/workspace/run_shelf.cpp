@@ -117,14 +117,15 @@ void RunShelf::restore(const std::vector<PinnedRun>& pins) {
 
 void RunShelf::runSeeds() {
     const Results& results = planning_.results();
-    if (!results.hasRun() || planning_.isHeld()) {
+    if (!results.hasRun() || planning_.isHeld() || (results.isSurprising && !results.journeys)) {
         return;
     }
     seeds_.clear();
     seedOptions_ = withoutSeed(results.searchOptions());
-    worker_.start([this, scenario = results.scenario, parcel = *results.parcel(),
+    seededPlanning_ = results.planning;
+    worker_.start([this, scenario = results.scenario, parcel = results.question(),
                    options = seedOptions_](Outbox& outbox) mutable {
-        const Network network(scenario);
+        const Network network = Network(scenario).knownAt(parcel.release);
         for (options.seed = 1; options.seed <= seedCount; ++options.seed) {
             outbox.post(
                 [this, run = recordRun(network, parcel, options, outbox.stop())] { seeds_.push_back(run); });
@@ -144,7 +145,8 @@ void RunShelf::clear() {
 void RunShelf::followScenario() {
     const Results& results = planning_.results();
     if ((!seeds_.empty() || worker_.isBusy()) &&
-        (parcel_ != results.parcelIndex || seedOptions_ != withoutSeed(results.searchOptions()) ||
+        (parcel_ != results.parcelIndex || seededPlanning_ != results.planning ||
+         seedOptions_ != withoutSeed(results.searchOptions()) ||
          !isSameProblem(scenario_, results.scenario))) {
         worker_.cancel();
         seeds_.clear();

@@ -44,6 +44,7 @@ private:
     Snapshot scenario_;
     std::optional<int> parcel_;
     PlanOptions seedOptions_;
+    int seededPlanning_ = 0;
     std::vector<PinnedRun> pinned_;
     std::vector<Snapshot> pinScenarios_; ///< null for a pin whose scenario was gone when it was saved
     std::vector<Run> seeds_;

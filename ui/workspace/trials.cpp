@@ -34,11 +34,15 @@ void Trials::clear() {
 
 void Trials::followScenario() {
     const Results& results = planning_.results();
-    const decltype(subject_) subject{results.scenario, results.parcelIndex, results.searchOptions()};
+    const decltype(subject_) subject{results.scenario, results.parcelIndex, results.searchOptions(),
+                                     results.planning};
     isStopped_ = false;
     if (std::exchange(subject_, subject) != subject) {
         worker_.cancel();
-        std::erase_if(trials_, [this](const Trial& trial) { return !applies(trial.variation); });
+        // What a replanning inherits is known only once the journeys are.
+        if (!results.isSurprising || results.journeys) {
+            std::erase_if(trials_, [this](const Trial& trial) { return !applies(trial.variation); });
+        }
         std::ranges::for_each(trials_, [](Trial& trial) { trial = {trial.variation}; });
     }
 }
@@ -69,7 +73,7 @@ void Trials::startIfWanted() {
     }
     // Any change to the list cancels the job, so `trial` is still good when it delivers.
     worker_.start([trial, isOfSeeds, options, network = results.network,
-                   parcel = *results.parcel()](Outbox& outbox) mutable {
+                   parcel = results.question()](Outbox& outbox) mutable {
         do {
             outbox.post([trial, isOfSeeds, run = recordRun(*network, parcel, options, outbox.stop())] {
                 if (isOfSeeds) {

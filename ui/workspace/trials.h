@@ -47,7 +47,7 @@ private:
     const Planning& planning_;
     const RunShelf& shelf_;
     std::vector<Trial> trials_;
-    std::tuple<Snapshot, std::optional<int>, PlanOptions> subject_;
+    std::tuple<Snapshot, std::optional<int>, PlanOptions, int> subject_;
     bool isStopped_ = false;
     StoppableWorker worker_;
 };

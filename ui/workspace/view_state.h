@@ -35,7 +35,9 @@ struct View {
     bool showsOptimum = true;
     bool showsNames = true;
     std::set<Planner> overlays;
-    std::vector<PointIds> routes; ///< that a lesson draws
+    std::vector<PointIds> routes;   ///< that a lesson draws
+    Policy policy = Policy::Replan; ///< whose journey the map follows
+    bool drawsSurprises = true;     ///< while a parcel is on its way
 
     [[nodiscard]] bool presents(Exhibit wanted) const {
         return stage == Stage::Present && std::ranges::count(exhibits, wanted) > 0;

@@ -15,7 +15,7 @@ Workspace::Workspace() {
     connect(&jobs, &Jobs::failed, this,
             [this](const QString& message) { notices.say(tr("A calculation failed: %1").arg(message)); });
     connect(&playback, &Playback::pacedRunFinished, this, [this] {
-        if (playback.paceSeconds() > 0 && !clock.isPlaying() && !planning.isHeld()) {
+        if (playback.paceSeconds() > 0 && !clock.isPlaying() && !planning.isHeld() && !replanning.ownsRun()) {
             conductor.playShownParcel();
         }
     });
@@ -32,6 +32,7 @@ void Workspace::passChangesOn() {
     connect(&document, &Document::replaced, this, [this] {
         selection.startOver();
         trials.clear();
+        view.set(&View::policy, Policy::Replan);
         conductor.rewindClock();
         playback.run();
     });

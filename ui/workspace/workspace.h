@@ -9,6 +9,7 @@
 #include "ui/workspace/my_route.h"
 #include "ui/workspace/own_script.h"
 #include "ui/workspace/playback.h"
+#include "ui/workspace/replanning.h"
 #include "ui/workspace/run_shelf.h"
 #include "ui/workspace/selection.h"
 #include "ui/workspace/trials.h"
@@ -39,6 +40,7 @@ public:
     MyRoute myRoute{planning};
     Editor editor{document, selection, notices};
     Conductor conductor{planning, playback, clock};
+    Replanning replanning{document, view, clock, planning, playback};
 
     [[nodiscard]] const Scenario& scenario() const { return document.scenario(); }
     [[nodiscard]] const Results& results() const { return planning.results(); }

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/planners/journey.h"
+
+namespace relaylab::ui {
+
+/// The ways of a parcel that can be surprised.
+struct Journeys {
+    Plan keep;      ///< by the chosen planner
+    Plan replan;    ///< likewise
+    Plan hindsight; ///< the optimum
+
+    [[nodiscard]] const Plan& under(Policy policy) const;
+};
+
+/// Throws as planParcel does.
+Journeys planJourneys(const Network& network, const Parcel& parcel, const PlanOptions& options,
+                      Plan hindsight, const std::stop_token& stop);
+
+} // namespace relaylab::ui
