@@ -23,6 +23,9 @@ QString gapText(double cost, double optimum) {
 }
 
 QString planTitle(Planner planner, const Plan& plan) {
+    if (planner == Planner::Exact && !plan.outlooks.empty()) {
+        return Wording::tr("Exact, replanning");
+    }
     return planner == Planner::Exact && plan.status == Status::Late ? Wording::tr("Fastest route")
                                                                     : plannerText(planner);
 }
@@ -52,9 +55,10 @@ QString zoneLabel(const Zone& zone) {
         text += zone.kind == ZoneKind::Storm ? u' ' + plainNumber(zone.level)
                                              : QStringLiteral(" ×") + plainNumber(zone.speedFactor);
     }
-    return zone.duration() == minutesPerDay
-               ? text
-               : QStringLiteral("%1 · %2–%3").arg(text, clockText(zone.from), clockText(zone.to));
+    if (zone.duration() != minutesPerDay) {
+        text = QStringLiteral("%1 · %2–%3").arg(text, clockText(zone.from), clockText(zone.to));
+    }
+    return zone.announced ? Wording::tr("%1 · surprise at %2").arg(text, clockText(*zone.announced)) : text;
 }
 
 QString fitnessText(Fitness fitness) {
@@ -65,7 +69,7 @@ QString fitnessText(Fitness fitness) {
 QString operatorText(Operator kind) {
     return std::array{Wording::tr("Cut and splice"), Wording::tr("Single gene"), Wording::tr("Several genes"),
                       Wording::tr("Inside swap"),    Wording::tr("Mutation"),    Wording::tr("Local search"),
-                      Wording::tr("Random draw"),    Wording::tr("My route"),    Wording::tr("My crossover")}
+                      Wording::tr("Random draw"),    Wording::tr("Brought in"),  Wording::tr("My crossover")}
         .at(static_cast<std::size_t>(kind));
 }
 
@@ -78,10 +82,16 @@ QString genesText(const Scenario& scenario, const Genes& genes) {
 }
 
 QString variationText(Variation variation) {
-    return std::array{Wording::tr("fitness by cost"),  Wording::tr("no selection"),
-                      Wording::tr("one elite"),        Wording::tr("twice the population"),
-                      Wording::tr("more mutation"),    Wording::tr("the memetic GA"),
-                      Wording::tr("the two-stage GA"), Wording::tr("the built-in GA")}
+    return std::array{Wording::tr("fitness by cost"),
+                      Wording::tr("no selection"),
+                      Wording::tr("one elite"),
+                      Wording::tr("twice the population"),
+                      Wording::tr("more mutation"),
+                      Wording::tr("the memetic GA"),
+                      Wording::tr("the two-stage GA"),
+                      Wording::tr("the built-in GA"),
+                      Wording::tr("the population carried over"),
+                      Wording::tr("a fresh population")}
         .at(static_cast<std::size_t>(variation));
 }
 

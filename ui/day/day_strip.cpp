@@ -1,6 +1,8 @@
 #include "ui/day/day_strip.h"
 
 #include "core/io/text.h"
+#include "ui/common/wording.h"
+#include "ui/day/announcement_marks.h"
 #include "ui/day/day_commands.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/format.h"
@@ -43,7 +45,7 @@ void DayStrip::refresh() {
     }
     TimeAxis axis{.left = 1.0 * theme().px(96), .width = std::max(1, width() - theme().px(108)) * 1.0};
     if (const Parcel* parcel = results().parcel()) {
-        const Minute ready = parts_.playback.shownRoute().readyAt(0);
+        const Minute ready = std::max(parts_.playback.arrival(), parts_.playback.shownRoute().readyAt(0));
         constexpr Minute grain = 3 * minutesPerHour;
         axis.start = parcel->release - timeOfDay(parcel->release);
         axis.end =
@@ -97,6 +99,14 @@ bool DayStrip::isOnDeadline(QPointF pixel) const {
     const Parcel* parcel = results().parcel();
     return parcel != nullptr && !rowAt(pixel) && pixel.y() <= rowRect(parcelRow).bottom() &&
            std::abs(pixel.x() - axis_.xOf(parcel->deadline)) <= theme().px(5);
+}
+
+Minute DayStrip::latestShown() const {
+    return parts_.planning.isHeld() ? parts_.clock.minute() : latestClockTime;
+}
+
+std::optional<int> DayStrip::markAt(QPointF pixel) const {
+    return announcementAt(axis_, rowRect(parcelRow), scenario(), latestShown(), pixel);
 }
 
 void DayStrip::paintRows(QPainter& painter) const {
@@ -186,10 +196,11 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
     painter.setBrush(colour);
     painter.drawLine(QLineF(x, 0, x, foot));
     painter.drawPolygon(QPolygonF({{x, foot - 2}, {x + 3.5, foot + 3}, {x - 3.5, foot + 3}}));
+    paintAnnouncements(painter, axis_, rowRect(parcelRow), scenario(), latestShown());
 }
 
 void DayStrip::mousePressEvent(QMouseEvent* event) {
-    if (gesture_ == Gesture::Paint || gesture_ == Gesture::Deadline) {
+    if (gesture_ == Gesture::Paint || gesture_ == Gesture::Deadline || gesture_ == Gesture::Announcement) {
         parts_.document.cancelGesture();
     }
     gesture_ = Gesture::None;
@@ -205,6 +216,10 @@ void DayStrip::mousePressEvent(QMouseEvent* event) {
             event->modifiers().testFlag(Qt::ShiftModifier) ? Gesture::Select : Gesture::Paint;
         const Gesture below = isOnDeadline(event->position()) ? Gesture::Deadline : Gesture::Scrub;
         gesture_ = row ? onRow : below;
+        if (const auto zone = markAt(event->position())) {
+            gesture_ = Gesture::Announcement;
+            draggedZone_ = *zone;
+        }
         pressedAt_ = lastAt_ = event->position();
         follow(event->position());
     } else if (row) {
@@ -222,6 +237,11 @@ void DayStrip::follow(QPointF pixel) {
         const double time = std::clamp<double>(axis_.timeAt(pixel.x()), axis_.start, axis_.end);
         parts_.document.preview([&](Scenario& edited) {
             edits::setDeadline(edited.parcels[results().parcelIndex.value()], grain * qRound(time / grain));
+        });
+    } else if (gesture_ == Gesture::Announcement && pixel != lastAt_) {
+        parts_.document.preview([&](Scenario& edited) {
+            edited.zones[draggedZone_].announced = std::clamp(qRound(axis_.timeAt(pixel.x())), axis_.start,
+                                                              std::min(axis_.end, latestClockTime));
         });
     } else if (gesture_ == Gesture::Select) {
         const auto [first, last] = std::minmax({slotAt(pressedAt_.x()), slotAt(pixel.x())});
@@ -254,6 +274,9 @@ void DayStrip::describe(QPointF pixel) {
     const auto row = gesture_ == Gesture::Paint ? activeRow_ : rowAt(pixel);
     if (selected_) {
         emit pointedAt(tr("Enter sets these slots, and Ctrl+V pastes into them"));
+    } else if (const auto zone = gesture_ == Gesture::Announcement ? draggedZone_ : markAt(pixel);
+               zone && gesture_ != Gesture::Scrub) {
+        emit pointedAt(tr("%1. Drag to move the announcement").arg(zoneLabel(scenario().zones[*zone])));
     } else if (gesture_ == Gesture::Deadline || (gesture_ == Gesture::None && isOnDeadline(pixel))) {
         emit pointedAt(tr("Drag to move the deadline"));
     } else if (row && pixel.x() >= axis_.left && gesture_ != Gesture::Scrub) {
@@ -271,7 +294,9 @@ void DayStrip::describe(QPointF pixel) {
 
 void DayStrip::mouseMoveEvent(QMouseEvent* event) {
     if (gesture_ == Gesture::None) {
-        const Qt::CursorShape below = isOnDeadline(event->position()) ? Qt::SplitHCursor : Qt::SizeHorCursor;
+        const Qt::CursorShape below = isOnDeadline(event->position()) || markAt(event->position())
+                                          ? Qt::SplitHCursor
+                                          : Qt::SizeHorCursor;
         setCursor(rowAt(event->position()) ? Qt::CrossCursor : below);
     }
     follow(event->position());
@@ -282,6 +307,8 @@ void DayStrip::mouseReleaseEvent(QMouseEvent* /*event*/) {
         parts_.document.commitGesture(tr("Paint the day"));
     } else if (ended == Gesture::Deadline) {
         parts_.document.commitGesture(tr("Move the deadline"));
+    } else if (ended == Gesture::Announcement) {
+        parts_.document.commitGesture(tr("Move the announcement"));
     }
     invalidate();
 }

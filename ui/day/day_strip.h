@@ -12,7 +12,7 @@
 namespace relaylab::ui {
 
 /// The day slot by slot, with the shown parcel and the time cursor on the same axis. A drag paints a row,
-/// and below the rows it moves the deadline or the cursor.
+/// and below the rows it moves an announcement, the deadline or the cursor.
 class DayStrip : public Panel {
     Q_OBJECT
 
@@ -48,7 +48,7 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    enum class Gesture { None, Paint, Select, Scrub, Deadline };
+    enum class Gesture { None, Paint, Select, Scrub, Deadline, Announcement };
 
     [[nodiscard]] std::optional<int> rowAt(QPointF pixel) const;
     /// Counted from the axis's start, so it can pass the day's last slot.
@@ -56,6 +56,9 @@ private:
     [[nodiscard]] double valueAtHeight(int row, double y) const;
     [[nodiscard]] std::optional<int> selectedStart() const;
     [[nodiscard]] bool isOnDeadline(QPointF pixel) const;
+    /// A lesson's question hides the surprises that are still to come.
+    [[nodiscard]] Minute latestShown() const;
+    [[nodiscard]] std::optional<int> markAt(QPointF pixel) const;
     void follow(QPointF pixel);
     void describe(QPointF pixel);
     void paintRows(QPainter& painter) const;
@@ -67,6 +70,7 @@ private:
     TimeAxis axis_;
     Gesture gesture_ = Gesture::None;
     int activeRow_ = 0;
+    int draggedZone_ = 0;
     QPointF pressedAt_;
     QPointF lastAt_;
     std::map<int, double> stroke_; ///< the values painted so far, by slot

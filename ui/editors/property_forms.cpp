@@ -208,6 +208,21 @@ void addZoneRows(Form& form, const PropertyParts& parts, int index) {
                 return QString();
             });
     }
+    form.addSwitch(
+        "isSurprise", PropertyForms::tr("A surprise"), [zone] { return zone.get().announced.has_value(); },
+        [zone, &parts](bool isOn) {
+            zone.edit([&](Zone& edited) {
+                edited.announced =
+                    isOn ? std::optional(std::min(parts.clock.minute(), latestClockTime)) : std::nullopt;
+            });
+        });
+    form.addTime(
+        "announced", PropertyForms::tr("Announced"), [zone] { return zone.get().announced.value_or(0); },
+        [zone](Minute time) {
+            zone.edit([&](Zone& edited) { edited.announced = time; });
+            return QString();
+        });
+    form.showLastRowWhen([zone] { return zone.get().announced.has_value(); });
     zone.addNumber(form, "radius", PropertyForms::tr("Radius"), PropertyForms::tr("km"), limits::positive,
                    0.5, &Zone::radiusKm);
     addPlaceRows(

@@ -115,7 +115,21 @@ private:
 class NewZoneDrag : public Drag {
 public:
     NewZoneDrag(Workspace& workspace, Position centre, ZoneKind kind, double clickRadiusKm)
-        : workspace_(workspace), centre_(centre), kind_(kind), clickRadiusKm_(clickRadiusKm) {}
+        : workspace_(workspace), centre_(centre), kind_(kind), clickRadiusKm_(clickRadiusKm),
+          announced_(workspace.view->drawsSurprises ? workspace.replanning.possibleAnnouncement()
+                                                    : std::nullopt) {
+        if (announced_) {
+            workspace.view.set(&View::policy, Policy::Replan);
+            workspace.replanning.beginSurprise(*announced_);
+        }
+    }
+    NewZoneDrag(const NewZoneDrag&) = delete;
+    NewZoneDrag& operator=(const NewZoneDrag&) = delete;
+    ~NewZoneDrag() override {
+        if (announced_) {
+            workspace_.replanning.endSurprise(false);
+        }
+    }
 
     void move(const Pointer& pointer) override { preview(distance(centre_, pointer.place)); }
     void click() override {
@@ -124,22 +138,28 @@ public:
     }
     void finish() override {
         if (workspace_.document.isInGesture()) {
-            workspace_.document.commitGesture(Drags::tr("Add zone"));
+            workspace_.document.commitGesture(announced_ ? Drags::tr("Add surprise") : Drags::tr("Add zone"));
             workspace_.selection.pick(made_);
+            if (std::exchange(announced_, std::nullopt)) {
+                workspace_.replanning.endSurprise(true);
+            }
         }
         workspace_.view.set(&View::tool, Tool::Select);
     }
 
 private:
     void preview(double radiusKm) {
-        workspace_.document.preview(
-            [&](Scenario& scenario) { made_ = edits::addZone(scenario, kind_, centre_, radiusKm); });
+        workspace_.document.preview([&](Scenario& scenario) {
+            made_ = edits::addZone(scenario, kind_, centre_, radiusKm);
+            scenario.zones.back().announced = announced_;
+        });
     }
 
     Workspace& workspace_;
     Position centre_;
     ZoneKind kind_;
     double clickRadiusKm_;
+    std::optional<Minute> announced_;
     Picked made_;
 };
 

@@ -17,6 +17,16 @@ MapCanvas::MapCanvas(QPainter& target, const Viewport& view, const Workspace& st
         route = state.myRoute.priced().route;
     } else if (shown) {
         route = shown->plan.route;
+    } else if (state.planning.isBusy()) {
+        route = state.results().meanwhile;
+    }
+}
+
+void MapCanvas::showTime(double minutes) {
+    time = minutes;
+    shown = workspace.playback.shownAt(time);
+    if (shown && workspace.view->tool != Tool::MyRoute) {
+        route = shown->plan.route;
     }
 }
 
@@ -82,8 +92,8 @@ void paintBaseMap(QPainter& painter, const Viewport& viewport, const BaseMap* ba
 
 std::vector<QRectF> paintMap(MapCanvas& canvas) {
     canvas.painter.setRenderHint(QPainter::Antialiasing);
-    for (const auto paint : {paintZones, paintPopulation, paintComparisons, paintReach, paintChromosomes,
-                             paintRoute, paintPoints, paintParcelEnds, paintFurniture}) {
+    for (const auto paint : {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach,
+                             paintChromosomes, paintRoute, paintPoints, paintParcelEnds, paintFurniture}) {
         canvas.painter.setBrush(Qt::NoBrush);
         paint(canvas);
     }

@@ -19,6 +19,8 @@ struct MapCanvas {
     [[nodiscard]] QPointF pixelOf(PointIndex point) const {
         return viewport.toScreen(scenario.points[point].position);
     }
+    /// For an export, which need not follow the clock.
+    void showTime(double minutes);
     /// Draws a circle of any size, where a dashed one of a million pixels would stall the painter.
     void drawCircle(Position centre, double radiusKm) const;
 
@@ -51,6 +53,7 @@ std::vector<QRectF> paintMap(MapCanvas& canvas);
 void paintZones(MapCanvas& canvas);
 void paintPopulation(MapCanvas& canvas);
 void paintComparisons(MapCanvas& canvas);
+void paintAbandoned(MapCanvas& canvas);
 void paintReach(MapCanvas& canvas);
 void paintChromosomes(MapCanvas& canvas);
 void paintRoute(MapCanvas& canvas);

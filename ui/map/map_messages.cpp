@@ -18,8 +18,8 @@ struct MapMessages {
 QString changeText(const Workspace& workspace) {
     const Ghost::Before* before = workspace.ghost.before();
     const Results& results = workspace.results();
-    if (before == nullptr || results.planOf(Planner::Exact) == nullptr ||
-        (!before->optimum && !results.optimum())) {
+    if (before == nullptr || (results.planOf(Planner::Exact) == nullptr && !results.hindsight) ||
+        (!before->optimum && !results.bound())) {
         return {};
     }
     const auto change = [](const QString& name, std::optional<double> old, std::optional<double> next) {
@@ -28,10 +28,10 @@ QString changeText(const Workspace& workspace) {
                 .arg(name, old ? fixed(*old) : absentText(), next ? fixed(*next) : absentText());
         return old && next ? QStringLiteral("%1 (%2)").arg(text, signedFixed(*next - *old)) : text;
     };
-    QString text = change(MapMessages::tr("Optimum"), before->optimum, results.optimum());
+    QString text = change(MapMessages::tr("Optimum"), before->optimum, results.bound());
     const Planner planner = results.options.planner;
     // During a gesture the GA comes and goes, which would make the line jump.
-    if (const Plan* plan = results.planOf(planner);
+    if (const Plan* plan = results.outcome();
         plan != nullptr && planner != Planner::Exact && !workspace.document.isInGesture()) {
         text += QStringLiteral("  ·  ") +
                 change(isGenetic(planner) ? MapMessages::tr("GA") : plannerText(planner), before->cost,

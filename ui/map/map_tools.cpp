@@ -1,5 +1,6 @@
 #include "ui/map/map_tools.h"
 
+#include "core/io/text.h"
 #include "ui/toolkit/theme.h"
 
 #include <utility>
@@ -156,6 +157,11 @@ QString MapTools::hint() const {
     case Tool::Storm:
     case Tool::Jam:
     case Tool::NoFly:
+        if (const auto announced = workspace_.replanning.possibleAnnouncement()) {
+            return workspace_.view->drawsSurprises
+                       ? tr("A surprise at %1: drag from its centre to its edge").arg(clockText(*announced))
+                       : tr("Known in advance: drag from its centre to its edge");
+        }
         return tr("Drag from the zone's centre to its edge");
     case Tool::MyRoute:
         break;

@@ -2,6 +2,7 @@
 
 #include "core/io/text.h"
 #include "ui/map/map_messages.h"
+#include "ui/map/surprise_switch.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
@@ -43,6 +44,7 @@ MapView::MapView(Workspace& workspace)
     setMinimumSize(240, 160);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 
+    new SurpriseSwitch(workspace, this);
     zoomButtons_->setProperty("role", "card");
     zoomButtons_->setCursor(Qt::ArrowCursor);
     if (scale() > 1) {
@@ -112,7 +114,7 @@ void MapView::fit() {
     constexpr std::size_t mostPointsInFull = 15;
     if (const Results& results = workspace_.results();
         scale() > 1 && results.hasRun() && results.scenario->points.size() > mostPointsInFull) {
-        viewport_.fit(*results.scenario, pointsOnTheWay(*results.scenario, results.trip.value()),
+        viewport_.fit(*results.scenario, pointsOnTheWay(*results.scenario, results.wholeTrip.value()),
                       QSizeF(theme().px(90), std::min(theme().px(90), height() / 4)));
     }
     fitted_ = viewport_;
@@ -211,7 +213,7 @@ void MapView::paintOn(QPaintDevice& device, QSize size) {
         // A paused clock is a choice; a playing one would leave the parcel wherever it happened to be.
         if (const Parcel* parcel = workspace_.results().parcel();
             parcel != nullptr && workspace_.clock.isPlaying()) {
-            canvas.time = parcel->release;
+            canvas.showTime(parcel->release);
         }
     });
 }

@@ -119,18 +119,28 @@ void paintPopulation(MapCanvas& canvas) {
 
 void paintComparisons(MapCanvas& canvas) {
     const Workspace& workspace = canvas.workspace;
-    const Plan* exact = workspace.results().planOf(Planner::Exact);
+    const Results& results = workspace.results();
+    // The plot's optimum is that of the planning on show. Away from that planning, hindsight is the measure.
+    const bool isAsKnown =
+        canvas.isOnScreen && results.policy == Policy::Replan && results.outlook == results.planning;
+    const bool isHindsight = results.isSurprising && !isAsKnown;
+    const Plan* inHindsight = results.hindsight ? &*results.hindsight : nullptr;
+    const Plan* exact = isHindsight ? inHindsight : results.planOf(Planner::Exact);
     // Whoever tries to beat the GA must not be shown the answer.
     if (exact != nullptr && !exact->route.legs.empty() && workspace.view->tool != Tool::MyRoute &&
         (workspace.view->showsOptimum || workspace.view->overlays.contains(Planner::Exact))) {
         const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
         const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
-        canvas.legend.push_back(
-            {isShort ? RouteLayers::tr("Optimum") : planTitle(Planner::Exact, *exact), pen});
+        QString name = isShort ? RouteLayers::tr("Optimum") : planTitle(Planner::Exact, *exact);
+        if (results.isSurprising) {
+            name = (isHindsight ? RouteLayers::tr("%1, in hindsight") : RouteLayers::tr("%1, as known"))
+                       .arg(name);
+        }
+        canvas.legend.push_back({name, pen});
     }
     if (const Ghost::Before* before = workspace.ghost.before();
-        before != nullptr && !before->route.legs.empty() && canvas.isOnScreen) {
+        before != nullptr && !before->route.legs.empty() && canvas.isOnScreen && results.outlook == 0) {
         const QPen pen = roundPen(faded(theme().muted, 0.65), 2.5, Qt::DotLine);
         canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
         canvas.legend.push_back({RouteLayers::tr("Before"), pen});
@@ -147,6 +157,32 @@ void paintComparisons(MapCanvas& canvas) {
             canvas.legend.push_back({plannerText(planner), pen});
         }
     }
+}
+
+void paintAbandoned(MapCanvas& canvas) {
+    const Results& results = canvas.workspace.results();
+    if (!results.journeys || results.policy != Policy::Replan ||
+        canvas.workspace.view->tool == Tool::MyRoute) {
+        return;
+    }
+    const Plan& journey = results.journeys->replan;
+    int place = outlookAt(journey, canvas.time);
+    while (place > 0 && journey.outlooks[place].expected == journey.outlooks[place - 1].expected) {
+        --place;
+    }
+    if (place == 0) {
+        return;
+    }
+    const Outlook& outlook = journey.outlooks[place];
+    Route abandoned = journey.outlooks[place - 1].expected;
+    abandoned.legs.erase(abandoned.legs.begin(),
+                         abandoned.legs.begin() +
+                             std::min<std::ptrdiff_t>(outlook.legsBehind, std::ssize(abandoned.legs)));
+    constexpr double fadingMinutes = 45;
+    const double age = std::min(1.0, (canvas.time - outlook.since) / fadingMinutes);
+    const QPen pen = roundPen(faded(theme().muted, std::lerp(0.85, 0.3, age)), 3, Qt::DotLine);
+    canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, abandoned), pen);
+    canvas.legend.push_back({RouteLayers::tr("Old plan"), pen});
 }
 
 void paintChromosomes(MapCanvas& canvas) {

@@ -90,12 +90,16 @@ void paintZones(MapCanvas& canvas) {
     const std::vector<int>& picked = canvas.workspace.selection.picked().zones;
     for (int index = 0; index < std::ssize(canvas.scenario.zones); ++index) {
         const Zone& zone = canvas.scenario.zones[index];
-        const bool applies = zone.appliesInSlotStartingAt(slotStart);
+        const bool isKnown = zone.isKnownAt(static_cast<Minute>(canvas.time));
+        if (!isKnown && canvas.workspace.planning.isHeld()) {
+            continue; // it would give a question away
+        }
+        const bool applies = isKnown && zone.appliesInSlotStartingAt(slotStart);
         const bool isPicked = std::ranges::count(picked, index) > 0;
         const QColor colour = colourOf(zone.kind);
+        const Qt::PenStyle dashes = isKnown ? Qt::DashLine : Qt::DotLine;
         canvas.painter.setPen(QPen(faded(colour, applies || isPicked ? 0.9 : 0.5),
-                                   theme().lineWidth(isPicked ? 2.2 : 1),
-                                   applies ? Qt::SolidLine : Qt::DashLine));
+                                   theme().lineWidth(isPicked ? 2.2 : 1), applies ? Qt::SolidLine : dashes));
         canvas.painter.setBrush(applies ? QBrush(faded(colour, 0.15)) : QBrush());
         canvas.drawCircle(zone.centre, zone.radiusKm);
 
@@ -154,7 +158,7 @@ void paintPoints(MapCanvas& canvas) {
         stops[leg.from] = showsWait ? stops[leg.from] + u'–' + departure : departure;
         stops[leg.to] = clockText(leg.ready());
     }
-    const auto& trip = canvas.workspace.results().trip;
+    const auto& trip = canvas.workspace.results().wholeTrip;
     const auto& ids = canvas.workspace.selection.picked().points;
     const std::set<std::string_view> picked(ids.begin(), ids.end());
     const QRectF visible = canvas.viewport.rect().adjusted(-20, -20, 20, 20);
