@@ -2,6 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/common/journey_text.h"
 #include "ui/common/pens.h"
 #include "ui/journey/leg_detail.h"
 #include "ui/journey/leg_text.h"
@@ -20,11 +21,14 @@ LegsPanel::LegsPanel(const Parts& parts)
                         {tr("Cost"), Column::Kind::Number, 46},
                         {tr("Other mode"), Column::Kind::Number, 94,
                          tr("What the other mode would cost more, or why it cannot go"), true}})),
-      caption_(new ElidedLabel("muted")) {
+      surprises_(makeParagraph({}, "outcome")), caption_(new ElidedLabel("muted")) {
     auto* list = new QWidget;
     QVBoxLayout* column = makeColumn(list);
     column->setSpacing(2);
     column->addWidget(table_);
+    surprises_->setObjectName("surprises");
+    surprises_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->addWidget(surprises_);
     column->addWidget(caption_);
     pages_->addWidget(list);
 
@@ -60,6 +64,26 @@ QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
     return shown->plan.reason ? tr("There is no route to show.") : tr("No chromosome has been valid so far.");
 }
 
+std::span<const Outlook> LegsPanel::pastOutlooks() const {
+    return results().outlook > 0
+               ? std::span(results().journeys->under(results().policy).outlooks).subspan(1, results().outlook)
+               : std::span<const Outlook>();
+}
+
+QString LegsPanel::surprisesText() const {
+    if (!results().journeys || results().policy == Policy::Hindsight) {
+        return {};
+    }
+    if (pastOutlooks().empty()) {
+        return tr("The plan as it is known at the release. Play the day to meet the surprises.");
+    }
+    // The marked legs' tooltips have the earlier ones.
+    const Outlook& latest = pastOutlooks().back();
+    return (latest.isReplanned ? tr("↻ %1 at %2: %3") : tr("%1 at %2: %3"))
+        .arg(clockText(latest.at), pointLabel(scenario(), latest.point),
+             outlookText(results(), results().outlook));
+}
+
 void LegsPanel::refresh() {
     const auto shown = parts_.playback.shown();
     const Route route = shown ? shown->plan.route : Route();
@@ -68,7 +92,7 @@ void LegsPanel::refresh() {
     for (int index = 0; index < std::ssize(route.legs); ++index) {
         const Leg& leg = route.legs[index];
         const LegExplanation explanation =
-            explainLeg(*results().network, results().trip.value(), route, index);
+            explainLeg(results().shownNetwork(), results().wholeTrip.value(), route, index);
         rows.push_back(
             {{pointLabel(scenario(), leg.to)},
              {modeText(leg.mode), textColourOf(leg.mode), true},
@@ -79,12 +103,27 @@ void LegsPanel::refresh() {
              {otherModeText(explanation), theme().muted}});
         page = index == parts_.selection.leg() ? 1 : page;
     }
+    int place = 0;
+    for (const Outlook& outlook : pastOutlooks()) {
+        ++place;
+        if (outlook.isReplanned && outlook.legsBehind < std::ssize(rows)) {
+            Cell& name = rows[outlook.legsBehind].front();
+            name.text = name.isBold ? name.text : QStringLiteral("↻ ") + name.text;
+            name.isBold = true;
+            name.toolTip =
+                (name.toolTip + u'\n' +
+                 tr("%1: %2").arg(planningTitle(scenario(), outlook), outlookText(results(), place)))
+                    .trimmed();
+        }
+    }
+    surprises_->setText(surprisesText());
+    surprises_->setVisible(!surprises_->text().isEmpty());
     table_->setRows(std::move(rows));
     table_->setEmptyText(emptyText(shown));
     caption_->setText(shown && shown->isStandIn
                           ? tr("These are the optimum's legs, until the GA has a route.")
                           : tr("Click a leg to see its cost explained."));
-    caption_->setVisible(!route.legs.empty());
+    caption_->setVisible(!route.legs.empty() && surprises_->isHidden());
     const bool hadFocus = pages_->currentWidget()->isAncestorOf(window()->focusWidget());
     if (page != pages_->currentIndex()) {
         pages_->setCurrentIndex(page);

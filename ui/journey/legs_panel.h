@@ -28,12 +28,16 @@ public:
 
 private:
     void refresh() override;
+    /// The later outlooks of the journey, as far as the clock has come.
+    [[nodiscard]] std::span<const Outlook> pastOutlooks() const;
+    [[nodiscard]] QString surprisesText() const;
 
     [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
 
     Parts parts_;
     QStackedLayout* pages_;
     Table* table_;
+    QLabel* surprises_;
     QLabel* caption_;
 };
 

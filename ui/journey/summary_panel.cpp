@@ -3,6 +3,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/wording.h"
+#include "ui/journey/policy_cards.h"
 #include "ui/toolkit/table.h"
 #include "ui/toolkit/theme.h"
 
@@ -18,7 +19,7 @@ SummaryPanel::SummaryPanel(const Parts& parts)
                                   parts.selection.showParcel(index);
                               }
                           })),
-      reason_(makeParagraph({}, "alert")),
+      policyCards_(new PolicyCards(parts.view, parts.planning)), reason_(makeParagraph({}, "alert")),
       tryMemetic_(makeButton("tryMemetic", tr("Try it"),
                              [parts] { parts.conductor.choosePlanner(Planner::Memetic); })),
       moreTime_(makeButton("moreTime", tr("More time"), [this] { allowMoreTime(); })) {
@@ -56,7 +57,10 @@ SummaryPanel::SummaryPanel(const Parts& parts)
     }
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(chooser_);
-    column->addLayout(row);
+    cards_->setLayout(row);
+    column->addWidget(cards_);
+    column->addWidget(policyCards_);
+    policyCards_->hide();
     QHBoxLayout* failure = makeRow({reason_, tryMemetic_, moreTime_});
     failure->setStretchFactor(reason_, 1);
     column->addLayout(failure);
@@ -100,6 +104,8 @@ void SummaryPanel::allowMoreTime() {
 
 void SummaryPanel::refresh() {
     refreshChooser();
+    (results().isSurprising ? cards_ : policyCards_)->hide();
+    (results().isSurprising ? policyCards_ : cards_)->show();
     const auto shown = parts_.playback.shown();
     const Parcel* parcel = results().parcel();
     const bool isPending = parcel != nullptr && (!shown || shown->isStandIn);

@@ -7,6 +7,7 @@
 #include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
 #include "ui/workspace/selection.h"
+#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -18,6 +19,7 @@ public:
     struct Parts {
         Document& document;
         Selection& selection;
+        ViewState& view;
         Planning& planning;
         Playback& playback;
         Conductor& conductor;
@@ -34,6 +36,8 @@ private:
 
     Parts parts_;
     QComboBox* chooser_;
+    QWidget* cards_ = new QWidget;
+    QWidget* policyCards_;
     std::array<QLabel*, 4> figures_{};
     QLabel* reason_;
     QPushButton* tryMemetic_;

@@ -4,6 +4,7 @@
 #include "core/io/text.h"
 #include "ui/breeding/breeding_table.h"
 #include "ui/breeding/step_text.h"
+#include "ui/common/journey_text.h"
 #include "ui/common/step_words.h"
 #include "ui/common/wording.h"
 #include "ui/course/lesson_caption.h"
@@ -30,6 +31,12 @@ SlideCaption::SlideCaption(const Parts& parts)
 QString SlideCaption::runTitle() const {
     const Planner planner = results().options.planner;
     const int generation = parts_.playback.generation();
+    if (results().journeys && results().policy != Policy::Replan) {
+        return policyText(results().policy);
+    }
+    if (const Outlook* again = results().replanning()) {
+        return planningTitle(scenario(), *again);
+    }
     if (!isSearch(planner) || generation < 0) {
         return plannerText(results().options);
     }
@@ -48,6 +55,16 @@ QString SlideCaption::runText() const {
         return optimum ? tr("The optimum costs %1.").arg(fixed(*optimum)) : QString();
     }
     const Plan& plan = shown->plan;
+    if (results().journeys && plan.hasRoute()) {
+        const bool isSettled = results().outlook > 0 && parts_.playback.state() == Playback::State::Finished;
+        const QString told = results().policy == Policy::Hindsight
+                                 ? tr("This route costs %1 and arrives at %2.")
+                                 : tr("As far as is known, this route costs %1 and arrives at %2.");
+        return tr("%1 %2")
+            .arg(told.arg(fixed(plan.route.cost()), clockText(plan.route.readyAt(0))),
+                 isSettled ? outlookText(results(), results().outlook) : QString())
+            .trimmed();
+    }
     if (plan.status != Status::Delivered || !optimum) {
         return plan.reason ? reasonText(scenario(), *results().parcel(), plan)
                            : tr("No chromosome has been valid so far.");

@@ -97,8 +97,8 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
     QVBoxLayout* column = makeColumn(side);
     column->setSpacing(0);
     column->addWidget(
-        withMargins({new SummaryPanel({workspace.document, workspace.selection, workspace.planning,
-                                       workspace.playback, workspace.conductor})},
+        withMargins({new SummaryPanel({workspace.document, workspace.selection, workspace.view,
+                                       workspace.planning, workspace.playback, workspace.conductor})},
                     6));
     column->addWidget(right_, 1);
     return side;

@@ -12,6 +12,7 @@
 #include "ui/inspector/stall_panel.h"
 #include "ui/journey/compare_bars.h"
 #include "ui/journey/leg_detail.h"
+#include "ui/journey/policy_cards.h"
 #include "ui/journey/what_if_panel.h"
 #include "ui/present/slide_caption.h"
 #include "ui/present/slide_footer.h"
@@ -44,6 +45,8 @@ PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance
     column->addWidget(new SlideCaption({workspace.view, workspace.planning, workspace.playback, lessons}));
     column->addSpacing(theme().px(2));
     column->addLayout(pictures_, 1);
+    column->addWidget(cards_ = new PolicyCards(workspace.view, workspace.planning));
+    cards_->hide();
     column->addWidget(new SlideFooter(
         {workspace.view, workspace.planning, workspace.playback, lessons, appearance, workspace.notices}));
     connect(&workspace.view, &ViewState::changed, this, &PresentView::follow);
@@ -92,6 +95,15 @@ QWidget* PresentView::make(Exhibit exhibit) {
 }
 
 void PresentView::follow() {
+    // Not before the surprise, which they would give away, nor while that would move the map under the
+    // pointer.
+    if (const Results& results = workspace_.results();
+        !workspace_.document.isInGesture() &&
+        (results.journeys || !results.isSurprising || workspace_.planning.isHeld())) {
+        cards_->setVisible(results.journeys && (results.outlook > 0 || results.policy != Policy::Replan) &&
+                           workspace_.view->presents(Exhibit::Map) &&
+                           !workspace_.playback.isInsideGeneration());
+    }
     const std::vector<Exhibit> wanted =
         workspace_.playback.isInsideGeneration() ? std::vector<Exhibit>() : workspace_.view->exhibits;
     if (!assign(shown_, wanted)) {

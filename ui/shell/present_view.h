@@ -36,6 +36,7 @@ private:
     QBoxLayout* pictures_;
     MapView* map_;
     QWidget* table_;
+    QWidget* cards_ = nullptr;
     std::map<Exhibit, QWidget*> made_;          ///< each when it is first shown
     std::optional<std::vector<Exhibit>> shown_; ///< empty for the breeding table
 };
