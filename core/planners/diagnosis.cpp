@@ -108,6 +108,10 @@ PlanOptions varied(PlanOptions options, Variation variation) {
     case Variation::TwoStage:
         options.planner = Planner::Paper;
         break;
+    case Variation::CarriedOver:
+    case Variation::Afresh:
+        ga.carriesOver = options.carried.empty() ? ga.carriesOver : variation == Variation::CarriedOver;
+        break;
     case Variation::BuiltIn:
         if (options.planner == Planner::Script) {
             options.planner = Planner::Paper;

@@ -15,7 +15,9 @@ enum class Variation {
     MoreMutation,
     Memetic,
     TwoStage,
-    BuiltIn ///< without the script
+    BuiltIn,     ///< without the script
+    CarriedOver, ///< only for a replanning, like the next
+    Afresh
 };
 
 /// Equal to `options` where the variation has nothing to change.

@@ -58,7 +58,7 @@ public:
         }
         case Kind::Draw:
             return {tr("A new chromosome appears"),
-                    isIntroduced() ? tr("These are the points of your own route.")
+                    isIntroduced() ? introduction()
                                    : tr("It has no parents: its points are drawn at random.")};
         case Kind::Reject:
             return rejection();
@@ -94,6 +94,12 @@ private:
                 mutated.result == before
                     ? tr("It gives the child back unchanged.")
                     : tr("Before, the child was: %1").arg(genesText(view_.scenario(), before).left(160))};
+    }
+
+    [[nodiscard]] QString introduction() const {
+        return view_.results->replanning() != nullptr
+                   ? tr("It is carried over from the run before, and cut to the new origin.")
+                   : tr("These are the points of your own route.");
     }
 
     [[nodiscard]] bool isIntroduced() const {

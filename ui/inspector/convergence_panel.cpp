@@ -1,5 +1,6 @@
 #include "ui/inspector/convergence_panel.h"
 
+#include "ui/common/journey_text.h"
 #include "ui/inspector/convergence_chart.h"
 #include "ui/toolkit/format.h"
 
@@ -35,10 +36,14 @@ ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corne
     auto* controls = new QWidget(this);
     controls->setLayout(makeRow({measure_, axis_, nullptr, clear_, log_, pin_, seeds_}));
     controls->setVisible(form == Form::Full);
-    if (corner != nullptr) {
-        column->addLayout(form == Form::Full
-                              ? makeRow({controls, corner})
-                              : makeRow({makeLabel(tr("Convergence"), "heading"), nullptr, corner}));
+    if (corner != nullptr && form == Form::Full) {
+        column->addLayout(makeRow({controls, corner}));
+    } else if (corner != nullptr) {
+        heading_ = new ElidedLabel("heading");
+        heading_->setObjectName("runHeading");
+        QHBoxLayout* header = makeRow({heading_, corner});
+        header->setStretch(0, 1);
+        column->addLayout(header);
     }
     column->addWidget(chart_);
     connect(chart_, &Chart::clicked, this, [this, parts](QPointF value) {
@@ -58,6 +63,10 @@ ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corne
 }
 
 void ConvergencePanel::refresh() {
+    if (heading_ != nullptr) {
+        const Outlook* again = results().replanning();
+        heading_->setText(again != nullptr ? planningTitle(scenario(), *again) : tr("Convergence"));
+    }
 
     measure_->setCurrentIndex(static_cast<int>(parts_.view->measure));
     axis_->setEnabled(hasOnlyGas(parts_));

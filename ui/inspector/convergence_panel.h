@@ -31,6 +31,7 @@ private:
     QPushButton* pin_;
     QPushButton* seeds_;
     QToolButton* clear_;
+    QLabel* heading_ = nullptr;
     Chart* chart_;
 };
 

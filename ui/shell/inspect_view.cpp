@@ -8,6 +8,7 @@
 #include "ui/inspector/family_panel.h"
 #include "ui/inspector/fitness_panel.h"
 #include "ui/inspector/generation_bar.h"
+#include "ui/inspector/planning_choice.h"
 #include "ui/inspector/pseudocode_panel.h"
 #include "ui/inspector/search_picture.h"
 #include "ui/inspector/stall_panel.h"
@@ -32,7 +33,11 @@ InspectView::InspectView(Workspace& workspace, bool isAnimated)
     column->setSpacing(0);
     column->addLayout(pages_, 1);
     column->addWidget(rule);
-    column->addWidget(bar);
+    QHBoxLayout* foot =
+        makeRow({new PlanningChoice(workspace.view, workspace.clock, workspace.planning), bar});
+    foot->setSpacing(0);
+    foot->setStretch(1, 1);
+    column->addLayout(foot);
     pages_->addWidget(makePictures());
     pages_->addWidget(makeBreeding(isAnimated));
     connect(&workspace.view, &ViewState::changed, this, &InspectView::follow);

@@ -10,9 +10,10 @@ namespace relaylab::ui {
 
 namespace {
 
-constexpr std::array variations{Variation::FitnessByCost,    Variation::NoSelection,  Variation::OneElite,
-                                Variation::LargerPopulation, Variation::MoreMutation, Variation::Memetic,
-                                Variation::TwoStage,         Variation::BuiltIn};
+constexpr std::array variations{
+    Variation::FitnessByCost, Variation::NoSelection, Variation::OneElite, Variation::LargerPopulation,
+    Variation::MoreMutation,  Variation::Memetic,     Variation::TwoStage, Variation::BuiltIn,
+    Variation::CarriedOver,   Variation::Afresh};
 
 /// In seconds, with their names.
 std::vector<std::pair<double, QString>> paces() {
