@@ -2,8 +2,10 @@
 
 #include "core/io/number_text.h"
 #include "core/io/plan_text.h"
+#include "ui/common/journey_text.h"
 #include "ui/common/pens.h"
 #include "ui/experiments/sweep_names.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 
@@ -90,6 +92,38 @@ QString metricTitle(Metric metric) {
         ExperimentCharts::tr("Mean cost (Eq. 16)"), ExperimentCharts::tr("Success rate (%, Eq. 17)"),
         ExperimentCharts::tr("Cost where all deliver"), ExperimentCharts::tr("Gap where all deliver (%)")}
         .at(static_cast<std::size_t>(metric));
+}
+
+ChartData policyChart(const Experiment& experiment, const ExperimentResults& results, int planner, int row,
+                      Metric metric) {
+    const Sweep& swept = experiment.sweeps.front();
+    const bool isShare = metric == Metric::SuccessRate;
+    ChartData chart = chartAlong(swept, false);
+    chart.yTitle = isShare ? ExperimentCharts::tr("On time (%)")
+                           : ExperimentCharts::tr("Above the best in hindsight (%)");
+    chart.note = isShare ? ExperimentCharts::tr("Means with 95 % intervals")
+                         : ExperimentCharts::tr("Of the parcels that are on time under all three.");
+    chart.roomOnY = isShare ? std::vector<double>{0, 100} : std::vector<double>{0};
+    const std::vector<double> values = sweptPositions(swept, false);
+    const double scale = factorShownFor(metric);
+    const std::array colours{theme().droneText, theme().accentText, theme().optimumText};
+    const std::array names{policyText(Policy::Keep), policyText(Policy::Replan),
+                           ExperimentCharts::tr("Knowing all")};
+    for (const Policy policy : policies) {
+        const auto place = static_cast<std::size_t>(policy);
+        Curve curve{names.at(place), QPen(colours.at(place), theme().lineWidth(1.6)),
+                    everyValueOf(swept.key).empty() ? Curve::Shape::MarkedLine : Curve::Shape::Markers};
+        for (int value = 0; value < std::ssize(values); ++value) {
+            const int cell = row * static_cast<int>(values.size()) + value;
+            if (const auto estimate = estimateOf(
+                    policySamplesOf(experiment, results, 0, cell, planner, policy, metric), metric)) {
+                curve.points.emplace_back(values[value], scale * estimate->mean);
+                curve.band.emplace_back(scale * estimate->lower, scale * estimate->upper);
+            }
+        }
+        chart.curves.push_back(std::move(curve));
+    }
+    return chart;
 }
 
 ChartData experimentChart(const Experiment& experiment, const ExperimentResults& results, int sweep,

@@ -12,6 +12,11 @@ QString metricTitle(Metric metric);
 ChartData experimentChart(const Experiment& experiment, const ExperimentResults& results, int sweep,
                           Metric metric, bool asBoxes);
 
+/// One planner's curve for each policy, along the first parameter. `row` is a place in a grid's second
+/// values.
+ChartData policyChart(const Experiment& experiment, const ExperimentResults& results, int planner, int row,
+                      Metric metric);
+
 /// Where that chart has each of the sweep's values.
 std::vector<double> sweptPositions(const Sweep& sweep, bool asBoxes);
 

@@ -86,7 +86,10 @@ QWidget* ExperimentWindow::makeTabs() {
     const Sweep& sweep = experiment_.sweeps.front();
     auto* tabs = new QTabWidget;
     tabs->setObjectName("experimentTabs");
-    tabs->addTab(figures_, tr("Figures"));
+    if (experiment_.hasSurprises()) {
+        tabs->addTab(policies_ = new PolicyFigures(experiment_, results_), tr("Policies"));
+    }
+    tabs->addTab(figures_, policies_ != nullptr ? tr("Planners, replanning") : tr("Figures"));
     tabs->setTabVisible(tabs->addTab(valueTests_, tr("Tests between values")),
                         hasValuesToTest(sweep.key, sweep.values) ||
                             hasValuesToTest(sweep.secondKey, sweep.secondValues));
@@ -125,6 +128,9 @@ void ExperimentWindow::start() {
 
 void ExperimentWindow::refresh() {
     figures_->refresh();
+    if (policies_ != nullptr) {
+        policies_->refresh();
+    }
     const auto done = static_cast<int>(results_.size());
     const int left = experiment_.trialCount() - done;
     QString text = tr("%1 of %2 trials, each with %n parcel(s).", nullptr, experiment_.parcelsPerTrial())
@@ -181,7 +187,10 @@ QString ExperimentWindow::description() const {
 
 void ExperimentWindow::saveFigures() {
     const QString folder = askForFolder(this, tr("A folder for the figures"));
-    const QMap<QString, Picture*> pictures = figures_->pictures();
+    QMap<QString, Picture*> pictures = figures_->pictures();
+    if (policies_ != nullptr) {
+        pictures.insert(policies_->pictures());
+    }
     QMap<QString, Picture*> figures;
     for (const auto& [name, picture] : pictures.asKeyValueRange()) {
         for (const char* ending : {".png", ".svg", ".pdf"}) {

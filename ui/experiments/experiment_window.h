@@ -3,6 +3,7 @@
 #include "core/experiments/analysis.h"
 #include "ui/experiments/experiment_figures.h"
 #include "ui/experiments/experiment_tests.h"
+#include "ui/experiments/policy_figures.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/worker.h"
 
@@ -45,6 +46,7 @@ private:
 
     QString folderPath_;
     Experiment experiment_;
+    PolicyFigures* policies_ = nullptr; ///< only with surprises
     ExperimentResults results_;
     std::size_t doneAtStart_ = 0;
     QElapsedTimer sinceStart_;

@@ -183,7 +183,16 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
         "source", SweepDialog::tr("On"),
         {SweepDialog::tr("The open scenario"), SweepDialog::tr("Generated cities"),
          SweepDialog::tr("Generated, with random flows")},
-        [&] { return source; }, [&](int index) { source = index; });
+        [&] { return source; },
+        [&](int index) {
+            source = index;
+            form.refresh();
+        });
+    int surprises = 0;
+    form.addNumber("surprises", SweepDialog::tr("Surprises"), SweepDialog::tr("in each city"),
+                   GeneratorSettings::surpriseRange, 1, surprises);
+    form.showLastRowWhen(
+        [&] { return source > 0 && first.key() != "surprises" && second.key() != "surprises"; });
     addRepeats(form, experiment);
     auto* boxes = new CheckBoxes(planners, [&] { form.refresh(); });
     for (const Planner planner : allPlanners()) {
@@ -218,7 +227,8 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
         experiment.generator =
             source == 0
                 ? std::nullopt
-                : std::optional(GeneratorSettings{.parcels = 5, .flows = static_cast<FlowModel>(source - 1)});
+                : std::optional(GeneratorSettings{
+                      .parcels = 5, .flows = static_cast<FlowModel>(source - 1), .surprises = surprises});
         return faultOf(experiment);
     });
     return isAccepted ? std::optional(experiment) : std::nullopt;

@@ -57,8 +57,14 @@ void FileCommands::generate() {
         "flows", tr("Flows"), {tr("Fall with distance"), tr("Random for each link")},
         [&] { return static_cast<int>(settings.flows); },
         [&](int index) { settings.flows = static_cast<FlowModel>(index); });
+    form.addNumber("surprises", tr("Surprises"), {}, GeneratorSettings::surpriseRange, 1, settings.surprises);
+    form.addNumber("warning", tr("Their warning"), tr("min"), GeneratorSettings::warningRange, 15,
+                   settings.warningMinutes);
     form.addNumber("seed", tr("Seed"), {}, {0, 1e9, Range::Kind::Whole}, 1, settings.seed);
     const auto check = [&] {
+        if (settings.surprises > 0 && settings.parcels == 0) {
+            return tr("A surprise needs a parcel to aim at.");
+        }
         const Range range = GeneratorSettings::normalFlowPointRange;
         return settings.flows == FlowModel::Normal && !range.contains(settings.points)
                    ? tr("With random flows, the limit is %1 points.").arg(range.highest)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/experiments/analysis.h"
+#include "ui/toolkit/chart.h"
+
+#include <QComboBox>
+
+namespace relaylab::ui {
+
+/// For a sweep with surprises: one planner's share on time, and its cost, under each policy.
+class PolicyFigures : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Both must outlive it.
+    PolicyFigures(const Experiment& experiment, const ExperimentResults& results);
+
+    void refresh();
+    /// By their files' names.
+    [[nodiscard]] QMap<QString, Picture*> pictures() const;
+
+private:
+    [[nodiscard]] QString fileNameOf(std::size_t place) const;
+
+    const Experiment& experiment_;
+    const ExperimentResults& results_;
+    QComboBox* planner_;
+    QComboBox* row_;
+    std::array<Chart*, 2> charts_;
+};
+
+} // namespace relaylab::ui
