@@ -1,6 +1,7 @@
 #include "course/lessons/fact.h"
 
 #include "core/planners/planner_table.h"
+#include "course/lessons/lesson_words.h"
 
 #include <QRegularExpression>
 
@@ -31,7 +32,7 @@ const QStringList& fieldsOf(SourceKind kind) {
         {SourceKind::Lap, {"cost", "gap", "found_at", "delivered"}},
         {SourceKind::Laps, {"mean_gap", "hits"}},
         {SourceKind::Wins, {"wins"}}};
-    return fields.at(kind);
+    return fields.at(kind == SourceKind::Forecast ? SourceKind::Plan : kind);
 }
 
 /// The kinds of source that a subject with this many arguments can be.
@@ -45,6 +46,9 @@ std::vector<SourceKind> kindsOf(const QString& subject, std::size_t arguments) {
         }
         return isSearch(*planner) ? std::vector{SourceKind::Plan, SourceKind::Seeds}
                                   : std::vector{SourceKind::Plan};
+    }
+    if ((subject == u"forecast" || words::policies.contains(subject)) && arguments == 0) {
+        return {subject == u"forecast" ? SourceKind::Forecast : SourceKind::Plan};
     }
     if (subject == u"entrant" && arguments == 1) {
         return {SourceKind::Lap, SourceKind::Laps, SourceKind::Wins};
@@ -76,6 +80,10 @@ std::optional<Fact> factNamed(const QString& name) {
     }
     if (subject == u"vehicle" || subject == u"drone") {
         source.mode = subject == u"drone" ? Mode::Drone : Mode::Vehicle;
+    }
+    if (words::policies.contains(subject)) {
+        source.policy = policies.at(words::policies.indexOf(subject));
+        source.planner = source.policy == Policy::Hindsight ? std::optional(Planner::Exact) : std::nullopt;
     }
     if (match.hasCaptured(1)) {
         source.parcel = match.captured(1).toStdString();

@@ -24,7 +24,8 @@ struct Fact {
             Count,
             Lap,
             Laps,
-            Wins
+            Wins,
+            Forecast
         };
 
         Kind kind = Kind::Plan;
@@ -33,6 +34,7 @@ struct Fact {
         std::vector<std::string> arguments;
         std::optional<std::string> parcel; ///< the step's, unless given
         std::optional<int> step;           ///< the one that it stands in, unless given
+        Policy policy = Policy::Replan;
 
         [[nodiscard]] bool isAboutAnEntrant() const {
             return kind == Kind::Lap || kind == Kind::Laps || kind == Kind::Wins;

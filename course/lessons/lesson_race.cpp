@@ -13,7 +13,9 @@ class RaceReader {
 public:
     RaceReader(const Snapshot& scenario, const Parcel& parcel, const std::stop_token& stop)
         : network_(scenario), parcel_(parcel), stop_(stop),
-          optimum_(planParcel(network_, parcel, {Planner::Exact}, stop).route.cost()) {}
+          optimum_(
+              planParcel(network_, parcel, {.planner = Planner::Exact, .policy = Policy::Hindsight}, stop)
+                  .route.cost()) {}
 
     [[nodiscard]] Readings ofLap(const EntrantChoice& entrant, Seed seed) const {
         const auto best = lastGain(entrant, seed);

@@ -232,6 +232,9 @@ private:
         if (const auto measure = show.find("measure")) {
             view.measure = readWord<Measure>(*measure, words::measures);
         }
+        if (const auto policy = show.find("policy")) {
+            view.policy = readWord<Policy>(*policy, words::policies);
+        }
         if (const auto overlays = show.find("overlays")) {
             overlays->forEachItem(
                 [&](const JsonValue& planner) { view.overlays.insert(readPlanner(planner)); });

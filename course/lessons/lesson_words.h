@@ -12,6 +12,7 @@ inline const QStringList pictures{
     "map", "plot",    "population", "fitness", "family_tree", "stall",  "pseudocode",  "settings", "compare",
     "leg", "what_if", "day",        "race",    "text",        "course", "chromosomes", "bars",     "loop"};
 inline const QStringList measures{"cost", "gap", "fitness", "diversity", "operators"};
+inline const QStringList policies{"keep", "replan", "hindsight"};
 inline const QStringList phases{"start", "price", "select", "cross", "mutate", "replace"};
 
 template <class Enumeration>

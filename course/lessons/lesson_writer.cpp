@@ -99,6 +99,9 @@ Json showOf(const LessonStep& step) {
     for (const QString& entrant : step.entrants) {
         show["entrants"].push_back(entrant.toStdString());
     }
+    if (view.policy != Policy::Replan) {
+        show["policy"] = nameOf(view.policy);
+    }
     if (step.phase) {
         show["phase"] = wordOf(*step.phase, words::phases);
     }

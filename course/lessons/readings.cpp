@@ -39,8 +39,10 @@ public:
                  const std::stop_token& stop)
         : network_(scenario), parcel_(parcel), trip_(trip), options_(std::move(options)), stop_(stop) {}
 
-    [[nodiscard]] Readings ofPlan() const {
-        const Plan plan = planParcel(network_, parcel_, options_, stop_);
+    /// A forecast is the plan at the release, at the prices that are known then.
+    [[nodiscard]] Readings ofPlan(bool isForecast) const {
+        const Plan plan =
+            planParcel(isForecast ? network_.knownAt(trip_.release) : network_, parcel_, options_, stop_);
         return plan.hasRoute() ? ofLegs(plan.route) : Readings{{"delivered", whole(0)}};
     }
 
@@ -113,7 +115,8 @@ public:
 
 private:
     [[nodiscard]] double optimum() const {
-        return planParcel(network_, parcel_, {Planner::Exact}, stop_).route.cost();
+        return planParcel(network_, parcel_, {.planner = Planner::Exact, .policy = Policy::Hindsight}, stop_)
+            .route.cost();
     }
 
     /// Or of the last one, where the run ends sooner.
@@ -132,7 +135,8 @@ private:
     [[nodiscard]] ReplayedGeneration replayed(int generation) const {
         const PlanOptions options{isGenetic(options_.planner) ? options_.planner : Planner::Paper,
                                   options_.seed, options_.ga};
-        return replay(*makeGa(network_, trip_, parcel_.id, options), generation, stop_);
+        const Network known = network_.knownAt(trip_.release);
+        return replay(*makeGa(known, trip_, parcel_.id, options), generation, stop_);
     }
 
     [[nodiscard]] Readings ofLegs(const Route& route) const {
@@ -268,10 +272,15 @@ Readings readingsOf(const Fact::Source& source, const LessonStep& step, const Sn
         return raceReadings(source, step, scenario, scenario->parcels[*index], seed, stop);
     }
     const ParcelReader reader(scenario, scenario->parcels[*index], *trip,
-                              {source.planner.value_or(step.planner), seed, scenario->ga}, stop);
+                              {.planner = source.planner.value_or(step.planner),
+                               .seed = seed,
+                               .ga = scenario->ga,
+                               .policy = source.policy},
+                              stop);
     switch (source.kind) {
     case Kind::Plan:
-        return reader.ofPlan();
+    case Kind::Forecast:
+        return reader.ofPlan(source.kind == Kind::Forecast);
     case Kind::Run:
         return reader.ofRun();
     case Kind::Seeds:

@@ -41,6 +41,7 @@ struct Screen {
     bool showsOptimum = true;
     std::set<Planner> overlays;
     std::vector<PointIds> routes; ///< drawn on the map, and as genes
+    Policy policy = Policy::Replan;
 
     bool operator==(const Screen&) const = default;
 };

@@ -61,8 +61,8 @@ LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     step.planner = workspace.planning.builtInPlanner();
     step.seed = workspace.planning.seed();
     step.parcel = workspace.selection.parcel().value_or(0);
-    step.view = {exhibitsOf(workspace), view.measure,  view.whatIfRelease,
-                 view.showsOptimum,     view.overlays, view.routes};
+    step.view = {exhibitsOf(workspace), view.measure, view.whatIfRelease, view.showsOptimum,
+                 view.overlays,         view.routes,  view.policy};
     std::erase_if(step.view.routes,
                   [&](const PointIds& route) { return !pointsNamed(*step.scenario, route); });
     step.leg = workspace.selection.leg();

@@ -155,7 +155,8 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
                            .whatIfRelease = step.view.whatIfRelease,
                            .showsOptimum = step.view.showsOptimum,
                            .overlays = step.view.overlays,
-                           .routes = step.view.routes});
+                           .routes = step.view.routes,
+                           .policy = step.view.policy});
     workspace_.planning.setHeld(step.hidesResults);
     workspace_.planning.setPlanner(step.planner);
     workspace_.planning.setSeed(step.seed);
