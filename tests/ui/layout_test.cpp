@@ -172,6 +172,21 @@ private slots:
         QCOMPARE(walk.faults, 0);
     }
 
+    void surprises_data() { addSizesAndLanguages(); }
+
+    void surprises() {
+        QFETCH(const QSize, size);
+        QFETCH(const QString, language);
+        Walk walk(size, language);
+        walk.ui.loadExample("surprise");
+        walk.ui.workspace.clock.setTime(520);
+        for (const Qt::Key key : {Qt::Key_F8, Qt::Key_F7, Qt::Key_F6, Qt::Key_S}) {
+            walk.ui.key(key);
+            walk.look("Surprise " + QKeySequence(key).toString());
+        }
+        QCOMPARE(walk.faults, 0);
+    }
+
     void everyLessonStep_data() { addSizesAndLanguages(); }
 
     void everyLessonStep() {
