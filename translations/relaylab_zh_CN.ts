@@ -541,6 +541,14 @@
         <source>a scenario</source>
         <translation>场景文件</translation>
     </message>
+    <message>
+        <source>Storms, jams and no-fly zones that are announced on the way (default 0)</source>
+        <translation>途中才得知的暴风雨、拥堵和禁飞区的个数（默认 0）</translation>
+    </message>
+    <message>
+        <source>Minutes from a surprise&apos;s announcement to its start (default 0)</source>
+        <translation>突发情况从得知到开始的分钟数（默认 0）</translation>
+    </message>
 </context>
 <context>
     <name>CostTable</name>
@@ -828,6 +836,10 @@
         <source>Move parcel end</source>
         <translation>移动包裹起终点</translation>
     </message>
+    <message>
+        <source>Add surprise</source>
+        <translation>添加突发情况</translation>
+    </message>
 </context>
 <context>
     <name>Editor</name>
@@ -1007,6 +1019,26 @@
         <source>The paler a cell, the more parcels are delivered.</source>
         <translation>格子颜色越浅，送达的包裹越多。</translation>
     </message>
+    <message>
+        <source>On time (%)</source>
+        <translation>准时率（%）</translation>
+    </message>
+    <message>
+        <source>Above the best in hindsight (%)</source>
+        <translation>高于事后最优（%）</translation>
+    </message>
+    <message>
+        <source>Means with 95 % intervals</source>
+        <translation>均值及 95% 置信区间</translation>
+    </message>
+    <message>
+        <source>Of the parcels that are on time under all three.</source>
+        <translation>只计三种策略下都准时的包裹。</translation>
+    </message>
+    <message>
+        <source>Knowing all</source>
+        <translation>事先全知</translation>
+    </message>
 </context>
 <context>
     <name>ExperimentCommand</name>
@@ -1091,6 +1123,14 @@
     <message>
         <source>Vary one or two parameters of the model or the planners</source>
         <translation>改变模型或规划器的一个或两个参数</translation>
+    </message>
+    <message>
+        <source>Tests and curves are of replanning. %1-policies.csv compares the policies.</source>
+        <translation>检验和曲线针对的是重新规划。%1-policies.csv 比较各种策略。</translation>
+    </message>
+    <message>
+        <source>--surprises goes with generated cities. A scenario brings its own.</source>
+        <translation>--surprises 只用于生成的城市。场景自带它的突发情况。</translation>
     </message>
 </context>
 <context>
@@ -1197,6 +1237,14 @@
     <message>
         <source>it must be %1</source>
         <translation>必须是%1</translation>
+    </message>
+    <message>
+        <source>Surprises and their warning can be varied only on generated cities.</source>
+        <translation>只有在生成的城市上才能改变突发情况及其预警时间。</translation>
+    </message>
+    <message>
+        <source>%1 changes nothing without surprises. Give the cities some.</source>
+        <translation>没有突发情况时，%1 不起作用。请给城市加上一些。</translation>
     </message>
 </context>
 <context>
@@ -1472,6 +1520,10 @@
     <message>
         <source>Make a random city in a 30 km square</source>
         <translation>在 30 公里见方的范围内随机生成城市</translation>
+    </message>
+    <message>
+        <source>--surprises needs a parcel to aim at.</source>
+        <translation>--surprises 需要至少一个包裹作为目标。</translation>
     </message>
 </context>
 <context>
@@ -2140,6 +2192,69 @@
     </message>
 </context>
 <context>
+    <name>JourneyText</name>
+    <message>
+        <source>The old plan goes on.</source>
+        <translation>继续按原方案走。</translation>
+    </message>
+    <message>
+        <source>The old plan would never have arrived.</source>
+        <translation>原方案永远到不了。</translation>
+    </message>
+    <message>
+        <source>Replanning saved %1</source>
+        <translation>重新规划省了 %1</translation>
+    </message>
+    <message>
+        <source>Replanning cost %1 more than the old plan</source>
+        <translation>重新规划比原方案多花 %1</translation>
+    </message>
+    <message>
+        <source>%1, and spared %2 of lateness.</source>
+        <translation>%1，少迟到 %2。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1%2 {1.?}</translation>
+    </message>
+    <message>
+        <source>The surprise missed the route.</source>
+        <translation>突发情况没有影响这条路径。</translation>
+    </message>
+    <message>
+        <source>The surprise cost %1.</source>
+        <translation>突发情况的代价是 %1。</translation>
+    </message>
+    <message>
+        <source>The surprise cost nothing in the end.</source>
+        <translation>突发情况最终没有造成损失。</translation>
+    </message>
+    <message>
+        <source>Keep the plan</source>
+        <translation>照原方案</translation>
+    </message>
+    <message>
+        <source>Replan</source>
+        <translation>重新规划</translation>
+    </message>
+    <message>
+        <source>Best in hindsight</source>
+        <translation>事后最优</translation>
+    </message>
+    <message>
+        <source>Replanning at %1, from %2</source>
+        <translation>%1 从 %2 重新规划</translation>
+    </message>
+    <message>
+        <source>Planning at %1, from %2</source>
+        <translation>%1 从 %2 规划</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1%2</translation>
+    </message>
+</context>
+<context>
     <name>JsonFields</name>
     <message>
         <source>there is no such planner</source>
@@ -2731,6 +2846,14 @@
     <message>
         <source>Press A or choose + Add to send a parcel across the map</source>
         <translation>按 A 或选择“+ 添加”，寄出一个包裹</translation>
+    </message>
+    <message>
+        <source>A surprise at %1: drag from its centre to its edge</source>
+        <translation>%1 的突发情况：从中心拖到边缘</translation>
+    </message>
+    <message>
+        <source>Known in advance: drag from its centre to its edge</source>
+        <translation>事先已知：从中心拖到边缘</translation>
     </message>
 </context>
 <context>
@@ -3558,6 +3681,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>The script failed</source>
         <translation>脚本出错</translation>
     </message>
+    <message>
+        <source>A sudden storm</source>
+        <translation>突如其来的暴风雨</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -3863,6 +3990,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>It costs %1, and your fitness() gives it %2.</source>
         <translation>它的成本是 %1，你的 fitness() 给它 %2。</translation>
+    </message>
+    <message>
+        <source>It is carried over from the run before, and cut to the new origin.</source>
+        <translation>它沿用自上一次运行，并截取到新的起点。</translation>
     </message>
 </context>
 <context>
@@ -4496,6 +4627,14 @@ The memetic GA always goes by cost.</source>
         <source>By ρ</source>
         <translation>按 ρ 选择</translation>
     </message>
+    <message>
+        <source>Carry the population over</source>
+        <translation>沿用种群</translation>
+    </message>
+    <message>
+        <source>After a surprise, start from the last population, cut to the new origin, instead of afresh.</source>
+        <translation>遇到突发情况后，不从头开始，而是把上一次的种群截取到新的起点继续用。</translation>
+    </message>
 </context>
 <context>
     <name>ParcelFrame</name>
@@ -4707,6 +4846,10 @@ The memetic GA always goes by cost.</source>
         <source>The output format (default table). history is a search&apos;s convergence, as CSV</source>
         <translation>输出格式（默认 table）。history 是搜索的收敛过程，格式为 CSV</translation>
     </message>
+    <message>
+        <source>How a parcel meets surprises (default replan)</source>
+        <translation>包裹如何应对突发情况（默认 replan）</translation>
+    </message>
 </context>
 <context>
     <name>PlanJson</name>
@@ -4764,6 +4907,14 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Delivered %1 of %2, at a total cost of %3.</source>
         <translation>%2 件中交付了 %1 件，总成本 %3。</translation>
+    </message>
+    <message>
+        <source>Replanned at %1, from %2.</source>
+        <translation>%1 从 %2 重新规划。</translation>
+    </message>
+    <message>
+        <source>%1, policy %2</source>
+        <translation>%1，策略 %2</translation>
     </message>
 </context>
 <context>
@@ -4848,6 +4999,18 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>%1 with %2</source>
         <translation>%1（使用 %2）</translation>
+    </message>
+    <message>
+        <source>After a surprise it arrives at %1, %2 late.</source>
+        <translation>遇到突发情况后，它在 %1 到达，迟到 %2。</translation>
+    </message>
+    <message>
+        <source>A surprise strands it at %1.</source>
+        <translation>突发情况把它困在了 %1。</translation>
+    </message>
+    <message>
+        <source>In hindsight, the fastest route arrives at %1.</source>
+        <translation>事后看，最快的路径在 %1 到达。</translation>
     </message>
 </context>
 <context>
@@ -5577,6 +5740,14 @@ The memetic GA always goes by cost.</source>
         <source>To</source>
         <translation>到</translation>
     </message>
+    <message>
+        <source>A surprise</source>
+        <translation>突发情况</translation>
+    </message>
+    <message>
+        <source>Announced</source>
+        <translation>得知时间</translation>
+    </message>
 </context>
 <context>
     <name>PythonProcess</name>
@@ -6011,6 +6182,18 @@ The memetic GA always goes by cost.</source>
         <source>Route %1</source>
         <translation>路径 %1</translation>
     </message>
+    <message>
+        <source>%1, in hindsight</source>
+        <translation>%1（事后）</translation>
+    </message>
+    <message>
+        <source>%1, as known</source>
+        <translation>%1（就已知而言）</translation>
+    </message>
+    <message>
+        <source>Old plan</source>
+        <translation>原方案</translation>
+    </message>
 </context>
 <context>
     <name>RunTexts</name>
@@ -6228,6 +6411,14 @@ The memetic GA always goes by cost.</source>
         <source>The tests between values may need %1 repeats or more to find a difference.</source>
         <translation>取值之间的检验可能需要至少 %1 次重复才能发现差别。</translation>
     </message>
+    <message>
+        <source>Surprises</source>
+        <translation>突发情况数</translation>
+    </message>
+    <message>
+        <source>in each city</source>
+        <translation>每座城市</translation>
+    </message>
 </context>
 <context>
     <name>SweepNames</name>
@@ -6242,6 +6433,14 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Surprises</source>
+        <translation>突发情况数</translation>
+    </message>
+    <message>
+        <source>Warning time (min)</source>
+        <translation>预警时间（分钟）</translation>
     </message>
 </context>
 <context>
@@ -6853,10 +7052,6 @@ The memetic GA always goes by cost.</source>
         <translation>随机生成</translation>
     </message>
     <message>
-        <source>My route</source>
-        <translation>我的路径</translation>
-    </message>
-    <message>
         <source>direct</source>
         <translation>直达</translation>
     </message>
@@ -6899,6 +7094,26 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>the built-in GA</source>
         <translation>内置的遗传算法</translation>
+    </message>
+    <message>
+        <source>Exact, replanning</source>
+        <translation>精确算法，重新规划</translation>
+    </message>
+    <message>
+        <source>%1 · surprise at %2</source>
+        <translation>%1 · %2 突发</translation>
+    </message>
+    <message>
+        <source>Brought in</source>
+        <translation>外来个体</translation>
+    </message>
+    <message>
+        <source>the population carried over</source>
+        <translation>沿用种群</translation>
+    </message>
+    <message>
+        <source>a fresh population</source>
+        <translation>全新的种群</translation>
     </message>
 </context>
 <context>
@@ -7295,6 +7510,14 @@ The memetic GA always goes by cost.</source>
         <source>Move the deadline</source>
         <translation>修改截止时刻</translation>
     </message>
+    <message>
+        <source>%1. Drag to move the announcement</source>
+        <translation>%1。拖动可改变得知时间</translation>
+    </message>
+    <message>
+        <source>Move the announcement</source>
+        <translation>移动得知时间</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::DiagnosisBanner</name>
@@ -7529,6 +7752,14 @@ The memetic GA always goes by cost.</source>
         <source>%1, repeat %2</source>
         <translation>%1，第 %2 次重复</translation>
     </message>
+    <message>
+        <source>Policies</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>Planners, replanning</source>
+        <translation>各规划器（重新规划）</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::ExploreView</name>
@@ -7710,6 +7941,22 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Save the changes to the scenario %1?</source>
         <translation>是否保存对场景 %1 的修改？</translation>
+    </message>
+    <message>
+        <source>Surprises</source>
+        <translation>突发情况数</translation>
+    </message>
+    <message>
+        <source>Their warning</source>
+        <translation>预警时间</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>A surprise needs a parcel to aim at.</source>
+        <translation>突发情况需要至少一个包裹作为目标。</translation>
     </message>
 </context>
 <context>
@@ -8248,6 +8495,22 @@ The memetic GA always goes by cost.</source>
         <source>From the stop before</source>
         <translation>从上一站出发的时间</translation>
     </message>
+    <message>
+        <source>The plan as it is known at the release. Play the day to meet the surprises.</source>
+        <translation>这是出发时所知的方案。播放这一天，就会遇到突发情况。</translation>
+    </message>
+    <message>
+        <source>↻ %1 at %2: %3</source>
+        <translation>↻ %1，在 %2：%3</translation>
+    </message>
+    <message>
+        <source>%1 at %2: %3</source>
+        <translation>%1，在 %2：%3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::LessonAnswers</name>
@@ -8774,6 +9037,59 @@ It is %4, and by default %5.</source>
     <message>
         <source>Success rate</source>
         <translation>交付成功率</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::PlanningChoice</name>
+    <message>
+        <source>Which of this parcel&apos;s runs is shown</source>
+        <translation>显示这个包裹的哪一次运行</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::PolicyCards</name>
+    <message>
+        <source>The parcel follows its first plan, and waits where a leg is barred.</source>
+        <translation>包裹照最初的方案走，路段不通就等待。</translation>
+    </message>
+    <message>
+        <source>The planner runs again after each announcement, from the next point.</source>
+        <translation>每得知一个突发情况，规划器就从下一个点再运行一次。</translation>
+    </message>
+    <message>
+        <source>The optimum for somebody who knew every surprise in advance.</source>
+        <translation>事先知道全部突发情况时的最优解。</translation>
+    </message>
+    <message>
+        <source>%1, late</source>
+        <translation>%1 迟到</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>%1 到</translation>
+    </message>
+    <message>
+        <source>Stranded</source>
+        <translation>被困</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::PolicyFigures</name>
+    <message>
+        <source>Planner</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>第二个参数</translation>
+    </message>
+    <message>
+        <source>The share on time</source>
+        <translation>准时的比例</translation>
+    </message>
+    <message>
+        <source>The cost above hindsight</source>
+        <translation>高于事后最优的成本</translation>
     </message>
 </context>
 <context>
@@ -9367,6 +9683,18 @@ It is %4, and by default %5.</source>
         <source>Each search may price the same number of routes. Its map shows the cheapest that it has found so far, and the lowest curve leads.</source>
         <translation>每种搜索可以评估同样多的路径。小地图画的是它目前找到的最便宜的路径，曲线最低的领先。</translation>
     </message>
+    <message>
+        <source>This route costs %1 and arrives at %2.</source>
+        <translation>这条路径的成本是 %1，%2 到达。</translation>
+    </message>
+    <message>
+        <source>As far as is known, this route costs %1 and arrives at %2.</source>
+        <translation>就目前所知，这条路径的成本是 %1，%2 到达。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1%2</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::SlideFooter</name>
@@ -9677,6 +10005,17 @@ It is %4, and by default %5.</source>
     <message>
         <source>Move the deadline</source>
         <translation>修改截止时刻</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::SurpriseSwitch</name>
+    <message>
+        <source>Make it a surprise</source>
+        <translation>设为突发情况</translation>
+    </message>
+    <message>
+        <source>The planner hears of a surprise only at this minute. It knows of any other zone in advance.</source>
+        <translation>突发情况要到这一分钟规划器才得知。其他区域它事先就知道。</translation>
     </message>
 </context>
 <context>
