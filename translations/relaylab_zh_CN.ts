@@ -7436,6 +7436,10 @@ The memetic GA always goes by cost.</source>
         <source>A logarithmic axis, for the cost and the gap</source>
         <translation>对数坐标轴，用于成本和差距</translation>
     </message>
+    <message>
+        <source>Cost of the rest</source>
+        <translation>剩余路程的成本</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::DayPanel</name>

@@ -79,6 +79,9 @@ void ConvergencePanel::refresh() {
     log_->setEnabled(parts_.view->measure <= Measure::Gap);
 
     ChartData chart = convergenceChart(parts_, form_ == Form::Full);
+    if (results().replanning() != nullptr && parts_.view->measure == Measure::Cost) {
+        chart.yTitle = tr("Cost of the rest");
+    }
     // Until the GA lands after an edit, the axis keeps its range, or it would jump with each move of a drag.
     if (const ChartData& old = chart_->chartData();
         parts_.playback.generation() < 0 && parts_.document.isInGesture() && old.yTitle == chart.yTitle) {
