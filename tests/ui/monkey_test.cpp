@@ -184,9 +184,16 @@ class MonkeyTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void survives_data() {
+        QTest::addColumn<QString>("example");
+        QTest::newRow("london") << "london";
+        QTest::newRow("surprise") << "surprise";
+    }
+
     void survives() {
+        QFETCH(const QString, example);
         Driver ui;
-        ui.loadExample();
+        ui.loadExample(example);
         ui.workspace.playback.setPaceSeconds(1);
         QApplication::clipboard()->setText("2\n4\n6");
         Monkey monkey(ui, settingOr("RELAYLAB_MONKEY_SEED", 1));
