@@ -71,7 +71,7 @@ void reportFrames(const char* name, const FrameWatch& watch) {
               << " frames a second\n";
 }
 
-/// Drags a point of the optimum in circles.
+/// Drags a point of the optimum in circles, or else the edge of a surprise.
 class CircleDrag {
 public:
     explicit CircleDrag(const Scenario& scenario, Stage stage = Stage::Explore) : watch_(showing(stage)) {
@@ -79,6 +79,13 @@ public:
         ui.settle();
         const Route& optimum = ui.workspace.results().planOf(Planner::Exact)->route;
         start_ = ui.pixelOf(scenario.points[optimum.legs.at(1).from].id);
+        if (scenario.hasSurprises()) {
+            ui.workspace.planning.setPlanner(Planner::Exact);
+            ui.workspace.clock.setTime(scenario.zones.back().announced.value());
+            ui.settle();
+            ui.workspace.selection.pick({.zones = {static_cast<int>(scenario.zones.size()) - 1}});
+            start_ = ui.pixelOf(scenario.zones.back().centre + Position{scenario.zones.back().radiusKm, 0});
+        }
         Driver::press(ui.map(), start_);
     }
 
@@ -215,6 +222,11 @@ int main(int argc, char** argv) {
     });
     measureDrag("dragging among 200 points", city);
     measureDragBesideEachTab(city);
+    const Route planned = planParcel(networkOf(city), city.parcels.front(), {Planner::Exact}).route;
+    city.zones.push_back({.centre = city.points[planned.legs.at(planned.legs.size() / 2 + 1).from].position,
+                          .radiusKm = 2,
+                          .announced = planned.legs.at(1).depart + 1});
+    measureDrag("replanning with exact among 200 points", city);
     if (!sharedDataPath("cities").isEmpty()) {
         ImportReport report;
         city =
