@@ -49,6 +49,7 @@ Lap runLap(const Network& network, const Parcel& parcel, const Entrant& entrant,
     options.ga.evaluations = budget;
     options.ga.generations = static_cast<int>(rangeOf("generations").highest);
 
+    network.prepareRoads(stop); // off the clock, or the first entrant would pay for all
     LapTimer timer(onGain);
     Lap& lap = timer.lap;
     const Plan plan = searchParcel(network, parcel, options, stop, &timer,

@@ -1,6 +1,6 @@
 #include "core/experiments/race.h"
 
-#include "core/planners/parallel.h"
+#include "core/model/parallel.h"
 
 #include <limits>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "core/experiments/sweep.h"
 
-#include "core/planners/parallel.h"
+#include "core/model/parallel.h"
 #include "core/planners/planner_table.h"
 #include "core/planners/settings.h"
 

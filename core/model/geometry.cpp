@@ -20,6 +20,14 @@ Position rounded(Position place, int decimals) {
     return {rounded(place.x, decimals), rounded(place.y, decimals)};
 }
 
+Position nearestOnSegment(Position place, Position start, Position end) {
+    const Eigen::Vector2d segment = between(start, end);
+    const double squaredLength = segment.squaredNorm();
+    const double share =
+        squaredLength > 0 ? std::clamp(between(start, place).dot(segment) / squaredLength, 0.0, 1.0) : 0.0;
+    return {std::lerp(start.x, end.x, share), std::lerp(start.y, end.y, share)};
+}
+
 double distanceToSegment(Position place, Position start, Position end) {
     const Eigen::Vector2d segment = between(start, end);
     const Eigen::Vector2d offset = between(start, place);

@@ -11,7 +11,9 @@ LegExplanation explainLeg(const Network& network, const Trip& trip, const Route&
     LegExplanation result{.quote = pricer.quote(leg.mode, leg.depart),
                           .otherMode = pricer.quote(otherMode(leg.mode), leg.depart),
                           .wait = leg.depart - ready,
-                          .withoutWaiting = pricer.cheaperLeg(ready)};
+                          .withoutWaiting = pricer.cheaperLeg(ready),
+                          .straightKm = pricer.facts().straightKm,
+                          .roadKm = pricer.facts().roadKm};
     const Conditions& mean = result.quote.mean;
     result.weatherFactor = weatherFactor(parameters, leg.mode, mean.level);
     result.flowFactor = flowFactor(parameters, leg.mode, mean.flow);

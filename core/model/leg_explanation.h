@@ -20,6 +20,8 @@ struct LegExplanation {
     Quote otherMode;                   ///< leaving at the same minute
     Minute wait = 0;                   ///< before the leg leaves
     std::optional<Leg> withoutWaiting; ///< the cheaper mode at the minute when the parcel was ready
+    double straightKm = 0;             ///< between its ends
+    double roadKm = 0;                 ///< that a vehicle drives between them, whichever mode the leg takes
 };
 
 /// `index` is a place in `route`, which must have been planned on `network`.

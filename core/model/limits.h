@@ -26,9 +26,13 @@ namespace limits {
 inline constexpr int points = 2000;
 inline constexpr int parcels = 10000;
 inline constexpr int zones = 200;
+inline constexpr int streetNodes = 2000000; ///< junctions and bends
+inline constexpr int streets = 3000000;
+inline constexpr int waterCorners = 2000000;
 inline constexpr Minute deliveryWindow = 48 * minutesPerHour;
 
 inline constexpr Range coordinate{-1e5, 1e5};
+inline constexpr Range streetCoordinate{-2.1e4, 2.1e4}; ///< the whole Earth;
 inline constexpr Range longitude{-180, 180};
 inline constexpr Range latitude{-90, 90};
 inline constexpr Range positive{0, 1e6, Range::Kind::AboveLowest};

@@ -11,6 +11,9 @@ LinkPricer::LinkPricer(const Network& network, PointIndex from, PointIndex to, d
             zones_.push_back(zone);
         }
     }
+    if (network.hasStreets()) {
+        roadZones_ = network.zonesOnRoad(from, to);
+    }
 }
 
 Conditions LinkPricer::conditions(Mode mode, int slot, Minute depart) const {
@@ -22,7 +25,7 @@ Conditions LinkPricer::conditions(Mode mode, int slot, Minute depart) const {
         ownFlow != nullptr ? std::max(0.0, valueAt(*ownFlow, slotOfDay)) : result.flow * facts_.flowShare;
 
     double speedFactor = 1;
-    for (const Zone* zone : zones_) {
+    for (const Zone* zone : zonesOf(mode)) {
         if (!zone->isKnownAt(depart) || !zone->appliesInSlotStartingAt(slotOfDay * parameters.slotLength())) {
             continue;
         }
@@ -52,7 +55,7 @@ bool LinkPricer::isClosedToDrones(Minute depart, int slotCount) const {
 
 /// An announcement can change the price in the middle of a slot.
 void LinkPricer::limitByAnnouncements(Quote& quote) const {
-    for (const Zone* zone : zones_) {
+    for (const Zone* zone : zonesOf(quote.leg.mode)) {
         if (zone->isKnownAt(quote.leg.depart)) {
             quote.holdsFrom = std::max(quote.holdsFrom, zone->announced.value_or(0));
         } else {
@@ -80,7 +83,7 @@ Quote LinkPricer::quote(Mode mode, Minute depart) const {
     result.holdsFrom = firstSlot * slotLength;
     limitByAnnouncements(result);
     // A plain link meets the city's own conditions, whose means the network has ready.
-    const bool isPlain = zones_.empty() && facts_.ownFlow(mode) == nullptr;
+    const bool isPlain = zonesOf(mode).empty() && facts_.ownFlow(mode) == nullptr;
     const std::span<const Stretch> stretches = network_->stretches(mode, firstSlot % parameters.slotsPerDay);
     Conditions sum;
     for (int count = 1, summed = 0; count <= parameters.maxLegSlots; ++count) {

@@ -39,6 +39,9 @@ public:
     [[nodiscard]] std::optional<Leg> cheaperLeg(Minute depart) const;
 
 private:
+    [[nodiscard]] const std::vector<const Zone*>& zonesOf(Mode mode) const {
+        return mode == Mode::Vehicle && network_->hasStreets() ? roadZones_ : zones_;
+    }
     [[nodiscard]] Conditions conditions(Mode mode, int slot, Minute depart) const;
     [[nodiscard]] bool isClosedToDrones(Minute depart, int slotCount) const;
     void limitByAnnouncements(Quote& quote) const;
@@ -48,7 +51,8 @@ private:
     PointIndex to_;
     double weightKg_;
     LinkFacts facts_;
-    std::vector<const Zone*> zones_; ///< those that the straight segment touches
+    std::vector<const Zone*> zones_;     ///< those that the straight segment touches
+    std::vector<const Zone*> roadZones_; ///< on streets, those that the driven path touches
 };
 
 /// The cheaper leg to each point that can be reached from `from` at this minute, the cheapest first.

@@ -1,5 +1,8 @@
 #include "core/model/network.h"
 
+#include "core/model/road_table.h"
+
+#include <optional>
 #include <stdexcept>
 
 namespace relaylab {
@@ -62,10 +65,56 @@ Network Network::knownAt(Minute time) const {
     return known;
 }
 
+void Network::prepareRoads(const std::stop_token& stop) const {
+    if (!hasStreets() || tables_->roads != nullptr) {
+        return;
+    }
+    std::vector<Position> positions;
+    std::ranges::transform(scenario_->points, std::back_inserter(positions), &Point::position);
+    const auto table = scenario_->streets->roadTables().tableOf(positions, stop);
+    std::call_once(tables_->roadsOnce, [&] {
+        tables_->roadsOwner = table;
+        tables_->roads = table.get();
+    });
+}
+
+const detail::RoadTable& Network::roads() const {
+    if (tables_->roads == nullptr) {
+        prepareRoads({});
+    }
+    return *tables_->roads;
+}
+
+std::vector<Position> Network::path(PointIndex from, PointIndex to, Mode mode) const {
+    if (!hasStreets() || mode == Mode::Drone || from == to) {
+        return {position(from), position(to)};
+    }
+    return tables_->roads != nullptr ? roads().drive(from, to).corners()
+                                     : scenario_->streets->drivenPath(position(from), position(to));
+}
+
+std::vector<const Zone*> Network::zonesOnRoad(PointIndex from, PointIndex to) const {
+    std::vector<const Zone*> touched;
+    std::optional<detail::Drive> drive;
+    for (const Zone* zone : zones_) {
+        // No drive is long enough to call at a zone far off its way. The margin is for rounded lengths.
+        const double leastKm = distance(position(from), zone->centre) + distance(zone->centre, position(to)) -
+                               2 * zone->radiusKm;
+        if (zone->kind == ZoneKind::NoFly || leastKm > 1.1 * roads().km(from, to) + 0.001) {
+            continue;
+        }
+        if ((drive ? *drive : drive.emplace(roads().drive(from, to))).touches(zone->centre, zone->radiusKm)) {
+            touched.push_back(zone);
+        }
+    }
+    return touched;
+}
+
 LinkFacts Network::link(PointIndex from, PointIndex to) const {
     LinkFacts facts;
     facts.straightKm = straightKm(from, to);
-    facts.roadKm = facts.straightKm * parameters().vehicle.detour;
+    facts.roadKm =
+        hasStreets() && from != to ? roads().km(from, to) : facts.straightKm * parameters().vehicle.detour;
     facts.flowShare = std::sqrt(scenario_->points[from].activity * scenario_->points[to].activity) *
                       std::exp(-facts.straightKm / parameters().flowReachKm);
     if (const auto found = tables_->measuredLinks.find(from * pointCount() + to);

@@ -3,10 +3,17 @@
 #include "core/model/equations.h"
 #include "core/model/scenario.h"
 
+#include <atomic>
+#include <mutex>
+#include <stop_token>
 #include <unordered_map>
 #include <vector>
 
 namespace relaylab {
+
+namespace detail {
+class RoadTable;
+} // namespace detail
 
 /// What stays the same all day on a directed link.
 struct LinkFacts {
@@ -47,6 +54,17 @@ public:
     }
     [[nodiscard]] LinkFacts link(PointIndex from, PointIndex to) const;
 
+    [[nodiscard]] bool hasStreets() const { return scenario_->streets != nullptr; }
+    /// Finds the drives between all points, which the first link() on streets would else do without a way to
+    /// stop. The streets remember them, so only points that are new or have moved cost a search. Throws
+    /// Cancelled.
+    void prepareRoads(const std::stop_token& stop) const;
+    /// The line that a leg follows, with both ends: the driven path, or else the straight line. It needs no
+    /// prepareRoads(), and takes one search at most.
+    [[nodiscard]] std::vector<Position> path(PointIndex from, PointIndex to, Mode mode) const;
+    /// The storms and jams that the driven path touches. There must be streets.
+    [[nodiscard]] std::vector<const Zone*> zonesOnRoad(PointIndex from, PointIndex to) const;
+
     [[nodiscard]] bool isMeasured(PointIndex from, PointIndex to) const {
         return tables_->measuredLinks.contains(from * pointCount() + to);
     }
@@ -71,7 +89,14 @@ private:
         std::size_t stretchCount = 0;
         std::vector<Stretch> stretches;
         std::unordered_map<int, const Link*> measuredLinks; ///< by from × point count + to
+
+        /// Set once, when first needed.
+        mutable std::atomic<const detail::RoadTable*> roads = nullptr;
+        mutable std::shared_ptr<const detail::RoadTable> roadsOwner;
+        mutable std::once_flag roadsOnce;
     };
+
+    [[nodiscard]] const detail::RoadTable& roads() const;
 
     Snapshot scenario_;
     std::shared_ptr<const Tables> tables_;

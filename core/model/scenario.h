@@ -124,6 +124,8 @@ struct BaseMap {
     std::vector<Path> lines;
 };
 
+class Streets;
+
 struct Scenario {
     std::string name;
     std::optional<GeoOrigin> geoOrigin;
@@ -137,6 +139,8 @@ struct Scenario {
     /// Shared, because each step of a drag copies the scenario. Compared by identity.
     std::shared_ptr<const BaseMap> baseMap;
     UnknownKeys unknownKeys;
+    /// What vehicles drive on, in place of `vehicle.detour`. Shared and compared like `baseMap`.
+    std::shared_ptr<const Streets> streets;
 
     [[nodiscard]] bool hasSurprises() const;
     [[nodiscard]] std::optional<PointIndex> findPoint(std::string_view id) const;

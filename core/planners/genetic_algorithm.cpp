@@ -17,6 +17,7 @@ GeneticAlgorithm::GeneticAlgorithm(const Network& network, const Trip& trip, con
 }
 
 void GeneticAlgorithm::step(GaObserver* observer, const std::stop_token& stop) {
+    legs_.network().prepareRoads(stop);
     GaObserver nobody;
     GaObserver& listener = observer != nullptr ? *observer : nobody;
     if (summary_.generation < 0) {

@@ -115,6 +115,7 @@ Eigen::VectorXd distancesTo(PointIndex destination, const Eigen::MatrixXd& leg) 
 
 LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest,
                          const std::stop_token& stop) {
+    network.prepareRoads(stop);
     const Parameters& parameters = network.parameters();
     const BestCase vehicle(network, Mode::Vehicle, {trip.release, latest});
     const BestCase drone(network, Mode::Drone, {trip.release, latest});
@@ -142,8 +143,9 @@ LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest
         for (PointIndex from = 0; from < to; ++from) {
             const LinkFacts there = network.link(from, to);
             std::tie(minutes.leg(from, to), cost.leg(from, to)) = boundsOf(there);
-            // A link without values of its own is the same both ways.
-            const bool isSymmetric = there.measured == nullptr && !network.isMeasured(to, from);
+            // Without one-way streets and values of its own, a link is the same both ways.
+            const bool isSymmetric =
+                !network.hasStreets() && there.measured == nullptr && !network.isMeasured(to, from);
             std::tie(minutes.leg(to, from), cost.leg(to, from)) =
                 isSymmetric ? std::pair(minutes.leg(from, to), cost.leg(from, to))
                             : boundsOf(network.link(to, from));

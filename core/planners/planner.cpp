@@ -1,8 +1,8 @@
 #include "core/planners/planner.h"
 
+#include "core/model/parallel.h"
 #include "core/planners/exact.h"
 #include "core/planners/journey.h"
-#include "core/planners/parallel.h"
 #include "core/planners/planner_table.h"
 
 namespace relaylab {
@@ -62,6 +62,7 @@ Plan searchParcel(const Network& network, const Parcel& parcel, const PlanOption
     if (trip->origin == trip->destination) {
         return {.status = Status::Delivered};
     }
+    network.prepareRoads(stop);
     const PlannerEntry& entry = entryOf(options.planner);
     const PlanRequest request{network, *trip, parcel.id, options, stop, observer, std::move(onStep)};
     const bool isSurprised =

@@ -3,7 +3,7 @@
 
 #include "core/experiments/generator.h"
 #include "core/io/scenario_file.h"
-#include "core/planners/parallel.h"
+#include "core/model/parallel.h"
 #include "core/planners/planner.h"
 
 #include <QElapsedTimer>

@@ -17,14 +17,16 @@ struct SlotValues {
     bool noFly = false;
 };
 
-bool applies(const Zone& zone, Position from, Position to, Minute slotStart) {
+bool applies(const Zone& zone, const std::vector<Position>& path, Minute slotStart) {
     const bool isOn = zone.to > zone.from ? slotStart >= zone.from && slotStart < zone.to
                                           : slotStart >= zone.from || slotStart < zone.to;
-    return isOn && distanceToSegment(zone.centre, from, to) <= zone.radiusKm;
+    return isOn && std::ranges::adjacent_find(path, [&](Position from, Position to) {
+                       return distanceToSegment(zone.centre, from, to) <= zone.radiusKm;
+                   }) != path.end();
 }
 
 SlotValues valuesIn(const Scenario& scenario, const Point& from, const Point& to, const Link& link, Mode mode,
-                    int slot, Minute depart) {
+                    int slot, Minute depart, const std::vector<Position>& path) {
     const Day& day = scenario.day;
     const bool byVehicle = mode == Mode::Vehicle;
     SlotValues values{valueAt(day.weather, slot), valueAt(day.vehicleSpeedKmh, slot)};
@@ -36,7 +38,7 @@ SlotValues valuesIn(const Scenario& scenario, const Point& from, const Point& to
     double factor = 1;
     for (const Zone& zone : scenario.zones) {
         if (depart >= zone.announced.value_or(0) &&
-            applies(zone, from.position, to.position, slot * scenario.parameters.slotLength())) {
+            applies(zone, path, slot * scenario.parameters.slotLength())) {
             values.level = std::max(values.level, zone.kind == ZoneKind::Storm ? zone.level : 1);
             factor = std::min(factor, zone.kind == ZoneKind::Jam ? zone.speedFactor : 1);
             values.noFly = values.noFly || zone.kind == ZoneKind::NoFly;
@@ -54,8 +56,8 @@ Link linkBetween(const Scenario& scenario, const Point& from, const Point& to) {
 
 class Enumeration {
 public:
-    Enumeration(const Scenario& scenario, const Trip& trip, Minute latest)
-        : scenario_(scenario), trip_(trip), latest_(latest) {
+    Enumeration(const Scenario& scenario, const Trip& trip, Minute latest, const RoadBook& roads)
+        : scenario_(scenario), trip_(trip), latest_(latest), roads_(roads) {
         visit(trip.origin, {trip.origin}, {{trip.release, 0.0}});
     }
 
@@ -97,7 +99,7 @@ private:
         const auto [entry, isNew] = legs_.try_emplace({from, to});
         for (Minute depart = trip_.release; isNew && depart < latest_; ++depart) {
             for (const Mode mode : modes) {
-                const auto leg = priceByTheBook(scenario_, from, to, mode, depart, trip_.weightKg);
+                const auto leg = priceByTheBook(scenario_, from, to, mode, depart, trip_.weightKg, roads_);
                 if (leg && leg->ready() <= latest_) {
                     entry->second.push_back(*leg);
                 }
@@ -119,13 +121,14 @@ private:
     const Scenario& scenario_;
     const Trip& trip_;
     Minute latest_;
+    const RoadBook& roads_;
     std::map<std::pair<PointIndex, PointIndex>, std::vector<Leg>> legs_;
 };
 
 } // namespace
 
 std::optional<Leg> priceByTheBook(const Scenario& scenario, PointIndex from, PointIndex to, Mode mode,
-                                  Minute depart, double weightKg) {
+                                  Minute depart, double weightKg, const RoadBook& roads) {
     const Parameters& parameters = scenario.parameters;
     const DroneParameters& drone = parameters.drone;
     const Link link = linkBetween(scenario, scenario.points[from], scenario.points[to]);
@@ -135,7 +138,11 @@ std::optional<Leg> priceByTheBook(const Scenario& scenario, PointIndex from, Poi
                   weightKg > drone.payloadKg)) {
         return std::nullopt;
     }
-    const double km = flies ? straight : link.roadKm.value_or(straight * parameters.vehicle.detour);
+    const BookRoad road = flies || roads.empty()
+                              ? BookRoad{straight * parameters.vehicle.detour,
+                                         {scenario.points[from].position, scenario.points[to].position}}
+                              : roads.at({from, to});
+    const double km = flies ? straight : link.roadKm.value_or(road.km);
     const double sigma = flies ? drone.sigma : parameters.vehicle.sigma;
     const double price =
         flies ? drone.energyPerMinute * drone.pricePerEnergy : parameters.vehicle.pricePerMinute;
@@ -143,7 +150,7 @@ std::optional<Leg> priceByTheBook(const Scenario& scenario, PointIndex from, Poi
     SlotValues sum;
     for (int count = 1; count <= parameters.maxLegSlots; ++count) {
         const SlotValues next = valuesIn(scenario, scenario.points[from], scenario.points[to], link, mode,
-                                         (first + count - 1) % parameters.slotsPerDay, depart);
+                                         (first + count - 1) % parameters.slotsPerDay, depart, road.path);
         sum = {sum.level + next.level, sum.speed + next.speed, sum.flow + next.flow, sum.noFly || next.noFly};
         const double weather = parameters.weatherScale * sum.level / count;
         const double inWeather = flies ? drone.speedKmh * std::exp(-weather)
@@ -181,8 +188,8 @@ QString faultOf(const Scenario& scenario, const Trip& trip, const Route& route) 
     return here == trip.destination ? QString() : QStringLiteral("the route ends at the wrong point");
 }
 
-BruteForce bruteForce(const Scenario& scenario, const Trip& trip, Minute latest) {
-    return Enumeration(scenario, trip, latest).result;
+BruteForce bruteForce(const Scenario& scenario, const Trip& trip, Minute latest, const RoadBook& roads) {
+    return Enumeration(scenario, trip, latest, roads).result;
 }
 
 } // namespace relaylab::test
