@@ -44,8 +44,13 @@ std::vector<BookSegment> largestPartOf(const RawStreets& raw, const std::vector<
         }
     }
     std::vector<int> parts(nodes.size());
-    std::vector<int> sizes(boost::strong_components(graphOf(segments, nodes), parts.data()));
-    std::ranges::for_each(parts, [&](int part) { ++sizes[part]; });
+    std::vector<std::pair<int, double>> sizes(
+        boost::strong_components(graphOf(segments, nodes), parts.data()));
+    std::ranges::for_each(parts, [&](int part) { ++sizes[part].first; });
+    for (const BookSegment& each : segments) {
+        sizes[parts[each.from]].second +=
+            parts[each.from] == parts[each.to] ? distance(nodes[each.from], nodes[each.to]) : 0;
+    }
     const auto largest = std::ranges::max_element(sizes) - sizes.begin();
     std::erase_if(segments, [&](const BookSegment& each) {
         return parts[each.from] != largest || parts[each.to] != largest;
