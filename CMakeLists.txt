@@ -20,6 +20,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET geographiclib)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(cgif REQUIRED IMPORTED_TARGET cgif)
+include(cmake/osmium.cmake)
 
 add_subdirectory(core)
 add_subdirectory(course)

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/extract_source.h"
 #include "core/io/files.h"
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
@@ -8,6 +9,8 @@
 
 namespace relaylab::cli {
 namespace {
+
+constexpr std::string_view streetsFlag = "--streets";
 
 struct Source {
     ImportKind kind;
@@ -32,6 +35,7 @@ public:
          {ImportKind::Weather, "--weather", "--weather-columns", "--weather-sheet"},
          {ImportKind::Traffic, "--traffic", "--traffic-columns", "--traffic-sheet"}}};
     ImportOptions options;
+    ExtractSource extracts;
     QString basePath;
     std::optional<QString> outputPath;
 
@@ -48,6 +52,23 @@ public:
         return flags.contains(question) ? flags.at(question) : "--" + question;
     }
 
+    /// The streets come as a source of points, since they may bring some.
+    Scenario importFrom(Scenario scenario, const Source& source, const ImportOptions& chosen,
+                        ImportReport& report) {
+        if (source.flag == streetsFlag) {
+            return naming(source.path,
+                          [&] { return extracts.readStreets(std::move(scenario), chosen, report); });
+        }
+        if (source.kind == ImportKind::Points && isExtract(source.path)) {
+            return naming(source.path, [&] {
+                return extracts.readPoints(std::move(scenario), source.path, chosen, report);
+            });
+        }
+        return readNamed(source.path, [&](const QByteArray& bytes) {
+            return importInto(std::move(scenario), source.kind, bytes, chosen, report);
+        });
+    }
+
     Scenario read(Scenario scenario, const Source& source) {
         ImportOptions chosen = options;
         chosen.columns = source.columns;
@@ -62,9 +83,7 @@ public:
                                   [&](const QString& note) { printNote(source.path + ": " + note); });
         };
         try {
-            scenario = readNamed(source.path, [&](const QByteArray& bytes) {
-                return importInto(std::move(scenario), source.kind, bytes, chosen, report);
-            });
+            scenario = importFrom(std::move(scenario), source, chosen, report);
         } catch (const FileError& error) {
             printNotes();
             if (report.question.isEmpty()) {
@@ -77,15 +96,16 @@ public:
         printNotes();
         // The later files are read the way the points were.
         options.scale = report.scale ? report.scale : options.scale;
-        if (source.kind == ImportKind::Points) {
+        if (source.kind == ImportKind::Points && !report.allPoints.empty()) {
             options.allPoints = std::move(report.allPoints);
         }
         return scenario;
     }
 
     void run() {
-        if (sources.front().path.isEmpty() && basePath.isEmpty()) {
-            throw FileError(tr("import needs --points FILE, or --into SCENARIO."));
+        const Source streets{ImportKind::Points, streetsFlag.data(), "", "", extracts.streetsPath()};
+        if (sources.front().path.isEmpty() && streets.path.isEmpty() && basePath.isEmpty()) {
+            throw FileError(tr("import needs --points FILE, --streets FILE, or --into SCENARIO."));
         }
         if (options.append && (basePath.isEmpty() || options.randomParcels > 0)) {
             throw FileError(tr("--add needs --into SCENARIO, and does not go with --random-parcels."));
@@ -96,13 +116,19 @@ public:
         }
         const LoadedScenario base = basePath.isEmpty() ? LoadedScenario() : loadWithWarnings(basePath);
         Scenario scenario = base.scenario;
+        extracts.check(sources.front().path, scenario);
         for (const Source& source : sources) {
             if (!source.path.isEmpty()) {
                 scenario = read(std::move(scenario), source);
             }
+            if (source.kind == ImportKind::Points && !streets.path.isEmpty()) {
+                scenario = read(std::move(scenario), streets);
+            }
         }
         if (scenario.name.empty()) {
-            scenario.name = QFileInfo(sources.front().path).completeBaseName().toStdString();
+            scenario.name = (streets.path.isEmpty() ? QFileInfo(sources.front().path).completeBaseName()
+                                                    : QFileInfo(streets.path).baseName())
+                                .toStdString();
         }
         if (!options.append && !base.scenario.points.empty() && !sources.front().path.isEmpty()) {
             printNote(tr("To keep the old points beside the new ones, use --add."));
@@ -111,7 +137,7 @@ public:
             printNote(tr("The scenario has no parcels. Add them with --parcels or --random-parcels, or in "
                          "the window."));
         }
-        QStringList inputs;
+        QStringList inputs{streets.path};
         std::ranges::transform(sources, std::back_inserter(inputs), &Source::path);
         writeScenarioTo(scenario, outputPath, inputs, base.session);
     }
@@ -184,6 +210,7 @@ void addImportCommand(CLI::App& program) {
     ImportOptions* options = &import->options;
     Command command(program, "import", ImportCommand::tr("Make a scenario from your own files"));
     import->addSources(command);
+    import->extracts.addOptions(command);
     import->addReadingOptions(command);
     command.addText("--into", "SCENARIO",
                     ImportCommand::tr("Start from this scenario instead of an empty one"),

@@ -5,6 +5,7 @@
 #include "core/io/json_value.h"
 #include "core/io/scenario_file.h"
 #include "core/io/session_json.h"
+#include "core/io/stored_streets.h"
 #include "core/io/text.h"
 
 #include <QRegularExpression>
@@ -54,6 +55,11 @@ public:
         }
         if (const auto baseMap = file.find("base_map")) {
             readBaseMap(*baseMap);
+        }
+        if (const auto streets = file.find("streets")) {
+            JsonObject object(*streets);
+            scenario_.streets = readStreets(object);
+            keepUnknown(object, scenario_.unknownKeys, {streets->key()});
         }
         std::optional<Session> session;
         QStringList faults;

@@ -4,6 +4,7 @@
 #include "core/io/json_writer.h"
 #include "core/io/scenario_file.h"
 #include "core/io/session_json.h"
+#include "core/io/stored_streets.h"
 
 #include <QCoreApplication>
 
@@ -165,6 +166,10 @@ QByteArray writeScenario(const Scenario& scenario, const std::optional<Session>&
     file["parcels"] = listToJson(scenario.parcels);
     if (scenario.baseMap) {
         file["base_map"] = toJson(*scenario.baseMap);
+    }
+    if (scenario.streets) {
+        const auto stored = detail::storedFormOf(scenario.streets);
+        file["streets"] = {{"credit", stored->credit}, {"roads", stored->roads}, {"water", stored->water}};
     }
     if (session) {
         file[std::string(detail::sessionKey)] = detail::sessionToJson(*session);

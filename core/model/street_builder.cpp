@@ -73,11 +73,15 @@ public:
         }
         layout_.credit = raw_.credit;
         layout_.water = raw_.water;
-        const auto snap = [](Water::Path& path) { std::ranges::transform(path, path.begin(), onStreetGrid); };
-        std::ranges::for_each(layout_.water.lines, snap);
-        for (auto& rings : layout_.water.areas) {
-            std::ranges::for_each(rings, snap);
-        }
+        const auto snap = [](std::vector<Water::Path>& paths) {
+            std::erase(paths, Water::Path());
+            for (Water::Path& path : paths) {
+                std::ranges::transform(path, path.begin(), onStreetGrid);
+            }
+        };
+        snap(layout_.water.lines);
+        std::ranges::for_each(layout_.water.areas, snap);
+        std::erase(layout_.water.areas, std::vector<Water::Path>());
         return {std::make_shared<const Streets>(std::move(layout_)), droppedKm};
     }
 

@@ -4,6 +4,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/projection.h"
 #include "core/model/rounding.h"
+#include "core/model/streets.h"
 #include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
@@ -49,22 +50,29 @@ Json legToJson(const Scenario& scenario, const Leg& leg) {
 }
 
 Json lineToJson(const Scenario& scenario, const Leg& leg) {
-    const auto placeOf = [&](PointIndex point) {
-        const LonLat place = unproject(scenario.geoOrigin.value(), scenario.points[point].position);
-        return std::array{rounded(place.longitude, 6), rounded(place.latitude, 6)};
-    };
-    const auto from = placeOf(leg.from);
-    const auto to = placeOf(leg.to);
-    if (std::abs(from[0] - to[0]) <= 180) {
-        return {{"type", "LineString"}, {"coordinates", {from, to}}};
+    std::vector path{scenario.points[leg.from].position, scenario.points[leg.to].position};
+    if (scenario.streets && leg.mode == Mode::Vehicle) {
+        path = scenario.streets->drivenPath(path.front(), path.back());
     }
-    // RFC 7946 cuts a line at the 180th meridian.
-    const double edge = std::copysign(180, from[0]);
-    const double span = to[0] + 2 * edge - from[0];
-    const double latitude = span == 0 ? from[1] : std::lerp(from[1], to[1], (edge - from[0]) / span);
-    return {{"type", "MultiLineString"},
-            {"coordinates",
-             {std::array{from, std::array{edge, latitude}}, std::array{std::array{-edge, latitude}, to}}}};
+    std::vector<std::vector<std::array<double, 2>>> parts(1);
+    for (const Position corner : path) {
+        const LonLat place = unproject(scenario.geoOrigin.value(), corner);
+        const std::array to{rounded(place.longitude, 6), rounded(place.latitude, 6)};
+        if (const auto from = parts.back().empty() ? to : parts.back().back();
+            std::abs(from[0] - to[0]) > 180) {
+            // RFC 7946 cuts a line at the 180th meridian.
+            const double edge = std::copysign(180, from[0]);
+            const double span = to[0] + 2 * edge - from[0];
+            const double latitude = span == 0 ? from[1] : std::lerp(from[1], to[1], (edge - from[0]) / span);
+            parts.back().push_back({edge, latitude});
+            parts.emplace_back().push_back({-edge, latitude});
+        }
+        parts.back().push_back(to);
+    }
+    if (parts.size() == 1) {
+        return {{"type", "LineString"}, {"coordinates", parts.front()}};
+    }
+    return {{"type", "MultiLineString"}, {"coordinates", parts}};
 }
 
 Json parcelToJson(const PlanReport& report, const Parcel& parcel, const Plan& plan) {
@@ -132,8 +140,12 @@ QByteArray planToGeoJson(const PlanReport& report) {
             features.push_back({{"type", "Feature"}, {"geometry", nullptr}, {"properties", parcel}});
         }
     }
-    return detail::layOutJson(
-        {{"type", "FeatureCollection"}, {"relaylab", runToJson(report)}, {"features", std::move(features)}});
+    Json file{{"type", "FeatureCollection"}, {"relaylab", runToJson(report)}};
+    if (report.scenario.streets && !report.scenario.streets->credit().empty()) {
+        file["attribution"] = report.scenario.streets->credit();
+    }
+    file["features"] = std::move(features);
+    return detail::layOutJson(file);
 }
 
 } // namespace relaylab

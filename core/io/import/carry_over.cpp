@@ -2,6 +2,7 @@
 
 #include "core/io/import/link_editor.h"
 #include "core/io/text.h"
+#include "core/model/streets.h"
 
 #include <set>
 
@@ -142,8 +143,29 @@ void carryOver(const Scenario& before, Scenario& scenario, bool isSameCity, bool
     if (before.baseMap) {
         context.warn(CarryOver::tr("Dropped the base map, since the new points are on another map."));
     }
+    if (before.streets) {
+        context.warn(CarryOver::tr("Dropped the streets, since the new points are on another map."));
+    }
     scenario.zones.clear();
     scenario.baseMap.reset();
+    scenario.streets.reset();
+}
+
+void noteFarPoints(const Scenario& scenario, const ImportContext& context) {
+    QStringList labels;
+    double farthest = 0;
+    for (const Point& point : scenario.points) {
+        if (const double km = scenario.streets ? scenario.streets->join(point.position).km : 0;
+            km > farFromStreetKm) {
+            labels << toQString(point.label());
+            farthest = std::max(farthest, km);
+        }
+    }
+    if (!labels.isEmpty()) {
+        context.warn(
+            CarryOver::tr("Far from any street, by up to %1 km, which vehicles cross in a straight line: %2.")
+                .arg(QString::number(farthest, 'f', 1), listText(labels)));
+    }
 }
 
 } // namespace relaylab::detail

@@ -13,4 +13,7 @@ inline constexpr double samePlaceKm = 0.005;
 void carryOver(const Scenario& before, Scenario& scenario, bool isSameCity, bool hasOwnIds,
                const ImportContext& context);
 
+/// Warns of the points that lie far from the scenario's streets, if it has any.
+void noteFarPoints(const Scenario& scenario, const ImportContext& context);
+
 } // namespace relaylab::detail

@@ -78,6 +78,7 @@ public:
         if (!options_.append) {
             carryOver(before, scenario_, scenario_.geoOrigin == before.geoOrigin, hasOwnIds, context_);
         }
+        noteFarPoints(scenario_, context_);
     }
 
 private:

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/json_value.h"
+#include "core/model/streets.h"
+
+namespace relaylab::detail {
+
+/// The texts of a scenario file's `streets`, as docs/formats.md describes them.
+struct StoredStreets {
+    std::string credit;
+    std::string roads;
+    std::string water;
+
+    bool operator==(const StoredStreets&) const = default;
+};
+
+/// Encodes them once, and remembers the result for as long as they live.
+std::shared_ptr<const StoredStreets> storedFormOf(const std::shared_ptr<const Streets>& streets);
+
+/// Streets that are alive in this process and were stored alike are given again, with the drives that they
+/// remember. Throws FileError.
+std::shared_ptr<const Streets> readStreets(JsonObject& object);
+
+} // namespace relaylab::detail

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/io/streets/extract.h"
+
+#include <deque>
+
+namespace relaylab::detail {
+
+using OsmId = std::int64_t;
+
+/// An OpenStreetMap file as it was read, in which things still name each other by id. Its large lists are
+/// deques, which grow without needing twice their room.
+struct OsmContents {
+    struct Node {
+        OsmId id = 0;
+        std::int32_t longitude = 0; ///< in ten millionths of a degree
+        std::int32_t latitude = 0;
+    };
+
+    struct Chain {
+        OsmId id = 0;
+        std::uint32_t first = 0; ///< in `references`
+        std::uint32_t count = 0;
+    };
+
+    struct Road {
+        OsmId way = 0;
+        StreetClass kind = StreetClass::Residential;
+        bool isOneWay = false;
+        bool isReversed = false;
+    };
+
+    /// By their ways.
+    struct Area {
+        std::vector<OsmId> outer;
+        std::vector<OsmId> inner;
+    };
+
+    struct Place {
+        QString id;
+        QString name;
+        QStringList tags;
+        std::optional<LonLat> place; ///< of a node
+        Area area;
+    };
+
+    std::deque<Node> nodes; ///< by id
+    std::deque<Chain> ways; ///< by id, and of any kind, since relations come after their ways
+    std::deque<OsmId> references;
+    std::vector<Road> roads;
+    std::vector<Area> waters;
+    std::vector<OsmId> waterLines;
+    std::vector<Place> places;
+    int closedWays = 0;
+
+    /// Its place in `nodes`, or -1.
+    [[nodiscard]] int findNode(OsmId id) const;
+    [[nodiscard]] LonLat placeOf(int node) const;
+    /// Empty for a way that the file lacks.
+    [[nodiscard]] std::vector<OsmId> referencesOf(OsmId way) const;
+    /// With -1 for each that the file lacks.
+    [[nodiscard]] std::vector<int> nodesOf(OsmId way) const;
+};
+
+/// Throws FileError and Cancelled.
+OsmContents readOsmContents(const QString& path, const ExtractOptions& options, const std::stop_token& stop);
+
+[[noreturn]] void refuseLargeExtract(const QString& cause);
+
+} // namespace relaylab::detail
