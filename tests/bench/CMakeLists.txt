@@ -13,5 +13,8 @@ target_compile_definitions(script_bench PRIVATE RELAYLAB_SOURCE_DIR="${PROJECT_S
 add_executable(marking_bench marking_bench.cpp)
 target_link_libraries(marking_bench PRIVATE relaylab_course)
 
+add_executable(streets_bench streets_bench.cpp)
+target_link_libraries(streets_bench PRIVATE relaylab_test_support)
+
 add_executable(window_bench window_bench.cpp)
 target_link_libraries(window_bench PRIVATE relaylab_window_support)
