@@ -3,6 +3,7 @@
 #include "core/io/file_error.h"
 #include "core/io/streets/osm_contents.h"
 #include "core/io/streets/outlines.h"
+#include "core/io/streets/sea.h"
 #include "core/io/text.h"
 #include "core/model/cancellation.h"
 
@@ -34,6 +35,7 @@ public:
             place.position = positionOf(place.place);
         }
         addWater();
+        addSea();
         return std::move(extract_);
     }
 
@@ -120,7 +122,8 @@ private:
     Water::Path pathOf(const std::vector<int>& nodes) {
         waterCorners_ += std::ssize(nodes);
         if (waterCorners_ > limits::waterCorners / 2) { // cutting it to size adds corners
-            detail::refuseLargeExtract(tr("its water has over %L1 nodes").arg(limits::waterCorners / 2));
+            detail::refuseLargeExtract(
+                ExtractMaker::tr("its water has over %L1 nodes").arg(limits::waterCorners / 2));
         }
         Water::Path path;
         std::ranges::transform(placesOf(nodes), std::back_inserter(path),
@@ -158,6 +161,36 @@ private:
         }
         for (const detail::OsmId way : contents_.waterLines) {
             addLines(contents_.nodesOf(way));
+        }
+    }
+
+    /// Around the streets, and within what the file and the crop cover.
+    [[nodiscard]] MapBox coveredBox() const {
+        MapBox box;
+        std::ranges::for_each(extract_.streets.nodes, [&box](Position node) { box.include(node); });
+        for (const std::optional<Crop>& bounds : {contents_.bounds, options_.crop}) {
+            if (bounds) {
+                const Position lowest = positionOf({bounds->west, bounds->south});
+                const Position highest = positionOf({bounds->east, bounds->north});
+                box = {{std::max(box.lowest.x, lowest.x), std::max(box.lowest.y, lowest.y)},
+                       {std::min(box.highest.x, highest.x), std::min(box.highest.y, highest.y)}};
+            }
+        }
+        return box;
+    }
+
+    void addSea() {
+        std::vector<Water::Path> coasts;
+        for (const detail::OsmId way : contents_.coasts) {
+            for (const std::vector<int>& run : detail::runsOf(contents_.nodesOf(way))) {
+                coasts.push_back(pathOf(run));
+            }
+        }
+        Water& water = extract_.streets.water;
+        if (auto sea = detail::seaOf(coasts, coveredBox(), extract_.streets.nodes); !sea.empty()) {
+            water.areas.push_back(std::move(sea));
+        } else {
+            water.lines.insert(water.lines.end(), coasts.begin(), coasts.end());
         }
     }
 

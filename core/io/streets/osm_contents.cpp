@@ -89,7 +89,9 @@ public:
         } else if (road) {
             ++contents_.closedWays;
         }
-        if (isWaterLine(way.tags())) {
+        if (way.tags().has_tag("natural", "coastline")) {
+            contents_.coasts.push_back(way.id());
+        } else if (isWaterLine(way.tags())) {
             contents_.waterLines.push_back(way.id());
         } else if (isWaterArea(way.tags())) {
             contents_.waters.push_back({.outer = {way.id()}});
@@ -127,17 +129,17 @@ private:
 
     [[nodiscard]] std::string formatOf(const QString& path) const {
         if (QFile file(path); !QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
-            throw FileError(
-                tr("there is no such file, or it cannot be read. An extract cannot come from a pipe."));
+            throw FileError(OsmCollector::tr(
+                "there is no such file, or it cannot be read. An extract cannot come from a pipe."));
         }
         std::string format = osmFormatOf(path);
         if (format.empty()) {
-            throw FileError(
-                tr("this is not an OpenStreetMap extract (.osm.pbf, .osm, .osm.gz or .osm.bz2), or it "
-                   "is cut off near its start."));
+            throw FileError(OsmCollector::tr(
+                "this is not an OpenStreetMap extract (.osm.pbf, .osm, .osm.gz or .osm.bz2), or it "
+                "is cut off near its start."));
         }
         if (format == "pbf" && !options_.crop && QFileInfo(path).size() > mostPbfMegabytes << 20U) {
-            refuseLargeExtract(tr("it has over %1 MB").arg(mostPbfMegabytes));
+            refuseLargeExtract(OsmCollector::tr("it has over %1 MB").arg(mostPbfMegabytes));
         }
         return format;
     }
@@ -147,7 +149,11 @@ private:
         osmium::thread::Pool pool(2);
         osmium::io::Reader reader(file, kinds, pool, osmium::io::read_meta::no);
         if (reader.header().has_multiple_object_versions()) {
-            throw FileError(tr("this file holds the map's history. Use an extract of the map as it is now."));
+            throw FileError(OsmCollector::tr(
+                "this file holds the map's history. Use an extract of the map as it is now."));
+        }
+        if (const osmium::Box box = reader.header().joined_boxes(); box.valid()) {
+            contents_.bounds = Crop{box.left(), box.bottom(), box.right(), box.top()};
         }
         const auto size = static_cast<double>(std::max<std::size_t>(1, reader.file_size()));
         while (const osmium::memory::Buffer buffer = reader.read()) {
@@ -156,7 +162,8 @@ private:
             const std::size_t nodes = contents_.nodes.size() + wayNodes_.size();
             if (std::max({nodes, contents_.references.size() / 2, 2 * contents_.ways.size()}) >
                 options_.mostNodes) {
-                refuseLargeExtract(tr("it has over %L1 nodes, or ways to match").arg(options_.mostNodes));
+                refuseLargeExtract(
+                    OsmCollector::tr("it has over %L1 nodes, or ways to match").arg(options_.mostNodes));
             }
             options_.onProgress(
                 std::lerp(start, end, std::min(1.0, static_cast<double>(reader.offset()) / size)));
@@ -182,8 +189,8 @@ private:
             return nullptr;
         }
         if (contents_.places.size() == mostPlaces) {
-            throw FileError(
-                tr("over %L1 places have these tags. Choose rarer tags, or a crop.").arg(mostPlaces));
+            throw FileError(OsmCollector::tr("over %L1 places have these tags. Choose rarer tags, or a crop.")
+                                .arg(mostPlaces));
         }
         return &contents_.places.emplace_back(
             OsmContents::Place{letter + QString::number(object.id()),
@@ -243,7 +250,7 @@ OsmContents readOsmContents(const QString& path, const ExtractOptions& options, 
 void refuseLargeExtract(const QString& cause) {
     throw FileError(
         OsmCollector::tr("the extract is too large for a city: %1. Take a smaller one, or cut a city "
-                         "out with relaylab-cli import --crop W,S,E,N.")
+                         "out with a crop (--crop W,S,E,N on the command line).")
             .arg(cause));
 }
 

@@ -50,6 +50,8 @@ struct OsmContents {
     std::vector<Road> roads;
     std::vector<Area> waters;
     std::vector<OsmId> waterLines;
+    std::vector<OsmId> coasts;
+    std::optional<Crop> bounds; ///< within which the file says that it is complete
     std::vector<Place> places;
     int closedWays = 0;
 

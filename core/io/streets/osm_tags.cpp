@@ -54,8 +54,7 @@ bool isWaterArea(const osmium::TagList& tags) {
 }
 
 bool isWaterLine(const osmium::TagList& tags) {
-    return tags.has_tag("natural", "coastline") ||
-           (hasAny(tags, "waterway", {"river", "canal"}) && !hasAny(tags, "tunnel", {"yes", "culvert"}));
+    return hasAny(tags, "waterway", {"river", "canal"}) && !hasAny(tags, "tunnel", {"yes", "culvert"});
 }
 
 } // namespace relaylab::detail
