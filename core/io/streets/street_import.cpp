@@ -115,13 +115,20 @@ void noteStreets(const Extract& extract, const BuiltStreets& built, const Import
                          .arg(kmText(built.droppedKm)));
     }
     if (extract.brokenWays > 0) {
-        context.warn(StreetImport::tr("Cut %n road(s) where the file lacks their nodes.", nullptr,
-                                      extract.brokenWays));
+        context.warn(
+            StreetImport::tr("Cut %n road(s) at nodes that the file lacks.", nullptr, extract.brokenWays));
     }
     if (extract.closedWays > 0) {
         context.note(StreetImport::tr("The file has %n private or closed road(s), which vehicles do not use.",
                                       nullptr, extract.closedWays));
     }
+}
+
+/// Without a name, its kind says more than its id would.
+QString nameOf(const ExtractPlace& place) {
+    const QStringList kinds{StreetImport::tr("Supermarket"), StreetImport::tr("Shop"),
+                            StreetImport::tr("Locker")};
+    return place.name.isEmpty() ? kinds.value(usualPlaceTags().indexOf(place.tags.value(0))) : place.name;
 }
 
 /// As rows of a table, so that they are thinned, added and given parcels like any other points.
@@ -132,7 +139,7 @@ void importAsPoints(Scenario& scenario, const std::vector<const ExtractPlace*>& 
                               .knownColumns = {{"id", 0}, {"name", 1}, {"lon", 2}, {"lat", 3}}};
     for (const ExtractPlace* place : places) {
         table.rows.push_back({static_cast<int>(table.rows.size()),
-                              {place->id, place->name, QString::number(place->place.longitude, 'f', 7),
+                              {place->id, nameOf(*place), QString::number(place->place.longitude, 'f', 7),
                                QString::number(place->place.latitude, 'f', 7)}});
     }
     // The user's ways of reading a table do not apply to this one.
@@ -141,7 +148,17 @@ void importAsPoints(Scenario& scenario, const std::vector<const ExtractPlace*>& 
                                 .keep = context.options.keep,
                                 .append = context.options.append,
                                 .randomParcels = context.options.randomParcels};
-    detail::importPoints(scenario, table, {options, context.report, context.stop});
+    ImportReport own;
+    detail::importPoints(scenario, table, {options, own, context.stop});
+    // The other notes are about columns, which the user never saw.
+    if (own.count < std::ssize(places) && options.keep) {
+        context.warn(StreetImport::tr("Kept %1 well-spread points of %2.").arg(own.count).arg(places.size()));
+    } else {
+        context.note(StreetImport::tr("Found %n point(s).", nullptr, own.count));
+    }
+    std::ranges::for_each(own.warnings, [&](const QString& warning) { context.warn(warning); });
+    context.report.count = own.count;
+    context.report.allPoints = std::move(own.allPoints);
 }
 
 void importJunctions(Scenario& scenario, int count, const ImportContext& context) {
@@ -167,13 +184,28 @@ void importJunctions(Scenario& scenario, int count, const ImportContext& context
 QString noPlacesText(const Extract& extract, const ExtractChoice& choice) {
     QStringList counts;
     for (const QString& tag : usualPlaceTags()) {
-        counts << QStringLiteral("%1 × %2").arg(extract.placesWith({tag}, choice.crop).size()).arg(tag);
+        if (const std::size_t count = extract.placesWith({tag}, choice.crop).size(); count > 0) {
+            counts << QStringLiteral("%1 × %2").arg(count).arg(tag);
+        }
     }
-    return StreetImport::tr("No place has the tag %1. There are %2.")
-        .arg(detail::listText(choice.tags), counts.join(QLatin1String(", ")));
+    const QString none = StreetImport::tr("No place has the tag %1.").arg(detail::listText(choice.tags));
+    return counts.isEmpty()
+               ? none
+               : StreetImport::tr("%1 There are %2.").arg(none, counts.join(QLatin1String(", ")));
 }
 
 } // namespace
+
+ExtractChoice usualChoice(const Extract& extract) {
+    constexpr std::size_t enoughPlaces = 15;
+    ExtractChoice choice{.tags = {}, .junctionPoints = usualJunctionPoints};
+    for (const QString& tag : usualPlaceTags()) {
+        if (extract.placesWith(choice.tags).size() < enoughPlaces && !extract.placesWith({tag}).empty()) {
+            choice.tags << tag;
+        }
+    }
+    return choice;
+}
 
 Scenario importPlaces(Scenario scenario, const Extract& extract, const ExtractChoice& choice,
                       const ImportOptions& options, ImportReport& report, const std::stop_token& stop) {
@@ -182,8 +214,7 @@ Scenario importPlaces(Scenario scenario, const Extract& extract, const ExtractCh
     if (places.empty()) {
         context.ask("tags", noPlacesText(extract, choice));
     }
-    context.note(
-        StreetImport::tr("The points are the places with the tag %1.").arg(detail::listText(choice.tags)));
+    context.note(StreetImport::tr("The points are the places tagged %1.").arg(detail::listText(choice.tags)));
     if (extract.lostPlaces > 0) {
         context.warn(StreetImport::tr("Left out %n place(s) whose outline is not in the file.", nullptr,
                                       extract.lostPlaces));

@@ -7,6 +7,8 @@
 /// to the report, and throw FileError and Cancelled.
 namespace relaylab {
 
+inline constexpr int usualJunctionPoints = 30;
+
 /// What to take from an extract.
 struct ExtractChoice {
     QStringList tags{"shop=supermarket"}; ///< of the places that become points; among Extract::tags
@@ -14,6 +16,10 @@ struct ExtractChoice {
     /// Where no place has one of the tags, so many well-spread junctions become the points.
     int junctionPoints = 0;
 };
+
+/// For somebody who has not chosen: supermarkets, with the next usual kinds while the places are too few for
+/// a relay, and junctions where there are none.
+ExtractChoice usualChoice(const Extract& extract);
 
 /// The places become points as a table's rows would, by the options `keep`, `append` and `randomParcels`.
 Scenario importPlaces(Scenario scenario, const Extract& extract, const ExtractChoice& choice,
