@@ -1,5 +1,6 @@
 #include "ui/common/viewport.h"
 
+#include "core/model/streets.h"
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
@@ -53,10 +54,15 @@ void Viewport::fit(const Scenario& scenario) {
     }
     QSizeF margin = QSizeF(theme().px(130), theme().px(90))
                         .boundedTo(size_ * 0.32); // for the names of the outermost points
-    if (scenario.baseMap) {
+    if (scenario.baseMap || scenario.streets) {
         Bounds whole = bounds;
-        std::ranges::for_each(scenario.baseMap->areas, [&](const auto& rings) { whole.include(rings); });
-        whole.include(scenario.baseMap->lines);
+        if (scenario.streets) {
+            whole.include(scenario.streets->box().lowest);
+            whole.include(scenario.streets->box().highest);
+        } else {
+            std::ranges::for_each(scenario.baseMap->areas, [&](const auto& rings) { whole.include(rings); });
+            whole.include(scenario.baseMap->lines);
+        }
         if (bounds.isEmpty() || whole.diagonal() < 1.5 * bounds.diagonal()) {
             margin = whole.diagonal() > 1.1 * bounds.diagonal() ? QSizeF(24, 24) : margin;
             bounds = whole;

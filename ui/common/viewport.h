@@ -28,17 +28,17 @@ public:
     void zoomAt(QPointF pixel, double factor);
     /// Moves the map so that `place` lies under `pixel`.
     void pin(Position place, QPointF pixel);
-    /// Shows all points and parcels, and the base map unless it would dwarf them.
+    /// Shows all points and parcels, and the streets or the base map unless that would dwarf them.
     void fit(const Scenario& scenario);
 
     /// Shows these points, with `margin` around them in all.
     void fit(const Scenario& scenario, const std::set<PointIndex>& points, QSizeF margin);
 
+    void show(Position lowest, Position highest, QSizeF margin);
+
     bool operator==(const Viewport&) const = default;
 
 private:
-    void show(Position lowest, Position highest, QSizeF margin);
-
     Position centre_;
     double pixelsPerKm_ = 10;
     QSizeF size_{800, 500};

@@ -1,6 +1,6 @@
 #include "ui/exchange/import_preview.h"
 
-#include "ui/map/map_layers.h"
+#include "ui/map/backdrop.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
@@ -81,7 +81,8 @@ void ImportPreview::paintEvent(QPaintEvent* /*event*/) {
     Viewport viewport;
     viewport.resize(size());
     viewport.fit(*scenario_);
-    paintBaseMap(painter, viewport, scenario_->baseMap.get());
+    Backdrop::paint(painter, viewport, *scenario_);
+    paintCredit(painter, QRectF(rect()).adjusted(width() / 2.0, 0, -8, -22), *scenario_);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(faded(theme().accentText, 0.6), 1));
     for (const Parcel& parcel :

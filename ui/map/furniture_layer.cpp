@@ -1,4 +1,5 @@
 #include "core/io/text.h"
+#include "ui/map/backdrop.h"
 #include "ui/map/map_layers.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
@@ -71,20 +72,6 @@ double paintScaleBar(MapCanvas& canvas) {
     return box.right();
 }
 
-void paintCredit(MapCanvas& canvas, double left) {
-    if (!canvas.scenario.baseMap || canvas.scenario.baseMap->credit.empty()) {
-        return;
-    }
-    constexpr int flags = Qt::AlignRight | Qt::AlignBottom | Qt::TextWordWrap;
-    const QString credit = oneLine(canvas.scenario.baseMap->credit).left(300);
-    QRectF room = canvas.viewport.rect().adjusted(left + 20, 0, -8, -4);
-    room.setLeft(std::max(room.left(), room.right() - theme().px(330)));
-    canvas.painter.setFont(theme().font(9.5));
-    canvas.painter.setPen(theme().muted);
-    canvas.painter.drawText(room, flags, credit);
-    canvas.labels.block(canvas.painter.boundingRect(room, flags, credit));
-}
-
 } // namespace
 
 void paintFurniture(MapCanvas& canvas) {
@@ -94,7 +81,9 @@ void paintFurniture(MapCanvas& canvas) {
     canvas.painter.drawText(corner, Qt::AlignRight, canvas.caption);
     canvas.labels.block(canvas.painter.boundingRect(corner, Qt::AlignRight, canvas.caption));
     paintLegend(canvas);
-    paintCredit(canvas, paintScaleBar(canvas));
+    QRectF room = canvas.viewport.rect().adjusted(paintScaleBar(canvas) + 20, 0, -8, -4);
+    room.setLeft(std::max(room.left(), room.right() - theme().px(330)));
+    canvas.labels.block(paintCredit(canvas.painter, room, canvas.scenario));
 }
 
 } // namespace relaylab::ui

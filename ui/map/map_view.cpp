@@ -151,16 +151,7 @@ void MapView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {
-    const auto& baseMap = workspace_.scenario().baseMap;
-    if (baseViewport_ != viewport_ || baseSource_ != baseMap ||
-        base_.size() != size() * devicePixelRatioF()) {
-        baseViewport_ = viewport_;
-        baseSource_ = baseMap;
-        base_ = QPixmap(size() * devicePixelRatioF());
-        base_.setDevicePixelRatio(devicePixelRatioF());
-        QPainter basePainter(&base_);
-        paintBaseMap(basePainter, viewport_, baseMap.get());
-    }
+    const QPixmap& base = backdrop_.picture(viewport_, workspace_.scenario(), devicePixelRatioF());
     QPainter painter(this);
     // While a drag waits for its plan, the last whole picture stays, and only a marker follows the pointer.
     if (drag_ && workspace_.planning.isSettling() && frameViewport_ == viewport_ && !frame_.isNull()) {
@@ -172,11 +163,11 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     }
     if (!drag_) {
         frame_ = {};
-        painter.drawPixmap(0, 0, base_);
+        painter.drawPixmap(0, 0, base);
         paintLayers(painter);
         return;
     }
-    frame_ = base_;
+    frame_ = base;
     frameViewport_ = viewport_;
     QPainter framePainter(&frame_);
     paintLayers(framePainter);
@@ -226,7 +217,7 @@ void MapView::paintFrame(QPaintDevice& device, QSize size,
     view.zoomAt(view.rect().center(), std::min(1.0 * size.width() / width(), 1.0 * size.height() / height()));
     QPainter painter(&device);
     painter.setClipRect(view.rect());
-    paintBaseMap(painter, view, workspace_.scenario().baseMap.get());
+    Backdrop::paint(painter, view, workspace_.scenario());
     MapCanvas canvas(painter, view, workspace_);
     adjust(canvas);
     paintMap(canvas);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/map/backdrop.h"
 #include "ui/map/map_cursor.h"
 #include "ui/map/map_tools.h"
 #include "ui/toolkit/picture.h"
@@ -84,9 +85,7 @@ private:
     QPointF pointerPixel_;
     Qt::KeyboardModifiers modifiers_;
 
-    QPixmap base_;
-    Viewport baseViewport_;
-    std::shared_ptr<const BaseMap> baseSource_;
+    Backdrop backdrop_;
     QPixmap frame_; ///< the latest picture of a drag
     Viewport frameViewport_;
     std::vector<QRectF> labelBoxes_;

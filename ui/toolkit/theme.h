@@ -23,6 +23,9 @@ struct Theme {
     QColor water;
     QColor land;
     QColor landBorder;
+    QColor river;
+    QColor sideStreet;
+    QColor mainRoad;
     QColor droneText;
     QColor optimum;
     QColor optimumText;
