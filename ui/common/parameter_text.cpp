@@ -44,7 +44,7 @@ public:
               tr("Speed is multiplied by exp(−(flow + σ)²), so a flow of −σ is ideal."), 0.1}},
             {"vehicle.detour",
              {tr("Road detour"), tr("× straight"), ours,
-              tr("Road km for each straight km, where a link has no measured distance."), 0.1}},
+              tr("Road km for each straight km, where there are no streets and no measured distance."), 0.1}},
             {"drone.speed_kmh",
              {tr("Drone speed"), tr("km/h"), equation("vᵤ", "4"), tr("Before weather and flow."), 5}},
             {"drone.energy",

@@ -26,7 +26,7 @@ QColor geneColour(PointIndex point) {
 
 QPen penOf(Mode mode, double width) {
     QPen pen(colourOf(mode), theme().lineWidth(width), Qt::SolidLine,
-             mode == Mode::Drone ? Qt::FlatCap : Qt::RoundCap);
+             mode == Mode::Drone ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin);
     if (mode == Mode::Drone) {
         pen.setDashPattern({2.4, 1.4});
     }

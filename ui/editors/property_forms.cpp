@@ -3,6 +3,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/pens.h"
+#include "ui/common/street_memory.h"
 #include "ui/common/wording.h"
 #include "ui/toolkit/table.h"
 
@@ -292,6 +293,14 @@ void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id
                      1, &Parcel::weightKg);
 }
 
+double lengthOfPath(std::span<const Position> corners) {
+    double km = 0;
+    for (std::size_t index = 1; index < corners.size(); ++index) {
+        km += distance(corners[index - 1], corners[index]);
+    }
+    return km;
+}
+
 void addLinkRows(Form& form, const PropertyParts& parts, const std::string& from, const std::string& to) {
     const auto get = [&parts, from, to] { return edits::linkBetween(parts.document.scenario(), from, to); };
     const auto set = [&parts](const Link& link) {
@@ -313,10 +322,13 @@ void addLinkRows(Form& form, const PropertyParts& parts, const std::string& from
         PropertyForms::tr("km"), [get] { return get().roadKm ? plainNumber(*get().roadKm) : QString(); });
     form.onRefresh([&parts, road, from, to] {
         const Scenario& scenario = parts.document.scenario();
-        const double straight = distance(scenario.points[scenario.findPoint(from).value()].position,
-                                         scenario.points[scenario.findPoint(to).value()].position);
+        const Position start = placeOf(scenario, from);
+        const Position end = placeOf(scenario, to);
         road->setPlaceholderText(
-            PropertyForms::tr("%1, estimated").arg(fixed(straight * scenario.parameters.vehicle.detour)));
+            scenario.streets ? PropertyForms::tr("%1, by the streets")
+                                   .arg(fixed(lengthOfPath(rememberedPath(scenario.streets, start, end))))
+                             : PropertyForms::tr("%1, estimated")
+                                   .arg(fixed(distance(start, end) * scenario.parameters.vehicle.detour)));
     });
     for (const Mode mode : modes) {
         addFlowRows(form, get, set, mode);

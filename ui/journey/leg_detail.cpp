@@ -47,8 +47,8 @@ void LegDetail::refresh() {
         title_->setText(tr("%1 → %2 · %3 · %4–%5")
                             .arg(pointLabel(scenario(), leg.from), pointLabel(scenario(), leg.to),
                                  modeText(leg.mode), clockText(leg.depart), clockText(leg.ready())));
-        html = explanationHtml(scenario().parameters, explainLeg(results().shownNetwork(),
-                                                                 results().wholeTrip.value(), route, index));
+        html = explanationHtml(
+            scenario(), explainLeg(results().shownNetwork(), results().wholeTrip.value(), route, index));
     }
     if (assign(html_, html)) {
         explanation_->setHtml(html);

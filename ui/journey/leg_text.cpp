@@ -85,6 +85,17 @@ QString otherModeSentence(const Parameters& parameters, const LegExplanation& ex
         .arg(parameters.maxLegSlots);
 }
 
+/// Empty where the road is only the straight line times the detour.
+QString roadSentence(const Scenario& scenario, const LegExplanation& explanation) {
+    if (!scenario.streets || explanation.straightKm < 0.01) {
+        return {};
+    }
+    return LegText::tr("By road it is %1 km, which is %2 times the straight %3 km.")
+               .arg(fixed(explanation.roadKm), fixed(explanation.roadKm / explanation.straightKm),
+                    fixed(explanation.straightKm)) +
+           u' ';
+}
+
 QString waitSentence(const LegExplanation& explanation) {
     const Leg& leg = explanation.quote.leg;
     const QString wait = durationText(explanation.wait);
@@ -114,10 +125,12 @@ QString otherModeText(const LegExplanation& explanation) {
         .arg(signedFixed(other.leg.cost - explanation.quote.leg.cost));
 }
 
-QString explanationHtml(const Parameters& parameters, const LegExplanation& explanation) {
+QString explanationHtml(const Scenario& scenario, const LegExplanation& explanation) {
+    const Parameters& parameters = scenario.parameters;
     return costTable(parameters, explanation) +
            QStringLiteral("<p style='margin:6px 2px'>%1</p><p style='margin:6px 2px'>%2</p>")
-               .arg(otherModeSentence(parameters, explanation), waitSentence(explanation));
+               .arg(roadSentence(scenario, explanation) + otherModeSentence(parameters, explanation),
+                    waitSentence(explanation));
 }
 
 } // namespace relaylab::ui

@@ -10,6 +10,6 @@ namespace relaylab::ui {
 QString otherModeText(const LegExplanation& explanation);
 
 /// The leg's cost with the numbers put into the paper's equations, as HTML without any text of the user's.
-QString explanationHtml(const Parameters& parameters, const LegExplanation& explanation);
+QString explanationHtml(const Scenario& scenario, const LegExplanation& explanation);
 
 } // namespace relaylab::ui

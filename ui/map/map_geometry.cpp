@@ -1,5 +1,7 @@
 #include "ui/map/map_geometry.h"
 
+#include "ui/common/pixel_line.h"
+#include "ui/common/street_memory.h"
 #include "ui/toolkit/theme.h"
 
 #include <QLineF>
@@ -77,6 +79,12 @@ QPainterPath legPath(const Viewport& viewport, const Scenario& scenario, const L
     const QPointF start = viewport.toScreen(scenario.points[leg.from].position);
     const QPointF end = viewport.toScreen(scenario.points[leg.to].position);
     QPainterPath path(start);
+    if (leg.mode == Mode::Vehicle && scenario.streets) {
+        path.addPolygon(
+            pixelLine(viewport, rememberedPath(scenario.streets, scenario.points[leg.from].position,
+                                               scenario.points[leg.to].position)));
+        return path;
+    }
     if (leg.mode == Mode::Vehicle) {
         path.lineTo(end);
         return path;

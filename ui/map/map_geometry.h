@@ -8,7 +8,7 @@
 /// Where things are on the screen. Painting and hit testing share it, so what is seen is what is hit.
 namespace relaylab::ui {
 
-/// A straight line for a vehicle, and an arc for a drone.
+/// The driven path or else a straight line for a vehicle, and an arc for a drone.
 QPainterPath legPath(const Viewport& viewport, const Scenario& scenario, const Leg& leg);
 QPainterPath routePath(const Viewport& viewport, const Scenario& scenario, const Route& route);
 

@@ -56,44 +56,11 @@ void MapCanvas::drawCircle(Position centre, double radiusKm) const {
     }
 }
 
-void paintBaseMap(QPainter& painter, const Viewport& viewport, const BaseMap* baseMap) {
-    const bool hasLand = baseMap != nullptr && !baseMap->areas.empty();
-    painter.fillRect(viewport.rect(), hasLand ? theme().water : theme().land);
-    if (baseMap == nullptr) {
-        return;
-    }
-    const auto onScreen = [&](const BaseMap::Path& path) {
-        QPolygonF corners;
-        for (const Position& corner : path) {
-            const QPointF pixel = viewport.toScreen(corner);
-            if (corners.isEmpty() || &corner == &path.back() ||
-                (pixel - corners.back()).manhattanLength() > 1) {
-                corners << pixel;
-            }
-        }
-        return corners;
-    };
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme().landBorder, 1));
-    painter.setBrush(theme().land);
-    for (const auto& rings : baseMap->areas) {
-        QPainterPath area;
-        for (const BaseMap::Path& ring : rings) {
-            area.addPolygon(onScreen(ring));
-            area.closeSubpath();
-        }
-        painter.drawPath(area);
-    }
-    painter.setPen(QPen(theme().landBorder, 1.5));
-    for (const BaseMap::Path& line : baseMap->lines) {
-        painter.drawPolyline(onScreen(line));
-    }
-}
-
 std::vector<QRectF> paintMap(MapCanvas& canvas) {
     canvas.painter.setRenderHint(QPainter::Antialiasing);
-    for (const auto paint : {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach,
-                             paintChromosomes, paintRoute, paintPoints, paintParcelEnds, paintFurniture}) {
+    for (const auto paint :
+         {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach, paintChromosomes,
+          paintJoins, paintRoute, paintPoints, paintParcelEnds, paintFurniture}) {
         canvas.painter.setBrush(Qt::NoBrush);
         paint(canvas);
     }

@@ -43,10 +43,7 @@ struct MapCanvas {
     QRectF legendBox; ///< once it has been drawn
 };
 
-/// Water and land. It changes only with the viewport, so the window keeps it as a picture.
-void paintBaseMap(QPainter& painter, const Viewport& viewport, const BaseMap* baseMap);
-
-/// All layers above the base map. Returns the boxes of the labels.
+/// All layers above the backdrop. Returns the boxes of the labels.
 std::vector<QRectF> paintMap(MapCanvas& canvas);
 
 // The layers, from the bottom up.
@@ -56,10 +53,12 @@ void paintComparisons(MapCanvas& canvas);
 void paintAbandoned(MapCanvas& canvas);
 void paintReach(MapCanvas& canvas);
 void paintChromosomes(MapCanvas& canvas);
+/// From the selected points, and from those far from any street, to where they join one.
+void paintJoins(MapCanvas& canvas);
 void paintRoute(MapCanvas& canvas);
 void paintPoints(MapCanvas& canvas);
 void paintParcelEnds(MapCanvas& canvas);
-/// The legend, the scale bar and the base map's credit.
+/// The legend, the scale bar and the map's credit.
 void paintFurniture(MapCanvas& canvas);
 void paintCarriers(MapCanvas& canvas);
 

@@ -1,5 +1,6 @@
 #include "core/io/text.h"
 #include "ui/common/pens.h"
+#include "ui/common/street_memory.h"
 #include "ui/common/wording.h"
 #include "ui/map/map_layers.h"
 #include "ui/toolkit/glyphs.h"
@@ -146,6 +147,33 @@ void paintReach(MapCanvas& canvas) {
     canvas.legend.push_back(
         {ScenarioLayers::tr("Link costs at %1").arg(clockText(static_cast<Minute>(canvas.time))),
          penOf(Mode::Vehicle, 1)});
+}
+
+void paintJoins(MapCanvas& canvas) {
+    const Scenario& scenario = canvas.scenario;
+    if (!scenario.streets) {
+        return;
+    }
+    const auto& ids = canvas.workspace.selection.picked().points;
+    const std::set<std::string_view> picked(ids.begin(), ids.end());
+    for (const Point& point : scenario.points) {
+        const Join join = rememberedJoin(scenario.streets, point.position);
+        const bool isFar = join.km > farFromStreetKm;
+        const bool isPicked = picked.contains(point.id);
+        const QLineF line(canvas.viewport.toScreen(point.position), canvas.viewport.toScreen(join.place));
+        if ((!isFar && !isPicked) || !canvas.viewport.rect().contains(line.p1())) {
+            continue;
+        }
+        const QColor colour = isFar ? theme().warning : theme().muted;
+        canvas.painter.setPen(QPen(colour, theme().lineWidth(1.2), Qt::DotLine));
+        canvas.painter.drawLine(line.length() < 5000 ? line
+                                                     : QLineF(line.p1(), line.pointAt(5000 / line.length())));
+        if (isFar) {
+            canvas.labels.add({ScenarioLayers::tr("%1 km from a street").arg(fixed(join.km)), line.p1(),
+                               theme().scale * 11, theme().font(11), colour,
+                               isPicked ? Priority::Route : Priority::Zone});
+        }
+    }
 }
 
 void paintPoints(MapCanvas& canvas) {

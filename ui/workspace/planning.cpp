@@ -19,6 +19,7 @@ public:
 
     void operator()(Outbox& outbox) {
         const auto network = std::make_shared<const Network>(request_.scenario);
+        network->prepareRoads(outbox.stop()); // or the window would, when it first prices a link
         try {
             if (request_.parcel() != nullptr) {
                 planShownParcel(network, outbox);
