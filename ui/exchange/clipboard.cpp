@@ -31,6 +31,7 @@ void copySelection(const Editor& editor) {
     excerpt.parcels.clear();
     excerpt.links.clear();
     excerpt.baseMap.reset();
+    excerpt.streets.reset();
     for (const std::string& id : picked.points) {
         excerpt.points.push_back(scenario.points[scenario.findPoint(id).value()]);
     }

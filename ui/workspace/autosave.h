@@ -26,11 +26,14 @@ signals:
     void failed(const QString& message);
 
 private:
+    class CopyWriter;
+
     void write();
 
     Document& document_;
     QString stem_; ///< the path of the copy, its lock and its notes, without their endings
     std::unique_ptr<QLockFile> lock_;
+    std::shared_ptr<CopyWriter> writer_; ///< only the worker's jobs touch it
     QTimer delay_;
     std::optional<Worker> worker_;
 };
