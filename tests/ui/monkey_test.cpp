@@ -188,6 +188,7 @@ private slots:
         QTest::addColumn<QString>("example");
         QTest::newRow("london") << "london";
         QTest::newRow("surprise") << "surprise";
+        QTest::newRow("river town") << "river-town";
     }
 
     void survives() {

@@ -17,6 +17,7 @@ void Menus::fillFile(MainWindow& window, QMenu& menu) {
     for (const auto& [name, title] : {std::pair{"london", tr("London")},
                                       {"berlin", tr("Berlin")},
                                       {"shanghai", tr("Shanghai")},
+                                      {"river-town", tr("A river town")},
                                       {"surprise", tr("A sudden storm")},
                                       {"figure-1", tr("14 points, like the paper's Fig. 1")}}) {
         window.registry().add(*examples, name, title, {},
