@@ -2,9 +2,7 @@
 #include "core/io/scenario_file.h"
 #include "tests/window_support/driver.h"
 
-#include <QDropEvent>
 #include <QMessageBox>
-#include <QMimeData>
 #include <QProcess>
 #include <QSplitter>
 
@@ -20,15 +18,6 @@ void nudge(Driver& ui) {
     ui.map().setFocus();
     ui.key(Qt::Key_A, Qt::ControlModifier);
     ui.key(Qt::Key_Right);
-}
-
-void drop(Driver& ui, const QString& path) {
-    QMimeData mime;
-    mime.setUrls({QUrl::fromLocalFile(path)});
-    QDragEnterEvent enter({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
-    QCoreApplication::sendEvent(ui.window.windowHandle(), &enter);
-    QDropEvent event({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
-    QCoreApplication::sendEvent(ui.window.windowHandle(), &event);
 }
 
 void editAtRandom(Workspace& workspace, Random& random) {
@@ -160,7 +149,7 @@ private slots:
 
     void aDroppedFileOpens() {
         Driver ui;
-        drop(ui, sourcePath("tests/data/format-version-1.json"));
+        ui.drop(sourcePath("tests/data/format-version-1.json"));
         QTRY_COMPARE(ui.scenario().points.size(), 2U);
         QVERIFY(ui.mapMessages().contains("unknown key"));
     }
@@ -282,7 +271,7 @@ private slots:
                          QTRY_VERIFY(ui.text("fault").contains("Overpass JSON"));
                          dialog.reject();
                      }},
-                     [&] { drop(ui, sourcePath("tests/data/inputs/format-b.json")); });
+                     [&] { ui.drop(sourcePath("tests/data/inputs/format-b.json")); });
     }
 };
 

@@ -5,9 +5,11 @@
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QScrollArea>
 #include <QSettings>
 #include <QWheelEvent>
@@ -261,6 +263,15 @@ std::function<void(QDialog&)> Driver::readMessage(QString& text) {
         text = dialog.property("text").toString();
         dialog.accept();
     };
+}
+
+void Driver::drop(const QString& path) const {
+    QMimeData mime;
+    mime.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(window.windowHandle(), &enter);
+    QDropEvent event({200, 200}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(window.windowHandle(), &event);
 }
 
 } // namespace relaylab::test

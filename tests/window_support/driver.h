@@ -75,6 +75,7 @@ public:
     static void choose(QWidget& choice, int index);
     void click(const QString& name) const;
     void clickCell(const QString& table, int row, int column, int x = 30) const;
+    void drop(const QString& path) const;
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
 
     /// Runs `trigger`, and hands each modal dialog that it opens to the next of `answers`.

@@ -1,7 +1,9 @@
 #include "ui/exchange/import_commands.h"
 
 #include "core/io/files.h"
+#include "core/io/streets/extract.h"
 #include "ui/exchange/import_dialog.h"
+#include "ui/exchange/street_commands.h"
 #include "ui/toolkit/messages.h"
 #include "ui/workspace/workspace.h"
 
@@ -40,6 +42,11 @@ void preview(Workspace& workspace, QWidget* parent, ImportKind kind, const QStri
 }
 
 void importFile(Workspace& workspace, QWidget* parent, ImportKind kind, const QString& path) {
+    if ((kind == ImportKind::Points || kind == ImportKind::BaseMap) && isExtract(path)) {
+        importExtract(workspace, parent, path,
+                      kind == ImportKind::Points ? ExtractUse::NewCity : ExtractUse::StreetsForOwnPoints);
+        return;
+    }
     QByteArray bytes;
     if (!path.isEmpty() && attempt(parent, ImportCommands::tr("The file could not be imported."),
                                    [&] { bytes = readFile(path); })) {
@@ -76,6 +83,15 @@ void fillImportMenu(const ImportParts& parts, QMenu& menu) {
     };
     offer("importPoints", ImportCommands::tr("&Points…"), ImportKind::Points, {Qt::CTRL | Qt::Key_I});
     offer("importParcels", ImportCommands::tr("P&arcels…"), ImportKind::Parcels);
+    parts.actions.add(menu, "importStreets", ImportCommands::tr("&Streets…"), {}, [parts] {
+        const QString path = askForFileToOpen(
+            &parts.actions.window(), ImportCommands::tr("Import"),
+            ImportCommands::tr("OpenStreetMap extracts (*.pbf *.osm *.gz *.bz2);;All files (*)"),
+            Folder::Data);
+        if (!path.isEmpty()) {
+            importExtract(parts.workspace, &parts.actions.window(), path, ExtractUse::StreetsForOwnPoints);
+        }
+    });
     offer("importRoads", ImportCommands::tr("&Road distances…"), ImportKind::Roads);
     offer("importBaseMap", ImportCommands::tr("&Base map…"), ImportKind::BaseMap);
     offer("importWeather", ImportCommands::tr("&Weather…"), ImportKind::Weather);
@@ -93,6 +109,13 @@ void fillImportMenu(const ImportParts& parts, QMenu& menu) {
                                                       [](Scenario& scenario) { scenario.baseMap.reset(); });
                           }),
         [&workspace] { return workspace.scenario().baseMap != nullptr; });
+    parts.actions.enableWhen(
+        parts.actions.add(menu, "removeStreets", ImportCommands::tr("Remove the streets"), {},
+                          [&workspace] {
+                              workspace.document.edit(ImportCommands::tr("Remove the streets"),
+                                                      [](Scenario& scenario) { scenario.streets.reset(); });
+                          }),
+        [&workspace] { return workspace.scenario().streets != nullptr; });
 }
 
 } // namespace relaylab::ui

@@ -58,12 +58,7 @@ QStringList ImportDialog::advice() const {
 }
 
 void ImportDialog::keyPressEvent(QKeyEvent* event) {
-    // In a field, Enter only shows what the value does.
-    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) &&
-        qobject_cast<Field*>(focusWidget()) == nullptr) {
-        auto* focused = qobject_cast<QPushButton*>(focusWidget());
-        (focused != nullptr ? focused : import_)->click();
-    } else {
+    if (!pressButtonOnEnter(*this, *event, *import_)) {
         QDialog::keyPressEvent(event);
     }
 }

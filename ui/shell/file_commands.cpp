@@ -3,8 +3,10 @@
 #include "core/experiments/generator.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
+#include "core/io/streets/extract.h"
 #include "core/io/text.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/exchange/street_commands.h"
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
@@ -105,6 +107,10 @@ QWidget* FileCommands::otherWindowOn(const QString& path) const {
 bool FileCommands::open(const QString& path) {
     if (isLessonFile(path)) {
         emit lessonChosen(path);
+        return false;
+    }
+    if (isExtract(path)) {
+        importExtract(workspace_, window_, path, ExtractUse::NewCity);
         return false;
     }
     if (QWidget* other = otherWindowOn(path)) {

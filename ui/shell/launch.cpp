@@ -5,6 +5,7 @@
 #include "course/lessons/lesson_file.h"
 #include "ui/exchange/animations.h"
 #include "ui/exchange/export_commands.h"
+#include "ui/exchange/street_dialog.h"
 #include "ui/shell/main_window.h"
 #include "ui/toolkit/figures.h"
 
@@ -57,9 +58,18 @@ void goToStart(MainWindow& window, const LaunchOptions& options, const std::opti
     workspace.view.set(&View::stage, options.stage.value_or(workspace.view->stage));
 }
 
+LoadedScenario loadForPictures(const QString& path) {
+    if (!isExtract(path)) {
+        return loadScenario(path.isEmpty() ? QStringLiteral(":/examples/london.json") : path);
+    }
+    ImportReport report;
+    LoadedScenario loaded{usualCityOf(path, report)};
+    loaded.warnings = report.notes;
+    return loaded;
+}
+
 void openForPictures(Workspace& workspace, const LaunchOptions& options) {
-    LoadedScenario loaded =
-        loadScenario(options.path.isEmpty() ? QStringLiteral(":/examples/london.json") : options.path);
+    LoadedScenario loaded = loadForPictures(options.path);
     for (const QString& warning : loaded.warnings) {
         qWarning().noquote() << warning;
     }

@@ -142,4 +142,14 @@ void commitTyping(const QWidget& window) {
     }
 }
 
+bool pressButtonOnEnter(const QWidget& dialog, const QKeyEvent& event, QPushButton& usual) {
+    if ((event.key() != Qt::Key_Return && event.key() != Qt::Key_Enter) ||
+        qobject_cast<Field*>(dialog.focusWidget()) != nullptr) {
+        return false;
+    }
+    auto* focused = qobject_cast<QPushButton*>(dialog.focusWidget());
+    (focused != nullptr ? *focused : usual).click();
+    return true;
+}
+
 } // namespace relaylab::ui

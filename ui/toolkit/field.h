@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 
 #include <QLineEdit>
+#include <QPushButton>
 
 #include <functional>
 
@@ -54,5 +55,9 @@ private:
 /// A value that is still being typed belongs to the user's work, so this comes before anything that reads the
 /// work or takes the field away.
 void commitTyping(const QWidget& window);
+
+/// For a dialog with a preview, where Enter in a field only shows what the value does. Elsewhere it presses
+/// the button with the focus, or else `usual`. False if it pressed none.
+bool pressButtonOnEnter(const QWidget& dialog, const QKeyEvent& event, QPushButton& usual);
 
 } // namespace relaylab::ui
