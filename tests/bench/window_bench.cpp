@@ -5,7 +5,9 @@
 #include "core/io/files.h"
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
+#include "core/io/streets/street_import.h"
 #include "core/planners/exact.h"
+#include "tests/support/street_oracle.h"
 #include "tests/window_support/driver.h"
 #include "ui/shell/page_names.h"
 
@@ -166,6 +168,54 @@ void measureDragBesideEachTab(const Scenario& scenario) {
     report("  in Present", CircleDrag(scenario, Stage::Present).latencies());
 }
 
+/// Zoomed in, as one is when panning, at a mouse's 125 moves a second.
+void measurePan(const char* name, const Scenario& scenario) {
+    Driver ui;
+    ui.workspace.document.replace(scenario);
+    ui.settle();
+    std::vector<double> zooms;
+    for (int step = 0; step < 21; ++step) {
+        const double started = now();
+        ui.map().zoom(step % 6 < 3 ? 1 : -1);
+        ui.map().repaint();
+        zooms.push_back(now() - started);
+    }
+    report("  a step of the zoom", zooms);
+    FrameWatch watch(ui);
+    const QPoint middle = ui.map().rect().center();
+    Driver::press(ui.map(), middle, {}, Qt::MiddleButton);
+    QTimer mouse;
+    mouse.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&mouse, &QTimer::timeout, [&, angle = 0.0]() mutable {
+        angle += 0.08;
+        const QPoint offset = QPointF(150 * std::sin(angle), 100 - 100 * std::cos(angle)).toPoint();
+        QTest::mouseMove(ui.window.windowHandle(), ui.map().mapTo(&ui.window, middle + offset));
+    });
+    mouse.start(8);
+    idleFor(3000);
+    reportFrames(name, watch);
+}
+
+void measureStreets() {
+    if (const QString path = sharedDataPath("streets/porto_alegre.osm.pbf"); !path.isEmpty()) {
+        ImportReport notes;
+        const Scenario city = importCity({}, readExtract(path), {.tags = {}, .junctionPoints = 200},
+                                         {.randomParcels = 3}, notes);
+        measureDrag("dragging among 200 points on Porto Alegre's streets", city);
+        measurePan("panning over them", city);
+    }
+    Scenario grid = generateScenario({.points = 500, .parcels = 1});
+    grid.streets = buildStreets(gridStreets(708, 30.0 / 708)).streets;
+    const double started = now();
+    Driver ui;
+    ui.workspace.planning.setPlanner(Planner::Exact);
+    ui.workspace.document.replace(grid);
+    ui.settle();
+    std::cout << "a grid of 500,000 junctions with 500 points, painted and planned: " << now() - started
+              << " ms\n";
+    measurePan("panning over it", grid);
+}
+
 rusage usage() {
     rusage result{};
     getrusage(RUSAGE_SELF, &result);
@@ -244,4 +294,5 @@ int main(int argc, char** argv) {
         measureDrag("the same with a late parcel", city);
     }
     measureAnimation();
+    measureStreets();
 }
