@@ -375,6 +375,51 @@
     </message>
 </context>
 <context>
+    <name>StreetImport</name>
+    <message numerus="yes">
+        <source>Found %1 km of streets, with %n junction(s).</source>
+        <translation>
+            <numerusform>Found %1 km of streets, with %n junction.</numerusform>
+            <numerusform>Found %1 km of streets, with %n junctions.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n private or closed road(s), which vehicles do not use.</source>
+        <translation>
+            <numerusform>The file has %n private or closed road, which vehicles do not use.</numerusform>
+            <numerusform>The file has %n private or closed roads, which vehicles do not use.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n point(s).</source>
+        <translation>
+            <numerusform>Found %n point.</numerusform>
+            <numerusform>Found %n points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n place(s) whose outline is not in the file.</source>
+        <translation>
+            <numerusform>Left out %n place whose outline is not in the file.</numerusform>
+            <numerusform>Left out %n places whose outline is not in the file.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road distance of %n link(s) is given, and comes before the streets&apos;.</source>
+        <translation>
+            <numerusform>The road distance of %n link is given, and comes before the streets&apos;.</numerusform>
+            <numerusform>The road distance of %n links is given, and comes before the streets&apos;.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n road(s) at nodes that the file lacks.</source>
+        <translation>
+            <numerusform>Cut %n road at nodes that the file lacks.</numerusform>
+            <numerusform>Cut %n roads at nodes that the file lacks.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Traffic</name>
     <message numerus="yes">
         <source>%n count(s). Their mean, %1, becomes a flow of %2.</source>

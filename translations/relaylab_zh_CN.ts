@@ -176,6 +176,14 @@
         <source>Dropped the base map, since the new points are on another map.</source>
         <translation>新中转点位于另一张地图上，因此删除了底图。</translation>
     </message>
+    <message>
+        <source>Dropped the streets, since the new points are on another map.</source>
+        <translation>新的中转点在另一张地图上，因此去掉了街道。</translation>
+    </message>
+    <message>
+        <source>Far from any street, by up to %1 km, which vehicles cross in a straight line: %2.</source>
+        <translation>远离任何街道（最远 %1 km），车辆按直线驶过这段距离：%2。</translation>
+    </message>
 </context>
 <context>
     <name>ChartBuilder</name>
@@ -1338,6 +1346,52 @@
     </message>
 </context>
 <context>
+    <name>ExtractMaker</name>
+    <message>
+        <source>its streets have over %L1 nodes</source>
+        <translation>它的街道有超过 %L1 个节点</translation>
+    </message>
+    <message>
+        <source>the crop is &quot;%1&quot;: it must be west, south, east and north in degrees, such as -76.62,39.27,-76.57,39.30.</source>
+        <translation>裁剪范围是“%1”：应为西、南、东、北四个度数，例如 -76.62,39.27,-76.57,39.30。</translation>
+    </message>
+    <message>
+        <source>the tag &quot;%1&quot; must be a key and a value, such as shop=supermarket or shop=*.</source>
+        <translation>标签“%1”应由键和值组成，例如 shop=supermarket 或 shop=*。</translation>
+    </message>
+    <message>
+        <source>it does not fit into the memory</source>
+        <translation>内存装不下</translation>
+    </message>
+    <message>
+        <source>its water has over %L1 nodes</source>
+        <translation>它的水域有超过 %L1 个节点</translation>
+    </message>
+</context>
+<context>
+    <name>ExtractSource</name>
+    <message>
+        <source>Streets for the vehicles: an OpenStreetMap extract</source>
+        <translation>车辆行驶的街道：一份 OpenStreetMap 数据</translation>
+    </message>
+    <message>
+        <source>The places of an extract that become points (default shop=supermarket)</source>
+        <translation>数据中用作中转点的地点（默认 shop=supermarket）</translation>
+    </message>
+    <message>
+        <source>Take only this rectangle of an extract, in degrees</source>
+        <translation>只取数据中的这个矩形范围，单位为度</translation>
+    </message>
+    <message>
+        <source>--tags needs an OpenStreetMap extract as --points.</source>
+        <translation>--tags 需要用 OpenStreetMap 数据作为 --points。</translation>
+    </message>
+    <message>
+        <source>--crop needs an OpenStreetMap extract as --streets or --points.</source>
+        <translation>--crop 需要用 OpenStreetMap 数据作为 --streets 或 --points。</translation>
+    </message>
+</context>
+<context>
     <name>Fairness</name>
     <message>
         <source>; </source>
@@ -1906,10 +1960,6 @@
         <translation>%1请使用 %2。</translation>
     </message>
     <message>
-        <source>import needs --points FILE, or --into SCENARIO.</source>
-        <translation>import 需要 --points FILE 或 --into SCENARIO。</translation>
-    </message>
-    <message>
         <source>The scenario has no parcels. Add them with --parcels or --random-parcels, or in the window.</source>
         <translation>场景中没有包裹。可用 --parcels、--random-parcels 或在窗口中添加。</translation>
     </message>
@@ -2041,6 +2091,10 @@
         <source>--date has no effect: it only chooses the day of --weather.</source>
         <translation>--date 不起作用：它只用于选择 --weather 的日期。</translation>
     </message>
+    <message>
+        <source>import needs --points FILE, --streets FILE, or --into SCENARIO.</source>
+        <translation>import 需要 --points FILE、--streets FILE 或 --into SCENARIO。</translation>
+    </message>
 </context>
 <context>
     <name>ImportCommands</name>
@@ -2103,6 +2157,18 @@
     <message>
         <source>Remove the base map</source>
         <translation>移除底图</translation>
+    </message>
+    <message>
+        <source>&amp;Streets…</source>
+        <translation>街道(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extracts (*.pbf *.osm *.gz *.bz2);;All files (*)</source>
+        <translation>OpenStreetMap 数据 (*.pbf *.osm *.gz *.bz2);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Remove the streets</source>
+        <translation>移除街道</translation>
     </message>
 </context>
 <context>
@@ -2467,6 +2533,10 @@
     <message>
         <source>vehicle %1</source>
         <translation>车辆 %1</translation>
+    </message>
+    <message>
+        <source>By road it is %1 km, which is %2 times the straight %3 km.</source>
+        <translation>道路距离是 %1 km，为直线距离 %3 km 的 %2 倍。</translation>
     </message>
 </context>
 <context>
@@ -3685,6 +3755,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>A sudden storm</source>
         <translation>突如其来的暴风雨</translation>
     </message>
+    <message>
+        <source>A river town</source>
+        <translation>河畔小城</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -4140,6 +4214,17 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
+    <name>NumberUnpacker</name>
+    <message>
+        <source>it must be Base64</source>
+        <translation>必须是 Base64</translation>
+    </message>
+    <message>
+        <source>it is damaged, cut off or too large at its byte %1. Import the streets again</source>
+        <translation>在第 %1 字节处损坏、被截断或过大。请重新导入街道</translation>
+    </message>
+</context>
+<context>
     <name>ObservationTimes</name>
     <message>
         <source>that month has no such day</source>
@@ -4148,6 +4233,41 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>The times run to 24:00 and never are 00:00, so each is taken as the end of its period: the first row of a day holds from 00:00.</source>
         <translation>时间一直到 24:00 且没有 00:00，因此每个时间按其时段的结束时刻处理：每天的第一行从 00:00 起生效。</translation>
+    </message>
+</context>
+<context>
+    <name>OsmCollector</name>
+    <message>
+        <source>this file holds the map&apos;s history. Use an extract of the map as it is now.</source>
+        <translation>这个文件保存的是地图的历史版本。请使用当前地图的数据。</translation>
+    </message>
+    <message>
+        <source>it has over %L1 nodes, or ways to match</source>
+        <translation>它有超过 %L1 个节点，或相当数量的路线</translation>
+    </message>
+    <message>
+        <source>the extract is cut off or damaged (%1). Download it again.</source>
+        <translation>数据被截断或已损坏（%1）。请重新下载。</translation>
+    </message>
+    <message>
+        <source>there is no such file, or it cannot be read. An extract cannot come from a pipe.</source>
+        <translation>没有这个文件，或者无法读取。OpenStreetMap 数据不能来自管道。</translation>
+    </message>
+    <message>
+        <source>this is not an OpenStreetMap extract (.osm.pbf, .osm, .osm.gz or .osm.bz2), or it is cut off near its start.</source>
+        <translation>这不是 OpenStreetMap 数据（.osm.pbf、.osm、.osm.gz 或 .osm.bz2），或者在开头附近就被截断了。</translation>
+    </message>
+    <message>
+        <source>it has over %1 MB</source>
+        <translation>它超过 %1 MB</translation>
+    </message>
+    <message>
+        <source>over %L1 places have these tags. Choose rarer tags, or a crop.</source>
+        <translation>带这些标签的地点超过 %L1 个。请选择更少见的标签，或者裁剪。</translation>
+    </message>
+    <message>
+        <source>the extract is too large for a city: %1. Take a smaller one, or cut a city out with a crop (--crop W,S,E,N on the command line).</source>
+        <translation>这份数据对一座城市来说太大了：%1。请换一份小的，或者裁剪出一座城市（命令行上用 --crop W,S,E,N）。</translation>
     </message>
 </context>
 <context>
@@ -4356,10 +4476,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>× straight</source>
         <translation>× 直线</translation>
-    </message>
-    <message>
-        <source>Road km for each straight km, where a link has no measured distance.</source>
-        <translation>路段没有实测距离时，每直线公里对应的道路公里数。</translation>
     </message>
     <message>
         <source>Drone speed</source>
@@ -4634,6 +4750,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>After a surprise, start from the last population, cut to the new origin, instead of afresh.</source>
         <translation>遇到突发情况后，不从头开始，而是把上一次的种群截取到新的起点继续用。</translation>
+    </message>
+    <message>
+        <source>Road km for each straight km, where there are no streets and no measured distance.</source>
+        <translation>没有街道、也没有实测距离时，每公里直线距离对应的道路公里数。</translation>
     </message>
 </context>
 <context>
@@ -5748,6 +5868,10 @@ The memetic GA always goes by cost.</source>
         <source>Announced</source>
         <translation>得知时间</translation>
     </message>
+    <message>
+        <source>%1, by the streets</source>
+        <translation>%1，沿街道</translation>
+    </message>
 </context>
 <context>
     <name>PythonProcess</name>
@@ -6232,6 +6356,10 @@ The memetic GA always goes by cost.</source>
         <source>No point within %1 m</source>
         <translation>%1 米内没有中转点</translation>
     </message>
+    <message>
+        <source>%1 km from a street</source>
+        <translation>距街道 %1 km</translation>
+    </message>
 </context>
 <context>
     <name>ScenarioReader</name>
@@ -6343,6 +6471,124 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>&quot;%1&quot; must be KEY=VALUE, with one of these keys: %2.</source>
         <translation>“%1”必须是 KEY=VALUE 的形式，键为下列之一：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>StreetImport</name>
+    <message>
+        <source>the file has roads, but lacks their nodes. Export the ways together with their nodes.</source>
+        <translation>文件中有道路，但缺少它们的节点。请把路线连同节点一起导出。</translation>
+    </message>
+    <message>
+        <source>there are no streets that a car may use within the crop.</source>
+        <translation>裁剪范围内没有汽车可走的街道。</translation>
+    </message>
+    <message>
+        <source>the file has no streets that a car may use. If it should, it may be cut off.</source>
+        <translation>文件中没有汽车可走的街道。如果本应有，文件可能被截断了。</translation>
+    </message>
+    <message>
+        <source>its streets span over %1 km</source>
+        <translation>它的街道跨度超过 %1 km</translation>
+    </message>
+    <message>
+        <source>all its streets are one way, and none leads back.</source>
+        <translation>所有街道都是单行道，而且没有一条能返回。</translation>
+    </message>
+    <message>
+        <source>it has over %L1 streets</source>
+        <translation>它有超过 %L1 条街道</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %1 km of streets, with %n junction(s).</source>
+        <translation>
+            <numerusform>找到 %1 km 街道，共 %n 个路口。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dropped %1 km of streets that cannot be both reached and left.</source>
+        <translation>去掉了 %1 km 不能既进又出的街道。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n private or closed road(s), which vehicles do not use.</source>
+        <translation>
+            <numerusform>文件中有 %n 条私有或禁行道路，车辆不会使用。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Supermarket</source>
+        <translation>超市</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>商店</translation>
+    </message>
+    <message>
+        <source>Locker</source>
+        <translation>快递柜</translation>
+    </message>
+    <message>
+        <source>Kept %1 well-spread points of %2.</source>
+        <translation>从 %2 个点中保留了分布均匀的 %1 个。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n point(s).</source>
+        <translation>
+            <numerusform>找到 %n 个中转点。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The points are made up, at well-spread junctions.</source>
+        <translation>中转点是虚构的，取自分布均匀的路口。</translation>
+    </message>
+    <message>
+        <source>No place has the tag %1.</source>
+        <translation>没有地点带有标签 %1。</translation>
+    </message>
+    <message>
+        <source>%1 There are %2.</source>
+        <translation>%1现有 %2。</translation>
+    </message>
+    <message>
+        <source>The points are the places tagged %1.</source>
+        <translation>中转点是带有标签 %1 的地点。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n place(s) whose outline is not in the file.</source>
+        <translation>
+            <numerusform>有 %n 个地点的轮廓不在文件中，已略去。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s points have no longitude and latitude, so streets cannot be laid under them.</source>
+        <translation>场景的中转点没有经纬度，无法在它们下面铺上街道。</translation>
+    </message>
+    <message>
+        <source>these streets lie %1 km from the scenario&apos;s city.</source>
+        <translation>这些街道距场景所在的城市 %1 km。</translation>
+    </message>
+    <message>
+        <source>These replace the scenario&apos;s streets.</source>
+        <translation>它们将取代场景原有的街道。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The road distance of %n link(s) is given, and comes before the streets&apos;.</source>
+        <translation>
+            <numerusform>有 %n 条路段给定了道路距离，优先于街道的距离。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n road(s) at nodes that the file lacks.</source>
+        <translation>
+            <numerusform>有 %n 条道路在文件缺少的节点处被断开。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>StreetRegister</name>
+    <message>
+        <source>its streets do not form one network. Import the streets again</source>
+        <translation>它的街道没有连成一个网络。请重新导入街道</translation>
     </message>
 </context>
 <context>
@@ -9938,6 +10184,96 @@ It is %4, and by default %5.</source>
     <message>
         <source>Entrants</source>
         <translation>参赛者</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::StreetDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Imported %1. Undo takes it back.</source>
+        <translation>已导入 %1，可以撤销。</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Reading the extract</source>
+        <translation>正在读取数据</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Transit points</source>
+        <translation>中转点数量</translation>
+    </message>
+    <message>
+        <source>Keep mine, and add only the streets</source>
+        <translation>保留我的中转点，只添加街道</translation>
+    </message>
+    <message>
+        <source>Supermarkets</source>
+        <translation>超市</translation>
+    </message>
+    <message>
+        <source>Convenience shops</source>
+        <translation>便利店</translation>
+    </message>
+    <message>
+        <source>Parcel lockers</source>
+        <translation>快递柜</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1（%L2）</translation>
+    </message>
+    <message>
+        <source>Points at most</source>
+        <translation>中转点上限</translation>
+    </message>
+    <message>
+        <source>Sample parcels</source>
+        <translation>示例包裹</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>裁剪</translation>
+    </message>
+    <message>
+        <source>Drag a rectangle on the map, or type its sides in degrees.</source>
+        <translation>在地图上拖出一个矩形，或输入四边的度数。</translation>
+    </message>
+    <message>
+        <source>west, south, east, north</source>
+        <translation>西, 南, 东, 北</translation>
+    </message>
+    <message>
+        <source>Take the whole extract</source>
+        <translation>使用全部范围</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>This city replaces the open one, and keeps its day and settings.</source>
+        <translation>这座城市将取代当前的城市，并沿用其全天数据和设置。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::StreetPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>There is nothing to preview yet.</source>
+        <translation>暂时没有可预览的内容。</translation>
     </message>
 </context>
 <context>
