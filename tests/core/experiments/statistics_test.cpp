@@ -88,7 +88,7 @@ private slots:
             const Experiment experiment{
                 .sweeps = {{std::string(key),
                             evenlySpaced(key, range.highest > 1 ? 2 : 0, std::min(3.0, range.highest), 2)}},
-                .generator = GeneratorSettings()};
+                .generator = GeneratorSettings{.surprises = key == "warning_min" ? 1 : 0}};
             QVERIFY2(scenarioOf(experiment, trialAt(experiment, 0)) !=
                          scenarioOf(experiment, trialAt(experiment, 1)),
                      key.data());

@@ -55,7 +55,9 @@ private slots:
                 continue; // an open end
             }
             for (const Sweep& sweep : {Sweep{key, {value}}, Sweep{"snap_km", {1}, key, {value}}}) {
-                const Experiment experiment = readExperiment(writeExperiment(sweepOf(sweep, 1)));
+                Experiment wanted = sweepOf(sweep, 1);
+                wanted.generator.value().surprises = key == "carry_over" ? 1 : 0;
+                const Experiment experiment = readExperiment(writeExperiment(wanted));
                 QVERIFY2(experiment.sweeps.front() == sweep, key.c_str());
                 QCOMPARE(setting.get(scenarioOf(experiment, trialAt(experiment, 0)).ga), value);
             }
