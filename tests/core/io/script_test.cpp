@@ -135,7 +135,7 @@ def search(problem, rng):
 
     void printingIsPassedOnUpToALimit() {
         QCOMPARE(
-            outputOf("import sys\ndef search(p, r):\n    print('你好')\n    print('b', file=sys.stderr)"),
+            outputOf("import sys\ndef search(p, r):\n    p.evaluate([])\n    print('你好')\n    print('b', file=sys.stderr)"),
             "你好\nb\n");
         const QString flood = outputOf("def search(p, r):\n    for _ in range(5000): print('x' * 1000)");
         QVERIFY(flood.size() < 1001000 && flood.contains("dropped"));
