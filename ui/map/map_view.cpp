@@ -18,7 +18,7 @@ constexpr double zoomStep = 1.25;
 constexpr int dragThreshold = 4;
 
 std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) {
-    constexpr double mostDetour = 1.15;
+    const double mostDetour = scenario.streets ? 1.5 : 1.15;
     const Position origin = scenario.points[trip.origin].position;
     const Position destination = scenario.points[trip.destination].position;
     std::set<PointIndex> points{trip.origin, trip.destination};
