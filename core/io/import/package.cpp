@@ -5,31 +5,16 @@
 #include <QDir>
 #include <QUrl>
 #include <QXmlStreamReader>
-#include <quazip.h>
-#include <quazipfile.h>
 
 namespace relaylab::detail {
 namespace {
 
-/// Of each part of a workbook. A few kilobytes of zip can unpack to gigabytes.
+/// Of each part of a workbook.
 constexpr qint64 mostUnpackedMegabytes = 128;
 
 } // namespace
 
-Package::Package(const QByteArray& bytes, std::stop_token stop)
-    : stop_(std::move(stop)), zip_(std::make_unique<QuaZip>(&buffer_)) {
-    buffer_.setData(bytes);
-    if (!zip_->open(QuaZip::mdUnzip)) {
-        throw FileError(tr("the workbook is damaged: it cannot be unpacked."));
-    }
-    entries_ = zip_->getFileNameList();
-}
-
-Package::~Package() = default;
-
-bool Package::has(const QString& path) const {
-    return entries_.contains(path, Qt::CaseInsensitive);
-}
+Package::Package(const QByteArray& bytes, std::stop_token stop) : stop_(std::move(stop)), zip_(bytes) {}
 
 std::vector<Package::Relationship> Package::relationshipsOf(const QString& path) {
     const QString folder = path.left(path.lastIndexOf(u'/') + 1);
@@ -53,17 +38,10 @@ std::vector<Package::Relationship> Package::relationshipsOf(const QString& path)
 }
 
 void Package::forEachElement(const QString& path, const std::function<void(QXmlStreamReader&)>& visit) {
-    QuaZipFile file(zip_.get());
-    if (!zip_->setCurrentFile(path, QuaZip::csInsensitive) || !file.open(QIODevice::ReadOnly)) {
+    if (!has(path)) {
         throw FileError(tr("the workbook is damaged: it lacks %1.").arg(listText({path})));
     }
-    // Unpacking stops at the size that the entry declares.
-    if (file.usize() < 0 || file.usize() > mostUnpackedMegabytes * 1024 * 1024) {
-        throw FileError(tr("the workbook is too large unpacked. The limit is %1 MB for each part.")
-                            .arg(mostUnpackedMegabytes));
-    }
-    QXmlStreamReader xml(file.read(file.usize()));
-    file.close();
+    QXmlStreamReader xml(zip_.read(path, mostUnpackedMegabytes * 1024 * 1024));
     int depth = 0;
     while (!xml.atEnd() && depth < 64) {
         throwIfCancelled(stop_);
@@ -75,7 +53,7 @@ void Package::forEachElement(const QString& path, const std::function<void(QXmlS
         }
         depth -= xml.isEndElement() ? 1 : 0;
     }
-    if (xml.hasError() || depth > 0 || file.getZipError() != UNZ_OK) {
+    if (xml.hasError() || depth > 0) {
         throw FileError(tr("the workbook is damaged, in %1.").arg(listText({path})));
     }
 }

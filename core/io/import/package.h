@@ -1,10 +1,8 @@
 #pragma once
 
+#include "core/io/import/archive.h"
 #include "core/io/import/context.h"
 
-#include <QBuffer>
-
-class QuaZip;
 class QXmlStreamReader;
 
 namespace relaylab::detail {
@@ -22,19 +20,16 @@ public:
     };
 
     Package(const QByteArray& bytes, std::stop_token stop);
-    ~Package();
 
-    [[nodiscard]] const QStringList& entries() const { return entries_; }
-    [[nodiscard]] bool has(const QString& path) const;
+    [[nodiscard]] const QStringList& entries() const { return zip_.entries(); }
+    [[nodiscard]] bool has(const QString& path) const { return zip_.has(path); }
     /// Of the part at `path`, or of the package itself for an empty one.
     std::vector<Relationship> relationshipsOf(const QString& path);
     void forEachElement(const QString& path, const std::function<void(QXmlStreamReader&)>& visit);
 
 private:
     std::stop_token stop_;
-    QBuffer buffer_;
-    std::unique_ptr<QuaZip> zip_;
-    QStringList entries_;
+    Archive zip_;
 };
 
 } // namespace relaylab::detail
