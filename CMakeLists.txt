@@ -19,6 +19,7 @@ find_package(QuaZip-Qt6 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET geographiclib)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(shapelib REQUIRED IMPORTED_TARGET shapelib)
 pkg_check_modules(cgif REQUIRED IMPORTED_TARGET cgif)
 include(cmake/osmium.cmake)
 

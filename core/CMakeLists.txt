@@ -5,7 +5,7 @@ target_link_libraries(relaylab_core PUBLIC Threads::Threads PRIVATE Eigen3::Eige
 
 relaylab_add_library(relaylab_io io)
 target_link_libraries(relaylab_io PUBLIC relaylab_core Qt6::Core PRIVATE nlohmann_json::nlohmann_json PkgConfig::GeographicLib PkgConfig::uchardet QuaZip::QuaZip)
-target_link_libraries(relaylab_io PRIVATE relaylab_osmium)
+target_link_libraries(relaylab_io PRIVATE relaylab_osmium PkgConfig::shapelib)
 target_compile_definitions(relaylab_io PUBLIC RELAYLAB_VERSION="${PROJECT_VERSION}")
 
 # English has a file too, for its plural forms.

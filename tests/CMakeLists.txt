@@ -1,7 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 relaylab_add_library(relaylab_test_support support)
-target_link_libraries(relaylab_test_support PUBLIC relaylab_course Qt6::Test QuaZip::QuaZip)
+target_link_libraries(relaylab_test_support PUBLIC relaylab_course Qt6::Test QuaZip::QuaZip PkgConfig::shapelib)
 target_include_directories(relaylab_test_support SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 target_compile_definitions(relaylab_test_support PRIVATE RELAYLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(relaylab_test_support PRIVATE <QTest> <QJsonArray> <QJsonDocument> <QJsonObject>)

@@ -90,10 +90,10 @@ const std::vector<ImportCase>& importCases() {
         const auto weather = [&](const char* file, const Check& check) {
             onto("city.csv", ImportKind::Weather, file, check);
         };
-        points("format-a.kml", refuses("this is KML"));
-        points("format-b.json", refuses("this is Overpass JSON"));
-        points("format-c.zip", refuses("this is a GTFS feed"));
-        points("format-d.gpx", refuses("this is GPX"));
+        points("format-a.kml", gives(spread, "2 points, 6.5 km", "KML"));
+        points("format-b.json", gives(spread, "2 points, 5.3 km", "Overpass JSON"));
+        points("format-c.zip", gives(spread, "2 points, 5.3 km", "GTFS"));
+        points("format-d.gpx", gives(spread, "2 points, 5.8 km", "GPX"));
         weather("tenths-a.csv", gives(levels, "1; 2; 2; 3", "0.1 m/s"));
         weather("tenths-b.csv", gives(levels, "1; 4; 4; 8", "10 m"));
         for (const char* file : {"sst-by-rels.xlsx", "dotted-target.xlsx", "chartsheet-first.xlsx"}) {

@@ -268,7 +268,7 @@ private slots:
     void droppedJsonThatIsNoScenarioIsImported() {
         Driver ui;
         ui.answering({[&](QDialog& dialog) {
-                         QTRY_VERIFY(ui.text("fault").contains("Overpass JSON"));
+                         QTRY_VERIFY(ui.text("notes").contains("Overpass JSON"));
                          dialog.reject();
                      }},
                      [&] { ui.drop(sourcePath("tests/data/inputs/format-b.json")); });

@@ -196,6 +196,9 @@ QString Columns::title() const {
 }
 
 QString Columns::placeOf(const SourceRow& row) const {
+    if (table_.origin == SourceTable::Origin::List) {
+        return tr("entry %1").arg(row.number);
+    }
     return (table_.origin == SourceTable::Origin::Features ? tr("feature %1") : tr("row %1")).arg(row.number);
 }
 

@@ -60,10 +60,10 @@ struct Order {
     std::optional<double> dueMinutes;
 };
 
-/// Any source of rows: delimited text, a sheet, GeoJSON features or a benchmark instance. Blank rows are
-/// left out.
+/// Any source of rows: delimited text, a sheet, a map's features, a JSON list or a benchmark instance.
+/// Blank rows are left out.
 struct SourceTable {
-    enum class Origin { Text, Sheet, Features, Instance };
+    enum class Origin { Text, Sheet, Features, List, Instance };
 
     Origin origin = Origin::Text;
     QChar separator;
@@ -71,6 +71,7 @@ struct SourceTable {
     std::vector<SourceRow> rows;
     /// By role: columns that the format itself names, such as a feature's geometry. No heading outranks them.
     std::map<QString, int> knownColumns;
+    std::optional<double> kmPerUnit; ///< of planar features whose file names the unit
     /// Of an instance, by the places of its nodes among the rows below the header.
     std::vector<std::vector<double>> distances;
     std::vector<int> depots;
@@ -86,22 +87,20 @@ void checkTableSize(qsizetype rows, qsizetype cells);
 /// A user's texts for a message, each short and on one line. A long list ends with how many more there are.
 QString listText(const QStringList& texts);
 
-/// These throw for a format that is known and not read, and name it.
-void refuseOtherBinary(const QByteArray& bytes);
-void refuseOtherText(const QString& text);
-[[noreturn]] void refuseOtherZip(const QStringList& entries);
-
 QString decodeText(const QByteArray& bytes, const ImportContext& context);
 SourceTable readDelimited(QStringView text, const ImportContext& context);
-SourceTable readFeatures(const QString& text, const ImportContext& context);
 /// Nothing where the text is not a TSPLIB, VRPLIB or Solomon instance.
 std::optional<SourceTable> readInstance(const QString& text, const ImportContext& context);
 
+/// By the importer of its kind, which must not be the base map.
+void importTable(Scenario& scenario, ImportKind kind, const SourceTable& table, const ImportContext& context);
+/// Chooses the sheet by trying the import on each.
+void importWorkbook(Scenario& scenario, ImportKind kind, const QByteArray& bytes,
+                    const ImportContext& context);
 void importPoints(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 void importParcels(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 void importRoads(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 void importWeather(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 void importTraffic(Scenario& scenario, const SourceTable& table, const ImportContext& context);
-void importBaseMap(Scenario& scenario, const QString& text, const ImportContext& context);
 
 } // namespace relaylab::detail

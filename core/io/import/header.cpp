@@ -279,10 +279,11 @@ private:
 
     void addRows(Rows rows, HeadedTable& result) const {
         constexpr int mostRowsUnderHeader = 4;
-        for (int count = 0; count < mostRowsUnderHeader && result.header != nullptr && rows.size() > 1 &&
-                            table_.origin != SourceTable::Origin::Features &&
-                            (isUnderHeader(rows.front(), result.columns, Match::Words) ||
-                             isSubHeading(rows.front(), result.columns));
+        for (int count = 0;
+             count < mostRowsUnderHeader && result.header != nullptr && rows.size() > 1 &&
+             table_.origin != SourceTable::Origin::Features && table_.origin != SourceTable::Origin::List &&
+             (isUnderHeader(rows.front(), result.columns, Match::Words) ||
+              isSubHeading(rows.front(), result.columns));
              ++count) {
             const bool hasUnits = isUnderHeader(rows.front(), result.columns, Match::Whole);
             // "10 km" is a unit only above plain numbers.

@@ -11,22 +11,12 @@ struct Import {
     Q_DECLARE_TR_FUNCTIONS(Import)
 };
 
-void importTable(Scenario& scenario, ImportKind kind, const detail::SourceTable& table,
-                 const detail::ImportContext& context) {
-    if (table.rows.empty()) {
-        throw detail::WrongTable(Import::tr("the file has no rows."));
-    }
-    const std::array importers{detail::importPoints, detail::importParcels, detail::importRoads,
-                               detail::importWeather, detail::importTraffic};
-    importers.at(static_cast<std::size_t>(kind))(scenario, table, context);
-}
-
 /// How many roles find a column on a sheet, and -1 where it is not the right kind of table.
 int fitOf(Scenario scenario, ImportKind kind, const detail::SourceTable& table,
           const detail::ImportContext& context, QStringList& headings) {
     ImportReport trial;
     try {
-        importTable(scenario, kind, table, {context.options, trial, context.stop});
+        detail::importTable(scenario, kind, table, {context.options, trial, context.stop});
     } catch (const detail::WrongTable&) {
         headings = trial.headings;
         headings.removeAll(QString());
@@ -115,31 +105,18 @@ QString detail::listText(const QStringList& texts) {
                : list;
 }
 
-Scenario importInto(Scenario scenario, ImportKind kind, const QByteArray& bytes, const ImportOptions& options,
-                    ImportReport& report, const std::stop_token& stop) {
-    const detail::ImportContext context{options, report, stop};
-    // The content tells the format, whatever the file is called.
-    if (bytes.startsWith("PK\x03\x04")) {
-        if (kind == ImportKind::BaseMap) {
-            throw FileError(Import::tr(
-                "this is a zip file, such as a KMZ or a zipped shapefile. A base map must be GeoJSON."));
-        }
-        importTable(scenario, kind, readWorkbook(bytes, scenario, kind, context), context);
-        return scenario;
+void detail::importTable(Scenario& scenario, ImportKind kind, const SourceTable& table,
+                         const ImportContext& context) {
+    if (table.rows.empty()) {
+        throw WrongTable(Import::tr("the file has no rows."));
     }
-    detail::refuseOtherBinary(bytes);
-    const QString text = detail::decodeText(bytes, context);
-    detail::refuseOtherText(text);
-    if (kind == ImportKind::BaseMap) {
-        detail::importBaseMap(scenario, text, context);
-    } else if (QStringView(text).trimmed().startsWith(u'{')) {
-        importTable(scenario, kind, detail::readFeatures(text, context), context);
-    } else {
-        auto instance = detail::readInstance(text, context);
-        importTable(scenario, kind, instance ? std::move(*instance) : detail::readDelimited(text, context),
-                    context);
-    }
-    return scenario;
+    const std::array importers{importPoints, importParcels, importRoads, importWeather, importTraffic};
+    importers.at(static_cast<std::size_t>(kind))(scenario, table, context);
+}
+
+void detail::importWorkbook(Scenario& scenario, ImportKind kind, const QByteArray& bytes,
+                            const ImportContext& context) {
+    importTable(scenario, kind, readWorkbook(bytes, scenario, kind, context), context);
 }
 
 } // namespace relaylab

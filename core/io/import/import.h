@@ -19,7 +19,7 @@ enum class ImportKind { Points, Parcels, Roads, Weather, Traffic, BaseMap };
 struct ImportOptions {
     QString encoding;
     QString separator; ///< one character, or "tab" or "space"
-    QString sheet;     ///< an xlsx sheet's name, or its number from 1
+    QString sheet;     ///< the name of an xlsx sheet or a layer, or its number from 1
     /// By a role's key: the column's heading or its number from 1, or "none".
     std::map<QString, QString> columns;
     QString order;     ///< of two coordinates in one cell, or without a header: "lonlat" or "latlon"
@@ -81,6 +81,7 @@ struct ImportReport {
     std::optional<double> scale;      ///< km for each unit of planar points
     std::vector<Point> allPoints;     ///< of the file, where only some were kept
     std::vector<int> firstRowNumbers; ///< as messages cite `firstRows`
+    bool hasOnlyLines = false;        ///< so the file suits a base map, and gives no points
 };
 
 /// The words that `ImportOptions::units` takes for a role.
@@ -90,6 +91,7 @@ QStringList unitsOf(const QString& role);
 bool isUnitOf(const QString& role, const QString& text);
 
 /// The scenario with the file's contents in it. Throws FileError and Cancelled.
+/// It is defined in core/io/formats, beside the table by which it recognises the bytes.
 Scenario importInto(Scenario scenario, ImportKind kind, const QByteArray& bytes, const ImportOptions& options,
                     ImportReport& report, const std::stop_token& stop = {});
 

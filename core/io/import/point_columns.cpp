@@ -33,6 +33,9 @@ public:
             guessColumns();
         }
         std::vector<QStringList> ways{{"lon", "lat"}, {"x", "y"}, {"place"}};
+        if (columns_.table().knownColumns.contains("x")) {
+            std::swap(ways[0], ways[1]);
+        }
         // Clang 14 cannot compile the ranges version.
         std::stable_partition(ways.begin(), ways.end(), [this](const QStringList& way) {
             return options_.columns.contains(way.front());
@@ -183,6 +186,7 @@ private:
             }
         }
         if (places.empty() || options_.scale || options_.columns.contains("x") ||
+            columns_.table().knownColumns.contains("x") ||
             columns_.table().origin == SourceTable::Origin::Instance ||
             !unitInHeading("distance", columns_.heading("x")).isEmpty()) {
             return;

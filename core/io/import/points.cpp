@@ -39,8 +39,9 @@ public:
         columns_.require(tr("longitude and latitude, or x and y"));
         checkCount(columns_.rows().size(), true);
         if (table_.origin == SourceTable::Origin::Features &&
-            std::ranges::all_of(columns_.rows(),
-                                [this](const SourceRow& row) { return columns_.isMissing(row, "lon"); })) {
+            std::ranges::all_of(columns_.rows(), [this](const SourceRow& row) {
+                return columns_.isMissing(row, columns_.has("x") ? "x" : "lon");
+            })) {
             throw FileError(tr("the file has no points or polygons. Lines can be imported as a base map."));
         }
         columns_.forEachRow([this](const SourceRow& row) { readRow(row); });
@@ -201,6 +202,9 @@ private:
         static const QRegularExpression grid(QStringLiteral("easting|rechtswert|ostwert|utm"),
                                              QRegularExpression::CaseInsensitiveOption);
         constexpr double kmPerMetre = 0.001;
+        if (table_.kmPerUnit) {
+            return *table_.kmPerUnit;
+        }
         if (const auto stated = unitFactor("distance", unitInHeading("distance", columns_.heading("x")))) {
             return *stated;
         }

@@ -58,6 +58,11 @@ QString pathOfType(const std::vector<Package::Relationship>& relationships, cons
     return found != relationships.end() ? found->path : usual;
 }
 
+[[noreturn]] void refuseOtherZip(const QStringList& entries) {
+    throw FileError(
+        Workbook::tr("this is a zip file, but not an xlsx workbook. It holds: %1.").arg(listText(entries)));
+}
+
 } // namespace
 
 Workbook::Workbook(const QByteArray& bytes, const std::stop_token& stop) : package_(bytes, stop) {
