@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/extract_source.h"
 #include "core/io/files.h"
+#include "core/io/formats/import_file.h"
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
@@ -46,7 +47,8 @@ public:
         }
         const std::map<QString, QString> flags{
             {"columns", QString::fromLatin1(source.columnsFlag) + " ROLE=COLUMN,…"},
-            {"sheet", source.kind == ImportKind::Points ? "--sheet" : source.sheetFlag},
+            {"sheet",
+             source.kind == ImportKind::Points || source.sheetFlag == nullptr ? "--sheet" : source.sheetFlag},
             {"order", "--order lonlat|latlon"},
             {"skip", "--skip-bad-rows"}};
         return flags.contains(question) ? flags.at(question) : "--" + question;
@@ -64,9 +66,9 @@ public:
                 return extracts.readPoints(std::move(scenario), source.path, chosen, report);
             });
         }
-        return readNamed(source.path, [&](const QByteArray& bytes) {
-            return importInto(std::move(scenario), source.kind, bytes, chosen, report);
-        });
+        const ImportFile file = openImportFile(source.path);
+        return naming(source.path,
+                      [&] { return importFileInto(std::move(scenario), source.kind, file, chosen, report); });
     }
 
     Scenario read(Scenario scenario, const Source& source) {
@@ -144,8 +146,8 @@ public:
 
     void addSources(Command& command) {
         const std::array helps{
-            tr("Transit points: CSV, TSV, xlsx, GeoJSON, GTFS stops.txt, TSPLIB, VRPLIB or Solomon"),
-            tr("GeoJSON lines and polygons to draw under the points"),
+            tr("Transit points: %1").arg(formatNames(ImportKind::Points)),
+            tr("Lines and polygons to draw under the points: %1").arg(formatNames(ImportKind::BaseMap)),
             tr("Parcels: from, to, release, deadline and weight"),
             tr("Road distances: a list of from, to and distance, or a matrix"),
             tr("Hourly wind, rain and visibility"),
@@ -156,7 +158,8 @@ public:
         }
         for (Source& source : sources) {
             if (source.columnsFlag != nullptr) {
-                command.addText(source.sheetFlag, "NAME", tr("The xlsx sheet of %1").arg(source.flag),
+                command.addText(source.sheetFlag, "NAME",
+                                tr("The xlsx sheet or the layer of %1").arg(source.flag),
                                 [&source](const QString& name) { source.sheet = name; });
                 command.addText(source.columnsFlag, "ROLE=COLUMN,…",
                                 tr("Columns of %1, by heading or number, such as name=1").arg(source.flag),
@@ -178,9 +181,10 @@ public:
                         [this](const QString& name) { options.encoding = name; });
         command.addText("--separator", "CHARACTER", tr("Such as ; or tab"),
                         [this](const QString& name) { options.separator = name; });
-        command.addText("--sheet", "NAME",
-                        tr("The sheet of every xlsx file, by name or number (default: the one that fits)"),
-                        [this](const QString& name) { options.sheet = name; });
+        command.addText(
+            "--sheet", "NAME",
+            tr("The sheet or layer of every file, by name or number (default: the one that fits)"),
+            [this](const QString& name) { options.sheet = name; });
         command.addChoice("--order", {"lonlat", "latlon"},
                           tr("Of coordinates in one cell, or without a header"), word(options.order));
         command.addChoice("--decimal", {"point", "comma"}, tr("The decimal mark"), word(options.decimal));
