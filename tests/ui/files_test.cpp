@@ -1,10 +1,13 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
+#include "tests/support/map_samples.h"
 #include "tests/window_support/driver.h"
 
 #include <QMessageBox>
 #include <QProcess>
+#include <QPushButton>
 #include <QSplitter>
+#include <QTimer>
 
 #include <clocale>
 
@@ -267,11 +270,49 @@ private slots:
 
     void droppedJsonThatIsNoScenarioIsImported() {
         Driver ui;
+        const auto accept = [&](QDialog& dialog) {
+            QTRY_VERIFY(ui.text("notes").contains("Found"));
+            dialog.findChild<QPushButton*>("importButton")->click();
+        };
+        ui.answering({accept}, [&] { ui.drop(sourcePath("tests/data/inputs/format-b.json")); });
+        QCOMPARE(ui.workspace.scenario().points.at(1).name, "Birch Kiosk");
+
+        const QString list = ui.home.filePath("list.json");
+        writeFile(list, R"({"points": [{"name": "Elm", "lat": 51.1, "lon": 17}]})");
+        ui.answering({accept}, [&] { ui.drop(list); });
+        QCOMPARE(ui.workspace.scenario().points.at(0).name, "Elm");
+    }
+
+    void aDroppedExtractGivesItsPlaces() {
+        Driver ui;
+        const QString path = ui.home.filePath("town.relaylab");
+        writeFile(path, smallExtract());
         ui.answering({[&](QDialog& dialog) {
-                         QTRY_VERIFY(ui.text("notes").contains("Overpass JSON"));
-                         dialog.reject();
+                         QTRY_VERIFY(ui.text("notes").contains("tagged shop=supermarket"));
+                         dialog.findChild<QPushButton*>("importButton")->click();
                      }},
-                     [&] { ui.drop(sourcePath("tests/data/inputs/format-b.json")); });
+                     [&] { ui.drop(path); });
+        QCOMPARE(ui.workspace.scenario().points.at(1).name, "Oak");
+    }
+
+    void droppedLinesBecomeTheBaseMap() {
+        Driver ui;
+        ui.key(Qt::Key_N, Qt::ControlModifier);
+        const QString track = ui.home.filePath("track.gpx");
+        writeFile(track, "<gpx><trk><trkseg><trkpt lat='51.1' lon='17'/><trkpt lat='51.2' "
+                         "lon='17'/></trkseg></trk></gpx>");
+        // The dialog for points gives way by itself, so the number of dialogs that can be seen varies.
+        QTimer user;
+        connect(&user, &QTimer::timeout, &user, [] {
+            const QWidget* dialog = QApplication::activeModalWidget();
+            if (dialog != nullptr && dialog->findChild<QWidget*>("credit") != nullptr) {
+                dialog->findChild<QPushButton*>("importButton")->click();
+            }
+        });
+        user.start(20);
+        ui.drop(track);
+        QTRY_VERIFY(ui.workspace.scenario().baseMap != nullptr);
+        QCOMPARE(ui.workspace.scenario().baseMap->lines.size(), 1U);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "ui/exchange/import_commands.h"
 
-#include "core/io/files.h"
+#include "core/io/formats/import_file.h"
 #include "core/io/streets/extract.h"
 #include "ui/exchange/import_dialog.h"
 #include "ui/exchange/street_commands.h"
@@ -18,11 +18,22 @@ struct ImportCommands {
     Q_DECLARE_TR_FUNCTIONS(ImportCommands)
 };
 
+/// A dropped file does not say what it is for, so its `kind` may be only a guess.
 void preview(Workspace& workspace, QWidget* parent, ImportKind kind, const QString& name,
-             const QByteArray& bytes) {
+             const ImportFile& file, bool isGuess = false) {
     workspace.document.cancelGesture();
-    ImportDialog dialog(parent, kind, name, bytes, workspace.document.snapshot());
+    ImportDialog dialog(parent, kind, name, file, workspace.document.snapshot());
+    bool isBaseMap = false;
+    if (isGuess) {
+        QObject::connect(&dialog, &ImportDialog::foundOnlyLines, &dialog, [&] {
+            isBaseMap = true;
+            dialog.reject();
+        });
+    }
     if (dialog.exec() != QDialog::Accepted) {
+        if (isBaseMap) {
+            preview(workspace, parent, ImportKind::BaseMap, name, file);
+        }
         return;
     }
     workspace.document.edit(
@@ -41,44 +52,40 @@ void preview(Workspace& workspace, QWidget* parent, ImportKind kind, const QStri
     workspace.notices.say(ImportCommands::tr("Imported %1. Undo takes it back.").arg(name));
 }
 
-void importFile(Workspace& workspace, QWidget* parent, ImportKind kind, const QString& path) {
+void importFile(Workspace& workspace, QWidget* parent, ImportKind kind, const QString& path,
+                bool isGuess = false) {
     if ((kind == ImportKind::Points || kind == ImportKind::BaseMap) && isExtract(path)) {
         importExtract(workspace, parent, path,
                       kind == ImportKind::Points ? ExtractUse::NewCity : ExtractUse::StreetsForOwnPoints);
         return;
     }
-    QByteArray bytes;
+    ImportFile file;
     if (!path.isEmpty() && attempt(parent, ImportCommands::tr("The file could not be imported."),
-                                   [&] { bytes = readFile(path); })) {
-        preview(workspace, parent, kind, QFileInfo(path).fileName(), bytes);
+                                   [&] { file = openImportFile(path); })) {
+        preview(workspace, parent, kind, QFileInfo(path).fileName(), file, isGuess);
     }
 }
 
 } // namespace
 
 void importPoints(Workspace& workspace, QWidget* parent, const QString& path) {
-    importFile(workspace, parent, ImportKind::Points, path);
+    importFile(workspace, parent, ImportKind::Points, path, true);
 }
 
 void fillImportMenu(const ImportParts& parts, QMenu& menu) {
     const auto offer = [&](const char* name, const QString& text, ImportKind kind,
                            const QList<QKeySequence>& keys = {}) {
         parts.actions.add(menu, name, text, keys, [parts, kind] {
-            const QString filters =
-                kind == ImportKind::BaseMap
-                    ? ImportCommands::tr("GeoJSON (*.geojson *.json);;All files (*)")
-                    : ImportCommands::tr(
-                          "Tables (*.csv *.tsv *.txt *.xlsx *.geojson *.json *.tsp *.vrp);;All files (*)");
             importFile(parts.workspace, &parts.actions.window(), kind,
-                       askForFileToOpen(&parts.actions.window(), ImportCommands::tr("Import"), filters,
-                                        Folder::Data));
+                       askForFileToOpen(&parts.actions.window(), ImportCommands::tr("Import"),
+                                        formatFilters(kind), Folder::Data));
         });
     };
     const auto offerPaste = [&](const char* name, const QString& text, ImportKind kind,
                                 const QList<QKeySequence>& keys = {}) {
         parts.actions.add(menu, name, text, keys, [parts, kind] {
             preview(parts.workspace, &parts.actions.window(), kind, ImportCommands::tr("the clipboard"),
-                    QApplication::clipboard()->text().toUtf8());
+                    {QApplication::clipboard()->text().toUtf8()});
         });
     };
     offer("importPoints", ImportCommands::tr("&Points…"), ImportKind::Points, {Qt::CTRL | Qt::Key_I});

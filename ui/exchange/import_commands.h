@@ -15,7 +15,7 @@ struct ImportParts {
 
 void fillImportMenu(const ImportParts& parts, QMenu& menu);
 
-/// Previews a file of points, and imports it if the user agrees.
+/// Previews a file of points, and imports it if the user agrees. A file of lines is offered as a base map.
 void importPoints(Workspace& workspace, QWidget* parent, const QString& path);
 
 } // namespace relaylab::ui

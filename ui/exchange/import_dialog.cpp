@@ -9,9 +9,9 @@
 
 namespace relaylab::ui {
 
-ImportDialog::ImportDialog(QWidget* parent, ImportKind kind, const QString& sourceName, QByteArray bytes,
+ImportDialog::ImportDialog(QWidget* parent, ImportKind kind, const QString& sourceName, ImportFile file,
                            Snapshot base)
-    : QDialog(parent), kind_(kind), bytes_(std::move(bytes)),
+    : QDialog(parent), kind_(kind), file_(std::move(file)),
       base_(std::move(base)), options_{.randomParcels = 3}, formArea_(scrolling()), tableArea_(scrolling()),
       preview_(new ImportPreview(kind)), notes_(makeParagraph(tr("Reading…"), "muted")),
       advice_(makeParagraph({}, "answer")), fault_(makeParagraph({}, "alert")),
@@ -65,13 +65,13 @@ void ImportDialog::keyPressEvent(QKeyEvent* event) {
 
 void ImportDialog::read() {
     imported_.reset();
-    worker_.start([this, kind = kind_, bytes = bytes_, base = base_, options = options_](Outbox& outbox) {
+    worker_.start([this, kind = kind_, file = file_, base = base_, options = options_](Outbox& outbox) {
         ImportReport report;
         Snapshot imported;
         QString fault;
         try {
             imported = std::make_shared<const Scenario>(
-                importInto(*base, kind, bytes, options, report, outbox.stop()));
+                importFileInto(*base, kind, file, options, report, outbox.stop()));
         } catch (const FileError& error) {
             fault = error.message();
         }
@@ -126,6 +126,9 @@ void ImportDialog::display(const QString& fault) {
     fault_->setText(fault.left(1).toUpper() + fault.mid(1));
     fault_->setVisible(!fault.isEmpty());
     import_->setEnabled(imported_ != nullptr);
+    if (report_.hasOnlyLines) {
+        emit foundOnlyLines();
+    }
 }
 
 void ImportDialog::showTable() {

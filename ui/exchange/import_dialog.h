@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/formats/import_file.h"
 #include "ui/exchange/import_form.h"
 #include "ui/exchange/import_preview.h"
 #include "ui/toolkit/worker.h"
@@ -13,14 +14,16 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(QWidget* parent, ImportKind kind, const QString& sourceName, QByteArray bytes,
-                 Snapshot base);
+    ImportDialog(QWidget* parent, ImportKind kind, const QString& sourceName, ImportFile file, Snapshot base);
 
     /// The scenario with the import in it. Null while it is being read, and after a failure.
     [[nodiscard]] const Snapshot& imported() const { return imported_; }
     [[nodiscard]] const ImportReport& report() const { return report_; }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
     [[nodiscard]] bool replacesPoints() const;
+
+signals:
+    void foundOnlyLines();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -34,7 +37,7 @@ private:
     void confirm();
 
     ImportKind kind_;
-    QByteArray bytes_;
+    ImportFile file_;
     Snapshot base_;
     ImportOptions options_;
     ImportReport report_;

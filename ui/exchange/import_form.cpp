@@ -5,6 +5,18 @@
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
+namespace {
+
+bool hasScale(const ImportReport& report) {
+    return report.scale || report.question == u"scale";
+}
+
+/// A workbook has no encoding, but a file with layers may.
+bool hasEncoding(const ImportReport& report) {
+    return report.sheets.isEmpty() || !report.encoding.isEmpty() || report.question == u"encoding";
+}
+
+} // namespace
 
 ImportForm::ImportForm(ImportKind kind, ImportOptions& options, const ImportReport& report)
     : options_(options), report_(report) {
@@ -32,6 +44,9 @@ QStringList ImportForm::shapeOf(const ImportReport& report) {
     QStringList shape = report.headings + report.sheets;
     shape << QString::number(report.roles.size()) << QString::number(report.dates.size())
           << QString::number(report.separator.isEmpty() ? 0 : 1);
+    // Only a base map, which has no roles, shows its scale on demand.
+    shape << QString::number(report.roles.empty() && hasScale(report) ? 1 : 0)
+          << QString::number(hasEncoding(report) ? 1 : 0);
     for (const auto& [role, unit] : report.units) {
         shape << role;
     }
@@ -86,11 +101,14 @@ void ImportForm::addOwnChoices(ImportKind kind) {
                 options_.randomParcels = static_cast<int>(count.value_or(0));
             });
     }
-    if (kind == ImportKind::Points || kind == ImportKind::Parcels) {
+    const bool hasPlaces = kind == ImportKind::Points || kind == ImportKind::Parcels;
+    if (hasPlaces || (kind == ImportKind::BaseMap && hasScale(report_))) {
         addOptional(
             "scale", tr("Planar scale"), tr("km a unit"), tr("guess"), limits::positive,
             [this] { return options_.scale; },
             [this](std::optional<double> scale) { options_.scale = scale; });
+    }
+    if (hasPlaces) {
         addToggle("append", tr("Add to those that are there"), options_.append);
     } else if (kind == ImportKind::Weather && report_.dates.size() > 1) {
         QStringList names;
@@ -135,7 +153,7 @@ void ImportForm::addOwnChoices(ImportKind kind) {
 void ImportForm::addReading(ImportKind kind) {
     addHeading(tr("Reading the file"));
     const QString guess = tr("Guess");
-    if (report_.sheets.isEmpty()) {
+    if (hasEncoding(report_)) {
         QStringList encodings{"UTF-8",       "UTF-16LE",     "UTF-16BE",     "GB18030",
                               "Big5",        "windows-1252", "Shift_JIS",    "EUC-JP",
                               "windows-949", "windows-1250", "ISO-8859-2",   "windows-1251",
@@ -146,7 +164,8 @@ void ImportForm::addReading(ImportKind kind) {
         addWord(
             "encoding", tr("Encoding"), encodings, encodings, [this] { return report_.encoding; },
             [this]() -> QString& { return options_.encoding; });
-    } else {
+    }
+    if (!report_.sheets.isEmpty()) {
         addWord(
             "sheet", tr("Sheet"), report_.sheets, report_.sheets, [this] { return report_.sheet; },
             [this]() -> QString& { return options_.sheet; });

@@ -1,5 +1,7 @@
 #include "ui/shell/main_window.h"
 
+#include "core/io/formats/import_file.h"
+#include "core/io/streets/extract.h"
 #include "course/lessons/lesson_file.h"
 #include "ui/exchange/import_commands.h"
 #include "ui/homework/homework_dialogs.h"
@@ -38,7 +40,7 @@ bool isScenarioFile(const QString& path) {
                                  : QByteArray();
     return path.endsWith(QLatin1String(".relaylab"), Qt::CaseInsensitive) ||
            (path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive) &&
-            (start.contains("\"relaylab-") || start.contains("\"points\"")));
+            (start.contains("\"relaylab-") || (start.contains("\"points\"") && !isImportFile(path))));
 }
 
 } // namespace
@@ -233,9 +235,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that a question does not hold up the program that the file was dragged from.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event)] {
-        if (isLessonFile(path)) {
+        // An extract shows by its start, and is too large to be searched for the marks of our own files.
+        const bool mayBeOurs = !isExtract(path);
+        if (mayBeOurs && isLessonFile(path)) {
             startLesson(path);
-        } else if (isScenarioFile(path)) {
+        } else if (mayBeOurs && isScenarioFile(path)) {
             files_.open(path);
         } else {
             importPoints(workspace_, this, path);
