@@ -1,8 +1,10 @@
-// libFuzzer's entry. RELAYLAB_FUZZ picks the reader: scenario, table, instance, lesson or answers. A reader
-// may refuse its input with a FileError. Anything else that it throws is a finding, and so is a result that
-// cannot be saved, opened again and planned.
+// libFuzzer's entry. RELAYLAB_FUZZ picks the reader: scenario, table, instance, map, shapefile, gtfs, kmz,
+// lesson or answers. "map" takes KML, GPX and the JSON formats. A reader may refuse its input with a
+// FileError. Anything else that it throws is a finding, and so is a result that cannot be saved, opened again
+// and planned.
 
 #include "core/io/file_error.h"
+#include "core/io/import/archive.h"
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
 #include "core/planners/planner.h"
@@ -55,6 +57,29 @@ void importTable(const QByteArray& bytes, bool isInstance) {
                      options, report));
 }
 
+/// A base map is the quick way through a parser. Guessing columns and code pages is slow, and is the job of
+/// "table", so only some lengths do that here.
+void importMap(const QByteArray& bytes) {
+    const ImportOptions options{.encoding = bytes.size() % 16 == 0 ? "" : "UTF-8",
+                                .skipBadRows = bytes.size() % 8 == 0};
+    ImportReport report;
+    check(importInto({}, bytes.size() % 4 == 0 ? ImportKind::Points : ImportKind::BaseMap, bytes, options,
+                     report));
+}
+
+/// A checksum would stop every mutation of a zip file, so its files come loose, with "<next>" between them.
+QByteArray zipped(QByteArray bytes, const QStringList& names) {
+    const QByteArray mark = "<next>";
+    std::map<QString, QByteArray> files;
+    for (const QString& name : names) {
+        if (!bytes.isEmpty()) {
+            files[name] = bytes.left(bytes.contains(mark) ? bytes.indexOf(mark) : bytes.size());
+            bytes.remove(0, files[name].size() + mark.size());
+        }
+    }
+    return detail::Archive::pack(files);
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
@@ -65,6 +90,14 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
             readLesson(bytes);
         } else if (reader == "answers") {
             readAnswers(bytes);
+        } else if (reader == "map") {
+            importMap(bytes);
+        } else if (reader == "shapefile") {
+            importMap(zipped(bytes, {"a.shp", "a.shx", "a.dbf", "a.prj", "a.cpg"}));
+        } else if (reader == "gtfs") {
+            importMap(zipped(bytes, {"stops.txt", "shapes.txt"}));
+        } else if (reader == "kmz") {
+            importMap(zipped(bytes, {"doc.kml", "files/more.kml"}));
         } else if (reader == "table" || reader == "instance") {
             importTable(bytes, reader == "instance");
         } else {
