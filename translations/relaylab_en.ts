@@ -2,6 +2,23 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
+    <name>BaseMapImporter</name>
+    <message numerus="yes">
+        <source>Found %n feature(s) for the base map.</source>
+        <translation>
+            <numerusform>Found %n feature for the base map.</numerusform>
+            <numerusform>Found %n features for the base map.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) left out, as a base map has none.</source>
+        <translation>
+            <numerusform>%n point left out, as a base map has none.</numerusform>
+            <numerusform>%n points left out, as a base map has none.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>CarryOver</name>
     <message numerus="yes">
         <source>Kept %n parcel(s) whose ends are among the new points.</source>
@@ -97,7 +114,7 @@
     </message>
 </context>
 <context>
-    <name>GeoJson</name>
+    <name>FeatureTable</name>
     <message numerus="yes">
         <source>%n polygon(s) taken by the centre.</source>
         <translation>
@@ -106,17 +123,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n point(s) left out, as a base map has none.</source>
+        <source>%n line(s) left out. Lines can be imported as a base map.</source>
         <translation>
-            <numerusform>%n point left out, as a base map has none.</numerusform>
-            <numerusform>%n points left out, as a base map has none.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Found %n feature(s) for the base map.</source>
-        <translation>
-            <numerusform>Found %n feature for the base map.</numerusform>
-            <numerusform>Found %n features for the base map.</numerusform>
+            <numerusform>%n line left out. Lines can be imported as a base map.</numerusform>
+            <numerusform>%n lines left out. Lines can be imported as a base map.</numerusform>
         </translation>
     </message>
 </context>
@@ -144,6 +154,23 @@
         <translation>
             <numerusform>%n parcel left out with the points that were not kept.</numerusform>
             <numerusform>%n parcels left out with the points that were not kept.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Kml</name>
+    <message numerus="yes">
+        <source>%n link(s) to other files not followed.</source>
+        <translation>
+            <numerusform>%n link to another file not followed.</numerusform>
+            <numerusform>%n links to other files not followed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n picture(s) left out.</source>
+        <translation>
+            <numerusform>%n picture left out.</numerusform>
+            <numerusform>%n pictures left out.</numerusform>
         </translation>
     </message>
 </context>
@@ -188,6 +215,23 @@
         <translation>
             <numerusform>Drones take %n leg, and every departure stays (Fig. 4). The cost falls to %1.</numerusform>
             <numerusform>Drones take %n legs, and every departure stays (Fig. 4). The cost falls to %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Overpass</name>
+    <message numerus="yes">
+        <source>%n element(s) left out for lack of coordinates. End the query with &quot;out center&quot; or &quot;out geom&quot;.</source>
+        <translation>
+            <numerusform>%n element left out for lack of coordinates. End the query with &quot;out center&quot; or &quot;out geom&quot;.</numerusform>
+            <numerusform>%n elements left out for lack of coordinates. End the query with &quot;out center&quot; or &quot;out geom&quot;.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n element(s) left out that are only part of another, such as an entrance.</source>
+        <translation>
+            <numerusform>%n element left out that is only part of another, such as an entrance.</numerusform>
+            <numerusform>%n elements left out that are only part of another, such as an entrance.</numerusform>
         </translation>
     </message>
 </context>
@@ -371,6 +415,16 @@
         <translation>
             <numerusform>%n road over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
             <numerusform>%n roads over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Shapefile</name>
+    <message numerus="yes">
+        <source>%n text(s) with letters that are not valid %1. Check the encoding.</source>
+        <translation>
+            <numerusform>%n text with letters that are not valid %1. Check the encoding.</numerusform>
+            <numerusform>%n texts with letters that are not valid %1. Check the encoding.</numerusform>
         </translation>
     </message>
 </context>

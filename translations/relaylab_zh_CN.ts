@@ -44,6 +44,68 @@
     </message>
 </context>
 <context>
+    <name>Archive</name>
+    <message>
+        <source>%1 cannot be unpacked. The zip file is damaged, or has a password.</source>
+        <translation>无法解压 %1。zip 文件已损坏，或设有密码。</translation>
+    </message>
+    <message>
+        <source>the zip file or workbook is damaged: it cannot be unpacked. It may be cut off.</source>
+        <translation>zip 文件或工作簿已损坏，无法解压。文件可能不完整。</translation>
+    </message>
+    <message>
+        <source>%1 is too large unpacked. The limit is %2 MB for each part.</source>
+        <translation>%1 解压后过大。每个部分的上限为 %2 MB。</translation>
+    </message>
+    <message>
+        <source>the zip file or workbook is damaged, in %1.</source>
+        <translation>zip 文件或工作簿已损坏，位置在 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>BaseMapImporter</name>
+    <message>
+        <source>a base map needs lines or polygons, with at most %1 corners. This file has %2.</source>
+        <translation>底图需要线或多边形，最多 %1 个顶点。此文件有 %2 个。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n feature(s) for the base map.</source>
+        <translation>
+            <numerusform>找到 %n 个底图要素。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) left out, as a base map has none.</source>
+        <translation>
+            <numerusform>底图不含点，已略去 %n 个点。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The map lies %1 km from the points.</source>
+        <translation>底图距中转点 %1 公里。</translation>
+    </message>
+    <message>
+        <source>The map has no credit. Most licences ask for one.</source>
+        <translation>底图没有署名。多数许可证要求署名。</translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s points have no longitude and latitude, so a map cannot be laid under them.</source>
+        <translation>场景的中转点没有经纬度，无法铺设底图。</translation>
+    </message>
+    <message>
+        <source>a planar map cannot be laid under points that have longitude and latitude. Save it in WGS 84, UTM or Web Mercator.</source>
+        <translation>平面地图不能铺在带经纬度的点之下。请将其另存为 WGS 84、UTM 或 Web 墨卡托。</translation>
+    </message>
+    <message>
+        <source>the map&apos;s unit is not known. Choose the scale: 0.001 for metres, or 0.0003048 for feet.</source>
+        <translation>地图的单位未知。请选择比例：米为 0.001，英尺为 0.0003048。</translation>
+    </message>
+    <message>
+        <source>The map is taken to be on the same grid as the points.</source>
+        <translation>假定地图与各点使用同一坐标网格。</translation>
+    </message>
+</context>
+<context>
     <name>BreedingTasks</name>
     <message>
         <source>Parent %1</source>
@@ -486,6 +548,10 @@
         <source>A jin is taken as 0.5 kg. For that of Taiwan or Hong Kong, choose the unit &quot;0.6 kg&quot;.</source>
         <translation>1 斤按 0.5 kg 计。如为台斤或港斤，请选择单位“0.6 kg”。</translation>
     </message>
+    <message>
+        <source>entry %1</source>
+        <translation>第 %1 项</translation>
+    </message>
 </context>
 <context>
     <name>Command</name>
@@ -556,6 +622,13 @@
     <message>
         <source>Minutes from a surprise&apos;s announcement to its start (default 0)</source>
         <translation>突发情况从得知到开始的分钟数（默认 0）</translation>
+    </message>
+</context>
+<context>
+    <name>CoordinateSystem</name>
+    <message>
+        <source>the longitudes of %1 do not count from Greenwich. Save the file in WGS 84.</source>
+        <translation>%1 的经度不是从格林尼治起算的。请将文件另存为 WGS 84。</translation>
     </message>
 </context>
 <context>
@@ -1369,6 +1442,13 @@
     </message>
 </context>
 <context>
+    <name>ExtractPlaces</name>
+    <message>
+        <source>this is an OpenStreetMap extract, which gives only points and streets.</source>
+        <translation>这是 OpenStreetMap 区域数据，只能提供点和街道。</translation>
+    </message>
+</context>
+<context>
     <name>ExtractSource</name>
     <message>
         <source>Streets for the vehicles: an OpenStreetMap extract</source>
@@ -1429,6 +1509,64 @@
     <message>
         <source>What a script works out for itself counts as no evaluation (%1).</source>
         <translation>脚本自己做的计算不计为评估（%1）。</translation>
+    </message>
+</context>
+<context>
+    <name>FeatureTable</name>
+    <message numerus="yes">
+        <source>%n polygon(s) taken by the centre.</source>
+        <translation>
+            <numerusform>%n 个多边形已取其中心。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) left out. Lines can be imported as a base map.</source>
+        <translation>
+            <numerusform>已略去 %n 条线。线可以作为底图导入。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Features</name>
+    <message>
+        <source>the file is too large. The limit is %1 corners.</source>
+        <translation>文件过大。上限为 %1 个顶点。</translation>
+    </message>
+    <message>
+        <source>The file names no coordinate system. Its numbers are taken as longitude and latitude.</source>
+        <translation>文件未指明坐标系。其数值按经纬度处理。</translation>
+    </message>
+    <message>
+        <source>The file names no coordinate system. Its numbers are taken as planar.</source>
+        <translation>文件未指明坐标系。其数值按平面坐标处理。</translation>
+    </message>
+    <message>
+        <source>The unit is taken to be the metre. For feet, give a scale of 0.0003048.</source>
+        <translation>假定单位为米。若为英尺，请将比例设为 0.0003048。</translation>
+    </message>
+    <message>
+        <source>%1 is not converted to longitude and latitude. Its coordinates are taken as planar.</source>
+        <translation>%1 未转换为经纬度。其坐标按平面坐标处理。</translation>
+    </message>
+    <message>
+        <source>Converted from UTM (%1).</source>
+        <translation>已从 UTM（%1）转换。</translation>
+    </message>
+    <message>
+        <source>Converted from Web Mercator (%1).</source>
+        <translation>已从 Web 墨卡托（%1）转换。</translation>
+    </message>
+    <message>
+        <source>The degrees of %1 are taken as those of WGS 84, which may shift the whole map by some hundred metres.</source>
+        <translation>%1 的经纬度按 WGS 84 处理，整张地图可能因此偏移数百米。</translation>
+    </message>
+    <message>
+        <source>feature %1 lies at %2: it must be a longitude and a latitude, in degrees.</source>
+        <translation>要素 %1 位于 %2：必须是以度为单位的经度和纬度。</translation>
+    </message>
+    <message>
+        <source>feature %1 lies at %2, which is no place in the file&apos;s coordinate system.</source>
+        <translation>要素 %1 位于 %2，该位置不在文件的坐标系范围内。</translation>
     </message>
 </context>
 <context>
@@ -1551,6 +1689,72 @@
     </message>
 </context>
 <context>
+    <name>FormatTable</name>
+    <message>
+        <source>this is an OpenStreetMap extract, which is read only from a file of its own.</source>
+        <translation>这是 OpenStreetMap 区域数据，只能从单独的文件读取。</translation>
+    </message>
+    <message>
+        <source>this is an OpenDocument or .xlsb file. Save it as .xlsx or CSV.</source>
+        <translation>这是 OpenDocument 或 .xlsb 文件。请另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
+        <translation>这是旧式 .xls 工作簿，或设有密码。请另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>this is a compressed file. Unpack it first.</source>
+        <translation>这是压缩文件。请先解压。</translation>
+    </message>
+    <message>
+        <source>this is a picture or a PDF, not a table.</source>
+        <translation>这是图片或 PDF，不是表格。</translation>
+    </message>
+    <message>
+        <source>a GeoPackage or SQLite database</source>
+        <translation>GeoPackage 或 SQLite 数据库</translation>
+    </message>
+    <message>
+        <source>this is not GeoJSON. To use a Relay Lab scenario, open it instead.</source>
+        <translation>这不是 GeoJSON。Relay Lab 场景请直接打开。</translation>
+    </message>
+    <message>
+        <source>JSON list</source>
+        <translation>JSON 列表</translation>
+    </message>
+    <message>
+        <source>JSON without a list of places</source>
+        <translation>不含地点列表的 JSON</translation>
+    </message>
+    <message>
+        <source>this is a zip file, but not an xlsx workbook, a KMZ, a GTFS feed or a shapefile. It holds: %1. Unpack it, and import one of: %2.</source>
+        <translation>这是 zip 文件，但不是 xlsx 工作簿、KMZ、GTFS 数据包或 Shapefile。其中包含：%1。请解压后导入以下格式之一：%2。</translation>
+    </message>
+    <message>
+        <source>this is %1, which is not read. Convert it to one of: %2.</source>
+        <translation>这是 %1，无法读取。请转换为以下格式之一：%2。</translation>
+    </message>
+    <message>
+        <source>this file gives no base map. One of these would: %1.</source>
+        <translation>此文件不能提供底图。可用的格式有：%1。</translation>
+    </message>
+    <message>
+        <source>Format: %1.</source>
+        <translation>格式：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>Formats</name>
+    <message>
+        <source>All known formats (%1)</source>
+        <translation>所有已知格式 (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+</context>
+<context>
     <name>Furniture</name>
     <message>
         <source>%1 m</source>
@@ -1586,47 +1790,12 @@
         <source>it must be longitude and then latitude, in degrees (WGS 84)</source>
         <translation>必须先经度后纬度，以度为单位（WGS 84）</translation>
     </message>
+</context>
+<context>
+    <name>GeoObjects</name>
     <message>
         <source>it must be a GeoJSON type</source>
         <translation>必须是 GeoJSON 类型</translation>
-    </message>
-    <message>
-        <source>this is not GeoJSON. To use a Relay Lab scenario, open it instead.</source>
-        <translation>这不是 GeoJSON。Relay Lab 场景请直接打开。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n polygon(s) taken by the centre.</source>
-        <translation>
-            <numerusform>%n 个多边形取其中心。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>a base map needs lines or polygons, with at most %1 corners. This file has %2.</source>
-        <translation>底图需要线或多边形，最多 %1 个顶点。此文件有 %2 个。</translation>
-    </message>
-    <message>
-        <source>the scenario&apos;s points have no longitude and latitude, so a map cannot be laid under them.</source>
-        <translation>场景的中转点没有经纬度，无法铺设底图。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n point(s) left out, as a base map has none.</source>
-        <translation>
-            <numerusform>底图不含点，跳过了 %n 个点。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The map lies %1 km from the points.</source>
-        <translation>底图距中转点 %1 公里。</translation>
-    </message>
-    <message>
-        <source>The map has no credit. Most licences ask for one.</source>
-        <translation>底图没有署名。多数许可证要求署名。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Found %n feature(s) for the base map.</source>
-        <translation>
-            <numerusform>找到 %n 个可作底图的要素。</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -1649,6 +1818,32 @@
     <message>
         <source>No term holds these words.</source>
         <translation>没有找到相关的术语。</translation>
+    </message>
+</context>
+<context>
+    <name>Gpx</name>
+    <message>
+        <source>The file has no waypoints, so the points of its routes are taken.</source>
+        <translation>文件没有航点，因此采用其路线上的点。</translation>
+    </message>
+    <message>
+        <source>a point needs both lat and lon</source>
+        <translation>每个点都需要 lat 和 lon</translation>
+    </message>
+</context>
+<context>
+    <name>Gtfs</name>
+    <message>
+        <source>the GTFS feed has no %1.</source>
+        <translation>GTFS 数据包中没有 %1。</translation>
+    </message>
+    <message>
+        <source>Read from the feed: %1.</source>
+        <translation>已从数据包读取：%1。</translation>
+    </message>
+    <message>
+        <source>shapes.txt, row %1: %2 must be a number.</source>
+        <translation>shapes.txt 第 %1 行：%2 必须是数字。</translation>
     </message>
 </context>
 <context>
@@ -1944,10 +2139,6 @@
         <source>%1 and %2 more</source>
         <translation>%1，另有 %2 项</translation>
     </message>
-    <message>
-        <source>this is a zip file, such as a KMZ or a zipped shapefile. A base map must be GeoJSON.</source>
-        <translation>这是一个 zip 文件，例如 KMZ 或压缩的 shapefile。底图必须是 GeoJSON。</translation>
-    </message>
 </context>
 <context>
     <name>ImportCommand</name>
@@ -1962,14 +2153,6 @@
     <message>
         <source>The scenario has no parcels. Add them with --parcels or --random-parcels, or in the window.</source>
         <translation>场景中没有包裹。可用 --parcels、--random-parcels 或在窗口中添加。</translation>
-    </message>
-    <message>
-        <source>Transit points: CSV, TSV, xlsx, GeoJSON, GTFS stops.txt, TSPLIB, VRPLIB or Solomon</source>
-        <translation>中转点：CSV、TSV、xlsx、GeoJSON、GTFS stops.txt、TSPLIB、VRPLIB 或 Solomon</translation>
-    </message>
-    <message>
-        <source>GeoJSON lines and polygons to draw under the points</source>
-        <translation>画在中转点下方的 GeoJSON 线和多边形</translation>
     </message>
     <message>
         <source>Parcels: from, to, release, deadline and weight</source>
@@ -2072,14 +2255,6 @@
         <translation>要在新中转点之外保留旧中转点，请使用 --add。</translation>
     </message>
     <message>
-        <source>The xlsx sheet of %1</source>
-        <translation>%1 所用的 xlsx 工作表</translation>
-    </message>
-    <message>
-        <source>The sheet of every xlsx file, by name or number (default: the one that fits)</source>
-        <translation>所有 xlsx 文件所用的工作表，可写名称或序号（默认：内容合适的那一个）</translation>
-    </message>
-    <message>
         <source>--%1-unit is &quot;%2&quot;: it must be one of %3, or a multiple such as &quot;0.1 mm&quot;.</source>
         <translation>--%1-unit 为“%2”：必须是 %3 之一，或“0.1 mm”这样的倍数。</translation>
     </message>
@@ -2095,6 +2270,22 @@
         <source>import needs --points FILE, --streets FILE, or --into SCENARIO.</source>
         <translation>import 需要 --points FILE、--streets FILE 或 --into SCENARIO。</translation>
     </message>
+    <message>
+        <source>Transit points: %1</source>
+        <translation>中转点：%1</translation>
+    </message>
+    <message>
+        <source>Lines and polygons to draw under the points: %1</source>
+        <translation>绘制在点下方的线和多边形：%1</translation>
+    </message>
+    <message>
+        <source>The xlsx sheet or the layer of %1</source>
+        <translation>%1 的 xlsx 工作表或图层</translation>
+    </message>
+    <message>
+        <source>The sheet or layer of every file, by name or number (default: the one that fits)</source>
+        <translation>每个文件的工作表或图层，按名称或编号指定（默认：合适的那个）</translation>
+    </message>
 </context>
 <context>
     <name>ImportCommands</name>
@@ -2109,14 +2300,6 @@
     <message>
         <source>The file could not be imported.</source>
         <translation>无法导入文件。</translation>
-    </message>
-    <message>
-        <source>GeoJSON (*.geojson *.json);;All files (*)</source>
-        <translation>GeoJSON (*.geojson *.json);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.geojson *.json *.tsp *.vrp);;All files (*)</source>
-        <translation>表格 (*.csv *.tsv *.txt *.xlsx *.geojson *.json *.tsp *.vrp);;所有文件 (*)</translation>
     </message>
     <message>
         <source>the clipboard</source>
@@ -2336,6 +2519,13 @@
     </message>
 </context>
 <context>
+    <name>JsonList</name>
+    <message>
+        <source>it must be of the same kind as the list&apos;s first entry</source>
+        <translation>必须与列表的第一项同类</translation>
+    </message>
+</context>
+<context>
     <name>JsonObject</name>
     <message>
         <source>it must be an object in curly brackets</source>
@@ -2410,6 +2600,29 @@
     <message>
         <source>the content</source>
         <translation>文件内容</translation>
+    </message>
+</context>
+<context>
+    <name>Kml</name>
+    <message>
+        <source>the file only links to other files, and links are not followed. Export the places themselves.</source>
+        <translation>文件只含指向其他文件的链接，而链接不会被读取。请导出地点本身。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) to other files not followed.</source>
+        <translation>
+            <numerusform>未读取 %n 个指向其他文件的链接。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n picture(s) left out.</source>
+        <translation>
+            <numerusform>已略去 %n 张图片。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be longitude, latitude and perhaps height, with decimal points</source>
+        <translation>“%1”必须是经度、纬度及可选的高度，并使用小数点</translation>
     </message>
 </context>
 <context>
@@ -4271,65 +4484,33 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
 </context>
 <context>
-    <name>OtherFormats</name>
+    <name>Overpass</name>
     <message>
-        <source>this is %1, which is not read. Convert it to GeoJSON or CSV.</source>
-        <translation>这是 %1，无法读取。请转换为 GeoJSON 或 CSV。</translation>
+        <source>The answer may be incomplete. The server remarked: %1</source>
+        <translation>查询结果可能不完整。服务器提示：%1</translation>
     </message>
     <message>
-        <source>this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
-        <translation>这是旧式 .xls 工作簿，或设有密码。请另存为 .xlsx 或 CSV。</translation>
+        <source>the elements have no coordinates. End the query with &quot;out center&quot; or &quot;out geom&quot;.</source>
+        <translation>这些元素没有坐标。请以“out center”或“out geom”结束查询。</translation>
     </message>
-    <message>
-        <source>this is a compressed file. Unpack it first.</source>
-        <translation>这是压缩文件。请先解压。</translation>
+    <message numerus="yes">
+        <source>%n element(s) left out for lack of coordinates. End the query with &quot;out center&quot; or &quot;out geom&quot;.</source>
+        <translation>
+            <numerusform>%n 个元素因缺少坐标而被略去。请以“out center”或“out geom”结束查询。</numerusform>
+        </translation>
     </message>
-    <message>
-        <source>this is a picture or a PDF, not a table.</source>
-        <translation>这是图片或 PDF，不是表格。</translation>
-    </message>
-    <message>
-        <source>a shapefile</source>
-        <translation>shapefile</translation>
-    </message>
-    <message>
-        <source>an OpenStreetMap extract</source>
-        <translation>OpenStreetMap 数据文件</translation>
-    </message>
-    <message>
-        <source>a GeoPackage or SQLite database</source>
-        <translation>GeoPackage 或 SQLite 数据库</translation>
-    </message>
-    <message>
-        <source>a plain JSON list</source>
-        <translation>普通的 JSON 列表</translation>
-    </message>
-    <message>
-        <source>this is a GTFS feed. Unpack it, and import its stops.txt.</source>
-        <translation>这是 GTFS 数据包。请解压后导入其中的 stops.txt。</translation>
-    </message>
-    <message>
-        <source>this is an OpenDocument or .xlsb file. Save it as .xlsx or CSV.</source>
-        <translation>这是 OpenDocument 或 .xlsb 文件。请另存为 .xlsx 或 CSV。</translation>
-    </message>
-    <message>
-        <source>this is a zip file, but not an xlsx workbook. It holds: %1.</source>
-        <translation>这是 zip 文件，但不是 xlsx 工作簿。其中有：%1。</translation>
+    <message numerus="yes">
+        <source>%n element(s) left out that are only part of another, such as an entrance.</source>
+        <translation>
+            <numerusform>已略去 %n 个仅属于其他元素一部分的元素，例如入口。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
     <name>Package</name>
     <message>
-        <source>the workbook is damaged: it cannot be unpacked.</source>
-        <translation>工作簿已损坏：无法解压。</translation>
-    </message>
-    <message>
         <source>the workbook is damaged: it lacks %1.</source>
         <translation>工作簿已损坏：缺少 %1。</translation>
-    </message>
-    <message>
-        <source>the workbook is too large unpacked. The limit is %1 MB for each part.</source>
-        <translation>工作簿解压后太大，每个部分的上限为 %1 MB。</translation>
     </message>
     <message>
         <source>the workbook is damaged, in %1.</source>
@@ -5874,6 +6055,13 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
+    <name>PropertyTable</name>
+    <message>
+        <source>Only the first %1 properties are columns. Left out: %2.</source>
+        <translation>只有前 %1 个属性成为列。已略去：%2。</translation>
+    </message>
+</context>
+<context>
     <name>PythonProcess</name>
     <message>
         <source>Scripts need Python 3, and none was found. Install it, or set RELAYLAB_PYTHON to its program. Everything else works without it.</source>
@@ -6474,6 +6662,54 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
+    <name>Shapefile</name>
+    <message>
+        <source>The shapefile&apos;s .dbf is missing, so the places have no names.</source>
+        <translation>缺少 Shapefile 的 .dbf 文件，因此地点没有名称。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or cut off.</source>
+        <translation>%1 已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>a shapefile is several files. Import the .shp from its folder, or a zip of them all.</source>
+        <translation>Shapefile 由多个文件组成。请从其所在文件夹导入 .shp，或导入包含全部文件的 zip。</translation>
+    </message>
+    <message>
+        <source>%1 is missing. A shapefile cannot be read without it.</source>
+        <translation>缺少 %1。没有它就无法读取 Shapefile。</translation>
+    </message>
+    <message>
+        <source>the shapefile has %1 shapes, and its .dbf has %2 rows. They do not belong together.</source>
+        <translation>Shapefile 有 %1 个图形，而其 .dbf 有 %2 行。两者不匹配。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n text(s) with letters that are not valid %1. Check the encoding.</source>
+        <translation>
+            <numerusform>%n 段文本含有不是有效 %1 的字符。请检查编码。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>shape %1 is damaged or cut off.</source>
+        <translation>图形 %1 已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>shape %1 is not a point, a line or a polygon.</source>
+        <translation>图形 %1 不是点、线或多边形。</translation>
+    </message>
+</context>
+<context>
+    <name>Source</name>
+    <message>
+        <source>there is no layer &quot;%1&quot;. The file has: %2.</source>
+        <translation>没有图层“%1”。文件包含：%2。</translation>
+    </message>
+    <message>
+        <source>Layer: %1. Not used, unless chosen as the sheet: %2.</source>
+        <translation>图层：%1。以下图层未使用，可将其选为工作表：%2。</translation>
+    </message>
+</context>
+<context>
     <name>StreetImport</name>
     <message>
         <source>the file has roads, but lacks their nodes. Export the ways together with their nodes.</source>
@@ -6932,6 +7168,21 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
+    <name>TopoJson</name>
+    <message>
+        <source>it must be two numbers</source>
+        <translation>必须是两个数字</translation>
+    </message>
+    <message>
+        <source>the file has no such arc</source>
+        <translation>文件中没有这条弧</translation>
+    </message>
+    <message>
+        <source>it must hold a geometry</source>
+        <translation>必须包含几何对象</translation>
+    </message>
+</context>
+<context>
     <name>Traffic</name>
     <message>
         <source>the time and a count</source>
@@ -7372,6 +7623,10 @@ The memetic GA always goes by cost.</source>
         <source>row %1: the workbook is damaged.</source>
         <translation>第 %1 行：工作簿已损坏。</translation>
     </message>
+    <message>
+        <source>this is a zip file, but not an xlsx workbook. It holds: %1.</source>
+        <translation>这是 zip 文件，但不是 xlsx 工作簿。其中有：%1。</translation>
+    </message>
 </context>
 <context>
     <name>Worksheet</name>
@@ -7390,6 +7645,33 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>**The solution.**</source>
         <translation>**解答：**</translation>
+    </message>
+</context>
+<context>
+    <name>XmlWalker</name>
+    <message>
+        <source>the file declares XML entities or attributes of its own, which are not read.</source>
+        <translation>文件自行声明了 XML 实体或属性，无法读取。</translation>
+    </message>
+    <message>
+        <source>the file is cut off</source>
+        <translation>文件不完整</translation>
+    </message>
+    <message>
+        <source>this is not valid XML (%1)</source>
+        <translation>这不是有效的 XML（%1）</translation>
+    </message>
+    <message>
+        <source>the nesting is too deep. The limit is %1 levels</source>
+        <translation>嵌套过深。上限为 %1 层</translation>
+    </message>
+    <message>
+        <source>the coordinate &quot;%1&quot; is not a number</source>
+        <translation>坐标“%1”不是数字</translation>
+    </message>
+    <message>
+        <source>line %1: %2.</source>
+        <translation>第 %1 行：%2。</translation>
     </message>
 </context>
 <context>
@@ -10263,6 +10545,10 @@ It is %4, and by default %5.</source>
     <message>
         <source>This city replaces the open one, and keeps its day and settings.</source>
         <translation>这座城市将取代当前的城市，并沿用其全天数据和设置。</translation>
+    </message>
+    <message>
+        <source>The file has places but no streets, so vehicles go in straight lines.</source>
+        <translation>文件中有地点但没有街道，因此车辆按直线行驶。</translation>
     </message>
 </context>
 <context>
