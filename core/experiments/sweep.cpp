@@ -83,6 +83,10 @@ int Experiment::rowOf(int planner, Policy policy) const {
     return block * static_cast<int>(planners.size()) + planner;
 }
 
+bool needsSurprises(std::string_view key) {
+    return key == warningKey || key == "carry_over";
+}
+
 bool needsGenerator(std::string_view key) {
     return key == pointsKey || key == surprisesKey || key == warningKey;
 }

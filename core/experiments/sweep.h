@@ -65,6 +65,8 @@ Experiment paperExperiment(FlowModel flows, int repeats, Seed seed);
 
 /// Whether the key is a setting of the generator alone.
 bool needsGenerator(std::string_view key);
+/// Whether the key changes nothing in a city without surprises.
+bool needsSurprises(std::string_view key);
 
 /// "points", "deadline_hours", "surprises", "warning_min", the searches' settings and the model's parameters.
 std::vector<std::string_view> sweepKeys();

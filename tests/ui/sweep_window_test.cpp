@@ -132,7 +132,8 @@ private slots:
                              if (everyValueOf(key).empty()) {
                                  const Experiment experiment{
                                      .sweeps = {{std::string(key), evenlySpaced(key, first, last, 5)}},
-                                     .generator = GeneratorSettings()};
+                                     .generator = GeneratorSettings{
+                                         .surprises = ui.find<Field>("surprises", &dialog)->text().toInt()}};
                                  QCOMPARE(faultOf(experiment), "");
                                  QVERIFY2(experiment.sweeps[0].values.size() > 1, key.data());
                              }

@@ -189,6 +189,12 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
             form.refresh();
         });
     int surprises = 0;
+    form.onRefresh([&] {
+        constexpr int usualSurprises = 3;
+        surprises = surprises == 0 && (needsSurprises(first.key()) || needsSurprises(second.key()))
+                        ? usualSurprises
+                        : surprises;
+    });
     form.addNumber("surprises", SweepDialog::tr("Surprises"), SweepDialog::tr("in each city"),
                    GeneratorSettings::surpriseRange, 1, surprises);
     form.showLastRowWhen(

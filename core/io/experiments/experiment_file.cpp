@@ -30,7 +30,7 @@ QString faultOfValues(const std::string& key, const std::vector<double>& values,
     if (needsGenerator(key) && !experiment.generator) {
         return ExperimentFile::tr("Surprises and their warning can be varied only on generated cities.");
     }
-    if ((key == "warning_min" || key == "carry_over") && !experiment.hasSurprises()) {
+    if (needsSurprises(key) && !experiment.hasSurprises()) {
         return ExperimentFile::tr("%1 changes nothing without surprises. Give the cities some.")
             .arg(toQString(key));
     }
