@@ -41,6 +41,11 @@ Scenario cityFrom(const Scenario& base, const QString& path, const Extract& extr
     city.parameters = base.parameters;
     city.ga = base.ga;
     city.day = base.day;
+    if (extract.streets.ways.empty() && extract.brokenWays == 0 && !extract.places.empty()) {
+        report.warnings << report.notes.emplace_back(
+            StreetDialog::tr("The file has places but no streets, so vehicles go in straight lines."));
+        return importPlaces(std::move(city), extract, choice, options, report, stop);
+    }
     choice.junctionPoints = std::min(choice.junctionPoints, options.keep.value());
     return importCity(std::move(city), extract, choice, options, report, stop);
 }

@@ -28,8 +28,10 @@ void StreetPreview::display(Snapshot scenario, const std::optional<Crop>& crop) 
 
 void StreetPreview::frame() {
     viewport_.resize(size());
-    if (whole_) {
+    if (whole_ && whole_->streets) {
         viewport_.show(whole_->streets->box().lowest, whole_->streets->box().highest, {24, 24});
+    } else if (whole_) {
+        viewport_.fit(*whole_);
     }
 }
 
