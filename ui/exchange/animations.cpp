@@ -26,6 +26,16 @@ std::vector<int> generationsToShow(int last) {
     return {generations.begin(), generations.end()};
 }
 
+void showSearch(MapCanvas& canvas) {
+    const Results& results = canvas.workspace.results();
+    const Outlook* again = results.replanning();
+    canvas.showTime(again != nullptr ? again->since : results.parcel()->release);
+    canvas.caption = (results.isGa() ? Animations::tr("Generation %1 · cost %2")
+                                     : Animations::tr("Evaluation %1 · cost %2"))
+                         .arg(placeInRun(results, canvas.workspace.playback.generation()).now,
+                              canvas.route.legs.empty() ? absentText() : fixed(canvas.route.cost()));
+}
+
 } // namespace
 
 bool canAnimate(const Workspace& workspace, Animation animation) {
@@ -55,16 +65,13 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
     const auto paint = [&](int frame) {
         QImage image(size, QImage::Format_RGB32);
         map.paintFrame(image, size, [&](MapCanvas& canvas) {
-            const Outlook* again = workspace.results().replanning();
-            const Minute planned = again != nullptr ? again->since : release;
-            canvas.showTime(isRoute ? release + (arrival - release) * frame / (frames - 1.0) : planned);
             canvas.showsCloud = !isRoute;
-            canvas.caption =
-                isRoute ? clockText(static_cast<Minute>(canvas.time))
-                        : (isGa ? Animations::tr("Generation %1 · cost %2")
-                                : Animations::tr("Evaluation %1 · cost %2"))
-                              .arg(placeInRun(workspace.results(), playback.generation()).now,
-                                   canvas.route.legs.empty() ? absentText() : fixed(canvas.route.cost()));
+            if (isRoute) {
+                canvas.showTime(release + (arrival - release) * frame / (frames - 1.0));
+                canvas.caption = clockText(static_cast<Minute>(canvas.time));
+            } else {
+                showSearch(canvas);
+            }
         });
         return image;
     };
