@@ -32,7 +32,8 @@ relaylab::ui::LaunchOptions readOptions(const QStringList& arguments) {
     const QCommandLineOption step(
         "step", Main::tr("The lesson's step, from 1. For a scenario, that step of breeding."), "N");
     parser.addOptions({help, version, language, view, step, size, screenshot, figure});
-    parser.addPositionalArgument("FILE", Main::tr("A scenario or a lesson to open."), "[FILE]");
+    parser.addPositionalArgument(
+        "FILE", Main::tr("A scenario, a lesson or an OpenStreetMap extract to open."), "[FILE]");
     if (!parser.parse(arguments) || parser.positionalArguments().size() > 1) {
         throw FileError(parser.errorText().isEmpty() ? Main::tr("only one file can be opened.")
                                                      : parser.errorText());

@@ -2464,7 +2464,7 @@
     </message>
     <message>
         <source>%1.</source>
-        <translation>%1%2 {1.?}</translation>
+        <translation>%1。</translation>
     </message>
     <message>
         <source>The surprise missed the route.</source>
@@ -2501,6 +2501,14 @@
     <message>
         <source>%1 %2</source>
         <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>The parcel is stranded already.</source>
+        <translation>包裹已经被困住了。</translation>
+    </message>
+    <message>
+        <source>By luck, this search even beats the plan from before the surprise by %1.</source>
+        <translation>这次搜索运气好，甚至比突发情况之前的方案还省 %1。</translation>
     </message>
 </context>
 <context>
@@ -3069,16 +3077,16 @@
         <translation>课程的第几步，从 1 起。对于场景，则是繁殖的第几步。</translation>
     </message>
     <message>
-        <source>A scenario or a lesson to open.</source>
-        <translation>要打开的场景或课程。</translation>
-    </message>
-    <message>
         <source>--view is &quot;%1&quot;: it must be explore, inspect or present.</source>
         <translation>--view 为“%1”：必须是 explore、inspect 或 present。</translation>
     </message>
     <message>
         <source>--step is &quot;%1&quot;: it must be a whole number from 1 up.</source>
         <translation>--step 为“%1”：必须是不小于 1 的整数。</translation>
+    </message>
+    <message>
+        <source>A scenario, a lesson or an OpenStreetMap extract to open.</source>
+        <translation>要打开的场景、课程或 OpenStreetMap 数据。</translation>
     </message>
 </context>
 <context>
@@ -10492,7 +10500,7 @@ It is %4, and by default %5.</source>
     </message>
     <message>
         <source>Transit points</source>
-        <translation>中转点数量</translation>
+        <translation>中转点</translation>
     </message>
     <message>
         <source>Keep mine, and add only the streets</source>
