@@ -47,7 +47,7 @@ Scenario ExtractSource::readStreets(Scenario scenario, const ImportOptions& opti
     if (!scenario.points.empty()) {
         return importStreets(std::move(scenario), extract, choice_.crop, report);
     }
-    choice_.junctionPoints = options.keep.value_or(options.randomParcels > 0 ? usualJunctionPoints : 0);
+    choice_.junctionPoints = options.keep.value_or(usualJunctionPoints);
     return importCity(std::move(scenario), extract, choice_, options, report);
 }
 

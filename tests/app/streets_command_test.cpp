@@ -34,6 +34,12 @@ private slots:
             !readScenario(runProgram("relaylab-cli", {"import", "--points", town_}).output).scenario.streets);
     }
 
+    void aTownWithoutShopsGetsJunctions() {
+        const ProgramResult result =
+            runProgram("relaylab-cli", {"import", "--streets", town_, "--tags", "shop=bakery"});
+        QVERIFY(result.errors.contains("made up") && readScenario(result.output).scenario.points.size() > 10);
+    }
+
     void slipsAreNamed() {
         for (const auto& [options, cause] : std::initializer_list<std::pair<QStringList, const char*>>{
                  {{"--streets", town_, "--crop", "1,2,3"}, "west, south, east and north"},
