@@ -61,6 +61,7 @@ private slots:
         Driver ui;
         ui.loadExample();
         const Scenario before = ui.scenario();
+        const Viewport view = ui.map().viewport();
         dropExtract(ui, townFile(ui), [&](StreetDialog& dialog) {
             QCOMPARE(ui.find<QCheckBox>("shop=supermarket")->text(), "Supermarkets (3)");
             QVERIFY(!ui.find("amenity=parcel_locker")->isEnabled() && !ui.find("ownPoints")->isVisible());
@@ -77,6 +78,8 @@ private slots:
         ui.activate();
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(ui.scenario() == before);
+        ui.settle();
+        QVERIFY(ui.map().viewport() == view && ui.workspace.ghost.before() == nullptr);
     }
 
     void aRectangleCrops() {

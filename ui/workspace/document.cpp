@@ -58,6 +58,8 @@ private:
     void swapPath() {
         if (step_ == Step::LeaveFile) {
             document_.path_.swap(otherPath_);
+            // Later, since the undo stack is still at work.
+            QMetaObject::invokeMethod(&document_, &Document::cityExchanged, Qt::QueuedConnection);
         }
     }
 

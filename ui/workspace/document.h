@@ -84,6 +84,8 @@ signals:
     void changed();
     /// After `changed`, when another scenario has been opened.
     void replaced();
+    /// After a LeaveFile step, its undo or its redo.
+    void cityExchanged();
     /// Before `changed`, for another file.
     void aboutToOpen();
     /// Its owners take it over, and answer with setSession().

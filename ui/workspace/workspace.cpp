@@ -11,6 +11,8 @@ Workspace::Workspace() {
     connect(&shelf, &RunShelf::madeRoom, this, [this] {
         notices.say(tr("The plot holds %1 pinned runs, so the oldest has gone.").arg(Session::mostPins));
     });
+    connect(&document, &Document::cityExchanged, &ghost, &Ghost::clear);
+    connect(&document, &Document::cityExchanged, &view, &ViewState::fitRequested);
     connect(&document, &Document::refused, &notices, &Notices::say);
     connect(&jobs, &Jobs::failed, this,
             [this](const QString& message) { notices.say(tr("A calculation failed: %1").arg(message)); });
