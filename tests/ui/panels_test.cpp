@@ -53,6 +53,16 @@ private slots:
         QVERIFY(ui.scenario().day.vehicleFlow == Day().vehicleFlow);
     }
 
+    void theTimeCursorIsGrabbedOverARowToo() {
+        Driver ui;
+        ui.load(town());
+        ui.workspace.clock.setTime(10 * minutesPerHour);
+        DayStrip& strip = *ui.find<DayStrip>("dayStrip");
+        Driver::drag(strip, onStrip(strip, 1, 10, 0.1), onStrip(strip, 1, 9, 0.1));
+        QVERIFY(std::abs(ui.workspace.clock.time() - 9 * minutesPerHour) < 3);
+        QCOMPARE(ui.undoSteps(), 0);
+    }
+
     void dragsTheDeadline() {
         Driver ui;
         ui.load(town());

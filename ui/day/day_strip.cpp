@@ -215,7 +215,9 @@ void DayStrip::mousePressEvent(QMouseEvent* event) {
         const Gesture onRow =
             event->modifiers().testFlag(Qt::ShiftModifier) ? Gesture::Select : Gesture::Paint;
         const Gesture below = isOnDeadline(event->position()) ? Gesture::Deadline : Gesture::Scrub;
-        gesture_ = row ? onRow : below;
+        const bool isOnCursor = std::abs(axis_.timeAt(event->position().x()) - parts_.clock.time()) <=
+                                axis_.timeAt(axis_.left + 2.5) - axis_.timeAt(axis_.left);
+        gesture_ = row && !(isOnCursor && onRow == Gesture::Paint) ? onRow : below;
         if (const auto zone = markAt(event->position())) {
             gesture_ = Gesture::Announcement;
             draggedZone_ = *zone;
