@@ -1,5 +1,6 @@
 #include "core/io/scenario_file.h"
 #include "tests/window_support/driver.h"
+#include "ui/common/journey_text.h"
 #include "ui/day/day_strip.h"
 #include "ui/exchange/animations.h"
 #include "ui/toolkit/format.h"
@@ -246,6 +247,8 @@ private slots:
             QCOMPARE(ui.text("replanArrival"), "Stranded");
             QVERIFY(ui.text("reason").startsWith("A surprise strands it at B."));
             QCOMPARE(ui.rowCount("legs"), 1);
+            QVERIFY(outlookText(ui.workspace.results(), ui.workspace.results().outlook)
+                        .contains("stranded already"));
         }
     }
 };

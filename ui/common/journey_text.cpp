@@ -35,12 +35,17 @@ public:
 
     static QString damage(const Outlook& before, const Outlook& outlook, const Trip& trip) {
         if (outlook.ifKept == before.expected) {
-            return tr("The surprise missed the route.");
+            return arrives(before.expected, trip) ? tr("The surprise missed the route.")
+                                                  : tr("The parcel is stranded already.");
         }
         if (!arrives(before.expected, trip) || !arrives(outlook.expected, trip)) {
             return {};
         }
         const double extra = outlook.expected.cost() - before.expected.cost();
+        if (isCheaper(outlook.expected.cost(), before.expected.cost())) {
+            return tr("By luck, this search even beats the plan from before the surprise by %1.")
+                .arg(fixed(-extra));
+        }
         return extra > 0 ? tr("The surprise cost %1.").arg(fixed(extra))
                          : tr("The surprise cost nothing in the end.");
     }
