@@ -111,8 +111,15 @@ void noteStreets(const Extract& extract, const BuiltStreets& built, const Import
                                   built.streets->layout().junctionCount)
                      .arg(kmText(built.streets->totalKm())));
     if (built.droppedKm > 0) {
-        context.warn(StreetImport::tr("Dropped %1 km of streets that cannot be both reached and left.")
-                         .arg(kmText(built.droppedKm)));
+        const QString text =
+            StreetImport::tr("Dropped %1 km of streets that cannot be both reached and left.")
+                .arg(kmText(built.droppedKm));
+        // Every extract loses some at its edges.
+        if (built.droppedKm > built.streets->totalKm() / 4) {
+            context.warn(text);
+        } else {
+            context.note(text);
+        }
     }
     if (extract.brokenWays > 0) {
         context.warn(
@@ -137,9 +144,15 @@ void importAsPoints(Scenario& scenario, const std::vector<const ExtractPlace*>& 
     detail::SourceTable table{.origin = detail::SourceTable::Origin::Features,
                               .rows = {{.cells = {"id", "name", "longitude", "latitude"}}},
                               .knownColumns = {{"id", 0}, {"name", 1}, {"lon", 2}, {"lat", 3}}};
+    std::map<QString, int> namesakes;
     for (const ExtractPlace* place : places) {
+        // A route from one branch of a chain to another must be readable.
+        QString name = nameOf(*place);
+        if (const int number = ++namesakes[name]; number > 1 && !name.isEmpty()) {
+            name += u' ' + QString::number(number);
+        }
         table.rows.push_back({static_cast<int>(table.rows.size()),
-                              {place->id, nameOf(*place), QString::number(place->place.longitude, 'f', 7),
+                              {place->id, name, QString::number(place->place.longitude, 'f', 7),
                                QString::number(place->place.latitude, 'f', 7)}});
     }
     // The user's ways of reading a table do not apply to this one.

@@ -94,6 +94,7 @@ private slots:
         const LonLat centre = unproject(city.geoOrigin.value(), city.points[2].position);
         QVERIFY(std::abs(centre.longitude - 0.012) < 1e-5 && std::abs(centre.latitude - 0.012) < 1e-5);
         QCOMPARE(city.points[2].name, "Supermarket");
+        QCOMPARE(cityOf(smallTown().node({2.1, 3}, "shop=supermarket name=West")).points[1].name, "West 2");
         QCOMPARE(city.streets->credit(), "© OpenStreetMap contributors");
         QCOMPARE(city.streets->water().areas.size(), 1);
         QCOMPARE(cityOf(smallTown(), usualChoice(extractOf(smallTown()))).points.size(), 5);
