@@ -102,9 +102,7 @@ QRectF paintCredit(QPainter& painter, const QRectF& room, const Scenario& scenar
     constexpr int flags = Qt::AlignRight | Qt::AlignBottom | Qt::TextWordWrap;
     painter.setFont(theme().font(9.5));
     const QRectF box = painter.boundingRect(room, flags, credit);
-    if (scenario.streets) {
-        painter.fillRect(box.adjusted(-4, -1, 4, 1), faded(theme().land, 0.85));
-    }
+    painter.fillRect(box.adjusted(-4, -1, 4, 1), faded(theme().land, 0.85));
     painter.setPen(theme().muted);
     painter.drawText(room, flags, credit);
     return box;

@@ -60,7 +60,7 @@ std::vector<QRectF> paintMap(MapCanvas& canvas) {
     canvas.painter.setRenderHint(QPainter::Antialiasing);
     for (const auto paint :
          {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach, paintChromosomes,
-          paintJoins, paintRoute, paintPoints, paintParcelEnds, paintFurniture}) {
+          paintRoute, paintJoins, paintPoints, paintParcelEnds, paintFurniture}) {
         canvas.painter.setBrush(Qt::NoBrush);
         paint(canvas);
     }

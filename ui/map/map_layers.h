@@ -53,9 +53,9 @@ void paintComparisons(MapCanvas& canvas);
 void paintAbandoned(MapCanvas& canvas);
 void paintReach(MapCanvas& canvas);
 void paintChromosomes(MapCanvas& canvas);
+void paintRoute(MapCanvas& canvas);
 /// From the selected points, and from those far from any street, to where they join one.
 void paintJoins(MapCanvas& canvas);
-void paintRoute(MapCanvas& canvas);
 void paintPoints(MapCanvas& canvas);
 void paintParcelEnds(MapCanvas& canvas);
 /// The legend, the scale bar and the map's credit.

@@ -57,6 +57,18 @@ void paintDot(MapCanvas& canvas, QPointF pixel, double radius) {
     canvas.labels.block(boxAround(pixel, radius));
 }
 
+/// Below the zone, or above it where the label would else seem to be another zone's.
+Position labelPlaceOf(const Zone& zone, const std::vector<Zone>& zones) {
+    const auto isClear = [&](Position place) {
+        return std::ranges::none_of(zones, [&](const Zone& other) {
+            return &other != &zone && distance(place, other.centre) < other.radiusKm + zone.radiusKm;
+        });
+    };
+    const Position below = zone.centre - Position{0, zone.radiusKm};
+    const Position above = zone.centre + Position{0, zone.radiusKm};
+    return isClear(below) || !isClear(above) ? below : above;
+}
+
 struct PointRole {
     bool isEnd;
     bool isStop;
@@ -110,8 +122,9 @@ void paintZones(MapCanvas& canvas) {
             paintMarker(canvas, centre + QPointF(radius, 0), theme().px(4), QPen(colour, 1.5),
                         theme().window);
         }
-        canvas.labels.add(
-            {zoneLabel(zone), centre + QPointF(0, radius), 0, theme().font(11), colour, Priority::Zone});
+        canvas.labels.add({zoneLabel(zone),
+                           canvas.viewport.toScreen(labelPlaceOf(zone, canvas.scenario.zones)), 0,
+                           theme().font(11), colour, Priority::Zone});
     }
 }
 
@@ -165,9 +178,10 @@ void paintJoins(MapCanvas& canvas) {
             continue;
         }
         const QColor colour = isFar ? theme().warning : theme().muted;
-        canvas.painter.setPen(QPen(colour, theme().lineWidth(1.2), Qt::DotLine));
-        canvas.painter.drawLine(line.length() < 5000 ? line
-                                                     : QLineF(line.p1(), line.pointAt(5000 / line.length())));
+        // Dots along a line of a million pixels would stall the painter.
+        const QLineF shown(line.p1(), line.pointAt(5000 / std::max(5000.0, line.length())));
+        canvas.painter.setPen(QPen(colour, theme().lineWidth(isFar ? 3.2 : 1.2), Qt::DotLine));
+        canvas.painter.drawLine(shown);
         if (isFar) {
             canvas.labels.add({ScenarioLayers::tr("%1 km from a street").arg(fixed(join.km)), line.p1(),
                                theme().scale * 11, theme().font(11), colour,

@@ -79,7 +79,7 @@ Theme Theme::make(bool dark) {
             .land = pick(0xfcfcfa, 0x1c232a),
             .landBorder = pick(0xd3d9df, 0x38424c),
             .river = pick(0xcfe3f1, 0x132c40),
-            .sideStreet = pick(0xdfe2e4, 0x2f3841),
+            .sideStreet = pick(0xdfe2e4, 0x37424d),
             .mainRoad = pick(0xbfc4c9, 0x56616d),
             .droneText = pick(0xc05300, 0xf5934a),
             .optimum = QColor(0x009e73),
