@@ -91,6 +91,13 @@ void PopulationMap::paint(QPainter& painter, QSizeF size) const {
         painter.setPen(QPen(colour, theme().lineWidth(width), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(line);
     };
+    painter.setPen(Qt::NoPen);
+    for (const Zone& zone : scenario_->zones) {
+        if (const double radius = zone.radiusKm * viewport.pixelsPerKm(); zone.isKnownAt(trip_.release)) {
+            painter.setBrush(faded(colourOf(zone.kind), 0.1));
+            painter.drawEllipse(viewport.toScreen(zone.centre), radius, radius);
+        }
+    }
     stroke(optimum_, faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 15);
     // A rival often stands on the optimum, whose band must show beside it.
     const double widest = linkColour_ == theme().muted ? 14 : 8;
