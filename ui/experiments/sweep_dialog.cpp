@@ -179,6 +179,9 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
     form.grid().setColumnMinimumWidth(1, theme().px(340));
     const SweptRows first(form, open, SweepDialog::tr("Parameter"), "", "mutation");
     const SweptRows second(form, open, SweepDialog::tr("Second parameter"), "2", {});
+    form.onRefresh([&] {
+        source = source == 0 && (needsGenerator(first.key()) || needsGenerator(second.key())) ? 1 : source;
+    });
     form.addChoice(
         "source", SweepDialog::tr("On"),
         {SweepDialog::tr("The open scenario"), SweepDialog::tr("Generated cities"),
