@@ -5,6 +5,7 @@
 #include "core/planners/cancellation.h"
 #include "core/planners/exact.h"
 #include "core/planners/planner.h"
+#include "tests/bench/stopwatch.h"
 
 #include <benchmark/benchmark.h>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
@@ -20,13 +21,6 @@ using namespace relaylab;
 Network city(std::int64_t points, int parcels) {
     return Network(std::make_shared<const Scenario>(
         generateScenario({.points = static_cast<int>(points), .parcels = parcels})));
-}
-
-template <class Work>
-double millisecondsOf(const Work& work) {
-    const auto start = std::chrono::steady_clock::now();
-    work();
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
 }
 
 /// What one would write instead: Dijkstra over every (point, minute). To be fair to it, it prices a link only

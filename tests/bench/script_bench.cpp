@@ -5,9 +5,9 @@
 #include "core/io/scripts/python_script.h"
 #include "core/planners/cancellation.h"
 #include "core/planners/planner.h"
+#include "tests/bench/stopwatch.h"
 
 #include <QCoreApplication>
-#include <QElapsedTimer>
 #include <QTemporaryDir>
 
 #include <iostream>
@@ -16,14 +16,6 @@
 namespace {
 
 using namespace relaylab;
-
-template <class Work>
-double millisecondsOf(const Work& work) {
-    QElapsedTimer timer;
-    timer.start();
-    work();
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
-}
 
 std::shared_ptr<const Script> scriptOf(const QByteArray& text) {
     const QTemporaryDir folder;

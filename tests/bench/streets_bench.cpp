@@ -4,11 +4,11 @@
 #include "core/io/scenario_file.h"
 #include "core/io/streets/street_import.h"
 #include "core/planners/planner.h"
+#include "tests/bench/stopwatch.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/street_oracle.h"
 
 #include <QCoreApplication>
-#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QProcess>
 #include <QTemporaryDir>
@@ -19,14 +19,6 @@
 namespace {
 
 using namespace relaylab;
-
-template <class Work>
-double millisecondsOf(const Work& work) {
-    QElapsedTimer timer;
-    timer.start();
-    work();
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
-}
 
 void plan(const Scenario& scenario, std::size_t parcels) {
     const Network network(std::make_shared<const Scenario>(scenario));
