@@ -169,7 +169,7 @@ void addRepeats(Form& form, Experiment& experiment) {
 }
 
 std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
-    int source = open.parcels.empty() ? 1 : 0;
+    int chosenSource = open.parcels.empty() ? 1 : 0;
     std::set<Planner> planners{Planner::Paper, Planner::Exact};
     Experiment experiment{.repeats = 10};
 
@@ -179,29 +179,28 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
     form.grid().setColumnMinimumWidth(1, theme().px(340));
     const SweptRows first(form, open, SweepDialog::tr("Parameter"), "", "mutation");
     const SweptRows second(form, open, SweepDialog::tr("Second parameter"), "2", {});
-    form.onRefresh([&] {
-        source = source == 0 && (needsGenerator(first.key()) || needsGenerator(second.key())) ? 1 : source;
-    });
-    form.addChoice(
-        "source", SweepDialog::tr("On"),
-        {SweepDialog::tr("The open scenario"), SweepDialog::tr("Generated cities"),
-         SweepDialog::tr("Generated, with random flows")},
-        [&] { return source; },
-        [&](int index) {
-            source = index;
-            form.refresh();
-        });
-    int surprises = 0;
-    form.onRefresh([&] {
-        constexpr int usualSurprises = 3;
-        surprises = surprises == 0 && (needsSurprises(first.key()) || needsSurprises(second.key()))
-                        ? usualSurprises
-                        : surprises;
-    });
+    // What the parameters need is not stored, or stepping through their list would leave it behind.
+    const auto source = [&] {
+        return std::max(chosenSource, needsGenerator(first.key()) || needsGenerator(second.key()) ? 1 : 0);
+    };
+    std::optional<int> chosenSurprises;
+    const auto surprises = [&] {
+        constexpr int usual = 3;
+        return chosenSurprises.value_or(needsSurprises(first.key()) || needsSurprises(second.key()) ? usual
+                                                                                                    : 0);
+    };
+    form.addChoice("source", SweepDialog::tr("On"),
+                   {SweepDialog::tr("The open scenario"), SweepDialog::tr("Generated cities"),
+                    SweepDialog::tr("Generated, with random flows")},
+                   source, [&](int index) {
+                       chosenSource = index;
+                       form.refresh();
+                   });
     form.addNumber("surprises", SweepDialog::tr("Surprises"), SweepDialog::tr("in each city"),
-                   GeneratorSettings::surpriseRange, 1, surprises);
+                   GeneratorSettings::surpriseRange, 1, surprises,
+                   [&](double count) { chosenSurprises = static_cast<int>(count); });
     form.showLastRowWhen(
-        [&] { return source > 0 && first.key() != "surprises" && second.key() != "surprises"; });
+        [&] { return source() > 0 && first.key() != "surprises" && second.key() != "surprises"; });
     addRepeats(form, experiment);
     auto* boxes = new CheckBoxes(planners, [&] { form.refresh(); });
     for (const Planner planner : allPlanners()) {
@@ -232,12 +231,12 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
     });
     const bool isAccepted = dialog.ask([&] {
         takeChoices();
-        experiment.base = source == 0 ? open : Scenario{.parameters = open.parameters, .ga = open.ga};
+        experiment.base = source() == 0 ? open : Scenario{.parameters = open.parameters, .ga = open.ga};
         experiment.generator =
-            source == 0
+            source() == 0
                 ? std::nullopt
                 : std::optional(GeneratorSettings{
-                      .parcels = 5, .flows = static_cast<FlowModel>(source - 1), .surprises = surprises});
+                      .parcels = 5, .flows = static_cast<FlowModel>(source() - 1), .surprises = surprises()});
         return faultOf(experiment);
     });
     return isAccepted ? std::optional(experiment) : std::nullopt;
