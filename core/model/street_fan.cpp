@@ -48,7 +48,7 @@ StreetFan::StreetFan(const Streets& streets, const Doorstep& root, Heading headi
     const Heading opposite = heading == Heading::Outward ? Heading::Inward : Heading::Outward;
     std::vector<StreetGraph::Start> starts;
     forEachGate(streets, root, heading, [&](int junction, DriveCost cost, bool isLast) {
-        starts.push_back({junction, cost, isLast ? byLastCorner : byFirstCorner});
+        starts.push_back({junction, isLast ? byLastCorner : byFirstCorner, cost});
     });
     std::vector<int> goals;
     for (const Doorstep* tip : tips) {

@@ -7,6 +7,15 @@
 #include <stdexcept>
 
 namespace relaylab::detail {
+namespace {
+
+void prefetch([[maybe_unused]] const void* address) {
+#ifdef __GNUC__
+    __builtin_prefetch(address);
+#endif
+}
+
+} // namespace
 
 Millimetres lengthAlong(std::span<const Position> corners) {
     double km = 0;
@@ -82,47 +91,65 @@ bool StreetGraph::Arcs::reachAll() const {
 }
 
 /// Dijkstra's algorithm with a ring of buckets for a heap, which is several times quicker. A bucket is not
-/// sorted, so a junction whose cost falls within it is visited again.
+/// sorted, so a junction whose cost falls within it is visited again. Each bucket goes through three short
+/// loops without guesses to get wrong, which lets the processor wait for many parts of the memory at once.
 void StreetGraph::search(Heading heading, std::span<const Start> starts, std::span<const int> goals,
                          Labels& labels, const std::stop_token& stop) const {
     struct Visit {
         int junction = 0;
         std::uint32_t lot = 0; ///< tells whether a better visit has replaced this one
     };
+    struct Source {
+        DriveCost cost;
+        int firstArc = 0;
+        int endArc = 0;
+    };
     const Arcs& arcs = heading == Heading::Outward ? outward_ : inward_;
     labels.costs.assign(arcs.firsts.size() - 1, DriveCost());
     labels.via.resize(labels.costs.size());
-    std::vector<std::vector<Visit>> buckets(bucketCount_);
     const std::span costs(labels.costs);
     const std::span via(labels.via);
-    const auto offer = [costs, via, ring = std::span(buckets),
-                        shift = bucketShift_](int junction, DriveCost cost, int street) {
-        if (cost < costs[junction]) {
-            costs[junction] = cost;
-            via[junction] = street;
-            ring[(cost.length >> shift) & (ring.size() - 1)].push_back(
-                {junction, static_cast<std::uint32_t>(cost.lot)});
+    std::vector<std::vector<Visit>> buckets(bucketCount_);
+    const auto take = [costs, via, ring = std::span(buckets),
+                       shift = bucketShift_](std::span<const Start> offers) {
+        for (const auto& [junction, mark, cost] : offers) {
+            if (cost < costs[junction]) {
+                costs[junction] = cost;
+                via[junction] = mark;
+                ring[(cost.length >> shift) & (ring.size() - 1)].push_back(
+                    {junction, static_cast<std::uint32_t>(cost.lot)});
+            }
         }
     };
-    for (const Start& start : starts) {
-        offer(start.junction, start.cost, start.mark);
-    }
-    std::vector<Visit> visits;
+    take(starts);
+    std::vector<Source> sources;
+    std::vector<Start> offers;
     for (Millimetres turn = 0; !goals.empty(); ++turn) {
-        std::vector<Visit>& bucket = buckets[turn & (bucketCount_ - 1)];
         throwIfCancelled(stop);
-        while (!bucket.empty()) {
-            visits.clear();
-            visits.swap(bucket);
-            for (const Visit visit : visits) {
-                const DriveCost cost = costs[visit.junction];
-                if (static_cast<std::uint32_t>(cost.lot) != visit.lot) {
-                    continue;
-                }
-                for (const Arc& arc : arcs.at(visit.junction)) {
-                    offer(arc.junction, cost + DriveCost{arc.length, lotOf(arc.street)}, arc.street);
+        for (std::vector<Visit>& bucket = buckets[turn & (bucketCount_ - 1)]; !bucket.empty();) {
+            sources.resize(std::max(sources.size(), bucket.size()));
+            std::size_t sourceCount = 0;
+            std::size_t arcCount = 0;
+            for (const auto [junction, lot] : bucket) {
+                const Source source{costs[junction], arcs.firsts[junction], arcs.firsts[junction + 1]};
+                prefetch(&arcs.all[source.firstArc]);
+                prefetch(&arcs.all[source.endArc - 1]);
+                sources[sourceCount] = source;
+                sourceCount += static_cast<std::uint32_t>(source.cost.lot) == lot ? 1 : 0;
+                arcCount += source.endArc - source.firstArc;
+            }
+            bucket.clear();
+            offers.resize(std::max(offers.size(), arcCount));
+            Start* next = offers.data();
+            for (const Source source : std::span(sources).first(sourceCount)) {
+                for (const Arc arc :
+                     std::span(arcs.all.data() + source.firstArc, arcs.all.data() + source.endArc)) {
+                    const DriveCost cost = source.cost + DriveCost{arc.length, lotOf(arc.street)};
+                    *next = {arc.junction, arc.street, cost};
+                    next += cost.length <= costs[arc.junction].length ? 1 : 0;
                 }
             }
+            take({offers.data(), next});
         }
         while (!goals.empty() && costs[goals.front()].length >> bucketShift_ <= turn) {
             goals = goals.subspan(1);

@@ -43,8 +43,8 @@ public:
     /// Where a search begins.
     struct Start {
         int junction = 0;
-        DriveCost cost;
         int mark = -1; ///< negative
+        DriveCost cost;
     };
 
     /// By junction. One can serve many searches, which saves allocating it.
