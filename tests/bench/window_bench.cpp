@@ -91,6 +91,10 @@ public:
         Driver::press(ui.map(), start_);
     }
 
+    CircleDrag(const CircleDrag&) = delete;
+    CircleDrag& operator=(const CircleDrag&) = delete;
+    ~CircleDrag() { Driver::release(ui.map(), start_); }
+
     /// One move at a time: how long each takes to be answered.
     std::vector<double> latencies() {
         std::vector<double> milliseconds;
@@ -171,7 +175,10 @@ void measureDragBesideEachTab(const Scenario& scenario) {
 /// Zoomed in, as one is when panning, at a mouse's 125 moves a second.
 void measurePan(const char* name, const Scenario& scenario) {
     Driver ui;
+    const double opened = now();
     ui.workspace.document.replace(scenario);
+    ui.map().repaint();
+    std::cout << name << ": the map shows after " << now() - opened << " ms\n";
     ui.settle();
     std::vector<double> zooms;
     for (int step = 0; step < 21; ++step) {
@@ -194,6 +201,7 @@ void measurePan(const char* name, const Scenario& scenario) {
     mouse.start(8);
     idleFor(3000);
     reportFrames(name, watch);
+    Driver::release(ui.map(), middle, Qt::MiddleButton);
 }
 
 void measureStreets() {
@@ -206,14 +214,7 @@ void measureStreets() {
     }
     Scenario grid = generateScenario({.points = 500, .parcels = 1});
     grid.streets = buildStreets(gridStreets(708, 30.0 / 708)).streets;
-    const double started = now();
-    Driver ui;
-    ui.workspace.planning.setPlanner(Planner::Exact);
-    ui.workspace.document.replace(grid);
-    ui.settle();
-    std::cout << "a grid of 500,000 junctions with 500 points, painted and planned: " << now() - started
-              << " ms\n";
-    measurePan("panning over it", grid);
+    measurePan("panning over a grid of 500,000 junctions", grid);
 }
 
 rusage usage() {
@@ -263,6 +264,11 @@ void measureAnimation() {
 int main(int argc, char** argv) {
     const double started = now();
     const QApplication application(argc, argv);
+    std::cout << std::unitbuf;
+    if (QApplication::arguments().contains("streets")) {
+        measureStreets();
+        return 0;
+    }
     measureStartAndIdle(started);
 
     Scenario city = generateScenario({.points = 200, .parcels = 3});
@@ -294,5 +300,4 @@ int main(int argc, char** argv) {
         measureDrag("the same with a late parcel", city);
     }
     measureAnimation();
-    measureStreets();
 }
