@@ -63,7 +63,27 @@ public:
                 std::ranges::for_each(network.stretches(mode, slotsOfDay_[place]), include, &Stretch::mean);
             }
         }
-        kmh_ = speed.highest * weatherFactor(parameters_, mode, level.lowest);
+        level_ = level.lowest;
+        speedKmh_ = speed.highest;
+        kmh_ = speedKmh_ * weatherFactor(parameters_, mode, level_);
+    }
+
+    /// The same on a link that meets this zone in every slot. Nothing if the zone does not last that long.
+    [[nodiscard]] std::optional<BestCase> within(const Zone& zone) const {
+        if (!std::ranges::all_of(slotsOfDay_, [&](int slot) {
+                return zone.appliesInSlotStartingAt(slot * parameters_.slotLength());
+            })) {
+            return std::nullopt;
+        }
+        BestCase hit = *this;
+        if (zone.kind == ZoneKind::Storm) {
+            hit.kmh_ = speedKmh_ * weatherFactor(parameters_, mode_, std::max(level_, zone.level));
+        } else if (zone.kind == ZoneKind::Jam && mode_ == Mode::Vehicle) {
+            hit.kmh_ *= zone.speedFactor;
+        } else if (zone.kind == ZoneKind::NoFly && mode_ == Mode::Drone) {
+            hit.isBarred_ = true;
+        }
+        return hit;
     }
 
     [[nodiscard]] double minutes(const LinkFacts& link) const {
@@ -71,7 +91,7 @@ public:
         const double bestFlow = std::clamp(idealFlow(parameters_, mode_), flow.lowest, flow.highest);
         const double least =
             safetyFactor * travelMinutes(link.km(mode_), kmh_ * flowFactor(parameters_, mode_, bestFlow));
-        if (least > parameters_.maxLegSlots * parameters_.slotLength()) {
+        if (isBarred_ || least > parameters_.maxLegSlots * parameters_.slotLength()) {
             return infinity;
         }
         return least;
@@ -94,7 +114,10 @@ private:
     Mode mode_;
     std::vector<int> slotsOfDay_;
     Interval cityFlow_;
+    double level_ = 0;
+    double speedKmh_ = 0;
     double kmh_ = 0;
+    bool isBarred_ = false;
 };
 
 /// Dijkstra's algorithm, backwards, in its form for complete graphs.
@@ -111,27 +134,69 @@ Eigen::VectorXd distancesTo(PointIndex destination, const Eigen::MatrixXd& leg) 
     return result;
 }
 
+struct LinkBounds {
+    const Parameters& parameters;
+    BestCase vehicle;
+    BestCase drone;
+    double weightKg;
+
+    /// The least minutes, and the least cost.
+    std::pair<double, double> operator()(const LinkFacts& link) const {
+        const double byVehicle = vehicle.minutes(link);
+        const double byDrone =
+            weightKg <= parameters.drone.payloadKg && isWithinRange(parameters.drone, link.straightKm)
+                ? drone.minutes(link)
+                : infinity;
+        const auto costOf = [&](Mode mode, double least) {
+            return least < infinity ? least * pricePerMinute(parameters, mode) : infinity;
+        };
+        return {std::min(byVehicle, byDrone),
+                std::min(costOf(Mode::Vehicle, byVehicle), costOf(Mode::Drone, byDrone))};
+    }
+};
+
+/// A surprise lies right on the best route, where a search that ignored it would try everything nearby.
+/// Other zones are left alone: other bounds could break a tie between two optima in another way than before.
+void raiseForSurprises(LowerBounds& bounds, const Network& network, const Trip& trip, const LinkBounds& plain,
+                       const std::stop_token& stop) {
+    Eigen::VectorXd fromOrigin;
+    for (const Zone* zone : network.zones()) {
+        const auto drone = zone->announced ? plain.drone.within(*zone) : std::nullopt;
+        if (!drone) {
+            continue;
+        }
+        if (fromOrigin.size() == 0) {
+            fromOrigin = distancesTo(trip.origin, bounds.minutes.leg.transpose());
+        }
+        // On streets, a vehicle may pass a zone that the straight line touches.
+        const LinkBounds hit{plain.parameters,
+                             network.hasStreets() ? plain.vehicle : plain.vehicle.within(*zone).value(),
+                             *drone, trip.weightKg};
+        for (PointIndex from = 0; from < network.pointCount(); ++from) {
+            throwIfCancelled(stop);
+            // From here, a parcel might leave before the announcement.
+            if (trip.release + fromOrigin[from] < zone->announced.value_or(0)) {
+                continue;
+            }
+            for (PointIndex to = 0; to < network.pointCount(); ++to) {
+                if (distanceToSegment(zone->centre, network.position(from), network.position(to)) <=
+                    zone->radiusKm) {
+                    const auto [minutes, cost] = hit(network.link(from, to));
+                    bounds.minutes.leg(from, to) = std::max(bounds.minutes.leg(from, to), minutes);
+                    bounds.cost.leg(from, to) = std::max(bounds.cost.leg(from, to), cost);
+                }
+            }
+        }
+    }
+}
+
 } // namespace
 
 LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest,
                          const std::stop_token& stop) {
     network.prepareRoads(stop);
-    const Parameters& parameters = network.parameters();
-    const BestCase vehicle(network, Mode::Vehicle, {trip.release, latest});
-    const BestCase drone(network, Mode::Drone, {trip.release, latest});
-    const bool isLightEnough = trip.weightKg <= parameters.drone.payloadKg;
-
-    const auto boundsOf = [&](const LinkFacts& link) {
-        const double byVehicle = vehicle.minutes(link);
-        const double byDrone = isLightEnough && isWithinRange(parameters.drone, link.straightKm)
-                                   ? drone.minutes(link)
-                                   : infinity;
-        const auto costOf = [&](Mode mode, double least) {
-            return least < infinity ? least * pricePerMinute(parameters, mode) : infinity;
-        };
-        return std::pair(std::min(byVehicle, byDrone),
-                         std::min(costOf(Mode::Vehicle, byVehicle), costOf(Mode::Drone, byDrone)));
-    };
+    const LinkBounds boundsOf{network.parameters(), BestCase(network, Mode::Vehicle, {trip.release, latest}),
+                              BestCase(network, Mode::Drone, {trip.release, latest}), trip.weightKg};
 
     const int count = network.pointCount();
     // Not filled in advance: on a large map, first touching that much memory would hold up a cancellation.
@@ -151,6 +216,7 @@ LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest
                             : boundsOf(network.link(to, from));
         }
     }
+    raiseForSurprises(*this, network, trip, boundsOf, stop);
     cost.toDestination = distancesTo(trip.destination, cost.leg);
     minutes.toDestination = distancesTo(trip.destination, minutes.leg);
 }
