@@ -5318,8 +5318,8 @@ The memetic GA always goes by cost.</source>
         <translation>突发情况把它困在了 %1。</translation>
     </message>
     <message>
-        <source>In hindsight, the fastest route arrives at %1.</source>
-        <translation>事后看，最快的路径在 %1 到达。</translation>
+        <source>In hindsight, it could have arrived at %1.</source>
+        <translation>事后看来，它本可以在 %1 送达。</translation>
     </message>
 </context>
 <context>

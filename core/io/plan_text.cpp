@@ -115,10 +115,10 @@ QString reasonText(const Scenario& scenario, const Parcel& parcel, const Plan& p
         return cause;
     }
     const auto trip = tripOf(scenario, parcel);
-    const QString fastest = plan.fastestReady && trip && canBeSurprised(scenario, *trip)
-                                ? PlanText::tr("In hindsight, the fastest route arrives at %1.")
-                                      .arg(clockText(*plan.fastestReady))
-                                : fastestText(parcel, plan.fastestReady);
+    const QString fastest =
+        plan.fastestReady && trip && canBeSurprised(scenario, *trip)
+            ? PlanText::tr("In hindsight, it could have arrived at %1.").arg(clockText(*plan.fastestReady))
+            : fastestText(parcel, plan.fastestReady);
     //: Joins two sentences.
     return PlanText::tr("%1 %2").arg(cause, fastest);
 }

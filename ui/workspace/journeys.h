@@ -2,6 +2,8 @@
 
 #include "core/planners/journey.h"
 
+#include <future>
+
 namespace relaylab::ui {
 
 /// The ways of a parcel that can be surprised.
@@ -15,6 +17,6 @@ struct Journeys {
 
 /// Throws as planParcel does.
 Journeys planJourneys(const Network& network, const Parcel& parcel, const PlanOptions& options,
-                      Plan hindsight, const std::stop_token& stop);
+                      std::future<Plan> hindsight, const std::stop_token& stop);
 
 } // namespace relaylab::ui

@@ -35,15 +35,30 @@ public:
 
 private:
     void findJourneys(const std::shared_ptr<const Network>& network, Outbox& outbox) {
-        const Plan hindsight =
-            planParcel(*network, *request_.parcel(), {.planner = Planner::Exact, .policy = Policy::Hindsight},
-                       outbox.stop());
-        // The optimum does not wait for a search.
-        if (isSearch(request_.options.planner)) {
-            outbox.post([target = target_, hindsight] { target->hindsight = hindsight; });
+        auto hindsight = std::async(std::launch::async, [&] {
+            Plan plan = planParcel(*network, *request_.parcel(),
+                                   {.planner = Planner::Exact, .policy = Policy::Hindsight}, outbox.stop());
+            // The optimum does not wait for a search.
+            if (isSearch(request_.options.planner)) {
+                outbox.post([target = target_, plan] { target->hindsight = plan; });
+            }
+            return plan;
+        });
+        request_.takeJourneys(std::make_shared<const Journeys>(planJourneys(
+            *network, *request_.parcel(), request_.options, std::move(hindsight), outbox.stop())));
+    }
+
+    /// The optimum of the planning on show, where the journey itself has found it.
+    [[nodiscard]] std::optional<Plan> knownOptimum() const {
+        if (!request_.journeys || request_.options.planner != Planner::Exact) {
+            return std::nullopt;
         }
-        request_.takeJourneys(std::make_shared<const Journeys>(
-            planJourneys(*network, *request_.parcel(), request_.options, hindsight, outbox.stop())));
+        const Outlook& outlook = request_.journeys->replan.outlooks[request_.planning];
+        const Route rest{{outlook.expected.legs.begin() + outlook.legsBehind, outlook.expected.legs.end()}};
+        const Trip trip = request_.trip.value();
+        return !rest.legs.empty() && rest.legs.back().to == trip.destination && trip.isOnTime(rest)
+                   ? std::optional(Plan{.status = Status::Delivered, .route = rest})
+                   : std::nullopt;
     }
 
     void planShownParcel(const std::shared_ptr<const Network>& whole, Outbox& outbox) {
@@ -54,7 +69,9 @@ private:
         const auto network = std::make_shared<const Network>(whole->knownAt(parcel.release));
         std::map<Planner, Plan> plans;
         for (const Planner planner : allPlanners()) {
-            if (!isSearch(planner)) {
+            if (const auto known = planner == Planner::Exact ? knownOptimum() : std::nullopt) {
+                plans[planner] = *known;
+            } else if (!isSearch(planner)) {
                 const PlanOptions options{.planner = planner,
                                           .findsFastest = planner == request_.options.planner};
                 plans[planner] = planParcel(*network, parcel, options, outbox.stop());
