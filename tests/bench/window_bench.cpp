@@ -204,6 +204,24 @@ void measurePan(const char* name, const Scenario& scenario) {
     Driver::release(ui.map(), middle, Qt::MiddleButton);
 }
 
+Scenario cityOf200Points() {
+    Scenario city = generateScenario({.points = 200, .parcels = 3});
+    city.baseMap = loadScenario(":/examples/london.json").scenario.baseMap;
+    std::ranges::for_each(city.points, [](Point& point) {
+        point.position = point.position - Position{15, 15};
+    });
+    return city;
+}
+
+void measureReplanning() {
+    Scenario city = cityOf200Points();
+    const Route planned = planParcel(networkOf(city), city.parcels.front(), {Planner::Exact}).route;
+    city.zones.push_back({.centre = city.points[planned.legs.at(planned.legs.size() / 2 + 1).from].position,
+                          .radiusKm = 2,
+                          .announced = planned.legs.at(1).depart + 1});
+    measureDrag("replanning with exact among 200 points", city);
+}
+
 void measureStreets() {
     if (const QString path = sharedDataPath("streets/porto_alegre.osm.pbf"); !path.isEmpty()) {
         ImportReport notes;
@@ -269,20 +287,15 @@ int main(int argc, char** argv) {
         measureStreets();
         return 0;
     }
+    if (QApplication::arguments().contains("replanning")) {
+        measureReplanning();
+        return 0;
+    }
     measureStartAndIdle(started);
 
-    Scenario city = generateScenario({.points = 200, .parcels = 3});
-    city.baseMap = loadScenario(":/examples/london.json").scenario.baseMap;
-    std::ranges::for_each(city.points, [](Point& point) {
-        point.position = point.position - Position{15, 15};
-    });
+    Scenario city = cityOf200Points();
     measureDrag("dragging among 200 points", city);
     measureDragBesideEachTab(city);
-    const Route planned = planParcel(networkOf(city), city.parcels.front(), {Planner::Exact}).route;
-    city.zones.push_back({.centre = city.points[planned.legs.at(planned.legs.size() / 2 + 1).from].position,
-                          .radiusKm = 2,
-                          .announced = planned.legs.at(1).depart + 1});
-    measureDrag("replanning with exact among 200 points", city);
     if (!sharedDataPath("cities").isEmpty()) {
         ImportReport report;
         city =
