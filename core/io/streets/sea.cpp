@@ -47,8 +47,10 @@ public:
     /// The nearest place on it.
     [[nodiscard]] std::pair<double, Position> meet(Position place) const {
         const auto footOn = [&](int side) { return nearestOnSegment(place, corner(side), corner(side + 1)); };
-        const int side =
-            std::ranges::min({0, 1, 2, 3}, {}, [&](int each) { return distance(place, footOn(each)); });
+        int side = 0;
+        for (int other = 1; other < 4; ++other) {
+            side = distance(place, footOn(other)) < distance(place, footOn(side)) ? other : side;
+        }
         return {side + distance(corner(side), footOn(side)) / distance(corner(side), corner(side + 1)),
                 footOn(side)};
     }
