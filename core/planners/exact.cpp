@@ -21,8 +21,8 @@ class LabelSearch {
 public:
     LabelSearch(const Network& network, const Trip& trip, const detail::LowerBounds& bounds, Goal goal,
                 double latestArrival)
-        : network_(network), trip_(trip), minutes_(bounds.minutes),
-          estimates_(goal == Goal::LeastCost ? bounds.cost : bounds.minutes), goal_(goal),
+        : network_(network), trip_(trip), minutes_(bounds.minutes()),
+          estimates_(goal == Goal::LeastCost ? bounds.cost() : bounds.minutes()), goal_(goal),
           latestArrival_(latestArrival + timeTolerance), points_(network.pointCount()) {
         labels_.push_back({.to = trip.origin, .arrive = static_cast<double>(trip.release)});
         enqueue(0, estimates_.toDestination[trip.origin], none);

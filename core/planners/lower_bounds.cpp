@@ -125,10 +125,13 @@ Eigen::VectorXd distancesTo(PointIndex destination, const Eigen::MatrixXd& leg) 
     Eigen::VectorXd result = Eigen::VectorXd::Constant(leg.rows(), infinity);
     Eigen::VectorXd penalty = Eigen::VectorXd::Zero(leg.rows()); // infinite once a point is settled
     result[destination] = 0;
-    Eigen::Index next = 0;
-    while ((result + penalty).minCoeff(&next) < infinity) {
+    // Eigen finds the least value several times as fast without its place.
+    for (double settled = 0; settled < infinity; settled = (result + penalty).minCoeff()) {
+        Eigen::Index next = 0;
+        while (result[next] != settled || penalty[next] != 0) {
+            ++next;
+        }
         penalty[next] = infinity;
-        const double settled = result[next];
         result = result.array().min(leg.col(next).array() + settled);
     }
     return result;
@@ -155,10 +158,57 @@ struct LinkBounds {
     }
 };
 
+/// Prices the links of the points that `matrices` has not seen. A cancellation leaves them usable.
+void bringUpToDate(LinkMatrices& matrices, const Network& network, const LinkBounds& boundsOf,
+                   const std::stop_token& stop) {
+    const std::vector<Point>& points = network.scenario().points;
+    const int count = network.pointCount();
+    if (matrices.points.size() != points.size()) {
+        // Not filled in advance: on a large map, first touching that much memory would hold up a
+        // cancellation.
+        matrices.cost.resize(count, count);
+        matrices.minutes.resize(count, count);
+        matrices.points.assign(count, Point{.activity = -1});
+    }
+    std::vector<PointIndex> stale;
+    std::vector<PointIndex> sound;
+    for (PointIndex point = 0; point < count; ++point) {
+        (matrices.points[point] == points[point] ? sound : stale).push_back(point);
+    }
+    for (const PointIndex point : stale) {
+        matrices.points[point].activity = -1; // which no point has, so that it stays stale until it is done
+    }
+    for (const PointIndex to : stale) {
+        throwIfCancelled(stop);
+        matrices.cost(to, to) = matrices.minutes(to, to) = infinity;
+        for (const PointIndex from : sound) {
+            const LinkFacts there = network.link(from, to);
+            const auto bounds = boundsOf(there);
+            std::tie(matrices.minutes(from, to), matrices.cost(from, to)) = bounds;
+            // Without one-way streets and values of its own, a link is the same both ways.
+            const bool isSymmetric =
+                !network.hasStreets() && there.measured == nullptr && !network.isMeasured(to, from);
+            std::tie(matrices.minutes(to, from), matrices.cost(to, from)) =
+                isSymmetric ? bounds : boundsOf(network.link(to, from));
+        }
+        matrices.points[to] = points[to];
+        sound.push_back(to);
+    }
+}
+
+/// A quick test that spares most links the exact one.
+bool liesBeside(const Zone& zone, Position start, Position end) {
+    const Position way = end - start;
+    const Position offset = zone.centre - start;
+    const double cross = way.x * offset.y - way.y * offset.x;
+    const double reach = zone.radiusKm * zone.radiusKm * (way.x * way.x + way.y * way.y);
+    return cross * cross > reach;
+}
+
 /// A surprise lies right on the best route, where a search that ignored it would try everything nearby.
 /// Other zones are left alone: other bounds could break a tie between two optima in another way than before.
-void raiseForSurprises(LowerBounds& bounds, const Network& network, const Trip& trip, const LinkBounds& plain,
-                       const std::stop_token& stop) {
+void raiseForSurprises(LowerBounds::Loan& loan, const Network& network, const Trip& trip,
+                       const LinkBounds& plain, const std::stop_token& stop) {
     Eigen::VectorXd fromOrigin;
     for (const Zone* zone : network.zones()) {
         const auto drone = zone->announced ? plain.drone.within(*zone) : std::nullopt;
@@ -166,7 +216,7 @@ void raiseForSurprises(LowerBounds& bounds, const Network& network, const Trip& 
             continue;
         }
         if (fromOrigin.size() == 0) {
-            fromOrigin = distancesTo(trip.origin, bounds.minutes.leg.transpose());
+            fromOrigin = distancesTo(trip.origin, loan.matrices.minutes.transpose());
         }
         // On streets, a vehicle may pass a zone that the straight line touches.
         const LinkBounds hit{plain.parameters,
@@ -179,11 +229,12 @@ void raiseForSurprises(LowerBounds& bounds, const Network& network, const Trip& 
                 continue;
             }
             for (PointIndex to = 0; to < network.pointCount(); ++to) {
-                if (distanceToSegment(zone->centre, network.position(from), network.position(to)) <=
-                    zone->radiusKm) {
+                const Position start = network.position(from);
+                const Position end = network.position(to);
+                if (!liesBeside(*zone, start, end) &&
+                    distanceToSegment(zone->centre, start, end) <= zone->radiusKm) {
                     const auto [minutes, cost] = hit(network.link(from, to));
-                    bounds.minutes.leg(from, to) = std::max(bounds.minutes.leg(from, to), minutes);
-                    bounds.cost.leg(from, to) = std::max(bounds.cost.leg(from, to), cost);
+                    loan.raise(from, to, minutes, cost);
                 }
             }
         }
@@ -192,33 +243,35 @@ void raiseForSurprises(LowerBounds& bounds, const Network& network, const Trip& 
 
 } // namespace
 
-LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest,
-                         const std::stop_token& stop) {
+void LowerBounds::Loan::raise(PointIndex from, PointIndex to, double minutes, double cost) {
+    const Earlier& earlier =
+        raised_.emplace_back(Earlier{from, to, matrices.minutes(from, to), matrices.cost(from, to)});
+    matrices.minutes(from, to) = std::max(earlier.minutes, minutes);
+    matrices.cost(from, to) = std::max(earlier.cost, cost);
+    // Many wide surprises on a large map would fill the memory. Those matrices are then of no use to others.
+    if (std::ssize(raised_) > matrices.cost.size() / 2) {
+        raised_.clear();
+        matrices.question.reset();
+    }
+}
+
+LowerBounds::Loan::~Loan() {
+    for (auto earlier = raised_.rbegin(); earlier != raised_.rend(); ++earlier) {
+        matrices.minutes(earlier->from, earlier->to) = earlier->minutes;
+        matrices.cost(earlier->from, earlier->to) = earlier->cost;
+    }
+    leaveMatrices(std::move(matrices));
+}
+
+LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest, const std::stop_token& stop)
+    : loan_(takeMatrices(BoundsQuestion::of(network, trip, latest))) {
     network.prepareRoads(stop);
     const LinkBounds boundsOf{network.parameters(), BestCase(network, Mode::Vehicle, {trip.release, latest}),
                               BestCase(network, Mode::Drone, {trip.release, latest}), trip.weightKg};
-
-    const int count = network.pointCount();
-    // Not filled in advance: on a large map, first touching that much memory would hold up a cancellation.
-    cost.leg.resize(count, count);
-    minutes.leg.resize(count, count);
-    for (PointIndex to = 0; to < count; ++to) {
-        throwIfCancelled(stop);
-        cost.leg(to, to) = minutes.leg(to, to) = infinity;
-        for (PointIndex from = 0; from < to; ++from) {
-            const LinkFacts there = network.link(from, to);
-            std::tie(minutes.leg(from, to), cost.leg(from, to)) = boundsOf(there);
-            // Without one-way streets and values of its own, a link is the same both ways.
-            const bool isSymmetric =
-                !network.hasStreets() && there.measured == nullptr && !network.isMeasured(to, from);
-            std::tie(minutes.leg(to, from), cost.leg(to, from)) =
-                isSymmetric ? std::pair(minutes.leg(from, to), cost.leg(from, to))
-                            : boundsOf(network.link(to, from));
-        }
-    }
-    raiseForSurprises(*this, network, trip, boundsOf, stop);
-    cost.toDestination = distancesTo(trip.destination, cost.leg);
-    minutes.toDestination = distancesTo(trip.destination, minutes.leg);
+    bringUpToDate(loan_.matrices, network, boundsOf, stop);
+    raiseForSurprises(loan_, network, trip, boundsOf, stop);
+    cost_.toDestination = distancesTo(trip.destination, cost_.leg);
+    minutes_.toDestination = distancesTo(trip.destination, minutes_.leg);
 }
 
 } // namespace relaylab::detail

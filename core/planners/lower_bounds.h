@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/network.h"
-
-#include <Eigen/Core>
+#include "core/planners/bounds_memory.h"
 
 #include <stop_token>
 
@@ -10,16 +8,45 @@ namespace relaylab::detail {
 
 /// Underestimates of one quantity, cost or minutes. Infinite where there is surely no way.
 struct Estimates {
-    Eigen::MatrixXd leg;           ///< (from, to)
+    const Eigen::MatrixXd& leg;    ///< (from, to)
     Eigen::VectorXd toDestination; ///< consistent with `leg`, as A* needs
 };
 
 /// What the legs of a trip take at best, whenever they leave between its release and `latest`.
-struct LowerBounds {
+class LowerBounds {
+public:
     LowerBounds(const Network& network, const Trip& trip, Minute latest, const std::stop_token& stop);
 
-    Estimates cost;
-    Estimates minutes;
+    [[nodiscard]] const Estimates& cost() const { return cost_; }
+    [[nodiscard]] const Estimates& minutes() const { return minutes_; }
+
+    /// Matrices on loan from the memory. They go back as they were before any link was raised.
+    class Loan {
+    public:
+        explicit Loan(LinkMatrices lent) : matrices(std::move(lent)) {}
+        Loan(const Loan&) = delete;
+        Loan& operator=(const Loan&) = delete;
+        ~Loan();
+
+        void raise(PointIndex from, PointIndex to, double minutes, double cost);
+
+        LinkMatrices matrices;
+
+    private:
+        struct Earlier {
+            PointIndex from = 0;
+            PointIndex to = 0;
+            double minutes = 0;
+            double cost = 0;
+        };
+
+        std::vector<Earlier> raised_;
+    };
+
+private:
+    Loan loan_;
+    Estimates cost_{loan_.matrices.cost};
+    Estimates minutes_{loan_.matrices.minutes};
 };
 
 } // namespace relaylab::detail

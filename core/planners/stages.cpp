@@ -60,9 +60,9 @@ StageOneScreen::StageOneScreen(const Network& network, const Trip& trip, const s
     const detail::LowerBounds bounds(network, byVehicle, trip.deadline, stop);
     for (PointIndex to = 0; to < network.pointCount(); ++to) {
         throwIfCancelled(stop);
-        std::ranges::transform(std::span(bounds.minutes.leg.col(to).data(), pointCount_),
+        std::ranges::transform(std::span(bounds.minutes().leg.col(to).data(), pointCount_),
                                std::back_inserter(legMinutes_), wholeMinutes);
-        minutesToGo_.push_back(wholeMinutes(bounds.minutes.toDestination[to]));
+        minutesToGo_.push_back(wholeMinutes(bounds.minutes().toDestination[to]));
     }
 }
 

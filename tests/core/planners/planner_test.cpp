@@ -78,6 +78,41 @@ private slots:
         }
     }
 
+    void whatExactRemembersChangesNothing() {
+        const auto optimumOf = [](const Scenario& scenario) {
+            return planFirst(scenario, Planner::Exact).route;
+        };
+        for (Seed seed = 1; seed <= 30; ++seed) {
+            Random random(seed);
+            std::vector edited{roughScenario(seed, 9)};
+            for (int edit = 0; edit < 14; ++edit) {
+                Scenario next = edited.back();
+                Point& point = next.points[random.below(9)];
+                const std::array<std::function<void()>, 7> edits{
+                    [&] {
+                        point.position = {14 * random.uniform(), 14 * random.uniform()};
+                    },
+                    [&] { point.activity = 0.5 + random.uniform(); },
+                    [&] { next.parcels[0].weightKg = 10 - next.parcels[0].weightKg; },
+                    [&] { next.parcels[0].deadline += 40; },
+                    [&] { next.day.vehicleSpeedKmh = 10 + 60 * random.uniform(); },
+                    [&] { next.links.resize(next.links.size() / 2); },
+                    [&] {
+                        next.zones = {{.centre = point.position, .radiusKm = 4, .level = 10, .announced = 0}};
+                    }};
+                edits.at(random.below(7))();
+                edited.push_back(next);
+            }
+            std::vector<Route> inTurn;
+            std::ranges::transform(edited, std::back_inserter(inTurn), optimumOf);
+            for (std::size_t index = 0; index < edited.size(); ++index) {
+                edited[index].parameters.snapKm +=
+                    1.0 + static_cast<double>(index); // a question that is new to it
+                QVERIFY2(optimumOf(edited[index]) == inTurn[index], qPrintable(QString::number(seed)));
+            }
+        }
+    }
+
     void exactSeesSlotsPastTheDeadline() {
         // Only the mean of a jammed slot and the three empty ones after it gives the ideal flow of 1.5.
         Scenario scenario = scenarioWith({{0, 0}, {6, 0}});
