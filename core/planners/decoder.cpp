@@ -4,7 +4,7 @@ namespace relaylab {
 namespace {
 
 /// Bounds the memory on a large map, where a long run meets ever more links.
-constexpr std::size_t mostTimetables = 100000;
+constexpr std::size_t mostTimetableBytes = std::size_t{256} << 20U;
 
 } // namespace
 
@@ -13,35 +13,42 @@ const Decoder::Timetable& Decoder::timetable(PointIndex from, PointIndex to) {
     if (const auto found = timetables_.find(key); found != timetables_.end()) {
         return found->second;
     }
-    if (timetables_.size() >= mostTimetables) {
+    if (timetableBytes_ >= mostTimetableBytes) {
         timetables_.clear();
+        timetableBytes_ = 0;
     }
     Timetable& table = timetables_[key];
+    timetableBytes_ += 2 * sizeof(Timetable);
     const LinkPricer pricer(*network_, from, to, trip_.weightKg);
     for (const Mode mode : modes) {
-        std::vector<Offer>& offers = table.offers.at(static_cast<std::size_t>(mode));
+        fresh_.clear();
         for (Minute depart = trip_.release; depart < trip_.deadline;) {
             const Quote quote = pricer.quote(mode, depart);
             if (!quote.obstacle && quote.leg.ready() <= trip_.deadline) {
-                offers.push_back({quote.leg, quote.holdsUntil, quote.minutes});
+                fresh_.push_back({depart, quote.holdsUntil, quote.minutes});
                 table.leastCost = std::min(table.leastCost, quote.leg.cost);
             }
             depart = quote.holdsUntil + 1;
         }
+        table.offers.at(static_cast<std::size_t>(mode)) = fresh_;
+        table.km.at(static_cast<std::size_t>(mode)) = pricer.facts().km(mode);
+        timetableBytes_ += std::span(fresh_).size_bytes();
     }
     return table;
 }
 
-void Decoder::extend(int label, const std::vector<Offer>& offers, Minute lastDeparture) {
+/// `leg` lacks only its times and its cost.
+void Decoder::extend(int label, Leg leg, std::span<const Offer> offers, Minute lastDeparture) {
     const Minute ready = labels_[label].leg.ready();
+    const double price = pricePerMinute(network_->parameters(), leg.mode);
     double leastCost = std::numeric_limits<double>::infinity();
     for (auto offer = std::ranges::lower_bound(offers, ready, {}, &Offer::until);
-         offer != offers.end() && offer->leg.depart <= lastDeparture; ++offer) {
-        if (!isCheaper(offer->leg.cost, leastCost)) {
+         offer != offers.end() && offer->depart <= lastDeparture; ++offer) {
+        leg.cost = offer->minutes * price;
+        if (!isCheaper(leg.cost, leastCost)) {
             continue;
         }
-        Leg leg = offer->leg;
-        leg.depart = std::max(ready, leg.depart);
+        leg.depart = std::max(ready, offer->depart);
         leg.arrive = leg.depart + offer->minutes;
         if (leg.ready() <= trip_.deadline) {
             leastCost = leg.cost;
@@ -55,13 +62,16 @@ std::optional<Route> Decoder::cheapest(const Genes& genes) {
     labels_.assign(1, {.leg = {.to = trip_.origin, .arrive = static_cast<double>(trip_.release)}});
     int first = 0;
     for (std::size_t index = 0; index <= genes.size(); ++index) {
-        const Timetable& table =
-            timetable(labels_.back().leg.to, index < genes.size() ? genes[index] : trip_.destination);
+        const auto [from, to] = endsOfLeg(trip_, genes, index);
+        const Timetable& table = timetable(from, to);
         const auto end = static_cast<int>(labels_.size());
         candidates_.clear();
-        for (const auto& offers : table.offers) {
+        for (const Mode mode : modes) {
+            const auto place = static_cast<std::size_t>(mode);
+            const Leg leg{.from = from, .to = to, .mode = mode, .km = table.km.at(place)};
             for (int label = first; label < end; ++label) {
-                extend(label, offers, label + 1 < end ? labels_[label + 1].leg.ready() - 1 : trip_.deadline);
+                extend(label, leg, table.offers.at(place),
+                       label + 1 < end ? labels_[label + 1].leg.ready() - 1 : trip_.deadline);
             }
         }
         if (candidates_.empty()) {

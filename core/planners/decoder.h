@@ -30,15 +30,16 @@ public:
     double leastCost(PointIndex from, PointIndex to) { return timetable(from, to).leastCost; }
 
 private:
-    /// A leg that can leave at any minute from its own departure to `until`, at the same price.
+    /// A leg that can leave at any minute from `depart` to `until`, at the same price.
     struct Offer {
-        Leg leg;
+        Minute depart = 0;
         Minute until = 0;
         double minutes = 0;
     };
 
     struct Timetable {
         std::array<std::vector<Offer>, 2> offers; ///< by mode, in order of time
+        std::array<double, 2> km{};
         double leastCost = std::numeric_limits<double>::infinity();
     };
 
@@ -49,12 +50,14 @@ private:
     };
 
     const Timetable& timetable(PointIndex from, PointIndex to);
-    void extend(int label, const std::vector<Offer>& offers, Minute lastDeparture);
+    void extend(int label, Leg leg, std::span<const Offer> offers, Minute lastDeparture);
 
     const Network* network_;
     Trip trip_;
     std::unordered_map<int, Timetable> timetables_;
-    std::vector<Label> labels_;     ///< reused between calls
+    std::size_t timetableBytes_ = 0;
+    std::vector<Offer> fresh_;      ///< reused between calls
+    std::vector<Label> labels_;     ///< likewise
     std::vector<Label> candidates_; ///< likewise
 };
 
