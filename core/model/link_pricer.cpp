@@ -40,6 +40,32 @@ Conditions LinkPricer::conditions(Mode mode, int slot, Minute depart) const {
     return result;
 }
 
+void LinkPricer::addConditions(Conditions& sum, Mode mode, int firstSlot, int count, Minute depart) const {
+    if (!zonesOf(mode).empty() || facts_.ownFlow(mode) != nullptr) {
+        for (int slot = firstSlot; slot < firstSlot + count; ++slot) {
+            sum += conditions(mode, slot, depart);
+        }
+        return;
+    }
+    // The same sum, in a loop that is quick enough for hundreds of slots.
+    const int slotsPerDay = network_->parameters().slotsPerDay;
+    Conditions total = sum;
+    for (int slot = firstSlot % slotsPerDay; count > 0;
+         --count, slot = slot + 1 < slotsPerDay ? slot + 1 : 0) {
+        const Conditions& city = network_->cityConditions(mode, slot);
+        total += {city.level, city.speedKmh, city.flow * facts_.flowShare};
+    }
+    sum = total;
+}
+
+int LinkPricer::leastSlots(Mode mode, int firstSlot) const {
+    const detail::ReachTable* reaches = network_->reaches(mode);
+    return reaches == nullptr || facts_.ownFlow(mode) != nullptr
+               ? 1
+               : reaches->leastSlots(firstSlot % network_->parameters().slotsPerDay, facts_.km(mode),
+                                     facts_.flowShare);
+}
+
 bool LinkPricer::isClosedToDrones(Minute depart, int slotCount) const {
     const Minute slotLength = network_->parameters().slotLength();
     const int firstSlot = depart / slotLength;
@@ -86,7 +112,7 @@ Quote LinkPricer::quote(Mode mode, Minute depart) const {
     const bool isPlain = zonesOf(mode).empty() && facts_.ownFlow(mode) == nullptr;
     const std::span<const Stretch> stretches = network_->stretches(mode, firstSlot % parameters.slotsPerDay);
     Conditions sum;
-    for (int count = 1, summed = 0; count <= parameters.maxLegSlots; ++count) {
+    for (int count = leastSlots(mode, firstSlot), summed = 0; count <= parameters.maxLegSlots; ++count) {
         const double end = (firstSlot + count) * slotLength + timeTolerance;
         double kmh = 0;
         if (isPlain && count <= std::ssize(stretches)) {
@@ -97,9 +123,8 @@ Quote LinkPricer::quote(Mode mode, Minute depart) const {
             result.mean = {stretch.mean.level, stretch.mean.speedKmh, stretch.mean.flow * facts_.flowShare};
             kmh = stretch.kmhInWeather;
         } else {
-            for (; summed < count; ++summed) {
-                sum += conditions(mode, firstSlot + summed, depart);
-            }
+            addConditions(sum, mode, firstSlot + summed, count - summed, depart);
+            summed = count;
             result.mean = sum / count; // §3.2
             kmh = result.mean.speedKmh * weatherFactor(parameters, mode, result.mean.level);
         }

@@ -43,6 +43,8 @@ private:
         return mode == Mode::Vehicle && network_->hasStreets() ? roadZones_ : zones_;
     }
     [[nodiscard]] Conditions conditions(Mode mode, int slot, Minute depart) const;
+    void addConditions(Conditions& sum, Mode mode, int firstSlot, int count, Minute depart) const;
+    [[nodiscard]] int leastSlots(Mode mode, int firstSlot) const;
     [[nodiscard]] bool isClosedToDrones(Minute depart, int slotCount) const;
     void limitByAnnouncements(Quote& quote) const;
 

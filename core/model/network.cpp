@@ -34,6 +34,10 @@ Network::Network(Snapshot scenario) : scenario_(std::move(scenario)) {
     constexpr int mostStretches = 48;
     tables->stretchCount = std::min(parameters().maxLegSlots, mostStretches);
     for (const Mode mode : modes) {
+        if (parameters().maxLegSlots > mostStretches) {
+            tables->reaches.emplace_back(parameters(), mode,
+                                         mode == Mode::Vehicle ? tables->vehicleDay : tables->droneDay);
+        }
         for (int slot = 0; slot < parameters().slotsPerDay; ++slot) {
             Conditions sum;
             for (int count = 1; count <= static_cast<int>(tables->stretchCount); ++count) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/equations.h"
+#include "core/model/reach_table.h"
 #include "core/model/scenario.h"
 
 #include <atomic>
@@ -82,12 +83,18 @@ public:
                      tables_->stretchCount);
     }
 
+    /// Null where stretches() covers every leg.
+    [[nodiscard]] const detail::ReachTable* reaches(Mode mode) const {
+        return tables_->reaches.empty() ? nullptr : &tables_->reaches[static_cast<std::size_t>(mode)];
+    }
+
 private:
     struct Tables {
         std::vector<Conditions> vehicleDay;
         std::vector<Conditions> droneDay;
         std::size_t stretchCount = 0;
         std::vector<Stretch> stretches;
+        std::vector<detail::ReachTable> reaches;
         std::unordered_map<int, const Link*> measuredLinks; ///< by from × point count + to
 
         /// Set once, when first needed.

@@ -109,6 +109,33 @@ private slots:
         }
     }
 
+    void legsOverHundredsOfSlotsAgreeWithTheBook() {
+        int longLegs = 0;
+        for (Seed seed = 1; seed <= 40; ++seed) {
+            Scenario scenario = roughScenario(seed, 5);
+            for (Series* series : {&scenario.day.weather, &scenario.day.vehicleSpeedKmh,
+                                   &scenario.day.vehicleFlow, &scenario.day.droneFlow}) {
+                *series = resampled(*series, scenario.parameters.slotsPerDay, 1440);
+            }
+            scenario.links.clear();
+            scenario.parameters.slotsPerDay = 1440;
+            scenario.parameters.maxLegSlots = 200;
+            const Network network = networkOf(scenario);
+            Random random(seed);
+            for (int trial = 0; trial < 16; ++trial) {
+                const PointIndex to = 1 + trial % 4;
+                const Mode mode = modes.at(trial / 8);
+                const Minute depart = random.below(minutesPerDay);
+                const auto expected = priceByTheBook(scenario, 0, to, mode, depart, 1);
+                const auto leg = LinkPricer(network, 0, to, 1).leg(mode, depart);
+                QCOMPARE(leg.has_value(), expected.has_value());
+                QVERIFY(!leg || isClose(leg->cost, expected.value().cost));
+                longLegs += leg && leg->minutes() > 48 ? 1 : 0;
+            }
+        }
+        QVERIFY(longLegs > 20);
+    }
+
     void resamplingKeepsTheDay() {
         const Series day = std::vector<double>{1, 3, 5, 9};
         QVERIFY(resampled(day, 4, 2) == Series(std::vector<double>{2, 7}));
