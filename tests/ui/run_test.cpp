@@ -272,13 +272,17 @@ private slots:
     }
 
     void closingDuringALongRunDoesNotWait() {
-        Scenario scenario = generateScenario({.points = 300});
-        scenario.ga.generations = 100000;
+        // The run would take many hours, so a window that waited for it would end the test by its time limit.
+        Scenario scenario = generateScenario({.points = 300, .parcels = 1000});
+        scenario.ga = {.population = 2000, .generations = 100000};
         Driver ui;
-        ui.workspace.document.replace(scenario);
-        QTRY_VERIFY_WITH_TIMEOUT(!ui.workspace.results().generations.empty(), 60000);
-        QVERIFY(ui.window.close());
-        QVERIFY(ui.workspace.planning.isBusy());
+        QPointer<MainWindow> other = &ui.window.openAnother();
+        other->workspace().document.replace(scenario);
+        QTRY_VERIFY_WITH_TIMEOUT(!other->workspace().results().generations.empty(), 60000);
+        const std::weak_ptr<const Scenario> planned = other->workspace().document.snapshot();
+        QVERIFY(other->workspace().planning.isBusy() && other->close());
+        QTRY_VERIFY(other.isNull());
+        QVERIFY2(planned.expired(), "A job still holds the scenario.");
     }
 
     void noWorkerDropsItsFailure() {
