@@ -10,6 +10,8 @@
 #include <benchmark/benchmark.h>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <queue>
+#include <sys/resource.h>
 
 #include <chrono>
 #include <thread>
@@ -23,8 +25,40 @@ Network city(std::int64_t points, int parcels) {
         generateScenario({.points = static_cast<int>(points), .parcels = parcels})));
 }
 
-/// What one would write instead: Dijkstra over every (point, minute). To be fair to it, it prices a link only
-/// when the price changes, and uses Boost's most compact graph.
+/// The fair baseline: label setting without bounds. It prices a link only when it needs it and its price has
+/// changed, drops what is dominated, and stops at the destination.
+double labelSettingCost(const Network& network, const Trip& trip) {
+    using Label = std::tuple<double, Minute, PointIndex>;
+    std::priority_queue<Label, std::vector<Label>, std::greater<>> queue;
+    std::vector<Minute> earliest(network.pointCount(), trip.deadline + 1);
+    for (queue.emplace(0, trip.release, trip.origin); !queue.empty();) {
+        const auto [cost, ready, from] = queue.top();
+        queue.pop();
+        if (from == trip.destination) {
+            return cost;
+        }
+        // Later departures belong to a cheaper label.
+        const Minute end = std::exchange(earliest[from], std::min(earliest[from], ready));
+        for (PointIndex to = 0; to < network.pointCount() && ready < end; ++to) {
+            const LinkPricer pricer(network, from, to, trip.weightKg);
+            for (const Mode mode : modes) {
+                double least = std::numeric_limits<double>::infinity();
+                for (Minute depart = ready; depart < std::min(end, earliest[to]);) {
+                    const Quote quote = pricer.quote(mode, depart);
+                    if (!quote.obstacle && quote.leg.ready() < earliest[to] && quote.leg.cost < least) {
+                        least = quote.leg.cost;
+                        queue.emplace(cost + least, quote.leg.ready(), to);
+                    }
+                    depart = quote.holdsUntil + 1;
+                }
+            }
+        }
+    }
+    return std::numeric_limits<double>::infinity();
+}
+
+/// The textbook's way: Dijkstra over every (point, minute), with all edges built first, in Boost's most
+/// compact graph.
 double dijkstraCost(const Network& network, const Trip& trip) {
     struct Edge {
         double cost = 0;
@@ -67,7 +101,8 @@ double dijkstraCost(const Network& network, const Trip& trip) {
     return costs[node(trip.destination, trip.deadline)];
 }
 
-void exactAgainstDijkstra(benchmark::State& state) {
+void exactAgainst(benchmark::State& state, double (*baselineCost)(const Network&, const Trip&)) {
+    // More parcels than `exact` remembers bounds for, so that each starts cold.
     const Network network = city(state.range(0), 10);
     double baseline = 0;
     double ours = 0;
@@ -77,7 +112,7 @@ void exactAgainstDijkstra(benchmark::State& state) {
             const Trip trip = tripOf(network.scenario(), parcel).value();
             double expected = 0;
             double actual = 0;
-            baseline += millisecondsOf([&] { expected = dijkstraCost(network, trip); });
+            baseline += millisecondsOf([&] { expected = baselineCost(network, trip); });
             ours += millisecondsOf([&] { actual = cheapestRoute(network, trip).value().cost(); });
             ++count;
             if (std::abs(actual - expected) > 1e-9 * expected) {
@@ -86,7 +121,7 @@ void exactAgainstDijkstra(benchmark::State& state) {
         }
     }
     state.counters = {
-        {"dijkstra_ms", baseline / count}, {"exact_ms", ours / count}, {"ratio", baseline / ours}};
+        {"baseline_ms", baseline / count}, {"exact_ms", ours / count}, {"ratio", baseline / ours}};
 }
 
 void perParcel(benchmark::State& state) {
@@ -105,6 +140,43 @@ void perParcel(benchmark::State& state) {
     state.counters = {
         {"mean_ms", total / static_cast<double>(state.iterations() * std::ssize(network.scenario().parcels))},
         {"worst_ms", worst}};
+}
+
+void longestTrip(benchmark::State& state) {
+    const Network network(std::make_shared<const Scenario>(
+        generateScenario({.points = 2000, .parcels = 1, .deadlineHours = 48})));
+    while (state.KeepRunning()) {
+        planParcel(network, network.scenario().parcels.front(), {Planner::Memetic});
+    }
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    state.counters["peak_MB"] = static_cast<double>(usage.ru_maxrss) / 1024;
+}
+
+/// The same day, cut finer, with legs of up to 6 h.
+void manySlots(benchmark::State& state) {
+    const auto timeWith = [](int slots, int parcel) {
+        Scenario scenario = generateScenario({.points = 40, .parcels = 4});
+        for (Series* series : {&scenario.day.weather, &scenario.day.vehicleSpeedKmh,
+                               &scenario.day.vehicleFlow, &scenario.day.droneFlow}) {
+            *series = resampled(*series, scenario.parameters.slotsPerDay, slots);
+        }
+        scenario.parameters.slotsPerDay = slots;
+        scenario.parameters.maxLegSlots = slots / 4;
+        return millisecondsOf([&] {
+            planParcel(Network(std::make_shared<const Scenario>(scenario)), scenario.parcels[parcel],
+                       {Planner::Memetic});
+        });
+    };
+    double coarse = 0;
+    double fine = 0;
+    while (state.KeepRunning()) {
+        for (int parcel = 0; parcel < 4; ++parcel) {
+            coarse += timeWith(144, parcel) / 4;
+            fine += timeWith(1440, parcel) / 4;
+        }
+    }
+    state.counters = {{"144_slots_ms", coarse}, {"1440_slots_ms", fine}, {"ratio", fine / coarse}};
 }
 
 void cancelling(benchmark::State& state) {
@@ -153,8 +225,14 @@ void manyParcels(benchmark::State& state) {
 int main(int argc, char** argv) {
     const std::vector<std::int64_t> planners =
         benchmark::CreateDenseRange(0, static_cast<int>(allPlanners().size()) - 1, 1);
-    benchmark::RegisterBenchmark("exactAgainstDijkstra", exactAgainstDijkstra)->Arg(40)->Iterations(10);
-    benchmark::RegisterBenchmark("exactAgainstDijkstra", exactAgainstDijkstra)->Arg(200)->Iterations(1);
+    // First, since the peak of memory never falls.
+    benchmark::RegisterBenchmark("longestTrip", longestTrip)->Iterations(1);
+    for (const auto& [name, baseline] :
+         {std::pair{"exactAgainstLabels", &labelSettingCost}, {"exactAgainstDijkstra", &dijkstraCost}}) {
+        benchmark::RegisterBenchmark(name, exactAgainst, baseline)->Arg(40)->Iterations(10);
+        benchmark::RegisterBenchmark(name, exactAgainst, baseline)->Arg(200)->Iterations(1);
+    }
+    benchmark::RegisterBenchmark("manySlots", manySlots)->Iterations(1);
     benchmark::RegisterBenchmark("perParcel", perParcel)->ArgsProduct({planners, {40, 2000}})->Iterations(1);
     benchmark::RegisterBenchmark("cancelling", cancelling)->ArgsProduct({planners})->Iterations(12);
     benchmark::RegisterBenchmark("manyParcels", manyParcels)->Iterations(1);

@@ -115,7 +115,6 @@ public:
 
     /// At a mouse's 125 moves a second.
     void reportRate(const char* name) {
-        watch_.frames.clear();
         int withOptimum = 0;
         Snapshot counted;
         watch_.onOptimumShown = [&] {
@@ -128,8 +127,7 @@ public:
         mouse.start(8);
         idleFor(3000);
         watch_.onOptimumShown = nullptr;
-        reportFrames(name, watch_);
-        std::cout << name << ": " << withOptimum / 3.0 << " of them a second with a new optimum\n";
+        std::cout << name << ": " << withOptimum / 3.0 << " frames a second with a new optimum\n";
     }
 
     Driver ui;
@@ -213,6 +211,7 @@ Scenario cityOf200Points() {
     return city;
 }
 
+/// The storm stays all day, on the optimum, and is announced just after the parcel's second leg has left.
 void measureReplanning() {
     Scenario city = cityOf200Points();
     const Route planned = planParcel(networkOf(city), city.parcels.front(), {Planner::Exact}).route;
@@ -296,6 +295,7 @@ int main(int argc, char** argv) {
     Scenario city = cityOf200Points();
     measureDrag("dragging among 200 points", city);
     measureDragBesideEachTab(city);
+    measureDrag("dragging among 2,000 points", generateScenario({.points = 2000, .parcels = 3}));
     if (!sharedDataPath("cities").isEmpty()) {
         ImportReport report;
         city =
