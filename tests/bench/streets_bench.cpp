@@ -51,7 +51,7 @@ void measureCity(const QString& path) {
     std::printf("  first optimum: %.0f ms\n", millisecondsOf([&] { plan(city, 1); }));
     std::printf("  writing it again: %.1f ms\n", millisecondsOf([&] { writeScenario(city); }));
     const auto point = [](Scenario& scenario, int turn) -> Position& {
-        return scenario.points[17 * turn].position;
+        return scenario.points[std::size_t{17} * turn].position;
     };
     measureDrag("a point moves", city, point);
     city.zones = {{.kind = ZoneKind::Storm, .centre = {-2, 1}, .radiusKm = 1.5},

@@ -210,6 +210,7 @@ private slots:
             return kms;
         };
         std::vector<std::future<std::vector<double>>> drags;
+        drags.reserve(4);
         for (int point = 0; point < 4; ++point) {
             drags.push_back(std::async(std::launch::async, drag, city, point));
         }
