@@ -2,7 +2,7 @@ relaylab_add_library(relaylab_ui .)
 set_target_properties(relaylab_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(relaylab_ui
     PUBLIC relaylab_course Qt6::Widgets
-    PRIVATE Qt6::Svg nlohmann_json::nlohmann_json QCustomPlotQt6::QCustomPlotQt6 PkgConfig::cgif)
+    PRIVATE Qt6::Svg nlohmann_json::nlohmann_json relaylab_plots GIF::GIF PkgConfig::imagequant)
 target_precompile_headers(relaylab_ui PRIVATE <QtWidgets> <algorithm> <condition_variable> <map> <set> <span> <thread>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

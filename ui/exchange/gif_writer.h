@@ -6,7 +6,7 @@
 
 #include <memory>
 
-struct st_gif; // NOLINT(readability-identifier-naming): cgif's name
+struct GifFileType;
 
 namespace relaylab::ui {
 
@@ -17,7 +17,6 @@ public:
     explicit GifWriter(const std::vector<QImage>& samples);
     GifWriter(const GifWriter&) = delete;
     GifWriter& operator=(const GifWriter&) = delete;
-    ~GifWriter();
 
     void add(const QImage& frame, int hundredthsOfASecond);
     QByteArray finish();
@@ -27,8 +26,9 @@ private:
 
     std::vector<QRgb> palette_;
     QHash<QRgb, std::uint8_t> indices_;
+    std::vector<std::uint8_t> shown_; ///< the picture after the frames so far
     QByteArray bytes_;
-    st_gif* gif_ = nullptr;
+    std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif_; ///< last, since closing it writes
 };
 
 } // namespace relaylab::ui

@@ -1,0 +1,12 @@
+# Only Debian gives QCustomPlot a CMake package, under a name of its own. Elsewhere it is a header and a library.
+add_library(relaylab_plots INTERFACE)
+find_package(QCustomPlotQt6 QUIET)
+if(QCustomPlotQt6_FOUND)
+    target_link_libraries(relaylab_plots INTERFACE QCustomPlotQt6::QCustomPlotQt6)
+else()
+    find_path(QCUSTOMPLOT_INCLUDE_DIR qcustomplot.h REQUIRED)
+    find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot-qt6 qcustomplot2 qcustomplot REQUIRED)
+    target_include_directories(relaylab_plots SYSTEM INTERFACE ${QCUSTOMPLOT_INCLUDE_DIR})
+    target_link_libraries(relaylab_plots INTERFACE ${QCUSTOMPLOT_LIBRARY} Qt6::PrintSupport)
+    target_compile_definitions(relaylab_plots INTERFACE QCUSTOMPLOT_USE_LIBRARY)
+endif()
