@@ -29,6 +29,14 @@ else()
     add_compile_options(-ffp-contract=off)
 endif()
 
+# Before version 20, libc++ keeps stop_token behind a flag.
+include(CheckCXXSourceCompiles)
+check_cxx_source_compiles("#include <stop_token>\nint main() { return std::stop_token().stop_requested(); }" HAS_STOP_TOKEN)
+if(NOT HAS_STOP_TOKEN)
+    add_compile_options(-fexperimental-library)
+    add_link_options(-fexperimental-library)
+endif()
+
 # Each folder compiles as one unit, so names that are local to a file must be unique within its folder. Most
 # of a file's time goes into Qt's headers, and this makes the build and clang-tidy several times faster.
 # New files below the given folders are found without an entry here.

@@ -2,6 +2,9 @@
 relaylab_add_library(relaylab_core model planners experiments)
 target_include_directories(relaylab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(relaylab_core PUBLIC Threads::Threads PRIVATE Eigen3::Eigen Boost::headers)
+if(RELAYLAB_CORE_ONLY)
+    return()
+endif()
 
 relaylab_add_library(relaylab_io io)
 target_link_libraries(relaylab_io PUBLIC relaylab_core Qt6::Core PRIVATE nlohmann_json::nlohmann_json PkgConfig::GeographicLib PkgConfig::uchardet QuaZip::QuaZip)

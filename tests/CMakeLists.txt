@@ -40,6 +40,7 @@ target_compile_options(relaylab_window_support PRIVATE $<$<NOT:$<CXX_COMPILER_ID
 target_precompile_headers(relaylab_window_support PRIVATE <QtWidgets> window_support/driver.h)
 relaylab_add_tests(ui relaylab_window_support relaylab relaylab-cli)
 
+add_subdirectory(first_release)
 add_subdirectory(fuzz)
 if(RELAYLAB_BENCHMARKS)
     add_subdirectory(bench)

@@ -1,0 +1,6 @@
+execute_process(COMMAND ${PROGRAM} OUTPUT_VARIABLE printed COMMAND_ERROR_IS_FATAL ANY)
+string(REPLACE "\r" "" printed "${printed}")
+file(READ ${CMAKE_CURRENT_LIST_DIR}/routes.txt expected)
+if(NOT printed STREQUAL expected)
+    message(FATAL_ERROR "The routes are not the first release's:\n${printed}")
+endif()
