@@ -8,7 +8,7 @@ endif()
 
 relaylab_add_library(relaylab_io io)
 target_link_libraries(relaylab_io PUBLIC relaylab_core Qt6::Core PRIVATE nlohmann_json::nlohmann_json PkgConfig::GeographicLib PkgConfig::uchardet QuaZip::QuaZip)
-target_link_libraries(relaylab_io PRIVATE relaylab_osmium PkgConfig::shapelib)
+target_link_libraries(relaylab_io PRIVATE relaylab_osmium PkgConfig::shapelib Iconv::Iconv)
 target_compile_definitions(relaylab_io PUBLIC RELAYLAB_VERSION="${PROJECT_VERSION}")
 
 # English has a file too, for its plural forms.

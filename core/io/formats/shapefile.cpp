@@ -1,7 +1,7 @@
 #include "core/io/formats/readers.h"
+#include "core/io/import/text_decoder.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 #include <QtEndian>
 #include <shapefil.h>
 
@@ -165,7 +165,7 @@ private:
                                    .replace(iso, "ISO-8859-\\1")
                                    .replace(number, "windows-\\1");
         ImportOptions options = context_.options;
-        if (options.encoding.isEmpty() && !stated.isEmpty() && QStringDecoder(qPrintable(stated)).isValid()) {
+        if (options.encoding.isEmpty() && !stated.isEmpty() && isKnownEncoding(stated)) {
             options.encoding = stated;
         }
         // With an encoding at hand, this only checks and reports it.
@@ -203,11 +203,9 @@ private:
             }
         }
         const QString encoding = encodingOf(cells);
-        QStringDecoder decoder(qPrintable(encoding), QStringConverter::Flag::Stateless);
         int damaged = 0;
         for (const QByteArray& cell : cells) {
-            decoder.resetState();
-            cells_ << QString(decoder(cell));
+            cells_ << decodeLeniently(encoding, cell).value().text;
             damaged += cells_.back().contains(QChar::ReplacementCharacter) ? 1 : 0;
         }
         // A field's fixed width may cut a letter in two, so this is no reason to refuse the file.

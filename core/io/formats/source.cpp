@@ -1,11 +1,10 @@
 #include "core/io/formats/source.h"
 
 #include "core/io/files.h"
-#include "core/io/import/code_pages.h"
+#include "core/io/import/text_decoder.h"
 #include "core/io/json_parser.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 #include <nlohmann/json.hpp>
 
 namespace relaylab::detail {
@@ -16,8 +15,8 @@ QString declaredEncoding(const QByteArray& bytes) {
     static const QRegularExpression declaration(
         QStringLiteral(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+))"));
     const QString name = declaration.match(QString::fromLatin1(bytes.left(200))).captured(1);
-    return !name.isEmpty() && !name.startsWith(u"utf", Qt::CaseInsensitive) &&
-                   QStringDecoder(qPrintable(name)).isValid() && !decodeAs(QStringLiteral("UTF-8"), bytes)
+    return !name.isEmpty() && !name.startsWith(u"utf", Qt::CaseInsensitive) && isKnownEncoding(name) &&
+                   !decodeAs(QStringLiteral("UTF-8"), bytes)
                ? name
                : QString();
 }

@@ -1,9 +1,9 @@
 #include "core/io/import/code_pages.h"
 
 #include "core/io/import/headings.h"
+#include "core/io/import/text_decoder.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 #include <uchardet.h>
 
 #include <set>
@@ -260,16 +260,6 @@ private:
 };
 
 } // namespace
-
-std::optional<QString> decodeAs(const QString& encoding, QByteArrayView bytes) {
-    // Stateless, or a character that is cut off at the end would be dropped without a word.
-    QStringDecoder decoder(qPrintable(encoding), QStringConverter::Flag::Stateless);
-    if (!decoder.isValid()) {
-        return std::nullopt;
-    }
-    QString text = decoder(bytes);
-    return decoder.hasError() ? std::nullopt : std::optional(std::move(text));
-}
 
 QString legacyEncodingOf(const QByteArray& bytes, const ImportContext& context) {
     return CodePageGuess(bytes, context).decide();

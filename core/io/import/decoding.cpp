@@ -1,7 +1,8 @@
 #include "core/io/import/code_pages.h"
 #include "core/io/import/context.h"
+#include "core/io/import/text_decoder.h"
 
-#include <QStringDecoder>
+#include <QStringConverter>
 
 namespace relaylab::detail {
 namespace {
@@ -45,14 +46,13 @@ QString decodeText(const QByteArray& bytes, const ImportContext& context) {
                        ? QStringLiteral("UTF-8")
                        : legacyEncodingOf(bytes, context);
     }
-    if (!QStringDecoder(qPrintable(encoding)).isValid()) {
+    if (!isKnownEncoding(encoding)) {
         context.ask("encoding", Decoding::tr("the encoding \"%1\" is unknown.").arg(encoding));
     }
     context.report.encoding = encoding;
     auto text = decodeAs(encoding, bytes);
     if (!text || text->contains(QChar::Null)) {
-        const QString lenient =
-            QStringDecoder(qPrintable(encoding), QStringConverter::Flag::Stateless)(bytes);
+        const QString lenient = decodeLeniently(encoding, bytes).value().text;
         context.ask(
             "encoding",
             Decoding::tr("row %1 is not valid %2 text. The file is damaged, or has another encoding.")

@@ -1,8 +1,10 @@
+#include "core/io/import/text_decoder.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
 #include "tests/support/importing.h"
 #include "tests/support/scenarios.h"
 
+#include <QStringEncoder>
 #include <QTest>
 
 using namespace relaylab;
@@ -92,6 +94,37 @@ private slots:
     }
 
     /// A short file may be asked about, but never misread. With enough text, none is asked about.
+    void codePagesNeedNoIcu() {
+        const QString cyrillic = "Москва, вокзал";
+        for (const auto& [name, text] :
+             std::vector<std::pair<const char*, QString>>{{"GB18030", "人民广场𠀀"},
+                                                          {"GBK", "人民广场"},
+                                                          {"Big5", "臺北車站"},
+                                                          {"Shift_JIS", "東京駅①~\\"},
+                                                          {"EUC-JP", "東京駅"},
+                                                          {"windows-949", "서울역 똠"},
+                                                          {"EUC-KR", "서울역"},
+                                                          {"windows-1251", cyrillic},
+                                                          {"KOI8-R", cyrillic},
+                                                          {"windows-1252", "Münster €"},
+                                                          {"ISO-8859-15", "œuf €"},
+                                                          {"windows-1250", "Łódź"},
+                                                          {"ISO-8859-2", "Łódź"},
+                                                          {"windows-1254", "İstanbul"},
+                                                          {"windows-1257", "Rīga"},
+                                                          {"windows-1255", "חיפה"}}) {
+            const QByteArray bytes = QStringEncoder(name)(text.repeated(900));
+            const auto decoded = detail::decodeWithIconv(name, bytes);
+            QVERIFY2(decoded && !decoded->isDamaged && decoded->text == text.repeated(900), name);
+        }
+        const detail::DecodedText cut = detail::decodeWithIconv("GB18030", "a\xff,\xc8\xcb\xc3").value();
+        QVERIFY(cut.isDamaged);
+        QCOMPARE(cut.text, "a\uFFFD,人\uFFFD");
+        for (const char* unknown : {"", "klingon", "GBK//IGNORE"}) {
+            QVERIFY(!detail::decodeWithIconv(unknown, "a"));
+        }
+    }
+
     void aCodePageIsReadRightOrAskedFor_data() {
         QTest::addColumn<QString>("encoding");
         QTest::addColumn<QString>("names");
