@@ -1,15 +1,21 @@
 // libFuzzer's entry. RELAYLAB_FUZZ picks the reader: scenario, table, instance, map, shapefile, gtfs, kmz,
-// lesson or answers. "map" takes KML, GPX and the JSON formats. A reader may refuse its input with a
+// lesson, answers or replies. "map" takes KML, GPX and the JSON formats. A reader may refuse its input with a
 // FileError. Anything else that it throws is a finding, and so is a result that cannot be saved, opened again
 // and planned.
 
+#include "core/experiments/generator.h"
 #include "core/io/file_error.h"
+#include "core/io/files.h"
 #include "core/io/import/archive.h"
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
+#include "core/io/scripts/python_script.h"
 #include "core/planners/planner.h"
 #include "course/homework/answer_sheet.h"
 #include "course/lessons/lesson_file.h"
+
+#include <QFile>
+#include <QTemporaryDir>
 
 #include <stdexcept>
 
@@ -80,6 +86,29 @@ QByteArray zipped(QByteArray bytes, const QStringList& names) {
     return detail::Archive::pack(files);
 }
 
+/// Each line is a message from a script. A stand-in for Python plays them back, so no input is ever run.
+void runScript(const QByteArray& replies) {
+    static const QTemporaryDir folder;
+    static const QString player = [] {
+        QString path = folder.filePath("player");
+        writeFile(path, "#!/bin/sh\nexec cat \"$0.txt\"\n");
+        QFile::setPermissions(path, QFile::ReadOwner | QFile::ExeOwner);
+        return path;
+    }();
+    static const Network network(
+        std::make_shared<const Scenario>(generateScenario({.points = 6, .parcels = 1})));
+    QFile played(player + ".txt");
+    if (!played.open(QFile::WriteOnly)) {
+        throw std::runtime_error("the replies cannot be written");
+    }
+    played.write(QByteArray("\n{}\n").append(replies).replace('\n', "\n\x1e\x1frelaylab") + '\n');
+    played.close();
+    planParcel(network, network.scenario().parcels.front(),
+               withScript({.planner = replies.size() % 2 == 0 ? Planner::Paper : Planner::Memetic,
+                           .ga = {.population = 3, .generations = 2, .evaluations = 12}},
+                          loadScript(player, {.python = player})));
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
@@ -90,6 +119,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
             readLesson(bytes);
         } else if (reader == "answers") {
             readAnswers(bytes);
+        } else if (reader == "replies") {
+            runScript(bytes);
         } else if (reader == "map") {
             importMap(bytes);
         } else if (reader == "shapefile") {

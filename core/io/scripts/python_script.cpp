@@ -52,19 +52,21 @@ private:
         }
     }
 
-    void takeStock(nlohmann::json loaded) {
+    void takeStock(const nlohmann::json& loaded) {
+        const nlohmann::json defined = loaded.value("functions", nlohmann::json::object());
+        const nlohmann::json misspelt = loaded.value("near", nlohmann::json::object());
         const QString file = toQString(name());
         for (const Function function : scriptFunctions) {
             const std::string key(nameOf(function));
-            if (loaded["functions"].contains(key)) {
+            if (defined.contains(key)) {
                 functions_.insert(function);
             }
         }
         for (const Function function : scriptFunctions) {
             const std::string key(nameOf(function));
-            if (!isSearch() && loaded["near"].contains(key) && loaded["near"][key].is_string()) {
+            if (!isSearch() && misspelt.contains(key)) {
                 print(tr("%1: %2() is not called by Relay Lab. To be an operator, it must be named %3().")
-                          .arg(file, toQString(loaded["near"].value(key, "")), toQString(key)) +
+                          .arg(file, toQString(misspelt.value(key, "")), toQString(key)) +
                       u'\n');
             } else if (function != Function::Search && isSearch() && defines(function)) {
                 print(

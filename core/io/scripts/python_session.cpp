@@ -4,7 +4,35 @@
 
 #include <QFileInfo>
 
+#include <algorithm>
+
 namespace relaylab::detail {
+namespace {
+
+/// Nothing where a field has the wrong type. The host never sends that, but a script can reach into the host.
+std::optional<nlohmann::json> parseMessage(const QByteArray& bytes) {
+    using Json = nlohmann::json;
+    Json message = Json::parse(bytes.begin(), bytes.end(), nullptr, false);
+    const auto isLine = [](const Json& value) { return value.is_number_unsigned() && value <= 1000000000; };
+    const auto isText = [](const Json& value) { return value.is_string(); };
+    const auto mapOf = [](auto fits) {
+        return [fits](const Json& value) {
+            return value.is_object() && std::all_of(value.begin(), value.end(), fits);
+        };
+    };
+    const auto holds = [&](const char* key, auto fits) {
+        return !message.contains(key) || fits(message[key]);
+    };
+    if (message.is_object() && holds("line", isLine) && holds("busy", isLine) && holds("error", isText) &&
+        holds("wrong", isText) && holds("unknown", isText) && holds("functions", mapOf(isLine)) &&
+        holds("near", mapOf(isText)) &&
+        holds("memory", [](const Json& value) { return value.is_boolean(); })) {
+        return message;
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 PythonSession::PythonSession(PythonSource source, const Json& problem, std::uint64_t seed,
                              const std::stop_token& stop)
@@ -30,10 +58,11 @@ PythonSession::Json PythonSession::receive(std::string_view function, QDeadlineT
     if (!bytes) {
         reportSilence(function, stop);
     }
-    Json message = Json::parse(bytes->begin(), bytes->end(), nullptr, false);
-    if (!message.is_object()) {
+    auto parsed = parseMessage(*bytes);
+    if (!parsed) {
         fail(function, tr("its answer was garbled, perhaps by a child process that prints"));
     }
+    Json message = std::move(*parsed);
     if (message.contains("error")) {
         fail(function,
              message.value("memory", false) ? tr("it ran out of memory, of which a script may have 2 GB")
@@ -51,9 +80,8 @@ void PythonSession::reportSilence(std::string_view function, const std::stop_tok
     int line = 0;
     const QDeadlineTimer patience(std::chrono::milliseconds(300));
     for (auto bytes = process_.receive(patience, stop); bytes; bytes = process_.receive(patience, stop)) {
-        if (const Json place = Json::parse(bytes->begin(), bytes->end(), nullptr, false);
-            place.contains("busy")) {
-            line = place.value("busy", 0);
+        if (const auto place = parseMessage(*bytes); place && place->contains("busy")) {
+            line = place->value("busy", 0);
             break;
         }
     }

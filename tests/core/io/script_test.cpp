@@ -49,6 +49,14 @@ class ScriptTest : public QObject {
 private slots:
     void initTestCase() { useSystemPython(); }
 
+    void aForgedReplyIsAnError() {
+        for (const QString reply : {"error=1", "error='', line='x'", "error='', memory=[]", "functions=3",
+                                    "near=[1]", "functions={'mutate': 'x'}", "error='', line=2**40"}) {
+            const QString error = errorOf("import __main__\n__main__.send(" + reply + ")");
+            QVERIFY2(error.contains("garbled"), qPrintable(reply + ": " + error));
+        }
+    }
+
     void everyExampleDelivers_data() {
         QTest::addColumn<QString>("path");
         const QFileInfoList examples = QDir(sourcePath("resources/scripts")).entryInfoList({"*.py"});
@@ -134,9 +142,9 @@ def search(problem, rng):
     }
 
     void printingIsPassedOnUpToALimit() {
-        QCOMPARE(
-            outputOf("import sys\ndef search(p, r):\n    p.evaluate([])\n    print('你好')\n    print('b', file=sys.stderr)"),
-            "你好\nb\n");
+        QCOMPARE(outputOf("import sys\ndef search(p, r):\n    p.evaluate([])\n    print('你好')\n    "
+                          "print('b', file=sys.stderr)"),
+                 "你好\nb\n");
         const QString flood = outputOf("def search(p, r):\n    for _ in range(5000): print('x' * 1000)");
         QVERIFY(flood.size() < 1001000 && flood.contains("dropped"));
     }
