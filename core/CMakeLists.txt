@@ -2,6 +2,8 @@
 relaylab_add_library(relaylab_core model planners experiments)
 target_include_directories(relaylab_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(relaylab_core PUBLIC Threads::Threads PRIVATE Eigen3::Eigen Boost::headers)
+# Boost 1.74 would use std::unary_function, which libc++ has removed. An empty value agrees with later Boosts' own.
+target_compile_definitions(relaylab_core PRIVATE $<$<CXX_COMPILER_ID:Clang,AppleClang>:BOOST_NO_CXX98_FUNCTION_BASE=>)
 if(RELAYLAB_CORE_ONLY)
     return()
 endif()
