@@ -1,13 +1,16 @@
-// What a Python script costs. A run with it and one without take turns.
+// What Python costs, as a script and as the whole GA. A run with it and one without take turns.
 
 #include "core/experiments/generator.h"
 #include "core/io/files.h"
+#include "core/io/scenario_file.h"
 #include "core/io/scripts/python_script.h"
 #include "core/planners/cancellation.h"
 #include "core/planners/planner.h"
+#include "core/planners/stages.h"
 #include "tests/bench/stopwatch.h"
 
 #include <QCoreApplication>
+#include <QProcess>
 #include <QTemporaryDir>
 
 #include <iostream>
@@ -77,6 +80,49 @@ void measureStop(const Network& network) {
     std::cout << "Slowest of 12 stops, with Python gone: " << worst << " ms\n";
 }
 
+/// False where that program fails, or prices its best route differently.
+bool measureDeap(const Network& network) {
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("city.json"), writeScenario(network.scenario()));
+    const auto parcels = std::span(network.scenario().parcels).first(5);
+    double theirs = 0;
+    double ours = 0;
+    double costRatios = 0;
+    for (const Parcel& parcel : parcels) {
+        const Trip trip = tripOf(network.scenario(), parcel).value();
+        QStringList arguments{RELAYLAB_SOURCE_DIR "/tests/bench/paper_on_deap.py",
+                              folder.filePath("city.json")};
+        for (const int number : {trip.origin, trip.destination, trip.release, trip.deadline}) {
+            arguments << QString::number(number);
+        }
+        QProcess python;
+        python.setProcessChannelMode(QProcess::ForwardedErrorChannel);
+        python.start(qEnvironmentVariable("RELAYLAB_PYTHON", "python3"),
+                     arguments << QString::number(trip.weightKg));
+        python.waitForFinished(-1);
+        const QByteArrayList words = python.readAll().trimmed().split(' ');
+        Genes genes;
+        for (const QByteArray& word : words.mid(2)) {
+            genes.push_back(word.toInt());
+        }
+        LegCache legs(network, trip.weightKg);
+        const auto byVehicle = stageOne(legs, trip, genes);
+        const double cost = words.value(1).toDouble();
+        if (!byVehicle ||
+            std::abs(stageTwo(legs, trip, *byVehicle, GaSettings().changeThreshold).result().cost() - cost) >
+                1e-6) {
+            std::cerr << "The GA on DEAP failed, or disagrees about a price.\n";
+            return false;
+        }
+        theirs += words.front().toDouble();
+        ours += millisecondsOf([&] { costRatios += cost / planParcel(network, parcel, {}).route.cost(); });
+    }
+    const auto count = static_cast<double>(parcels.size());
+    std::cout << "The paper's GA on DEAP: mean " << theirs / count << " ms, " << theirs / ours
+              << " times ours. Its routes cost " << costRatios / count << " times as much\n";
+    return true;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -85,4 +131,5 @@ int main(int argc, char** argv) {
     measureRuns(network);
     measureCalls(network);
     measureStop(network);
+    return measureDeap(network) ? 0 : 1;
 }
