@@ -16,7 +16,7 @@ namespace {
 
 /// As on a slow screen, input comes faster than frames. Painting after each event would take most of the
 /// time.
-constexpr int frameMilliseconds = 100;
+constexpr int frameMilliseconds = 200;
 
 bool isHarmless(const QAction& action) {
     // Choosing a Python would run the chosen file.
@@ -141,7 +141,8 @@ void Monkey::actOn(QWidget& window) {
     } else if (kind < 85) {
         typeAValue(window);
     } else if (kind < 92) {
-        isOwn ? triggerAnAction() : typeAValue(window);
+        // Seldom, since many entries build a whole window.
+        (isOwn && random_.chance(0.4)) ? triggerAnAction() : pressAKey(window);
     } else if (kind < 93 && isOwn) {
         ui_.drop(files_.anyFile(random_));
     } else if (kind < 96) {
@@ -182,7 +183,7 @@ void Monkey::useThePointer(QWidget& window) {
     Driver::press(window, from, modifier, button);
     Driver::moveTo(standing(), (from + to) / 2);
     if (target == &ui_.window && random_.chance(0.2)) {
-        random_.chance(0.5) ? pressAKey(ui_.window) : triggerAnAction();
+        random_.chance(0.7) ? pressAKey(ui_.window) : triggerAnAction();
     }
     Driver::moveTo(standing(), to);
     Driver::release(standing(), to, button);
