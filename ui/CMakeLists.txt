@@ -10,6 +10,6 @@ file(GLOB_RECURSE files CONFIGURE_DEPENDS
     ${resources}/*.json ${resources}/*.svg ${resources}/*.qss ${resources}/handouts/* ${resources}/scripts/*.py)
 qt_add_resources(relaylab_ui resources PREFIX / BASE ${resources} FILES ${files})
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
-qt_add_resources(relaylab_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
-    FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/README.zh_CN.md)
+file(GLOB front_pages ${PROJECT_SOURCE_DIR}/*.md)
+qt_add_resources(relaylab_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual} ${front_pages})
 relaylab_add_planner_digest(relaylab_ui)

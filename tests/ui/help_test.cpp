@@ -42,7 +42,9 @@ private slots:
     void everyPageIsListedAndEveryLinkLands() {
         for (const char* language : {"en", "zh_CN"}) {
             const Driver ui(language);
-            QCOMPARE(std::ssize(manualPages()), 1 + QDir(sourcePath("docs")).entryList({"*.md"}).size());
+            QCOMPARE(std::ssize(manualPages()), QDir(sourcePath("docs")).entryList({"*.md"}).size() +
+                                                    QDir(sourcePath(".")).entryList({"*.md"}).size() -
+                                                    1); // the other README
             for (const auto& [path, title] : manualPages()) {
                 for (const QRegularExpressionMatch& link :
                      QRegularExpression(R"(\]\(([\w/.]*\.md)?(?:#([^)]+))?\))")

@@ -40,7 +40,7 @@ QString manualText(const QString& path) {
 }
 
 std::vector<ManualPage> manualPages() {
-    static const QRegularExpression row(QStringLiteral(R"(^\| \[([^\]]+)\]\((docs/\w+\.md)\))"),
+    static const QRegularExpression row(QStringLiteral(R"(^\| \[([^\]]+)\]\(([\w/]+\.md)\))"),
                                         QRegularExpression::MultilineOption);
     const QString start = Language::current() == u"en"
                               ? QStringLiteral("README.md")
