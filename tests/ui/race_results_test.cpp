@@ -61,16 +61,6 @@ class RaceResultsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void scratchLook() {
-        if (qEnvironmentVariableIsSet("LOOK")) {
-            Stand stand(qEnvironmentVariable("LOOK").split(u' '));
-            stand.ui.window.hide();
-            stand.budget = 20000;
-            stand.panel.move(0, 0);
-            stand.panel.resize(1120, 620);
-            QTest::qWait(120000);
-        }
-    }
     void theWindowAgreesWithTheCommand() {
         Stand stand({"paper", "memetic", "nearest"});
         QVERIFY(!stand.find("saveRaceTables").isEnabled());
