@@ -1,4 +1,5 @@
 #include "core/experiments/generator.h"
+#include "core/planners/cancellation.h"
 #include "core/planners/planner_table.h"
 #include "core/planners/settings.h"
 #include "tests/support/scenarios.h"
@@ -55,6 +56,25 @@ private slots:
                 QVERIFY(std::ranges::is_sorted(steps, {}, &SearchStep::evaluations));
                 QVERIFY(steps.back().best);
                 QVERIFY(*steps.back().best == plan.route);
+            }
+        }
+    }
+
+    void aStopEndsEverySearchOnItsWay() {
+        const Network network(std::make_shared<const Scenario>(generateScenario({.points = 15})));
+        for (const Planner planner : allPlanners()) {
+            if (isSearch(planner)) {
+                const std::stop_source source;
+                int steps = 0;
+                const auto stopAtTheThird = [&](const SearchStep& /*step*/) {
+                    if (++steps == 3) {
+                        source.request_stop();
+                    }
+                };
+                QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                         searchParcel(network, network.scenario().parcels[0], {planner},
+                                                      source.get_token(), nullptr, stopAtTheThird));
+                QCOMPARE(steps, 3);
             }
         }
     }

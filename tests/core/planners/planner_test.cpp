@@ -192,7 +192,9 @@ private slots:
         std::stop_source source;
         source.request_stop();
         for (const Planner planner : allPlanners()) {
-            QVERIFY_THROWS_EXCEPTION(Cancelled, planParcels(network, network.scenario().parcels, {planner}, 2,
+            // The search for the fastest route would throw on behalf of a planner that fails.
+            QVERIFY_THROWS_EXCEPTION(Cancelled, planParcels(network, network.scenario().parcels,
+                                                            {.planner = planner, .findsFastest = false}, 2,
                                                             source.get_token()));
         }
     }
