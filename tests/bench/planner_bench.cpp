@@ -126,7 +126,7 @@ void exactAgainst(benchmark::State& state, double (*baselineCost)(const Network&
 
 void perParcel(benchmark::State& state) {
     const Network network = city(state.range(1), state.range(1) > 500 ? 3 : 10);
-    const auto planner = static_cast<Planner>(state.range(0));
+    const auto planner = allPlanners()[state.range(0)];
     double total = 0;
     double worst = 0;
     while (state.KeepRunning()) {
@@ -186,8 +186,7 @@ void cancelling(benchmark::State& state) {
     while (state.KeepRunning()) {
         std::jthread worker([&](const std::stop_token& stop) {
             try {
-                planParcels(network, network.scenario().parcels, {static_cast<Planner>(state.range(0))}, 1,
-                            stop);
+                planParcels(network, network.scenario().parcels, {allPlanners()[state.range(0)]}, 1, stop);
             } catch (const Cancelled&) {
                 return;
             }
@@ -195,7 +194,7 @@ void cancelling(benchmark::State& state) {
         std::this_thread::sleep_for(std::chrono::milliseconds(++round * 37));
         worst = std::max(worst, millisecondsOf([&] { worker = {}; }));
     }
-    state.SetLabel(std::string(nameOf(static_cast<Planner>(state.range(0)))));
+    state.SetLabel(std::string(nameOf(allPlanners()[state.range(0)])));
     state.counters["worst_ms"] = worst;
 }
 

@@ -160,9 +160,7 @@ void measureDrag(const char* name, const Scenario& scenario) {
 /// Only one tab shows at a time, so the tabs take turns.
 void measureDragBesideEachTab(const Scenario& scenario) {
     for (int tab = 1; tab <= static_cast<int>(PlanPage::Parameters); ++tab) {
-
         CircleDrag drag(scenario);
-
         drag.ui.workspace.view.set(&View::planPage, static_cast<PlanPage>(tab));
         drag.ui.settle();
         report(qPrintable("  beside " + planPageNames()[tab]), drag.latencies());
