@@ -8,8 +8,10 @@ namespace {
 std::vector<Exhibit> exhibitsOfInspect(const View& view) {
     constexpr std::array pages{Exhibit::FamilyTree, Exhibit::Stall, Exhibit::Fitness, Exhibit::Pseudocode,
                                Exhibit::Settings};
+    // A tab need not have an exhibit.
+    const auto page = static_cast<std::size_t>(view.runPage);
     const std::array panes{Exhibit::Plot, Exhibit::Map, Exhibit::Population,
-                           pages.at(static_cast<std::size_t>(view.runPage))};
+                           page < pages.size() ? pages.at(page) : Exhibit::Population};
     if (view.enlarged) {
         return {panes.at(static_cast<std::size_t>(*view.enlarged))};
     }
