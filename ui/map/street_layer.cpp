@@ -37,11 +37,12 @@ QPen roadPen(StreetClass kind, double pixelsPerKm, double presence) {
     const Look& look = looks.at(static_cast<std::size_t>(kind));
     // Up to one pixel, Qt draws lines many times as fast, so a road stays there until it is clearly wider.
     const double trueWidth = look.metres / 1000 * pixelsPerKm;
-    const double least = look.leastPixels > 1 ? std::min(theme().lineWidth(look.leastPixels), widestRoadPixels) : 1;
+    const double least =
+        look.leastPixels > 1 ? std::min(theme().lineWidth(look.leastPixels), widestRoadPixels) : 1;
     const double width = trueWidth < 1.7 ? least : std::clamp(trueWidth, least, widestRoadPixels);
     return {blend(theme().land, blend(theme().sideStreet, theme().mainRoad, look.darkness), presence), width,
-             Qt::SolidLine, width > 3 ? Qt::RoundCap : Qt::SquareCap,
-             width > 3 ? Qt::RoundJoin : Qt::BevelJoin};
+            Qt::SolidLine, width > 3 ? Qt::RoundCap : Qt::SquareCap,
+            width > 3 ? Qt::RoundJoin : Qt::BevelJoin};
 }
 
 } // namespace
