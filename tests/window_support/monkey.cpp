@@ -52,8 +52,10 @@ void Monkey::act() {
 }
 
 void Monkey::enter(const QStringList& way) {
-    for (QWidget* other : QApplication::topLevelWidgets()) {
-        if (other != &ui_.window && other->isVisible()) {
+    // Closing one may ask a question, and meanwhile others are deleted.
+    const QWidgetList windows = QApplication::topLevelWidgets();
+    for (const QPointer<QWidget>& other : QList<QPointer<QWidget>>(windows.begin(), windows.end())) {
+        if (other && other != &ui_.window && other->isVisible()) {
             other->close();
         }
     }
