@@ -168,6 +168,20 @@ private slots:
         QCOMPARE(ui.window.authoring().draft()->stepIndex(), 0);
     }
 
+    void aPreviewMayOutliveItsEditor() {
+        Driver ui;
+        startWriting(ui);
+        addStep(ui, "Only");
+        saved(ui);
+        // On a slow machine, both clicks arrive before the first has had its effect.
+        ui.find<QAbstractButton>("closeEditor")->click();
+        ui.find<QAbstractButton>("previewLesson")->click();
+        QTRY_VERIFY(ui.window.authoring().draft() == nullptr);
+        ui.key(Qt::Key_Escape);
+        ui.settle();
+        QCOMPARE(ui.workspace.view->stage, Stage::Explore);
+    }
+
     void reorderingAndTypingAreUndone() {
         Driver ui;
         startWriting(ui);

@@ -129,6 +129,7 @@ void Authoring::close() {
     if (draft_ && mayDiscard()) {
         delete dock_;
         draft_.reset();
+        previewed_ = nullptr;
         if (player_.use() == LessonPlayer::Use::Writing) {
             player_.stop();
             workspace_.view.set(&View::stage, Stage::Explore);
