@@ -125,14 +125,16 @@ Eigen::VectorXd distancesTo(PointIndex destination, const Eigen::MatrixXd& leg) 
     Eigen::VectorXd result = Eigen::VectorXd::Constant(leg.rows(), infinity);
     Eigen::VectorXd penalty = Eigen::VectorXd::Zero(leg.rows()); // infinite once a point is settled
     result[destination] = 0;
-    // Eigen finds the least value several times as fast without its place.
-    for (double settled = 0; settled < infinity; settled = (result + penalty).minCoeff()) {
+    double settled = 0;
+    while (settled < infinity) {
         Eigen::Index next = 0;
         while (result[next] != settled || penalty[next] != 0) {
             ++next;
         }
         penalty[next] = infinity;
         result = result.array().min(leg.col(next).array() + settled);
+        // Eigen finds the least value several times as fast without its place.
+        settled = (result + penalty).minCoeff();
     }
     return result;
 }
@@ -256,10 +258,10 @@ void LowerBounds::Loan::raise(PointIndex from, PointIndex to, double minutes, do
 }
 
 LowerBounds::Loan::~Loan() {
-    for (auto earlier = raised_.rbegin(); earlier != raised_.rend(); ++earlier) {
-        matrices.minutes(earlier->from, earlier->to) = earlier->minutes;
-        matrices.cost(earlier->from, earlier->to) = earlier->cost;
-    }
+    std::for_each(raised_.rbegin(), raised_.rend(), [this](const auto& earlier) {
+        matrices.minutes(earlier.from, earlier.to) = earlier.minutes;
+        matrices.cost(earlier.from, earlier.to) = earlier.cost;
+    });
     leaveMatrices(std::move(matrices));
 }
 

@@ -26,9 +26,13 @@ std::span<const QRgb> pixelsOf(const QImage& image) {
             static_cast<std::size_t>(image.width()) * image.height()};
 }
 
+[[noreturn]] void failToEncode() {
+    throw FileError(QCoreApplication::translate("GifWriter", "The GIF could not be encoded."));
+}
+
 void check(bool hasSucceeded) {
     if (!hasSucceeded) {
-        throw FileError(QCoreApplication::translate("GifWriter", "The GIF could not be encoded."));
+        failToEncode();
     }
 }
 
@@ -50,8 +54,10 @@ std::vector<QRgb> paletteOf(const std::vector<QImage>& samples) {
         liq_histogram_create(settings.get()), liq_histogram_destroy);
     liq_result* found = nullptr;
     check(liq_histogram_add_colors(histogram.get(), settings.get(), entries.data(),
-                                   static_cast<int>(entries.size()), 0) == LIQ_OK &&
-          liq_histogram_quantize(histogram.get(), settings.get(), &found) == LIQ_OK);
+                                   static_cast<int>(entries.size()), 0) == LIQ_OK);
+    if (liq_histogram_quantize(histogram.get(), settings.get(), &found) != LIQ_OK) {
+        failToEncode();
+    }
     const std::unique_ptr<liq_result, void (*)(liq_result*)> result(found, liq_result_destroy);
     std::vector<QRgb> palette;
     const liq_palette* chosen = liq_get_palette(found);
