@@ -120,17 +120,20 @@ void addFlowRows(Form& form, const std::function<Link()>& get, const std::functi
     };
     constexpr Range range{-500, 500}; // so that the line stays within a file's limits in any slot
     const QString equation = PropertyForms::tr("Eq. %1").arg(flies ? 2 : 1);
-    Field* intercept = form.addField(
-        Field::forOptionalNumber(
-            flies ? "droneIntercept" : "vehicleIntercept",
-            flies ? PropertyForms::tr("Drone flow, intercept") : PropertyForms::tr("Vehicle flow, intercept"),
-            range,
-            [=](std::optional<double> value) {
-                setFlow(value ? std::optional<Series>(Line{lineOf().value_or(Line()).slope, *value})
-                              : std::nullopt);
-            }),
-        QStringLiteral("ζ, ") + equation,
-        [lineOf] { return lineOf() ? plainNumber(lineOf()->intercept) : QString(); });
+    Field* intercept =
+        form.addField(Field::forOptionalNumber(flies ? "droneIntercept" : "vehicleIntercept",
+                                               flies ? PropertyForms::tr("Drone flow, intercept")
+                                                     : PropertyForms::tr("Vehicle flow, intercept"),
+                                               range,
+                                               [=](std::optional<double> value) {
+                                                   if (value) {
+                                                       setFlow(Line{lineOf().value_or(Line()).slope, *value});
+                                                   } else {
+                                                       setFlow(std::nullopt);
+                                                   }
+                                               }),
+                      QStringLiteral("ζ, ") + equation,
+                      [lineOf] { return lineOf() ? plainNumber(lineOf()->intercept) : QString(); });
     Field* slope = form.addNumber(
         flies ? "droneSlope" : "vehicleSlope",
         flies ? PropertyForms::tr("Drone flow, slope") : PropertyForms::tr("Vehicle flow, slope"),
