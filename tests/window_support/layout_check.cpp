@@ -143,6 +143,10 @@ bool liesOnASibling(const QWidget& widget) {
 } // namespace
 
 QStringList layoutFaults(QWidget& window, double leastType) {
+    // A new size climbs one parent with each turn of the event loop.
+    for (int depth = 0; depth < 10; ++depth) {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
     QStringList faults;
     for (QWidget* widget : window.findChildren<QWidget*>()) {
         if (!widget->isVisible() || widget->window() != &window || widget->size().isEmpty()) {
