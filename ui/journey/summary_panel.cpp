@@ -106,8 +106,8 @@ void SummaryPanel::refresh() {
     refreshChooser();
     (results().isSurprising ? cards_ : policyCards_)->hide();
     (results().isSurprising ? policyCards_ : cards_)->show();
-    const auto shown = parts_.playback.shown();
     const Parcel* parcel = results().parcel();
+    const auto shown = parcel != nullptr ? parts_.playback.shown() : std::nullopt;
     const bool isPending = parcel != nullptr && (!shown || shown->isStandIn);
     const QString waiting = parts_.planning.isBusy() ? pendingText() : absentText();
     const QString unknown = parts_.planning.isHeld() ? QStringLiteral("?") : waiting;
