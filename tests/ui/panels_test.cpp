@@ -212,6 +212,28 @@ private slots:
         }
     }
 
+    void theMarkedLegIsTheOneUnderWay() {
+        Driver ui;
+        ui.loadExample();
+        const auto legUnderWay = [&] {
+            const auto legs = ui.workspace.playback.shownRoute().legs;
+            const auto leg = std::ranges::find_if(legs, [&](const Leg& each) {
+                return each.depart < ui.workspace.clock.time() && ui.workspace.clock.time() < each.arrive;
+            });
+            return leg == legs.end() ? -1 : static_cast<int>(leg - legs.begin());
+        };
+        ui.workspace.clock.setTime(ui.workspace.playback.shownRoute().legs.back().depart + 1);
+        std::set<int> rows;
+        for (const Planner planner : {Planner::Paper, Planner::Exact, Planner::Nearest, Planner::Cheapest}) {
+            ui.workspace.planning.setPlanner(planner);
+            ui.settle();
+            const QModelIndexList marked = ui.find<Table>("legs")->selectionModel()->selectedIndexes();
+            QCOMPARE(marked.isEmpty() ? -1 : marked.front().row(), legUnderWay());
+            rows.insert(legUnderWay());
+        }
+        QVERIFY(rows.size() > 1);
+    }
+
     void costPartsAddUp() {
         for (Seed seed = 1; seed <= 40; ++seed) {
             const Network network = networkOf(roughScenario(seed, 6));

@@ -6,6 +6,7 @@
 #include "ui/common/pens.h"
 #include "ui/journey/leg_detail.h"
 #include "ui/journey/leg_text.h"
+#include "ui/toolkit/assign.h"
 #include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
@@ -39,13 +40,15 @@ LegsPanel::LegsPanel(const Parts& parts)
     connect(table_, &Table::rowOpened, this, [parts](int row) { parts.selection.selectLeg(row); });
     watch(parts.playback, &Playback::changed);
     watch(parts.selection, &Selection::changed);
-    connect(&parts.clock, &Clock::changed, this, [this, parts] {
-        const auto legs = parts.playback.shownRoute().legs;
-        const double time = parts.clock.time();
-        const auto leg = std::ranges::find_if(
-            legs, [time](const Leg& each) { return time > each.depart && time < each.arrive; });
-        table_->mark(leg == legs.end() ? std::nullopt : std::optional(static_cast<int>(leg - legs.begin())));
-    });
+    connect(&parts.clock, &Clock::changed, this, &LegsPanel::markLegUnderWay);
+}
+
+void LegsPanel::markLegUnderWay() {
+    const auto legs = parts_.playback.shownRoute().legs;
+    const double time = parts_.clock.time();
+    const auto leg = std::ranges::find_if(
+        legs, [time](const Leg& each) { return time > each.depart && time < each.arrive; });
+    table_->mark(leg == legs.end() ? std::nullopt : std::optional(static_cast<int>(leg - legs.begin())));
 }
 
 QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
@@ -119,6 +122,10 @@ void LegsPanel::refresh() {
     surprises_->setText(surprisesText());
     surprises_->setVisible(!surprises_->text().isEmpty());
     table_->setRows(std::move(rows));
+    // Only for another route, or it would take the keyboard's row away.
+    if (assign(listed_, route)) {
+        markLegUnderWay();
+    }
     table_->setEmptyText(emptyText(shown));
     caption_->setText(shown && shown->isStandIn
                           ? tr("These are the optimum's legs, until the GA has a route.")

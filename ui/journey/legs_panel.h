@@ -28,6 +28,7 @@ public:
 
 private:
     void refresh() override;
+    void markLegUnderWay();
     /// The later outlooks of the journey, as far as the clock has come.
     [[nodiscard]] std::span<const Outlook> pastOutlooks() const;
     [[nodiscard]] QString surprisesText() const;
@@ -35,6 +36,7 @@ private:
     [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
 
     Parts parts_;
+    Route listed_;
     QStackedLayout* pages_;
     Table* table_;
     QLabel* surprises_;
