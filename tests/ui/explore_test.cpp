@@ -1,4 +1,6 @@
 #include "tests/window_support/driver.h"
+#include "ui/common/pens.h"
+#include "ui/map/map_layers.h"
 
 #include <QApplication>
 
@@ -90,6 +92,24 @@ private slots:
         QVERIFY(showsOptimum());
         ui.key(Qt::Key_M);
         QVERIFY(!showsOptimum());
+    }
+
+    void theLegendShowsALinkThatIsDrawn() {
+        for (const auto& [weightKg, mode] : {std::pair{1.0, Mode::Drone}, {9.0, Mode::Vehicle}}) {
+            Driver ui;
+            Scenario scenario = scenarioWith({{0, 0}, {6, 0}, {3, 4}});
+            scenario.day.vehicleSpeedKmh = 5.0;
+            scenario.parcels[0].weightKg = weightKg;
+            ui.load(scenario);
+            Driver::click(ui.map(), ui.pixelOf(scenario.points[2].id));
+            ui.settle();
+            QImage image(ui.map().size(), QImage::Format_RGB32);
+            QPainter painter(&image);
+            MapCanvas canvas(painter, ui.map().viewport(), ui.workspace);
+            paintReach(canvas);
+            QVERIFY(canvas.legend.back().text.startsWith("Link costs"));
+            QCOMPARE(canvas.legend.back().pen, penOf(mode, 1));
+        }
     }
 
     void findingAPointBringsItIntoView() {

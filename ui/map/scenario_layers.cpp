@@ -157,9 +157,11 @@ void paintReach(MapCanvas& canvas) {
         canvas.labels.add({fixed(leg.cost), canvas.pixelOf(leg.to), theme().lineWidth(6),
                            theme().font(11, QFont::DemiBold), textColourOf(leg.mode), Priority::Selection});
     }
-    canvas.legend.push_back(
-        {ScenarioLayers::tr("Link costs at %1").arg(clockText(static_cast<Minute>(canvas.time))),
-         penOf(Mode::Vehicle, 1)});
+    if (!legs.empty()) {
+        canvas.legend.push_back(
+            {ScenarioLayers::tr("Link costs at %1").arg(clockText(static_cast<Minute>(canvas.time))),
+             penOf(legs.front().mode, 1)});
+    }
 }
 
 void paintJoins(MapCanvas& canvas) {
