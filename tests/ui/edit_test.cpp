@@ -67,6 +67,22 @@ private slots:
         QCOMPARE(ui.workspace.view->tool, Tool::Select);
     }
 
+    void aChangeIsTheDifferenceOfTheFiguresBesideIt() {
+        Driver ui;
+        ui.load(town());
+        const QPoint start = ui.pixelOf("B");
+        const QRegularExpression change(R"(([\d.]+) → ([\d.]+) \((.+?)\))");
+        Driver::press(ui.map(), start);
+        for (int down = 20; down < 100; down += 5) {
+            Driver::moveTo(ui.map(), start + QPoint(0, down));
+            ui.settle();
+            const QStringList figures = change.match(ui.mapMessages()).capturedTexts();
+            QCOMPARE(figures.size(), 4);
+            QCOMPARE(figures[3], signedFixed(figures[2].toDouble() - figures[1].toDouble()));
+        }
+        Driver::release(ui.map(), start);
+    }
+
     void thePlanFollowsADrag() {
         Driver ui;
         ui.load(town());

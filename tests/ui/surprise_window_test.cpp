@@ -133,15 +133,15 @@ private slots:
         Driver ui;
         loadStorm(ui, Planner::Exact);
         const Plan journey = journeyOf(ui, Policy::Replan);
-        const Plan kept = journeyOf(ui, Policy::Keep);
         goTo(ui, announcement);
         QVERIFY(ui.workspace.playback.shownRoute() == journey.route);
         QCOMPARE(ui.cell("legs", 2, 0), "↻ K");
         QCOMPARE(
             ui.text("surprises"),
             QString("↻ 08:31 at F: Replanning saved %1, and spared 10 min of lateness. The surprise cost %2.")
-                .arg(fixed(kept.route.cost() - journey.route.cost()),
-                     fixed(journey.route.cost() - journey.outlooks[0].expected.cost())));
+                .arg(fixed(ui.text("keepCost").toDouble() - ui.text("replanCost").toDouble()),
+                     fixed(ui.text("replanCost").toDouble() -
+                           fixed(journey.outlooks[0].expected.cost()).toDouble())));
         goTo(ui, announcement - 1);
         QVERIFY(ui.workspace.playback.shownRoute() == journey.outlooks[0].expected);
         QCOMPARE(ui.cell("legs", 2, 0), "M");

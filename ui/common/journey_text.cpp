@@ -24,7 +24,7 @@ public:
         if (!arrives(outlook.ifKept, trip)) {
             return tr("The old plan would never have arrived.");
         }
-        const double saved = outlook.ifKept.cost() - outlook.expected.cost();
+        const double saved = shownDifference(outlook.ifKept.cost(), outlook.expected.cost());
         const QString cost =
             (saved >= 0 ? tr("Replanning saved %1") : tr("Replanning cost %1 more than the old plan"))
                 .arg(fixed(std::abs(saved)));
@@ -41,8 +41,8 @@ public:
         if (!arrives(before.expected, trip) || !arrives(outlook.expected, trip)) {
             return {};
         }
-        const double extra = outlook.expected.cost() - before.expected.cost();
-        if (isCheaper(outlook.expected.cost(), before.expected.cost())) {
+        const double extra = shownDifference(outlook.expected.cost(), before.expected.cost());
+        if (extra < 0) {
             return tr("By luck, this search even beats the plan from before the surprise by %1.")
                 .arg(fixed(-extra));
         }

@@ -109,7 +109,7 @@ QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {
             plan != nullptr && plan->status == Status::Delivered) {
             lines << tr("%1: %2 (yours %3)")
                          .arg(plannerText(rival), fixed(plan->route.cost()),
-                              signedFixed(cost - plan->route.cost()));
+                              signedFixed(shownDifference(cost, plan->route.cost())));
         }
     }
     return lines.join(u'\n');

@@ -64,7 +64,8 @@ QString otherModeSentence(const Parameters& parameters, const LegExplanation& ex
     if (!other.obstacle) {
         return (isDrone ? LegText::tr("A drone would cost %1 (%2) and arrive at %3.")
                         : LegText::tr("A vehicle would cost %1 (%2) and arrive at %3."))
-            .arg(fixed(other.leg.cost), signedFixed(other.leg.cost - explanation.quote.leg.cost),
+            .arg(fixed(other.leg.cost),
+                 signedFixed(shownDifference(other.leg.cost, explanation.quote.leg.cost)),
                  clockText(other.leg.ready()));
     }
     switch (*other.obstacle) {
@@ -122,7 +123,7 @@ QString otherModeText(const LegExplanation& explanation) {
         return obstacleText(*other.obstacle);
     }
     return (other.leg.mode == Mode::Drone ? LegText::tr("drone %1") : LegText::tr("vehicle %1"))
-        .arg(signedFixed(other.leg.cost - explanation.quote.leg.cost));
+        .arg(signedFixed(shownDifference(other.leg.cost, explanation.quote.leg.cost)));
 }
 
 QString explanationHtml(const Scenario& scenario, const LegExplanation& explanation) {

@@ -26,7 +26,8 @@ QString changeText(const Workspace& workspace) {
         const QString text =
             MapMessages::tr("%1 %2 → %3")
                 .arg(name, old ? fixed(*old) : absentText(), next ? fixed(*next) : absentText());
-        return old && next ? QStringLiteral("%1 (%2)").arg(text, signedFixed(*next - *old)) : text;
+        return old && next ? QStringLiteral("%1 (%2)").arg(text, signedFixed(shownDifference(*next, *old)))
+                           : text;
     };
     QString text = change(MapMessages::tr("Optimum"), before->optimum, results.bound());
     const Planner planner = results.options.planner;

@@ -15,6 +15,10 @@ struct Format {
 
 } // namespace
 
+double shownDifference(double left, double right) {
+    return QString::number(left, 'f', 1).toDouble() - QString::number(right, 'f', 1).toDouble();
+}
+
 QString shareText(double share) {
     return Format::tr("%1 %").arg(fixed(100 * share, 0));
 }

@@ -9,6 +9,9 @@
 /// Numbers and words as the panels show them.
 namespace relaylab::ui {
 
+/// `left - right`, from the figures that `fixed` shows, so that it agrees with them where all three stand
+/// together.
+double shownDifference(double left, double right);
 /// 0.25 gives "25 %".
 QString shareText(double share);
 /// Keeps a user's text literal in a tooltip, where Qt would guess that it is HTML.
