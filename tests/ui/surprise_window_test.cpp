@@ -160,6 +160,9 @@ private slots:
             QCOMPARE(ui.text(name + "Cost"), fixed(route.cost()));
             QVERIFY(ui.workspace.playback.shownRoute() == route);
             QCOMPARE(ui.cell("legs", 3, 5), fixed(route.legs[3].cost));
+            QVERIFY2(
+                ui.text("runHeading").startsWith(policy == Policy::Replan ? "Replanning at" : "Planning at"),
+                qPrintable(ui.text("runHeading")));
         }
     }
 

@@ -64,8 +64,11 @@ ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corne
 
 void ConvergencePanel::refresh() {
     if (heading_ != nullptr) {
-        const Outlook* again = results().replanning();
-        heading_->setText(again != nullptr ? planningTitle(scenario(), *again) : tr("Convergence"));
+        // With surprises the cards give whole journeys, so the plot must say which planning it shows.
+        const auto& journeys = results().journeys;
+        heading_->setText(journeys && results().planning < std::ssize(journeys->replan.outlooks)
+                              ? planningTitle(scenario(), journeys->replan.outlooks[results().planning])
+                              : tr("Convergence"));
     }
 
     measure_->setCurrentIndex(static_cast<int>(parts_.view->measure));
