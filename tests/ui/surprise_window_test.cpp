@@ -225,7 +225,7 @@ private slots:
         QVERIFY(maps[0] == maps[1]);
     }
 
-    void aGifDoesNotDependOnTheClock() {
+    void aGifDependsOnNeitherClockNorSelection() {
         Driver ui;
         loadStorm(ui, Planner::Paper);
         const auto gif = [&] {
@@ -234,6 +234,8 @@ private slots:
         };
         const QByteArray fromRelease = gif();
         goTo(ui, 560);
+        Driver::click(ui.map(), ui.pixelOf("F"));
+        QCOMPARE(ui.workspace.selection.picked().points.size(), 1);
         QVERIFY(gif() == fromRelease);
     }
 

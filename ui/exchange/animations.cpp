@@ -66,6 +66,7 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
         QImage image(size, QImage::Format_RGB32);
         map.paintFrame(image, size, [&](MapCanvas& canvas) {
             canvas.showsCloud = !isRoute;
+            canvas.showsSelection = false; // an animation has no preview in which to notice it
             if (isRoute) {
                 canvas.showTime(release + (arrival - release) * frame / (frames - 1.0));
                 canvas.caption = clockText(static_cast<Minute>(canvas.time));

@@ -22,6 +22,11 @@ MapCanvas::MapCanvas(QPainter& target, const Viewport& view, const Workspace& st
     }
 }
 
+const Picked& MapCanvas::picked() const {
+    static const Picked nothing;
+    return showsSelection ? workspace.selection.picked() : nothing;
+}
+
 void MapCanvas::showTime(double minutes) {
     time = minutes;
     shown = workspace.playback.shownAt(time);

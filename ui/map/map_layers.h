@@ -19,6 +19,8 @@ struct MapCanvas {
     [[nodiscard]] QPointF pixelOf(PointIndex point) const {
         return viewport.toScreen(scenario.points[point].position);
     }
+    /// The selection, or nothing where it is not shown.
+    [[nodiscard]] const Picked& picked() const;
     /// For an export, which need not follow the clock.
     void showTime(double minutes);
     /// Draws a circle of any size, where a dashed one of a million pixels would stall the painter.
@@ -35,6 +37,7 @@ struct MapCanvas {
     std::set<PointIndex>
         genes; ///< of the chosen chromosome or under the cursor, whose names the reader needs
     bool showsCloud = false;
+    bool showsSelection = true;
     bool isOnScreen = false; ///< where speed counts for more than a fraction of a pixel
     QString caption;         ///< in the corner of an exported animation
     QPixmap dot;             ///< a point in a crowd, once one has been drawn

@@ -188,7 +188,8 @@ void paintAbandoned(MapCanvas& canvas) {
 void paintChromosomes(MapCanvas& canvas) {
     const Workspace& workspace = canvas.workspace;
     const Results& results = workspace.results();
-    if (const auto& genes = workspace.selection.chromosome(); genes && results.trip) {
+    if (const auto& genes = workspace.selection.chromosome();
+        genes && results.trip && canvas.showsSelection) {
         paintChain(canvas, withEnds(*results.trip, *genes), roundPen(theme().mine, 2.5),
                    RouteLayers::tr("Chosen chromosome"), 3);
     }
@@ -209,7 +210,7 @@ void paintRoute(MapCanvas& canvas) {
     for (int index = 0; index < std::ssize(canvas.route.legs); ++index) {
         const Leg& leg = canvas.route.legs[index];
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
-        if (index == canvas.workspace.selection.leg() && !isMine) {
+        if (index == canvas.workspace.selection.leg() && !isMine && canvas.showsSelection) {
             canvas.painter.strokePath(path, roundPen(faded(colourOf(leg.mode), 0.3), 13));
         }
         canvas.painter.strokePath(path, penOf(leg.mode, 3.2));

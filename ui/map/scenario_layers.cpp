@@ -100,7 +100,7 @@ double paintPoint(MapCanvas& canvas, QPointF pixel, PointRole role) {
 void paintZones(MapCanvas& canvas) {
     const Minute slotLength = canvas.scenario.parameters.slotLength();
     const Minute slotStart = static_cast<Minute>(canvas.time) / slotLength * slotLength;
-    const std::vector<int>& picked = canvas.workspace.selection.picked().zones;
+    const std::vector<int>& picked = canvas.picked().zones;
     for (int index = 0; index < std::ssize(canvas.scenario.zones); ++index) {
         const Zone& zone = canvas.scenario.zones[index];
         const bool isKnown = zone.isKnownAt(static_cast<Minute>(canvas.time));
@@ -129,7 +129,7 @@ void paintZones(MapCanvas& canvas) {
 }
 
 void paintReach(MapCanvas& canvas) {
-    const Picked& picked = canvas.workspace.selection.picked();
+    const Picked& picked = canvas.picked();
     const Results& results = canvas.workspace.results();
     // During a drag the route is the news, and these would bury it.
     if (picked.size() != 1 || picked.points.empty() || theme().scale > 1 ||
@@ -169,7 +169,7 @@ void paintJoins(MapCanvas& canvas) {
     if (!scenario.streets) {
         return;
     }
-    const auto& ids = canvas.workspace.selection.picked().points;
+    const auto& ids = canvas.picked().points;
     const std::set<std::string_view> picked(ids.begin(), ids.end());
     for (const Point& point : scenario.points) {
         const Join join = rememberedJoin(scenario.streets, point.position);
@@ -203,7 +203,7 @@ void paintPoints(MapCanvas& canvas) {
         stops[leg.to] = clockText(leg.ready());
     }
     const auto& trip = canvas.workspace.results().wholeTrip;
-    const auto& ids = canvas.workspace.selection.picked().points;
+    const auto& ids = canvas.picked().points;
     const std::set<std::string_view> picked(ids.begin(), ids.end());
     const QRectF visible = canvas.viewport.rect().adjusted(-20, -20, 20, 20);
     // Hundreds of rings would hide the route, and take a frame to draw.
@@ -244,7 +244,7 @@ void paintParcelEnds(MapCanvas& canvas) {
     if (parcel == nullptr) {
         return;
     }
-    const bool isPicked = canvas.workspace.selection.picked().contains({.parcels = {parcel->id}});
+    const bool isPicked = canvas.picked().contains({.parcels = {parcel->id}});
     for (const bool isDestination : {false, true}) {
         const ParcelEnd& end = isDestination ? parcel->to : parcel->from;
         const Position place = placeOf(canvas.scenario, end);
