@@ -72,6 +72,10 @@ private slots:
         QWidget& slider = *ui.find("generationSlider");
         Driver::drag(slider, {slider.width() * 17 / 20 - 5, slider.height() / 2}, {0, slider.height() / 2});
         check(0);
+        Driver::click(slider, {slider.width() * 3 / 4, slider.height() / 2});
+        check(15);
+        Driver::click(slider, {1, slider.height() / 2});
+        check(0);
 
         // Through the whole of generation 1, operation by operation, into the next and back.
         ui.key(Qt::Key_Period);

@@ -4,11 +4,24 @@
 
 #include <QApplication>
 #include <QIcon>
+#include <QProxyStyle>
 #include <QSettings>
 
 namespace relaylab::ui {
 
 namespace {
+
+/// Fusion, but a click on a slider goes to that place, as on a video's.
+class SeekingStyle : public QProxyStyle {
+public:
+    SeekingStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* more) const override {
+        return hint == SH_Slider_AbsoluteSetButtons ? static_cast<int>(Qt::LeftButton)
+                                                    : QProxyStyle::styleHint(hint, option, widget, more);
+    }
+};
 
 int clampedTypeSteps(int steps) {
     return std::clamp(steps, -3, 3);
@@ -21,7 +34,7 @@ Appearance::Appearance(const QString& language)
       isAnimated_(QSettings().value("appearance/motion", true).toBool()),
       typeSteps_(clampedTypeSteps(QSettings().value("appearance/typeSteps").toInt())),
       language_(language.isEmpty() ? QSettings().value("appearance/language").toString() : language) {
-    QApplication::setStyle(QStringLiteral("Fusion"));
+    QApplication::setStyle(new SeekingStyle);
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/relaylab.svg")));
     translators_.use(language_);
     apply();
@@ -53,7 +66,6 @@ void Appearance::setLanguage(const QString& language) {
 }
 
 void Appearance::apply() {
-
     applyTheme(Theme::make(dark_));
     emit changed();
 }
