@@ -96,6 +96,17 @@ private slots:
         QTRY_COMPARE(ui.find<QLineEdit>("blank1")->text(), QString());
     }
 
+    void closingAnExerciseLeavesACity() {
+        Driver ui;
+        ui.action("practise:price_leg")->trigger();
+        ui.settle();
+        QVERIFY(ui.scenario().points.empty());
+        ui.click("leavePresent");
+        ui.settle();
+        QCOMPARE(ui.workspace.view->stage, Stage::Explore);
+        QVERIFY(ui.workspace.results().optimum().has_value());
+    }
+
     void aWrongAnswerIsShownTheStep() {
         Driver ui;
         ui.action("practise:price_leg")->trigger();

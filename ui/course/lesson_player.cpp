@@ -1,5 +1,6 @@
 #include "ui/course/lesson_player.h"
 
+#include "core/io/scenario_file.h"
 #include "ui/course/course.h"
 
 #include <QScopeGuard>
@@ -98,6 +99,16 @@ void LessonPlayer::stop() {
         workspace_.view.set(&View::exhibits, View().exhibits);
         workspace_.view.set(&View::measure, Measure::Cost);
         emit changed();
+    }
+}
+
+void LessonPlayer::close() {
+    Document& document = workspace_.document;
+    const bool leavesNoCity =
+        lesson_ && document.scenario().points.empty() && document.path().isEmpty() && !document.isEdited();
+    stop();
+    if (leavesNoCity) {
+        document.replace(loadScenario(QStringLiteral(":/examples/london.json")).scenario);
     }
 }
 

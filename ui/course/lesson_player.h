@@ -49,6 +49,8 @@ public:
     /// Takes new words for the draft on show, and leaves the screen as the user has arranged it.
     void reviseDraft(Lesson draft);
     void stop();
+    /// Stops at the user's wish. After an exercise without a map, the opening example comes back.
+    void close();
     void go(int steps);
     /// A clicker's button. It also shows an exercise's solution, and leads from one lesson of the course into
     /// the next.

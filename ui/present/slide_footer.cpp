@@ -48,7 +48,7 @@ SlideFooter::SlideFooter(const Parts& parts)
                  makeIconButton("slideNext", Glyph::Next, tr("Next (Page Down)"),
                                 [parts] { clickOn(parts.lessons, parts.playback, 1); }),
                  makeIconButton("leavePresent", Glyph::Close, tr("Close, and go back to Explore"), [parts] {
-                     parts.lessons.stop();
+                     parts.lessons.close();
                      parts.view.set(&View::stage, Stage::Explore);
                  })});
     row->setStretchFactor(subject_, 1);

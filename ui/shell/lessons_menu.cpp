@@ -109,7 +109,7 @@ void Menus::fillLessons(MainWindow& window, QMenu& menu) {
                                   player->use() != LessonPlayer::Use::Writing;
                        });
     fillHandouts(window, *open->addMenu(tr("E&xport")));
-    actions.enableWhen(actions.add(*open, "stopLesson", tr("&Close"), {}, [player] { player->stop(); }),
+    actions.enableWhen(actions.add(*open, "stopLesson", tr("&Close"), {}, [player] { player->close(); }),
                        [player] { return player->lesson() != nullptr; });
     menu.addSeparator();
     actions.add(menu, "writeLesson", tr("&Write a lesson"), {}, [&window] { window.authoring().startNew(); });
