@@ -8405,8 +8405,8 @@ The memetic GA always goes by cost.</source>
         <translation>生成的城市，种子 %1</translation>
     </message>
     <message>
-        <source>Open a scenario</source>
-        <translation>打开场景</translation>
+        <source>Open a scenario or a lesson</source>
+        <translation>打开场景或课程</translation>
     </message>
     <message>
         <source>The scenario could not be opened.</source>

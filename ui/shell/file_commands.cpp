@@ -86,7 +86,7 @@ void FileCommands::openExample(const QString& name) {
 }
 
 void FileCommands::askToOpen() {
-    if (const QString path = askForFileToOpen(window_, tr("Open a scenario"),
+    if (const QString path = askForFileToOpen(window_, tr("Open a scenario or a lesson"),
                                               tr("Scenarios (*.relaylab *.json);;All files (*)"));
         !path.isEmpty()) {
         open(path);
