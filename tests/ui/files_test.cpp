@@ -112,9 +112,11 @@ private slots:
 
     void savesAndLoadsUnderAGermanLocale() {
         QLocale::setDefault(QLocale::German);
+        // NOLINTNEXTLINE(concurrency-mt-unsafe): no window, and so no worker, exists yet
         const bool hasSystemLocale = std::setlocale(LC_ALL, "de_DE.UTF-8") != nullptr;
         const auto restore = qScopeGuard([] {
             QLocale::setDefault(QLocale::c());
+            // NOLINTNEXTLINE(concurrency-mt-unsafe): the window has gone by then
             static_cast<void>(std::setlocale(LC_ALL, "C.UTF-8"));
         });
         QVERIFY2(hasSystemLocale || qEnvironmentVariableIsEmpty("CI"),
