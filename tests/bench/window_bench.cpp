@@ -288,12 +288,15 @@ int main(int argc, char** argv) {
         measureReplanning();
         return 0;
     }
+    if (QApplication::arguments().contains("crowd")) {
+        measureDrag("dragging among 2,000 points", generateScenario({.points = 2000, .parcels = 3}));
+        return 0;
+    }
     measureStartAndIdle(started);
 
     Scenario city = cityOf200Points();
     measureDrag("dragging among 200 points", city);
     measureDragBesideEachTab(city);
-    measureDrag("dragging among 2,000 points", generateScenario({.points = 2000, .parcels = 3}));
     if (!sharedDataPath("cities").isEmpty()) {
         ImportReport report;
         city =
