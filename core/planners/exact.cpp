@@ -14,16 +14,23 @@ namespace {
 
 enum class Goal { LeastCost, EarliestArrival };
 
+struct Effort {
+    /// Tries only each point's best few links, and hurries towards the destination. It proves nothing.
+    bool isScout = false;
+    /// Routes above this value are of no interest.
+    double ceiling = std::numeric_limits<double>::infinity();
+};
+
 /// Label setting under an A* bound. Waiting is free, so being at a point earlier and cheaper is never
 /// worse. Labels leave the queue cheapest first; one is kept only if it is earlier than all before it at
 /// its point. That also rules out visiting a point twice (Eq. 10).
 class LabelSearch {
 public:
     LabelSearch(const Network& network, const Trip& trip, const detail::LowerBounds& bounds, Goal goal,
-                double latestArrival)
+                double latestArrival, Effort effort = {})
         : network_(network), trip_(trip), minutes_(bounds.minutes()),
           estimates_(goal == Goal::LeastCost ? bounds.cost() : bounds.minutes()), goal_(goal),
-          latestArrival_(latestArrival + timeTolerance), points_(network.pointCount()) {
+          effort_(effort), latestArrival_(latestArrival + timeTolerance), points_(network.pointCount()) {
         labels_.push_back({.to = trip.origin, .arrive = static_cast<double>(trip.release)});
         enqueue(0, estimates_.toDestination[trip.origin], none);
     }
@@ -121,6 +128,10 @@ private:
                      label.parent == none ? 0 : labels_[label.parent].to, index, firstLink});
     }
 
+    [[nodiscard]] bool isHopeless(PointIndex point, double value) const {
+        return value + estimates_.toDestination[point] > effort_.ceiling;
+    }
+
     [[nodiscard]] bool isDominated(PointIndex point, double arrive, double value) const {
         const std::vector<double>& least = points_[point].leastValues;
         return !least.empty() && isCheaper(least[readyAfter(arrive) - trip_.release], value);
@@ -134,7 +145,9 @@ private:
             *entry = label.value;
         }
         labels_.push_back(label);
-        enqueue(static_cast<int>(labels_.size()) - 1, label.value + estimates_.toDestination[label.to], none);
+        const double haste = effort_.isScout ? 1.2 : 1;
+        enqueue(static_cast<int>(labels_.size()) - 1,
+                label.value + haste * estimates_.toDestination[label.to], none);
     }
 
     void settle(int index) {
@@ -145,8 +158,8 @@ private:
         }
         if (point.earliestReady == std::numeric_limits<Minute>::max()) {
             for (PointIndex to = 0; to < network_.pointCount(); ++to) {
-                if (const double estimate = estimates_.leg(label.to, to) + estimates_.toDestination[to];
-                    estimate < never) {
+                if (const double estimate = estimates_.of(label.to, to) + estimates_.toDestination[to];
+                    estimate < never && label.value + estimate <= effort_.ceiling) {
                     point.unranked.emplace_back(estimate, to);
                 }
             }
@@ -164,8 +177,8 @@ private:
         if (first < end) {
             std::nth_element(first, end, point.unranked.end());
             std::transform(first, end, std::back_inserter(point.links), [&](const auto& entry) {
-                return Outgoing{entry.second, estimates_.leg(from, entry.second),
-                                minutes_.leg(from, entry.second)};
+                return Outgoing{entry.second, estimates_.of(from, entry.second),
+                                minutes_.of(from, entry.second)};
             });
             point.batchEstimates.resize(count, end == point.unranked.end() ? never : end->first);
         }
@@ -175,15 +188,23 @@ private:
     void extend(int index, int firstLink) {
         const Label label = labels_[index]; // a copy: offering labels moves them
         PointState& point = points_[label.to];
-        const int end = std::min(2 * firstLink + 6, static_cast<int>(point.unranked.size()));
+        const int end = std::min(firstLink + firstLink / 4 + 6, static_cast<int>(point.unranked.size()));
         rank(label.to, end);
         for (int place = firstLink; place < end; ++place) {
             tryLink(index, label, point.links[place]);
         }
         linksSeen_ += end - firstLink;
-        if (end < std::ssize(point.unranked)) {
+        if (end < std::ssize(point.unranked) && !effort_.isScout) {
             enqueue(index, label.value + point.batchEstimates[end - 1], end);
         }
+    }
+
+    /// The link's own bound is that of its cheaper mode, and would let the other be priced in vain.
+    [[nodiscard]] double leastValueOf(const Outgoing& link, Mode mode) const {
+        return goal_ == Goal::LeastCost
+                   ? std::max(link.leastValue,
+                              link.leastMinutes * pricePerMinute(network_.parameters(), mode))
+                   : link.leastValue;
     }
 
     void tryLink(int index, const Label& label, Outgoing& link) {
@@ -192,11 +213,15 @@ private:
         std::optional<LinkPricer> pricer;
         for (const Mode mode : modes) {
             Price& price = link.prices.at(static_cast<std::size_t>(mode));
+            const double leastValue = label.value + leastValueOf(link, mode);
+            if (isHopeless(link.to, leastValue)) {
+                continue;
+            }
             // Cost is proportional to minutes, so a later departure that is no quicker is no better.
             double leastMinutes = never;
             for (Minute depart = readyAfter(label.arrive);
                  depart <= label.lastDeparture && depart + link.leastMinutes <= latest &&
-                 !isDominated(link.to, depart + link.leastMinutes, label.value + link.leastValue);
+                 !isDominated(link.to, depart + link.leastMinutes, leastValue);
                  depart = price.until + 1) {
                 if (depart < price.from || depart > price.until) {
                     const Quote quote =
@@ -216,7 +241,7 @@ private:
                     goal_ == Goal::LeastCost
                         ? label.value + price.minutes * pricePerMinute(network_.parameters(), mode)
                         : arrive - trip_.release;
-                if (!isDominated(link.to, arrive, value)) {
+                if (!isHopeless(link.to, value) && !isDominated(link.to, arrive, value)) {
                     offer({link.to, mode, depart, index, arrive, value});
                 }
                 if (goal_ == Goal::EarliestArrival && price.until + 1 + link.leastMinutes > arrive) {
@@ -231,6 +256,7 @@ private:
     const detail::Estimates& minutes_;
     const detail::Estimates& estimates_; ///< of the quantity that `goal_` minimises
     Goal goal_;
+    Effort effort_;
     double latestArrival_;
     std::vector<PointState> points_;
     std::vector<Label> labels_;
@@ -246,11 +272,22 @@ std::optional<Route> search(const Network& network, const Trip& trip, const deta
     return labels.route();
 }
 
+/// A cost that the optimum cannot exceed, with room for the routes that tie with it.
+double ceilingOf(const Network& network, const Trip& trip, const detail::LowerBounds& bounds,
+                 const std::stop_token& stop) {
+    LabelSearch scout(network, trip, bounds, Goal::LeastCost, trip.deadline, {.isScout = true});
+    scout.run(stop, std::int64_t{2} * network.pointCount());
+    constexpr double room = 1e-6;
+    const std::optional<Route> route = scout.route();
+    return route ? route->cost() * (1 + room) + room : Effort().ceiling;
+}
+
 } // namespace
 
 std::optional<Route> cheapestRoute(const Network& network, const Trip& trip, const std::stop_token& stop) {
     const detail::LowerBounds bounds(network, trip, trip.deadline, stop);
-    LabelSearch labels(network, trip, bounds, Goal::LeastCost, trip.deadline);
+    LabelSearch labels(network, trip, bounds, Goal::LeastCost, trip.deadline,
+                       {.ceiling = ceilingOf(network, trip, bounds, stop)});
     // A search for the least cost finds that nothing is on time only by trying everything. So one that takes
     // long first asks the far quicker question of the earliest arrival.
     if (!labels.run(stop, std::int64_t{network.pointCount()} * network.pointCount()) &&

@@ -272,6 +272,8 @@ LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest
                               BestCase(network, Mode::Drone, {trip.release, latest}), trip.weightKg};
     bringUpToDate(loan_.matrices, network, boundsOf, stop);
     raiseForSurprises(loan_, network, trip, boundsOf, stop);
+    cost_.isSymmetric = minutes_.isSymmetric =
+        !network.hasStreets() && network.scenario().links.empty() && !network.scenario().hasSurprises();
     cost_.toDestination = distancesTo(trip.destination, cost_.leg);
     minutes_.toDestination = distancesTo(trip.destination, minutes_.leg);
 }

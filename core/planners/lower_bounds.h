@@ -10,6 +10,12 @@ namespace relaylab::detail {
 struct Estimates {
     const Eigen::MatrixXd& leg;    ///< (from, to)
     Eigen::VectorXd toDestination; ///< consistent with `leg`, as A* needs
+    bool isSymmetric = false;
+
+    /// Down a column where that is the same, since along a row each value misses the processor's cache.
+    [[nodiscard]] double of(PointIndex from, PointIndex to) const {
+        return isSymmetric ? leg(to, from) : leg(from, to);
+    }
 };
 
 /// What the legs of a trip take at best, whenever they leave between its release and `latest`.
