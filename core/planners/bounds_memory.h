@@ -22,12 +22,21 @@ struct BoundsQuestion {
     [[nodiscard]] bool isSameAs(const BoundsQuestion& other) const;
 };
 
+/// Distances to a destination that avoid one point. They hold for as long as no other point moves.
+struct Bypass {
+    PointIndex avoided = 0;
+    std::optional<PointIndex> destination; ///< none until the distances have been found
+    Eigen::VectorXd cost;
+    Eigen::VectorXd minutes;
+};
+
 /// The bounds of all links, by (from, to), without zones.
 struct LinkMatrices {
     std::optional<BoundsQuestion> question; ///< that they answer
     std::vector<Point> points;              ///< as they were when their links were priced
     Eigen::MatrixXd cost;
     Eigen::MatrixXd minutes;
+    std::optional<Bypass> bypass; ///< of the point that moved last, if it moved alone
 };
 
 /// Each move of a drag asks nearly the same as the last, so finished searches leave their matrices here for

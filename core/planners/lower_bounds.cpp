@@ -1,6 +1,7 @@
 #include "core/planners/lower_bounds.h"
 
 #include "core/planners/cancellation.h"
+#include "core/planners/distances.h"
 
 #include <limits>
 
@@ -120,25 +121,6 @@ private:
     bool isBarred_ = false;
 };
 
-/// Dijkstra's algorithm, backwards, in its form for complete graphs.
-Eigen::VectorXd distancesTo(PointIndex destination, const Eigen::MatrixXd& leg) {
-    Eigen::VectorXd result = Eigen::VectorXd::Constant(leg.rows(), infinity);
-    Eigen::VectorXd penalty = Eigen::VectorXd::Zero(leg.rows()); // infinite once a point is settled
-    result[destination] = 0;
-    double settled = 0;
-    while (settled < infinity) {
-        Eigen::Index next = 0;
-        while (result[next] != settled || penalty[next] != 0) {
-            ++next;
-        }
-        penalty[next] = infinity;
-        result = result.array().min(leg.col(next).array() + settled);
-        // Eigen finds the least value several times as fast without its place.
-        settled = (result + penalty).minCoeff();
-    }
-    return result;
-}
-
 struct LinkBounds {
     const Parameters& parameters;
     BestCase vehicle;
@@ -176,6 +158,11 @@ void bringUpToDate(LinkMatrices& matrices, const Network& network, const LinkBou
     std::vector<PointIndex> sound;
     for (PointIndex point = 0; point < count; ++point) {
         (matrices.points[point] == points[point] ? sound : stale).push_back(point);
+    }
+    if (stale.size() > 1 || sound.empty()) {
+        matrices.bypass.reset();
+    } else if (!stale.empty() && (!matrices.bypass || matrices.bypass->avoided != stale.front())) {
+        matrices.bypass = Bypass{.avoided = stale.front()};
     }
     for (const PointIndex point : stale) {
         matrices.points[point].activity = -1; // which no point has, so that it stays stale until it is done
@@ -274,8 +261,20 @@ LowerBounds::LowerBounds(const Network& network, const Trip& trip, Minute latest
     raiseForSurprises(loan_, network, trip, boundsOf, stop);
     cost_.isSymmetric = minutes_.isSymmetric =
         !network.hasStreets() && network.scenario().links.empty() && !network.scenario().hasSurprises();
-    cost_.toDestination = distancesTo(trip.destination, cost_.leg);
-    minutes_.toDestination = distancesTo(trip.destination, minutes_.leg);
+    std::optional<Bypass>& bypass = loan_.matrices.bypass;
+    // Surprises raise links for one search only.
+    if (!bypass || bypass->avoided == trip.destination || network.scenario().hasSurprises()) {
+        cost_.toDestination = distancesTo(trip.destination, cost_.leg);
+        minutes_.toDestination = distancesTo(trip.destination, minutes_.leg);
+        return;
+    }
+    if (bypass->destination != trip.destination) {
+        *bypass = {bypass->avoided, trip.destination,
+                   distancesTo(trip.destination, cost_.leg, bypass->avoided),
+                   distancesTo(trip.destination, minutes_.leg, bypass->avoided)};
+    }
+    cost_.toDestination = distancesAdmitting(bypass->avoided, bypass->cost, cost_.leg);
+    minutes_.toDestination = distancesAdmitting(bypass->avoided, bypass->minutes, minutes_.leg);
 }
 
 } // namespace relaylab::detail

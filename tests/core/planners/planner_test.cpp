@@ -113,6 +113,31 @@ private slots:
         }
     }
 
+    void aDragFindsTheOptimaOfAFreshStart() {
+        for (Seed seed = 1; seed <= 20; ++seed) {
+            Random random(seed);
+            std::vector moves{generateScenario({.points = 14, .parcels = 1, .seed = seed})};
+            for (int move = 0, dragged = 0; move < 40; ++move) {
+                Scenario next = moves.back();
+                dragged = move % 4 == 0 ? random.below(14) : dragged;
+                next.points[dragged].position = {30 * random.uniform(), 30 * random.uniform()};
+                if (random.chance(0.1)) {
+                    std::swap(next.parcels[0].from, next.parcels[0].to);
+                }
+                moves.push_back(next);
+            }
+            std::vector<Route> inTurn;
+            for (const Scenario& scenario : moves) {
+                inTurn.push_back(planFirst(scenario, Planner::Exact).route);
+            }
+            for (std::size_t index = 0; index < moves.size(); ++index) {
+                moves[index].parameters.snapKm += 1.0 + static_cast<double>(index);
+                QVERIFY2(planFirst(moves[index], Planner::Exact).route == inTurn[index],
+                         qPrintable(QString::number(seed)));
+            }
+        }
+    }
+
     void exactSeesSlotsPastTheDeadline() {
         // Only the mean of a jammed slot and the three empty ones after it gives the ideal flow of 1.5.
         Scenario scenario = scenarioWith({{0, 0}, {6, 0}});
