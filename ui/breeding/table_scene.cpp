@@ -7,6 +7,8 @@
 #include <QCoreApplication>
 #include <QFontMetricsF>
 
+#include <set>
+
 namespace relaylab::ui {
 namespace {
 

@@ -7,6 +7,8 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 
+#include <set>
+
 namespace relaylab::ui {
 
 ImportDialog::ImportDialog(QWidget* parent, ImportKind kind, const QString& sourceName, ImportFile file,

@@ -10,6 +10,7 @@
 #include "ui/toolkit/theme.h"
 #include "ui/toolkit/worker.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QDir>

@@ -2,6 +2,8 @@
 
 #include "ui/toolkit/theme.h"
 
+#include <QPainterPath>
+
 namespace relaylab::ui {
 namespace {
 

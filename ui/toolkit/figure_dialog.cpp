@@ -5,6 +5,7 @@
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
+#include <QCoreApplication>
 #include <QMenu>
 #include <QPointer>
 #include <QSettings>

@@ -1,5 +1,7 @@
 #include "ui/workspace/breeding.h"
 
+#include <map>
+
 namespace relaylab::ui {
 namespace {
 
