@@ -127,6 +127,7 @@ private slots:
                 moves.push_back(next);
             }
             std::vector<Route> inTurn;
+            inTurn.reserve(moves.size());
             for (const Scenario& scenario : moves) {
                 inTurn.push_back(planFirst(scenario, Planner::Exact).route);
             }
