@@ -18,6 +18,18 @@ Plan planFirst(const Scenario& scenario, Planner planner) {
     return planParcel(networkOf(scenario), scenario.parcels.front(), {planner, 1, quickGa});
 }
 
+/// Plans them in turn, so that `exact` remembers each for the next, and then each without that memory.
+bool optimaAreThoseOfFreshStarts(std::vector<Scenario> scenarios) {
+    const auto optimumOf = [](const Scenario& scenario) { return planFirst(scenario, Planner::Exact).route; };
+    std::vector<Route> inTurn;
+    std::ranges::transform(scenarios, std::back_inserter(inTurn), optimumOf);
+    for (std::size_t index = 0; index < scenarios.size(); ++index) {
+        scenarios[index].parameters.snapKm +=
+            1.0 + static_cast<double>(index); // a question that is new to it
+    }
+    return std::ranges::equal(scenarios, inTurn, {}, optimumOf);
+}
+
 } // namespace
 
 class PlannerTest : public QObject {
@@ -79,9 +91,6 @@ private slots:
     }
 
     void whatExactRemembersChangesNothing() {
-        const auto optimumOf = [](const Scenario& scenario) {
-            return planFirst(scenario, Planner::Exact).route;
-        };
         for (Seed seed = 1; seed <= 30; ++seed) {
             Random random(seed);
             std::vector edited{roughScenario(seed, 9)};
@@ -103,13 +112,7 @@ private slots:
                 edits.at(random.below(7))();
                 edited.push_back(next);
             }
-            std::vector<Route> inTurn;
-            std::ranges::transform(edited, std::back_inserter(inTurn), optimumOf);
-            for (std::size_t index = 0; index < edited.size(); ++index) {
-                edited[index].parameters.snapKm +=
-                    1.0 + static_cast<double>(index); // a question that is new to it
-                QVERIFY2(optimumOf(edited[index]) == inTurn[index], qPrintable(QString::number(seed)));
-            }
+            QVERIFY2(optimaAreThoseOfFreshStarts(edited), qPrintable(QString::number(seed)));
         }
     }
 
@@ -126,16 +129,7 @@ private slots:
                 }
                 moves.push_back(next);
             }
-            std::vector<Route> inTurn;
-            inTurn.reserve(moves.size());
-            for (const Scenario& scenario : moves) {
-                inTurn.push_back(planFirst(scenario, Planner::Exact).route);
-            }
-            for (std::size_t index = 0; index < moves.size(); ++index) {
-                moves[index].parameters.snapKm += 1.0 + static_cast<double>(index);
-                QVERIFY2(planFirst(moves[index], Planner::Exact).route == inTurn[index],
-                         qPrintable(QString::number(seed)));
-            }
+            QVERIFY2(optimaAreThoseOfFreshStarts(moves), qPrintable(QString::number(seed)));
         }
     }
 
