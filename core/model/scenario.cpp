@@ -1,8 +1,10 @@
 #include "core/model/scenario.h"
 
 #include "core/model/names.h"
+#include "core/model/streets.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace relaylab {
 namespace {
@@ -27,7 +29,21 @@ void resample(Series& series, const Range& range, int oldCount, int newCount) {
     }
 }
 
+/// All members but the two shared ones. The binding stops compiling when a new member is missing here.
+auto ownMembersOf(const Scenario& scenario) {
+    const auto& [name, geoOrigin, parameters, ga, day, points, links, zones, parcels, baseMap, unknownKeys,
+                 streets] = scenario;
+    return std::tie(name, geoOrigin, parameters, ga, day, points, links, zones, parcels, unknownKeys);
+}
+
 } // namespace
+
+bool Scenario::operator==(const Scenario& other) const {
+    return ownMembersOf(*this) == ownMembersOf(other) &&
+           (baseMap == other.baseMap || (baseMap && other.baseMap && *baseMap == *other.baseMap)) &&
+           (streets == other.streets ||
+            (streets && other.streets && streets->layout() == other.streets->layout()));
+}
 
 Position placeOf(const Scenario& scenario, const ParcelEnd& end) {
     const auto* place = std::get_if<Position>(&end);

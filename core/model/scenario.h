@@ -122,6 +122,8 @@ struct BaseMap {
     std::string credit;
     std::vector<std::vector<Path>> areas; ///< rings, filled by the even-odd rule
     std::vector<Path> lines;
+
+    bool operator==(const BaseMap&) const = default;
 };
 
 class Streets;
@@ -136,10 +138,10 @@ struct Scenario {
     std::vector<Link> links;
     std::vector<Zone> zones;
     std::vector<Parcel> parcels;
-    /// Shared, because each step of a drag copies the scenario. Compared by identity.
+    /// Shared, because each step of a drag copies the scenario.
     std::shared_ptr<const BaseMap> baseMap;
     UnknownKeys unknownKeys;
-    /// What vehicles drive on, in place of `vehicle.detour`. Shared and compared like `baseMap`.
+    /// What vehicles drive on, in place of `vehicle.detour`. Shared like `baseMap`.
     std::shared_ptr<const Streets> streets;
 
     [[nodiscard]] bool hasSurprises() const;
@@ -150,7 +152,8 @@ struct Scenario {
     /// The point that serves this end, if there is one.
     [[nodiscard]] std::optional<PointIndex> pointOf(const ParcelEnd& end) const;
 
-    bool operator==(const Scenario&) const = default;
+    /// Compares what the base maps and the streets hold, so a scenario equals itself when it is read again.
+    bool operator==(const Scenario& other) const;
 };
 
 /// Where a parcel's end is: at its point, or at the place that it names.

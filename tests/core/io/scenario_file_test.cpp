@@ -211,6 +211,20 @@ private slots:
         QVERIFY(!damaged.session);
         QVERIFY(damaged.warnings.at(0).contains("relaylab_session.planner"));
     }
+
+    void aCityWithABaseMapEqualsItselfWhenReadAgain() {
+        const QString path = sourcePath("resources/examples/london.json");
+        const Scenario city = loadScenario(path).scenario;
+        Scenario again = loadScenario(path).scenario;
+        QVERIFY(again.baseMap != city.baseMap);
+        QVERIFY(again == city);
+        BaseMap other = *city.baseMap;
+        other.areas.pop_back();
+        again.baseMap = std::make_shared<const BaseMap>(other);
+        QVERIFY(again != city);
+        again.baseMap.reset();
+        QVERIFY(again != city);
+    }
 };
 
 QTEST_GUILESS_MAIN(ScenarioFileTest)
