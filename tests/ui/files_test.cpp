@@ -316,6 +316,19 @@ private slots:
         QTRY_VERIFY(ui.workspace.scenario().baseMap != nullptr);
         QCOMPARE(ui.workspace.scenario().baseMap->lines.size(), 1U);
     }
+
+    void aNameWithADotStillGetsItsEnding() {
+        Driver ui;
+        ui.load(scenarioWith({{0, 0}}));
+        for (const auto& [typed, saved] :
+             {std::pair{"mine0.2", "mine0.2.relaylab"}, {"mine.JSON", "mine.JSON"}}) {
+            ui.answering({Driver::pickFile(ui.home.filePath(typed))},
+                         [&] { ui.action("saveAs")->trigger(); });
+            QCOMPARE(ui.workspace.document.path(), ui.home.filePath(saved));
+        }
+        ui.answering({Driver::pickFile(ui.home.filePath("mine0.2")), Driver::pressButton("Replace")},
+                     [&] { ui.action("saveAs")->trigger(); });
+    }
 };
 
 QTEST_MAIN(FilesTest)

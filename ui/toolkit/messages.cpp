@@ -34,6 +34,15 @@ QString chosenIn(QFileDialog& dialog, Folder folder = Folder::Work) {
     return path;
 }
 
+QStringList endingsIn(const QString& filters) {
+    static const QRegularExpression ending(QStringLiteral(R"(\*\.(\w+))"));
+    QStringList endings;
+    for (const QRegularExpressionMatch& match : ending.globalMatch(filters)) {
+        endings << match.captured(1);
+    }
+    return endings;
+}
+
 } // namespace
 
 void showError(QWidget* parent, const QString& headline, const QString& details) {
@@ -114,19 +123,24 @@ QString askForFileToSave(QWidget* parent, const QString& title, const QString& f
     QFileDialog dialog(parent, title, lastUsed(), filters);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     const auto followFilter = [&dialog](const QString& filter) {
-        static const QRegularExpression ending(QStringLiteral(R"(\*\.(\w+))"));
-        dialog.setDefaultSuffix(ending.match(filter).captured(1));
+        dialog.setDefaultSuffix(endingsIn(filter).value(0));
     };
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
     followFilter(filters);
     dialog.selectFile(suggestion);
     // Some systems' dialogs ask before the ending is added, and so miss the file that would be replaced.
     dialog.setOption(QFileDialog::DontConfirmOverwrite);
-    QString path = chosenIn(dialog);
-    while (!path.isEmpty() && !mayReplace(parent, {path})) {
-        path = chosenIn(dialog);
+    while (true) {
+        QString path = chosenIn(dialog);
+        // Qt takes the ".2" of "mine0.2" for an ending, and Open would then hide the file.
+        if (!path.isEmpty() && !dialog.defaultSuffix().isEmpty() &&
+            !endingsIn(filters).contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
+            path += u'.' + dialog.defaultSuffix();
+        }
+        if (path.isEmpty() || mayReplace(parent, {path})) {
+            return path;
+        }
     }
-    return path;
 }
 
 QString saveUntilDone(QWidget* parent, const QString& title, const QString& filters,

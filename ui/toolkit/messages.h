@@ -33,7 +33,7 @@ QString askForFileToOpen(QWidget* parent, const QString& title, const QString& f
 QString askForFolder(QWidget* parent, const QString& title);
 /// A user's text without what a file's name cannot hold.
 QString asFileName(const QString& title);
-/// A name without an ending gets that of the chosen filter.
+/// A name with none of the filters' endings gets that of the chosen filter.
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
                          const QString& suggestion);
 /// Asks again after each FileError of `save`. Empty after Cancel.
