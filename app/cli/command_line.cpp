@@ -161,7 +161,7 @@ void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& pat
         printResult(writeScenario(scenario, session));
         return;
     }
-    checkMayReplace(*path, {Command::tr("a scenario"), {"relaylab", "json"}, scenarioFormat.data()}, inputs);
+    checkMayReplace(*path, {Command::tr("a scenario"), {"relaylab"}, scenarioFormat.data()}, inputs);
     saveScenario(scenario, *path, session);
 }
 

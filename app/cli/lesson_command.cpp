@@ -51,7 +51,7 @@ public:
     void mark() const {
         const Lesson homework = loadLesson(homeworkPath);
         if (output) {
-            checkMayReplace(*output, {tr("a table of marks"), {"csv"}, "student,score"},
+            checkMayReplace(*output, {tr("a table of marks"), {}, "student,score"},
                             paths + QStringList{homeworkPath});
         }
         const Marks marks = naming(homeworkPath, [&] {

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 
 #include "core/io/file_error.h"
+#include "core/io/scenario_file.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -9,6 +10,7 @@
 #include <QSaveFile>
 
 #include <filesystem>
+#include <map>
 
 namespace relaylab {
 namespace {
@@ -76,6 +78,47 @@ bool isSameFile(const QString& first, const QString& second) {
     return !first.isEmpty() && !second.isEmpty() && resolved(QFileInfo(first)) == resolved(QFileInfo(second));
 }
 
+QByteArray ownFormatOf(const QString& path) {
+    static const QRegularExpression mark(QStringLiteral(R"re("format"\s*:\s*"(relaylab-[a-z]+)")re"));
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return {};
+    }
+    // Without its zero bytes, a mark in UTF-16 reads like one in UTF-8.
+    const QString text = QString::fromLatin1(file.read(largestFileBytes).replace('\0', ""));
+    // A script may quote a mark too.
+    static const QRegularExpression jsonObject(QStringLiteral(R"(^[\s\x{80}-\x{ff}]*\{)"));
+    if (!text.contains(jsonObject)) {
+        return {};
+    }
+    QByteArray format;
+    for (const QRegularExpressionMatch& match : mark.globalMatch(text)) {
+        format = match.captured(1).toLatin1();
+        // Lessons, experiments and races hold scenarios, which may stand before their own mark.
+        if (format != scenarioFormat.data()) {
+            break;
+        }
+    }
+    return format;
+}
+
+void refuseOtherOwnFormat(const QString& path, const QByteArray& format) {
+    const QByteArray present = ownFormatOf(path);
+    if (present.isEmpty() || present == format) {
+        return;
+    }
+    const std::map<QByteArray, QString> contents{
+        {"relaylab-scenario", Files::tr("a scenario")},
+        {"relaylab-lesson", Files::tr("a lesson or a homework")},
+        {"relaylab-answers", Files::tr("a student's answers")},
+        {"relaylab-plan", Files::tr("a plan")},
+        {"relaylab-experiment", Files::tr("the settings of an experiment")},
+        {"relaylab-race", Files::tr("the settings of a race")}};
+    const auto known = contents.find(present);
+    throw unwritable(path, Files::tr("it holds %1, which would be lost. Choose another name")
+                               .arg(known != contents.end() ? known->second : QString::fromLatin1(present)));
+}
+
 void checkMayReplace(const QString& path, const OutputKind& kind, const QStringList& inputs) {
     const QFileInfo target(path);
     if (!target.isFile() || target.size() == 0 || descriptorNamed(path)) {
@@ -84,9 +127,10 @@ void checkMayReplace(const QString& path, const OutputKind& kind, const QStringL
     if (std::ranges::any_of(inputs, [&](const QString& input) { return isSameFile(input, path); })) {
         throw unwritable(path, Files::tr("this command also reads it. Choose another name"));
     }
+    refuseOtherOwnFormat(path, kind.mark);
     constexpr qint64 startBytes = 4096;
     QFile file(path);
-    if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) &&
+    if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) && ownFormatOf(path).isEmpty() &&
         !(file.open(QIODevice::ReadOnly) && file.read(startBytes).contains(kind.mark))) {
         throw unwritable(path, Files::tr("it exists, and is not %1. Choose another name").arg(kind.name));
     }

@@ -41,11 +41,18 @@ void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes);
 /// Replaces the file in one step or leaves it as it was. Throws FileError, with the path in its message.
 void writeFile(const QString& path, const QByteArray& bytes);
 
+/// The `format` of a file that Relay Lab wrote, such as "relaylab-lesson", even if the file is damaged. Empty
+/// for any other file. Most of ours end in .json, so only the content tells them apart.
+QByteArray ownFormatOf(const QString& path);
+
+/// Throws FileError where the file holds one of Relay Lab's formats other than `format`.
+void refuseOtherOwnFormat(const QString& path, const QByteArray& format);
+
 /// What a command writes, and how to know an earlier file of the same kind.
 struct OutputKind {
     QString name;        ///< to follow "is not": "a scenario"
-    QStringList endings; ///< without the dot
-    QByteArray mark;     ///< stands near the start of such a file
+    QStringList endings; ///< without the dot, and only those that no other kind of file shares
+    QByteArray mark;     ///< its own format, or else what stands near the start of such a file
 };
 
 /// A command cannot ask, so it replaces only what its name or its content shows to be of the same kind, and

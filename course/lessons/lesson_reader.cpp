@@ -8,7 +8,6 @@
 #include "course/lessons/lesson_race.h"
 #include "course/lessons/lesson_words.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
 #include <nlohmann/json.hpp>
 
@@ -431,10 +430,7 @@ Lesson loadLesson(const QString& path) {
 }
 
 bool isLessonFile(const QString& path) {
-    static const QRegularExpression format(QStringLiteral(R"("format"\s*:\s*"relaylab-lesson")"));
-    QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
-           QString::fromLatin1(file.read(largestFileBytes).replace('\0', "")).contains(format);
+    return ownFormatOf(path) == lessonFormat.data();
 }
 
 QString imageFormatOf(const QByteArray& bytes) {

@@ -72,6 +72,15 @@ private slots:
                                   << "runs.csv";
         QTest::newRow("an input") << "relaylab-cli import --points ./shops.json -o shops.json"
                                   << "shops.json";
+        for (const char* victim :
+             {"homework.json", "sorted.json", "answers.json", "shops.json", "homework.relaylab"}) {
+            QTest::addRow("generate over %s", victim)
+                << QStringLiteral("relaylab-cli generate -o ") + victim << victim;
+        }
+        QTest::newRow("import") << "relaylab-cli import --points shops.json -o answers.json"
+                                << "answers.json";
+        QTest::newRow("marks") << "relaylab-cli lesson mark homework.json answers.json -o runs.csv"
+                               << "runs.csv";
         QTest::newRow("tables") << "relaylab-cli experiment paper --repeats 1 --out ."
                                 << "runs.csv";
     }
@@ -83,6 +92,12 @@ private slots:
         saveScenario(scenarioWith({{0, 0}}), folder.filePath("city.json"));
         writeFile(folder.filePath("runs.csv"), "my,marathons\n");
         writeFile(folder.filePath("shops.json"), R"({"type":"Point","coordinates":[13.4,52.5]})");
+        const QByteArray homework = readFile(sourcePath("tests/data/lesson-version-2.json"));
+        writeFile(folder.filePath("homework.json"), homework);
+        writeFile(folder.filePath("homework.relaylab"), homework);
+        writeFile(folder.filePath("sorted.json"),
+                  R"({"scenario": {"format": "relaylab-scenario"}, "format": "relaylab-lesson"})");
+        writeFile(folder.filePath("answers.json"), readFile(sourcePath("tests/data/answers-version-1.json")));
         const QByteArray before = readFile(folder.filePath(victim));
         const ProgramResult result = shell(folder, line);
         QCOMPARE(result.status, 2);
@@ -97,6 +112,8 @@ private slots:
                      .status,
                  0);
         QCOMPARE(loadScenario(folder.filePath("city")).scenario.points.size(), 5U);
+        QCOMPARE(shell(folder, "relaylab-cli generate -o a.json && relaylab-cli generate -o a.json").status,
+                 0);
     }
 };
 
