@@ -101,12 +101,11 @@ std::optional<Fact> factNamed(const QString& name) {
     return std::nullopt;
 }
 
-std::optional<Claim> parseClaim(const QString& text) {
+Claim parseClaim(const QString& text) {
     static const QRegularExpression form(QStringLiteral(R"(^\s*(\S+)\s+([<=>])\s+('.*'|\S+)\s*$)"));
     const QRegularExpressionMatch match = form.match(text);
-    return match.hasMatch()
-               ? std::optional(Claim{match.captured(1), match.captured(2).front(), match.captured(3)})
-               : std::nullopt;
+    return match.hasMatch() ? Claim{match.captured(1), match.captured(2).front(), match.captured(3)}
+                            : Claim{text};
 }
 
 std::optional<FactValue> constantOf(const QString& side) {

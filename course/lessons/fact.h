@@ -65,14 +65,15 @@ std::optional<Fact> factNamed(const QString& name);
 /// `left` and `right` are facts, numbers, times or texts in single quotes.
 struct Claim {
     QString left;
-    QChar relation; ///< '<', '=' or '>'
+    QChar relation; ///< '<', '=' or '>'; null for half a claim, which `left` holds as it was typed
     QString right;
 
-    [[nodiscard]] QString text() const { return left + u' ' + relation + u' ' + right; }
+    [[nodiscard]] bool isWhole() const { return !relation.isNull(); }
+    [[nodiscard]] QString text() const { return isWhole() ? left + u' ' + relation + u' ' + right : left; }
     bool operator==(const Claim&) const = default;
 };
 
-std::optional<Claim> parseClaim(const QString& text);
+Claim parseClaim(const QString& text);
 /// Nothing where this side of a claim is a fact.
 std::optional<FactValue> constantOf(const QString& side);
 bool holds(const Claim& claim, const FactValues& values);

@@ -43,7 +43,7 @@ struct LessonStep {
     std::optional<ExerciseKind> exercise;
     Seed variant = 1;
     std::vector<Claim> claims;
-    std::map<QString, Fact> facts; ///< all that the step names; the reader gathers them
+    std::map<QString, Fact> facts; ///< all that the step names; checkLesson gathers them
 
     Snapshot scenario = std::make_shared<const Scenario>();
     Planner planner = Planner::Paper;

@@ -7,14 +7,16 @@ namespace relaylab {
 inline constexpr std::string_view lessonFormat = "relaylab-lesson";
 inline constexpr int lessonVersion = 2;
 
-/// Of any version. Throws FileError.
+/// Of any version, and perhaps unfinished: checkLesson has not seen it. Throws FileError.
+Lesson readDraft(const QByteArray& bytes);
+/// A lesson that can be played. Throws FileError, also for an unfinished one.
 Lesson readLesson(const QByteArray& bytes);
 Lesson loadLesson(const QString& path);
 /// By its content, since lessons and scenarios both end in .json.
 bool isLessonFile(const QString& path);
 
 QByteArray writeLesson(const Lesson& lesson);
-/// Throws FileError, also for a lesson that could not be read again.
+/// Takes an unfinished lesson too. Throws FileError.
 void saveLesson(const Lesson& lesson, const QString& path);
 
 /// "png" or "jpeg", or empty for anything else.

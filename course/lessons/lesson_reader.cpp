@@ -4,8 +4,8 @@
 #include "core/io/scenario_file.h"
 #include "core/planners/planner_table.h"
 #include "course/basics/markup.h"
+#include "course/lessons/lesson_check.h"
 #include "course/lessons/lesson_file.h"
-#include "course/lessons/lesson_race.h"
 #include "course/lessons/lesson_words.h"
 
 #include <QRegularExpression>
@@ -44,19 +44,11 @@ public:
         }
         const JsonValue scenario = file.require("scenario");
         base_ = readChanged(scenario, nullptr);
-        const JsonValue steps = file.require("steps");
-        stepCount_ = steps.listSize();
-        if (stepCount_ == 0) {
-            steps.refuse(tr("a lesson needs at least one step"));
-        }
-        steps.forEachItem(
+        file.require("steps").forEachItem(
             [&](const JsonValue& step) {
                 naming(tr("step %1").arg(lesson_.steps.size() + 1), [&] { readStep(step, scenario); });
             },
             Lesson::mostSteps);
-        if (lesson_.isHomework() && std::ranges::none_of(lesson_.steps, &LessonStep::isTask)) {
-            steps.refuse(tr("homework needs at least one exercise or question"));
-        }
         refuseUnknown(file);
         return std::move(lesson_);
     }
@@ -88,7 +80,8 @@ private:
 
     static LessonText readText(const JsonValue& value) {
         if (value.isText()) {
-            return {{{QStringLiteral("en"), toQString(value.text())}}};
+            return value.text().empty() ? LessonText()
+                                        : LessonText{{{QStringLiteral("en"), toQString(value.text())}}};
         }
         LessonText text;
         for (const JsonValue& version : JsonObject(value).unreadValues()) {
@@ -119,23 +112,6 @@ private:
         lesson_.images[toQString(value.key())] = bytes;
     }
 
-    void readFact(const QString& name, const JsonValue& place, LessonStep& step) const {
-        const auto fact = factNamed(name);
-        if (!fact) {
-            place.refuse(tr("\"%1\" is not a known fact, such as exact.cost or P2.paper.gap@3").arg(name));
-        }
-        const Fact::Source& source = fact->source;
-        if (source.step.value_or(0) < 0 || source.step.value_or(0) >= stepCount_) {
-            place.refuse(tr("\"%1\" is about a step that the lesson does not have").arg(name));
-        }
-        if (!source.step &&
-            ((source.parcel && !step.scenario->findParcel(*source.parcel)) ||
-             (source.kind == Fact::Source::Kind::Route && !pointsNamed(*step.scenario, source.arguments)))) {
-            place.refuse(tr("\"%1\" is about a parcel or a point that the step does not have").arg(name));
-        }
-        step.facts[name] = *fact;
-    }
-
     /// Version 1 had facts but no marks, so its stars and bars stay what they were.
     static QString markupOfVersionOne(const QString& text) {
         static const QRegularExpression fact(QStringLiteral(R"(\{[^{}]*\})"));
@@ -148,34 +124,12 @@ private:
         return markup + literalMarkup(text.mid(done));
     }
 
-    LessonText readMarkup(const JsonValue& value, LessonStep& step) const {
+    [[nodiscard]] LessonText readMarkup(const JsonValue& value) const {
         LessonText text = readText(value);
         for (auto& [language, version] : text.versions) {
             version = version_ == 1 ? markupOfVersionOne(version) : version;
-            replaceFacts(version, [&](const QString& name) {
-                readFact(name, value, step);
-                return QString();
-            });
-            for (const QString& name : picturesIn(version)) {
-                if (!lesson_.images.contains(name)) {
-                    value.refuse(tr("the lesson has no picture called \"%1\"").arg(name));
-                }
-            }
         }
         return text;
-    }
-
-    void readClaim(const JsonValue& value, LessonStep& step) const {
-        const auto claim = parseClaim(toQString(value.text()));
-        if (!claim) {
-            value.refuse(tr("it must compare two facts or numbers, as in \"exact.cost < nearest.cost\""));
-        }
-        step.claims.push_back(*claim);
-        for (const QString& side : {claim->left, claim->right}) {
-            if (!constantOf(side)) {
-                readFact(side, value, step);
-            }
-        }
     }
 
     /// Version 1 named pages of the window. They become pictures, beside the map unless there are two.
@@ -264,7 +218,7 @@ private:
         }
     }
 
-    void readDrawings(JsonObject& show, LessonStep& step) const {
+    static void readDrawings(JsonObject& show, LessonStep& step) {
         if (const auto routes = show.find("routes")) {
             routes->forEachItem([&](const JsonValue& route) { readRoute(route, step); }, mostRoutes);
         }
@@ -278,23 +232,11 @@ private:
             bars->forEachItem(
                 [&](const JsonValue& value) {
                     JsonObject bar(value);
-                    const JsonValue fact = bar.require("value");
-                    step.bars.push_back({readText(bar.require("label")), toQString(fact.text())});
-                    readFact(step.bars.back().fact, fact, step);
+                    step.bars.push_back(
+                        {readText(bar.require("label")), toQString(bar.require("value").text())});
                     refuseUnknown(bar);
                 },
                 mostBars);
-        }
-    }
-
-    static void readEntrants(JsonObject& show, LessonStep& step) {
-        if (const auto entrants = show.find("entrants")) {
-            entrants->forEachItem(
-                [&](const JsonValue& value) {
-                    step.entrants << toQString(value.text());
-                    naming(toQString(value.path()), [&] { return parseLessonEntrant(step.entrants.back()); });
-                },
-                LessonStep::mostEntrants);
         }
     }
 
@@ -303,7 +245,9 @@ private:
             step.planner = readPlanner(*planner);
         }
         if (const auto seed = show.find("seed")) {
-            step.seed = readCount(*seed, 0, 1e9);
+            // A run that was opened from an experiment has a seed of any size.
+            step.seed =
+                seed->json().is_number_unsigned() ? seed->json().get<Seed>() : readCount(*seed, 0, 1e9);
         }
         if (const auto parcel = show.find("parcel")) {
             const auto index = step.scenario->findParcel(parcel->text());
@@ -313,7 +257,7 @@ private:
             step.parcel = *index;
         }
         if (const auto generation = show.find("generation")) {
-            step.generation = readCount(*generation, 0, step.scenario->ga.generations);
+            step.generation = readCount(*generation, 0, 1e9);
         }
         if (const auto operation = show.find("operation")) {
             step.operation = landmarkNamed(operation->text());
@@ -331,12 +275,15 @@ private:
         }
     }
 
-    void readShow(const JsonValue& value, LessonStep& step) const {
+    static void readShow(const JsonValue& value, LessonStep& step) {
         JsonObject show(value);
         readView(show, step.view);
         readRun(show, step);
         readDrawings(show, step);
-        readEntrants(show, step);
+        if (const auto entrants = show.find("entrants")) {
+            entrants->forEachItem(
+                [&](const JsonValue& entrant) { step.entrants << toQString(entrant.text()); });
+        }
         if (const auto leg = show.find("leg")) {
             step.leg = readCount(*leg, 1, limits::points) - 1;
         }
@@ -397,16 +344,17 @@ private:
             step.title = readText(*title);
         }
         if (const auto text = step.exercise ? object.find("text") : object.require("text")) {
-            step.text = readMarkup(*text, step);
+            step.text = readMarkup(*text);
         }
         for (const auto& [key, member] :
              {std::pair{"notes", &LessonStep::notes}, {"formula", &LessonStep::formula}}) {
             if (const auto text = object.find(key)) {
-                step.*member = readMarkup(*text, step);
+                step.*member = readMarkup(*text);
             }
         }
         if (const auto claims = object.find("claims")) {
-            claims->forEachItem([&](const JsonValue& claim) { readClaim(claim, step); });
+            claims->forEachItem(
+                [&](const JsonValue& claim) { step.claims.push_back(parseClaim(toQString(claim.text()))); });
         }
         refuseUnknown(object);
         lesson_.steps.push_back(std::move(step));
@@ -415,14 +363,25 @@ private:
     Lesson lesson_;
     Snapshot base_;
     int version_ = lessonVersion;
-    int stepCount_ = 0;
 };
 
 } // namespace
 
-Lesson readLesson(const QByteArray& bytes) {
+Lesson readDraft(const QByteArray& bytes) {
     const nlohmann::json json = detail::parseJson(bytes);
     return LessonReader().read(JsonValue(json));
+}
+
+Lesson readLesson(const QByteArray& bytes) {
+    CheckedLesson checked = checkLesson(readDraft(bytes));
+    if (checked.problems.empty()) {
+        return std::move(checked.playable);
+    }
+    const auto& [step, key, part, cause] = checked.problems.front();
+    throw FileError(step ? QStringLiteral("%1: steps[%2].%3: %4")
+                               .arg(LessonReader::tr("step %1").arg(*step + 1), QString::number(*step),
+                                    toQString(key), cause)
+                         : cause);
 }
 
 Lesson loadLesson(const QString& path) {

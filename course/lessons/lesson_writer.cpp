@@ -200,7 +200,7 @@ void saveLesson(const Lesson& lesson, const QString& path) {
                             "LessonWriter", "The lesson would be larger than %1 MB. Remove some pictures.")
                             .arg(largestFileBytes / 1024 / 1024));
     }
-    readLesson(bytes);
+    readDraft(bytes); // a file that could not be opened again must not replace one that can
     writeFile(path, bytes);
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "course/basics/markup.h"
 #include "course/lessons/facts.h"
+#include "course/lessons/lesson_check.h"
 #include "course/lessons/lesson_file.h"
 #include "tests/support/program.h"
 
@@ -109,6 +110,50 @@ private slots:
         QCOMPARE(lesson.steps[0].claims[0].text(), "exact.legs@2 = 2");
         arrangeSteps(lesson, {0});
         QVERIFY_THROWS_EXCEPTION(FileError, readLesson(writeLesson(lesson)));
+    }
+
+    void anUnfinishedLessonIsSavedAsItIs_data() {
+        QTest::addColumn<QByteArray>("steps");
+        QTest::addColumn<QString>("problem");
+        const auto row = [](const char* name, const QByteArray& steps, const QString& problem) {
+            QTest::newRow(name) << steps << problem;
+        };
+        row("no step", "", "A lesson needs at least one step.");
+        row("half a claim", R"({"text":"","claims":["exact.cost <"]})", "Step 1, claim 1: it must compare");
+        row("half a fact", R"({"text":"","notes":"{exact.co}"})", "Step 1, the notes: \"exact.co\" is not");
+        row("another language", R"({"text":{"en":"a","zh_CN":"{exact.cost@0}"}})",
+            "the text in the language zh_CN: \"exact.cost@0\" is about a step that was deleted");
+        row("a lost point", R"x({"text":"{route(A,Q).cost}"})x", "a parcel or a point");
+        row("a lost picture", R"x({"text":"![a](b)"})x", "no picture called");
+        row("half an entrant", R"({"text":"","show":{"entrants":["paper:tour"]}})", "Step 1, entrant 1: ");
+        row("five entrants", R"({"text":"","show":{"entrants":["ants","ants","ants","ants","ants"]}})",
+            "at most 4");
+        row("a late generation", R"({"text":"","show":{"generation":201}})", "ends at generation 200");
+    }
+
+    void anUnfinishedLessonIsSavedAsItIs() {
+        QFETCH(const QByteArray, steps);
+        QFETCH(const QString, problem);
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("draft.json");
+        const Lesson draft = readDraft(lessonWith(steps));
+        saveLesson(draft, path);
+        Lesson again = readDraft(readFile(path));
+        const CheckedLesson checked = checkLesson(again);
+        QCOMPARE(checked.problems.size(), 1U);
+        QVERIFY2(checked.problems[0].text().contains(problem), qPrintable(checked.problems[0].text()));
+        QVERIFY_THROWS_EXCEPTION(FileError, loadLesson(path));
+        for (LessonStep& step : again.steps) {
+            step.scenario = draft.steps.front().scenario;
+        }
+        QVERIFY(again == draft);
+    }
+
+    void anyRunThatTheWindowShowsCanBeAStep() {
+        const Lesson lesson = readLesson(lessonWith(
+            R"({"text":"","show":{"planner":"annealing","generation":900,"seed":18446744073709551615}})"));
+        QCOMPARE(lesson.steps[0].generation, 900);
+        QCOMPARE(lesson.steps[0].seed, std::numeric_limits<Seed>::max());
     }
 
     void routesAreCounted() {

@@ -171,15 +171,16 @@ QWidget* StepForm::makeChecksPage() {
         draft_.rewordStep(claims->objectName(), [&](LessonStep& step) {
             step.claims.clear();
             for (const QString& line : claims->toPlainText().split(u'\n', Qt::SkipEmptyParts)) {
-                // Half a claim is kept as typed, for the reader to explain.
-                step.claims.push_back(parseClaim(line).value_or(Claim{line, u' ', {}}));
+                if (!line.trimmed().isEmpty()) {
+                    step.claims.push_back(parseClaim(line));
+                }
             }
         });
     });
     keepUpdated(&LessonDraft::rearranged, [claims](const LessonStep& step) {
         QStringList lines;
         for (const Claim& claim : step.claims) {
-            lines << claim.text().trimmed();
+            lines << claim.text();
         }
         const QSignalBlocker quiet(claims);
         claims->setPlainText(lines.join(u'\n'));
