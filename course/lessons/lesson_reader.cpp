@@ -43,7 +43,7 @@ public:
                                   [this](const JsonValue& image) { readImage(image); });
         }
         const JsonValue scenario = file.require("scenario");
-        base_ = readChanged(scenario, nullptr);
+        base_ = std::make_shared<const Scenario>(scenarioOf(scenario.json(), scenario));
         file.require("steps").forEachItem(
             [&](const JsonValue& step) {
                 naming(tr("step %1").arg(lesson_.steps.size() + 1), [&] { readStep(step, scenario); });
@@ -93,15 +93,33 @@ private:
         return text;
     }
 
-    static Snapshot readChanged(const JsonValue& scenario, const JsonValue* change) {
-        nlohmann::json json = scenario.json();
-        if (change != nullptr) {
-            json.merge_patch(change->json());
+    static Scenario scenarioOf(const nlohmann::json& json, const JsonValue& place) {
+        return naming(toQString(place.path()),
+                      [&] { return readScenario(QByteArray::fromStdString(json.dump())).scenario; });
+    }
+
+    /// Streets and base maps can be megabytes, so a step that leaves them alone shares the lesson's.
+    [[nodiscard]] Snapshot readChanged(const JsonValue& base, const JsonValue& change) const {
+        const auto isShared = [&](const std::string& key) {
+            // Unknown keys may lie within them, and must be read again with the step's own.
+            return (key == "streets" || key == "base_map") && !change.json().contains(key) &&
+                   base_->unknownKeys.empty();
+        };
+        nlohmann::json json;
+        for (const auto& [key, value] : base.json().items()) {
+            if (!isShared(key)) {
+                json[key] = value;
+            }
         }
-        return naming(toQString((change != nullptr ? *change : scenario).path()), [&] {
-            return std::make_shared<const Scenario>(
-                readScenario(QByteArray::fromStdString(json.dump())).scenario);
-        });
+        json.merge_patch(change.json());
+        Scenario scenario = scenarioOf(json, change);
+        if (isShared("streets")) {
+            scenario.streets = base_->streets;
+        }
+        if (isShared("base_map")) {
+            scenario.baseMap = base_->baseMap;
+        }
+        return std::make_shared<const Scenario>(std::move(scenario));
     }
 
     void readImage(const JsonValue& value) {
@@ -328,7 +346,7 @@ private:
         JsonObject object(value);
         LessonStep step{.view = {.exhibits = {}}};
         const auto change = object.find("change");
-        step.scenario = change ? readChanged(scenario, &*change) : base_;
+        step.scenario = change ? readChanged(scenario, *change) : base_;
         if (const auto role = object.find("role")) {
             step.role = readWord<LessonStep::Role>(*role, words::roles);
         }

@@ -51,6 +51,17 @@ Json patchBetween(const Json& from, const Json& to) {
     return patch;
 }
 
+/// Streets and base maps can be megabytes, so those that both scenarios share are not written out.
+Json changeBetween(Scenario from, Scenario to) {
+    if (from.streets == to.streets) {
+        from.streets = to.streets = nullptr;
+    }
+    if (from.baseMap == to.baseMap) {
+        from.baseMap = to.baseMap = nullptr;
+    }
+    return patchBetween(jsonOf(from), jsonOf(to));
+}
+
 void putText(Json& object, const char* key, const LessonText& text) {
     if (!text.isEmpty()) {
         object[key] = jsonOf(text);
@@ -176,12 +187,12 @@ QByteArray writeLesson(const Lesson& lesson) {
     const auto first =
         std::ranges::find_if(lesson.steps, [](const LessonStep& step) { return !step.exercise; });
     const Snapshot base = first != lesson.steps.end() ? first->scenario : LessonStep().scenario;
-    const Json baseJson = file["scenario"] = jsonOf(*base);
+    file["scenario"] = jsonOf(*base);
     file["steps"] = Json::array();
     for (const LessonStep& step : lesson.steps) {
         Json object = jsonOf(step);
         if (step.scenario != base && !step.exercise) {
-            if (Json change = patchBetween(baseJson, jsonOf(*step.scenario)); !change.empty()) {
+            if (Json change = changeBetween(*base, *step.scenario); !change.empty()) {
                 object["change"] = std::move(change);
             }
         }

@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/scenario_file.h"
 #include "course/basics/markup.h"
 #include "course/lessons/facts.h"
 #include "course/lessons/lesson_check.h"
@@ -99,6 +100,23 @@ private slots:
                 QVERIFY2(again.steps[index] == step,
                          qPrintable(file.fileName() + QString::number(index + 1)));
             }
+        }
+    }
+
+    void stepsShareTheirBackdrop() {
+        Lesson lesson;
+        for (const char* name : {"london", "river-town"}) {
+            Scenario city =
+                loadScenario(QStringLiteral(RELAYLAB_SOURCE_DIR "/resources/examples/%1.json").arg(name))
+                    .scenario;
+            lesson.steps.push_back({.scenario = std::make_shared<const Scenario>(city)});
+            city.points[0].position.x += 1;
+            lesson.steps.push_back({.scenario = std::make_shared<const Scenario>(city)});
+        }
+        const Lesson again = readLesson(writeLesson(lesson));
+        QCOMPARE(again.steps[1].scenario->baseMap, again.steps[0].scenario->baseMap);
+        for (std::size_t index = 0; index < lesson.steps.size(); ++index) {
+            QVERIFY(*again.steps[index].scenario == *lesson.steps[index].scenario);
         }
     }
 
