@@ -5,14 +5,14 @@
 #include "core/io/json_writer.h"
 #include "core/io/text.h"
 
-#include <QCryptographicHash>
 #include <nlohmann/json.hpp>
 
 namespace relaylab {
 namespace {
 
-constexpr int answersVersion = 1;
+constexpr int answersVersion = 2;
 constexpr int mostBlanks = 8;
+constexpr int longestChoice = 200;
 
 struct AnswersReader {
     Q_DECLARE_TR_FUNCTIONS(AnswersReader)
@@ -26,7 +26,63 @@ QString readShortText(const detail::JsonValue& value, int longest) {
     return text;
 }
 
+/// In version 1 the key was the task's number, which is also the id of every task of that time.
+int readTaskId(const detail::JsonValue& value) {
+    const QString key = toQString(value.key());
+    if (key.toInt() < 1 || QString::number(key.toInt()) != key) {
+        value.refuse(AnswersReader::tr("its key must be the number of a question"));
+    }
+    return key.toInt();
+}
+
+QString recordedFormOf(const QString& choice) {
+    return oneLine(choice.left(longestChoice).toStdString());
+}
+
+bool readsAs(const LessonText& choice, const QString& words) {
+    return std::ranges::any_of(choice.versions, [&](const auto& version) {
+        return comparableForm(recordedFormOf(version.second)) == comparableForm(words);
+    });
+}
+
 } // namespace
+
+Answer AnswerSheet::answerTo(const LessonStep& task) const {
+    const auto found = answers.find(task.taskId);
+    if (found == answers.end() || task.exercise || isEmpty(found->second)) {
+        return found == answers.end() ? Answer() : found->second;
+    }
+    const auto words = chosen.find(task.taskId);
+    // The same words count for more than the same id, and both for most.
+    int bestLikeness = 0;
+    int bestNumber = 0; // for a choice that is gone, which is a wrong answer
+    for (int place = 0; place < std::ssize(task.choices); ++place) {
+        const bool hasWords = words != chosen.end() && readsAs(task.choices[place], words->second);
+        const bool hasId = found->second == Answer{QString::number(task.choiceId(place))};
+        if (const int likeness = (hasWords ? 2 : 0) + (hasId ? 1 : 0); likeness > bestLikeness) {
+            bestLikeness = likeness;
+            bestNumber = place + 1;
+        }
+    }
+    return {QString::number(bestNumber)};
+}
+
+void AnswerSheet::setAnswer(const LessonStep& task, const Answer& answer) {
+    answers.erase(task.taskId);
+    chosen.erase(task.taskId);
+    if (const int place = answer.value(0).toInt() - 1; place >= 0 && place < std::ssize(task.choices)) {
+        answers[task.taskId] = {QString::number(task.choiceId(place))};
+        chosen[task.taskId] = recordedFormOf(task.choices[place].local());
+    } else if (task.exercise && !isEmpty(answer)) {
+        answers[task.taskId] = answer;
+    }
+}
+
+QString AnswerSheet::lostChoiceOf(const LessonStep& question) const {
+    const auto words = chosen.find(question.taskId);
+    const auto isIt = [&](const LessonText& choice) { return readsAs(choice, words->second); };
+    return words == chosen.end() || std::ranges::any_of(question.choices, isIt) ? QString() : words->second;
+}
 
 std::vector<int> taskSteps(const Lesson& homework) {
     std::vector<int> steps;
@@ -38,25 +94,9 @@ std::vector<int> taskSteps(const Lesson& homework) {
     return steps;
 }
 
-QString fingerprintOf(const Lesson& homework) {
-    QStringList parts{homework.homeworkId};
-    for (const int index : taskSteps(homework)) {
-        const LessonStep& step = homework.steps[index];
-        parts << (step.exercise ? toQString(nameOf(*step.exercise)) : QString::number(step.choices.size()));
-    }
-    return QString::fromLatin1(
-        QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Sha256).toHex().left(16));
-}
-
-QString studentKey(const QString& student) {
-    return oneLine(student.toStdString())
-        .normalized(QString::NormalizationForm_KC)
-        .toCaseFolded()
-        .simplified();
-}
-
-Seed variantFor(const Lesson& homework, const QString& student, int task) {
-    return Random(task, (homework.homeworkId + u'\n' + studentKey(student)).toStdString()).below(1000000000);
+Seed variantFor(const Lesson& homework, const QString& student, const LessonStep& task) {
+    return Random(task.taskId - 1, (homework.homeworkId + u'\n' + comparableForm(student)).toStdString())
+        .below(1000000000);
 }
 
 AnswerSheet readAnswers(const QByteArray& bytes) {
@@ -74,23 +114,24 @@ AnswerSheet readAnswers(const QByteArray& bytes) {
     AnswerSheet sheet{oneLine(file.require("homework").text()), oneLine(file.require("title").text()),
                       readShortText(student, AnswerSheet::longestName),
                       QDateTime::fromString(toQString(saved.text()), Qt::ISODateWithMs)};
-    if (studentKey(sheet.student).isEmpty()) {
+    if (comparableForm(sheet.student).isEmpty()) {
         student.refuse(AnswersReader::tr("it must be a name or a number"));
     }
     if (!sheet.saved.isValid()) {
         saved.refuse(AnswersReader::tr("it must be a date and time such as \"2026-03-01T14:30:00Z\""));
     }
     for (const detail::JsonValue& value : detail::JsonObject(file.require("answers")).unreadValues()) {
-        const int task = toQString(value.key()).toInt();
-        if (task < 1 || task > Lesson::mostSteps || sheet.answers.contains(task - 1)) {
-            value.refuse(AnswersReader::tr("its key must be the number of a question"));
-        }
-        Answer& answer = sheet.answers[task - 1];
+        Answer& answer = sheet.answers[readTaskId(value)];
         value.forEachItem(
             [&](const detail::JsonValue& blank) {
                 answer << readShortText(blank, AnswerSheet::longestAnswer);
             },
             mostBlanks);
+    }
+    if (const auto chosen = file.find("chosen")) {
+        for (const detail::JsonValue& value : detail::JsonObject(*chosen).unreadValues()) {
+            sheet.chosen[readTaskId(value)] = readShortText(value, longestChoice);
+        }
     }
     return sheet;
 }
@@ -105,8 +146,11 @@ QByteArray writeAnswers(const AnswerSheet& sheet) {
                                 {"answers", nlohmann::ordered_json::object()}};
     for (const auto& [task, answer] : sheet.answers) {
         for (const QString& blank : answer) {
-            file["answers"][std::to_string(task + 1)].push_back(blank.toStdString());
+            file["answers"][std::to_string(task)].push_back(blank.toStdString());
         }
+    }
+    for (const auto& [task, words] : sheet.chosen) {
+        file["chosen"][std::to_string(task)] = words.toStdString();
     }
     return detail::layOutJson(file);
 }

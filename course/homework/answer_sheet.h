@@ -1,6 +1,6 @@
 #pragma once
 
-#include "course/lessons/lesson.h"
+#include "course/homework/identity.h"
 
 #include <QDateTime>
 
@@ -17,17 +17,21 @@ struct AnswerSheet {
     QString title;
     QString student;
     QDateTime saved;
-    std::map<int, Answer> answers; ///< by task, counted from 0
+    std::map<int, Answer> answers; ///< by the task's id; the answer to a question is its choice's id
+    /// The words of each chosen choice. They still lead to it where a teacher has moved it without its id.
+    std::map<int, QString> chosen;
+
+    /// Here and in `setAnswer`, a choice goes by its present number.
+    [[nodiscard]] Answer answerTo(const LessonStep& task) const;
+    void setAnswer(const LessonStep& task, const Answer& answer);
+    /// The words that the student chose, where no choice of the question reads so any more. Otherwise empty.
+    [[nodiscard]] QString lostChoiceOf(const LessonStep& question) const;
 };
 
 /// The steps that are marked, in order.
 std::vector<int> taskSteps(const Lesson& homework);
-/// Tells one homework from another by its tasks, so that mending a word does not disown the answers.
-QString fingerprintOf(const Lesson& homework);
-/// The same for names that differ only in case, spacing or the width of their characters.
-QString studentKey(const QString& student);
 /// This student's own variant of a task.
-Seed variantFor(const Lesson& homework, const QString& student, int task);
+Seed variantFor(const Lesson& homework, const QString& student, const LessonStep& task);
 
 /// Throws FileError.
 AnswerSheet readAnswers(const QByteArray& bytes);

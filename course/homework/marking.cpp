@@ -39,8 +39,7 @@ public:
         for (const auto& [key, entry] : latest_) {
             throwIfCancelled(stop);
             const auto& [path, sheet] = entry;
-            StudentMarks& student =
-                marks_.students.emplace_back(StudentMarks{sheet.student, path, sheet.saved, sheet.answers});
+            StudentMarks& student = marks_.students.emplace_back(StudentMarks{sheet, path});
             for (int task = 0; task < std::ssize(steps_); ++task) {
                 student.verdicts.push_back(verdictOn(sheet, task));
                 marks_.tasks[task].right += student.verdicts.back() == Verdict::Right ? 1 : 0;
@@ -66,11 +65,17 @@ private:
             throw FileError(tr("%1: %2 answered another homework, or another version of this one: \"%3\".")
                                 .arg(path, sheet.student, sheet.title.left(80)));
         }
+        if (!hasHadTitle(homework_, sheet.title)) {
+            throw FileError(
+                tr("%1: %2 answered \"%3\", and this homework has another title. If they are the same, "
+                   "save it once under that title in the editor.")
+                    .arg(path, sheet.student, sheet.title.left(80)));
+        }
         return sheet;
     }
 
     void keepLatest(QString path, AnswerSheet sheet) {
-        const auto [entry, isFirst] = latest_.try_emplace(studentKey(sheet.student), path, sheet);
+        const auto [entry, isFirst] = latest_.try_emplace(comparableForm(sheet.student), path, sheet);
         auto& [keptPath, kept] = entry->second;
         if (isFirst) {
             return;
@@ -87,15 +92,15 @@ private:
     }
 
     [[nodiscard]] Verdict verdictOn(const AnswerSheet& sheet, int task) const {
-        const auto found = sheet.answers.find(task);
-        if (found == sheet.answers.end() || isEmpty(found->second)) {
+        const LessonStep& step = homework_.steps[steps_[task]];
+        const Answer answer = sheet.answerTo(step);
+        if (isEmpty(answer)) {
             return Verdict::Unanswered;
         }
-        const LessonStep& step = homework_.steps[steps_[task]];
-        const bool isRight = step.exercise
-                                 ? makeExercise(*step.exercise, variantFor(homework_, sheet.student, task))
-                                       .accepts(found->second)
-                                 : found->second == Answer{QString::number(step.answer + 1)};
+        const bool isRight =
+            step.exercise
+                ? makeExercise(*step.exercise, variantFor(homework_, sheet.student, step)).accepts(answer)
+                : answer == Answer{QString::number(step.answer + 1)};
         return isRight ? Verdict::Right : Verdict::Wrong;
     }
 
@@ -138,12 +143,13 @@ QStringList explainMarks(const Lesson& homework, const StudentMarks& student) {
     for (const int index : taskSteps(homework)) {
         const LessonStep& step = homework.steps[index];
         const auto task = static_cast<int>(lines.size());
-        const Answer answer = student.answers.contains(task) ? student.answers.at(task) : Answer();
+        const Answer answer = student.sheet.answerTo(step);
         QStringList given;
         QStringList expected;
         for (const Blank& blank :
-             step.exercise ? makeExercise(*step.exercise, variantFor(homework, student.student, task)).blanks
-                           : std::vector{step.question()}) {
+             step.exercise
+                 ? makeExercise(*step.exercise, variantFor(homework, student.sheet.student, step)).blanks
+                 : std::vector{step.question()}) {
             const QString typed = answer.value(given.size());
             given << blank.choices.value(typed.toInt() - 1, typed);
             expected << (blank.kind == Blank::Kind::Place ? blank.solution : blank.solutionText());
@@ -192,13 +198,13 @@ QByteArray marksCsv(const Marks& marks) {
                      << "file");
     const auto outOf = static_cast<double>(marks.tasks.size());
     for (const StudentMarks& student : marks.students) {
-        csv.text(student.student);
+        csv.text(student.sheet.student);
         csv.number(student.score()).number(outOf).number(std::round(1000 * student.score() / outOf) / 10);
         for (const Verdict verdict : student.verdicts) {
             csv.number(verdict == Verdict::Unanswered ? std::nullopt
                                                       : std::optional(verdict == Verdict::Right ? 1.0 : 0.0));
         }
-        csv.text(student.saved.toUTC().toString(Qt::ISODate)).text(student.path).endRow();
+        csv.text(student.sheet.saved.toUTC().toString(Qt::ISODate)).text(student.path).endRow();
     }
     return csv.bytes();
 }

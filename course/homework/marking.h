@@ -12,10 +12,8 @@ enum class Verdict { Unanswered, Wrong, Right };
 QChar signOf(Verdict verdict);
 
 struct StudentMarks {
-    QString student;
+    AnswerSheet sheet;
     QString path;
-    QDateTime saved;
-    std::map<int, Answer> answers;
     std::vector<Verdict> verdicts; ///< by task
 
     [[nodiscard]] int score() const;

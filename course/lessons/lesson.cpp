@@ -103,7 +103,8 @@ Lesson exerciseLesson(const QString& title, const std::vector<ExerciseKind>& kin
     Lesson lesson;
     lesson.title.setLocal(title);
     for (const ExerciseKind kind : kinds) {
-        lesson.steps.push_back({.exercise = kind,
+        lesson.steps.push_back({.taskId = static_cast<int>(lesson.steps.size()) + 1,
+                                .exercise = kind,
                                 .variant = firstVariant + lesson.steps.size(),
                                 .view = {{Exhibit::Exercise}},
                                 .hidesResults = true});

@@ -31,6 +31,7 @@ struct LessonBar {
 struct LessonStep {
     enum class Role { Plain, Goal, Recap };
     static constexpr int mostChoices = 4;
+    static constexpr int highestId = 999999999;
     static constexpr int mostEntrants = 4;
 
     Role role = Role::Plain;
@@ -40,6 +41,9 @@ struct LessonStep {
     LessonText formula;
     std::vector<LessonText> choices; ///< with any, the step asks for a prediction
     int answer = 0;
+    /// Handed-in answers name a task and a choice by these, so they keep their meaning in any order.
+    int taskId = 0;
+    std::vector<int> choiceIds;
     std::optional<ExerciseKind> exercise;
     Seed variant = 1;
     std::vector<Claim> claims;
@@ -69,6 +73,10 @@ struct LessonStep {
     [[nodiscard]] bool shows(Exhibit exhibit) const {
         return !showsBreeding() && std::ranges::count(view.exhibits, exhibit) > 0;
     }
+    /// A choice without an id of its own goes by its number.
+    [[nodiscard]] int choiceId(int place) const {
+        return place < std::ssize(choiceIds) ? choiceIds[place] : place + 1;
+    }
     /// Its choices, as the one blank of an exercise.
     [[nodiscard]] Blank question() const;
     /// Whether this is its scenario, under whatever name.
@@ -88,6 +96,10 @@ struct Lesson {
     std::map<QString, QByteArray> images; ///< PNG or JPEG, by the name that the texts use
     /// Only homework has one. It makes each homework's variants its own.
     QString homeworkId;
+    /// Only for homework that began as a file of version 2: the name by which its students' files know it.
+    QString fingerprint;
+    /// The titles under which this same homework was handed out before.
+    QStringList formerTitles;
 
     [[nodiscard]] bool isHomework() const { return !homeworkId.isEmpty(); }
     [[nodiscard]] bool hasCity(const Scenario& city) const;

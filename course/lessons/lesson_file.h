@@ -5,7 +5,7 @@
 namespace relaylab {
 
 inline constexpr std::string_view lessonFormat = "relaylab-lesson";
-inline constexpr int lessonVersion = 2;
+inline constexpr int lessonVersion = 3;
 
 /// Of any version, and perhaps unfinished: checkLesson has not seen it. Throws FileError.
 Lesson readDraft(const QByteArray& bytes);

@@ -8,6 +8,7 @@
 #include "course/lessons/lesson_file.h"
 #include "course/lessons/lesson_words.h"
 
+#include <QCryptographicHash>
 #include <QRegularExpression>
 #include <nlohmann/json.hpp>
 
@@ -35,9 +36,6 @@ public:
             version.refuse(tr("the lesson is from a newer Relay Lab"));
         }
         lesson_.title = readText(file.require("title"));
-        if (const auto id = file.find("homework")) {
-            lesson_.homeworkId = toQString(id->text());
-        }
         if (const auto images = file.find("images")) {
             std::ranges::for_each(JsonObject(*images).unreadValues(),
                                   [this](const JsonValue& image) { readImage(image); });
@@ -49,6 +47,10 @@ public:
                 naming(tr("step %1").arg(lesson_.steps.size() + 1), [&] { readStep(step, scenario); });
             },
             Lesson::mostSteps);
+        if (const auto id = file.find("homework")) {
+            lesson_.homeworkId = toQString(id->text());
+            readIdentity(file);
+        }
         refuseUnknown(file);
         return std::move(lesson_);
     }
@@ -120,6 +122,56 @@ private:
             scenario.baseMap = base_->baseMap;
         }
         return std::make_shared<const Scenario>(std::move(scenario));
+    }
+
+    /// Before version 3, a homework was known by its id and the kinds of its tasks, in their order.
+    [[nodiscard]] QString fingerprintOfVersionTwo() const {
+        QStringList parts{lesson_.homeworkId};
+        for (const LessonStep& step : lesson_.steps) {
+            if (step.isTask()) {
+                parts << (step.exercise ? toQString(nameOf(*step.exercise))
+                                        : QString::number(step.choices.size()));
+            }
+        }
+        return QString::fromLatin1(
+            QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Sha256)
+                .toHex()
+                .left(16));
+    }
+
+    void readIdentity(JsonObject& file) {
+        if (const auto fingerprint = file.find("fingerprint")) {
+            lesson_.fingerprint = toQString(fingerprint->text());
+        } else if (version_ < 3 && lesson_.isHomework()) {
+            lesson_.fingerprint = fingerprintOfVersionTwo();
+        }
+        if (const auto titles = file.find("former_titles")) {
+            titles->forEachItem(
+                [this](const JsonValue& title) { lesson_.formerTitles << toQString(title.text()); });
+        }
+    }
+
+    /// Without an "id", a task or a choice goes by its number, as all did before version 3.
+    static int readId(const JsonValue& owner, const std::optional<JsonValue>& given,
+                      std::vector<int>& taken) {
+        const int id =
+            given ? readCount(*given, 1, LessonStep::highestId) : static_cast<int>(taken.size()) + 1;
+        if (std::ranges::count(taken, id) > 0) {
+            given.value_or(owner).refuse(tr("it needs an \"id\" of its own, and %1 is taken").arg(id));
+        }
+        return taken.emplace_back(id);
+    }
+
+    static void readChoice(const JsonValue& value, LessonStep& step) {
+        if (!value.json().contains("text")) {
+            step.choices.push_back(readText(value));
+            readId(value, std::nullopt, step.choiceIds);
+            return;
+        }
+        JsonObject choice(value);
+        step.choices.push_back(readText(choice.require("text")));
+        readId(value, choice.find("id"), step.choiceIds);
+        refuseUnknown(choice);
     }
 
     void readImage(const JsonValue& value) {
@@ -323,9 +375,9 @@ private:
         refuseUnknown(show);
     }
 
-    static void readTask(JsonObject& object, LessonStep& step) {
+    void readTask(JsonObject& object, LessonStep& step) {
         if (const auto choices = object.find("choices")) {
-            choices->forEachItem([&](const JsonValue& choice) { step.choices.push_back(readText(choice)); },
+            choices->forEachItem([&](const JsonValue& choice) { readChoice(choice, step); },
                                  LessonStep::mostChoices);
             step.answer = readCount(object.require("answer"), 1, choices->listSize()) - 1;
         }
@@ -338,6 +390,9 @@ private:
             if (const auto variant = object.find("variant")) {
                 step.variant = readCount(*variant, 0, 1e9);
             }
+        }
+        if (step.isTask()) {
+            step.taskId = readId(object.value(), object.find("id"), taskIds_);
         }
         step.hidesResults = step.isTask();
     }
@@ -380,6 +435,7 @@ private:
 
     Lesson lesson_;
     Snapshot base_;
+    std::vector<int> taskIds_;
     int version_ = lessonVersion;
 };
 

@@ -131,8 +131,11 @@ Json showOf(const LessonStep& step) {
     return show;
 }
 
-Json jsonOf(const LessonStep& step) {
+Json jsonOf(const LessonStep& step, bool isOfHomework) {
     Json object;
+    if (isOfHomework && step.isTask()) {
+        object["id"] = step.taskId;
+    }
     if (step.role != LessonStep::Role::Plain) {
         object["role"] = wordOf(step.role, words::roles);
     }
@@ -142,8 +145,9 @@ Json jsonOf(const LessonStep& step) {
     }
     putText(object, "formula", step.formula);
     putText(object, "notes", step.notes);
-    for (const LessonText& choice : step.choices) {
-        object["choices"].push_back(jsonOf(choice));
+    for (int place = 0; place < std::ssize(step.choices); ++place) {
+        const Json text = jsonOf(step.choices[place]);
+        object["choices"].push_back(isOfHomework ? Json{{"id", step.choiceId(place)}, {"text", text}} : text);
     }
     if (!step.choices.empty()) {
         object["answer"] = step.answer + 1;
@@ -158,6 +162,16 @@ Json jsonOf(const LessonStep& step) {
         object["show"] = showOf(step);
     }
     return object;
+}
+
+void putIdentity(Json& file, const Lesson& homework) {
+    file["homework"] = homework.homeworkId.toStdString();
+    if (!homework.fingerprint.isEmpty()) {
+        file["fingerprint"] = homework.fingerprint.toStdString();
+    }
+    for (const QString& title : homework.formerTitles) {
+        file["former_titles"].push_back(title.toStdString());
+    }
 }
 
 /// Only those that a text still uses.
@@ -180,9 +194,12 @@ Json imagesOf(const Lesson& lesson) {
 } // namespace
 
 QByteArray writeLesson(const Lesson& lesson) {
-    Json file{{"format", lessonFormat}, {"version", lessonVersion}, {"title", jsonOf(lesson.title)}};
+    // Only homework needs version 3, so students with the release before it can still open a plain lesson.
+    Json file{{"format", lessonFormat},
+              {"version", lesson.isHomework() ? lessonVersion : 2},
+              {"title", jsonOf(lesson.title)}};
     if (lesson.isHomework()) {
-        file["homework"] = lesson.homeworkId.toStdString();
+        putIdentity(file, lesson);
     }
     const auto first =
         std::ranges::find_if(lesson.steps, [](const LessonStep& step) { return !step.exercise; });
@@ -190,7 +207,7 @@ QByteArray writeLesson(const Lesson& lesson) {
     file["scenario"] = jsonOf(*base);
     file["steps"] = Json::array();
     for (const LessonStep& step : lesson.steps) {
-        Json object = jsonOf(step);
+        Json object = jsonOf(step, lesson.isHomework());
         if (step.scenario != base && !step.exercise) {
             if (Json change = changeBetween(*base, *step.scenario); !change.empty()) {
                 object["change"] = std::move(change);

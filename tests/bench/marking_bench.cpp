@@ -18,9 +18,10 @@ int main(int argc, char** argv) {
     for (int student = 0; student < 300; ++student) {
         AnswerSheet sheet{fingerprintOf(homework), "Bench", QString::number(student),
                           QDateTime::currentDateTimeUtc()};
-        for (const int task : taskSteps(homework)) {
-            sheet.answers[task] =
-                makeExercise(allExerciseKinds()[task], variantFor(homework, sheet.student, task)).solution();
+        for (const LessonStep& task : homework.steps) {
+            sheet.setAnswer(
+                task,
+                makeExercise(task.exercise.value(), variantFor(homework, sheet.student, task)).solution());
         }
         writeFile(paths.emplace_back(folder.filePath(sheet.student + ".json")), writeAnswers(sheet));
     }

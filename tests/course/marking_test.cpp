@@ -23,9 +23,9 @@ Lesson homeworkCalled(const QString& id) {
 AnswerSheet sheetOf(const Lesson& homework, const QString& student, int right, int day = 1) {
     AnswerSheet sheet{fingerprintOf(homework), "Week 1", student, QDateTime({2026, 3, day}, {9, 0}, Qt::UTC)};
     for (int task = 0; task < right; ++task) {
-        sheet.answers[task] =
-            makeExercise(homework.steps[task].exercise.value(), variantFor(homework, student, task))
-                .solution();
+        const LessonStep& step = homework.steps[task];
+        sheet.setAnswer(step,
+                        makeExercise(step.exercise.value(), variantFor(homework, student, step)).solution());
     }
     return sheet;
 }
@@ -38,10 +38,14 @@ class MarkingTest : public QObject {
 private slots:
     void eachStudentHasTheirOwnVariant() {
         const Lesson homework = homeworkCalled("a");
-        QCOMPARE(variantFor(homework, " ｓ17  Li", 0), variantFor(homework, "S17 li", 0));
-        QVERIFY(variantFor(homework, "S17", 0) != variantFor(homework, "S18", 0));
-        QVERIFY(variantFor(homework, "S17", 0) != variantFor(homework, "S17", 1));
-        QVERIFY(variantFor(homework, "S17", 0) != variantFor(homeworkCalled("b"), "S17", 0));
+        QCOMPARE(variantFor(homework, " ｓ17  Li", homework.steps[0]),
+                 variantFor(homework, "S17 li", homework.steps[0]));
+        QVERIFY(variantFor(homework, "S17", homework.steps[0]) !=
+                variantFor(homework, "S18", homework.steps[0]));
+        QVERIFY(variantFor(homework, "S17", homework.steps[0]) !=
+                variantFor(homework, "S17", homework.steps[1]));
+        QVERIFY(variantFor(homework, "S17", homework.steps[0]) !=
+                variantFor(homeworkCalled("b"), "S17", homework.steps[0]));
     }
 
     void badFilesAreReportedAndStopNothing() {
@@ -99,7 +103,7 @@ private slots:
         const Marks marks = markHomework(loadLesson(RELAYLAB_SOURCE_DIR "/tests/data/lesson-version-2.json"),
                                          {RELAYLAB_SOURCE_DIR "/tests/data/answers-version-1.json"});
         QCOMPARE(marks.skipped, QStringList());
-        QCOMPARE(marks.students.at(0).student, "学号 17");
+        QCOMPARE(marks.students.at(0).sheet.student, "学号 17");
         QCOMPARE(marks.students.at(0).verdicts, (std::vector{Verdict::Wrong, Verdict::Right}));
     }
 };

@@ -200,18 +200,6 @@ private slots:
         QCOMPARE(ui.undoSteps(), 0);
     }
 
-    void reorderedQuestionsAreAnotherHomework() {
-        Lesson homework = loadLesson(sourcePath("tests/data/lesson-version-2.json"));
-        homework.steps.back() = homework.steps[2];
-        LessonDraft draft(homework, 2, {});
-        draft.move(-1);
-        QCOMPARE(fingerprintOf(draft.lesson()), fingerprintOf(homework));
-        draft.select(3);
-        draft.move(-1);
-        draft.move(-1);
-        QVERIFY(fingerprintOf(draft.lesson()) != fingerprintOf(homework));
-    }
-
     void unsavedWorkIsNeverLost() {
         Driver ui;
         startWriting(ui);

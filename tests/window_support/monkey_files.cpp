@@ -40,9 +40,10 @@ MonkeyFiles::MonkeyFiles() : folders_{"experiment-version-1", "experiment-versio
     for (const QString student : {"1", "2"}) {
         writeFile(path("answers/" + student + ".json"),
                   writeAnswers({.homework = fingerprintOf(homework),
+                                .title = "Homework",
                                 .student = student,
                                 .saved = QDateTime::currentDateTimeUtc(),
-                                .answers = {{0, {"3", "4"}}}}));
+                                .answers = {{1, {"3", "4"}}}}));
     }
     files_ = QDir(folder_.path()).entryList(QDir::Files);
 }

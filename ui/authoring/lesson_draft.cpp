@@ -1,9 +1,9 @@
 #include "ui/authoring/lesson_draft.h"
 
 #include "core/io/files.h"
+#include "course/homework/identity.h"
 #include "course/lessons/facts.h"
 #include "course/lessons/lesson_file.h"
-#include "ui/homework/homework_dialogs.h"
 
 #include <QDeadlineTimer>
 
@@ -155,6 +155,11 @@ void LessonDraft::select(int step) {
 void LessonDraft::reword(const QString& field, const std::function<void(Lesson&)>& change) {
     State after = state_;
     change(after.lesson);
+    for (LessonStep& step : after.lesson.steps) {
+        if (step.isTask() && step.taskId == 0) {
+            step.taskId = newTaskId();
+        }
+    }
     if (after.lesson != lesson()) {
         undoStack_.push(new Command(*this, std::move(after), field));
     }
@@ -173,13 +178,6 @@ void LessonDraft::rearrange(const std::function<void(std::vector<int>&)>& change
     std::iota(order.begin(), order.end(), 0);
     change(order);
     arrangeSteps(after.lesson, order);
-    // Answers go by a task's number, so those that were handed in must not be marked against the new order.
-    std::erase_if(order, [this](int place) {
-        return place >= std::ssize(lesson().steps) || !lesson().steps[place].isTask();
-    });
-    if (lesson().isHomework() && order != taskSteps(lesson())) {
-        after.lesson.homeworkId = newHomeworkId();
-    }
     if (step) {
         after.lesson.steps[selected] = std::move(*step);
     }
@@ -189,6 +187,7 @@ void LessonDraft::rearrange(const std::function<void(std::vector<int>&)>& change
 void LessonDraft::insert(LessonStep step) {
     const auto count = static_cast<int>(lesson().steps.size());
     const int place = std::min(count, stepIndex() + 1);
+    step.taskId = newTaskId();
     rearrange([&](std::vector<int>& order) { order.insert(order.begin() + place, count); }, place,
               std::move(step));
 }

@@ -1,8 +1,8 @@
 #include "ui/authoring/lesson_editor.h"
 
 #include "core/io/file_error.h"
+#include "course/homework/identity.h"
 #include "ui/authoring/screen_capture.h"
-#include "ui/homework/homework_dialogs.h"
 
 #include <QFileInfo>
 #include <QKeyEvent>

@@ -23,7 +23,7 @@ void LessonAnswers::start(std::shared_ptr<const Lesson> lesson, const QString& s
 QString LessonAnswers::progressPath() const {
     // A name may hold characters that no file's name can.
     const QByteArray who =
-        QCryptographicHash::hash(studentKey(student_).toUtf8(), QCryptographicHash::Sha256);
+        QCryptographicHash::hash(comparableForm(student_).toUtf8(), QCryptographicHash::Sha256);
     return QStringLiteral("%1/homework/%2-%3.json")
         .arg(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation), fingerprintOf(*lesson_),
              QString::fromLatin1(who.toHex().left(16)));
@@ -32,13 +32,13 @@ QString LessonAnswers::progressPath() const {
 void LessonAnswers::restore() {
     const std::vector<int> steps = taskSteps(*lesson_);
     for (int task = 0; task < std::ssize(steps); ++task) {
-        attempts_[steps[task]].variant = variantFor(*lesson_, student_, task);
+        attempts_[steps[task]].variant = variantFor(*lesson_, student_, lesson_->steps[steps[task]]);
     }
     const QString path = progressPath();
     try {
         AnswerSheet kept = QFileInfo::exists(path) ? readNamed(path, readAnswers) : AnswerSheet();
         for (int task = 0; task < std::ssize(steps); ++task) {
-            attempts_[steps[task]].answer = kept.answers[task];
+            attempts_[steps[task]].answer = kept.answerTo(lesson_->steps[steps[task]]);
         }
     } catch (const FileError& error) {
         const QString aside =
@@ -68,11 +68,8 @@ QStringList LessonAnswers::openSteps() const {
 AnswerSheet LessonAnswers::sheet() const {
     AnswerSheet sheet{fingerprintOf(*lesson_), lesson_->title.local(), student_,
                       QDateTime::currentDateTimeUtc()};
-    const std::vector<int> steps = taskSteps(*lesson_);
-    for (int task = 0; task < std::ssize(steps); ++task) {
-        if (const Answer& answer = at(steps[task]).answer; !isEmpty(answer)) {
-            sheet.answers[task] = answer;
-        }
+    for (const int step : taskSteps(*lesson_)) {
+        sheet.setAnswer(lesson_->steps[step], at(step).answer);
     }
     return sheet;
 }

@@ -8,7 +8,6 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
-#include <QRandomGenerator>
 #include <QSettings>
 
 namespace relaylab::ui {
@@ -32,10 +31,6 @@ Field* addName(Form& form, const char* name, const QString& label, QString& valu
 }
 
 } // namespace
-
-QString newHomeworkId() {
-    return QString::number(QRandomGenerator::system()->generate64(), 16);
-}
 
 void setHomework(QWidget* parent, Notices& notices) {
     FormDialog dialog(parent, HomeworkDialogs::tr("Set homework"));
@@ -88,7 +83,7 @@ std::optional<QString> askForStudent(QWidget* parent, const Lesson& homework) {
     field->setFocus();
     field->selectAll();
     if (!dialog.ask([&] {
-            return studentKey(student).isEmpty()
+            return comparableForm(student).isEmpty()
                        ? HomeworkDialogs::tr("Type the name or number by which your teacher knows you.")
                        : QString();
         })) {

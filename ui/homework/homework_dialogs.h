@@ -9,8 +9,6 @@ namespace relaylab::ui {
 
 /// Asks for exercises, and saves them as one file for the class.
 void setHomework(QWidget* parent, Notices& notices);
-/// Unlike that of any other homework.
-QString newHomeworkId();
 
 /// Nothing after Cancel.
 std::optional<QString> askForStudent(QWidget* parent, const Lesson& homework);

@@ -41,7 +41,8 @@ public:
         skipped_->hide();
         connect(students_, &Table::rowChosen, this, [this, homework](int row) {
             const StudentMarks& student = marks_.students.at(row);
-            answers_->setPlainText(student.student + u'\n' + explainMarks(homework, student).join(u'\n'));
+            answers_->setPlainText(student.sheet.student + u'\n' +
+                                   explainMarks(homework, student).join(u'\n'));
         });
         save_->setProperty("role", "primary");
         save_->setEnabled(false);
@@ -75,7 +76,7 @@ private:
             verdicts += signOf(verdict);
         }
         return {
-            {student.student},
+            {student.sheet.student},
             {.text = verdicts, .toolTip = tr("%1\n✓ right, ✗ wrong, ○ not answered").arg(verdicts)},
             {tr("%1 of %2").arg(student.score()).arg(student.verdicts.size()), {}, true, student.score()}};
     }

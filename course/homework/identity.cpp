@@ -1,0 +1,129 @@
+#include "course/homework/identity.h"
+
+#include "core/io/text.h"
+
+#include <QCryptographicHash>
+#include <QRandomGenerator>
+
+#include <set>
+
+namespace relaylab {
+namespace {
+
+QStringList titlesOf(const Lesson& lesson) {
+    QStringList titles;
+    for (const auto& [language, title] : lesson.title.versions) {
+        titles << title;
+    }
+    return titles;
+}
+
+bool isAmong(const QString& title, const QStringList& titles) {
+    return std::ranges::count(titles, comparableForm(title), comparableForm) > 0;
+}
+
+/// Halfway through retyping two choices in each other's places, one is empty or they read alike.
+bool areDistinct(const std::vector<LessonText>& choices) {
+    std::set<QString> texts{QString()};
+    return std::ranges::all_of(choices,
+                               [&](const LessonText& choice) { return texts.insert(choice.local()).second; });
+}
+
+} // namespace
+
+QString newHomeworkId() {
+    return QString::number(QRandomGenerator::system()->generate64(), 16);
+}
+
+int newTaskId() {
+    return QRandomGenerator::system()->bounded(Lesson::mostSteps + 1, LessonStep::highestId);
+}
+
+QString fingerprintOf(const Lesson& homework) {
+    if (!homework.fingerprint.isEmpty()) {
+        return homework.fingerprint;
+    }
+    return QString::fromLatin1(
+        QCryptographicHash::hash(homework.homeworkId.toUtf8(), QCryptographicHash::Sha256).toHex().left(16));
+}
+
+bool hasHadTitle(const Lesson& homework, const QString& title) {
+    return isAmong(title, titlesOf(homework) + homework.formerTitles + QStringList{homework.title.local()});
+}
+
+QString comparableForm(const QString& text) {
+    return oneLine(text.toStdString()).normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+}
+
+void HomeworkHistory::remember(const Lesson& saved) {
+    if (!saved.isHomework()) {
+        return;
+    }
+    last_ = saved;
+    last_.steps.clear();
+    for (const LessonStep& step : saved.steps) {
+        if (step.choices.empty() || (questions_.contains(step.taskId) && !areDistinct(step.choices))) {
+            continue;
+        }
+        Question& question = questions_[step.taskId];
+        question.choices = step.choices;
+        question.ids.clear();
+        for (int place = 0; place < std::ssize(step.choices); ++place) {
+            question.highestId =
+                std::max(question.highestId, question.ids.emplace_back(step.choiceId(place)));
+        }
+    }
+}
+
+bool HomeworkHistory::isRetitled(const Lesson& draft) const {
+    const QStringList titles = titlesOf(draft);
+    return !std::ranges::all_of(titlesOf(last_),
+                                [&](const QString& title) { return isAmong(title, titles); });
+}
+
+/// A choice is the earlier one with the same words. Failing that, it is one that was reworded.
+std::vector<int> HomeworkHistory::idsFor(const std::vector<LessonText>& choices, const Question& earlier) {
+    std::vector<int> ids(choices.size());
+    const auto match = [&](bool needsSameWords, bool needsSamePlace) {
+        for (std::size_t place = 0; place < ids.size(); ++place) {
+            for (std::size_t old = 0; old < earlier.ids.size() && ids[place] == 0; ++old) {
+                const bool hasSameWords =
+                    comparableForm(choices[place].local()) == comparableForm(earlier.choices[old].local());
+                if (std::ranges::count(ids, earlier.ids[old]) == 0 && (hasSameWords || !needsSameWords) &&
+                    (old == place || !needsSamePlace)) {
+                    ids[place] = earlier.ids[old];
+                }
+            }
+        }
+    };
+    for (const bool needsSameWords : {true, false}) {
+        match(needsSameWords, true);
+        match(needsSameWords, false);
+    }
+    int highest = earlier.highestId;
+    for (int& id : ids) {
+        id = id != 0 ? id : ++highest;
+    }
+    return ids;
+}
+
+Lesson HomeworkHistory::continuedBy(Lesson draft) const {
+    if (!draft.isHomework()) {
+        return draft;
+    }
+    for (LessonStep& step : draft.steps) {
+        const auto earlier = questions_.find(step.taskId);
+        step.choiceIds = idsFor(step.choices, earlier != questions_.end() ? earlier->second : Question());
+    }
+    if (hasVersion()) {
+        draft.homeworkId = last_.homeworkId;
+        draft.fingerprint = last_.fingerprint;
+        draft.formerTitles = last_.formerTitles + titlesOf(last_);
+        draft.formerTitles.removeDuplicates();
+        draft.formerTitles.removeIf(
+            [titles = titlesOf(draft)](const QString& title) { return isAmong(title, titles); });
+    }
+    return draft;
+}
+
+} // namespace relaylab
