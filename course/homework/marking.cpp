@@ -4,15 +4,12 @@
 #include "core/io/files.h"
 #include "core/io/text.h"
 #include "core/planners/cancellation.h"
+#include "course/homework/handed_in_files.h"
 
 #include <QCoreApplication>
-#include <QDirIterator>
 
 namespace relaylab {
 namespace {
-
-/// Far above any real one. A video in the same folder is then not even read.
-constexpr qint64 largestAnswersBytes = 1 << 20;
 
 class Marker {
     Q_DECLARE_TR_FUNCTIONS(Marker)
@@ -27,11 +24,20 @@ public:
         }
     }
 
-    void take(const QString& path) {
+    void take(const HandedInFile& file) {
+        bool looksLikeAnswers = false;
         try {
-            keepLatest(path, readChecked(path));
+            const QByteArray bytes = file.read();
+            looksLikeAnswers = QByteArray(bytes).replace('\0', "").contains(answersFormat.data());
+            // Advice on mending its JSON would not help with a photo or a PDF.
+            if (!looksLikeAnswers && !file.name().endsWith(QLatin1String(".json"), Qt::CaseInsensitive)) {
+                throw FileError(tr("%1: this is not a file that Hand in saved.").arg(file.name()));
+            }
+            keepLatest(file.name(), readChecked(file.name(), bytes));
         } catch (const FileError& error) {
-            marks_.skipped << oneLine(error.what());
+            if (!file.isHidden || looksLikeAnswers) {
+                marks_.skipped << oneLine(error.what());
+            }
         }
     }
 
@@ -49,18 +55,8 @@ public:
     }
 
 private:
-    [[nodiscard]] AnswerSheet readChecked(const QString& path) const {
-        if (QFileInfo(path).size() > largestAnswersBytes) {
-            throw FileError(tr("%1: it is too large to be handed-in homework.").arg(path));
-        }
-        AnswerSheet sheet = readNamed(path, [&](const QByteArray& bytes) {
-            // Advice on mending its JSON would not help with a photo or a PDF.
-            if (!path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive) &&
-                !QByteArray(bytes).replace('\0', "").contains("relaylab-answers")) {
-                throw FileError(tr("this is not a file that Hand in saved."));
-            }
-            return readAnswers(bytes);
-        });
+    [[nodiscard]] AnswerSheet readChecked(const QString& path, const QByteArray& bytes) const {
+        AnswerSheet sheet = naming(path, [&] { return readAnswers(bytes); });
         if (sheet.homework != fingerprint_) {
             throw FileError(tr("%1: %2 answered another homework, or another version of this one: \"%3\".")
                                 .arg(path, sheet.student, sheet.title.left(80)));
@@ -110,27 +106,6 @@ private:
     std::map<QString, std::pair<QString, AnswerSheet>> latest_; ///< with its path, by student
     Marks marks_;
 };
-
-QStringList filesIn(const QStringList& paths, const QStringList& ownFiles, const std::stop_token& stop) {
-    QStringList files;
-    for (const QString& path : paths) {
-        if (!QFileInfo(path).isDir()) {
-            files << path;
-            continue;
-        }
-        // A learning platform gives each student a folder.
-        for (QDirIterator entries(path, QDir::Files, QDirIterator::Subdirectories); entries.hasNext();) {
-            throwIfCancelled(stop);
-            const QString file = entries.next();
-            if (std::ranges::none_of(ownFiles, [&](const QString& own) { return isSameFile(own, file); })) {
-                files << file;
-            }
-        }
-    }
-    files.sort();
-    files.removeDuplicates();
-    return files;
-}
 
 } // namespace
 
@@ -182,9 +157,9 @@ Marks markHomework(const Lesson& homework, const QStringList& paths, const QStri
             Marker::tr("this lesson is no homework. Choose the file that the students were given."));
     }
     Marker marker(homework);
-    for (const QString& path : filesIn(paths, ownFiles, stop)) {
+    for (const HandedInFile& file : findHandedInFiles(paths, ownFiles, stop)) {
         throwIfCancelled(stop);
-        marker.take(path);
+        marker.take(file);
     }
     return marker.finish(stop);
 }

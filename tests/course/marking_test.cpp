@@ -4,8 +4,17 @@
 #include "tests/support/program.h"
 
 #include <QDir>
+#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
+
+#include <filesystem>
+#include <fstream>
+
+#ifdef Q_OS_LINUX
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
 
 using namespace relaylab;
 using namespace relaylab::test;
@@ -87,6 +96,66 @@ private slots:
         QVERIFY(result.errors.indexOf("q3, right for 1 of 4") <
                 result.errors.indexOf("q1, right for 2 of 4"));
     }
+
+#ifdef Q_OS_LINUX
+    void namesThatAreNotUtf8AreMarked() {
+        const QTemporaryDir folder;
+        const Lesson homework = homeworkCalled("a");
+        saveLesson(homework, folder.filePath("homework.json"));
+        const std::filesystem::path inbox = folder.filePath("inbox").toStdString();
+        const auto removal = qScopeGuard([&] { std::filesystem::remove_all(inbox); }); // which Qt cannot do
+        // 张三 and 李四 in GBK, which Qt reads as the same name.
+        std::filesystem::create_directories(inbox / "\xd5\xc5\xc8\xfd");
+        for (const auto& [name, student] : {std::pair{"\xd5\xc5\xc8\xfd/a.json", "S1"},
+                                            {"\xc0\xee\xcb\xc4.json", "S2"},
+                                            {"\xd5\xc5\xc8\xfd.json", "S3"},
+                                            {".hidden.json", "S4"}}) {
+            std::ofstream(inbox / name) << writeAnswers(sheetOf(homework, student, 3)).toStdString();
+        }
+        std::ofstream(inbox / ".DS_Store") << "Bud1";
+        const Marks marks = markHomework(homework, {folder.filePath("inbox")});
+        QCOMPARE(marks.skipped, QStringList());
+        QCOMPARE(marks.students.size(), 4U);
+        QCOMPARE(marks.students[1].path, folder.filePath(R"(inbox/\xC0\xEE\xCB\xC4.json)"));
+
+        QProcess shell;
+        shell.setWorkingDirectory(folder.path());
+        shell.start("sh", {"-c", "\"$0\"/relaylab-cli lesson mark homework.json inbox/*",
+                           QCoreApplication::applicationDirPath()});
+        QVERIFY(shell.waitForFinished());
+        const QByteArray errors = shell.readAllStandardError();
+        QVERIFY2(errors.contains("students marked: 3. Files skipped: 0."), errors.constData());
+    }
+
+    void whatCannotBeReadIsListed() {
+        const QTemporaryDir folder;
+        const Lesson homework = homeworkCalled("a");
+        const std::filesystem::path inbox = folder.path().toStdString();
+        std::filesystem::create_directory(inbox / "locked");
+        for (const char* name : {"locked/a.json", "private.json", "open.json"}) {
+            writeFile(folder.filePath(name), writeAnswers(sheetOf(homework, name, 3)));
+        }
+        std::filesystem::create_symlink("gone.json", inbox / "dangling.json");
+        std::filesystem::create_directory_symlink(".", inbox / "loop");
+        QCOMPARE(mkfifo((inbox / "pipe").c_str(), 0644), 0);
+        for (const auto& [name, mode] :
+             {std::pair{".", 0755}, {"open.json", 0644}, {"locked", 0}, {"private.json", 0}}) {
+            QCOMPARE(chmod((inbox / name).c_str(), mode), 0);
+        }
+        // Root may read anything, so it marks as nobody.
+        const uid_t user = geteuid();
+        QCOMPARE(seteuid(user == 0 ? 65534 : user), 0);
+        Marks marks = markHomework(homework, {folder.path()});
+        QCOMPARE(seteuid(user), 0);
+        QCOMPARE(chmod((inbox / "locked").c_str(), 0755), 0);
+        QCOMPARE(marks.students.size(), 1U);
+        QCOMPARE(marks.skipped.replaceInStrings(folder.path() + u'/', ""),
+                 (QStringList{"dangling.json: cannot be read: No such file or directory.",
+                              "locked: cannot be read: Permission denied.",
+                              "pipe: cannot be read: it is no plain file.",
+                              "private.json: cannot be read: Permission denied."}));
+    }
+#endif
 
     void nothingToMarkIsAnError() {
         const QTemporaryDir folder;
