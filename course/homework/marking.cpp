@@ -33,7 +33,8 @@ public:
             if (!looksLikeAnswers && !file.name().endsWith(QLatin1String(".json"), Qt::CaseInsensitive)) {
                 throw FileError(tr("%1: this is not a file that Hand in saved.").arg(file.name()));
             }
-            keepLatest(file.name(), readChecked(file.name(), bytes));
+            const AnswerSheet sheet = readChecked(file.name(), bytes);
+            files_[comparableForm(sheet.student)].push_back({sheet, file.name()});
         } catch (const FileError& error) {
             if (!file.isHidden || looksLikeAnswers) {
                 marks_.skipped << oneLine(error.what());
@@ -42,13 +43,21 @@ public:
     }
 
     Marks finish(const std::stop_token& stop) {
-        for (const auto& [key, entry] : latest_) {
-            throwIfCancelled(stop);
-            const auto& [path, sheet] = entry;
-            StudentMarks& student = marks_.students.emplace_back(StudentMarks{sheet, path});
-            for (int task = 0; task < std::ssize(steps_); ++task) {
-                student.verdicts.push_back(verdictOn(sheet, task));
-                marks_.tasks[task].right += student.verdicts.back() == Verdict::Right ? 1 : 0;
+        for (auto& [key, files] : files_) {
+            for (StudentMarks& file : files) {
+                throwIfCancelled(stop);
+                for (const int index : steps_) {
+                    file.verdicts.push_back(verdictOn(file.sheet, homework_.steps[index]));
+                }
+            }
+            std::ranges::stable_sort(files, std::greater(),
+                                     [](const StudentMarks& file) { return file.sheet.saved; });
+            StudentMarks& student = marks_.students.emplace_back(files.front());
+            std::for_each(files.begin() + 1, files.end(),
+                          [&](const StudentMarks& older) { passOver(older, student); });
+            remarkOnChangedTasks(student);
+            for (std::size_t task = 0; task < steps_.size(); ++task) {
+                marks_.tasks[task].right += student.verdicts[task] == Verdict::Right ? 1 : 0;
             }
         }
         return std::move(marks_);
@@ -70,25 +79,38 @@ private:
         return sheet;
     }
 
-    void keepLatest(QString path, AnswerSheet sheet) {
-        const auto [entry, isFirst] = latest_.try_emplace(comparableForm(sheet.student), path, sheet);
-        auto& [keptPath, kept] = entry->second;
-        if (isFirst) {
-            return;
-        }
-        if (sheet.saved > kept.saved) {
-            std::swap(kept, sheet);
-            std::swap(keptPath, path);
-        }
-        throw FileError(
-            (sheet.answers == kept.answers
-                 ? tr("%1: %2 handed in the same answers in %3.")
-                 : tr("%1: %2 handed in other answers in %3, which is no older and counts instead."))
-                .arg(path, sheet.student, keptPath));
+    void passOver(const StudentMarks& older, StudentMarks& counted) {
+        const bool isSame = older.sheet.answers == counted.sheet.answers;
+        marks_.skipped << oneLine(
+            (isSame ? tr("%1: %2 handed in the same answers in %3.")
+                    : tr("%1: %2 handed in other answers in %3, which is no older and counts instead."))
+                .arg(older.path, older.sheet.student, counted.path)
+                .toStdString());
+        counted.remarks
+            << (isSame ? tr("%1 has this name too, and the same answers.").arg(older.path)
+                       : tr("%1 has this name too, and other answers, which would score %2. It is no "
+                            "newer, so it does not count.")
+                             .arg(older.path, QString::number(older.score())));
     }
 
-    [[nodiscard]] Verdict verdictOn(const AnswerSheet& sheet, int task) const {
-        const LessonStep& step = homework_.steps[steps_[task]];
+    void remarkOnChangedTasks(StudentMarks& student) const {
+        auto unmarked = static_cast<int>(student.sheet.answers.size());
+        for (std::size_t task = 0; task < steps_.size(); ++task) {
+            const LessonStep& step = homework_.steps[steps_[task]];
+            unmarked -= student.sheet.answers.contains(step.taskId) ? 1 : 0;
+            if (const QString words = student.sheet.lostChoiceOf(step); !words.isEmpty()) {
+                student.remarks
+                    << tr("In q%1 the student chose \"%2\", which has since been reworded or deleted.")
+                           .arg(QString::number(task + 1), words);
+            }
+        }
+        if (unmarked > 0) {
+            student.remarks << tr("The file answers %n task(s) that the homework does not have.", nullptr,
+                                  unmarked);
+        }
+    }
+
+    [[nodiscard]] Verdict verdictOn(const AnswerSheet& sheet, const LessonStep& step) const {
         const Answer answer = sheet.answerTo(step);
         if (isEmpty(answer)) {
             return Verdict::Unanswered;
@@ -103,7 +125,7 @@ private:
     const Lesson& homework_;
     std::vector<int> steps_ = taskSteps(homework_);
     QString fingerprint_ = fingerprintOf(homework_);
-    std::map<QString, std::pair<QString, AnswerSheet>> latest_; ///< with its path, by student
+    std::map<QString, std::vector<StudentMarks>> files_; ///< by student
     Marks marks_;
 };
 
@@ -170,7 +192,8 @@ QByteArray marksCsv(const Marks& marks) {
         headings << u'q' + QString::number(task.number);
     }
     Csv csv(headings << "saved"
-                     << "file");
+                     << "file"
+                     << "remarks");
     const auto outOf = static_cast<double>(marks.tasks.size());
     for (const StudentMarks& student : marks.students) {
         csv.text(student.sheet.student);
@@ -179,7 +202,8 @@ QByteArray marksCsv(const Marks& marks) {
             csv.number(verdict == Verdict::Unanswered ? std::nullopt
                                                       : std::optional(verdict == Verdict::Right ? 1.0 : 0.0));
         }
-        csv.text(student.sheet.saved.toUTC().toString(Qt::ISODate)).text(student.path).endRow();
+        csv.text(student.sheet.saved.toUTC().toString(Qt::ISODate)).text(student.path);
+        csv.text(student.remarks.join(u' ')).endRow();
     }
     return csv.bytes();
 }

@@ -15,6 +15,7 @@ struct StudentMarks {
     AnswerSheet sheet;
     QString path;
     std::vector<Verdict> verdicts; ///< by task
+    QStringList remarks;           ///< what the teacher should know before trusting the score
 
     [[nodiscard]] int score() const;
 };

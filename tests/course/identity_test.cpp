@@ -139,6 +139,17 @@ private slots:
         QCOMPARE(marks.students.at(0).verdicts, (std::vector{Unanswered, Unanswered, Wrong, Unanswered}));
         QCOMPARE(marks.students.at(1).verdicts, (std::vector{Wrong, Right, Right, Unanswered}));
     }
+
+    void theMarksSayWhatChangedSinceAStudentAnswered() {
+        Lesson homework = weekOne();
+        homework.steps.pop_back();
+        retype(homework.steps[0], {"Of course", "No"}, 0);
+        const StudentMarks student = marksOf(homework, perfectAnswersTo(weekOne())).students.at(0);
+        QCOMPARE(student.score(), 3);
+        QCOMPARE(student.remarks.size(), 2);
+        QVERIFY(student.remarks[0].startsWith("In q1 the student chose \"Yes\""));
+        QVERIFY(student.remarks[1].startsWith("The file answers 1 task"));
+    }
 };
 
 QTEST_GUILESS_MAIN(IdentityTest)

@@ -83,8 +83,9 @@ private slots:
         QCOMPARE(result.status, 0);
         const QString csv = QString::fromUtf8(readFile(folder.filePath("marks.csv")));
         for (const char* row :
-             {"student,score,out_of,percent,q1,q2,q3,saved,file", "\"'=SUM(1,2)\",0,3,0,,,,",
-              "S1,3,3,100,1,1,1,", "s2,2,3,66.7,1,1,,", "S4,0,3,0,0,,,"}) {
+             {"student,score,out_of,percent,q1,q2,q3,saved,file,remarks\r\n", "\"'=SUM(1,2)\",0,3,0,,,,",
+              "S1,3,3,100,1,1,1,", "s2,2,3,66.7,1,1,,", "S4,0,3,0,0,,,",
+              "/2.json has this name too, and other answers, which would score 3."}) {
             QVERIFY2(csv.contains(row), qPrintable(csv));
         }
         for (const char* words : {"2.json: S2 handed in other answers",

@@ -41,8 +41,9 @@ public:
         skipped_->hide();
         connect(students_, &Table::rowChosen, this, [this, homework](int row) {
             const StudentMarks& student = marks_.students.at(row);
-            answers_->setPlainText(student.sheet.student + u'\n' +
-                                   explainMarks(homework, student).join(u'\n'));
+            const QStringList lines =
+                QStringList{student.sheet.student} + student.remarks + explainMarks(homework, student);
+            answers_->setPlainText(lines.join(u'\n').remove(folder_ + u'/'));
         });
         save_->setProperty("role", "primary");
         save_->setEnabled(false);
@@ -76,7 +77,8 @@ private:
             verdicts += signOf(verdict);
         }
         return {
-            {student.sheet.student},
+            {student.remarks.isEmpty() ? student.sheet.student
+                                       : tr("%1 (see the remark)").arg(student.sheet.student)},
             {.text = verdicts, .toolTip = tr("%1\n✓ right, ✗ wrong, ○ not answered").arg(verdicts)},
             {tr("%1 of %2").arg(student.score()).arg(student.verdicts.size()), {}, true, student.score()}};
     }
