@@ -87,7 +87,7 @@ private slots:
 
         QString message;
         ui.answering({Driver::pickFile(ui.home.filePath("mine.json")), Driver::pressButton("Replace"),
-                      Driver::readMessage(message)},
+                      Driver::readMessage(message), [](QDialog& dialog) { dialog.reject(); }},
                      [&] { ui.action("saveAs")->trigger(); });
         QVERIFY(message.contains("holds a lesson"));
     }

@@ -204,7 +204,8 @@ private slots:
         QVERIFY(other.files().recover() && !Autosave::hasAnythingToRecover());
         QCOMPARE((std::set{ui.scenario().name, other.workspace().scenario().name}),
                  (std::set<std::string>{"first", "second"}));
-        QCOMPARE(ui.workspace.document.path().toStdString(), ui.scenario().name);
+        QCOMPARE(ui.workspace.document.path(),
+                 QDir().absoluteFilePath(QString::fromStdString(ui.scenario().name)));
         QVERIFY(ui.workspace.document.isModified());
         ui.workspace.document.saveAs(ui.home.filePath("saved.json"));
         QTRY_COMPARE(QDir(folder.path()).entryList({"*.json"}).size(), 1);

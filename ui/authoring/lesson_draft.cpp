@@ -12,8 +12,6 @@
 namespace relaylab::ui {
 namespace {
 
-constexpr SpareCopies draftCopies("drafts");
-
 /// A spare copy has this in place of "{", so that it opens even with a live number that is half typed.
 constexpr char16_t sleepingBracket = u'\uE000';
 
@@ -90,7 +88,7 @@ private:
 };
 
 LessonDraft::LessonDraft(Lesson lesson, int step, QString path)
-    : state_{std::move(lesson), step}, path_(std::move(path)), stem_(draftCopies.newStem()) {}
+    : state_{std::move(lesson), step}, path_(std::move(path)), stem_(lessonCopies.newStem()) {}
 
 LessonDraft::~LessonDraft() {
     removeSpareCopy();
@@ -102,7 +100,7 @@ void LessonDraft::removeSpareCopy() const {
 }
 
 std::unique_ptr<LessonDraft> LessonDraft::recover() {
-    for (const QString& stem : draftCopies.stems()) {
+    for (const QString& stem : lessonCopies.stems()) {
         if (auto lock = SpareCopies::tryLock(stem)) {
             try {
                 Lesson lesson = loadLesson(stem + ".json");
@@ -220,7 +218,7 @@ void LessonDraft::keepSpareCopy() {
         return;
     }
     if (!lock_) {
-        draftCopies.folder().mkpath(QStringLiteral("."));
+        lessonCopies.folder().mkpath(QStringLiteral("."));
         lock_ = SpareCopies::tryLock(stem_);
     }
     Lesson copy = lesson();

@@ -4,15 +4,14 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/streets/extract.h"
-#include "core/io/text.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/common/saving.h"
 #include "ui/exchange/street_commands.h"
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
 #include <QApplication>
 #include <QFileInfo>
-#include <QMessageBox>
 #include <QSettings>
 
 namespace relaylab::ui {
@@ -23,19 +22,11 @@ constexpr const char* recentKey = "files/recent";
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)
-    : QObject(window), workspace_(workspace), window_(window), autosave_(workspace.document),
-      watch_(workspace.document) {
-    connect(&watch_, &FileWatch::changedOutside, this, &FileCommands::followFile);
-    connect(&autosave_, &Autosave::failed, this, [this](const QString& message) {
-        workspace_.notices.say(tr("Autosave failed: %1").arg(message));
-    });
-}
-
-QString FileCommands::displayName() const {
-    if (const QString& path = workspace_.document.path(); !path.isEmpty()) {
-        return QFileInfo(path).fileName();
-    }
-    return workspace_.scenario().name.empty() ? tr("Untitled") : oneLine(workspace_.scenario().name).left(80);
+    : QObject(window), workspace_(workspace), window_(window),
+      keeper_(workspace.document, window, workspace.notices) {
+    connect(&keeper_, &DocumentKeeper::reloaded, this,
+            [this](const QStringList& warnings) { showWarnings(warnings, workspace_.document.path()); });
+    connect(&workspace.document, &Document::saved, this, [this] { remember(workspace_.document.path()); });
 }
 
 void FileCommands::newBlank() {
@@ -134,9 +125,8 @@ bool FileCommands::open(const QString& path) {
     if (!load() || (mustAsk && (!mayDiscard() || !load()))) {
         return false;
     }
-    const QString absolute = QFileInfo(path).absoluteFilePath();
-    workspace_.document.open(std::move(loaded.scenario), {absolute, digest, loaded.session});
-    remember(absolute);
+    workspace_.document.open(std::move(loaded.scenario), {path, digest}, loaded.session);
+    remember(workspace_.document.path());
     showWarnings(loaded.warnings, path);
     return true;
 }
@@ -152,93 +142,17 @@ void FileCommands::showWarnings(const QStringList& warnings, const QString& path
     }
 }
 
-void FileCommands::followFile() {
-    Document& document = workspace_.document;
-    if (document.isInGesture() || QApplication::activeModalWidget() != nullptr) {
-        watch_.postpone();
-        return;
-    }
-    const QString path = document.path();
-    const QByteArray digest = digestOfFile(path);
-    LoadedScenario loaded;
-    try {
-        loaded = loadScenario(path);
-    } catch (const FileError& error) {
-        document.markUnsaved();
-        workspace_.notices.say(tr("The file was changed outside Relay Lab, and cannot be reloaded. The "
-                                  "window keeps its own version.") +
-                               u'\n' + error.message().replace(path, displayName()));
-        return;
-    }
-    commitTyping(*window_);
-    if (document.isModified() &&
-        askToChoose(
-            window_,
-            tr("%1 was changed outside Relay Lab, and you have unsaved changes here.").arg(displayName()),
-            {tr("Reload the file"), tr("Keep my version")}) != 0) {
-        return;
-    }
-    document.reload(loaded.scenario, {path, digest, loaded.session});
-    workspace_.notices.say(
-        tr("%1 was changed outside Relay Lab, and is reloaded. Undo takes that back.").arg(displayName()));
-    showWarnings(loaded.warnings, path);
-}
-
-bool FileCommands::save() {
-    const QString path = workspace_.document.path();
-    if (path.isEmpty()) {
-        return saveAs();
-    }
-    if (const QByteArray digest = digestOfFile(path);
-        digest.isEmpty() || digest == workspace_.document.fileDigest()) {
-        return saveTo(path);
-    }
-    const auto answer = askToChoose(
-        window_, tr("%1 was changed outside Relay Lab. Saving would undo those changes.").arg(displayName()),
-        {tr("Save under another name…"), tr("Overwrite")});
-    return answer && (answer == 0 ? saveAs() : saveTo(path));
-}
-
-bool FileCommands::saveAs() {
-    const QString& present = workspace_.document.path();
-    const QString path =
-        askForFileToSave(window_, tr("Save the scenario"), tr("Scenarios (*.relaylab *.json)"),
-                         present.isEmpty() ? asFileName(displayName()) + ".relaylab" : present);
-    return !path.isEmpty() && saveTo(path);
-}
-
-bool FileCommands::saveTo(const QString& path) {
-    commitTyping(*window_);
-    if (!attempt(
-            window_, tr("The scenario was not saved. The file is as it was, and your work is still open."),
-            [&] {
-                if (isLessonFile(path)) {
-                    throw FileError(
-                        tr("%1 holds a lesson, whose steps would be lost. Choose another name.").arg(path));
-                }
-                workspace_.document.saveAs(path);
-            })) {
-        return false;
-    }
-    remember(path);
-    return true;
-}
-
 bool FileCommands::mayDiscard() {
-    commitTyping(*window_);
-    return !workspace_.document.isModified() ||
-           mayGoOnAfterSaving(window_, tr("Save the changes to the scenario %1?").arg(displayName()),
-                              [this] { return save(); });
+    return ui::mayDiscard(window_, workspace_.document);
 }
 
 bool FileCommands::recover(const QString& path) {
-    if (!autosave_.recover(path)) {
+    if (!keeper_.recover(path)) {
         return false;
     }
     if (otherWindowOn(workspace_.document.path()) != nullptr) {
         workspace_.document.leaveFile();
     }
-    workspace_.notices.say(tr("Relay Lab did not close properly. This is your unsaved work, recovered."));
     return true;
 }
 

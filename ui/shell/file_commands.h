@@ -1,13 +1,12 @@
 #pragma once
 
-#include "ui/workspace/autosave.h"
-#include "ui/workspace/file_watch.h"
+#include "ui/common/document_keeper.h"
 #include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {
 
-/// Opening and saving, with the questions and messages that go with them. Whatever fails or is cancelled
-/// leaves the open scenario as it was.
+/// Opening a scenario, with the questions and messages that go with it. Whatever fails or is cancelled leaves
+/// the open scenario as it was.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -20,16 +19,12 @@ public:
     void openExample(const QString& name);
     void askToOpen();
     bool open(const QString& path);
-    bool save();
-    bool saveAs();
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
     bool mayDiscard();
     /// Takes over the unsaved work of a window that was killed. False if there is none.
     /// With a path, only work on that file is taken.
     bool recover(const QString& path = {});
 
-    /// The scenario's file, or else its name.
-    [[nodiscard]] QString displayName() const;
     static QStringList recentFiles();
 
 signals:
@@ -37,16 +32,13 @@ signals:
     void lessonChosen(const QString& path);
 
 private:
-    bool saveTo(const QString& path);
     [[nodiscard]] QWidget* otherWindowOn(const QString& path) const;
-    void followFile();
     void showWarnings(const QStringList& warnings, const QString& path);
     static void remember(const QString& path);
 
     Workspace& workspace_;
     QWidget* window_;
-    Autosave autosave_;
-    FileWatch watch_;
+    DocumentKeeper keeper_;
 };
 
 } // namespace relaylab::ui

@@ -1,3 +1,4 @@
+#include "ui/common/saving.h"
 #include "ui/exchange/export_commands.h"
 #include "ui/exchange/import_commands.h"
 #include "ui/shell/menus.h"
@@ -35,9 +36,10 @@ void Menus::fillFile(MainWindow& window, QMenu& menu) {
         recent->setEnabled(!recent->isEmpty());
     });
     menu.addSeparator();
-    window.registry().add(menu, "save", tr("&Save"), {QKeySequence::Save}, [files] { files->save(); });
+    window.registry().add(menu, "save", tr("&Save"), {QKeySequence::Save},
+                          [&window] { save(&window, window.workspace().document); });
     window.registry().add(menu, "saveAs", tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
-                          [files] { files->saveAs(); });
+                          [&window] { saveAs(&window, window.workspace().document); });
     menu.addSeparator();
     fillImportMenu({window.registry(), window.workspace()}, *menu.addMenu(tr("&Import")));
     fillExportMenu({window.registry(), window.workspace(), [&window]() -> MapView& { return window.map(); }},

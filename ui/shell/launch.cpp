@@ -73,8 +73,8 @@ void openForPictures(Workspace& workspace, const LaunchOptions& options) {
     for (const QString& warning : loaded.warnings) {
         qWarning().noquote() << warning;
     }
-    workspace.document.open(std::move(loaded.scenario),
-                            {options.path, digestOfFile(options.path), loaded.session});
+    workspace.document.open(std::move(loaded.scenario), {options.path, digestOfFile(options.path)},
+                            loaded.session);
     workspace.planning.restart(); // unpaced
 }
 

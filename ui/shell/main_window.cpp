@@ -148,8 +148,8 @@ void MainWindow::toggleSpeakerNotes() {
 void MainWindow::showTitle() {
     // Qt would take "[*]" in a user's name for its own placeholder, so the mark is put in by hand.
     const QString mark = workspace_.document.isModified() ? QStringLiteral("*") : QString();
-    setWindowTitle(files_.displayName().replace(QLatin1String("[*]"), QLatin1String("[*][*]")) + mark +
-                   QStringLiteral(" — Relay Lab"));
+    setWindowTitle(workspace_.document.displayName().replace(QLatin1String("[*]"), QLatin1String("[*][*]")) +
+                   mark + QStringLiteral(" — Relay Lab"));
 }
 
 MainWindow& MainWindow::freeWindow() {

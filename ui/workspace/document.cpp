@@ -1,23 +1,16 @@
 #include "ui/workspace/document.h"
 
-#include "core/io/scenario_file.h"
+#include "core/io/files.h"
+#include "core/io/text.h"
+#include "ui/toolkit/messages.h"
 #include "ui/workspace/scenario_change.h"
+#include "ui/workspace/scenario_copy.h"
 
-#include <QCryptographicHash>
-#include <QFile>
 #include <QFileInfo>
 
 #include <utility>
 
 namespace relaylab::ui {
-
-QByteArray digestOfFile(const QString& path) {
-    QFile file(path);
-    QCryptographicHash hash(QCryptographicHash::Sha1);
-    // A pipe would give up its content to the reading.
-    const bool isRead = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file);
-    return isRead ? hash.result().toHex() : QByteArray();
-}
 
 /// Pushed when its change is already on show.
 class Document::Command : public QUndoCommand {
@@ -57,7 +50,7 @@ public:
 private:
     void swapPath() {
         if (step_ == Step::LeaveFile) {
-            document_.path_.swap(otherPath_);
+            document_.swapPath(otherPath_);
             // Later, since the undo stack is still at work.
             QMetaObject::invokeMethod(&document_, &Document::cityExchanged, Qt::QueuedConnection);
         }
@@ -70,7 +63,9 @@ private:
     bool isFresh_ = true;
 };
 
-Document::Document() : snapshot_(std::make_shared<const Scenario>()) {
+Document::Document()
+    : RecoverableDocument(scenarioFormat), snapshot_(std::make_shared<const Scenario>()),
+      copyWriter_(std::make_shared<ScenarioCopyWriter>()) {
     connect(&undoStack_, &QUndoStack::indexChanged, this, &Document::stateChanged);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
 }
@@ -92,21 +87,32 @@ void Document::interrupt() {
 bool Document::isModified() const {
     const bool hasOtherRun = session_.planner != savedSession_.planner || session_.seed != savedSession_.seed;
     return isEdited() || session_.pins != savedSession_.pins || session_.routes != savedSession_.routes ||
-           (hasOtherRun && !path_.isEmpty());
+           (hasOtherRun && hasFile());
 }
 
-void Document::open(Scenario scenario, const Source& source) {
+QString Document::displayName() const {
+    if (!path().isEmpty()) {
+        return QFileInfo(path()).fileName();
+    }
+    return scenario().name.empty() ? tr("Untitled") : oneLine(scenario().name).left(80);
+}
+
+FileDocument::Words Document::words() const {
+    return {tr("Save the changes to the scenario %1?").arg(displayName()), tr("Save the scenario"),
+            tr("Scenarios (*.relaylab *.json)"), asFileName(displayName()) + ".relaylab"};
+}
+
+void Document::open(Scenario scenario, const Origin& origin, const std::optional<Session>& session) {
     interrupt();
     emit aboutToOpen();
-    path_ = source.path;
-    digests_ = {{path_, source.digest}};
+    setOrigin(origin);
     show(std::make_shared<const Scenario>(std::move(scenario)));
     undoStack_.clear();
-    if (!source.isSaved) {
+    if (!origin.isSaved) {
         undoStack_.resetClean();
     }
     emit replaced();
-    emit sessionOpened(source.session.value_or(Session{session_.planner, session_.seed}));
+    emit sessionOpened(session.value_or(Session{session_.planner, session_.seed}));
     savedSession_ = session_;
     emit stateChanged();
 }
@@ -115,21 +121,30 @@ void Document::replace(Scenario scenario, const QString& path) {
     open(std::move(scenario), {path, digestOfFile(path)});
 }
 
-void Document::reload(const Scenario& scenario, const Source& source) {
-    digests_[path_] = source.digest;
-    edit(tr("Reload the file"), [&](Scenario& edited) { edited = scenario; });
-    undoStack_.setClean();
-    if (source.session) {
-        emit sessionOpened(*source.session);
-    }
-    // Pins and routes stay on show where the file has none, and are then unsaved work.
-    savedSession_ = source.session ? session_ : Session{session_.planner, session_.seed};
-    emit stateChanged();
+RecoverableDocument::Reload Document::prepareReload(const QByteArray& digest) {
+    return [this, digest, loaded = readNamed(path(), readScenario)] {
+        setFileDigest(digest);
+        edit(tr("Reload the file"), [&](Scenario& edited) { edited = loaded.scenario; });
+        undoStack_.setClean();
+        if (loaded.session) {
+            emit sessionOpened(*loaded.session);
+        }
+        // Pins and routes stay on show where the file has none, and are then unsaved work.
+        savedSession_ = loaded.session ? session_ : Session{session_.planner, session_.seed};
+        emit stateChanged();
+        return loaded.warnings;
+    };
 }
 
-void Document::leaveFile() {
-    path_.clear();
-    emit stateChanged();
+RecoverableDocument::CopyJob Document::copyJob() {
+    return [writer = copyWriter_, scenario = committed(), session = session_](const QString& stem) {
+        writer->write(stem, *scenario, session);
+    };
+}
+
+void Document::openCopy(const QString& stem, const Origin& origin) {
+    LoadedScenario loaded = loadScenarioCopy(stem);
+    open(std::move(loaded.scenario), origin, loaded.session);
 }
 
 void Document::setSession(Session session) {
@@ -139,10 +154,11 @@ void Document::setSession(Session session) {
     }
 }
 
-void Document::saveAs(const QString& path) {
+void Document::write(const QString& path) {
     saveScenario(*committed(), path, session_);
-    path_ = path;
-    digests_[path] = digestOfFile(path);
+}
+
+void Document::markSaved() {
     savedSession_ = session_;
     undoStack_.setClean();
     emit stateChanged();

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/io/session.h"
+#include "ui/workspace/recoverable_document.h"
 
-#include <QMap>
-#include <QObject>
 #include <QUndoStack>
 
 #include <functional>
@@ -12,25 +11,15 @@ namespace relaylab::ui {
 
 using Edit = std::function<void(Scenario&)>;
 
-/// Tells one content of a file from another. Empty where there is no such file.
-QByteArray digestOfFile(const QString& path);
+class ScenarioCopyWriter;
 
 /// The open scenario. Each change makes a new immutable snapshot and goes onto the undo stack.
-class Document : public QObject {
+class Document : public RecoverableDocument {
     Q_OBJECT
 
 public:
     /// After `LeaveFile` the scenario is another one, so a save must not go over the old one's file unasked.
     enum class Step { New, JoinPrevious, LeaveFile };
-
-    /// Where a scenario that is being opened comes from.
-    struct Source {
-        QString path;
-        QByteArray digest; ///< of the file, from before it was read
-        /// Without one, the planner and the seed stay as they are.
-        std::optional<Session> session;
-        bool isSaved = true;
-    };
 
     Document();
     ~Document() override;
@@ -39,32 +28,28 @@ public:
     [[nodiscard]] const Scenario& scenario() const { return *snapshot_; }
     /// The scenario without a gesture that is still under way. This is what gets saved.
     [[nodiscard]] const Snapshot& committed() const { return gestureBase_ ? gestureBase_ : snapshot_; }
-    /// Empty until the scenario has a file of its own.
-    [[nodiscard]] const QString& path() const { return path_; }
-    /// Of the file as it was last opened or saved here.
-    [[nodiscard]] QByteArray fileDigest() const { return digests_.value(path_); }
+    /// Its file's name, or else its own.
+    [[nodiscard]] QString displayName() const;
     [[nodiscard]] const Session& session() const { return session_; }
     /// Whether the scenario itself has unsaved changes.
     [[nodiscard]] bool isEdited() const { return !undoStack_.isClean(); }
-    /// Whether there is any unsaved work. Another planner or seed counts only once there is a file to keep
-    /// it.
-    [[nodiscard]] bool isModified() const;
+    /// Another planner or seed counts only once there is a file to keep it.
+    [[nodiscard]] bool isModified() const override;
     [[nodiscard]] const QUndoStack& undoStack() const { return undoStack_; }
 
-    void open(Scenario scenario, const Source& source);
+    /// Without a session, the planner and the seed stay as they are.
+    void open(Scenario scenario, const Origin& origin, const std::optional<Session>& session = {});
     void replace(Scenario scenario, const QString& path = {});
-    /// Takes what the file holds now, as one step of undo.
-    void reload(const Scenario& scenario, const Source& source);
-    /// The next save asks for a name.
-    void leaveFile();
-    /// The file no longer holds this work.
-    void markUnsaved() { undoStack_.resetClean(); }
-    /// Another file holds this work.
-    void markSaved() { undoStack_.setClean(); }
     /// The session is saved with the scenario, and is no step of undo.
     void setSession(Session session);
-    /// Throws FileError, and then nothing has changed.
-    void saveAs(const QString& path);
+
+    [[nodiscard]] Words words() const override;
+    [[nodiscard]] const SpareCopies& spareCopies() const override { return scenarioCopies; }
+    [[nodiscard]] CopyJob copyJob() override;
+    void openCopy(const QString& stem, const Origin& origin) override;
+    [[nodiscard]] Reload prepareReload(const QByteArray& digest) override;
+    void markUnsaved() override { undoStack_.resetClean(); }
+    void markSaved() override;
 
     /// False where the edit changed nothing, or was refused for passing a limit.
     bool edit(const QString& name, const Edit& change, Step step = Step::New);
@@ -76,7 +61,7 @@ public:
     void preview(const Edit& change);
     void commitGesture(const QString& name);
     void cancelGesture();
-    [[nodiscard]] bool isInGesture() const { return gestureBase_ != nullptr; }
+    [[nodiscard]] bool isInGesture() const override { return gestureBase_ != nullptr; }
 
 signals:
     /// Once before an edit, an undo, a redo or a whole gesture.
@@ -93,21 +78,19 @@ signals:
     /// Whatever the pointer is doing must end: its gesture was cancelled, or its objects may be gone.
     void interrupted();
     void gestureCancelled();
-    /// The path, the undo stack or whether there is unsaved work.
-    void stateChanged();
     void refused(const QString& message);
 
 private:
     class Command;
 
+    void write(const QString& path) override;
     void show(Snapshot snapshot);
     void interrupt();
     bool isWithinLimits(const Scenario& scenario);
 
     Snapshot snapshot_;
     Snapshot gestureBase_;
-    QString path_;
-    QMap<QString, QByteArray> digests_; ///< by path, since an undo can lead back to an earlier file
+    std::shared_ptr<ScenarioCopyWriter> copyWriter_; ///< only copy jobs touch it
     Session session_;
     Session savedSession_;
     QUndoStack undoStack_;

@@ -4,8 +4,10 @@
 
 namespace relaylab::ui {
 
-FileWatch::FileWatch(const Document& document) : FileWatch([&document] { return document.fileDigest(); }) {
-    connect(&document, &Document::stateChanged, this, [this, &document] { follow(document.path()); });
+FileWatch::FileWatch(const FileDocument& document)
+    : FileWatch([&document] { return document.fileDigest(); }) {
+    connect(&document, &FileDocument::stateChanged, this,
+            [this, &document] { follow(document.hasFile() ? document.path() : QString()); });
 }
 
 FileWatch::FileWatch(std::function<QByteArray()> knownDigest) : knownDigest_(std::move(knownDigest)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workspace/document.h"
+#include "ui/workspace/file_document.h"
 
 #include <QFileSystemWatcher>
 #include <QTimer>
@@ -12,7 +12,7 @@ class FileWatch : public QObject {
     Q_OBJECT
 
 public:
-    explicit FileWatch(const Document& document);
+    explicit FileWatch(const FileDocument& document);
     /// `knownDigest` gives that of the content which the program has. Call `follow` for each new path.
     explicit FileWatch(std::function<QByteArray()> knownDigest);
 

@@ -13,9 +13,20 @@ QString SpareCopies::newStem() const {
     return folder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces));
 }
 
+void SpareCopies::remove(const QString& stem) const {
+    // The copy goes first, so that a crash in between leaves no copy without its notes.
+    QFile::remove(pathOf(stem));
+    const QFileInfo place(stem);
+    for (const QString& name : place.dir().entryList({place.fileName() + ".*"}, QDir::Files)) {
+        if (!name.endsWith(QLatin1String(".lock"))) {
+            place.dir().remove(name);
+        }
+    }
+}
+
 QStringList SpareCopies::stems() const {
     QStringList stems;
-    for (const QFileInfo& copy : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& copy : folder().entryInfoList({pathOf("*")}, QDir::Files, QDir::Time)) {
         stems << copy.dir().filePath(copy.completeBaseName());
     }
     return stems;

@@ -11,10 +11,13 @@ namespace relaylab::ui {
 /// is free belongs to a window that was killed. A stem is a copy's path without its ending.
 class SpareCopies {
 public:
-    constexpr explicit SpareCopies(const char* name) : name_(name) {}
+    constexpr SpareCopies(const char* name, const char* ending) : name_(name), ending_(ending) {}
 
     [[nodiscard]] QDir folder() const;
     [[nodiscard]] QString newStem() const;
+    [[nodiscard]] QString pathOf(const QString& stem) const { return stem + ending_; }
+    /// With its notes, and without its lock.
+    void remove(const QString& stem) const;
     /// The newest first.
     [[nodiscard]] QStringList stems() const;
     /// Null while a living window holds it.
@@ -22,6 +25,11 @@ public:
 
 private:
     const char* name_;
+    const char* ending_;
 };
+
+inline constexpr SpareCopies scenarioCopies("autosave", ".json");
+inline constexpr SpareCopies lessonCopies("drafts", ".json");
+inline constexpr SpareCopies scriptCopies("scripts", ".py");
 
 } // namespace relaylab::ui

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <QMap>
+#include <QObject>
+
+#include <functional>
+#include <optional>
+
+namespace relaylab::ui {
+
+/// Tells one content of a file from another. Empty where there is no such file.
+QByteArray digestOfFile(const QString& path);
+
+/// Anything that the user edits and saves: a scenario, a lesson, a script, or the answers to a homework. It
+/// knows its file, and what that held when it was last read or written. `saving.h` asks the questions for all
+/// of them.
+class FileDocument : public QObject {
+    Q_OBJECT
+
+public:
+    /// Where a document that is being opened comes from.
+    struct Origin {
+        QString path;
+        QByteArray digest; ///< of the file, from before it was read
+        bool isSaved = true;
+    };
+
+    /// What the dialogs say about this document.
+    struct Words {
+        QString question; ///< whether to save it before it goes
+        QString saveTitle;
+        QString filters;
+        QString suggestion; ///< a name for its first file
+    };
+
+    struct Question {
+        QString text;
+        QStringList answers;
+        std::function<void(int answer)> take;
+    };
+
+    /// Absolute, or empty until the document has a file. That of a built-in template starts with a colon.
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool hasFile() const { return !path_.isEmpty() && !path_.startsWith(u':'); }
+    /// Of the file as it was last opened or saved here.
+    [[nodiscard]] QByteArray fileDigest() const { return digests_.value(path_); }
+    /// Whether a save would undo what another program or window has written.
+    [[nodiscard]] bool isBehindFile() const;
+
+    /// Whether there is any unsaved work.
+    [[nodiscard]] virtual bool isModified() const = 0;
+    [[nodiscard]] virtual Words words() const = 0;
+    /// What only the user can decide before the next save goes to `path`.
+    [[nodiscard]] virtual std::optional<Question> questionBeforeSaving(const QString& /*path*/) { return {}; }
+
+    /// Never replaces another kind of Relay Lab's files. Throws FileError, and then nothing has changed.
+    void saveAs(const QString& path);
+    /// The next save asks for a name.
+    void leaveFile();
+    /// A file holds this work.
+    virtual void markSaved() = 0;
+
+signals:
+    /// The content, the path, or whether there is unsaved work.
+    void stateChanged();
+    void saved();
+
+protected:
+    /// `format` is the one that its files name, if they are JSON.
+    explicit FileDocument(std::string_view format) : format_(format.data(), std::ssize(format)) {}
+
+    void setOrigin(const Origin& origin);
+    /// The document has caught up with its file.
+    void setFileDigest(const QByteArray& digest) { digests_[path_] = digest; }
+    void swapPath(QString& other) { path_.swap(other); }
+
+private:
+    /// Throws FileError.
+    virtual void write(const QString& path) = 0;
+
+    QByteArray format_;
+    QString path_;
+    QMap<QString, QByteArray> digests_; ///< by path, since an undo can lead back to an earlier file
+};
+
+} // namespace relaylab::ui
