@@ -1,9 +1,10 @@
 #include "ui/authoring/lesson_draft.h"
 
 #include "core/io/files.h"
-#include "course/homework/identity.h"
 #include "course/lessons/facts.h"
+#include "course/lessons/lesson_check.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/toolkit/messages.h"
 
 #include <QDeadlineTimer>
 
@@ -11,19 +12,6 @@
 
 namespace relaylab::ui {
 namespace {
-
-/// A spare copy has this in place of "{", so that it opens even with a live number that is half typed.
-constexpr char16_t sleepingBracket = u'\uE000';
-
-void replaceInTexts(Lesson& lesson, QChar before, QChar after) {
-    for (LessonStep& step : lesson.steps) {
-        for (LessonText* text : {&step.text, &step.notes, &step.formula}) {
-            for (auto& [language, version] : text->versions) {
-                version.replace(before, after);
-            }
-        }
-    }
-}
 
 /// The slips that writing makes likely, in a writer's words rather than a file's.
 QString slipIn(const LessonStep& step) {
@@ -87,38 +75,35 @@ private:
     bool isFresh_ = true;
 };
 
-LessonDraft::LessonDraft(Lesson lesson, int step, QString path)
-    : state_{std::move(lesson), step}, path_(std::move(path)), stem_(lessonCopies.newStem()) {}
+LessonDraft::LessonDraft() : RecoverableDocument(lessonFormat) {
+    connect(&undoStack_, &QUndoStack::indexChanged, this, &LessonDraft::stateChanged);
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &LessonDraft::stateChanged);
+}
 
 LessonDraft::~LessonDraft() {
-    removeSpareCopy();
+    undoStack_.disconnect(this);
 }
 
-void LessonDraft::removeSpareCopy() const {
-    QFile::remove(stem_ + ".json");
-    QFile::remove(stem_ + ".path");
-}
-
-std::unique_ptr<LessonDraft> LessonDraft::recover() {
-    for (const QString& stem : lessonCopies.stems()) {
-        if (auto lock = SpareCopies::tryLock(stem)) {
-            try {
-                Lesson lesson = loadLesson(stem + ".json");
-                replaceInTexts(lesson, sleepingBracket, u'{');
-                const QString path =
-                    QFile::exists(stem + ".path") ? QString::fromUtf8(readFile(stem + ".path")) : QString();
-                auto draft = std::make_unique<LessonDraft>(std::move(lesson), 0, path);
-                draft->stem_ = stem;
-                draft->lock_ = std::move(lock);
-                draft->undoStack_.resetClean();
-                return draft;
-            } catch (const FileError&) {
-                QFile::rename(stem + ".json", stem + ".damaged");
-                throw;
-            }
-        }
+void LessonDraft::open(Lesson lesson, int step, const Origin& origin) {
+    history_ = {};
+    history_.remember(lesson);
+    const int last = static_cast<int>(lesson.steps.size()) - 1;
+    state_ = {std::move(lesson), std::max(0, std::min(step, last))};
+    isOpen_ = true;
+    setOrigin(origin);
+    undoStack_.clear();
+    if (!origin.isSaved) {
+        markUnsaved();
     }
-    return nullptr;
+    emit stateChanged();
+    emit opened();
+}
+
+void LessonDraft::close() {
+    state_ = {};
+    isOpen_ = false;
+    undoStack_.clear();
+    leaveFile();
 }
 
 const LessonStep* LessonDraft::step() const {
@@ -126,22 +111,22 @@ const LessonStep* LessonDraft::step() const {
 }
 
 LessonDraft::Checked LessonDraft::check() const {
-    try {
-        for (int index = 0; index < std::ssize(lesson().steps); ++index) {
-            if (const QString slip = slipIn(lesson().steps[index]); !slip.isEmpty()) {
-                throw FileError(tr("Step %1: %2").arg(QString::number(index + 1), slip));
-            }
+    auto [playable, problems] = checkLesson(lesson());
+    for (int index = 0; index < std::ssize(lesson().steps); ++index) {
+        if (const QString slip = slipIn(lesson().steps[index]); !slip.isEmpty()) {
+            return {std::move(playable), tr("Step %1: %2").arg(QString::number(index + 1), slip)};
         }
-        // The reader gathers the facts, and is the judge of what a lesson is.
-        return {step() != nullptr ? readLesson(writeLesson(lesson())) : lesson()};
-    } catch (const FileError& error) {
-        Checked checked{lesson(), error.message()};
-        for (LessonStep& each : checked.lesson.steps) {
-            each.facts.clear();
-            each.claims.clear();
-        }
-        return checked;
     }
+    return {std::move(playable), problems.empty() ? QString() : problems.front().text()};
+}
+
+void LessonDraft::push(State after, const QString& field) {
+    for (LessonStep& step : after.lesson.steps) {
+        if (step.isTask() && step.taskId == 0) {
+            step.taskId = newTaskId();
+        }
+    }
+    undoStack_.push(new Command(*this, std::move(after), field));
 }
 
 void LessonDraft::select(int step) {
@@ -153,13 +138,8 @@ void LessonDraft::select(int step) {
 void LessonDraft::reword(const QString& field, const std::function<void(Lesson&)>& change) {
     State after = state_;
     change(after.lesson);
-    for (LessonStep& step : after.lesson.steps) {
-        if (step.isTask() && step.taskId == 0) {
-            step.taskId = newTaskId();
-        }
-    }
     if (after.lesson != lesson()) {
-        undoStack_.push(new Command(*this, std::move(after), field));
+        push(std::move(after), field);
     }
 }
 
@@ -169,68 +149,106 @@ void LessonDraft::rewordStep(const QString& field, const std::function<void(Less
     }
 }
 
-void LessonDraft::rearrange(const std::function<void(std::vector<int>&)>& change, int selected,
-                            std::optional<LessonStep> step) {
-    State after{lesson(), selected};
+Lesson LessonDraft::arranged(const std::function<void(std::vector<int>&)>& change) const {
     std::vector<int> order(lesson().steps.size());
     std::iota(order.begin(), order.end(), 0);
     change(order);
-    arrangeSteps(after.lesson, order);
-    if (step) {
-        after.lesson.steps[selected] = std::move(*step);
-    }
-    undoStack_.push(new Command(*this, std::move(after)));
+    Lesson after = lesson();
+    arrangeSteps(after, order);
+    return after;
 }
 
 void LessonDraft::insert(LessonStep step) {
     const auto count = static_cast<int>(lesson().steps.size());
     const int place = std::min(count, stepIndex() + 1);
+    Lesson after = arranged([&](std::vector<int>& order) { order.insert(order.begin() + place, count); });
     step.taskId = newTaskId();
-    rearrange([&](std::vector<int>& order) { order.insert(order.begin() + place, count); }, place,
-              std::move(step));
+    after.steps[place] = std::move(step);
+    push({std::move(after), place});
 }
 
 void LessonDraft::replace(LessonStep step) {
-    rearrange([](std::vector<int>& /*order*/) {}, stepIndex(), std::move(step));
+    State after = state_;
+    after.lesson.steps.at(stepIndex()) = std::move(step);
+    push(std::move(after));
 }
 
 void LessonDraft::move(int places) {
     const int place = stepIndex() + places;
-    rearrange([&](std::vector<int>& order) { std::swap(order.at(stepIndex()), order.at(place)); }, place);
+    push({arranged([&](std::vector<int>& order) { std::swap(order.at(stepIndex()), order.at(place)); }),
+          place});
 }
 
-void LessonDraft::remove() {
-    const int last = static_cast<int>(lesson().steps.size()) - 2;
-    rearrange([&](std::vector<int>& order) { order.erase(order.begin() + stepIndex()); },
-              std::max(0, std::min(stepIndex(), last)));
+std::vector<int> LessonDraft::remove() {
+    Lesson after = arranged([&](std::vector<int>& order) { order.erase(order.begin() + stepIndex()); });
+    std::vector<int> changed = dropWhatQuotesDeletedSteps(after);
+    const int last = static_cast<int>(after.steps.size()) - 1;
+    push({std::move(after), std::max(0, std::min(stepIndex(), last))});
+    return changed;
 }
 
-void LessonDraft::saveAs(const QString& path) {
-    saveLesson(lesson(), path);
-    path_ = path;
-    undoStack_.setClean();
-    keepSpareCopy();
+FileDocument::Words LessonDraft::words() const {
+    const QString title = lesson().title.local();
+    return {tr("Save the changes to the lesson \"%1\"?").arg(title.left(80)), tr("Save the lesson"),
+            tr("Lessons (*.json)"), asFileName(title) + ".json"};
 }
 
-void LessonDraft::keepSpareCopy() {
-    if (!isModified()) {
-        removeSpareCopy();
+std::optional<FileDocument::Question> LessonDraft::questionBeforeSaving(const QString& path) {
+    savesNewHomework_ = false;
+    if (!lesson().isHomework() || !history_.hasVersion() ||
+        (isSameFile(path, this->path()) && !history_.isRetitled(lesson()))) {
+        return std::nullopt;
+    }
+    return Question{
+        tr("Is this a new homework, or is it still \"%1\"?\n\nA new homework gives the students new "
+           "numbers, and the answers that they have handed in do not count for it.")
+            .arg(history_.title().left(80)),
+        {tr("A new homework"), tr("The same, corrected")},
+        [this](int answer) { savesNewHomework_ = answer == 0; }};
+}
+
+void LessonDraft::write(const QString& path) {
+    Lesson saved = history_.continuedBy(lesson());
+    if (std::exchange(savesNewHomework_, false)) {
+        saved.homeworkId = newHomeworkId();
+        saved.fingerprint.clear();
+        saved.formerTitles.clear();
+    }
+    saveLesson(saved, path);
+    history_.remember(saved);
+}
+
+RecoverableDocument::CopyJob LessonDraft::copyJob() {
+    return [copy = history_.continuedBy(lesson())](const QString& stem) {
+        writeFile(lessonCopies.pathOf(stem), writeLesson(copy));
+    };
+}
+
+void LessonDraft::openCopy(const QString& stem, const Origin& origin) {
+    // Release 0.2.0 wrote U+E000 in place of the "{" of each live number.
+    Lesson copy = readNamed(lessonCopies.pathOf(stem),
+                            [](QByteArray bytes) { return readDraft(bytes.replace("\uE000", "{")); });
+    open(std::move(copy), 0, origin);
+    if (!hasFile()) {
+        history_ = {};
         return;
     }
-    if (!lock_) {
-        lessonCopies.folder().mkpath(QStringLiteral("."));
-        lock_ = SpareCopies::tryLock(stem_);
-    }
-    Lesson copy = lesson();
-    replaceInTexts(copy, u'{', sleepingBracket);
-    const QByteArray bytes = writeLesson(copy);
     try {
-        readLesson(bytes);
+        // Students have been given what is in the file, so a new title in the copy still needs its question.
+        history_.remember(readNamed(path(), readDraft));
     } catch (const FileError&) {
-        return; // the editor shows that problem, and the last copy that opens stays
+        // The file is gone or damaged, so the copy is all that is known.
     }
-    writeFile(stem_ + ".path", path_.toUtf8());
-    writeFile(stem_ + ".json", bytes);
+}
+
+RecoverableDocument::Reload LessonDraft::prepareReload(const QByteArray& digest) {
+    return [this, digest, loaded = readNamed(path(), readDraft)] {
+        setFileDigest(digest);
+        history_.remember(loaded);
+        push({loaded, std::max(0, std::min(stepIndex(), static_cast<int>(loaded.steps.size()) - 1))});
+        markSaved();
+        return QStringList();
+    };
 }
 
 } // namespace relaylab::ui

@@ -1,36 +1,34 @@
 #pragma once
 
-#include "course/lessons/lesson.h"
-#include "ui/workspace/spare_copies.h"
+#include "course/homework/identity.h"
+#include "ui/workspace/recoverable_document.h"
 
 #include <QUndoStack>
 
 namespace relaylab::ui {
 
-/// The lesson that is being written, with its undo steps and its file. It may be unfinished in ways that no
-/// lesson file can be.
-class LessonDraft : public QObject {
+/// The lesson that is being written, with its undo steps and its file. However unfinished, it can be saved.
+class LessonDraft : public RecoverableDocument {
     Q_OBJECT
 
 public:
     /// What can be played of it.
     struct Checked {
-        Lesson lesson; ///< without live numbers, if there is a problem
-        QString problem;
+        Lesson lesson;
+        QString problem; ///< the first thing that is unfinished
     };
 
-    LessonDraft(Lesson lesson, int step, QString path);
-    /// Its writer has been asked about unsaved work, so the spare copy goes.
+    LessonDraft();
     ~LessonDraft() override;
-    /// The draft of a window that was killed, or null.
-    static std::unique_ptr<LessonDraft> recover();
 
+    void open(Lesson lesson, int step, const Origin& origin = {{}, {}, true});
+    void close();
+
+    [[nodiscard]] bool isOpen() const { return isOpen_; }
     [[nodiscard]] const Lesson& lesson() const { return state_.lesson; }
     [[nodiscard]] int stepIndex() const { return state_.step; }
     /// Null until there is one.
     [[nodiscard]] const LessonStep* step() const;
-    [[nodiscard]] const QString& path() const { return path_; }
-    [[nodiscard]] bool isModified() const { return !undoStack_.isClean() && step() != nullptr; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
     [[nodiscard]] Checked check() const;
 
@@ -42,14 +40,22 @@ public:
     void insert(LessonStep step);
     void replace(LessonStep step);
     void move(int places);
-    void remove();
+    /// The claims and bars that quote the step go with it. Returns the places of the steps that had any.
+    std::vector<int> remove();
 
-    /// Throws FileError.
-    void saveAs(const QString& path);
-    /// Throws FileError.
-    void keepSpareCopy();
+    [[nodiscard]] bool isModified() const override { return !undoStack_.isClean(); }
+    [[nodiscard]] Words words() const override;
+    [[nodiscard]] std::optional<Question> questionBeforeSaving(const QString& path) override;
+    [[nodiscard]] const SpareCopies& spareCopies() const override { return lessonCopies; }
+    [[nodiscard]] CopyJob copyJob() override;
+    void openCopy(const QString& stem, const Origin& origin) override;
+    [[nodiscard]] Reload prepareReload(const QByteArray& digest) override;
+    void markUnsaved() override { undoStack_.resetClean(); }
+    void markSaved() override { undoStack_.setClean(); }
 
 signals:
+    /// Another lesson has taken the place of this one.
+    void opened();
     /// Only words have changed, of the selected step or the title.
     void reworded();
     /// Another step is selected, or it may show something else.
@@ -62,16 +68,17 @@ private:
     };
     class Command;
 
-    void rearrange(const std::function<void(std::vector<int>& order)>& change, int selected,
-                   std::optional<LessonStep> step = std::nullopt);
-
-    void removeSpareCopy() const;
+    void write(const QString& path) override;
+    void push(State after, const QString& field = {});
+    /// The lesson with its steps in the order that `change` makes of their present places.
+    [[nodiscard]] Lesson arranged(const std::function<void(std::vector<int>& order)>& change) const;
 
     State state_;
-    QString path_;
+    bool isOpen_ = false;
     QUndoStack undoStack_;
-    QString stem_;
-    std::unique_ptr<QLockFile> lock_;
+    /// Outside the undo steps, since no undo takes back what students have been given.
+    HomeworkHistory history_;
+    bool savesNewHomework_ = false; ///< the writer's answer, for the next save only
 };
 
 } // namespace relaylab::ui

@@ -1,6 +1,5 @@
 #include "ui/authoring/lesson_editor.h"
 
-#include "core/io/file_error.h"
 #include "course/homework/identity.h"
 #include "ui/authoring/screen_capture.h"
 
@@ -37,9 +36,7 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
     hint_->setAlignment(Qt::AlignTop);
     QPushButton* preview = makeButton("previewLesson", tr("Preview"), [this] { emit previewRequested(); });
     QPushButton* save = makeButton("saveLesson", tr("Save"), [this] { emit saveRequested(false); });
-    for (QWidget* button : {preview, save}) {
-        conditions_.emplace_back(button, [this] { return draft_.step() != nullptr; });
-    }
+    conditions_.emplace_back(preview, [this] { return draft_.step() != nullptr; });
     QHBoxLayout* foot = makeRow({state_, preview, save});
     foot->setStretchFactor(state_, 1);
     QVBoxLayout* column = makeColumn(this, 10);
@@ -72,8 +69,7 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
     connect(steps_, &QListWidget::itemActivated, this, &LessonEditor::showStep);
     connect(&draft, &LessonDraft::reworded, this, [this] { typed_.start(200); });
     connect(&draft, &LessonDraft::rearranged, this, &LessonEditor::showStep);
-    connect(&draft.undoStack(), &QUndoStack::indexChanged, this, &LessonEditor::refresh);
-    connect(&draft.undoStack(), &QUndoStack::cleanChanged, this, &LessonEditor::refresh);
+    connect(&draft, &LessonDraft::stateChanged, this, &LessonEditor::refresh);
     // Queued, since selecting gives the player a new lesson.
     connect(
         &player, &LessonPlayer::moved, this,
@@ -91,16 +87,15 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
 QMenu* LessonEditor::makeFileMenu() {
     auto* menu = new QMenu(this);
     menu->addAction(tr("Open…"), this, &LessonEditor::openRequested)->setObjectName("openDraft");
-    QAction* saveAs = menu->addAction(tr("Save as…"), this, [this] { emit saveRequested(true); });
+    menu->addAction(tr("Save as…"), this, [this] { emit saveRequested(true); })->setObjectName("saveDraftAs");
     QAction* homework = menu->addAction(tr("This lesson is homework"), this, [this](bool isOn) {
         draft_.reword(QStringLiteral("homework"),
                       [isOn](Lesson& lesson) { lesson.homeworkId = isOn ? newHomeworkId() : QString(); });
     });
+    homework->setObjectName("draftIsHomework");
     homework->setCheckable(true);
-    connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        saveAs->setEnabled(draft_.step() != nullptr);
-        homework->setChecked(draft_.lesson().isHomework());
-    });
+    connect(menu, &QMenu::aboutToShow, this,
+            [=, this] { homework->setChecked(draft_.lesson().isHomework()); });
     return menu;
 }
 
@@ -143,7 +138,7 @@ QLayout* LessonEditor::makeStepButtons() {
         button->setAccessibleName(description);
         button->setToolTip(description);
     }
-    QWidget* remove = makeButton("removeStep", tr("Delete"), [this] { draft_.remove(); });
+    QWidget* remove = makeButton("removeStep", tr("Delete"), [this] { removeStep(); });
     const auto count = [this] { return std::ssize(draft_.lesson().steps); };
     conditions_.insert(conditions_.end(),
                        {{capture, [=] { return count() < Lesson::mostSteps; }},
@@ -163,6 +158,19 @@ void LessonEditor::add(LessonStep step) {
     form_->startTyping();
 }
 
+void LessonEditor::removeStep() {
+    QStringList numbers;
+    for (const int place : draft_.remove()) {
+        numbers << QString::number(place + 1);
+    }
+    if (!numbers.isEmpty()) {
+        workspace_.notices.say(
+            tr("The claims and bars that quoted the deleted step are gone from these steps: %1. "
+               "Check their words. Undo brings all of it back.")
+                .arg(numbers.join(QLatin1String(", "))));
+    }
+}
+
 void LessonEditor::showStep() {
     // The screen takes the focus for its step, but the writer is at work here.
     QWidget* focus = window()->focusWidget();
@@ -177,13 +185,8 @@ void LessonEditor::showStep() {
 void LessonEditor::publish(bool isWholeStep) {
     typed_.stop();
     auto [lesson, problem] = draft_.check();
-    try {
-        draft_.keepSpareCopy();
-    } catch (const FileError& error) {
-        problem = tr("Autosave failed: %1").arg(error.message());
-    }
     problem_->setText(problem.left(300));
-    problem_->setHidden(problem.isEmpty());
+    problem_->setHidden(problem.isEmpty() || lesson.steps.empty());
     const bool isOnShow = player_.use() == LessonPlayer::Use::Writing;
     if (lesson.steps.empty()) {
         player_.stop();

@@ -32,6 +32,7 @@ private:
     QLayout* makeStepButtons();
     QMenu* makeFileMenu();
     void add(LessonStep step);
+    void removeStep();
     void publish(bool isWholeStep);
     void refresh();
     void advise();

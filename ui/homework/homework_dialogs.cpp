@@ -63,7 +63,10 @@ void setHomework(QWidget* parent, Notices& notices) {
     homework.homeworkId = newHomeworkId();
     const QString path = saveUntilDone(parent, HomeworkDialogs::tr("Save the homework"),
                                        HomeworkDialogs::tr("Lessons (*.json)"), asFileName(title) + ".json",
-                                       [&](const QString& chosen) { saveLesson(homework, chosen); });
+                                       [&](const QString& chosen) {
+                                           refuseOtherOwnFormat(chosen, lessonFormat.data());
+                                           saveLesson(homework, chosen);
+                                       });
     if (!path.isEmpty()) {
         notices.say(HomeworkDialogs::tr("Give %1 to your students, and keep it for marking.")
                         .arg(QFileInfo(path).fileName()));

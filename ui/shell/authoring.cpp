@@ -2,63 +2,62 @@
 
 #include "core/io/files.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/common/saving.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
-
-#include <QFileInfo>
 
 namespace relaylab::ui {
 
 Authoring::Authoring(QMainWindow& window, Workspace& workspace, LessonPlayer& player)
     : window_(window), workspace_(workspace), player_(player) {
     connect(&workspace.view, &ViewState::changed, this, &Authoring::endPreview, Qt::QueuedConnection);
+    connect(&draft_, &LessonDraft::saved, this, &Authoring::followSave);
+    connect(&draft_, &LessonDraft::opened, this, [this] {
+        previewed_ = nullptr;
+        rebuild();
+        editor_->showStep();
+    });
 }
 
 void Authoring::startNew() {
+    Lesson lesson;
+    lesson.title.setLocal(tr("My lesson"));
+    edit(lesson, 0);
+}
+
+void Authoring::edit(const Lesson& lesson, int step) {
     if (mayDiscard()) {
-        Lesson lesson;
-        lesson.title.setLocal(tr("My lesson"));
-        open(std::make_unique<LessonDraft>(std::move(lesson), 0, QString()));
+        draft_.open(lesson, step);
     }
 }
 
-void Authoring::edit(const Lesson& lesson, int step, const QString& path) {
-    if (mayDiscard()) {
-        open(std::make_unique<LessonDraft>(lesson, step, path));
-    }
-}
-
-void Authoring::recover() {
-    attempt(&window_, tr("An unsaved lesson could not be recovered."), [this] {
-        if (auto draft = LessonDraft::recover()) {
-            open(std::move(draft));
-            workspace_.notices.say(
-                tr("Relay Lab did not close properly. This is your unsaved lesson, recovered."));
+void Authoring::editFile(const QString& path, int step) {
+    attempt(&window_, tr("The lesson could not be opened."), [&] {
+        // Read before the question, so that a bad file asks nothing, and after it, which may have saved this
+        // very file.
+        readNamed(path, readDraft);
+        if (mayDiscard()) {
+            const QByteArray digest = digestOfFile(path);
+            draft_.open(readNamed(path, readDraft), step, {path, digest});
         }
     });
 }
 
-void Authoring::open(std::unique_ptr<LessonDraft> draft) {
-    delete dock_;
-    draft_ = std::move(draft);
-    previewed_ = nullptr;
-    rebuild();
-    editor_->showStep();
-}
-
 void Authoring::rebuild() {
     delete dock_;
-    if (!draft_) {
+    if (!draft_.isOpen()) {
         return;
     }
     const ThemeScale usual(1);
     dock_ = new QDockWidget(&window_);
     dock_->setTitleBarWidget(new QWidget);
     dock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
-    dock_->setWidget(editor_ = new LessonEditor(*draft_, workspace_, player_));
+    dock_->setWidget(editor_ = new LessonEditor(draft_, workspace_, player_));
     window_.addDockWidget(Qt::RightDockWidgetArea, dock_);
     dock_->setVisible(previewed_ == nullptr);
-    connect(editor_, &LessonEditor::saveRequested, this, &Authoring::save);
+    connect(editor_, &LessonEditor::saveRequested, this, [this](bool asksForName) {
+        return asksForName ? saveAs(&window_, draft_) : save(&window_, draft_);
+    });
     connect(editor_, &LessonEditor::previewRequested, this, &Authoring::preview);
     // Queued, since these delete the editor.
     connect(editor_, &LessonEditor::openRequested, this, &Authoring::askToOpen, Qt::QueuedConnection);
@@ -69,45 +68,30 @@ void Authoring::askToOpen() {
     if (const QString path =
             askForFileToOpen(&window_, tr("Edit a lesson"), tr("Lessons (*.json);;All files (*)"));
         !path.isEmpty()) {
-        attempt(&window_, tr("The lesson could not be opened."), [&] { edit(loadLesson(path), 0, path); });
+        editFile(path);
     }
 }
 
-bool Authoring::save(bool asksForName) {
-    const QString problem =
-        draft_->step() != nullptr ? draft_->check().problem : tr("The lesson has no step yet.");
-    if (!problem.isEmpty()) {
-        showError(&window_, tr("The lesson cannot be saved as it is."), problem);
-        return false;
+void Authoring::followSave() {
+    // A city that was arranged for a step needs no file of its own.
+    if (Document& document = workspace_.document;
+        !document.hasFile() && !player_.hasEditsAside() && document.session().pins.empty() &&
+        document.session().routes.empty() && draft_.lesson().hasCity(document.scenario())) {
+        document.markSaved();
     }
-    const auto saveAs = [this](const QString& path) {
-        draft_->saveAs(path);
-        // A city that was arranged for a step needs no file of its own.
-        if (Document& document = workspace_.document; document.path().isEmpty() && !player_.hasEditsAside() &&
-                                                      draft_->lesson().hasCity(document.scenario())) {
-            document.markSaved();
-        }
-    };
-    if (!asksForName && !draft_->path().isEmpty()) {
-        return attempt(&window_, tr("The lesson was not saved."), [&] { saveAs(QString(draft_->path())); });
+    if (const QString problem = draft_.check().problem; !problem.isEmpty()) {
+        workspace_.notices.say(
+            tr("The lesson is saved, but it is not ready for a class. %1").arg(problem.left(300)));
     }
-    return !saveUntilDone(&window_, tr("Save the lesson"), tr("Lessons (*.json)"),
-                          asFileName(draft_->lesson().title.local()) + ".json", saveAs)
-                .isEmpty();
 }
 
 bool Authoring::mayDiscard() {
-    if (!draft_ || !draft_->isModified()) {
-        return true;
-    }
-    return mayGoOnAfterSaving(
-        &window_, tr("Save the changes to the lesson \"%1\"?").arg(draft_->lesson().title.local().left(80)),
-        [this] { return save(false); });
+    return ui::mayDiscard(&window_, draft_);
 }
 
 void Authoring::preview() {
     dock_->hide();
-    player_.start(draft_->check().lesson, draft_->stepIndex());
+    player_.start(draft_.check().lesson, draft_.stepIndex());
     previewed_ = player_.lesson();
     workspace_.notices.say(tr("This is what your class will see. Esc goes back to the editor."));
 }
@@ -120,15 +104,15 @@ void Authoring::endPreview() {
     const bool isStillOpen = player_.lesson() == std::exchange(previewed_, nullptr);
     dock_->show();
     if (isStillOpen) {
-        draft_->select(player_.stepIndex());
+        draft_.select(player_.stepIndex());
         editor_->showStep();
     }
 }
 
 void Authoring::close() {
-    if (draft_ && mayDiscard()) {
+    if (draft_.isOpen() && mayDiscard()) {
         delete dock_;
-        draft_.reset();
+        draft_.close();
         previewed_ = nullptr;
         if (player_.use() == LessonPlayer::Use::Writing) {
             player_.stop();

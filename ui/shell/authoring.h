@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/authoring/lesson_editor.h"
+#include "ui/common/document_keeper.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -16,21 +17,24 @@ public:
     Authoring(QMainWindow& window, Workspace& workspace, LessonPlayer& player);
 
     /// Null while the editor is closed.
-    [[nodiscard]] const LessonDraft* draft() const { return draft_.get(); }
+    [[nodiscard]] const LessonDraft* draft() const { return draft_.isOpen() ? &draft_ : nullptr; }
 
     void startNew();
-    void edit(const Lesson& lesson, int step, const QString& path = {});
-    /// Opens the unsaved lesson of a window that was killed, if there is one.
-    void recover();
+    /// A lesson that has no file, such as a built-in one.
+    void edit(const Lesson& lesson, int step);
+    /// It may be unfinished. Shows why where it cannot be read.
+    void editFile(const QString& path, int step = 0);
+    /// Opens the unsaved lesson of a window that was killed. False if there is none.
+    /// With a path, only work on that file is taken.
+    bool recover(const QString& path = {}) { return keeper_.recover(path); }
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
     bool mayDiscard();
     /// For a new language or theme.
     void rebuild();
 
 private:
-    void open(std::unique_ptr<LessonDraft> draft);
     void askToOpen();
-    bool save(bool asksForName);
+    void followSave();
     void preview();
     void endPreview();
     void close();
@@ -38,7 +42,8 @@ private:
     QMainWindow& window_;
     Workspace& workspace_;
     LessonPlayer& player_;
-    std::unique_ptr<LessonDraft> draft_;
+    LessonDraft draft_;
+    DocumentKeeper keeper_{draft_, &window_, workspace_.notices};
     QPointer<QDockWidget> dock_;
     LessonEditor* editor_ = nullptr;
     const Lesson* previewed_ = nullptr;

@@ -36,11 +36,11 @@ void checkPicturePaths(const LaunchOptions& options) {
 }
 
 /// Before the window opens, so that a bad lesson or step is an error on the command line.
-std::optional<Lesson> lessonOf(const LaunchOptions& options) {
+std::optional<Lesson> lessonOf(const LaunchOptions& options, bool mayBeUnfinished) {
     if (!isLessonFile(options.path)) {
         return std::nullopt;
     }
-    Lesson lesson = loadLesson(options.path);
+    Lesson lesson = readNamed(options.path, mayBeUnfinished ? readDraft : readLesson);
     if (options.step > std::ssize(lesson.steps)) {
         throw FileError(QCoreApplication::translate("Launch", "--step is %1: the lesson has %2 steps.")
                             .arg(options.step.value_or(0))
@@ -119,6 +119,11 @@ void savePictures(MainWindow& window, const LaunchOptions& options, const std::o
     }
 }
 
+/// False if no killed window has left any. With a path, only a lesson of that file is taken.
+bool recoverEditors(MainWindow& window, const QString& lessonPath) {
+    return window.authoring().recover(lessonPath);
+}
+
 bool fitsItsScreen(const QWidget& window) {
     constexpr int titleBarHeight = 30;
     const QSize room = window.screen()->availableSize();
@@ -128,20 +133,29 @@ bool fitsItsScreen(const QWidget& window) {
 } // namespace
 
 void openFirstScenario(MainWindow& window, const QString& path) {
-    FileCommands& files = window.files();
-    if (!files.recover(path)) {
-        files.openExample(QStringLiteral("london"));
-        if (!path.isEmpty()) {
-            files.open(path);
+    const bool isLesson = isLessonFile(path);
+    const QString cityPath = isLesson ? QString() : path;
+    if (!window.files().recover(cityPath)) {
+        window.files().openExample(QStringLiteral("london"));
+        if (!cityPath.isEmpty()) {
+            window.files().open(cityPath);
         }
     }
+    // An unsaved lesson would cover a city that was asked for, so it then gets another window.
+    if (cityPath.isEmpty()) {
+        recoverEditors(window, path);
+    }
     while (Autosave::hasAnythingToRecover()) {
-        if (MainWindow& other = window.openAnother(); !other.files().recover()) {
+        MainWindow& other = window.openAnother();
+        const bool hasCity = other.files().recover();
+        if (!hasCity) {
+            other.files().openExample(QStringLiteral("london"));
+        }
+        if (!recoverEditors(other, {}) && !hasCity) {
             other.close();
             break;
         }
     }
-    window.authoring().recover();
 }
 
 int launch(const LaunchOptions& options) {
@@ -154,7 +168,7 @@ int launch(const LaunchOptions& options) {
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, noSettings.emplace().path());
     }
     Appearance appearance(options.language);
-    const std::optional<Lesson> lesson = lessonOf(options);
+    const std::optional<Lesson> lesson = lessonOf(options, !isScreenshot);
     if (isScreenshot) {
         appearance.setAnimated(false);
     }
@@ -172,7 +186,7 @@ int launch(const LaunchOptions& options) {
         return EXIT_SUCCESS;
     }
     QTimer::singleShot(0, window, [window, &options, &lesson] {
-        openFirstScenario(*window, lesson ? QString() : options.path);
+        openFirstScenario(*window, options.path);
         if (const LessonDraft* recovered = window->authoring().draft();
             recovered != nullptr && isSameFile(recovered->path(), options.path)) {
             return; // it is newer than the file

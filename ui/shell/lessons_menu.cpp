@@ -11,6 +11,7 @@
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
+#include <QFileInfo>
 #include <QRandomGenerator>
 
 namespace relaylab::ui {
@@ -99,15 +100,20 @@ void Menus::fillLessons(MainWindow& window, QMenu& menu) {
                 [&window, player] { clickOn(*player, window.workspace().playback, -1); });
     actions.add(*open, "speakerNotes", tr("Speaker &notes"), {Qt::Key_F9},
                 [&window] { window.toggleSpeakerNotes(); });
-    actions.enableWhen(actions.add(*open, "editLesson", tr("&Edit"), {},
-                                   [&window, player] {
-                                       window.authoring().edit(Lesson(*player->lesson()), player->stepIndex(),
-                                                               QString(player->path()));
-                                   }),
-                       [player] {
-                           return player->lesson() != nullptr && !player->hasStudent() &&
-                                  player->use() != LessonPlayer::Use::Writing;
-                       });
+    actions.enableWhen(
+        actions.add(*open, "editLesson", tr("&Edit"), {},
+                    [&window, player] {
+                        // The file may have changed since the lesson was opened.
+                        if (QFileInfo(player->path()).isFile()) {
+                            window.authoring().editFile(QString(player->path()), player->stepIndex());
+                        } else {
+                            window.authoring().edit(Lesson(*player->lesson()), player->stepIndex());
+                        }
+                    }),
+        [player] {
+            return player->lesson() != nullptr && !player->hasStudent() &&
+                   player->use() != LessonPlayer::Use::Writing;
+        });
     fillHandouts(window, *open->addMenu(tr("E&xport")));
     actions.enableWhen(actions.add(*open, "stopLesson", tr("&Close"), {}, [player] { player->close(); }),
                        [player] { return player->lesson() != nullptr; });

@@ -1,7 +1,9 @@
 #include "ui/shell/main_window.h"
 
+#include "core/io/files.h"
 #include "core/io/formats/import_file.h"
 #include "core/io/streets/extract.h"
+#include "course/lessons/lesson_check.h"
 #include "course/lessons/lesson_file.h"
 #include "ui/exchange/import_commands.h"
 #include "ui/homework/homework_dialogs.h"
@@ -128,7 +130,18 @@ void MainWindow::setPresenter(bool isOn) {
 
 void MainWindow::startLesson(const QString& path, int step) {
     attempt(this, tr("The lesson could not be opened."), [&] {
-        Lesson lesson = loadLesson(path);
+        CheckedLesson checked = checkLesson(readNamed(path, readDraft));
+        if (!checked.problems.empty()) {
+            const LessonProblem& problem = checked.problems.front();
+            if (askToChoose(this,
+                            tr("%1 is not finished, so it cannot be played yet.\n\n%2")
+                                .arg(QFileInfo(path).fileName(), problem.text().left(300)),
+                            {tr("Open it in the editor")})) {
+                freeWindow().authoring().editFile(path, problem.step.value_or(0));
+            }
+            return;
+        }
+        Lesson& lesson = checked.playable;
         if (const auto student = lesson.isHomework() ? askForStudent(this, lesson) : QString()) {
             const int last = static_cast<int>(lesson.steps.size()) - 1;
             freeWindow().lessons().start(std::move(lesson), std::min(step, last), *student, path);
