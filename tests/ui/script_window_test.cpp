@@ -1,6 +1,8 @@
 #include "core/io/files.h"
 #include "tests/support/python.h"
 #include "tests/window_support/driver.h"
+#include "tests/window_support/spare_copies.h"
+#include "ui/shell/launch.h"
 
 #include <QMessageBox>
 #include <QPlainTextEdit>
@@ -75,7 +77,9 @@ private slots:
 
         std::ignore = folder.write(printing("three"));
         QTRY_COMPARE_WITH_TIMEOUT(plainText(ui, "console"), "three", 60000);
-        QCOMPARE(editor->toPlainText(), printing("three"));
+        QTRY_COMPARE(editor->toPlainText(), printing("three"));
+        QTest::keyClick(editor, Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(editor->toPlainText(), "print('two'); " + printing("one"));
     }
 
     void unsavedTextIsNeverDroppedSilently() {
@@ -85,12 +89,38 @@ private slots:
         openScript(ui, folder.write(printing("one")));
         ui.settle();
         QTest::keyClicks(ui.find("codeEditor"), "#");
-        std::ignore = folder.write(printing("two"));
+        ui.answering({Driver::pressButton("Keep my version")},
+                     [&] { std::ignore = folder.write(printing("two")); });
+        ui.answering({Driver::pressButton("Cancel")}, [&] { ui.click("saveScript"); });
         QTRY_COMPARE_WITH_TIMEOUT(plainText(ui, "console"), "two", 60000);
         ui.answering({Driver::pressButton(QMessageBox::Cancel)},
                      [&] { ui.action("hill_climber")->trigger(); });
         ui.answering({Driver::pressButton(QMessageBox::Cancel)}, [&] { QVERIFY(!ui.window.close()); });
         QCOMPARE(plainText(ui, "codeEditor"), u'#' + printing("one"));
+    }
+
+    void anUnsavedScriptIsRecoveredAndDoesNotRun() {
+        const ScriptFolder folder;
+        for (const bool isTemplate : {true, false}) {
+            Driver ui;
+            ui.loadExample();
+            if (isTemplate) {
+                ui.action("first_mutation")->trigger();
+            } else {
+                openScript(ui, folder.write(printing("one")));
+            }
+            ui.settle();
+            QTest::keyClicks(ui.find("codeEditor"), "print('unsaved'); ");
+            const QString typed = plainText(ui, "codeEditor");
+            leaveCopyAsIfKilled(scriptCopies, "unsaved'); ");
+            ui.answering({Driver::pressButton(QMessageBox::Discard)}, [&] { ui.click("closeScript"); });
+
+            openFirstScenario(ui.window, {});
+            ui.settle();
+            QCOMPARE(plainText(ui, "codeEditor"), typed);
+            QCOMPARE(ui.text("scriptTitle"), isTemplate ? "first_mutation.py*" : "mine.py*");
+            QCOMPARE(ui.text("scriptStatus"), "The script is off.");
+        }
     }
 
     void anErrorJumpsToItsLine() {

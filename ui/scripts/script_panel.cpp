@@ -7,21 +7,21 @@
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
-#include <QFileInfo>
 #include <QScrollBar>
 
 namespace relaylab::ui {
 
 ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
     : Panel(parts.planning), parts_(parts), text_(text), title_(new ElidedLabel("heading")),
-      isOn_(new QCheckBox(tr("Use it"))), editor_(new CodeEditor(text)), status_(makeParagraph({}, "muted")),
-      error_(makeParagraph({}, "alert")), jump_(makeButton("goToError", tr("Go there"),
-                                                           [this] {
-                                                               if (const auto error = parts_.script.error()) {
-                                                                   editor_->goToLine(error->line());
-                                                                   editor_->setFocus();
-                                                               }
-                                                           })),
+      isOn_(new QCheckBox(tr("Use it"))), editor_(new CodeEditor(text.code())),
+      status_(makeParagraph({}, "muted")), error_(makeParagraph({}, "alert")),
+      jump_(makeButton("goToError", tr("Go there"),
+                       [this] {
+                           if (const auto error = parts_.script.error()) {
+                               editor_->goToLine(error->line());
+                               editor_->setFocus();
+                           }
+                       })),
       outcome_(makeParagraph({}, "outcome")),
       seeds_(makeButton("scriptSeeds", tr("30 seeds"), [parts] { parts.shelf.runSeeds(); })),
       console_(new QPlainTextEdit) {
@@ -63,7 +63,7 @@ ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
     connect(isOn_, &QCheckBox::clicked, this,
             [parts](bool isOn) { isOn ? parts.script.switchOn() : parts.script.switchOff(); });
     connect(editor_, &CodeEditor::saveRequested, this, &ScriptPanel::saveRequested);
-    watch(text, &QTextDocument::modificationChanged);
+    watch(text.code(), &QTextDocument::modificationChanged);
     watch(parts.script, &OwnScript::changed);
     watch(parts.planning, &Planning::changed);
     watch(parts.shelf, &RunShelf::changed);
@@ -133,8 +133,7 @@ void ScriptPanel::showOutput() {
 }
 
 void ScriptPanel::refresh() {
-    title_->setText(QFileInfo(parts_.script.path()).fileName() +
-                    (text_.isModified() ? QStringLiteral("*") : QString()));
+    title_->setText(text_.name() + (text_.isModified() ? QStringLiteral("*") : QString()));
     isOn_->setChecked(parts_.script.isOn());
     editor_->setReadOnly(!text_.isEditable());
     status_->setText(statusText());

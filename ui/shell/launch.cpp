@@ -121,7 +121,8 @@ void savePictures(MainWindow& window, const LaunchOptions& options, const std::o
 
 /// False if no killed window has left any. With a path, only a lesson of that file is taken.
 bool recoverEditors(MainWindow& window, const QString& lessonPath) {
-    return window.authoring().recover(lessonPath);
+    const bool hasScript = window.scripting().recover();
+    return window.authoring().recover(lessonPath) || hasScript;
 }
 
 bool fitsItsScreen(const QWidget& window) {

@@ -1,14 +1,19 @@
 #include "ui/shell/scripting.h"
 
+#include "ui/common/saving.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
-
-#include <QFileInfo>
 
 namespace relaylab::ui {
 
 Scripting::Scripting(QMainWindow& window, Workspace& workspace) : window_(window), workspace_(workspace) {
-    connect(&workspace.script, &OwnScript::changedOutside, this, &Scripting::takeOutsideChange);
+    connect(&text_, &ScriptText::saved, this, [this] { workspace_.script.moveTo(text_.path()); });
+    connect(&text_, &ScriptText::opened, this, [this] {
+        workspace_.view.set(&View::stage, Stage::Explore);
+        workspace_.script.moveTo(text_.path());
+        rebuild();
+        panel_->focusEditor();
+    });
     connect(&workspace.view, &ViewState::changed, this, [this] {
         if (dock_) {
             dock_->setVisible(workspace_.view->stage == Stage::Explore);
@@ -40,7 +45,7 @@ void Scripting::fillMenu(Actions& actions, QMenu& menu) {
             open(path);
         }
     });
-    const auto isOpen = [this] { return !workspace_.script.path().isEmpty(); };
+    const auto isOpen = [this] { return text_.isOpen(); };
     actions.enableWhen(
         actions.add(menu, "saveScriptAs", tr("Save the script &as…"), {}, [this] { saveAndRun(true); }),
         [this, isOpen] { return isOpen() && text_.isEditable(); });
@@ -70,18 +75,14 @@ void Scripting::choosePython() {
 }
 
 void Scripting::open(const QString& path) {
-    if (!attempt(&window_, tr("The script could not be opened."), [&] { text_.read(path); })) {
-        return;
+    if (attempt(&window_, tr("The script could not be opened."), [&] { text_.open(path); })) {
+        workspace_.script.switchOn();
     }
-    workspace_.view.set(&View::stage, Stage::Explore);
-    workspace_.script.open(path);
-    rebuild();
-    panel_->focusEditor();
 }
 
 void Scripting::rebuild() {
     delete dock_;
-    if (workspace_.script.path().isEmpty()) {
+    if (!text_.isOpen()) {
         return;
     }
     const ThemeScale usual(1);
@@ -99,64 +100,20 @@ void Scripting::rebuild() {
     connect(panel_, &ScriptPanel::closeRequested, this, &Scripting::close, Qt::QueuedConnection);
 }
 
-bool Scripting::save(bool asksForName) {
-    savedAs_ = workspace_.script.path();
-    const QString name = QFileInfo(savedAs_).fileName();
-    if (!asksForName && !text_.isModified()) {
-        return true;
-    }
-    if (asksForName || savedAs_.startsWith(u':')) {
-        savedAs_ = saveUntilDone(&window_, tr("Save the script"), tr("Python (*.py)"), name,
-                                 [this](const QString& path) { text_.write(path); });
-        return !savedAs_.isEmpty();
-    }
-    if (text_.isBehind(savedAs_) &&
-        !askToChoose(&window_, tr("Another program has changed %1 since it was opened here.").arg(name),
-                     {tr("Replace it with this text")})) {
-        return false;
-    }
-    return attempt(&window_, tr("The script was not saved."), [this] { text_.write(savedAs_); });
-}
-
 void Scripting::saveAndRun(bool asksForName) {
-    if (save(asksForName)) {
-        workspace_.script.open(savedAs_);
-    }
-}
-
-void Scripting::takeOutsideChange() {
-    const QString path = workspace_.script.path();
-    if (text_.isModified()) {
-        workspace_.notices.say(
-            tr("Another program has changed the script's file. The editor keeps your unsaved text."));
-    } else if (!QFileInfo::exists(path)) {
-        text_.setModified(true); // it is now the only copy
-    } else {
-        try {
-            text_.read(path);
-        } catch (const FileError& error) {
-            workspace_.notices.say(error.message());
-        }
+    if (asksForName ? saveAs(&window_, text_) : !text_.isModified() || save(&window_, text_)) {
+        workspace_.script.switchOn();
     }
 }
 
 bool Scripting::mayDiscard() {
-    return !text_.isModified() ||
-           mayGoOnAfterSaving(
-               &window_, tr("Save the changes to %1?").arg(QFileInfo(workspace_.script.path()).fileName()),
-               [this] {
-                   const bool isSaved = save(false);
-                   if (isSaved) {
-                       workspace_.script.moveTo(savedAs_);
-                   }
-                   return isSaved;
-               });
+    return ui::mayDiscard(&window_, text_);
 }
 
 void Scripting::close() {
     if (mayDiscard()) {
         delete dock_;
-        text_.setModified(false);
+        text_.close();
         workspace_.script.close();
     }
 }

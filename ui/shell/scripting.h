@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/document_keeper.h"
 #include "ui/scripts/script_panel.h"
 #include "ui/toolkit/actions.h"
 #include "ui/workspace/workspace.h"
@@ -18,6 +19,8 @@ public:
     Scripting(QMainWindow& window, Workspace& workspace);
 
     void fillMenu(Actions& actions, QMenu& menu);
+    /// Opens the unsaved script of a window that was killed, and does not run it. False if there is none.
+    bool recover() { return keeper_.recover(); }
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
     bool mayDiscard();
     /// For a new language or theme.
@@ -25,16 +28,14 @@ public:
 
 private:
     void open(const QString& path);
-    bool save(bool asksForName);
     void saveAndRun(bool asksForName);
-    void takeOutsideChange();
     void choosePython();
     void close();
 
     QMainWindow& window_;
     Workspace& workspace_;
     ScriptText text_;
-    QString savedAs_;
+    DocumentKeeper keeper_{text_, &window_, workspace_.notices};
     QPointer<QDockWidget> dock_;
     ScriptPanel* panel_ = nullptr;
 };

@@ -16,7 +16,6 @@ OwnScript::OwnScript(Jobs& jobs, Planning& planning, Trials& trials)
     });
     connect(&watch_, &FileWatch::changedOutside, this, [this] {
         digest_ = digestOfFile(path_);
-        emit changedOutside();
         if (isOn_) {
             switchOn();
         }
@@ -33,11 +32,6 @@ void OwnScript::setPython(const QString& program) {
 
 std::optional<ScriptError> OwnScript::error() const {
     return loadError_ ? loadError_ : planning_.results().scriptError;
-}
-
-void OwnScript::open(const QString& path) {
-    moveTo(path);
-    switchOn();
 }
 
 void OwnScript::moveTo(const QString& path) {

@@ -6,7 +6,7 @@
 namespace relaylab::ui {
 
 /// The script that the user has picked. While it is on, it takes part in the planning, and each save of its
-/// file runs it again. Only `open` and `switchOn` turn it on, and only the user calls for those.
+/// file runs it again. Only `switchOn` turns it on, and only the user calls for that.
 class OwnScript : public QObject {
     Q_OBJECT
 
@@ -21,7 +21,6 @@ public:
     [[nodiscard]] std::optional<ScriptError> error() const;
     [[nodiscard]] QString output() const { return notes_ + planning_.results().scriptOutput; }
 
-    void open(const QString& path);
     /// Switches it off, and follows this file instead.
     void moveTo(const QString& path);
     /// Reads the file anew.
@@ -35,8 +34,6 @@ public:
 
 signals:
     void changed();
-    /// Another program has changed or removed the file.
-    void changedOutside();
 
 private:
     Planning& planning_;
