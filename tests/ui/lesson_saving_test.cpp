@@ -4,10 +4,10 @@
 #include "course/lessons/lesson_file.h"
 #include "tests/window_support/driver.h"
 #include "tests/window_support/spare_copies.h"
+#include "ui/authoring/screen_capture.h"
 #include "ui/shell/launch.h"
 
 #include <QApplication>
-#include <QListWidget>
 #include <QMessageBox>
 
 using namespace relaylab;
@@ -51,6 +51,19 @@ void changeOutside(const QString& path, const QString& text) {
     Lesson lesson = loadLesson(path);
     lesson.steps[0].text.setLocal(text);
     saveLesson(lesson, path);
+}
+
+/// Opens London from a file of its own, and returns that file's path.
+QString openLondon(Driver& ui) {
+    ui.loadExample();
+    QString path = ui.home.filePath("london.relaylab");
+    ui.workspace.document.saveAs(path);
+    return path;
+}
+
+void dragBexley(Driver& ui) {
+    Driver::drag(ui.map(), ui.pixelOf("bexley"), ui.pixelOf("bexley") + QPoint(-20, 20));
+    ui.settle();
 }
 
 /// Ann chose No for the first question of week 1.
@@ -246,6 +259,58 @@ private slots:
                      [&] { ui.action("saveDraftAs")->trigger(); });
         QVERIFY2(message.contains("it holds a scenario"), qPrintable(message));
         QCOMPARE(loadScenario(city).scenario.points.size(), 1U);
+    }
+
+    void aCityThatALessonCoversIsWhatSaveSaves() {
+        Driver ui;
+        const QString path = openLondon(ui);
+        dragBexley(ui);
+        const Scenario mine = ui.scenario();
+        editCopyOf(ui, "two-steps.json");
+        QCOMPARE(ui.scenario().points.size(), 3U);
+        QVERIFY(ui.window.windowTitle().contains(u'*'));
+        leaveCopyAsIfKilled(scenarioCopies, "bexley");
+        ui.answering({Driver::pressButton(QMessageBox::Save)}, [&] { ui.window.close(); });
+        QVERIFY(!ui.window.isVisible());
+        QVERIFY(loadScenario(path).scenario == mine);
+
+        MainWindow& other = ui.window.openAnother();
+        QVERIFY(other.files().recover());
+        QVERIFY(other.workspace().scenario() == mine);
+    }
+
+    void closingTheEditorBringsTheCityBack() {
+        Driver ui;
+        const QString path = openLondon(ui);
+        dragBexley(ui);
+        const Scenario mine = ui.scenario();
+        editCopyOf(ui, "week-1-homework.json");
+        for (int step = 0; step < 3; ++step) {
+            ui.key(Qt::Key_PageDown);
+            ui.settle();
+        }
+        QVERIFY(ui.window.lessons().step().exercise.has_value());
+        ui.click("closeEditor");
+        QTRY_VERIFY(ui.scenario() == mine);
+        QCOMPARE(ui.workspace.document.path(), path);
+        QVERIFY(ui.workspace.document.isModified());
+        QVERIFY(ui.workspace.aside.unsaved().empty());
+        ui.workspace.document.redo();
+        QCOMPARE(ui.workspace.aside.unsaved().size(), 1U);
+    }
+
+    void aStepOnABaseMapLeavesTheCityAsItIs() {
+        Driver ui;
+        const QString path = openLondon(ui);
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        ui.action("writeLesson")->trigger();
+        ui.click("addStep");
+        ui.settle();
+        QVERIFY(isOnScreen(ui.workspace, *draftOf(ui).step()));
+        ui.click("previewLesson");
+        ui.settle();
+        QCOMPARE(ui.workspace.document.path(), path);
+        QCOMPARE(ui.workspace.shelf.pinned().size(), 1U);
     }
 };
 

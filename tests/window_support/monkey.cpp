@@ -67,6 +67,7 @@ void Monkey::enter(const QStringList& way) {
     }
     ui_.workspace.document.cancelGesture();
     ui_.workspace.document.markSaved();
+    std::ranges::for_each(ui_.workspace.aside.unsaved(), &ui::Document::markSaved);
     const auto isFile = [](const QString& step) { return step.contains(u'.') || step.contains(u'/'); };
     std::ranges::copy_if(way, std::back_inserter(nextFiles_), isFile);
     for (const QString& step : way) {

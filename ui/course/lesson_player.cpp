@@ -11,7 +11,6 @@ namespace relaylab::ui {
 LessonPlayer::LessonPlayer(Workspace& workspace, Use use)
     : workspace_(workspace), use_(use), worker_(workspace.jobs.reporter()) {
     connect(&workspace.document, &Document::replaced, this, [this] {
-        hasEditsAside_ = false;
         if (!isShowing_) {
             stop();
             restoreChoices();
@@ -52,8 +51,8 @@ void LessonPlayer::start(Lesson lesson, int step, const QString& student, const 
     open(std::move(lesson), step, student, std::nullopt, path);
 }
 
-void LessonPlayer::showDraft(Lesson draft, int step) {
-    use_ = Use::Writing;
+void LessonPlayer::showDraft(Lesson draft, int step, Use use) {
+    use_ = use;
     open(std::move(draft), step, {}, std::nullopt);
 }
 
@@ -66,7 +65,9 @@ void LessonPlayer::reviseDraft(Lesson draft) {
 }
 
 void LessonPlayer::endWriting() {
-    use_ = use_ == Use::Writing ? Use::Playing : use_;
+    if (showsDraft()) {
+        use_ = Use::Playing;
+    }
 }
 
 void LessonPlayer::startCourse(int place, int step) {
@@ -107,7 +108,9 @@ void LessonPlayer::close() {
     const bool leavesNoCity =
         lesson_ && document.scenario().points.empty() && document.path().isEmpty() && !document.isEdited();
     stop();
-    if (leavesNoCity) {
+    if (workspace_.aside.bringBack()) {
+        restoreChoices();
+    } else if (leavesNoCity && workspace_.aside.unsaved().empty()) {
         document.replace(loadScenario(QStringLiteral(":/examples/london.json")).scenario);
     }
 }
@@ -182,29 +185,17 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
 }
 
 bool LessonPlayer::showScenario() {
-    Document& document = workspace_.document;
-    Scenario scenario = *step().scenario;
+    const Scenario& shown = workspace_.scenario();
     // A step that has just been written holds the user's own scenario, which stays theirs.
-    if (use_ == Use::Writing && step().hasCity(document.scenario())) {
+    if (showsDraft() && step().hasCity(shown)) {
         return false;
     }
+    Scenario scenario = *step().scenario;
     scenario.name = lesson_->title.local().toStdString();
-    if (!document.isEdited() && !document.isInGesture()) {
-        document.replace(std::move(scenario));
-        return false;
-    }
-    // What the user has tried out stays one undo away, however many steps follow.
-    const bool isUsers = document.snapshot() != overUsersEdits_;
-    const bool isOnlyCopy = isUsers && !lesson_->hasCity(document.scenario());
-    hasEditsAside_ = hasEditsAside_ || isOnlyCopy || !document.path().isEmpty();
-    const bool isChanged = document.edit(
-        tr("Lesson step"), [&](Scenario& edited) { edited = scenario; },
-        isUsers ? Document::Step::LeaveFile : Document::Step::JoinPrevious);
-    if (isChanged) {
-        overUsersEdits_ = document.snapshot();
-    }
+    const bool isInLesson = lesson_->hasCity(shown);
+    const bool setsAside = workspace_.aside.cover(scenario, isInLesson);
     emit workspace_.view.fitRequested();
-    return isOnlyCopy && isChanged;
+    return setsAside && !isInLesson;
 }
 
 void LessonPlayer::seekBreeding() {

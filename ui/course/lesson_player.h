@@ -11,12 +11,14 @@ class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    /// Writing lasts while the editor's draft is on show. A printing player serves an export, for good.
-    enum class Use { Playing, Writing, Printing };
+    /// Writing and Previewing last while the editor's draft is on show. A printing player serves an export,
+    /// for good.
+    enum class Use { Playing, Writing, Previewing, Printing };
 
     explicit LessonPlayer(Workspace& workspace, Use use = Use::Playing);
 
     [[nodiscard]] Use use() const { return use_; }
+    [[nodiscard]] bool showsDraft() const { return use_ == Use::Writing || use_ == Use::Previewing; }
     /// Whether someone is doing homework, and must see no solution.
     [[nodiscard]] bool hasStudent() const { return lesson_ && !answers_.student().isEmpty(); }
     /// Null while no lesson is open.
@@ -32,8 +34,6 @@ public:
     /// Empty until they have been worked out for the scenario as it is now.
     [[nodiscard]] const FactValues& facts() const { return facts_; }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy() || needsFacts_; }
-    /// Whether only Undo leads to some of the user's work on a scenario.
-    [[nodiscard]] bool hasEditsAside() const { return hasEditsAside_; }
     /// False where the user's own edits have overturned what the step says.
     [[nodiscard]] bool claimsHold() const;
 
@@ -45,11 +45,12 @@ public:
     void start(Lesson lesson, int step = 0, const QString& student = {}, const QString& path = {});
     /// A step below 0 counts from the lesson's end.
     void startCourse(int place, int step = 0);
-    void showDraft(Lesson draft, int step);
+    void showDraft(Lesson draft, int step, Use use = Use::Writing);
     /// Takes new words for the draft on show, and leaves the screen as the user has arranged it.
     void reviseDraft(Lesson draft);
     void stop();
-    /// Stops at the user's wish. After an exercise without a map, the opening example comes back.
+    /// Stops at the user's wish. Their own unsaved city comes back, or else, after an exercise without a map,
+    /// the opening example.
     void close();
     void go(int steps);
     /// A clicker's button. It also shows an exercise's solution, and leads from one lesson of the course into
@@ -82,9 +83,7 @@ private:
     LessonAnswers answers_;
     /// The planner and seed from before the lessons. They come back with the next scenario that is opened.
     std::optional<std::pair<Planner, Seed>> usersOwn_;
-    Snapshot overUsersEdits_; ///< the last scenario that a step put over them
     FactValues facts_;
-    bool hasEditsAside_ = false;
     bool needsFacts_ = false;
     bool isShowing_ = false;
     Worker worker_;

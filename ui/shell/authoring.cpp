@@ -74,10 +74,13 @@ void Authoring::askToOpen() {
 
 void Authoring::followSave() {
     // A city that was arranged for a step needs no file of its own.
-    if (Document& document = workspace_.document;
-        !document.hasFile() && !player_.hasEditsAside() && document.session().pins.empty() &&
-        document.session().routes.empty() && draft_.lesson().hasCity(document.scenario())) {
-        document.markSaved();
+    std::vector<Document*> cities = workspace_.aside.unsaved();
+    cities.push_back(&workspace_.document);
+    for (Document* city : cities) {
+        if (!city->hasFile() && city->session().pins.empty() && city->session().routes.empty() &&
+            draft_.lesson().hasCity(city->scenario())) {
+            city->markSaved();
+        }
     }
     if (const QString problem = draft_.check().problem; !problem.isEmpty()) {
         workspace_.notices.say(
@@ -91,7 +94,7 @@ bool Authoring::mayDiscard() {
 
 void Authoring::preview() {
     dock_->hide();
-    player_.start(draft_.check().lesson, draft_.stepIndex());
+    player_.showDraft(draft_.check().lesson, draft_.stepIndex(), LessonPlayer::Use::Previewing);
     previewed_ = player_.lesson();
     workspace_.notices.say(tr("This is what your class will see. Esc goes back to the editor."));
 }
@@ -114,8 +117,8 @@ void Authoring::close() {
         delete dock_;
         draft_.close();
         previewed_ = nullptr;
-        if (player_.use() == LessonPlayer::Use::Writing) {
-            player_.stop();
+        if (player_.showsDraft()) {
+            player_.close();
             workspace_.view.set(&View::stage, Stage::Explore);
         }
     }

@@ -121,7 +121,7 @@ bool FileCommands::open(const QString& path) {
     // Read before the question, so that a bad file asks nothing, and after it, which may have saved this very
     // file.
     commitTyping(*window_);
-    const bool mustAsk = workspace_.document.isModified();
+    const bool mustAsk = workspace_.hasUnsavedScenario();
     if (!load() || (mustAsk && (!mayDiscard() || !load()))) {
         return false;
     }
@@ -143,7 +143,9 @@ void FileCommands::showWarnings(const QStringList& warnings, const QString& path
 }
 
 bool FileCommands::mayDiscard() {
-    return ui::mayDiscard(window_, workspace_.document);
+    return ui::mayDiscard(window_, workspace_.document) &&
+           std::ranges::all_of(workspace_.aside.unsaved(),
+                               [this](Document* covered) { return ui::mayDiscard(window_, *covered); });
 }
 
 bool FileCommands::recover(const QString& path) {

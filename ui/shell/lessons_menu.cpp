@@ -110,10 +110,7 @@ void Menus::fillLessons(MainWindow& window, QMenu& menu) {
                             window.authoring().edit(Lesson(*player->lesson()), player->stepIndex());
                         }
                     }),
-        [player] {
-            return player->lesson() != nullptr && !player->hasStudent() &&
-                   player->use() != LessonPlayer::Use::Writing;
-        });
+        [player] { return player->lesson() != nullptr && !player->hasStudent() && !player->showsDraft(); });
     fillHandouts(window, *open->addMenu(tr("E&xport")));
     actions.enableWhen(actions.add(*open, "stopLesson", tr("&Close"), {}, [player] { player->close(); }),
                        [player] { return player->lesson() != nullptr; });

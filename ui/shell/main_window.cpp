@@ -160,13 +160,13 @@ void MainWindow::toggleSpeakerNotes() {
 
 void MainWindow::showTitle() {
     // Qt would take "[*]" in a user's name for its own placeholder, so the mark is put in by hand.
-    const QString mark = workspace_.document.isModified() ? QStringLiteral("*") : QString();
+    const QString mark = workspace_.hasUnsavedScenario() ? QStringLiteral("*") : QString();
     setWindowTitle(workspace_.document.displayName().replace(QLatin1String("[*]"), QLatin1String("[*][*]")) +
                    mark + QStringLiteral(" — Relay Lab"));
 }
 
 MainWindow& MainWindow::freeWindow() {
-    return workspace_.document.isModified() || authoring_.draft() != nullptr ? openAnother() : *this;
+    return workspace_.hasUnsavedScenario() || authoring_.draft() != nullptr ? openAnother() : *this;
 }
 
 MainWindow& MainWindow::openAnother() {

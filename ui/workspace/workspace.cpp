@@ -14,6 +14,7 @@ Workspace::Workspace() {
     connect(&document, &Document::cityExchanged, &ghost, &Ghost::clear);
     connect(&document, &Document::cityExchanged, &view, &ViewState::fitRequested);
     connect(&document, &Document::refused, &notices, &Notices::say);
+    connect(&aside, &WorkAside::failed, &notices, &Notices::say);
     connect(&jobs, &Jobs::failed, this,
             [this](const QString& message) { notices.say(tr("A calculation failed: %1").arg(message)); });
     connect(&playback, &Playback::pacedRunFinished, this, [this] {

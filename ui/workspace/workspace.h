@@ -14,6 +14,7 @@
 #include "ui/workspace/selection.h"
 #include "ui/workspace/trials.h"
 #include "ui/workspace/view_state.h"
+#include "ui/workspace/work_aside.h"
 
 namespace relaylab::ui {
 
@@ -27,6 +28,7 @@ public:
     Notices notices;
     Jobs jobs;
     Document document;
+    WorkAside aside{document};
     Selection selection{document};
     ViewState view;
     Clock clock;
@@ -44,6 +46,8 @@ public:
 
     [[nodiscard]] const Scenario& scenario() const { return document.scenario(); }
     [[nodiscard]] const Results& results() const { return planning.results(); }
+    /// Whether the scenario on show, or one that a lesson covers, has unsaved work.
+    [[nodiscard]] bool hasUnsavedScenario() { return document.isModified() || !aside.unsaved().empty(); }
 
 private:
     void passChangesOn();
