@@ -109,6 +109,19 @@ private slots:
         QTRY_VERIFY(ui.text("draftAdvice").contains("must not give the answer away"));
     }
 
+    void runsThatAStepCannotHoldStayAndAreNamed() {
+        Driver ui;
+        ui.loadExample();
+        ui.workspace.trials.set(Variation::NoSelection, true);
+        ui.workspace.shelf.runSeeds();
+        ui.settle();
+        ui.action("writeLesson")->trigger();
+        addStep(ui, "One");
+        QVERIFY(ui.workspace.trials.has(Variation::NoSelection));
+        QCOMPARE(std::ssize(ui.workspace.shelf.seeds()), RunShelf::seedCount);
+        QTRY_VERIFY(ui.text("draftAdvice").startsWith("A step holds only the live run."));
+    }
+
     void marksAndLiveNumbersComeFromButtons() {
         Driver ui;
         startWriting(ui);

@@ -60,7 +60,9 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
     const auto adviseSoon = [this] { screenChanged_.start(150); };
     connect(&workspace.view, &ViewState::changed, this, adviseSoon);
     connect(&workspace.playback, &Playback::changed, this, adviseSoon);
-    connect(&draft.undoStack(), &QUndoStack::indexChanged, this, adviseSoon);
+    connect(&workspace.shelf, &RunShelf::changed, this, adviseSoon);
+    connect(&workspace.trials, &Trials::changed, this, adviseSoon);
+    connect(&draft, &LessonDraft::stateChanged, this, adviseSoon);
     advice_->hide();
     connect(title_, &QLineEdit::textEdited, this, [this](const QString& typed) {
         draft_.reword(title_->objectName(), [&](Lesson& lesson) { lesson.title.setLocal(typed); });
@@ -228,6 +230,10 @@ void LessonEditor::advise() {
     QString advice;
     if (draft_.step() != nullptr && !draft_.step()->exercise && !isOnScreen(workspace_, *draft_.step())) {
         advice = tr("The window is not as this step has it. Add it as a step, or press Take this screen.");
+    } else if (draft_.step() != nullptr && draft_.step()->shows(Exhibit::Plot) && hasOtherRuns(workspace_)) {
+        advice = tr(
+            "A step holds only the live run. Your class will not see the pinned runs, the compared runs or "
+            "the 30 seeds. To compare planners or settings, use Show > The race.");
     } else if (draft_.lesson().isHomework() && explained != steps.end()) {
         advice = tr("In homework, students read step %1 and can go back to its question. It must not give "
                     "the answer away.")

@@ -78,6 +78,14 @@ LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     return step;
 }
 
+bool hasOtherRuns(const Workspace& workspace) {
+    const auto isComparison = [&](const Trials::Trial& trial) {
+        return workspace.trials.applies(trial.variation);
+    };
+    return !workspace.shelf.pinned().empty() || !workspace.shelf.seeds().empty() ||
+           std::ranges::any_of(workspace.trials.all(), isComparison);
+}
+
 bool isOnScreen(const Workspace& workspace, const LessonStep& step) {
     const LessonStep shown = withScreenOf(workspace);
     const Playback& playback = workspace.playback;

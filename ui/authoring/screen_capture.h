@@ -10,5 +10,7 @@ namespace relaylab::ui {
 LessonStep withScreenOf(const Workspace& workspace, LessonStep step = {});
 /// Apart from the clock, and from how far a run has played.
 bool isOnScreen(const Workspace& workspace, const LessonStep& step);
+/// Whether the window's plot has runs beside the live one, which no step can hold.
+bool hasOtherRuns(const Workspace& workspace);
 
 } // namespace relaylab::ui

@@ -152,7 +152,8 @@ void LessonPlayer::choose(int choice) {
 
 void LessonPlayer::show(int index, const LessonStep* previous) {
     const QScopedValueRollback showing(isShowing_, true);
-    workspace_.script.switchOff(); // a step's numbers are those of the built-in planners
+    const bool hadScript = workspace_.script.isOn();
+    workspace_.script.switchOff();
     const LessonStep& step = lesson_->steps[step_ = index];
     const bool setsEditsAside =
         (previous == nullptr || *previous->scenario != *step.scenario) && showScenario();
@@ -162,7 +163,10 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     }
     workspace_.selection.selectLeg(step.leg);
     workspace_.ghost.clear();
-    workspace_.trials.clear();
+    // A writer's compared runs stay on show, and the editor says that no step holds them.
+    if (use_ != Use::Writing) {
+        workspace_.trials.clear();
+    }
     workspace_.view.reset({.stage = Stage::Present,
                            .exhibits = step.view.exhibits,
                            .measure = step.view.measure,
@@ -181,6 +185,8 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     emit moved();
     if (setsEditsAside) {
         workspace_.notices.say(tr("This step has its own scenario. Undo brings back your changes."));
+    } else if (hadScript) {
+        workspace_.notices.say(tr("A lesson shows the built-in planners, so your script is switched off."));
     }
 }
 

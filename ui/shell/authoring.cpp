@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/authoring/screen_capture.h"
 #include "ui/common/saving.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
@@ -96,7 +97,10 @@ void Authoring::preview() {
     dock_->hide();
     player_.showDraft(draft_.check().lesson, draft_.stepIndex(), LessonPlayer::Use::Previewing);
     previewed_ = player_.lesson();
-    workspace_.notices.say(tr("This is what your class will see. Esc goes back to the editor."));
+    workspace_.notices.say(hasOtherRuns(workspace_)
+                               ? tr("Your class will see this without the pinned runs and the 30 seeds. Esc "
+                                    "goes back to the editor.")
+                               : tr("This is what your class will see. Esc goes back to the editor."));
 }
 
 void Authoring::endPreview() {
