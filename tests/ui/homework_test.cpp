@@ -5,6 +5,7 @@
 #include "ui/exercises/exercise_map.h"
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 
 using namespace relaylab;
@@ -194,6 +195,66 @@ private slots:
         QVERIFY(exerciseOnShow(ui).accepts(later.at(3).answer));
         later.start(std::make_shared<const Lesson>(loadLesson(homework)), "S 18");
         QCOMPARE(later.openSteps(), (QStringList{"3", "4"}));
+    }
+
+    void twoWindowsShareOneStudentsAnswers() {
+        Driver ui;
+        const QString homework = sourcePath("tests/data/inputs/week-1-homework.json");
+        openAs(ui, homework, "Ann");
+        LessonPlayer& other = ui.window.openAnother().lessons();
+        other.start(loadLesson(homework), 1, "Ann");
+        ui.activate();
+        other.choose(1);
+        ui.key(Qt::Key_1);
+        QTRY_COMPARE(other.answers().choiceAt(0), 0);
+
+        const QString handedIn = ui.home.filePath("ann.json");
+        other.answers().set(2, {"1", "2"});
+        ui.answering({Driver::pressButton("Hand in anyway"), Driver::pickFile(handedIn)},
+                     [&] { ui.click("handIn"); });
+        QCOMPARE(readNamed(handedIn, readAnswers).answers,
+                 (std::map<int, Answer>{{1, {"1"}}, {2, {"2"}}, {3, {"1", "2"}}}));
+    }
+
+    void progressBelongsToOneHomework() {
+        const Driver ui;
+        Lesson homework = loadLesson(sourcePath("tests/data/inputs/week-1-homework.json"));
+        // Where release 0.2.0 kept it.
+        const QDir folder(ui.home.filePath("data/relaylab/relaylab/homework"));
+        folder.mkpath(".");
+        writeFile(folder.filePath("6c306ce7526d5a7e-49915e0d7d4b402e.json"),
+                  readFile(sourcePath("tests/data/inputs/week-1-answers.json")));
+        const auto firstChoice = [&] {
+            LessonAnswers answers;
+            answers.start(std::make_shared<const Lesson>(homework), "Ann");
+            return answers.choiceAt(0);
+        };
+        QCOMPARE(firstChoice(), 1);
+        homework.title.setLocal("Week 2");
+        QCOMPARE(firstChoice(), std::nullopt);
+        homework.formerTitles << "Week 1";
+        QCOMPARE(firstChoice(), 1);
+    }
+
+    void answersThatCannotBeKeptAreAskedAbout() {
+        Driver ui;
+        // A file in the folder's place makes each write fail, as a full disk does.
+        QDir().mkpath(ui.home.filePath("data/relaylab/relaylab"));
+        writeFile(ui.home.filePath("data/relaylab/relaylab/homework"), {});
+        const QString homework = sourcePath("tests/data/inputs/week-1-homework.json");
+        openAs(ui, homework, "Ann");
+        ui.key(Qt::Key_2);
+        ui.click("leavePresent");
+        ui.answering({Driver::pressButton(QMessageBox::Cancel)}, [&] { ui.window.close(); });
+        QVERIFY(ui.window.isVisible());
+        openAs(ui, homework, "Ann");
+        QCOMPARE(ui.window.lessons().answers().choiceAt(0), 1);
+
+        const QString elsewhere = ui.home.filePath("ann.json");
+        ui.answering({Driver::pressButton(QMessageBox::Save), Driver::pickFile(elsewhere)},
+                     [&] { ui.window.close(); });
+        QVERIFY(!ui.window.isVisible());
+        QCOMPARE(readNamed(elsewhere, readAnswers).answers.at(1), Answer{"2"});
     }
 
     void answersNeverGoOverTheHomework() {

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "course/homework/answer_sheet.h"
-
-#include <QObject>
+#include "ui/course/homework_progress.h"
 
 namespace relaylab::ui {
 
@@ -17,6 +15,8 @@ public:
         bool isRevealed = false; ///< never in homework
     };
 
+    LessonAnswers();
+
     /// Homework without a student is a teacher's preview, and is not kept. Throws FileError where saved
     /// progress cannot be read, and then starts empty with that file set aside.
     void start(std::shared_ptr<const Lesson> lesson, const QString& student);
@@ -27,7 +27,8 @@ public:
     [[nodiscard]] const QString& student() const { return student_; }
     /// The numbers of the steps whose task still has an empty blank.
     [[nodiscard]] QStringList openSteps() const;
-    [[nodiscard]] AnswerSheet sheet() const;
+    /// Of the last homework that a student has opened here. It outlasts that lesson.
+    [[nodiscard]] HomeworkProgress& progress() { return progress_; }
 
     void set(int step, const Answer& answer);
     void reveal(int step, bool isRevealed = true);
@@ -36,15 +37,14 @@ public:
 
 signals:
     void changed();
-    void failedToKeep(const QString& message);
 
 private:
-    [[nodiscard]] QString progressPath() const;
-    void restore();
+    void takeProgress();
 
     std::shared_ptr<const Lesson> lesson_;
     QString student_;
     std::vector<Attempt> attempts_; ///< by step
+    HomeworkProgress progress_;
 };
 
 } // namespace relaylab::ui

@@ -24,7 +24,7 @@ LessonPlayer::LessonPlayer(Workspace& workspace, Use use)
     connect(&workspace.planning, &Planning::changed, this, &LessonPlayer::findFacts);
     connect(&worker_, &Worker::delivered, this, &LessonPlayer::changed);
     connect(&answers_, &LessonAnswers::changed, this, &LessonPlayer::changed);
-    connect(&answers_, &LessonAnswers::failedToKeep, &workspace.notices, &Notices::say);
+    connect(&answers_.progress(), &HomeworkProgress::failedToKeep, &workspace.notices, &Notices::say);
 }
 
 bool LessonPlayer::claimsHold() const {

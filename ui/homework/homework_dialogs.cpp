@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/text.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/common/saving.h"
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
@@ -96,7 +97,7 @@ std::optional<QString> askForStudent(QWidget* parent, const Lesson& homework) {
     return student;
 }
 
-void handIn(QWidget* parent, const Lesson& homework, const LessonAnswers& answers, Notices& notices) {
+void handIn(QWidget* parent, LessonAnswers& answers, Notices& notices) {
     if (const QStringList open = answers.openSteps();
         !open.isEmpty() && !askToChoose(parent,
                                         HomeworkDialogs::tr("These steps are not fully answered: %1.")
@@ -104,20 +105,9 @@ void handIn(QWidget* parent, const Lesson& homework, const LessonAnswers& answer
                                         {HomeworkDialogs::tr("Hand in anyway")})) {
         return;
     }
-    const QString path = saveUntilDone(
-        parent, HomeworkDialogs::tr("Save your answers"), HomeworkDialogs::tr("Answers (*.json)"),
-        QStringLiteral("%1 - %2.json")
-            .arg(asFileName(homework.title.local().left(30)), asFileName(answers.student().left(40))),
-        [&](const QString& chosen) {
-            if (isLessonFile(chosen)) {
-                throw FileError(
-                    HomeworkDialogs::tr("%1 holds a lesson or the homework itself. Choose another name.")
-                        .arg(chosen));
-            }
-            writeFile(chosen, writeAnswers(answers.sheet()));
-        });
-    if (!path.isEmpty()) {
-        notices.say(HomeworkDialogs::tr("Now send %1 to your teacher.").arg(QFileInfo(path).fileName()));
+    if (HomeworkProgress& progress = answers.progress(); saveAs(parent, progress)) {
+        notices.say(
+            HomeworkDialogs::tr("Now send %1 to your teacher.").arg(QFileInfo(progress.path()).fileName()));
     }
 }
 

@@ -13,6 +13,6 @@ void setHomework(QWidget* parent, Notices& notices);
 /// Nothing after Cancel.
 std::optional<QString> askForStudent(QWidget* parent, const Lesson& homework);
 /// Saves a student's answers as the file for the teacher.
-void handIn(QWidget* parent, const Lesson& homework, const LessonAnswers& answers, Notices& notices);
+void handIn(QWidget* parent, LessonAnswers& answers, Notices& notices);
 
 } // namespace relaylab::ui

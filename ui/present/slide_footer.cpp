@@ -25,7 +25,7 @@ SlideFooter::SlideFooter(const Parts& parts)
       place_(makeLabel({}, "muted")), show_(makeShowButton()),
       handIn_(makeButton("handIn", tr("Hand in…"), [this] {
           // From the window, since a resize makes this footer anew.
-          handIn(window(), *parts_.lessons.lesson(), parts_.lessons.answers(), parts_.notices);
+          handIn(window(), parts_.lessons.answers(), parts_.notices);
       })) {
     handIn_->setProperty("role", "link");
     subject_->setObjectName("slideSubject");

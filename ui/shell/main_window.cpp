@@ -5,6 +5,7 @@
 #include "core/io/streets/extract.h"
 #include "course/lessons/lesson_check.h"
 #include "course/lessons/lesson_file.h"
+#include "ui/common/saving.h"
 #include "ui/exchange/import_commands.h"
 #include "ui/homework/homework_dialogs.h"
 #include "ui/present/speaker_notes.h"
@@ -142,9 +143,15 @@ void MainWindow::startLesson(const QString& path, int step) {
             return;
         }
         Lesson& lesson = checked.playable;
-        if (const auto student = lesson.isHomework() ? askForStudent(this, lesson) : QString()) {
+        const auto student = lesson.isHomework() ? askForStudent(this, lesson) : QString();
+        if (!student) {
+            return;
+        }
+        MainWindow& window = freeWindow();
+        HomeworkProgress& progress = window.lessons().answers().progress();
+        if (!lesson.isHomework() || progress.isOf(lesson, *student) || mayDiscard(&window, progress)) {
             const int last = static_cast<int>(lesson.steps.size()) - 1;
-            freeWindow().lessons().start(std::move(lesson), std::min(step, last), *student, path);
+            window.lessons().start(std::move(lesson), std::min(step, last), *student, path);
         }
     });
 }
@@ -235,7 +242,8 @@ void MainWindow::backOut() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(authoring_.mayDiscard() && scripting_.mayDiscard() && files_.mayDiscard());
+    event->setAccepted(mayDiscard(this, lessons_.answers().progress()) && authoring_.mayDiscard() &&
+                       scripting_.mayDiscard() && files_.mayDiscard());
     if (event->isAccepted() && !isFullScreen()) {
         QSettings().setValue("layout/geometry", saveGeometry());
     }
