@@ -52,7 +52,8 @@ struct Stand {
     Driver ui;
     std::vector<Entrant> entrants;
     int budget = 300;
-    RaceResultsPanel panel{[this] { return entrants; }, [this] { return budget; }};
+    ManyCities state;
+    RaceResultsPanel panel{state, [this] { return entrants; }, [this] { return budget; }};
 };
 
 } // namespace

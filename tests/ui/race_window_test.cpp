@@ -244,6 +244,26 @@ private slots:
         QVERIFY(QFile::exists(mark));
     }
 
+    void aNewThemeOrLanguageKeepsTheRaceInManyCities() {
+        Track track;
+        Driver& ui = track.ui;
+        QTabBar* tabs = ui.find<QTabWidget>("raceTabs")->tabBar();
+        Driver::click(*tabs, tabs->tabRect(1).center());
+        Driver::type(*ui.find("racePoints"), "10");
+        Driver::type(*ui.find("raceCities"), "30");
+        ui.click("runRaces");
+        ui.appearance.setDark(true);
+        QTRY_VERIFY_WITH_TIMEOUT(!ui.find<RaceResultsPanel>("raceResults")->isBusy(), patience);
+        QVERIFY(!ui.find("resumeRaces")->isVisible());
+        const QString gap = ui.cell("raceRanking", 3, 2);
+        QVERIFY(!gap.isEmpty());
+
+        ui.action("language:zh_CN")->trigger();
+        track.settle();
+        QCOMPARE(ui.cell("raceRanking", 3, 2), gap);
+        QCOMPARE(ui.find<Field>("raceCities")->text(), "30");
+    }
+
     void aLessonAsksBeforeItsRaceShows() {
         Driver ui;
         loadLondon(ui);

@@ -67,23 +67,26 @@ void showParagraphs(QWidget& page, const QStringList& texts) {
 
 } // namespace
 
-RaceResultsPanel::RaceResultsPanel(std::function<std::vector<Entrant>()> entrants,
+RaceResultsPanel::RaceResultsPanel(ManyCities& state, std::function<std::vector<Entrant>()> entrants,
                                    std::function<int()> budget, QWidget* parent)
-    : QWidget(parent), entrants_(std::move(entrants)), budget_(std::move(budget)),
-      run_(makeButton("runRaces", {},
-                      [this] {
-                          if (runner_.isRunning()) {
-                              stop();
-                          } else {
-                              run();
-                          }
-                      })),
+    : QWidget(parent), entrants_(std::move(entrants)), budget_(std::move(budget)), next_(state.next),
+      runner_(state.runner), run_(makeButton("runRaces", {},
+                                             [this] {
+                                                 if (runner_.isRunning()) {
+                                                     stop();
+                                                 } else {
+                                                     run();
+                                                 }
+                                             })),
       resume_(makeButton("resumeRaces", tr("Resume"), [this] { runner_.resume(); })),
       open_(makeButton("openRaces", tr("Open a race…"), [this] { askToOpen(); })),
       saveTables_(makeButton("saveRaceTables", tr("Save the tables…"), [this] { saveTables(); })),
       saveFigures_(makeButton("saveRaceFigures", tr("Export the figures…"), [this] { saveFigures(); })),
       target_(makeChoice("raceTarget", tr("How near the optimum a run must come"), targetTitles(),
-                         [this](int /*index*/) { refresh(); })),
+                         [this, &state](int index) {
+                             state.target = index;
+                             refresh();
+                         })),
       gaps_(new Chart("raceGapChart", tr("The median gap by evaluations"))),
       shares_(new Chart("raceShareChart", tr("The share of runs that have reached the target"))),
       ranking_(new Table("raceRanking", tr("Ranking"), rankingColumns())),
@@ -91,7 +94,7 @@ RaceResultsPanel::RaceResultsPanel(std::function<std::vector<Entrant>()> entrant
       words_(new QTabWidget), status_(new ElidedLabel("muted")), progress_(new QProgressBar) {
     setObjectName("raceResults");
     run_->setProperty("role", "primary");
-    target_->setCurrentIndex(2);
+    target_->setCurrentIndex(state.target);
     ranking_->setEmptyText(tr("The ranking appears here."));
     status_->setObjectName("racesStatus");
     words_->setDocumentMode(true);

@@ -11,7 +11,15 @@
 
 namespace relaylab::ui {
 
-/// Races the entrants over many generated cities and seeds, and shows who wins. It has a worker of its own.
+/// The race in many cities, and what its panel's controls say. It outlives the panel, which a new theme or
+/// language makes anew.
+struct ManyCities {
+    RaceRunner runner;
+    Race next;
+    int target = 2; ///< a place in `raceTargets`
+};
+
+/// Races the entrants over many generated cities and seeds, and shows who wins.
 /// Each entrant is drawn with `theme().seriesPen` of its place in the list.
 class RaceResultsPanel : public QWidget {
     Q_OBJECT
@@ -19,8 +27,8 @@ class RaceResultsPanel : public QWidget {
 public:
     /// Both are asked on the window's thread when the user presses Run. `entrants` may throw FileError, which
     /// is shown.
-    RaceResultsPanel(std::function<std::vector<Entrant>()> entrants, std::function<int()> budget,
-                     QWidget* parent = nullptr);
+    RaceResultsPanel(ManyCities& state, std::function<std::vector<Entrant>()> entrants,
+                     std::function<int()> budget, QWidget* parent = nullptr);
 
     [[nodiscard]] bool isBusy() const { return runner_.isBusy(); }
     /// What has finished stays on show.
@@ -43,8 +51,8 @@ private:
 
     std::function<std::vector<Entrant>()> entrants_;
     std::function<int()> budget_;
-    Race next_; ///< what the fields say
-    RaceRunner runner_;
+    Race& next_; ///< what the fields say
+    RaceRunner& runner_;
 
     std::vector<Field*> fields_;
     QPushButton* run_;

@@ -3,7 +3,6 @@
 #include "core/io/file_error.h"
 #include "course/lessons/lesson_race.h"
 #include "ui/race/race_page.h"
-#include "ui/race_results/race_results_panel.h"
 #include "ui/toolkit/assign.h"
 
 #include <QKeyEvent>
@@ -36,7 +35,7 @@ RaceWindow::RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& 
             laps_.setField(field_.starters());
         }
     });
-    connect(&workspace.jobs, &Jobs::stopped, this, [this] { manyCities_->stop(); });
+    connect(&workspace.jobs, &Jobs::stopped, this, [this] { manyCities_.runner.stop(); });
     connect(&appearance, &Appearance::changed, this, [this, &appearance] {
         if (assign(looks_, {appearance.isDark(), appearance.language()})) {
             build();
@@ -57,9 +56,10 @@ void RaceWindow::build() {
     delete tabs_;
     tabs_ = new QTabWidget;
     tabs_->setObjectName("raceTabs");
-    manyCities_ = new RaceResultsPanel([this] { return entrants(); }, [this] { return laps_.budget(); });
     tabs_->addTab(new RacePage({workspace_.planning, field_, cursor_, workspace_.script}), tr("This parcel"));
-    tabs_->addTab(manyCities_, tr("Many cities"));
+    tabs_->addTab(new RaceResultsPanel(
+                      manyCities_, [this] { return entrants(); }, [this] { return laps_.budget(); }),
+                  tr("Many cities"));
     tabs_->setCurrentIndex(page);
     layout()->addWidget(tabs_);
     tabs_->currentWidget()->setFocus();
@@ -95,7 +95,7 @@ void RaceWindow::hideEvent(QHideEvent* event) {
 void RaceWindow::stop() {
     field_.stop();
     laps_.stop();
-    manyCities_->stop();
+    manyCities_.runner.stop();
 }
 
 void RaceWindow::keyPressEvent(QKeyEvent* event) {

@@ -2,16 +2,13 @@
 
 #include "ui/race/race_cursor.h"
 #include "ui/race/race_field.h"
+#include "ui/race_results/race_results_panel.h"
 #include "ui/toolkit/appearance.h"
 #include "ui/workspace/workspace.h"
 
 #include <QDialog>
 
-class QTabWidget;
-
 namespace relaylab::ui {
-
-class RaceResultsPanel;
 
 /// The race on the shown parcel, and over many cities. Closing it ends its work and keeps its entrants.
 class RaceWindow : public QDialog {
@@ -39,8 +36,8 @@ private:
     RaceField field_;
     RaceLaps laps_;
     RaceCursor cursor_;
+    ManyCities manyCities_;
     QTabWidget* tabs_ = nullptr;
-    RaceResultsPanel* manyCities_ = nullptr;
     std::pair<bool, QString> looks_; ///< the theme and the language that it was built for
 };
 
