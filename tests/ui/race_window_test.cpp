@@ -244,6 +244,26 @@ private slots:
         QVERIFY(QFile::exists(mark));
     }
 
+    void openingAFileRunsNoEnteredScript() {
+        Track track;
+        const QString mark = track.ui.home.filePath("ran");
+        track.addScript("mine.py", "open(r'" + mark.toUtf8() + "', 'w')\n" + directScript);
+        track.settle();
+        track.ui.workspace.document.saveAs(track.ui.home.filePath("city.json"));
+        for (const QString& file :
+             {track.ui.home.filePath("city.json"), sourcePath("tests/data/inputs/two-steps.json")}) {
+            QVERIFY(QFile::remove(mark));
+            track.ui.window.files().open(file);
+            track.settle();
+            track.window().close();
+            track.open();
+            QVERIFY(!QFile::exists(mark));
+            QVERIFY(track.ui.text("raceFailures").contains("Opening a file switches scripts off"));
+            track.choose("laneMenu5", "reloadScript");
+            QTRY_COMPARE_WITH_TIMEOUT(track.lane(4).state, Lane::State::Finished, patience);
+        }
+    }
+
     void aNewThemeOrLanguageKeepsTheRaceInManyCities() {
         Track track;
         Driver& ui = track.ui;

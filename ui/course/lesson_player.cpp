@@ -153,7 +153,7 @@ void LessonPlayer::choose(int choice) {
 void LessonPlayer::show(int index, const LessonStep* previous) {
     const QScopedValueRollback showing(isShowing_, true);
     const bool hadScript = workspace_.script.isOn();
-    workspace_.script.switchOff();
+    workspace_.switchScriptsOff();
     const LessonStep& step = lesson_->steps[step_ = index];
     const bool setsEditsAside =
         (previous == nullptr || *previous->scenario != *step.scenario) && showScenario();

@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/scripts/python_script.h"
-#include "ui/workspace/document.h"
+#include "ui/workspace/file_document.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -53,6 +53,7 @@ void RaceField::load(const QString& path) {
         file.loader = std::make_unique<StoppableWorker>(jobs_);
     }
     file.digest = digestOfFile(path);
+    file.isOn = true;
     if (!path.startsWith(u':')) {
         watcher_.addPath(path);
     }
@@ -81,7 +82,7 @@ void RaceField::setScript(const QString& path, const std::shared_ptr<const Scrip
 
 void RaceField::loadChanged() {
     for (const auto& [path, file] : files_) {
-        if (isWatching_ && uses(path) && QFileInfo::exists(path)) {
+        if (isWatching_ && file.isOn && uses(path) && QFileInfo::exists(path)) {
             watcher_.addPath(path); // a save may have put another file in the old one's place
             if (digestOfFile(path) != file.digest) {
                 load(path);
@@ -93,6 +94,17 @@ void RaceField::loadChanged() {
 void RaceField::setWatching(bool isWatching) {
     isWatching_ = isWatching;
     loadChanged();
+}
+
+void RaceField::switchScriptsOff() {
+    for (auto& [path, file] : files_) {
+        if (std::exchange(file.isOn, false)) {
+            file.loader->cancel();
+            setScript(path, nullptr,
+                      tr("Opening a file switches scripts off. To race this one, choose Load the script "
+                         "again in its menu."));
+        }
+    }
 }
 
 void RaceField::stop() {

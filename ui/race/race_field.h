@@ -28,6 +28,8 @@ public:
     void load(const QString& path);
     /// While nobody looks, a saved script must not run.
     void setWatching(bool isWatching);
+    /// Each stays entered, and off until the user loads it again.
+    void switchScriptsOff();
     void stop();
 
 signals:
@@ -37,6 +39,7 @@ private:
     struct ScriptFile {
         std::unique_ptr<StoppableWorker> loader;
         QByteArray digest;
+        bool isOn = true;
     };
 
     void setScript(const QString& path, const std::shared_ptr<const Script>& script, const QString& failure);

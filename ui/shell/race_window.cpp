@@ -35,6 +35,7 @@ RaceWindow::RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& 
             laps_.setField(field_.starters());
         }
     });
+    connect(&workspace, &Workspace::scriptsSwitchedOff, &field_, &RaceField::switchScriptsOff);
     connect(&workspace.jobs, &Jobs::stopped, this, [this] { manyCities_.runner.stop(); });
     connect(&appearance, &Appearance::changed, this, [this, &appearance] {
         if (assign(looks_, {appearance.isDark(), appearance.language()})) {

@@ -26,8 +26,7 @@ Workspace::Workspace() {
 
 /// Where one part must hear of a change before another, the order stands here and nowhere else.
 void Workspace::passChangesOn() {
-    // Opening a file never runs code.
-    connect(&document, &Document::aboutToOpen, &script, &OwnScript::switchOff);
+    connect(&document, &Document::aboutToOpen, this, &Workspace::switchScriptsOff);
     connect(&document, &Document::changed, this, [this] {
         selection.followDocument();
         planning.startOver();
@@ -68,6 +67,11 @@ void Workspace::passChangesOn() {
         trials.stop();
     });
     connect(&shelf, &RunShelf::changed, &trials, &Trials::startIfWanted);
+}
+
+void Workspace::switchScriptsOff() {
+    script.switchOff();
+    emit scriptsSwitchedOff();
 }
 
 void Workspace::takeSession(const Session& session) {

@@ -49,6 +49,13 @@ public:
     /// Whether the scenario on show, or one that a lesson covers, has unsaved work.
     [[nodiscard]] bool hasUnsavedScenario() { return document.isModified() || !aside.unsaved().empty(); }
 
+    /// Before a file or a lesson's step is shown, since that must never run code.
+    void switchScriptsOff();
+
+signals:
+    /// For whatever runs scripts besides `script`.
+    void scriptsSwitchedOff();
+
 private:
     void passChangesOn();
     void takeSession(const Session& session);
