@@ -7,6 +7,7 @@
 #include "core/io/scenario_file.h"
 #include "core/io/streets/street_import.h"
 #include "core/planners/exact.h"
+#include "course/lessons/lesson_file.h"
 #include "tests/support/street_oracle.h"
 #include "tests/window_support/driver.h"
 #include "ui/shell/page_names.h"
@@ -232,6 +233,43 @@ void measureStreets() {
     measurePan("panning over a grid of 500,000 junctions", grid);
 }
 
+/// The longest that the window is held up after a key, beside writing the lesson and reading it again.
+void measureTyping() {
+    Scenario city = generateScenario({.points = 30, .parcels = 1});
+    city.streets = buildStreets(gridStreets(400, 30.0 / 400)).streets;
+    Lesson lesson;
+    for (int step = 0; step < 5; ++step) {
+        city.points.front().position.x += 0.1;
+        lesson.steps.push_back(
+            {.scenario = std::make_shared<const Scenario>(city), .planner = Planner::Exact});
+    }
+    Driver ui;
+    ui.window.authoring().edit(lesson, 0);
+    ui.settle();
+    idleFor(500);
+    std::vector<double> pauses;
+    std::vector<double> roundTrips;
+    for (int key = 0; key < 20; ++key) {
+        double last = now();
+        double& longest = pauses.emplace_back();
+        QTimer heartbeat;
+        QObject::connect(&heartbeat, &QTimer::timeout, [&] {
+            const double before = std::exchange(last, now());
+            longest = std::max(longest, last - before);
+        });
+        heartbeat.start(1);
+        QTest::keyClick(ui.find("stepText"), Qt::Key_A);
+        idleFor(400);
+    }
+    for (int repeat = 0; repeat < 5; ++repeat) {
+        const double started = now();
+        readLesson(writeLesson(lesson));
+        roundTrips.push_back(now() - started);
+    }
+    report("the longest pause after a key, in a lesson on 160,000 junctions", pauses);
+    report("writing that lesson and reading it again", roundTrips);
+}
+
 rusage usage() {
     rusage result{};
     getrusage(RUSAGE_SELF, &result);
@@ -282,6 +320,10 @@ int main(int argc, char** argv) {
     std::cout << std::unitbuf;
     if (QApplication::arguments().contains("streets")) {
         measureStreets();
+        return 0;
+    }
+    if (QApplication::arguments().contains("typing")) {
+        measureTyping();
         return 0;
     }
     if (QApplication::arguments().contains("replanning")) {
