@@ -185,6 +185,16 @@
     </message>
 </context>
 <context>
+    <name>Marker</name>
+    <message numerus="yes">
+        <source>The file answers %n task(s) that the homework does not have.</source>
+        <translation>
+            <numerusform>The file answers %n task that the homework does not have.</numerusform>
+            <numerusform>The file answers %n tasks that the homework does not have.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Messages</name>
     <message numerus="yes">
         <source>Replace %n file(s) in this folder?</source>

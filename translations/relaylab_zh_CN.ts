@@ -1636,6 +1636,21 @@
     </message>
 </context>
 <context>
+    <name>FileSearch</name>
+    <message>
+        <source>it is no plain file</source>
+        <translation>它不是普通文件</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2.</source>
+        <translation>%1：无法读取：%2。</translation>
+    </message>
+    <message>
+        <source>%1: it is too large to be handed-in homework.</source>
+        <translation>%1：文件太大，不会是答卷。</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>%1: cannot be read: %2.</source>
@@ -1660,6 +1675,34 @@
     <message>
         <source>it exists, and is not %1. Choose another name</source>
         <translation>它已存在，且不是%1。请另选一个文件名</translation>
+    </message>
+    <message>
+        <source>a scenario</source>
+        <translation>场景文件</translation>
+    </message>
+    <message>
+        <source>a lesson or a homework</source>
+        <translation>一节课或一份作业</translation>
+    </message>
+    <message>
+        <source>a student&apos;s answers</source>
+        <translation>学生的答案</translation>
+    </message>
+    <message>
+        <source>a plan</source>
+        <translation>一份方案</translation>
+    </message>
+    <message>
+        <source>the settings of an experiment</source>
+        <translation>实验的设置</translation>
+    </message>
+    <message>
+        <source>the settings of a race</source>
+        <translation>竞赛的设置</translation>
+    </message>
+    <message>
+        <source>it holds %1, which would be lost. Choose another name</source>
+        <translation>其中保存着%1，覆盖后会丢失。请另选一个名称</translation>
     </message>
 </context>
 <context>
@@ -2091,18 +2134,6 @@
     <message>
         <source>Hand in anyway</source>
         <translation>仍然提交</translation>
-    </message>
-    <message>
-        <source>Save your answers</source>
-        <translation>保存答卷</translation>
-    </message>
-    <message>
-        <source>Answers (*.json)</source>
-        <translation>答卷 (*.json)</translation>
-    </message>
-    <message>
-        <source>%1 holds a lesson or the homework itself. Choose another name.</source>
-        <translation>%1 是课程或作业本身的文件，请换一个文件名。</translation>
     </message>
     <message>
         <source>Now send %1 to your teacher.</source>
@@ -2885,10 +2916,6 @@
         <translation>该课程来自更新版本的 Relay Lab</translation>
     </message>
     <message>
-        <source>a lesson needs at least one step</source>
-        <translation>课程至少需要一个步骤</translation>
-    </message>
-    <message>
         <source>a lesson has no such key</source>
         <translation>课程中没有这个键</translation>
     </message>
@@ -2899,14 +2926,6 @@
     <message>
         <source>it needs a text in at least one language</source>
         <translation>至少需要一种语言的文本</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a known fact, such as exact.cost or P2.paper.gap@3</source>
-        <translation>“%1”不是已知的数值名称，例如 exact.cost 或 P2.paper.gap@3</translation>
-    </message>
-    <message>
-        <source>it must compare two facts or numbers, as in &quot;exact.cost &lt; nearest.cost&quot;</source>
-        <translation>必须比较两个数值名称或数字，如 &quot;exact.cost &lt; nearest.cost&quot;</translation>
     </message>
     <message>
         <source>no parcel has this id</source>
@@ -2921,24 +2940,8 @@
         <translation>第 %1 步</translation>
     </message>
     <message>
-        <source>homework needs at least one exercise or question</source>
-        <translation>作业至少要有一道练习或问题</translation>
-    </message>
-    <message>
         <source>it must be a PNG or JPEG picture in Base64</source>
         <translation>应为 Base64 编码的 PNG 或 JPEG 图片</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is about a step that the lesson does not have</source>
-        <translation>“%1”引用了课程中不存在的步骤</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is about a parcel or a point that the step does not have</source>
-        <translation>“%1”引用了这一步中不存在的包裹或中转点</translation>
-    </message>
-    <message>
-        <source>the lesson has no picture called &quot;%1&quot;</source>
-        <translation>课程中没有名为“%1”的图片</translation>
     </message>
     <message>
         <source>it must name one picture, or two different ones</source>
@@ -2955,6 +2958,10 @@
     <message>
         <source>an exercise fills the screen, so its step has no &quot;choices&quot; and no &quot;show&quot;</source>
         <translation>练习会占满屏幕，所以这一步不能有 &quot;choices&quot; 和 &quot;show&quot;</translation>
+    </message>
+    <message>
+        <source>it needs an &quot;id&quot; of its own, and %1 is taken</source>
+        <translation>它需要自己的 &quot;id&quot;，而 %1 已被占用</translation>
     </message>
 </context>
 <context>
@@ -3154,10 +3161,6 @@
         <translation>第 %1 步</translation>
     </message>
     <message>
-        <source>%1: it is too large to be handed-in homework.</source>
-        <translation>%1：文件太大，不会是答卷。</translation>
-    </message>
-    <message>
         <source>%1: %2 answered another homework, or another version of this one: &quot;%3&quot;.</source>
         <translation>%1：%2 做的是另一份作业，或本作业的另一个版本：“%3”。</translation>
     </message>
@@ -3174,12 +3177,34 @@
         <translation>这节课不是作业。请选择发给学生的那个文件。</translation>
     </message>
     <message>
-        <source>this is not a file that Hand in saved.</source>
-        <translation>这不是用“提交”保存的文件。</translation>
-    </message>
-    <message>
         <source>%1  (right would be: %2)</source>
         <translation>%1（正确答案：%2）</translation>
+    </message>
+    <message>
+        <source>%1: this is not a file that Hand in saved.</source>
+        <translation>%1：这不是“提交”保存的文件。</translation>
+    </message>
+    <message>
+        <source>%1: %2 answered &quot;%3&quot;, and this homework has another title. If they are the same, save it once under that title in the editor.</source>
+        <translation>%1：%2 回答的是“%3”，而这份作业的标题不同。如果两者是同一份作业，请在编辑器中用那个标题保存一次。</translation>
+    </message>
+    <message>
+        <source>%1 has this name too, and the same answers.</source>
+        <translation>%1 也署了这个名字，答案相同。</translation>
+    </message>
+    <message>
+        <source>%1 has this name too, and other answers, which would score %2. It is no newer, so it does not count.</source>
+        <translation>%1 也署了这个名字，但答案不同，可得 %2 分。它并不更新，因此不计分。</translation>
+    </message>
+    <message>
+        <source>In q%1 the student chose &quot;%2&quot;, which has since been reworded or deleted.</source>
+        <translation>学生在 q%1 中选了“%2”，该选项后来被改写或删除了。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file answers %n task(s) that the homework does not have.</source>
+        <translation>
+            <numerusform>该文件回答了 %n 道作业中没有的题目。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3269,6 +3294,10 @@
 ✓ right, ✗ wrong, ○ not answered</source>
         <translation>%1
 ✓ 正确，✗ 错误，○ 未作答</translation>
+    </message>
+    <message>
+        <source>%1 (see the remark)</source>
+        <translation>%1（见备注）</translation>
     </message>
 </context>
 <context>
@@ -6539,6 +6568,25 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
+    <name>Saving</name>
+    <message>
+        <source>Nothing was saved. The file is as it was, and your work is still open.</source>
+        <translation>未能保存。文件保持原样，你的工作仍然打开着。</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window. Saving would undo those changes.</source>
+        <translation>%1 已在此窗口之外被修改。保存会撤销那些修改。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
+</context>
+<context>
     <name>ScenarioLayers</name>
     <message>
         <source>Drone range, %1 km</source>
@@ -6715,6 +6763,85 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Layer: %1. Not used, unless chosen as the sheet: %2.</source>
         <translation>图层：%1。以下图层未使用，可将其选为工作表：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>StepChecker</name>
+    <message>
+        <source>the text</source>
+        <translation>正文</translation>
+    </message>
+    <message>
+        <source>the notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>the formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>claim %1</source>
+        <translation>第 %1 条断言</translation>
+    </message>
+    <message>
+        <source>bar %1</source>
+        <translation>第 %1 根条形</translation>
+    </message>
+    <message>
+        <source>entrant %1</source>
+        <translation>第 %1 个参赛者</translation>
+    </message>
+    <message>
+        <source>a lesson&apos;s race has at most %1 entrants.</source>
+        <translation>课程中的竞赛最多有 %1 个参赛者。</translation>
+    </message>
+    <message>
+        <source>the generation</source>
+        <translation>代数</translation>
+    </message>
+    <message>
+        <source>the run ends at generation %1.</source>
+        <translation>运行在第 %1 代结束。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a known fact, such as exact.cost or P2.paper.gap@3.</source>
+        <translation>“%1”不是已知的数值名称，例如 exact.cost 或 P2.paper.gap@3。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is about a step that was deleted. Change or remove it.</source>
+        <translation>“%1”引用了已删除的步骤。请修改或删除它。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is about a step that the lesson does not have.</source>
+        <translation>“%1”引用了本课没有的步骤。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is about a parcel or a point that the step does not have.</source>
+        <translation>“%1”引用了这一步没有的包裹或点。</translation>
+    </message>
+    <message>
+        <source>%1 in the language %2</source>
+        <translation>%1（语言 %2）</translation>
+    </message>
+    <message>
+        <source>the lesson has no picture called &quot;%1&quot;.</source>
+        <translation>本课没有名为“%1”的图片。</translation>
+    </message>
+    <message>
+        <source>it must compare two facts or numbers, as in &quot;exact.cost &lt; nearest.cost&quot;.</source>
+        <translation>它必须比较两个数值名称或数字，例如“exact.cost &lt; nearest.cost”。</translation>
+    </message>
+    <message>
+        <source>Step %1, %2: %3</source>
+        <translation>第 %1 步，%2：%3</translation>
+    </message>
+    <message>
+        <source>A lesson needs at least one step.</source>
+        <translation>一节课至少需要一个步骤。</translation>
+    </message>
+    <message>
+        <source>Homework needs at least one exercise or question.</source>
+        <translation>作业至少需要一道练习或一个问题。</translation>
     </message>
 </context>
 <context>
@@ -7689,14 +7816,6 @@ The memetic GA always goes by cost.</source>
         <translation>我的课程</translation>
     </message>
     <message>
-        <source>An unsaved lesson could not be recovered.</source>
-        <translation>有一节未保存的课程无法恢复。</translation>
-    </message>
-    <message>
-        <source>Relay Lab did not close properly. This is your unsaved lesson, recovered.</source>
-        <translation>Relay Lab 上次没有正常关闭。已为你恢复未保存的课程。</translation>
-    </message>
-    <message>
         <source>Edit a lesson</source>
         <translation>编辑课程</translation>
     </message>
@@ -7709,32 +7828,29 @@ The memetic GA always goes by cost.</source>
         <translation>无法打开课程。</translation>
     </message>
     <message>
-        <source>The lesson has no step yet.</source>
-        <translation>课程还没有任何步骤。</translation>
-    </message>
-    <message>
-        <source>The lesson cannot be saved as it is.</source>
-        <translation>课程目前还不能保存。</translation>
-    </message>
-    <message>
-        <source>The lesson was not saved.</source>
-        <translation>课程没有保存。</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>保存课程</translation>
-    </message>
-    <message>
-        <source>Lessons (*.json)</source>
-        <translation>课程 (*.json)</translation>
-    </message>
-    <message>
-        <source>Save the changes to the lesson &quot;%1&quot;?</source>
-        <translation>要保存对课程“%1”的修改吗？</translation>
-    </message>
-    <message>
         <source>This is what your class will see. Esc goes back to the editor.</source>
         <translation>学生看到的就是这样。按 Esc 回到编辑。</translation>
+    </message>
+    <message>
+        <source>The lesson is saved, but it is not ready for a class. %1</source>
+        <translation>课程已保存，但还不能用于上课。%1</translation>
+    </message>
+    <message>
+        <source>Your class will see this without the pinned runs and the 30 seeds. Esc goes back to the editor.</source>
+        <translation>学生看到的画面不含固定的运行和 30 个种子。按 Esc 返回编辑器。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::Autosave</name>
+    <message>
+        <source>Autosave failed: %1</source>
+        <translation>自动保存失败：%1</translation>
+    </message>
+    <message>
+        <source>Unsaved work could not be recovered. Its copy now ends in .damaged.
+%1</source>
+        <translation>未保存的工作无法恢复。其副本现在以 .damaged 结尾。
+%1</translation>
     </message>
 </context>
 <context>
@@ -8098,6 +8214,49 @@ The memetic GA always goes by cost.</source>
         <source>Reload the file</source>
         <translation>重新载入文件</translation>
     </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Save the changes to the scenario %1?</source>
+        <translation>是否保存对场景 %1 的修改？</translation>
+    </message>
+    <message>
+        <source>Save the scenario</source>
+        <translation>保存场景</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.relaylab *.json)</source>
+        <translation>场景 (*.relaylab *.json)</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::DocumentKeeper</name>
+    <message>
+        <source>Relay Lab did not close properly. This is your unsaved work, recovered.</source>
+        <translation>Relay Lab 上次没有正常关闭。这是为你恢复的未保存内容。</translation>
+    </message>
+    <message>
+        <source>The file was changed outside this window, and cannot be reloaded. The window keeps its own version.</source>
+        <translation>文件已在此窗口之外被修改，且无法重新载入。窗口保留自己的版本。</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window, and you have unsaved changes here.</source>
+        <translation>%1 已在此窗口之外被修改，而你在这里还有未保存的修改。</translation>
+    </message>
+    <message>
+        <source>Reload the file</source>
+        <translation>重新载入文件</translation>
+    </message>
+    <message>
+        <source>Keep my version</source>
+        <translation>保留我的版本</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window, and is reloaded. Undo takes that back.</source>
+        <translation>%1 已在此窗口之外被修改，现已重新载入。撤销可以恢复。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::ExerciseMap</name>
@@ -8349,14 +8508,6 @@ The memetic GA always goes by cost.</source>
 <context>
     <name>relaylab::ui::FileCommands</name>
     <message>
-        <source>Autosave failed: %1</source>
-        <translation>自动保存失败：%1</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>未命名</translation>
-    </message>
-    <message>
         <source>Generate a city</source>
         <translation>生成城市</translation>
     </message>
@@ -8419,68 +8570,12 @@ The memetic GA always goes by cost.</source>
         </translation>
     </message>
     <message>
-        <source>Save the scenario</source>
-        <translation>保存场景</translation>
-    </message>
-    <message>
-        <source>The scenario was not saved. The file is as it was, and your work is still open.</source>
-        <translation>场景未保存。原文件没有改动，你的工作仍在窗口中。</translation>
-    </message>
-    <message>
-        <source>Relay Lab did not close properly. This is your unsaved work, recovered.</source>
-        <translation>Relay Lab 上次没有正常关闭。这是为你恢复的未保存内容。</translation>
-    </message>
-    <message>
         <source>Scenarios (*.relaylab *.json);;All files (*)</source>
         <translation>场景 (*.relaylab *.json);;所有文件 (*)</translation>
     </message>
     <message>
         <source>%1 is already open in another window.</source>
         <translation>%1 已在另一个窗口中打开。</translation>
-    </message>
-    <message>
-        <source>The file was changed outside Relay Lab, and cannot be reloaded. The window keeps its own version.</source>
-        <translation>文件在 Relay Lab 之外被修改，且无法重新载入。窗口保留自己的版本。</translation>
-    </message>
-    <message>
-        <source>%1 was changed outside Relay Lab, and you have unsaved changes here.</source>
-        <translation>%1 在 Relay Lab 之外被修改，而这里还有未保存的修改。</translation>
-    </message>
-    <message>
-        <source>Reload the file</source>
-        <translation>重新载入文件</translation>
-    </message>
-    <message>
-        <source>Keep my version</source>
-        <translation>保留我的版本</translation>
-    </message>
-    <message>
-        <source>%1 was changed outside Relay Lab, and is reloaded. Undo takes that back.</source>
-        <translation>%1 在 Relay Lab 之外被修改，现已重新载入。撤销可恢复原样。</translation>
-    </message>
-    <message>
-        <source>%1 was changed outside Relay Lab. Saving would undo those changes.</source>
-        <translation>%1 在 Relay Lab 之外被修改。保存会覆盖那些修改。</translation>
-    </message>
-    <message>
-        <source>Save under another name…</source>
-        <translation>另存为…</translation>
-    </message>
-    <message>
-        <source>Overwrite</source>
-        <translation>覆盖</translation>
-    </message>
-    <message>
-        <source>Scenarios (*.relaylab *.json)</source>
-        <translation>场景 (*.relaylab *.json)</translation>
-    </message>
-    <message>
-        <source>%1 holds a lesson, whose steps would be lost. Choose another name.</source>
-        <translation>%1 是课程文件，覆盖后其中的步骤会丢失。请换一个文件名。</translation>
-    </message>
-    <message>
-        <source>Save the changes to the scenario %1?</source>
-        <translation>是否保存对场景 %1 的修改？</translation>
     </message>
     <message>
         <source>Surprises</source>
@@ -8618,6 +8713,33 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Glossary</source>
         <translation>术语表</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::HomeworkProgress</name>
+    <message>
+        <source>%1
+
+That file is now called %2, and the homework starts afresh.</source>
+        <translation>%1
+
+该文件已改名为 %2，作业将从头开始。</translation>
+    </message>
+    <message>
+        <source>Your progress could not be kept, so hand in before you close: %1</source>
+        <translation>无法保存进度，请在关闭前提交：%1</translation>
+    </message>
+    <message>
+        <source>Your latest answers to &quot;%1&quot; could not be kept on this computer. Save them as the file to hand in?</source>
+        <translation>你对“%1”的最新答案无法保存在这台电脑上。要把它们存为用于提交的文件吗？</translation>
+    </message>
+    <message>
+        <source>Save your answers</source>
+        <translation>保存答卷</translation>
+    </message>
+    <message>
+        <source>Answers (*.json)</source>
+        <translation>答卷 (*.json)</translation>
     </message>
 </context>
 <context>
@@ -9053,21 +9175,6 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
-    <name>relaylab::ui::LessonAnswers</name>
-    <message>
-        <source>%1
-
-That file is now called %2, and the homework starts afresh.</source>
-        <translation>%1
-
-该文件已改名为 %2，作业将从头开始。</translation>
-    </message>
-    <message>
-        <source>Your progress could not be kept, so hand in before you close: %1</source>
-        <translation>无法保存进度，请在关闭前提交：%1</translation>
-    </message>
-</context>
-<context>
     <name>relaylab::ui::LessonCaption</name>
     <message>
         <source>With your changes, this may no longer hold.</source>
@@ -9099,6 +9206,34 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>Step %1: %2</source>
         <translation>第 %1 步：%2</translation>
+    </message>
+    <message>
+        <source>Save the changes to the lesson &quot;%1&quot;?</source>
+        <translation>要保存对课程“%1”的修改吗？</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>保存课程</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json)</source>
+        <translation>课程 (*.json)</translation>
+    </message>
+    <message>
+        <source>Is this a new homework, or is it still &quot;%1&quot;?
+
+A new homework gives the students new numbers, and the answers that they have handed in do not count for it.</source>
+        <translation>这是一份新作业，还是仍为“%1”？
+
+新作业会给学生新的数字，已经提交的答案不计入其中。</translation>
+    </message>
+    <message>
+        <source>A new homework</source>
+        <translation>一份新作业</translation>
+    </message>
+    <message>
+        <source>The same, corrected</source>
+        <translation>同一份，已更正</translation>
     </message>
 </context>
 <context>
@@ -9184,10 +9319,6 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>删除</translation>
     </message>
     <message>
-        <source>Autosave failed: %1</source>
-        <translation>自动保存失败：%1</translation>
-    </message>
-    <message>
         <source>No text yet</source>
         <translation>还没有文字</translation>
     </message>
@@ -9203,13 +9334,17 @@ That file is now called %2, and the homework starts afresh.</source>
         <source>In homework, students read step %1 and can go back to its question. It must not give the answer away.</source>
         <translation>做作业时，学生看过第 %1 步还能回去改答案，所以那一步不能透露答案。</translation>
     </message>
+    <message>
+        <source>The claims and bars that quoted the deleted step are gone from these steps: %1. Check their words. Undo brings all of it back.</source>
+        <translation>引用了被删步骤的断言和条形已从这些步骤中移除：%1。请检查它们的文字。撤销可以全部恢复。</translation>
+    </message>
+    <message>
+        <source>A step holds only the live run. Your class will not see the pinned runs, the compared runs or the 30 seeds. To compare planners or settings, use Show &gt; The race.</source>
+        <translation>步骤只保存当前的运行。学生看不到固定的运行、对比的运行和 30 个种子。要比较算法或设置，请用“显示 &gt; 竞赛”。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::LessonPlayer</name>
-    <message>
-        <source>Lesson step</source>
-        <translation>课程步骤</translation>
-    </message>
     <message>
         <source>This step has its own scenario. Undo brings back your changes.</source>
         <translation>这一步有自己的场景。撤销可找回你的修改。</translation>
@@ -9222,6 +9357,10 @@ That file is now called %2, and the homework starts afresh.</source>
         <source>That was the last step. Esc leaves.</source>
         <translation>这是最后一步。按 Esc 退出。</translation>
     </message>
+    <message>
+        <source>A lesson shows the built-in planners, so your script is switched off.</source>
+        <translation>课程展示的是内置算法，因此你的脚本已关闭。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::MainWindow</name>
@@ -9232,6 +9371,18 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>The lesson could not be opened.</source>
         <translation>无法打开课程。</translation>
+    </message>
+    <message>
+        <source>%1 is not finished, so it cannot be played yet.
+
+%2</source>
+        <translation>%1 尚未完成，暂时无法播放。
+
+%2</translation>
+    </message>
+    <message>
+        <source>Open it in the editor</source>
+        <translation>在编辑器中打开</translation>
     </message>
 </context>
 <context>
@@ -9708,6 +9859,10 @@ It is %4, and by default %5.</source>
         <source>It was stopped while it was being loaded.</source>
         <translation>它在加载时被停止了。</translation>
     </message>
+    <message>
+        <source>Opening a file switches scripts off. To race this one, choose Load the script again in its menu.</source>
+        <translation>打开文件会关闭脚本。要让它参赛，请在其菜单中选择“重新加载脚本”。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::RacePage</name>
@@ -10066,6 +10221,18 @@ It is %4, and by default %5.</source>
         <source>%1: it is larger than 1 MB. Keep data in a file of its own.</source>
         <translation>%1：它超过了 1 MB。请把数据放在单独的文件里。</translation>
     </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>保存对 %1 的修改吗？</translation>
+    </message>
+    <message>
+        <source>Save the script</source>
+        <translation>保存脚本</translation>
+    </message>
+    <message>
+        <source>Python (*.py)</source>
+        <translation>Python (*.py)</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::Scripting</name>
@@ -10148,34 +10315,6 @@ It is %4, and by default %5.</source>
     <message>
         <source>The script could not be opened.</source>
         <translation>无法打开脚本。</translation>
-    </message>
-    <message>
-        <source>Save the script</source>
-        <translation>保存脚本</translation>
-    </message>
-    <message>
-        <source>Python (*.py)</source>
-        <translation>Python (*.py)</translation>
-    </message>
-    <message>
-        <source>Another program has changed %1 since it was opened here.</source>
-        <translation>%1 在这里打开之后，被另一个程序修改过。</translation>
-    </message>
-    <message>
-        <source>Replace it with this text</source>
-        <translation>用这里的文本替换</translation>
-    </message>
-    <message>
-        <source>The script was not saved.</source>
-        <translation>脚本未保存。</translation>
-    </message>
-    <message>
-        <source>Another program has changed the script&apos;s file. The editor keeps your unsaved text.</source>
-        <translation>另一个程序修改了脚本文件。编辑器保留了你未保存的文本。</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>保存对 %1 的修改吗？</translation>
     </message>
 </context>
 <context>
@@ -10751,6 +10890,13 @@ It is %4, and by default %5.</source>
     <message>
         <source>This needs a parcel between two different points.</source>
         <translation>这需要一件起点和终点不同的包裹。</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::WorkAside</name>
+    <message>
+        <source>Lesson step</source>
+        <translation>课程步骤</translation>
     </message>
 </context>
 <context>
