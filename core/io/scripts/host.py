@@ -4,7 +4,7 @@ import sys
 # With -c, a json.py or random.py in the working folder would be run in place of Python's own.
 sys.path[:] = [folder for folder in sys.path if folder]
 
-import base64, collections, json, math, numbers, operator, os, random, reprlib, signal, traceback, types
+import atexit, base64, collections, gc, io, json, math, numbers, operator, os, random, reprlib, signal, traceback, types
 
 MARK = b"\x1e\x1frelaylab"
 MOST_MEMORY = 2 * 1024**3
@@ -21,6 +21,12 @@ os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 
 class BudgetSpent(Exception):
     """The evaluations are spent."""
+
+
+class RunOver(BaseException):
+    """Relay Lab has asked for the end. It is no Exception, so that it passes most of a script's handlers."""
+
+    was_raised = False
 
 
 class UnknownPoint(KeyError):
@@ -40,7 +46,25 @@ def receive():
     line = requests.readline()
     if not line:
         os._exit(0)
-    return json.loads(line.decode())
+    message = json.loads(line.decode())
+    if "end" in message:
+        # Now, in case a thread or an exit handler of the script never ends.
+        flush_files()
+        RunOver.was_raised = True
+        raise RunOver()
+    return message
+
+
+def flush_files():
+    """Python's own ending can lose the buffer of a file that is part of a reference cycle."""
+    kinds = (io.TextIOWrapper, io.BufferedWriter, io.BufferedRandom)
+    for file in [each for each in gc.get_objects() if type(each) in kinds]:
+        try:
+            file.flush()
+        except ValueError:
+            pass  # it is closed
+        except OSError as error:
+            print("%s: %s" % (getattr(file, "name", file), error), file=sys.stderr)
 
 
 def short(text):
@@ -89,6 +113,10 @@ class Problem:
         return math.hypot(x2 - x1, y2 - y1)
 
     def evaluate(self, genes):
+        if RunOver.was_raised:
+            # The script swallows every exception, so it would never return.
+            atexit._run_exitfuncs()
+            os._exit(0)
         indices = self._encode(genes)
         send(evaluate=indices)
         answer = receive()
@@ -132,6 +160,8 @@ class Host:
     def load(self):
         self.module.__file__ = self.path
         sys.modules[self.module.__name__] = self.module
+        # Python closes a module's files in the right order only if the module outlives sys.modules.
+        sys.relaylab_script = self.module
         sys.argv = [self.path]
         sys.path.insert(0, os.path.dirname(self.path))
         exec(compile(self.source, self.path, "exec"), vars(self.module))
@@ -182,6 +212,8 @@ class Host:
     def attempt(self, action, *arguments):
         try:
             return action(*arguments)
+        except RunOver:
+            raise
         except BudgetSpent:
             return {"spent": True}
         except MemoryError as error:
@@ -208,10 +240,15 @@ def main():
     host = Host(receive())
     if hasattr(signal, "SIGUSR1"):
         signal.signal(signal.SIGUSR1, lambda _, frame: send(busy=host.line_in(traceback.extract_stack(frame))))
+    # Registered first, so that it runs after the script's own handlers.
+    atexit.register(flush_files)
     send(**host.attempt(host.load))
-    while True:
-        request = receive()
-        send(**host.attempt(host.call, request["call"], request["with"]))
+    try:
+        while not RunOver.was_raised:
+            request = receive()
+            send(**host.attempt(host.call, request["call"], request["with"]))
+    except RunOver:
+        pass
 
 
 main()

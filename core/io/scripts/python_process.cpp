@@ -77,6 +77,14 @@ void PythonProcess::interrupt() {
 #endif
 }
 
+bool PythonProcess::finish(QDeadlineTimer deadline, const std::stop_token& stop) {
+    send(R"({"end": true})");
+    while (receive(deadline, stop) && !deadline.hasExpired()) {
+        // Nobody waits for these answers any more.
+    }
+    return hasEnded();
+}
+
 QString PythonProcess::endText() const {
     return process_.exitStatus() == QProcess::CrashExit
                ? tr("Python crashed or was killed")

@@ -28,6 +28,9 @@ public:
     std::optional<QByteArray> receive(QDeadlineTimer deadline, const std::stop_token& stop);
     /// Asks a busy host to say where it is.
     void interrupt();
+    /// Asks Python to end as after any program, and passes on what it still prints. False if it is still
+    /// running at the deadline. Throws Cancelled.
+    bool finish(QDeadlineTimer deadline, const std::stop_token& stop);
 
     [[nodiscard]] bool hasEnded() const { return process_.state() == QProcess::NotRunning; }
     /// "crashed" or "ended with exit code 3".

@@ -36,7 +36,7 @@ std::optional<nlohmann::json> parseMessage(const QByteArray& bytes) {
 
 PythonSession::PythonSession(PythonSource source, const Json& problem, std::uint64_t seed,
                              const std::stop_token& stop)
-    : source_(std::move(source)), process_(source_.options) {
+    : source_(std::move(source)), stop_(stop), process_(source_.options) {
     // Starting Python is not the script's doing, so it does not count against a short time-out.
     if (!process_.receive(QDeadlineTimer(std::chrono::seconds(30)), stop)) {
         throw ScriptError(tr("Scripts need Python 3, and %1 did not answer as one.").arg(process_.program()));
@@ -45,7 +45,33 @@ PythonSession::PythonSession(PythonSource source, const Json& problem, std::uint
           {"source", source_.text.toBase64().toStdString()},
           {"seed", seed},
           {"problem", problem}});
-    loaded_ = receive({}, newDeadline(), stop);
+    try {
+        loaded_ = receive({}, newDeadline(), stop);
+    } catch (const ScriptError&) {
+        finish();
+        throw;
+    }
+}
+
+PythonSession::~PythonSession() {
+    finish();
+}
+
+void PythonSession::finish() noexcept {
+    // Python's own ending must fit in, however short the time-out is.
+    const double seconds = std::max(source_.options.timeoutSeconds, 2.0);
+    try {
+        if (canFinish_ && !stop_.stop_requested() &&
+            !process_.finish(QDeadlineTimer(qRound64(seconds * 1000)), stop_) && source_.options.print) {
+            source_.options.print(
+                tr("Note: %1 was killed, since it had not ended %2 s after its run. One of its "
+                   "threads, child processes or exit handlers was still busy.")
+                    .arg(QFileInfo(source_.path).fileName(), QString::number(seconds)) +
+                u'\n');
+        }
+    } catch (const std::exception&) {
+        // After Stop, or without memory, the process is killed instead.
+    }
 }
 
 QDeadlineTimer PythonSession::newDeadline() const {
@@ -64,6 +90,7 @@ PythonSession::Json PythonSession::receive(std::string_view function, QDeadlineT
     }
     Json message = std::move(*parsed);
     if (message.contains("error")) {
+        canFinish_ = !message.value("memory", false);
         fail(function,
              message.value("memory", false) ? tr("it ran out of memory, of which a script may have 2 GB")
                                             : toQString(message.value("error", "")),
@@ -73,6 +100,7 @@ PythonSession::Json PythonSession::receive(std::string_view function, QDeadlineT
 }
 
 void PythonSession::reportSilence(std::string_view function, const std::stop_token& stop) {
+    canFinish_ = false;
     if (process_.hasEnded()) {
         fail(function, process_.endText());
     }

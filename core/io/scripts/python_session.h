@@ -21,6 +21,11 @@ public:
 
     /// Runs the script's top level.
     PythonSession(PythonSource source, const Json& problem, std::uint64_t seed, const std::stop_token& stop);
+    PythonSession(const PythonSession&) = delete;
+    PythonSession& operator=(const PythonSession&) = delete;
+    /// Lets Python end normally, so that the script's files are flushed and its exit handlers run. It waits
+    /// no longer than the time-out, and not at all once the constructor's `stop` is triggered.
+    ~PythonSession();
 
     /// The host's account of the top level.
     [[nodiscard]] const Json& loaded() const { return loaded_; }
@@ -35,10 +40,13 @@ public:
 
 private:
     [[noreturn]] void reportSilence(std::string_view function, const std::stop_token& stop);
+    void finish() noexcept;
 
     PythonSource source_;
+    std::stop_token stop_;
     PythonProcess process_;
     Json loaded_;
+    bool canFinish_ = true; ///< false for a script that is stuck, or has lost its variables
 };
 
 } // namespace relaylab::detail

@@ -1,4 +1,5 @@
 #include "core/experiments/generator.h"
+#include "core/io/files.h"
 #include "core/io/scripts/python_script.h"
 #include "core/planners/cancellation.h"
 #include "core/planners/planner.h"
@@ -39,10 +40,10 @@ class ScriptTest : public QObject {
         return {};
     }
 
-    [[nodiscard]] QString outputOf(const QString& text) const {
+    [[nodiscard]] QString outputOf(const QString& text, ScriptOptions options = {}) const {
         QString output;
-        std::ignore = planWith(
-            optionsFor(folder_.write(text), {.print = [&](const QString& more) { output += more; }}));
+        options.print = [&](const QString& more) { output += more; };
+        std::ignore = planWith(optionsFor(folder_.write(text), options));
         return output;
     }
 
@@ -199,6 +200,84 @@ def mutate(genes, problem, rng):
             checkpoint->step();
             QVERIFY(checkpoint->summary() == summary);
         }
+    }
+
+    void pythonEndsNormally_data() {
+        QTest::addColumn<QString>("rest");
+        QTest::addColumn<bool>("fails");
+        const QString swallowing =
+            "def search(p, r):\n    note()\n    while True:\n        try: p.evaluate([])\n";
+        QTest::newRow("operator") << "def mutate(g, p, r):\n    note()\n    return g" << false;
+        QTest::newRow("search") << "def search(p, r):\n    while True: note(); p.evaluate([])" << false;
+        QTest::newRow("swallows errors") << swallowing + "        except Exception: pass" << false;
+        QTest::newRow("swallows everything") << swallowing + "        except: pass" << false;
+        QTest::newRow("fault in a call") << "def mutate(g, p, r):\n    note()\n    1 / 0" << true;
+        QTest::newRow("fault while loading") << "note()\n1 / 0" << true;
+    }
+
+    void pythonEndsNormally() {
+        QFETCH(const QString, rest);
+        QFETCH(const bool, fails);
+        QString output;
+        const QString error = errorOf(R"(import atexit
+log = open(__file__ + ".log", "w")
+calls = 0
+def note():
+    global calls
+    calls += 1
+    log.write("x")
+atexit.register(lambda: (print(calls), log.write("end")))
+)" + rest,
+                                      {.print = [&](const QString& more) { output += more; }});
+        QCOMPARE(!error.isEmpty(), fails);
+        const int calls = output.trimmed().section(u'\n', -1).toInt();
+        QVERIFY2(calls > 0, qPrintable(output));
+        QCOMPARE(readFile(folder_.filePath("mine.py.log")), QByteArray(calls, 'x') + "end");
+    }
+
+    void filesThatNeedClosingAreWhole() {
+        QCOMPARE(outputOf(R"(import gzip
+log = gzip.open(__file__ + ".gz", "wt")
+def mutate(genes, problem, rng):
+    log.write("called\n")
+    return genes
+)"),
+                 QString());
+        QCOMPARE(outputOf("import gzip\nprint(gzip.open(__file__ + '.gz', 'rt').read()[:7], end='')\n"
+                          "def mutate(g, p, r): return g"),
+                 "called\n");
+    }
+
+    void anEndThatNeverComesIsCutShort() {
+        const QString output = outputOf(R"(import threading, time
+log = open(__file__ + ".log", "w")
+def search(problem, rng):
+    log.write("kept")
+    threading.Thread(target=time.sleep, args=[1000]).start()
+    problem.evaluate([])
+)",
+                                        {.timeoutSeconds = 2});
+        QVERIFY2(output.contains("mine.py was killed, since it had not ended 2 s"), qPrintable(output));
+        QCOMPARE(readFile(folder_.filePath("mine.py.log")), "kept");
+    }
+
+    void stopDoesNotWaitForTheEnd() {
+        const QString script = folder_.write(R"(import atexit, time
+def search(problem, rng):
+    atexit.register(lambda: (print("ending"), time.sleep(5000)))
+)");
+        std::stop_source source;
+        QString output;
+        const auto stopAtTheEnd = [&](const QString& more) {
+            if ((output += more).contains("ending")) {
+                source.request_stop();
+            }
+        };
+        // A wait for the time-out would outlast the test's own.
+        std::ignore =
+            planWith(optionsFor(script, {.timeoutSeconds = 5000, .print = stopAtTheEnd}), source.get_token());
+        QVERIFY(source.stop_requested());
+        QVERIFY2(!output.contains("killed"), qPrintable(output));
     }
 
     void stopEndsTheScriptAndItsChildren() {
