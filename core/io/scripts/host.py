@@ -4,19 +4,19 @@ import sys
 # With -c, a json.py or random.py in the working folder would be run in place of Python's own.
 sys.path[:] = [folder for folder in sys.path if folder]
 
-import atexit, base64, collections, gc, io, json, math, numbers, operator, os, random, reprlib, signal, traceback, types
+import atexit, base64, collections, gc, importlib.machinery, io, json, math, numbers, operator, os, random, reprlib
+import signal, traceback, types
 
 MARK = b"\x1e\x1frelaylab"
 MOST_MEMORY = 2 * 1024**3
+SCRIPT_MODULE = "relaylab_script"
 FUNCTIONS = ("fitness", "select", "crossover", "mutate", "search")
 
 Route = collections.namedtuple("Route", "genes cost on_time minutes_late legs")
 Leg = collections.namedtuple("Leg", "start end mode depart arrive km cost")
 
-# Private copies, so that nothing the script reads, redirects or closes disturbs the exchange.
-requests = os.fdopen(os.dup(0), "rb")
-answers = os.fdopen(os.dup(1), "wb")
-os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+# The pipes from and to Relay Lab. A worker process that the script starts afresh has none.
+requests = answers = None
 
 
 class BudgetSpent(Exception):
@@ -113,6 +113,8 @@ class Problem:
         return math.hypot(x2 - x1, y2 - y1)
 
     def evaluate(self, genes):
+        if answers is None:
+            raise RuntimeError("problem.evaluate() works only in the script's own process, not in its workers")
         if RunOver.was_raised:
             # The script swallows every exception, so it would never return.
             atexit._run_exitfuncs()
@@ -145,28 +147,80 @@ class Problem:
         return Route([leg.start for leg in legs[1:]], cost, minutes_late == 0, minutes_late, legs)
 
 
+class Importer:
+    """Runs the script as a module, with seeded generators. It stands first in sys.meta_path."""
+
+    def __init__(self, setup):
+        self.setup = setup
+
+    def find_spec(self, name, path=None, target=None):
+        if name == SCRIPT_MODULE:
+            return importlib.machinery.ModuleSpec(name, self)
+        spec = importlib.machinery.PathFinder.find_spec(name, path) if name == "numpy.random" else None
+        if spec:
+            # Seeded as it is imported, since the script may draw from it on the very next line.
+            run = spec.loader.exec_module
+            spec.loader.exec_module = lambda module: (run(module), self.seed_numpy(module))
+        return spec
+
+    def seed_numpy(self, module):
+        seeds = random.Random("numpy %d" % self.setup["seed"])
+        module.seed(seeds.getrandbits(32))
+        if hasattr(module, "bit_generator"):
+            # Where default_rng() takes its seed from, if it is given none.
+            module.bit_generator.randbits = seeds.getrandbits
+
+    def create_module(self, spec):
+        return None
+
+    def exec_module(self, module):
+        path, seed = self.setup["path"], self.setup["seed"]
+        module.__file__ = path
+        # Not the seed of `rng`, or both would give the same numbers.
+        random.seed("module %d" % seed)
+        exec(compile(base64.b64decode(self.setup["source"]), path, "exec"), vars(module))
+        if "numpy" in sys.modules:
+            sys.modules["numpy"].random.seed(seed)
+
+
+class ScriptFolder(str):
+    """The script's entry in sys.path.
+
+    A worker that multiprocessing starts afresh ("spawn", "forkserver") must import the script and our classes, and
+    neither is a file that it could find. It is sent a pickle of sys.path, so this entry's pickle brings both along.
+    """
+
+    def __reduce__(self):
+        names = {"__name__": "__main__", "WORKER_SETUP": self.setup}
+        return eval, ("exec(WORKER_SETUP['host']) or prepare_imports(WORKER_SETUP)", names)
+
+
+def prepare_imports(setup):
+    """Makes the script and our classes importable in this process. Returns the entry for sys.path."""
+    sys.meta_path.insert(0, Importer(setup))
+    for kind in (Problem, Route, Leg, UnknownPoint, WrongValue):
+        vars(sys.modules["__main__"]).setdefault(kind.__name__, kind)
+    folder = ScriptFolder(os.path.dirname(setup["path"]))
+    folder.setup = setup
+    return folder
+
+
 class Host:
     def __init__(self, setup):
         self.path = setup["path"]
-        self.source = base64.b64decode(setup["source"])
+        self.setup = setup
         self.problem = Problem(**setup["problem"]) if setup["problem"] else None
         self.rng = random.Random(setup["seed"])
-        # Not the same seed, or both would give the same numbers.
-        random.seed("module %d" % setup["seed"])
-        self.seed = setup["seed"]
-        self.module = types.ModuleType("relaylab_script")
+        self.module = types.ModuleType(SCRIPT_MODULE)
         self.fitnesses = []
 
     def load(self):
-        self.module.__file__ = self.path
         sys.modules[self.module.__name__] = self.module
         # Python closes a module's files in the right order only if the module outlives sys.modules.
         sys.relaylab_script = self.module
         sys.argv = [self.path]
-        sys.path.insert(0, os.path.dirname(self.path))
-        exec(compile(self.source, self.path, "exec"), vars(self.module))
-        if "numpy" in sys.modules:
-            sys.modules["numpy"].random.seed(self.seed)
+        sys.path.insert(0, prepare_imports(self.setup))
+        Importer(self.setup).exec_module(self.module)
         code = {name: getattr(value, "__code__", None) for name, value in vars(self.module).items() if callable(value)}
         lines = {name: each.co_firstlineno for name, each in code.items() if each and each.co_filename == self.path}
         functions = {name: lines.get(name, 0) for name in FUNCTIONS if name in code}
@@ -235,6 +289,11 @@ class Host:
 
 
 def main():
+    global requests, answers
+    # Private copies, so that nothing the script reads, redirects or closes disturbs the exchange.
+    requests = os.fdopen(os.dup(0), "rb")
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     confine()
     send(ready=True)
     host = Host(receive())
@@ -251,4 +310,5 @@ def main():
         pass
 
 
-main()
+if "WORKER_SETUP" not in globals():
+    main()

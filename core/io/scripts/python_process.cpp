@@ -31,6 +31,10 @@ QString findPython(QString wanted) {
 
 } // namespace
 
+QString hostProgram() {
+    return QString::fromUtf8(readFile(":/python/host.py"));
+}
+
 PythonProcess::PythonProcess(ScriptOptions options) : options_(std::move(options)) {
     const QString python = findPython(options_.python);
     if (python.isEmpty()) {
@@ -45,7 +49,7 @@ PythonProcess::PythonProcess(ScriptOptions options) : options_(std::move(options
     environment.insert("OPENBLAS_NUM_THREADS", environment.value("OPENBLAS_NUM_THREADS", "1"));
     process_.setProcessEnvironment(environment);
     process_.setProcessChannelMode(QProcess::MergedChannels);
-    process_.start(python, {"-u", "-B", "-c", QString::fromUtf8(readFile(":/python/host.py"))});
+    process_.start(python, {"-u", "-B", "-c", hostProgram()});
     if (!process_.waitForStarted()) {
         throw ScriptError(
             tr("Scripts need Python 3, and %1 could not be started: %2").arg(python, process_.errorString()));

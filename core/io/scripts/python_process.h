@@ -12,6 +12,9 @@
 
 namespace relaylab::detail {
 
+/// The text of host.py.
+QString hostProgram();
+
 /// host.py in a child process. It blocks, so it belongs on a worker. Its end also ends the child's children.
 class PythonProcess {
     Q_DECLARE_TR_FUNCTIONS(PythonProcess)

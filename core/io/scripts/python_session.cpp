@@ -43,6 +43,7 @@ PythonSession::PythonSession(PythonSource source, const Json& problem, std::uint
     }
     send({{"path", QFileInfo(source_.path).absoluteFilePath().toStdString()},
           {"source", source_.text.toBase64().toStdString()},
+          {"host", hostProgram().toStdString()},
           {"seed", seed},
           {"problem", problem}});
     try {

@@ -3,6 +3,7 @@
 #include "core/io/scripts/python_script.h"
 #include "core/planners/cancellation.h"
 #include "core/planners/planner.h"
+#include "core/planners/script.h"
 #include "tests/support/oracle.h"
 #include "tests/support/python.h"
 #include "tests/support/scenarios.h"
@@ -200,6 +201,73 @@ def mutate(genes, problem, rng):
             checkpoint->step();
             QVERIFY(checkpoint->summary() == summary);
         }
+    }
+
+    void numpyIsSeededWhereverItIsUsed_data() {
+        QTest::addColumn<QString>("top");
+        QTest::addColumn<QString>("call");
+        QTest::newRow("while loading") << "import numpy; drawn = numpy.random.rand()"
+                                       << "pass";
+        QTest::newRow("in a neighbour") << "from drawing import drawn"
+                                        << "pass";
+        QTest::newRow("imported late") << ""
+                                       << "from numpy.random import rand; drawn = rand()";
+        QTest::newRow("default_rng") << "import numpy"
+                                     << "drawn = numpy.random.default_rng().random()";
+    }
+
+    void numpyIsSeededWhereverItIsUsed() {
+        QFETCH(const QString, top);
+        QFETCH(const QString, call);
+        std::ignore = folder_.write("import numpy\ndrawn = numpy.random.rand()", "drawing.py");
+        QString output;
+        PlanOptions options = optionsFor(folder_.write(top + "\ndef search(p, r):\n    " + call +
+                                                       "\n    print(drawn)\n    p.evaluate([])"),
+                                         {.print = [&](const QString& more) { output += more; }});
+        for (const Seed seed : {1, 1, 2}) {
+            options.seed = seed;
+            std::ignore = planWith(options);
+        }
+        const QStringList drawn = output.split(u'\n', Qt::SkipEmptyParts);
+        QCOMPARE(drawn.size(), 3);
+        QCOMPARE(drawn[0], drawn[1]);
+        QVERIFY(drawn[0] != drawn[2]);
+    }
+
+    void numpyKeepsItsNumbersAfterLoading() {
+        const QString seed = QString::number(scriptSeed(1, "P1"));
+        QCOMPARE(outputOf("import numpy\nnumpy.random.rand()\ndef search(p, r):\n    p.evaluate([])\n"
+                          "    print(numpy.random.rand() == numpy.random.RandomState(" +
+                          seed + ").rand())"),
+                 "True\n");
+    }
+
+    void workersCanUseTheScript() {
+        for (const QString method : {"spawn", "forkserver", "fork"}) {
+            QCOMPARE(outputOf(R"(import multiprocessing, random
+DRAWN = random.random()
+def square(x): return x * x
+def look(problem, route): return DRAWN, problem.origin, route
+def search(problem, rng):
+    route = problem.evaluate(problem.inner[:1])
+    with multiprocessing.get_context(")" +
+                                  method + R"(").Pool(1) as pool:
+        print(pool.map(square, [1, 2]), pool.apply(look, (problem, route)) == look(problem, route))
+)",
+                              {.timeoutSeconds = 60}),
+                     "[1, 4] True\n");
+        }
+    }
+
+    void aWorkerIsToldThatItCannotEvaluate() {
+        const QString error = errorOf(R"(import concurrent.futures, multiprocessing
+def search(problem, rng):
+    with concurrent.futures.ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        pool.submit(problem.evaluate, []).result()
+)",
+                                      {.timeoutSeconds = 60});
+        QVERIFY2(error.contains("line 4, in search(): RuntimeError: problem.evaluate() works only in"),
+                 qPrintable(error));
     }
 
     void pythonEndsNormally_data() {
