@@ -1,3 +1,4 @@
+#include "core/io/files.h"
 #include "tests/support/program.h"
 #include "tests/support/python.h"
 #include "tests/support/scenarios.h"
@@ -5,6 +6,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QStandardPaths>
 #include <QTest>
 
 using namespace relaylab::test;
@@ -17,6 +19,23 @@ class ScriptCommandTest : public QObject {
     [[nodiscard]] ProgramResult plan(const QStringList& more) const {
         return runProgram("relaylab-cli",
                           QStringList{"plan", folder_.filePath("city.json"), "--format", "json"} + more);
+    }
+
+    /// With only these folders on the PATH, and no Python named.
+    [[nodiscard]] ProgramResult planWithPath(const QStringList& folders, const QStringList& more) const {
+        const QByteArray path = qgetenv("PATH");
+        const QByteArray python = qgetenv("RELAYLAB_PYTHON");
+        qputenv("PATH", folders.join(u':').toLocal8Bit());
+        qunsetenv("RELAYLAB_PYTHON");
+        ProgramResult result = plan(more);
+        qputenv("PATH", path);
+        qputenv("RELAYLAB_PYTHON", python);
+        return result;
+    }
+
+    static void writeProgram(const QString& path, const QByteArray& text) {
+        relaylab::writeFile(path, text);
+        QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     }
 
 private slots:
@@ -59,14 +78,39 @@ private slots:
         QVERIFY(result.output.isEmpty());
     }
 
+    void aBrokenPythonHidesNoWorkingOne_data() {
+        QTest::addColumn<QByteArray>("broken");
+        QTest::addColumn<QString>("working");
+        QTest::newRow("it fails") << QByteArray("#!/bin/sh\necho no such version\nexit 127\n") << "python";
+        QTest::newRow("it does nothing") << QByteArray("#!/bin/sh\n") << "python";
+        QTest::newRow("it cannot start") << QByteArray("#!/nowhere/sh\n") << "python";
+        QTest::newRow("a later python3") << QByteArray("#!/bin/sh\nexit 1\n") << "python3";
+    }
+
+    void aBrokenPythonHidesNoWorkingOne() {
+        QFETCH(const QByteArray, broken);
+        QFETCH(const QString, working);
+        const QTemporaryDir first;
+        const QTemporaryDir second;
+        writeProgram(first.filePath("python3"), broken);
+        const QStringList arguments{"--script", folder_.write("def search(p, r): p.evaluate([])")};
+        const ProgramResult alone = planWithPath({first.path()}, arguments);
+        QCOMPARE(alone.status, 2);
+        QVERIFY2(alone.errors.contains(first.filePath("python3")), qPrintable(alone.errors));
+
+        QVERIFY(
+            QFile::link(QStandardPaths::findExecutable(qEnvironmentVariable("RELAYLAB_PYTHON", "python3")),
+                        second.filePath(working)));
+        const ProgramResult result = planWithPath({first.path(), second.path()}, arguments);
+        QCOMPARE(result.errors, QString("Note: %1 does not work as Python 3, so the script runs in %2.\n")
+                                    .arg(first.filePath("python3"), second.filePath(working)));
+        QCOMPARE(result.output, plan(arguments).output);
+    }
+
     void allElseWorksWithoutPython() {
-        const QByteArray path = qgetenv("PATH");
-        qputenv("PATH", folder_.filePath("nowhere").toLocal8Bit());
-        qunsetenv("RELAYLAB_PYTHON");
-        const ProgramResult result = plan({"--script", folder_.write("")});
-        const int ants = plan({"--planner", "ants", "--evaluations", "300"}).status;
-        qputenv("PATH", path);
-        useSystemPython();
+        const QStringList nowhere{folder_.filePath("nowhere")};
+        const ProgramResult result = planWithPath(nowhere, {"--script", folder_.write("")});
+        const int ants = planWithPath(nowhere, {"--planner", "ants", "--evaluations", "300"}).status;
         QCOMPARE(ants, 0);
         QCOMPARE(result.status, 2);
         QVERIFY(result.errors.contains("Scripts need Python 3, and none was found"));

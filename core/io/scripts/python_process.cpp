@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/planners/cancellation.h"
 
+#include <QDir>
 #include <QStandardPaths>
 
 #include <csignal>
@@ -17,30 +18,34 @@ constexpr qsizetype mostPrintedBytes = 1000000;
 constexpr qsizetype longestMessageBytes = 16000000;
 constexpr int stopCheckMilliseconds = 10;
 
-QString findPython(QString wanted) {
+} // namespace
+
+QStringList pythonCandidates(QString wanted) {
     if (wanted.isEmpty()) {
         wanted = qEnvironmentVariable("RELAYLAB_PYTHON");
     }
-    for (const QString& name : wanted.isEmpty() ? QStringList{"python3", "python"} : QStringList{wanted}) {
-        if (QString found = QStandardPaths::findExecutable(name); !found.isEmpty()) {
-            return found;
+    if (!wanted.isEmpty()) {
+        const QString found = QStandardPaths::findExecutable(wanted);
+        return {found.isEmpty() ? wanted : found};
+    }
+    QStringList candidates;
+    for (const char* name : {"python3", "python"}) {
+        for (const QString& folder :
+             qEnvironmentVariable("PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts)) {
+            candidates << QStandardPaths::findExecutable(name, {folder});
         }
     }
-    return wanted;
+    candidates.removeAll(QString());
+    candidates.removeDuplicates();
+    return candidates;
 }
-
-} // namespace
 
 QString hostProgram() {
     return QString::fromUtf8(readFile(":/python/host.py"));
 }
 
 PythonProcess::PythonProcess(ScriptOptions options) : options_(std::move(options)) {
-    const QString python = findPython(options_.python);
-    if (python.isEmpty()) {
-        throw ScriptError(tr("Scripts need Python 3, and none was found. Install it, or set RELAYLAB_PYTHON "
-                             "to its program. Everything else works without it."));
-    }
+    const QString& python = options_.python;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     // Otherwise the order of a set of ids, and with it the result, would change from run to run.
     environment.insert("PYTHONHASHSEED", "0");
@@ -51,7 +56,7 @@ PythonProcess::PythonProcess(ScriptOptions options) : options_(std::move(options
     process_.setProcessChannelMode(QProcess::MergedChannels);
     process_.start(python, {"-u", "-B", "-c", hostProgram()});
     if (!process_.waitForStarted()) {
-        throw ScriptError(
+        throw BrokenPython(
             tr("Scripts need Python 3, and %1 could not be started: %2").arg(python, process_.errorString()));
     }
     id_ = process_.processId();

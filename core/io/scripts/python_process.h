@@ -12,6 +12,15 @@
 
 namespace relaylab::detail {
 
+/// The program could not be started, or is no Python 3. The script itself has not run.
+class BrokenPython : public ScriptError {
+public:
+    using ScriptError::ScriptError;
+};
+
+/// The programs to try, in order. A Python that the user has named is the only one.
+QStringList pythonCandidates(QString wanted);
+
 /// The text of host.py.
 QString hostProgram();
 
@@ -20,7 +29,7 @@ class PythonProcess {
     Q_DECLARE_TR_FUNCTIONS(PythonProcess)
 
 public:
-    /// Throws ScriptError where there is no Python.
+    /// Starts `options.python`. Throws BrokenPython.
     explicit PythonProcess(ScriptOptions options);
     PythonProcess(const PythonProcess&) = delete;
     PythonProcess& operator=(const PythonProcess&) = delete;

@@ -17,16 +17,34 @@ class PythonScript final : public Script {
 
 public:
     PythonScript(detail::PythonSource source, const std::stop_token& stop) : source_(std::move(source)) {
-        // Each run prints what the top level prints, so here that is shown only beside an error.
-        QString printed;
-        detail::PythonSource trial = source_;
-        trial.options.print = [&printed](const QString& text) { printed += text; };
-        try {
-            takeStock(detail::PythonSession(trial, {}, 0, stop).loaded());
-        } catch (const ScriptError&) {
-            print(printed);
-            throw;
+        const QStringList candidates = detail::pythonCandidates(source_.options.python);
+        QStringList failures;
+        QString complaints;
+        for (const QString& python : candidates) {
+            source_.options.python = python;
+            // Each run prints what the top level prints, so here that is shown only beside an error.
+            QString printed;
+            detail::PythonSource trial = source_;
+            trial.options.print = [&printed](const QString& text) { printed += text; };
+            try {
+                takeStock(detail::PythonSession(trial, {}, 0, stop).loaded());
+                noteFallback(candidates.front());
+                return;
+            } catch (const detail::BrokenPython& error) {
+                failures << error.message();
+                complaints += printed;
+            } catch (const ScriptError&) {
+                noteFallback(candidates.front());
+                print(printed);
+                throw;
+            }
         }
+        print(complaints);
+        throw ScriptError(
+            failures.isEmpty()
+                ? tr("Scripts need Python 3, and none was found. Install it, or set RELAYLAB_PYTHON "
+                     "to its program. Everything else works without it.")
+                : failures.join(u' '));
     }
 
     [[nodiscard]] std::string name() const override {
@@ -49,6 +67,14 @@ private:
     void print(const QString& text) const {
         if (source_.options.print && !text.isEmpty()) {
             source_.options.print(text);
+        }
+    }
+
+    void noteFallback(const QString& firstChoice) const {
+        if (source_.options.python != firstChoice) {
+            print(tr("Note: %1 does not work as Python 3, so the script runs in %2.")
+                      .arg(firstChoice, source_.options.python) +
+                  u'\n');
         }
     }
 

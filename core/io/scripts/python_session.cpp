@@ -39,7 +39,8 @@ PythonSession::PythonSession(PythonSource source, const Json& problem, std::uint
     : source_(std::move(source)), stop_(stop), process_(source_.options) {
     // Starting Python is not the script's doing, so it does not count against a short time-out.
     if (!process_.receive(QDeadlineTimer(std::chrono::seconds(30)), stop)) {
-        throw ScriptError(tr("Scripts need Python 3, and %1 did not answer as one.").arg(process_.program()));
+        throw BrokenPython(
+            tr("Scripts need Python 3, and %1 did not answer as one.").arg(process_.program()));
     }
     send({{"path", QFileInfo(source_.path).absoluteFilePath().toStdString()},
           {"source", source_.text.toBase64().toStdString()},

@@ -23,7 +23,7 @@ struct ScriptOptions {
     double timeoutSeconds = 10;
     /// Hears what the script prints, on the planning thread. May be empty.
     std::function<void(const QString&)> print;
-    /// The program. If empty: RELAYLAB_PYTHON, or else python3 or python on the PATH.
+    /// The program. If empty: RELAYLAB_PYTHON, or else the first python3 or python on the PATH that works.
     QString python;
 };
 
