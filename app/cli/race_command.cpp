@@ -62,6 +62,7 @@ public:
         loadCities();
         loadEntrants();
         RaceFolder folder(folderPath, race);
+        printNotes({folder.checkResults()});
         const RaceResults known = folder.results();
         const std::vector<int> missing = shard.missingFrom(known, race.heatCount());
         TrialProgress progress(known.size(), missing.size(), race.heatCount());
@@ -115,7 +116,9 @@ bool mergeRaces(const QStringList& sources, const QString& path) {
         return false;
     }
     for (const QString& source : sources) {
-        RaceFolder(source).mergeInto(path);
+        const RaceFolder folder(source);
+        printNotes({folder.checkResults()});
+        folder.mergeInto(path);
     }
     RaceCommand::finish(RaceFolder(path), path);
     return true;

@@ -45,6 +45,14 @@ void TrialProgress::countOne() {
     }
 }
 
+void printNotes(const QStringList& notes) {
+    for (const QString& note : notes) {
+        if (!note.isEmpty()) {
+            printNote(note);
+        }
+    }
+}
+
 void noteTables(int missing, const QString& path) {
     printNote(
         missing > 0

@@ -27,6 +27,9 @@ private:
     QElapsedTimer sinceStart_;
 };
 
+/// Prints those of `notes` that are not empty.
+void printNotes(const QStringList& notes);
+
 /// Says where the tables are, or how many trials they still lack.
 void noteTables(int missing, const QString& path);
 

@@ -1,8 +1,10 @@
 #include "core/io/experiments/experiment_folder.h"
 
+#include "core/io/experiments/agreement.h"
 #include "core/io/experiments/experiment_tables.h"
 #include "core/io/experiments/sweep_text.h"
 #include "core/io/files.h"
+#include "core/io/text.h"
 
 #include <QLocale>
 #include <QLockFile>
@@ -60,17 +62,76 @@ QStringList namesWrittenBy(const Experiment& experiment) {
     return names;
 }
 
+QByteArray rewriteExperiment(const QByteArray& definition) {
+    return writeExperiment(readExperiment(definition));
+}
+
+QString comparedOutcomeText(const RunOutcome& outcome) {
+    return ExperimentFolder::tr("%1 (cost %2, legs %3, by drone %4)")
+        .arg(toQString(nameOf(outcome.status)), detail::comparedCostText(outcome.cost))
+        .arg(outcome.legs)
+        .arg(outcome.droneLegs);
+}
+
+/// The first run in which two results of one trial differ. Empty where they agree.
+QString differenceOfTrials(const Experiment& experiment, const TrialResult& saved, const TrialResult& other) {
+    for (int row = 0; row < experiment.rowCount(); ++row) {
+        const auto [first, second] =
+            std::ranges::mismatch(saved[row], other[row], [](RunOutcome one, const RunOutcome& another) {
+                return detail::isSameCost(std::exchange(one.cost, another.cost), another.cost) &&
+                       one == another;
+            });
+        if (first != saved[row].end()) {
+            const bool isOptimum = experiment.hasSurprises() && row == experiment.rowCount() - 1;
+            const Planner planner =
+                isOptimum ? Planner::Exact : experiment.planners[row % experiment.planners.size()];
+            return ExperimentFolder::tr("the result of %1 for parcel %2 is %3, not %4")
+                .arg(toQString(nameOf(planner)), QString::number(first - saved[row].begin() + 1),
+                     comparedOutcomeText(*first), comparedOutcomeText(*second));
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 ExperimentFolder::ExperimentFolder(const QString& path)
-    : folder_(path, definitionName), experiment_(readNamed(folder_.definitionPath(), readExperiment)) {}
+    : folder_(path, definitionName, rewriteExperiment),
+      experiment_(readNamed(folder_.definitionPath(), readExperiment)) {}
 
 ExperimentFolder::ExperimentFolder(const QString& path, const Experiment& experiment)
-    : folder_(path, definitionName), experiment_(experiment) {
+    : folder_(path, definitionName, rewriteExperiment), experiment_(experiment) {
     if (const QString fault = faultOf(experiment); !fault.isEmpty()) {
         throw FileError(fault);
     }
     folder_.claim(writeExperiment(experiment), namesWrittenBy(experiment));
+    checkResults();
+}
+
+void ExperimentFolder::checkResults(const std::stop_token& stop) {
+    if (!isChecked_) {
+        notes_ << rerunSample(stop);
+        notes_.removeAll(QString());
+        isChecked_ = true;
+    }
+}
+
+QString ExperimentFolder::rerunSample(const std::stop_token& stop) const {
+    if (folder_.release() == RELAYLAB_VERSION) {
+        return {};
+    }
+    const ExperimentResults saved = results();
+    std::vector<int> indices;
+    std::ranges::transform(saved, std::back_inserter(indices), &ExperimentResults::value_type::first);
+    indices = detail::spreadSample(indices, detail::trialsCheckedAcrossReleases);
+    for (const int index : indices) {
+        const QString difference =
+            differenceOfTrials(experiment_, saved.at(index), runTrial(experiment_, index, stop));
+        if (!difference.isEmpty()) {
+            folder_.refuseRelease(index, difference);
+        }
+    }
+    return indices.empty() ? QString() : folder_.agreementNote(static_cast<int>(indices.size()));
 }
 
 ExperimentResults ExperimentFolder::results() const {
@@ -90,8 +151,20 @@ void ExperimentFolder::record(int index, const TrialResult& result, Shard shard)
 
 void ExperimentFolder::merge(const ExperimentFolder& other) {
     other.folder_.requireDefinition(readFile(folder_.definitionPath()));
+    checkResults();
+    notes_ << other.rerunSample({});
+    notes_.removeAll(QString());
     const ExperimentResults known = results();
-    for (const auto& [index, result] : other.results()) {
+    const ExperimentResults offered = other.results();
+    for (const auto& [index, result] : offered) {
+        if (const auto twin = known.find(index); twin != known.end()) {
+            if (const QString difference = differenceOfTrials(experiment_, result, twin->second);
+                !difference.isEmpty()) {
+                other.folder_.refuseMerge(folder_, index, difference);
+            }
+        }
+    }
+    for (const auto& [index, result] : offered) {
         if (!known.contains(index)) {
             record(index, result);
         }

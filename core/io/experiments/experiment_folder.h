@@ -15,10 +15,12 @@ Experiment readExperiment(const QByteArray& bytes);
 /// An experiment's definition, its journals and its tables. Each finished trial is appended to a journal at
 /// once, so a run that is killed loses only the trials under way. Every call can throw FileError.
 class ExperimentFolder {
+    Q_DECLARE_TR_FUNCTIONS(ExperimentFolder)
+
 public:
     /// Opens a folder that holds an experiment.
     explicit ExperimentFolder(const QString& path);
-    /// Makes the folder, or goes on with one that holds this same experiment.
+    /// Makes the folder, or goes on with one that holds this same experiment and passes `checkResults`.
     ExperimentFolder(const QString& path, const Experiment& experiment);
 
     [[nodiscard]] const Experiment& experiment() const { return experiment_; }
@@ -26,8 +28,15 @@ public:
     [[nodiscard]] ExperimentResults results() const;
     [[nodiscard]] std::vector<int> missingTrials(const ExperimentResults& results, Shard shard = {}) const;
 
+    /// Call it before adding trials. If another release began the folder, it runs some recorded trials again,
+    /// and refuses the folder where they now give other results. Throws Cancelled.
+    void checkResults(const std::stop_token& stop = {});
+    /// What was checked in this folder and in those merged into it, for the user.
+    [[nodiscard]] const QStringList& notes() const { return notes_; }
+
     void record(int index, const TrialResult& result, Shard shard = {});
-    /// Takes over the trials of another folder with the same experiment.
+    /// Takes over the trials of another folder with the same experiment. Both must pass `checkResults`, and
+    /// agree on the trials that both hold.
     void merge(const ExperimentFolder& other);
     /// runs.csv and, once every trial is there, the figures and the tests. Returns how many are missing.
     int writeTables() const;
@@ -35,10 +44,14 @@ public:
     [[nodiscard]] QString findingsPath(const Sweep& sweep) const;
 
 private:
+    /// The note of `checkResults`. Empty where there was nothing to check.
+    [[nodiscard]] QString rerunSample(const std::stop_token& stop) const;
     void writeSweepTables(const ExperimentResults& all, int sweep) const;
 
     TrialFolder folder_;
     Experiment experiment_;
+    bool isChecked_ = false;
+    QStringList notes_;
 };
 
 } // namespace relaylab

@@ -1,11 +1,17 @@
 #include "core/io/experiments/trial_folder.h"
 
+#include "core/io/experiments/agreement.h"
 #include "core/io/files.h"
+#include "core/io/json_parser.h"
+#include "core/io/text.h"
+
+#include <nlohmann/json.hpp>
 
 namespace relaylab {
 
-TrialFolder::TrialFolder(const QString& path, const QString& definitionName)
-    : path_(path), folder_(path), definitionPath_(folder_.filePath(definitionName)) {}
+TrialFolder::TrialFolder(const QString& path, const QString& definitionName, Rewrite rewrite)
+    : path_(path), folder_(path), definitionPath_(folder_.filePath(definitionName)),
+      rewrite_(std::move(rewrite)) {}
 
 void TrialFolder::claim(const QByteArray& definition, const QStringList& tables) const {
     // Twice, since another shard may be making the folder at the same moment.
@@ -26,11 +32,43 @@ void TrialFolder::claim(const QByteArray& definition, const QStringList& tables)
 }
 
 void TrialFolder::requireDefinition(const QByteArray& definition) const {
-    if (readFile(definitionPath_) != definition) {
-        throw FileError(
-            tr("%1 holds an experiment with other settings, or from another release. Choose another folder.")
-                .arg(path_));
+    const QByteArray saved = readFile(definitionPath_);
+    if (saved == definition) {
+        return;
     }
+    const QString difference =
+        rewrite_ ? detail::differenceOfSettings(naming(definitionPath_, [&] { return rewrite_(saved); }),
+                                                rewrite_(definition))
+                 : QFileInfo(definitionPath_).fileName();
+    if (!difference.isEmpty()) {
+        throw FileError(tr("%1 holds an experiment with other settings: %2. Choose another folder.")
+                            .arg(path_, difference));
+    }
+}
+
+QString TrialFolder::release() const {
+    const nlohmann::json definition = readNamed(definitionPath_, detail::parseJson);
+    const auto release = definition.find("relaylab_version");
+    return release != definition.end() && release->is_string() ? oneLine(release->get<std::string>())
+                                                               : QStringLiteral("?");
+}
+
+QString TrialFolder::agreementNote(int count) const {
+    return tr("%1 is from Relay Lab %2. This release ran %n of its trial(s) again, and got the same results.",
+              nullptr, count)
+        .arg(path_, release());
+}
+
+void TrialFolder::refuseRelease(int index, const QString& difference) const {
+    throw FileError(
+        tr("%1 is from Relay Lab %2, and this release gets other results. In its trial %3, %4. Use "
+           "that release, or start again in another folder.")
+            .arg(path_, release(), QString::number(index), difference));
+}
+
+void TrialFolder::refuseMerge(const TrialFolder& other, int index, const QString& difference) const {
+    throw FileError(tr("%1 cannot be merged into %2, since they hold different results. In its trial %3, %4.")
+                        .arg(path_, other.path_, QString::number(index), difference));
 }
 
 void TrialFolder::forEachTrial(const std::function<void(int, const QByteArrayList&)>& take) const {

@@ -33,15 +33,30 @@ class TrialFolder {
     Q_DECLARE_TR_FUNCTIONS(TrialFolder)
 
 public:
-    TrialFolder(const QString& path, const QString& definitionName);
+    /// Reads a definition and writes it as this release would, so that two can be compared by their meaning.
+    using Rewrite = std::function<QByteArray(const QByteArray&)>;
 
+    /// Without `rewrite`, two definitions are the same only if their bytes are.
+    TrialFolder(const QString& path, const QString& definitionName, Rewrite rewrite = {});
+
+    [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] QString filePath(const QString& name) const { return folder_.filePath(name); }
     [[nodiscard]] const QString& definitionPath() const { return definitionPath_; }
 
     /// Makes the folder, or accepts one with this same definition. `tables` are the patterns of the files
     /// that will be written, and that a new folder must therefore not hold.
     void claim(const QByteArray& definition, const QStringList& tables) const;
+    /// The error names the settings that differ. The release that wrote a definition is no setting.
     void requireDefinition(const QByteArray& definition) const;
+
+    /// The release that began the folder, such as "0.1.0".
+    [[nodiscard]] QString release() const;
+    /// For a folder from another release, in which `count` trials were run again with the recorded results.
+    [[nodiscard]] QString agreementNote(int count) const;
+    /// For a folder from another release. `difference` says what a trial gave then, and what it gives now.
+    [[noreturn]] void refuseRelease(int index, const QString& difference) const;
+    /// For a trial that `other` holds too. `difference` says what this folder holds, and what the other does.
+    [[noreturn]] void refuseMerge(const TrialFolder& other, int index, const QString& difference) const;
 
     /// A line that was cut off or damaged is passed over.
     void forEachTrial(const std::function<void(int index, const QByteArrayList& words)>& take) const;
@@ -51,6 +66,7 @@ private:
     QString path_;
     QDir folder_;
     QString definitionPath_;
+    Rewrite rewrite_;
     QFile journal_;
 };
 

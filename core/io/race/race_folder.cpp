@@ -1,5 +1,6 @@
 #include "core/io/race/race_folder.h"
 
+#include "core/io/experiments/agreement.h"
 #include "core/io/files.h"
 #include "core/io/race/race_file.h"
 #include "core/io/race/race_tables.h"
@@ -77,6 +78,70 @@ std::optional<HeatResult> readHeat(const QByteArrayList& words, const Race& race
     return isWhole && heatWords(result) == words ? std::optional(result) : std::nullopt;
 }
 
+QByteArray rewriteRace(const QByteArray& definition) {
+    return writeRace(readRace(definition));
+}
+
+QString comparedGainText(const Trace& trace, std::size_t place) {
+    return place < trace.gains.size()
+               ? RaceFolder::tr("a cost of %1 at evaluation %2")
+                     .arg(detail::comparedCostText(trace.gains[place].cost))
+                     .arg(trace.gains[place].evaluations)
+               : RaceFolder::tr("nothing more up to evaluation %1").arg(trace.evaluations);
+}
+
+/// The first place in which two results of one heat differ. Empty where they agree.
+QString differenceOfHeats(const Race& race, const HeatResult& saved, const HeatResult& other) {
+    if (!detail::isSameCost(saved.optimum, other.optimum)) {
+        return RaceFolder::tr("the optimum is %1, not %2")
+            .arg(detail::comparedCostText(saved.optimum), detail::comparedCostText(other.optimum));
+    }
+    for (std::size_t entrant = 0; entrant < saved.traces.size(); ++entrant) {
+        const Trace& first = saved.traces[entrant];
+        const Trace& second = other.traces[entrant];
+        const auto [inFirst, inSecond] =
+            std::ranges::mismatch(first.gains, second.gains, [](Trace::Point one, Trace::Point another) {
+                return one.evaluations == another.evaluations && detail::isSameCost(one.cost, another.cost);
+            });
+        if (inFirst != first.gains.end() || inSecond != second.gains.end() ||
+            first.evaluations != second.evaluations) {
+            const auto place = static_cast<std::size_t>(inFirst - first.gains.begin());
+            return RaceFolder::tr("%1 finds %2, not %3")
+                .arg(oneLine(race.entrants[entrant].name), comparedGainText(first, place),
+                     comparedGainText(second, place));
+        }
+    }
+    return {};
+}
+
+/// Takes out the entrants that cannot be run, and their traces. No entrant's run depends on another's.
+void dropAbsentScripts(Race& race, RaceResults& results) {
+    for (auto entrant = std::ssize(race.entrants) - 1; entrant >= 0; --entrant) {
+        if (race.entrants[entrant].absentScript) {
+            race.entrants.erase(race.entrants.begin() + entrant);
+            for (auto& [index, result] : results) {
+                if (!result.traces.empty()) {
+                    result.traces.erase(result.traces.begin() + entrant);
+                }
+            }
+        }
+    }
+}
+
+/// Takes out the traces of scripts that gave two results in two runs, so that they agree with `saved`.
+/// Returns the name of one such script.
+QString excuseUnrepeatableScripts(const Race& race, const HeatResult& saved, HeatResult& first,
+                                  const HeatResult& second) {
+    QString name;
+    for (std::size_t entrant = 0; entrant < std::min(saved.traces.size(), first.traces.size()); ++entrant) {
+        if (first.traces[entrant] != second.traces[entrant]) {
+            first.traces[entrant] = saved.traces[entrant];
+            name = oneLine(race.entrants[entrant].name);
+        }
+    }
+    return name;
+}
+
 /// The likeliest reason for two definitions to differ deserves a message of its own.
 void refuseChangedScripts(const QString& path, const Race& race) {
     if (!RaceFolder::holdsRace(path)) {
@@ -100,9 +165,10 @@ bool RaceFolder::holdsRace(const QString& path) {
 }
 
 RaceFolder::RaceFolder(const QString& path)
-    : folder_(path, raceFileName), race_(readNamed(folder_.definitionPath(), readRace)) {}
+    : folder_(path, raceFileName, rewriteRace), race_(readNamed(folder_.definitionPath(), readRace)) {}
 
-RaceFolder::RaceFolder(const QString& path, const Race& race) : folder_(path, raceFileName), race_(race) {
+RaceFolder::RaceFolder(const QString& path, const Race& race, const std::stop_token& stop)
+    : folder_(path, raceFileName, rewriteRace), race_(race) {
     if (const QString fault = faultOf(race); !fault.isEmpty()) {
         throw FileError(fault);
     }
@@ -112,6 +178,62 @@ RaceFolder::RaceFolder(const QString& path, const Race& race) : folder_(path, ra
     }
     refuseChangedScripts(path, race);
     folder_.claim(definition, raceTableNames());
+    checkResults(stop);
+}
+
+QString RaceFolder::checkResults(const std::stop_token& stop) const {
+    if (!checkNote_) {
+        checkNote_ = rerunSample(stop);
+    }
+    return *checkNote_;
+}
+
+QString RaceFolder::rerunSample(const std::stop_token& stop) const {
+    const bool isFromThisRelease = folder_.release() == RELAYLAB_VERSION;
+    const bool hasScript = std::ranges::any_of(
+        race_.entrants, [](const Entrant& each) { return each.options.script != nullptr; });
+    if (isFromThisRelease && !hasScript) {
+        return {};
+    }
+    Race race = race_;
+    RaceResults saved = results();
+    dropAbsentScripts(race, saved);
+    std::vector<int> indices;
+    for (const auto& [index, result] : saved) {
+        // A heat with nothing to race for says nothing about a script.
+        if (!isFromThisRelease || !result.traces.empty()) {
+            indices.push_back(index);
+        }
+    }
+    indices = detail::spreadSample(indices, isFromThisRelease ? 2 : detail::trialsCheckedAcrossReleases);
+    QString unrepeatable;
+    for (const int index : indices) {
+        HeatResult fresh = runHeat(race, index, stop);
+        if (hasScript && !differenceOfHeats(race, saved[index], fresh).isEmpty()) {
+            unrepeatable = excuseUnrepeatableScripts(race, saved[index], fresh, runHeat(race, index, stop));
+        }
+        const QString difference = differenceOfHeats(race, saved[index], fresh);
+        if (!difference.isEmpty() && hasScript) {
+            throw FileError(
+                tr("%1 holds a race whose results are no longer the same. In its trial %2, %3. A file or "
+                   "a package that a script uses may have changed since Relay Lab %4 began it. Put that "
+                   "back, or choose another folder.")
+                    .arg(folder_.path(), QString::number(index), difference, folder_.release()));
+        }
+        if (!difference.isEmpty()) {
+            folder_.refuseRelease(index, difference);
+        }
+    }
+    if (!unrepeatable.isEmpty()) {
+        return tr("%1 gives other results each time with the same seed, so its recorded results cannot be "
+                  "checked.")
+            .arg(unrepeatable);
+    }
+    if (isFromThisRelease || indices.empty()) {
+        return {};
+    }
+    const QString note = folder_.agreementNote(static_cast<int>(indices.size()));
+    return race.entrants.size() < race_.entrants.size() ? tr("%1 Its scripts were not run.").arg(note) : note;
 }
 
 RaceResults RaceFolder::results() const {
@@ -130,11 +252,28 @@ void RaceFolder::record(int index, const HeatResult& result, Shard shard) {
 
 void RaceFolder::mergeInto(const QString& path) const {
     refuseChangedScripts(path, race_);
-    // The same bytes, so that the copy still names the release that ran the race.
-    TrialFolder(path, raceFileName).claim(readFile(folder_.definitionPath()), raceTableNames());
+    if (!holdsRace(path)) {
+        // The same bytes, so that the copy still names the release that ran the race.
+        TrialFolder(path, raceFileName, rewriteRace)
+            .claim(readFile(folder_.definitionPath()), raceTableNames());
+    }
     RaceFolder target(path);
+    folder_.requireDefinition(readFile(target.folder_.definitionPath()));
+    if (folder_.release() != target.folder_.release()) {
+        checkResults();
+        target.checkResults();
+    }
     const RaceResults known = target.results();
-    for (const auto& [index, result] : results()) {
+    const RaceResults offered = results();
+    for (const auto& [index, result] : offered) {
+        if (const auto twin = known.find(index); twin != known.end()) {
+            if (const QString difference = differenceOfHeats(race_, result, twin->second);
+                !difference.isEmpty()) {
+                folder_.refuseMerge(target.folder_, index, difference);
+            }
+        }
+    }
+    for (const auto& [index, result] : offered) {
         if (!known.contains(index)) {
             target.record(index, result);
         }

@@ -5,8 +5,8 @@
 
 namespace relaylab {
 
-/// A race's definition, its journals and its tables. Nothing in it is ever run. Every call can throw
-/// FileError.
+/// A race's definition, its journals and its tables. It never runs a script that the caller has not loaded.
+/// Every call can throw FileError.
 class RaceFolder {
     Q_DECLARE_TR_FUNCTIONS(RaceFolder)
 
@@ -15,22 +15,33 @@ public:
 
     /// Opens a folder that holds a race.
     explicit RaceFolder(const QString& path);
-    /// Makes the folder, or goes on with one that holds this same race with these same scripts.
-    RaceFolder(const QString& path, const Race& race);
+    /// Makes the folder, or goes on with one that holds this same race with these same scripts, and passes
+    /// `checkResults`. Throws as runHeat does.
+    RaceFolder(const QString& path, const Race& race, const std::stop_token& stop = {});
 
     [[nodiscard]] const Race& race() const { return race_; }
     /// From all journals. A line that was cut off is passed over, and its heat runs again.
     [[nodiscard]] RaceResults results() const;
 
+    /// Runs some recorded heats again, and refuses the folder where they now give other results. It does so
+    /// if another release began the folder, or if the caller has loaded a script, whose results may depend on
+    /// any file. A folder that was only opened has no scripts, so their entrants are left out. Returns a note
+    /// for the user, which is empty where there was nothing to check. Throws as runHeat does.
+    QString checkResults(const std::stop_token& stop = {}) const;
+
     void record(int index, const HeatResult& result, Shard shard = {});
-    /// Adds this folder's heats to another, which is new or holds the same race.
+    /// Adds this folder's heats to another, which is new or holds the same race. They must agree on the heats
+    /// that both hold and, if they are from two releases, pass `checkResults`.
     void mergeInto(const QString& path) const;
     /// runs.csv and, once every heat is there, the other tables. Returns the analysis of what is there.
     [[nodiscard]] RaceAnalysis writeTables() const;
 
 private:
+    [[nodiscard]] QString rerunSample(const std::stop_token& stop) const;
+
     TrialFolder folder_;
     Race race_;
+    mutable std::optional<QString> checkNote_; ///< so that no heat is run twice for it
 };
 
 } // namespace relaylab
