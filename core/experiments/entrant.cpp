@@ -34,7 +34,8 @@ private:
 
 std::optional<ScriptStamp> stampOf(const Entrant& entrant) {
     const auto& script = entrant.options.script;
-    return script ? ScriptStamp{script->name(), script->digest()} : entrant.absentScript;
+    return script ? ScriptStamp{script->name(), script->digest(), script->importDigests()}
+                  : entrant.absentScript;
 }
 
 Lap runLap(const Network& network, const Parcel& parcel, const Entrant& entrant, Seed seed, int budget,

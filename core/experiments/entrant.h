@@ -3,6 +3,7 @@
 #include "core/planners/planner.h"
 
 #include <functional>
+#include <map>
 #include <string>
 
 namespace relaylab {
@@ -11,6 +12,8 @@ namespace relaylab {
 struct ScriptStamp {
     std::string name;
     std::string digest;
+    /// As `Script::importDigests`. Release 0.2.0 kept none.
+    std::map<std::string, std::string> imports;
 
     bool operator==(const ScriptStamp&) const = default;
 };

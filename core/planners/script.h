@@ -4,6 +4,7 @@
 #include "core/planners/operators.h"
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <span>
 #include <stop_token>
@@ -44,6 +45,9 @@ public:
     [[nodiscard]] virtual std::string name() const = 0;
     /// Changes with its text.
     [[nodiscard]] virtual std::string digest() const = 0;
+    /// A digest for each of the user's own modules that it imports, by file name. Every run imports them
+    /// anew, so this reads the files as they are now.
+    [[nodiscard]] virtual std::map<std::string, std::string> importDigests() const { return {}; }
     [[nodiscard]] virtual bool defines(Function function) const = 0;
     /// `network` must outlive the run, which stays on the calling thread.
     [[nodiscard]] virtual std::unique_ptr<ScriptRun> start(const Network& network, const Trip& trip,

@@ -78,8 +78,15 @@ std::optional<HeatResult> readHeat(const QByteArrayList& words, const Race& race
     return isWhole && heatWords(result) == words ? std::optional(result) : std::nullopt;
 }
 
+/// Without the scripts' imports, which older folders lack. `refuseChangedScripts` compares those.
 QByteArray rewriteRace(const QByteArray& definition) {
-    return writeRace(readRace(definition));
+    Race race = readRace(definition);
+    for (Entrant& entrant : race.entrants) {
+        if (entrant.absentScript) {
+            entrant.absentScript->imports.clear();
+        }
+    }
+    return writeRace(race);
 }
 
 QString comparedGainText(const Trace& trace, std::size_t place) {
@@ -142,18 +149,41 @@ QString excuseUnrepeatableScripts(const Race& race, const HeatResult& saved, Hea
     return name;
 }
 
-/// The likeliest reason for two definitions to differ deserves a message of its own.
-void refuseChangedScripts(const QString& path, const Race& race) {
-    if (!RaceFolder::holdsRace(path)) {
-        return;
+/// The script's file, or a module of it, that is not as it was. Empty where there is none.
+QString changedFile(const ScriptStamp& earlier, const ScriptStamp& now) {
+    if (earlier.name != now.name || earlier.digest != now.digest) {
+        return oneLine(earlier.name);
     }
-    const RaceFolder begun(path);
-    for (const Entrant& earlier : begun.race().entrants) {
-        const auto now = std::ranges::find(race.entrants, earlier.name, &Entrant::name);
-        if (earlier.absentScript && now != race.entrants.end() && stampOf(*now) != earlier.absentScript) {
+    // A module that only one of them lists is left to the heats that are run again.
+    for (const auto& [module, digest] : earlier.imports) {
+        if (const auto found = now.imports.find(module);
+            found != now.imports.end() && found->second != digest) {
+            return RaceFolder::tr("%1, which %2 imports").arg(oneLine(module), oneLine(earlier.name));
+        }
+    }
+    return {};
+}
+
+std::map<std::string, ScriptStamp> stampsOf(const Race& race) {
+    std::map<std::string, ScriptStamp> stamps;
+    for (const Entrant& entrant : race.entrants) {
+        if (auto stamp = stampOf(entrant)) {
+            stamps[entrant.name] = std::move(*stamp);
+        }
+    }
+    return stamps;
+}
+
+/// The likeliest reason for two definitions to differ deserves a message of its own.
+void refuseChangedScripts(const QString& path, const std::map<std::string, ScriptStamp>& earlier,
+                          const Race& race) {
+    for (const auto& [entrant, now] : stampsOf(race)) {
+        const auto stamp = earlier.find(entrant);
+        if (const QString file = stamp == earlier.end() ? QString() : changedFile(stamp->second, now);
+            !file.isEmpty()) {
             throw FileError(RaceFolder::tr("%1 holds a race that began with another version of %2. Put that "
                                            "version back, or choose another folder.")
-                                .arg(path, oneLine(earlier.absentScript->name)));
+                                .arg(path, file));
         }
     }
 }
@@ -165,7 +195,8 @@ bool RaceFolder::holdsRace(const QString& path) {
 }
 
 RaceFolder::RaceFolder(const QString& path)
-    : folder_(path, raceFileName, rewriteRace), race_(readNamed(folder_.definitionPath(), readRace)) {}
+    : folder_(path, raceFileName, rewriteRace), race_(readNamed(folder_.definitionPath(), readRace)),
+      stamps_(stampsOf(race_)) {}
 
 RaceFolder::RaceFolder(const QString& path, const Race& race, const std::stop_token& stop)
     : folder_(path, raceFileName, rewriteRace), race_(race) {
@@ -176,7 +207,10 @@ RaceFolder::RaceFolder(const QString& path, const Race& race, const std::stop_to
     if (definition.size() > largestFileBytes) {
         throw FileError(tr("These scenarios are too large for one race."));
     }
-    refuseChangedScripts(path, race);
+    stamps_ = stampsOf(race);
+    if (holdsRace(path)) {
+        refuseChangedScripts(path, RaceFolder(path).stamps_, race);
+    }
     folder_.claim(definition, raceTableNames());
     checkResults(stop);
 }
@@ -247,17 +281,18 @@ RaceResults RaceFolder::results() const {
 }
 
 void RaceFolder::record(int index, const HeatResult& result, Shard shard) {
+    refuseChangedScripts(folder_.path(), stamps_, race_);
     folder_.record(index, heatWords(result), shard);
 }
 
 void RaceFolder::mergeInto(const QString& path) const {
-    refuseChangedScripts(path, race_);
     if (!holdsRace(path)) {
         // The same bytes, so that the copy still names the release that ran the race.
         TrialFolder(path, raceFileName, rewriteRace)
             .claim(readFile(folder_.definitionPath()), raceTableNames());
     }
     RaceFolder target(path);
+    refuseChangedScripts(path, target.stamps_, race_);
     folder_.requireDefinition(readFile(target.folder_.definitionPath()));
     if (folder_.release() != target.folder_.release()) {
         checkResults();

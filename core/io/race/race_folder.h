@@ -29,6 +29,7 @@ public:
     /// for the user, which is empty where there was nothing to check. Throws as runHeat does.
     QString checkResults(const std::stop_token& stop = {}) const;
 
+    /// Refuses the heat if a module that a script imports has changed while the race ran.
     void record(int index, const HeatResult& result, Shard shard = {});
     /// Adds this folder's heats to another, which is new or holds the same race. They must agree on the heats
     /// that both hold and, if they are from two releases, pass `checkResults`.
@@ -41,7 +42,8 @@ private:
 
     TrialFolder folder_;
     Race race_;
-    mutable std::optional<QString> checkNote_; ///< so that no heat is run twice for it
+    std::map<std::string, ScriptStamp> stamps_; ///< by entrant, as they were when the folder was opened
+    mutable std::optional<QString> checkNote_;  ///< so that no heat is run twice for it
 };
 
 } // namespace relaylab

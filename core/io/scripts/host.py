@@ -67,9 +67,13 @@ def flush_files():
             print("%s: %s" % (getattr(file, "name", file), error), file=sys.stderr)
 
 
-def short(text):
+def printable(text):
     """JSON's readers refuse half of a surrogate pair, which Python's strings can hold."""
-    return text[:500].encode(errors="backslashreplace").decode()
+    return text.encode(errors="backslashreplace").decode()
+
+
+def short(text):
+    return printable(text[:500])
 
 
 def confine():
@@ -205,6 +209,65 @@ def prepare_imports(setup):
     return folder
 
 
+class OwnModules:
+    """Finds the modules that a script imports, apart from Python's own and installed packages."""
+
+    def __init__(self):
+        """Call it before the script is loaded, or a neighbour named ast.py would stand in for Python's."""
+        import ast
+
+        self.ast = ast
+        self.seen = set(sys.modules) | {SCRIPT_MODULE}
+        self.files = {}
+
+    def of(self, source):
+        """Maps names such as "tools/moves.py" to paths. Imports inside functions count too, and are not run."""
+        for name, module in list(sys.modules.items()):
+            if isinstance(module, types.ModuleType) and name not in self.seen:
+                self.add(name, object.__getattribute__(module, "__dict__").get("__file__"))
+        self.scan(source, "")
+        return self.files
+
+    def add(self, name, path):
+        if name in self.seen or not isinstance(path, str):
+            return
+        self.seen.add(name)
+        is_installed = {"site-packages", "dist-packages"} & set(path.split(os.sep))
+        if is_installed or path.startswith(os.path.dirname(os.__file__) + os.sep) or not os.path.isfile(path):
+            return
+        file_name = os.path.basename(path)
+        package = name if file_name.startswith("__init__.") else name.rpartition(".")[0]
+        self.files[short("/".join(package.split(".") + [file_name]).lstrip("/"))] = printable(os.path.abspath(path))
+        try:
+            with open(path, "rb") as file:
+                self.scan(file.read(), package)
+        except OSError:
+            pass  # Relay Lab notes that it cannot be read
+
+    def scan(self, source, package):
+        try:
+            nodes = list(self.ast.walk(self.ast.parse(source)))
+        except (SyntaxError, ValueError, RecursionError):
+            return  # a compiled module, or one whose import will fail
+        for node in nodes:
+            if isinstance(node, self.ast.Import):
+                for alias in node.names:
+                    self.find(alias.name.split("."))
+            elif isinstance(node, self.ast.ImportFrom):
+                parents = package.split(".")[: 1 - node.level or None] if node.level else []
+                for alias in node.names:
+                    self.find(parents + (node.module.split(".") if node.module else []) + [alias.name])
+
+    def find(self, parts):
+        folders = sys.path
+        for count, part in enumerate(parts, 1):
+            spec = importlib.machinery.PathFinder.find_spec(part, folders)
+            if spec is None:
+                return
+            self.add(".".join(parts[:count]), spec.origin)
+            folders = list(spec.submodule_search_locations or [])
+
+
 class Host:
     def __init__(self, setup):
         self.path = setup["path"]
@@ -215,6 +278,8 @@ class Host:
         self.fitnesses = []
 
     def load(self):
+        # A run has a problem. Without one, Relay Lab only wants to know what the script is made of.
+        own_modules = None if self.problem else OwnModules()
         sys.modules[self.module.__name__] = self.module
         # Python closes a module's files in the right order only if the module outlives sys.modules.
         sys.relaylab_script = self.module
@@ -230,7 +295,8 @@ class Host:
             for name in lines
             if wanted not in functions and name.lower().startswith(wanted[:5]) and len(name) <= len(wanted) + 3
         }
-        return {"functions": functions, "near": near}
+        imports = own_modules.of(base64.b64decode(self.setup["source"])) if own_modules else {}
+        return {"functions": functions, "near": near, "imports": imports}
 
     def call(self, name, arguments):
         function, problem = getattr(self.module, name), self.problem

@@ -53,6 +53,16 @@ public:
     [[nodiscard]] std::string digest() const override {
         return QCryptographicHash::hash(source_.text, QCryptographicHash::Sha256).toHex().toStdString();
     }
+    [[nodiscard]] std::map<std::string, std::string> importDigests() const override {
+        std::map<std::string, std::string> digests;
+        for (const auto& [module, path] : importPaths_) {
+            QFile file(toQString(path));
+            QCryptographicHash hash(QCryptographicHash::Sha256);
+            const bool isRead = file.open(QIODevice::ReadOnly) && hash.addData(&file);
+            digests[module] = isRead ? hash.result().toHex().toStdString() : std::string();
+        }
+        return digests;
+    }
     [[nodiscard]] bool defines(Function function) const override { return functions_.contains(function); }
     [[nodiscard]] std::unique_ptr<ScriptRun> start(const Network& network, const Trip& trip, Seed seed,
                                                    const std::stop_token& stop) const override {
@@ -81,6 +91,7 @@ private:
     void takeStock(const nlohmann::json& loaded) {
         const nlohmann::json defined = loaded.value("functions", nlohmann::json::object());
         const nlohmann::json misspelt = loaded.value("near", nlohmann::json::object());
+        importPaths_ = loaded.value("imports", importPaths_);
         const QString file = toQString(name());
         for (const Function function : scriptFunctions) {
             const std::string key(nameOf(function));
@@ -108,6 +119,7 @@ private:
 
     detail::PythonSource source_;
     std::set<Function> functions_;
+    std::map<std::string, std::string> importPaths_;
 };
 
 } // namespace

@@ -25,7 +25,7 @@ std::optional<nlohmann::json> parseMessage(const QByteArray& bytes) {
     };
     if (message.is_object() && holds("line", isLine) && holds("busy", isLine) && holds("error", isText) &&
         holds("wrong", isText) && holds("unknown", isText) && holds("functions", mapOf(isLine)) &&
-        holds("near", mapOf(isText)) &&
+        holds("near", mapOf(isText)) && holds("imports", mapOf(isText)) &&
         holds("memory", [](const Json& value) { return value.is_boolean(); })) {
         return message;
     }
