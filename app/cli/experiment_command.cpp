@@ -96,6 +96,7 @@ public:
     }
 
     static void finish(const ExperimentFolder& folder, const QString& path) {
+        printNotes(folder.notes());
         const int missing = folder.writeTables();
         if (missing == 0 && !folder.experiment().isPaper) {
             printFindings(folder);

@@ -114,6 +114,7 @@ void ExperimentWindow::start() {
         ExperimentFolder folder(path);
         const ExperimentResults known = folder.results();
         outbox.post([this, known] { results_ = known; });
+        folder.checkResults(outbox.stop());
         runTrials(
             folder.experiment(), folder.missingTrials(known), QThread::idealThreadCount(),
             [&](int index, const TrialResult& result) {

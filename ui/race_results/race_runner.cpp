@@ -72,7 +72,7 @@ void RaceRunner::resume() {
     isRunning_ = true;
     sinceStart_.invalidate();
     worker_.start([this, race = race_, path = folderPath_](Outbox& outbox) {
-        RaceFolder folder(path, race);
+        RaceFolder folder(path, race, outbox.stop());
         RaceResults results = folder.results();
         post(outbox, race, results);
         outbox.post([this] {

@@ -32,6 +32,13 @@ Entrant readEntrant(const detail::JsonValue& value) {
     if (const auto script = object.find("script")) {
         detail::JsonObject stamp(*script);
         entrant.absentScript = {stamp.require("name").text(), stamp.require("digest").text()};
+        if (const auto imports = stamp.find("imports")) {
+            imports->forEachItem([&](const detail::JsonValue& item) {
+                detail::JsonObject module(item);
+                entrant.absentScript->imports[module.require("name").text()] =
+                    module.require("digest").text();
+            });
+        }
     }
     const detail::JsonValue planner = object.require("planner");
     entrant.options.planner = entrant.absentScript && planner.text() == nameOf(Planner::Script)
@@ -88,6 +95,9 @@ QByteArray writeRace(const Race& race) {
         Json written{{"name", entrant.name}, {"planner", nameOf(entrant.options.planner)}};
         if (const auto stamp = stampOf(entrant)) {
             written["script"] = {{"name", stamp->name}, {"digest", stamp->digest}};
+            for (const auto& [name, digest] : stamp->imports) {
+                written["script"]["imports"].push_back({{"name", name}, {"digest", digest}});
+            }
         }
         written["settings"] = detail::settingsToJson(entrant.options.ga);
         file["entrants"].push_back(written);
