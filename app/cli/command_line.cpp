@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
+#include "core/model/parallel.h"
 
 #include <CLI/CLI.hpp>
 
@@ -95,8 +96,15 @@ Command Command::addSubcommand(const std::string& name, const QString& descripti
 
 void Command::addThreads(int& threads) {
     addNumber("--threads", {1, 256, Range::Kind::Whole},
-              tr("How many threads to use (default: one per core)"),
-              [&threads](double value) { threads = static_cast<int>(value); });
+              tr("How many threads to use (default: one per core)"), [&threads](double value) {
+                  threads = detail::affordableThreads(static_cast<int>(value));
+                  if (threads < value) {
+                      printNote(
+                          tr("warning: --threads is %1, but the limit on memory leaves room for only %2.")
+                              .arg(value)
+                              .arg(threads));
+                  }
+              });
 }
 
 void Command::addFlows(FlowModel& flows) {

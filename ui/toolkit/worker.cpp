@@ -2,6 +2,7 @@
 
 #include "core/planners/cancellation.h"
 
+#include <system_error>
 #include <utility>
 
 namespace relaylab::ui {
@@ -52,7 +53,12 @@ void Worker::start(Job job) {
         };
     }
     if (!thread_.joinable()) {
-        thread_ = std::jthread([this](const std::stop_token& quit) { serve(quit); });
+        try {
+            thread_ = std::jthread([this](const std::stop_token& quit) { serve(quit); });
+        } catch (const std::system_error&) {
+            outbox_->failure_ = tr("The system has no room for another thread.");
+            outbox_->isDone_ = true;
+        }
     }
     wake_.notify_one();
     timer_.start(firstPollMilliseconds);

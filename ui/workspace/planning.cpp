@@ -35,7 +35,8 @@ public:
 
 private:
     void findJourneys(const std::shared_ptr<const Network>& network, Outbox& outbox) {
-        auto hindsight = std::async(std::launch::async, [&] {
+        // Deferred only where the system has no thread left.
+        auto hindsight = std::async(std::launch::async | std::launch::deferred, [&] {
             Plan plan = planParcel(*network, *request_.parcel(),
                                    {.planner = Planner::Exact, .policy = Policy::Hindsight}, outbox.stop());
             // The optimum does not wait for a search.

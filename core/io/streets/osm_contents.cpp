@@ -241,6 +241,10 @@ OsmContents readOsmContents(const QString& path, const ExtractOptions& options, 
     } catch (const std::bad_alloc&) {
         throw;
     } catch (const std::exception& error) {
+        if (const auto* system = dynamic_cast<const std::system_error*>(&error);
+            system != nullptr && system->code() == std::errc::resource_unavailable_try_again) {
+            throw FileError(OsmCollector::tr("the system has no room for the threads that read an extract."));
+        }
         // libosmium and the libraries below it throw many unrelated types.
         throw FileError(OsmCollector::tr("the extract is cut off or damaged (%1). Download it again.")
                             .arg(oneLine(error.what()).left(200)));
