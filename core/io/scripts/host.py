@@ -281,8 +281,6 @@ class Host:
         # A run has a problem. Without one, Relay Lab only wants to know what the script is made of.
         own_modules = None if self.problem else OwnModules()
         sys.modules[self.module.__name__] = self.module
-        # Python closes a module's files in the right order only if the module outlives sys.modules.
-        sys.relaylab_script = self.module
         sys.argv = [self.path]
         sys.path.insert(0, prepare_imports(self.setup))
         Importer(self.setup).exec_module(self.module)

@@ -342,9 +342,8 @@ def search(problem, rng):
             }
         };
         // A wait for the time-out would outlast the test's own.
-        std::ignore =
-            planWith(optionsFor(script, {.timeoutSeconds = 5000, .print = stopAtTheEnd}), source.get_token());
-        QVERIFY(source.stop_requested());
+        const PlanOptions options = optionsFor(script, {.timeoutSeconds = 5000, .print = stopAtTheEnd});
+        QVERIFY_THROWS_EXCEPTION(Cancelled, std::ignore = planWith(options, source.get_token()));
         QVERIFY2(!output.contains("killed"), qPrintable(output));
     }
 
