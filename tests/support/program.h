@@ -10,7 +10,7 @@ struct ProgramResult {
     QString errors;
 };
 
-/// Runs one of the project's own programs, which lie beside the tests.
+/// Runs one of the project's own programs, which lie beside the tests, or a program with an absolute path.
 ProgramResult runProgram(const QString& name, const QStringList& arguments);
 
 } // namespace relaylab::test

@@ -1,0 +1,2 @@
+def mutate(genes, problem, rng):
+    return rng.sample(problem.inner, 2)
