@@ -30,6 +30,18 @@ ProgramResult merge(const QString& folder, const QStringList& sources) {
     return runProgram("relaylab-cli", QStringList{"experiment", "merge", "--out", folder} + sources);
 }
 
+/// Half of a race of the script mine.py in `home`, or the rest of it.
+ProgramResult runScriptRace(const QTemporaryDir& home, const QString& folder, const QString& shard) {
+    return runRace(home.filePath(folder), {"--cities", "2", "--points", "8", "--threads", "1", "--shard",
+                                           shard, home.filePath("mine.py")});
+}
+
+/// A search whose chromosomes have `size` genes, after `top` and `call` have run.
+QByteArray searchWith(const QByteArray& top, const QByteArray& call, const QByteArray& size) {
+    return top + "\ndef search(problem, rng):\n    " + call +
+           "\n    for _ in range(20): problem.evaluate(rng.sample(problem.inner, " + size + "))\n";
+}
+
 QByteArray tablesIn(const QString& folder) {
     QByteArray all;
     for (const char* name : {"runs.csv", "curves.csv", "ranking.csv", "tests.csv"}) {
@@ -132,6 +144,82 @@ private slots:
         QVERIFY(changed.errors.contains("another version of mine.py"));
         QCOMPARE(readFile(home.filePath("out/race.json")), definition);
         QVERIFY(runRace(home.filePath("ga"), {"memetic:script=" + script}).errors.contains("whole search"));
+    }
+
+    void whatAScriptUsesMustNotChange_data() {
+        QTest::addColumn<QByteArray>("script");
+        QTest::addColumn<QString>("changed");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const char* name, const char* top, const char* call, const QString& changed) {
+            QTest::newRow(name) << searchWith(top, call, "SIZE") << changed
+                                << "another version of " + changed + ", which mine.py imports";
+        };
+        row("at the top", "from sizes import SIZE", "pass", "sizes.py");
+        row("in a function", "", "from sizes import SIZE", "sizes.py");
+        row("through another", "", "from middle import SIZE", "sizes.py");
+        row("in a package", "", "from tools.outer import SIZE", "tools/inner.py");
+        row("by a computed name", "SIZE = __import__('siz' + 'es').SIZE", "pass", "sizes.py");
+        QTest::newRow("a file that it reads")
+            << searchWith("", "text = open(__file__[:-7] + 'sizes.py').read()", "int(text.split()[-1])")
+            << "sizes.py"
+            << "results are no longer the same";
+    }
+
+    void whatAScriptUsesMustNotChange() {
+        QFETCH(const QByteArray, script);
+        QFETCH(const QString, changed);
+        QFETCH(const QString, message);
+        const QTemporaryDir home;
+        QDir(home.path()).mkdir("tools");
+        writeFile(home.filePath("middle.py"), "from sizes import SIZE");
+        writeFile(home.filePath("tools/outer.py"), "from .inner import SIZE");
+        writeFile(home.filePath("mine.py"), script);
+        writeFile(home.filePath(changed), "SIZE = 1");
+        QCOMPARE(runScriptRace(home, "out", "1/2").status, 0);
+        QVERIFY(!readFile(home.filePath("out/race.json")).contains(home.path().toUtf8()));
+
+        writeFile(home.filePath(changed), "SIZE = 2");
+        const ProgramResult refused = runScriptRace(home, "out", "2/2");
+        QCOMPARE(refused.status, 2);
+        QVERIFY2(refused.errors.contains(message), qPrintable(refused.errors));
+        QCOMPARE(RaceFolder(home.filePath("out")).results().size(), 2U);
+
+        writeFile(home.filePath(changed), "SIZE = 1");
+        QVERIFY(runScriptRace(home, "out", "2/2").errors.contains("2 of 4 trials are already there"));
+    }
+
+    void shardsWithOtherModulesDoNotMerge() {
+        const QTemporaryDir home;
+        writeFile(home.filePath("mine.py"), searchWith("import sizes", "pass", "sizes.SIZE"));
+        for (const QString part : {"1", "2"}) {
+            writeFile(home.filePath("sizes.py"), "SIZE = " + part.toUtf8());
+            QCOMPARE(runScriptRace(home, part, part + "/2").status, 0);
+        }
+        QVERIFY(
+            merge(home.filePath("1"), {home.filePath("2")}).errors.contains("another version of sizes.py"));
+    }
+
+    void aModuleThatChangesDuringTheRaceEndsIt() {
+        const QTemporaryDir home;
+        writeFile(home.filePath("sizes.py"), "SIZE = 1");
+        writeFile(home.filePath("mine.py"),
+                  searchWith("import sizes", "open(sizes.__file__, 'w').write('SIZE = 2')", "sizes.SIZE"));
+        QVERIFY(runScriptRace(home, "out", "1/1").errors.contains("another version of sizes.py"));
+        QVERIFY(RaceFolder(home.filePath("out")).results().empty());
+    }
+
+    void aScriptThatNeverRepeatsItselfStillResumes() {
+        const QTemporaryDir home;
+        // The number of its evaluations tells each run from the one before.
+        writeFile(home.filePath("mine.py"), R"(def search(problem, rng):
+    with open(__file__ + ".runs", "a") as runs:
+        for _ in range(runs.tell() + 1): problem.evaluate([])
+        runs.write("x")
+)");
+        QCOMPARE(runScriptRace(home, "out", "1/2").status, 0);
+        const ProgramResult result = runScriptRace(home, "out", "2/2");
+        QCOMPARE(result.status, 0);
+        QVERIFY2(result.errors.contains("mine.py gives other results each time"), qPrintable(result.errors));
     }
 
     void aFailingScriptEndsTheRaceWithItsLine() {
