@@ -21,7 +21,7 @@ endif()
 if(RELAYLAB_CORE_ONLY)
     enable_testing()
     add_subdirectory(core)
-    add_subdirectory(tests/first_release)
+    add_subdirectory(tests/releases)
     return()
 endif()
 

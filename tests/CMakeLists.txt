@@ -32,6 +32,7 @@ target_compile_options(relaylab_test_support PRIVATE $<$<NOT:$<CXX_COMPILER_ID:M
 relaylab_add_tests(core relaylab_test_support)
 relaylab_add_tests(course relaylab_test_support relaylab-cli)
 relaylab_add_tests(app relaylab_test_support relaylab relaylab-cli)
+relaylab_add_tests(releases relaylab_test_support relaylab-cli)
 
 relaylab_add_library(relaylab_window_support window_support)
 target_link_libraries(relaylab_window_support PUBLIC relaylab_ui relaylab_test_support)
@@ -40,7 +41,7 @@ target_compile_options(relaylab_window_support PRIVATE $<$<NOT:$<CXX_COMPILER_ID
 target_precompile_headers(relaylab_window_support PRIVATE <QtWidgets> window_support/driver.h)
 relaylab_add_tests(ui relaylab_window_support relaylab relaylab-cli)
 
-add_subdirectory(first_release)
+add_subdirectory(releases)
 add_subdirectory(fuzz)
 if(RELAYLAB_BENCHMARKS)
     add_subdirectory(bench)
