@@ -515,6 +515,16 @@
     </message>
 </context>
 <context>
+    <name>TrialFolder</name>
+    <message numerus="yes">
+        <source>%1 is from Relay Lab %2. This release ran %n of its trial(s) again, and got the same results.</source>
+        <translation>
+            <numerusform>%1 is from Relay Lab %2. This release ran %n of its trials again, and got the same result.</numerusform>
+            <numerusform>%1 is from Relay Lab %2. This release ran %n of its trials again, and got the same results.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>TrialProgress</name>
     <message numerus="yes">
         <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>

@@ -623,6 +623,10 @@
         <source>Minutes from a surprise&apos;s announcement to its start (default 0)</source>
         <translation>突发情况从得知到开始的分钟数（默认 0）</translation>
     </message>
+    <message>
+        <source>warning: --threads is %1, but the limit on memory leaves room for only %2.</source>
+        <translation>警告：--threads 为 %1，但内存限制只容得下 %2 个线程。</translation>
+    </message>
 </context>
 <context>
     <name>CoordinateSystem</name>
@@ -1326,6 +1330,17 @@
     <message>
         <source>%1 changes nothing without surprises. Give the cities some.</source>
         <translation>没有突发情况时，%1 不起作用。请给城市加上一些。</translation>
+    </message>
+</context>
+<context>
+    <name>ExperimentFolder</name>
+    <message>
+        <source>%1 (cost %2, legs %3, by drone %4)</source>
+        <translation>%1（成本 %2，共 %3 段，其中无人机 %4 段）</translation>
+    </message>
+    <message>
+        <source>the result of %1 for parcel %2 is %3, not %4</source>
+        <translation>%1 对第 %2 个包裹的结果是 %3，而不是 %4</translation>
     </message>
 </context>
 <context>
@@ -4519,6 +4534,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>the extract is too large for a city: %1. Take a smaller one, or cut a city out with a crop (--crop W,S,E,N on the command line).</source>
         <translation>这份数据对一座城市来说太大了：%1。请换一份小的，或者裁剪出一座城市（命令行上用 --crop W,S,E,N）。</translation>
     </message>
+    <message>
+        <source>the system has no room for the threads that read an extract.</source>
+        <translation>系统无法再启动读取地图数据所需的线程。</translation>
+    </message>
 </context>
 <context>
     <name>Overpass</name>
@@ -6101,10 +6120,6 @@ The memetic GA always goes by cost.</source>
 <context>
     <name>PythonProcess</name>
     <message>
-        <source>Scripts need Python 3, and none was found. Install it, or set RELAYLAB_PYTHON to its program. Everything else works without it.</source>
-        <translation>脚本需要 Python 3，但没有找到。请安装它，或把 RELAYLAB_PYTHON 设为它的程序。其他功能都不需要它。</translation>
-    </message>
-    <message>
         <source>Scripts need Python 3, and %1 could not be started: %2</source>
         <translation>脚本需要 Python 3，但 %1 无法启动：%2</translation>
     </message>
@@ -6178,6 +6193,14 @@ The memetic GA always goes by cost.</source>
         <source>%1 defines none of fitness(), select(), crossover(), mutate() and search().</source>
         <translation>%1 没有定义 fitness()、select()、crossover()、mutate() 和 search() 中的任何一个。</translation>
     </message>
+    <message>
+        <source>Scripts need Python 3, and none was found. Install it, or set RELAYLAB_PYTHON to its program. Everything else works without it.</source>
+        <translation>脚本需要 Python 3，但没有找到。请安装它，或把 RELAYLAB_PYTHON 设为它的程序。其他功能都不需要它。</translation>
+    </message>
+    <message>
+        <source>Note: %1 does not work as Python 3, so the script runs in %2.</source>
+        <translation>注意：%1 不能作为 Python 3 使用，因此脚本改在 %2 中运行。</translation>
+    </message>
 </context>
 <context>
     <name>PythonSession</name>
@@ -6208,6 +6231,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>%1, in %2(): %3</source>
         <translation>%1，在 %2() 中：%3</translation>
+    </message>
+    <message>
+        <source>Note: %1 was killed, since it had not ended %2 s after its run. One of its threads, child processes or exit handlers was still busy.</source>
+        <translation>注意：%1 在运行结束 %2 秒后仍未退出，已被强制终止。它的某个线程、子进程或退出处理函数仍在运行。</translation>
     </message>
 </context>
 <context>
@@ -6343,6 +6370,38 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>These scenarios are too large for one race.</source>
         <translation>这些场景太大，无法放入一场竞赛。</translation>
+    </message>
+    <message>
+        <source>a cost of %1 at evaluation %2</source>
+        <translation>成本 %1（第 %2 次评估）</translation>
+    </message>
+    <message>
+        <source>nothing more up to evaluation %1</source>
+        <translation>直到第 %1 次评估都没有更好的路线</translation>
+    </message>
+    <message>
+        <source>the optimum is %1, not %2</source>
+        <translation>最优值是 %1，而不是 %2</translation>
+    </message>
+    <message>
+        <source>%1 finds %2, not %3</source>
+        <translation>%1 的结果是“%2”，而不是“%3”</translation>
+    </message>
+    <message>
+        <source>%1, which %2 imports</source>
+        <translation>%1（由 %2 导入）</translation>
+    </message>
+    <message>
+        <source>%1 holds a race whose results are no longer the same. In its trial %2, %3. A file or a package that a script uses may have changed since Relay Lab %4 began it. Put that back, or choose another folder.</source>
+        <translation>%1 中的竞赛已无法得到相同的结果。在它的试验 %2 中，%3。自 Relay Lab %4 开始这场竞赛以来，脚本用到的某个文件或软件包可能已经改变。请将其恢复，或另选一个文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 gives other results each time with the same seed, so its recorded results cannot be checked.</source>
+        <translation>%1 用同一个种子每次得到的结果都不同，因此无法核对它已记录的结果。</translation>
+    </message>
+    <message>
+        <source>%1 Its scripts were not run.</source>
+        <translation>%1其中的脚本没有运行。</translation>
     </message>
 </context>
 <context>
@@ -6700,6 +6759,29 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>it must be &quot;vehicle&quot; or &quot;drone&quot;</source>
         <translation>必须是“vehicle”或“drone”</translation>
+    </message>
+</context>
+<context>
+    <name>SettingDifferences</name>
+    <message>
+        <source>the number of its %1 is %2, not %3</source>
+        <translation>它的 %1 有 %2 项，而不是 %3 项</translation>
+    </message>
+    <message>
+        <source>and more</source>
+        <translation>还有其他不同</translation>
+    </message>
+    <message>
+        <source>the default</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>it differs in %1</source>
+        <translation>它的 %1 不同</translation>
+    </message>
+    <message>
+        <source>its %1 is %2, not %3</source>
+        <translation>它的 %1 是 %2，而不是 %3</translation>
     </message>
 </context>
 <context>
@@ -7387,16 +7469,30 @@ The memetic GA always goes by cost.</source>
         <translation>%1 中有 %2，但它不属于本实验。请另选一个文件夹。</translation>
     </message>
     <message>
-        <source>%1 holds an experiment with other settings, or from another release. Choose another folder.</source>
-        <translation>%1 中已有设置不同或来自其他版本的实验。请另选文件夹。</translation>
-    </message>
-    <message>
         <source>%1: cannot be read: %2.</source>
         <translation>%1：无法读取：%2。</translation>
     </message>
     <message>
         <source>%1: cannot be written: %2.</source>
         <translation>%1：无法写入：%2。</translation>
+    </message>
+    <message>
+        <source>%1 holds an experiment with other settings: %2. Choose another folder.</source>
+        <translation>%1 中的实验使用了其他设置：%2。请另选一个文件夹。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is from Relay Lab %2. This release ran %n of its trial(s) again, and got the same results.</source>
+        <translation>
+            <numerusform>%1 来自 Relay Lab %2。本版本重新运行了其中 %n 次试验，结果相同。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is from Relay Lab %2, and this release gets other results. In its trial %3, %4. Use that release, or start again in another folder.</source>
+        <translation>%1 来自 Relay Lab %2，而本版本得到的结果与之不同。在它的试验 %3 中，%4。请使用那个版本，或在另一个文件夹中重新开始。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be merged into %2, since they hold different results. In its trial %3, %4.</source>
+        <translation>%1 无法合并到 %2，因为两者的结果不同。在它的试验 %3 中，%4。</translation>
     </message>
 </context>
 <context>
@@ -10908,6 +11004,10 @@ It is %4, and by default %5.</source>
     <message>
         <source>The cause is unknown.</source>
         <translation>原因不明。</translation>
+    </message>
+    <message>
+        <source>The system has no room for another thread.</source>
+        <translation>系统无法再启动新的线程。</translation>
     </message>
 </context>
 <context>
