@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(RelayLab VERSION 0.2.0 LANGUAGES CXX)
+project(RelayLab VERSION 0.3.0 LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests" ON)
 option(RELAYLAB_BENCHMARKS "Build the benchmarks too; they need Google Benchmark" OFF)
