@@ -10,7 +10,7 @@
 namespace relaylab {
 namespace {
 
-constexpr int answersVersion = 2;
+constexpr int answersVersion = 1;
 constexpr int mostBlanks = 8;
 constexpr int longestChoice = 200;
 
@@ -26,7 +26,7 @@ QString readShortText(const detail::JsonValue& value, int longest) {
     return text;
 }
 
-/// In version 1 the key was the task's number, which is also the id of every task of that time.
+/// Release 0.2.0 wrote the task's number, which is also the id of every task of that time.
 int readTaskId(const detail::JsonValue& value) {
     const QString key = toQString(value.key());
     if (key.toInt() < 1 || QString::number(key.toInt()) != key) {

@@ -132,7 +132,7 @@ private slots:
 
     void theSavedFilesOfThisVersionKeepTheirMarks() {
         const Lesson homework = loadLesson(sourcePath("tests/data/lesson-version-3.json"));
-        const Marks marks = markHomework(homework, {sourcePath("tests/data/answers-version-2.json"),
+        const Marks marks = markHomework(homework, {sourcePath("tests/data/answers-version-1-chosen.json"),
                                                     sourcePath("tests/data/inputs/week-1-answers.json")});
         QCOMPARE(marks.skipped, QStringList());
         using enum Verdict;
