@@ -1,7 +1,10 @@
 #include "course/homework/identity.h"
 
+#include "core/io/files.h"
 #include "core/io/text.h"
+#include "course/lessons/lesson_file.h"
 
+#include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QRandomGenerator>
 
@@ -9,6 +12,10 @@
 
 namespace relaylab {
 namespace {
+
+struct HomeworkIdentity {
+    Q_DECLARE_TR_FUNCTIONS(HomeworkIdentity)
+};
 
 QStringList titlesOf(const Lesson& lesson) {
     QStringList titles;
@@ -49,6 +56,22 @@ QString fingerprintOf(const Lesson& homework) {
 
 bool hasHadTitle(const Lesson& homework, const QString& title) {
     return isAmong(title, titlesOf(homework) + homework.formerTitles + QStringList{homework.title.local()});
+}
+
+void refuseOtherHomework(const QString& path, const QString& homeworkId) {
+    refuseOtherOwnFormat(path, lessonFormat.data());
+    Lesson present;
+    try {
+        present = readNamed(path, readDraft);
+    } catch (const FileError&) {
+        return; // there is nothing that could be marked with
+    }
+    if (present.isHomework() && present.homeworkId != homeworkId) {
+        throw FileError(
+            HomeworkIdentity::tr("%1 holds the homework \"%2\", and its answers cannot be marked without "
+                                 "that file. Choose another name.")
+                .arg(path, present.title.local().left(80)));
+    }
 }
 
 QString comparableForm(const QString& text) {

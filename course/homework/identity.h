@@ -15,6 +15,10 @@ QString fingerprintOf(const Lesson& homework);
 /// shows that it was made into another one.
 bool hasHadTitle(const Lesson& homework, const QString& title);
 
+/// Throws FileError where the file holds any homework but the one with this id, or anything else of ours that
+/// is no lesson. Without its file, nobody can mark the answers to a homework.
+void refuseOtherHomework(const QString& path, const QString& homeworkId);
+
 /// The same for texts that differ only in case, spacing or the width of their characters.
 QString comparableForm(const QString& text);
 

@@ -86,8 +86,8 @@ private slots:
         QVERIFY(!ui.workspace.document.isModified());
 
         QString message;
-        ui.answering({Driver::pickFile(ui.home.filePath("mine.json")), Driver::pressButton("Replace"),
-                      Driver::readMessage(message), [](QDialog& dialog) { dialog.reject(); }},
+        ui.answering({Driver::pickFile(ui.home.filePath("mine.json")), Driver::readMessage(message),
+                      [](QDialog& dialog) { dialog.reject(); }},
                      [&] { ui.action("saveAs")->trigger(); });
         QVERIFY(message.contains("holds a lesson"));
     }

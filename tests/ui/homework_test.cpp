@@ -264,8 +264,7 @@ private slots:
         openAs(ui, homework, "17");
         QString message;
         ui.answering({Driver::pressButton("Hand in anyway"), Driver::pickFile(homework),
-                      Driver::pressButton("Replace"), Driver::readMessage(message),
-                      [](QDialog& dialog) { dialog.reject(); }},
+                      Driver::readMessage(message), [](QDialog& dialog) { dialog.reject(); }},
                      [&] { ui.click("handIn"); });
         QVERIFY(message.contains("Choose another name"));
         QVERIFY(isLessonFile(homework));

@@ -239,13 +239,40 @@ private slots:
         QCOMPARE(marksOfAnn(weekOne).students.size(), 1U);
 
         const QString weekTwo = ui.home.filePath("two.json");
-        typeInto(ui, "draftTitle", "Week 1");
-        ui.answering({Driver::pickFile(weekTwo), Driver::pressButton("A new homework")},
-                     [&] { ui.action("saveDraftAs")->trigger(); });
+        typeInto(ui, "draftTitle", "Week 2");
+        QString message;
+        pressSave(ui, {Driver::pressButton("A new homework"), Driver::pickFile(weekOne),
+                       Driver::readMessage(message), Driver::pickFile(weekTwo)});
+        QVERIFY2(message.contains("holds the homework \"Week 1, corrected\""), qPrintable(message));
+        QCOMPARE(marksOfAnn(weekOne).students.size(), 1U);
         typeInto(ui, "stepText", "Another question?");
         pressSave(ui);
         QVERIFY(marksOfAnn(weekTwo).skipped.value(0).contains("answered another homework"));
         QVERIFY(loadLesson(weekTwo).homeworkId != loadLesson(weekOne).homeworkId);
+
+        const QString copy = ui.home.filePath("copy.json");
+        ui.answering({Driver::pressButton("The same, corrected"), Driver::pickFile(copy)},
+                     [&] { ui.action("saveDraftAs")->trigger(); });
+        QCOMPARE(fingerprintOf(loadLesson(copy)), fingerprintOf(loadLesson(weekTwo)));
+    }
+
+    void nothingElseReplacesAHomework() {
+        Driver ui;
+        const QString homework = editCopyOf(ui, "week-1-homework.json");
+        const QByteArray before = readFile(homework);
+        ui.action("draftIsHomework")->setChecked(true);
+        ui.action("draftIsHomework")->trigger();
+        const QString plain = ui.home.filePath("plain.json");
+        pressSave(ui, {Driver::pressButton("Save under another name…"), Driver::pickFile(plain)});
+        QVERIFY(!loadLesson(plain).isHomework());
+
+        QString message;
+        ui.answering({[&](QDialog& dialog) { Driver::type(*ui.find("homeworkTitle", &dialog), "Week 2"); },
+                      Driver::pickFile(homework), Driver::readMessage(message),
+                      [](QDialog& dialog) { dialog.reject(); }},
+                     [&] { ui.action("setHomework")->trigger(); });
+        QVERIFY2(message.contains("cannot be marked without that file"), qPrintable(message));
+        QCOMPARE(readFile(homework), before);
     }
 
     void aLessonNeverGoesOverAnotherKindOfFile() {
@@ -254,9 +281,9 @@ private slots:
         const QString city = ui.home.filePath("city.json");
         saveScenario(scenarioWith({{0, 0}}), city);
         QString message;
-        ui.answering({Driver::pickFile(city), Driver::pressButton("Replace"), Driver::readMessage(message),
-                      [](QDialog& dialog) { dialog.reject(); }},
-                     [&] { ui.action("saveDraftAs")->trigger(); });
+        ui.answering(
+            {Driver::pickFile(city), Driver::readMessage(message), [](QDialog& dialog) { dialog.reject(); }},
+            [&] { ui.action("saveDraftAs")->trigger(); });
         QVERIFY2(message.contains("it holds a scenario"), qPrintable(message));
         QCOMPARE(loadScenario(city).scenario.points.size(), 1U);
     }

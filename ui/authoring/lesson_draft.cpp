@@ -193,28 +193,54 @@ FileDocument::Words LessonDraft::words() const {
             tr("Lessons (*.json)"), asFileName(title) + ".json"};
 }
 
-std::optional<FileDocument::Question> LessonDraft::questionBeforeSaving(const QString& path) {
-    savesNewHomework_ = false;
-    if (!lesson().isHomework() || !history_.hasVersion() ||
-        (isSameFile(path, this->path()) && !history_.isRetitled(lesson()))) {
-        return std::nullopt;
+std::vector<FileDocument::Question> LessonDraft::questionsBeforeSaving(bool isSaveAs) {
+    newHomeworkId_.clear();
+    std::vector<Question> questions;
+    if (!history_.hasVersion()) {
+        return questions;
     }
-    return Question{
-        tr("Is this a new homework, or is it still \"%1\"?\n\nA new homework gives the students new "
-           "numbers, and the answers that they have handed in do not count for it.")
-            .arg(history_.title().left(80)),
-        {tr("A new homework"), tr("The same, corrected")},
-        [this](int answer) { savesNewHomework_ = answer == 0; }};
+    const QString title = history_.title().left(80);
+    if (!lesson().isHomework() && !isSaveAs) {
+        questions.push_back(
+            {tr("This lesson is no longer homework, but you need the file of \"%1\" to mark its answers.")
+                 .arg(title),
+             {tr("Save under another name…")},
+             [](int /*answer*/) { return true; }});
+    }
+    if (lesson().isHomework() && (isSaveAs || history_.isRetitled(lesson()))) {
+        questions.push_back(
+            {tr("Is this a new homework, or is it still \"%1\"?\n\nA new homework goes into a file of its "
+                "own. It gives the students new numbers, and their earlier answers do not count for it.")
+                 .arg(title),
+             {tr("A new homework"), tr("The same, corrected")},
+             [this](int answer) {
+                 newHomeworkId_ = answer == 0 ? newHomeworkId() : QString();
+                 return answer == 0;
+             }});
+    }
+    return questions;
+}
+
+Lesson LessonDraft::nextVersion() const {
+    Lesson next = history_.continuedBy(lesson());
+    if (!newHomeworkId_.isEmpty()) {
+        next.homeworkId = newHomeworkId_;
+        next.fingerprint.clear();
+        next.formerTitles.clear();
+    }
+    return next;
+}
+
+void LessonDraft::checkMayReplace(const QString& path) const {
+    refuseOtherHomework(path, nextVersion().homeworkId);
 }
 
 void LessonDraft::write(const QString& path) {
-    Lesson saved = history_.continuedBy(lesson());
-    if (std::exchange(savesNewHomework_, false)) {
-        saved.homeworkId = newHomeworkId();
-        saved.fingerprint.clear();
-        saved.formerTitles.clear();
-    }
+    const Lesson saved = nextVersion();
     saveLesson(saved, path);
+    if (!std::exchange(newHomeworkId_, {}).isEmpty() || !saved.isHomework()) {
+        history_ = {}; // the earlier homework stays behind in its own file
+    }
     history_.remember(saved);
 }
 

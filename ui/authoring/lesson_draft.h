@@ -45,7 +45,8 @@ public:
 
     [[nodiscard]] bool isModified() const override { return !undoStack_.isClean(); }
     [[nodiscard]] Words words() const override;
-    [[nodiscard]] std::optional<Question> questionBeforeSaving(const QString& path) override;
+    [[nodiscard]] std::vector<Question> questionsBeforeSaving(bool isSaveAs) override;
+    void checkMayReplace(const QString& path) const override;
     [[nodiscard]] const SpareCopies& spareCopies() const override { return lessonCopies; }
     [[nodiscard]] CopyJob copyJob() override;
     void openCopy(const QString& stem, const Origin& origin) override;
@@ -69,6 +70,7 @@ private:
     class Command;
 
     void write(const QString& path) override;
+    [[nodiscard]] Lesson nextVersion() const;
     void push(State after, const QString& field = {});
     /// The lesson with its steps in the order that `change` makes of their present places.
     [[nodiscard]] Lesson arranged(const std::function<void(std::vector<int>& order)>& change) const;
@@ -78,7 +80,7 @@ private:
     QUndoStack undoStack_;
     /// Outside the undo steps, since no undo takes back what students have been given.
     HomeworkHistory history_;
-    bool savesNewHomework_ = false; ///< the writer's answer, for the next save only
+    QString newHomeworkId_; ///< set where the writer has answered that the next save is a new homework
 };
 
 } // namespace relaylab::ui

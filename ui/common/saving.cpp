@@ -13,22 +13,28 @@ struct Saving {
     Q_DECLARE_TR_FUNCTIONS(Saving)
 };
 
-enum class Outcome { Saved, Failed, Cancelled };
+enum class Destination { Nowhere, AsAsked, NewFile };
 
-Outcome saveTo(QWidget* window, FileDocument& document, const QString& path) {
+Destination askQuestions(QWidget* window, FileDocument& document, bool isSaveAs) {
     commitTyping(*window);
-    if (const auto question = document.questionBeforeSaving(path)) {
-        const auto answer = askToChoose(window, question->text, question->answers);
-        if (!answer) {
-            return Outcome::Cancelled;
+    for (const FileDocument::Question& question : document.questionsBeforeSaving(isSaveAs)) {
+        const auto answer = askToChoose(window, question.text, question.answers);
+        if (!answer || question.take(*answer)) {
+            return answer ? Destination::NewFile : Destination::Nowhere;
         }
-        question->take(*answer);
     }
-    return attempt(window,
-                   Saving::tr("Nothing was saved. The file is as it was, and your work is still open."),
-                   [&] { document.saveAs(path); })
-               ? Outcome::Saved
-               : Outcome::Failed;
+    return Destination::AsAsked;
+}
+
+bool saveUnderChosenName(QWidget* window, FileDocument& document, Destination destination) {
+    const FileDocument::Words words = document.words();
+    const bool suggestsOwnFile = document.hasFile() && destination == Destination::AsAsked;
+    return destination != Destination::Nowhere &&
+           !saveUntilDone(
+                window, words.saveTitle, words.filters, suggestsOwnFile ? document.path() : words.suggestion,
+                [&](const QString& path) { document.saveAs(path); },
+                [&](const QString& path) { document.checkMayReplace(path); })
+                .isEmpty();
 }
 
 } // namespace
@@ -48,18 +54,17 @@ bool save(QWidget* window, FileDocument& document) {
             return answer && saveAs(window, document);
         }
     }
-    return saveTo(window, document, path) == Outcome::Saved;
+    if (const Destination destination = askQuestions(window, document, false);
+        destination != Destination::AsAsked) {
+        return saveUnderChosenName(window, document, destination);
+    }
+    return attempt(window,
+                   Saving::tr("Nothing was saved. The file is as it was, and your work is still open."),
+                   [&] { document.saveAs(path); });
 }
 
 bool saveAs(QWidget* window, FileDocument& document) {
-    const FileDocument::Words words = document.words();
-    Outcome outcome = Outcome::Failed;
-    while (outcome == Outcome::Failed) {
-        const QString path = askForFileToSave(window, words.saveTitle, words.filters,
-                                              document.hasFile() ? document.path() : words.suggestion);
-        outcome = path.isEmpty() ? Outcome::Cancelled : saveTo(window, document, path);
-    }
-    return outcome == Outcome::Saved;
+    return saveUnderChosenName(window, document, askQuestions(window, document, true));
 }
 
 bool mayDiscard(QWidget* window, FileDocument& document) {

@@ -1,6 +1,5 @@
 #include "ui/homework/homework_dialogs.h"
 
-#include "core/io/files.h"
 #include "core/io/text.h"
 #include "course/lessons/lesson_file.h"
 #include "ui/common/saving.h"
@@ -62,12 +61,10 @@ void setHomework(QWidget* parent, Notices& notices) {
     }
     Lesson homework = exerciseLesson(title, kinds, 1);
     homework.homeworkId = newHomeworkId();
-    const QString path = saveUntilDone(parent, HomeworkDialogs::tr("Save the homework"),
-                                       HomeworkDialogs::tr("Lessons (*.json)"), asFileName(title) + ".json",
-                                       [&](const QString& chosen) {
-                                           refuseOtherOwnFormat(chosen, lessonFormat.data());
-                                           saveLesson(homework, chosen);
-                                       });
+    const QString path = saveUntilDone(
+        parent, HomeworkDialogs::tr("Save the homework"), HomeworkDialogs::tr("Lessons (*.json)"),
+        asFileName(title) + ".json", [&](const QString& chosen) { saveLesson(homework, chosen); },
+        [&](const QString& chosen) { refuseOtherHomework(chosen, homework.homeworkId); });
     if (!path.isEmpty()) {
         notices.say(HomeworkDialogs::tr("Give %1 to your students, and keep it for marking.")
                         .arg(QFileInfo(path).fileName()));

@@ -119,7 +119,7 @@ QString asFileName(const QString& title) {
 }
 
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
-                         const QString& suggestion) {
+                         const QString& suggestion, const FileAction& check) {
     QFileDialog dialog(parent, title, lastUsed(), filters);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     const auto followFilter = [&dialog](const QString& filter) {
@@ -137,16 +137,18 @@ QString askForFileToSave(QWidget* parent, const QString& title, const QString& f
             !endingsIn(filters).contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
             path += u'.' + dialog.defaultSuffix();
         }
-        if (path.isEmpty() || mayReplace(parent, {path})) {
+        if (path.isEmpty() ||
+            ((!check || attempt(parent, Messages::tr("Nothing was saved."), [&] { check(path); })) &&
+             mayReplace(parent, {path}))) {
             return path;
         }
     }
 }
 
 QString saveUntilDone(QWidget* parent, const QString& title, const QString& filters,
-                      const QString& suggestion, const std::function<void(const QString&)>& save) {
+                      const QString& suggestion, const FileAction& save, const FileAction& check) {
     while (true) {
-        QString path = askForFileToSave(parent, title, filters, suggestion);
+        QString path = askForFileToSave(parent, title, filters, suggestion, check);
         if (path.isEmpty() || attempt(parent, Messages::tr("Nothing was saved."), [&] { save(path); })) {
             return path;
         }

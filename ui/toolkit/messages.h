@@ -33,11 +33,14 @@ QString askForFileToOpen(QWidget* parent, const QString& title, const QString& f
 QString askForFolder(QWidget* parent, const QString& title);
 /// A user's text without what a file's name cannot hold.
 QString asFileName(const QString& title);
-/// A name with none of the filters' endings gets that of the chosen filter.
+/// Something that is done with a file, and that may throw FileError.
+using FileAction = std::function<void(const QString& path)>;
+/// A name with none of the filters' endings gets that of the chosen filter. `check` may refuse a file before
+/// the user is asked whether to replace it.
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
-                         const QString& suggestion);
+                         const QString& suggestion, const FileAction& check = {});
 /// Asks again after each FileError of `save`. Empty after Cancel.
 QString saveUntilDone(QWidget* parent, const QString& title, const QString& filters,
-                      const QString& suggestion, const std::function<void(const QString& path)>& save);
+                      const QString& suggestion, const FileAction& save, const FileAction& check = {});
 
 } // namespace relaylab::ui

@@ -26,8 +26,12 @@ void FileDocument::setOrigin(const Origin& origin) {
     digests_ = {{path_, origin.digest}};
 }
 
-void FileDocument::saveAs(const QString& path) {
+void FileDocument::checkMayReplace(const QString& path) const {
     refuseOtherOwnFormat(path, format_);
+}
+
+void FileDocument::saveAs(const QString& path) {
+    checkMayReplace(path);
     write(path);
     path_ = QFileInfo(path).absoluteFilePath();
     setFileDigest(digestOfFile(path_));

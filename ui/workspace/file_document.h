@@ -4,7 +4,7 @@
 #include <QObject>
 
 #include <functional>
-#include <optional>
+#include <vector>
 
 namespace relaylab::ui {
 
@@ -36,7 +36,7 @@ public:
     struct Question {
         QString text;
         QStringList answers;
-        std::function<void(int answer)> take;
+        std::function<bool(int answer)> take; ///< returns whether the document now needs a new file
     };
 
     /// Absolute, or empty until the document has a file. That of a built-in template starts with a colon.
@@ -50,10 +50,13 @@ public:
     /// Whether there is any unsaved work.
     [[nodiscard]] virtual bool isModified() const = 0;
     [[nodiscard]] virtual Words words() const = 0;
-    /// What only the user can decide before the next save goes to `path`.
-    [[nodiscard]] virtual std::optional<Question> questionBeforeSaving(const QString& /*path*/) { return {}; }
+    /// What only the user can decide before the next save, which may be a Save as.
+    [[nodiscard]] virtual std::vector<Question> questionsBeforeSaving(bool /*isSaveAs*/) { return {}; }
+    /// Throws FileError where that file holds something that must not be lost, such as another kind of
+    /// document.
+    virtual void checkMayReplace(const QString& path) const;
 
-    /// Never replaces another kind of Relay Lab's files. Throws FileError, and then nothing has changed.
+    /// Throws FileError, and then nothing has changed.
     void saveAs(const QString& path);
     /// The next save asks for a name.
     void leaveFile();
