@@ -130,6 +130,35 @@ std::vector<int> HomeworkHistory::idsFor(const std::vector<LessonText>& choices,
     return ids;
 }
 
+QStringList HomeworkHistory::doubtfulChoicesOf(const Lesson& draft) const {
+    QStringList doubtful;
+    for (std::size_t index = 0; draft.isHomework() && index < draft.steps.size(); ++index) {
+        const LessonStep& step = draft.steps[index];
+        if (!questions_.contains(step.taskId) || !areDistinct(step.choices)) {
+            continue;
+        }
+        const Question& earlier = questions_.at(step.taskId);
+        const std::vector<int> ids = idsFor(step.choices, earlier);
+        QStringList reworded;
+        bool hasMoved = false;
+        for (std::size_t place = 0; place < ids.size(); ++place) {
+            const auto old =
+                static_cast<std::size_t>(std::ranges::find(earlier.ids, ids[place]) - earlier.ids.begin());
+            const QString before = old < earlier.ids.size() ? earlier.choices[old].local() : QString();
+            const QString after = step.choices[place].local();
+            if (!before.isEmpty() && comparableForm(before) != comparableForm(after)) {
+                hasMoved = hasMoved || old != place;
+                reworded << HomeworkIdentity::tr("Step %1: \"%2\" becomes \"%3\"")
+                                .arg(QString::number(index + 1), before.left(60), after.left(60));
+            }
+        }
+        if (reworded.size() > 1 || hasMoved) {
+            doubtful << reworded;
+        }
+    }
+    return doubtful;
+}
+
 Lesson HomeworkHistory::continuedBy(Lesson draft) const {
     if (!draft.isHomework()) {
         return draft;

@@ -33,6 +33,9 @@ public:
     [[nodiscard]] QString title() const { return last_.title.local(); }
     /// Whether it has lost a title that the last version had.
     [[nodiscard]] bool isRetitled(const Lesson& draft) const;
+    /// One line for each reworded choice that may really be another one: where several of a question's
+    /// choices have new words, or one has new words and a new place.
+    [[nodiscard]] QStringList doubtfulChoicesOf(const Lesson& draft) const;
     /// A homework's draft as the next version of this same homework. Any other draft comes back unchanged.
     [[nodiscard]] Lesson continuedBy(Lesson draft) const;
 

@@ -231,6 +231,25 @@ private slots:
                  (std::vector{Unanswered, Wrong, Unanswered, Unanswered}));
     }
 
+    void choicesThatMayHaveTradedPlacesAreAskedAbout() {
+        Driver ui;
+        const QString path = editCopyOf(ui, "week-1-homework.json");
+        openTab(ui, 1);
+        typeInto(ui, "choice1", "Yes, it does");
+        pressSave(ui);
+        const QByteArray before = readFile(path);
+        typeInto(ui, "choice1", "No, it does not");
+        typeInto(ui, "choice2", "Of course");
+        pressSave(ui, {[](QDialog& dialog) {
+                      QVERIFY(
+                          dialog.property("text").toString().contains(R"(Step 1: "No" becomes "Of course")"));
+                      dialog.reject();
+                  }});
+        QCOMPARE(readFile(path), before);
+        pressSave(ui, {Driver::pressButton("That is right")});
+        QVERIFY(readFile(path).contains("Of course"));
+    }
+
     void aNewTitleOrFileAsksWhetherItIsNewHomework() {
         Driver ui;
         const QString weekOne = editCopyOf(ui, "week-1-homework.json");

@@ -218,6 +218,15 @@ std::vector<FileDocument::Question> LessonDraft::questionsBeforeSaving(bool isSa
                  return answer == 0;
              }});
     }
+    if (const QStringList lines = history_.doubtfulChoicesOf(lesson()); !lines.isEmpty()) {
+        constexpr int mostLines = 12;
+        questions.push_back(
+            {tr("A student who has chosen the old words will count as having chosen the new ones:\n\n%1"
+                "\n\nIf that is wrong, cancel. Move the choices and save, and only then reword them.")
+                 .arg(lines.mid(0, mostLines).join(u'\n') + (lines.size() > mostLines ? "\n…" : "")),
+             {tr("That is right")},
+             [](int /*answer*/) { return false; }});
+    }
     return questions;
 }
 
