@@ -257,6 +257,23 @@ private slots:
         QCOMPARE(readNamed(elsewhere, readAnswers).answers.at(1), Answer{"2"});
     }
 
+    void aStudentGoesOnFromAHandedInFile() {
+        Driver ui;
+        const QString handedIn = sourcePath("tests/data/inputs/week-1-answers.json");
+        const auto open = [&] { ui.key(Qt::Key_O, Qt::ControlModifier); };
+        QString message;
+        ui.answering({Driver::pickFile(handedIn), Driver::readMessage(message)}, open);
+        QVERIFY2(message.contains("the answers of Ann to \"Week 1\""), qPrintable(message));
+
+        openAs(ui, sourcePath("tests/data/inputs/week-1-homework.json"), "ann");
+        ui.key(Qt::Key_PageDown);
+        ui.settle();
+        ui.key(Qt::Key_1);
+        ui.answering({Driver::pickFile(handedIn)}, open);
+        QCOMPARE(ui.window.lessons().answers().choiceAt(0), 1);
+        QCOMPARE(ui.window.lessons().answers().choiceAt(1), 0);
+    }
+
     void answersNeverGoOverTheHomework() {
         Driver ui;
         const QString homework = ui.home.filePath("homework.json");

@@ -89,6 +89,7 @@ void HomeworkProgress::catchUp() {
     }
     sheet_.answers = std::move(kept.answers);
     sheet_.chosen = std::move(kept.chosen);
+    sheet_.saved = std::max(sheet_.saved, kept.saved);
     emit changedElsewhere();
 }
 
@@ -100,6 +101,23 @@ void HomeworkProgress::writeSheet(const QString& path) {
 void HomeworkProgress::set(const LessonStep& task, const Answer& answer) {
     sheet_.setAnswer(task, answer);
     unkept_.insert(task.taskId);
+    keep();
+}
+
+void HomeworkProgress::take(const AnswerSheet& handedIn) {
+    catchUp();
+    for (const auto& [task, answer] : handedIn.answers) {
+        if (!sheet_.answers.contains(task) || handedIn.saved > sheet_.saved) {
+            sheet_.answers[task] = answer;
+            copyEntry(handedIn.chosen, task, sheet_.chosen);
+            unkept_.insert(task);
+        }
+    }
+    keep();
+    emit changedElsewhere();
+}
+
+void HomeworkProgress::keep() {
     isHandedIn_ = false;
     catchUp();
     try {

@@ -23,6 +23,8 @@ public:
 
     [[nodiscard]] const AnswerSheet& sheet() const { return sheet_; }
     void set(const LessonStep& task, const Answer& answer);
+    /// Goes on from a file that was handed in. An answer that was given here after that stays.
+    void take(const AnswerSheet& handedIn);
 
     /// Only while an answer is neither in the progress file nor in one that was handed in.
     [[nodiscard]] bool isModified() const override { return !unkept_.empty() && !isHandedIn_; }
@@ -30,7 +32,7 @@ public:
     void markSaved() override { isHandedIn_ = true; }
 
 signals:
-    /// Another window has given an answer.
+    /// Another window or a file has given an answer.
     void changedElsewhere();
     void failedToKeep(const QString& message);
 
@@ -38,6 +40,7 @@ private:
     void write(const QString& path) override;
     /// Takes the progress file's answers, except to the tasks that this window has yet to write.
     void catchUp();
+    void keep();
     void writeSheet(const QString& path);
 
     AnswerSheet sheet_;

@@ -1,5 +1,6 @@
 #include "ui/homework/homework_dialogs.h"
 
+#include "core/io/files.h"
 #include "core/io/text.h"
 #include "course/lessons/lesson_file.h"
 #include "ui/common/saving.h"
@@ -92,6 +93,26 @@ std::optional<QString> askForStudent(QWidget* parent, const Lesson& homework) {
     }
     QSettings().setValue(studentSetting, student);
     return student;
+}
+
+void goOnFromAnswers(QWidget* parent, const QString& path, LessonPlayer& player, Notices& notices) {
+    attempt(parent, HomeworkDialogs::tr("The answers could not be opened."), [&] {
+        const AnswerSheet sheet = readNamed(path, readAnswers);
+        const Lesson* homework = player.hasStudent() ? player.lesson() : nullptr;
+        if (homework == nullptr || sheet.homework != fingerprintOf(*homework) ||
+            !hasHadTitle(*homework, sheet.title) ||
+            comparableForm(sheet.student) != comparableForm(player.answers().student())) {
+            throw FileError(
+                HomeworkDialogs::tr(
+                    "This file holds the answers of %1 to \"%2\". To go on from them, open that homework "
+                    "under that name, and then this file. To mark them, choose Lessons > Mark homework.")
+                    .arg(sheet.student, sheet.title.left(80)));
+        }
+        notices.say(HomeworkDialogs::tr(
+                        "The homework now has the answers from %1, except those that you have changed since.")
+                        .arg(QFileInfo(path).fileName()));
+        player.answers().progress().take(sheet);
+    });
 }
 
 void handIn(QWidget* parent, LessonAnswers& answers, Notices& notices) {

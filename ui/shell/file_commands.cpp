@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/streets/extract.h"
+#include "course/homework/answer_sheet.h"
 #include "course/lessons/lesson_file.h"
 #include "ui/common/saving.h"
 #include "ui/exchange/street_commands.h"
@@ -98,6 +99,10 @@ QWidget* FileCommands::otherWindowOn(const QString& path) const {
 bool FileCommands::open(const QString& path) {
     if (isLessonFile(path)) {
         emit lessonChosen(path);
+        return false;
+    }
+    if (ownFormatOf(path) == answersFormat.data()) {
+        emit answersChosen(path);
         return false;
     }
     if (isExtract(path)) {

@@ -30,6 +30,7 @@ public:
 signals:
     /// The file that was to be opened is no scenario.
     void lessonChosen(const QString& path);
+    void answersChosen(const QString& path);
 
 private:
     [[nodiscard]] QWidget* otherWindowOn(const QString& path) const;

@@ -69,6 +69,8 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
     connect(&workspace_.script, &OwnScript::changed, &registry_, &Actions::outdated);
     connect(&workspace_.jobs, &Jobs::busyChanged, &registry_, &Actions::outdated);
     connect(&files_, &FileCommands::lessonChosen, this, [this](const QString& path) { startLesson(path); });
+    connect(&files_, &FileCommands::answersChosen, this,
+            [this](const QString& path) { goOnFromAnswers(this, path, lessons_, workspace_.notices); });
     connect(&lessons_, &LessonPlayer::changed, &registry_, &Actions::outdated);
 }
 
