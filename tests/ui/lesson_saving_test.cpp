@@ -195,6 +195,35 @@ private slots:
         QCOMPARE(titles, (std::multiset<QString>{"One", "Two", "Three"}));
     }
 
+    void aRecoveredLessonCoversNoRecoveredCity() {
+        Driver ui;
+        openLondon(ui);
+        dragBexley(ui);
+        const Scenario mine = ui.scenario();
+        leaveCopyAsIfKilled(scenarioCopies, "bexley");
+        editCopyOf(ui, "two-steps.json");
+        typeInto(ui, "draftTitle", "Ten");
+        leaveCopyAsIfKilled(lessonCopies, "\"Ten\"");
+
+        MainWindow& first = ui.window.openAnother();
+        openFirstScenario(first, {});
+        QVERIFY(first.workspace().scenario() == mine);
+        QVERIFY(first.authoring().draft() == nullptr);
+        QVERIFY(!Autosave::hasAnythingToRecover());
+    }
+
+    void aNoticeStaysInsideAViewThatShrinks() {
+        Driver ui;
+        ui.action("lesson10")->trigger();
+        ui.settle();
+        ui.workspace.notices.say("A notice");
+        ui.window.resize(1200, 700);
+        const QWidget* toast = ui.find("toast");
+        QTRY_COMPARE(ui.window.centralWidget()->height(), 700);
+        QVERIFY(toast->isVisible());
+        QVERIFY(toast->parentWidget()->rect().contains(toast->geometry()));
+    }
+
     void aStepThatOthersQuoteCanBeDeleted() {
         Driver ui;
         ui.action("lesson10")->trigger();

@@ -119,10 +119,12 @@ void savePictures(MainWindow& window, const LaunchOptions& options, const std::o
     }
 }
 
-/// False if no killed window has left any. With a path, only a lesson of that file is taken.
+/// False if no killed window has left any. With a path, only a lesson of that file is taken. A lesson would
+/// cover the user's own city or script, so it waits for a window that has neither.
 bool recoverEditors(MainWindow& window, const QString& lessonPath) {
+    const bool hasOwnCity = window.workspace().document.hasFile() || window.workspace().hasUnsavedScenario();
     const bool hasScript = window.scripting().recover();
-    return window.authoring().recover(lessonPath) || hasScript;
+    return (!hasOwnCity && !hasScript && window.authoring().recover(lessonPath)) || hasScript;
 }
 
 bool fitsItsScreen(const QWidget& window) {
@@ -142,10 +144,7 @@ void openFirstScenario(MainWindow& window, const QString& path) {
             window.files().open(cityPath);
         }
     }
-    // An unsaved lesson would cover a city that was asked for, so it then gets another window.
-    if (cityPath.isEmpty()) {
-        recoverEditors(window, path);
-    }
+    recoverEditors(window, isLesson ? path : QString());
     while (Autosave::hasAnythingToRecover()) {
         MainWindow& other = window.openAnother();
         const bool hasCity = other.files().recover();

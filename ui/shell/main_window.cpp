@@ -22,6 +22,7 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QToolBar>
 
@@ -183,6 +184,11 @@ MainWindow& MainWindow::openAnother() {
     other->setAttribute(Qt::WA_DeleteOnClose);
     other->resize(size());
     other->move(pos() + QPoint(24, 24)); // so that this one can be seen behind it
+    // Beside a window that fills the screen, the new one's foot would lie below the screen's edge.
+    if (!screen()->availableGeometry().contains(frameGeometry().translated(24, 24))) {
+        other->move(pos());
+        other->setWindowState(windowState() & Qt::WindowMaximized);
+    }
     other->show();
     other->activateWindow();
     return *other;

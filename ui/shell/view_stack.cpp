@@ -88,24 +88,31 @@ void ViewStack::showNotice(const QString& text) {
     if (map().isVisible()) {
         return;
     }
-    const bool isPresent = currentWidget() == present_;
-    const int type = qRound(isPresent ? 10 * present_->scale() : 13);
-    toast_->setStyleSheet(QStringLiteral("font-size: %1px").arg(type));
     toast_->setText(text);
-    toast_->ensurePolished();
-    const int wide =
-        std::min(width() * (isPresent ? 55 : 66) / 100, toast_->fontMetrics().horizontalAdvance(text) + 40);
-    const int high = toast_->heightForWidth(wide);
-    // In Present it lies over the footer's title, which leaves an exercise's blanks free.
-    toast_->setGeometry(isPresent ? type : (width() - wide) / 2,
-                        height() - high - (isPresent ? type / 2 : 50), wide, high);
+    placeNotice();
     toast_->show();
     toast_->raise();
     toastTimer_.start(Notices::millisecondsFor(text));
 }
 
+void ViewStack::placeNotice() {
+    const bool isPresent = currentWidget() == present_;
+    const int type = qRound(isPresent ? 10 * present_->scale() : 13);
+    toast_->setStyleSheet(QStringLiteral("font-size: %1px").arg(type));
+    toast_->ensurePolished();
+    const int wide = std::min(width() * (isPresent ? 55 : 66) / 100,
+                              toast_->fontMetrics().horizontalAdvance(toast_->text()) + 40);
+    const int high = toast_->heightForWidth(wide);
+    // In Present it lies over the footer's title, which leaves an exercise's blanks free.
+    toast_->setGeometry(isPresent ? type : (width() - wide) / 2,
+                        height() - high - (isPresent ? type / 2 : 50), wide, high);
+}
+
 void ViewStack::resizeEvent(QResizeEvent* event) {
     QStackedWidget::resizeEvent(event);
+    if (!toast_->isHidden()) {
+        placeNotice();
+    }
     resized_.start(0);
 }
 

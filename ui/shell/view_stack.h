@@ -33,6 +33,7 @@ private:
     void follow();
     void offerExports();
     void showNotice(const QString& text);
+    void placeNotice();
     void resizeEvent(QResizeEvent* event) override;
 
     Workspace& workspace_;
