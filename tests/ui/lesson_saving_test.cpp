@@ -358,8 +358,12 @@ private slots:
         Driver ui;
         const QString path = openLondon(ui);
         dragBexley(ui);
+        ui.key(Qt::Key_P, Qt::ControlModifier);
+        const std::vector<PinnedRun> pins = ui.workspace.shelf.pinned();
+        QCOMPARE(pins.size(), 1U);
         const Scenario mine = ui.scenario();
         editCopyOf(ui, "week-1-homework.json");
+        QVERIFY(ui.workspace.shelf.pinned().empty());
         for (int step = 0; step < 3; ++step) {
             ui.key(Qt::Key_PageDown);
             ui.settle();
@@ -370,6 +374,7 @@ private slots:
         QCOMPARE(ui.workspace.document.path(), path);
         QVERIFY(ui.workspace.document.isModified());
         QVERIFY(ui.workspace.aside.unsaved().empty());
+        QVERIFY(ui.workspace.shelf.pinned() == pins);
         ui.workspace.document.redo();
         QCOMPARE(ui.workspace.aside.unsaved().size(), 1U);
     }

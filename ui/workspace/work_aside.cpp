@@ -43,6 +43,7 @@ bool WorkAside::cover(const Scenario& scenario, bool isShownKept) {
         entry.document.open(*work, origin);
         entry.document.setSession(session);
         connect(&entry.autosave, &Autosave::failed, this, &WorkAside::failed);
+        passSession(entry);
     }
     shown_.markSaved();
     return setsAside;
@@ -63,6 +64,16 @@ void WorkAside::followUndo() {
         } else {
             entry.document.markSaved();
         }
+        passSession(entry);
+    }
+}
+
+/// Pinned runs and My route belong to the user's city, so they leave and come back with it.
+void WorkAside::passSession(const Entry& entry) {
+    if (entry.isOwnCity) {
+        const Session& present = shown_.session();
+        emit shown_.sessionOpened(entry.isCovered ? Session{present.planner, present.seed}
+                                                  : Session(entry.document.session()));
     }
 }
 

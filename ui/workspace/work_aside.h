@@ -40,6 +40,7 @@ private:
     };
 
     void followUndo();
+    void passSession(const Entry& entry);
 
     Document& shown_;
     std::list<Entry> entries_;
