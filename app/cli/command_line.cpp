@@ -8,6 +8,7 @@
 #include "core/model/parallel.h"
 
 #include <CLI/CLI.hpp>
+#include <QFileInfo>
 
 #include <cstdio>
 
@@ -171,6 +172,14 @@ void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& pat
     }
     checkMayReplace(*path, {Command::tr("a scenario"), {"relaylab"}, scenarioFormat.data()}, inputs);
     saveScenario(scenario, *path, session);
+    // The name stays as it was given, since a script goes on to use it.
+    if (const QFileInfo file(*path);
+        !file.isSymLink() && file.isFile() &&
+        !QStringList{"relaylab", "json"}.contains(file.suffix(), Qt::CaseInsensitive)) {
+        printNote(Command::tr(
+                      "%1 ends in neither .relaylab nor .json, so File > Open shows it only under All files.")
+                      .arg(*path));
+    }
 }
 
 int run(const QStringList& arguments) {

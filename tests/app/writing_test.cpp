@@ -115,6 +115,13 @@ private slots:
         QCOMPARE(shell(folder, "relaylab-cli generate -o a.json && relaylab-cli generate -o a.json").status,
                  0);
     }
+
+    void aNameThatOpenWouldHideGetsANote() {
+        const QTemporaryDir folder;
+        QVERIFY(shell(folder, "relaylab-cli generate -o mine0.2").errors.contains("only under All files"));
+        QVERIFY(QFile::exists(folder.filePath("mine0.2")));
+        QCOMPARE(shell(folder, "relaylab-cli generate -o mine0.2.json").errors, QString());
+    }
 };
 
 QTEST_GUILESS_MAIN(WritingTest)
