@@ -627,6 +627,10 @@
         <source>warning: --threads is %1, but the limit on memory leaves room for only %2.</source>
         <translation>警告：--threads 为 %1，但内存限制只容得下 %2 个线程。</translation>
     </message>
+    <message>
+        <source>%1 ends in neither .relaylab nor .json, so File &gt; Open shows it only under All files.</source>
+        <translation>%1 不以 .relaylab 或 .json 结尾，因此“文件 &gt; 打开”只在“所有文件”下显示它。</translation>
+    </message>
 </context>
 <context>
     <name>CoordinateSystem</name>
@@ -2153,6 +2157,29 @@
     <message>
         <source>Now send %1 to your teacher.</source>
         <translation>请把 %1 发给老师。</translation>
+    </message>
+    <message>
+        <source>The answers could not be opened.</source>
+        <translation>无法打开答案。</translation>
+    </message>
+    <message>
+        <source>This file holds the answers of %1 to &quot;%2&quot;. To go on from them, open that homework under that name, and then this file. To mark them, choose Lessons &gt; Mark homework.</source>
+        <translation>此文件是 %1 对“%2”的答案。要接着做，请先用这个名字打开那份作业，再打开此文件。要批改，请选择“课程 &gt; 批改作业”。</translation>
+    </message>
+    <message>
+        <source>The homework now has the answers from %1, except those that you have changed since.</source>
+        <translation>作业现已载入 %1 中的答案，你后来改过的除外。</translation>
+    </message>
+</context>
+<context>
+    <name>HomeworkIdentity</name>
+    <message>
+        <source>%1 holds the homework &quot;%2&quot;, and its answers cannot be marked without that file. Choose another name.</source>
+        <translation>%1 保存着作业“%2”，没有这个文件就无法批改它的答案。请另选一个名称。</translation>
+    </message>
+    <message>
+        <source>Step %1: &quot;%2&quot; becomes &quot;%3&quot;</source>
+        <translation>第 %1 步：“%2”变为“%3”</translation>
     </message>
 </context>
 <context>
@@ -9316,20 +9343,44 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>课程 (*.json)</translation>
     </message>
     <message>
-        <source>Is this a new homework, or is it still &quot;%1&quot;?
-
-A new homework gives the students new numbers, and the answers that they have handed in do not count for it.</source>
-        <translation>这是一份新作业，还是仍为“%1”？
-
-新作业会给学生新的数字，已经提交的答案不计入其中。</translation>
-    </message>
-    <message>
         <source>A new homework</source>
         <translation>一份新作业</translation>
     </message>
     <message>
         <source>The same, corrected</source>
         <translation>同一份，已更正</translation>
+    </message>
+    <message>
+        <source>This lesson is no longer homework, but you need the file of &quot;%1&quot; to mark its answers.</source>
+        <translation>这节课已不再是作业，但批改“%1”的答案需要它原来的文件。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Is this a new homework, or is it still &quot;%1&quot;?
+
+A new homework goes into a file of its own. It gives the students new numbers, and their earlier answers do not count for it.</source>
+        <translation>这是一份新作业，还是仍为“%1”？
+
+新作业会存为单独的文件。它给学生新的数字，以前的答案不计入其中。</translation>
+    </message>
+    <message>
+        <source>A student who has chosen the old words will count as having chosen the new ones:
+
+%1
+
+If that is wrong, cancel. Move the choices and save, and only then reword them.</source>
+        <translation>选了旧文字的学生将被视为选了新文字：
+
+%1
+
+如果不对，请取消。先调整选项顺序并保存，再改写文字。</translation>
+    </message>
+    <message>
+        <source>That is right</source>
+        <translation>没错</translation>
     </message>
 </context>
 <context>
