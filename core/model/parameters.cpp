@@ -53,6 +53,7 @@ constexpr std::array settingFields{
     field<GaSettings, &GaSettings::elites>("elites", whole(0, 100)),
     field<GaSettings, &GaSettings::crossoverRate>("crossover", limits::share),
     field<GaSettings, &GaSettings::mutationRate>("mutation", limits::share),
+    field<GaSettings, &GaSettings::mutatedGenes>("mutated_genes", whole(1, limits::points)),
     field<GaSettings, &GaSettings::maxGenes>("max_genes", whole(0, limits::points)),
     field<GaSettings, &GaSettings::slowLegMinutes>("slow_leg_min", limits::positive),
     field<GaSettings, &GaSettings::changeThreshold>("ch_threshold", limits::share),

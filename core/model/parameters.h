@@ -53,6 +53,13 @@ std::optional<Fitness> fitnessNamed(std::string_view name);
 /// The paper's choice by ρ, or always one of Fig. 3's four kinds.
 enum class CrossoverChoice { BySimilarity, CutAndSplice, SingleGene, SeveralGenes, InsideSwap };
 
+/// How a search turns a chromosome into modes and departures.
+enum class Timing {
+    Own,      ///< whichever of the two the planner usually has
+    TwoStage, ///< the paper's stages (§3.1, §3.2), which never wait for a cheaper slot
+    Best,     ///< the cheapest modes and waits that are on time
+};
+
 /// The settings of all searches.
 struct GaSettings {
     int population = 100;
@@ -80,7 +87,9 @@ struct GaSettings {
     /// Room for the settings that one planner's entry declares, where they are not at their default. Reach
     /// them through `settingNamed`. It is no map, so that GaSettings can be a constant expression.
     std::array<std::optional<double>, 16> own{};
-    bool carriesOver = false; ///< a GA that replans starts from its last population
+    bool carriesOver = false;    ///< a GA that replans starts from its last population
+    Timing timing = Timing::Own; ///< `timingOf` says what that means for a planner
+    int mutatedGenes = 1;        ///< how many genes one mutation replaces
 
     static constexpr int usualBudget = 20000;
 

@@ -116,7 +116,7 @@ PlannerEntry describeAnnealing() {
         .title = translatable("PlannerTable", "Annealing"),
         .kind = PlannerEntry::Kind::Search,
         .hue = PlannerEntry::Hue::Red,
-        .settings = {"evaluations"},
+        .settings = {"evaluations", "timing", "ch_threshold"},
         .pseudocode =
             {{CodeLine::None, 0, translatable("PlannerTable", "Start with the direct leg, and hot")},
              {CodeLine::None, 0, translatable("PlannerTable", "Until the evaluations are spent:")},

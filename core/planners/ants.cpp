@@ -177,7 +177,7 @@ PlannerEntry describeAnts() {
         .title = translatable("PlannerTable", "Ant colony"),
         .kind = PlannerEntry::Kind::Search,
         .hue = PlannerEntry::Hue::Blue,
-        .settings = {"evaluations"},
+        .settings = {"evaluations", "timing", "ch_threshold"},
         .pseudocode =
             {{CodeLine::None, 0, translatable("PlannerTable", "Give every link the most pheromone")},
              {CodeLine::None, 0, translatable("PlannerTable", "Until the evaluations are spent:")},

@@ -1,6 +1,7 @@
 #include "core/planners/evaluator.h"
 
 #include "core/planners/cancellation.h"
+#include "core/planners/planner_table.h"
 
 namespace relaylab {
 namespace {
@@ -17,7 +18,8 @@ int evaluationsInStep(int budget) {
 } // namespace
 
 Evaluator::Evaluator(const PlanRequest& request, Draw draw)
-    : request_(request), draw_(std::move(draw)), decoder_(request.network, request.trip),
+    : request_(request), draw_(std::move(draw)), timing_(timingOf(request.options)),
+      legs_(request.network, request.trip.weightKg), decoder_(request.network, request.trip),
       budget_(request.options.ga.budget()) {
     check(request.options.ga);
 }
@@ -33,7 +35,7 @@ std::optional<Route> Evaluator::evaluate(const Genes& genes) {
     }
     const auto [entry, isNew] = known_.try_emplace(genes);
     if (isNew) {
-        entry->second = decoder_.best(genes);
+        entry->second = anyRoute(genes);
     }
     record(genes, entry->second);
     return entry->second;
@@ -41,9 +43,32 @@ std::optional<Route> Evaluator::evaluate(const Genes& genes) {
 
 std::optional<Route> Evaluator::evaluateOnTime(const Genes& genes) {
     startEvaluation();
-    auto route = decoder_.cheapest(genes);
+    auto route = onTimeRoute(genes);
     record(genes, route);
     return route;
+}
+
+std::optional<Route> Evaluator::onTimeRoute(const Genes& genes) {
+    if (timing_ == Timing::Best) {
+        return decoder_.cheapest(genes);
+    }
+    const auto stages = bothStages(legs_, request_.trip, genes, request_.options.ga.changeThreshold);
+    return stages ? std::optional(stages->result()) : std::nullopt;
+}
+
+std::optional<Route> Evaluator::anyRoute(const Genes& genes) {
+    if (timing_ == Timing::Best) {
+        return decoder_.best(genes);
+    }
+    if (repeatsAPoint(withEnds(request_.trip, genes))) {
+        return std::nullopt;
+    }
+    if (auto route = onTimeRoute(genes)) {
+        return route;
+    }
+    Trip extended = request_.trip;
+    extended.deadline += lateHorizon;
+    return stageOne(legs_, extended, genes);
 }
 
 /// A step closes only now, so that its picture shows what the search made of its last chromosome.

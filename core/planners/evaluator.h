@@ -21,7 +21,8 @@ public:
     /// The share of the budget that is used.
     [[nodiscard]] double progress() const { return static_cast<double>(count_) / budget_; }
 
-    /// One evaluation, as `Decoder::best` makes it. Throws Cancelled.
+    /// One evaluation, with the request's timing. A chromosome that cannot be on time gets a late route,
+    /// which tells a search how far off it is: the fastest, or that of stage 1. Throws Cancelled.
     std::optional<Route> evaluate(const Genes& genes);
     /// Likewise, and quicker, for a search that has no use for a late route.
     std::optional<Route> evaluateOnTime(const Genes& genes);
@@ -34,12 +35,16 @@ public:
     static int stepCount(int budget);
 
 private:
+    std::optional<Route> onTimeRoute(const Genes& genes);
+    std::optional<Route> anyRoute(const Genes& genes);
     void startEvaluation();
     void record(const Genes& genes, const std::optional<Route>& route);
     void closeStep();
 
     const PlanRequest& request_;
     Draw draw_;
+    Timing timing_;
+    LegCache legs_;
     Decoder decoder_;
     std::map<Genes, std::optional<Route>> known_; ///< saves time, but no evaluation
     int budget_;

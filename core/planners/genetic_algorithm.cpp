@@ -129,7 +129,8 @@ void GeneticAlgorithm::applyMutation(Genes& genes, Birth& birth, GaObserver& obs
     }
     if (isOwn(Script::Function::Mutate)) {
         mutateByScript(genes, birth, observer);
-    } else if (const auto mutation = mutate(genes, trip_, legs_.network().pointCount(), random_)) {
+    } else if (const auto mutation = mutateSeveral(genes, settings_.mutatedGenes, trip_,
+                                                   legs_.network().pointCount(), random_)) {
         birth.mutated = true;
         observer.mutated(genes, *mutation);
     }

@@ -2,6 +2,7 @@
 
 #include "core/planners/cancellation.h"
 #include "core/planners/lineage.h"
+#include "core/planners/planner_table.h"
 
 namespace relaylab {
 namespace {
@@ -27,8 +28,8 @@ bool isBetter(std::pair<Minute, double> first, std::pair<Minute, double> second)
 
 MemeticGa::MemeticGa(const Network& network, const Trip& trip, const GaSettings& settings, Random random,
                      std::vector<Immigrant> immigrants)
-    : GeneticAlgorithm(network, trip, settings, random, std::move(immigrants)), decoder_(network, trip),
-      neighbourhood_(network, trip) {}
+    : GeneticAlgorithm(network, trip, settings, random, std::move(immigrants)),
+      timing_(timingOf(Planner::Memetic, settings)), decoder_(network, trip), neighbourhood_(network, trip) {}
 
 void MemeticGa::evolve(GaObserver& observer, const std::stop_token& stop) {
     const std::vector<Individual> parents = population_;
@@ -170,13 +171,9 @@ bool MemeticGa::cannotBeat(const Genes& genes, Rank rank) {
 }
 
 std::optional<MemeticGa::Decoded> MemeticGa::decode(const Genes& genes) {
-    if (!settings_.bestTiming) {
-        auto byVehicle = stageOne(legs_, trip_, genes);
-        if (!byVehicle) {
-            return std::nullopt;
-        }
-        const StageTwo stages = stageTwo(legs_, trip_, std::move(*byVehicle), settings_.changeThreshold);
-        return Decoded{stages.result(), stages};
+    if (timing_ == Timing::TwoStage) {
+        const auto stages = bothStages(legs_, trip_, genes, settings_.changeThreshold);
+        return stages ? std::optional(Decoded{stages->result(), stages}) : std::nullopt;
     }
     auto route = decoder_.best(genes);
     return route ? std::optional(Decoded{std::move(*route)}) : std::nullopt;

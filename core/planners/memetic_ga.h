@@ -56,6 +56,7 @@ private:
     std::optional<Rank> rankOf(const Genes& genes);
     [[nodiscard]] static Individual individualOf(Genes genes, Rank rank);
 
+    Timing timing_;
     Decoder decoder_;
     detail::Neighbourhood neighbourhood_;
     Memory memory_;

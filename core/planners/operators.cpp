@@ -138,4 +138,24 @@ std::optional<Mutation> mutate(Genes& genes, const Trip& trip, int pointCount, R
     return mutation;
 }
 
+std::optional<Mutation> mutateSeveral(Genes& genes, int count, const Trip& trip, int pointCount,
+                                      Random& random) {
+    count = std::min({count, lengthOf(genes), pointCount - 2 - lengthOf(genes)});
+    if (count <= 1) {
+        return mutate(genes, trip, pointCount, random);
+    }
+    Genes used = genes;
+    std::vector<Mutation::Replacement> replacements;
+    for (const int place : random.distinct(count, lengthOf(genes))) {
+        used.push_back(unusedPoint(used, trip, pointCount, random));
+        replacements.push_back({place, genes[place], used.back()});
+        genes[place] = used.back();
+    }
+    const auto [place, removed, inserted] = replacements.front();
+    return Mutation{.place = place,
+                    .removed = removed,
+                    .inserted = inserted,
+                    .further = {replacements.begin() + 1, replacements.end()}};
+}
+
 } // namespace relaylab

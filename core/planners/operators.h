@@ -63,15 +63,27 @@ Crossover cross(CrossoverKind kind, const Genes& first, const Genes& second, Ran
 Crossover cross(const Genes& first, const Genes& second, Random& random);
 
 struct Mutation {
+    struct Replacement {
+        int place = 0;
+        PointIndex removed = 0;
+        PointIndex inserted = 0;
+    };
+
     int place = 0;
     PointIndex removed = 0;
     PointIndex inserted = 0;
     /// Only of a script's mutation, which can change anything, and leaves the three above unset.
     std::optional<Genes> before;
-    bool failed = false; ///< the result repeats a point, and is dropped
+    bool failed = false;              ///< the result repeats a point, and is dropped
+    std::vector<Replacement> further; ///< after the first, where several genes mutate
 };
 
 /// Replaces one gene with an unused point. Does nothing without a gene or without an unused point.
 std::optional<Mutation> mutate(Genes& genes, const Trip& trip, int pointCount, Random& random);
+
+/// Replaces `count` different genes with points that the chromosome did not have, or as many as there are
+/// genes and such points.
+std::optional<Mutation> mutateSeveral(Genes& genes, int count, const Trip& trip, int pointCount,
+                                      Random& random);
 
 } // namespace relaylab

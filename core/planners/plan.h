@@ -75,7 +75,8 @@ struct Score {
     double deliveredCost = 0;
 
     void add(const Plan& plan);
-    /// Eq. 16. It divides by all parcels, so it flatters a planner that delivers few.
+    /// Eq. 16, with an undelivered parcel at no cost. That is our reading, as the paper does not say what
+    /// such a parcel costs, and it flatters a planner that delivers few.
     [[nodiscard]] double meanCost() const { return parcels > 0 ? deliveredCost / parcels : 0; }
     /// Eq. 17.
     [[nodiscard]] double successRate() const { return parcels > 0 ? 1.0 * delivered / parcels : 0; }

@@ -40,6 +40,13 @@ PlanOptions withScript(PlanOptions options, std::shared_ptr<const Script> script
     return options;
 }
 
+PlanOptions withBudget(PlanOptions options, std::int64_t evaluations) {
+    options.ga.evaluations =
+        static_cast<int>(std::min(evaluations, static_cast<std::int64_t>(rangeOf("evaluations").highest)));
+    options.ga.generations = static_cast<int>(rangeOf("generations").highest);
+    return options;
+}
+
 bool runsScript(const PlanOptions& options) {
     return options.script &&
            (options.script->isSearch() ? options.planner == Planner::Script : isGenetic(options.planner));

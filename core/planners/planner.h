@@ -37,6 +37,9 @@ struct PlanOptions {
 /// A whole search becomes the planner. Operators go into the GA that `options` name, or else the paper's.
 PlanOptions withScript(PlanOptions options, std::shared_ptr<const Script> script);
 
+/// The search then runs until it has made that many evaluations, whatever its generations.
+PlanOptions withBudget(PlanOptions options, std::int64_t evaluations);
+
 /// Whether a plan with these options runs their script.
 bool runsScript(const PlanOptions& options);
 

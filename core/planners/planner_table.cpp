@@ -14,6 +14,18 @@
 namespace relaylab {
 namespace {
 
+constexpr std::array stageLines{
+    PseudocodeLine{
+        CodeLine::StageOne, 1,
+        translatable("PlannerTable", "Stage 1: drive it by vehicle, and drop it if late (Eq. 6, 9)")},
+    PseudocodeLine{
+        CodeLine::CaseOne, 1,
+        translatable("PlannerTable", "Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)")},
+    PseudocodeLine{CodeLine::CaseTwo, 1,
+                   translatable("PlannerTable", "If CH is low (Eq. 15), case 2: leave when ready (Fig. 5)")}};
+constexpr PseudocodeLine decodeLine{CodeLine::Decode, 1,
+                                    translatable("PlannerTable", "Give it its best modes and waits")};
+
 Plan planExactly(const PlanRequest& request) {
     // A parcel that replans may be past its deadline already.
     const bool hasTime = request.trip.release <= request.trip.deadline;
@@ -58,7 +70,7 @@ std::unique_ptr<GeneticAlgorithm> startGa(const PlanRequest& request) {
     return ga;
 }
 
-template <class Ga, Reason Failure>
+template <class Ga, Reason FailureOfStages>
 Plan planGenetically(const PlanRequest& request) {
     const auto ga = startGa<Ga>(request);
     Plan plan;
@@ -80,7 +92,7 @@ Plan planGenetically(const PlanRequest& request) {
         plan.status = Status::Delivered;
         plan.route = *route;
     } else {
-        plan.reason = Failure;
+        plan.reason = timingOf(request.options) == Timing::TwoStage ? FailureOfStages : Reason::NothingFound;
     }
     return plan;
 }
@@ -108,26 +120,24 @@ std::vector<PlannerEntry> describePlanners() {
          .kind = Kind::Search,
          .settings = {"population", "generations", "patience", "tournament", "elites", "crossover",
                       "mutation", "max_genes", "slow_leg_min", "ch_threshold", "fitness", "crossover_kind",
-                      "evaluations", "carry_over"},
-         .pseudocode =
-             {repeat,
-              {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome")},
-              select,
-              cross,
-              mutate,
-              {CodeLine::Copy, 1, translatable("PlannerTable", "Pass on a child that equals its parent")},
-              {CodeLine::Draw, 1,
-               translatable("PlannerTable", "Fill the free places with random chromosomes")},
-              each,
-              {CodeLine::StageOne, 1,
-               translatable("PlannerTable", "Stage 1: drive it by vehicle, and drop it if late (Eq. 6, 9)")},
-              {CodeLine::CaseOne, 1,
-               translatable("PlannerTable", "Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)")},
-              {CodeLine::CaseTwo, 1,
-               translatable("PlannerTable", "If CH is low (Eq. 15), case 2: leave when ready (Fig. 5)")},
-              best},
+                      "evaluations", "carry_over", "timing", "mutated_genes"},
+         .pseudocode = {repeat,
+                        {CodeLine::Keep, 1, translatable("PlannerTable", "Keep the fittest chromosome")},
+                        select,
+                        cross,
+                        mutate,
+                        {CodeLine::Copy, 1,
+                         translatable("PlannerTable", "Pass on a child that equals its parent")},
+                        {CodeLine::Draw, 1,
+                         translatable("PlannerTable", "Fill the free places with random chromosomes")},
+                        each,
+                        stageLines[0],
+                        stageLines[1],
+                        stageLines[2],
+                        best},
          .plan = planGenetically<TwoStageGa, Reason::NoValidChromosome>,
-         .makeGa = startGa<TwoStageGa>},
+         .makeGa = startGa<TwoStageGa>,
+         .ownTiming = [](const GaSettings& /*settings*/) { return Timing::TwoStage; }},
         {.planner = Planner::Memetic,
          .name = "memetic",
          .title = translatable("PlannerTable", "Memetic GA"),
@@ -135,7 +145,8 @@ std::vector<PlannerEntry> describePlanners() {
          .hue = Hue::Pink,
          .settings = {"population", "generations", "patience", "tournament", "crossover", "mutation",
                       "max_genes", "ch_threshold", "best_timing", "guided_draws", "local_search",
-                      "diversity_control", "crossover_kind", "evaluations", "carry_over"},
+                      "diversity_control", "crossover_kind", "evaluations", "carry_over", "timing",
+                      "mutated_genes"},
          .pseudocode =
              {repeat,
               select,
@@ -147,10 +158,13 @@ std::vector<PlannerEntry> describePlanners() {
               each,
               {CodeLine::Search, 1, translatable("PlannerTable", "Sometimes improve it by local search")},
               {CodeLine::Copy, 1, translatable("PlannerTable", "Skip it if the population has it already")},
-              {CodeLine::Decode, 1, translatable("PlannerTable", "Give it its best modes and waits")},
+              decodeLine,
               best},
          .plan = planGenetically<MemeticGa, Reason::NothingFound>,
-         .makeGa = startGa<MemeticGa>},
+         .makeGa = startGa<MemeticGa>,
+         .ownTiming =
+             [](const GaSettings& settings) { return settings.bestTiming ? Timing::Best : Timing::TwoStage; },
+         .keepsLate = true},
         describeAnnealing(),
         describeAnts(),
         describeRandomSearch(),
@@ -191,6 +205,25 @@ const PlannerEntry& entryOf(Planner planner) {
         throw std::invalid_argument("the planner is not in the table");
     }
     return *entry;
+}
+
+Timing timingOf(Planner planner, const GaSettings& settings) {
+    return settings.timing == Timing::Own ? entryOf(planner).ownTiming(settings) : settings.timing;
+}
+
+std::vector<PseudocodeLine> pseudocodeOf(Planner planner, Timing timing) {
+    std::vector<PseudocodeLine> lines;
+    for (const PseudocodeLine& each : entryOf(planner).pseudocode) {
+        const bool isStage = std::ranges::count(stageLines, each.line, &PseudocodeLine::line) > 0;
+        if (timing == Timing::TwoStage && each.line == CodeLine::Decode) {
+            lines.insert(lines.end(), stageLines.begin(), stageLines.end());
+        } else if (timing != Timing::Best || !isStage) {
+            lines.push_back(each);
+        } else if (each.line == CodeLine::StageOne) {
+            lines.push_back(decodeLine);
+        }
+    }
+    return lines;
 }
 
 } // namespace relaylab

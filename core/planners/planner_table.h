@@ -74,6 +74,9 @@ struct PlannerEntry {
     std::unique_ptr<GeneticAlgorithm> (*makeGa)(const PlanRequest&) = nullptr;
     std::vector<OwnSetting> ownSettings;
     PictureTexts picture; ///< only for a search that is no GA
+    /// What Timing::Own means for this search.
+    Timing (*ownTiming)(const GaSettings&) = [](const GaSettings& /*settings*/) { return Timing::Best; };
+    bool keepsLate = false; ///< with the best timing, this GA lets a late chromosome into its population
 
     [[nodiscard]] bool reads(std::string_view key) const {
         return std::ranges::count(settings, key) + std::ranges::count(ownSettings, key, &OwnSetting::key) > 0;
@@ -86,5 +89,14 @@ const PlannerEntry& entryOf(Planner planner);
 inline bool isSearch(Planner planner) {
     return entryOf(planner).kind == PlannerEntry::Kind::Search;
 }
+
+/// The timing that a search really uses with these settings: TwoStage or Best.
+Timing timingOf(Planner planner, const GaSettings& settings);
+inline Timing timingOf(const PlanOptions& options) {
+    return timingOf(options.planner, options.ga);
+}
+
+/// The entry's pseudocode, with the lines of that timing.
+std::vector<PseudocodeLine> pseudocodeOf(Planner planner, Timing timing);
 
 } // namespace relaylab

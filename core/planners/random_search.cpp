@@ -29,7 +29,7 @@ PlannerEntry describeRandomSearch() {
             .title = translatable("PlannerTable", "Random search"),
             .kind = PlannerEntry::Kind::Search,
             .hue = PlannerEntry::Hue::Grey,
-            .settings = {"evaluations", "max_genes"},
+            .settings = {"evaluations", "max_genes", "timing", "ch_threshold"},
             .pseudocode =
                 {{CodeLine::None, 0, translatable("PlannerTable", "Until the evaluations are spent:")},
                  {CodeLine::Draw, 1,

@@ -28,7 +28,7 @@ const PlannerEntry& scriptSearchEntry() {
         .title = translatable("PlannerTable", "My script"),
         .kind = PlannerEntry::Kind::Search,
         .hue = PlannerEntry::Hue::Violet,
-        .settings = {"evaluations"},
+        .settings = {"evaluations", "timing", "ch_threshold"},
         .pseudocode = {{CodeLine::None, 0, translatable("PlannerTable", "Until the evaluations are spent:")},
                        {CodeLine::Draw, 1, translatable("PlannerTable", "The script proposes a chromosome")},
                        {CodeLine::Decode, 1,

@@ -35,13 +35,14 @@ Setting declaredSetting(const OwnSetting& own, std::size_t slot) {
 std::vector<Setting> listSettings() {
     std::vector<Setting> settings;
     for (const auto& field : gaFields()) {
-        settings.push_back({field.key,
-                            Setting::Kind::Number,
-                            field.range,
-                            {},
-                            field.get,
-                            field.set,
-                            field.key == "patience" || field.key == "evaluations"});
+        settings.push_back(
+            {field.key,
+             Setting::Kind::Number,
+             field.range,
+             {},
+             field.get,
+             field.set,
+             field.key == "patience" || field.key == "evaluations" || field.key == "mutated_genes"});
     }
     settings.push_back(choiceSetting("fitness", &GaSettings::fitness,
                                      {nameOf(Fitness::Text), nameOf(Fitness::Printed), nameOf(Fitness::Cost)},
@@ -49,6 +50,7 @@ std::vector<Setting> listSettings() {
     settings.push_back(choiceSetting(
         "crossover_kind", &GaSettings::crossoverKind,
         {"by_similarity", "cut_and_splice", "single_gene", "several_genes", "inside_swap"}, true));
+    settings.push_back(choiceSetting("timing", &GaSettings::timing, {"own", "two_stage", "best"}, true));
     for (const SwitchField& field : gaSwitches()) {
         settings.push_back({field.key,
                             Setting::Kind::Switch,

@@ -53,11 +53,14 @@ std::optional<Route> stageOne(LegCache& legs, const Trip& trip, const Genes& gen
     return route;
 }
 
-StageOneScreen::StageOneScreen(const Network& network, const Trip& trip, const std::stop_token& stop)
+StageOneScreen::StageOneScreen(const Network& network, const Trip& trip, const std::stop_token& stop,
+                               Timing timing)
     : trip_(trip), pointCount_(network.pointCount()) {
-    Trip byVehicle = trip;
-    byVehicle.weightKg = std::numeric_limits<double>::infinity();
-    const detail::LowerBounds bounds(network, byVehicle, trip.deadline, stop);
+    Trip screened = trip;
+    if (timing != Timing::Best) {
+        screened.weightKg = std::numeric_limits<double>::infinity(); // so that no drone can take it
+    }
+    const detail::LowerBounds bounds(network, screened, trip.deadline, stop);
     for (PointIndex to = 0; to < network.pointCount(); ++to) {
         throwIfCancelled(stop);
         std::ranges::transform(std::span(bounds.minutes().leg.col(to).data(), pointCount_),
@@ -92,6 +95,15 @@ StageTwo stageTwo(LegCache& legs, const Trip& trip, Route byVehicle, double chan
     }
     stage.byVehicle = std::move(byVehicle);
     return stage;
+}
+
+std::optional<StageTwo> bothStages(LegCache& legs, const Trip& trip, const Genes& genes,
+                                   double changeThreshold) {
+    auto byVehicle = stageOne(legs, trip, genes);
+    if (!byVehicle) {
+        return std::nullopt;
+    }
+    return stageTwo(legs, trip, std::move(*byVehicle), changeThreshold);
 }
 
 double fitnessOf(const Network& network, const GaSettings& settings, const Route& byVehicle, double cost) {

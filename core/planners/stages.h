@@ -17,7 +17,9 @@ std::optional<Route> stageOne(LegCache& legs, const Trip& trip, const Genes& gen
 class StageOneScreen {
 public:
     /// Throws Cancelled.
-    StageOneScreen(const Network& network, const Trip& trip, const std::stop_token& stop);
+    /// For Timing::Best it rules out only what is late with drones too.
+    StageOneScreen(const Network& network, const Trip& trip, const std::stop_token& stop,
+                   Timing timing = Timing::TwoStage);
 
     /// Draws no more genes than it needs to tell.
     [[nodiscard]] bool mayPass(GeneDraw& draw) const;
@@ -25,7 +27,7 @@ public:
 private:
     Trip trip_;
     std::size_t pointCount_;
-    std::vector<std::int16_t> legMinutes_; ///< the least whole minutes by vehicle, by to and then from
+    std::vector<std::int16_t> legMinutes_; ///< the least whole minutes, by to and then from
     std::vector<std::int16_t> minutesToGo_;
 };
 
@@ -44,6 +46,10 @@ struct StageTwo {
 };
 
 StageTwo stageTwo(LegCache& legs, const Trip& trip, Route byVehicle, double changeThreshold);
+
+/// Stage 1 and then stage 2. Nothing where the chromosome is invalid.
+std::optional<StageTwo> bothStages(LegCache& legs, const Trip& trip, const Genes& genes,
+                                   double changeThreshold);
 
 /// Eq. 13, in the reading that `settings` chooses. `cost` is the cost after stage 2.
 double fitnessOf(const Network& network, const GaSettings& settings, const Route& byVehicle, double cost);

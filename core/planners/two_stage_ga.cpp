@@ -1,6 +1,7 @@
 #include "core/planners/two_stage_ga.h"
 
 #include "core/planners/cancellation.h"
+#include "core/planners/planner_table.h"
 
 #include <numeric>
 #include <utility>
@@ -11,7 +12,26 @@ namespace {
 /// The printed loop of lines 2 to 6 never ends when no chromosome is valid.
 constexpr int drawsPerPlace = 20;
 
+/// Eq. 13 counts the legs that are slow by vehicle. This drives them as stage 1 does, but however late, so
+/// that a chromosome has the same fitness under both timings. A leg that no vehicle can drive takes for ever.
+Route drivenThrough(LegCache& legs, Route route, Minute ready) {
+    for (Leg& leg : route.legs) {
+        if (const auto driven = legs.leg(leg.from, leg.to, Mode::Vehicle, ready)) {
+            leg = *driven;
+            ready = leg.ready();
+        } else {
+            leg.arrive = std::numeric_limits<double>::infinity();
+        }
+    }
+    return route;
+}
+
 } // namespace
+
+TwoStageGa::TwoStageGa(const Network& network, const Trip& trip, const GaSettings& settings, Random random,
+                       std::vector<Immigrant> immigrants)
+    : GeneticAlgorithm(network, trip, settings, random, std::move(immigrants)),
+      timing_(timingOf(Planner::Paper, settings)), decoder_(network, trip) {}
 
 void TwoStageGa::evolve(GaObserver& observer, const std::stop_token& stop) {
     const std::vector<Individual> parents = std::exchange(population_, {});
@@ -73,7 +93,7 @@ void TwoStageGa::topUp(GaObserver& observer, const std::stop_token& stop) {
     const int mostDraws = drawsPerPlace * settings_.population;
     const Birth birth{.source = Birth::Source::Drawn};
     if (!screen_) {
-        screen_ = std::make_shared<const StageOneScreen>(legs_.network(), trip_, stop);
+        screen_ = std::make_shared<const StageOneScreen>(legs_.network(), trip_, stop, timing_);
     }
     Genes genes;
     for (int draws = 0; draws < mostDraws && std::ssize(population_) < settings_.population && !isSpent();
@@ -92,17 +112,21 @@ void TwoStageGa::admitIfValid(Genes genes, const Birth& birth, GaObserver& obser
     if (isSpent()) {
         return;
     }
-    auto byVehicle = stageOne(legs_, trip_, genes); // lines 4 and 5
-    if (!byVehicle) {
-        reject(genes, birth, observer);
+    const auto admitAs = [&](const Route& route, const Route& byVehicle, const StageTwo* stages) { // line 14
+        const double cost = route.cost();
+        const double fitness = fitnessOf(legs_.network(), settings_, byVehicle, cost);
+        admit({.genes = std::move(genes), .fitness = fitness, .cost = cost}, birth, route, stages, observer);
+    };
+    if (timing_ == Timing::Best) {
+        if (const auto route = decoder_.cheapest(genes)) {
+            admitAs(*route, drivenThrough(legs_, *route, trip_.release), nullptr);
+            return;
+        }
+    } else if (const auto stages = bothStages(legs_, trip_, genes, settings_.changeThreshold)) {
+        admitAs(stages->result(), stages->byVehicle, &*stages); // lines 4, 5, and 10 to 13
         return;
     }
-    const StageTwo stages =
-        stageTwo(legs_, trip_, std::move(*byVehicle), settings_.changeThreshold); // lines 10 to 13
-    const double cost = stages.result().cost();
-    const double fitness = fitnessOf(legs_.network(), settings_, stages.byVehicle, cost);
-    admit({.genes = std::move(genes), .fitness = fitness, .cost = cost}, birth, stages.result(), &stages,
-          observer); // line 14
+    reject(genes, birth, observer);
 }
 
 } // namespace relaylab

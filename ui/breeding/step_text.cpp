@@ -44,10 +44,7 @@ public:
             if (mutation.before) {
                 return ownMutation(*mutation.before, *view_.operation<operation::Mutated>());
             }
-            return {tr("Child %1 mutates").arg(step_.side + 1),
-                    tr("%1 is replaced by %2, a point that the chromosome does not use.")
-                        .arg(pointLabel(view_.scenario(), mutation.removed),
-                             pointLabel(view_.scenario(), mutation.inserted))};
+            return {tr("Child %1 mutates").arg(step_.side + 1), replacements(mutation)};
         }
         case Kind::Search: {
             const LocalSearch& search = view_.operation<operation::Searched>()->search;
@@ -81,6 +78,16 @@ public:
 private:
     [[nodiscard]] bool isOwn(Script::Function function) const {
         return view_.results->options.script && view_.results->options.script->replaces(function);
+    }
+
+    [[nodiscard]] QString replacements(const Mutation& mutation) const {
+        if (!mutation.further.empty()) {
+            return tr("%1 genes are replaced by points that the chromosome does not use.")
+                .arg(1 + mutation.further.size());
+        }
+        return tr("%1 is replaced by %2, a point that the chromosome does not use.")
+            .arg(pointLabel(view_.scenario(), mutation.removed),
+                 pointLabel(view_.scenario(), mutation.inserted));
     }
 
     [[nodiscard]] StepText ownMutation(const Genes& before, const operation::Mutated& mutated) const {
@@ -183,18 +190,21 @@ private:
     [[nodiscard]] StepText rejection() const {
         const operation::Rejected& rejected = *view_.operation<operation::Rejected>();
         const QString deadline = clockText(view_.trip().deadline);
+        const QString unpriced = entryOf(view_.results->searchPlanner()).keepsLate
+                                     ? tr("A leg on the way does not exist at any hour.")
+                                     : tr("No modes and waits can meet the deadline of %1.").arg(deadline);
         if (rejected.source == Birth::Source::Drawn) {
             return {tr("%n random chromosome(s) dropped", nullptr, rejected.count),
                     view_.results->usesStages() ? tr("By vehicle alone they cannot meet the deadline of %1. "
                                                      "This is how the last one began.")
                                                       .arg(deadline)
-                                                : tr("A leg on the way does not exist at any hour.")};
+                                                : unpriced};
         }
         return {rejected.source == Birth::Source::Bred ? tr("Child %1 is dropped").arg(step_.side + 1)
                                                        : tr("Your route is dropped"),
                 view_.results->usesStages()
                     ? tr("By vehicle alone it misses the deadline of %1.").arg(deadline)
-                    : tr("A leg on the way does not exist at any hour.")};
+                    : unpriced};
     }
 
     [[nodiscard]] StepText stage(const StageTwo& stages) const {

@@ -82,11 +82,21 @@ public:
              {tr("Fitness"),
               {},
               tr("Fit, Eq. 13"),
-              tr("Of n legs, some are slow and some too far for a drone.\nAs described: (1 − slow/(n+1)) × "
-                 "(1 − "
-                 "far/(n+1)).\nAs printed: slow × far / n, which rewards bad legs.\nThe memetic GA always "
-                 "goes by "
-                 "cost.")}},
+              tr("Of n legs, some are slow and some too far for a drone.\n"
+                 "As described: (1 − slow/(n+1)) × (1 − far/(n+1)).\n"
+                 "As in our copy: slow × far / n, which rewards bad legs. Our copy of the paper is a damaged "
+                 "conversion, so the fault may be ours.\n"
+                 "The memetic GA always goes by cost.")}},
+            {"timing",
+             {tr("Timing"),
+              {},
+              QStringLiteral("§3.2"),
+              tr("How a search turns a chromosome into modes and departures. Usually the paper's GA has the "
+                 "two stages, and the others get the best modes and waits. Give all the same timing to "
+                 "compare the searches alone.")}},
+            {"mutated_genes",
+             {tr("Mutated genes"), tr("genes"), QStringLiteral("§3.1"),
+              tr("How many genes one mutation replaces. The paper says \"several\".")}},
             {"crossover_kind",
              {tr("Kind of crossover"),
               {},
@@ -109,7 +119,7 @@ public:
               tr("The chance that two parents are crossed."), 0.05}},
             {"mutation",
              {tr("Mutation rate"), tr("chance"), QStringLiteral("§3.1"),
-              tr("The chance that a child has one gene replaced."), 0.05}},
+              tr("The chance that a child mutates."), 0.05}},
             {"max_genes",
              {tr("Most random genes"), tr("points"), QStringLiteral("l, §3.1"),
               tr("The most inner points of a random chromosome. The paper allows all.")}},
@@ -124,7 +134,7 @@ public:
               {},
               ours,
               tr("Each chromosome gets its cheapest timetable, and a late one may breed. Off, it goes "
-                 "through the paper's two stages.")}},
+                 "through the paper's two stages. The setting Timing overrides this.")}},
             {"guided_draws",
              {tr("Guided random chromosomes"),
               {},
@@ -158,6 +168,10 @@ ParameterText parameterText(std::string_view key) {
 QStringList valueNames(const Setting& setting) {
     if (setting.key == "fitness") {
         return {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)};
+    }
+    if (setting.key == "timing") {
+        return {ParameterTexts::tr("Its own"), ParameterTexts::tr("Two stages"),
+                ParameterTexts::tr("Best timing")};
     }
     if (setting.key == "crossover_kind") {
         return {ParameterTexts::tr("By ρ"), operatorText(Operator::CutAndSplice),

@@ -34,7 +34,7 @@ void PseudocodePanel::build(const PlanOptions& options) {
     QVBoxLayout* column = makeColumn(page);
     column->setSpacing(0);
     lines_.clear();
-    for (const auto& [line, depth, text] : entryOf(options.planner).pseudocode) {
+    for (const auto& [line, depth, text] : pseudocodeOf(options.planner, timingOf(options))) {
         const QString own = options.script ? scriptsLine(line, *options.script) : QString();
         QLabel* label = makeParagraph(own.isEmpty() ? tableText(text) : own, depth == 0 ? "heading" : "code");
         label->setIndent(theme().px(2 + 16 * depth));
@@ -47,7 +47,7 @@ void PseudocodePanel::build(const PlanOptions& options) {
 
 void PseudocodePanel::refresh() {
     if (const PlanOptions options = results().searchOptions();
-        assign(builtFor_, std::pair(options.planner, options.script))) {
+        assign(builtFor_, std::tuple(options.planner, timingOf(options), options.script))) {
         build(options);
     }
     const BreedingStep* step = parts_.playback.step();

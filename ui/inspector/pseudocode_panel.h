@@ -29,7 +29,7 @@ private:
 
     Parts parts_;
     QScrollArea* area_;
-    std::optional<std::pair<Planner, std::shared_ptr<const Script>>> builtFor_;
+    std::optional<std::tuple<Planner, Timing, std::shared_ptr<const Script>>> builtFor_;
     std::vector<std::pair<CodeLine, QLabel*>> lines_;
 };
 

@@ -114,8 +114,9 @@ void SummaryPanel::refresh() {
     std::array<QString, 4> texts;
     texts.fill(isPending ? unknown : absentText());
     QString reason;
-    const bool couldDoBetter =
-        shown && shown->plan.reason == Reason::NoValidChromosome && results().optimum();
+    const bool couldDoBetter = shown && shown->plan.reason == Reason::NoValidChromosome &&
+                               results().optimum() &&
+                               timingOf(Planner::Memetic, results().options.ga) == Timing::Best;
     if (shown && !isPending) {
         const Plan& plan = shown->plan;
         reason = reasonText(scenario(), *parcel, plan);

@@ -90,7 +90,7 @@ struct Results {
     [[nodiscard]] bool isGa() const { return isGenetic(searchPlanner()); }
     /// Whether that GA times its chromosomes by the paper's two stages.
     [[nodiscard]] bool usesStages() const {
-        return isGa() && (options.planner != Planner::Memetic || !options.ga.bestTiming);
+        return isGa() && timingOf(searchPlanner(), options.ga) == Timing::TwoStage;
     }
     /// The step at which that search ends, as far as that is known.
     [[nodiscard]] int lastStep() const {

@@ -33,8 +33,8 @@ private slots:
             PlanOptions other = usual;
             for (const Setting& setting : allSettings()) {
                 if (!entry.reads(setting.key)) {
-                    setting.set(other.ga,
-                                setting.get(usual.ga) == 1 ? 0 : std::min(3.0, setting.range.highest));
+                    const bool goesToZero = setting.get(usual.ga) == 1 && setting.range.contains(0);
+                    setting.set(other.ga, goesToZero ? 0 : std::min(3.0, setting.range.highest));
                 }
             }
             const Parcel& parcel = network.scenario().parcels[0];
