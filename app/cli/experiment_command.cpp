@@ -1,7 +1,8 @@
 #include "app/cli/trials.h"
 #include "core/io/experiments/experiment_folder.h"
 #include "core/io/experiments/sweep_text.h"
-#include "core/io/file_error.h"
+#include "core/io/files.h"
+#include "core/io/setting_text.h"
 #include "core/io/text.h"
 
 #include <QElapsedTimer>
@@ -73,6 +74,7 @@ public:
     SweptOptions secondSwept{.suffix = "2"};
     QString scenarioPath;
     QStringList sources;
+    QStringList assignments;
 
     static void printFindings(const ExperimentFolder& folder) {
         constexpr std::size_t mostPrinted = 10;
@@ -113,7 +115,23 @@ public:
                 : tr("The tables are in %1.").arg(path));
     }
 
-    void run(const Experiment& chosen) const {
+    void applyAssignments(Experiment& chosen) const {
+        for (const QString& assignment : assignments) {
+            const std::string_view key =
+                naming("--set", [&] { return applyToScenario(chosen.base, assignment); });
+            if (chosen.varies(key)) {
+                throw FileError(tr("--set cannot fix %1, which the sweep varies.").arg(toQString(key)));
+            }
+            if (std::ranges::none_of(chosen.planners,
+                                     [&](Planner planner) { return isAffectedBy(planner, key); })) {
+                printNote(
+                    tr("warning: %1 has no effect on %2.").arg(toQString(key), namesOf(chosen.planners)));
+            }
+        }
+    }
+
+    void run(Experiment chosen) const {
+        applyAssignments(chosen);
         ExperimentFolder folder(folderPath, chosen);
         if (const QString unread = unreadSettingsText(chosen, wordingOfOptions()); !unread.isEmpty()) {
             printNote(Command::tr("warning: %1").arg(unread));
@@ -184,6 +202,10 @@ public:
                     throw FileError(tr("--shard is \"%1\": it must be I/N, with I from 1 to N.").arg(text));
                 }
             });
+        command.addText(
+            "--set", "KEY=VALUE,…",
+            tr("Parameters of the model and settings of the searches, such as weather_scale=1,timing=best"),
+            [this](const QString& text) { assignments = text.split(u','); });
         command.addThreads(threads);
         command.addFlows(generator.flows);
     }

@@ -1,9 +1,11 @@
 #include "app/cli/trials.h"
-#include "core/io/file_error.h"
+#include "core/io/files.h"
 #include "core/io/race/entrant_text.h"
 #include "core/io/race/race_folder.h"
 #include "core/io/race/race_text.h"
 #include "core/io/scripts/python_script.h"
+#include "core/io/setting_text.h"
+#include "core/io/text.h"
 
 #include <QFileInfo>
 #include <QThread>
@@ -20,6 +22,7 @@ public:
     Race race;
     QStringList entrants;
     QStringList scenarioPaths;
+    QStringList assignments;
     QString folderPath;
     Shard shard;
     int threads = QThread::idealThreadCount();
@@ -34,6 +37,17 @@ public:
         noteTables(missing, path);
     }
 
+    [[nodiscard]] Scenario withAssignments(Scenario scenario) const {
+        for (const QString& assignment : assignments) {
+            const std::string_view key =
+                naming("--set", [&] { return applyToScenario(scenario, assignment); });
+            if (isDecidedByRace(key)) {
+                throw FileError(tr("--set cannot fix %1. A race takes --evaluations.").arg(toQString(key)));
+            }
+        }
+        return scenario;
+    }
+
     void loadCities() {
         const auto shapeOf = [](const Race& each) {
             const GeneratorSettings& city = each.generator;
@@ -43,15 +57,17 @@ public:
             throw FileError(tr("--scenario cannot go with the options for generated cities."));
         }
         for (const QString& path : scenarioPaths) {
-            race.givenCities.push_back({QFileInfo(path).completeBaseName().toStdString(),
-                                        std::make_shared<const Scenario>(loadWithWarnings(path).scenario)});
+            race.givenCities.push_back(
+                {QFileInfo(path).completeBaseName().toStdString(),
+                 std::make_shared<const Scenario>(withAssignments(loadWithWarnings(path).scenario))});
         }
     }
 
-    void loadEntrants() {
+    void loadEntrants(const GaSettings& shared) {
         // All are read before any script runs.
         std::vector<EntrantChoice> choices;
-        std::ranges::transform(entrants, std::back_inserter(choices), parseEntrant);
+        std::ranges::transform(entrants, std::back_inserter(choices),
+                               [&](const QString& text) { return parseEntrantWith(shared, text); });
         for (const EntrantChoice& choice : choices) {
             race.entrants.push_back(entrantOf(
                 choice, choice.scriptPath.isEmpty() ? nullptr : loadScript(choice.scriptPath, scripts)));
@@ -59,8 +75,10 @@ public:
     }
 
     void run() {
+        const Scenario shared = withAssignments({});
+        race.parameters = shared.parameters;
         loadCities();
-        loadEntrants();
+        loadEntrants(shared.ga);
         RaceFolder folder(folderPath, race);
         printNotes({folder.checkResults()});
         const RaceResults known = folder.results();
@@ -96,6 +114,10 @@ public:
         command.addNumber("--script-timeout", {0.01, 86400},
                           tr("Seconds that a script may stay silent (default 10)"),
                           [this](double seconds) { scripts.timeoutSeconds = seconds; });
+        command.addText(
+            "--set", "KEY=VALUE,…",
+            tr("Parameters of the model, and settings that all entrants start from, such as timing=best"),
+            [this](const QString& text) { assignments = text.split(u','); });
         addShardOption(command, shard);
         command.addThreads(threads);
     }

@@ -11,7 +11,7 @@ namespace relaylab {
 using ExperimentResults = std::map<int, TrialResult>;
 
 enum class Metric {
-    MeanCost,    ///< Eq. 16
+    MeanCost,    ///< Eq. 16, in our reading that an undelivered parcel costs nothing
     SuccessRate, ///< Eq. 17
     CommonCost,  ///< the mean over the parcels that every planner delivered
     CommonGap,   ///< on those, in percent above `exact`

@@ -38,17 +38,20 @@ std::optional<ScriptStamp> stampOf(const Entrant& entrant) {
                   : entrant.absentScript;
 }
 
+PlanOptions lapOptions(const Entrant& entrant, Seed seed, int budget) {
+    PlanOptions options = withBudget(entrant.options, budget);
+    options.seed = seed;
+    options.findsFastest = false;
+    options.policy = Policy::Hindsight; // a race is about one search
+    return options;
+}
+
 Lap runLap(const Network& network, const Parcel& parcel, const Entrant& entrant, Seed seed, int budget,
            const std::stop_token& stop, const std::function<void(const Gain&)>& onGain) {
     if (entrant.absentScript) {
         throw std::invalid_argument("the entrant lacks its script");
     }
-    PlanOptions options = entrant.options;
-    options.seed = seed;
-    options.findsFastest = false;
-    options.policy = Policy::Hindsight; // a race is about one search
-    options.ga.evaluations = budget;
-    options.ga.generations = static_cast<int>(rangeOf("generations").highest);
+    const PlanOptions options = lapOptions(entrant, seed, budget);
 
     network.prepareRoads(stop); // off the clock, or the first entrant would pay for all
     LapTimer timer(onGain);

@@ -45,6 +45,9 @@ struct Lap {
     double seconds = 0;
 };
 
+/// The options that `runLap` plans with.
+PlanOptions lapOptions(const Entrant& entrant, Seed seed, int budget);
+
 /// A GA runs until the budget is spent, whatever its generations, unless its patience ends first. A planner
 /// that does not search takes one evaluation. `onGain` is called on this thread. Throws Cancelled, and what a
 /// script throws.

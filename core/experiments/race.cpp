@@ -22,7 +22,10 @@ std::shared_ptr<const Scenario> cityOf(const Race& race, int city) {
     }
     GeneratorSettings settings = race.generator;
     settings.seed = citySeed(race, city);
-    return std::make_shared<const Scenario>(generateScenario(settings));
+    Scenario scenario = generateScenario(settings);
+    setSlotsPerDay(scenario, race.parameters.slotsPerDay);
+    scenario.parameters = race.parameters;
+    return std::make_shared<const Scenario>(std::move(scenario));
 }
 
 } // namespace

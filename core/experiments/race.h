@@ -22,6 +22,7 @@ struct Race {
     /// One parcel a city, since the tests take parcels to be independent.
     GeneratorSettings generator{.parcels = 1};
     std::vector<RaceCity> givenCities; ///< instead of generated ones
+    Parameters parameters;             ///< of the generated cities
 
     static constexpr Range cityRange{1, 10000, Range::Kind::Whole};
     static constexpr Range seedRange{1, 1000, Range::Kind::Whole};

@@ -66,12 +66,13 @@ int Experiment::trialCount() const {
     return valueCount(*this) * repeats;
 }
 
+bool Experiment::varies(std::string_view key) const {
+    return std::ranges::any_of(
+        sweeps, [key](const Sweep& sweep) { return sweep.key == key || sweep.secondKey == key; });
+}
+
 bool Experiment::hasSurprises() const {
-    const auto sweepsThem = [](const Sweep& sweep) {
-        return sweep.key == surprisesKey || sweep.secondKey == surprisesKey;
-    };
-    return generator ? generator->surprises > 0 || std::ranges::any_of(sweeps, sweepsThem)
-                     : base.hasSurprises();
+    return generator ? generator->surprises > 0 || varies(surprisesKey) : base.hasSurprises();
 }
 
 int Experiment::rowCount() const {

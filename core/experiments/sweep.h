@@ -52,6 +52,8 @@ struct Experiment {
         return generator ? generator->parcels : static_cast<int>(base.parcels.size());
     }
     [[nodiscard]] int trialCount() const;
+    /// Whether a sweep has this key, as its first or its second.
+    [[nodiscard]] bool varies(std::string_view key) const;
     /// Whether any trial has a surprise. Each planner then runs under every policy.
     [[nodiscard]] bool hasSurprises() const;
     /// The rows of a TrialResult.

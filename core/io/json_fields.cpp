@@ -34,6 +34,10 @@ GaSettings readSettings(JsonObject& object) {
     return settings;
 }
 
+bool hasLikeForLikeSettings(const GaSettings& settings) {
+    return settings.timing != GaSettings().timing || settings.mutatedGenes != GaSettings().mutatedGenes;
+}
+
 Planner readPlanner(const JsonValue& value) {
     const auto planner = plannerNamed(value.text());
     if (!planner) {

@@ -12,6 +12,19 @@ struct SettingText {
     Q_DECLARE_TR_FUNCTIONS(SettingText)
 };
 
+std::string assignedKey(const QString& assignment) {
+    return assignment.contains(u'=') ? assignment.section(u'=', 0, 0).trimmed().toStdString() : std::string();
+}
+
+/// `otherKeys` are allowed besides those of the settings.
+[[noreturn]] void refuseKey(const QString& assignment, QStringList otherKeys) {
+    for (const Setting& each : allSettings()) {
+        otherKeys << toQString(each.key);
+    }
+    throw FileError(SettingText::tr("\"%1\" must be KEY=VALUE, with one of these keys: %2.")
+                        .arg(oneLine(assignment.toStdString()), otherKeys.join(QLatin1String(", "))));
+}
+
 } // namespace
 
 QString settingWord(const Setting& setting, double value) {
@@ -41,17 +54,52 @@ double parseSetting(const Setting& setting, const QString& word) {
 }
 
 const Setting& applySetting(GaSettings& settings, const QString& assignment) {
-    const Setting* setting = settingNamed(assignment.section(u'=', 0, 0).trimmed().toStdString());
-    if (setting == nullptr || !assignment.contains(u'=')) {
-        QStringList keys;
-        for (const Setting& each : allSettings()) {
-            keys << toQString(each.key);
-        }
-        throw FileError(SettingText::tr("\"%1\" must be KEY=VALUE, with one of these keys: %2.")
-                            .arg(oneLine(assignment.toStdString()), keys.join(QLatin1String(", "))));
+    const Setting* setting = settingNamed(assignedKey(assignment));
+    if (setting == nullptr) {
+        refuseKey(assignment, {});
     }
     setting->set(settings, parseSetting(*setting, assignment.section(u'=', 1)));
     return *setting;
+}
+
+std::string_view applyToScenario(Scenario& scenario, const QString& assignment) {
+    const std::string key = assignedKey(assignment);
+    if (settingNamed(key) != nullptr) {
+        return applySetting(scenario.ga, assignment).key;
+    }
+    const auto field = std::ranges::find(parameterFields(), key, &NumberField<Parameters>::key);
+    if (field == parameterFields().end()) {
+        QStringList keys;
+        for (const auto& each : parameterFields()) {
+            keys << toQString(each.key);
+        }
+        refuseKey(assignment, keys);
+    }
+    const double value =
+        parseSetting({.key = field->key, .range = field->range}, assignment.section(u'=', 1));
+    if (key != "slots_per_day") {
+        field->set(scenario.parameters, value);
+    } else if (minutesPerDay % static_cast<int>(value) == 0) {
+        setSlotsPerDay(scenario, static_cast<int>(value));
+    } else {
+        throw FileError(SettingText::tr("%1 slots do not divide the 1440 minutes of a day.").arg(value));
+    }
+    return field->key;
+}
+
+QStringList changedAssignments(const Parameters& parameters, const GaSettings& settings) {
+    QStringList assignments;
+    for (const auto& field : parameterFields()) {
+        if (field.get(parameters) != field.get({})) {
+            assignments << toQString(field.key) + u'=' + settingWord({}, field.get(parameters));
+        }
+    }
+    for (const Setting& setting : allSettings()) {
+        if (!setting.isUsualIn(settings)) {
+            assignments << toQString(setting.key) + u'=' + settingWord(setting, setting.get(settings));
+        }
+    }
+    return assignments;
 }
 
 } // namespace relaylab

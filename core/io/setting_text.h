@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/model/scenario.h"
 #include "core/planners/settings.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace relaylab {
 
@@ -17,5 +18,11 @@ double parseSetting(const Setting& setting, const QString& word);
 
 /// Applies "key=value". Throws FileError.
 const Setting& applySetting(GaSettings& settings, const QString& assignment);
+
+/// Likewise, and the key may also be one of the model's parameters. Returns the key. Throws FileError.
+std::string_view applyToScenario(Scenario& scenario, const QString& assignment);
+
+/// "key=value" for each parameter and setting that is not at its default.
+QStringList changedAssignments(const Parameters& parameters, const GaSettings& settings);
 
 } // namespace relaylab

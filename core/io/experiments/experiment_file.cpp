@@ -72,9 +72,12 @@ QString faultOfSweep(const Sweep& sweep, const Experiment& experiment) {
                      .arg(Experiment::mostCells);
 }
 
-/// Version 2 adds choices, surprises and the second parameter. What can do without stays at 1, byte for byte,
-/// since a folder resumes only where its definition is the same.
+/// Version 2 adds choices, surprises and the second parameter, and version 3 `timing` and `mutated_genes`.
+/// An experiment gets the lowest version that can hold it, so that earlier releases can still read it.
 int versionNeededFor(const Experiment& experiment) {
+    if (detail::hasLikeForLikeSettings(experiment.base.ga)) {
+        return 3;
+    }
     const auto isNew = [](const Sweep& sweep) { return sweep.isGrid() || isSweptChoice(sweep.key); };
     return experiment.hasSurprises() || std::ranges::any_of(experiment.sweeps, isNew) ? 2 : 1;
 }
@@ -185,7 +188,7 @@ Experiment readExperiment(const QByteArray& bytes) {
     const nlohmann::json json = detail::parseJson(bytes);
     JsonObject file{JsonValue(json)};
     if (file.require("format").text() != "relaylab-experiment" ||
-        file.require("version").number(limits::positive) > 2) {
+        file.require("version").number(limits::positive) > 3) {
         throw FileError(ExperimentFile::tr("this is not an experiment, or it is from a newer Relay Lab."));
     }
     Experiment experiment{

@@ -17,10 +17,6 @@ struct EntrantText {
     Q_DECLARE_TR_FUNCTIONS(EntrantText)
 };
 
-bool isDecidedByRace(std::string_view key) {
-    return key == "generations" || key == "evaluations";
-}
-
 QStringList changedSettings(const EntrantChoice& choice) {
     QStringList assignments;
     for (const Setting& setting : allSettings()) {
@@ -55,13 +51,21 @@ void applyToEntrant(EntrantChoice& choice, const QString& assignment) {
 
 } // namespace
 
+bool isDecidedByRace(std::string_view key) {
+    return key == "generations" || key == "evaluations";
+}
+
 EntrantChoice parseEntrant(const QString& text) {
+    return parseEntrantWith({}, text);
+}
+
+EntrantChoice parseEntrantWith(const GaSettings& shared, const QString& text) {
     // A path may hold a colon, and a path or a name a comma.
     static const QRegularExpression script(R"(^(.+?\.py)(?::(.*))?$)",
                                            QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression comma(R"(,(?=\s*\w+\s*=))");
     return naming(u'"' + oneLine(text.toStdString()) + u'"', [&] {
-        EntrantChoice choice;
+        EntrantChoice choice{.ga = shared};
         QString settings = text.section(u':', 1);
         if (const auto planner = plannerNamed(text.section(u':', 0, 0).trimmed().toStdString())) {
             choice.planner = *planner;
@@ -108,10 +112,13 @@ Entrant entrantOf(const EntrantChoice& choice, std::shared_ptr<const Script> scr
     if (!script && !choice.scriptPath.isEmpty()) {
         throw FileError(EntrantText::tr("%1: its script has not been loaded.").arg(name));
     }
+    const auto isForGa = [](const QString& assignment) {
+        return !entryOf(Planner::Script).reads(assignment.section(u'=', 0, 0).toStdString());
+    };
     if (script && script->isSearch() &&
-        (choice.planner != Planner::Paper || !changedSettings(choice).isEmpty())) {
+        (choice.planner != Planner::Paper || std::ranges::any_of(changedSettings(choice), isForGa))) {
         throw FileError(
-            EntrantText::tr("%1: the script is a whole search, so it takes no GA and no settings.")
+            EntrantText::tr("%1: the script is a whole search, so it takes no GA and no settings of one.")
                 .arg(name));
     }
     const PlanOptions options{.planner = choice.planner, .ga = choice.ga};

@@ -22,6 +22,12 @@ struct EntrantChoice {
 /// Throws FileError, also for a setting that the planner does not read or that the race decides.
 EntrantChoice parseEntrant(const QString& text);
 
+/// Likewise, where the entrant starts from `shared` instead of the default settings.
+EntrantChoice parseEntrantWith(const GaSettings& shared, const QString& text);
+
+/// Whether the race decides this setting for all its entrants.
+bool isDecidedByRace(std::string_view key);
+
 /// The reverse of parseEntrant, with only the settings that matter and are not at their default.
 QString entrantText(const EntrantChoice& choice);
 
@@ -29,7 +35,7 @@ QString entrantText(const EntrantChoice& choice);
 QString entrantName(const EntrantChoice& choice);
 
 /// `script` is what the caller has loaded from the choice's path. Throws FileError where it is a whole search
-/// and the choice has a GA's settings.
+/// and the choice has a setting that only a GA reads.
 Entrant entrantOf(const EntrantChoice& choice, std::shared_ptr<const Script> script = {});
 
 /// A sentence for each way in which these entrants' evaluations are not like for like. `isOnTime` adds those

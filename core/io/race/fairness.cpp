@@ -12,9 +12,11 @@ struct Fairness {
 };
 
 bool timesByStages(const Entrant& entrant) {
-    const PlanOptions& options = entrant.options;
-    return options.planner == Planner::Paper ||
-           (options.planner == Planner::Memetic && !options.ga.bestTiming);
+    return isSearch(entrant.options.planner) && timingOf(entrant.options) == Timing::TwoStage;
+}
+
+bool timesAtBest(const Entrant& entrant) {
+    return isSearch(entrant.options.planner) && !timesByStages(entrant);
 }
 
 bool usesBounds(const Entrant& entrant) {
@@ -59,8 +61,10 @@ QStringList fairnessNotes(std::span<const Entrant> entrants, bool isOnTime) {
             notes << text.arg(names.join(Fairness::tr("; ", "between the names of entrants")));
         }
     };
-    note(timesByStages,
-         Fairness::tr("Routes timed by the two stages can miss the best modes and waits (%1)."));
+    if (std::ranges::any_of(entrants, timesAtBest)) {
+        note(timesByStages, Fairness::tr("Routes timed by the two stages can miss the best modes and waits "
+                                         "(%1). To compare the searches alone, give all the same timing."));
+    }
     note(usesBounds, Fairness::tr("Local search skips moves by bounds that count as no evaluation (%1)."));
     note(usesDistances, Fairness::tr("Looking up distances to choose points counts as no evaluation (%1)."));
     note(coolsByBudget,

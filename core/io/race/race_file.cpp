@@ -60,6 +60,29 @@ int wholeNumber(detail::JsonObject& object, std::string_view key, const Range& r
     return static_cast<int>(object.require(key).number(range));
 }
 
+/// Version 2 adds `timing`, `mutated_genes` and the generated cities' parameters.
+int versionNeededFor(const Race& race) {
+    const auto isNew = [](const Entrant& entrant) {
+        return detail::hasLikeForLikeSettings(entrant.options.ga);
+    };
+    const bool hasParameters = race.givenCities.empty() && race.parameters != Parameters();
+    return hasParameters || std::ranges::any_of(race.entrants, isNew) ? 2 : 1;
+}
+
+Parameters readRaceParameters(const detail::JsonValue& value) {
+    Parameters parameters;
+    detail::JsonObject object(value);
+    detail::readFields(object, parameterFields(), "", parameters);
+    for (const Mode mode : modes) {
+        detail::JsonObject carrier(object.require(nameOf(mode)));
+        detail::readFields(carrier, parameterFields(), std::string(nameOf(mode)) + '.', parameters);
+    }
+    if (minutesPerDay % parameters.slotsPerDay != 0) {
+        object.require("slots_per_day").refuse(RaceFile::tr("it must divide 1440"));
+    }
+    return parameters;
+}
+
 } // namespace
 
 QString faultOf(const Race& race) {
@@ -89,8 +112,12 @@ QString faultOf(const Race& race) {
 
 QByteArray writeRace(const Race& race) {
     using Json = nlohmann::ordered_json;
-    Json file{{"format", raceFormat},       {"version", 1},        {"relaylab_version", RELAYLAB_VERSION},
-              {"evaluations", race.budget}, {"seeds", race.seeds}, {"seed", race.seed}};
+    Json file{{"format", raceFormat},
+              {"version", versionNeededFor(race)},
+              {"relaylab_version", RELAYLAB_VERSION},
+              {"evaluations", race.budget},
+              {"seeds", race.seeds},
+              {"seed", race.seed}};
     for (const Entrant& entrant : race.entrants) {
         Json written{{"name", entrant.name}, {"planner", nameOf(entrant.options.planner)}};
         if (const auto stamp = stampOf(entrant)) {
@@ -108,6 +135,9 @@ QByteArray writeRace(const Race& race) {
                              {"parcels", race.generator.parcels},
                              {"deadline_hours", detail::jsonNumber(race.generator.deadlineHours)},
                              {"flows", race.generator.flows == FlowModel::Normal ? "normal" : "distance"}};
+        if (race.parameters != Parameters()) {
+            file["generator"]["parameters"] = detail::parametersToJson(race.parameters);
+        }
     }
     for (const RaceCity& city : race.givenCities) {
         file["cities"].push_back(
@@ -120,7 +150,7 @@ Race readRace(const QByteArray& bytes) {
     using detail::JsonValue;
     const nlohmann::json json = detail::parseJson(bytes);
     detail::JsonObject file{JsonValue(json)};
-    if (file.require("format").text() != raceFormat || file.require("version").number(limits::positive) > 1) {
+    if (file.require("format").text() != raceFormat || file.require("version").number(limits::positive) > 2) {
         throw FileError(RaceFile::tr("this is not a race, or it is from a newer Relay Lab."));
     }
     Race race{.budget =
@@ -145,6 +175,9 @@ Race readRace(const QByteArray& bytes) {
                           .deadlineHours =
                               generator.require("deadline_hours").number(GeneratorSettings::deadlineRange),
                           .flows = flows.text() == "normal" ? FlowModel::Normal : FlowModel::Distance};
+        if (const auto parameters = generator.find("parameters")) {
+            race.parameters = readRaceParameters(*parameters);
+        }
     }
     if (const QString fault = faultOf(race); !fault.isEmpty()) {
         throw FileError(fault);

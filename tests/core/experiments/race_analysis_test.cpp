@@ -130,7 +130,7 @@ private slots:
         QCOMPARE(fairnessNotes(entrantsOf({"paper", "paper:tournament=1"})), QStringList());
         const QStringList notes = fairnessNotes(entrantsOf({"paper", "memetic", "random"}));
         QCOMPARE(notes.size(), 3);
-        QVERIFY(notes.filter("two stages").value(0).endsWith("(paper)."));
+        QVERIFY(notes.filter("two stages").value(0).contains("(paper). To compare"));
         QVERIFY(notes.filter("bounds").value(0).endsWith("(memetic)."));
         QCOMPARE(fairnessNotes(entrantsOf({"memetic:local_search=0,guided_draws=0", "random"})),
                  QStringList());

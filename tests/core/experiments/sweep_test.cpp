@@ -185,7 +185,7 @@ private slots:
               {"[1.0]", "[1.5]", "elites is 1.5"},
               {"[1.0]", "[]", "from 1 to 200"},
               {R"("paper": false)", R"("paper": true)", "single sweep"},
-              {R"("version": 2)", R"("version": 3)", "newer"}}) {
+              {R"("version": 2)", R"("version": 4)", "newer"}}) {
             QString fault;
             try {
                 readExperiment(QByteArray(good).replace(from, to));
