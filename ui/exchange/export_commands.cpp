@@ -31,6 +31,7 @@ void exportFigure(const ExportParts& parts, Picture& picture, const QString& nam
 QByteArray planForExport(const Workspace& workspace, PlanOptions options,
                          QByteArray (*write)(const PlanReport&), const GoOn& goOn) {
     options.immigrants.clear();
+    options.carried.clear();
     QByteArray bytes;
     std::optional<QString> failure;
     double share = 0;
@@ -102,11 +103,10 @@ void addFigures(const ExportParts& parts, QMenu& menu) {
 } // namespace
 
 QString describeRun(const Workspace& workspace) {
-    const PlanOptions& options = workspace.results().options;
-    return QStringLiteral("Relay Lab " RELAYLAB_VERSION " planner=%1 seed=%2 %3")
-               .arg(toQString(nameOf(options.planner)), QString::number(options.seed),
-                    settingsText(options.ga)) +
-           (runsScript(options) ? " script=" + oneLine(options.script->name()) : QString());
+    const Results& results = workspace.results();
+    PlanOptions options = results.options;
+    options.policy = results.policy;
+    return runText(options);
 }
 
 void fillExportMenu(const ExportParts& parts, QMenu& menu) {

@@ -1,5 +1,6 @@
 #include "ui/race/race_chart.h"
 
+#include "core/io/export/plan_report.h"
 #include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
@@ -49,6 +50,7 @@ ChartData raceChart(const RaceCursor& cursor, const Results& results) {
         const Lane& lane = laps.lanes()[place];
         Curve& curve =
             chart.curves.emplace_back(Curve{lane.label, theme().seriesPen(place, 2), Curve::Shape::Steps});
+        curve.run = runText(lapOptions(lane.entrant, results.options.seed, laps.budget()));
         // The last gain before the axis begins is where the curve starts.
         auto gain = std::ranges::upper_bound(lane.lap.gains, first, {}, moment);
         gain -= gain == lane.lap.gains.begin() ? 0 : 1;

@@ -1,5 +1,6 @@
 #include "ui/race_results/race_charts.h"
 
+#include "core/io/export/plan_report.h"
 #include "core/io/text.h"
 #include "ui/toolkit/theme.h"
 
@@ -20,6 +21,7 @@ ChartData chartByEvaluations(const Race& race, const RaceAnalysis& analysis,
     for (const Standing& standing : analysis.ranking) {
         Curve& curve = chart.curves[standing.entrant];
         curve = {oneLine(race.entrants[standing.entrant].name), theme().seriesPen(standing.entrant, 1.6)};
+        curve.run = runText(lapOptions(race.entrants[standing.entrant], race.seed, race.budget));
         for (const Checkpoint& point : standing.curve) {
             add(curve, point);
         }

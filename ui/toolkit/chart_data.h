@@ -23,6 +23,8 @@ struct Curve {
     /// On the right-hand axis, which runs from 0 to 100 %, and filled down to 0.
     bool isShare = false;
     bool mayCutBand = false; ///< on screen, where its widest part would squeeze the other curves
+    QString
+        run; ///< for exports: the planner and settings behind it, where the chart's description will not do
 };
 
 /// A horizontal line to compare with.
@@ -30,6 +32,7 @@ struct Level {
     QString name;
     QPen pen;
     double value = 0;
+    QString run; ///< as for a curve
 };
 
 /// The five numbers of a box plot, in rising order.

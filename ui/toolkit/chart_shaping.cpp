@@ -122,12 +122,13 @@ ChartData shapedForDrawing(ChartData chart) {
 QByteArray chartToCsv(const ChartData& chart, const QString& description) {
     const QStringList headings{"series", "x", "y", "lower", "upper", "x_title", "y_title", "run"};
     Csv csv(chart.xTicks.empty() ? headings : headings + QStringList{"x_label"});
-    const auto add = [&](const QString& name, std::array<double, 4> numbers, const QString& yTitle) {
+    const auto add = [&](const QString& name, std::array<double, 4> numbers, const QString& yTitle,
+                         const QString& run = {}) {
         csv.text(name);
         for (const double number : numbers) {
             csv.number(std::isfinite(number) ? std::optional(number) : std::nullopt);
         }
-        csv.text(chart.xTitle).text(yTitle).text(description);
+        csv.text(chart.xTitle).text(yTitle).text(run.isEmpty() ? description : run);
         if (!chart.xTicks.empty()) {
             csv.text(tickNameAt(chart, numbers[0]));
         }
@@ -137,11 +138,11 @@ QByteArray chartToCsv(const ChartData& chart, const QString& description) {
         for (std::size_t index = 0; index < curve.points.size(); ++index) {
             const auto [lower, upper] = curve.band.empty() ? std::pair(qQNaN(), qQNaN()) : curve.band[index];
             add(curve.name, {curve.points[index].x(), curve.points[index].y(), lower, upper},
-                curve.isShare ? chart.shareTitle : chart.yTitle);
+                curve.isShare ? chart.shareTitle : chart.yTitle, curve.run);
         }
     }
     for (const Level& level : chart.levels) {
-        add(level.name, {qQNaN(), level.value, qQNaN(), qQNaN()}, chart.yTitle);
+        add(level.name, {qQNaN(), level.value, qQNaN(), qQNaN()}, chart.yTitle, level.run);
     }
     for (const Box& box : chart.boxes) {
         add(QStringLiteral("box"), {box.x, box.values[2], box.values[1], box.values[3]}, chart.yTitle);

@@ -1,6 +1,7 @@
 #include "ui/toolkit/figures.h"
 
 #include "core/io/files.h"
+#include "ui/toolkit/chart.h"
 #include "ui/toolkit/theme.h"
 
 #include <QApplication>
@@ -35,6 +36,19 @@ QSize wholeSize(QSizeF size) {
     return {qCeil(size.width()), qCeil(size.height())};
 }
 
+/// A chart can hold runs with other settings than those that `description` gives.
+QString withRunsOf(const Picture& picture, const QString& description) {
+    QStringList parts{description};
+    if (const auto* chart = dynamic_cast<const Chart*>(&picture)) {
+        for (const Curve& curve : chart->chartData().curves) {
+            if (!curve.run.isEmpty() && curve.run != description) {
+                parts << curve.name + QLatin1String(": ") + curve.run;
+            }
+        }
+    }
+    return parts.join(QLatin1String("; "));
+}
+
 } // namespace
 
 QImage renderImage(Picture& picture, FigureSize size) {
@@ -49,7 +63,8 @@ QImage renderImage(Picture& picture, FigureSize size) {
     return image;
 }
 
-void saveFigure(Picture& picture, const QString& path, FigureSize size, const QString& description) {
+void saveFigure(Picture& picture, const QString& path, FigureSize size, const QString& subject) {
+    const QString description = withRunsOf(picture, subject);
     const QString format = QFileInfo(path).suffix().toLower();
     const QSizeF layout = layoutFor(picture, size);
     const QSizeF millimetres = layout / picture.pictureScale() / dotsPerInch * millimetresPerInch;

@@ -21,8 +21,9 @@ struct FigureSize {
 /// A size in millimetres gives 192 dots an inch.
 QImage renderImage(Picture& picture, FigureSize size);
 
-/// PNG, SVG or PDF, by the path's ending. `description` goes into the file's metadata. Throws FileError.
-void saveFigure(Picture& picture, const QString& path, FigureSize size, const QString& description);
+/// PNG, SVG or PDF, by the path's ending. `subject` goes into the metadata, with the settings of a chart's
+/// runs. Throws FileError.
+void saveFigure(Picture& picture, const QString& path, FigureSize size, const QString& subject);
 
 void copyFigure(Picture& picture);
 

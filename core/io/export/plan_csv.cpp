@@ -15,8 +15,17 @@ const QStringList& runHeadings() {
 }
 
 QString optionsText(const PlanOptions& options) {
-    return settingsText(options.ga) +
-           (runsScript(options) ? " script=" + toQString(options.script->name()) : QString());
+    QString text = settingsText(options.ga);
+    if (runsScript(options)) {
+        text += " script=" + oneLine(options.script->name());
+    }
+    if (options.policy != PlanOptions().policy) {
+        text += " policy=" + toQString(nameOf(options.policy));
+    }
+    if (!options.immigrants.empty() && isGenetic(options.planner)) {
+        text += " introduced_routes=" + QString::number(options.immigrants.size());
+    }
+    return text;
 }
 
 /// On every row, so that it survives sorting and filtering.
@@ -37,6 +46,12 @@ QString settingsText(const GaSettings& settings) {
         }
     }
     return parts.join(u' ');
+}
+
+QString runText(const PlanOptions& options, const QString& seeds) {
+    return QStringLiteral("Relay Lab " RELAYLAB_VERSION " planner=%1 seed=%2 %3")
+        .arg(toQString(nameOf(options.planner)), seeds.isEmpty() ? QString::number(options.seed) : seeds,
+             optionsText(options));
 }
 
 QByteArray planToCsv(const PlanReport& report) {

@@ -23,6 +23,10 @@ QByteArray planToGeoJson(const PlanReport& report);
 /// "fitness=text population=100 …".
 QString settingsText(const GaSettings& settings);
 
+/// "Relay Lab 0.2.0 planner=paper seed=1 fitness=text …", for an export to say where its numbers come from.
+/// `seeds` takes the seed's place where they come from several runs.
+QString runText(const PlanOptions& options, const QString& seeds = {});
+
 /// A row for each leg.
 QByteArray planToCsv(const PlanReport& report);
 
