@@ -65,13 +65,24 @@ private:
     double optimum_;
 };
 
-} // namespace
-
-std::vector<EntrantChoice> usualEntrants(const GaSettings& settings) {
+std::vector<EntrantChoice> usualPlannersWith(const GaSettings& settings) {
     return {{Planner::Paper, settings},
             {Planner::Random, settings},
             {Planner::Annealing, settings},
             {Planner::Ants, settings}};
+}
+
+} // namespace
+
+GaSettings raceSettings(GaSettings settings) {
+    if (settings.timing == Timing::Own) {
+        settings.timing = Timing::Best;
+    }
+    return settings;
+}
+
+std::vector<EntrantChoice> usualEntrants(const GaSettings& settings) {
+    return usualPlannersWith(raceSettings(settings));
 }
 
 EntrantChoice parseLessonEntrant(const QString& text) {
@@ -87,7 +98,8 @@ EntrantChoice parseLessonEntrant(const QString& text) {
 std::vector<EntrantChoice> entrantsOf(const LessonStep& step, const Scenario& scenario) {
     std::vector<EntrantChoice> field;
     std::ranges::transform(step.entrants, std::back_inserter(field), parseLessonEntrant);
-    return field.empty() ? usualEntrants(scenario.ga) : field;
+    // A saved lesson's words and claims are about the routes that its race gave when it was written.
+    return field.empty() ? usualPlannersWith(scenario.ga) : field;
 }
 
 Readings raceReadings(const Fact::Source& source, const LessonStep& step, const Snapshot& scenario,

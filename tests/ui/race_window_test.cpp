@@ -114,7 +114,21 @@ private slots:
                      QPointF(budget, percentAbove(card.route.cost(),
                                                   track.ui.workspace.results().optimum().value())));
         }
-        QVERIFY(track.ui.text("raceFairness").contains("two stages"));
+    }
+
+    void defaultAndAddedEntrantsShareOneTiming() {
+        Track track;
+        track.choose("addEntrant", "add-paper");
+        track.settle();
+        const std::vector<Curve>& curves = track.ui.find<Chart>("raceChart")->chartData().curves;
+        QCOMPARE(curves.size(), 5U);
+        for (int place = 0; place < 5; ++place) {
+            QCOMPARE(timingOf(track.lane(place).entrant.options), Timing::Best);
+            QVERIFY2(curves[place].run.contains("evaluations=600 timing=best"),
+                     qPrintable(curves[place].run));
+            QVERIFY(track.lane(place).detail.endsWith("Best timing"));
+        }
+        QVERIFY(!track.ui.text("raceFairness").contains("two stages"));
     }
 
     void scrubbingShowsTheBestSoFar() {

@@ -2,6 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "course/lessons/lesson_race.h"
 #include "ui/common/setting_input.h"
 #include "ui/toolkit/messages.h"
 
@@ -79,7 +80,7 @@ void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning&
         if (entry.kind != PlannerEntry::Kind::Proof && std::ranges::count(allPlanners(), entry.planner) > 0) {
             addEntry(menu, "add-" + toQString(entry.name), plannerText(entry.planner),
                      [&field, &planning, planner = entry.planner] {
-                         field.add({planner, planning.results().scenario->ga});
+                         field.add({planner, raceSettings(planning.results().scenario->ga)});
                      });
         }
     }
@@ -87,7 +88,7 @@ void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning&
     if (!openScript.isEmpty()) {
         addEntry(menu, "addOpenScript", QFileInfo(openScript).fileName().replace(u'&', QLatin1String("&&")),
                  [&field, &planning, openScript] {
-                     field.add({Planner::Paper, planning.results().scenario->ga, openScript});
+                     field.add({Planner::Paper, raceSettings(planning.results().scenario->ga), openScript});
                  });
     }
     addEntry(menu, "addScript", EntrantMenus::tr("A Python script…"), [window, &field, &planning] {
@@ -95,7 +96,7 @@ void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning&
             askForFileToOpen(window, EntrantMenus::tr("Race a script. It runs with your rights"),
                              EntrantMenus::tr("Python scripts (*.py);;All files (*)"));
         if (!path.isEmpty()) {
-            field.add({Planner::Paper, planning.results().scenario->ga, path});
+            field.add({Planner::Paper, raceSettings(planning.results().scenario->ga), path});
         }
     });
 }
@@ -125,7 +126,7 @@ void fillEntrantMenu(QMenu& menu, QWidget* window, RaceField& field, int place) 
     if (const QString path = starter.choice.scriptPath; !path.isEmpty()) {
         addEntry(menu, "reloadScript", EntrantMenus::tr("Load the script again"),
                  [&field, path] { field.load(path); });
-        if (starter.script && hasSettings) {
+        if (starter.script && !starter.script->isSearch()) {
             addHosts(menu, field, place);
         }
     }

@@ -16,6 +16,22 @@ bool isWholeSearch(const Starter& starter) {
     return starter.script && starter.script->isSearch();
 }
 
+Planner plannerOf(const Starter& starter) {
+    return isWholeSearch(starter) ? Planner::Script : starter.choice.planner;
+}
+
+/// A whole search leaves the settings of a GA behind.
+EntrantChoice choiceOf(const Starter& starter) {
+    if (!isWholeSearch(starter)) {
+        return starter.choice;
+    }
+    EntrantChoice choice{.scriptPath = starter.choice.scriptPath};
+    for (const std::string_view key : settingKeysOf(starter)) {
+        settingNamed(key)->set(choice.ga, valueOf(starter.choice.ga, key));
+    }
+    return choice;
+}
+
 Lane laneOf(const Starter& starter) {
     const EntrantChoice& choice = starter.choice;
     const QString fileName = QFileInfo(choice.scriptPath).fileName();
@@ -41,8 +57,7 @@ void enter(Lane& lane) {
     if (lane.failure.isEmpty() && !starter.choice.scriptPath.isEmpty() && !starter.script) {
         lane.state = Lane::State::Loading;
     } else if (lane.failure.isEmpty()) {
-        EntrantChoice choice =
-            isWholeSearch(starter) ? EntrantChoice{.scriptPath = starter.choice.scriptPath} : starter.choice;
+        EntrantChoice choice = choiceOf(starter);
         choice.name = lane.label;
         try {
             lane.entrant = entrantOf(choice, starter.script);
@@ -75,12 +90,12 @@ std::vector<Lane> lanesOf(const std::vector<Starter>& field) {
 std::vector<std::string_view> settingKeysOf(const Starter& starter) {
     std::vector<std::string_view> keys;
     for (const Setting& setting : allSettings()) {
-        if (entryOf(starter.choice.planner).reads(setting.key) && setting.key != "generations" &&
-            setting.key != "evaluations" && setting.key != "carry_over") {
+        if (entryOf(plannerOf(starter)).reads(setting.key) && !isDecidedByRace(setting.key) &&
+            setting.key != "carry_over") {
             keys.push_back(setting.key);
         }
     }
-    return isWholeSearch(starter) ? std::vector<std::string_view>() : keys;
+    return keys;
 }
 
 } // namespace relaylab::ui

@@ -53,9 +53,10 @@ void RaceExhibit::followField() {
     }
     std::vector<Starter> field;
     try {
-        for (const EntrantChoice& choice :
-             entrantsOf(lessons_.lesson() != nullptr ? lessons_.step() : LessonStep(),
-                        *planning_.results().scenario)) {
+        const Scenario& scenario = *planning_.results().scenario;
+        for (const EntrantChoice& choice : lessons_.lesson() != nullptr
+                                               ? entrantsOf(lessons_.step(), scenario)
+                                               : usualEntrants(scenario.ga)) {
             field.push_back({choice});
         }
     } catch (const FileError&) {
