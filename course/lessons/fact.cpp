@@ -1,5 +1,8 @@
 #include "course/lessons/fact.h"
 
+#include "core/io/file_error.h"
+#include "core/io/setting_text.h"
+#include "core/io/text.h"
 #include "core/planners/planner_table.h"
 #include "course/lessons/lesson_words.h"
 
@@ -39,7 +42,7 @@ const QStringList& fieldsOf(SourceKind kind) {
 std::vector<SourceKind> kindsOf(const QString& subject, std::size_t arguments) {
     if (const auto planner = plannerNamed(subject.toStdString())) {
         if (arguments > 0) {
-            return arguments == 1 ? std::vector{SourceKind::Figure} : std::vector<SourceKind>();
+            return {SourceKind::Figure};
         }
         if (isGenetic(*planner)) {
             return {SourceKind::Plan, SourceKind::Run, SourceKind::Seeds};
@@ -65,12 +68,28 @@ std::vector<SourceKind> kindsOf(const QString& subject, std::size_t arguments) {
     return {};
 }
 
+/// A route has points. Any other source may have a count, and a figure then also settings.
+bool hasRightArguments(const Fact::Source& source) {
+    static const QRegularExpression count(QStringLiteral(R"(^\d{1,4}$)"));
+    if (source.kind == SourceKind::Route || source.arguments.empty()) {
+        return true;
+    }
+    try {
+        Scenario scenario;
+        for (const std::string& assignment : std::span(source.arguments).subspan(1)) {
+            applyToScenario(scenario, toQString(assignment));
+        }
+    } catch (const FileError&) {
+        return false;
+    }
+    return toQString(source.arguments.front()).contains(count);
+}
+
 } // namespace
 
 std::optional<Fact> factNamed(const QString& name) {
     static const QRegularExpression form(
         QStringLiteral(R"(^(?:(.+)\.)?(\w+)(?:\(([^()]+)\))?\.(\w+)(?:@(\d{1,4}))?$)"));
-    static const QRegularExpression count(QStringLiteral(R"(^\d{1,4}$)"));
     const QRegularExpressionMatch match = form.match(name);
     const QString subject = match.captured(2);
     Fact fact{{.planner = plannerNamed(subject.toStdString())}, match.captured(4)};
@@ -93,8 +112,7 @@ std::optional<Fact> factNamed(const QString& name) {
     }
     for (const SourceKind kind : kindsOf(subject, source.arguments.size())) {
         source.kind = kind;
-        if (fieldsOf(kind).contains(fact.field) &&
-            (kind == SourceKind::Route || source.arguments.empty() || match.captured(3).contains(count))) {
+        if (fieldsOf(kind).contains(fact.field) && hasRightArguments(source)) {
             return fact;
         }
     }

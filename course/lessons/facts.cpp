@@ -24,8 +24,8 @@ FactValues evaluateFacts(const Lesson& lesson, int step, const Snapshot& live, S
     for (const auto& [name, fact] : lesson.steps.at(step).facts) {
         const Fact::Source& source = fact.source;
         if (source.kind == Fact::Source::Kind::Figure) {
-            values[name] = figureReading(source.planner.value(), fact.field.back().digitValue(),
-                                         toQString(source.arguments.front()).toInt(), stop);
+            values[name] =
+                figureReading(source.planner.value(), fact.field.back().digitValue(), source.arguments, stop);
             continue;
         }
         auto found = std::ranges::find(done, source, &decltype(done)::value_type::first);

@@ -16,7 +16,9 @@ using Readings = std::map<QString, FactValue>;
 Readings readingsOf(const Fact::Source& source, const LessonStep& step, const Snapshot& scenario, Seed seed,
                     const std::stop_token& stop);
 
-/// One point of the paper's Figures 6 to 9, as `experiment paper` measures it. Throws Cancelled.
-FactValue figureReading(Planner planner, int figure, int value, const std::stop_token& stop);
+/// One point of the paper's Figures 6 to 9, as `experiment paper` measures it. The arguments are
+/// the swept value and then what `--set` would take. Throws Cancelled.
+FactValue figureReading(Planner planner, int figure, std::span<const std::string> arguments,
+                        const std::stop_token& stop);
 
 } // namespace relaylab

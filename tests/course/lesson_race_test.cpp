@@ -1,4 +1,5 @@
 #include "core/io/file_error.h"
+#include "core/planners/planner_table.h"
 #include "course/lessons/facts.h"
 #include "course/lessons/lesson_file.h"
 #include "course/lessons/lesson_race.h"
@@ -79,6 +80,33 @@ private slots:
         scenario.ga.evaluations = 1;
         lesson.steps[0].scenario = std::make_shared<const Scenario>(scenario);
         QCOMPARE(textOf(lesson), "30 0 30");
+    }
+
+    void theUsualEntrantsShareOneTiming() {
+        for (const auto& [chosen, shared] :
+             {std::pair{Timing::Own, Timing::Best}, {Timing::TwoStage, Timing::TwoStage}}) {
+            for (const EntrantChoice& entrant : usualEntrants({.timing = chosen})) {
+                QCOMPARE(timingOf(entrant.planner, entrant.ga), shared);
+            }
+        }
+    }
+
+    void aSavedStepWithoutEntrantsKeepsItsRace() {
+        const Lesson lesson = lessonOf("");
+        const Scenario& scenario = *lesson.steps[0].scenario;
+        QVERIFY(entrantsOf(lesson.steps[0], scenario).front() ==
+                (EntrantChoice{Planner::Paper, scenario.ga}));
+    }
+
+    void aFigureTakesWhatSetWould() {
+        const QStringList rates =
+            textOf(lessonOf(R"("ants")",
+                            "{exact(2).figure_9} {exact(2,weather_scale=1,drone.energy_per_min=8).figure_9}"))
+                .split(u' ');
+        QVERIFY(rates[1].toInt() > 0);
+        QVERIFY(rates[1].toInt() < rates[0].toInt());
+        QVERIFY(!factNamed("exact(2,weather=1).figure_9"));
+        QVERIFY(!factNamed("exact(timing=best).figure_9"));
     }
 
     void aMissingEntrantFailsTheCheck() {
