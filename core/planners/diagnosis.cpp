@@ -1,7 +1,10 @@
 #include "core/planners/diagnosis.h"
 
+#include "core/planners/planner_table.h"
+
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace relaylab {
 namespace {
@@ -104,6 +107,14 @@ PlanOptions varied(PlanOptions options, Variation variation) {
     case Variation::Memetic:
         options.planner = Planner::Memetic;
         ga.bestTiming = true;
+        if (ga.timing == Timing::TwoStage) {
+            ga.timing = Timing::Own;
+        }
+        break;
+    case Variation::BestTiming:
+        if (timingOf(options) == Timing::TwoStage) {
+            ga.timing = Timing::Best;
+        }
         break;
     case Variation::TwoStage:
         options.planner = Planner::Paper;
@@ -114,13 +125,22 @@ PlanOptions varied(PlanOptions options, Variation variation) {
         break;
     case Variation::BuiltIn:
         if (options.planner == Planner::Script) {
+            // The script's timing and evaluations, so that only the search differs.
+            ga.timing = timingOf(options);
+            ga.evaluations = ga.budget();
             options.planner = Planner::Paper;
-            ga.evaluations = ga.budget(); // as many as the script has
         }
         options.script.reset();
         break;
     }
     return options;
+}
+
+PlanOptions variedAtEqualWork(const PlanOptions& options, Variation variation, std::int64_t evaluations) {
+    // A cap of 0 would mean none.
+    PlanOptions result = withBudget(varied(options, variation), std::max<std::int64_t>(1, evaluations));
+    result.ga.patience = 0;
+    return result;
 }
 
 std::vector<Finding> diagnose(const PlanOptions& options, std::span<const GenerationRecord> records,
@@ -140,8 +160,16 @@ std::vector<Finding> diagnose(const PlanOptions& options, std::span<const Genera
     };
     if (stall && stall->wrongPoints == 0) {
         note(stall->wrongTiming > 0
-                 ? Finding{FindingKind::AllTiming, Variation::Memetic, 0, stall->wrongTiming}
+                 ? Finding{FindingKind::AllTiming, Variation::BestTiming, 0, stall->wrongTiming}
                  : Finding{FindingKind::Solved, control, lastGain});
+    }
+    std::optional<Finding> timing;
+    if (stall && stall->wrongPoints > 0 && stall->wrongTiming > 0) {
+        timing = {FindingKind::PartlyTiming, Variation::BestTiming, 0, stall->wrongTiming,
+                  stall->wrongTiming + stall->wrongPoints};
+        if (stall->wrongTiming >= stall->wrongPoints) {
+            note(std::exchange(timing, std::nullopt));
+        }
     }
     note(findTies(population));
     if (now.diversity < leastDiversity && population.size() > 2) {
@@ -162,6 +190,7 @@ std::vector<Finding> diagnose(const PlanOptions& options, std::span<const Genera
     if (findings.empty()) {
         note(Finding{FindingKind::Unexplained, control, lastGain});
     }
+    note(timing);
     return findings;
 }
 

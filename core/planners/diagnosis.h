@@ -17,11 +17,16 @@ enum class Variation {
     TwoStage,
     BuiltIn,     ///< without the script
     CarriedOver, ///< only for a replanning, like the next
-    Afresh
+    Afresh,
+    BestTiming
 };
 
 /// Equal to `options` where the variation has nothing to change.
 PlanOptions varied(PlanOptions options, Variation variation);
+
+/// The varied run, with exactly the evaluations that the run with `options` has spent. Otherwise a variation
+/// could win just by doing more work.
+PlanOptions variedAtEqualWork(const PlanOptions& options, Variation variation, std::int64_t evaluations);
 
 /// Something that the run shows at one generation, with the variation that would test it.
 struct Finding {
@@ -35,6 +40,7 @@ struct Finding {
         FewValid,      ///< only `count` places are filled, and a share `first` of the attempts was valid
         Solved,        ///< the optimum was found in generation `count`
         Unexplained,   ///< none of these; the last gain was in generation `count`
+        PartlyTiming,  ///< timing is `first` of the extra cost `second`
     };
 
     Kind kind = Kind::Unexplained;
@@ -44,7 +50,8 @@ struct Finding {
     double second = 0;
 };
 
-/// At least one finding, the most telling first. `records` run from generation 0 to that of `population`.
+/// At least one finding. Timing leads where it is the larger part of the extra cost, and is otherwise last.
+/// `records` run from generation 0 to that of `population`.
 /// `stall` is absent where there is no best route or no optimum.
 std::vector<Finding> diagnose(const PlanOptions& options, std::span<const GenerationRecord> records,
                               std::span<const Individual> population, const std::optional<Stall>& stall);

@@ -1,3 +1,4 @@
+#include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
 #include "tests/support/program.h"
@@ -6,6 +7,7 @@
 #include "ui/inspector/gene_strips.h"
 #include "ui/inspector/population_map.h"
 #include "ui/toolkit/chart_shaping.h"
+#include "ui/toolkit/figures.h"
 
 #include <QJsonDocument>
 #include <QLabel>
@@ -174,11 +176,13 @@ private slots:
         ui.click("testDiagnosis");
         ui.settle();
         const Network network(ui.workspace.document.snapshot());
-        const double byCost =
-            planParcel(network, ui.scenario().parcels[0], {.ga = {.fitness = Fitness::Cost}}).route.cost();
+        const std::int64_t spent = ui.workspace.results().generations.back().evaluations;
+        const double byCost = planParcel(network, ui.scenario().parcels[0],
+                                         withBudget({.ga = {.fitness = Fitness::Cost}}, spent))
+                                  .route.cost();
         const ChartData& chart = ui.find<Chart>("convergenceChart")->chartData();
         QCOMPARE(chart.curves.at(1).name, "fitness by cost");
-        QCOMPARE(chart.curves.at(1).points.back().y(), byCost);
+        QCOMPARE(chart.curves.at(1).points.back(), QPointF(spent, byCost));
         QCOMPARE(ui.text("trialOutcome"),
                  "With fitness by cost this seed ends at " + fixed(byCost) + ", against 86.9.");
         QVERIFY(!ui.workspace.document.isModified());
@@ -208,7 +212,11 @@ private slots:
         blind.ga.elites = 0;
         double mean = 0;
         for (blind.seed = 1; blind.seed <= 30; ++blind.seed) {
-            mean += planParcel(network, ui.scenario().parcels[0], blind).route.cost() / 30;
+            const Parcel& parcel = ui.scenario().parcels[0];
+            const Plan live = planParcel(network, parcel, {.seed = blind.seed, .ga = ui.scenario().ga});
+            mean +=
+                planParcel(network, parcel, withBudget(blind, live.history.back().evaluations)).route.cost() /
+                30;
         }
         QVERIFY2(ui.text("trialOutcome")
                      .contains("30 seeds average " +
@@ -219,8 +227,9 @@ private slots:
         QCOMPARE(std::ranges::count_if(chart.curves, [](const Curve& curve) { return !curve.band.empty(); }),
                  2);
         const QByteArray csv = chartToCsv(chart, {});
-        QCOMPARE(csv.count("\n\"no selection, median of 30\","), 21);
-        QCOMPARE(csv.count('\n'), 1 + 3 * 21 + 1);
+        const auto blindRows = std::ssize(chart.curves.at(1).points);
+        QCOMPARE(csv.count("\n\"no selection, median of 30\","), blindRows);
+        QCOMPARE(csv.count('\n'), 1 + blindRows + 2 * qsizetype{21} + 1);
 
         // A comparison follows an edit.
         const double before =
@@ -230,6 +239,67 @@ private slots:
         ui.settle();
         QVERIFY(ui.workspace.trials.all().at(0).run.value().generations.back().summary.bestSoFar.value() >
                 before);
+    }
+
+    void timingLeadsWhereItIsMostOfTheGap() {
+        Driver ui;
+        ui.window.files().openExample("london");
+        ui.workspace.planning.setSeed(10);
+        ui.key(Qt::Key_F7);
+        ui.settle();
+        QVERIFY2(ui.text("diagnosis").startsWith("Timing is 4.3 of the extra cost of 4.4"),
+                 qPrintable(ui.text("diagnosis")));
+        ui.click("testDiagnosis");
+        ui.settle();
+        QVERIFY(ui.text("trialOutcome").startsWith("A new run with the best modes and waits"));
+    }
+
+    void aTrialThatHasTheOptimumEndsEarly() {
+        Driver ui;
+        ui.window.files().openExample("london");
+        ui.key(Qt::Key_F7);
+        ui.action(QString("compare%1").arg(static_cast<int>(Variation::Memetic)))->trigger();
+        ui.settle();
+        const GenerationSummary end = ui.workspace.trials.all().at(0).run.value().generations.back().summary;
+        QCOMPARE(end.bestSoFar.value(), ui.workspace.results().optimum().value());
+        QCOMPARE(end.generation, 200);
+        QVERIFY(ui.text("trialOutcome").endsWith("Their timing differs too."));
+    }
+
+    void exportsGiveEachRunItsOwnSettings() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.key(Qt::Key_F7);
+        ui.click("pinButton");
+        ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga.mutationRate = 0.5; });
+        ui.action("compare1")->trigger();
+        ui.settle();
+        Chart& chart = *ui.find<Chart>("convergenceChart");
+        const auto expectInRows = [&](const QByteArray& series, const QByteArray& words) {
+            int rows = 0;
+            for (const QByteArray& row : chartToCsv(chart.chartData(), "the live run").split('\n')) {
+                if (row.startsWith(series)) {
+                    ++rows;
+                    QVERIFY2(row.contains(words), row);
+                }
+            }
+            QVERIFY2(rows > 0, series);
+        };
+        expectInRows("no selection,", "tournament=1 elites=0");
+        expectInRows("no selection,",
+                     "evaluations=" +
+                         QByteArray::number(ui.workspace.results().generations.back().evaluations));
+        expectInRows("best so far,", "tournament=2 elites=1 crossover=0.8 mutation=0.5");
+        expectInRows("Mutation rate 0.2,", "mutation=0.2");
+        expectInRows("optimum,", "planner=exact");
+        saveFigure(chart, ui.home.filePath("plot.svg"), {160, 100, FigureSize::Unit::Millimetres},
+                   "the live run");
+        QVERIFY(readFile(ui.home.filePath("plot.svg")).contains("tournament=1 elites=0"));
+
+        ui.click("checkSeeds");
+        ui.settle();
+        expectInRows("\"no selection, median of 30\",", "seed=1..30");
+        expectInRows("\"no selection, median of 30\",", "tournament=1 elites=0");
     }
 
     void aRunThatStopsEarlyEndsThere() {

@@ -61,8 +61,15 @@ QString zoneLabel(const Zone& zone) {
     return zone.announced ? Wording::tr("%1 · surprise at %2").arg(text, clockText(*zone.announced)) : text;
 }
 
+QString timingRemark(Timing timing) {
+    return timing == Timing::TwoStage
+               ? Wording::tr("It is timed by the two stages, which never wait for a cheaper slot. To compare "
+                             "the searches alone, set Timing in Parameters.")
+               : Wording::tr("Each of its routes gets the best modes and waits.");
+}
+
 QString fitnessText(Fitness fitness) {
-    return std::array{Wording::tr("As described"), Wording::tr("As printed"), Wording::tr("1 / cost")}.at(
+    return std::array{Wording::tr("As described"), Wording::tr("As in our copy"), Wording::tr("1 / cost")}.at(
         static_cast<std::size_t>(fitness));
 }
 
@@ -91,7 +98,8 @@ QString variationText(Variation variation) {
                       Wording::tr("the two-stage GA"),
                       Wording::tr("the built-in GA"),
                       Wording::tr("the population carried over"),
-                      Wording::tr("a fresh population")}
+                      Wording::tr("a fresh population"),
+                      Wording::tr("the best modes and waits")}
         .at(static_cast<std::size_t>(variation));
 }
 

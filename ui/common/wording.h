@@ -16,6 +16,8 @@ QString obstacleText(Obstacle obstacle);
 QString zoneKindText(ZoneKind kind);
 /// As the map names it: "Jam ×0.5 · 08:00–10:00".
 QString zoneLabel(const Zone& zone);
+/// A sentence on what a search with this timing can and cannot do.
+QString timingRemark(Timing timing);
 QString fitnessText(Fitness fitness);
 QString operatorText(Operator kind);
 /// In lower case, to follow "with".

@@ -1,6 +1,7 @@
 #include "ui/inspector/convergence_chart.h"
 
 #include "core/experiments/statistics.h"
+#include "core/io/export/plan_report.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/parameter_text.h"
@@ -53,6 +54,11 @@ public:
             chart_.note = (chart_.note + u' ' + tr("Gaps below 0.1 % are drawn at 0.1 %.")).trimmed();
         }
         markChosen();
+        for (Curve& curve : chart_.curves) {
+            if (curve.run.isEmpty()) {
+                curve.run = runText(results_.searchOptions());
+            }
+        }
         return std::move(chart_);
     }
 
@@ -160,7 +166,8 @@ private:
             if (plan != nullptr && plan->hasRoute() && results_.optimum()) {
                 chart_.levels.push_back({plan->status == Status::Late ? tr("%1 (late)").arg(name) : name,
                                          penOf(planner, planner == Planner::Exact ? 1.5 : 1.2),
-                                         scaled(plan->route.cost())});
+                                         scaled(plan->route.cost()),
+                                         runText({planner, results_.options.seed, results_.options.ga})});
             }
         }
     }
@@ -243,6 +250,31 @@ private:
         return differences.isEmpty() ? tr("pinned") : differences.join(QLatin1String(", "));
     }
 
+    /// A pin keeps only its script's name.
+    static QString runOf(const PinnedRun& pin) {
+        QString text = runText({pin.planner, pin.seed, pin.ga});
+        if (!pin.scriptName.empty()) {
+            text += " script=" + oneLine(pin.scriptName);
+        }
+        text += " parcel=" + oneLine(pin.parcelId);
+        return pin.isFromEarlierScenario ? text + " scenario=earlier" : text;
+    }
+
+    /// The seeds of a trial differ in their evaluations, so the text gives the range of those.
+    static QString runOf(const std::vector<RunShelf::Run>& runs) {
+        PlanOptions options = runs.front().options;
+        const auto [least, most] =
+            std::ranges::minmax_element(runs, {}, [](const auto& run) { return run.options.ga.evaluations; });
+        QString budgets;
+        if (least->options.ga.evaluations != most->options.ga.evaluations) {
+            options.ga.evaluations = 0;
+            budgets = QStringLiteral(" evaluations=%1..%2")
+                          .arg(least->options.ga.evaluations)
+                          .arg(most->options.ga.evaluations);
+        }
+        return runText(options, QStringLiteral("1..%1").arg(runs.size())) + budgets;
+    }
+
     void addPinned(const std::function<double(const PinnedRun&, const GenerationRecord&)>& read,
                    Curve::Shape shape) {
         int index = 0;
@@ -253,7 +285,8 @@ private:
             }
             addCurve(
                 nameOf(pin), theme().seriesPen(index++, 1.5), recordsOf(pin),
-                [&](const GenerationRecord& record) { return read(pin, record); }, shape);
+                [&](const GenerationRecord& record) { return read(pin, record); }, shape)
+                .run = runOf(pin);
         }
     }
 
@@ -272,7 +305,7 @@ private:
             if (!seeds.empty() && !trial.seeds.empty()) {
                 addSeeds(tr("%1, median of %2").arg(name).arg(trial.seeds.size()), pen, trial.seeds, read);
             } else if (trial.run) {
-                addCurve(name, pen, trial.run->generations, read, shape);
+                addCurve(name, pen, trial.run->generations, read, shape).run = runText(trial.run->options);
             }
         }
     }
@@ -282,7 +315,7 @@ private:
         const Records longest = std::ranges::max_element(runs, {}, [](const auto& run) {
                                     return run.generations.size();
                                 })->generations;
-        Curve median{name, pen};
+        Curve median{.name = name, .pen = pen, .run = runOf(runs)};
         for (const std::size_t place : placesIn(longest)) {
             std::vector<double> xs;
             std::vector<double> ys;
@@ -333,7 +366,7 @@ private:
     Records shown_;
     Measure measure_;
     bool isDetailed_;
-    bool byEvaluations_ = parts_.view->byEvaluations || !hasOnlyGas(parts_);
+    bool byEvaluations_ = parts_.view->byEvaluations || !sharesGenerations(parts_);
     ChartData chart_;
 };
 
@@ -343,14 +376,14 @@ ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed) {
     return ChartBuilder(parts, isDetailed).build();
 }
 
-bool hasOnlyGas(const ConvergenceParts& parts) {
-    return parts.planning.results().isGa() &&
+bool sharesGenerations(const ConvergenceParts& parts) {
+    return parts.planning.results().isGa() && parts.trials.all().empty() &&
            std::ranges::all_of(parts.shelf.pinned(), isGenetic, &PinnedRun::planner);
 }
 
 double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record) {
-    return parts.view->byEvaluations || !hasOnlyGas(parts) ? static_cast<double>(record.evaluations)
-                                                           : record.summary.generation;
+    return parts.view->byEvaluations || !sharesGenerations(parts) ? static_cast<double>(record.evaluations)
+                                                                  : record.summary.generation;
 }
 
 } // namespace relaylab::ui

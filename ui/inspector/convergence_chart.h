@@ -23,8 +23,9 @@ struct ConvergenceParts {
 /// Without `isDetailed` it has only what a glance needs.
 ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed);
 
-/// Whether that chart can have generations on its x-axis, which only GAs share.
-bool hasOnlyGas(const ConvergenceParts& parts);
+/// Whether that chart can have generations on its x-axis, which only GAs share. A trial is compared at equal
+/// evaluations, and so may have any number of generations.
+bool sharesGenerations(const ConvergenceParts& parts);
 
 /// Where a generation lies on that chart's x-axis.
 double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record);

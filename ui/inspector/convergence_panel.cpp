@@ -72,7 +72,7 @@ void ConvergencePanel::refresh() {
     }
 
     measure_->setCurrentIndex(static_cast<int>(parts_.view->measure));
-    axis_->setEnabled(hasOnlyGas(parts_));
+    axis_->setEnabled(sharesGenerations(parts_));
     axis_->setCurrentIndex(parts_.view->byEvaluations || !axis_->isEnabled() ? 1 : 0);
     pin_->setEnabled(results().hasRun());
     seeds_->setEnabled(results().hasRun() && !parts_.shelf.isBusy());

@@ -26,6 +26,7 @@ DiagnosisBanner::DiagnosisBanner(const Parts& parts)
     sentence_->setObjectName("diagnosis");
     sentence_->setMinimumHeight(theme().px(34)); // two lines, so that the plot holds still
     outcome_->setObjectName("trialOutcome");
+    outcome_->setToolTip(tr("Each compared run gets as many evaluations as this run has spent."));
     next_->setToolTip(tr("The next finding"));
     for (QPushButton* button : {test_, next_, seeds_}) {
         button->setProperty("role", "link");

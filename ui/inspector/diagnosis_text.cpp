@@ -75,6 +75,10 @@ QString findingText(const Finding& finding, const GaSettings& settings,
                    "The extra cost of %1 is all timing: the points are right, but the two stages miss "
                    "their best modes and waits.")
             .arg(fixed(finding.first));
+    case Finding::Kind::PartlyTiming:
+        return DiagnosisText::tr("Timing is %1 of the extra cost of %2: the two stages miss the best modes "
+                                 "and waits for the route's own points.")
+            .arg(fixed(finding.first), fixed(finding.second));
     case Finding::Kind::FitnessTies:
         return DiagnosisText::tr("Selection has little to choose from: %1 of %2 members tie at fitness %3, "
                                  "though they cost from %4 to %5.")
@@ -100,7 +104,7 @@ QString findingText(const Finding& finding, const GaSettings& settings,
             .arg(fixed(finding.second));
     case Finding::Kind::FewValid:
         return DiagnosisText::tr("Too few chromosomes are valid: only %1 of %2 places fill, since all other "
-                                 "children and draws are late by vehicle.")
+                                 "children and draws are late.")
             .arg(finding.count)
             .arg(settings.population);
     case Finding::Kind::Solved:
@@ -133,9 +137,15 @@ QString trialText(const Trials::Trial& trial, const Results& results,
     if (!trial.run || !results.hasLanded()) {
         return {};
     }
+    // Otherwise the search would get the credit or the blame for the timing.
+    const bool differsInTiming = trial.variation != Variation::BestTiming &&
+                                 timingOf(trial.run->options) != timingOf(results.searchOptions());
+    const auto qualified = [&](const QString& text) {
+        return differsInTiming ? DiagnosisText::tr("%1 Their timing differs too.").arg(text) : text;
+    };
     if (const auto optimum = results.optimum();
         optimum && std::ssize(liveSeeds) == RunShelf::seedCount && trial.seeds.size() == liveSeeds.size()) {
-        return seedsText(trial.variation, trial.seeds, liveSeeds, *optimum);
+        return qualified(seedsText(trial.variation, trial.seeds, liveSeeds, *optimum));
     }
     const auto costText = [](const std::optional<double>& cost) {
         return cost ? fixed(*cost) : DiagnosisText::tr("no route");
@@ -143,10 +153,16 @@ QString trialText(const Trials::Trial& trial, const Results& results,
     const QString theirs = costText(endOf(*trial.run));
     const QString ours =
         results.generations.empty() ? costText({}) : costText(results.generations.back().summary.bestSoFar);
+    if (trial.variation == Variation::BestTiming) {
+        // It can end worse, although the same points would be cheaper.
+        return DiagnosisText::tr("A new run with %1 meets other routes, and ends at %2, against %3.")
+            .arg(name, theirs, ours);
+    }
     return trial.variation == Variation::BuiltIn
                ? DiagnosisText::tr("With this seed yours ends at %1, and the built-in GA at %2.")
                      .arg(ours, theirs)
-               : DiagnosisText::tr("With %1 this seed ends at %2, against %3.").arg(name, theirs, ours);
+               : qualified(
+                     DiagnosisText::tr("With %1 this seed ends at %2, against %3.").arg(name, theirs, ours));
 }
 
 QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds) {

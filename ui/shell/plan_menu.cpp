@@ -11,9 +11,9 @@ namespace relaylab::ui {
 namespace {
 
 constexpr std::array variations{
-    Variation::FitnessByCost, Variation::NoSelection, Variation::OneElite, Variation::LargerPopulation,
-    Variation::MoreMutation,  Variation::Memetic,     Variation::TwoStage, Variation::BuiltIn,
-    Variation::CarriedOver,   Variation::Afresh};
+    Variation::BestTiming,       Variation::FitnessByCost, Variation::NoSelection, Variation::OneElite,
+    Variation::LargerPopulation, Variation::MoreMutation,  Variation::Memetic,     Variation::TwoStage,
+    Variation::BuiltIn,          Variation::CarriedOver,   Variation::Afresh};
 
 /// In seconds, with their names.
 std::vector<std::pair<double, QString>> paces() {

@@ -6,10 +6,26 @@ namespace {
 /// A plot has fewer pixels than this, and thirty long runs would not fit into memory whole.
 constexpr int mostRecords = 1000;
 
+/// Whether the latest record is too near the one before it to be worth keeping.
+bool endsInSpareRecord(const RunShelf::Run& run) {
+    const GaSettings& settings = run.options.ga;
+    if (run.generations.size() < 2 || !isGenetic(run.options.planner) || settings.generations < mostRecords) {
+        return false;
+    }
+    const GenerationRecord& latest = run.generations.back();
+    if (latest.summary.generation % (1 + settings.generations / mostRecords) == 0) {
+        return false;
+    }
+    // A cap may end the run long before its generations do.
+    const auto sliceOf = [&](const GenerationRecord& record) {
+        return record.evaluations * mostRecords / settings.evaluations;
+    };
+    return settings.evaluations == 0 || sliceOf(latest) == sliceOf(run.generations.end()[-2]);
+}
+
 /// Each record is kept until the next one comes, so the last stays even where a run ends early.
 void keepNumbers(RunShelf::Run& run, GenerationRecord record) {
-    const int stride = isGenetic(run.options.planner) ? 1 + run.options.ga.generations / mostRecords : 1;
-    if (!run.generations.empty() && run.generations.back().summary.generation % stride != 0) {
+    if (endsInSpareRecord(run)) {
         run.generations.pop_back();
     }
     record.checkpoint.reset();
@@ -40,11 +56,23 @@ bool isSameProblem(const Snapshot& first, const Snapshot& second) {
 } // namespace
 
 RunShelf::Run recordRun(const Network& network, const Parcel& parcel, const PlanOptions& options,
-                        const std::stop_token& stop) {
+                        const std::stop_token& stop,
+                        const std::function<bool(const GenerationSummary&)>& isEnough) {
+    struct Enough : std::exception {};
     RunShelf::Run run{options};
     RunRecorder recorder(tripOf(network.scenario(), parcel).value(), options.ga, {},
-                         [&](GenerationRecord record) { keepNumbers(run, std::move(record)); });
-    const Plan plan = planParcel(network, parcel, options, stop, &recorder);
+                         [&](GenerationRecord record) {
+                             keepNumbers(run, std::move(record));
+                             if (isEnough && isEnough(run.generations.back().summary)) {
+                                 throw Enough();
+                             }
+                         });
+    Plan plan;
+    try {
+        plan = planParcel(network, parcel, options, stop, &recorder);
+    } catch (const Enough&) {
+        return run;
+    }
     if (!isGenetic(options.planner)) {
         for (const GenerationSummary& summary : plan.history) {
             run.generations.push_back({.summary = summary, .evaluations = summary.evaluations});

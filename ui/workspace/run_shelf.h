@@ -52,8 +52,10 @@ private:
 };
 
 /// The parcel must have two different ends. Throws Cancelled.
+/// A GA ends early after a generation for which `isEnough` holds.
 RunShelf::Run recordRun(const Network& network, const Parcel& parcel, const PlanOptions& options,
-                        const std::stop_token& stop);
+                        const std::stop_token& stop,
+                        const std::function<bool(const GenerationSummary&)>& isEnough = {});
 
 /// A pinned run in the form that plots read.
 std::vector<GenerationRecord> recordsOf(const PinnedRun& pin);

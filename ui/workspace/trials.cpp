@@ -65,24 +65,37 @@ void Trials::startIfWanted() {
     if (trial == trials_.end()) {
         return;
     }
-    PlanOptions options = varied(results.searchOptions(), trial->variation);
+    const auto matching = [&](const PlanOptions& live, const std::vector<GenerationRecord>& records) {
+        return variedAtEqualWork(live, trial->variation, records.empty() ? 0 : records.back().evaluations);
+    };
     const bool isOfSeeds = trial->run.has_value();
+    std::vector<PlanOptions> runs;
     if (isOfSeeds) {
-        options.seed = trial->seeds.size() + 1;
-        options.immigrants.clear();
+        for (const RunShelf::Run& live : std::span(shelf_.seeds()).subspan(trial->seeds.size())) {
+            runs.push_back(matching(live.options, live.generations));
+        }
+    } else {
+        runs.push_back(matching(results.searchOptions(), results.generations));
     }
+    // A run that has the optimum can gain no more, so it is spared the generations beyond the live run's.
+    const auto isEnough = [optimum = results.optimum(),
+                           last = results.lastStep()](const GenerationSummary& summary) {
+        return summary.generation >= last && optimum && summary.bestSoFar &&
+               !isCheaper(*optimum, *summary.bestSoFar);
+    };
     // Any change to the list cancels the job, so `trial` is still good when it delivers.
-    worker_.start([trial, isOfSeeds, options, network = results.network,
-                   parcel = results.question()](Outbox& outbox) mutable {
-        do {
-            outbox.post([trial, isOfSeeds, run = recordRun(*network, parcel, options, outbox.stop())] {
-                if (isOfSeeds) {
-                    trial->seeds.push_back(run);
-                } else {
-                    trial->run = run;
-                }
-            });
-        } while (isOfSeeds && ++options.seed <= RunShelf::seedCount);
+    worker_.start([trial, isOfSeeds, runs, isEnough, network = results.network,
+                   parcel = results.question()](Outbox& outbox) {
+        for (const PlanOptions& options : runs) {
+            outbox.post(
+                [trial, isOfSeeds, run = recordRun(*network, parcel, options, outbox.stop(), isEnough)] {
+                    if (isOfSeeds) {
+                        trial->seeds.push_back(run);
+                    } else {
+                        trial->run = run;
+                    }
+                });
+        }
     });
 }
 

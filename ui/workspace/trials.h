@@ -5,8 +5,8 @@
 
 namespace relaylab::ui {
 
-/// Runs that differ from the live one in one way, laid beside it. They follow every edit, and run 30 seeds
-/// whenever the live run does.
+/// Runs that differ from the live one in one way, laid beside it. Each gets the evaluations that the live
+/// run has spent with the same seed. They follow every edit, and run 30 seeds once the live run has.
 class Trials : public QObject {
     Q_OBJECT
 
@@ -40,9 +40,7 @@ signals:
     void changed();
 
 private:
-    [[nodiscard]] bool wantsSeeds() const {
-        return shelf_.isBusy() || std::ssize(shelf_.seeds()) == RunShelf::seedCount;
-    }
+    [[nodiscard]] bool wantsSeeds() const { return std::ssize(shelf_.seeds()) == RunShelf::seedCount; }
 
     const Planning& planning_;
     const RunShelf& shelf_;

@@ -68,6 +68,42 @@ private slots:
         QVERIFY(!Diagnosed(london(), varied({}, lost.test)).find(Kind::BestLost));
     }
 
+    void theLargestCauseLeads() {
+        const PlanOptions options{.seed = 10};
+        const Finding first = Diagnosed(london(), options).findings.front();
+        QCOMPARE(first.kind, Kind::PartlyTiming);
+        QCOMPARE(qRound(10 * first.first), 43);
+        QCOMPARE(qRound(10 * first.second), 44);
+        // Its test changes the timing and nothing else.
+        QVERIFY(varied(options, first.test) == (PlanOptions{.seed = 10, .ga = {.timing = Timing::Best}}));
+
+        // Before any breeding, the points are the greater fault.
+        const Diagnosed early(london(), {.ga = {.generations = 0}});
+        QCOMPARE(early.findings.back().kind, Kind::PartlyTiming);
+        QVERIFY(early.findings.back().first < early.findings.back().second / 2);
+        QVERIFY(early.findings.size() > 1);
+    }
+
+    void everyVariationSpendsTheSameEvaluations() {
+        const Network network = networkOf(london());
+        const auto spent = [&](const PlanOptions& options) {
+            return planParcel(network, network.scenario().parcels[0], options).history.back().evaluations;
+        };
+        const PlanOptions live{.ga = {.population = 20, .generations = 30, .patience = 10}};
+        for (const Variation variation :
+             {Variation::LargerPopulation, Variation::FitnessByCost, Variation::NoSelection,
+              Variation::Memetic, Variation::BestTiming}) {
+            QVERIFY(spent(varied(live, variation)) != spent(live));
+            QCOMPARE(spent(variedAtEqualWork(live, variation, spent(live))), spent(live));
+        }
+    }
+
+    void aWholeSearchMeetsABuiltInGaWithItsTiming() {
+        const PlanOptions builtIn = varied({Planner::Script}, Variation::BuiltIn);
+        QCOMPARE(builtIn.planner, Planner::Paper);
+        QCOMPARE(builtIn.ga.timing, Timing::Best);
+    }
+
     void hardSelectionLosesDiversity() {
         const PlanOptions options{
             .ga = {.generations = 30, .tournamentSize = 10, .mutationRate = 0, .fitness = Fitness::Cost}};
