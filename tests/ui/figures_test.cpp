@@ -139,9 +139,10 @@ private slots:
 
     void theCostFiguresSayWhatEquation16Hides() {
         const Experiment paper = paperExperiment(FlowModel::Distance, 1, 1);
-        QVERIFY(experimentChart(paper, {}, 0, Metric::MeanCost, false)
-                    .note.contains("undelivered parcel as free"));
-        QVERIFY(experimentChart(paper, {}, 0, Metric::CommonCost, false).note.isEmpty());
+        QVERIFY(
+            experimentChart(paper, {}, 0, Metric::MeanCost, false).note.contains("our reading of Eq. 16"));
+        QVERIFY(experimentChart(paper, {}, 0, Metric::CommonCost, false)
+                    .note.contains("can change from value to value"));
     }
 
     void aRightClickOnAPlotOffersItsNumbers() {

@@ -259,6 +259,26 @@ private slots:
         QCOMPARE(ui.workspace.view->overlays, std::set{Planner::Nearest});
         QVERIFY(ui.map().grab().toImage() != before);
         QCOMPARE(ui.cell("compareAll", 0, 2), "100 % (6 of 6)");
+        QVERIFY(ui.find("compareTimings")->isVisible());
+        ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga.timing = Timing::TwoStage; });
+        ui.settle();
+        QVERIFY(!ui.find("compareTimings")->isVisible());
+    }
+
+    void overAllParcelsNoPlannerIsCheaperThanTheOptimum() {
+        Driver ui;
+        Scenario scenario = scenarioWith({{0, 0}, {6, 0}});
+        scenario.parcels.push_back(scenario.parcels[0]);
+        scenario.parcels[1].id = "needs a drone";
+        scenario.parcels[1].deadline = 490;
+        ui.load(scenario);
+        ui.key(Qt::Key_2, Qt::ControlModifier);
+        ui.settle();
+        QCOMPARE(ui.cell("compareAll", 0, 2), "100 % (2 of 2)");
+        QCOMPARE(ui.cell("compareAll", 2, 2), "50 % (1 of 2)");
+        for (int row = 0; row < ui.rowCount("compareAll"); ++row) {
+            QCOMPARE(ui.cell("compareAll", row, 1), "11.1");
+        }
     }
 
     void whatIfPlots() {

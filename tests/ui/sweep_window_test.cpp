@@ -83,7 +83,7 @@ private slots:
         QVERIFY(window);
         QTRY_VERIFY_WITH_TIMEOUT(!window->isBusy(), 120000);
         HeatMap& map = *window->findChild<HeatMap*>();
-        QCOMPARE(map.mapData().columns, (QStringList{"As printed", "1 / cost"}));
+        QCOMPARE(map.mapData().columns, (QStringList{"As in our copy", "1 / cost"}));
         QCOMPARE(map.mapData().rows, (QStringList{"4", "6", "8"}));
         QCOMPARE(map.mapData().cells.at(3), window->results().at(3)[0][0].cost);
 
@@ -99,8 +99,41 @@ private slots:
         QVERIFY(map.mapData().title.startsWith("Proven optimum"));
         QCOMPARE(map.mapData().cells.at(3), window->results().at(3)[1][0].cost);
         ui.answering({Driver::pickFile(ui.home.filePath(""))}, [&] { ui.click("saveFigures"); });
-        QVERIFY(readFile(ui.home.filePath("fitness-by-population-cost-exact.svg")).contains("As printed"));
+        QVERIFY(readFile(ui.home.filePath("fitness-by-population-common-cost-exact.svg"))
+                    .contains("As in our copy"));
         QCOMPARE(QImage(ui.home.filePath("fitness-by-population-success-exact.png")).width(), 1600);
+    }
+
+    void thePapersFiguresTakeTheOpenChoices() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.answering({[&](QDialog& dialog) {
+                         chooseTitled(dialog, "timing", "Best");
+                         Driver::type(*ui.find("weather_scale", &dialog), "1", false);
+                         Driver::type(*ui.find("repeats", &dialog), "1", false);
+                         pressOk(dialog);
+                     }},
+                     [&] { ui.action("paperExperiment")->trigger(); });
+        auto* window = ui.window.findChild<ExperimentWindow*>();
+        QVERIFY(window);
+        QTRY_VERIFY_WITH_TIMEOUT(!window->isBusy(), 600000);
+        // No planner is drawn below the optimum, though some deliver fewer parcels.
+        for (const Chart* chart : window->findChildren<Chart*>("experimentChart")) {
+            const ChartData& figure = chart->chartData();
+            if (figure.yTitle.startsWith("Success")) {
+                continue;
+            }
+            QCOMPARE(figure.yTitle, "Cost where all deliver");
+            const std::vector<QPointF>& optima = figure.curves.at(3).points;
+            QVERIFY(!optima.empty());
+            for (const Curve& curve : figure.curves) {
+                for (std::size_t place = 0; place < optima.size(); ++place) {
+                    QVERIFY(!isCheaper(curve.points.at(place).y(), optima[place].y()));
+                }
+            }
+        }
+        ui.answering({Driver::pickFile(ui.home.filePath(""))}, [&] { ui.click("saveFigures"); });
+        QVERIFY(readFile(ui.home.filePath("figure-8.svg")).contains("weather_scale=1 timing=best"));
     }
 
     void theDialogSaysWhenNoPlannerReadsTheSetting() {

@@ -29,7 +29,7 @@ QString numberTip(const ParameterText& text, const Range& range, double usual) {
 ParametersPanel::ParametersPanel(const Parts& parts)
     : Panel(parts.planning), parts_(parts), form_(new Form),
       reading_(makeChoice("reading", tr("Sets the weather scale, the fitness and the most random genes"),
-                          {tr("Our defaults"), tr("The paper as printed")}, [this](int index) {
+                          {tr("Our defaults"), tr("Our copy of the paper")}, [this](int index) {
                               edit([index](Scenario& edited) {
                                   edits::useReading(edited, static_cast<edits::Reading>(index));
                               });
@@ -166,7 +166,7 @@ void ParametersPanel::refresh() {
     const int changes = std::min(fromOurs, fromPrinted);
     const int nearer = fromOurs == changes ? 0 : 1;
     reading_->setPlaceholderText(nearer == 0 ? tr("Custom: %n change(s)", nullptr, changes)
-                                             : tr("As printed, with %n change(s)", nullptr, changes));
+                                             : tr("Our copy, with %n change(s)", nullptr, changes));
     reading_->setCurrentIndex(changes == 0 ? nearer : -1);
     form_->refresh();
 }

@@ -17,9 +17,13 @@ struct ExperimentCharts {
 
 public:
     static QString noteOn(Metric metric) {
-        return metric == Metric::MeanCost ? tr("Eq. 16 counts an undelivered parcel as free, so a planner "
-                                               "that delivers few looks cheap.")
-                                          : QString();
+        if (metric == Metric::MeanCost) {
+            return tr("It is our reading of Eq. 16 that an undelivered parcel is free. A planner that "
+                      "delivers few then looks cheap.");
+        }
+        return metric == Metric::CommonCost
+                   ? tr("Which parcels all planners deliver can change from value to value.")
+                   : QString();
     }
 
     static QString whyEmpty(const Experiment& experiment, Metric metric) {
@@ -89,7 +93,7 @@ std::vector<double> sweptPositions(const Sweep& sweep, bool asBoxes) {
 
 QString metricTitle(Metric metric) {
     return std::array{
-        ExperimentCharts::tr("Mean cost (Eq. 16)"), ExperimentCharts::tr("Success rate (%, Eq. 17)"),
+        ExperimentCharts::tr("Cost, undelivered as 0"), ExperimentCharts::tr("Success rate (%, Eq. 17)"),
         ExperimentCharts::tr("Cost where all deliver"), ExperimentCharts::tr("Gap where all deliver (%)")}
         .at(static_cast<std::size_t>(metric));
 }

@@ -1,9 +1,12 @@
 #include "ui/experiments/experiment_commands.h"
 
 #include "core/io/experiments/experiment_folder.h"
+#include "ui/common/parameter_text.h"
+#include "ui/common/setting_input.h"
 #include "ui/experiments/experiment_window.h"
 #include "ui/experiments/sweep_dialog.h"
 #include "ui/toolkit/form.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
 #include <QCryptographicHash>
@@ -60,9 +63,24 @@ void askForPaper(const ExperimentParts& parts) {
         "flows", ExperimentCommands::tr("Flows"),
         {ExperimentCommands::tr("Fall with distance"), ExperimentCommands::tr("Random for each link")},
         [&] { return flows; }, [&](int index) { flows = index; });
+    // With the flows, these are the choices on which the verdicts on the paper's claims depend.
+    Scenario& base = chosen.base;
+    const Setting& timing = *settingNamed("timing");
+    addSetting(
+        dialog.form(), timing, [&] { return timing.get(base.ga); },
+        [&](double value) { timing.set(base.ga, value); });
+    for (const auto& [key, value] : {std::pair{"weather_scale", &base.parameters.weatherScale},
+                                     {"drone.energy_per_min", &base.parameters.drone.energyPerMinute}}) {
+        const ParameterText text = parameterText(key);
+        dialog.form()
+            .addNumber(key, text.name, text.unit, rangeOf(key), text.step, *value)
+            ->setToolTip(literalToolTip(text.explanation));
+    }
     addRepeats(dialog.form(), chosen);
     if (dialog.ask()) {
-        runExperiment(parts, paperExperiment(static_cast<FlowModel>(flows), chosen.repeats, chosen.seed));
+        Experiment experiment = paperExperiment(static_cast<FlowModel>(flows), chosen.repeats, chosen.seed);
+        experiment.base = base;
+        runExperiment(parts, experiment);
     }
 }
 

@@ -13,7 +13,8 @@
 namespace relaylab::ui {
 namespace {
 
-constexpr std::array costMetrics{Metric::MeanCost, Metric::CommonCost, Metric::CommonGap};
+/// The first is the default, since it can never put a planner below the optimum.
+constexpr std::array costMetrics{Metric::CommonCost, Metric::CommonGap, Metric::MeanCost};
 
 /// The first of those that read the most of a grid's parameters.
 int plannerToMap(const Experiment& experiment) {
@@ -28,10 +29,11 @@ int plannerToMap(const Experiment& experiment) {
 
 ExperimentFigures::ExperimentFigures(const Experiment& experiment, const ExperimentResults& results)
     : experiment_(experiment), results_(results),
-      costMetric_(makeChoice(
-          "costMetric", tr("Eq. 16 divides by all parcels, so it flatters a planner that delivers few."),
-          {metricTitle(costMetrics[0]), metricTitle(costMetrics[1]), metricTitle(costMetrics[2])},
-          [this](int /*index*/) { refresh(); })),
+      costMetric_(
+          makeChoice("costMetric",
+                     tr("The paper does not say what an undelivered parcel adds to its mean cost (Eq. 16)."),
+                     {metricTitle(costMetrics[0]), metricTitle(costMetrics[1]), metricTitle(costMetrics[2])},
+                     [this](int /*index*/) { refresh(); })),
       shape_(makeChoice("shape", tr("How to draw the repeats"),
                         {tr("Means with 95 % intervals"), tr("Box plots")},
                         [this](int /*index*/) { refresh(); })),

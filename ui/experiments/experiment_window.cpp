@@ -1,6 +1,7 @@
 #include "ui/experiments/experiment_window.h"
 
 #include "core/io/experiments/experiment_folder.h"
+#include "core/io/setting_text.h"
 #include "core/io/text.h"
 #include "ui/experiments/sweep_names.h"
 #include "ui/toolkit/figure_dialog.h"
@@ -183,7 +184,20 @@ QString ExperimentWindow::description() const {
     const QString run = QStringLiteral("Relay Lab " RELAYLAB_VERSION " experiment seed=%1 repeats=%2")
                             .arg(experiment_.seed)
                             .arg(experiment_.repeats);
-    return experiment_.isPaper ? run : run + " sweep=" + fileStemOf(experiment_.sweeps.front());
+    QStringList parts{run};
+    if (!experiment_.isPaper) {
+        parts << "sweep=" + fileStemOf(experiment_.sweeps.front());
+    }
+    if (experiment_.generator && experiment_.generator->flows == FlowModel::Normal) {
+        parts << "flows=normal";
+    }
+    for (const QString& assignment : changedAssignments(experiment_.base.parameters, experiment_.base.ga)) {
+        const std::string key = assignment.section(u'=', 0, 0).toStdString();
+        if (!experiment_.varies(key)) {
+            parts << assignment;
+        }
+    }
+    return parts.join(u' ');
 }
 
 void ExperimentWindow::saveFigures() {

@@ -2,6 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/common/parameter_text.h"
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
 
@@ -17,18 +18,22 @@ ComparePanel::ComparePanel(const Parts& parts)
                          {tr("Run time"), Column::Kind::Number, 68, {}, true}})),
       all_(new Table("compareAll", tr("Planners over all parcels"),
                      {{tr("Planner"), Column::Kind::Stretch},
-                      {tr("Mean cost (Eq. 16)"), Column::Kind::Number, 120,
-                       tr("The cost of the delivered parcels, divided by the number of all parcels. It "
-                          "flatters a planner that delivers few.")},
+                      {tr("Cost where all deliver"), Column::Kind::Number, 140,
+                       tr("The mean cost (Eq. 16) of the parcels that every planner delivers")},
                       {tr("Success rate (Eq. 17)"), Column::Kind::Number, 140,
-                       tr("The share of parcels that arrive by their deadline")}})) {
+                       tr("The share of parcels that arrive by their deadline")}})),
+      unlike_(makeParagraph(tr("Not like for like: the searches differ in Timing."), "muted")) {
+    unlike_->setObjectName("compareTimings");
+    unlike_->setToolTip(literalToolTip(parameterText("timing").explanation));
     QComboBox* scope = makeChoice("compareScope", tr("What to compare on"),
                                   {tr("This parcel"), tr("All parcels")}, [this](int index) {
                                       parcel_->setVisible(index == 0);
                                       all_->setVisible(index == 1);
                                   });
     QVBoxLayout* column = makeColumn(this);
-    column->addLayout(makeRow({scope, nullptr}));
+    QHBoxLayout* header = makeRow({scope, unlike_, nullptr});
+    header->setStretchFactor(unlike_, 100);
+    column->addLayout(header);
     column->addWidget(parcel_);
     column->addWidget(all_);
     all_->hide();
@@ -53,11 +58,16 @@ void ComparePanel::refresh() {
     const Cell pending{parts_.comparison.isBusy() ? pendingText() : absentText(), theme().muted};
     std::vector<std::vector<Cell>> parcelRows;
     std::vector<std::vector<Cell>> allRows;
+    std::set<Timing> timings;
     for (const Planner planner : comparedPlanners(results())) {
         const Comparison::Entry& entry = parts_.comparison.of(planner);
-        const Cell name{plannerText(comparedOptions(results().options, planner)), penOf(planner, 1).color(),
-                        planner ==
-                            (runsScript(results().options) ? Planner::Script : results().options.planner)};
+        Cell name{plannerText(comparedOptions(results().options, planner)), penOf(planner, 1).color(),
+                  planner == (runsScript(results().options) ? Planner::Script : results().options.planner)};
+        if (isSearch(planner)) {
+            const Timing timing = timingOf(comparedOptions(results().options, planner));
+            timings.insert(timing);
+            name.toolTip = timingRemark(timing);
+        }
         std::vector<Cell>& row = parcelRows.emplace_back(6, pending);
         row[0] = name;
         row[0].isChecked = parts_.view->overlays.contains(planner);
@@ -83,14 +93,16 @@ void ComparePanel::refresh() {
         }
         allRows.push_back({name, pending, pending});
         if (const auto& score = entry.score) {
+            const auto cost = parts_.comparison.commonCost(planner);
             allRows.back() = {name,
-                              {fixed(score->meanCost())},
+                              cost ? Cell{fixed(*cost)} : pending,
                               {tr("%1 (%2 of %3)")
                                    .arg(shareText(score->successRate()))
                                    .arg(score->delivered)
                                    .arg(score->parcels)}};
         }
     }
+    unlike_->setVisible(timings.size() > 1);
     parcel_->setRows(std::move(parcelRows));
     all_->setRows(std::move(allRows));
 }

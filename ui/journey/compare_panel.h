@@ -28,6 +28,7 @@ private:
     Parts parts_;
     Table* parcel_;
     Table* all_;
+    QLabel* unlike_;
 };
 
 } // namespace relaylab::ui

@@ -12,6 +12,22 @@ Comparison::Comparison(Jobs& jobs, const Planning& planning, const ViewState& vi
     connect(&worker_, &Worker::delivered, this, &Comparison::changed);
 }
 
+std::optional<double> Comparison::commonCost(Planner planner) const {
+    const std::vector<std::optional<double>>& own = of(planner).costs;
+    double total = 0;
+    int count = 0;
+    for (std::size_t parcel = 0; parcel < own.size(); ++parcel) {
+        const auto delivers = [&](Planner each) {
+            return parcel < of(each).costs.size() && of(each).costs[parcel];
+        };
+        if (own[parcel] && std::ranges::all_of(started_.planners, delivers)) {
+            total += own[parcel].value();
+            ++count;
+        }
+    }
+    return count > 0 ? std::optional(total / count) : std::nullopt;
+}
+
 void Comparison::stop() {
     isStopped_ = isWanted() && !isComplete_;
     worker_.cancel(); // it may have started on hearing of the stopped plans
@@ -83,10 +99,17 @@ void Comparison::startIfWanted() {
             PlanOptions options = comparedOptions(live, planner);
             options.immigrants.clear();
             Score score;
+            std::vector<std::optional<double>> costs;
             for (const Parcel& each : network->scenario().parcels) {
-                score.add(planParcel(*network, each, options, outbox.stop()));
+                const Plan plan = planParcel(*network, each, options, outbox.stop());
+                score.add(plan);
+                costs.push_back(plan.status == Status::Delivered ? std::optional(plan.route.cost())
+                                                                 : std::nullopt);
             }
-            outbox.post([this, planner, score] { entries_[planner].score = score; });
+            outbox.post([this, planner, score, costs] {
+                entries_[planner].score = score;
+                entries_[planner].costs = costs;
+            });
         }
         outbox.post([this] { isComplete_ = true; });
     });

@@ -14,11 +14,16 @@ public:
         std::optional<Plan> plan; ///< of the shown parcel
         double milliseconds = 0;
         std::optional<Score> score; ///< over all parcels
+        std::vector<std::optional<double>>
+            costs; ///< of each parcel that it delivers; they come with the score
     };
 
     Comparison(Jobs& jobs, const Planning& planning, const ViewState& view);
 
     [[nodiscard]] const Entry& of(Planner planner) const { return entries_.at(planner); }
+    /// Its mean over the parcels that every planner delivers. Nothing until all have their scores, or without
+    /// such a parcel.
+    [[nodiscard]] std::optional<double> commonCost(Planner planner) const;
     [[nodiscard]] bool isBusy() const {
         return worker_.isBusy() || (isWanted() && !hasStarted() && !isStopped_);
     }
