@@ -6,6 +6,9 @@ target_link_libraries(planner_bench PRIVATE relaylab_core benchmark::benchmark B
 add_executable(quality_bench quality_bench.cpp)
 target_link_libraries(quality_bench PRIVATE relaylab_io)
 
+add_executable(claims_bench claims_bench.cpp)
+target_link_libraries(claims_bench PRIVATE relaylab_core)
+
 add_executable(script_bench script_bench.cpp)
 target_link_libraries(script_bench PRIVATE relaylab_io)
 target_compile_definitions(script_bench PRIVATE RELAYLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -1,7 +1,8 @@
 """The paper's GA as one would write it on DEAP, with its legs cached: a baseline for script_bench.
 
 Arguments: a generated scenario, which has no zones and the default parameters, and then a trip as origin,
-destination, release, deadline and kg. Prints the search's milliseconds, its best cost, and the best genes.
+destination, release, deadline and kg. Prints the search's milliseconds of processor time, its best cost, and the
+best genes.
 """
 import functools
 import json
@@ -91,6 +92,22 @@ def evaluate(member):
     return True
 
 
+def drawn_genes():
+    """A random chromosome, or None. Like the built-in GA, it stops drawing as soon as a vehicle would be late."""
+    genes, here, ready = [], ORIGIN, RELEASE
+    for _ in range(random.randint(0, 10)):
+        point = random.choice(INNER)
+        while point in genes:
+            point = random.choice(INNER)
+        drive = leg(here, point, False, ready)
+        if drive is None or drive[2] > DEADLINE:
+            return None
+        genes.append(point)
+        here, ready = point, drive[2]
+    drive = leg(here, DESTINATION, False, ready)
+    return genes if drive is not None and drive[2] <= DEADLINE else None
+
+
 def crossed(first, second):
     one, other = list(first), list(second)
     shorter = min(len(one), len(other))
@@ -128,8 +145,8 @@ def search():
         for _ in range(20 * POPULATION):
             if len(members) == POPULATION:
                 break
-            drawn = creator.Member(random.sample(INNER, random.randint(0, 10)))
-            if evaluate(drawn):
+            genes = drawn_genes()
+            if genes is not None and evaluate(drawn := creator.Member(genes)):
                 members.append(drawn)
         best = min([best] + [(member.cost, list(member)) for member in members])
     return best
@@ -137,7 +154,8 @@ def search():
 
 creator.create("Worth", base.Fitness, weights=(1,))
 creator.create("Member", list, fitness=creator.Worth)
-random.seed(1)
-started = time.perf_counter()
-least, genes = search()
-print(1000 * (time.perf_counter() - started), least, *genes)
+if __name__ == "__main__":
+    random.seed(1)
+    started = time.process_time()
+    least, best_genes = search()
+    print(1000 * (time.process_time() - started), least, *best_genes)

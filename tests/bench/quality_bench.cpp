@@ -3,13 +3,11 @@
 
 #include "core/experiments/generator.h"
 #include "core/io/scenario_file.h"
-#include "core/model/parallel.h"
-#include "core/planners/planner.h"
-
-#include <QElapsedTimer>
+#include "core/planners/decoder.h"
+#include "core/planners/planner_table.h"
+#include "tests/bench/stopwatch.h"
 
 #include <iostream>
-#include <thread>
 
 namespace {
 
@@ -34,49 +32,61 @@ Scenario heldOutCity(Seed seed) {
 }
 
 struct Outcome {
+    std::string name;
     std::optional<double> gap;
     double milliseconds = 0;
 };
 
-/// Runs 200 generations or, given a time, as many as fit into it.
-Outcome runGa(const Network& network, const Parcel& parcel, PlanOptions options, double optimum,
-              std::optional<double> milliseconds = {}) {
-    options.ga.generations = milliseconds ? 100000 : options.ga.generations;
-    QElapsedTimer timer;
-    timer.start();
-    const auto elapsed = [&] { return static_cast<double>(timer.nsecsElapsed()) / 1e6; };
-    const auto ga = makeGa(network, tripOf(network.scenario(), parcel).value(), parcel.id, options);
-    while (!ga->finished() && (!milliseconds || elapsed() < *milliseconds)) {
-        ga->step();
-    }
-    return {ga->best() ? std::optional(percentAbove(ga->best()->cost(), optimum)) : std::nullopt, elapsed()};
-}
+/// Runs every search on one parcel, and times it by the processor's clock.
+class Contest {
+public:
+    Contest(const Network& network, const Parcel& parcel, double optimum)
+        : network_(network), parcel_(parcel), trip_(tripOf(network.scenario(), parcel).value()),
+          optimum_(optimum) {}
 
-Outcome runCapped(const Network& network, const Parcel& parcel, Planner planner, double optimum) {
-    QElapsedTimer timer;
-    timer.start();
-    const Plan plan = planParcel(network, parcel, {.planner = planner, .ga = {.evaluations = 20000}});
-    return {plan.status == Status::Delivered ? std::optional(percentAbove(plan.route.cost(), optimum))
-                                             : std::nullopt,
-            static_cast<double>(timer.nsecsElapsed()) / 1e6};
-}
-
-std::vector<Outcome> compare(const Network& network, const Parcel& parcel) {
-    const Plan exact = planParcel(network, parcel, {Planner::Exact});
-    if (exact.status != Status::Delivered || exact.route.legs.empty()) {
-        return {};
+    std::vector<Outcome> run() {
+        for (const Timing timing : {Timing::TwoStage, Timing::Best}) {
+            const std::string timed = timing == Timing::Best ? ", best timing" : ", two stages";
+            for (const Planner planner : allPlanners()) {
+                if (isSearch(planner)) {
+                    add(std::string(nameOf(planner)) + timed + ", 20,000 evaluations",
+                        withBudget({planner, 1, {.timing = timing}}, 20000));
+                }
+            }
+            add("memetic" + timed + ", 200 generations", {Planner::Memetic, 1, {.timing = timing}});
+            const Plan plan =
+                add("paper" + timed + ", 200 generations", {Planner::Paper, 1, {.timing = timing}});
+            if (timing == Timing::TwoStage) {
+                const auto retimed =
+                    plan.hasRoute() ? Decoder(network_, trip_).cheapest(genesOf(plan.route)) : std::nullopt;
+                outcomes_.push_back(
+                    {"  its routes with the best modes and waits",
+                     retimed ? std::optional(percentAbove(retimed->cost(), optimum_)) : std::nullopt});
+            }
+        }
+        return outcomes_;
     }
-    const double optimum = exact.route.cost();
-    const Outcome memetic = runGa(network, parcel, {Planner::Memetic}, optimum);
-    const Outcome paper = runGa(network, parcel, {Planner::Paper}, optimum);
-    return {memetic,
-            paper,
-            runGa(network, parcel, {Planner::Paper}, optimum, memetic.milliseconds),
-            runGa(network, parcel, {Planner::Memetic}, optimum, paper.milliseconds),
-            runCapped(network, parcel, Planner::Annealing, optimum),
-            runCapped(network, parcel, Planner::Ants, optimum),
-            runCapped(network, parcel, Planner::Random, optimum)};
-}
+
+private:
+    Plan add(const std::string& name, PlanOptions options) {
+        options.findsFastest = false;
+        Plan plan;
+        const double milliseconds =
+            processorMillisecondsOf([&] { plan = planParcel(network_, parcel_, options); });
+        outcomes_.push_back({name,
+                             plan.status == Status::Delivered
+                                 ? std::optional(percentAbove(plan.route.cost(), optimum_))
+                                 : std::nullopt,
+                             milliseconds});
+        return plan;
+    }
+
+    const Network& network_;
+    const Parcel& parcel_;
+    Trip trip_;
+    double optimum_;
+    std::vector<Outcome> outcomes_;
+};
 
 } // namespace
 
@@ -92,20 +102,18 @@ int main(int argc, char** argv) {
     for (Seed seed = firstHeldOutSeed; argc == 1 && seed < firstHeldOutSeed + 240; ++seed) {
         cases.emplace_back(std::make_shared<const Scenario>(heldOutCity(seed)), 0);
     }
-    std::vector<std::vector<Outcome>> outcomes(cases.size());
-    detail::forEachInParallel(cases.size(), static_cast<int>(std::thread::hardware_concurrency()),
-                              [&](std::size_t index) {
-                                  const auto& [scenario, parcel] = cases[index];
-                                  outcomes[index] = compare(Network(scenario), scenario->parcels[parcel]);
-                              });
-    std::erase_if(outcomes, [](const auto& each) { return each.empty(); });
+    std::vector<std::vector<Outcome>> outcomes;
+    for (const auto& [scenario, place] : cases) {
+        const Network network(scenario);
+        const Parcel& parcel = scenario->parcels[place];
+        if (const Plan exact = planParcel(network, parcel, {Planner::Exact});
+            exact.status == Status::Delivered && !exact.route.legs.empty()) {
+            outcomes.push_back(Contest(network, parcel, exact.route.cost()).run());
+        }
+    }
     std::cout << "exact delivers " << outcomes.size() << " of " << cases.size() << " parcels\n";
 
-    const std::array names{"memetic, 200 generations",      "paper, 200 generations",
-                           "paper, in memetic's time",      "memetic, in paper's time",
-                           "annealing, 20,000 evaluations", "ants, 20,000 evaluations",
-                           "random, 20,000 evaluations"};
-    for (std::size_t run = 0; run < names.size(); ++run) {
+    for (std::size_t run = 0; !outcomes.empty() && run < outcomes.front().size(); ++run) {
         int delivered = 0;
         int optimal = 0;
         double gaps = 0;
@@ -118,8 +126,8 @@ int main(int argc, char** argv) {
             worst = std::max(worst, each[run].gap.value_or(0));
             milliseconds += each[run].milliseconds;
         }
-        std::cout << names.at(run) << ": delivers " << delivered << ", optimal " << optimal << ", mean gap "
-                  << gaps / std::max(1, delivered) << " %, worst " << worst << " %, "
+        std::cout << outcomes.front()[run].name << ": delivers " << delivered << ", optimal " << optimal
+                  << ", mean gap " << gaps / std::max(1, delivered) << " %, worst " << worst << " %, "
                   << milliseconds / static_cast<double>(outcomes.size()) << " ms a parcel\n";
     }
 }

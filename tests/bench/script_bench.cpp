@@ -115,7 +115,8 @@ bool measureDeap(const Network& network) {
             return false;
         }
         theirs += words.front().toDouble();
-        ours += millisecondsOf([&] { costRatios += cost / planParcel(network, parcel, {}).route.cost(); });
+        ours += processorMillisecondsOf(
+            [&] { costRatios += cost / planParcel(network, parcel, {}).route.cost(); });
     }
     const auto count = static_cast<double>(parcels.size());
     std::cout << "The paper's GA on DEAP: mean " << theirs / count << " ms, " << theirs / ours
