@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "course/lessons/lesson_file.h"
+#include "course/lessons/lesson_race.h"
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
 #include "ui/race/lane_maps.h"
@@ -336,6 +337,13 @@ private slots:
         ui.workspace.view.reset({.stage = Stage::Present, .exhibits = {Exhibit::Race}});
         QTRY_COMPARE(ui.text("slideTitle"), "The race");
         ui.click("addStep");
+        const std::vector<EntrantChoice> field =
+            entrantsOf(*ui.window.authoring().draft()->step(), ui.scenario());
+        QCOMPARE(field.size(), 4U);
+        for (const EntrantChoice& entrant : field) {
+            QCOMPARE(entrant.ga.timing, Timing::Best);
+        }
+        QCOMPARE(field.front().ga.population, ui.scenario().ga.population);
         auto* tabs = ui.find<QTabWidget>("stepForm")->tabBar();
         Driver::click(*tabs, tabs->tabRect(3).center());
         Driver::type(*ui.find("stepEntrants"), "memetic; paper:tournament=1", false);

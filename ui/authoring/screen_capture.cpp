@@ -1,6 +1,7 @@
 #include "ui/authoring/screen_capture.h"
 
 #include "core/planners/planner_table.h"
+#include "course/lessons/lesson_race.h"
 
 namespace relaylab::ui {
 namespace {
@@ -58,7 +59,8 @@ void capturePlayback(const Playback& playback, LessonStep& step) {
 
 LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     const View& view = *workspace.view;
-    const bool playsRace = step.plays || !step.shows(Exhibit::Race);
+    const bool hadRace = step.shows(Exhibit::Race);
+    const bool playsRace = step.plays || !hadRace;
     step.scenario = workspace.document.committed();
     step.planner = workspace.planning.builtInPlanner();
     step.seed = workspace.planning.seed();
@@ -74,6 +76,11 @@ LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     capturePlayback(workspace.playback, step);
     if (step.shows(Exhibit::Race)) {
         step.plays = playsRace; // the race has a cursor of its own
+        // Without entrants, a step would give each planner its own timing, which is no fair race.
+        if (!hadRace && step.entrants.isEmpty()) {
+            std::ranges::transform(usualEntrants(step.scenario->ga), std::back_inserter(step.entrants),
+                                   entrantText);
+        }
     }
     return step;
 }
