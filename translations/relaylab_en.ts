@@ -612,10 +612,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>As printed, with %n change(s)</source>
+        <source>Our copy, with %n change(s)</source>
         <translation>
-            <numerusform>As printed, with %n change</numerusform>
-            <numerusform>As printed, with %n changes</numerusform>
+            <numerusform>Our copy, with %n change</numerusform>
+            <numerusform>Our copy, with %n changes</numerusform>
         </translation>
     </message>
 </context>

@@ -839,10 +839,6 @@
         <translation>成本 %1 的最佳路线在第 %2 代之后离开了种群，现在最便宜的个体成本为 %3。</translation>
     </message>
     <message>
-        <source>Too few chromosomes are valid: only %1 of %2 places fill, since all other children and draws are late by vehicle.</source>
-        <translation>有效染色体太少：%2 个位置只填满 %1 个，其余子代和随机染色体只用车辆都会超时。</translation>
-    </message>
-    <message>
         <source>The GA found the optimum in generation %1.</source>
         <translation>遗传算法在第 %1 代找到了最优解。</translation>
     </message>
@@ -905,6 +901,22 @@
     <message>
         <source>That could be chance</source>
         <translation>这可能是偶然</translation>
+    </message>
+    <message>
+        <source>Timing is %1 of the extra cost of %2: the two stages miss the best modes and waits for the route&apos;s own points.</source>
+        <translation>多出的成本 %2 中，有 %1 来自时刻安排：两个阶段错过了这些点上最佳的方式和等待。</translation>
+    </message>
+    <message>
+        <source>Too few chromosomes are valid: only %1 of %2 places fill, since all other children and draws are late.</source>
+        <translation>有效染色体太少：%2 个位置只填满 %1 个，其余子代和随机染色体都会超时。</translation>
+    </message>
+    <message>
+        <source>%1 Their timing differs too.</source>
+        <translation>%1两者的时刻安排也不同。</translation>
+    </message>
+    <message>
+        <source>A new run with %1 meets other routes, and ends at %2, against %3.</source>
+        <translation>改用%1重新运行，遇到的是另一批路径，最终成本为 %2，原来是 %3。</translation>
     </message>
 </context>
 <context>
@@ -1017,8 +1029,8 @@
         <translation>%1：它的脚本尚未加载。</translation>
     </message>
     <message>
-        <source>%1: the script is a whole search, so it takes no GA and no settings.</source>
-        <translation>%1：这个脚本是完整的搜索，不能指定遗传算法或设置。</translation>
+        <source>%1: the script is a whole search, so it takes no GA and no settings of one.</source>
+        <translation>%1：这个脚本是完整的搜索，不能指定遗传算法或它的设置。</translation>
     </message>
 </context>
 <context>
@@ -1063,10 +1075,6 @@
 <context>
     <name>ExperimentCharts</name>
     <message>
-        <source>Mean cost (Eq. 16)</source>
-        <translation>平均交付成本（式 16）</translation>
-    </message>
-    <message>
         <source>Success rate (%, Eq. 17)</source>
         <translation>交付成功率（%，式 17）</translation>
     </message>
@@ -1081,10 +1089,6 @@
     <message>
         <source>No parcel so far was delivered by every planner.</source>
         <translation>至今还没有被所有算法都交付的包裹。</translation>
-    </message>
-    <message>
-        <source>Eq. 16 counts an undelivered parcel as free, so a planner that delivers few looks cheap.</source>
-        <translation>式 16 把未送达的包裹算作零成本，所以送达少的算法显得便宜。</translation>
     </message>
     <message>
         <source>A gap needs the proven optimum among the planners.</source>
@@ -1127,6 +1131,18 @@
     <message>
         <source>Knowing all</source>
         <translation>事先全知</translation>
+    </message>
+    <message>
+        <source>It is our reading of Eq. 16 that an undelivered parcel is free. A planner that delivers few then looks cheap.</source>
+        <translation>未送达的包裹不计成本，这是我们对式 16 的理解。送达少的算法因此显得便宜。</translation>
+    </message>
+    <message>
+        <source>Which parcels all planners deliver can change from value to value.</source>
+        <translation>取值不同时，所有算法都送达的包裹也可能不同。</translation>
+    </message>
+    <message>
+        <source>Cost, undelivered as 0</source>
+        <translation>成本（未送达计为 0）</translation>
     </message>
 </context>
 <context>
@@ -1220,6 +1236,18 @@
     <message>
         <source>--surprises goes with generated cities. A scenario brings its own.</source>
         <translation>--surprises 只用于生成的城市。场景自带它的突发情况。</translation>
+    </message>
+    <message>
+        <source>--set cannot fix %1, which the sweep varies.</source>
+        <translation>--set 不能固定 %1，因为扫描要改变它。</translation>
+    </message>
+    <message>
+        <source>warning: %1 has no effect on %2.</source>
+        <translation>警告：%1 对 %2 不起作用。</translation>
+    </message>
+    <message>
+        <source>Parameters of the model and settings of the searches, such as weather_scale=1,timing=best</source>
+        <translation>模型的参数和搜索的设置，例如 weather_scale=1,timing=best</translation>
     </message>
 </context>
 <context>
@@ -1498,10 +1526,6 @@
         <translation>；</translation>
     </message>
     <message>
-        <source>Routes timed by the two stages can miss the best modes and waits (%1).</source>
-        <translation>由两个阶段排定时刻的路径，可能错过最佳的方式和等待（%1）。</translation>
-    </message>
-    <message>
         <source>Local search skips moves by bounds that count as no evaluation (%1).</source>
         <translation>局部搜索靠下界跳过一些改动，这些不计为评估（%1）。</translation>
     </message>
@@ -1528,6 +1552,10 @@
     <message>
         <source>What a script works out for itself counts as no evaluation (%1).</source>
         <translation>脚本自己做的计算不计为评估（%1）。</translation>
+    </message>
+    <message>
+        <source>Routes timed by the two stages can miss the best modes and waits (%1). To compare the searches alone, give all the same timing.</source>
+        <translation>由两个阶段排定时刻的路径，可能错过最佳的方式和等待（%1）。若只想比较搜索本身，请让大家使用相同的时刻安排。</translation>
     </message>
 </context>
 <context>
@@ -4361,6 +4389,14 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>It is carried over from the run before, and cut to the new origin.</source>
         <translation>它沿用自上一次运行，并截取到新的起点。</translation>
     </message>
+    <message>
+        <source>%1 genes are replaced by points that the chromosome does not use.</source>
+        <translation>%1 个基因被换成了染色体还没用到的点。</translation>
+    </message>
+    <message>
+        <source>No modes and waits can meet the deadline of %1.</source>
+        <translation>无论怎样选择方式和等待，都赶不上 %1 的截止时刻。</translation>
+    </message>
 </context>
 <context>
     <name>NumberMenu</name>
@@ -4866,10 +4902,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>变异率</translation>
     </message>
     <message>
-        <source>The chance that a child has one gene replaced.</source>
-        <translation>子代有一个基因被替换的概率。</translation>
-    </message>
-    <message>
         <source>Most random genes</source>
         <translation>随机基因数上限</translation>
     </message>
@@ -4908,10 +4940,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Best modes and waits</source>
         <translation>最佳方式和等待</translation>
-    </message>
-    <message>
-        <source>Each chromosome gets its cheapest timetable, and a late one may breed. Off, it goes through the paper&apos;s two stages.</source>
-        <translation>每条染色体都配上成本最低的时刻表，超时的也可以繁衍。关闭后改用论文的两个阶段。</translation>
     </message>
     <message>
         <source>Guided random chromosomes</source>
@@ -4970,16 +4998,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>Fit，式 13</translation>
     </message>
     <message>
-        <source>Of n legs, some are slow and some too far for a drone.
-As described: (1 − slow/(n+1)) × (1 − far/(n+1)).
-As printed: slow × far / n, which rewards bad legs.
-The memetic GA always goes by cost.</source>
-        <translation>n 个路段中，有些很慢，有些对无人机来说太远。
-按正文描述：(1 − 慢/(n+1)) × (1 − 远/(n+1))。
-按印刷公式：慢 × 远 / n，这会奖励不好的路段。
-模因算法总是依据成本。</translation>
-    </message>
-    <message>
         <source>Kind of crossover</source>
         <translation>交叉方式</translation>
     </message>
@@ -5018,6 +5036,56 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Road km for each straight km, where there are no streets and no measured distance.</source>
         <translation>没有街道、也没有实测距离时，每公里直线距离对应的道路公里数。</translation>
+    </message>
+    <message>
+        <source>Of n legs, some are slow and some too far for a drone.
+As described: (1 − slow/(n+1)) × (1 − far/(n+1)).
+As in our copy: slow × far / n, which rewards bad legs. Our copy of the paper is a damaged conversion, so the fault may be ours.
+The memetic GA always goes by cost.</source>
+        <translation>n 个路段中，有的慢，有的对无人机来说太远。
+按正文描述：(1 − 慢/(n+1)) × (1 − 远/(n+1))。
+按手头文本：慢 × 远 / n，反而奖励不好的路段。我们手头的论文文本在格式转换中有损坏，所以问题可能出在我们这边。
+模因算法总是按成本。</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>时刻安排</translation>
+    </message>
+    <message>
+        <source>How a search turns a chromosome into modes and departures. Usually the paper&apos;s GA has the two stages, and the others get the best modes and waits. Give all the same timing to compare the searches alone.</source>
+        <translation>搜索怎样为染色体确定方式和出发时刻。通常论文的遗传算法用两个阶段，其他搜索用最佳的方式和等待。若只想比较搜索本身，请让大家使用相同的时刻安排。</translation>
+    </message>
+    <message>
+        <source>Mutated genes</source>
+        <translation>变异基因数</translation>
+    </message>
+    <message>
+        <source>genes</source>
+        <translation>个</translation>
+    </message>
+    <message>
+        <source>How many genes one mutation replaces. The paper says &quot;several&quot;.</source>
+        <translation>一次变异替换多少个基因。论文说的是“几个”。</translation>
+    </message>
+    <message>
+        <source>The chance that a child mutates.</source>
+        <translation>子代发生变异的概率。</translation>
+    </message>
+    <message>
+        <source>Each chromosome gets its cheapest timetable, and a late one may breed. Off, it goes through the paper&apos;s two stages. The setting Timing overrides this.</source>
+        <translation>每条染色体都配上成本最低的时刻表，超时的也可以繁衍。关闭后改用论文的两个阶段。“时刻安排”设置优先于此项。</translation>
+    </message>
+    <message>
+        <source>Its own</source>
+        <translation>各自默认</translation>
+    </message>
+    <message>
+        <source>Two stages</source>
+        <translation>两个阶段</translation>
+    </message>
+    <message>
+        <source>Best timing</source>
+        <translation>最佳时刻</translation>
     </message>
 </context>
 <context>
@@ -6352,6 +6420,14 @@ The memetic GA always goes by cost.</source>
         <source>Race planners and scripts at equal evaluations</source>
         <translation>让规划器和脚本以相同的评估次数比赛</translation>
     </message>
+    <message>
+        <source>--set cannot fix %1. A race takes --evaluations.</source>
+        <translation>--set 不能固定 %1。竞赛请用 --evaluations。</translation>
+    </message>
+    <message>
+        <source>Parameters of the model, and settings that all entrants start from, such as timing=best</source>
+        <translation>模型的参数，以及所有参赛者的初始设置，例如 timing=best</translation>
+    </message>
 </context>
 <context>
     <name>RaceFile</name>
@@ -6386,6 +6462,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>it must be distance or normal</source>
         <translation>它必须是 distance 或 normal</translation>
+    </message>
+    <message>
+        <source>it must divide 1440</source>
+        <translation>它必须能整除 1440</translation>
     </message>
 </context>
 <context>
@@ -6824,6 +6904,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>&quot;%1&quot; must be KEY=VALUE, with one of these keys: %2.</source>
         <translation>“%1”必须是 KEY=VALUE 的形式，键为下列之一：%2。</translation>
+    </message>
+    <message>
+        <source>%1 slots do not divide the 1440 minutes of a day.</source>
+        <translation>%1 个时段不能整除一天的 1440 分钟。</translation>
     </message>
 </context>
 <context>
@@ -7771,10 +7855,6 @@ The memetic GA always goes by cost.</source>
         <translation>按正文描述</translation>
     </message>
     <message>
-        <source>As printed</source>
-        <translation>按印刷公式</translation>
-    </message>
-    <message>
         <source>1 / cost</source>
         <translation>1 / 成本</translation>
     </message>
@@ -7869,6 +7949,22 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>a fresh population</source>
         <translation>全新的种群</translation>
+    </message>
+    <message>
+        <source>It is timed by the two stages, which never wait for a cheaper slot. To compare the searches alone, set Timing in Parameters.</source>
+        <translation>它由两个阶段排定时刻，从不等待更便宜的时段。若只想比较搜索本身，请在“参数”中设置“时刻安排”。</translation>
+    </message>
+    <message>
+        <source>Each of its routes gets the best modes and waits.</source>
+        <translation>它的每条路径都配上最佳的方式和等待。</translation>
+    </message>
+    <message>
+        <source>As in our copy</source>
+        <translation>按手头文本</translation>
+    </message>
+    <message>
+        <source>the best modes and waits</source>
+        <translation>最佳的方式和等待</translation>
     </message>
 </context>
 <context>
@@ -8105,14 +8201,6 @@ The memetic GA always goes by cost.</source>
         <translation>算法</translation>
     </message>
     <message>
-        <source>Mean cost (Eq. 16)</source>
-        <translation>平均交付成本（式 16）</translation>
-    </message>
-    <message>
-        <source>The cost of the delivered parcels, divided by the number of all parcels. It flatters a planner that delivers few.</source>
-        <translation>已交付包裹的成本除以包裹总数。交付得少的算法会因此显得更好。</translation>
-    </message>
-    <message>
         <source>Success rate (Eq. 17)</source>
         <translation>交付成功率（式 17）</translation>
     </message>
@@ -8139,6 +8227,18 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>%1 (%2 of %3)</source>
         <translation>%1（%2 / %3）</translation>
+    </message>
+    <message>
+        <source>Cost where all deliver</source>
+        <translation>均交付时的成本</translation>
+    </message>
+    <message>
+        <source>The mean cost (Eq. 16) of the parcels that every planner delivers</source>
+        <translation>所有算法都送达的包裹的平均成本（式 16）</translation>
+    </message>
+    <message>
+        <source>Not like for like: the searches differ in Timing.</source>
+        <translation>并不对等：各搜索的“时刻安排”不同。</translation>
     </message>
 </context>
 <context>
@@ -8326,6 +8426,10 @@ The memetic GA always goes by cost.</source>
         <source>A search needs a parcel between two different points.</source>
         <translation>搜索需要一个起点和终点不同的包裹。</translation>
     </message>
+    <message>
+        <source>Each compared run gets as many evaluations as this run has spent.</source>
+        <translation>每个对比运行的评估次数，都与本次运行实际用掉的相同。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::Document</name>
@@ -8446,10 +8550,6 @@ The memetic GA always goes by cost.</source>
 <context>
     <name>relaylab::ui::ExperimentFigures</name>
     <message>
-        <source>Eq. 16 divides by all parcels, so it flatters a planner that delivers few.</source>
-        <translation>式 16 除以包裹总数，交付得少的算法会因此显得更好。</translation>
-    </message>
-    <message>
         <source>How to draw the repeats</source>
         <translation>重复结果的画法</translation>
     </message>
@@ -8484,6 +8584,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Figure %1</source>
         <translation>图 %1</translation>
+    </message>
+    <message>
+        <source>The paper does not say what an undelivered parcel adds to its mean cost (Eq. 16).</source>
+        <translation>论文没有说明未送达的包裹怎样计入平均成本（式 16）。</translation>
     </message>
 </context>
 <context>
@@ -9723,10 +9827,6 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>本软件的默认值</translation>
     </message>
     <message>
-        <source>The paper as printed</source>
-        <translation>按论文原样</translation>
-    </message>
-    <message>
         <source>Genetic algorithm</source>
         <translation>遗传算法</translation>
     </message>
@@ -9768,10 +9868,14 @@ It is %4, and by default %5.</source>
             <numerusform>自定义：%n 处修改</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Our copy of the paper</source>
+        <translation>按手头的论文文本</translation>
+    </message>
     <message numerus="yes">
-        <source>As printed, with %n change(s)</source>
+        <source>Our copy, with %n change(s)</source>
         <translation>
-            <numerusform>论文原样，另有 %n 处修改</numerusform>
+            <numerusform>按手头文本，有 %n 处改动</numerusform>
         </translation>
     </message>
 </context>
