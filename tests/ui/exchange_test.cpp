@@ -176,11 +176,11 @@ private slots:
         Driver ui;
         ui.loadExample();
         saveScenario(ui.scenario(), ui.home.filePath("city.json"));
-        for (const auto& [action, format] : {std::pair{"exportCsv", "csv"},
-                                             {"exportJson", "json"},
-                                             {"exportGeoJson", "geojson"},
-                                             {"exportHistory", "history"}}) {
-            const QString path = ui.home.filePath(QStringLiteral("plans.") + format);
+        for (const auto& [action, format, file] : {std::tuple{"exportCsv", "csv", "plans.csv"},
+                                                   {"exportJson", "json", "plans.json"},
+                                                   {"exportGeoJson", "geojson", "plans.geojson"},
+                                                   {"exportHistory", "history", "history.csv"}}) {
+            const QString path = ui.home.filePath(file);
             ui.answering({Driver::pickFile(path)}, [&, name = action] { ui.action(name)->trigger(); });
             QCOMPARE(readFile(path),
                      runProgram("relaylab-cli", {"plan", ui.home.filePath("city.json"), "--format", format})
