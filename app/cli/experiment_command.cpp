@@ -98,7 +98,7 @@ public:
     }
 
     static void finish(const ExperimentFolder& folder, const QString& path) {
-        printNotes(folder.notes());
+        printNotes(folder.notes() + QStringList{unlikeTimingText(folder.experiment(), wordingOfOptions())});
         const int missing = folder.writeTables();
         if (missing == 0 && !folder.experiment().isPaper) {
             printFindings(folder);

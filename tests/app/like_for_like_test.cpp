@@ -159,6 +159,28 @@ private slots:
         QCOMPARE(tracesToCsv(folder.race(), again),
                  readFile(sourcePath("tests/data/race-version-2/runs.csv")));
     }
+
+    void aSweepSaysWhenItsTimingIsUnfairOrSetsASettingAside() {
+        const ScriptFolder home;
+        int count = 0;
+        const auto notesOf = [&](const QString& options) {
+            return run("experiment sweep --repeats 1 --parcels 1 --points 6 " + options,
+                       {"--out", home.filePath(QString::number(++count))})
+                .errors;
+        };
+        const QString mutation = "--parameter mutation --values 0.2 --planners ";
+        QVERIFY(notesOf(mutation + "paper,random")
+                    .contains("waits (random). The others never wait for a cheaper slot (paper)"));
+        QVERIFY(notesOf(mutation + "paper,nearest --set timing=best").contains("cheaper slot (nearest)"));
+        QVERIFY(!notesOf(mutation + "paper,random,exact --set timing=best").contains("Not like for like"));
+        QVERIFY(!notesOf(mutation + "paper,nearest,exact").contains("Not like for like"));
+
+        const QString threshold = "--parameter ch_threshold --values 0,1 --planners paper";
+        QVERIFY(notesOf(threshold + " --set timing=best").contains("ch_threshold changes nothing"));
+        QVERIFY(!notesOf(threshold).contains("changes nothing"));
+        QVERIFY(notesOf("--parameter best_timing --planners memetic --set timing=best")
+                    .contains("changes nothing"));
+    }
 };
 
 QTEST_GUILESS_MAIN(LikeForLikeTest)

@@ -134,6 +134,10 @@ private slots:
         }
         ui.answering({Driver::pickFile(ui.home.filePath(""))}, [&] { ui.click("saveFigures"); });
         QVERIFY(readFile(ui.home.filePath("figure-8.svg")).contains("weather_scale=1 timing=best"));
+        QVERIFY(readFile(ui.home.filePath("figure-8.svg")).contains("These are our cities"));
+        const QString caveats = ui.text("experimentCaveats");
+        QVERIFY2(caveats.contains("The weather scale is 1,"), qPrintable(caveats));
+        QVERIFY2(caveats.contains("waits (Two-stage GA, Memetic GA)"), qPrintable(caveats));
     }
 
     void theDialogSaysWhenNoPlannerReadsTheSetting() {

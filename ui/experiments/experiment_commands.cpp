@@ -55,10 +55,12 @@ void askForPaper(const ExperimentParts& parts) {
     Experiment chosen;
     int flows = 0;
     FormDialog dialog(&parts.actions.window(), ExperimentCommands::tr("The paper's Figures 6 to 9"));
-    dialog.form().addWide(
-        makeParagraph(ExperimentCommands::tr("Five planners on the same generated cities: 15 to 40 "
-                                             "points at 4 h, and 2 to 9 h at 20 points."),
-                      "muted"));
+    dialog.form().addWide(makeParagraph(
+        ExperimentCommands::tr(
+            "Five planners on the same generated cities: 15 to 40 "
+            "points at 4 h, and 2 to 9 h at 20 points. The four choices below are ours. The paper's "
+            "formulas have a weather scale of 1, and it draws its flows at random."),
+        "muted"));
     dialog.form().addChoice(
         "flows", ExperimentCommands::tr("Flows"),
         {ExperimentCommands::tr("Fall with distance"), ExperimentCommands::tr("Random for each link")},

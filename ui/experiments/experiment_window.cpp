@@ -49,6 +49,11 @@ ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
         column->addWidget(warning);
     }
     column->addWidget(makeTabs(), 1);
+    if (const QString text = caveats(); !text.isEmpty()) {
+        QLabel* label = makeParagraph(text, "muted");
+        label->setObjectName("experimentCaveats");
+        column->addWidget(label);
+    }
     column->addWidget(progress_);
     column->addLayout(footer);
     offerFigureExport(*this, [this] { return description(); });
@@ -180,6 +185,23 @@ void ExperimentWindow::chooseRun(int sweep, int cell, Planner planner) {
     emit runChosen(scenario, planner, trial.seed);
 }
 
+QString ExperimentWindow::caveats() const {
+    QStringList sentences;
+    if (experiment_.isPaper) {
+        const Parameters& parameters = experiment_.base.parameters;
+        const bool hasNormalFlows =
+            experiment_.generator && experiment_.generator->flows == FlowModel::Normal;
+        sentences << tr("These are our cities, not the authors' results. The weather scale is %1, a drone "
+                        "uses %2 energy "
+                        "a minute, and the flows %3.")
+                         .arg(QString::number(parameters.weatherScale),
+                              QString::number(parameters.drone.energyPerMinute),
+                              hasNormalFlows ? tr("are random for each link") : tr("fall with distance"));
+    }
+    sentences << unlikeTimingText(experiment_, wordingOfWindow());
+    return sentences.join(u' ').trimmed();
+}
+
 QString ExperimentWindow::description() const {
     const QString run = QStringLiteral("Relay Lab " RELAYLAB_VERSION " experiment seed=%1 repeats=%2")
                             .arg(experiment_.seed)
@@ -217,7 +239,16 @@ void ExperimentWindow::saveFigures() {
     }
     attempt(this, tr("The figures were not saved."), [&] {
         for (const auto& [path, picture] : figures.asKeyValueRange()) {
-            saveFigure(*picture, path,
+            // A figure is passed on without this window, so it takes the caveats along.
+            Chart annotated("exportedExperimentChart", {});
+            const auto* chart = dynamic_cast<const Chart*>(picture);
+            if (chart != nullptr) {
+                ChartData figure = chart->chartData();
+                figure.note = (figure.note + u'\n' + caveats()).trimmed();
+                annotated.resize(chart->size());
+                annotated.setChartData(std::move(figure));
+            }
+            saveFigure(chart != nullptr ? annotated : *picture, path,
                        path.endsWith(".png") ? FigureSize{1600, 1000}
                                              : FigureSize{160, 100, FigureSize::Unit::Millimetres},
                        description());

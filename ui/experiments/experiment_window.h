@@ -42,6 +42,8 @@ private:
     /// Each plot as PNG, SVG and PDF.
     void saveFigures();
     void saveTables();
+    /// The choices of ours on which the results depend. It may be empty.
+    [[nodiscard]] QString caveats() const;
     [[nodiscard]] QString description() const;
 
     QString folderPath_;

@@ -4,6 +4,7 @@
 #include "core/io/number_text.h"
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
+#include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
 
@@ -57,6 +58,35 @@ public:
     }
 };
 
+/// The searches' settings in each cell of each sweep.
+std::vector<GaSettings> settingsOfCells(const Experiment& experiment) {
+    std::vector<GaSettings> cells;
+    for (const Sweep& sweep : experiment.sweeps) {
+        for (int cell = 0; cell < sweep.cellCount(); ++cell) {
+            GaSettings& settings = cells.emplace_back(experiment.base.ga);
+            for (const auto& [key, value] : sweep.valuesAt(cell)) {
+                if (const Setting* setting = settingNamed(key)) {
+                    setting->set(settings, value);
+                }
+            }
+        }
+    }
+    return cells;
+}
+
+bool isSetAsideByTiming(const Experiment& experiment, std::string_view key) {
+    const auto hasEffect = [&](const GaSettings& settings) {
+        if (key == "best_timing") {
+            return settings.timing == Timing::Own;
+        }
+        return std::ranges::any_of(experiment.planners, [&](Planner planner) {
+            return isSearch(planner) && timingOf(planner, settings) == Timing::TwoStage;
+        });
+    };
+    return (key == "best_timing" || key == "ch_threshold") &&
+           std::ranges::none_of(settingsOfCells(experiment), hasEffect);
+}
+
 } // namespace
 
 bool isSweptChoice(std::string_view key) {
@@ -100,6 +130,10 @@ QString unreadSettingsText(const Experiment& experiment, const SweepWording& wor
             const auto reads = [&](Planner planner) { return isAffectedBy(planner, key); };
             if (key.empty() || experiment.planners.empty() ||
                 std::ranges::any_of(experiment.planners, reads)) {
+                if (!experiment.planners.empty() && isSetAsideByTiming(experiment, key)) {
+                    sentences
+                        << SweepText::tr("With this timing, %1 changes nothing.").arg(wording.parameter(key));
+                }
                 continue;
             }
             QStringList readers;
@@ -115,6 +149,27 @@ QString unreadSettingsText(const Experiment& experiment, const SweepWording& wor
         }
     }
     return sentences.join(u' ');
+}
+
+QString unlikeTimingText(const Experiment& experiment, const SweepWording& wording) {
+    for (const GaSettings& settings : settingsOfCells(experiment)) {
+        QStringList waiting;
+        QStringList leaving;
+        for (const Planner planner : experiment.planners) {
+            // The optimum is the yardstick, and no rival.
+            if (entryOf(planner).kind != PlannerEntry::Kind::Proof) {
+                const bool mayWait = isSearch(planner) && timingOf(planner, settings) == Timing::Best;
+                (mayWait ? waiting : leaving) << wording.planner(planner);
+            }
+        }
+        if (!waiting.isEmpty() && !leaving.isEmpty()) {
+            return SweepText::tr(
+                       "Not like for like: only some planners get the best modes and waits (%1). The others "
+                       "never wait for a cheaper slot (%2).")
+                .arg(waiting.join(QLatin1String(", ")), leaving.join(QLatin1String(", ")));
+        }
+    }
+    return {};
 }
 
 void sortByFinding(std::vector<ValueTest>& tests) {

@@ -25,8 +25,13 @@ struct SweepWording {
 };
 SweepWording wordingOfOptions();
 
-/// Says which swept settings none of the planners reads, and who would. Empty if all are read.
+/// Says which swept settings none of the planners reads, and who would, or that the timing sets one aside.
+/// Empty if all are read.
 QString unreadSettingsText(const Experiment& experiment, const SweepWording& wording);
+
+/// Says which planners may wait for a cheaper slot and which may not, where that differs between those that
+/// are compared. A difference between them is then not one of search alone.
+QString unlikeTimingText(const Experiment& experiment, const SweepWording& wording);
 
 /// The significant tests first, and the undefined ones last.
 void sortByFinding(std::vector<ValueTest>& tests);
