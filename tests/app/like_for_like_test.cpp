@@ -1,5 +1,6 @@
 #include "core/io/experiments/experiment_folder.h"
 #include "core/io/experiments/experiment_tables.h"
+#include "core/io/export/plan_report.h"
 #include "core/io/files.h"
 #include "core/io/race/race_folder.h"
 #include "core/io/race/race_tables.h"
@@ -180,6 +181,12 @@ private slots:
         QVERIFY(!notesOf(threshold).contains("changes nothing"));
         QVERIFY(notesOf("--parameter best_timing --planners memetic --set timing=best")
                     .contains("changes nothing"));
+    }
+
+    void anExportedRunNamesTheTimingThatItUsed() {
+        QVERIFY(runText({Planner::Paper}).contains(" timing=two_stage"));
+        QVERIFY(runText({Planner::Ants}).contains(" timing=best"));
+        QVERIFY(!runText({Planner::Nearest}).contains(" timing="));
     }
 };
 

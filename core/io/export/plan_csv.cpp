@@ -5,6 +5,7 @@
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"
+#include "core/planners/planner_table.h"
 
 namespace relaylab {
 namespace {
@@ -49,9 +50,14 @@ QString settingsText(const GaSettings& settings) {
 }
 
 QString runText(const PlanOptions& options, const QString& seeds) {
+    // Otherwise a reader would take best_timing, which only the memetic GA reads, for the run's timing.
+    PlanOptions explicitly = options;
+    if (isSearch(options.planner)) {
+        explicitly.ga.timing = timingOf(options);
+    }
     return QStringLiteral("Relay Lab " RELAYLAB_VERSION " planner=%1 seed=%2 %3")
         .arg(toQString(nameOf(options.planner)), seeds.isEmpty() ? QString::number(options.seed) : seeds,
-             optionsText(options));
+             optionsText(explicitly));
 }
 
 QByteArray planToCsv(const PlanReport& report) {
