@@ -91,11 +91,11 @@ QString findingText(const Finding& finding, const GaSettings& settings,
                                  "crossover mostly makes copies.")
             .arg(shareText(finding.first));
     case Finding::Kind::MeanRises:
-        return DiagnosisText::
-            tr("Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3.")
-                .arg(fixed(finding.first))
-                .arg(finding.count)
-                .arg(fixed(finding.second));
+        return DiagnosisText::tr("Selection is not holding cost down: the mean has risen from %1 around "
+                                 "generation %2 to %3 in the latest generations.")
+            .arg(fixed(finding.first))
+            .arg(finding.count)
+            .arg(fixed(finding.second));
     case Finding::Kind::BestLost:
         return DiagnosisText::tr("The best route, at %1, left the population after generation %2, and the "
                                  "cheapest member now costs %3.")
@@ -155,7 +155,8 @@ QString trialText(const Trials::Trial& trial, const Results& results,
         results.generations.empty() ? costText({}) : costText(results.generations.back().summary.bestSoFar);
     if (trial.variation == Variation::BestTiming) {
         // It can end worse, although the same points would be cheaper.
-        return DiagnosisText::tr("A new run with %1 meets other routes, and ends at %2, against %3.")
+        return DiagnosisText::tr("A new run with %1 breeds other routes, and ends at %2, against %3. One "
+                                 "seed can go either way.")
             .arg(name, theirs, ours);
     }
     return trial.variation == Variation::BuiltIn

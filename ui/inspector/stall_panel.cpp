@@ -40,7 +40,7 @@ QString StallPanel::verdict() const {
         return tr("%1 Stage 1 rejects the optimum's points: by vehicle alone they are late.").arg(split);
     }
     return usesStages && stall_.wrongTiming > 0
-               ? tr("%1 The two stages never wait for a cheaper slot.").arg(split)
+               ? tr("%1 As we read them, the two stages never wait for a cheaper slot.").arg(split)
                : split;
 }
 
