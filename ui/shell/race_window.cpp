@@ -27,7 +27,12 @@ RaceWindow::RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& 
       looks_(appearance.isDark(), appearance.language()) {
     setObjectName("raceWindow");
     setMinimumSize(800, 540);
-    resize(QSize(1180, 700).boundedTo(screen()->availableSize()));
+    // Left to the window manager, the title bar can lie above a low screen.
+    constexpr int titleBarHeight = 40;
+    const QRect room = parent.screen()->availableGeometry();
+    resize(QSize(1180, 700).boundedTo(room.size() - QSize(0, titleBarHeight)));
+    move(room.left() + (room.width() - width()) / 2,
+         room.top() + (room.height() - height() - titleBarHeight) / 2);
     makeColumn(this, 10);
     build();
     connect(&field_, &RaceField::changed, this, [this] {
