@@ -831,10 +831,6 @@
         <translation>多样性已丧失：任意两个个体只有 %1 的路段不同，交叉多半只产生副本。</translation>
     </message>
     <message>
-        <source>Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3.</source>
-        <translation>选择没能压住成本：均值已从第 %2 代前后的 %1 升到 %3。</translation>
-    </message>
-    <message>
         <source>The best route, at %1, left the population after generation %2, and the cheapest member now costs %3.</source>
         <translation>成本 %1 的最佳路线在第 %2 代之后离开了种群，现在最便宜的个体成本为 %3。</translation>
     </message>
@@ -915,8 +911,12 @@
         <translation>%1两者的时刻安排也不同。</translation>
     </message>
     <message>
-        <source>A new run with %1 meets other routes, and ends at %2, against %3.</source>
-        <translation>改用%1重新运行，遇到的是另一批路径，最终成本为 %2，原来是 %3。</translation>
+        <source>Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3 in the latest generations.</source>
+        <translation>选择没能压住成本：均值已从第 %2 代前后的 %1 升到最近几代的 %3。</translation>
+    </message>
+    <message>
+        <source>A new run with %1 breeds other routes, and ends at %2, against %3. One seed can go either way.</source>
+        <translation>改用%1重新运行，繁殖出的是另一批路径，最终成本为 %2，原来是 %3。单个种子可好可坏。</translation>
     </message>
 </context>
 <context>
@@ -1293,8 +1293,8 @@
         <translation>无法打开结果。</translation>
     </message>
     <message>
-        <source>Five planners on the same generated cities: 15 to 40 points at 4 h, and 2 to 9 h at 20 points.</source>
-        <translation>五种规划器处理同一批生成的城市：4 小时期限下 15 至 40 个点，以及 20 个点时 2 至 9 小时期限。</translation>
+        <source>Five planners on the same generated cities: 15 to 40 points at 4 h, and 2 to 9 h at 20 points. The four choices below are ours. The paper&apos;s formulas have a weather scale of 1, and it draws its flows at random.</source>
+        <translation>五种算法处理同一批生成的城市：4 小时期限下 15 至 40 个点，以及 20 个点时 2 至 9 小时期限。下面四项是我们的选择。论文公式中的天气系数为 1，流量是随机抽取的。</translation>
     </message>
 </context>
 <context>
@@ -5076,16 +5076,16 @@ The memetic GA always goes by cost.</source>
         <translation>每条染色体都配上成本最低的时刻表，超时的也可以繁衍。关闭后改用论文的两个阶段。“时刻安排”设置优先于此项。</translation>
     </message>
     <message>
-        <source>Its own</source>
-        <translation>各自默认</translation>
-    </message>
-    <message>
         <source>Two stages</source>
         <translation>两个阶段</translation>
     </message>
     <message>
         <source>Best timing</source>
         <translation>最佳时刻</translation>
+    </message>
+    <message>
+        <source>Each planner&apos;s own</source>
+        <translation>各自默认</translation>
     </message>
 </context>
 <context>
@@ -7315,6 +7315,14 @@ The memetic GA always goes by cost.</source>
         <source>The repeats are too few for any test on success to find a difference. That takes at least %1.</source>
         <translation>重复次数太少，任何成功率检验都无法发现差别。至少需要 %1 次。</translation>
     </message>
+    <message>
+        <source>With this timing, %1 changes nothing.</source>
+        <translation>在这种时刻安排下，%1 不起作用。</translation>
+    </message>
+    <message>
+        <source>Not like for like: only some planners get the best modes and waits (%1). The others never wait for a cheaper slot (%2).</source>
+        <translation>并不完全对等：只有部分算法使用最佳的方式和等待（%1），其余算法从不等待更便宜的时段（%2）。</translation>
+    </message>
 </context>
 <context>
     <name>SweptOptions</name>
@@ -8685,6 +8693,18 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Planners, replanning</source>
         <translation>各规划器（重新规划）</translation>
+    </message>
+    <message>
+        <source>These are our cities, not the authors&apos; results. The weather scale is %1, a drone uses %2 energy a minute, and the flows %3.</source>
+        <translation>这些是我们生成的城市，不是作者的结果。天气系数为 %1，无人机每分钟耗能 %2，流量%3。</translation>
+    </message>
+    <message>
+        <source>are random for each link</source>
+        <translation>按每条连线随机生成</translation>
+    </message>
+    <message>
+        <source>fall with distance</source>
+        <translation>随距离衰减</translation>
     </message>
 </context>
 <context>
@@ -10783,12 +10803,12 @@ It is %4, and by default %5.</source>
         <translation>%1第一阶段会淘汰最优解的中转点序列：只用车辆会超时。</translation>
     </message>
     <message>
-        <source>%1 The two stages never wait for a cheaper slot.</source>
-        <translation>%1两个阶段都不会等待更便宜的时段。</translation>
-    </message>
-    <message>
         <source>The extra cost of %1 is %2 for wrong points and %3 for wrong modes or timing.</source>
         <translation>多花的 %1 中，%2 来自选错中转点，%3 来自方式或时刻不当。</translation>
+    </message>
+    <message>
+        <source>%1 As we read them, the two stages never wait for a cheaper slot.</source>
+        <translation>%1按我们的理解，两个阶段都不会等待更便宜的时段。</translation>
     </message>
 </context>
 <context>
