@@ -1293,8 +1293,8 @@
         <translation>无法打开结果。</translation>
     </message>
     <message>
-        <source>Five planners on the same generated cities: 15 to 40 points at 4 h, and 2 to 9 h at 20 points. The four choices below are ours. The paper&apos;s formulas have a weather scale of 1, and it draws its flows at random.</source>
-        <translation>五种算法处理同一批生成的城市：4 小时期限下 15 至 40 个点，以及 20 个点时 2 至 9 小时期限。下面四项是我们的选择。论文公式中的天气系数为 1，流量是随机抽取的。</translation>
+        <source>Five planners on the same generated cities: 15 to 40 points at 4 h, and 2 to 9 h at 20 points. The first four choices are ours. The paper&apos;s formulas have a weather scale of 1, and it draws its flows at random.</source>
+        <translation>五种算法处理同一批生成的城市：4 小时期限下 15 至 40 个点，以及 20 个点时 2 至 9 小时期限。前四项是我们的选择。论文公式中的天气系数为 1，流量是随机抽取的。</translation>
     </message>
 </context>
 <context>

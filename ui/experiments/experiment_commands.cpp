@@ -58,7 +58,7 @@ void askForPaper(const ExperimentParts& parts) {
     dialog.form().addWide(makeParagraph(
         ExperimentCommands::tr(
             "Five planners on the same generated cities: 15 to 40 "
-            "points at 4 h, and 2 to 9 h at 20 points. The four choices below are ours. The paper's "
+            "points at 4 h, and 2 to 9 h at 20 points. The first four choices are ours. The paper's "
             "formulas have a weather scale of 1, and it draws its flows at random."),
         "muted"));
     dialog.form().addChoice(
