@@ -5084,7 +5084,7 @@ The memetic GA always goes by cost.</source>
         <translation>最佳时刻</translation>
     </message>
     <message>
-        <source>Each planner&apos;s own</source>
+        <source>As usual</source>
         <translation>各自默认</translation>
     </message>
 </context>

@@ -170,7 +170,7 @@ QStringList valueNames(const Setting& setting) {
         return {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)};
     }
     if (setting.key == "timing") {
-        return {ParameterTexts::tr("Each planner's own"), ParameterTexts::tr("Two stages"),
+        return {ParameterTexts::tr("As usual"), ParameterTexts::tr("Two stages"),
                 ParameterTexts::tr("Best timing")};
     }
     if (setting.key == "crossover_kind") {
