@@ -4,6 +4,7 @@ project(RelayLab VERSION 0.3.0 LANGUAGES CXX)
 option(BUILD_TESTING "Build the tests" ON)
 option(RELAYLAB_BENCHMARKS "Build the benchmarks too; they need Google Benchmark" OFF)
 option(RELAYLAB_CORE_ONLY "Build only the model and the planners, which need no Qt" OFF)
+option(RELAYLAB_JOIN_TESTS "List each folder of tests as one unit, for clang-tidy" OFF)
 option(RELAYLAB_UNITY "Compile each folder as one unit" ON)
 option(RELAYLAB_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 

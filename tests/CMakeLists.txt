@@ -1,4 +1,5 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+include(${PROJECT_SOURCE_DIR}/cmake/joined_tests.cmake)
 
 relaylab_add_library(relaylab_test_support support)
 target_link_libraries(relaylab_test_support PUBLIC relaylab_course Qt6::Test QuaZip::QuaZip PkgConfig::shapelib)
@@ -24,6 +25,9 @@ function(relaylab_add_tests folder support)
             add_dependencies(${name} ${ARGN})
         endif()
     endforeach()
+    if(RELAYLAB_JOIN_TESTS)
+        relaylab_join_tests(${folder} ${support} ${files})
+    endif()
 endfunction()
 
 # The time goes into the libraries under test, so optimising the tests themselves only slows the build.
