@@ -41,6 +41,22 @@ std::optional<int> descriptorNamed(const QString& path) {
     return std::nullopt;
 }
 
+void refuseUnlessSame(const QString& path, const QByteArray& present, const QByteArray& format) {
+    if (present == format) {
+        return;
+    }
+    const std::map<QByteArray, QString> contents{
+        {"relaylab-scenario", Files::tr("a scenario")},
+        {"relaylab-lesson", Files::tr("a lesson or a homework")},
+        {"relaylab-answers", Files::tr("a student's answers")},
+        {"relaylab-plan", Files::tr("a plan")},
+        {"relaylab-experiment", Files::tr("the settings of an experiment")},
+        {"relaylab-race", Files::tr("the settings of a race")}};
+    const auto known = contents.find(present);
+    throw unwritable(path, Files::tr("it holds %1, which would be lost. Choose another name")
+                               .arg(known != contents.end() ? known->second : QString::fromLatin1(present)));
+}
+
 } // namespace
 
 QByteArray readFile(const QString& path) {
@@ -103,20 +119,9 @@ QByteArray ownFormatOf(const QString& path) {
 }
 
 void refuseOtherOwnFormat(const QString& path, const QByteArray& format) {
-    const QByteArray present = ownFormatOf(path);
-    if (present.isEmpty() || present == format) {
-        return;
+    if (const QByteArray present = ownFormatOf(path); !present.isEmpty()) {
+        refuseUnlessSame(path, present, format);
     }
-    const std::map<QByteArray, QString> contents{
-        {"relaylab-scenario", Files::tr("a scenario")},
-        {"relaylab-lesson", Files::tr("a lesson or a homework")},
-        {"relaylab-answers", Files::tr("a student's answers")},
-        {"relaylab-plan", Files::tr("a plan")},
-        {"relaylab-experiment", Files::tr("the settings of an experiment")},
-        {"relaylab-race", Files::tr("the settings of a race")}};
-    const auto known = contents.find(present);
-    throw unwritable(path, Files::tr("it holds %1, which would be lost. Choose another name")
-                               .arg(known != contents.end() ? known->second : QString::fromLatin1(present)));
 }
 
 void checkMayReplace(const QString& path, const OutputKind& kind, const QStringList& inputs) {
@@ -127,10 +132,13 @@ void checkMayReplace(const QString& path, const OutputKind& kind, const QStringL
     if (std::ranges::any_of(inputs, [&](const QString& input) { return isSameFile(input, path); })) {
         throw unwritable(path, Files::tr("this command also reads it. Choose another name"));
     }
-    refuseOtherOwnFormat(path, kind.mark);
+    if (const QByteArray present = ownFormatOf(path); !present.isEmpty()) {
+        refuseUnlessSame(path, present, kind.mark);
+        return;
+    }
     constexpr qint64 startBytes = 4096;
     QFile file(path);
-    if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) && ownFormatOf(path).isEmpty() &&
+    if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) &&
         !(file.open(QIODevice::ReadOnly) && file.read(startBytes).contains(kind.mark))) {
         throw unwritable(path, Files::tr("it exists, and is not %1. Choose another name").arg(kind.name));
     }

@@ -36,7 +36,9 @@ void Authoring::editFile(const QString& path, int step) {
     attempt(&window_, tr("The lesson could not be opened."), [&] {
         // Read before the question, so that a bad file asks nothing, and after it, which may have saved this
         // very file.
-        readNamed(path, readDraft);
+        if (draft_.isModified()) {
+            readNamed(path, readDraft);
+        }
         if (mayDiscard()) {
             const QByteArray digest = digestOfFile(path);
             draft_.open(readNamed(path, readDraft), step, {path, digest});

@@ -97,11 +97,12 @@ QWidget* FileCommands::otherWindowOn(const QString& path) const {
 }
 
 bool FileCommands::open(const QString& path) {
-    if (isLessonFile(path)) {
+    const QByteArray format = ownFormatOf(path);
+    if (format == lessonFormat.data()) {
         emit lessonChosen(path);
         return false;
     }
-    if (ownFormatOf(path) == answersFormat.data()) {
+    if (format == answersFormat.data()) {
         emit answersChosen(path);
         return false;
     }
