@@ -1,11 +1,11 @@
 #include "course/homework/identity.h"
 
 #include "core/io/files.h"
+#include "core/io/short_digest.h"
 #include "core/io/text.h"
 #include "course/lessons/lesson_file.h"
 
 #include <QCoreApplication>
-#include <QCryptographicHash>
 #include <QRandomGenerator>
 
 #include <set>
@@ -50,8 +50,7 @@ QString fingerprintOf(const Lesson& homework) {
     if (!homework.fingerprint.isEmpty()) {
         return homework.fingerprint;
     }
-    return QString::fromLatin1(
-        QCryptographicHash::hash(homework.homeworkId.toUtf8(), QCryptographicHash::Sha256).toHex().left(16));
+    return detail::shortDigestOf(homework.homeworkId.toUtf8());
 }
 
 bool hasHadTitle(const Lesson& homework, const QString& title) {

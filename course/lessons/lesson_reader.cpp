@@ -2,13 +2,13 @@
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/scenario_file.h"
+#include "core/io/short_digest.h"
 #include "core/planners/planner_table.h"
 #include "course/basics/markup.h"
 #include "course/lessons/lesson_check.h"
 #include "course/lessons/lesson_file.h"
 #include "course/lessons/lesson_words.h"
 
-#include <QCryptographicHash>
 #include <QRegularExpression>
 #include <nlohmann/json.hpp>
 
@@ -133,10 +133,7 @@ private:
                                         : QString::number(step.choices.size()));
             }
         }
-        return QString::fromLatin1(
-            QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Sha256)
-                .toHex()
-                .left(16));
+        return detail::shortDigestOf(parts.join(u'\n').toUtf8());
     }
 
     void readIdentity(JsonObject& file) {

@@ -1,9 +1,9 @@
 #include "ui/course/homework_progress.h"
 
 #include "core/io/files.h"
+#include "core/io/short_digest.h"
 #include "ui/toolkit/messages.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 #include <QStandardPaths>
 
@@ -12,8 +12,7 @@ namespace {
 
 /// A name or a title may hold characters that no file's name can.
 QString fileNamePartFor(const QString& text) {
-    return QString::fromLatin1(
-        QCryptographicHash::hash(comparableForm(text).toUtf8(), QCryptographicHash::Sha256).toHex().left(16));
+    return detail::shortDigestOf(comparableForm(text).toUtf8());
 }
 
 template <class Value>

@@ -1,6 +1,7 @@
 #include "ui/experiments/experiment_commands.h"
 
 #include "core/io/experiments/experiment_folder.h"
+#include "core/io/short_digest.h"
 #include "ui/common/parameter_text.h"
 #include "ui/common/setting_input.h"
 #include "ui/experiments/experiment_window.h"
@@ -9,7 +10,6 @@
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
-#include <QCryptographicHash>
 #include <QStandardPaths>
 #include <planner_digest.h>
 
@@ -40,10 +40,7 @@ ExperimentWindow* showExperiment(const ExperimentParts& parts, const QString& fo
 /// resumes it.
 void runExperiment(const ExperimentParts& parts, const Experiment& experiment) {
     attempt(&parts.actions.window(), ExperimentCommands::tr("The experiment could not be started."), [&] {
-        const QString name = QString::fromLatin1(
-            QCryptographicHash::hash(writeExperiment(experiment), QCryptographicHash::Sha256)
-                .toHex()
-                .left(16));
+        const QString name = detail::shortDigestOf(writeExperiment(experiment));
         const QString path = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                              "/experiments/" + QStringLiteral(RELAYLAB_PLANNER_DIGEST).left(16) + u'/' + name;
         const ExperimentFolder folder(path, experiment);

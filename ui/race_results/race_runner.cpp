@@ -3,8 +3,8 @@
 #include "core/io/file_error.h"
 #include "core/io/race/race_file.h"
 #include "core/io/race/race_folder.h"
+#include "core/io/short_digest.h"
 
-#include <QCryptographicHash>
 #include <QDeadlineTimer>
 #include <QStandardPaths>
 #include <QThread>
@@ -36,9 +36,9 @@ void RaceRunner::run(const Race& race) {
         }
         path = scratch_.filePath(QString::number(++scratchCount_));
     } else {
-        const QByteArray name = QCryptographicHash::hash(writeRace(race), QCryptographicHash::Sha256).toHex();
+        const QString name = detail::shortDigestOf(writeRace(race));
         path = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/experiments/" +
-               QStringLiteral(RELAYLAB_PLANNER_DIGEST).left(16) + u'/' + QString::fromLatin1(name.left(16));
+               QStringLiteral(RELAYLAB_PLANNER_DIGEST).left(16) + u'/' + name;
     }
     adopt(RaceFolder(path, race).race(), path);
     resume();
