@@ -13,6 +13,11 @@
 namespace relaylab::ui {
 namespace {
 
+/// The nearest place that the lesson has, or 0 where it has no step.
+int stepWithin(const Lesson& lesson, int step) {
+    return std::max(0, std::min(step, static_cast<int>(lesson.steps.size()) - 1));
+}
+
 /// The slips that writing makes likely, in a writer's words rather than a file's.
 QString slipIn(const LessonStep& step) {
     if (step.choices.size() == 1 || std::ranges::any_of(step.choices, &LessonText::isEmpty)) {
@@ -87,8 +92,8 @@ LessonDraft::~LessonDraft() {
 void LessonDraft::open(Lesson lesson, int step, const Origin& origin) {
     history_ = {};
     history_.remember(lesson);
-    const int last = static_cast<int>(lesson.steps.size()) - 1;
-    state_ = {std::move(lesson), std::max(0, std::min(step, last))};
+    state_.step = stepWithin(lesson, step);
+    state_.lesson = std::move(lesson);
     isOpen_ = true;
     setOrigin(origin);
     undoStack_.clear();
@@ -182,8 +187,8 @@ void LessonDraft::move(int places) {
 std::vector<int> LessonDraft::remove() {
     Lesson after = arranged([&](std::vector<int>& order) { order.erase(order.begin() + stepIndex()); });
     std::vector<int> changed = dropWhatQuotesDeletedSteps(after);
-    const int last = static_cast<int>(after.steps.size()) - 1;
-    push({std::move(after), std::max(0, std::min(stepIndex(), last))});
+    const int selected = stepWithin(after, stepIndex());
+    push({std::move(after), selected});
     return changed;
 }
 
@@ -280,7 +285,7 @@ RecoverableDocument::Reload LessonDraft::prepareReload(const QByteArray& digest)
     return [this, digest, loaded = readNamed(path(), readDraft)] {
         setFileDigest(digest);
         history_.remember(loaded);
-        push({loaded, std::max(0, std::min(stepIndex(), static_cast<int>(loaded.steps.size()) - 1))});
+        push({loaded, stepWithin(loaded, stepIndex())});
         markSaved();
         return QStringList();
     };
