@@ -128,9 +128,11 @@ QString unreadSettingsText(const Experiment& experiment, const SweepWording& wor
     for (const Sweep& sweep : experiment.sweeps) {
         for (const std::string& key : {sweep.key, sweep.secondKey}) {
             const auto reads = [&](Planner planner) { return isAffectedBy(planner, key); };
-            if (key.empty() || experiment.planners.empty() ||
-                std::ranges::any_of(experiment.planners, reads)) {
-                if (!experiment.planners.empty() && isSetAsideByTiming(experiment, key)) {
+            if (key.empty() || experiment.planners.empty()) {
+                continue;
+            }
+            if (std::ranges::any_of(experiment.planners, reads)) {
+                if (isSetAsideByTiming(experiment, key)) {
                     sentences
                         << SweepText::tr("With this timing, %1 changes nothing.").arg(wording.parameter(key));
                 }
