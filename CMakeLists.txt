@@ -41,7 +41,6 @@ include(cmake/osmium.cmake)
 include(cmake/qcustomplot.cmake)
 
 add_subdirectory(core)
-add_subdirectory(course)
 add_subdirectory(ui)
 add_subdirectory(app)
 

@@ -13,6 +13,10 @@ target_link_libraries(relaylab_io PUBLIC relaylab_core Qt6::Core PRIVATE nlohman
 target_link_libraries(relaylab_io PRIVATE relaylab_osmium PkgConfig::shapelib Iconv::Iconv)
 target_compile_definitions(relaylab_io PUBLIC RELAYLAB_VERSION="${PROJECT_VERSION}")
 
+relaylab_add_library(relaylab_course course)
+relaylab_optimise_lightly(relaylab_course 1)
+target_link_libraries(relaylab_course PUBLIC relaylab_io PRIVATE nlohmann_json::nlohmann_json)
+
 # English has a file too, for its plural forms.
 qt_add_lrelease(relaylab_io
     TS_FILES ${PROJECT_SOURCE_DIR}/translations/relaylab_en.ts ${PROJECT_SOURCE_DIR}/translations/relaylab_zh_CN.ts

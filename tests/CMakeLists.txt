@@ -33,8 +33,7 @@ endfunction()
 # The time goes into the libraries under test, so optimising the tests themselves only slows the build.
 target_compile_options(relaylab_test_support PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 
-relaylab_add_tests(core relaylab_test_support)
-relaylab_add_tests(course relaylab_test_support relaylab-cli)
+relaylab_add_tests(core relaylab_test_support relaylab-cli)
 relaylab_add_tests(app relaylab_test_support relaylab relaylab-cli)
 relaylab_add_tests(releases relaylab_test_support relaylab-cli)
 

@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
+#include "core/course/homework/marking.h"
+#include "core/course/lessons/facts.h"
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
 #include "core/io/text.h"
-#include "course/homework/marking.h"
-#include "course/lessons/facts.h"
-#include "course/lessons/lesson_file.h"
 
 namespace relaylab::cli {
 namespace {

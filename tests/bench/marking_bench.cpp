@@ -1,7 +1,7 @@
 // How long it takes to mark a large class, beside only reading the same files.
 
+#include "core/course/homework/marking.h"
 #include "core/io/files.h"
-#include "course/homework/marking.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>

@@ -1,5 +1,6 @@
 // How the real window keeps up. Run it on a display, such as Xvfb, on an otherwise idle machine.
 
+#include "core/course/lessons/lesson_file.h"
 #include "core/experiments/generator.h"
 #include "core/experiments/statistics.h"
 #include "core/io/files.h"
@@ -7,7 +8,6 @@
 #include "core/io/scenario_file.h"
 #include "core/io/streets/street_import.h"
 #include "core/planners/exact.h"
-#include "course/lessons/lesson_file.h"
 #include "tests/support/street_oracle.h"
 #include "tests/window_support/driver.h"
 #include "ui/shell/page_names.h"

@@ -3,6 +3,8 @@
 // FileError. Anything else that it throws is a finding, and so is a result that cannot be saved, opened again
 // and planned.
 
+#include "core/course/homework/answer_sheet.h"
+#include "core/course/lessons/lesson_file.h"
 #include "core/experiments/generator.h"
 #include "core/io/file_error.h"
 #include "core/io/files.h"
@@ -11,8 +13,6 @@
 #include "core/io/scenario_file.h"
 #include "core/io/scripts/python_script.h"
 #include "core/planners/planner.h"
-#include "course/homework/answer_sheet.h"
-#include "course/lessons/lesson_file.h"
 
 #include <QFile>
 #include <QTemporaryDir>

@@ -1,8 +1,8 @@
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "course/lessons/lesson_file.h"
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
-#include "ui/course/course.h"
+#include "ui/teaching/lessons/course.h"
 #include "ui/toolkit/format.h"
 
 #include <QApplication>

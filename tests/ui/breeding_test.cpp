@@ -1,8 +1,8 @@
 #include "core/experiments/generator.h"
 #include "tests/window_support/driver.h"
-#include "ui/breeding/breeding_table.h"
-#include "ui/breeding/point_codes.h"
-#include "ui/breeding/step_text.h"
+#include "ui/inspect/breeding/breeding_table.h"
+#include "ui/inspect/breeding/point_codes.h"
+#include "ui/inspect/breeding/step_text.h"
 
 #include <QLabel>
 

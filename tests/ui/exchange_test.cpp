@@ -3,10 +3,10 @@
 #include "core/io/scenario_file.h"
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
+#include "ui/compare/experiments/experiment_window.h"
 #include "ui/exchange/animations.h"
 #include "ui/exchange/export_commands.h"
 #include "ui/exchange/import_dialog.h"
-#include "ui/experiments/experiment_window.h"
 #include "ui/toolkit/figures.h"
 
 #include <QApplication>

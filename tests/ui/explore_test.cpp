@@ -1,6 +1,6 @@
 #include "tests/window_support/driver.h"
 #include "ui/common/pens.h"
-#include "ui/map/map_layers.h"
+#include "ui/explore/map/map_layers.h"
 
 #include <QApplication>
 

@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/text.h"
 #include "tests/window_support/driver.h"
-#include "ui/experiments/experiment_charts.h"
+#include "ui/compare/experiments/experiment_charts.h"
 #include "ui/toolkit/chart_shaping.h"
 #include "ui/toolkit/chart_ticks.h"
 #include "ui/toolkit/figures.h"

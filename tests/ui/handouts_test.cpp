@@ -1,7 +1,7 @@
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "course/lessons/lesson_file.h"
 #include "tests/window_support/driver.h"
-#include "ui/exercises/exercise_map.h"
+#include "ui/teaching/exercises/exercise_map.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,5 +1,5 @@
 #include "tests/window_support/driver.h"
-#include "ui/help/manual.h"
+#include "ui/shell/help/manual.h"
 
 #include <QListWidget>
 #include <QTextBrowser>

@@ -1,8 +1,8 @@
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "course/lessons/lesson_file.h"
 #include "tests/window_support/driver.h"
-#include "ui/course/gene_board.h"
-#include "ui/exercises/exercise_map.h"
+#include "ui/teaching/exercises/exercise_map.h"
+#include "ui/teaching/lessons/gene_board.h"
 
 #include <QLabel>
 #include <QMessageBox>

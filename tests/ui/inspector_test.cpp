@@ -4,8 +4,8 @@
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
 #include "ui/common/wording.h"
-#include "ui/inspector/gene_strips.h"
-#include "ui/inspector/population_map.h"
+#include "ui/inspect/inspector/gene_strips.h"
+#include "ui/inspect/inspector/population_map.h"
 #include "ui/toolkit/chart_shaping.h"
 #include "ui/toolkit/figures.h"
 

@@ -1,6 +1,6 @@
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
-#include "ui/course/course.h"
+#include "ui/teaching/lessons/course.h"
 #include "ui/toolkit/controls.h"
 
 #include <QLabel>

@@ -1,11 +1,11 @@
+#include "core/course/homework/marking.h"
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
-#include "course/homework/marking.h"
-#include "course/lessons/lesson_file.h"
 #include "tests/window_support/driver.h"
 #include "tests/window_support/spare_copies.h"
-#include "ui/authoring/screen_capture.h"
 #include "ui/shell/launch.h"
+#include "ui/teaching/authoring/screen_capture.h"
 
 #include <QApplication>
 #include <QMessageBox>

@@ -1,8 +1,8 @@
 #include "tests/window_support/driver.h"
-#include "ui/authoring/screen_capture.h"
-#include "ui/course/course.h"
-#include "ui/course/formula_view.h"
-#include "ui/present/speaker_notes.h"
+#include "ui/teaching/authoring/screen_capture.h"
+#include "ui/teaching/lessons/course.h"
+#include "ui/teaching/lessons/formula_view.h"
+#include "ui/teaching/present/speaker_notes.h"
 #include "ui/toolkit/format.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
 #include "tests/window_support/driver.h"
-#include "ui/day/day_strip.h"
+#include "ui/explore/day/day_strip.h"
 #include "ui/toolkit/format.h"
 
 #include <QApplication>

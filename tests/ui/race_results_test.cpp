@@ -4,7 +4,7 @@
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
-#include "ui/race_results/race_results_panel.h"
+#include "ui/compare/race_results/race_results_panel.h"
 
 using namespace relaylab;
 using namespace relaylab::test;

@@ -1,9 +1,9 @@
+#include "core/course/lessons/lesson_file.h"
+#include "core/course/lessons/lesson_race.h"
 #include "core/io/files.h"
-#include "course/lessons/lesson_file.h"
-#include "course/lessons/lesson_race.h"
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
-#include "ui/race/lane_maps.h"
+#include "ui/compare/race/lane_maps.h"
 #include "ui/shell/race_window.h"
 #include "ui/shell/slide_camera.h"
 

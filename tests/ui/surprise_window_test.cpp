@@ -1,8 +1,8 @@
 #include "core/io/scenario_file.h"
 #include "tests/window_support/driver.h"
 #include "ui/common/journey_text.h"
-#include "ui/day/day_strip.h"
 #include "ui/exchange/animations.h"
+#include "ui/explore/day/day_strip.h"
 #include "ui/toolkit/format.h"
 
 #include <QComboBox>

@@ -2,8 +2,8 @@
 #include "core/io/files.h"
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
-#include "ui/experiments/experiment_charts.h"
-#include "ui/experiments/experiment_window.h"
+#include "ui/compare/experiments/experiment_charts.h"
+#include "ui/compare/experiments/experiment_window.h"
 #include "ui/toolkit/chart_shaping.h"
 #include "ui/toolkit/chart_ticks.h"
 

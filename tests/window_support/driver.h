@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/support/scenarios.h"
-#include "ui/map/map_view.h"
+#include "ui/explore/map/map_view.h"
 #include "ui/shell/main_window.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/field.h"

@@ -1,8 +1,8 @@
 #include "tests/window_support/monkey_files.h"
 
+#include "core/course/homework/answer_sheet.h"
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "course/homework/answer_sheet.h"
-#include "course/lessons/lesson_file.h"
 #include "tests/support/osm_text.h"
 #include "tests/support/scenarios.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/map/map_view.h"
+#include "ui/explore/map/map_view.h"
 
 namespace relaylab::ui {
 

@@ -1,9 +1,9 @@
 #include "ui/shell/authoring.h"
 
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "course/lessons/lesson_file.h"
-#include "ui/authoring/screen_capture.h"
 #include "ui/common/saving.h"
+#include "ui/teaching/authoring/screen_capture.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
 

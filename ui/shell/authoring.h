@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/authoring/lesson_editor.h"
 #include "ui/common/document_keeper.h"
+#include "ui/teaching/authoring/lesson_editor.h"
 
 #include <QDockWidget>
 #include <QMainWindow>

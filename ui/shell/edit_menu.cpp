@@ -1,8 +1,8 @@
 #include "ui/common/wording.h"
-#include "ui/day/day_commands.h"
 #include "ui/exchange/clipboard.h"
-#include "ui/map/finder.h"
-#include "ui/map/map_view.h"
+#include "ui/explore/day/day_commands.h"
+#include "ui/explore/map/finder.h"
+#include "ui/explore/map/map_view.h"
 #include "ui/shell/menus.h"
 
 namespace relaylab::ui {

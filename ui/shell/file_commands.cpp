@@ -1,11 +1,11 @@
 #include "ui/shell/file_commands.h"
 
+#include "core/course/homework/answer_sheet.h"
+#include "core/course/lessons/lesson_file.h"
 #include "core/experiments/generator.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/io/streets/extract.h"
-#include "course/homework/answer_sheet.h"
-#include "course/lessons/lesson_file.h"
 #include "ui/common/saving.h"
 #include "ui/exchange/street_commands.h"
 #include "ui/toolkit/form.h"

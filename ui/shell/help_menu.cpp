@@ -1,4 +1,4 @@
-#include "ui/help/help_window.h"
+#include "ui/shell/help/help_window.h"
 #include "ui/shell/menus.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"

@@ -1,8 +1,8 @@
 #include "ui/shell/launch.h"
 
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
-#include "course/lessons/lesson_file.h"
 #include "ui/exchange/animations.h"
 #include "ui/exchange/export_commands.h"
 #include "ui/exchange/street_dialog.h"

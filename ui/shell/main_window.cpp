@@ -1,17 +1,17 @@
 #include "ui/shell/main_window.h"
 
+#include "core/course/lessons/lesson_check.h"
+#include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
 #include "core/io/formats/import_file.h"
 #include "core/io/streets/extract.h"
-#include "course/lessons/lesson_check.h"
-#include "course/lessons/lesson_file.h"
 #include "ui/common/saving.h"
 #include "ui/exchange/import_commands.h"
-#include "ui/homework/homework_dialogs.h"
-#include "ui/present/speaker_notes.h"
 #include "ui/shell/explore_view.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/view_stack.h"
+#include "ui/teaching/homework/homework_dialogs.h"
+#include "ui/teaching/present/speaker_notes.h"
 #include "ui/toolkit/messages.h"
 
 #include <QAbstractButton>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/course/lesson_player.h"
 #include "ui/shell/authoring.h"
 #include "ui/shell/file_commands.h"
 #include "ui/shell/scripting.h"
+#include "ui/teaching/lessons/lesson_player.h"
 #include "ui/toolkit/actions.h"
 #include "ui/toolkit/appearance.h"
 

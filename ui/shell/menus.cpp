@@ -1,6 +1,6 @@
 #include "ui/shell/menus.h"
 
-#include "ui/experiments/experiment_commands.h"
+#include "ui/compare/experiments/experiment_commands.h"
 
 #include <QMenuBar>
 

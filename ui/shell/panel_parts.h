@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/editors/settings_panel.h"
-#include "ui/inspector/convergence_chart.h"
-#include "ui/inspector/run_parts.h"
+#include "ui/explore/editors/settings_panel.h"
+#include "ui/inspect/inspector/convergence_chart.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {

@@ -1,8 +1,8 @@
 #include "ui/shell/race_window.h"
 
+#include "core/course/lessons/lesson_race.h"
 #include "core/io/file_error.h"
-#include "course/lessons/lesson_race.h"
-#include "ui/race/race_page.h"
+#include "ui/compare/race/race_page.h"
 #include "ui/toolkit/assign.h"
 
 #include <QKeyEvent>

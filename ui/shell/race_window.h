@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/race/race_cursor.h"
-#include "ui/race/race_field.h"
-#include "ui/race_results/race_results_panel.h"
+#include "ui/compare/race/race_cursor.h"
+#include "ui/compare/race/race_field.h"
+#include "ui/compare/race_results/race_results_panel.h"
 #include "ui/toolkit/appearance.h"
 #include "ui/workspace/workspace.h"
 

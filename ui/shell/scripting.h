@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/common/document_keeper.h"
-#include "ui/scripts/script_panel.h"
+#include "ui/inspect/scripts/script_panel.h"
 #include "ui/toolkit/actions.h"
 #include "ui/workspace/workspace.h"
 

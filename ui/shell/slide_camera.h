@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/handouts/camera.h"
 #include "ui/shell/present_view.h"
+#include "ui/teaching/handouts/camera.h"
 
 #include <QPointer>
 

@@ -1,4 +1,4 @@
-#include "ui/map/map_view.h"
+#include "ui/explore/map/map_view.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/page_names.h"
 

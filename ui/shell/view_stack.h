@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/course/lesson_player.h"
-#include "ui/map/map_view.h"
+#include "ui/explore/map/map_view.h"
+#include "ui/teaching/lessons/lesson_player.h"
 #include "ui/toolkit/appearance.h"
 
 #include <QLabel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "course/lessons/screen.h"
+#include "core/course/lessons/screen.h"
 
 #include <QObject>
 

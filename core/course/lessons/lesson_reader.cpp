@@ -1,0 +1,473 @@
+#include "core/course/basics/markup.h"
+#include "core/course/lessons/lesson_check.h"
+#include "core/course/lessons/lesson_file.h"
+#include "core/course/lessons/lesson_words.h"
+#include "core/io/files.h"
+#include "core/io/json_parser.h"
+#include "core/io/json_value.h"
+#include "core/io/scenario_file.h"
+#include "core/io/short_digest.h"
+#include "core/planners/planner_table.h"
+
+#include <QRegularExpression>
+#include <nlohmann/json.hpp>
+
+namespace relaylab {
+namespace {
+
+using detail::JsonObject;
+using detail::JsonValue;
+
+constexpr int mostRoutes = 4;
+constexpr int mostBars = 6;
+
+class LessonReader {
+    Q_DECLARE_TR_FUNCTIONS(LessonReader)
+
+public:
+    Lesson read(const JsonValue& root) {
+        JsonObject file(root);
+        if (const JsonValue format = file.require("format"); format.text() != lessonFormat) {
+            format.refuse(tr("a lesson has the format \"relaylab-lesson\""));
+        }
+        const JsonValue version = file.require("version");
+        version_ = readCount(version, 1, 1e9);
+        if (version_ > lessonVersion) {
+            version.refuse(tr("the lesson is from a newer Relay Lab"));
+        }
+        lesson_.title = readText(file.require("title"));
+        if (const auto images = file.find("images")) {
+            std::ranges::for_each(JsonObject(*images).unreadValues(),
+                                  [this](const JsonValue& image) { readImage(image); });
+        }
+        const JsonValue scenario = file.require("scenario");
+        base_ = std::make_shared<const Scenario>(scenarioOf(scenario.json(), scenario));
+        file.require("steps").forEachItem(
+            [&](const JsonValue& step) {
+                naming(tr("step %1").arg(lesson_.steps.size() + 1), [&] { readStep(step, scenario); });
+            },
+            Lesson::mostSteps);
+        if (const auto id = file.find("homework")) {
+            lesson_.homeworkId = toQString(id->text());
+            readIdentity(file);
+        }
+        refuseUnknown(file);
+        return std::move(lesson_);
+    }
+
+private:
+    /// A misspelt key would spoil a lesson silently.
+    static void refuseUnknown(const JsonObject& object) {
+        for (const JsonValue& value : object.unreadValues()) {
+            value.refuse(tr("a lesson has no such key"));
+        }
+    }
+
+    template <class Enumeration>
+    static Enumeration readWord(const JsonValue& value, const QStringList& words) {
+        const auto index = words.indexOf(toQString(value.text()));
+        if (index < 0) {
+            value.refuse(tr("it must be one of %1").arg(words.join(QLatin1String(", "))));
+        }
+        return static_cast<Enumeration>(index);
+    }
+
+    static Planner readPlanner(const JsonValue& value) {
+        return allPlanners()[readWord<std::size_t>(value, words::namesOf(allPlanners()))];
+    }
+
+    static int readCount(const JsonValue& value, double lowest, double highest) {
+        return static_cast<int>(value.number({lowest, highest, Range::Kind::Whole}));
+    }
+
+    static LessonText readText(const JsonValue& value) {
+        if (value.isText()) {
+            return value.text().empty() ? LessonText()
+                                        : LessonText{{{QStringLiteral("en"), toQString(value.text())}}};
+        }
+        LessonText text;
+        for (const JsonValue& version : JsonObject(value).unreadValues()) {
+            text.versions[toQString(version.key())] = toQString(version.text());
+        }
+        if (text.versions.empty()) {
+            value.refuse(tr("it needs a text in at least one language"));
+        }
+        return text;
+    }
+
+    static Scenario scenarioOf(const nlohmann::json& json, const JsonValue& place) {
+        return naming(toQString(place.path()),
+                      [&] { return readScenario(QByteArray::fromStdString(json.dump())).scenario; });
+    }
+
+    /// Streets and base maps can be megabytes, so a step that leaves them alone shares the lesson's.
+    [[nodiscard]] Snapshot readChanged(const JsonValue& base, const JsonValue& change) const {
+        const auto isShared = [&](const std::string& key) {
+            // Unknown keys may lie within them, and must be read again with the step's own.
+            return (key == "streets" || key == "base_map") && !change.json().contains(key) &&
+                   base_->unknownKeys.empty();
+        };
+        nlohmann::json json;
+        for (const auto& [key, value] : base.json().items()) {
+            if (!isShared(key)) {
+                json[key] = value;
+            }
+        }
+        json.merge_patch(change.json());
+        Scenario scenario = scenarioOf(json, change);
+        if (isShared("streets")) {
+            scenario.streets = base_->streets;
+        }
+        if (isShared("base_map")) {
+            scenario.baseMap = base_->baseMap;
+        }
+        return std::make_shared<const Scenario>(std::move(scenario));
+    }
+
+    /// Before version 3, a homework was known by its id and the kinds of its tasks, in their order.
+    [[nodiscard]] QString fingerprintOfVersionTwo() const {
+        QStringList parts{lesson_.homeworkId};
+        for (const LessonStep& step : lesson_.steps) {
+            if (step.isTask()) {
+                parts << (step.exercise ? toQString(nameOf(*step.exercise))
+                                        : QString::number(step.choices.size()));
+            }
+        }
+        return detail::shortDigestOf(parts.join(u'\n').toUtf8());
+    }
+
+    void readIdentity(JsonObject& file) {
+        if (const auto fingerprint = file.find("fingerprint")) {
+            lesson_.fingerprint = toQString(fingerprint->text());
+        } else if (version_ < 3 && lesson_.isHomework()) {
+            lesson_.fingerprint = fingerprintOfVersionTwo();
+        }
+        if (const auto titles = file.find("former_titles")) {
+            titles->forEachItem(
+                [this](const JsonValue& title) { lesson_.formerTitles << toQString(title.text()); });
+        }
+    }
+
+    /// Without an "id", a task or a choice goes by its number, as all did before version 3.
+    static int readId(const JsonValue& owner, const std::optional<JsonValue>& given,
+                      std::vector<int>& taken) {
+        const int id =
+            given ? readCount(*given, 1, LessonStep::highestId) : static_cast<int>(taken.size()) + 1;
+        if (std::ranges::count(taken, id) > 0) {
+            given.value_or(owner).refuse(tr("it needs an \"id\" of its own, and %1 is taken").arg(id));
+        }
+        return taken.emplace_back(id);
+    }
+
+    static void readChoice(const JsonValue& value, LessonStep& step) {
+        if (!value.json().contains("text")) {
+            step.choices.push_back(readText(value));
+            readId(value, std::nullopt, step.choiceIds);
+            return;
+        }
+        JsonObject choice(value);
+        step.choices.push_back(readText(choice.require("text")));
+        readId(value, choice.find("id"), step.choiceIds);
+        refuseUnknown(choice);
+    }
+
+    void readImage(const JsonValue& value) {
+        const QByteArray bytes = QByteArray::fromBase64(QByteArray::fromStdString(value.text()));
+        if (imageFormatOf(bytes).isEmpty()) {
+            value.refuse(tr("it must be a PNG or JPEG picture in Base64"));
+        }
+        lesson_.images[toQString(value.key())] = bytes;
+    }
+
+    /// Version 1 had facts but no marks, so its stars and bars stay what they were.
+    static QString markupOfVersionOne(const QString& text) {
+        static const QRegularExpression fact(QStringLiteral(R"(\{[^{}]*\})"));
+        QString markup;
+        qsizetype done = 0;
+        for (const QRegularExpressionMatch& match : fact.globalMatch(text)) {
+            markup += literalMarkup(text.mid(done, match.capturedStart() - done)) + match.captured();
+            done = match.capturedEnd();
+        }
+        return markup + literalMarkup(text.mid(done));
+    }
+
+    [[nodiscard]] LessonText readMarkup(const JsonValue& value) const {
+        LessonText text = readText(value);
+        for (auto& [language, version] : text.versions) {
+            version = version_ == 1 ? markupOfVersionOne(version) : version;
+        }
+        return text;
+    }
+
+    /// Version 1 named pages of the window. They become pictures, beside the map unless there are two.
+    static std::vector<Exhibit> readPages(JsonObject& show) {
+        std::vector<Exhibit> named;
+        const auto add = [&](const char* key, const QStringList& words,
+                             const std::vector<Exhibit>& exhibits) {
+            if (const auto page = show.find(key)) {
+                named.push_back(exhibits.at(readWord<std::size_t>(*page, words)));
+            }
+        };
+        add("run_page", {"convergence", "population", "family_tree", "stall", "pseudocode"},
+            {Exhibit::Plot, Exhibit::Population, Exhibit::FamilyTree, Exhibit::Stall, Exhibit::Pseudocode});
+        if (named.empty() && show.find("measure")) {
+            named.push_back(Exhibit::Plot);
+        }
+        add("plan_page", {"legs", "compare", "what_if", "parcels", "properties", "parameters"},
+            {Exhibit::Leg, Exhibit::Compare, Exhibit::WhatIf, Exhibit::Map, Exhibit::Map, Exhibit::Settings});
+        if (const auto asPlot = show.find("fitness_plot"); asPlot && asPlot->truth()) {
+            std::ranges::replace(named, Exhibit::Population, Exhibit::Fitness);
+        }
+        std::erase(named, Exhibit::Map);
+        return named;
+    }
+
+    static void completeExhibits(LessonStep& step) {
+        std::vector<Exhibit>& exhibits = step.view.exhibits;
+        const Scenario& scenario = *step.scenario;
+        const bool hasChangingDay = std::ranges::any_of(dayFields(), [&](const DayField& field) {
+            const auto [lowest, highest] =
+                std::ranges::minmax(valuesOf(scenario.day.*field.series, scenario.parameters.slotsPerDay));
+            return lowest != highest;
+        });
+        if (exhibits.empty() && !step.entrants.isEmpty()) {
+            exhibits = {Exhibit::Race};
+            return;
+        }
+        if (step.leg && exhibits.size() < 2 && std::ranges::count(exhibits, Exhibit::Leg) == 0) {
+            exhibits.push_back(Exhibit::Leg);
+        }
+        if (exhibits.empty() && isSearch(step.planner) && !step.hidesResults) {
+            exhibits.push_back(Exhibit::Plot);
+        } else if (exhibits.empty() && hasChangingDay && !isSearch(step.planner)) {
+            exhibits.push_back(Exhibit::Day);
+        }
+        if (exhibits.size() < 2) {
+            exhibits.insert(exhibits.begin(), Exhibit::Map);
+        }
+    }
+
+    static void readView(JsonObject& show, Screen& view) {
+        view.exhibits = readPages(show);
+        if (const auto measure = show.find("measure")) {
+            view.measure = readWord<Measure>(*measure, words::measures);
+        }
+        if (const auto policy = show.find("policy")) {
+            view.policy = readWord<Policy>(*policy, words::policies);
+        }
+        if (const auto overlays = show.find("overlays")) {
+            overlays->forEachItem(
+                [&](const JsonValue& planner) { view.overlays.insert(readPlanner(planner)); });
+        }
+        for (const auto& [key, member] :
+             {std::pair{"what_if_release", &Screen::whatIfRelease}, {"optimum", &Screen::showsOptimum}}) {
+            if (const auto value = show.find(key)) {
+                view.*member = value->truth();
+            }
+        }
+    }
+
+    static std::vector<Exhibit> readPictures(const JsonValue& value) {
+        std::vector<Exhibit> exhibits;
+        value.forEachItem(
+            [&](const JsonValue& name) { exhibits.push_back(readWord<Exhibit>(name, words::pictures)); }, 2);
+        if (exhibits.empty() || (exhibits.size() == 2 && exhibits[0] == exhibits[1])) {
+            value.refuse(tr("it must name one picture, or two different ones"));
+        }
+        return exhibits;
+    }
+
+    static void readRoute(const JsonValue& value, LessonStep& step) {
+        PointIds& ids = step.view.routes.emplace_back();
+        value.forEachItem([&](const JsonValue& id) { ids.push_back(id.text()); }, limits::points);
+        if (ids.size() < 2 || !pointsNamed(*step.scenario, ids)) {
+            value.refuse(tr("it must list the ids of two or more of the step's points"));
+        }
+    }
+
+    static void readDrawings(JsonObject& show, LessonStep& step) {
+        if (const auto routes = show.find("routes")) {
+            routes->forEachItem([&](const JsonValue& route) { readRoute(route, step); }, mostRoutes);
+        }
+        if (const auto phase = show.find("phase")) {
+            step.phase = readWord<LoopPhase>(*phase, words::phases);
+        }
+        if (const auto title = show.find("bars_title")) {
+            step.barsTitle = readText(*title);
+        }
+        if (const auto bars = show.find("bars")) {
+            bars->forEachItem(
+                [&](const JsonValue& value) {
+                    JsonObject bar(value);
+                    step.bars.push_back(
+                        {readText(bar.require("label")), toQString(bar.require("value").text())});
+                    refuseUnknown(bar);
+                },
+                mostBars);
+        }
+    }
+
+    static void readRun(JsonObject& show, LessonStep& step) {
+        if (const auto planner = show.find("planner")) {
+            step.planner = readPlanner(*planner);
+        }
+        if (const auto seed = show.find("seed")) {
+            // A run that was opened from an experiment has a seed of any size.
+            step.seed =
+                seed->json().is_number_unsigned() ? seed->json().get<Seed>() : readCount(*seed, 0, 1e9);
+        }
+        if (const auto parcel = show.find("parcel")) {
+            const auto index = step.scenario->findParcel(parcel->text());
+            if (!index) {
+                parcel->refuse(tr("no parcel has this id"));
+            }
+            step.parcel = *index;
+        }
+        if (const auto generation = show.find("generation")) {
+            step.generation = readCount(*generation, 0, 1e9);
+        }
+        if (const auto operation = show.find("operation")) {
+            step.operation = landmarkNamed(operation->text());
+            if (!step.operation || !step.generation) {
+                operation->refuse(
+                    tr("it must be a kind of operation, such as \"mutation\", beside a generation"));
+            }
+        }
+
+        if (const auto offset = show.find("offset")) {
+            step.offset = readCount(*offset, step.operation ? -1e6 : 0, 1e6);
+            if (!step.generation) {
+                offset->refuse(tr("it needs a generation beside it"));
+            }
+        }
+    }
+
+    static void readShow(const JsonValue& value, LessonStep& step) {
+        JsonObject show(value);
+        readView(show, step.view);
+        readRun(show, step);
+        readDrawings(show, step);
+        if (const auto entrants = show.find("entrants")) {
+            entrants->forEachItem(
+                [&](const JsonValue& entrant) { step.entrants << toQString(entrant.text()); });
+        }
+        if (const auto leg = show.find("leg")) {
+            step.leg = readCount(*leg, 1, limits::points) - 1;
+        }
+        if (const auto time = show.find("time")) {
+            step.time = time->clockTime();
+        }
+        if (const auto plays = show.find("play")) {
+            step.plays = plays->truth();
+        }
+        if (const auto shows = show.find("results")) {
+            step.hidesResults = !shows->truth();
+        }
+
+        if (const auto pictures = show.find("pictures")) {
+            step.view.exhibits = readPictures(*pictures);
+        } else {
+            completeExhibits(step);
+        }
+        refuseUnknown(show);
+    }
+
+    void readTask(JsonObject& object, LessonStep& step) {
+        if (const auto choices = object.find("choices")) {
+            choices->forEachItem([&](const JsonValue& choice) { readChoice(choice, step); },
+                                 LessonStep::mostChoices);
+            step.answer = readCount(object.require("answer"), 1, choices->listSize()) - 1;
+        }
+        if (const auto exercise = object.find("exercise")) {
+            step.exercise = readWord<ExerciseKind>(*exercise, words::namesOf(allExerciseKinds()));
+            if (!step.choices.empty() || object.value().json().contains("show")) {
+                exercise->refuse(
+                    tr("an exercise fills the screen, so its step has no \"choices\" and no \"show\""));
+            }
+            if (const auto variant = object.find("variant")) {
+                step.variant = readCount(*variant, 0, 1e9);
+            }
+        }
+        if (step.isTask()) {
+            step.taskId = readId(object.value(), object.find("id"), taskIds_);
+        }
+        step.hidesResults = step.isTask();
+    }
+
+    void readStep(const JsonValue& value, const JsonValue& scenario) {
+        JsonObject object(value);
+        LessonStep step{.view = {.exhibits = {}}};
+        const auto change = object.find("change");
+        step.scenario = change ? readChanged(scenario, *change) : base_;
+        if (const auto role = object.find("role")) {
+            step.role = readWord<LessonStep::Role>(*role, words::roles);
+        }
+        readTask(object, step);
+        if (const auto show = object.find("show")) {
+            readShow(*show, step);
+        } else if (step.exercise) {
+            step.view.exhibits = {Exhibit::Exercise};
+        } else {
+            completeExhibits(step);
+        }
+        if (const auto title = object.find("title")) {
+            step.title = readText(*title);
+        }
+        if (const auto text = step.exercise ? object.find("text") : object.require("text")) {
+            step.text = readMarkup(*text);
+        }
+        for (const auto& [key, member] :
+             {std::pair{"notes", &LessonStep::notes}, {"formula", &LessonStep::formula}}) {
+            if (const auto text = object.find(key)) {
+                step.*member = readMarkup(*text);
+            }
+        }
+        if (const auto claims = object.find("claims")) {
+            claims->forEachItem(
+                [&](const JsonValue& claim) { step.claims.push_back(parseClaim(toQString(claim.text()))); });
+        }
+        refuseUnknown(object);
+        lesson_.steps.push_back(std::move(step));
+    }
+
+    Lesson lesson_;
+    Snapshot base_;
+    std::vector<int> taskIds_;
+    int version_ = lessonVersion;
+};
+
+} // namespace
+
+Lesson readDraft(const QByteArray& bytes) {
+    const nlohmann::json json = detail::parseJson(bytes);
+    return LessonReader().read(JsonValue(json));
+}
+
+Lesson readLesson(const QByteArray& bytes) {
+    CheckedLesson checked = checkLesson(readDraft(bytes));
+    if (checked.problems.empty()) {
+        return std::move(checked.playable);
+    }
+    const auto& [step, key, part, cause] = checked.problems.front();
+    throw FileError(step ? QStringLiteral("%1: steps[%2].%3: %4")
+                               .arg(LessonReader::tr("step %1").arg(*step + 1), QString::number(*step),
+                                    toQString(key), cause)
+                         : cause);
+}
+
+Lesson loadLesson(const QString& path) {
+    return readNamed(path, readLesson);
+}
+
+bool isLessonFile(const QString& path) {
+    return ownFormatOf(path) == lessonFormat.data();
+}
+
+QString imageFormatOf(const QByteArray& bytes) {
+    if (bytes.startsWith("\x89PNG")) {
+        return QStringLiteral("png");
+    }
+    return bytes.startsWith("\xff\xd8\xff") ? QStringLiteral("jpeg") : QString();
+}
+
+} // namespace relaylab

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/course/lessons/lesson.h"
+#include "core/io/text.h"
+
+/// The words of a lesson file, each list in the order of its enumeration.
+namespace relaylab::words {
+
+inline const QStringList roles{"plain", "goal", "recap"};
+/// An exercise is no picture that a step can name.
+inline const QStringList pictures{
+    "map", "plot",    "population", "fitness", "family_tree", "stall",  "pseudocode",  "settings", "compare",
+    "leg", "what_if", "day",        "race",    "text",        "course", "chromosomes", "bars",     "loop"};
+inline const QStringList measures{"cost", "gap", "fitness", "diversity", "operators"};
+inline const QStringList policies{"keep", "replan", "hindsight"};
+inline const QStringList phases{"start", "price", "select", "cross", "mutate", "replace"};
+
+template <class Enumeration>
+QStringList namesOf(std::span<const Enumeration> values) {
+    QStringList names;
+    for (const Enumeration value : values) {
+        names << toQString(nameOf(value));
+    }
+    return names;
+}
+
+} // namespace relaylab::words

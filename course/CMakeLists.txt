@@ -1,3 +1,0 @@
-relaylab_add_library(relaylab_course .)
-relaylab_optimise_lightly(relaylab_course 1)
-target_link_libraries(relaylab_course PUBLIC relaylab_io PRIVATE nlohmann_json::nlohmann_json)

@@ -1,0 +1,52 @@
+#include "ui/compare/experiments/sweep_names.h"
+
+#include "core/io/number_text.h"
+#include "core/io/plan_text.h"
+#include "ui/common/parameter_text.h"
+
+#include <QCoreApplication>
+
+namespace relaylab::ui {
+namespace {
+
+struct SweepNames {
+    Q_DECLARE_TR_FUNCTIONS(SweepNames)
+
+public:
+    static ParameterText textOf(std::string_view key) {
+        if (key == "points" || key == "deadline_hours") {
+            return {key == "points" ? tr("Transit points") : tr("Mean deadline (h)")};
+        }
+        if (key == "surprises" || key == "warning_min") {
+            return {key == "surprises" ? tr("Surprises") : tr("Warning time (min)")};
+        }
+        return parameterText(key);
+    }
+
+    static QString nameOf(std::string_view key) { return textOf(key).name; }
+};
+
+} // namespace
+
+QString sweepTitle(std::string_view key) {
+    const ParameterText text = SweepNames::textOf(key);
+    return text.unit.isEmpty() ? text.name : SweepNames::tr("%1 (%2)").arg(text.name, text.unit);
+}
+
+QString sweptName(std::string_view key, double value) {
+    return everyValueOf(key).empty() ? plainNumber(value) : valueNames(*settingNamed(key)).at(qRound(value));
+}
+
+QString sweptCellName(const Sweep& sweep, int cell) {
+    QStringList parts;
+    for (const auto& [key, value] : sweep.valuesAt(cell)) {
+        parts << SweepNames::nameOf(key) + " = " + sweptName(key, value);
+    }
+    return parts.join(QLatin1String(", "));
+}
+
+SweepWording wordingOfWindow() {
+    return {SweepNames::nameOf, sweptName, [](Planner planner) { return plannerText(planner); }};
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,188 @@
+#include "ui/compare/race/lane_card.h"
+
+#include "core/io/plan_text.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
+#include "ui/explore/map/map_geometry.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace relaylab::ui {
+namespace {
+
+struct LaneCards {
+    Q_DECLARE_TR_FUNCTIONS(LaneCards)
+};
+
+constexpr double cardPadding = 6;
+constexpr double penSampleRoom = 24;
+constexpr double footHeight = 20;
+
+QFont titleFont() {
+    return theme().font(12, QFont::DemiBold);
+}
+
+QPen optimumBand() {
+    return {faded(theme().optimum, theme().isDark ? 0.45 : 0.3), theme().lineWidth(9), Qt::SolidLine,
+            Qt::RoundCap, Qt::RoundJoin};
+}
+
+/// A file's name has no spaces to break at. What needs more than `mostLines` is in the tooltip.
+double wrappedHeight(const QFont& font, double width, const QString& text, int mostLines) {
+    const QFontMetricsF metrics(font);
+    const QRectF box = metrics.boundingRect(QRectF(0, 0, width, 0), Qt::TextWordWrap, text);
+    const double lines = box.width() > width ? mostLines : std::round(box.height() / metrics.lineSpacing());
+    return text.isEmpty() ? 0 : std::ceil(std::min<double>(lines, mostLines) * metrics.lineSpacing());
+}
+
+void paintWrapped(QPainter& painter, const QRectF& box, const QString& text) {
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    QString shown = text;
+    for (auto kept = text.size();
+         kept > 0 && painter.boundingRect(box, shown, option).height() > box.height() + 2;) {
+        kept = kept * 9 / 10;
+        shown = text.left(kept) + u'…';
+    }
+    painter.drawText(box, shown, option);
+}
+
+double titleWidthIn(double cardWidth, double buttonWidth) {
+    return cardWidth - theme().px(2 * cardPadding) - theme().px(penSampleRoom) - buttonWidth;
+}
+
+void paintHead(QPainter& painter, const QRectF& head, const LaneCard& card, double titleWidth) {
+    const double middle = head.top() + QFontMetricsF(titleFont()).height() / 2;
+    painter.setPen(card.pen);
+    painter.drawLine(QLineF(head.left() + 2, middle, head.left() + theme().px(penSampleRoom - 5), middle));
+    const QRectF title(head.left() + theme().px(penSampleRoom), head.top(), titleWidth,
+                       wrappedHeight(titleFont(), titleWidth, card.title, 2));
+    painter.setFont(titleFont());
+    painter.setPen(card.pen.color());
+    paintWrapped(painter, title, card.title);
+    painter.setFont(theme().font(10.5));
+    painter.setPen(theme().muted);
+    paintWrapped(painter, QRectF(QPointF(head.left(), title.bottom()), head.bottomRight()), card.detail);
+}
+
+void paintSmallMap(QPainter& painter, const QRectF& box, const RaceGround& ground, const Route& route) {
+    const Scenario& scenario = *ground.scenario;
+    Viewport viewport;
+    viewport.resize(box.size());
+    viewport.fit(scenario, ground.framed, QSizeF(theme().px(16), theme().px(16)));
+    painter.save();
+    painter.translate(box.topLeft());
+    painter.setClipRect(viewport.rect());
+    painter.setPen(Qt::NoPen);
+    for (const Zone& zone : scenario.zones) {
+        const double radius = zone.radiusKm * viewport.pixelsPerKm();
+        painter.setBrush(faded(colourOf(zone.kind), 0.1));
+        painter.drawEllipse(viewport.toScreen(zone.centre), radius, radius);
+    }
+    const auto dot = [&](PointIndex point, double radius) {
+        if (const QPointF pixel = viewport.toScreen(scenario.points[point].position);
+            viewport.rect().contains(pixel)) {
+            painter.drawEllipse(pixel, theme().lineWidth(radius), theme().lineWidth(radius));
+        }
+    };
+    painter.setBrush(theme().faint);
+    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+        dot(point, ground.framed.size() > 200 ? 0.8 : 1.5);
+    }
+    painter.strokePath(routePath(viewport, scenario, ground.optimum), optimumBand());
+    for (const Leg& leg : route.legs) {
+        painter.strokePath(legPath(viewport, scenario, leg), penOf(leg.mode, 2));
+    }
+    painter.setPen(QPen(theme().text, theme().lineWidth(1)));
+    painter.setBrush(theme().window);
+    std::ranges::for_each(route.legs, [&](const Leg& leg) { dot(leg.to, 2.4); });
+    if (ground.trip) {
+        painter.setBrush(theme().text);
+        dot(ground.trip->origin, 3.5);
+        dot(ground.trip->destination, 3.5);
+    }
+    painter.restore();
+}
+
+void paintRank(QPainter& painter, const QRectF& badge, int rank) {
+    painter.setPen(rank == 1 ? QPen(Qt::NoPen) : QPen(theme().faint, theme().lineWidth(1)));
+    painter.setBrush(rank == 1 ? QBrush(theme().accent) : QBrush());
+    painter.drawEllipse(badge.adjusted(1, 1, -1, -1));
+    painter.setFont(theme().font(11, QFont::DemiBold));
+    painter.setPen(rank == 1 ? QColor(Qt::white) : theme().muted);
+    painter.drawText(badge, Qt::AlignCenter, QString::number(rank));
+}
+
+void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route& optimum) {
+    if (!card.state.isEmpty() || card.route.legs.empty() || optimum.legs.empty()) {
+        painter.setFont(theme().font(11));
+        painter.setPen(card.hasFailed ? theme().warning : theme().muted);
+        painter.drawText(foot, Qt::AlignCenter, card.state);
+        return;
+    }
+    if (card.rank > 0) {
+        paintRank(painter, QRectF(foot.topLeft(), QSizeF(foot.height(), foot.height())), card.rank);
+    }
+    foot.setLeft(foot.left() + foot.height() + theme().px(5));
+    const bool isOptimal = !isCheaper(optimum.cost(), card.route.cost());
+    const QString cost = fixed(card.route.cost());
+    const QString gap = gapText(card.route.cost(), optimum.cost());
+    // By the card's width alone, so that the words do not come and go with the figures.
+    const bool hasWords = foot.width() > theme().px(170);
+    painter.setFont(theme().font(hasWords || foot.width() < theme().px(100) ? 11.5 : 13));
+    painter.setPen(theme().text);
+    painter.drawText(foot, Qt::AlignVCenter, hasWords ? LaneCards::tr("Cost %1").arg(cost) : cost);
+    painter.setFont(theme().font(foot.width() < theme().px(100) ? 11.5 : 14, QFont::DemiBold));
+    painter.setPen(isOptimal ? theme().optimumText : theme().text);
+    painter.drawText(foot, Qt::AlignVCenter | Qt::AlignRight,
+                     hasWords ? LaneCards::tr("Gap %1").arg(gap) : gap);
+}
+
+} // namespace
+
+double headHeightOf(const LaneCard& card, double width, double buttonWidth) {
+    return wrappedHeight(titleFont(), titleWidthIn(width, buttonWidth), card.title, 2) +
+           wrappedHeight(theme().font(10.5), width - theme().px(2 * cardPadding), card.detail, 2);
+}
+
+void paintCard(QPainter& painter, const QRectF& box, const LaneCard& card, const RaceGround& ground,
+               double headHeight, double buttonWidth) {
+    const double edge = theme().lineWidth(0.75);
+    painter.setPen(card.rank == 1 ? QPen(theme().accent, 2 * edge) : QPen(Qt::NoPen));
+    painter.setBrush(card.hasFailed ? theme().warningFill : theme().card);
+    painter.drawRoundedRect(box.adjusted(edge, edge, -edge, -edge), theme().px(6), theme().px(6));
+    const QRectF inner = box - QMarginsF(1, 0.7, 1, 0.7) * theme().px(cardPadding);
+    const QRectF head(inner.topLeft(), QSizeF(inner.width(), headHeight));
+    const QRectF foot(inner.left(), inner.bottom() - theme().px(footHeight), inner.width(),
+                      theme().px(footHeight));
+    paintHead(painter, head, card, titleWidthIn(box.width(), buttonWidth));
+    if (const QRectF map(head.bottomLeft(), foot.topRight()); !ground.framed.empty() && map.height() > 20) {
+        paintSmallMap(painter, map, ground, card.route);
+    }
+    paintFoot(painter, foot, card, ground.optimum);
+}
+
+void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground) {
+    painter.setFont(theme().font(10.5));
+    QRectF rest = box.adjusted(theme().px(cardPadding + 2), 0, 0, 0);
+    for (const auto& [pen, text] :
+         {std::pair(optimumBand(),
+                    LaneCards::tr("Proven optimum, cost %1").arg(fixed(ground.optimum.cost()))),
+          {penOf(Mode::Vehicle, 2), modeText(Mode::Vehicle)},
+          {penOf(Mode::Drone, 2), modeText(Mode::Drone)}}) {
+        painter.setPen(pen);
+        painter.drawLine(
+            QLineF(rest.left(), rest.center().y(), rest.left() + theme().px(15), rest.center().y()));
+        rest.setLeft(rest.left() + theme().px(23));
+        const double width = QFontMetricsF(painter.font()).horizontalAdvance(text);
+        painter.setPen(theme().muted);
+        painter.drawText(rest, Qt::AlignVCenter, text);
+        rest.setLeft(rest.left() + width + theme().px(14));
+        if (rest.width() < theme().px(70)) {
+            break;
+        }
+    }
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,70 @@
+#include "ui/compare/race/race_chart.h"
+
+#include "core/io/export/plan_report.h"
+#include "ui/toolkit/theme.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+namespace relaylab::ui {
+namespace {
+
+struct RaceChart {
+    Q_DECLARE_TR_FUNCTIONS(RaceChart)
+};
+
+QString whyNoRace(const RaceLaps& laps, const Results& results) {
+    if (!results.hasRun()) {
+        return RaceChart::tr("A race needs a parcel whose ends lie at two different points.");
+    }
+    if (!laps.isOpen() && results.planOf(Planner::Exact) != nullptr) {
+        return RaceChart::tr("No route can bring this parcel on time, so there is nothing to race for.");
+    }
+    return laps.isOpen() ? QString() : RaceChart::tr("The lesson hides the results on this step.");
+}
+
+} // namespace
+
+QString countText(double count) {
+    return QLocale(QLocale::English).toString(count, 'f', 0);
+}
+
+ChartData raceChart(const RaceCursor& cursor, const Results& results) {
+    const RaceLaps& laps = cursor.laps();
+    const double first = cursor.first();
+    ChartData chart{.xTitle = laps.isTimed() ? RaceChart::tr("Time (ms)") : RaceChart::tr("Evaluations"),
+                    .yTitle = RaceChart::tr("Gap (%)"),
+                    .xAxis = ChartData::Axis::Logarithmic,
+                    .roomOnX = {first, cursor.last()},
+                    .roomOnY = {0, 1},
+                    .message = whyNoRace(laps, results)};
+    const auto optimum = results.optimum();
+    if (!optimum) {
+        return chart;
+    }
+    chart.levels.push_back({RaceChart::tr("Optimum"), QPen(theme().optimumText, theme().lineWidth(1)), 0});
+    const auto gapOf = [&](const Gain& gain) { return percentAbove(gain.route.cost(), *optimum); };
+    const auto moment = [&](const Gain& gain) { return cursor.momentOf(gain); };
+    const std::vector<Standing> standings = cursor.standings();
+    for (int place = 0; place < std::ssize(standings); ++place) {
+        const Lane& lane = laps.lanes()[place];
+        Curve& curve =
+            chart.curves.emplace_back(Curve{lane.label, theme().seriesPen(place, 2), Curve::Shape::Steps});
+        curve.run = runText(lapOptions(lane.entrant, results.options.seed, laps.budget()));
+        // The last gain before the axis begins is where the curve starts.
+        auto gain = std::ranges::upper_bound(lane.lap.gains, first, {}, moment);
+        gain -= gain == lane.lap.gains.begin() ? 0 : 1;
+        if (gain != lane.lap.gains.end()) {
+            chart.roomOnY.push_back(gapOf(*gain));
+        }
+        for (; gain - lane.lap.gains.begin() < std::ssize(standings[place].gains); ++gain) {
+            curve.points.emplace_back(std::max(first, moment(*gain)), gapOf(*gain));
+        }
+        if (!curve.points.empty() && !standings[place].isBehind) {
+            curve.points.emplace_back(cursor.now(), curve.points.back().y());
+        }
+    }
+    return chart;
+}
+
+} // namespace relaylab::ui

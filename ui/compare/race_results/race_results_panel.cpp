@@ -1,0 +1,296 @@
+#include "ui/compare/race_results/race_results_panel.h"
+
+#include "core/io/race/entrant_text.h"
+#include "core/io/race/race_folder.h"
+#include "core/io/race/race_text.h"
+#include "core/io/text.h"
+#include "ui/compare/race_results/race_charts.h"
+#include "ui/toolkit/figure_dialog.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/messages.h"
+#include "ui/toolkit/theme.h"
+
+#include <QGridLayout>
+
+namespace relaylab::ui {
+namespace {
+
+QStringList targetTitles() {
+    QStringList titles;
+    for (const double target : raceTargets) {
+        titles << (target > 0 ? RaceResultsPanel::tr("Within %1 % of the optimum").arg(target)
+                              : RaceResultsPanel::tr("At the optimum"));
+    }
+    return titles;
+}
+
+std::vector<Column> rankingColumns() {
+    const QStringList headings = rankingHeadings();
+    std::vector<Column> columns{
+        {headings[0], Column::Kind::Words, 46,
+         RaceResultsPanel::tr("One more than the entrants that clearly beat it. Several can share a place")},
+        {headings[1], Column::Kind::Stretch},
+        {headings[2], Column::Kind::Number, 84,
+         RaceResultsPanel::tr("Above the optimum, at the end of a run")},
+        {headings[3], Column::Kind::Number, 52, RaceResultsPanel::tr("Runs that found no route on time")}};
+    for (const QString& heading : headings.mid(std::ssize(columns))) {
+        columns.push_back({heading, Column::Kind::Number, 66,
+                           RaceResultsPanel::tr("The expected evaluations until a run is this near the "
+                                                "optimum. Each run that misses adds its whole budget")});
+    }
+    return columns;
+}
+
+QWidget* makeParagraphs(const char* name) {
+    auto* page = new QWidget;
+    page->setObjectName(name);
+    makeColumn(page, 4)->addStretch();
+    return page;
+}
+
+/// Reuses the labels, so that the page keeps its scrolling while a race runs.
+void showParagraphs(QWidget& page, const QStringList& texts) {
+    QList<QLabel*> labels = page.findChildren<QLabel*>();
+    while (labels.size() > texts.size()) {
+        delete labels.takeLast();
+    }
+    while (labels.size() < texts.size()) {
+        QLabel* label = makeParagraph();
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        qobject_cast<QBoxLayout*>(page.layout())->insertWidget(static_cast<int>(labels.size()), label);
+        labels << label;
+    }
+    for (qsizetype place = 0; place < texts.size(); ++place) {
+        labels[place]->setText(texts[place]);
+    }
+}
+
+} // namespace
+
+RaceResultsPanel::RaceResultsPanel(ManyCities& state, std::function<std::vector<Entrant>()> entrants,
+                                   std::function<int()> budget, QWidget* parent)
+    : QWidget(parent), entrants_(std::move(entrants)), budget_(std::move(budget)), next_(state.next),
+      runner_(state.runner), run_(makeButton("runRaces", {},
+                                             [this] {
+                                                 if (runner_.isRunning()) {
+                                                     stop();
+                                                 } else {
+                                                     run();
+                                                 }
+                                             })),
+      resume_(makeButton("resumeRaces", tr("Resume"), [this] { runner_.resume(); })),
+      open_(makeButton("openRaces", tr("Open a race…"), [this] { askToOpen(); })),
+      saveTables_(makeButton("saveRaceTables", tr("Save the tables…"), [this] { saveTables(); })),
+      saveFigures_(makeButton("saveRaceFigures", tr("Export the figures…"), [this] { saveFigures(); })),
+      target_(makeChoice("raceTarget", tr("How near the optimum a run must come"), targetTitles(),
+                         [this, &state](int index) {
+                             state.target = index;
+                             refresh();
+                         })),
+      gaps_(new Chart("raceGapChart", tr("The median gap by evaluations"))),
+      shares_(new Chart("raceShareChart", tr("The share of runs that have reached the target"))),
+      ranking_(new Table("raceRanking", tr("Ranking"), rankingColumns())),
+      sentences_(makeParagraphs("raceSentences")), notes_(makeParagraphs("raceFairness")),
+      words_(new QTabWidget), status_(new ElidedLabel("muted")), progress_(new QProgressBar) {
+    setObjectName("raceResults");
+    run_->setProperty("role", "primary");
+    target_->setCurrentIndex(state.target);
+    ranking_->setEmptyText(tr("The ranking appears here."));
+    status_->setObjectName("racesStatus");
+    words_->setDocumentMode(true);
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(tr("Progress"));
+    progress_->setFixedWidth(theme().px(160));
+
+    QHBoxLayout* footer = makeRow({status_, progress_});
+    footer->setStretchFactor(status_, 1);
+    QVBoxLayout* column = makeColumn(this, 8);
+    column->addLayout(makeControls());
+    column->addLayout(makeResults(), 1);
+    column->addLayout(footer);
+    offerFigureExport(*this, [this] { return description(); });
+
+    connect(&runner_, &RaceRunner::changed, this, &RaceResultsPanel::refresh);
+    connect(&runner_, &RaceRunner::failed, this,
+            [this](const QString& message) { showError(this, tr("The race stopped."), message); });
+    refresh();
+}
+
+QLayout* RaceResultsPanel::makeControls() {
+    QHBoxLayout* row = makeRow({});
+    const auto addField = [&](const char* name, const QString& label, const Range& range, int step,
+                              int& value) {
+        Field* field = Field::forNumber(name, label, range, step,
+                                        [this, &value, place = fields_.size()](double entered) {
+                                            value = static_cast<int>(entered);
+                                            fields_[place]->display(QString::number(value));
+                                        });
+        field->display(QString::number(value));
+        field->setFixedWidth(theme().px(56));
+        connect(field, &Field::refused, status_, &QLabel::setText);
+        row->addWidget(makeLabel(label));
+        row->addWidget(fields_.emplace_back(field));
+        row->addSpacing(theme().px(6));
+    };
+    addField("raceCities", tr("Cities"), Race::cityRange, 5, next_.cities);
+    addField("racePoints", tr("Points in each"), {2, limits::points, Range::Kind::Whole}, 5,
+             next_.generator.points);
+    addField("raceSeeds", tr("Seeds"), Race::seedRange, 1, next_.seeds);
+    row->addLayout(makeRow({run_, resume_, nullptr, open_, saveTables_, saveFigures_}), 1);
+    return row;
+}
+
+QLayout* RaceResultsPanel::makeResults() {
+    words_->addTab(scrolling(sentences_), tr("Who beats whom"));
+    words_->addTab(scrolling(notes_), {});
+
+    auto* charts = new QGridLayout;
+    charts->addWidget(makeLabel(tr("How far above the optimum"), "heading"), 0, 0);
+    charts->addLayout(makeRow({makeLabel(tr("How many runs get there"), "heading"), target_, nullptr}), 0, 1);
+    charts->addWidget(gaps_, 1, 0);
+    charts->addWidget(shares_, 1, 1);
+    charts->setColumnStretch(0, 1);
+    charts->setColumnStretch(1, 1);
+
+    auto* verdict = new QGridLayout;
+    verdict->setHorizontalSpacing(theme().px(14));
+    verdict->addLayout(makeRow({makeLabel(tr("Ranking"), "heading"), nullptr,
+                                makeLabel(tr("Expected evaluations to each target"), "muted")}),
+                       0, 0);
+    verdict->addWidget(ranking_, 1, 0);
+    verdict->addWidget(words_, 0, 1, 2, 1);
+    verdict->setColumnStretch(0, 5);
+    verdict->setColumnStretch(1, 3);
+
+    auto* results = new QVBoxLayout;
+    results->addLayout(charts, 3);
+    results->addLayout(verdict, 2);
+    return results;
+}
+
+void RaceResultsPanel::run() {
+    if (!std::ranges::all_of(fields_, &Field::commit)) {
+        return;
+    }
+    attempt(this, tr("The race could not be started."), [this] {
+        Race race = next_;
+        race.entrants = entrants_();
+        race.budget = budget_();
+        runner_.run(race);
+    });
+}
+
+void RaceResultsPanel::askToOpen() {
+    if (const QString path = askForFolder(this, tr("Open the folder of a race")); !path.isEmpty()) {
+        attempt(this, tr("The race could not be opened."), [&] { open(path); });
+    }
+}
+
+void RaceResultsPanel::saveTables() {
+    if (const QString path = askForFolder(this, tr("A folder for the tables")); !path.isEmpty()) {
+        attempt(this, tr("The tables were not saved."), [&] {
+            RaceFolder(runner_.folderPath()).mergeInto(path);
+            const bool isWhole = RaceFolder(path).writeTables().heats == runner_.race().heatCount();
+            status_->setText(
+                isWhole ? tr("The tables are in %1.").arg(path)
+                        : tr("The runs so far are in %1. The other tables need a finished race.").arg(path));
+        });
+    }
+}
+
+void RaceResultsPanel::saveFigures() {
+    const QString folder = askForFolder(this, tr("A folder for the figures"));
+    QMap<QString, ChartData> figures;
+    for (const char* ending : {".png", ".svg", ".pdf"}) {
+        figures[QDir(folder).filePath(QStringLiteral("race-gap") + ending)] = gaps_->chartData();
+        for (std::size_t target = 0; target < raceTargets.size(); ++target) {
+            figures[QDir(folder).filePath(QStringLiteral("race-within-%1").arg(raceTargets[target]) +
+                                          ending)] =
+                raceShareChart(runner_.race(), runner_.analysis(), target);
+        }
+    }
+    if (folder.isEmpty() || !mayReplace(this, figures.keys())) {
+        return;
+    }
+    attempt(this, tr("The figures were not saved."), [&] {
+        Chart chart("exportedRaceChart", {});
+        chart.resize(gaps_->size());
+        for (const auto& [path, figure] : figures.asKeyValueRange()) {
+            chart.setChartData(figure);
+            saveFigure(chart, path,
+                       path.endsWith(".png") ? FigureSize{1600, 1000}
+                                             : FigureSize{160, 100, FigureSize::Unit::Millimetres},
+                       description());
+        }
+        status_->setText(tr("The figures are in %1.").arg(folder));
+    });
+}
+
+void RaceResultsPanel::refresh() {
+    const Race& race = runner_.race();
+    const RaceAnalysis& analysis = runner_.analysis();
+    const bool hasRuns = !analysis.ranking.empty();
+    ChartData gaps = raceGapChart(race, analysis);
+    if (race.entrants.empty()) {
+        gaps.message = tr("One race can be luck. Run repeats it in many generated cities.");
+    }
+    gaps_->setChartData(std::move(gaps));
+    shares_->setChartData(raceShareChart(race, analysis, target_->currentIndex()));
+    showRanking();
+    const QStringList notes = fairnessNotes(race.entrants);
+    showParagraphs(*sentences_, raceSentences(race, analysis));
+    showParagraphs(*notes_, notes);
+    words_->setTabText(1, tr("Not like for like (%1)").arg(notes.size()));
+    words_->setTabVisible(1, !notes.isEmpty());
+
+    status_->setText(statusText());
+    progress_->setVisible(runner_.isRunning());
+    progress_->setRange(0, race.heatCount());
+    progress_->setValue(analysis.heats);
+    run_->setText(runner_.isRunning() ? tr("Stop") : tr("Run"));
+    resume_->setVisible(!runner_.isBusy() && runner_.isUnfinished() && !runner_.lacksScripts());
+    open_->setEnabled(!runner_.isRunning());
+    saveTables_->setEnabled(hasRuns);
+    saveFigures_->setEnabled(hasRuns);
+}
+
+void RaceResultsPanel::showRanking() {
+    std::vector<std::vector<Cell>> rows;
+    for (const Standing& standing : runner_.analysis().ranking) {
+        std::vector<Cell>& cells = rows.emplace_back();
+        for (const QString& text : rankingRow(runner_.race(), standing)) {
+            cells.push_back({text});
+        }
+        cells[1].colour = theme().seriesPen(standing.entrant, 1).color();
+    }
+    ranking_->setRows(std::move(rows));
+}
+
+QString RaceResultsPanel::statusText() const {
+    const Race& race = runner_.race();
+    if (!runner_.isUnfinished()) {
+        return race.entrants.empty() ? QString() : raceScope(race);
+    }
+    QString text =
+        tr("%1 of %2 trials: %3.").arg(runner_.analysis().heats).arg(race.heatCount()).arg(raceScope(race));
+    if (const auto seconds = runner_.secondsLeft()) {
+        return tr("%1 About %2 left.")
+            .arg(text, *seconds < 100 ? tr("%1 s").arg(*seconds)
+                                      : durationText(static_cast<Minute>((*seconds + 30) / 60)));
+    }
+    return runner_.lacksScripts() ? tr("%1 It has scripts, so only its command can resume it.").arg(text)
+                                  : text;
+}
+
+QString RaceResultsPanel::description() const {
+    const Race& race = runner_.race();
+    return QStringLiteral("Relay Lab " RELAYLAB_VERSION
+                          " race seed=%1 parcels=%2 seeds=%3 evaluations=%4 trials=%5")
+        .arg(race.seed)
+        .arg(race.parcelCount())
+        .arg(race.seeds)
+        .arg(race.budget)
+        .arg(runner_.analysis().heats);
+}
+
+} // namespace relaylab::ui

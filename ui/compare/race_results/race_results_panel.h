@@ -1,0 +1,74 @@
+#pragma once
+
+#include "ui/compare/race_results/race_runner.h"
+#include "ui/toolkit/chart.h"
+#include "ui/toolkit/controls.h"
+#include "ui/toolkit/field.h"
+#include "ui/toolkit/table.h"
+
+#include <QProgressBar>
+#include <QTabWidget>
+
+namespace relaylab::ui {
+
+/// The race in many cities, and what its panel's controls say. It outlives the panel, which a new theme or
+/// language makes anew.
+struct ManyCities {
+    RaceRunner runner;
+    Race next;
+    int target = 2; ///< a place in `raceTargets`
+};
+
+/// Races the entrants over many generated cities and seeds, and shows who wins.
+/// Each entrant is drawn with `theme().seriesPen` of its place in the list.
+class RaceResultsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Both are asked on the window's thread when the user presses Run. `entrants` may throw FileError, which
+    /// is shown.
+    RaceResultsPanel(ManyCities& state, std::function<std::vector<Entrant>()> entrants,
+                     std::function<int()> budget, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool isBusy() const { return runner_.isBusy(); }
+    /// What has finished stays on show.
+    void stop() { runner_.stop(); }
+    /// Shows the race in this folder, and runs nothing. Throws FileError.
+    void open(const QString& path) { runner_.open(path); }
+
+private:
+    QLayout* makeControls();
+    QLayout* makeResults();
+    void run();
+    void askToOpen();
+    void saveTables();
+    /// The gap and the share within each target, each as PNG, SVG and PDF.
+    void saveFigures();
+    void refresh();
+    void showRanking();
+    [[nodiscard]] QString statusText() const;
+    [[nodiscard]] QString description() const;
+
+    std::function<std::vector<Entrant>()> entrants_;
+    std::function<int()> budget_;
+    Race& next_; ///< what the fields say
+    RaceRunner& runner_;
+
+    std::vector<Field*> fields_;
+    QPushButton* run_;
+    QPushButton* resume_;
+    QPushButton* open_;
+    QPushButton* saveTables_;
+    QPushButton* saveFigures_;
+    QComboBox* target_;
+    Chart* gaps_;
+    Chart* shares_;
+    Table* ranking_;
+    QWidget* sentences_;
+    QWidget* notes_;
+    QTabWidget* words_;
+    QLabel* status_;
+    QProgressBar* progress_;
+};
+
+} // namespace relaylab::ui

@@ -1,0 +1,121 @@
+#include "ui/explore/day/day_commands.h"
+
+#include "core/io/file_error.h"
+#include "core/io/text.h"
+#include "core/model/day_presets.h"
+#include "ui/toolkit/form.h"
+#include "ui/toolkit/format.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+#include <QRegularExpression>
+
+namespace relaylab::ui {
+namespace {
+
+struct DayCommands {
+    Q_DECLARE_TR_FUNCTIONS(DayCommands)
+};
+
+/// A first cell that has no digit in front is taken for a heading. Throws FileError.
+std::vector<double> readColumn(const QString& text, const Range& range) {
+    static const QRegularExpression lineEnd(QStringLiteral("\r\n|[\r\n]"));
+    static const QRegularExpression heading(QStringLiteral(R"(^\s*\p{L})"));
+    QStringList cells = text.trimmed().split(lineEnd);
+    if (cells.size() == 1) {
+        cells = cells.front().split(u'\t');
+    }
+    std::vector<double> values;
+    for (qsizetype index = heading.match(cells.front()).hasMatch() && cells.size() > 1 ? 1 : 0;
+         index < cells.size(); ++index) {
+        const auto value = parseNumber(cells[index]);
+        if (!value || !range.contains(*value)) {
+            throw FileError(
+                DayCommands::tr("cell %1 is \"%2\": it must be %3.")
+                    .arg(QString::number(index + 1), cells[index].simplified().left(30), rangeText(range)));
+        }
+        values.push_back(*value);
+    }
+    return values;
+}
+
+} // namespace
+
+void addDayPresets(QMenu& menu, Editor& editor) {
+    for (const auto& [preset, name] : {std::pair{DayPreset::Calm, DayCommands::tr("Calm")},
+                                       {DayPreset::RushHours, DayCommands::tr("Rush hours")},
+                                       {DayPreset::AfternoonStorm, DayCommands::tr("Afternoon storm")}}) {
+        menu.addAction(name, &menu, [&editor, chosen = preset] {
+            editor.document.edit(DayCommands::tr("Choose a day"), [&](Scenario& scenario) {
+                scenario.day = presetDay(chosen, scenario.parameters.slotsPerDay);
+            });
+        });
+    }
+}
+
+void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested) {
+    const std::vector<DayRow> rows = dayRows();
+    const Minute slotLength = editor.document.scenario().parameters.slotLength();
+    int row = suggested.row;
+    Zone hours{.from = suggested.first * slotLength, .to = (suggested.first + suggested.count) * slotLength};
+    double value = valueAt(editor.document.scenario().day.*rows[row].field->series, suggested.first);
+
+    FormDialog dialog(parent, DayCommands::tr("Set values"));
+    QStringList names;
+    std::ranges::transform(rows, std::back_inserter(names), &DayRow::name);
+    dialog.form().addChoice(
+        "row", DayCommands::tr("Row"), names, [&] { return row; }, [&](int chosen) { row = chosen; });
+    const auto addTime = [&](const char* name, const QString& label, Minute& time) {
+        dialog.form().addTime(
+            name, label, [&time] { return time; },
+            [&time](Minute entered) {
+                time = entered;
+                return QString();
+            });
+    };
+    addTime("from", DayCommands::tr("From"), hours.from);
+    addTime("to", DayCommands::tr("Until"), hours.to);
+    dialog.form().addNumber("value", DayCommands::tr("Value"), {}, limits::anySign, 1, value)->setFocus();
+    const bool accepted = dialog.ask([&] {
+        const Range& range = rows[row].field->range;
+        return range.contains(value)
+                   ? QString()
+                   : DayCommands::tr("%1 must be %2.").arg(rows[row].name, rangeText(range));
+    });
+    if (!accepted) {
+        return;
+    }
+    editor.document.edit(DayCommands::tr("Set values"), [&](Scenario& scenario) {
+        // Every slot that the stretch touches.
+        const int first = hours.from / slotLength;
+        const int end = (hours.from + hours.duration() + slotLength - 1) / slotLength;
+        edits::setSlots(scenario, *rows[row].field, first, std::vector(end - first, value));
+    });
+}
+
+void pasteDayValues(Editor& editor, int row, std::optional<int> firstSlot) {
+    const DayRow target = dayRows().at(row);
+    const int slotCount = editor.document.scenario().parameters.slotsPerDay;
+    try {
+        std::vector<double> values = readColumn(QApplication::clipboard()->text(), target.field->range);
+        const auto count = static_cast<int>(values.size());
+        if (firstSlot ? count > slotCount : minutesPerDay % count != 0) {
+            throw FileError(DayCommands::tr("%1 values do not fit a day of %2 slots. Paste one for each slot "
+                                            "or hour, or select where they start.")
+                                .arg(count)
+                                .arg(slotCount));
+        }
+        if (!firstSlot) {
+            values = valuesOf(resampled(values, count, slotCount), slotCount);
+        }
+        editor.document.edit(DayCommands::tr("Paste values"), [&](Scenario& scenario) {
+            edits::setSlots(scenario, *target.field, firstSlot.value_or(0), values);
+        });
+        editor.notices.say(DayCommands::tr("Pasted %n value(s) into %1.", nullptr, count).arg(target.name));
+    } catch (const FileError& error) {
+        editor.notices.say(DayCommands::tr("Nothing was pasted: %1").arg(error.message()));
+    }
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,143 @@
+#include "ui/explore/journey/legs_panel.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+#include "ui/common/journey_text.h"
+#include "ui/common/pens.h"
+#include "ui/explore/journey/leg_detail.h"
+#include "ui/explore/journey/leg_text.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/format.h"
+
+namespace relaylab::ui {
+
+LegsPanel::LegsPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), pages_(new QStackedLayout(this)),
+      table_(new Table("legs", tr("Legs"),
+                       {{tr("Leg to"), Column::Kind::Stretch},
+                        {tr("By"), Column::Kind::Words, 60},
+                        {tr("Wait"), Column::Kind::Number, 62, tr("Before the leg leaves")},
+                        {tr("Leaves"), Column::Kind::Number, 52, tr("From the stop before")},
+                        {tr("km"), Column::Kind::Number, 42, {}, true},
+                        {tr("Cost"), Column::Kind::Number, 46},
+                        {tr("Other mode"), Column::Kind::Number, 94,
+                         tr("What the other mode would cost more, or why it cannot go"), true}})),
+      surprises_(makeParagraph({}, "outcome")), caption_(new ElidedLabel("muted")) {
+    auto* list = new QWidget;
+    QVBoxLayout* column = makeColumn(list);
+    column->setSpacing(2);
+    column->addWidget(table_);
+    surprises_->setObjectName("surprises");
+    surprises_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->addWidget(surprises_);
+    column->addWidget(caption_);
+    pages_->addWidget(list);
+
+    pages_->addWidget(new LegDetail({parts.selection, parts.planning, parts.playback},
+                                    makeIconButton("allLegs", Glyph::Close, tr("Back to all legs"),
+                                                   [parts] { parts.selection.selectLeg({}); })));
+
+    connect(table_, &Table::rowOpened, this, [parts](int row) { parts.selection.selectLeg(row); });
+    watch(parts.playback, &Playback::changed);
+    watch(parts.selection, &Selection::changed);
+    connect(&parts.clock, &Clock::changed, this, &LegsPanel::markLegUnderWay);
+}
+
+void LegsPanel::markLegUnderWay() {
+    const auto legs = parts_.playback.shownRoute().legs;
+    const double time = parts_.clock.time();
+    const auto leg = std::ranges::find_if(
+        legs, [time](const Leg& each) { return time > each.depart && time < each.arrive; });
+    table_->mark(leg == legs.end() ? std::nullopt : std::optional(static_cast<int>(leg - legs.begin())));
+}
+
+QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
+    if (results().parcel() == nullptr) {
+        return tr("Add a parcel to see its route here.");
+    }
+    if (parts_.planning.isHeld()) {
+        return tr("Predict first.");
+    }
+    if (!shown) {
+        return parts_.planning.isBusy() ? tr("Planning…") : tr("Stopped. Press Run to plan again.");
+    }
+    if (shown->plan.status == Status::Delivered) {
+        return tr("The parcel is already at its destination.");
+    }
+    return shown->plan.reason ? tr("There is no route to show.") : tr("No chromosome has been valid so far.");
+}
+
+std::span<const Outlook> LegsPanel::pastOutlooks() const {
+    return results().outlook > 0
+               ? std::span(results().journeys->under(results().policy).outlooks).subspan(1, results().outlook)
+               : std::span<const Outlook>();
+}
+
+QString LegsPanel::surprisesText() const {
+    if (!results().journeys || results().policy == Policy::Hindsight) {
+        return {};
+    }
+    if (pastOutlooks().empty()) {
+        return tr("The plan as it is known at the release. Play the day to meet the surprises.");
+    }
+    // The marked legs' tooltips have the earlier ones.
+    const Outlook& latest = pastOutlooks().back();
+    return (latest.isReplanned ? tr("↻ %1 at %2: %3") : tr("%1 at %2: %3"))
+        .arg(clockText(latest.at), pointLabel(scenario(), latest.point),
+             outlookText(results(), results().outlook));
+}
+
+void LegsPanel::refresh() {
+    const auto shown = parts_.playback.shown();
+    const Route route = shown ? shown->plan.route : Route();
+    std::vector<std::vector<Cell>> rows;
+    int page = 0;
+    for (int index = 0; index < std::ssize(route.legs); ++index) {
+        const Leg& leg = route.legs[index];
+        const LegExplanation explanation =
+            explainLeg(results().shownNetwork(), results().wholeTrip.value(), route, index);
+        rows.push_back(
+            {{pointLabel(scenario(), leg.to)},
+             {modeText(leg.mode), textColourOf(leg.mode), true},
+             {explanation.wait > 0 ? tr("%1 min").arg(explanation.wait) : QString(), theme().muted},
+             {clockText(leg.depart)},
+             {fixed(leg.km)},
+             {fixed(leg.cost)},
+             {otherModeText(explanation), theme().muted}});
+        page = index == parts_.selection.leg() ? 1 : page;
+    }
+    int place = 0;
+    for (const Outlook& outlook : pastOutlooks()) {
+        ++place;
+        if (outlook.isReplanned && outlook.legsBehind < std::ssize(rows)) {
+            Cell& name = rows[outlook.legsBehind].front();
+            name.text = name.isBold ? name.text : QStringLiteral("↻ ") + name.text;
+            name.isBold = true;
+            name.toolTip =
+                (name.toolTip + u'\n' +
+                 tr("%1: %2").arg(planningTitle(scenario(), outlook), outlookText(results(), place)))
+                    .trimmed();
+        }
+    }
+    surprises_->setText(surprisesText());
+    surprises_->setVisible(!surprises_->text().isEmpty());
+    table_->setRows(std::move(rows));
+    // Only for another route, or it would take the keyboard's row away.
+    if (assign(listed_, route)) {
+        markLegUnderWay();
+    }
+    table_->setEmptyText(emptyText(shown));
+    caption_->setText(shown && shown->isStandIn
+                          ? tr("These are the optimum's legs, until the GA has a route.")
+                          : tr("Click a leg to see its cost explained."));
+    caption_->setVisible(!route.legs.empty() && surprises_->isHidden());
+    const bool hadFocus = pages_->currentWidget()->isAncestorOf(window()->focusWidget());
+    if (page != pages_->currentIndex()) {
+        pages_->setCurrentIndex(page);
+        if (hadFocus) {
+            (page == 0 ? table_ : pages_->currentWidget())->setFocus();
+        }
+    }
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,89 @@
+#include "core/io/text.h"
+#include "ui/explore/map/backdrop.h"
+#include "ui/explore/map/map_layers.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
+
+#include <QCoreApplication>
+
+namespace relaylab::ui {
+namespace {
+
+struct Furniture {
+    Q_DECLARE_TR_FUNCTIONS(Furniture)
+};
+
+void paintLegend(MapCanvas& canvas) {
+    if (canvas.legend.empty() || (theme().scale > 1 && canvas.viewport.rect().width() < theme().px(230))) {
+        return;
+    }
+    QPainter& painter = canvas.painter;
+    painter.setFont(theme().font(theme().scale > 1 ? 10 : 12));
+    const double rowHeight = theme().px(18);
+    const double sample = theme().px(22);
+    // Large type would make a column cover the city, so the entries then share lines.
+    const double lineWidth = theme().scale > 1 ? canvas.viewport.rect().width() - 10 : 0;
+    const QPointF inset(10 + theme().px(8), 10 + theme().px(3));
+    std::vector<QRectF> places;
+    QRectF box;
+    QPointF corner = inset;
+    for (const auto& entry : canvas.legend) {
+        const double width =
+            sample + theme().px(14) + QFontMetricsF(painter.font()).horizontalAdvance(entry.text);
+        if (!places.empty() && corner.x() + width > lineWidth) {
+            corner = {inset.x(), corner.y() + rowHeight};
+        }
+        box |= places.emplace_back(corner, QSizeF(width, rowHeight));
+        corner.rx() += width;
+    }
+    canvas.legendBox = box.adjusted(-theme().px(8), -theme().px(3), 0, theme().px(3));
+    painter.setPen(QPen(theme().border, 1));
+    painter.setBrush(faded(theme().window, 0.92));
+    painter.drawRoundedRect(canvas.legendBox.translated(0.5, 0.5), 6, 6);
+    canvas.labels.block(canvas.legendBox);
+    for (std::size_t index = 0; index < places.size(); ++index) {
+        const QRectF& place = places[index];
+        QPen pen = canvas.legend[index].pen;
+        pen.setCapStyle(Qt::FlatCap);
+        painter.setPen(pen);
+        painter.drawLine(QLineF(place.left(), place.center().y(), place.left() + sample, place.center().y()));
+        painter.setPen(theme().text);
+        painter.drawText(place.adjusted(sample + theme().px(5), 0, 0, 0), Qt::AlignVCenter,
+                         canvas.legend[index].text);
+    }
+}
+
+/// Returns its right edge.
+double paintScaleBar(MapCanvas& canvas) {
+    const double mostKm = theme().px(130) / canvas.viewport.pixelsPerKm();
+    double km = std::pow(10, std::floor(std::log10(mostKm)));
+    const double multiple = 2 * km <= mostKm ? 2 : 1;
+    km *= 5 * km <= mostKm ? 5 : multiple;
+    const QRectF box(14, canvas.viewport.rect().bottom() - theme().px(32), km * canvas.viewport.pixelsPerKm(),
+                     theme().px(20));
+    canvas.painter.setPen(QPen(theme().text, theme().lineWidth(1)));
+    canvas.painter.drawPolyline(QPolygonF({box.bottomLeft() - QPointF(0, 5), box.bottomLeft(),
+                                           box.bottomRight(), box.bottomRight() - QPointF(0, 5)}));
+    canvas.painter.setFont(theme().font(11));
+    canvas.painter.drawText(box, Qt::AlignHCenter | Qt::TextDontClip,
+                            km < 1 ? Furniture::tr("%1 m").arg(fixed(km * 1000, 0))
+                                   : Furniture::tr("%1 km").arg(fixed(km, 0)));
+    canvas.labels.block(box);
+    return box.right();
+}
+
+} // namespace
+
+void paintFurniture(MapCanvas& canvas) {
+    const QRectF corner = canvas.viewport.rect().adjusted(0, 10, -14, 0);
+    canvas.painter.setFont(theme().font(18, QFont::DemiBold));
+    canvas.painter.setPen(theme().text);
+    canvas.painter.drawText(corner, Qt::AlignRight, canvas.caption);
+    canvas.labels.block(canvas.painter.boundingRect(corner, Qt::AlignRight, canvas.caption));
+    paintLegend(canvas);
+    QRectF room = canvas.viewport.rect().adjusted(paintScaleBar(canvas) + 20, 0, -8, -4);
+    room.setLeft(std::max(room.left(), room.right() - theme().px(330)));
+    canvas.labels.block(paintCredit(canvas.painter, room, canvas.scenario));
+}
+
+} // namespace relaylab::ui

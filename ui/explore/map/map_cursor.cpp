@@ -1,0 +1,33 @@
+#include "ui/explore/map/map_cursor.h"
+
+#include "core/io/text.h"
+#include "ui/toolkit/theme.h"
+
+namespace relaylab::ui {
+
+void MapCursor::move(const Scenario& scenario, QPointF direction, PointIndex start) {
+    const PointIndex from = pointIn(scenario).value_or(start);
+    PointIndex best = from;
+    double least = qInf();
+    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+        const Position way = scenario.points[point].position - scenario.points[from].position;
+        const double ahead = way.x * direction.x() - way.y * direction.y();
+        const double aside = std::abs(way.x * direction.y() + way.y * direction.x());
+        // Straight ahead counts as nearer, so that the four keys part the neighbours between them.
+        if (const double effort = ahead + 2 * aside; ahead > 0 && effort < least) {
+            least = effort;
+            best = point;
+        }
+    }
+    id_ = scenario.points[best].id;
+}
+
+void MapCursor::paint(MapCanvas& canvas) const {
+    if (const auto point = pointIn(canvas.scenario)) {
+        canvas.painter.setPen(QPen(theme().accentText, theme().lineWidth(2), Qt::DotLine));
+        canvas.painter.setBrush(Qt::NoBrush);
+        canvas.painter.drawEllipse(canvas.pixelOf(*point), theme().px(14), theme().px(14));
+    }
+}
+
+} // namespace relaylab::ui

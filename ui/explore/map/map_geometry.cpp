@@ -1,0 +1,177 @@
+#include "ui/explore/map/map_geometry.h"
+
+#include "ui/common/pixel_line.h"
+#include "ui/common/street_memory.h"
+#include "ui/toolkit/theme.h"
+
+#include <QLineF>
+#include <QPainterPathStroker>
+
+namespace relaylab::ui {
+namespace {
+
+double gapBetween(QPointF first, QPointF second) {
+    return QLineF(first, second).length();
+}
+
+std::optional<Hit> pinAt(const Workspace& workspace, const Viewport& viewport, QPointF pixel) {
+    const Parcel* parcel = workspace.results().parcel();
+    for (const bool isDestination : {true, false}) {
+        if (parcel == nullptr) {
+            break;
+        }
+        const QPointF tip =
+            viewport.toScreen(placeOf(workspace.scenario(), isDestination ? parcel->to : parcel->from));
+        if (gapBetween(pinHead(tip, isDestination), pixel) <= pinRadius() + 2) {
+            return Hit{isDestination ? Hit::Kind::Destination : Hit::Kind::Origin,
+                       workspace.results().parcelIndex.value()};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Hit> carrierAt(const Workspace& workspace, const Viewport& viewport, QPointF pixel) {
+    const Results& results = workspace.results();
+    for (int index = 0; index < std::ssize(results.parcelPlans); ++index) {
+        const auto where = whereabouts(viewport, *results.scenario, results.parcelPlans[index].route,
+                                       results.scenario->parcels[index].release, workspace.clock.time());
+        if (index != results.parcelIndex && where && gapBetween(where->pixel, pixel) <= theme().px(9)) {
+            return Hit{Hit::Kind::Carrier, index};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Hit> legAt(const Workspace& workspace, const Viewport& viewport, QPointF pixel) {
+    const Route route = workspace.playback.shownRoute();
+    QPainterPathStroker stroker;
+    stroker.setWidth(theme().px(10));
+    for (int index = 0; index < std::ssize(route.legs); ++index) {
+        if (stroker.createStroke(legPath(viewport, workspace.scenario(), route.legs[index]))
+                .contains(pixel)) {
+            return Hit{Hit::Kind::Leg, index};
+        }
+    }
+    return std::nullopt;
+}
+
+/// The smallest zone wins, so that one inside another can be reached.
+Hit zoneAt(const Scenario& scenario, const Viewport& viewport, QPointF pixel) {
+    Hit hit;
+    for (int index = 0; index < std::ssize(scenario.zones); ++index) {
+        const Zone& zone = scenario.zones[index];
+        const double radius = zone.radiusKm * viewport.pixelsPerKm();
+        const double gap = gapBetween(viewport.toScreen(zone.centre), pixel);
+        const bool isSmaller =
+            hit.kind == Hit::Kind::Nothing || zone.radiusKm <= scenario.zones[hit.index].radiusKm;
+        // A zone that fills the view would leave nothing to pan by.
+        const bool fillsView = radius > viewport.rect().width() / 2;
+        if (isSmaller && gap <= radius + 5 && (gap >= radius - 5 || !fillsView)) {
+            hit = {gap >= std::max(radius - 5, radius * 0.6) ? Hit::Kind::ZoneEdge : Hit::Kind::Zone, index};
+        }
+    }
+    return hit;
+}
+
+} // namespace
+
+QPainterPath legPath(const Viewport& viewport, const Scenario& scenario, const Leg& leg) {
+    const QPointF start = viewport.toScreen(scenario.points[leg.from].position);
+    const QPointF end = viewport.toScreen(scenario.points[leg.to].position);
+    QPainterPath path(start);
+    if (leg.mode == Mode::Vehicle && scenario.streets) {
+        path.addPolygon(
+            pixelLine(viewport, rememberedPath(scenario.streets, scenario.points[leg.from].position,
+                                               scenario.points[leg.to].position)));
+        return path;
+    }
+    if (leg.mode == Mode::Vehicle) {
+        path.lineTo(end);
+        return path;
+    }
+    const QPointF way = end - start;
+    const QPointF upwards = way.x() >= 0 ? QPointF(way.y(), -way.x()) : QPointF(-way.y(), way.x());
+    path.quadTo((start + end) / 2 + upwards * 0.28, end);
+    return path;
+}
+
+QPainterPath routePath(const Viewport& viewport, const Scenario& scenario, const Route& route) {
+    QPainterPath path;
+    for (const Leg& leg : route.legs) {
+        if (path.isEmpty()) {
+            path.addPath(legPath(viewport, scenario, leg));
+        } else {
+            path.connectPath(legPath(viewport, scenario, leg));
+        }
+    }
+    return path;
+}
+
+QPointF pinHead(QPointF tip, bool isDestination) {
+    return tip + QPointF(theme().px(isDestination ? 11 : -11), -theme().px(23));
+}
+
+double pinRadius() {
+    return theme().px(9);
+}
+
+std::optional<Whereabouts> whereabouts(const Viewport& viewport, const Scenario& scenario, const Route& route,
+                                       Minute release, double time) {
+    const auto leg = std::ranges::find_if(route.legs, [&](const Leg& each) { return time < each.arrive; });
+    if (time < release || leg == route.legs.end()) {
+        return std::nullopt;
+    }
+    const QPainterPath path = legPath(viewport, scenario, *leg);
+    const double progress = std::clamp((time - leg->depart) / leg->minutes(), 0.0, 1.0);
+    // The rest of the minute in which a leg arrives is a handover, not a wait.
+    const Minute ready = leg == route.legs.begin() ? release : (leg - 1)->ready();
+    return Whereabouts{static_cast<int>(leg - route.legs.begin()), time < leg->depart && leg->depart > ready,
+                       path.isEmpty() ? viewport.toScreen(scenario.points[leg->from].position)
+                                      : path.pointAtPercent(progress)};
+}
+
+Picked Hit::picked(const Scenario& scenario) const {
+    switch (kind) {
+    case Kind::Origin:
+    case Kind::Destination:
+    case Kind::Carrier:
+        return {.parcels = {scenario.parcels[index].id}};
+    case Kind::Point:
+        return {.points = {scenario.points[index].id}};
+    case Kind::ZoneEdge:
+    case Kind::Zone:
+        return {.zones = {index}};
+    case Kind::Leg:
+    case Kind::Nothing:
+        break;
+    }
+    return {};
+}
+
+std::optional<PointIndex> pointAt(const Scenario& scenario, const Viewport& viewport, QPointF pixel) {
+    std::optional<PointIndex> nearest;
+    double leastGap = theme().px(10);
+    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+        if (const double gap = gapBetween(viewport.toScreen(scenario.points[point].position), pixel);
+            gap <= leastGap) {
+            nearest = point;
+            leastGap = gap;
+        }
+    }
+    return nearest;
+}
+
+Hit hitAt(const Workspace& workspace, const Viewport& viewport, QPointF pixel) {
+    if (const auto pin = pinAt(workspace, viewport, pixel)) {
+        return *pin;
+    }
+    if (const auto point = pointAt(workspace.scenario(), viewport, pixel)) {
+        return {Hit::Kind::Point, *point};
+    }
+    if (const auto carrier = carrierAt(workspace, viewport, pixel); carrier && theme().scale == 1) {
+        return *carrier;
+    }
+    return legAt(workspace, viewport, pixel).value_or(zoneAt(workspace.scenario(), viewport, pixel));
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/explore/map/drags.h"
+
+#include <QCoreApplication>
+
+namespace relaylab::ui {
+
+/// Of a zone that is placed with one click. It looks the same at any zoom.
+inline double usualZoneRadiusKm(const Viewport& viewport) {
+    constexpr double pixels = 45;
+    return pixels / viewport.pixelsPerKm();
+}
+
+/// Turns a press of the left button into a drag, according to the chosen tool.
+class MapTools {
+    Q_DECLARE_TR_FUNCTIONS(MapTools)
+
+public:
+    MapTools(Workspace& workspace, Viewport& viewport) : workspace_(workspace), viewport_(viewport) {}
+
+    /// Null where the press was all there is to it.
+    std::unique_ptr<Drag> press(const Pointer& pointer);
+    /// What a click on that point does, for the keyboard.
+    void choose(PointIndex point, bool addsToSelection);
+    /// Forgets a half-made parcel. False if there was none.
+    bool abort();
+
+    [[nodiscard]] Qt::CursorShape cursorAt(QPointF pixel) const;
+    /// What to do next, for the tools that need telling.
+    [[nodiscard]] QString hint() const;
+    void paint(MapCanvas& canvas, QPointF pointer) const;
+
+private:
+    std::unique_ptr<Drag> pressToSelect(const Pointer& pointer, const Hit& hit);
+    void clickParcelEnd(const Pointer& pointer);
+
+    Workspace& workspace_;
+    Viewport& viewport_;
+    std::optional<ParcelEnd> origin_;
+};
+
+} // namespace relaylab::ui

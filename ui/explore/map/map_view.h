@@ -1,0 +1,97 @@
+#pragma once
+
+#include "ui/explore/map/backdrop.h"
+#include "ui/explore/map/map_cursor.h"
+#include "ui/explore/map/map_tools.h"
+#include "ui/toolkit/picture.h"
+#include "ui/toolkit/scaled_widget.h"
+
+#include <QPixmap>
+#include <QWidget>
+
+namespace relaylab::ui {
+
+/// The map. It paints everything itself, so markers keep their size and the same code makes an export.
+class MapView : public ScaledWidget, public Picture {
+    Q_OBJECT
+
+public:
+    explicit MapView(Workspace& workspace);
+
+    [[nodiscard]] const Viewport& viewport() const { return viewport_; }
+    /// Of the latest picture.
+    [[nodiscard]] const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
+    /// The lines at the top of the map: what changed, what to do next, and the latest notice.
+    [[nodiscard]] QStringList messages() const;
+
+    void fit();
+    /// Moves the map until the first of these is on show.
+    void reveal(const Picked& picked);
+    /// Puts the keyboard's ring on a point, and takes the focus.
+    void placeCursor(const std::string& pointId);
+    /// Inwards where `steps` is positive.
+    void zoom(int steps);
+
+    void paintOn(QPaintDevice& device, QSize size) override;
+    [[nodiscard]] QSize pictureSize() const override { return size(); }
+    [[nodiscard]] double pictureScale() const override { return scale(); }
+    [[nodiscard]] bool hasOwnMenu() const override { return true; }
+    /// Like paintOn, with the canvas changed first.
+    void paintFrame(QPaintDevice& device, QSize size, const std::function<void(MapCanvas&)>& adjust) const;
+
+signals:
+    /// What lies under the pointer has been selected by then.
+    void menuRequested(QPoint globalPosition, relaylab::Position place);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    void redraw();
+    /// False if the key is not the cursor's.
+    bool steerCursor(const QKeyEvent& event, std::optional<QPointF> direction);
+    void followPointer();
+    /// False if there was nothing to cancel.
+    bool cancel();
+    [[nodiscard]] Pointer pointer() const {
+        return {pointerPixel_, viewport_.toMap(pointerPixel_), modifiers_};
+    }
+    [[nodiscard]] QString toolTipAt(QPointF pixel) const;
+
+    void paintLayers(QPainter& painter);
+
+    Workspace& workspace_;
+    Viewport viewport_;
+    Viewport fitted_; ///< while the user has not left it, a resize fits again
+    MapTools tools_{workspace_, viewport_};
+    MapCursor cursor_;
+    bool showsFocus_ = false; ///< once the keyboard has led here, or has been used here
+    Tool tool_;
+    std::unique_ptr<Drag> drag_;
+    Qt::MouseButton dragButton_ = Qt::NoButton;
+    bool hasMoved_ = false;
+    bool isMovePending_ = false;
+    QPointF pressedPixel_;
+    QPointF pointerPixel_;
+    Qt::KeyboardModifiers modifiers_;
+
+    Backdrop backdrop_;
+    QPixmap frame_; ///< the latest picture of a drag
+    Viewport frameViewport_;
+    std::vector<QRectF> labelBoxes_;
+    QWidget* zoomButtons_;
+    QString notice_;
+    QTimer noticeTimer_;
+};
+
+} // namespace relaylab::ui

@@ -1,0 +1,244 @@
+#include "core/io/plan_text.h"
+#include "core/io/text.h"
+#include "ui/common/pens.h"
+#include "ui/common/wording.h"
+#include "ui/explore/map/map_layers.h"
+#include "ui/toolkit/glyphs.h"
+
+#include <QCoreApplication>
+
+namespace relaylab::ui {
+namespace {
+
+struct RouteLayers {
+    Q_DECLARE_TR_FUNCTIONS(RouteLayers)
+};
+
+QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) {
+    return {colour, theme().lineWidth(width), style, Qt::RoundCap, Qt::RoundJoin};
+}
+
+/// `shift` keeps it from hiding the route where they share a leg.
+void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const QString& name,
+                double shift = 0) {
+    QPainterPath path;
+    for (const PointIndex point : points) {
+        const QPointF pixel = canvas.pixelOf(point) + QPointF(shift / 2, shift);
+        if (path.elementCount() == 0) {
+            path.moveTo(pixel);
+        } else {
+            path.lineTo(pixel);
+        }
+    }
+    canvas.painter.strokePath(path, pen);
+    canvas.labels.avoid(path);
+    canvas.genes.insert(points.begin(), points.end());
+    canvas.legend.push_back({name, pen});
+}
+
+void paintCarrier(MapCanvas& canvas, const Whereabouts& where, const Leg& leg, double radius) {
+    canvas.painter.setPen(QPen(theme().land, 1.5));
+    canvas.painter.setBrush(where.isWaiting ? theme().muted : colourOf(leg.mode));
+    canvas.painter.drawEllipse(where.pixel, radius, radius);
+    const Glyph moving = leg.mode == Mode::Vehicle ? Glyph::Van : Glyph::Drone;
+    paintGlyph(canvas.painter, where.isWaiting ? Glyph::Parcel : moving, where.pixel, radius * 1.3,
+               where.isWaiting ? theme().land : QColor(Qt::white));
+}
+
+/// At the very moment of its release the parcel is not drawn, since it would only hide the origin.
+std::optional<Whereabouts> shownCarrier(const MapCanvas& canvas) {
+    const Parcel* parcel = canvas.workspace.results().parcel();
+    if (parcel == nullptr || canvas.time == parcel->release) {
+        return std::nullopt;
+    }
+    return whereabouts(canvas.viewport, canvas.scenario, canvas.route, parcel->release, canvas.time);
+}
+
+void paintOtherCarriers(MapCanvas& canvas) {
+    // Beyond this many, a carrier is a plain square: they would cover the map and the animation would stall.
+    constexpr int mostInFull = 40;
+    const Results& results = canvas.workspace.results();
+    int painted = 0;
+    for (int index = 0; index < std::ssize(results.parcelPlans); ++index) {
+        const Route& route = results.parcelPlans[index].route;
+        const auto where = whereabouts(canvas.viewport, canvas.scenario, route,
+                                       canvas.scenario.parcels[index].release, canvas.time);
+        if (!where || index == results.parcelIndex) {
+            continue;
+        }
+        const Leg& leg = route.legs[where->leg];
+        if (++painted > mostInFull) {
+            canvas.painter.fillRect(QRect(where->pixel.toPoint() - QPoint(2, 2), QSize(5, 5)),
+                                    where->isWaiting ? theme().muted : colourOf(leg.mode));
+            continue;
+        }
+        canvas.painter.setOpacity(0.35);
+        canvas.painter.strokePath(where->isWaiting ? QPainterPath()
+                                                   : legPath(canvas.viewport, canvas.scenario, leg),
+                                  penOf(leg.mode, 1.3));
+        canvas.painter.setOpacity(0.75);
+        paintCarrier(canvas, *where, leg, theme().px(8));
+        canvas.painter.setOpacity(1);
+    }
+}
+
+} // namespace
+
+void paintPopulation(MapCanvas& canvas) {
+    const Workspace& workspace = canvas.workspace;
+    if (const StepPicture* picture = workspace.playback.picture(); picture != nullptr && canvas.showsCloud) {
+        const QColor colour = penOf(workspace.planning.planner(), 1).color();
+        for (const StepPicture::Link& link : picture->links) {
+            canvas.painter.setPen(roundPen(faded(colour, 0.12 + 0.25 * link.weight), 1 + 7 * link.weight));
+            canvas.painter.drawLine(canvas.pixelOf(link.from), canvas.pixelOf(link.to));
+        }
+        canvas.legend.push_back({tableText(entryOf(workspace.planning.planner()).picture.legend),
+                                 roundPen(faded(colour, 0.35), 5)});
+    }
+    const auto& replayed = workspace.playback.replayed();
+    if (!replayed || !canvas.showsCloud) {
+        return;
+    }
+    const Trip trip = workspace.results().trip.value();
+    std::map<std::pair<PointIndex, PointIndex>, int> uses;
+    for (const Individual& individual : replayed->population) {
+        const Genes points = withEnds(trip, individual.genes);
+        for (std::size_t index = 1; index < points.size(); ++index) {
+            ++uses[std::minmax(points[index - 1], points[index])];
+        }
+    }
+    for (const auto& [link, count] : uses) {
+        const double share = std::sqrt(count / static_cast<double>(replayed->population.size()));
+        // Wide pens are slow, so only the few common legs get them.
+        canvas.painter.setPen(QPen(faded(theme().muted, 0.12 + 0.35 * share),
+                                   share < 0.25 ? 1 : theme().lineWidth(1 + 7 * share * share)));
+        canvas.painter.drawLine(canvas.pixelOf(link.first), canvas.pixelOf(link.second));
+    }
+    canvas.legend.push_back({RouteLayers::tr("Population"), QPen(theme().faint, 1)});
+}
+
+void paintComparisons(MapCanvas& canvas) {
+    const Workspace& workspace = canvas.workspace;
+    const Results& results = workspace.results();
+    // The plot's optimum is that of the planning on show. Away from that planning, hindsight is the measure.
+    const bool isAsKnown =
+        canvas.isOnScreen && results.policy == Policy::Replan && results.outlook == results.planning;
+    const bool isHindsight = results.isSurprising && !isAsKnown;
+    const Plan* inHindsight = results.hindsight ? &*results.hindsight : nullptr;
+    const Plan* exact = isHindsight ? inHindsight : results.planOf(Planner::Exact);
+    // Whoever tries to beat the GA must not be shown the answer.
+    if (exact != nullptr && !exact->route.legs.empty() && workspace.view->tool != Tool::MyRoute &&
+        (workspace.view->showsOptimum || workspace.view->overlays.contains(Planner::Exact))) {
+        const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
+        canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
+        const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
+        QString name = isShort ? RouteLayers::tr("Optimum") : planTitle(Planner::Exact, *exact);
+        if (results.isSurprising) {
+            name = (isHindsight ? RouteLayers::tr("%1, in hindsight") : RouteLayers::tr("%1, as known"))
+                       .arg(name);
+        }
+        canvas.legend.push_back({name, pen});
+    }
+    if (const Ghost::Before* before = workspace.ghost.before();
+        before != nullptr && !before->route.legs.empty() && canvas.isOnScreen && results.outlook == 0) {
+        const QPen pen = roundPen(faded(theme().muted, 0.65), 2.5, Qt::DotLine);
+        canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
+        canvas.legend.push_back({RouteLayers::tr("Before"), pen});
+    }
+    double shift = 0;
+    for (const Planner planner : workspace.view->overlays) {
+        if (const auto& plan = workspace.comparison.of(planner).plan; plan && planner != Planner::Exact) {
+            const QPen pen = penOf(planner, 2);
+            shift += theme().lineWidth(3);
+            const QPainterPath path =
+                routePath(canvas.viewport, canvas.scenario, plan->route).translated(shift / 2, shift);
+            canvas.painter.strokePath(path, pen);
+            canvas.labels.avoid(path);
+            canvas.legend.push_back({plannerText(planner), pen});
+        }
+    }
+}
+
+void paintAbandoned(MapCanvas& canvas) {
+    const Results& results = canvas.workspace.results();
+    if (!results.journeys || results.policy != Policy::Replan ||
+        canvas.workspace.view->tool == Tool::MyRoute) {
+        return;
+    }
+    const Plan& journey = results.journeys->replan;
+    int place = outlookAt(journey, canvas.time);
+    while (place > 0 && journey.outlooks[place].expected == journey.outlooks[place - 1].expected) {
+        --place;
+    }
+    if (place == 0) {
+        return;
+    }
+    const Outlook& outlook = journey.outlooks[place];
+    Route abandoned = journey.outlooks[place - 1].expected;
+    abandoned.legs.erase(abandoned.legs.begin(),
+                         abandoned.legs.begin() +
+                             std::min<std::ptrdiff_t>(outlook.legsBehind, std::ssize(abandoned.legs)));
+    constexpr double fadingMinutes = 45;
+    const double age = std::min(1.0, (canvas.time - outlook.since) / fadingMinutes);
+    const QPen pen = roundPen(faded(theme().muted, std::lerp(0.85, 0.3, age)), 3, Qt::DotLine);
+    canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, abandoned), pen);
+    canvas.legend.push_back({RouteLayers::tr("Old plan"), pen});
+}
+
+void paintChromosomes(MapCanvas& canvas) {
+    const Workspace& workspace = canvas.workspace;
+    const Results& results = workspace.results();
+    if (const auto& genes = workspace.selection.chromosome();
+        genes && results.trip && canvas.showsSelection) {
+        paintChain(canvas, withEnds(*results.trip, *genes), roundPen(theme().mine, 2.5),
+                   RouteLayers::tr("Chosen chromosome"), 3);
+    }
+    // Coloured as the tiles of their genes are. Long dashes would look like a drone's leg.
+    const std::array colours{theme().mine, theme().jam, theme().optimumText, theme().text};
+    constexpr std::array styles{Qt::SolidLine, Qt::DotLine, Qt::DashDotLine, Qt::DashDotDotLine};
+    for (std::size_t index = 0; index < workspace.view->routes.size(); ++index) {
+        if (const auto points = pointsNamed(canvas.scenario, workspace.view->routes[index])) {
+            paintChain(canvas, *points, roundPen(colours.at(index), 2.5, styles.at(index)),
+                       RouteLayers::tr("Route %1").arg(index + 1),
+                       theme().lineWidth(2) * static_cast<double>(index));
+        }
+    }
+}
+
+void paintRoute(MapCanvas& canvas) {
+    const bool isMine = canvas.workspace.view->tool == Tool::MyRoute;
+    for (int index = 0; index < std::ssize(canvas.route.legs); ++index) {
+        const Leg& leg = canvas.route.legs[index];
+        const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
+        if (index == canvas.workspace.selection.leg() && !isMine && canvas.showsSelection) {
+            canvas.painter.strokePath(path, roundPen(faded(colourOf(leg.mode), 0.3), 13));
+        }
+        canvas.painter.strokePath(path, penOf(leg.mode, 3.2));
+        canvas.labels.avoid(path);
+    }
+    if (const auto where = shownCarrier(canvas); where && where->isWaiting) {
+        const Minute left = canvas.route.legs[where->leg].depart - static_cast<Minute>(canvas.time);
+        canvas.labels.add({RouteLayers::tr("waits %1").arg(durationText(left)), where->pixel,
+                           theme().scale * 13, theme().font(11, QFont::DemiBold), theme().accentText,
+                           LabelPlacer::Priority::Wait});
+    }
+
+    if (canvas.workspace.planning.isHeld() && !isMine) {
+        return; // no route will come
+    }
+    canvas.legend.insert(canvas.legend.begin(), {{modeText(Mode::Vehicle), penOf(Mode::Vehicle, 3.2)},
+                                                 {modeText(Mode::Drone), penOf(Mode::Drone, 3.2)}});
+}
+
+void paintCarriers(MapCanvas& canvas) {
+
+    // Present shows one idea, and so one parcel.
+    if (theme().scale == 1) {
+        paintOtherCarriers(canvas);
+    }
+    if (const auto where = shownCarrier(canvas)) {
+        paintCarrier(canvas, *where, canvas.route.legs[where->leg], theme().px(13));
+    }
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,156 @@
+#include "ui/inspect/breeding/breeding_table.h"
+
+#include "core/io/text.h"
+#include "ui/inspect/breeding/point_codes.h"
+#include "ui/inspect/breeding/table_foot.h"
+
+#include <QPainter>
+
+namespace relaylab::ui {
+namespace {
+
+constexpr int motionMilliseconds = 650;
+
+QRectF between(const QRectF& from, const QRectF& to, double progress) {
+    return {from.topLeft() + (to.topLeft() - from.topLeft()) * progress,
+            from.size() + (to.size() - from.size()) * progress};
+}
+
+void paintTile(QPainter& painter, const TableScene::Tile& tile, const QRectF& box, double opacity) {
+    // The second parent's genes are round and the first's square, so that colour is not all that tells.
+    const double radius =
+        tile.origin == BredGene::Origin::Second ? std::min(box.width(), box.height()) * 0.45 : theme().px(3);
+    painter.setOpacity(opacity);
+    painter.setPen(tile.outline.isValid() ? QPen(tile.outline, theme().lineWidth(1.8)) : QPen(Qt::NoPen));
+    painter.setBrush(tile.fill);
+    painter.drawRoundedRect(box, radius, radius);
+    painter.setFont(theme().font(tile.fontSize, QFont::Medium));
+    painter.setPen(theme().text);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, tile.text);
+    painter.setOpacity(1);
+}
+
+} // namespace
+
+std::optional<StepView> stepViewOf(const Planning& planning, const Playback& playback) {
+    return playback.step() != nullptr
+               ? std::optional(StepView{planning.sharedResults(), playback.replayed(), playback.stepIndex()})
+               : std::nullopt;
+}
+
+BreedingTable::BreedingTable(const Parts& parts, bool isAnimated)
+    : PicturePanel(parts.planning, "breedingTable", tr("The breeding table")), parts_(parts),
+      isAnimated_(isAnimated) {
+    motion_.setStartValue(0.0);
+    motion_.setEndValue(1.0);
+    motion_.setDuration(motionMilliseconds);
+    motion_.setEasingCurve(QEasingCurve::InOutCubic);
+    connect(&motion_, &QVariantAnimation::valueChanged, this, [this] { update(); });
+    watch(parts.playback, &Playback::changed);
+}
+
+void BreedingTable::refresh() {
+    const auto next = stepViewOf(parts_.planning, parts_.playback);
+    if (!next || next == view_) {
+        return; // the last step stays while its successor's generation is run again
+    }
+    if (!view_ || view_->results->scenario != next->results->scenario) {
+        codes_ = pointCodes(next->scenario());
+    }
+    const bool isSameGeneration = view_ && view_->results->scenario == next->results->scenario &&
+                                  view_->breeding->summary == next->breeding->summary;
+    isReversed_ = isSameGeneration && next->index < view_->index;
+    before_ = isSameGeneration ? std::move(scene_) : TableScene();
+    view_ = next;
+    scene_ = layOutTable(*view_, codes_, size());
+    motion_.stop();
+    if (isAnimated_) {
+        motion_.start();
+    }
+    update();
+}
+
+const TableScene::Tile* BreedingTable::startOf(const TableScene::Tile& tile) const {
+    if (const TableScene::Tile* same = before_.tile(tile.key)) {
+        return same;
+    }
+    return isReversed_ ? nullptr : scene_.tile(tile.source);
+}
+
+QRectF BreedingTable::placeOf(const TableScene::Tile& tile, double progress) const {
+    const TableScene::Tile* start = progress < 1 ? startOf(tile) : &tile;
+    // A gene from nowhere drops in from above.
+    const double drop = tile.origin == BredGene::Origin::Fresh ? tile.box.height() : 0;
+    return between(start != nullptr ? start->box : tile.box.translated(0, -drop), tile.box, progress);
+}
+
+void BreedingTable::paintScene(QPainter& painter, const TableScene& scene, double progress) const {
+    for (const auto& [path, pen, brush] : scene.shapes) {
+        painter.setPen(pen);
+        painter.setBrush(brush);
+        painter.drawPath(path);
+    }
+    for (const auto& [box, flags, text, font, colour] : scene.words) {
+        painter.setFont(font);
+        painter.setPen(colour);
+        painter.drawText(box, flags | Qt::TextDontClip, text);
+    }
+    paintTableFoot(painter, view_.value(), scene, codes_);
+    for (const TableScene::Tile& gone :
+         progress < 1 ? std::span(before_.tiles) : std::span<const TableScene::Tile>()) {
+        if (scene.tile(gone.key) == nullptr) {
+            const TableScene::Tile* home = isReversed_ ? scene.tile(gone.source) : nullptr;
+            paintTile(painter, gone, home != nullptr ? between(gone.box, home->box, progress) : gone.box,
+                      home != nullptr ? 1 - std::pow(progress, 4) : 1 - progress);
+        }
+    }
+    for (const TableScene::Tile& tile : scene.tiles) {
+        paintTile(painter, tile, placeOf(tile, progress),
+                  progress < 1 && startOf(tile) == nullptr ? progress : 1);
+    }
+    painter.setPen(QPen(theme().text, theme().lineWidth(2.5), Qt::SolidLine, Qt::RoundCap));
+    for (const QLineF& cut : scene.cuts) {
+        painter.drawLine(cut.p1(), cut.pointAt(before_.cuts.empty() ? progress : 1));
+    }
+}
+
+void BreedingTable::paint(QPainter& painter, QSizeF size) const {
+    if (view_) {
+        paintScene(painter, layOutTable(*view_, codes_, size), 1);
+    }
+}
+
+void BreedingTable::paintEvent(QPaintEvent* /*event*/) {
+    if (view_) {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintScene(painter, scene_, progress());
+    }
+}
+
+QString BreedingTable::toolTipAt(QPointF pixel) const {
+    const auto tile =
+        std::ranges::find_if(scene_.tiles, [pixel](const auto& each) { return each.box.contains(pixel); });
+    return tile != scene_.tiles.end() && view_ ? pointLabel(view_->scenario(), tile->point) : QString();
+}
+
+void BreedingTable::resizeEvent(QResizeEvent* /*event*/) {
+    before_ = {};
+    if (view_) {
+        scene_ = layOutTable(*view_, codes_, size());
+    }
+}
+
+void BreedingTable::hideEvent(QHideEvent* /*event*/) {
+    motion_.stop();
+    view_.reset();
+    scene_ = {};
+    invalidate();
+}
+
+void BreedingTable::mousePressEvent(QMouseEvent* /*event*/) {
+    motion_.stop();
+    update();
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,58 @@
+#include "ui/inspect/inspector/run_parts.h"
+
+#include <QCoreApplication>
+
+namespace relaylab::ui {
+namespace {
+
+struct RunTexts {
+    Q_DECLARE_TR_FUNCTIONS(RunTexts)
+};
+
+} // namespace
+
+std::span<const Individual> RunParts::population() const {
+    return playback.replayed() ? std::span(playback.replayed()->population) : std::span<const Individual>();
+}
+
+QString RunParts::emptyText() const {
+    if (planning.isHeld()) {
+        return RunTexts::tr("Predict first.");
+    }
+    if (!planning.results().hasRun()) {
+        return RunTexts::tr("A search needs a parcel between two different points.");
+    }
+    if (!planning.results().isGa()) {
+        return RunTexts::tr("Only a GA has a population.");
+    }
+    if (playback.replayed()) {
+        return RunTexts::tr("No chromosome has been valid so far.");
+    }
+    return playback.isAtRest() ? RunTexts::tr("Stopped. Press Run to plan again.") : QString();
+}
+
+std::optional<ChosenMember> chosenMember(const Selection& selection, const Playback& playback) {
+    const auto& genes = selection.chromosome();
+    const GenerationRecord* record = playback.record();
+    if (!genes || record == nullptr) {
+        return std::nullopt;
+    }
+    if (const auto& replayed = playback.replayed()) {
+        if (const auto member = std::ranges::find(replayed->population, *genes, &Individual::genes);
+            member != replayed->population.end()) {
+            return ChosenMember{*member, replayed->summary.generation};
+        }
+    }
+    for (const Ancestor* ancestor = record->champion ? record->champion->ancestor.get() : nullptr;
+         ancestor != nullptr; ancestor = ancestor->parent.get()) {
+        if (ancestor->individual.genes == *genes) {
+            return ChosenMember{ancestor->individual, ancestor->generation};
+        }
+        if (const auto& mate = ancestor->mate; mate && mate->genes == *genes) {
+            return ChosenMember{*mate, ancestor->generation - 1};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,57 @@
+#include "ui/inspect/inspector/stall_panel.h"
+
+#include "ui/inspect/inspector/leg_grid.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace relaylab::ui {
+
+StallPanel::StallPanel(const RunParts& parts)
+    : Panel(parts.planning), parts_(parts), verdict_(makeParagraph()) {
+    verdict_->setObjectName("stallVerdict");
+    QVBoxLayout* column = makeColumn(this);
+    column->addWidget(new LegGrid(parts), 1);
+    column->addWidget(verdict_);
+    watch(parts.playback, &Playback::changed);
+}
+
+QString StallPanel::verdict() const {
+    if (!results().isGa()) {
+        return parts_.emptyText();
+    }
+    if (!results().optimum() || parts_.playback.record() == nullptr) {
+        return tr("This needs a run, and an optimum that is on time.");
+    }
+    if (!explained_) {
+        return tr("No chromosome has been valid so far, though the optimum is on time.");
+    }
+    if (stall_.wrongPoints + stall_.wrongTiming == 0) {
+        return tr("No gap is left: the GA has found the optimum.");
+    }
+    const QString split = tr("The extra cost of %1 is %2 for wrong points and %3 for wrong modes or timing.")
+                              .arg(fixed(stall_.wrongPoints + stall_.wrongTiming), fixed(stall_.wrongPoints),
+                                   fixed(stall_.wrongTiming));
+    const bool usesStages = results().usesStages();
+    if (usesStages && !stall_.optimumIsValid) {
+        return tr("%1 Stage 1 rejects the optimum's points: by vehicle alone they are late.").arg(split);
+    }
+    return usesStages && stall_.wrongTiming > 0
+               ? tr("%1 As we read them, the two stages never wait for a cheaper slot.").arg(split)
+               : split;
+}
+
+void StallPanel::refresh() {
+    const GenerationRecord* record = parts_.playback.record();
+    const auto champion = record != nullptr && results().optimum() ? record->champion : nullptr;
+    if (assign(explained_, champion) && champion) {
+        stall_ = explainStall(*results().network, results().trip.value(), champion->route,
+                              results().planOf(Planner::Exact)->route);
+    }
+    verdict_->setText(verdict());
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,149 @@
+#include "ui/inspect/scripts/script_panel.h"
+
+#include "core/io/plan_text.h"
+#include "core/io/scripts/python_script.h"
+#include "ui/inspect/inspector/diagnosis_text.h"
+#include "ui/toolkit/assign.h"
+#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
+
+#include <QScrollBar>
+
+namespace relaylab::ui {
+
+ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
+    : Panel(parts.planning), parts_(parts), text_(text), title_(new ElidedLabel("heading")),
+      isOn_(new QCheckBox(tr("Use it"))), editor_(new CodeEditor(text.code())),
+      status_(makeParagraph({}, "muted")), error_(makeParagraph({}, "alert")),
+      jump_(makeButton("goToError", tr("Go there"),
+                       [this] {
+                           if (const auto error = parts_.script.error()) {
+                               editor_->goToLine(error->line());
+                               editor_->setFocus();
+                           }
+                       })),
+      outcome_(makeParagraph({}, "outcome")),
+      seeds_(makeButton("scriptSeeds", tr("30 seeds"), [parts] { parts.shelf.runSeeds(); })),
+      console_(new QPlainTextEdit) {
+    setObjectName("scriptPanel");
+    setAttribute(Qt::WA_StyledBackground);
+    title_->setObjectName("scriptTitle");
+    status_->setObjectName("scriptStatus");
+    error_->setObjectName("scriptError");
+    error_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    // A long path in a message must not widen the window.
+    error_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    outcome_->setObjectName("scriptOutcome");
+    seeds_->setToolTip(tr("One seed may be luck. Run both with 30 seeds, and test the difference."));
+    isOn_->setObjectName("useScript");
+    isOn_->setToolTip(tr("A script runs with your rights. Use only one that you trust."));
+    console_->setObjectName("console");
+    console_->setAccessibleName(tr("What the script prints"));
+    console_->setPlaceholderText(tr("What the script prints appears here."));
+    console_->setReadOnly(true);
+    console_->setFont(codeFont());
+    console_->setFixedHeight(theme().px(96));
+    QPushButton* save = makeButton("saveScript", tr("Save and run"), [this] { emit saveRequested(); });
+    save->setToolTip(QKeySequence(QKeySequence::Save).toString(QKeySequence::NativeText));
+
+    QHBoxLayout* header = makeRow({title_, makeIconButton("closeScript", Glyph::Close, tr("Close the script"),
+                                                          [this] { emit closeRequested(); })});
+    QVBoxLayout* column = makeColumn(this, 8);
+    column->addLayout(header);
+    column->addWidget(editor_, 1);
+    column->addLayout(makeRow({save, isOn_, nullptr}));
+    column->addWidget(status_);
+    for (QHBoxLayout* row : {makeRow({error_, jump_}), makeRow({outcome_, seeds_})}) {
+        row->setStretch(0, 1);
+        column->addLayout(row);
+    }
+    header->setStretch(0, 1);
+    column->addWidget(console_);
+
+    connect(isOn_, &QCheckBox::clicked, this,
+            [parts](bool isOn) { isOn ? parts.script.switchOn() : parts.script.switchOff(); });
+    connect(editor_, &CodeEditor::saveRequested, this, &ScriptPanel::saveRequested);
+    watch(text.code(), &QTextDocument::modificationChanged);
+    watch(parts.script, &OwnScript::changed);
+    watch(parts.planning, &Planning::changed);
+    watch(parts.shelf, &RunShelf::changed);
+    watch(parts.trials, &Trials::changed);
+}
+
+QString ScriptPanel::statusText() const {
+    const auto& script = results().options.script;
+    if (!text_.isEditable()) {
+        return tr("This file is not UTF-8, so change it in another editor.");
+    }
+    if (!parts_.script.isOn()) {
+        return tr("The script is off.");
+    }
+    if (!script) {
+        return parts_.script.isLoading() ? tr("Starting Python…") : QString();
+    }
+    if (!results().searchOptions().script) {
+        return tr("%1 does not use this script. Save it to run it again.")
+            .arg(plannerText(results().searchOptions().planner));
+    }
+    return script->isSearch()
+               ? tr("It is a whole search. It and the built-in GA each get %1 evaluations.")
+                     .arg(results().options.ga.budget())
+               : tr("%1, with your own: %2")
+                     .arg(plannerText(results().searchOptions().planner), usedFunctionsText(*script));
+}
+
+QString ScriptPanel::outcomeText() const {
+    const auto trial = std::ranges::find(parts_.trials.all(), Variation::BuiltIn, &Trials::Trial::variation);
+    if (trial == parts_.trials.all().end() || parts_.script.error()) {
+        return {};
+    }
+    const bool isBusy = parts_.trials.isBusy() || parts_.shelf.isBusy() ||
+                        (parts_.planning.isBusy() && !results().hasLanded());
+    return isBusy ? tr("Running…") : trialText(*trial, results(), parts_.shelf.seeds());
+}
+
+void ScriptPanel::showError() {
+    const auto error = parts_.script.error();
+    const int line = error ? error->line() : 0;
+    QString message = error ? error->message().left(400) : QString();
+    if (error && results().scriptError && results().hasLanded()) {
+        message = tr("On another parcel: %1").arg(message);
+    }
+    error_->setText(message);
+    error_->setVisible(error.has_value());
+    jump_->setVisible(line > 0);
+    if (assign(shownError_, message)) {
+        editor_->markLine(line);
+        // Not from under the hands of somebody who is typing.
+        if (line > 0 && !text_.isModified()) {
+            editor_->goToLine(line);
+        }
+    }
+}
+
+void ScriptPanel::showOutput() {
+    constexpr qsizetype mostShown = 10000;
+    const QString output = parts_.script.output();
+    if (assign(shownOutput_, output.size() > mostShown
+                                 ? tr("(Only the end is shown.)") + u'\n' + output.last(mostShown)
+                                 : output)) {
+        console_->setPlainText(shownOutput_.endsWith(u'\n') ? shownOutput_.chopped(1) : shownOutput_);
+        console_->moveCursor(QTextCursor::End);
+    }
+}
+
+void ScriptPanel::refresh() {
+    title_->setText(text_.name() + (text_.isModified() ? QStringLiteral("*") : QString()));
+    isOn_->setChecked(parts_.script.isOn());
+    editor_->setReadOnly(!text_.isEditable());
+    status_->setText(statusText());
+    status_->setVisible(!status_->text().isEmpty());
+    outcome_->setText(outcomeText());
+    outcome_->setVisible(!outcome_->text().isEmpty());
+    seeds_->setVisible(outcome_->isVisibleTo(this) && results().hasLanded() && !parts_.shelf.isBusy() &&
+                       std::ssize(parts_.shelf.seeds()) < RunShelf::seedCount);
+    showError();
+    showOutput();
+}
+
+} // namespace relaylab::ui

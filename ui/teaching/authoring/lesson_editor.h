@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/teaching/authoring/step_form.h"
+#include "ui/teaching/lessons/lesson_player.h"
+#include "ui/toolkit/controls.h"
+
+class QListWidget;
+
+namespace relaylab::ui {
+
+/// The panel in which a lesson is written. The rest of the window shows the selected step, as it is typed.
+class LessonEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlayer& player);
+
+    /// Puts the selected step on the screen.
+    void showStep();
+
+signals:
+    void openRequested();
+    void saveRequested(bool asksForName);
+    void previewRequested();
+    void closeRequested();
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    /// Empty for a key that is not the editor's own.
+    std::function<void()> commandFor(QKeyEvent& key);
+    QLayout* makeHead();
+    QLayout* makeStepButtons();
+    QMenu* makeFileMenu();
+    void add(LessonStep step);
+    void removeStep();
+    void publish(bool isWholeStep);
+    void refresh();
+    void advise();
+
+    LessonDraft& draft_;
+    Workspace& workspace_;
+    LessonPlayer& player_;
+    QLineEdit* title_;
+    QListWidget* steps_;
+    QLabel* hint_;
+    StepForm* form_;
+    QLabel* advice_;
+    QLabel* problem_;
+    QLabel* state_;
+    std::vector<std::pair<QWidget*, std::function<bool()>>> conditions_; ///< on which each is enabled
+    QTimer typed_;
+    QTimer screenChanged_;
+};
+
+} // namespace relaylab::ui

@@ -1,0 +1,65 @@
+#include "ui/teaching/lessons/loop_picture.h"
+
+#include "ui/toolkit/theme.h"
+
+#include <QCoreApplication>
+#include <QPainterPath>
+
+namespace relaylab::ui {
+namespace {
+
+struct LoopPicture {
+    Q_DECLARE_TR_FUNCTIONS(LoopPicture)
+};
+
+void paintArrow(QPainter& painter, const QPolygonF& shaft) {
+    painter.setPen(QPen(theme().muted, theme().lineWidth(1.3), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawPolyline(shaft);
+    const double back = QLineF(shaft.back(), shaft[shaft.size() - 2]).angle();
+    for (const double turn : {-40, 40}) {
+        painter.drawLine(QLineF::fromPolar(theme().lineWidth(4), back + turn).translated(shaft.back()));
+    }
+}
+
+} // namespace
+
+void paintLoop(QPainter& painter, QSizeF size, std::optional<LoopPhase> lit) {
+    const std::array<std::pair<QString, QString>, 6> phases{
+        {{LoopPicture::tr("Start"), LoopPicture::tr("draw random routes")},
+         {LoopPicture::tr("Price"), LoopPicture::tr("find each one's fitness")},
+         {LoopPicture::tr("Select"), LoopPicture::tr("pick fit parents")},
+         {LoopPicture::tr("Cross"), LoopPicture::tr("mix them into children")},
+         {LoopPicture::tr("Mutate"), LoopPicture::tr("change a gene by chance")},
+         {LoopPicture::tr("Replace"), LoopPicture::tr("the children take over")}}};
+    const double pitch = std::min<double>(theme().px(46), size.height() / phases.size());
+    const double gap = pitch * 0.27;
+    const double side = theme().px(16);
+    const double width = std::min<double>(theme().px(260), size.width() - side - 4);
+    const QRectF first((size.width() - width - side) / 2, (size.height() - pitch * phases.size() + gap) / 2,
+                       width, pitch - gap);
+    QRectF box = first;
+    for (std::size_t index = 0; index < phases.size(); ++index) {
+        box = first.translated(0, pitch * static_cast<double>(index));
+        const bool isLit = lit == static_cast<LoopPhase>(index);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(isLit ? theme().accent : theme().card);
+        painter.drawRoundedRect(box, theme().px(5), theme().px(5));
+        const QRectF words = box.adjusted(theme().px(8), 0, -theme().px(8), 0);
+        painter.setPen(isLit ? QColor(Qt::white) : theme().text);
+        painter.setFont(theme().font(12, QFont::DemiBold));
+        painter.drawText(words, Qt::AlignVCenter, phases.at(index).first);
+        painter.setFont(theme().font(11));
+        painter.drawText(words, Qt::AlignVCenter | Qt::AlignRight, phases.at(index).second);
+        if (index > 0) {
+            const QPointF tip(box.center().x(), box.top() - 2);
+            paintArrow(painter, QPolygonF() << tip - QPointF(0, gap - 4) << tip);
+        }
+    }
+    const double again = first.center().y() + pitch;
+    paintArrow(painter, QPolygonF({{box.right() + 2, box.center().y()},
+                                   {box.right() + side, box.center().y()},
+                                   {box.right() + side, again},
+                                   {box.right() + 2, again}}));
+}
+
+} // namespace relaylab::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/common/panel.h"
+#include "ui/teaching/lessons/lesson_player.h"
+#include "ui/toolkit/appearance.h"
+#include "ui/toolkit/controls.h"
+#include "ui/workspace/notices.h"
+
+namespace relaylab::ui {
+
+/// Present's only controls, in one quiet line: what is shown, the type size, the clicker's two keys, and the
+/// way out.
+class SlideFooter : public Panel {
+    Q_OBJECT
+
+public:
+    struct Parts {
+        ViewState& view;
+        Planning& planning;
+        Playback& playback;
+        LessonPlayer& lessons;
+        Appearance& appearance;
+        Notices& notices;
+    };
+
+    explicit SlideFooter(const Parts& parts);
+
+private:
+    void refresh() override;
+    QToolButton* makeShowButton();
+
+    Parts parts_;
+    QLabel* subject_;
+    QLabel* place_;
+    QToolButton* show_;
+    QPushButton* handIn_;
+};
+
+/// A clicker's two buttons: through the lesson while its step is on show, and otherwise through the run.
+void clickOn(LessonPlayer& lessons, Playback& playback, int steps);
+
+} // namespace relaylab::ui
