@@ -1,5 +1,4 @@
 relaylab_add_library(relaylab_commands cli)
-relaylab_optimise_lightly(relaylab_commands 0)
 target_link_libraries(relaylab_commands PUBLIC relaylab_course PRIVATE CLI11::CLI11)
 
 add_executable(relaylab-cli cli_main.cpp)

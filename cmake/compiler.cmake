@@ -6,7 +6,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${RELAYLAB_WARNINGS_AS_ERRORS})
 
-# An unoptimised planner is too slow to follow a drag.
+# An unoptimised planner is too slow to follow a drag. Every part of a program gets the same optimisation level,
+# because the linker keeps one copy of each inline function and would otherwise hand the planners a slow one.
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
@@ -53,11 +54,4 @@ function(relaylab_add_library name)
     endforeach()
     add_library(${name} STATIC ${files})
     set_target_properties(${name} PROPERTIES UNITY_BUILD ${RELAYLAB_UNITY} UNITY_BUILD_MODE GROUP)
-endfunction()
-
-# For code whose time goes into Qt or the planners. Level 1 saves a fifth of that code's build, and 0 a half.
-function(relaylab_optimise_lightly name level)
-    if(CMAKE_CXX_FLAGS_RELEASE MATCHES "-O[23]")
-        target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O${level}>)
-    endif()
 endfunction()

@@ -14,7 +14,6 @@ target_link_libraries(relaylab_io PRIVATE relaylab_osmium PkgConfig::shapelib Ic
 target_compile_definitions(relaylab_io PUBLIC RELAYLAB_VERSION="${PROJECT_VERSION}")
 
 relaylab_add_library(relaylab_course course)
-relaylab_optimise_lightly(relaylab_course 1)
 target_link_libraries(relaylab_course PUBLIC relaylab_io PRIVATE nlohmann_json::nlohmann_json)
 
 # English has a file too, for its plural forms.

@@ -1,5 +1,4 @@
 relaylab_add_library(relaylab_ui .)
-relaylab_optimise_lightly(relaylab_ui 1)
 set_target_properties(relaylab_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(relaylab_ui
     PUBLIC relaylab_course Qt6::Widgets
