@@ -54,7 +54,8 @@ private slots:
         QCOMPARE(first["history"][9]["best"], first["cost"]);
         const QJsonValue unserved = plan["parcels"][3];
         QCOMPARE(unserved["status"], "unserved");
-        QVERIFY(unserved["cost"].isNull() && unserved["legs"].toArray().isEmpty());
+        QVERIFY(unserved["cost"].isNull());
+        QVERIFY(unserved["legs"].toArray().isEmpty());
         QVERIFY(unserved["reason"].toString().contains("0.5 km of the destination"));
         QCOMPARE(plan["parcels"][4]["cost"], 0);
         QVERIFY(plan["parcels"][5]["history"][0]["best"].isNull());
@@ -107,13 +108,12 @@ private slots:
         writeFile(folder.filePath("parcels.csv"), "Von;Nach;Abholzeit\nnord;Ost;8:30 PM\n");
         const ProgramResult refused = cli({"import", "--points", points});
         QCOMPARE(refused.status, 2);
-        QVERIFY2(refused.errors.contains("shops.csv: row 1") &&
-                     refused.errors.contains("--order lonlat|latlon"),
-                 qPrintable(refused.errors));
+        QVERIFY2(refused.errors.contains("shops.csv: row 1"), qPrintable(refused.errors));
+        QVERIFY2(refused.errors.contains("--order lonlat|latlon"), qPrintable(refused.errors));
         const ProgramResult result = cli({"import", "--points", points, "--columns", "lon=2,lat=3",
                                           "--parcels", folder.filePath("parcels.csv")});
-        QVERIFY2(result.errors.contains("Separator: \";\".") && result.errors.contains("Found 1 parcel."),
-                 qPrintable(result.errors));
+        QVERIFY2(result.errors.contains("Separator: \";\"."), qPrintable(result.errors));
+        QVERIFY2(result.errors.contains("Found 1 parcel."), qPrintable(result.errors));
         QCOMPARE(readScenario(result.output).scenario.parcels.at(0).release, 1230);
     }
 

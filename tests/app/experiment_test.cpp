@@ -60,7 +60,8 @@ private slots:
                                                 {"figure-9.csv", "deadline_hours,planner,success_rate,", 40},
                                                 {"runs.csv", "parameter,value,repeat,", 350}}) {
             const QByteArray table = readFile(home.filePath(name));
-            QVERIFY2(table.startsWith(start) && table.contains(",memetic,"), name);
+            QVERIFY2(table.startsWith(start), name);
+            QVERIFY2(table.contains(",memetic,"), name);
             QCOMPARE(table.count('\n'), rows + 1);
         }
         QCOMPARE(QDir(home.path()).entryList({"*.csv"}).size(), 6); // with tests.csv

@@ -29,7 +29,9 @@ private slots:
         QCOMPARE(readScenario(both.output).scenario.points.size(), 5);
         const Scenario alone =
             readScenario(runProgram("relaylab-cli", {"import", "--streets", town_}).output).scenario;
-        QVERIFY(alone.streets && alone.points.size() == 3 && alone.name == "town");
+        QVERIFY(alone.streets);
+        QVERIFY(alone.points.size() == 3);
+        QVERIFY(alone.name == "town");
         QVERIFY(
             !readScenario(runProgram("relaylab-cli", {"import", "--points", town_}).output).scenario.streets);
     }
@@ -37,7 +39,8 @@ private slots:
     void aTownWithoutShopsGetsJunctions() {
         const ProgramResult result =
             runProgram("relaylab-cli", {"import", "--streets", town_, "--tags", "shop=bakery"});
-        QVERIFY(result.errors.contains("made up") && readScenario(result.output).scenario.points.size() > 10);
+        QVERIFY(result.errors.contains("made up"));
+        QVERIFY(readScenario(result.output).scenario.points.size() > 10);
     }
 
     void slipsAreNamed() {
@@ -49,7 +52,8 @@ private slots:
                  {{"--streets", sourcePath("README.md")}, "not an OpenStreetMap extract"},
                  {{"--streets", town_, "-o", town_}, "town.osm"}}) {
             const ProgramResult result = runProgram("relaylab-cli", QStringList("import") + options);
-            QVERIFY2(result.status == 2 && result.errors.contains(cause), qPrintable(result.errors));
+            QVERIFY2(result.status == 2, qPrintable(result.errors));
+            QVERIFY2(result.errors.contains(cause), qPrintable(result.errors));
         }
         QCOMPARE(readFile(town_), smallTown().bytes());
     }
@@ -84,8 +88,10 @@ private slots:
         const QString gif = folder_.filePath("route.gif");
         const ProgramResult result =
             runProgram("relaylab", {baltimore.isEmpty() ? town_ : baltimore, "--export", gif});
-        QVERIFY2(result.status == 0 && result.errors.contains("km of streets"), qPrintable(result.errors));
-        QVERIFY(readFile(gif).startsWith("GIF89a") && readFile(gif).count("\x21\xf9\x04") >= 100);
+        QVERIFY2(result.status == 0, qPrintable(result.errors));
+        QVERIFY2(result.errors.contains("km of streets"), qPrintable(result.errors));
+        QVERIFY(readFile(gif).startsWith("GIF89a"));
+        QVERIFY(readFile(gif).count("\x21\xf9\x04") >= 100);
     }
 
     void anExportedMapHasTheCredit() {

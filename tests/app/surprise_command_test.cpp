@@ -49,7 +49,8 @@ private slots:
             QCOMPARE(replanCount(other), 0);
         }
         const QJsonDocument plain = planned("tests/data/reference/city-15.json", {"--planner", "exact"});
-        QVERIFY(plain["parcels"][0]["legs"].isArray() && plain["parcels"][0]["replans"].isUndefined());
+        QVERIFY(plain["parcels"][0]["legs"].isArray());
+        QVERIFY(plain["parcels"][0]["replans"].isUndefined());
     }
 
     void aScriptReplansFromItsNewOrigin() {
@@ -71,7 +72,8 @@ private slots:
         QCOMPARE(warned.zones.size(), 4U);
         for (std::size_t index = 0; index < 3; ++index) {
             Zone& zone = three.zones.at(index);
-            QVERIFY(zone.announced > three.parcels[index].release && zone.announced == zone.from);
+            QVERIFY(zone.announced > three.parcels[index].release);
+            QVERIFY(zone.announced == zone.from);
             zone.announced = zone.from - 45;
             QVERIFY(zone == warned.zones[index]);
         }
@@ -96,10 +98,12 @@ private slots:
             rows[cells[1] + cells[3]] = {cells[4].toDouble(), cells[8].toDouble()};
         }
         QCOMPARE(rows.size(), 6U);
-        QVERIFY(rows["0keep"] == rows["0hindsight"] && rows["0replan"] == rows["0hindsight"]);
-        QVERIFY(rows["10keep"].first < rows["10replan"].first &&
-                rows["10replan"].first <= rows["10hindsight"].first);
-        QVERIFY(rows["10keep"].second > 0 && rows["10hindsight"].second == 0);
+        QVERIFY(rows["0keep"] == rows["0hindsight"]);
+        QVERIFY(rows["0replan"] == rows["0hindsight"]);
+        QVERIFY(rows["10keep"].first < rows["10replan"].first);
+        QVERIFY(rows["10replan"].first <= rows["10hindsight"].first);
+        QVERIFY(rows["10keep"].second > 0);
+        QVERIFY(rows["10hindsight"].second == 0);
 
         for (const QString shard : {"1/2", "2/2"}) {
             QCOMPARE(sweep("parts", swept + QStringList{"--shard", shard}).status, 0);

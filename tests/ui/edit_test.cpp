@@ -101,7 +101,8 @@ private slots:
         Driver::release(ui.map(), start + QPoint(24, 77));
         QCOMPARE(ui.undoSteps(), 1);
         ui.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(ui.scenario().points == town().points && !ui.workspace.document.isModified());
+        QVERIFY(ui.scenario().points == town().points);
+        QVERIFY(!ui.workspace.document.isModified());
         ui.key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
         QVERIFY(QLineF(exactPixelOfB(ui), exact + QPointF(20, 80)).length() < 0.1);
     }
@@ -175,8 +176,8 @@ private slots:
         ui.load(scenario);
         Driver::drag(ui.map(), ui.pixelOf(Position{4, -3}), ui.pixelOf(Position{5, -3}));
         Driver::drag(ui.map(), ui.pixelOf(Position{3.5, -3}), ui.pixelOf(Position{3, -3}));
-        QVERIFY(isClose(ui.scenario().zones[0].centre.x, 5, 0.01) &&
-                isClose(ui.scenario().zones[0].radiusKm, 2, 0.03));
+        QVERIFY(isClose(ui.scenario().zones[0].centre.x, 5, 0.01));
+        QVERIFY(isClose(ui.scenario().zones[0].radiusKm, 2, 0.03));
         QCOMPARE(ui.undoSteps(), 2);
     }
 
@@ -195,7 +196,8 @@ private slots:
         ui.key(Qt::Key_A, Qt::ControlModifier);
         QCOMPARE(ui.workspace.selection.picked().size(), 6U);
         ui.key(Qt::Key_Delete);
-        QVERIFY(ui.scenario().points.empty() && ui.scenario().parcels.empty());
+        QVERIFY(ui.scenario().points.empty());
+        QVERIFY(ui.scenario().parcels.empty());
         QCOMPARE(ui.undoSteps(), 4);
     }
 
@@ -205,7 +207,8 @@ private slots:
         chooseFromContextMenu(ui, {400, 60}, "addPointHere");
         chooseFromContextMenu(ui, {400, 60}, "sendTo");
         chooseFromContextMenu(ui, ui.pixelOf("B"), "delete");
-        QVERIFY(ui.scenario().parcels[0].to == ParcelEnd("cs1") && !ui.scenario().findPoint("B"));
+        QVERIFY(ui.scenario().parcels[0].to == ParcelEnd("cs1"));
+        QVERIFY(!ui.scenario().findPoint("B"));
     }
 
     void aNameShowsAsTyped() {
@@ -269,7 +272,8 @@ private slots:
             ui.key(Qt::Key_Space);
             Driver::press(ui.map(), ui.pixelOf(ui.scenario().points.back().id));
             Driver::moveTo(ui.map(), {400, 400});
-            QTRY_VERIFY(ui.workspace.document.isInGesture() && ui.workspace.clock.isPlaying());
+            QTRY_VERIFY(ui.workspace.document.isInGesture());
+            QTRY_VERIFY(ui.workspace.clock.isPlaying());
             ui.answering({generates ? [](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); }
                                     : Driver::pickFile(path)},
                          [&] { ui.key(generates ? Qt::Key_G : Qt::Key_O, Qt::ControlModifier); });

@@ -54,8 +54,8 @@ private slots:
                      [&] { ui.action("pastePoints")->trigger(); });
         QCOMPARE(ui.workspace.document.snapshot(), before);
         ui.answering({inImport([&](ImportDialog& dialog) {
-                         QVERIFY(ui.text("fault").contains("longitude or latitude comes first") &&
-                                 !ui.find("importButton")->isEnabled());
+                         QVERIFY(ui.text("fault").contains("longitude or latitude comes first"));
+                         QVERIFY(!ui.find("importButton")->isEnabled());
                          QCOMPARE(ui.cell("importTable", 1, 0), "2");
                          QCOMPARE(ui.cell("importTable", 1, 1), "Süd");
                          Driver::choose(*ui.find("order"), 1);
@@ -64,8 +64,10 @@ private slots:
                      [&] { ui.key(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier); });
         ui.settle();
         QCOMPARE(ui.scenario().points.at(1).name, "Süd");
-        QVERIFY(isClose(ui.scenario().geoOrigin.value().latitude, 48.78) && !ui.scenario().baseMap);
-        QVERIFY(ui.map().rect().contains(ui.pixelOf("cs2")) && ui.rowCount("legs") == 1);
+        QVERIFY(isClose(ui.scenario().geoOrigin.value().latitude, 48.78));
+        QVERIFY(!ui.scenario().baseMap);
+        QVERIFY(ui.map().rect().contains(ui.pixelOf("cs2")));
+        QVERIFY(ui.rowCount("legs") == 1);
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(ui.scenario() == *before);
     }
@@ -128,7 +130,8 @@ private slots:
         ui.workspace.conductor.choosePlanner(Planner::Exact);
         ui.settle();
         QCOMPARE(ui.scenario().points.size(), 529U);
-        QVERIFY(std::ranges::max(valuesOf(ui.scenario().day.weather, 48)) >= 8 && ui.rowCount("legs") > 1);
+        QVERIFY(std::ranges::max(valuesOf(ui.scenario().day.weather, 48)) >= 8);
+        QVERIFY(ui.rowCount("legs") > 1);
         ui.answering({confirm, Driver::pickFile(ui.home.filePath("map.png"))},
                      [&] { ui.key(Qt::Key_E, Qt::ControlModifier); });
         QCOMPARE(QImage(ui.home.filePath("map.png")).size(), ui.map().size() * 2);
@@ -146,14 +149,15 @@ private slots:
             }
             const QImage image(ui.home.filePath("figure.png"));
             QCOMPARE(image.size(), QSize(1234, 777));
-            QVERIFY(image.text("Description").contains("seed=1") &&
-                    image.text("Description").contains("population=30"));
+            QVERIFY(image.text("Description").contains("seed=1"));
+            QVERIFY(image.text("Description").contains("population=30"));
             QVERIFY(readFile(ui.home.filePath("figure.pdf")).startsWith("%PDF"));
             QXmlStreamReader svg(readFile(ui.home.filePath("figure.svg")));
             QVERIFY(svg.readNextStartElement());
             const QString words =
                 svg.readElementText(QXmlStreamReader::IncludeChildElements).remove(QRegularExpression("\\s"));
-            QVERIFY(!svg.hasError() && words.contains(picture == &ui.map() ? "<b>&市场</b>" : "bestsofar"));
+            QVERIFY(!svg.hasError());
+            QVERIFY(words.contains(picture == &ui.map() ? "<b>&市场</b>" : "bestsofar"));
         }
         ui.key(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(QApplication::clipboard()->image().size(), ui.map().size() * 2);

@@ -144,7 +144,8 @@ private slots:
         ui.answering({Driver::pressButton(QMessageBox::Save), Driver::readMessage(message)},
                      [&] { ui.window.close(); });
         QVERIFY(message.contains("city.json: cannot be written"));
-        QVERIFY(ui.window.isVisible() && ui.workspace.document.isModified());
+        QVERIFY(ui.window.isVisible());
+        QVERIFY(ui.workspace.document.isModified());
         ui.answering({Driver::pressButton(QMessageBox::Cancel)},
                      [&] { ui.key(Qt::Key_N, Qt::ControlModifier); });
         QCOMPARE(ui.scenario().points.size(), 1U);
@@ -201,7 +202,8 @@ private slots:
 
         QVERIFY(ui.window.files().recover());
         MainWindow& other = ui.window.openAnother();
-        QVERIFY(other.files().recover() && !Autosave::hasAnythingToRecover());
+        QVERIFY(other.files().recover());
+        QVERIFY(!Autosave::hasAnythingToRecover());
         QCOMPARE((std::set{ui.scenario().name, other.workspace().scenario().name}),
                  (std::set<std::string>{"first", "second"}));
         QCOMPARE(ui.workspace.document.path(),

@@ -84,7 +84,8 @@ private slots:
         ui.settle();
         const auto operations = static_cast<int>(ui.workspace.playback.replayed()->steps.size());
         for (int step = 0; step < operations; ++step) {
-            QVERIFY(!ui.text("operationTitle").isEmpty() && ui.find("operationPanel")->isVisible());
+            QVERIFY(!ui.text("operationTitle").isEmpty());
+            QVERIFY(ui.find("operationPanel")->isVisible());
             ui.key(Qt::Key_PageDown);
         }
         ui.settle();
@@ -326,7 +327,8 @@ private slots:
         Chart& chart = *ui.find<Chart>("convergenceChart");
         const QRectF whole = chart.visibleRange();
         Driver::wheel(chart, chart.rect().center(), 500);
-        QVERIFY(chart.visibleRange().width() < 1 && chart.visibleRange().width() > 0);
+        QVERIFY(chart.visibleRange().width() < 1);
+        QVERIFY(chart.visibleRange().width() > 0);
         Driver::wheel(chart, chart.rect().center(), -500);
         QCOMPARE(chart.visibleRange(), whole);
         Driver::wheel(chart, chart.rect().center(), 5);

@@ -105,8 +105,8 @@ private slots:
         Driver::drag(strip, onStrip(strip, 1, 8.2, 0.5), onStrip(strip, 1, 9.2, 0.5), Qt::ShiftModifier);
         ui.answering({[&](QDialog& dialog) {
                          Driver::type(*ui.find("value", &dialog), "-3");
-                         QVERIFY(dialog.isVisible() &&
-                                 ui.find<QLabel>("fault", &dialog)->text().contains("above 0"));
+                         QVERIFY(dialog.isVisible());
+                         QVERIFY(ui.find<QLabel>("fault", &dialog)->text().contains("above 0"));
                          Driver::type(*ui.find("value", &dialog), "12,5");
                      }},
                      [&] { ui.key(Qt::Key_Return); });
@@ -153,9 +153,11 @@ private slots:
         ui.click("reset:drone.speed_kmh");
         QCOMPARE(ui.scenario().parameters.drone.speedKmh, 60);
         Driver::choose(*ui.find("reading"), 1);
-        QVERIFY(ui.scenario().parameters.weatherScale == 1 && ui.scenario().ga.fitness == Fitness::Printed);
+        QVERIFY(ui.scenario().parameters.weatherScale == 1);
+        QVERIFY(ui.scenario().ga.fitness == Fitness::Printed);
         ui.click("resetAll");
-        QVERIFY(ui.scenario().parameters == Parameters() && ui.scenario().ga == GaSettings());
+        QVERIFY(ui.scenario().parameters == Parameters());
+        QVERIFY(ui.scenario().ga == GaSettings());
     }
 
     void editsALinkAndAParcel() {

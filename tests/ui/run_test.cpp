@@ -33,8 +33,9 @@ private slots:
         QVERIFY(ui.map().hasFocus());
         QCOMPARE(ui.window.size(), QSize(1366, 768));
         const Route route = shownRoute(ui);
-        QVERIFY(route.legs.size() >= 4 && route.droneLegs() > 0 &&
-                route.droneLegs() < std::ssize(route.legs));
+        QVERIFY(route.legs.size() >= 4);
+        QVERIFY(route.droneLegs() > 0);
+        QVERIFY(route.droneLegs() < std::ssize(route.legs));
         QVERIFY(ui.workspace.results().generations[10].summary.bestSoFar.value() > route.cost());
         QCOMPARE(ui.text("cost"), fixed(route.cost()));
         QCOMPARE(ui.text("gap"), gapText(route.cost(), ui.workspace.results().optimum().value()));
@@ -114,8 +115,11 @@ private slots:
         };
         const auto waited = std::ranges::adjacent_find(
             route.legs, [](const Leg& leg, const Leg& next) { return next.depart > leg.ready(); });
-        QVERIFY(waited != route.legs.end() && at(waited->arrive + 0.1).value().isWaiting);
-        QVERIFY(!at(479) && !at(481).value().isWaiting && !at(route.legs.back().arrive));
+        QVERIFY(waited != route.legs.end());
+        QVERIFY(at(waited->arrive + 0.1).value().isWaiting);
+        QVERIFY(!at(479));
+        QVERIFY(!at(481).value().isWaiting);
+        QVERIFY(!at(route.legs.back().arrive));
 
         const QImage before = ui.map().grab().toImage();
         Driver::choose(*ui.find("clockSpeed"), 5);
@@ -179,7 +183,8 @@ private slots:
         }
         const std::vector<QRectF> boxes = placer.paint(painter);
         QCOMPARE(boxes.size(), 2U);
-        QVERIFY(boxes[0].bottom() < first.y() && boxes[1].top() > second.y());
+        QVERIFY(boxes[0].bottom() < first.y());
+        QVERIFY(boxes[1].top() > second.y());
     }
 
     void theSpreadStaysAmongTheMembers() {
@@ -248,13 +253,15 @@ private slots:
             ui.key(static_cast<Qt::Key>(Qt::Key_1 + page), Qt::ControlModifier);
             ui.settle();
             const QRectF range = ui.find<Chart>("convergenceChart")->visibleRange();
-            QVERIFY(std::isnormal(range.width()) && std::isnormal(range.height()));
+            QVERIFY(std::isnormal(range.width()));
+            QVERIFY(std::isnormal(range.height()));
         }
         for (int page = 0; page < 5; ++page) {
             ui.key(static_cast<Qt::Key>(Qt::Key_1 + page), Qt::AltModifier);
             ui.key(Qt::Key_Period);
             ui.settle();
-            QVERIFY(!ui.text("cost").contains("nan") && !ui.text("cost").contains("inf"));
+            QVERIFY(!ui.text("cost").contains("nan"));
+            QVERIFY(!ui.text("cost").contains("inf"));
         }
     }
 
@@ -280,7 +287,8 @@ private slots:
         other->workspace().document.replace(scenario);
         QTRY_VERIFY_WITH_TIMEOUT(!other->workspace().results().generations.empty(), 60000);
         const std::weak_ptr<const Scenario> planned = other->workspace().document.snapshot();
-        QVERIFY(other->workspace().planning.isBusy() && other->close());
+        QVERIFY(other->workspace().planning.isBusy());
+        QVERIFY(other->close());
         QTRY_VERIFY(other.isNull());
         QVERIFY2(planned.expired(), "A job still holds the scenario.");
     }

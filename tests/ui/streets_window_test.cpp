@@ -64,13 +64,16 @@ private slots:
         const Viewport view = ui.map().viewport();
         dropExtract(ui, townFile(ui), [&](StreetDialog& dialog) {
             QCOMPARE(ui.find<QCheckBox>("shop=supermarket")->text(), "Supermarkets (3)");
-            QVERIFY(!ui.find("amenity=parcel_locker")->isEnabled() && !ui.find("ownPoints")->isVisible());
+            QVERIFY(!ui.find("amenity=parcel_locker")->isEnabled());
+            QVERIFY(!ui.find("ownPoints")->isVisible());
             QCOMPARE(dialog.imported()->points.size(), 5);
             QCOMPARE(layoutFaults(dialog), QStringList());
             QTest::mouseClick(ui.find("shop=convenience"), Qt::LeftButton, {}, {8, 8});
             awaitPreview(dialog);
         });
-        QVERIFY(ui.scenario().streets && !ui.scenario().baseMap && ui.scenario().zones.empty());
+        QVERIFY(ui.scenario().streets);
+        QVERIFY(!ui.scenario().baseMap);
+        QVERIFY(ui.scenario().zones.empty());
         QCOMPARE(ui.scenario().points.size(), 3);
         QCOMPARE(ui.scenario().parcels.size(), 3);
         QVERIFY(!ui.workspace.playback.shownRoute().legs.empty());
@@ -79,7 +82,8 @@ private slots:
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(ui.scenario() == before);
         ui.settle();
-        QVERIFY(ui.map().viewport() == view && ui.workspace.ghost.before() == nullptr);
+        QVERIFY(ui.map().viewport() == view);
+        QVERIFY(ui.workspace.ghost.before() == nullptr);
     }
 
     void aRectangleCrops() {
@@ -96,7 +100,8 @@ private slots:
             const QString drawn = ui.find<Field>("crop")->text();
             Driver::type(*ui.find("crop"), "10,10,11,11");
             awaitPreview(dialog);
-            QVERIFY(ui.text("fault").contains("within the crop") && !ui.find("importButton")->isEnabled());
+            QVERIFY(ui.text("fault").contains("within the crop"));
+            QVERIFY(!ui.find("importButton")->isEnabled());
             Driver::type(*ui.find("crop"), drawn);
             awaitPreview(dialog);
         });
@@ -112,8 +117,9 @@ private slots:
         ui.answering({Driver::pickFile(townFile(ui)), inDialog(
                                                           ui, [](StreetDialog&) {}, "importButton")},
                      [&] { ui.action("importStreets")->trigger(); });
-        QVERIFY(ui.scenario().streets && ui.scenario().points == own.points &&
-                ui.scenario().parcels == own.parcels);
+        QVERIFY(ui.scenario().streets);
+        QVERIFY(ui.scenario().points == own.points);
+        QVERIFY(ui.scenario().parcels == own.parcels);
         ui.settle();
         ui.action("removeStreets")->trigger();
         QVERIFY(!ui.scenario().streets);
@@ -126,7 +132,8 @@ private slots:
         dropExtract(
             ui, ui.home.filePath("cut.osm"),
             [&](StreetDialog& dialog) {
-                QVERIFY(ui.text("fault").contains("cut off") && !ui.find("importButton")->isEnabled());
+                QVERIFY(ui.text("fault").contains("cut off"));
+                QVERIFY(!ui.find("importButton")->isEnabled());
                 QCOMPARE(layoutFaults(dialog), QStringList());
             },
             "cancelButton");
@@ -177,8 +184,10 @@ private slots:
         QCOMPARE(redPixels(), 0);
         Driver::drag(ui.map(), ui.pixelOf("Z"), ui.pixelOf(Position{6.5, -3.8}));
         ui.settle();
-        QVERIFY(ui.workspace.results().optimum().value() > before && ui.scenario().streets == streets);
-        QVERIFY(streets->join(placeOf(ui.scenario(), "Z")).km > farFromStreetKm && redPixels() > 10);
+        QVERIFY(ui.workspace.results().optimum().value() > before);
+        QVERIFY(ui.scenario().streets == streets);
+        QVERIFY(streets->join(placeOf(ui.scenario(), "Z")).km > farFromStreetKm);
+        QVERIFY(redPixels() > 10);
     }
 
     void aPannedMapLooksLikeOnePaintedAfresh() {

@@ -48,7 +48,8 @@ private slots:
         clock.setTime(495);
         ui.key(Qt::Key_Space);
         ui.key(Qt::Key_S);
-        QVERIFY(clock.isPlaying() && ui.find("surpriseSwitch")->isVisible());
+        QVERIFY(clock.isPlaying());
+        QVERIFY(ui.find("surpriseSwitch")->isVisible());
         QVERIFY(ui.mapMessages().startsWith("A surprise at 08:"));
 
         Driver::press(ui.map(), ui.pixelOf(Position{15, 1.5}));
@@ -59,22 +60,26 @@ private slots:
         Driver::release(ui.map(), ui.pixelOf(Position{18, 1.5}));
         QCOMPARE(ui.scenario().zones.at(0).announced, heard);
         QCOMPARE(ui.undoSteps(), 1);
-        QVERIFY(!clock.isPlaying() && ui.workspace.playback.isPaced());
+        QVERIFY(!clock.isPlaying());
+        QVERIFY(ui.workspace.playback.isPaced());
 
         QTRY_VERIFY_WITH_TIMEOUT(clock.isPlaying(), 60000);
         QVERIFY(clock.time() >= heard);
         clock.pause();
         ui.settle();
         const Route route = ui.workspace.playback.shownRoute();
-        QVERIFY(route == journeyOf(ui, Policy::Replan, Planner::Memetic).route && route != planned);
-        QVERIFY(route.legs[0] == planned.legs[0] && route.legs[1] == planned.legs[1]);
+        QVERIFY(route == journeyOf(ui, Policy::Replan, Planner::Memetic).route);
+        QVERIFY(route != planned);
+        QVERIFY(route.legs[0] == planned.legs[0]);
+        QVERIFY(route.legs[1] == planned.legs[1]);
         QVERIFY(ui.text("runHeading").startsWith("Replanning at 08:31, from F"));
         QCOMPARE(ui.text("replanCost"), fixed(route.cost()));
         QCOMPARE(readScenario(writeScenario(ui.scenario())).scenario.zones[0].announced, heard);
 
         ui.key(Qt::Key_Z, Qt::ControlModifier);
         ui.settle();
-        QVERIFY(ui.workspace.playback.shownRoute() == planned && !ui.find("policyCards")->isVisible());
+        QVERIFY(ui.workspace.playback.shownRoute() == planned);
+        QVERIFY(!ui.find("policyCards")->isVisible());
     }
 
     void itIsPlainWhichKindIsDrawn() {
@@ -94,7 +99,9 @@ private slots:
         QVERIFY(ui.mapMessages().contains("Known in advance"));
         Driver::click(ui.map(), ui.pixelOf(Position{20, 6}));
         const auto& zones = ui.scenario().zones;
-        QVERIFY(!zones.at(0).announced && zones.at(1).announced == 500 && !zones.at(2).announced);
+        QVERIFY(!zones.at(0).announced);
+        QVERIFY(zones.at(1).announced == 500);
+        QVERIFY(!zones.at(2).announced);
     }
 
     void aCancelledSurpriseLetsTheDayGoOn() {

@@ -225,7 +225,8 @@ void Driver::answering(const std::vector<std::function<void(QDialog&)>>& answers
     });
     watch.start(5);
     trigger();
-    QTRY_VERIFY(next >= answers.size() && QApplication::activeModalWidget() == nullptr);
+    QTRY_VERIFY(next >= answers.size());
+    QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
     QCOMPARE(next, answers.size());
     if (window.isVisible()) {
         activate();

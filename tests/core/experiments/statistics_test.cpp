@@ -45,7 +45,8 @@ private slots:
         }
         const double exact = signedRankTest(differences).pValue;
         differences.push_back(0.5);
-        QVERIFY(exact > 0.01 && isClose(signedRankTest(differences).pValue, exact, 0.1));
+        QVERIFY(exact > 0.01);
+        QVERIFY(isClose(signedRankTest(differences).pValue, exact, 0.1));
     }
 
     /// The example of Wikipedia's "Holm–Bonferroni method", which rejects the first and the fourth at 0.05.
@@ -60,7 +61,9 @@ private slots:
         QVERIFY(isClose(estimate.upper, 3 + 2.776445 * std::sqrt(0.5), 1e-6));
         QCOMPARE(quantile({4, 1, 2, 3}, 0.25), 1.75);
         const LineFit fit = fitLine(std::array{1.0, 2.0, 3.0, 4.0}, std::array{6.0, 5.0, 7.0, 10.0});
-        QVERIFY(isClose(fit.slope, 1.4) && isClose(fit.intercept, 3.5) && isClose(fit.rSquared, 0.7));
+        QVERIFY(isClose(fit.slope, 1.4));
+        QVERIFY(isClose(fit.intercept, 3.5));
+        QVERIFY(isClose(fit.rSquared, 0.7));
     }
 
     void equation16FlattersAndTheCommonCostDoesNot() {

@@ -92,7 +92,8 @@ private slots:
         const Scenario city = cityOf(smallTown());
         QCOMPARE(city.points.size(), 3);
         const LonLat centre = unproject(city.geoOrigin.value(), city.points[2].position);
-        QVERIFY(std::abs(centre.longitude - 0.012) < 1e-5 && std::abs(centre.latitude - 0.012) < 1e-5);
+        QVERIFY(std::abs(centre.longitude - 0.012) < 1e-5);
+        QVERIFY(std::abs(centre.latitude - 0.012) < 1e-5);
         QCOMPARE(city.points[2].name, "Supermarket");
         QCOMPARE(cityOf(smallTown().node({2.1, 3}, "shop=supermarket name=West")).points[1].name, "West 2");
         QCOMPARE(city.streets->credit(), "© OpenStreetMap contributors");
@@ -149,7 +150,9 @@ private slots:
         const QString path = smallTown().savedAs(folder_.filePath("town.osm"));
         std::vector<double> shares;
         readExtract(path, {.onProgress = [&](double share) { shares.push_back(share); }});
-        QVERIFY(shares.size() > 1 && std::ranges::is_sorted(shares) && shares.back() == 1);
+        QVERIFY(shares.size() > 1);
+        QVERIFY(std::ranges::is_sorted(shares));
+        QVERIFY(shares.back() == 1);
         std::stop_source source;
         QVERIFY_THROWS_EXCEPTION(
             Cancelled, readExtract(path, {.onProgress = [&](double /*share*/) { source.request_stop(); }},

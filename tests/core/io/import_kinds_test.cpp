@@ -115,7 +115,9 @@ private slots:
                                                           {"windows-1255", "חיפה"}}) {
             const QByteArray bytes = QStringEncoder(name)(text.repeated(900));
             const auto decoded = detail::decodeWithIconv(name, bytes);
-            QVERIFY2(decoded && !decoded->isDamaged && decoded->text == text.repeated(900), name);
+            QVERIFY2(decoded, name);
+            QVERIFY2(!decoded->isDamaged, name);
+            QVERIFY2(decoded->text == text.repeated(900), name);
         }
         const detail::DecodedText cut = detail::decodeWithIconv("GB18030", "a\xff,\xc8\xcb\xc3").value();
         QVERIFY(cut.isDamaged);

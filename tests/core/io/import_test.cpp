@@ -169,8 +169,8 @@ private slots:
         const Scenario solomon =
             read("C\n\nCUSTOMER\nCUST NO. XCOORD. YCOORD.\n0 0 0 0 0 999 0\n1 5 5 10 20 90 9", {.scale = 0.5})
                 .scenario;
-        QVERIFY(solomon.parcels == (std::vector<Parcel>{{"P1", "0", "1", 480, 570}}) &&
-                solomon.points[1].position.x == 2.5);
+        QVERIFY(solomon.parcels == (std::vector<Parcel>{{"P1", "0", "1", 480, 570}}));
+        QVERIFY(solomon.points[1].position.x == 2.5);
         const std::vector<Link> links{{"A", "B", 7.1}, {"B", "A", 7.5}};
         QVERIFY(readInto(ImportKind::Roads, "from,to,distance\nA,A,0\nA,B,7100\nB,A,7500").scenario.links ==
                 links);
@@ -191,8 +191,8 @@ private slots:
     void trafficIsFitted() {
         const QByteArray counts = "time,count\n00:00,100\n00:00,100\n06:00,200\n12:00,300\n18:00,400";
         const Imported line = readInto(ImportKind::Traffic, counts, {.meanFlow = 2.5});
-        QVERIFY(isClose(valueAt(line.scenario.day.vehicleFlow, 12), 2) &&
-                isClose(line.report.fits.at(0).line.rSquared, 1));
+        QVERIFY(isClose(valueAt(line.scenario.day.vehicleFlow, 12), 2));
+        QVERIFY(isClose(line.report.fits.at(0).line.rSquared, 1));
         QCOMPARE(valueAt(readInto(ImportKind::Traffic, counts, {.slotMeans = true, .meanFlow = 2.5})
                              .scenario.day.vehicleFlow,
                          23),
@@ -213,9 +213,11 @@ private slots:
         for (const auto origin : {std::optional<GeoOrigin>(), std::optional(GeoOrigin{179.99, -41.3})}) {
             scenario.geoOrigin = origin;
             const QByteArray csv = pointsToCsv(scenario);
-            QVERIFY(csv.startsWith("\xef\xbb\xbf") && csv.contains(",'=1+1,"));
+            QVERIFY(csv.startsWith("\xef\xbb\xbf"));
+            QVERIFY(csv.contains(",'=1+1,"));
             const Scenario again = read(csv).scenario;
-            QVERIFY(again.points == scenario.points && again.geoOrigin == origin);
+            QVERIFY(again.points == scenario.points);
+            QVERIFY(again.geoOrigin == origin);
         }
     }
 

@@ -127,7 +127,8 @@ def search(problem, rng):
         QFETCH(const QString, text);
         QFETCH(const QString, message);
         const QString error = errorOf(text);
-        QVERIFY2(error.contains("mine.py") && error.contains(message), qPrintable(error));
+        QVERIFY2(error.contains("mine.py"), qPrintable(error));
+        QVERIFY2(error.contains(message), qPrintable(error));
     }
 
     void silenceEndsAtTheTimeOut() {
@@ -148,7 +149,8 @@ def search(problem, rng):
                           "print('b', file=sys.stderr)"),
                  "你好\nb\n");
         const QString flood = outputOf("def search(p, r):\n    for _ in range(5000): print('x' * 1000)");
-        QVERIFY(flood.size() < 1001000 && flood.contains("dropped"));
+        QVERIFY(flood.size() < 1001000);
+        QVERIFY(flood.contains("dropped"));
     }
 
     void workThatCountsForNothingIsPointedOut() {

@@ -45,7 +45,8 @@ private slots:
             }
             QVERIFY(!reader.hasError());
         }
-        QVERIFY2(count > 1000 && faults.isEmpty(), qPrintable(faults.join(u'\n')));
+        QVERIFY2(count > 1000, qPrintable(faults.join(u'\n')));
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join(u'\n')));
     }
 };
 

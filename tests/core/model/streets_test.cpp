@@ -131,14 +131,19 @@ private slots:
                 if (ends.first != ends.second) {
                     const double km = network.link(ends.first, ends.second).roadKm;
                     const Places path = network.path(ends.first, ends.second, Mode::Vehicle);
-                    QVERIFY2(std::abs(km - road.km) < toleranceKm &&
-                                 std::abs(lengthOf(path) - km) < toleranceKm,
+                    QVERIFY2(std::abs(km - road.km) < toleranceKm, qPrintable(QString("seed %1: %2, %3, %4")
+                                                                                  .arg(seed)
+                                                                                  .arg(km)
+                                                                                  .arg(road.km)
+                                                                                  .arg(lengthOf(path))));
+                    QVERIFY2(std::abs(lengthOf(path) - km) < toleranceKm,
                              qPrintable(QString("seed %1: %2, %3, %4")
                                             .arg(seed)
                                             .arg(km)
                                             .arg(road.km)
                                             .arg(lengthOf(path))));
-                    QVERIFY(path.front() == places[ends.first] && path.back() == places[ends.second]);
+                    QVERIFY(path.front() == places[ends.first]);
+                    QVERIFY(path.back() == places[ends.second]);
                 }
             }
         }
@@ -242,8 +247,8 @@ private slots:
                 changedByZones += cheapestRoute(networkOf(scenario), trip) != route ? 1 : 0;
             }
         }
-        QVERIFY2(delivered >= 20 && changedByZones >= 5,
-                 qPrintable(QString("%1, %2").arg(delivered).arg(changedByZones)));
+        QVERIFY2(delivered >= 20, qPrintable(QString("%1, %2").arg(delivered).arg(changedByZones)));
+        QVERIFY2(changedByZones >= 5, qPrintable(QString("%1, %2").arg(delivered).arg(changedByZones)));
     }
 };
 

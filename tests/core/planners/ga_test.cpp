@@ -201,7 +201,8 @@ private slots:
         QVERIFY(plain->best() == observed->best());
         QCOMPARE(plain->best().value().cost(), tally.cheapest);
         QCOMPARE(tally.kinds.size(), 4U);
-        QVERIFY(tally.failures > 0 && tally.mutations > 0);
+        QVERIFY(tally.failures > 0);
+        QVERIFY(tally.mutations > 0);
     }
 
     void givesUpDrawingWhenNothingIsValid() {
@@ -212,7 +213,8 @@ private slots:
         Tally tally;
         ga.step(&tally);
         QCOMPARE(tally.draws, 200);
-        QVERIFY(ga.population().empty() && !ga.best());
+        QVERIFY(ga.population().empty());
+        QVERIFY(!ga.best());
     }
 
     void recordsAndReplaysAgreeWithTheRun() {

@@ -124,8 +124,10 @@ private slots:
                         const Leg priced =
                             priceByTheBook(scenario, leg.from, leg.to, leg.mode, leg.depart, trip.weightKg)
                                 .value();
-                        QVERIFY(leg.from == rest.origin && leg.depart >= rest.release);
-                        QVERIFY(isClose(leg.cost, priced.cost) && isClose(leg.arrive, priced.arrive));
+                        QVERIFY(leg.from == rest.origin);
+                        QVERIFY(leg.depart >= rest.release);
+                        QVERIFY(isClose(leg.cost, priced.cost));
+                        QVERIFY(isClose(leg.arrive, priced.arrive));
                         rest = {.origin = leg.to, .release = leg.ready()};
                     }
                     QCOMPARE(plan.hasRoute(), rest.origin == trip.destination);

@@ -61,7 +61,9 @@ private slots:
             late += earliest ? 1 : 0;
         }
         // Otherwise the cases above would not test what they claim to.
-        QVERIFY(onTime > 50 && late > 10 && waiting > 10);
+        QVERIFY(onTime > 50);
+        QVERIFY(late > 10);
+        QVERIFY(waiting > 10);
     }
 
     void everyPlanRepricesAndNothingBeatsExact() {

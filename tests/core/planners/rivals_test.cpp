@@ -70,7 +70,8 @@ private slots:
     void pheromoneGathersOnTheBestRoute() {
         const auto steps = stepsOf(Planner::Ants, {{"evaluations", 800}});
         const auto strongest = std::ranges::max(steps.back().picture->links, {}, &StepPicture::Link::weight);
-        QVERIFY(strongest.weight > 0.5 && strongest.weight <= 1);
+        QVERIFY(strongest.weight > 0.5);
+        QVERIFY(strongest.weight <= 1);
         QVERIFY(std::ranges::any_of(steps.back().best->legs, [&](const Leg& leg) {
             return leg.from == strongest.from && leg.to == strongest.to;
         }));
