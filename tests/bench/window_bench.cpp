@@ -10,7 +10,7 @@
 #include "core/planners/exact.h"
 #include "tests/support/street_oracle.h"
 #include "tests/window_support/driver.h"
-#include "ui/shell/page_names.h"
+#include "ui/common/page_names.h"
 
 #include <QApplication>
 #include <sys/resource.h>

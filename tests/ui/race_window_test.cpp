@@ -4,7 +4,7 @@
 #include "tests/window_support/driver.h"
 #include "tests/window_support/layout_check.h"
 #include "ui/compare/race/lane_maps.h"
-#include "ui/shell/race_window.h"
+#include "ui/compare/race_window.h"
 #include "ui/shell/slide_camera.h"
 
 #include <QLabel>

@@ -7,7 +7,7 @@
 #include "core/io/streets/extract.h"
 #include "ui/common/saving.h"
 #include "ui/exchange/import_commands.h"
-#include "ui/shell/explore_view.h"
+#include "ui/explore/explore_view.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/view_stack.h"
 #include "ui/teaching/homework/homework_dialogs.h"

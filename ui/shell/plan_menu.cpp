@@ -1,7 +1,7 @@
 #include "core/io/plan_text.h"
 #include "ui/common/wording.h"
+#include "ui/compare/race_window.h"
 #include "ui/shell/menus.h"
-#include "ui/shell/race_window.h"
 #include "ui/toolkit/glyphs.h"
 
 #include <QSettings>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/shell/present_view.h"
 #include "ui/teaching/handouts/camera.h"
+#include "ui/teaching/present_view.h"
 
 #include <QPointer>
 

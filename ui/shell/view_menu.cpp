@@ -1,6 +1,6 @@
+#include "ui/common/page_names.h"
 #include "ui/explore/map/map_view.h"
 #include "ui/shell/menus.h"
-#include "ui/shell/page_names.h"
 
 namespace relaylab::ui {
 namespace {

@@ -1,9 +1,9 @@
 #include "ui/shell/view_stack.h"
 
 #include "ui/exchange/export_commands.h"
-#include "ui/shell/explore_view.h"
-#include "ui/shell/inspect_view.h"
-#include "ui/shell/present_view.h"
+#include "ui/explore/explore_view.h"
+#include "ui/inspect/inspect_view.h"
+#include "ui/teaching/present_view.h"
 #include "ui/toolkit/figure_dialog.h"
 
 #include <QApplication>

@@ -1,7 +1,9 @@
-#include "ui/shell/inspect_view.h"
+#include "ui/inspect/inspect_view.h"
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/common/page_names.h"
+#include "ui/common/page_tabs.h"
 #include "ui/inspect/breeding/breeding_panel.h"
 #include "ui/inspect/inspector/convergence_panel.h"
 #include "ui/inspect/inspector/diagnosis_banner.h"
@@ -13,9 +15,7 @@
 #include "ui/inspect/inspector/search_picture.h"
 #include "ui/inspect/inspector/stall_panel.h"
 #include "ui/inspect/inspector/travel_panel.h"
-#include "ui/shell/page_names.h"
-#include "ui/shell/page_tabs.h"
-#include "ui/shell/panel_parts.h"
+#include "ui/inspect/panel_parts.h"
 #include "ui/toolkit/assign.h"
 
 namespace relaylab::ui {

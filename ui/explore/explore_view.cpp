@@ -1,5 +1,7 @@
-#include "ui/shell/explore_view.h"
+#include "ui/explore/explore_view.h"
 
+#include "ui/common/page_names.h"
+#include "ui/common/page_tabs.h"
 #include "ui/explore/day/day_panel.h"
 #include "ui/explore/editors/my_route_panel.h"
 #include "ui/explore/editors/parameters_panel.h"
@@ -11,9 +13,7 @@
 #include "ui/explore/journey/what_if_panel.h"
 #include "ui/inspect/inspector/convergence_panel.h"
 #include "ui/inspect/inspector/generation_bar.h"
-#include "ui/shell/page_names.h"
-#include "ui/shell/page_tabs.h"
-#include "ui/shell/panel_parts.h"
+#include "ui/inspect/panel_parts.h"
 #include "ui/toolkit/theme.h"
 
 #include <QSettings>

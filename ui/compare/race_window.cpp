@@ -1,4 +1,4 @@
-#include "ui/shell/race_window.h"
+#include "ui/compare/race_window.h"
 
 #include "core/course/lessons/lesson_race.h"
 #include "core/io/file_error.h"

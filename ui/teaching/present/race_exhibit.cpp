@@ -1,4 +1,4 @@
-#include "ui/compare/race/race_exhibit.h"
+#include "ui/teaching/present/race_exhibit.h"
 
 #include "core/course/lessons/lesson_race.h"
 #include "core/io/file_error.h"

@@ -1,4 +1,4 @@
-#include "ui/explore/editors/settings_panel.h"
+#include "ui/inspect/inspector/settings_panel.h"
 
 #include "ui/common/setting_input.h"
 #include "ui/toolkit/assign.h"

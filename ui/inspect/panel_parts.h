@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/explore/editors/settings_panel.h"
 #include "ui/inspect/inspector/convergence_chart.h"
 #include "ui/inspect/inspector/run_parts.h"
+#include "ui/inspect/inspector/settings_panel.h"
 #include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {
