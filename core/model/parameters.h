@@ -6,6 +6,7 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace relaylab {
 
@@ -60,7 +61,7 @@ enum class Timing {
     Best,     ///< the cheapest modes and waits that are on time
 };
 
-/// The settings of all searches.
+/// The settings that the searches share. A planner declares any further one in its entry, as an OwnSetting.
 struct GaSettings {
     int population = 100;
     int generations = 200;
@@ -84,9 +85,10 @@ struct GaSettings {
     /// A search ends once it has priced this many chromosomes. At 0, a GA has no cap.
     int evaluations = 0;
     CrossoverChoice crossoverKind = CrossoverChoice::BySimilarity;
-    /// Room for the settings that one planner's entry declares, where they are not at their default. Reach
-    /// them through `settingNamed`. It is no map, so that GaSettings can be a constant expression.
-    std::array<std::optional<double>, 16> own{};
+    /// The settings that a planner declares in its own entry, sorted by key. Only those that are not at their
+    /// default are here. Reach them through `settingNamed` or `valueOf`. It is a vector and not a map, so
+    /// that GaSettings can be a constant expression.
+    std::vector<std::pair<std::string_view, double>> own{};
     bool carriesOver = false;    ///< a GA that replans starts from its last population
     Timing timing = Timing::Own; ///< `timingOf` says what that means for a planner
     int mutatedGenes = 1;        ///< how many genes one mutation replaces

@@ -19,17 +19,21 @@ Setting choiceSetting(std::string_view key, Enumeration GaSettings::*member,
             isOptional};
 }
 
-Setting declaredSetting(const OwnSetting& own, std::size_t slot) {
-    return {
-        .key = own.key,
-        .range = own.range,
-        .get = [&own, slot](const GaSettings& settings) { return settings.own.at(slot).value_or(own.usual); },
-        .set =
-            [&own, slot](GaSettings& settings, double value) {
-                // Equal settings must compare equal, however they came about.
-                settings.own.at(slot) = value == own.usual ? std::nullopt : std::optional(value);
-            },
-        .isOptional = true};
+Setting declaredSetting(const OwnSetting& own) {
+    using Value = std::pair<std::string_view, double>;
+    const auto get = [&own](const GaSettings& settings) {
+        const auto found = std::ranges::find(settings.own, own.key, &Value::first);
+        return found == settings.own.end() ? own.usual : found->second;
+    };
+    // Equal settings must compare equal, however they came about.
+    const auto set = [&own](GaSettings& settings, double value) {
+        std::erase_if(settings.own, [&own](const Value& each) { return each.first == own.key; });
+        if (value != own.usual) {
+            settings.own.emplace_back(own.key, value);
+            std::ranges::sort(settings.own);
+        }
+    };
+    return {.key = own.key, .range = own.range, .get = get, .set = set, .isOptional = true};
 }
 
 std::vector<Setting> listSettings() {
@@ -66,11 +70,8 @@ std::vector<Setting> listSettings() {
                         [](const GaSettings& owner) { return owner.carriesOver ? 1.0 : 0.0; },
                         [](GaSettings& owner, double value) { owner.carriesOver = value != 0; },
                         true});
-    std::size_t slot = 0;
     for (const PlannerEntry& entry : plannerTable()) {
-        for (const OwnSetting& own : entry.ownSettings) {
-            settings.push_back(declaredSetting(own, slot++));
-        }
+        std::ranges::transform(entry.ownSettings, std::back_inserter(settings), declaredSetting);
     }
     return settings;
 }
