@@ -1,5 +1,7 @@
 #include "core/planners/genetic_algorithm.h"
 
+#include "core/planners/crossover_table.h"
+
 #include <stdexcept>
 
 namespace relaylab {
@@ -92,11 +94,8 @@ Crossover GeneticAlgorithm::crossOf(const Genes& first, const Genes& second) {
                 .failed = {repeatsAPoint(withEnds(trip_, answer.genes[0])),
                            repeatsAPoint(withEnds(trip_, answer.genes[1]))}};
     }
-    if (settings_.crossoverKind == CrossoverChoice::BySimilarity) {
-        return cross(first, second, random_);
-    }
-    return cross(static_cast<CrossoverKind>(static_cast<int>(settings_.crossoverKind) - 1), first, second,
-                 random_);
+    const auto kind = kindOf(settings_.crossoverKind);
+    return kind ? cross(*kind, first, second, random_) : cross(first, second, random_);
 }
 
 std::array<std::pair<Genes, Birth>, 2> GeneticAlgorithm::conceive(std::span<const Individual> parents,

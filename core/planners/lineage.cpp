@@ -1,12 +1,14 @@
 #include "core/planners/lineage.h"
 
+#include "core/planners/crossover_table.h"
+
 #include <algorithm>
 #include <utility>
 
 namespace relaylab {
 
 Operator operatorOf(CrossoverKind kind) {
-    return kind == CrossoverKind::Own ? Operator::OwnCrossover : static_cast<Operator>(kind);
+    return entryOf(kind).tally;
 }
 
 Ancestor::Ancestor(const Individual& born, const Birth& birth, int bornIn)

@@ -6,7 +6,7 @@
 
 namespace relaylab {
 
-/// What can make a new chromosome. The first four follow CrossoverKind.
+/// What can make a new chromosome.
 enum class Operator {
     CutAndSplice,
     SingleGene,

@@ -1,6 +1,7 @@
 #include "core/planners/replay.h"
 
 #include "core/model/names.h"
+#include "core/planners/crossover_table.h"
 
 #include <algorithm>
 
@@ -92,9 +93,7 @@ bool isLandmark(const Operation& operation, Landmark landmark) {
         }
         const bool isNew = crossover.children[0] != crossed->parents[0].genes &&
                            crossover.children[0] != crossed->parents[1].genes;
-        return isNew &&
-               landmark == (crossover.kind == CrossoverKind::Own ? Landmark::OwnCrossover
-                                                                 : static_cast<Landmark>(crossover.kind));
+        return isNew && landmark == entryOf(crossover.kind).landmark;
     }
     if (const auto* admitted = std::get_if<operation::Admitted>(&operation)) {
         const bool flies = admitted->stages && admitted->route.droneLegs() > 0;

@@ -61,7 +61,7 @@ using Operation = std::variant<operation::Kept, operation::Selected, operation::
                                operation::Copied, operation::Rejected, operation::Admitted,
                                operation::Searched, operation::Culled>;
 
-/// A kind of operation worth skipping to. The four crossovers follow CrossoverKind.
+/// A kind of operation worth skipping to.
 enum class Landmark {
     CutAndSplice,
     SingleGene,
