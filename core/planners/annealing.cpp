@@ -138,14 +138,18 @@ PlannerEntry describeAnnealing() {
              {"end_temperature", temperatures, 1, 0.1, translatable("PlannerTable", "Last temperature"), "%",
               translatable("PlannerTable",
                            "The temperature falls to this by the same factor with each evaluation.")}},
-        .picture = {
-            .legend = translatable("PlannerTable", "Where it stands"),
-            .links = translatable("PlannerTable",
-                                  "Thick: the route that it stands on. Thin: the last move that it refused."),
-            .dots = {translatable("PlannerTable", "No dearer: accepted"),
-                     translatable("PlannerTable", "Dearer: accepted"),
-                     translatable("PlannerTable", "Refused")},
-            .gauge = translatable("PlannerTable", "Temperature (%)")}};
+        .picture = {.legend = translatable("PlannerTable", "Where it stands"),
+                    .links = translatable(
+                        "PlannerTable",
+                        "Thick: the route that it stands on. Thin: the last move that it refused."),
+                    .dots = {translatable("PlannerTable", "No dearer: accepted"),
+                             translatable("PlannerTable", "Dearer: accepted"),
+                             translatable("PlannerTable", "Refused")},
+                    .gauge = translatable("PlannerTable", "Temperature (%)")},
+        .advantages =
+            [](const GaSettings& /*settings*/) {
+                return Advantages{.usesDistances = true, .coolsByBudget = true};
+            }};
 }
 
 } // namespace relaylab

@@ -228,7 +228,8 @@ PlannerEntry describeAnts() {
                         translatable("PlannerTable",
                                      "The thicker a link, the more pheromone it has beyond the unused ones."),
                     .dots = {translatable("PlannerTable", "A new best"), nullptr,
-                             translatable("PlannerTable", "An ant's route")}}};
+                             translatable("PlannerTable", "An ant's route")}},
+        .advantages = [](const GaSettings& /*settings*/) { return Advantages{.usesDistances = true}; }};
 }
 
 } // namespace relaylab

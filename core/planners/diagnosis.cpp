@@ -79,28 +79,32 @@ PlanOptions varied(PlanOptions options, Variation variation) {
     const auto isOwn = [&](Script::Function function) {
         return options.script && options.script->replaces(function);
     };
-    const bool isPaper = options.planner == Planner::Paper;
-    const bool isGa = isGenetic(options.planner);
+    const PlannerEntry& entry = entryOf(options.planner);
     switch (variation) {
     case Variation::FitnessByCost:
-        ga.fitness = isPaper && !isOwn(Script::Function::Fitness) ? Fitness::Cost : ga.fitness;
+        if (entry.reads("fitness") && !isOwn(Script::Function::Fitness)) {
+            ga.fitness = Fitness::Cost;
+        }
         break;
     case Variation::NoSelection:
-        // The memetic GA would still select, by who survives.
-        if (isPaper && !isOwn(Script::Function::Select)) {
+        // Where children compete with their parents, survival would still select.
+        if (entry.replacesParents && !isOwn(Script::Function::Select)) {
             ga.tournamentSize = 1;
             ga.elites = 0;
         }
         break;
     case Variation::OneElite:
-        ga.elites = isPaper ? std::max(1, ga.elites) : ga.elites;
+        if (entry.reads("elites")) {
+            ga.elites = std::max(1, ga.elites);
+        }
         break;
     case Variation::LargerPopulation:
-        ga.population =
-            std::min((isGa ? 2 : 1) * ga.population, static_cast<int>(rangeOf("population").highest));
+        if (entry.reads("population")) {
+            ga.population = std::min(2 * ga.population, static_cast<int>(rangeOf("population").highest));
+        }
         break;
     case Variation::MoreMutation:
-        if (isGa) {
+        if (entry.reads("mutation")) {
             ga.mutationRate = ga.mutationRate < 0.6 ? 0.6 : 1;
         }
         break;
@@ -121,7 +125,9 @@ PlanOptions varied(PlanOptions options, Variation variation) {
         break;
     case Variation::CarriedOver:
     case Variation::Afresh:
-        ga.carriesOver = options.carried.empty() ? ga.carriesOver : variation == Variation::CarriedOver;
+        if (!options.carried.empty()) {
+            ga.carriesOver = variation == Variation::CarriedOver;
+        }
         break;
     case Variation::BuiltIn:
         if (options.planner == Planner::Script) {
@@ -145,13 +151,13 @@ PlanOptions variedAtEqualWork(const PlanOptions& options, Variation variation, s
 
 std::vector<Finding> diagnose(const PlanOptions& options, std::span<const GenerationRecord> records,
                               std::span<const Individual> population, const std::optional<Stall>& stall) {
-    const bool isPaper = options.planner == Planner::Paper;
+    const bool replacesParents = entryOf(options.planner).replacesParents;
     const GenerationRecord& now = records.back();
     if (!now.champion || population.empty()) {
         return {{now.champion ? FindingKind::FewValid : FindingKind::NoneValid, Variation::Memetic}};
     }
     const int lastGain = now.champion->ancestor->generation;
-    const Variation control = isPaper ? Variation::NoSelection : Variation::TwoStage;
+    const Variation control = replacesParents ? Variation::NoSelection : Variation::TwoStage;
     std::vector<Finding> findings;
     const auto note = [&](const std::optional<Finding>& finding) {
         if (finding) {
@@ -178,8 +184,8 @@ std::vector<Finding> diagnose(const PlanOptions& options, std::span<const Genera
         note(Finding{FindingKind::LostDiversity, Variation::MoreMutation, static_cast<int>(different.size()),
                      now.diversity});
     }
-    // The memetic GA keeps its best, and leaves places free rather than hold copies.
-    if (isPaper) {
+    // A GA whose parents compete keeps its best, and leaves places free rather than hold copies.
+    if (replacesParents) {
         note(findRise(records));
         note(findLostBest(options.ga, records, now.champion->route.cost()));
         if (static_cast<double>(population.size()) < leastFilledShare * options.ga.population) {

@@ -137,7 +137,8 @@ std::vector<PlannerEntry> describePlanners() {
                         best},
          .plan = planGenetically<TwoStageGa, Reason::NoValidChromosome>,
          .makeGa = startGa<TwoStageGa>,
-         .ownTiming = [](const GaSettings& /*settings*/) { return Timing::TwoStage; }},
+         .ownTiming = [](const GaSettings& /*settings*/) { return Timing::TwoStage; },
+         .replacesParents = true},
         {.planner = Planner::Memetic,
          .name = "memetic",
          .title = translatable("PlannerTable", "Memetic GA"),
@@ -164,7 +165,12 @@ std::vector<PlannerEntry> describePlanners() {
          .makeGa = startGa<MemeticGa>,
          .ownTiming =
              [](const GaSettings& settings) { return settings.bestTiming ? Timing::Best : Timing::TwoStage; },
-         .keepsLate = true},
+         .keepsLate = true,
+         .advantages =
+             [](const GaSettings& settings) {
+                 return Advantages{.usesBounds = settings.localSearch,
+                                   .usesDistances = settings.guidedDraws || settings.localSearch};
+             }},
         describeAnnealing(),
         describeAnts(),
         describeRandomSearch(),

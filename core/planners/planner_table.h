@@ -49,6 +49,13 @@ struct PictureTexts {
     const char* gauge = nullptr;
 };
 
+/// What makes a search hard to compare with others by its evaluations. A race lists these.
+struct Advantages {
+    bool usesBounds = false;    ///< it skips moves by bounds, which count as no evaluation
+    bool usesDistances = false; ///< it chooses points by their distances, which count as no evaluation
+    bool coolsByBudget = false; ///< its early steps depend on the size of its budget
+};
+
 /// Marks a text for translation in a folder that has no Qt.
 constexpr const char* translatable(const char* /*context*/, const char* text) {
     return text;
@@ -77,6 +84,9 @@ struct PlannerEntry {
     /// What Timing::Own means for this search.
     Timing (*ownTiming)(const GaSettings&) = [](const GaSettings& /*settings*/) { return Timing::Best; };
     bool keepsLate = false; ///< with the best timing, this GA lets a late chromosome into its population
+    /// This GA's children replace their parents. In any other GA, both compete for the places by cost.
+    bool replacesParents = false;
+    Advantages (*advantages)(const GaSettings&) = [](const GaSettings& /*settings*/) { return Advantages(); };
 
     [[nodiscard]] bool reads(std::string_view key) const {
         return std::ranges::count(settings, key) + std::ranges::count(ownSettings, key, &OwnSetting::key) > 0;

@@ -213,7 +213,7 @@ Strand strandOf(const Genes& genes, BredGene::Origin origin) {
 
 Breeding breedingOf(ReplayedGeneration generation, const PlanOptions& options) {
     Breeding breeding{std::move(generation)};
-    StepWriter(breeding, options.planner == Planner::Paper || !options.ga.diversityControl).write();
+    StepWriter(breeding, entryOf(options.planner).replacesParents || !options.ga.diversityControl).write();
     return breeding;
 }
 

@@ -19,18 +19,9 @@ bool timesAtBest(const Entrant& entrant) {
     return isSearch(entrant.options.planner) && !timesByStages(entrant);
 }
 
-bool usesBounds(const Entrant& entrant) {
-    return entrant.options.planner == Planner::Memetic && entrant.options.ga.localSearch;
-}
-
-bool usesDistances(const Entrant& entrant) {
-    const PlanOptions& options = entrant.options;
-    return options.planner == Planner::Annealing || options.planner == Planner::Ants ||
-           (options.planner == Planner::Memetic && (options.ga.guidedDraws || options.ga.localSearch));
-}
-
-bool coolsByBudget(const Entrant& entrant) {
-    return entrant.options.planner == Planner::Annealing;
+template <bool Advantages::*Advantage>
+bool enjoys(const Entrant& entrant) {
+    return entryOf(entrant.options.planner).advantages(entrant.options.ga).*Advantage;
 }
 
 bool answersAtOnce(const Entrant& entrant) {
@@ -65,9 +56,11 @@ QStringList fairnessNotes(std::span<const Entrant> entrants, bool isOnTime) {
         note(timesByStages, Fairness::tr("Routes timed by the two stages can miss the best modes and waits "
                                          "(%1). To compare the searches alone, give all the same timing."));
     }
-    note(usesBounds, Fairness::tr("Local search skips moves by bounds that count as no evaluation (%1)."));
-    note(usesDistances, Fairness::tr("Looking up distances to choose points counts as no evaluation (%1)."));
-    note(coolsByBudget,
+    note(enjoys<&Advantages::usesBounds>,
+         Fairness::tr("Local search skips moves by bounds that count as no evaluation (%1)."));
+    note(enjoys<&Advantages::usesDistances>,
+         Fairness::tr("Looking up distances to choose points counts as no evaluation (%1)."));
+    note(enjoys<&Advantages::coolsByBudget>,
          Fairness::tr(
              "Cooling spans the whole budget, so a shorter run can beat the early part of the curve (%1)."));
     note(answersAtOnce,
