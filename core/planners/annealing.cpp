@@ -1,7 +1,6 @@
 #include "core/planners/annealing.h"
 
 #include "core/planners/evaluator.h"
-#include "core/planners/neighbourhood.h"
 #include "core/planners/settings.h"
 
 namespace relaylab {
@@ -9,19 +8,19 @@ namespace {
 
 class Annealing {
 public:
-    explicit Annealing(const PlanRequest& request)
-        : trip_(request.trip), pointCount_(request.network.pointCount()),
-          hot_(valueOf(request.options.ga, "start_temperature")),
+    explicit Annealing(const SearchRequest& request)
+        : hot_(valueOf(request.options.ga, "start_temperature")),
           cold_(valueOf(request.options.ga, "end_temperature")),
-          random_(request.options.seed, request.parcelId), neighbourhood_(request.network, request.trip),
+          random_(request.options.seed, request.stream),
           evaluator_(request, [this](StepPicture& picture) { draw(picture); }) {}
 
     Plan run() {
         using Kind = StepPicture::Dot::Kind;
+        current_ = evaluator_.problem().startingPoint(evaluator_.settings(), random_);
         double energy = energyOf(current_);
         while (!evaluator_.isSpent()) {
             temperature_ = hot_ * std::pow(cold_ / hot_, evaluator_.progress());
-            Genes moved = move(current_);
+            Genes moved = evaluator_.problem().neighbour(current_, evaluator_.settings(), random_);
             const double movedEnergy = energyOf(moved);
             const bool isDownhill = movedEnergy <= energy;
             if (isDownhill || random_.chance(std::exp((energy - movedEnergy) / temperature_))) {
@@ -37,74 +36,37 @@ public:
     }
 
 private:
-    /// A difference of 1 is about 1 % of the cost, so one temperature suits cheap and dear parcels. Each
+    /// A difference of 1 is about 1 % of the cost, so one temperature suits cheap and expensive parcels. Each
     /// minute late counts as much as that.
     double energyOf(const Genes& genes) {
-        const auto route = evaluator_.evaluate(genes);
-        if (!route) {
+        const auto solution = evaluator_.price(genes, Problem::Late::Wanted);
+        if (!solution) {
             return std::numeric_limits<double>::infinity();
         }
-        return 100 * std::log(std::max(route->cost(), std::numeric_limits<double>::min())) +
-               trip_.minutesLate(*route);
+        return 100 * std::log(std::max(solution->cost, std::numeric_limits<double>::min())) +
+               solution->minutesLate;
     }
 
-    /// Inserts, removes or replaces a point, or swaps two neighbours.
-    Genes move(Genes genes) {
-        enum class Move { Insert, Remove, Replace, Swap };
-        const auto length = static_cast<int>(genes.size());
-        const auto kind = static_cast<Move>(random_.below(std::array{1, 3, 4}.at(std::min(length, 2))));
-        if (kind == Move::Swap) {
-            const int place = random_.below(length - 1);
-            std::swap(genes[place], genes[place + 1]);
-            return genes;
-        }
-        const int place = random_.below(kind == Move::Insert ? length + 1 : length);
-        if (kind != Move::Insert) {
-            genes.erase(genes.begin() + place);
-        }
-        if (const auto point = kind == Move::Remove ? std::nullopt : pointFor(genes, place)) {
-            genes.insert(genes.begin() + place, *point);
-        }
-        return genes;
-    }
-
-    /// An unused point for this leg: mostly one near it, since on a large map nearly all others are useless.
-    std::optional<PointIndex> pointFor(const Genes& genes, int leg) {
-        constexpr double nearShare = 0.5;
-        constexpr int attempts = 20;
-        const auto [from, to] = endsOfLeg(trip_, genes, leg);
-        const Genes& near = neighbourhood_.between(from, to);
-        for (int attempt = 0; attempt < attempts && !near.empty(); ++attempt) {
-            const PointIndex point = random_.chance(nearShare)
-                                         ? near[random_.below(static_cast<int>(near.size()))]
-                                         : random_.below(pointCount_);
-            if (point != trip_.origin && point != trip_.destination &&
-                std::ranges::count(genes, point) == 0) {
-                return point;
-            }
-        }
-        return std::nullopt;
-    }
-
-    void draw(StepPicture& picture) const {
+    void draw(StepPicture& picture) {
         if (refused_) {
-            drawChromosome(picture, trip_, *refused_, 0.2F);
+            drawChromosome(picture, evaluator_.problem(), *refused_, 0.2F);
         }
-        drawChromosome(picture, trip_, current_, 1);
+        drawChromosome(picture, evaluator_.problem(), current_, 1);
         picture.gauge = temperature_;
     }
 
-    Trip trip_;
-    int pointCount_;
     double hot_;
     double cold_;
     double temperature_ = hot_;
     Random random_;
-    detail::Neighbourhood neighbourhood_;
     Genes current_;
     std::optional<Genes> refused_;
     Evaluator evaluator_;
 };
+
+Plan anneal(const SearchRequest& request) {
+    return Annealing(request).run();
+}
 
 } // namespace
 
@@ -128,7 +90,7 @@ PlannerEntry describeAnnealing() {
               translatable("PlannerTable", "If it is Δ % dearer, accept it with chance exp(−Δ / T)")},
              {CodeLine::Best, 1, translatable("PlannerTable", "Remember the cheapest route so far")},
              {CodeLine::None, 1, translatable("PlannerTable", "Lower the temperature T a little")}},
-        .plan = [](const PlanRequest& request) { return Annealing(request).run(); },
+        .plan = onRoute<anneal>,
         .ownSettings =
             {{"start_temperature", temperatures, 20, 1, translatable("PlannerTable", "First temperature"),
               "%",
@@ -149,7 +111,8 @@ PlannerEntry describeAnnealing() {
         .advantages =
             [](const GaSettings& /*settings*/) {
                 return Advantages{.usesDistances = true, .coolsByBudget = true};
-            }};
+            },
+        .search = anneal};
 }
 
 } // namespace relaylab

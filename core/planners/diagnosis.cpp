@@ -187,7 +187,7 @@ std::vector<Finding> diagnose(const PlanOptions& options, std::span<const Genera
     // A GA whose parents compete keeps its best, and leaves places free rather than hold copies.
     if (replacesParents) {
         note(findRise(records));
-        note(findLostBest(options.ga, records, now.champion->route.cost()));
+        note(findLostBest(options.ga, records, now.champion->cost()));
         if (static_cast<double>(population.size()) < leastFilledShare * options.ga.population) {
             note(Finding{FindingKind::FewValid, Variation::LargerPopulation,
                          static_cast<int>(population.size()), now.validShare});

@@ -15,87 +15,68 @@ int evaluationsInStep(int budget) {
     return (budget + mostSteps - 1) / mostSteps;
 }
 
+void drawChain(StepPicture& picture, const Genes& chain, float weight) {
+    for (std::size_t next = 1; next < chain.size(); ++next) {
+        picture.links.push_back({chain[next - 1], chain[next], weight});
+    }
+}
+
 } // namespace
 
-Evaluator::Evaluator(const PlanRequest& request, Draw draw)
-    : request_(request), draw_(std::move(draw)), timing_(timingOf(request.options)),
-      legs_(request.network, request.trip.weightKg), decoder_(request.network, request.trip),
-      budget_(request.options.ga.budget()) {
-    check(request.options.ga);
+Evaluator::Evaluator(SearchRequest request, Draw draw)
+    : request_(std::move(request)), draw_(std::move(draw)),
+      settings_(withKnownTiming(request_.options.planner, request_.options.ga)),
+      problem_(request_.problem->clone()), budget_(settings_.budget()) {
+    check(settings_);
 }
 
 int Evaluator::stepCount(int budget) {
     return (budget + evaluationsInStep(budget) - 1) / evaluationsInStep(budget);
 }
 
-std::optional<Route> Evaluator::evaluate(const Genes& genes) {
-    startEvaluation();
-    if (known_.size() >= mostKnown) {
-        known_.clear();
-    }
-    const auto [entry, isNew] = known_.try_emplace(genes);
-    if (isNew) {
-        entry->second = anyRoute(genes);
-    }
-    record(genes, entry->second);
-    return entry->second;
-}
-
-std::optional<Route> Evaluator::evaluateOnTime(const Genes& genes) {
-    startEvaluation();
-    auto route = onTimeRoute(genes);
-    record(genes, route);
-    return route;
-}
-
-std::optional<Route> Evaluator::onTimeRoute(const Genes& genes) {
-    if (timing_ == Timing::Best) {
-        return decoder_.cheapest(genes);
-    }
-    const auto stages = bothStages(legs_, request_.trip, genes, request_.options.ga.changeThreshold);
-    return stages ? std::optional(stages->result()) : std::nullopt;
-}
-
-std::optional<Route> Evaluator::anyRoute(const Genes& genes) {
-    if (timing_ == Timing::Best) {
-        return decoder_.best(genes);
-    }
-    if (repeatsAPoint(withEnds(request_.trip, genes))) {
-        return std::nullopt;
-    }
-    if (auto route = onTimeRoute(genes)) {
-        return route;
-    }
-    Trip extended = request_.trip;
-    extended.deadline += lateHorizon;
-    return stageOne(legs_, extended, genes);
-}
-
-/// A step closes only now, so that its picture shows what the search made of its last chromosome.
-void Evaluator::startEvaluation() {
+std::optional<Solution> Evaluator::price(const Genes& genes, Problem::Late late) {
     throwIfCancelled(request_.stop);
+    // A step closes only now, so that its picture shows what the search made of its last chromosome.
     if (count_ - stepStart_ >= evaluationsInStep(budget_)) {
         closeStep();
     }
     ++count_;
-}
-
-void Evaluator::record(const Genes& genes, const std::optional<Route>& route) {
-    if (!route) {
-        return;
+    auto solution = decode(genes, late);
+    if (solution) {
+        latest_ = genes;
     }
-    latest_ = genes;
-    if (!request_.trip.isOnTime(*route)) {
-        return;
+    if (!solution || solution->minutesLate > 0) {
+        return solution;
     }
-    dots_.push_back({count_, route->cost()});
-    if (!best_ || isCheaper(route->cost(), best_->cost())) {
-        best_ = std::make_shared<const Route>(*route);
+    dots_.push_back({count_, solution->cost});
+    if (!bestCost_ || isCheaper(solution->cost, *bestCost_)) {
+        best_ = std::make_shared<const Route>(solution->route);
+        bestCost_ = solution->cost;
         mark(StepPicture::Dot::Kind::Gain);
         if (request_.observer != nullptr) {
-            request_.observer->improved(count_, *route);
+            request_.observer->gained(count_, solution->cost, solution->route);
         }
     }
+    return solution;
+}
+
+/// Only a search that follows late solutions comes back to the same chromosomes often enough for a cache.
+std::optional<Solution> Evaluator::decode(const Genes& genes, Problem::Late late) {
+    if (late == Problem::Late::Rejected) {
+        return problem_->decode(genes, settings_, late);
+    }
+    if (known_.size() >= mostKnown) {
+        known_.clear();
+    }
+    const auto [entry, isNew] = known_.try_emplace(genes);
+    std::optional<Solution>& solution = entry->second;
+    if (isNew) {
+        solution = problem_->decode(genes, settings_, late);
+    }
+    if (solution) {
+        solution->stages.reset(); // only a GA shows them, and they would take most of the cache's memory
+    }
+    return solution;
 }
 
 void Evaluator::mark(StepPicture::Dot::Kind kind) {
@@ -105,10 +86,8 @@ void Evaluator::mark(StepPicture::Dot::Kind kind) {
 }
 
 void Evaluator::closeStep() {
-    GenerationSummary summary{.generation = static_cast<int>(plan_.history.size()), .evaluations = count_};
-    if (best_) {
-        summary.bestSoFar = best_->cost();
-    }
+    GenerationSummary summary{
+        .generation = static_cast<int>(plan_.history.size()), .bestSoFar = bestCost_, .evaluations = count_};
     const auto onTime = static_cast<double>(dots_.size());
     for (const StepPicture::Dot& dot : dots_) {
         summary.meanCost = summary.meanCost.value_or(0) + dot.cost / onTime;
@@ -125,10 +104,10 @@ void Evaluator::closeStep() {
         if (draw_) {
             draw_(*picture);
         } else {
-            drawChromosome(*picture, request_.trip, latest_, 1);
+            drawChromosome(*picture, *problem_, latest_, 1);
         }
         request_.onStep({count_, best_, summary.meanCost, onTime / static_cast<double>(count_ - stepStart_),
-                         std::move(picture)});
+                         std::move(picture), bestCost_});
     }
     dots_.clear();
     stepStart_ = count_;
@@ -147,11 +126,12 @@ Plan Evaluator::finish() {
     return std::move(plan_);
 }
 
+void drawChromosome(StepPicture& picture, const Problem& problem, const Genes& genes, float weight) {
+    drawChain(picture, problem.withEnds(genes), weight);
+}
+
 void drawChromosome(StepPicture& picture, const Trip& trip, const Genes& genes, float weight) {
-    for (std::size_t leg = 0; leg <= genes.size(); ++leg) {
-        const auto [from, to] = endsOfLeg(trip, genes, leg);
-        picture.links.push_back({from, to, weight});
-    }
+    drawChain(picture, withEnds(trip, genes), weight);
 }
 
 } // namespace relaylab

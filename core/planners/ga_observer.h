@@ -89,6 +89,10 @@ public:
     virtual void culled(std::span<const Individual> /*removed*/) {}
     /// The best route has become cheaper, with this evaluation. Every search says so, GA or not.
     virtual void improved(std::int64_t /*evaluations*/, const Route& /*best*/) {}
+    /// The same news for any problem, whose cost need not be that of a route.
+    virtual void gained(std::int64_t evaluations, double /*cost*/, const Route& route) {
+        improved(evaluations, route);
+    }
     virtual void finishedGeneration(const GeneticAlgorithm& /*ga*/) {}
 };
 

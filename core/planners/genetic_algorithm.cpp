@@ -1,6 +1,6 @@
 #include "core/planners/genetic_algorithm.h"
 
-#include "core/planners/crossover_table.h"
+#include "core/planners/route_problem.h"
 
 #include <stdexcept>
 
@@ -8,18 +8,24 @@ namespace relaylab {
 
 using OwnAnswer = detail::OwnOperators::Answer;
 
+GeneticAlgorithm::GeneticAlgorithm(const Problem& problem, const GaSettings& settings, Random random,
+                                   std::vector<Immigrant> immigrants)
+    : settings_(settings), random_(random), problem_(problem), immigrants_(std::move(immigrants)) {
+    check(settings);
+}
+
 GeneticAlgorithm::GeneticAlgorithm(const Network& network, const Trip& trip, const GaSettings& settings,
                                    Random random, std::vector<Immigrant> immigrants)
-    : legs_(network, trip.weightKg), trip_(trip), settings_(settings), random_(random),
-      immigrants_(std::move(immigrants)) {
-    check(settings);
+    : GeneticAlgorithm(RouteProblem(network, trip), settings, random, std::move(immigrants)) {
+    legs_ = LegCache(network, trip.weightKg);
+    trip_ = trip;
     if (trip.origin == trip.destination) {
         throw std::invalid_argument("a chromosome needs two different ends");
     }
 }
 
 void GeneticAlgorithm::step(GaObserver* observer, const std::stop_token& stop) {
-    legs_.network().prepareRoads(stop);
+    problem().prepare(stop);
     GaObserver nobody;
     GaObserver& listener = observer != nullptr ? *observer : nobody;
     if (summary_.generation < 0) {
@@ -32,7 +38,7 @@ void GeneticAlgorithm::step(GaObserver* observer, const std::stop_token& stop) {
 
     summary_ = {.generation = summary_.generation + 1, .evaluations = evaluations_};
     if (best_) {
-        summary_.bestSoFar = best_->cost();
+        summary_.bestSoFar = bestCost_;
     }
     if (!population_.empty()) {
         double total = 0;
@@ -55,7 +61,7 @@ std::vector<Genes> GeneticAlgorithm::arrivals() const {
 }
 
 OwnAnswer GeneticAlgorithm::askScript(const detail::OwnOperators::Ask& ask) {
-    OwnAnswer answer = own_.value().call(ask, allowance());
+    OwnAnswer answer = own_.value().call(ask, ownProblem(), allowance());
     evaluations_ += answer.evaluations;
     return answer;
 }
@@ -91,11 +97,10 @@ Crossover GeneticAlgorithm::crossOf(const Genes& first, const Genes& second) {
         return {.kind = CrossoverKind::Own,
                 .similarity = similarity(first, second),
                 .children = answer.genes,
-                .failed = {repeatsAPoint(withEnds(trip_, answer.genes[0])),
-                           repeatsAPoint(withEnds(trip_, answer.genes[1]))}};
+                .failed = {repeatsAPoint(problem().withEnds(answer.genes[0])),
+                           repeatsAPoint(problem().withEnds(answer.genes[1]))}};
     }
-    const auto kind = kindOf(settings_.crossoverKind);
-    return kind ? cross(*kind, first, second, random_) : cross(first, second, random_);
+    return ownProblem().cross(first, second, settings_, random_);
 }
 
 std::array<std::pair<Genes, Birth>, 2> GeneticAlgorithm::conceive(std::span<const Individual> parents,
@@ -128,8 +133,7 @@ void GeneticAlgorithm::applyMutation(Genes& genes, Birth& birth, GaObserver& obs
     }
     if (isOwn(Script::Function::Mutate)) {
         mutateByScript(genes, birth, observer);
-    } else if (const auto mutation = mutateSeveral(genes, settings_.mutatedGenes, trip_,
-                                                   legs_.network().pointCount(), random_)) {
+    } else if (const auto mutation = ownProblem().mutate(genes, settings_, random_)) {
         birth.mutated = true;
         observer.mutated(genes, *mutation);
     }
@@ -141,7 +145,7 @@ void GeneticAlgorithm::mutateByScript(Genes& genes, Birth& birth, GaObserver& ob
         return OwnAnswer{.exists = result.has_value(), .genes = {result.value_or(genes)}};
     });
     const Genes& result = answer.genes[0];
-    const Mutation mutation{.before = genes, .failed = repeatsAPoint(withEnds(trip_, result))};
+    const Mutation mutation{.before = genes, .failed = repeatsAPoint(problem().withEnds(result))};
     observer.mutated(result, mutation);
     if (!mutation.failed && result != genes) {
         birth.mutated = true;
@@ -152,10 +156,11 @@ void GeneticAlgorithm::mutateByScript(Genes& genes, Birth& birth, GaObserver& ob
 void GeneticAlgorithm::admit(Individual individual, const Birth& birth, const Route& route,
                              const StageTwo* stages, GaObserver& observer) {
     ++evaluations_;
-    if (!individual.isLate() && (!best_ || isCheaper(individual.cost, best_->cost()))) {
+    if (!individual.isLate() && (!best_ || isCheaper(individual.cost, bestCost_))) {
         best_ = route;
+        bestCost_ = individual.cost;
         lastGain_ = summary_.generation + 1;
-        observer.improved(evaluations_, route);
+        observer.gained(evaluations_, bestCost_, route);
     }
     if (isOwn(Script::Function::Fitness)) {
         const OwnAnswer answer = askScript([&](ScriptRun& run, const ScriptServices& services) {

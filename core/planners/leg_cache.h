@@ -12,10 +12,13 @@ namespace relaylab {
 /// thousands of times. A copy starts empty, which keeps a GA's checkpoints small.
 class LegCache {
 public:
+    /// An empty cache, which must not be asked for anything.
+    LegCache() = default;
     /// `network` must outlive the cache.
     LegCache(const Network& network, double weightKg) : network_(&network), weightKg_(weightKg) {}
-    LegCache(const LegCache& other) : LegCache(*other.network_, other.weightKg_) {}
+    LegCache(const LegCache& other) : network_(other.network_), weightKg_(other.weightKg_) {}
     LegCache& operator=(const LegCache&) = delete;
+    LegCache& operator=(LegCache&&) = default;
 
     [[nodiscard]] const Network& network() const { return *network_; }
     std::optional<Leg> leg(PointIndex from, PointIndex to, Mode mode, Minute depart);
@@ -28,8 +31,8 @@ private:
         double cost = 0;
     };
 
-    const Network* network_;
-    double weightKg_;
+    const Network* network_ = nullptr;
+    double weightKg_ = 0;
     std::vector<Entry> entries_;
 };
 

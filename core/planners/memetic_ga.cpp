@@ -10,7 +10,7 @@ namespace {
 /// Of the population's size, each generation.
 constexpr double childShare = 0.3;
 constexpr double newcomerShare = 0.04;
-/// Local search is dear, and searching every child would make them all alike.
+/// Local search is slow, and searching every child would make them all alike.
 constexpr double searchRate = 0.1;
 /// A member that shares more of its legs with a better one counts as a near copy.
 constexpr double nearCopyShare = 0.7;
@@ -28,8 +28,8 @@ bool isBetter(std::pair<Minute, double> first, std::pair<Minute, double> second)
 
 MemeticGa::MemeticGa(const Network& network, const Trip& trip, const GaSettings& settings, Random random,
                      std::vector<Immigrant> immigrants)
-    : GeneticAlgorithm(network, trip, settings, random, std::move(immigrants)),
-      timing_(timingOf(Planner::Memetic, settings)), decoder_(network, trip), neighbourhood_(network, trip) {}
+    : GeneticAlgorithm(network, trip, withKnownTiming(Planner::Memetic, settings), random,
+                       std::move(immigrants)) {}
 
 void MemeticGa::evolve(GaObserver& observer, const std::stop_token& stop) {
     const std::vector<Individual> parents = population_;
@@ -62,9 +62,9 @@ void MemeticGa::draw(int count, GaObserver& observer, const std::stop_token& sto
         Genes genes;
         // Links with their own flows can make any point useful, so one draw in four stays blind.
         if (settings_.guidedDraws && random_.chance(0.75)) {
-            genes = neighbourhood_.guidedDraw(random_);
+            genes = routes().neighbourhood().guidedDraw(random_);
         } else {
-            GeneDraw(genes, trip_, legs_.network().pointCount(), settings_.maxGenes, random_.fork()).finish();
+            genes = routes().draw(settings_, random_.fork());
         }
         raise(std::move(genes), {.source = Birth::Source::Drawn}, observer, stop);
     }
@@ -97,7 +97,7 @@ void MemeticGa::raise(Genes genes, Birth birth, GaObserver& observer, const std:
         }
         return;
     }
-    const Decoded decoded = decode(genes).value();
+    const Solution decoded = decode(genes).value();
     admit(individualOf(std::move(genes), *rank), birth, decoded.route,
           decoded.stages ? &*decoded.stages : nullptr, observer);
 }
@@ -136,9 +136,9 @@ MemeticGa::Memory::Descent MemeticGa::descend(const Genes& start, Rank rank, std
         return known->second;
     }
     Memory::Descent descent{start};
-    for (const Genes& move : neighbourhood_.around(start)) {
+    for (const Genes& move : routes().neighbourhood().around(start)) {
         throwIfCancelled(stop);
-        if (cannotBeat(move, rank)) {
+        if (rank.first == 0 && routes().costsAtLeast(move, rank.second)) {
             continue;
         }
         if (descent.evaluations == most) {
@@ -157,26 +157,9 @@ MemeticGa::Memory::Descent MemeticGa::descend(const Genes& start, Rank rank, std
     return memory_.descents[start] = descent;
 }
 
-/// Whether the chromosome is too dear even with each leg at its cheapest hour, which is quick to tell.
-bool MemeticGa::cannotBeat(const Genes& genes, Rank rank) {
-    if (rank.first > 0) {
-        return false;
-    }
-    double least = 0;
-    for (std::size_t index = 0; index <= genes.size() && least < rank.second; ++index) {
-        const auto [from, to] = endsOfLeg(trip_, genes, index);
-        least += decoder_.leastCost(from, to);
-    }
-    return least >= rank.second;
-}
-
-std::optional<MemeticGa::Decoded> MemeticGa::decode(const Genes& genes) {
-    if (timing_ == Timing::TwoStage) {
-        const auto stages = bothStages(legs_, trip_, genes, settings_.changeThreshold);
-        return stages ? std::optional(Decoded{stages->result(), stages}) : std::nullopt;
-    }
-    auto route = decoder_.best(genes);
-    return route ? std::optional(Decoded{std::move(*route)}) : std::nullopt;
+std::optional<Solution> MemeticGa::decode(const Genes& genes) {
+    return routes().decode(
+        genes, settings_, settings_.timing == Timing::Best ? Problem::Late::Wanted : Problem::Late::Rejected);
 }
 
 std::optional<MemeticGa::Rank> MemeticGa::rankOf(const Genes& genes) {
@@ -189,7 +172,7 @@ std::optional<MemeticGa::Rank> MemeticGa::rankOf(const Genes& genes) {
     }
     std::optional<Rank> rank;
     if (const auto decoded = decode(genes)) {
-        rank = {trip_.minutesLate(decoded->route), decoded->route.cost()};
+        rank = {decoded->minutesLate, decoded->cost};
     }
     return memory_.ranks[genes] = rank;
 }

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/planners/decoder.h"
 #include "core/planners/genetic_algorithm.h"
-#include "core/planners/neighbourhood.h"
+#include "core/planners/route_problem.h"
 
 namespace relaylab {
 
@@ -20,11 +19,6 @@ public:
 private:
     /// Lower is better: first minutes late, then cost.
     using Rank = std::pair<Minute, double>;
-
-    struct Decoded {
-        Route route;
-        std::optional<StageTwo> stages;
-    };
 
     struct GenesHash {
         std::size_t operator()(const Genes& genes) const;
@@ -51,14 +45,11 @@ private:
     void cull(GaObserver& observer);
 
     Memory::Descent descend(const Genes& start, Rank rank, std::int64_t most, const std::stop_token& stop);
-    bool cannotBeat(const Genes& genes, Rank rank);
-    std::optional<Decoded> decode(const Genes& genes);
+    RouteProblem& routes() { return static_cast<RouteProblem&>(ownProblem()); }
+    std::optional<Solution> decode(const Genes& genes);
     std::optional<Rank> rankOf(const Genes& genes);
     [[nodiscard]] static Individual individualOf(Genes genes, Rank rank);
 
-    Timing timing_;
-    Decoder decoder_;
-    detail::Neighbourhood neighbourhood_;
     Memory memory_;
 };
 

@@ -9,7 +9,8 @@
 
 namespace relaylab {
 
-/// The inner points of a chromosome (Fig. 2). Its origin and destination never change, so they are implied.
+/// A chromosome. That of a route holds the inner points (Fig. 2), since its origin and destination never
+/// change.
 using Genes = std::vector<PointIndex>;
 
 /// Draws a random chromosome gene by gene: 0 to min(M − 2, `maxGenes`) different points, none of them an end
@@ -44,7 +45,7 @@ bool repeatsAPoint(const Genes& genes);
 /// ρ of Eq. 14: 1 for the same points, 0 for none in common or where either has no genes.
 double similarity(const Genes& first, const Genes& second);
 
-/// Fig. 3's four, and a script's.
+/// Fig. 3's four. `Own` is any other, such as a script's or that of another problem.
 enum class CrossoverKind { CutAndSplice, SingleGene, SeveralGenes, InsideSwap, Own };
 
 /// One crossover, with all that is needed to draw it. Each array has an entry per parent.
@@ -72,7 +73,7 @@ struct Mutation {
     int place = 0;
     PointIndex removed = 0;
     PointIndex inserted = 0;
-    /// Only of a script's mutation, which can change anything, and leaves the three above unset.
+    /// A mutation that can change anything, such as a script's, fills in this instead of the three above.
     std::optional<Genes> before;
     bool failed = false;              ///< the result repeats a point, and is dropped
     std::vector<Replacement> further; ///< after the first, where several genes mutate

@@ -2,15 +2,11 @@
 
 namespace relaylab::detail {
 
-OwnOperators::OwnOperators(std::shared_ptr<const Script> script, const Network& network, const Trip& trip,
-                           Seed seed)
-    : script_(std::move(script)), network_(&network), trip_(trip), seed_(seed), decoder_(network, trip) {}
-
 OwnOperators::OwnOperators(const OwnOperators& original)
-    : script_(original.script_), network_(original.network_), trip_(original.trip_), seed_(original.seed_),
-      decoder_(original.decoder_), tape_(original.tape_), place_(original.place_), isCopy_(true) {}
+    : script_(original.script_), seed_(original.seed_), tape_(original.tape_), place_(original.place_),
+      isCopy_(true) {}
 
-OwnOperators::Answer OwnOperators::call(const Ask& ask, std::int64_t allowance) {
+OwnOperators::Answer OwnOperators::call(const Ask& ask, Problem& problem, std::int64_t allowance) {
     if (isCopy_) {
         const std::scoped_lock lock(tape_->mutex);
         if (place_ == tape_->answers.size()) {
@@ -19,12 +15,13 @@ OwnOperators::Answer OwnOperators::call(const Ask& ask, std::int64_t allowance) 
         return tape_->answers[place_++];
     }
     if (!run_) {
-        run_ = script_->start(*network_, trip_, seed_, stop_);
+        run_ = problem.start(*script_, seed_, stop_);
     }
     int evaluations = 0;
     const auto evaluate = [&](const Genes& genes) {
         ++evaluations;
-        return decoder_.best(genes);
+        const auto solution = problem.decode(genes, {.timing = Timing::Best}, Problem::Late::Wanted);
+        return solution ? std::optional(solution->route) : std::nullopt;
     };
     Answer answer = ask(*run_, {[&] { return evaluations >= allowance; }, evaluate, stop_});
     answer.evaluations = evaluations;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/planners/decoder.h"
-#include "core/planners/script.h"
+#include "core/planners/problem.h"
 
 #include <deque>
 #include <mutex>
@@ -20,14 +19,14 @@ public:
     };
     using Ask = std::function<Answer(ScriptRun&, const ScriptServices&)>;
 
-    OwnOperators(std::shared_ptr<const Script> script, const Network& network, const Trip& trip, Seed seed);
+    OwnOperators(std::shared_ptr<const Script> script, Seed seed) : script_(std::move(script)), seed_(seed) {}
     OwnOperators(const OwnOperators& original);
     OwnOperators& operator=(const OwnOperators&) = delete;
 
     [[nodiscard]] bool replaces(Script::Function function) const { return script_->replaces(function); }
     void listenTo(std::stop_token stop) { stop_ = std::move(stop); }
     /// The script may use up to `allowance` evaluations.
-    Answer call(const Ask& ask, std::int64_t allowance);
+    Answer call(const Ask& ask, Problem& problem, std::int64_t allowance);
 
 private:
     struct Tape {
@@ -36,10 +35,7 @@ private:
     };
 
     std::shared_ptr<const Script> script_;
-    const Network* network_;
-    Trip trip_;
     Seed seed_;
-    Decoder decoder_;
     std::stop_token stop_;
     std::unique_ptr<ScriptRun> run_;
     std::shared_ptr<Tape> tape_ = std::make_shared<Tape>();

@@ -4,6 +4,7 @@
 #include "core/planners/exact.h"
 #include "core/planners/journey.h"
 #include "core/planners/planner_table.h"
+#include "core/planners/route_problem.h"
 
 namespace relaylab {
 
@@ -56,6 +57,24 @@ std::unique_ptr<GeneticAlgorithm> makeGa(const Network& network, const Trip& tri
                                          const PlanOptions& options) {
     return entryOf(isGenetic(options.planner) ? options.planner : Planner::Paper)
         .makeGa({network, trip, parcelId, options});
+}
+
+SearchRequest searchOf(const PlanRequest& request) {
+    return {std::make_shared<const RouteProblem>(request.network, request.trip),
+            request.parcelId,
+            request.options,
+            request.stop,
+            request.observer,
+            request.onStep,
+            request.survivors};
+}
+
+Plan searchProblem(const SearchRequest& request) {
+    const PlannerEntry& entry = entryOf(request.options.planner);
+    if (entry.search == nullptr) {
+        throw std::invalid_argument(std::string(entry.name) + " works only on one parcel's route");
+    }
+    return entry.search(request);
 }
 
 Plan searchParcel(const Network& network, const Parcel& parcel, const PlanOptions& options,

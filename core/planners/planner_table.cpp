@@ -55,44 +55,62 @@ Plan planGreedily(const PlanRequest& request) {
     return {.status = Status::Delivered, .route = std::move(route)};
 }
 
-template <class Ga>
-std::unique_ptr<GeneticAlgorithm> startGa(const PlanRequest& request) {
-    const PlanOptions& options = request.options;
+/// `subject` is a problem, or a network and a trip.
+template <class Ga, class... Subject>
+std::unique_ptr<GeneticAlgorithm> startGaOn(std::string_view stream, const PlanOptions& options,
+                                            const Subject&... subject) {
     std::vector<Immigrant> immigrants = options.immigrants;
     for (const Genes& genes : options.ga.carriesOver ? options.carried : std::vector<Genes>()) {
         immigrants.push_back({0, genes});
     }
-    auto ga = std::make_unique<Ga>(request.network, request.trip, options.ga,
-                                   Random(options.seed, request.parcelId), std::move(immigrants));
+    auto ga =
+        std::make_unique<Ga>(subject..., options.ga, Random(options.seed, stream), std::move(immigrants));
     if (options.script) {
-        ga->useScript(options.script, scriptSeed(options.seed, request.parcelId));
+        ga->useScript(options.script, scriptSeed(options.seed, stream));
     }
     return ga;
 }
 
-template <class Ga, Reason FailureOfStages>
-Plan planGenetically(const PlanRequest& request) {
-    const auto ga = startGa<Ga>(request);
+template <class Ga>
+std::unique_ptr<GeneticAlgorithm> startGa(const PlanRequest& request) {
+    return startGaOn<Ga>(request.parcelId, request.options, request.network, request.trip);
+}
+
+Plan runToItsEnd(GeneticAlgorithm& ga, const SearchRequest& request) {
     Plan plan;
     std::shared_ptr<const Route> best;
-    while (!ga->finished()) {
-        ga->step(request.observer, request.stop);
-        plan.history.push_back(ga->summary());
+    while (!ga.finished()) {
+        ga.step(request.observer, request.stop);
+        plan.history.push_back(ga.summary());
         if (request.onStep) {
-            if (const auto& route = ga->best(); route && (!best || *best != *route)) {
+            if (const auto& route = ga.best(); route && (!best || *best != *route)) {
                 best = std::make_shared<const Route>(*route);
             }
-            request.onStep({ga->evaluations(), best});
+            request.onStep({ga.evaluations(), best});
         }
     }
     if (request.survivors != nullptr) {
-        std::ranges::transform(ga->population(), std::back_inserter(*request.survivors), &Individual::genes);
+        std::ranges::transform(ga.population(), std::back_inserter(*request.survivors), &Individual::genes);
     }
-    if (const auto& route = ga->best()) {
+    if (const auto& route = ga.best()) {
         plan.status = Status::Delivered;
         plan.route = *route;
     } else {
-        plan.reason = timingOf(request.options) == Timing::TwoStage ? FailureOfStages : Reason::NothingFound;
+        plan.reason = Reason::NothingFound;
+    }
+    return plan;
+}
+
+template <class Ga>
+Plan searchGenetically(const SearchRequest& request) {
+    return runToItsEnd(*startGaOn<Ga>(request.stream, request.options, *request.problem), request);
+}
+
+template <class Ga, Reason FailureOfStages>
+Plan planGenetically(const PlanRequest& request) {
+    Plan plan = runToItsEnd(*startGa<Ga>(request), searchOf(request));
+    if (plan.reason && timingOf(request.options) == Timing::TwoStage) {
+        plan.reason = FailureOfStages;
     }
     return plan;
 }
@@ -138,7 +156,8 @@ std::vector<PlannerEntry> describePlanners() {
          .plan = planGenetically<TwoStageGa, Reason::NoValidChromosome>,
          .makeGa = startGa<TwoStageGa>,
          .ownTiming = [](const GaSettings& /*settings*/) { return Timing::TwoStage; },
-         .replacesParents = true},
+         .replacesParents = true,
+         .search = searchGenetically<TwoStageGa>},
         {.planner = Planner::Memetic,
          .name = "memetic",
          .title = translatable("PlannerTable", "Memetic GA"),

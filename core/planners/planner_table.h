@@ -6,24 +6,6 @@
 
 namespace relaylab {
 
-/// What a line of pseudocode does, so that it can be lit while that happens.
-enum class CodeLine {
-    None,
-    Keep,
-    Select,
-    Cross,
-    Mutate,
-    Copy,
-    Draw,
-    StageOne,
-    CaseOne,
-    CaseTwo,
-    Decode,
-    Search,
-    Best,
-    Cull
-};
-
 struct PseudocodeLine {
     CodeLine line = CodeLine::None;
     int depth = 0;
@@ -87,11 +69,19 @@ struct PlannerEntry {
     /// This GA's children replace their parents. In any other GA, both compete for the places by cost.
     bool replacesParents = false;
     Advantages (*advantages)(const GaSettings&) = [](const GaSettings& /*settings*/) { return Advantages(); };
+    /// Only for a search that works on any problem. Its `plan` runs this on the parcel's route.
+    Plan (*search)(const SearchRequest&) = nullptr;
 
     [[nodiscard]] bool reads(std::string_view key) const {
         return std::ranges::count(settings, key) + std::ranges::count(ownSettings, key, &OwnSetting::key) > 0;
     }
 };
+
+/// The `plan` of a search that works on any problem.
+template <Plan (*Search)(const SearchRequest&)>
+Plan onRoute(const PlanRequest& request) {
+    return Search(searchOf(request));
+}
 
 /// In the order of the menus.
 std::span<const PlannerEntry> plannerTable();
@@ -104,6 +94,12 @@ inline bool isSearch(Planner planner) {
 Timing timingOf(Planner planner, const GaSettings& settings);
 inline Timing timingOf(const PlanOptions& options) {
     return timingOf(options.planner, options.ga);
+}
+
+/// The settings with that timing in place of Timing::Own, as a Problem needs them.
+inline GaSettings withKnownTiming(Planner planner, GaSettings settings) {
+    settings.timing = timingOf(planner, settings);
+    return settings;
 }
 
 /// The entry's pseudocode, with the lines of that timing.

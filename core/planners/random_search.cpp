@@ -5,17 +5,14 @@
 namespace relaylab {
 namespace {
 
-Plan searchAtRandom(const PlanRequest& request) {
-    Random random(request.options.seed, request.parcelId);
+Plan searchAtRandom(const SearchRequest& request) {
+    Random random(request.options.seed, request.stream);
     Genes genes;
     Evaluator evaluator(request,
-                        [&](StepPicture& picture) { drawChromosome(picture, request.trip, genes, 1); });
+                        [&](StepPicture& picture) { drawChromosome(picture, *request.problem, genes, 1); });
     while (!evaluator.isSpent()) {
-        Genes drawn;
-        GeneDraw(drawn, request.trip, request.network.pointCount(), request.options.ga.maxGenes,
-                 random.fork())
-            .finish();
-        evaluator.evaluateOnTime(drawn);
+        Genes drawn = evaluator.problem().draw(evaluator.settings(), random.fork());
+        evaluator.price(drawn, Problem::Late::Rejected);
         genes = std::move(drawn);
     }
     return evaluator.finish();
@@ -36,12 +33,13 @@ PlannerEntry describeRandomSearch() {
                   translatable("PlannerTable", "Draw a length, and that many points, blindly")},
                  {CodeLine::Decode, 1, translatable("PlannerTable", "Give it its best modes and waits")},
                  {CodeLine::Best, 1, translatable("PlannerTable", "Remember the cheapest route so far")}},
-            .plan = searchAtRandom,
-            .picture = {
-                .legend = translatable("PlannerTable", "Latest draw"),
-                .links = translatable("PlannerTable", "The latest draw. It owes nothing to the ones before."),
-                .dots = {translatable("PlannerTable", "A new best"), nullptr,
-                         translatable("PlannerTable", "Forgotten")}}};
+            .plan = onRoute<searchAtRandom>,
+            .picture = {.legend = translatable("PlannerTable", "Latest draw"),
+                        .links = translatable("PlannerTable",
+                                              "The latest draw. It owes nothing to the ones before."),
+                        .dots = {translatable("PlannerTable", "A new best"), nullptr,
+                                 translatable("PlannerTable", "Forgotten")}},
+            .search = searchAtRandom};
 }
 
 } // namespace relaylab

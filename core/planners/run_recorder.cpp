@@ -1,5 +1,7 @@
 #include "core/planners/run_recorder.h"
 
+#include "core/planners/route_problem.h"
+
 #include <utility>
 
 namespace relaylab {
@@ -27,24 +29,35 @@ std::optional<Spread> spreadOf(std::span<const Individual> population, double In
     return spread;
 }
 
-int legKey(PointIndex from, PointIndex to) {
-    return from * (limits::points + 1) + to;
-}
-
 } // namespace
 
 GenerationRecord recordOf(const SearchStep& step, int index) {
-    return {.summary = {index, step.best ? std::optional(step.best->cost()) : std::nullopt, step.meanCost,
-                        step.evaluations},
+    const auto best = step.best ? std::optional(step.bestCost.value_or(step.best->cost())) : std::nullopt;
+    return {.summary = {index, best, step.meanCost, step.evaluations},
             .evaluations = step.evaluations,
-            .validShare = step.onTimeShare};
+            .validShare = step.onTimeShare,
+            .bestRoute = step.best,
+            .picture = step.picture};
 }
 
-RunRecorder::RunRecorder(const Trip& trip, const GaSettings& settings, Route watched,
+RunRecorder::RunRecorder(const GaSettings& settings, std::vector<int> watched,
                          std::function<void(GenerationRecord)> take)
-    : trip_(trip), watched_(std::move(watched)), take_(std::move(take)),
+    : watched_(std::move(watched)), take_(std::move(take)),
       checkpointStride_(
           static_cast<int>(1 + std::int64_t{settings.population} * settings.generations / checkpointBudget)) {
+}
+
+RunRecorder::RunRecorder(const Trip& /*trip*/, const GaSettings& settings, const Route& watched,
+                         std::function<void(GenerationRecord)> take)
+    : RunRecorder(settings, {}, std::move(take)) {
+    for (const Leg& leg : watched.legs) {
+        watched_.push_back(RouteProblem::featureOf(leg.from, leg.to));
+    }
+}
+
+void RunRecorder::starting(const GeneticAlgorithm& ga) {
+    problem_ = &ga.problem();
+    record_.start = ga.clone();
 }
 
 void RunRecorder::tally(const Birth& birth, bool isValid, double cost) {
@@ -92,34 +105,35 @@ void RunRecorder::admitted(const Individual& individual, const Birth& birth, con
     if (birth.source == Birth::Source::Bred) {
         const Individual* closer = birth.parent;
         if (birth.crossover && !birth.crossoverFailed) {
-            const bool takesAfterMate = sharedLegs(individual.genes, birth.mate->genes) >
-                                        sharedLegs(individual.genes, birth.parent->genes);
+            const bool takesAfterMate =
+                problem_ != nullptr && problem_->likeness(individual.genes, birth.mate->genes) >
+                                           problem_->likeness(individual.genes, birth.parent->genes);
             closer = takesAfterMate ? birth.mate : birth.parent;
             ancestor->mate = takesAfterMate ? *birth.parent : *birth.mate;
         }
         ancestor->parent = living_[closer->id];
     }
     living_[individual.id] = ancestor;
-    if (!individual.isLate() &&
-        (!record_.champion || isCheaper(individual.cost, record_.champion->route.cost()))) {
+    if (!individual.isLate() && (!record_.champion || isCheaper(individual.cost, record_.champion->cost()))) {
         record_.champion = std::make_shared<const Champion>(Champion{route, ancestor});
+        record_.bestRoute = std::shared_ptr<const Route>(record_.champion, &record_.champion->route);
     }
 }
 
-/// Counting who has each leg gives the mean over all pairs without visiting the pairs.
-void RunRecorder::measureLegs(std::span<const Individual> population) {
+/// Counting who has each feature gives the mean over all pairs without visiting the pairs.
+void RunRecorder::measureFeatures(const GeneticAlgorithm& ga) {
+    const std::span population = ga.population();
     struct Use {
         int members = 0;
-        double weight = 0; ///< each member adds 1 / its number of legs
+        double weight = 0; ///< each member adds 1 / its number of features
     };
     std::unordered_map<int, Use> uses(4 * population.size());
     for (const Individual& individual : population) {
-        const Genes& genes = individual.genes;
-        for (std::size_t index = 0; index <= genes.size(); ++index) {
-            const auto [from, to] = endsOfLeg(trip_, genes, index);
-            Use& use = uses[legKey(from, to)];
+        const std::vector<int> features = ga.problem().featuresOf(individual.genes);
+        for (const int feature : features) {
+            Use& use = uses[feature];
             ++use.members;
-            use.weight += 1.0 / static_cast<double>(genes.size() + 1);
+            use.weight += 1.0 / static_cast<double>(features.size());
         }
     }
     const auto count = static_cast<double>(population.size());
@@ -128,9 +142,8 @@ void RunRecorder::measureLegs(std::span<const Individual> population) {
         shared += use.weight * (use.members - 1);
     }
     record_.diversity = count > 1 ? std::max(0.0, 1 - shared / (count * (count - 1))) : 0;
-    for (const Leg& leg : watched_.legs) {
-        record_.watchedLegs.push_back(
-            static_cast<float>(uses[legKey(leg.from, leg.to)].members / std::max(1.0, count)));
+    for (const int feature : watched_) {
+        record_.watchedLegs.push_back(static_cast<float>(uses[feature].members / std::max(1.0, count)));
     }
 }
 
@@ -144,7 +157,7 @@ void RunRecorder::finishedGeneration(const GeneticAlgorithm& ga) {
             std::max(record_.fitness->highest, record_.bestFitnessSoFar.value_or(record_.fitness->highest));
     }
     record_.validShare = made_ > 0 ? 1.0 * valid_ / made_ : 1;
-    measureLegs(ga.population());
+    measureFeatures(ga);
     if (ga.summary().generation % checkpointStride_ == 0) {
         record_.checkpoint = ga.clone();
     }
@@ -157,8 +170,8 @@ void RunRecorder::finishedGeneration(const GeneticAlgorithm& ga) {
 
     GenerationRecord next{.summary = {.generation = ga.summary().generation + 1},
                           .bestFitnessSoFar = record_.bestFitnessSoFar,
-
-                          .champion = record_.champion};
+                          .champion = record_.champion,
+                          .bestRoute = record_.bestRoute};
     take_(std::exchange(record_, std::move(next)));
     made_ = 0;
     valid_ = 0;

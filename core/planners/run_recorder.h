@@ -21,40 +21,50 @@ struct OperatorTally {
     int successes = 0;
 };
 
-/// The best route so far, and where it came from.
+/// The best solution so far, and where it came from.
 struct Champion {
     Route route;
     std::shared_ptr<const Ancestor> ancestor;
+
+    [[nodiscard]] double cost() const { return ancestor->individual.cost; }
 };
 
+/// One step of any search: a generation of a GA, or a slice of another search's evaluations. Every plot of
+/// convergence reads these.
 struct GenerationRecord {
     GenerationSummary summary;
     std::optional<Spread> cost; ///< absent, like `fitness`, for an empty population
     std::optional<Spread> fitness;
     std::optional<double> bestFitnessSoFar;
     std::int64_t evaluations = 0; ///< chromosomes priced since the start, invalid ones too
-    double diversity = 0;         ///< the mean share of its legs that one member does not share with another
+    double diversity = 0;         ///< the mean share of one member's features that another member lacks
     double validShare = 0;        ///< of the chromosomes made in this generation
     std::array<OperatorTally, operatorCount> operators;
-    std::vector<float> watchedLegs; ///< for each leg of the watched route, the share of members that have it
+    std::vector<float> watchedLegs; ///< for each watched feature, the share of members that have it
     std::shared_ptr<const Champion> champion;
-    /// The GA after this generation, kept for some generations. It needs the run's network.
+    /// The GA after this generation, kept for some generations.
     std::shared_ptr<const GeneticAlgorithm> checkpoint;
     /// The GA before generation 0, kept in that generation's record.
     std::shared_ptr<const GeneticAlgorithm> start;
+    std::shared_ptr<const Route> bestRoute;     ///< null until a solution has been on time
+    std::shared_ptr<const StepPicture> picture; ///< null for a GA
 };
 
-/// For a search that is no GA, which has only these numbers.
+/// The record of a step of a search other than a GA. The fields about a population stay empty.
 GenerationRecord recordOf(const SearchStep& step, int index);
 
 /// Turns a run into one record a generation, outside the GA's own loop.
 class RunRecorder : public GaObserver {
 public:
-    /// `watched` is usually the optimum. The GA never sees it.
-    RunRecorder(const Trip& trip, const GaSettings& settings, Route watched,
+    /// The records say how many members have each of the `watched` features, which are usually the optimum's.
+    /// The GA never sees them.
+    RunRecorder(const GaSettings& settings, std::vector<int> watched,
+                std::function<void(GenerationRecord)> take);
+    /// For a route, whose features are its legs.
+    RunRecorder(const Trip& trip, const GaSettings& settings, const Route& watched,
                 std::function<void(GenerationRecord)> take);
 
-    void starting(const GeneticAlgorithm& ga) override { record_.start = ga.clone(); }
+    void starting(const GeneticAlgorithm& ga) override;
     void copied(const Individual& parent, const Birth& birth) override;
     void rejected(const Genes& genes, const Birth& birth) override;
     void admitted(const Individual& individual, const Birth& birth, const Route& route,
@@ -64,10 +74,10 @@ public:
 
 private:
     void tally(const Birth& birth, bool isValid, double cost);
-    void measureLegs(std::span<const Individual> population);
+    void measureFeatures(const GeneticAlgorithm& ga);
 
-    Trip trip_;
-    Route watched_;
+    const Problem* problem_ = nullptr; ///< null if the recorder joined after the start
+    std::vector<int> watched_;
     std::function<void(GenerationRecord)> take_;
     int checkpointStride_;
     GenerationRecord record_;

@@ -6,7 +6,7 @@
 
 namespace relaylab {
 
-/// What a search that is no GA has in mind during one step.
+/// The state of a search during one step, for Inspect to draw. A GA has its population instead.
 struct StepPicture {
     /// A line on the map.
     struct Link {
@@ -31,11 +31,12 @@ struct StepPicture {
 /// How far a search has come. A GA takes one step a generation.
 struct SearchStep {
     std::int64_t evaluations = 0;
-    std::shared_ptr<const Route> best; ///< null until a route has been on time
-    /// The rest is only of a search that is no GA.
+    std::shared_ptr<const Route> best; ///< the best solution's route; null until one has been on time
+    /// A GA leaves the fields from here on empty.
     std::optional<double> meanCost;
     double onTimeShare = 0;
     std::shared_ptr<const StepPicture> picture;
+    std::optional<double> bestCost;
 };
 
 /// All that a planner gets. The trip has two different ends.
@@ -49,6 +50,24 @@ struct PlanRequest {
     std::function<void(SearchStep)> onStep;  ///< may be empty
     std::vector<Genes>* survivors = nullptr; ///< if given, a GA leaves its last population there
 };
+
+/// All that a search of any problem gets. The members are those of a PlanRequest.
+struct SearchRequest {
+    std::shared_ptr<const Problem> problem;
+    std::string_view stream; ///< searches with one seed get different random numbers in different streams
+    const PlanOptions& options;
+    std::stop_token stop;
+    GaObserver* observer = nullptr;
+    std::function<void(SearchStep)> onStep;
+    std::vector<Genes>* survivors = nullptr;
+};
+
+/// The search for the parcel's route.
+SearchRequest searchOf(const PlanRequest& request);
+
+/// Runs the planner of the options. The plan's history ends with the best cost. Throws Cancelled, and
+/// std::invalid_argument for a planner that works only on routes.
+Plan searchProblem(const SearchRequest& request);
 
 /// Like planParcel, and `onStep` hears of each step of a planner that searches. Throws Cancelled.
 Plan searchParcel(const Network& network, const Parcel& parcel, const PlanOptions& options,

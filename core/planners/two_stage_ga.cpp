@@ -12,26 +12,16 @@ namespace {
 /// The printed loop of lines 2 to 6 never ends when no chromosome is valid.
 constexpr int drawsPerPlace = 20;
 
-/// Eq. 13 counts the legs that are slow by vehicle. This drives them as stage 1 does, but however late, so
-/// that a chromosome has the same fitness under both timings. A leg that no vehicle can drive takes for ever.
-Route drivenThrough(LegCache& legs, Route route, Minute ready) {
-    for (Leg& leg : route.legs) {
-        if (const auto driven = legs.leg(leg.from, leg.to, Mode::Vehicle, ready)) {
-            leg = *driven;
-            ready = leg.ready();
-        } else {
-            leg.arrive = std::numeric_limits<double>::infinity();
-        }
-    }
-    return route;
-}
-
 } // namespace
 
 TwoStageGa::TwoStageGa(const Network& network, const Trip& trip, const GaSettings& settings, Random random,
                        std::vector<Immigrant> immigrants)
-    : GeneticAlgorithm(network, trip, settings, random, std::move(immigrants)),
-      timing_(timingOf(Planner::Paper, settings)), decoder_(network, trip) {}
+    : GeneticAlgorithm(network, trip, withKnownTiming(Planner::Paper, settings), random,
+                       std::move(immigrants)) {}
+
+TwoStageGa::TwoStageGa(const Problem& problem, const GaSettings& settings, Random random,
+                       std::vector<Immigrant> immigrants)
+    : GeneticAlgorithm(problem, withKnownTiming(Planner::Paper, settings), random, std::move(immigrants)) {}
 
 void TwoStageGa::evolve(GaObserver& observer, const std::stop_token& stop) {
     const std::vector<Individual> parents = std::exchange(population_, {});
@@ -92,15 +82,11 @@ void TwoStageGa::raise(Genes child, Birth birth, GaObserver& observer) {
 void TwoStageGa::topUp(GaObserver& observer, const std::stop_token& stop) {
     const int mostDraws = drawsPerPlace * settings_.population;
     const Birth birth{.source = Birth::Source::Drawn};
-    if (!screen_) {
-        screen_ = std::make_shared<const StageOneScreen>(legs_.network(), trip_, stop, timing_);
-    }
     Genes genes;
     for (int draws = 0; draws < mostDraws && std::ssize(population_) < settings_.population && !isSpent();
          ++draws) {
         throwIfCancelled(stop);
-        GeneDraw draw(genes, trip_, legs_.network().pointCount(), settings_.maxGenes, random_.fork());
-        if (screen_->mayPass(draw)) {
+        if (ownProblem().drawIfPromising(genes, settings_, random_.fork(), stop)) {
             admitIfValid(genes, birth, observer);
         } else {
             reject(genes, birth, observer);
@@ -112,21 +98,15 @@ void TwoStageGa::admitIfValid(Genes genes, const Birth& birth, GaObserver& obser
     if (isSpent()) {
         return;
     }
-    const auto admitAs = [&](const Route& route, const Route& byVehicle, const StageTwo* stages) { // line 14
-        const double cost = route.cost();
-        const double fitness = fitnessOf(legs_.network(), settings_, byVehicle, cost);
-        admit({.genes = std::move(genes), .fitness = fitness, .cost = cost}, birth, route, stages, observer);
-    };
-    if (timing_ == Timing::Best) {
-        if (const auto route = decoder_.cheapest(genes)) {
-            admitAs(*route, drivenThrough(legs_, *route, trip_.release), nullptr);
-            return;
-        }
-    } else if (const auto stages = bothStages(legs_, trip_, genes, settings_.changeThreshold)) {
-        admitAs(stages->result(), stages->byVehicle, &*stages); // lines 4, 5, and 10 to 13
+    const auto solution =
+        ownProblem().decode(genes, settings_, Problem::Late::Rejected); // lines 4, 5, and 10 to 13
+    if (!solution) {
+        reject(genes, birth, observer);
         return;
     }
-    reject(genes, birth, observer);
+    const double fitness = ownProblem().fitnessOf(*solution, settings_); // line 14
+    admit({.genes = std::move(genes), .fitness = fitness, .cost = solution->cost}, birth, solution->route,
+          solution->stages ? &*solution->stages : nullptr, observer);
 }
 
 } // namespace relaylab

@@ -5,11 +5,13 @@
 
 namespace relaylab {
 
-/// The paper's two-stage GA (§3.3). With Timing::Best it breeds in the same way, and the best modes and
-/// waits take the place of the two stages.
+/// The loop of the paper's GA (§3.3), in which each generation replaces the one before. The two stages are
+/// how a route is decoded, so the same loop serves Timing::Best and any other problem.
 class TwoStageGa final : public GeneticAlgorithm {
 public:
     TwoStageGa(const Network& network, const Trip& trip, const GaSettings& settings, Random random,
+               std::vector<Immigrant> immigrants = {});
+    TwoStageGa(const Problem& problem, const GaSettings& settings, Random random,
                std::vector<Immigrant> immigrants = {});
 
     [[nodiscard]] std::unique_ptr<GeneticAlgorithm> clone() const override {
@@ -23,10 +25,6 @@ private:
     void raise(Genes child, Birth birth, GaObserver& observer);
     void topUp(GaObserver& observer, const std::stop_token& stop);
     void admitIfValid(Genes genes, const Birth& birth, GaObserver& observer);
-
-    Timing timing_;
-    Decoder decoder_;
-    std::shared_ptr<const StageOneScreen> screen_; ///< shared with checkpoints
 };
 
 } // namespace relaylab
