@@ -31,11 +31,12 @@ struct Entrant {
 /// Of its script, present or absent.
 std::optional<ScriptStamp> stampOf(const Entrant& entrant);
 
-/// A route that is on time, and cheaper than all before it.
+/// A solution that is on time, and cheaper than all before it.
 struct Gain {
     std::int64_t evaluations = 0;
     double seconds = 0;
-    Route route;
+    Route route; ///< empty where the problem is not one parcel's route
+    double cost = 0;
 };
 
 /// One entrant's run on one parcel.

@@ -84,7 +84,7 @@ HeatResult runHeat(const Race& race, int index, const std::stop_token& stop) {
         const Lap lap = runLap(network, parcel, entrant, heat.seed, race.budget, stop);
         Trace& trace = result.traces.emplace_back(Trace{.evaluations = lap.evaluations});
         for (const Gain& gain : lap.gains) {
-            trace.gains.push_back({gain.evaluations, gain.route.cost()});
+            trace.gains.push_back({gain.evaluations, gain.cost});
         }
     }
     return result;

@@ -1,6 +1,7 @@
 #include "core/course/lessons/lesson_race.h"
 
 #include "core/course/lessons/fact_values.h"
+#include "core/experiments/run.h"
 #include "core/io/file_error.h"
 #include "core/io/text.h"
 
@@ -9,61 +10,16 @@
 namespace relaylab {
 namespace {
 
-class RaceReader {
-public:
-    RaceReader(const Snapshot& scenario, const Parcel& parcel, const std::stop_token& stop)
-        : network_(scenario), parcel_(parcel), stop_(stop),
-          optimum_(
-              planParcel(network_, parcel, {.planner = Planner::Exact, .policy = Policy::Hindsight}, stop)
-                  .route.cost()) {}
-
-    [[nodiscard]] Readings ofLap(const EntrantChoice& entrant, Seed seed) const {
-        const auto best = lastGain(entrant, seed);
-        if (!best) {
-            return {{"delivered", whole(0)}};
-        }
-        return {{"delivered", whole(1)},
-                {"cost", decimal(best->route.cost())},
-                {"gap", decimal(percentAbove(best->route.cost(), optimum_))},
-                {"found_at", largeValue(static_cast<double>(best->evaluations))}};
+Readings lapReadings(const Lap& lap, double optimum) {
+    if (lap.gains.empty()) {
+        return {{"delivered", whole(0)}};
     }
-
-    [[nodiscard]] Readings ofSeeds(const EntrantChoice& entrant) const {
-        std::vector<double> gaps;
-        for (Seed seed = 1; seed <= seedsOfAMean; ++seed) {
-            if (const auto best = lastGain(entrant, seed)) {
-                gaps.push_back(percentAbove(best->route.cost(), optimum_));
-            }
-        }
-        return gapReadings(gaps);
-    }
-
-    [[nodiscard]] Readings ofWins(const std::vector<EntrantChoice>& field,
-                                  const EntrantChoice& entrant) const {
-        int wins = 0;
-        for (Seed seed = 1; seed <= seedsOfAMean; ++seed) {
-            const auto own = lastGain(entrant, seed);
-            const auto isBehind = [&](const EntrantChoice& rival) {
-                const auto best = &rival == &entrant ? std::nullopt : lastGain(rival, seed);
-                return !best || isCheaper(own->route.cost(), best->route.cost());
-            };
-            wins += own && std::ranges::all_of(field, isBehind) ? 1 : 0;
-        }
-        return {{"wins", whole(wins)}};
-    }
-
-private:
-    [[nodiscard]] std::optional<Gain> lastGain(const EntrantChoice& entrant, Seed seed) const {
-        const Lap lap =
-            runLap(network_, parcel_, entrantOf(entrant), seed, network_.scenario().ga.budget(), stop_);
-        return lap.gains.empty() ? std::nullopt : std::optional(lap.gains.back());
-    }
-
-    Network network_;
-    const Parcel& parcel_;
-    const std::stop_token& stop_;
-    double optimum_;
-};
+    const Gain& best = lap.gains.back();
+    return {{"delivered", whole(1)},
+            {"cost", decimal(best.cost)},
+            {"gap", decimal(percentAbove(best.cost, optimum))},
+            {"found_at", largeValue(static_cast<double>(best.evaluations))}};
+}
 
 std::vector<EntrantChoice> usualPlannersWith(const GaSettings& settings) {
     return {{Planner::Paper, settings},
@@ -109,12 +65,32 @@ Readings raceReadings(const Fact::Source& source, const LessonStep& step, const 
     if (place < 0 || place >= std::ssize(field)) {
         return {};
     }
-    const RaceReader reader(scenario, parcel, stop);
+    const Subject subject{scenario, parcel};
+    const auto requestOf = [&](const EntrantChoice& entrant) {
+        return RunRequest{subject, lapOptions(entrantOf(entrant), seed, scenario->ga.budget())};
+    };
+    const double optimum = perform({subject, {.planner = Planner::Exact, .policy = Policy::Hindsight}}, stop)
+                               .plan.value()
+                               .route.cost();
     if (source.kind == Fact::Source::Kind::Lap) {
-        return reader.ofLap(field[place], seed);
+        return lapReadings(perform(requestOf(field[place]), stop), optimum);
     }
-    return source.kind == Fact::Source::Kind::Laps ? reader.ofSeeds(field[place])
-                                                   : reader.ofWins(field, field[place]);
+    std::vector costs = costsOverSeeds(requestOf(field[place]), seedsOfAMean, stop);
+    if (source.kind == Fact::Source::Kind::Laps) {
+        return gapReadings(gapsOf(costs, optimum));
+    }
+    // The entrant wins the seeds whose cost is left after each rival has had its turn.
+    for (const EntrantChoice& rival : field) {
+        const std::vector theirs = &rival == &field[place]
+                                       ? decltype(costs)()
+                                       : costsOverSeeds(requestOf(rival), seedsOfAMean, stop);
+        for (std::size_t index = 0; index < theirs.size(); ++index) {
+            if (costs[index] && theirs[index] && !isCheaper(*costs[index], *theirs[index])) {
+                costs[index].reset();
+            }
+        }
+    }
+    return {{"wins", whole(std::ssize(costs) - std::ranges::count(costs, std::optional<double>()))}};
 }
 
 } // namespace relaylab

@@ -2,6 +2,7 @@
 
 #include "core/course/lessons/fact_values.h"
 #include "core/course/lessons/lesson_race.h"
+#include "core/experiments/run.h"
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
 #include "core/planners/decoder.h"
@@ -37,7 +38,8 @@ class ParcelReader {
 public:
     ParcelReader(const Snapshot& scenario, const Parcel& parcel, const Trip& trip, PlanOptions options,
                  const std::stop_token& stop)
-        : network_(scenario), parcel_(parcel), trip_(trip), options_(std::move(options)), stop_(stop) {}
+        : subject_{scenario, parcel}, network_(scenario), parcel_(parcel), trip_(trip),
+          options_(std::move(options)), stop_(stop) {}
 
     /// A forecast is the plan at the release, at the prices that are known then.
     [[nodiscard]] Readings ofPlan(bool isForecast) const {
@@ -92,16 +94,8 @@ public:
     }
 
     [[nodiscard]] Readings ofSeeds() const {
-        const double least = optimum();
-        std::vector<double> gaps;
-        for (PlanOptions options{options_.planner, 1, options_.ga}; options.seed <= seedsOfAMean;
-             ++options.seed) {
-            if (const Plan plan = planParcel(network_, parcel_, options, stop_);
-                plan.status == Status::Delivered) {
-                gaps.push_back(percentAbove(plan.route.cost(), least));
-            }
-        }
-        return gapReadings(gaps);
+        return gapReadings(gapsOf(
+            costsOverSeeds({subject_, {options_.planner, 1, options_.ga}}, seedsOfAMean, stop_), optimum()));
     }
 
     [[nodiscard]] Readings ofOperation(int generation, Landmark landmark) const {
@@ -242,6 +236,7 @@ private:
         return {};
     }
 
+    Subject subject_;
     Network network_;
     const Parcel& parcel_;
     Trip trip_;
