@@ -90,6 +90,8 @@ public:
 
     /// Nothing where no solution exists, or no bound is known. No search calls this. Throws Cancelled.
     [[nodiscard]] virtual std::optional<Bound> bound(const std::stop_token& stop) const = 0;
+    /// Genes are the numbers from 0 to one less than this.
+    [[nodiscard]] virtual int geneCount() const = 0;
     [[nodiscard]] virtual std::string nameOf(Gene gene) const = 0;
     /// How this problem draws, crosses, mutates or decodes: an instruction in English, marked `translatable`
     /// in the context "PlannerTable". Null keeps the planner's own words, which are about routes.

@@ -45,6 +45,7 @@ public:
     /// The legs, in their order.
     [[nodiscard]] std::vector<int> featuresOf(const Genes& genes) const override;
     [[nodiscard]] std::optional<Bound> bound(const std::stop_token& stop) const override;
+    [[nodiscard]] int geneCount() const override { return network_->pointCount(); }
     [[nodiscard]] std::string nameOf(Gene gene) const override;
     [[nodiscard]] std::unique_ptr<ScriptRun> start(const Script& script, Seed seed,
                                                    const std::stop_token& stop) const override {
