@@ -1,118 +1,89 @@
 #include "ui/workspace/comparison.h"
 
-#include <QElapsedTimer>
-
 namespace relaylab::ui {
 
 Comparison::Comparison(Jobs& jobs, const Planning& planning, const ViewState& view)
-    : planning_(planning), view_(view), worker_(jobs) {
-    clear();
+    : planning_(planning), view_(view), runs_(jobs) {
+    connect(&view, &ViewState::changed, this, &Comparison::follow);
+    connect(&runs_, &Runs::changed, this, &Comparison::changed);
+}
 
-    connect(&view, &ViewState::changed, this, &Comparison::startIfWanted);
-    connect(&worker_, &Worker::delivered, this, &Comparison::changed);
+RunRequest Comparison::requestFor(Planner planner, bool isOfAllParcels) const {
+    const Results& results = planning_.results();
+    RunRequest request{{results.scenario}, comparedOptions(results.options, planner)};
+    if (isOfAllParcels) {
+        request.options.immigrants.clear();
+    } else {
+        request.subject.parcel = *results.parcel();
+    }
+    return request;
+}
+
+Comparison::Entry Comparison::of(Planner planner) const {
+    const Results& results = planning_.results();
+    Entry entry;
+    if (results.parcel() == nullptr || (planner == Planner::Script && !results.options.script)) {
+        return entry;
+    }
+    if (const auto run = runs_.finished(requestFor(planner, false))) {
+        entry = {run->plan, 1000 * run->seconds};
+    } else if (const Plan* known = results.planOf(planner); known != nullptr &&
+                                                            known->status == Status::Delivered &&
+                                                            !isSearch(planner) && !results.isSurprising) {
+        entry.plan = *known; // so that a rule's route follows a drag without a flicker
+    }
+    if (const auto run = runs_.finished(requestFor(planner, true))) {
+        Score& score = entry.score.emplace(Score{.parcels = static_cast<int>(run->parcelCosts.size())});
+        for (const std::optional<double>& cost : run->parcelCosts) {
+            score.delivered += cost ? 1 : 0;
+            score.deliveredCost += cost.value_or(0);
+        }
+    }
+    return entry;
 }
 
 std::optional<double> Comparison::commonCost(Planner planner) const {
-    const std::vector<std::optional<double>>& own = of(planner).costs;
+    RunList all;
+    for (const Planner each : comparedPlanners(planning_.results())) {
+        if (!all.emplace_back(runs_.finished(requestFor(each, true)))) {
+            return std::nullopt;
+        }
+    }
+    const auto own = runs_.finished(requestFor(planner, true));
     double total = 0;
     int count = 0;
-    for (std::size_t parcel = 0; parcel < own.size(); ++parcel) {
-        const auto delivers = [&](Planner each) {
-            return parcel < of(each).costs.size() && of(each).costs[parcel];
-        };
-        if (own[parcel] && std::ranges::all_of(started_.planners, delivers)) {
-            total += own[parcel].value();
+    for (std::size_t parcel = 0; parcel < own->parcelCosts.size(); ++parcel) {
+        if (std::ranges::all_of(all,
+                                [parcel](const auto& run) { return run->parcelCosts[parcel].has_value(); })) {
+            total += own->parcelCosts[parcel].value();
             ++count;
         }
     }
     return count > 0 ? std::optional(total / count) : std::nullopt;
 }
 
-void Comparison::stop() {
-    isStopped_ = isWanted() && !isComplete_;
-    worker_.cancel(); // it may have started on hearing of the stopped plans
-    emit changed();
-}
-
-Comparison::Need Comparison::need() const {
-    if (planning_.isHeld() || planning_.results().parcel() == nullptr) {
-        return {};
-    }
-    const bool hasTables = view_->stage == Stage::Explore && view_->planPage == PlanPage::Compare;
-    if (hasTables || view_->presents(Exhibit::Compare)) {
-        const std::vector<Planner> all = comparedPlanners(planning_.results());
-        return {{all.begin(), all.end()}, hasTables};
-    }
-    Need overlays{view_->overlays};
-    if (!planning_.results().options.script) {
-        overlays.planners.erase(Planner::Script);
-    }
-    return overlays;
-}
-
-bool Comparison::hasStarted() const {
-    const Need wanted = need();
-    return std::ranges::includes(started_.planners, wanted.planners) && (started_.scores || !wanted.scores);
-}
-
-void Comparison::clear() {
-    worker_.cancel();
-    started_ = {};
-    isComplete_ = false;
-    isStopped_ = false;
-    for (const Planner planner : allPlanners()) {
-        entries_[planner] = {};
-    }
-    entries_[Planner::Script] = {};
-}
-
-void Comparison::startIfWanted() {
+void Comparison::follow() {
     const Results& results = planning_.results();
-    if (!isWanted() && (worker_.isBusy() || isStopped_)) {
-        clear();
-    }
-    if (!isWanted() || hasStarted() || isStopped_ || !results.network) {
-        return;
-    }
-    started_ = need();
-    isComplete_ = false;
-    for (const auto& [planner, plan] : results.plans) {
-        if (plan.status == Status::Delivered && !isSearch(planner) && !results.isSurprising) {
-            entries_[planner].plan = plan;
-        }
-    }
-    worker_.start([this, network = results.wholeNetwork, parcel = *results.parcel(), live = results.options,
-                   wanted = started_](Outbox& outbox) {
-        std::vector<Planner> quickestFirst(wanted.planners.begin(), wanted.planners.end());
-        std::ranges::stable_sort(quickestFirst, {}, [](Planner planner) { return entryOf(planner).kind; });
-        for (const Planner planner : quickestFirst) {
-            QElapsedTimer timer;
-            timer.start();
-            const Plan plan = planParcel(*network, parcel, comparedOptions(live, planner), outbox.stop());
-            outbox.post(
-                [this, planner, plan, milliseconds = static_cast<double>(timer.nsecsElapsed()) / 1e6] {
-                    entries_[planner].plan = plan;
-                    entries_[planner].milliseconds = milliseconds;
-                });
-        }
-        for (const Planner planner : wanted.scores ? quickestFirst : std::vector<Planner>()) {
-            PlanOptions options = comparedOptions(live, planner);
-            options.immigrants.clear();
-            Score score;
-            std::vector<std::optional<double>> costs;
-            for (const Parcel& each : network->scenario().parcels) {
-                const Plan plan = planParcel(*network, each, options, outbox.stop());
-                score.add(plan);
-                costs.push_back(plan.status == Status::Delivered ? std::optional(plan.route.cost())
-                                                                 : std::nullopt);
-            }
-            outbox.post([this, planner, score, costs] {
-                entries_[planner].score = score;
-                entries_[planner].costs = costs;
-            });
-        }
-        outbox.post([this] { isComplete_ = true; });
+    const bool hasTables = view_->stage == Stage::Explore && view_->planPage == PlanPage::Compare;
+    std::vector<Planner> planners = comparedPlanners(results);
+    std::erase_if(planners, [&](Planner planner) {
+        return planning_.isHeld() || results.parcel() == nullptr ||
+               !(hasTables || view_->presents(Exhibit::Compare) || view_->overlays.contains(planner));
     });
+    std::ranges::stable_sort(planners, {},
+                             [](Planner planner) { return entryOf(planner).kind; }); // quickest first
+    std::vector<RunRequest> requests;
+    for (const bool isOfAllParcels : {false, true}) {
+        for (const Planner planner : planners) {
+            if (hasTables || !isOfAllParcels) {
+                requests.push_back(requestFor(planner, isOfAllParcels));
+            }
+        }
+    }
+    // Finished runs stay while their tab is hidden, so that they are there when the user comes back.
+    if (!requests.empty() || !runs_.isComplete()) {
+        runs_.want(requests, !results.network && planning_.isBusy()); // the chosen planner goes first
+    }
 }
 
 std::vector<Planner> comparedPlanners(const Results& results) {

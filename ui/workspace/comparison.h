@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/workspace/planning.h"
+#include "ui/workspace/runs.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
@@ -14,45 +15,30 @@ public:
         std::optional<Plan> plan; ///< of the shown parcel
         double milliseconds = 0;
         std::optional<Score> score; ///< over all parcels
-        std::vector<std::optional<double>>
-            costs; ///< of each parcel that it delivers; they come with the score
     };
 
     Comparison(Jobs& jobs, const Planning& planning, const ViewState& view);
 
-    [[nodiscard]] const Entry& of(Planner planner) const { return entries_.at(planner); }
+    [[nodiscard]] Entry of(Planner planner) const;
     /// Its mean over the parcels that every planner delivers. Nothing until all have their scores, or without
     /// such a parcel.
     [[nodiscard]] std::optional<double> commonCost(Planner planner) const;
-    [[nodiscard]] bool isBusy() const {
-        return worker_.isBusy() || (isWanted() && !hasStarted() && !isStopped_);
-    }
+    [[nodiscard]] bool isBusy() const { return runs_.isBusy(); }
 
-    void stop();
-    void clear();
-    void startIfWanted();
+    /// Forgets all runs, so that the next ones are timed anew.
+    void clear() { runs_.want({}); }
+    /// Asks for the runs that the view shows.
+    void follow();
 
 signals:
     void changed();
 
 private:
-    /// Only what is on show is planned, since the searches are dear.
-    struct Need {
-        std::set<Planner> planners;
-        bool scores = false;
-    };
-
-    [[nodiscard]] Need need() const;
-    [[nodiscard]] bool isWanted() const { return !need().planners.empty(); }
-    [[nodiscard]] bool hasStarted() const;
+    [[nodiscard]] RunRequest requestFor(Planner planner, bool isOfAllParcels) const;
 
     const Planning& planning_;
     const ViewState& view_;
-    std::map<Planner, Entry> entries_;
-    Need started_;
-    bool isComplete_ = false;
-    bool isStopped_ = false; ///< until the next run, or until it is shown anew
-    StoppableWorker worker_;
+    Runs runs_;
 };
 
 /// The optimum leads, then come the searches, and then the rules. Planner::Script stands for any script.

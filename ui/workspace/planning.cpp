@@ -170,6 +170,7 @@ Planning::Planning(Jobs& jobs, const Document& document, const Selection& select
     settling_.setTimerType(Qt::PreciseTimer);
     connect(&settling_, &QTimer::timeout, this, &Planning::publish);
     connect(&worker_, &Worker::delivered, this, &Planning::publish);
+    connect(&jobs, &Jobs::stopped, this, &Planning::publish);
 }
 
 void Planning::startOver() {

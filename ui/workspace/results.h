@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiments/run.h"
 #include "core/io/scripts/script_options.h"
 #include "core/planners/evaluator.h"
 #include "core/planners/planner_table.h"
@@ -85,6 +86,11 @@ struct Results {
             result.carried = again->carried;
         }
         return result;
+    }
+    [[nodiscard]] RunRequest searchRequest() const {
+        return {{scenario, parcel() != nullptr ? std::optional(question()) : std::nullopt, true},
+                searchOptions(),
+                RunRequest::Detail::Numbers};
     }
     /// Whether that search has generations, and a population to show.
     [[nodiscard]] bool isGa() const { return isGenetic(searchPlanner()); }

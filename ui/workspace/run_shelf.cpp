@@ -3,45 +3,14 @@
 namespace relaylab::ui {
 namespace {
 
-/// A plot has fewer pixels than this, and thirty long runs would not fit into memory whole.
-constexpr int mostRecords = 1000;
-
-/// Whether the latest record is too near the one before it to be worth keeping.
-bool endsInSpareRecord(const RunShelf::Run& run) {
-    const GaSettings& settings = run.options.ga;
-    if (run.generations.size() < 2 || !isGenetic(run.options.planner) || settings.generations < mostRecords) {
-        return false;
-    }
-    const GenerationRecord& latest = run.generations.back();
-    if (latest.summary.generation % (1 + settings.generations / mostRecords) == 0) {
-        return false;
-    }
-    // A cap may end the run long before its generations do.
-    const auto sliceOf = [&](const GenerationRecord& record) {
-        return record.evaluations * mostRecords / settings.evaluations;
-    };
-    return settings.evaluations == 0 || sliceOf(latest) == sliceOf(run.generations.end()[-2]);
-}
-
-/// Each record is kept until the next one comes, so the last stays even where a run ends early.
-void keepNumbers(RunShelf::Run& run, GenerationRecord record) {
-    if (endsInSpareRecord(run)) {
-        run.generations.pop_back();
-    }
-    record.checkpoint.reset();
-    record.start.reset();
-    record.champion.reset();
-    run.generations.push_back(std::move(record));
-}
-
-PlanOptions withoutSeed(PlanOptions options) {
-    options.seed = 0;
-    options.immigrants.clear();
-    return options;
+RunRequest withoutSeed(RunRequest request) {
+    request.options.seed = 0;
+    request.options.immigrants.clear();
+    return request;
 }
 
 /// Whether the two differ at most in the GA's settings.
-bool isSameProblem(const Snapshot& first, const Snapshot& second) {
+bool isSameCity(const Snapshot& first, const Snapshot& second) {
     if (first == nullptr || first == second) {
         return first != nullptr;
     }
@@ -55,32 +24,6 @@ bool isSameProblem(const Snapshot& first, const Snapshot& second) {
 
 } // namespace
 
-RunShelf::Run recordRun(const Network& network, const Parcel& parcel, const PlanOptions& options,
-                        const std::stop_token& stop,
-                        const std::function<bool(const GenerationSummary&)>& isEnough) {
-    struct Enough : std::exception {};
-    RunShelf::Run run{options};
-    RunRecorder recorder(tripOf(network.scenario(), parcel).value(), options.ga, {},
-                         [&](GenerationRecord record) {
-                             keepNumbers(run, std::move(record));
-                             if (isEnough && isEnough(run.generations.back().summary)) {
-                                 throw Enough();
-                             }
-                         });
-    Plan plan;
-    try {
-        plan = planParcel(network, parcel, options, stop, &recorder);
-    } catch (const Enough&) {
-        return run;
-    }
-    if (!isGenetic(options.planner)) {
-        for (const GenerationSummary& summary : plan.history) {
-            run.generations.push_back({.summary = summary, .evaluations = summary.evaluations});
-        }
-    }
-    return run;
-}
-
 std::vector<GenerationRecord> recordsOf(const PinnedRun& pin) {
     std::vector<GenerationRecord> records;
     for (const RunSample& sample : pin.samples) {
@@ -93,11 +36,8 @@ std::vector<GenerationRecord> recordsOf(const PinnedRun& pin) {
     return records;
 }
 
-RunShelf::RunShelf(Jobs& jobs, const Planning& planning)
-    : planning_(planning), scenario_(planning.results().scenario), worker_(jobs) {
-
-    connect(&jobs, &Jobs::stopped, this, &RunShelf::changed);
-    connect(&worker_, &Worker::delivered, this, &RunShelf::changed);
+RunShelf::RunShelf(Jobs& jobs, const Planning& planning) : planning_(planning), runs_(jobs) {
+    connect(&runs_, &Runs::changed, this, &RunShelf::changed);
 }
 
 bool RunShelf::canPin() const {
@@ -110,13 +50,13 @@ void RunShelf::pin() {
         return;
     }
     const Results& results = planning_.results();
-    Run run{results.searchOptions()};
+    Run run{{}, results.searchRequest()};
     for (const GenerationRecord& record : results.generations) {
-        keepNumbers(run, record);
+        run.add(record);
     }
-    PinnedRun pin{run.options.planner, run.options.seed, run.options.ga, results.parcel()->id,
-                  results.optimum()};
-    pin.scriptName = run.options.script ? run.options.script->name() : std::string();
+    const PlanOptions& options = run.options();
+    PinnedRun pin{options.planner, options.seed, options.ga, results.parcel()->id, results.optimum()};
+    pin.scriptName = options.script ? options.script->name() : std::string();
     for (const GenerationRecord& record : run.generations) {
         pin.samples.push_back(
             {record.summary.generation, record.evaluations, record.summary.bestSoFar, record.diversity});
@@ -148,43 +88,36 @@ void RunShelf::runSeeds() {
     if (!results.hasRun() || planning_.isHeld() || (results.isSurprising && !results.journeys)) {
         return;
     }
-    seeds_.clear();
-    seedOptions_ = withoutSeed(results.searchOptions());
-    seededPlanning_ = results.planning;
-    worker_.start([this, scenario = results.scenario, parcel = results.question(),
-                   options = seedOptions_](Outbox& outbox) mutable {
-        const Network network = Network(scenario).knownAt(parcel.release);
-        for (options.seed = 1; options.seed <= seedCount; ++options.seed) {
-            outbox.post(
-                [this, run = recordRun(network, parcel, options, outbox.stop())] { seeds_.push_back(run); });
-        }
-    });
-    emit changed();
+    seeded_ = withoutSeed(results.searchRequest());
+    std::vector<RunRequest> requests(seedCount, seeded_);
+    for (int place = 0; place < seedCount; ++place) {
+        requests[place].options.seed = place + 1;
+    }
+    runs_.want(requests);
+    runs_.resume();
+    emit seedsRequested();
 }
 
 void RunShelf::clear() {
-    worker_.cancel();
     pinned_.clear();
     pinScenarios_.clear();
-    seeds_.clear();
+    runs_.want({});
     emit changed();
 }
 
 void RunShelf::followScenario() {
     const Results& results = planning_.results();
-    if ((!seeds_.empty() || worker_.isBusy()) &&
-        (parcel_ != results.parcelIndex || seededPlanning_ != results.planning ||
-         seedOptions_ != withoutSeed(results.searchOptions()) ||
-         !isSameProblem(scenario_, results.scenario))) {
-        worker_.cancel();
-        seeds_.clear();
+    RunRequest now = withoutSeed(results.searchRequest());
+    if ((isBusy() || !seeds().empty()) && isSameCity(seeded_.subject.scenario, results.scenario)) {
+        now.subject.scenario = seeded_.subject.scenario;
     }
-    scenario_ = results.scenario;
-    parcel_ = results.parcelIndex;
+    if (now != seeded_) {
+        runs_.want({});
+    }
 
     bool hasChanged = false;
     for (std::size_t index = 0; index < pinned_.size(); ++index) {
-        const bool isEarlier = !isSameProblem(pinScenarios_[index], scenario_);
+        const bool isEarlier = !isSameCity(pinScenarios_[index], results.scenario);
         hasChanged =
             std::exchange(pinned_[index].isFromEarlierScenario, isEarlier) != isEarlier || hasChanged;
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/session.h"
 #include "ui/workspace/planning.h"
+#include "ui/workspace/runs.h"
 
 namespace relaylab::ui {
 
@@ -12,19 +13,13 @@ class RunShelf : public QObject {
 public:
     static constexpr int seedCount = 30;
 
-    /// Of a record, only its numbers are kept.
-    struct Run {
-        PlanOptions options;
-        std::vector<GenerationRecord> generations;
-    };
-
     RunShelf(Jobs& jobs, const Planning& planning);
 
     /// They last until they are removed, and know when the scenario is no longer theirs.
     [[nodiscard]] const std::vector<PinnedRun>& pinned() const { return pinned_; }
     /// For seeds 1, 2, … as far as they are done. They last while only the seed changes.
-    [[nodiscard]] const std::vector<Run>& seeds() const { return seeds_; }
-    [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
+    [[nodiscard]] RunList seeds() const { return runs_.allFinished(); }
+    [[nodiscard]] bool isBusy() const { return runs_.isBusy(); }
     [[nodiscard]] bool canPin() const;
 
     /// The oldest pin makes room for a fifth.
@@ -38,24 +33,15 @@ public:
 signals:
     void changed();
     void madeRoom();
+    void seedsRequested();
 
 private:
     const Planning& planning_;
-    Snapshot scenario_;
-    std::optional<int> parcel_;
-    PlanOptions seedOptions_;
-    int seededPlanning_ = 0;
+    RunRequest seeded_; ///< what the seeds are of, with the seed 0
     std::vector<PinnedRun> pinned_;
     std::vector<Snapshot> pinScenarios_; ///< null for a pin whose scenario was gone when it was saved
-    std::vector<Run> seeds_;
-    StoppableWorker worker_;
+    Runs runs_;
 };
-
-/// The parcel must have two different ends. Throws Cancelled.
-/// A GA ends early after a generation for which `isEnough` holds.
-RunShelf::Run recordRun(const Network& network, const Parcel& parcel, const PlanOptions& options,
-                        const std::stop_token& stop,
-                        const std::function<bool(const GenerationSummary&)>& isEnough = {});
 
 /// A pinned run in the form that plots read.
 std::vector<GenerationRecord> recordsOf(const PinnedRun& pin);

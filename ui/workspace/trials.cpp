@@ -1,13 +1,12 @@
 #include "ui/workspace/trials.h"
 
+#include "ui/toolkit/assign.h"
+
 namespace relaylab::ui {
 
 Trials::Trials(Jobs& jobs, const Planning& planning, const RunShelf& shelf)
-    : planning_(planning), shelf_(shelf), worker_(jobs) {
-    connect(&worker_, &Worker::delivered, this, [this] {
-        startIfWanted();
-        emit changed();
-    });
+    : planning_(planning), shelf_(shelf), runs_(jobs) {
+    connect(&runs_, &Runs::changed, this, &Trials::collect);
 }
 
 bool Trials::applies(Variation variation) const {
@@ -16,87 +15,78 @@ bool Trials::applies(Variation variation) const {
 }
 
 void Trials::set(Variation variation, bool isOn) {
-    worker_.cancel();
     std::erase_if(trials_, [variation](const Trial& trial) { return trial.variation == variation; });
     if (isOn) {
         trials_.push_back({variation});
     }
-    isStopped_ = false;
-    startIfWanted();
-    emit changed();
+    follow();
+    resume();
+    collect();
 }
 
 void Trials::clear() {
-    worker_.cancel();
     trials_.clear();
-    emit changed();
+    follow();
+    collect();
 }
 
-void Trials::followScenario() {
+void Trials::follow() {
     const Results& results = planning_.results();
-    const decltype(subject_) subject{results.scenario, results.parcelIndex, results.searchOptions(),
-                                     results.planning};
-    isStopped_ = false;
-    if (std::exchange(subject_, subject) != subject) {
-        worker_.cancel();
+    if (assign(live_, results.searchRequest())) {
+        spent_.reset();
         // What a replanning inherits is known only once the journeys are.
         if (!results.isSurprising || results.journeys) {
             std::erase_if(trials_, [this](const Trial& trial) { return !applies(trial.variation); });
         }
-        std::ranges::for_each(trials_, [](Trial& trial) { trial = {trial.variation}; });
     }
+    if (!spent_ && results.hasRun() && results.hasLanded()) {
+        spent_ = results.generations.empty() ? 0 : results.generations.back().evaluations;
+        // A run that has the optimum can gain no more, so it is spared the generations beyond the live run's.
+        const auto optimum = results.optimum();
+        goal_ = optimum ? std::optional(RunRequest::Goal{*optimum, results.lastStep()}) : std::nullopt;
+    }
+    std::vector<RunRequest> requests;
+    for (const Trial& trial : trials_) {
+        std::ranges::move(requestsFor(trial.variation), std::back_inserter(requests));
+    }
+    runs_.want(requests);
 }
 
-void Trials::stop() {
-    isStopped_ = true;
-    worker_.cancel();
+std::vector<RunRequest> Trials::requestsFor(Variation variation) const {
+    if (!spent_) {
+        return {};
+    }
+    std::vector<RunRequest> requests;
+    const auto match = [&](const PlanOptions& options, std::int64_t evaluations) {
+        requests.push_back({live_.subject, variedAtEqualWork(options, variation, evaluations),
+                            RunRequest::Detail::Numbers, goal_});
+    };
+    match(live_.options, *spent_);
+    if (const RunList seeds = shelf_.seeds(); std::ssize(seeds) == RunShelf::seedCount) {
+        for (const auto& seed : seeds) {
+            match(seed->options(), seed->evaluations);
+        }
+    }
+    return requests;
+}
+
+void Trials::collect() {
+    for (Trial& trial : trials_) {
+        trial = {trial.variation};
+        const std::vector<RunRequest> requests = requestsFor(trial.variation);
+        for (std::size_t place = 0; place < requests.size(); ++place) {
+            auto run = runs_.finished(requests[place]);
+            if (!run) {
+                break;
+            }
+            if (place == 0) {
+                trial.run = std::move(run);
+            } else {
+                trial.seeds.push_back(std::move(run));
+            }
+        }
+    }
     emit changed();
-}
-
-void Trials::startIfWanted() {
-    const Results& results = planning_.results();
-    isStopped_ = isStopped_ && !shelf_.isBusy();
-    if (worker_.isBusy() || isStopped_ || !results.hasRun() || !results.hasLanded()) {
-        return;
-    }
-    const auto trial = std::ranges::find_if(trials_, [this](const Trial& each) {
-        return !each.run || (wantsSeeds() && std::ssize(each.seeds) < RunShelf::seedCount);
-    });
-    if (trial == trials_.end()) {
-        return;
-    }
-    const auto matching = [&](const PlanOptions& live, const std::vector<GenerationRecord>& records) {
-        return variedAtEqualWork(live, trial->variation, records.empty() ? 0 : records.back().evaluations);
-    };
-    const bool isOfSeeds = trial->run.has_value();
-    std::vector<PlanOptions> runs;
-    if (isOfSeeds) {
-        for (const RunShelf::Run& live : std::span(shelf_.seeds()).subspan(trial->seeds.size())) {
-            runs.push_back(matching(live.options, live.generations));
-        }
-    } else {
-        runs.push_back(matching(results.searchOptions(), results.generations));
-    }
-    // A run that has the optimum can gain no more, so it is spared the generations beyond the live run's.
-    const auto isEnough = [optimum = results.optimum(),
-                           last = results.lastStep()](const GenerationSummary& summary) {
-        return summary.generation >= last && optimum && summary.bestSoFar &&
-               !isCheaper(*optimum, *summary.bestSoFar);
-    };
-    // Any change to the list cancels the job, so `trial` is still good when it delivers.
-    worker_.start([trial, isOfSeeds, runs, isEnough, network = results.network,
-                   parcel = results.question()](Outbox& outbox) {
-        for (const PlanOptions& options : runs) {
-            outbox.post(
-                [trial, isOfSeeds, run = recordRun(*network, parcel, options, outbox.stop(), isEnough)] {
-                    if (isOfSeeds) {
-                        trial->seeds.push_back(run);
-                    } else {
-                        trial->run = run;
-                    }
-                });
-        }
-    });
 }
 
 } // namespace relaylab::ui

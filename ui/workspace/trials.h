@@ -13,8 +13,8 @@ class Trials : public QObject {
 public:
     struct Trial {
         Variation variation = Variation::NoSelection;
-        std::optional<RunShelf::Run> run; ///< with the live run's seed
-        std::vector<RunShelf::Run> seeds;
+        std::shared_ptr<const Run> run; ///< with the live run's seed; null until it has ended
+        RunList seeds;
     };
 
     Trials(Jobs& jobs, const Planning& planning, const RunShelf& shelf);
@@ -26,28 +26,30 @@ public:
     }
     /// Whether it would change the live run's settings.
     [[nodiscard]] bool applies(Variation variation) const;
-    [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
+    [[nodiscard]] bool isBusy() const { return runs_.isBusy(); }
 
     void set(Variation variation, bool isOn);
     void clear();
-    /// Drops what is no longer of the live run's scenario, parcel and settings.
-    void followScenario();
-    void startIfWanted();
-    /// Until the next run or request.
-    void stop();
+    /// Asks for the runs that match the live run and its seeds, as far as those have ended.
+    void follow();
+    /// Goes on after the window's Stop.
+    void resume() { runs_.resume(); }
 
 signals:
     void changed();
 
 private:
-    [[nodiscard]] bool wantsSeeds() const { return std::ssize(shelf_.seeds()) == RunShelf::seedCount; }
+    /// The trial's run with the live run's seed, and then one for each of the shelf's seeds.
+    [[nodiscard]] std::vector<RunRequest> requestsFor(Variation variation) const;
+    void collect();
 
     const Planning& planning_;
     const RunShelf& shelf_;
     std::vector<Trial> trials_;
-    std::tuple<Snapshot, std::optional<int>, PlanOptions, int> subject_;
-    bool isStopped_ = false;
-    StoppableWorker worker_;
+    RunRequest live_;
+    std::optional<std::int64_t> spent_; ///< by the live run, once it has ended
+    std::optional<RunRequest::Goal> goal_;
+    Runs runs_;
 };
 
 } // namespace relaylab::ui

@@ -47,13 +47,14 @@ void Workspace::passChangesOn() {
         playback.reset();
         comparison.clear();
         shelf.followScenario();
-        trials.followScenario();
+        trials.follow();
+        trials.resume();
         myRoute.followScenario();
     });
     connect(&planning, &Planning::changed, this, [this] {
         playback.advance();
-        comparison.startIfWanted();
-        trials.startIfWanted();
+        comparison.follow();
+        trials.follow();
     });
     connect(&view, &ViewState::changed, this, [this] {
         // Explore has no breeding table.
@@ -61,12 +62,8 @@ void Workspace::passChangesOn() {
             playback.stepGeneration(1);
         }
     });
-    connect(&jobs, &Jobs::stopped, this, [this] {
-        planning.publish();
-        comparison.stop();
-        trials.stop();
-    });
-    connect(&shelf, &RunShelf::changed, &trials, &Trials::startIfWanted);
+    connect(&shelf, &RunShelf::changed, &trials, &Trials::follow);
+    connect(&shelf, &RunShelf::seedsRequested, &trials, &Trials::resume);
 }
 
 void Workspace::switchScriptsOff() {

@@ -54,9 +54,7 @@ Lane laneOf(const Starter& starter) {
 void enter(Lane& lane) {
     const Starter& starter = lane.starter;
     lane.failure = starter.failure;
-    if (lane.failure.isEmpty() && !starter.choice.scriptPath.isEmpty() && !starter.script) {
-        lane.state = Lane::State::Loading;
-    } else if (lane.failure.isEmpty()) {
+    if (lane.failure.isEmpty() && (starter.choice.scriptPath.isEmpty() || starter.script)) {
         EntrantChoice choice = choiceOf(starter);
         choice.name = lane.label;
         try {
@@ -65,7 +63,7 @@ void enter(Lane& lane) {
             lane.failure = error.message();
         }
     }
-    lane.state = lane.failure.isEmpty() ? lane.state : Lane::State::Failed;
+    lane.state = lane.failure.isEmpty() ? Lane::State::Waiting : Lane::State::Failed;
 }
 
 } // namespace

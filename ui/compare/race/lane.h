@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/race/entrant_text.h"
+#include "ui/workspace/runs.h"
 
 namespace relaylab::ui {
 
@@ -15,7 +16,7 @@ struct Starter {
 
 /// One entrant's part in the race on show.
 struct Lane {
-    enum class State { Loading, Waiting, Running, Finished, Stopped, Failed };
+    using State = Runs::State;
 
     Starter starter;
     QString title;  ///< the planner, the script or the user's name for it
@@ -25,9 +26,10 @@ struct Lane {
     State state = State::Waiting;
     QString failure;
     Lap lap;
-    bool wasAlone = false; ///< no other lap ran beside it, so its seconds can be compared
 
-    [[nodiscard]] bool hasEntrant() const { return state != State::Loading && !entrant.name.empty(); }
+    /// It has none while its script is loading, or if that failed.
+    [[nodiscard]] bool hasEntrant() const { return !entrant.name.empty(); }
+    [[nodiscard]] bool isLoading() const { return !hasEntrant() && state == State::Waiting; }
     [[nodiscard]] bool isToCome() const { return state <= State::Running; }
 };
 

@@ -43,7 +43,7 @@ ChartData raceChart(const RaceCursor& cursor, const Results& results) {
         return chart;
     }
     chart.levels.push_back({RaceChart::tr("Optimum"), QPen(theme().optimumText, theme().lineWidth(1)), 0});
-    const auto gapOf = [&](const Gain& gain) { return percentAbove(gain.route.cost(), *optimum); };
+    const auto gapOf = [&](const Gain& gain) { return percentAbove(gain.cost, *optimum); };
     const auto moment = [&](const Gain& gain) { return cursor.momentOf(gain); };
     const std::vector<Standing> standings = cursor.standings();
     for (int place = 0; place < std::ssize(standings); ++place) {

@@ -59,8 +59,8 @@ std::vector<Standing> RaceCursor::standings() const {
             }
             const Gain& mine = own.gains.back();
             const Gain& theirs = other.gains.back();
-            return isCheaper(theirs.route.cost(), mine.route.cost()) ||
-                   (!isCheaper(mine.route.cost(), theirs.route.cost()) && moment(theirs) < moment(mine));
+            return isCheaper(theirs.cost, mine.cost) ||
+                   (!isCheaper(mine.cost, theirs.cost) && moment(theirs) < moment(mine));
         };
         if (isDecided && counts(own)) {
             own.rank = 1 + static_cast<int>(std::ranges::count_if(standings, isAhead));

@@ -1,20 +1,23 @@
 #include "ui/compare/race/race_laps.h"
 
-#include "core/planners/cancellation.h"
-#include "ui/toolkit/assign.h"
-
 namespace relaylab::ui {
 
-RaceLaps::RaceLaps(const Parts& parts) : parts_(parts) {
+RaceLaps::RaceLaps(const Parts& parts) : parts_(parts), runs_(parts.jobs, Runs::OnFailure::GoOn) {
     // During a drag the next move would cancel the laps anyway, and the window needs the processor to paint.
     constexpr int pauseMilliseconds = 120;
     gesturePause_.setSingleShot(true);
     gesturePause_.setInterval(pauseMilliseconds);
-    connect(&gesturePause_, &QTimer::timeout, this, &RaceLaps::startDue);
-    connect(&parts.planning, &Planning::restarted, this, &RaceLaps::followCourse);
-    connect(&parts.planning, &Planning::changed, this, &RaceLaps::startDue);
-    connect(&parts.jobs, &Jobs::stopped, this, &RaceLaps::stop);
-    followCourse();
+    runs_.setSideBySide(true);
+    connect(&gesturePause_, &QTimer::timeout, this, &RaceLaps::follow);
+    connect(&parts.planning, &Planning::restarted, this, [this] {
+        if (parts_.document.isInGesture()) {
+            gesturePause_.start();
+        }
+        follow();
+    });
+    connect(&parts.planning, &Planning::changed, this, &RaceLaps::follow);
+    connect(&parts.jobs, &Jobs::stopped, this, &RaceLaps::stopped);
+    connect(&runs_, &Runs::changed, this, &RaceLaps::collect);
 }
 
 std::vector<Entrant> RaceLaps::entrants() const {
@@ -29,7 +32,7 @@ std::vector<Entrant> RaceLaps::entrants() const {
 
 bool RaceLaps::isOpen() const {
     const Results& results = parts_.planning.results();
-    return !course_.isHeld && results.hasRun() &&
+    return !parts_.planning.isHeld() && results.hasRun() &&
            (results.planOf(Planner::Exact) == nullptr || results.optimum());
 }
 
@@ -38,158 +41,65 @@ bool RaceLaps::isBusy() const {
 }
 
 void RaceLaps::setField(const std::vector<Starter>& field) {
-    if (std::ranges::equal(field, lanes_, {}, {}, &Lane::starter)) {
-        return;
+    if (!std::ranges::equal(field, lanes_, {}, {}, &Lane::starter)) {
+        lanes_ = lanesOf(field);
+        follow();
+        collect();
+        planIfStopped();
     }
-    std::vector<Lane> next = lanesOf(field);
-    while (workers_.size() < lanes_.size() + next.size()) {
-        const auto& worker = workers_.emplace_back(std::make_unique<StoppableWorker>(parts_.jobs));
-        connect(worker.get(), &Worker::delivered, this, [this] {
-            startDue();
-            emit changed();
-        });
-    }
-    auto pool = std::exchange(workers_, {});
-    std::size_t spare = lanes_.size();
-    for (Lane& lane : next) {
-        std::size_t old = 0;
-        while (old < lanes_.size() && (!pool[old] || lanes_[old].starter != lane.starter)) {
-            ++old;
-        }
-        if (old < lanes_.size()) {
-            Lane& before = lanes_[old];
-            std::tie(lane.state, lane.failure, lane.lap, lane.wasAlone) =
-                std::tuple(before.state, before.failure, std::move(before.lap), before.wasAlone);
-        }
-        workers_.push_back(std::move(pool[old < lanes_.size() ? old : spare++]));
-    }
-    for (auto& worker : pool) {
-        if (worker) {
-            worker->cancel();
-            workers_.push_back(std::move(worker));
-        }
-    }
-    lanes_ = std::move(next);
-    startDue();
-    emit changed();
 }
 
 void RaceLaps::setBudget(int budget) {
     ownBudget_ = budget;
-    followCourse();
+    follow();
+    planIfStopped();
 }
 
 void RaceLaps::setTimed(bool isTimed) {
     isTimed_ = isTimed;
-    for (std::size_t place = 0; isTimed && place < lanes_.size(); ++place) {
-        if (!lanes_[place].wasAlone) {
-            clear(place);
-        }
-    }
-    startDue();
-    emit changed();
+    runs_.setSideBySide(!isTimed);
 }
 
 void RaceLaps::stop() {
-    std::ranges::for_each(workers_, &Worker::cancel);
-    for (Lane& lane : lanes_) {
-        if (lane.state == Lane::State::Waiting || lane.state == Lane::State::Running) {
-            lane.state = Lane::State::Stopped;
-        }
-    }
+    runs_.stop();
     emit stopped();
-    emit changed();
 }
 
 void RaceLaps::resume() {
-    for (std::size_t place = 0; place < lanes_.size(); ++place) {
-        if (lanes_[place].state == Lane::State::Stopped) {
-            clear(place);
-        }
-    }
-    startDue();
-    emit changed();
+    runs_.resume();
+    planIfStopped();
 }
 
-void RaceLaps::followCourse() {
+/// A race needs the optimum, which is missing if the user stopped the planning early enough.
+void RaceLaps::planIfStopped() {
+    if (isBusy() && !parts_.planning.results().network && !parts_.planning.isBusy()) {
+        parts_.planning.restart();
+    }
+}
+
+void RaceLaps::follow() {
     const Planning& planning = parts_.planning;
     const Results& results = planning.results();
-    if (assign(course_,
-               {results.scenario, results.parcelIndex, planning.seed(),
-                ownBudget_.value_or(results.scenario->ga.budget()), planning.isHeld(), results.planning})) {
-        for (std::size_t place = 0; place < lanes_.size(); ++place) {
-            clear(place);
-        }
-        if (parts_.document.isInGesture()) {
-            gesturePause_.start();
-        }
-        startDue();
-        emit changed();
+    std::vector<RunRequest> requests;
+    for (const Entrant& entrant : entrants()) {
+        // A held race asks for no subject, so that no lap of it stays on show.
+        requests.push_back({planning.isHeld() ? Subject() : results.searchRequest().subject,
+                            lapOptions(entrant, planning.seed(), budget())});
     }
+    runs_.want(requests, !isOpen() || gesturePause_.isActive() || !results.network);
 }
 
-void RaceLaps::clear(std::size_t place) {
-    if (Lane& lane = lanes_[place]; lane.hasEntrant()) {
-        workers_[place]->cancel();
-        lane.state = Lane::State::Waiting;
-        lane.failure.clear();
-        lane.lap = {};
-        lane.wasAlone = false;
-    }
-}
-
-void RaceLaps::startDue() {
-    if (!isOpen() || gesturePause_.isActive() ||
-        std::ranges::count(lanes_, Lane::State::Waiting, &Lane::state) == 0) {
-        return;
-    }
-    if (!parts_.planning.results().network) {
-        if (!parts_.planning.isBusy()) {
-            parts_.planning.restart(); // it was stopped before it had the prices and the optimum
-        }
-        return;
-    }
-    for (std::size_t place = 0; place < lanes_.size(); ++place) {
-        if (lanes_[place].state == Lane::State::Waiting &&
-            (!isTimed_ || std::ranges::count(lanes_, Lane::State::Running, &Lane::state) == 0)) {
-            start(place);
+void RaceLaps::collect() {
+    std::size_t place = 0;
+    for (Lane& lane : lanes_) {
+        if (lane.hasEntrant()) {
+            const Runs::Entry& run = runs_.at(place++);
+            lane.state = run.state;
+            lane.failure = run.failure;
+            lane.lap = run;
         }
     }
     emit changed();
-}
-
-Lane& RaceLaps::laneOf(const Worker* worker) {
-    return lanes_.at(std::ranges::find(workers_, worker, &std::unique_ptr<StoppableWorker>::get) -
-                     workers_.begin());
-}
-
-void RaceLaps::start(std::size_t place) {
-    const Results& results = parts_.planning.results();
-    lanes_[place].state = Lane::State::Running;
-    for (Lane& lane : lanes_) {
-        lane.wasAlone = lane.state == Lane::State::Running ? isTimed_ : lane.wasAlone;
-    }
-    Worker* worker = workers_[place].get();
-    worker->start([this, worker, network = results.network, parcel = results.question(),
-                   entrant = lanes_[place].entrant, course = course_](Outbox& outbox) {
-        try {
-            const Lap lap = runLap(
-                *network, parcel, entrant, course.seed, course.budget, outbox.stop(), [&](const Gain& gain) {
-                    outbox.post([this, worker, gain] { laneOf(worker).lap.gains.push_back(gain); });
-                });
-            outbox.post([this, worker, lap] {
-                laneOf(worker).lap = lap;
-                laneOf(worker).state = Lane::State::Finished;
-            });
-        } catch (const Cancelled&) {
-            throw;
-        } catch (const std::exception& error) {
-            outbox.post([this, worker, message = QString::fromUtf8(error.what())] {
-                laneOf(worker).failure = message;
-                laneOf(worker).state = Lane::State::Failed;
-            });
-        }
-    });
 }
 
 } // namespace relaylab::ui

@@ -261,16 +261,15 @@ private:
     }
 
     /// The seeds of a trial differ in their evaluations, so the text gives the range of those.
-    static QString runOf(const std::vector<RunShelf::Run>& runs) {
-        PlanOptions options = runs.front().options;
-        const auto [least, most] =
-            std::ranges::minmax_element(runs, {}, [](const auto& run) { return run.options.ga.evaluations; });
+    static QString runOf(const RunList& runs) {
+        PlanOptions options = runs.front()->options();
+        std::vector<int> caps;
+        std::ranges::transform(runs, std::back_inserter(caps),
+                               [](const auto& run) { return run->options().ga.evaluations; });
         QString budgets;
-        if (least->options.ga.evaluations != most->options.ga.evaluations) {
+        if (const auto [least, most] = std::ranges::minmax(caps); least != most) {
             options.ga.evaluations = 0;
-            budgets = QStringLiteral(" evaluations=%1..%2")
-                          .arg(least->options.ga.evaluations)
-                          .arg(most->options.ga.evaluations);
+            budgets = QStringLiteral(" evaluations=%1..%2").arg(least).arg(most);
         }
         return runText(options, QStringLiteral("1..%1").arg(runs.size())) + budgets;
     }
@@ -305,26 +304,25 @@ private:
             if (!seeds.empty() && !trial.seeds.empty()) {
                 addSeeds(tr("%1, median of %2").arg(name).arg(trial.seeds.size()), pen, trial.seeds, read);
             } else if (trial.run) {
-                addCurve(name, pen, trial.run->generations, read, shape).run = runText(trial.run->options);
+                addCurve(name, pen, trial.run->generations, read, shape).run = runText(trial.run->options());
             }
         }
     }
 
-    void addSeeds(const QString& name, const QPen& pen, const std::vector<RunShelf::Run>& runs,
-                  const Reading& read) {
-        const Records longest = std::ranges::max_element(runs, {}, [](const auto& run) {
-                                    return run.generations.size();
-                                })->generations;
+    void addSeeds(const QString& name, const QPen& pen, const RunList& runs, const Reading& read) {
+        const Records longest =
+            std::ranges::max(runs, {}, [](const auto& run) { return run->generations.size(); })->generations;
         Curve median{.name = name, .pen = pen, .run = runOf(runs)};
         for (const std::size_t place : placesIn(longest)) {
             std::vector<double> xs;
             std::vector<double> ys;
-            for (const RunShelf::Run& run : runs) {
-                if (run.generations.empty()) {
+            for (const auto& run : runs) {
+                if (run->generations.empty()) {
                     continue; // a script that evaluated nothing
                 }
                 // A run that has stopped early keeps its result, and a seed without a route ranks last.
-                const GenerationRecord& record = run.generations[std::min(place, run.generations.size() - 1)];
+                const GenerationRecord& record =
+                    run->generations[std::min(place, run->generations.size() - 1)];
                 xs.push_back(convergenceX(parts_, byEvaluations_ ? record : longest[place]));
                 ys.push_back(std::isnan(read(record)) ? qInf() : read(record));
             }

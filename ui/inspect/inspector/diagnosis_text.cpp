@@ -12,19 +12,14 @@ struct DiagnosisText {
     Q_DECLARE_TR_FUNCTIONS(DiagnosisText)
 };
 
-std::optional<double> endOf(const RunShelf::Run& run) {
-    return run.generations.empty() ? std::nullopt : run.generations.back().summary.bestSoFar;
-}
-
-QString seedsText(Variation variation, const std::vector<RunShelf::Run>& theirs,
-                  const std::vector<RunShelf::Run>& ours, double optimum) {
+QString seedsText(Variation variation, const RunList& theirs, const RunList& ours, double optimum) {
     const QString name = variationText(variation);
     const bool isScript = variation == Variation::BuiltIn;
     std::array<double, 2> means{};
     std::array<int, 2> delivered{};
     std::vector<double> differences;
     for (std::size_t seed = 0; seed < ours.size(); ++seed) {
-        const std::array ends{endOf(theirs[seed]), endOf(ours[seed])};
+        const std::array ends{theirs[seed]->bestCost(), ours[seed]->bestCost()};
         for (const int side : {0, 1}) {
             delivered.at(side) += ends.at(side) ? 1 : 0;
             means.at(side) += ends.at(side).value_or(0) / static_cast<double>(ours.size());
@@ -131,15 +126,14 @@ QString rivalText(const Results& results, int step) {
                : DiagnosisText::tr("It found the optimum within the first %1 evaluations.").arg(found);
 }
 
-QString trialText(const Trials::Trial& trial, const Results& results,
-                  const std::vector<RunShelf::Run>& liveSeeds) {
+QString trialText(const Trials::Trial& trial, const Results& results, const RunList& liveSeeds) {
     const QString name = variationText(trial.variation);
     if (!trial.run || !results.hasLanded()) {
         return {};
     }
     // Otherwise the search would get the credit or the blame for the timing.
     const bool differsInTiming = trial.variation != Variation::BestTiming &&
-                                 timingOf(trial.run->options) != timingOf(results.searchOptions());
+                                 timingOf(trial.run->options()) != timingOf(results.searchOptions());
     const auto qualified = [&](const QString& text) {
         return differsInTiming ? DiagnosisText::tr("%1 Their timing differs too.").arg(text) : text;
     };
@@ -150,7 +144,7 @@ QString trialText(const Trials::Trial& trial, const Results& results,
     const auto costText = [](const std::optional<double>& cost) {
         return cost ? fixed(*cost) : DiagnosisText::tr("no route");
     };
-    const QString theirs = costText(endOf(*trial.run));
+    const QString theirs = costText(trial.run->bestCost());
     const QString ours =
         results.generations.empty() ? costText({}) : costText(results.generations.back().summary.bestSoFar);
     if (trial.variation == Variation::BestTiming) {
@@ -166,12 +160,12 @@ QString trialText(const Trials::Trial& trial, const Results& results,
                      DiagnosisText::tr("With %1 this seed ends at %2, against %3.").arg(name, theirs, ours));
 }
 
-QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds) {
+QString ownSeedsText(const Results& results, const RunList& liveSeeds) {
     const auto optimum = results.optimum();
     double gaps = 0;
     int delivered = 0;
-    for (const RunShelf::Run& run : liveSeeds) {
-        if (const auto cost = endOf(run); cost && optimum) {
+    for (const auto& run : liveSeeds) {
+        if (const auto cost = run->bestCost(); cost && optimum) {
             gaps += percentAbove(*cost, *optimum);
             ++delivered;
         }

@@ -9,11 +9,10 @@ QString findingText(const Finding& finding, const GaSettings& settings,
                     std::span<const Individual> population);
 
 /// How a trial ended against the live run: over the seeds where both have them all, and else with one.
-QString trialText(const Trials::Trial& trial, const Results& results,
-                  const std::vector<RunShelf::Run>& liveSeeds);
+QString trialText(const Trials::Trial& trial, const Results& results, const RunList& liveSeeds);
 
 /// How the live run's seeds ended. Empty if none found a route.
-QString ownSeedsText(const Results& results, const std::vector<RunShelf::Run>& liveSeeds);
+QString ownSeedsText(const Results& results, const RunList& liveSeeds);
 
 /// Where a search that is no GA stands at a step.
 QString rivalText(const Results& results, int step);
