@@ -1,6 +1,6 @@
 #include "ui/exchange/import_preview.h"
 
-#include "ui/explore/map/backdrop.h"
+#include "ui/common/backdrop.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"

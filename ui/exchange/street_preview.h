@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/streets/extract.h"
-#include "ui/explore/map/backdrop.h"
+#include "ui/common/backdrop.h"
 
 #include <QWidget>
 

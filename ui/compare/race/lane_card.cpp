@@ -1,9 +1,9 @@
 #include "ui/compare/race/lane_card.h"
 
 #include "core/io/plan_text.h"
+#include "ui/common/leg_path.h"
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
-#include "ui/explore/map/map_geometry.h"
 
 #include <QCoreApplication>
 #include <QPainter>

@@ -1,7 +1,5 @@
 #include "ui/explore/map/map_geometry.h"
 
-#include "ui/common/pixel_line.h"
-#include "ui/common/street_memory.h"
 #include "ui/toolkit/theme.h"
 
 #include <QLineF>
@@ -74,38 +72,6 @@ Hit zoneAt(const Scenario& scenario, const Viewport& viewport, QPointF pixel) {
 }
 
 } // namespace
-
-QPainterPath legPath(const Viewport& viewport, const Scenario& scenario, const Leg& leg) {
-    const QPointF start = viewport.toScreen(scenario.points[leg.from].position);
-    const QPointF end = viewport.toScreen(scenario.points[leg.to].position);
-    QPainterPath path(start);
-    if (leg.mode == Mode::Vehicle && scenario.streets) {
-        path.addPolygon(
-            pixelLine(viewport, rememberedPath(scenario.streets, scenario.points[leg.from].position,
-                                               scenario.points[leg.to].position)));
-        return path;
-    }
-    if (leg.mode == Mode::Vehicle) {
-        path.lineTo(end);
-        return path;
-    }
-    const QPointF way = end - start;
-    const QPointF upwards = way.x() >= 0 ? QPointF(way.y(), -way.x()) : QPointF(-way.y(), way.x());
-    path.quadTo((start + end) / 2 + upwards * 0.28, end);
-    return path;
-}
-
-QPainterPath routePath(const Viewport& viewport, const Scenario& scenario, const Route& route) {
-    QPainterPath path;
-    for (const Leg& leg : route.legs) {
-        if (path.isEmpty()) {
-            path.addPath(legPath(viewport, scenario, leg));
-        } else {
-            path.connectPath(legPath(viewport, scenario, leg));
-        }
-    }
-    return path;
-}
 
 QPointF pinHead(QPointF tip, bool isDestination) {
     return tip + QPointF(theme().px(isDestination ? 11 : -11), -theme().px(23));

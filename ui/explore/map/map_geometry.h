@@ -1,16 +1,10 @@
 #pragma once
 
-#include "ui/common/viewport.h"
+#include "ui/common/leg_path.h"
 #include "ui/workspace/workspace.h"
-
-#include <QPainterPath>
 
 /// Where things are on the screen. Painting and hit testing share it, so what is seen is what is hit.
 namespace relaylab::ui {
-
-/// The driven path or else a straight line for a vehicle, and an arc for a drone.
-QPainterPath legPath(const Viewport& viewport, const Scenario& scenario, const Leg& leg);
-QPainterPath routePath(const Viewport& viewport, const Scenario& scenario, const Route& route);
 
 /// The handle of a parcel's end. The two lean apart, so each can be grabbed when both are on one point.
 QPointF pinHead(QPointF tip, bool isDestination);

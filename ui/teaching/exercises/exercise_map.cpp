@@ -4,9 +4,9 @@
 #include "core/io/number_text.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "ui/common/leg_path.h"
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
-#include "ui/explore/map/map_geometry.h"
 #include "ui/toolkit/label_placer.h"
 
 #include <QMouseEvent>

@@ -1,4 +1,4 @@
-#include "ui/explore/map/backdrop.h"
+#include "ui/common/backdrop.h"
 
 #include "core/io/text.h"
 #include "ui/common/pixel_line.h"

@@ -1,4 +1,4 @@
-#include "ui/explore/map/street_layer.h"
+#include "ui/common/street_layer.h"
 
 #include "ui/common/pixel_line.h"
 #include "ui/toolkit/theme.h"

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/route.h"
+#include "ui/common/viewport.h"
+
+#include <QPainterPath>
+
+namespace relaylab::ui {
+
+/// A vehicle's leg follows the streets, or is straight in a city without any. A drone's leg is an arc.
+QPainterPath legPath(const Viewport& viewport, const Scenario& scenario, const Leg& leg);
+QPainterPath routePath(const Viewport& viewport, const Scenario& scenario, const Route& route);
+
+} // namespace relaylab::ui
