@@ -12,11 +12,11 @@ public:
     /// For an export, or a picture that is seldom painted.
     static void paint(QPainter& painter, const Viewport& viewport, const Scenario& scenario);
 
-    /// The same as a picture. After a pan it paints only what has come into view.
+    /// The backdrop as a cached picture. After a pan, only what has come into view is painted.
     const QPixmap& picture(const Viewport& viewport, const Scenario& scenario, double pixelRatio);
 
 private:
-    /// In the picture's pixels, if the view has only moved, and by whole ones.
+    /// How far the cached picture must scroll. Nothing if the view was zoomed, or moved by part of a pixel.
     [[nodiscard]] std::optional<QPoint> shiftTo(const Viewport& viewport) const;
 
     QPixmap picture_;
@@ -26,10 +26,10 @@ private:
     std::optional<StreetLayer> streets_;
 };
 
-/// Those whom the scenario's base map and streets must name. It may be empty.
+/// The credit that the sources of the base map and the streets ask for. It may be empty.
 QString mapCredit(const Scenario& scenario);
 
-/// In the lower right corner of `room`. Returns its box.
+/// Writes the credit in the lower right corner of `room`, and returns its box.
 QRectF paintCredit(QPainter& painter, const QRectF& room, const Scenario& scenario);
 
 } // namespace relaylab::ui

@@ -24,10 +24,18 @@ QColor geneColour(PointIndex point) {
     return theme().isDark ? QColor::fromHslF(hue, 0.35F, 0.3F) : QColor::fromHslF(hue, 0.55F, 0.84F);
 }
 
+QPen solidPen(const QColor& colour, double width) {
+    return {colour, theme().lineWidth(width), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+QPen optimumBand(double width) {
+    return solidPen(faded(theme().optimum, theme().isDark ? 0.42 : 0.28), width);
+}
+
 QPen penOf(Mode mode, double width) {
-    QPen pen(colourOf(mode), theme().lineWidth(width), Qt::SolidLine,
-             mode == Mode::Drone ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin);
+    QPen pen = solidPen(colourOf(mode), width);
     if (mode == Mode::Drone) {
+        pen.setCapStyle(Qt::FlatCap);
         pen.setDashPattern({2.4, 1.4});
     }
     return pen;

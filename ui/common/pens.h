@@ -10,6 +10,10 @@ QColor textColourOf(Mode mode);
 QColor colourOf(ZoneKind kind);
 /// A pale colour by which a point is known as a gene. Its name always stands on it or beside it.
 QColor geneColour(PointIndex point);
+/// A solid line with round ends and corners. Like the widths below, this one grows with the theme's scale.
+QPen solidPen(const QColor& colour, double width);
+/// The wide green band that lies under the optimum's route on a small map.
+QPen optimumBand(double width);
 /// Solid blue for a vehicle, dashed vermilion for a drone.
 QPen penOf(Mode mode, double width);
 /// Each planner keeps its colour and dashes in every plot and on the map.

@@ -18,7 +18,7 @@ protected:
 
     virtual void paint(QPainter& painter, QSizeF size) const = 0;
     [[nodiscard]] virtual QString toolTipAt(QPointF /*pixel*/) const { return {}; }
-    /// In the middle, where there is nothing to draw.
+    /// Writes `text` in the middle of a panel that has nothing to draw.
     static void paintMessage(QPainter& painter, QSizeF size, const QString& text);
 
     bool event(QEvent* event) override;

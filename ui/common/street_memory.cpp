@@ -6,7 +6,7 @@
 namespace relaylab::ui {
 namespace {
 
-/// Starts afresh for other streets, and when a long drag has filled it.
+/// The cache is cleared when the streets change, and when a long drag has filled it.
 template <class Value, class Find>
 const Value& remembered(const std::shared_ptr<const Streets>& streets, Position from, Position to,
                         const Find& find) {

@@ -2,12 +2,12 @@
 
 #include "core/model/streets.h"
 
-/// What each frame asks of the streets again, remembered. For the window's thread only.
+/// A cache of street queries, since every repaint repeats them. Use it only on the window's thread.
 namespace relaylab::ui {
 
 Join rememberedJoin(const std::shared_ptr<const Streets>& streets, Position place);
 
-/// It stays valid until the next call.
+/// The returned path stays valid until the next call.
 const std::vector<Position>& rememberedPath(const std::shared_ptr<const Streets>& streets, Position from,
                                             Position to);
 

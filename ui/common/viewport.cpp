@@ -9,24 +9,21 @@ namespace {
 constexpr double leastPixelsPerKm = 0.002;
 constexpr double mostPixelsPerKm = 4000;
 
-struct Bounds {
-    Position lowest{1e9, 1e9};
-    Position highest{-1e9, -1e9};
-
-    void include(Position place) {
-        lowest = {std::min(lowest.x, place.x), std::min(lowest.y, place.y)};
-        highest = {std::max(highest.x, place.x), std::max(highest.y, place.y)};
+void includePaths(MapBox& box, const std::vector<BaseMap::Path>& paths) {
+    for (const auto& path : paths) {
+        std::ranges::for_each(path, [&box](Position corner) { box.include(corner); });
     }
-    void include(const std::vector<BaseMap::Path>& paths) {
-        for (const auto& path : paths) {
-            std::ranges::for_each(path, [this](Position corner) { include(corner); });
-        }
-    }
-    [[nodiscard]] bool isEmpty() const { return lowest.x > highest.x; }
-    [[nodiscard]] double diagonal() const { return distance(lowest, highest); }
-};
+}
 
 } // namespace
+
+MapBox extentOf(const Scenario& scenario, const std::set<PointIndex>& points) {
+    MapBox box;
+    for (const PointIndex point : points) {
+        box.include(scenario.points[point].position);
+    }
+    return box;
+}
 
 void Viewport::zoomAt(QPointF pixel, double factor) {
     const Position place = toMap(pixel);
@@ -41,7 +38,9 @@ void Viewport::pin(Position place, QPointF pixel) {
 }
 
 void Viewport::fit(const Scenario& scenario) {
-    Bounds bounds;
+    const auto isEmpty = [](const MapBox& box) { return box.lowest.x > box.highest.x; };
+    const auto diagonal = [](const MapBox& box) { return distance(box.lowest, box.highest); };
+    MapBox bounds;
     for (const Point& point : scenario.points) {
         bounds.include(point.position);
     }
@@ -52,42 +51,34 @@ void Viewport::fit(const Scenario& scenario) {
             }
         }
     }
-    QSizeF margin = QSizeF(theme().px(130), theme().px(90))
-                        .boundedTo(size_ * 0.32); // for the names of the outermost points
+    // The names of the outermost points need this room.
+    QSizeF margin = QSizeF(theme().px(130), theme().px(90)).boundedTo(area_.size() * 0.32);
     if (scenario.baseMap || scenario.streets) {
-        Bounds whole = bounds;
+        MapBox whole = bounds;
         if (scenario.streets) {
-            whole.include(scenario.streets->box().lowest);
-            whole.include(scenario.streets->box().highest);
+            whole.include(scenario.streets->box());
         } else {
-            std::ranges::for_each(scenario.baseMap->areas, [&](const auto& rings) { whole.include(rings); });
-            whole.include(scenario.baseMap->lines);
+            std::ranges::for_each(scenario.baseMap->areas,
+                                  [&](const auto& rings) { includePaths(whole, rings); });
+            includePaths(whole, scenario.baseMap->lines);
         }
-        if (bounds.isEmpty() || whole.diagonal() < 1.5 * bounds.diagonal()) {
-            margin = whole.diagonal() > 1.1 * bounds.diagonal() ? QSizeF(24, 24) : margin;
+        if (isEmpty(bounds) || diagonal(whole) < 1.5 * diagonal(bounds)) {
+            margin = diagonal(whole) > 1.1 * diagonal(bounds) ? QSizeF(24, 24) : margin;
             bounds = whole;
         }
     }
-    if (bounds.isEmpty() || bounds.diagonal() < 0.01) {
-        // Room for a city of the paper's size.
-        const Position middle = bounds.isEmpty() ? Position{15, 15} : bounds.lowest;
+    if (isEmpty(bounds) || diagonal(bounds) < 0.01) {
+        // With nothing to fit, show as much as a city of the paper's size would need.
+        const Position middle = isEmpty(bounds) ? Position{15, 15} : bounds.lowest;
         bounds = {middle - Position{15, 15}, middle + Position{15, 15}};
     }
-    show(bounds.lowest, bounds.highest, margin);
+    show(bounds, margin);
 }
 
-void Viewport::fit(const Scenario& scenario, const std::set<PointIndex>& points, QSizeF margin) {
-    Bounds bounds;
-    for (const PointIndex point : points) {
-        bounds.include(scenario.points[point].position);
-    }
-    show(bounds.lowest, bounds.highest, margin);
-}
-
-void Viewport::show(Position lowest, Position highest, QSizeF margin) {
-    const Position extent = highest - lowest;
-    const QSizeF room = (size_ - margin).expandedTo({20, 20});
-    centre_ = lowest + Position{extent.x / 2, extent.y / 2};
+void Viewport::show(const MapBox& box, QSizeF margin) {
+    const Position extent = box.highest - box.lowest;
+    const QSizeF room = (area_.size() - margin).expandedTo({20, 20});
+    centre_ = box.lowest + Position{extent.x / 2, extent.y / 2};
     pixelsPerKm_ = std::clamp(
         std::min(room.width() / std::max(extent.x, 1e-3), room.height() / std::max(extent.y, 1e-3)),
         leastPixelsPerKm, mostPixelsPerKm);

@@ -9,39 +9,44 @@
 
 namespace relaylab::ui {
 
-/// Which part of the map is on show.
+MapBox extentOf(const Scenario& scenario, const std::set<PointIndex>& points);
+
+/// Which part of the city is visible, and where on the screen.
 class Viewport {
 public:
+    Viewport() = default;
+    /// Fits `shown` into `area`. `margin` is the room to spare, for both sides together.
+    Viewport(const QRectF& area, const MapBox& shown, QSizeF margin) : area_(area) { show(shown, margin); }
+
     [[nodiscard]] QPointF toScreen(Position place) const {
-        return {size_.width() / 2 + (place.x - centre_.x) * pixelsPerKm_,
-                size_.height() / 2 - (place.y - centre_.y) * pixelsPerKm_};
+        return area_.center() + QPointF(place.x - centre_.x, centre_.y - place.y) * pixelsPerKm_;
     }
     [[nodiscard]] Position toMap(QPointF pixel) const {
-        return centre_ + Position{(pixel.x() - size_.width() / 2) / pixelsPerKm_,
-                                  (size_.height() / 2 - pixel.y()) / pixelsPerKm_};
+        const QPointF offset = (pixel - area_.center()) / pixelsPerKm_;
+        return centre_ + Position{offset.x(), -offset.y()};
     }
     [[nodiscard]] double pixelsPerKm() const { return pixelsPerKm_; }
-    [[nodiscard]] QRectF rect() const { return {QPointF(), size_}; }
+    [[nodiscard]] QRectF rect() const { return area_; }
 
-    void resize(QSizeF size) { size_ = size; }
+    void resize(QSizeF size) { area_.setSize(size); }
     /// Keeps the place under `pixel` where it is. The zoom is clamped.
     void zoomAt(QPointF pixel, double factor);
     /// Moves the map so that `place` lies under `pixel`.
     void pin(Position place, QPointF pixel);
     /// Shows all points and parcels, and the streets or the base map unless that would dwarf them.
     void fit(const Scenario& scenario);
-
-    /// Shows these points, with `margin` around them in all.
-    void fit(const Scenario& scenario, const std::set<PointIndex>& points, QSizeF margin);
-
-    void show(Position lowest, Position highest, QSizeF margin);
+    void fit(const Scenario& scenario, const std::set<PointIndex>& points, QSizeF margin) {
+        show(extentOf(scenario, points), margin);
+    }
 
     bool operator==(const Viewport&) const = default;
 
 private:
+    void show(const MapBox& box, QSizeF margin);
+
     Position centre_;
     double pixelsPerKm_ = 10;
-    QSizeF size_{800, 500};
+    QRectF area_{0, 0, 800, 500};
 };
 
 } // namespace relaylab::ui

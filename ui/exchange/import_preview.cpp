@@ -1,9 +1,7 @@
 #include "ui/exchange/import_preview.h"
 
-#include "ui/common/backdrop.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 
@@ -17,7 +15,7 @@ ImportPreview::ImportPreview(ImportKind kind)
     column->addWidget(link_);
     column->addWidget(chart_);
     link_->hide();
-    chart_->setVisible(kind == ImportKind::Weather || kind == ImportKind::Traffic);
+    plot();
 }
 
 void ImportPreview::display(Snapshot scenario, std::vector<TrafficFit> fits) {
@@ -52,59 +50,45 @@ void ImportPreview::plot() {
         for (std::size_t index = 0; index < fit.flows.size(); index += 1 + fit.flows.size() / 4000) {
             dots.points.emplace_back(fit.slotNumbers[index], fit.flows[index]);
         }
-        Curve line{tr("line, R² = %1").arg(fixed(fit.line.rSquared, 2)), QPen(theme().mine, 2, Qt::DashLine)};
-        Curve means{tr("slot means"), QPen(theme().accentText, 2), Curve::Shape::Steps};
+        Curve line{tr("fitted line, R² = %1").arg(fixed(fit.line.rSquared, 2)),
+                   QPen(theme().mine, 2, Qt::DashLine)};
+        Curve means{tr("mean of each slot"), QPen(theme().accentText, 2), Curve::Shape::Steps};
         for (int slot = 1; slot <= slotCount; ++slot) {
             line.points.emplace_back(slot, fit.line.slope * slot + fit.line.intercept);
             means.points.emplace_back(slot, fit.slotMeans[slot - 1]);
         }
-        chart = {.xTitle = tr("Slot"),
+        chart = {.xTitle = tr("Time slot"),
                  .yTitle = tr("Flow"),
                  .xAxis = ChartData::Axis::WholeNumber,
                  .decimals = 2,
                  .curves = {dots, means, line}};
     }
+    chart_->setVisible(!scenario_ || kind_ == ImportKind::Weather || kind_ == ImportKind::Traffic);
     chart_->setChartData(std::move(chart));
 }
 
 void ImportPreview::paintEvent(QPaintEvent* /*event*/) {
-    if (chart_->isVisible()) {
-        return;
-    }
-    QPainter painter(this);
-    painter.fillRect(rect(), theme().card);
-    if (!scenario_) {
-        painter.setPen(theme().muted);
-        painter.drawText(rect(), Qt::AlignCenter, tr("There is nothing to preview yet."));
+    if (!chart_->isHidden()) {
         return;
     }
     Viewport viewport;
     viewport.resize(size());
     viewport.fit(*scenario_);
-    Backdrop::paint(painter, viewport, *scenario_);
-    paintCredit(painter, QRectF(rect()).adjusted(width() / 2.0, 0, -8, -22), *scenario_);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(faded(theme().accentText, 0.6), 1));
+    SmallMap map(*scenario_, viewport);
+    map.setBackdrop(backdrop_);
+    map.addCard(theme().border, Qt::transparent);
     for (const Parcel& parcel :
          std::span(scenario_->parcels).first(std::min<std::size_t>(scenario_->parcels.size(), 300))) {
-        painter.drawLine(viewport.toScreen(placeOf(*scenario_, parcel.from)),
-                         viewport.toScreen(placeOf(*scenario_, parcel.to)));
+        map.addLine({placeOf(*scenario_, parcel.from), placeOf(*scenario_, parcel.to)},
+                    faded(theme().accentText, 0.6));
     }
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme().text);
-    const double radius = scenario_->points.size() > 150 ? 1.5 : 2.5;
-    for (const Point& point : scenario_->points) {
-        painter.drawEllipse(viewport.toScreen(point.position), radius, radius);
-    }
-    painter.setPen(theme().muted);
+    map.setDots(scenario_->points, theme().text, 2.5);
     const QString caption = scenario_->parcels.empty()
                                 ? tr("North is up. The view is %1 km wide.")
                                 : tr("North is up. The view is %1 km wide. Blue lines are parcels.");
-    painter.drawText(rect().adjusted(8, 0, 0, -6), Qt::AlignBottom,
-                     caption.arg(fixed(width() / viewport.pixelsPerKm(), 0)));
-    painter.setPen(theme().border);
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(rect());
+    map.setCaption(caption.arg(fixed(width() / viewport.pixelsPerKm(), 0)), font(), theme().muted);
+    QPainter painter(this);
+    map.paint(painter);
 }
 
 } // namespace relaylab::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/import/import.h"
+#include "ui/common/small_map.h"
 #include "ui/toolkit/chart.h"
 
 #include <QComboBox>
@@ -26,6 +27,7 @@ private:
     std::vector<TrafficFit> fits_;
     QComboBox* link_;
     Chart* chart_;
+    Backdrop backdrop_;
 };
 
 } // namespace relaylab::ui

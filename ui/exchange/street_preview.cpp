@@ -1,9 +1,6 @@
 #include "ui/exchange/street_preview.h"
 
-#include "ui/toolkit/theme.h"
-
 #include <QMouseEvent>
-#include <QPainterPath>
 
 namespace relaylab::ui {
 
@@ -14,14 +11,18 @@ StreetPreview::StreetPreview() {
     setMinimumSize(240, 160);
 }
 
-void StreetPreview::display(Snapshot scenario, const std::optional<Crop>& crop) {
-    chosen_ = std::move(scenario);
+void StreetPreview::display(const Snapshot& scenario, const std::optional<Crop>& crop) {
     crop_ = crop;
-    if (chosen_ && (!crop || isWholeCropped_)) {
-        whole_ = chosen_;
+    if (scenario && (!crop || isWholeCropped_)) {
+        whole_ = scenario;
         isWholeCropped_ = crop.has_value();
         setCursor(Qt::CrossCursor);
         frame();
+    }
+    points_ = scenario ? scenario->points : std::vector<Point>();
+    for (Point& point : points_) {
+        point.position =
+            project(whole_->geoOrigin.value(), unproject(scenario->geoOrigin.value(), point.position));
     }
     update();
 }
@@ -29,7 +30,7 @@ void StreetPreview::display(Snapshot scenario, const std::optional<Crop>& crop) 
 void StreetPreview::frame() {
     viewport_.resize(size());
     if (whole_ && whole_->streets) {
-        viewport_.show(whole_->streets->box().lowest, whole_->streets->box().highest, {24, 24});
+        viewport_ = {rect(), whole_->streets->box(), {24, 24}};
     } else if (whole_) {
         viewport_.fit(*whole_);
     }
@@ -37,10 +38,6 @@ void StreetPreview::frame() {
 
 void StreetPreview::resizeEvent(QResizeEvent* /*event*/) {
     frame();
-}
-
-QPointF StreetPreview::pixelOf(LonLat place) const {
-    return viewport_.toScreen(project(whole_->geoOrigin.value(), place));
 }
 
 void StreetPreview::paintEvent(QPaintEvent* /*event*/) {
@@ -51,30 +48,25 @@ void StreetPreview::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(rect(), Qt::AlignCenter, tr("There is nothing to preview yet."));
         return;
     }
-    painter.drawPixmap(0, 0, backdrop_.picture(viewport_, *whole_, devicePixelRatioF()));
-    painter.setRenderHint(QPainter::Antialiasing);
+    SmallMap map(*whole_, viewport_);
+    map.setBackdrop(backdrop_);
     if (drag_ || crop_) {
+        const auto pixelOf = [this](LonLat place) {
+            return viewport_.toScreen(project(whole_->geoOrigin.value(), place));
+        };
         const QLineF diagonal =
             drag_ ? *drag_
                   : QLineF(pixelOf({crop_->west, crop_->north}), pixelOf({crop_->east, crop_->south}));
         const QRectF kept = QRectF(diagonal.p1(), diagonal.p2()).normalized();
         QPainterPath outside;
-        outside.addRect(kept.united(rect()));
+        // The outer edge lies beyond the widget, so that only the inner one is outlined.
+        outside.addRect(kept.united(rect()).adjusted(-4, -4, 4, 4));
         outside.addRect(kept);
-        painter.fillPath(outside, faded(theme().card, 0.7));
-        painter.setPen(QPen(theme().accentText, 1.5));
-        painter.drawRect(kept);
+        map.addShape(outside, QPen(theme().accentText, 1.5), faded(theme().card, 0.7));
     }
-    painter.setPen(QPen(theme().land, 1));
-    painter.setBrush(theme().accentText);
-    for (const Point& point : chosen_ ? std::span(chosen_->points) : std::span<const Point>()) {
-        const double radius = chosen_->points.size() > 150 ? 2.5 : 4;
-        painter.drawEllipse(pixelOf(unproject(chosen_->geoOrigin.value(), point.position)), radius, radius);
-    }
-    paintCredit(painter, rect().adjusted(8, 0, -8, -4), *whole_);
-    painter.setPen(theme().border);
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(rect());
+    map.addCard(theme().border, Qt::transparent);
+    map.setDots(points_, theme().accentText, 3.5);
+    map.paint(painter);
 }
 
 void StreetPreview::mousePressEvent(QMouseEvent* event) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/streets/extract.h"
-#include "ui/common/backdrop.h"
+#include "ui/common/small_map.h"
 
 #include <QWidget>
 
@@ -15,7 +15,7 @@ public:
     StreetPreview();
 
     /// `scenario` may be null. The map then stays, so that the user can draw another rectangle.
-    void display(Snapshot scenario, const std::optional<Crop>& crop);
+    void display(const Snapshot& scenario, const std::optional<Crop>& crop);
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
 
 signals:
@@ -28,11 +28,11 @@ private:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void frame();
-    [[nodiscard]] QPointF pixelOf(LonLat place) const;
 
-    Snapshot whole_; ///< whose streets are drawn: the latest without a crop, or else the latest
+    /// Its streets are drawn. It is the latest scenario that had no crop or, if all had one, the latest.
+    Snapshot whole_;
     bool isWholeCropped_ = true;
-    Snapshot chosen_;
+    std::vector<Point> points_; ///< those of the latest scenario, in the coordinates of `whole_`
     std::optional<Crop> crop_;
     std::optional<QLineF> drag_;
     Viewport viewport_;

@@ -1,8 +1,8 @@
 #include "ui/compare/race/lane_card.h"
 
 #include "core/io/plan_text.h"
-#include "ui/common/leg_path.h"
 #include "ui/common/pens.h"
+#include "ui/common/small_map.h"
 #include "ui/common/wording.h"
 
 #include <QCoreApplication>
@@ -18,17 +18,13 @@ struct LaneCards {
 constexpr double cardPadding = 6;
 constexpr double penSampleRoom = 24;
 constexpr double footHeight = 20;
+constexpr double bandWidth = 9;
 
 QFont titleFont() {
     return theme().font(12, QFont::DemiBold);
 }
 
-QPen optimumBand() {
-    return {faded(theme().optimum, theme().isDark ? 0.45 : 0.3), theme().lineWidth(9), Qt::SolidLine,
-            Qt::RoundCap, Qt::RoundJoin};
-}
-
-/// A file's name has no spaces to break at. What needs more than `mostLines` is in the tooltip.
+/// A file's name has no spaces to break at, so it gets all of `mostLines`. The tooltip has the whole text.
 double wrappedHeight(const QFont& font, double width, const QString& text, int mostLines) {
     const QFontMetricsF metrics(font);
     const QRectF box = metrics.boundingRect(QRectF(0, 0, width, 0), Qt::TextWordWrap, text);
@@ -66,43 +62,21 @@ void paintHead(QPainter& painter, const QRectF& head, const LaneCard& card, doub
     paintWrapped(painter, QRectF(QPointF(head.left(), title.bottom()), head.bottomRight()), card.detail);
 }
 
-void paintSmallMap(QPainter& painter, const QRectF& box, const RaceGround& ground, const Route& route) {
+SmallMap mapOf(const Route& route, const RaceGround& ground, const QRectF& box) {
     const Scenario& scenario = *ground.scenario;
-    Viewport viewport;
-    viewport.resize(box.size());
-    viewport.fit(scenario, ground.framed, QSizeF(theme().px(16), theme().px(16)));
-    painter.save();
-    painter.translate(box.topLeft());
-    painter.setClipRect(viewport.rect());
-    painter.setPen(Qt::NoPen);
-    for (const Zone& zone : scenario.zones) {
-        const double radius = zone.radiusKm * viewport.pixelsPerKm();
-        painter.setBrush(faded(colourOf(zone.kind), 0.1));
-        painter.drawEllipse(viewport.toScreen(zone.centre), radius, radius);
-    }
-    const auto dot = [&](PointIndex point, double radius) {
-        if (const QPointF pixel = viewport.toScreen(scenario.points[point].position);
-            viewport.rect().contains(pixel)) {
-            painter.drawEllipse(pixel, theme().lineWidth(radius), theme().lineWidth(radius));
-        }
-    };
-    painter.setBrush(theme().faint);
-    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
-        dot(point, ground.framed.size() > 200 ? 0.8 : 1.5);
-    }
-    painter.strokePath(routePath(viewport, scenario, ground.optimum), optimumBand());
+    const Viewport viewport(box, extentOf(scenario, ground.framed), QSizeF(theme().px(16), theme().px(16)));
+    SmallMap map(scenario, viewport);
+    std::ranges::for_each(scenario.zones, [&map](const Zone& zone) { map.addZone(zone); });
+    map.addShape(routePath(viewport, scenario, ground.optimum), optimumBand(bandWidth));
+    map.addRoute(route, 2);
+    map.setDots(scenario.points, theme().faint, 1.5);
     for (const Leg& leg : route.legs) {
-        painter.strokePath(legPath(viewport, scenario, leg), penOf(leg.mode, 2));
+        map.addStop({leg.to, theme().lineWidth(2.4), theme().window});
     }
-    painter.setPen(QPen(theme().text, theme().lineWidth(1)));
-    painter.setBrush(theme().window);
-    std::ranges::for_each(route.legs, [&](const Leg& leg) { dot(leg.to, 2.4); });
-    if (ground.trip) {
-        painter.setBrush(theme().text);
-        dot(ground.trip->origin, 3.5);
-        dot(ground.trip->destination, 3.5);
+    for (const PointIndex end : ground.ends) {
+        map.addStop({end, theme().lineWidth(3.5), theme().text});
     }
-    painter.restore();
+    return map;
 }
 
 void paintRank(QPainter& painter, const QRectF& badge, int rank) {
@@ -128,7 +102,7 @@ void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route
     const bool isOptimal = !isCheaper(optimum.cost(), card.route.cost());
     const QString cost = fixed(card.route.cost());
     const QString gap = gapText(card.route.cost(), optimum.cost());
-    // By the card's width alone, so that the words do not come and go with the figures.
+    // Only the card's width decides, so that the words do not come and go as the figures change.
     const bool hasWords = foot.width() > theme().px(170);
     painter.setFont(theme().font(hasWords || foot.width() < theme().px(100) ? 11.5 : 13));
     painter.setPen(theme().text);
@@ -158,7 +132,7 @@ void paintCard(QPainter& painter, const QRectF& box, const LaneCard& card, const
                       theme().px(footHeight));
     paintHead(painter, head, card, titleWidthIn(box.width(), buttonWidth));
     if (const QRectF map(head.bottomLeft(), foot.topRight()); !ground.framed.empty() && map.height() > 20) {
-        paintSmallMap(painter, map, ground, card.route);
+        mapOf(card.route, ground, map).paint(painter);
     }
     paintFoot(painter, foot, card, ground.optimum);
 }
@@ -167,7 +141,7 @@ void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground)
     painter.setFont(theme().font(10.5));
     QRectF rest = box.adjusted(theme().px(cardPadding + 2), 0, 0, 0);
     for (const auto& [pen, text] :
-         {std::pair(optimumBand(),
+         {std::pair(optimumBand(bandWidth),
                     LaneCards::tr("Proven optimum, cost %1").arg(fixed(ground.optimum.cost()))),
           {penOf(Mode::Vehicle, 2), modeText(Mode::Vehicle)},
           {penOf(Mode::Drone, 2), modeText(Mode::Drone)}}) {

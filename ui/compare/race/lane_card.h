@@ -13,16 +13,11 @@ namespace relaylab::ui {
 /// What all small maps of a race have in common.
 struct RaceGround {
     Snapshot scenario;
-    std::optional<Trip> trip;
-    Route optimum;               ///< without legs while it is unknown or hidden
-    std::set<PointIndex> framed; ///< empty for no map
+    std::vector<PointIndex> ends; ///< the origin and the destination
+    Route optimum;                ///< without legs while it is unknown or hidden
+    std::set<PointIndex> framed;  ///< the points that a map must show; without any, no map is drawn
 
-    [[nodiscard]] bool operator==(const RaceGround& other) const {
-        return scenario == other.scenario && optimum == other.optimum && framed == other.framed &&
-               trip.has_value() == other.trip.has_value() &&
-               (!trip ||
-                (trip->origin == other.trip->origin && trip->destination == other.trip->destination));
-    }
+    bool operator==(const RaceGround&) const = default;
 };
 
 /// One lane as it is drawn: its name, a small map with its best route, and its figures.
@@ -32,17 +27,17 @@ struct LaneCard {
     QPen pen;
     Route route;
     int rank = 0;
-    QString state; ///< in place of the figures, or beside them
+    QString state; ///< such as "Failed", which is shown instead of the figures
     bool hasFailed = false;
     QString toolTip;
 
     bool operator==(const LaneCard&) const = default;
 };
 
-/// What the card's name takes in a card of this width, of which `buttonWidth` stays free.
+/// The height that the title and the detail need in a card of this width, beside a button.
 double headHeightOf(const LaneCard& card, double width, double buttonWidth);
 
-/// All cards get the highest head, so that their maps are alike.
+/// Give all cards the same `headHeight`, so that their maps have the same size.
 void paintCard(QPainter& painter, const QRectF& box, const LaneCard& card, const RaceGround& ground,
                double headHeight, double buttonWidth);
 

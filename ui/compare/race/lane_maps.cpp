@@ -6,21 +6,20 @@
 #include "ui/toolkit/format.h"
 
 #include <QMenu>
-#include <QPainter>
 
 namespace relaylab::ui {
 namespace {
 
 constexpr int laneButtonWidth = 24;
 
-/// Those around the optimum, unless a route strays from them. In a large city, that keeps a short trip in
-/// sight.
+/// The points around the optimum, or all points if a route strays from those. This keeps a short trip
+/// visible in a large city.
 std::set<PointIndex> pointsToFrame(const RaceGround& ground, const std::vector<LaneCard>& cards) {
     const std::vector<Point>& points = ground.scenario->points;
     std::set<PointIndex> all;
     std::set<PointIndex> near;
-    const Position start = points[ground.trip.value().origin].position;
-    const Position end = points[ground.trip.value().destination].position;
+    const Position start = points[ground.ends.front()].position;
+    const Position end = points[ground.ends.back()].position;
     const Position middle{(start.x + end.x) / 2, (start.y + end.y) / 2};
     double reach = distance(middle, start);
     for (const Leg& leg : ground.optimum.legs) {
@@ -35,7 +34,7 @@ std::set<PointIndex> pointsToFrame(const RaceGround& ground, const std::vector<L
     const bool staysNear = std::ranges::all_of(cards, [&](const LaneCard& card) {
         return std::ranges::all_of(card.route.legs, [&](const Leg& leg) { return near.contains(leg.to); });
     });
-    // A change of frame is worth its jolt only where it gains much.
+    // The map jumps when its frame changes, so it zooms in only if that leaves out most of the points.
     return staysNear && 2 * near.size() < all.size() ? near : all;
 }
 
@@ -88,11 +87,12 @@ LaneCard LaneMaps::cardOf(int place, const Standing& standing) const {
 }
 
 RaceGround LaneMaps::groundFor(const std::vector<LaneCard>& cards) const {
-    RaceGround ground{results().scenario, results().trip};
+    RaceGround ground{results().scenario};
     if (results().optimum()) {
         ground.optimum = results().planOf(Planner::Exact)->route;
     }
     if (results().hasRun()) {
+        ground.ends = withEnds(results().trip.value(), {});
         ground.framed = pointsToFrame(ground, cards);
     }
     return ground;
@@ -128,7 +128,9 @@ std::vector<QRectF> LaneMaps::boxesIn(QSizeF size) const {
     };
     int columns = count;
     for (int fewer = count - 1; fewer > 0; --fewer) {
-        columns = mapWidth(fewer) > mapWidth(columns) ? fewer : columns;
+        if (mapWidth(fewer) > mapWidth(columns)) {
+            columns = fewer;
+        }
     }
     std::vector<QRectF> boxes;
     for (int place = 0; place < count; ++place) {

@@ -20,7 +20,7 @@ public:
     LaneMaps(const Planning& planning, const RaceCursor& cursor, FillMenu fillMenu);
 
     [[nodiscard]] const std::vector<LaneCard>& cards() const { return cards_; }
-    /// In the arrangement that gives the largest maps.
+    /// The place of each card, in the arrangement that gives the largest maps.
     [[nodiscard]] std::vector<QRectF> boxesIn(QSizeF size) const;
 
 private:

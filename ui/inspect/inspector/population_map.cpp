@@ -5,10 +5,8 @@
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/label_placer.h"
 
 #include <QMouseEvent>
-#include <QPainter>
 
 namespace relaylab::ui {
 
@@ -70,93 +68,60 @@ void PopulationMap::showLinks(const StepPicture& picture) {
     }
 }
 
-Viewport PopulationMap::viewportFor(QSizeF size) const {
-    Viewport viewport;
-    viewport.resize(size);
-    viewport.fit(*scenario_, framed_, QSizeF(theme().px(110), theme().px(46)));
-    return viewport;
+SmallMap PopulationMap::mapFor(QSizeF size) const {
+    SmallMap map(*scenario_, {QRectF(QPointF(), size), extentOf(*scenario_, framed_),
+                              QSizeF(theme().px(110), theme().px(46))});
+    for (const Zone& zone : scenario_->zones) {
+        if (zone.isKnownAt(trip_.release)) {
+            map.addZone(zone);
+        }
+    }
+    map.addLinks(optimum_, optimumBand(15));
+    // Other searches often follow the optimum, so their links are narrower and leave its band visible.
+    const double widest = linkColour_ == theme().muted ? 14 : 8;
+    for (const auto& [leg, share] : shares_) {
+        map.addLinks({leg.first, leg.second}, solidPen(faded(linkColour_, 0.25 + 0.45 * std::sqrt(share)),
+                                                       std::max(0.7, widest * share)));
+    }
+    map.addLinks(lit_, solidPen(theme().mine, 2.5));
+    map.setDots(scenario_->points, theme().faint, 1.8);
+    std::vector<std::pair<double, PointIndex>> byShare;
+    for (const PointIndex point : framed_) {
+        if (visits_.contains(point) || std::ranges::count(lit_, point) > 0) {
+            byShare.emplace_back(visits_.contains(point) ? visits_.at(point) : 0, point);
+        }
+    }
+    std::ranges::sort(byShare, std::greater<>());
+    for (const auto& [share, point] : byShare) {
+        const bool isEnd = point == trip_.origin || point == trip_.destination;
+        const bool isMain = isEnd || std::ranges::count(lit_, point) > 0;
+        map.addStop({.point = point,
+                     .radius = theme().lineWidth(6),
+                     .fill = isEnd ? theme().text : geneColour(point),
+                     .name = pointLabel(*scenario_, point).left(40),
+                     .isMain = isMain,
+                     .font = theme().font(11, isMain ? QFont::DemiBold : QFont::Normal),
+                     .ink = isMain ? theme().text : theme().muted,
+                     .isClickable = share > 0});
+    }
+    return map;
 }
 
 void PopulationMap::paint(QPainter& painter, QSizeF size) const {
     if (visits_.empty()) {
         paintMessage(painter, size, emptyText_);
-        return;
+    } else {
+        mapFor(size).paint(painter);
     }
-    const Viewport viewport = viewportFor(size);
-    const auto stroke = [&](const Genes& points, const QColor& colour, double width) {
-        QPolygonF line;
-        for (const PointIndex point : points) {
-            line << viewport.toScreen(scenario_->points[point].position);
-        }
-        painter.setPen(QPen(colour, theme().lineWidth(width), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        painter.drawPolyline(line);
-    };
-    painter.setPen(Qt::NoPen);
-    for (const Zone& zone : scenario_->zones) {
-        if (const double radius = zone.radiusKm * viewport.pixelsPerKm(); zone.isKnownAt(trip_.release)) {
-            painter.setBrush(faded(colourOf(zone.kind), 0.1));
-            painter.drawEllipse(viewport.toScreen(zone.centre), radius, radius);
-        }
-    }
-    stroke(optimum_, faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 15);
-    // A rival often stands on the optimum, whose band must show beside it.
-    const double widest = linkColour_ == theme().muted ? 14 : 8;
-    for (const auto& [leg, share] : shares_) {
-        stroke({leg.first, leg.second}, faded(linkColour_, 0.25 + 0.45 * std::sqrt(share)),
-               std::max(0.7, widest * share));
-    }
-    stroke(lit_, theme().mine, 2.5);
-    paintPoints(painter, viewport);
-}
-
-void PopulationMap::paintPoints(QPainter& painter, const Viewport& viewport) const {
-    LabelPlacer labels(viewport.rect());
-    std::vector<std::pair<double, PointIndex>> named;
-    for (PointIndex point = 0; point < std::ssize(scenario_->points); ++point) {
-        const QPointF pixel = viewport.toScreen(scenario_->points[point].position);
-        const bool isEnd = point == trip_.origin || point == trip_.destination;
-        const bool isLit = std::ranges::count(lit_, point) > 0;
-        const bool isUsed = visits_.contains(point) || isLit;
-        const double radius = theme().lineWidth(isUsed ? 6 : 2.2);
-        if (!viewport.rect().adjusted(radius, radius, -radius, -radius).contains(pixel)) {
-            continue;
-        }
-        painter.setPen(QPen(isUsed ? theme().text : theme().faint, 1));
-        painter.setBrush(isUsed ? QBrush(isEnd ? theme().text : geneColour(point)) : QBrush());
-        painter.drawEllipse(pixel, radius, radius);
-        if (isUsed) {
-            labels.block(QRectF(pixel - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)));
-            named.emplace_back(isEnd || isLit ? 2 : visits_.at(point), point);
-        }
-    }
-    std::ranges::sort(named, std::greater<>());
-    for (const auto& [share, point] : named) {
-        const bool isMain = share > 1.5;
-        labels.add({pointLabel(*scenario_, point).left(40),
-                    viewport.toScreen(scenario_->points[point].position), theme().lineWidth(6),
-                    theme().font(11, isMain ? QFont::DemiBold : QFont::Normal),
-                    isMain ? theme().text : theme().muted,
-                    isMain ? LabelPlacer::Priority::Route : LabelPlacer::Priority::Name});
-    }
-    labels.paint(painter);
 }
 
 std::optional<PointIndex> PopulationMap::pointAt(QPointF pixel) const {
-    if (visits_.empty() || parts_.population().empty()) {
-        return std::nullopt;
-    }
-    const Viewport viewport = viewportFor(size());
-    for (const auto& [point, share] : visits_) {
-        if (QLineF(viewport.toScreen(scenario_->points[point].position), pixel).length() <= theme().px(9)) {
-            return point;
-        }
-    }
-    return std::nullopt;
+    return visits_.empty() || parts_.population().empty() ? std::nullopt : mapFor(size()).stopAt(pixel);
 }
 
 QString PopulationMap::toolTipAt(QPointF pixel) const {
     const auto point = pointAt(pixel);
-    return point ? tr("%1: %2 of the members. Click for the cheapest of them.")
+    return point ? tr("%2 of the members go through %1. Click to select the cheapest of them.")
                        .arg(pointLabel(*scenario_, *point), shareText(visits_.at(*point)))
                  : QString();
 }

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "ui/common/picture_panel.h"
-#include "ui/common/viewport.h"
+#include "ui/common/small_map.h"
 #include "ui/inspect/inspector/run_parts.h"
 
 namespace relaylab::ui {
 
-/// Where the population travels: each leg as wide as the share of members that have it. A click on a point
-/// chooses the cheapest member that goes through it. For a search that is no GA, it draws the step's links.
+/// Where the population travels. The more members use a leg, the wider it is. A click on a point selects the
+/// cheapest member that goes through it. For other searches than a GA, it draws the links of the current
+/// step.
 class PopulationMap : public PicturePanel {
     Q_OBJECT
 
@@ -16,17 +17,16 @@ public:
 
     explicit PopulationMap(const RunParts& parts);
 
-    /// By a leg's two points, the lower first.
+    /// The share of members that use each leg. The key is the leg's two points, the lower index first.
     [[nodiscard]] const Shares& shares() const { return shares_; }
     /// The chosen member's points, with its ends. Empty if there is none.
     [[nodiscard]] const Genes& litPoints() const { return lit_; }
-    [[nodiscard]] Viewport viewportFor(QSizeF size) const;
 
 private:
     void refresh() override;
     void showLinks(const StepPicture& picture);
     void paint(QPainter& painter, QSizeF size) const override;
-    void paintPoints(QPainter& painter, const Viewport& viewport) const;
+    [[nodiscard]] SmallMap mapFor(QSizeF size) const;
     [[nodiscard]] QString toolTipAt(QPointF pixel) const override;
     [[nodiscard]] std::optional<PointIndex> pointAt(QPointF pixel) const;
     void mousePressEvent(QMouseEvent* event) override;

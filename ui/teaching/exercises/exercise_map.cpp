@@ -4,10 +4,7 @@
 #include "core/io/number_text.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/common/leg_path.h"
-#include "ui/common/pens.h"
 #include "ui/common/wording.h"
-#include "ui/toolkit/label_placer.h"
 
 #include <QMouseEvent>
 
@@ -40,18 +37,13 @@ void ExerciseMap::display(const Snapshot& map, Blank::Kind kind, const QString& 
 
 Viewport ExerciseMap::viewportFor(QSizeF size) const {
     const ThemeScale scaled = ownScale();
-    Scenario framed{.points = map_->points};
+    MapBox shown;
+    std::ranges::for_each(map_->points, [&shown](const Point& point) { shown.include(point.position); });
     for (const Zone& zone : map_->zones) {
-        framed.points.push_back({.position = zone.centre + Position{zone.radiusKm, zone.radiusKm}});
-        framed.points.push_back({.position = zone.centre - Position{zone.radiusKm, zone.radiusKm}});
+        const Position reach{zone.radiusKm, zone.radiusKm};
+        shown.include(MapBox{zone.centre - reach, zone.centre + reach});
     }
-    std::set<PointIndex> all;
-    std::generate_n(std::inserter(all, all.end()), framed.points.size(),
-                    [next = 0]() mutable { return next++; });
-    Viewport viewport;
-    viewport.resize(size);
-    viewport.fit(framed, all, QSizeF(theme().px(40), theme().px(64)));
-    return viewport;
+    return {QRectF(QPointF(), size), shown, QSizeF(theme().px(40), theme().px(64))};
 }
 
 QString ExerciseMap::reading() const {
@@ -71,57 +63,35 @@ QString ExerciseMap::reading() const {
     return prices.join(QStringLiteral("  ·  "));
 }
 
-void ExerciseMap::paint(QPainter& painter, QSizeF size) const {
-    if (!map_) {
-        return;
-    }
+SmallMap ExerciseMap::mapFor(QSizeF size) const {
     const Scenario& scenario = *shown_.scenario;
-    const Viewport viewport = viewportFor(size);
-    painter.setPen(theme().border);
-    painter.setBrush(theme().land);
-    painter.drawRoundedRect(viewport.rect().adjusted(1, 1, -1, -1), theme().px(5), theme().px(5));
-    LabelPlacer labels(viewport.rect());
-    for (const Zone& zone : scenario.zones) {
-        const double radius = zone.radiusKm * viewport.pixelsPerKm();
-        painter.setPen(QPen(colourOf(zone.kind), theme().lineWidth(1)));
-        painter.setBrush(faded(colourOf(zone.kind), 0.15));
-        painter.drawEllipse(viewport.toScreen(zone.centre), radius, radius);
-        labels.add({zoneLabel(zone), viewport.toScreen(zone.centre), radius, theme().font(11),
-                    colourOf(zone.kind), LabelPlacer::Priority::Zone});
+    SmallMap map(scenario, viewportFor(size));
+    map.addCard(theme().border, theme().land);
+    std::ranges::for_each(scenario.zones, [&map](const Zone& zone) { map.addZone(zone, true); });
+    map.addRoute(shown_.route, 3);
+    const bool isRoute = kind_ == Blank::Kind::Route;
+    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+        const QString letter = toQString(scenario.points[point].id);
+        const bool isLit =
+            isRoute ? stopLettersOf(answer_).contains(letter) : point + 1 == std::ssize(scenario.points);
+        map.addStop({.point = point,
+                     .radius = stopRadius(),
+                     .fill = isLit ? theme().accent : theme().land,
+                     .outline = isLit ? theme().accent : theme().muted,
+                     .code = letter,
+                     .font = theme().font(12, QFont::DemiBold),
+                     .ink = isLit ? QColor(Qt::white) : theme().text,
+                     .isClickable = isOpen_ && (isRoute || isLit)});
     }
-    for (const Leg& leg : shown_.route.legs) {
-        painter.strokePath(legPath(viewport, scenario, leg), penOf(leg.mode, 3));
-    }
-    painter.setFont(theme().font(12, QFont::DemiBold));
-    for (const Point& point : scenario.points) {
-        const QString letter = toQString(point.id);
-        const bool isLit = kind_ == Blank::Kind::Route ? stopLettersOf(answer_).contains(letter)
-                                                       : &point == &scenario.points.back();
-        const QRectF disc(viewport.toScreen(point.position) - QPointF(1, 1) * stopRadius(),
-                          QSizeF(2, 2) * stopRadius());
-        painter.setPen(QPen(isLit ? theme().accent : theme().muted, theme().lineWidth(1.3)));
-        painter.setBrush(isLit ? theme().accent : theme().land);
-        painter.drawEllipse(disc);
-        painter.setPen(isLit ? QColor(Qt::white) : theme().text);
-        painter.drawText(disc, Qt::AlignCenter, letter);
-        labels.block(disc);
-    }
-    QRectF used;
-    painter.setPen(theme().text);
-    painter.drawText(viewport.rect().adjusted(theme().px(7), theme().px(4), 0, 0), Qt::AlignLeft, reading(),
-                     &used);
-    labels.block(used);
-    labels.paint(painter);
+    return map;
 }
 
-std::optional<PointIndex> ExerciseMap::pointUnder(QPointF pixel) const {
-    const std::vector<Point>& points = shown_.scenario->points;
-    const auto away = [&](const Point& point) { return QLineF(pixelOf(point.position), pixel).length(); };
-    const auto nearest = std::ranges::min_element(
-        kind_ == Blank::Kind::Route ? points.begin() : points.end() - 1, points.end(), {}, away);
-    return isOpen_ && away(*nearest) < 1.5 * stopRadius()
-               ? std::optional(static_cast<PointIndex>(nearest - points.begin()))
-               : std::nullopt;
+void ExerciseMap::paint(QPainter& painter, QSizeF size) const {
+    if (map_) {
+        SmallMap map = mapFor(size);
+        map.setCaption(reading(), theme().font(12, QFont::DemiBold), theme().text);
+        map.paint(painter);
+    }
 }
 
 Position ExerciseMap::within(QPointF pixel) const {
@@ -131,10 +101,11 @@ Position ExerciseMap::within(QPointF pixel) const {
 }
 
 void ExerciseMap::mousePressEvent(QMouseEvent* event) {
-    const auto point = event->button() == Qt::LeftButton ? pointUnder(event->position()) : std::nullopt;
+    const auto point =
+        event->button() == Qt::LeftButton ? mapFor(size()).stopAt(event->position()) : std::nullopt;
     isDragging_ = point && kind_ == Blank::Kind::Place;
     if (point && kind_ == Blank::Kind::Route) {
-        // A point that is on the route already cuts it back to there.
+        // A click on a point that is already on the route shortens the route to that point.
         const QString letter = pointLabel(*map_, *point);
         const QString origin = pointLabel(*map_, 0);
         const QString route = stopLettersOf(answer_).startsWith(origin) ? stopLettersOf(answer_) : origin;
@@ -146,7 +117,8 @@ void ExerciseMap::mouseMoveEvent(QMouseEvent* event) {
     if (isDragging_) {
         display(map_, kind_, placeText(within(event->position())), isOpen_);
     }
-    setCursor(isDragging_ || pointUnder(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    setCursor(isDragging_ || mapFor(size()).stopAt(event->position()) ? Qt::PointingHandCursor
+                                                                      : Qt::ArrowCursor);
 }
 
 void ExerciseMap::mouseReleaseEvent(QMouseEvent* event) {

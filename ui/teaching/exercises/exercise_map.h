@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/course/exercises/answer_map.h"
-#include "ui/common/viewport.h"
+#include "ui/common/small_map.h"
 #include "ui/toolkit/drawing.h"
 
 namespace relaylab::ui {
@@ -17,9 +17,9 @@ public:
     /// `kind` is Route or Place.
     void display(const Snapshot& map, Blank::Kind kind, const QString& answer, bool isOpen);
     [[nodiscard]] QPointF pixelOf(Position place) const { return viewportFor(size()).toScreen(place); }
-    /// The place under a pixel, or the nearest at which a point is wholly on the map.
+    /// The place under a pixel, moved inwards if a point there would stick out of the map.
     [[nodiscard]] Position within(QPointF pixel) const;
-    /// The live prices, in the corner.
+    /// The cost of the answer so far, as the corner of the map shows it.
     [[nodiscard]] QString reading() const;
 
 signals:
@@ -34,7 +34,7 @@ protected:
 private:
     void paint(QPainter& painter, QSizeF size) const override;
     [[nodiscard]] Viewport viewportFor(QSizeF size) const;
-    [[nodiscard]] std::optional<PointIndex> pointUnder(QPointF pixel) const;
+    [[nodiscard]] SmallMap mapFor(QSizeF size) const;
 
     Snapshot map_;
     Blank::Kind kind_ = Blank::Kind::Route;
