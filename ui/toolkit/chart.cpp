@@ -132,7 +132,7 @@ public:
         replot(rpQueuedReplot);
     }
 
-    /// Without the cursor, and with every band whole unless the user has zoomed.
+    /// An export leaves out the cursor. It shows every band in full, unless the user has zoomed.
     void paintOn(QPaintDevice& device, QSize pictureSize) {
         QCPPainter painter(&device);
         painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
@@ -182,7 +182,7 @@ private:
         axisRect()->setMinimumMargins({theme().px(42), theme().px(9), legend_.width(), 0});
     }
 
-    /// The axes' own length depends on their labels, so this goes by the picture's size.
+    /// The length of an axis depends on its labels, so the ticks are chosen by the size of the picture.
     [[nodiscard]] std::vector<Tick> ticksOf(const QCPAxis& axis, const QCPRange& range) const {
         if (&axis == xAxis && !chart.xTicks.empty()) {
             return ticksAmong(drawn_.xTicks, range.lower, range.upper,
@@ -306,6 +306,28 @@ private:
         }
     }
 
+    /// Where the curves run on the screen, so that labels can keep clear of them.
+    [[nodiscard]] QPainterPath curvePaths() const {
+        QPainterPath paths;
+        for (const QCPGraph* line : std::as_const(mGraphs)) {
+            if (line->pen().style() == Qt::NoPen || line->lineStyle() == QCPGraph::lsNone) {
+                continue;
+            }
+            QPolygonF corners;
+            for (int index = 0; index < line->dataCount(); ++index) {
+                const QPointF pixel = line->dataPixelPosition(index);
+                if (line->lineStyle() == QCPGraph::lsStepLeft && !corners.isEmpty()) {
+                    corners << QPointF(pixel.x(), corners.back().y());
+                }
+                if (std::isfinite(pixel.y())) {
+                    corners << pixel;
+                }
+            }
+            paths.addPolygon(corners);
+        }
+        return paths;
+    }
+
     void paintOverlay(QPainter& painter) const {
         const QRectF area = axisRect()->rect();
         painter.setRenderHint(QPainter::Antialiasing);
@@ -317,22 +339,26 @@ private:
         painter.setPen(theme().muted);
         painter.drawText(QRectF(viewport()).adjusted(theme().px(4), 0, -theme().px(4), -1),
                          Qt::AlignBottom | Qt::TextWordWrap, chart.note);
+        QPainterPath lines = drawn_.marks.empty() ? QPainterPath() : curvePaths();
+        const auto rule = [&](const QLineF& line, const QPen& pen) {
+            painter.setPen(pen);
+            painter.drawLine(line);
+            lines.addPolygon(QPolygonF({line.p1(), line.p2()}));
+        };
         for (const Level& level : drawn_.levels) {
             if (yAxis->range().contains(level.value)) {
                 const double y = yAxis->coordToPixel(level.value);
-                painter.setPen(level.pen);
-                painter.drawLine(QLineF(area.left(), y, area.right(), y));
+                rule({area.left(), y, area.right(), y}, level.pen);
             }
         }
         if (cursorX && xAxis->range().contains(xCoordinateOf(chart, *cursorX))) {
             const double x = xAxis->coordToPixel(xCoordinateOf(chart, *cursorX));
-            painter.setPen(QPen(theme().accentText, theme().lineWidth(1)));
-            painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+            rule({x, area.top(), x, area.bottom()}, QPen(theme().accentText, theme().lineWidth(1)));
         }
         if (!drawn_.marks.empty()) {
             painter.save();
             painter.setClipRect(area + QMarginsF(1, 1, 1, 1) * theme().px(9));
-            paintGraph(painter, drawn_, area, [this](QPointF at) { return pixelOf(at); });
+            paintGraph(painter, drawn_, area, lines, [this](QPointF at) { return pixelOf(at); });
             painter.restore();
         }
         if (!chart.message.isEmpty()) {

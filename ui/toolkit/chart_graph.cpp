@@ -7,9 +7,10 @@
 
 namespace relaylab::ui {
 
-void paintGraph(QPainter& painter, const ChartData& chart, const QRectF& area,
+void paintGraph(QPainter& painter, const ChartData& chart, const QRectF& area, const QPainterPath& otherLines,
                 const std::function<QPointF(QPointF)>& pixelOf) {
     LabelPlacer labels(area);
+    labels.avoid(otherLines);
     for (const Arc& arc : chart.arcs) {
         const QPointF from = pixelOf(arc.from);
         const QPointF to = pixelOf(arc.to);
@@ -32,7 +33,7 @@ void paintGraph(QPainter& painter, const ChartData& chart, const QRectF& area,
         labels.block(QRectF(pixel - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)));
         if (!mark.label.isEmpty()) {
             labels.add({mark.label, pixel, radius * (mark.isLit ? 1.8 : 1), theme().font(11, QFont::DemiBold),
-                        mark.isLit ? theme().mine : mark.colour, LabelPlacer::Priority::Selection});
+                        mark.isLit ? theme().mine : mark.colour, LabelPlacer::Priority::Mark});
         }
     }
     labels.paint(painter);

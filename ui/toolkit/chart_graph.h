@@ -8,8 +8,9 @@
 
 namespace relaylab::ui {
 
-/// A chart's arcs and marks, and the labels of those marks that have room within `area`.
-void paintGraph(QPainter& painter, const ChartData& chart, const QRectF& area,
+/// Paints a chart's arcs and marks. The labels of the marks stay within `area`, clear of the arcs and of the
+/// chart's `otherLines`. A label without such a place is left out.
+void paintGraph(QPainter& painter, const ChartData& chart, const QRectF& area, const QPainterPath& otherLines,
                 const std::function<QPointF(QPointF)>& pixelOf);
 
 } // namespace relaylab::ui

@@ -84,20 +84,33 @@ std::optional<int> LabelPlacer::costOf(const QRectF& box) const {
     return cost;
 }
 
-int LabelPlacer::doubtOf(const Label& label, const QRectF& box) const {
-    if (label.priority != Priority::Route) {
+std::optional<int> LabelPlacer::doubtOf(const Label& label, const QRectF& box) const {
+    if (label.priority > Priority::Route) {
         return 0;
     }
     const QLineF leader = shortestWay(label.anchor, box);
     const bool isNearerToAnother = std::ranges::any_of(labels_, [&](const Label& other) {
-        return other.priority == Priority::Route && other.anchor != label.anchor &&
+        return other.priority == label.priority && other.anchor != label.anchor &&
                shortestWay(other.anchor, box).length() < leader.length() + cellSize;
     });
     const bool strikesAnother = std::ranges::any_of(placed_, [&](const QRectF& other) {
         return std::ranges::any_of(std::array{0.3, 0.5, 0.7, 0.9},
                                    [&](double share) { return other.contains(leader.pointAt(share)); });
     });
-    return (isNearerToAnother ? 14 : 0) + (strikesAnother ? 60 : 0);
+    int doubt = (isNearerToAnother ? 14 : 0) + (strikesAnother ? 60 : 0);
+    if (label.priority == Priority::Route) {
+        return doubt;
+    }
+    for (int step = qCeil(label.clearance / cellSize) + 2; step * cellSize < leader.length(); ++step) {
+        const QRectF spot(leader.pointAt(step * cellSize / leader.length()), QSizeF(0.1, 0.1));
+        doubt += 8 * costOf(spot).value_or(4);
+    }
+    const bool coversSomething = costOf(box) != 0 || std::ranges::any_of(placed_, [&](const QRectF& other) {
+                                     QPainterPath line(leader.p1());
+                                     line.lineTo(leader.p2());
+                                     return line.intersects(other);
+                                 });
+    return coversSomething ? std::nullopt : std::optional(doubt);
 }
 
 std::optional<QRectF> LabelPlacer::placeFor(const Label& label, QSizeF size) const {
@@ -106,8 +119,11 @@ std::optional<QRectF> LabelPlacer::placeFor(const Label& label, QSizeF size) con
     const bool isMinor = label.priority == Priority::Name;
     std::optional<QRectF> best;
     int leastCost = isMinor ? 1 : std::numeric_limits<int>::max();
-    for (int ring = 0; ring < (isMinor ? 1 : 5) || (!best && label.priority == Priority::Route && ring < 40);
-         ++ring) {
+    const int usualRings = isMinor ? 1 : 5;
+    const auto looksFurther = [&] {
+        return label.priority == Priority::Mark || (!best && label.priority == Priority::Route);
+    };
+    for (int ring = 0; ring < usualRings || (looksFurther() && ring < 40); ++ring) {
         for (const QPointF direction : directions) {
             const double gap = label.clearance + cellSize + ring * size.height() * 0.7;
             const double sideways = direction.y() == 0 ? gap : gap * 0.3;
@@ -118,8 +134,8 @@ std::optional<QRectF> LabelPlacer::placeFor(const Label& label, QSizeF size) con
             if (!cost || *cost * 2 + ring * 5 >= leastCost) {
                 continue;
             }
-            if (const int total = *cost * 2 + ring * 5 + doubtOf(label, box); total < leastCost) {
-                leastCost = total;
+            if (const auto doubt = doubtOf(label, box); doubt && *cost * 2 + ring * 5 + *doubt < leastCost) {
+                leastCost = *cost * 2 + ring * 5 + *doubt;
                 best = box;
             }
         }

@@ -12,11 +12,12 @@ class QPainter;
 namespace relaylab::ui {
 
 /// Puts labels where they cover neither each other nor what has been drawn. A label without room is left
-/// out, which is how they thin out as the map zooms out. One of the route goes as far as it must for room.
+/// out, which is how they thin out as the map zooms out. A route's label moves as far as it must.
 class LabelPlacer {
 public:
     /// In the order in which labels get their pick of the room.
-    enum class Priority { Route, Selection, Zone, Wait, Name };
+    /// A `Mark` is a chart's label: it moves as far as it must, and never covers a line.
+    enum class Priority { Mark, Route, Selection, Zone, Wait, Name };
 
     struct Label {
         QString text;
@@ -31,7 +32,7 @@ public:
 
     /// No label covers this.
     void block(const QRectF& box);
-    /// Only a label of the route may cover this line, if it has no other place.
+    /// Labels keep off this line. A `Mark` or a `Name` never covers it, and the others only for want of room.
     void avoid(const QPainterPath& line);
     void add(Label label);
 
@@ -44,11 +45,11 @@ private:
     [[nodiscard]] QRect cellsOf(const QRectF& box) const;
     void mark(const QRectF& box, Use use);
     void mark(const QLineF& line, Use use);
-    /// How much line the box covers, or nothing where it is taken.
+    /// How many cells of lines the box covers. Returns nothing if it covers something that is blocked.
     [[nodiscard]] std::optional<int> costOf(const QRectF& box) const;
-    /// How likely a reader is to give the label to the wrong point: where it lies nearer to another stop, or
-    /// its leader runs through another label.
-    [[nodiscard]] int doubtOf(const Label& label, const QRectF& box) const;
+    /// How likely a reader is to match the label with the wrong point, because it lies nearer to another one
+    /// or its leader line crosses something. Returns nothing if the place must not be used.
+    [[nodiscard]] std::optional<int> doubtOf(const Label& label, const QRectF& box) const;
     [[nodiscard]] std::optional<QRectF> placeFor(const Label& label, QSizeF size) const;
 
     QRectF area_;
