@@ -10,10 +10,10 @@ struct NamedBar {
     QString figures;
     QColor colour;
     double length = 0;
-    bool isFailure = false; ///< it is then pale, and its figures warn
+    bool isFailure = false; ///< the bar is then pale, and its figures have the warning colour
 };
 
-/// From 0, with the longest as wide as `area`.
+/// The bars start at 0, and the longest is as wide as `area`.
 void paintBars(QPainter& painter, const QRectF& area, const std::vector<NamedBar>& bars);
 
 } // namespace relaylab::ui

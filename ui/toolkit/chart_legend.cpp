@@ -72,7 +72,7 @@ int ChartLegend::width() const {
 
 void ChartLegend::paint(QPainter& painter, const QRectF& margin,
                         const std::function<double(double)>& heightOf) const {
-    // Pushed apart downwards, and then back up where that ran out of room.
+    // Names that overlap are pushed down, and then back up if they have left the plot.
     std::vector<double> tops;
     double free = margin.top();
     for (const Entry& entry : entries_) {

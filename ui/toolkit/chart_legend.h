@@ -15,7 +15,7 @@ public:
     /// Names wrap where they would take too much of a plot of `size`.
     ChartLegend(const ChartData& chart, QSize size);
 
-    /// Of the margin that it needs to the right of the plot.
+    /// The width of the margin that the legend needs to the right of the plot.
     [[nodiscard]] int width() const;
     /// `heightOf` gives a value's place on the plot.
     void paint(QPainter& painter, const QRectF& margin, const std::function<double(double)>& heightOf) const;

@@ -8,7 +8,7 @@
 namespace relaylab::ui {
 namespace {
 
-/// Whether the two run together for this share of `lower`. Both are in rising order of x.
+/// Whether two curves coincide for this share of `lower`. Both are in rising order of x.
 bool covers(const Curve& upper, const Curve& lower, double tolerance, double share) {
     int together = 0;
     auto twin = upper.points.begin();

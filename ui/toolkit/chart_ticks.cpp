@@ -19,7 +19,7 @@ QString tickLabel(double value) {
                : QString::number(std::abs(value) < 1e-12 ? 0 : value, 'g', 7).replace(u'-', u'−');
 }
 
-/// The least round step that is at least `least`.
+/// The smallest round step that is at least `least`.
 double roundStep(ChartData::Axis axis, double least) {
     if (axis == ChartData::Axis::ClockTime) {
         for (const double minutes : {1, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440}) {
@@ -36,7 +36,7 @@ double roundStep(ChartData::Axis axis, double least) {
     return axis == ChartData::Axis::WholeNumber ? std::max(1.0, step) : step;
 }
 
-/// At the space nearest its middle.
+/// Breaks a label at the space that is nearest to its middle.
 void breakInTwo(QString& label) {
     for (qsizetype away = 0; away < label.size() / 2; ++away) {
         for (const qsizetype place : {label.size() / 2 + away, label.size() / 2 - away}) {

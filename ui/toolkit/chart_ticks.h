@@ -11,8 +11,8 @@ std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, 
 std::vector<Tick> logTicksFor(double lowest, double highest, double pixels,
                               Qt::Orientation orientation = Qt::Vertical);
 
-/// Those of `given`, which rise, that lie on a level axis. Where labels would touch, they break in two,
-/// and then some are left out.
+/// The ticks of `given`, in rising order, that lie on a horizontal axis. If their labels would touch, they
+/// break into two lines. If that is not enough, some are left out.
 std::vector<Tick> ticksAmong(std::vector<Tick> given, double lowest, double highest, double pixels);
 
 } // namespace relaylab::ui

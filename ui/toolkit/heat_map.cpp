@@ -135,7 +135,7 @@ private:
     }
 
     [[nodiscard]] QString text(double value) const { return fixed(value, map_.decimals); }
-    /// Colours must not set apart what the numbers show as equal.
+    /// Cells that show the same number must have the same colour.
     [[nodiscard]] bool hasSpread() const { return text(ends_.first) != text(ends_.second); }
     [[nodiscard]] double shareOf(double value) const {
         return hasSpread() ? (value - ends_.first) / (ends_.second - ends_.first) : 0;

@@ -18,7 +18,7 @@ struct HeatMapData {
     int decimals = 1;
     /// The ends of the colours. Without them, they are the lowest and the highest cell.
     std::optional<std::pair<double, double>> ends;
-    bool isHighPale = false; ///< otherwise the low values are
+    bool isHighPale = false; ///< otherwise the low values are pale
     std::function<QString(int cell)> toolTipOf;
     QString note; ///< below the map, and so on every export of it
 };

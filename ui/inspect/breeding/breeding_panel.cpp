@@ -44,7 +44,7 @@ QToolButton* BreedingPanel::makeSkipButton() {
                                          {tr("A new best"), Landmark::NewBest}}) {
         QAction* entry = kinds->addAction(name, this, [this, kind = landmark, text = name] {
             if (!parts_.playback.skipTo(kind)) {
-                parts_.notices.say(tr("This generation has none: %1").arg(text));
+                parts_.notices.say(tr("This generation has no step of this kind: %1").arg(text));
             }
         });
         if (landmark <= Landmark::InsideSwap || landmark == Landmark::OwnCrossover) {

@@ -32,8 +32,8 @@ public:
             return {tr("A tournament picks parent %1").arg(step_.side + 1), selection()};
         case Kind::NoCross:
             return {tr("These parents are not crossed"),
-                    tr("A couple is crossed with a chance of %1, and this one's draw said no. The children "
-                       "start as copies.")
+                    tr("Parents are crossed with a chance of %1, and these two were not. The children start "
+                       "as copies of them.")
                         .arg(shareText(settings_.crossoverRate))};
         case Kind::Cut:
             return cut();
@@ -61,7 +61,7 @@ public:
             return rejection();
         case Kind::Decode:
             return {tr("It gets its best modes and waits"),
-                    tr("The points are given. Every mode and every wait is weighed for them.")};
+                    tr("Its points stay as they are. The GA finds the cheapest modes and waits for them.")};
         case Kind::Join:
             return joining();
         case Kind::Copy:
@@ -105,7 +105,7 @@ private:
 
     [[nodiscard]] QString introduction() const {
         return view_.results->replanning() != nullptr
-                   ? tr("It is carried over from the run before, and cut to the new origin.")
+                   ? tr("It is carried over from the previous run, and shortened to start at the new origin.")
                    : tr("These are the points of your own route.");
     }
 
@@ -119,8 +119,9 @@ private:
         const Individual& winner = contestants[place];
         const Individual* second = nullptr;
         for (const Individual& rival : contestants) {
-            second = rival.id != winner.id && (second == nullptr || rival.fitness > second->fitness) ? &rival
-                                                                                                     : second;
+            if (rival.id != winner.id && (second == nullptr || rival.fitness > second->fitness)) {
+                second = &rival;
+            }
         }
         if (second == nullptr) {
             return tr("Only %1 was drawn, so it becomes a parent whatever its fitness.")
@@ -139,18 +140,16 @@ private:
             return {tr("The parents go to your crossover()"),
                     tr("It gets their points without the two ends, and returns two children.")};
         }
+        const QString title = crossover.kind == CrossoverKind::CutAndSplice ? tr("Each parent is cut")
+                                                                            : tr("Genes are picked to move");
         if (settings_.crossoverKind != CrossoverChoice::BySimilarity) {
-            return {crossover.kind == CrossoverKind::CutAndSplice ? tr("Each parent is cut")
-                                                                  : tr("Genes are picked to move"),
-                    tr("The settings ask for this crossover, however alike the parents are.")};
+            return {title, tr("The settings ask for this crossover, however alike the parents are.")};
         }
-        const QString why = (crossover.similarity >= 0.5
-                                 ? tr("The parents are alike (ρ = %1 ≥ 0.5, Eq. 14), so few genes move.")
-                                 : tr("The parents differ (ρ = %1 < 0.5, Eq. 14), so many genes may move."))
-                                .arg(fixed(crossover.similarity, 2));
-        return {crossover.kind == CrossoverKind::CutAndSplice ? tr("Each parent is cut")
-                                                              : tr("Genes are picked to move"),
-                why};
+        return {title,
+                (crossover.similarity >= 0.5
+                     ? tr("The parents are alike, so few genes move (similarity ρ = %1 ≥ 0.5, Eq. 14).")
+                     : tr("The parents differ, so many genes may move (similarity ρ = %1 < 0.5, Eq. 14)."))
+                    .arg(fixed(crossover.similarity, 2))};
     }
 
     [[nodiscard]] StepText trade() const {
@@ -166,7 +165,7 @@ private:
         const bool isScripts = crossover.kind == CrossoverKind::Own;
         if (isScripts) {
             told.text =
-                tr("Each gene has the colour of a parent that has it. One that neither has is green.");
+                tr("Each gene has the colour of a parent that has it. A gene from neither parent is green.");
         }
         const auto isOld = [&](const Genes& child) {
             return child == view_.parent(0)->genes || child == view_.parent(1)->genes;
@@ -182,7 +181,7 @@ private:
             told = {tr("Nothing can be crossed"),
                     tr("There are too few genes for this crossover, so the children are copies.")};
         } else if (std::ranges::all_of(crossover.children, isOld)) {
-            told.text = tr("Nothing new comes of it: each child equals one of the parents.");
+            told.text = tr("The crossover makes nothing new: each child equals one of the parents.");
         }
         return told;
     }
@@ -212,7 +211,7 @@ private:
         const QString caseOne = fixed(stages.caseOne.cost());
         if (step_.kind == Kind::StageOne) {
             return {tr("Stage 1: by vehicle alone"),
-                    tr("It arrives at %1, by the deadline, so it is valid. It costs %2.")
+                    tr("It arrives at %1, which meets the deadline, so it is valid. It costs %2.")
                         .arg(clockText(stages.byVehicle.readyAt(0)), fixed(stages.byVehicle.cost()))};
         }
         if (step_.kind == Kind::CaseOne) {
@@ -227,8 +226,9 @@ private:
         if (step_.kind == Kind::Change) {
             return {tr("How much did drones change?"),
                     (stages.triedCaseTwo
-                         ? tr("CH = %1 < %2 (Eq. 15): drones changed little, so case 2 is tried too.")
-                         : tr("CH = %1 ≥ %2 (Eq. 15): drones changed much, so the timetable stays."))
+                         ? tr("Drones changed little, so the GA also tries new departure times (CH = %1 < "
+                              "%2, Eq. 15).")
+                         : tr("Drones changed a lot, so the departure times stay (CH = %1 ≥ %2, Eq. 15)."))
                         .arg(fixed(stages.change, 2), plainNumber(settings_.changeThreshold))};
         }
         const QString title = tr("Case 2: leave as soon as ready");
@@ -249,7 +249,7 @@ private:
         return {(admitted.isNewBest ? tr("It joins as %1: a new best") : tr("It joins as %1"))
                     .arg(memberName(member)),
                 member.isLate()
-                    ? tr("It is %1 late, and stays only until better ones come.")
+                    ? tr("It arrives %1 late, and stays only until a better member replaces it.")
                           .arg(durationText(member.minutesLate))
                     : (isOwn(Script::Function::Fitness) ? tr("It costs %1, and your fitness() gives it %2.")
                                                         : tr("It costs %1, and has fitness %2."))
@@ -260,7 +260,7 @@ private:
         const QString name = memberName(view_.operation<operation::Copied>()->parent);
 
         return {tr("It is a copy of %1").arg(name),
-                view_.hasJustJoined() ? tr("It joins under that name, and is not priced again.")
+                view_.hasJustJoined() ? tr("It joins under the same name. Its cost is already known.")
                                       : tr("The population has it already, so it is left out.")};
     }
 

@@ -11,7 +11,7 @@ void FamilyPanel::draw(ChartData& chart) {
         return;
     }
     chart.note =
-        tr("The best route's line of descent. Filled: cheaper than its parent. Grey: the other parent.");
+        tr("The best route's ancestors. Green ones beat their parent; grey ones are second parents.");
     const auto placeOf = [](const Ancestor& ancestor) {
         return QPointF(ancestor.generation, ancestor.individual.cost);
     };
@@ -57,7 +57,7 @@ void FamilyPanel::draw(ChartData& chart) {
         addMember(chart, chosen->member,
                   {.at = QPointF(chosen->generation, chosen->member.cost),
                    .colour = theme().mine,
-                   .label = tr("%1, not in this line").arg(memberName(chosen->member))});
+                   .label = tr("%1, not an ancestor").arg(memberName(chosen->member))});
     }
     const double last =
         std::ranges::max(chart.marks, {}, [](const Mark& mark) { return mark.at.x(); }).at.x();

@@ -119,7 +119,7 @@ QString LegGrid::toolTipAt(QPointF pixel) const {
         qFloor((pixel.y() - area.top()) / std::max(1.0, area.height()) * static_cast<double>(rows_.size()));
     return !rows_.empty() && row >= 0 && row < std::ssize(rows_)
                ? rows_[row].name + u'\n' +
-                     tr("Darker where more members have the leg, and blank where none has. Click to go to a "
+                     tr("The stronger the green, the more members have this leg. Click to go to a "
                         "generation.")
                : QString();
 }

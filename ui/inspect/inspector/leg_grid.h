@@ -5,7 +5,7 @@
 
 namespace relaylab::ui {
 
-/// A row for each leg of the optimum, darker in the generations in which more members have it.
+/// A row for each leg of the optimum, with a stronger green where more members have that leg.
 class LegGrid : public PicturePanel {
     Q_OBJECT
 
