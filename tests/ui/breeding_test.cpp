@@ -1,7 +1,7 @@
 #include "core/experiments/generator.h"
 #include "tests/window_support/driver.h"
+#include "tests/window_support/layout_check.h"
 #include "ui/inspect/breeding/breeding_table.h"
-#include "ui/inspect/breeding/point_codes.h"
 #include "ui/inspect/breeding/step_text.h"
 
 #include <QLabel>
@@ -60,7 +60,7 @@ private slots:
                                  .maxGenes = 4,
                                  .bestTiming = seed % 3 > 0,
                                  .diversityControl = seed < 7}};
-            const std::vector<QString> codes = pointCodes(*results->scenario);
+            const GeneNames names = geneNamesOf(*results->scenario);
             for (const int generation : {0, 1, 3}) {
                 const auto breeding = std::make_shared<const Breeding>(
                     breedingOf(replay(*makeGa(*results->network, trip, "P1", results->options), generation),
@@ -69,7 +69,7 @@ private slots:
                     const StepView view{results, breeding, index};
                     seen.insert(view.step().kind);
                     checkStep(view);
-                    for (const TableScene::Tile& tile : layOutTable(view, codes, {900, 500}).tiles) {
+                    for (const TableScene::Tile& tile : layOutTable(view, names, {900, 500}).tiles) {
                         QVERIFY(QRectF(0, 0, 900, 500).contains(tile.box));
                     }
                 }
@@ -104,7 +104,7 @@ private slots:
                                  [](const auto& tile) { return tile.source.startsWith("row"); }) -
             table.scene().tiles.begin());
         const TableScene::Tile source = *table.scene().tile(moved.source);
-        QCOMPARE(moved.point, source.point);
+        QCOMPARE(moved.toolTip, source.toolTip);
         QCOMPARE(moved.fill, source.fill);
         QVERIFY(table.placeOf(moved).top() >= source.box.top());
         QVERIFY(table.placeOf(moved).top() < moved.box.top());
@@ -164,13 +164,45 @@ private slots:
         QVERIFY(ui.text("operationText").contains("with a chance of 25 %"));
     }
 
+    void genesKeepTheirLettersOnASmallScreen() {
+        Driver ui;
+        ui.appearance.setAnimated(false);
+        ui.window.resize(1024, 768);
+        ui.window.startLesson(sourcePath("resources/lessons/14-your-own-operator.json"), 7);
+        ui.settle();
+        const auto& table = *ui.find<BreedingTable>("breedingTable");
+        QVERIFY(table.isVisible());
+        QTRY_COMPARE(layoutFaults(ui.window), QStringList());
+        for (const TableScene::Tile& tile : table.scene().tiles) {
+            if (tile.key.startsWith("row")) {
+                QCOMPARE(tile.name, tile.toolTip);
+            }
+        }
+    }
+
+    void genesWithoutRoomAreCounted() {
+        const auto placed = [](int mostLines) {
+            std::vector<GeneTile> genes;
+            for (const QChar letter : QStringLiteral("ABCDEFG")) {
+                genes.push_back({.name = letter, .toolTip = letter});
+            }
+            placeGenes(genes, {0, 0, 160, 20}, {.pitch = 40, .mostLines = mostLines});
+            return genes;
+        };
+        QCOMPARE(placed(2).size(), 7U);
+        QCOMPARE(placed(2).back().box, QRectF(80, 20, 40, 20));
+        QCOMPARE(placed(1).size(), 4U);
+        QCOMPARE(placed(1).back().name, "+4");
+        QCOMPARE(placed(1).back().toolTip, "D, E, F, G");
+    }
+
     void everyPointHasItsOwnCode() {
         Scenario scenario = scenarioWith({{0, 0}, {1, 0}, {2, 0}, {3, 0}, {4, 0}, {5, 0}, {6, 0}});
         int index = 0;
         for (const char* name : {"Hackney", "Harrow", "Ha", "cs12", "浦东新区", "浦江", "Ha"}) {
             scenario.points[index++].name = name;
         }
-        QCOMPARE(pointCodes(scenario), (std::vector<QString>{"Hc", "Hr", "Ha", "12", "浦", "江", "1"}));
+        QCOMPARE(geneNamesOf(scenario).codes, (QStringList{"Hc", "Hr", "Ha", "12", "浦", "江", "1"}));
     }
 };
 

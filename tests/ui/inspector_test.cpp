@@ -3,6 +3,7 @@
 #include "core/io/text.h"
 #include "tests/support/program.h"
 #include "tests/window_support/driver.h"
+#include "tests/window_support/layout_check.h"
 #include "ui/common/wording.h"
 #include "ui/inspect/inspector/gene_strips.h"
 #include "ui/inspect/inspector/population_map.h"
@@ -144,6 +145,55 @@ private slots:
         }
         Driver::click(family, family.pixelOf({1.0 * root->generation, root->individual.cost}));
         checkLit(root->individual);
+    }
+
+    void theCostBarsStandUnderTheirHeading() {
+        Driver ui;
+        ui.loadExample();
+        ui.key(Qt::Key_F7);
+        ui.settle();
+        auto& strips = *ui.find<GeneStrips>("population");
+        const QImage picture = strips.grab().toImage();
+        const auto colourUnder = [&](const QString& heading) {
+            return picture.pixelColor(qRound(paintedBoxOf(strips, heading).center().x()),
+                                      qRound(strips.stripRect(0).top()) + 13);
+        };
+        QCOMPARE(colourUnder("Cost"), theme().faint);
+        QVERIFY(paintedBoxOf(strips, "Fitness").left() >
+                paintedBoxOf(strips, costText(strips.strips().front().member)).right());
+    }
+
+    void noLineCrossesTheFamilyTreesLabels() {
+        Driver ui;
+        ui.window.files().openExample("london");
+        ui.key(Qt::Key_F7);
+        Chart& family = *ui.find<Chart>("familyChart");
+        for (const QSize size : {QSize(1366, 768), QSize(1024, 768)}) {
+            ui.window.resize(size);
+            ui.settle();
+            QCOMPARE(layoutFaults(ui.window).filter("familyChart"), QStringList());
+            int labels = 0;
+            for (const Mark& mark : family.chartData().marks) {
+                labels += paintedBoxOf(family, mark.label).isEmpty() ? 0 : 1;
+            }
+            QCOMPARE(labels, 4);
+        }
+    }
+
+    void aClickOnTheMapSelectsAMemberThatGoesThere() {
+        Driver ui;
+        ui.loadExample();
+        ui.key(Qt::Key_F7);
+        ui.settle();
+        auto& map = *ui.find<PopulationMap>("populationMap");
+        const Individual last = ui.find<GeneStrips>("population")->strips().back().member;
+        const PointIndex point = last.genes.at(0);
+        Driver::click(map,
+                      map.viewportFor(map.size()).toScreen(ui.scenario().points[point].position).toPoint());
+        ui.settle();
+        QCOMPARE(std::ranges::count(ui.workspace.selection.chromosome().value(), point), 1);
+        Driver::click(map, {1, 1});
+        QVERIFY(!ui.workspace.selection.chromosome());
     }
 
     void lostLegsAndEnlarging() {

@@ -1,6 +1,7 @@
 #include "tests/window_support/layout_check.h"
 
-#include "ui/toolkit/picture.h"
+#include "ui/inspect/breeding/breeding_table.h"
+#include "ui/toolkit/chart.h"
 #include "ui/toolkit/table.h"
 
 #include <QtWidgets>
@@ -14,7 +15,7 @@ QString nameOf(const QWidget& widget) {
              widget.property("text").toString().left(40));
 }
 
-/// A device that keeps the place of each piece of text, and draws nothing.
+/// A device that keeps the place of each piece of text and of each line, and draws nothing.
 class TextProbe : public QPaintDevice, QPaintEngine {
 public:
     struct Piece {
@@ -28,6 +29,7 @@ public:
     [[nodiscard]] QPaintEngine* paintEngine() const override { return const_cast<TextProbe*>(this); }
 
     std::vector<Piece> pieces;
+    std::vector<QPainterPath> lines;
 
 private:
     [[nodiscard]] int metric(PaintDeviceMetric kind) const override {
@@ -43,8 +45,17 @@ private:
     bool end() override { return true; }
     void updateState(const QPaintEngineState& /*state*/) override {}
     void drawPixmap(const QRectF& /*target*/, const QPixmap& /*pixmap*/, const QRectF& /*source*/) override {}
-    void drawPath(const QPainterPath& /*path*/) override {}
-    void drawPolygon(const QPointF* /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override {}
+    void drawPath(const QPainterPath& path) override {
+        // Grid lines are pale, and words may lie on them.
+        if (const QPen pen = painter()->pen(); pen.style() != Qt::NoPen && pen.color().alphaF() > 0.6) {
+            lines.push_back(painter()->combinedTransform().map(path));
+        }
+    }
+    void drawPolygon(const QPointF* points, int count, PolygonDrawMode /*mode*/) override {
+        QPainterPath path;
+        path.addPolygon(QList<QPointF>(points, points + count));
+        drawPath(path);
+    }
     using QPaintEngine::drawPixmap;
     using QPaintEngine::drawPolygon;
     [[nodiscard]] Type type() const override { return User; }
@@ -61,16 +72,45 @@ private:
     QImage model_;
 };
 
+bool isCrossedLabel(const ui::Chart& chart, const TextProbe::Piece& piece, const TextProbe& probe) {
+    return std::ranges::any_of(chart.chartData().marks,
+                               [&](const ui::Mark& mark) { return mark.label.contains(piece.text); }) &&
+           std::ranges::any_of(probe.lines, [&](const QPainterPath& line) {
+               return QPainterPathStroker().createStroke(line).intersects(piece.box);
+           });
+}
+
+bool showsItsName(const ui::GeneTile& gene, const TextProbe& probe) {
+    QString shown;
+    for (const TextProbe::Piece& piece : probe.pieces) {
+        if (gene.box.contains(piece.box)) {
+            shown += piece.text;
+        }
+    }
+    return !shown.isEmpty() && shown.remove(u' ') == QString(gene.name).remove(u' ');
+}
+
 void checkPicture(QWidget& widget, ui::Picture& picture, double leastType, QStringList& faults) {
     TextProbe probe(widget.size());
     picture.paintOn(probe, widget.size());
     const auto note = [&](const char* fault, const QString& text) {
         faults << QStringLiteral("%1: %2 \"%3\"").arg(widget.objectName(), fault, text);
     };
+    if (const auto* table = qobject_cast<const ui::BreedingTable*>(&widget)) {
+        for (const ui::GeneTile& gene : table->scene().tiles) {
+            if (!showsItsName(gene, probe)) {
+                note("hides the name of", gene.toolTip);
+            }
+        }
+    }
+    const auto* chart = qobject_cast<const ui::Chart*>(&widget);
     for (auto piece = probe.pieces.begin(); piece != probe.pieces.end(); ++piece) {
         if (!QRectF(widget.rect()).adjusted(-1, -1, 1, 1).contains(piece->box) ||
             (piece->text.size() > 1 && piece->text.endsWith(u'…'))) {
             note("cuts off", piece->text);
+        }
+        if (chart != nullptr && isCrossedLabel(*chart, *piece, probe)) {
+            note("a line crosses", piece->text);
         }
         if (piece->size < leastType) {
             note("too small", piece->text);
@@ -141,6 +181,13 @@ bool liesOnASibling(const QWidget& widget) {
 }
 
 } // namespace
+
+QRectF paintedBoxOf(ui::Picture& picture, const QString& text) {
+    TextProbe probe(picture.pictureSize());
+    picture.paintOn(probe, picture.pictureSize());
+    const auto piece = std::ranges::find(probe.pieces, text, &TextProbe::Piece::text);
+    return piece == probe.pieces.end() ? QRectF() : piece->box;
+}
 
 QStringList layoutFaults(QWidget& window, double leastType) {
     // A new size climbs one parent with each turn of the event loop.

@@ -1,10 +1,6 @@
 #include "ui/inspect/breeding/breeding_table.h"
 
-#include "core/io/text.h"
-#include "ui/inspect/breeding/point_codes.h"
 #include "ui/inspect/breeding/table_foot.h"
-
-#include <QPainter>
 
 namespace relaylab::ui {
 namespace {
@@ -16,17 +12,10 @@ QRectF between(const QRectF& from, const QRectF& to, double progress) {
             from.size() + (to.size() - from.size()) * progress};
 }
 
-void paintTile(QPainter& painter, const TableScene::Tile& tile, const QRectF& box, double opacity) {
-    // The second parent's genes are round and the first's square, so that colour is not all that tells.
-    const double radius =
-        tile.origin == BredGene::Origin::Second ? std::min(box.width(), box.height()) * 0.45 : theme().px(3);
+void paintTile(QPainter& painter, GeneTile tile, const QRectF& box, double opacity) {
+    tile.box = box;
     painter.setOpacity(opacity);
-    painter.setPen(tile.outline.isValid() ? QPen(tile.outline, theme().lineWidth(1.8)) : QPen(Qt::NoPen));
-    painter.setBrush(tile.fill);
-    painter.drawRoundedRect(box, radius, radius);
-    painter.setFont(theme().font(tile.fontSize, QFont::Medium));
-    painter.setPen(theme().text);
-    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, tile.text);
+    paintGene(painter, tile);
     painter.setOpacity(1);
 }
 
@@ -52,17 +41,17 @@ BreedingTable::BreedingTable(const Parts& parts, bool isAnimated)
 void BreedingTable::refresh() {
     const auto next = stepViewOf(parts_.planning, parts_.playback);
     if (!next || next == view_) {
-        return; // the last step stays while its successor's generation is run again
+        return; // the last step stays visible while the next one's generation is replayed
     }
     if (!view_ || view_->results->scenario != next->results->scenario) {
-        codes_ = pointCodes(next->scenario());
+        names_ = geneNamesOf(next->scenario());
     }
     const bool isSameGeneration = view_ && view_->results->scenario == next->results->scenario &&
                                   view_->breeding->summary == next->breeding->summary;
     isReversed_ = isSameGeneration && next->index < view_->index;
     before_ = isSameGeneration ? std::move(scene_) : TableScene();
     view_ = next;
-    scene_ = layOutTable(*view_, codes_, size());
+    scene_ = layOutTable(*view_, names_, size());
     motion_.stop();
     if (isAnimated_) {
         motion_.start();
@@ -79,8 +68,8 @@ const TableScene::Tile* BreedingTable::startOf(const TableScene::Tile& tile) con
 
 QRectF BreedingTable::placeOf(const TableScene::Tile& tile, double progress) const {
     const TableScene::Tile* start = progress < 1 ? startOf(tile) : &tile;
-    // A gene from nowhere drops in from above.
-    const double drop = tile.origin == BredGene::Origin::Fresh ? tile.box.height() : 0;
+    // A gene that neither parent had drops in from above.
+    const double drop = tile.isFresh ? tile.box.height() : 0;
     return between(start != nullptr ? start->box : tile.box.translated(0, -drop), tile.box, progress);
 }
 
@@ -95,7 +84,7 @@ void BreedingTable::paintScene(QPainter& painter, const TableScene& scene, doubl
         painter.setPen(colour);
         painter.drawText(box, flags | Qt::TextDontClip, text);
     }
-    paintTableFoot(painter, view_.value(), scene, codes_);
+    paintTableFoot(painter, view_.value(), scene, names_);
     for (const TableScene::Tile& gone :
          progress < 1 ? std::span(before_.tiles) : std::span<const TableScene::Tile>()) {
         if (scene.tile(gone.key) == nullptr) {
@@ -108,15 +97,14 @@ void BreedingTable::paintScene(QPainter& painter, const TableScene& scene, doubl
         paintTile(painter, tile, placeOf(tile, progress),
                   progress < 1 && startOf(tile) == nullptr ? progress : 1);
     }
-    painter.setPen(QPen(theme().text, theme().lineWidth(2.5), Qt::SolidLine, Qt::RoundCap));
     for (const QLineF& cut : scene.cuts) {
-        painter.drawLine(cut.p1(), cut.pointAt(before_.cuts.empty() ? progress : 1));
+        paintCut(painter, {cut.p1(), cut.pointAt(before_.cuts.empty() ? progress : 1)});
     }
 }
 
 void BreedingTable::paint(QPainter& painter, QSizeF size) const {
     if (view_) {
-        paintScene(painter, layOutTable(*view_, codes_, size), 1);
+        paintScene(painter, layOutTable(*view_, names_, size), 1);
     }
 }
 
@@ -131,13 +119,13 @@ void BreedingTable::paintEvent(QPaintEvent* /*event*/) {
 QString BreedingTable::toolTipAt(QPointF pixel) const {
     const auto tile =
         std::ranges::find_if(scene_.tiles, [pixel](const auto& each) { return each.box.contains(pixel); });
-    return tile != scene_.tiles.end() && view_ ? pointLabel(view_->scenario(), tile->point) : QString();
+    return tile != scene_.tiles.end() ? tile->toolTip : QString();
 }
 
 void BreedingTable::resizeEvent(QResizeEvent* /*event*/) {
     before_ = {};
     if (view_) {
-        scene_ = layOutTable(*view_, codes_, size());
+        scene_ = layOutTable(*view_, names_, size());
     }
 }
 

@@ -45,7 +45,7 @@ private:
     Parts parts_;
     bool isAnimated_;
     std::optional<StepView> view_;
-    std::vector<QString> codes_;
+    GeneNames names_;
     TableScene scene_;
     TableScene before_;
     bool isReversed_ = false;

@@ -1,17 +1,20 @@
 #include "ui/inspect/breeding/step_view.h"
 
 #include "core/model/link_pricer.h"
+#include "ui/common/wording.h"
 
 #include <QCoreApplication>
 
 namespace relaylab::ui {
 namespace {
 
-struct Timetables {
-    Q_DECLARE_TR_FUNCTIONS(Timetables)
+using Kind = BreedingStep::Kind;
+
+struct StepLabels {
+    Q_DECLARE_TR_FUNCTIONS(StepLabels)
 };
 
-/// By vehicle, up to the first leg that is late or does not exist.
+/// The route by vehicle alone, up to the first leg that is late or does not exist.
 Route drive(const Network& network, const Trip& trip, const Genes& genes) {
     Route route;
     for (std::size_t index = 0; index <= genes.size() && route.readyAt(trip.release) <= trip.deadline;
@@ -27,7 +30,86 @@ Route drive(const Network& network, const Trip& trip, const Genes& genes) {
     return route;
 }
 
+/// The only place where the table's chromosomes get their fixed ends.
+void addEnds(const StepView& view, StepView::Row& row) {
+    row.genes.insert(row.genes.begin(), {view.trip().origin});
+    row.firstGene = 1;
+    // A random draw that is already late is given up before it reaches the destination.
+    if (const auto* rejected = view.operation<operation::Rejected>();
+        rejected == nullptr || rejected->source != Birth::Source::Drawn) {
+        row.genes.push_back({view.trip().destination});
+    }
+}
+
+/// What has become of a child, in this step or in an earlier step of its couple.
+QString fateOf(const StepView& view, int side) {
+    const BreedingStep& step = view.step();
+    const Breeding& breeding = *view.breeding;
+    if ((step.kind == Kind::Trade && view.crossover()->failed.at(side)) ||
+        (step.kind == Kind::Mutate && step.side == side &&
+         view.operation<operation::Mutated>()->mutation.failed)) {
+        return StepLabels::tr("repeats");
+    }
+    for (int index = view.index; index >= 0 && breeding.steps[index].subject == step.subject; --index) {
+        const BreedingStep& done = breeding.steps[index];
+        if (done.side == side && done.kind == Kind::Reject) {
+            return StepLabels::tr("dropped");
+        }
+        if (done.side == side && done.kind == Kind::Copy) {
+            return memberName(std::get<operation::Copied>(breeding.operations[done.operation]).parent);
+        }
+        if (done.side == side && (done.kind == Kind::Join || done.kind == Kind::Keep)) {
+            return memberName(breeding.newcomers[done.filled - 1]);
+        }
+    }
+    return {};
+}
+
 } // namespace
+
+std::vector<StepView::Row> StepView::rows() const {
+    std::vector<Row> rows;
+    if (const auto* culled = operation<operation::Culled>()) {
+        for (int slot = 0; slot < std::min<std::ptrdiff_t>(4, std::ssize(culled->removed)); ++slot) {
+            rows.push_back({slot, memberName(culled->removed[slot]), StepLabels::tr("dropped"),
+                            strandOf(culled->removed[slot].genes, BredGene::Origin::Plain)});
+        }
+    }
+    for (const int side : {0, 1}) {
+        if (const Individual* member = parent(side)) {
+            rows.push_back({side, StepLabels::tr("parent %1").arg(side + 1), memberName(*member),
+                            strandOf(member->genes, originOf(side))});
+        }
+    }
+    const QString lone = step().kind == Kind::Keep ? StepLabels::tr("elite") : StepLabels::tr("new");
+    for (const int side : {0, 1}) {
+        if (const auto& child = step().children.at(side)) {
+            rows.push_back({hasCouple() ? 2 + side : 1,
+                            hasCouple() ? StepLabels::tr("child %1").arg(side + 1) : lone,
+                            fateOf(*this, side), *child});
+        }
+    }
+    std::ranges::for_each(rows, [this](Row& row) { addEnds(*this, row); });
+    return rows;
+}
+
+std::pair<QStringList, int> StepView::phases() const {
+    const bool usesStages = results->usesStages();
+    const QStringList names{StepLabels::tr("Select"),
+                            StepLabels::tr("Cross"),
+                            StepLabels::tr("Mutate"),
+                            usesStages ? StepLabels::tr("Stage 1") : StepLabels::tr("Improve"),
+                            usesStages ? StepLabels::tr("Stage 2") : StepLabels::tr("Price"),
+                            StepLabels::tr("Join")};
+    const std::map<Kind, int> phases{{Kind::Select, 0},   {Kind::NoCross, 1},
+                                     {Kind::Cut, 1},      {Kind::Trade, 1},
+                                     {Kind::Mutate, 2},   {Kind::Search, usesStages ? 2 : 3},
+                                     {Kind::Draw, -1},    {Kind::Reject, usesStages ? 3 : 4},
+                                     {Kind::StageOne, 3}, {Kind::CaseOne, 4},
+                                     {Kind::Change, 4},   {Kind::CaseTwo, 4},
+                                     {Kind::Decode, 4}};
+    return {names, phases.contains(step().kind) ? phases.at(step().kind) : 5};
+}
 
 const Crossover* StepView::crossover() const {
     const auto crossing = step().crossing;
@@ -35,28 +117,27 @@ const Crossover* StepView::crossover() const {
 }
 
 std::vector<StepView::Timetable> StepView::timetables() const {
-    using Kind = BreedingStep::Kind;
     const Kind kind = step().kind;
     if (const auto* rejected = operation<operation::Rejected>();
         rejected != nullptr && results->usesStages() && rejected->source != Birth::Source::Drawn) {
-        return {{Timetables::tr("Stage 1"), drive(*results->network, trip(), rejected->genes), true}};
+        return {{StepLabels::tr("Stage 1"), drive(*results->network, trip(), rejected->genes), true}};
     }
     const auto* admitted = operation<operation::Admitted>();
     if (admitted == nullptr || kind == Kind::Draw) {
         return {};
     }
     if (!admitted->stages) {
-        return {{Timetables::tr("Best times"), admitted->route, true}};
+        return {{StepLabels::tr("Best times"), admitted->route, true}};
     }
     const StageTwo& stages = *admitted->stages;
     const bool showsCaseTwo = kind >= Kind::CaseTwo && stages.caseTwo;
     const bool lightsCaseTwo = showsCaseTwo && (kind == Kind::CaseTwo || stages.caseTwoWon);
-    std::vector<Timetable> rows{{Timetables::tr("Stage 1"), stages.byVehicle, kind == Kind::StageOne}};
+    std::vector<Timetable> rows{{StepLabels::tr("Stage 1"), stages.byVehicle, kind == Kind::StageOne}};
     if (kind >= Kind::CaseOne) {
-        rows.push_back({Timetables::tr("Case 1"), stages.caseOne, !lightsCaseTwo});
+        rows.push_back({StepLabels::tr("Case 1"), stages.caseOne, !lightsCaseTwo});
     }
     if (showsCaseTwo) {
-        rows.push_back({Timetables::tr("Case 2"), stages.caseTwo.value(), lightsCaseTwo});
+        rows.push_back({StepLabels::tr("Case 2"), stages.caseTwo.value(), lightsCaseTwo});
     }
     return rows;
 }

@@ -3,16 +3,25 @@
 #include "ui/workspace/breeding.h"
 #include "ui/workspace/results.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace relaylab::ui {
 
-/// A step with all that is needed to tell it. It keeps its run alive, so it outlasts an edit.
+/// What there is to show and to say about one step. It keeps its run alive, so it outlasts an edit.
 struct StepView {
     struct Timetable {
         QString caption;
         Route route;
         bool isLit = false;
+    };
+
+    /// A chromosome in the middle of the table.
+    struct Row {
+        int slot = 0; ///< the parents have 0 and 1, and the children 2 and 3
+        QString label;
+        QString note;
+        Strand genes;      ///< with the fixed ends
+        int firstGene = 0; ///< how many fixed ends stand before the chromosome's own genes
     };
 
     std::shared_ptr<const Results> results;
@@ -32,6 +41,12 @@ struct StepView {
     [[nodiscard]] const Individual* parent(int side) const {
         return step().parents.at(side) < 0 ? nullptr : &breeding->parents[step().parents.at(side)];
     }
+    [[nodiscard]] bool hasCouple() const { return parent(0) != nullptr; }
+    /// The slot of the child, or of the lone chromosome, that this step works on.
+    [[nodiscard]] int slotInHand() const { return hasCouple() ? 2 + step().side : 1; }
+    [[nodiscard]] std::vector<Row> rows() const;
+    /// The phases of a child's making, and which of them this step is in, or -1.
+    [[nodiscard]] std::pair<QStringList, int> phases() const;
     /// Whether this step has added a member to the new generation.
     [[nodiscard]] bool hasJustJoined() const {
         return step().filled > (index > 0 ? breeding->steps[index - 1].filled : 0);

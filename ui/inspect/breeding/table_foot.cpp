@@ -3,8 +3,8 @@
 #include "core/io/text.h"
 #include "ui/common/has_leg.h"
 #include "ui/common/pens.h"
+#include "ui/common/small_map.h"
 #include "ui/common/time_line.h"
-#include "ui/common/viewport.h"
 #include "ui/toolkit/format.h"
 
 #include <QCoreApplication>
@@ -16,11 +16,10 @@ class TableFoot {
     Q_DECLARE_TR_FUNCTIONS(TableFoot)
 
 public:
-    TableFoot(QPainter& painter, const StepView& view, const TableScene& scene,
-              const std::vector<QString>& codes)
-        : painter_(painter), view_(view), scene_(scene), codes_(codes),
+    TableFoot(QPainter& painter, const StepView& view, const TableScene& scene, const GeneNames& names)
+        : painter_(painter), view_(view), scene_(scene), names_(names),
           trip_(view.trip()), framed_{trip_.origin, trip_.destination} {
-        for (const TableScene::Row& row : scene.rows) {
+        for (const StepView::Row& row : scene.rows) {
             std::ranges::transform(row.genes, std::inserter(framed_, framed_.end()), &BredGene::point);
         }
     }
@@ -31,98 +30,54 @@ public:
                            QSizeF((scene_.foot.width() - 3 * gap) / 4, scene_.foot.height()));
         const std::vector<StepView::Timetable> timetables = view_.timetables();
         if (timetables.empty()) {
-            for (const TableScene::Row& row : scene_.rows) {
+            for (const StepView::Row& row : scene_.rows) {
                 paintMap(first.translated(row.slot * (first.width() + gap), 0), row, nullptr);
             }
             return;
         }
-        const bool isFirstChild = view_.parent(0) != nullptr && view_.step().side == 0;
+        const bool isFirstChild = view_.hasCouple() && view_.step().side == 0;
         paintMap(first, scene_.rows[scene_.rows.size() - (isFirstChild ? 2 : 1)],
                  &std::ranges::find_if(timetables, &StepView::Timetable::isLit)->route);
         paintTimetables(scene_.foot.adjusted(first.width() + 2 * gap, 0, 0, 0), timetables);
     }
 
 private:
-    /// A leg that one parent had keeps that parent's colour, and a new one is in ink.
+    /// A leg that one parent had keeps that parent's colour, and a new leg has the colour of text.
     [[nodiscard]] QPen penBetween(PointIndex from, PointIndex to, int slot) const {
         for (const int side : {slot % 2, 1 - slot % 2}) {
             if (const Individual* parent = view_.parent(side)) {
                 const Genes points = withEnds(trip_, parent->genes);
                 if (hasLeg(points, from, to)) {
-                    return {colourOf(originOf(side)), theme().lineWidth(2)};
+                    return {colourOf(tintOf(originOf(side))), theme().lineWidth(2)};
                 }
             }
         }
         return {theme().text, theme().lineWidth(2)};
     }
 
-    void paintMap(const QRectF& card, const TableScene::Row& row, const Route* route) {
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(theme().card);
-        painter_.drawRoundedRect(card, theme().px(5), theme().px(5));
-        const QRectF area = card.adjusted(0, theme().px(14), 0, 0);
-        Viewport viewport;
-        viewport.resize(area.size());
-        viewport.fit(view_.scenario(), framed_, QSizeF(theme().px(24), theme().px(22)));
-        const auto pixelOf = [&](PointIndex point) {
-            return area.topLeft() + viewport.toScreen(view_.scenario().points[point].position);
-        };
-        painter_.setBrush(theme().faint);
-        for (PointIndex point = 0; point < std::ssize(codes_); ++point) {
-            if (area.adjusted(4, 4, -4, -4).contains(pixelOf(point)) &&
-                (codes_.size() <= 150 || framed_.contains(point))) {
-                painter_.drawEllipse(pixelOf(point), theme().lineWidth(1.3), theme().lineWidth(1.3));
-            }
+    void paintMap(const QRectF& card, const StepView::Row& row, const Route* route) {
+        const Scenario& scenario = view_.scenario();
+        SmallMap map(scenario, {card, extentOf(scenario, framed_), QSizeF(theme().px(26), theme().px(44))});
+        map.addCard(Qt::NoPen, theme().card);
+        map.setCaption(row.label, theme().font(10, QFont::DemiBold), theme().muted);
+        map.setDots(scenario.points, theme().faint, 1.3);
+        for (std::size_t leg = 0; leg + 1 < row.genes.size(); ++leg) {
+            const PointIndex from = row.genes[leg].point;
+            const PointIndex to = row.genes[leg + 1].point;
+            map.addLinks({from, to},
+                         route == nullptr
+                             ? penBetween(from, to, row.slot)
+                             : penOf(leg < route->legs.size() ? route->legs[leg].mode : Mode::Vehicle, 2.2));
         }
-        Strand stops = row.genes;
-        stops.insert(stops.begin(), {trip_.origin});
-        stops.push_back({trip_.destination});
-        const auto* rejected = view_.operation<operation::Rejected>();
-        const std::size_t legs =
-            stops.size() - (rejected != nullptr && rejected->source == Birth::Source::Drawn ? 2 : 1);
-        for (std::size_t leg = 0; leg < legs; ++leg) {
-            const PointIndex from = stops[leg].point;
-            const PointIndex to = stops[leg + 1].point;
-            painter_.setPen(
-                route == nullptr
-                    ? penBetween(from, to, row.slot)
-                    : penOf(leg < route->legs.size() ? route->legs[leg].mode : Mode::Vehicle, 2.2));
-            painter_.drawLine(pixelOf(from), pixelOf(to));
+        for (const auto& [point, origin] : row.genes) {
+            map.addStop({.point = point,
+                         .radius = theme().lineWidth(3),
+                         .fill = tintedGene({}, tintOf(origin)).fill,
+                         .outline = colourOf(tintOf(origin)),
+                         .code = names_.codes[point],
+                         .font = theme().font(9.5, QFont::Medium)});
         }
-        paintStops(stops, pixelOf);
-        painter_.setFont(theme().font(10, QFont::DemiBold));
-        painter_.setPen(theme().muted);
-        painter_.drawText(card.adjusted(theme().px(6), theme().px(2), 0, 0), Qt::AlignLeft, row.label);
-    }
-
-    /// A stop has its code where no neighbour is in the way, and is else a dot.
-    void paintStops(const Strand& stops, const std::function<QPointF(PointIndex)>& pixelOf) {
-        painter_.setFont(theme().font(9.5, QFont::Medium));
-        std::vector<std::pair<QPointF, double>> named;
-        for (const bool isNamed : {false, true}) {
-            for (const BredGene& stop : stops) {
-                const QPointF pixel = pixelOf(stop.point);
-                const QString& code = codes_[stop.point];
-                const double radius =
-                    isNamed ? std::max<double>(theme().px(7),
-                                               painter_.fontMetrics().horizontalAdvance(code) / 2.0 +
-                                                   theme().px(2))
-                            : theme().lineWidth(3);
-                if (std::ranges::any_of(named, [&](const auto& other) {
-                        return QLineF(other.first, pixel).length() < other.second + radius;
-                    })) {
-                    continue;
-                }
-                painter_.setPen(QPen(colourOf(stop.origin), theme().lineWidth(1)));
-                painter_.setBrush(fillOf(stop.origin));
-                painter_.drawEllipse(pixel, radius, radius);
-                if (isNamed) {
-                    named.emplace_back(pixel, radius);
-                    painter_.setPen(theme().text);
-                    painter_.drawText(QRectF(pixel, QSizeF()), Qt::AlignCenter | Qt::TextDontClip, code);
-                }
-            }
-        }
+        map.paint(painter_);
     }
 
     void paintTimetables(const QRectF& area, const std::vector<StepView::Timetable>& timetables) {
@@ -161,7 +116,7 @@ private:
     QPainter& painter_;
     const StepView& view_;
     const TableScene& scene_;
-    const std::vector<QString>& codes_;
+    const GeneNames& names_;
     Trip trip_;
     std::set<PointIndex> framed_;
 };
@@ -169,8 +124,8 @@ private:
 } // namespace
 
 void paintTableFoot(QPainter& painter, const StepView& view, const TableScene& scene,
-                    const std::vector<QString>& codes) {
-    TableFoot(painter, view, scene, codes).paint();
+                    const GeneNames& names) {
+    TableFoot(painter, view, scene, names).paint();
 }
 
 } // namespace relaylab::ui

@@ -2,13 +2,10 @@
 
 #include "ui/inspect/breeding/table_scene.h"
 
-#include <QPainter>
-
 namespace relaylab::ui {
 
-/// Below the table: a small map for each of its chromosomes or, while one is being timed, its map beside its
-/// timetables on one time axis.
-void paintTableFoot(QPainter& painter, const StepView& view, const TableScene& scene,
-                    const std::vector<QString>& codes);
+/// Paints a small map for each chromosome on the table. While one chromosome is being timed, it paints only
+/// that one's map, beside its timetables.
+void paintTableFoot(QPainter& painter, const StepView& view, const TableScene& scene, const GeneNames& names);
 
 } // namespace relaylab::ui

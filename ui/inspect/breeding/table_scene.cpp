@@ -1,11 +1,9 @@
 #include "ui/inspect/breeding/table_scene.h"
 
-#include "core/io/text.h"
-#include "ui/common/pens.h"
 #include "ui/common/wording.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
-#include <QFontMetricsF>
 
 #include <set>
 
@@ -14,6 +12,7 @@ namespace {
 
 using Origin = BredGene::Origin;
 using Kind = BreedingStep::Kind;
+using Row = StepView::Row;
 
 constexpr int leftAligned = Qt::AlignVCenter | Qt::AlignLeft;
 constexpr int rightAligned = Qt::AlignVCenter | Qt::AlignRight;
@@ -27,7 +26,7 @@ double widthOf(const QString& text, double fontSize, QFont::Weight weight = QFon
     return QFontMetricsF(theme().font(fontSize, weight)).horizontalAdvance(text);
 }
 
-/// At most five characters for the usual ones, which lie between 0 and 1.
+/// A fitness usually lies between 0 and 1, and then takes at most five characters.
 QString fitnessFigure(double fitness) {
     if (fitness < 0 || fitness >= 10) {
         return QString::number(fitness, 'g', 3);
@@ -39,11 +38,11 @@ class TableLayout {
     Q_DECLARE_TR_FUNCTIONS(TableLayout)
 
 public:
-    TableLayout(const StepView& view, const std::vector<QString>& codes, QSizeF size)
-        : view_(view), step_(view.step()), breeding_(*view.breeding), codes_(codes), size_(size) {}
+    TableLayout(const StepView& view, const GeneNames& names, QSizeF size)
+        : view_(view), step_(view.step()), breeding_(*view.breeding), names_(names), size_(size) {}
 
     TableScene build() {
-        collectRows();
+        scene_.rows = view_.rows();
         const double side = size_.width() * 0.25;
         const double gap = size_.width() * 0.025;
         const double labels =
@@ -58,11 +57,11 @@ public:
         left_ = QRectF(0, top, side, scene_.foot.top() - top - theme().px(4));
         right_ = left_.translated(size_.width() - side, 0);
         rowHeight_ = std::min<double>(theme().px(50), left_.height() / 4.45);
+        nameWidth_ = memberNameWidth();
 
         addPhases(QRectF(side, 0, size_.width() - 2 * side, theme().px(20)));
         addOldGeneration();
-        std::ranges::for_each(scene_.rows,
-                              [this, labels](const TableScene::Row& row) { addRow(row, labels); });
+        std::ranges::for_each(scene_.rows, [this, labels](const Row& row) { addRow(row, labels); });
         addNewGeneration(tilesLeft_ + tilesWidth_ + labels);
         return std::move(scene_);
     }
@@ -79,78 +78,36 @@ private:
         scene_.shapes.push_back({path, pen});
     }
 
-    [[nodiscard]] bool isCouple() const { return view_.parent(0) != nullptr; }
-
-    [[nodiscard]] QString noteOn(int side) const {
-        if (step_.kind == Kind::Trade && view_.crossover()->failed.at(side)) {
-            return tr("repeats");
-        }
-        if (step_.kind == Kind::Mutate && step_.side == side &&
-            view_.operation<operation::Mutated>()->mutation.failed) {
-            return tr("repeats");
-        }
-        // What became of it, by this step or an earlier one of its couple.
-        for (int index = view_.index; index >= 0 && breeding_.steps[index].subject == step_.subject;
-             --index) {
-            const BreedingStep& done = breeding_.steps[index];
-            if (done.side == side && done.kind == Kind::Reject) {
-                return tr("dropped");
-            }
-            if (const auto* copied = std::get_if<operation::Copied>(&breeding_.operations[done.operation]);
-                done.side == side && done.kind == Kind::Copy) {
-                return memberName(copied->parent);
-            }
-            if (done.side == side && (done.kind == Kind::Join || done.kind == Kind::Keep)) {
-                return memberName(breeding_.newcomers[done.filled - 1]);
-            }
-        }
-        return {};
-    }
-
-    void collectRows() {
-        if (const auto* culled = view_.operation<operation::Culled>()) {
-            for (int slot = 0; slot < std::min<std::ptrdiff_t>(4, std::ssize(culled->removed)); ++slot) {
-                scene_.rows.push_back({slot, memberName(culled->removed[slot]), tr("dropped"),
-                                       strandOf(culled->removed[slot].genes, Origin::Plain)});
-            }
-        }
-        for (const int side : {0, 1}) {
-            if (const Individual* parent = view_.parent(side)) {
-                scene_.rows.push_back({side, tr("parent %1").arg(side + 1), memberName(*parent),
-                                       strandOf(parent->genes, originOf(side))});
-            }
-        }
-        for (const int side : {0, 1}) {
-            if (const auto& child = step_.children.at(side)) {
-                const QString lone = step_.kind == Kind::Keep ? tr("elite") : tr("new");
-                scene_.rows.push_back({isCouple() ? 2 + side : 1,
-                                       isCouple() ? tr("child %1").arg(side + 1) : lone, noteOn(side),
-                                       *child});
-            }
-        }
-    }
-
-    /// Names go on the tiles if they all fit. Else codes do, with a key below, whose height is returned.
+    /// Names go on the tiles if they all fit. Otherwise codes do, with a key below, whose height is returned.
     double chooseNames() {
-        std::set<PointIndex> points{view_.trip().origin, view_.trip().destination};
-        std::size_t most = 3;
-        for (const TableScene::Row& row : scene_.rows) {
-            std::ranges::transform(row.genes, std::inserter(points, points.end()), &BredGene::point);
+        std::set<int> genes;
+        std::size_t most = 5;
+        for (const Row& row : scene_.rows) {
+            std::ranges::transform(row.genes, std::inserter(genes, genes.end()), &BredGene::point);
             most = std::max(most, row.genes.size());
+            // The children of a cut are counted before they appear, so that the parents keep their size.
+            if (const Crossover* crossover = view_.crossover(); crossover != nullptr && row.slot < 2) {
+                const std::size_t ends = row.genes.size() - view_.parent(row.slot)->genes.size();
+                most = std::max(most, crossover->children.at(row.slot).size() + ends);
+            }
         }
-        // The children of the cut are counted before they show, so that the parents hold still.
-        for (int side = 0; side < 2 && view_.crossover() != nullptr; ++side) {
-            most = std::max(most, view_.crossover()->children.at(side).size());
+        const auto fit = [&](const QStringList& names, double fontSize, double padding) {
+            return std::ranges::all_of(genes, [&](int gene) {
+                return geneNameWidth(names[gene], fontSize) + theme().px(padding) <= spacing_.pitch;
+            });
+        };
+        spacing_.pitch = std::min<double>(theme().px(110), tilesWidth_ / static_cast<double>(most));
+        usesNames_ = fit(names_.names, 12, 8);
+        if (!usesNames_ && !fit(names_.codes, 10, 3)) {
+            spacing_.mostLines = 2;
+            spacing_.pitch = tilesWidth_ / std::ceil(static_cast<double>(most) / 2);
         }
-        tileWidth_ = std::min<double>(theme().px(110), tilesWidth_ / static_cast<double>(most + 2));
-        usesNames_ = std::ranges::all_of(points, [&](PointIndex point) {
-            return widthOf(pointLabel(view_.scenario(), point), 12) < tileWidth_ - theme().px(8);
-        });
+        fontSize_ = usesNames_ || (spacing_.mostLines == 1 && fit(names_.codes, 12, 3)) ? 12 : 10;
         QStringList key;
-        for (const PointIndex point : points) {
-            if (const QString name = pointLabel(view_.scenario(), point).left(40);
-                !usesNames_ && name != codes_[point] && !name.endsWith(codes_[point])) {
-                key << QString(codes_[point] + u' ' + name).replace(u' ', QChar::Nbsp);
+        for (const int gene : genes) {
+            if (const QString name = names_.names[gene].left(40);
+                !usesNames_ && !name.endsWith(names_.codes[gene])) {
+                key << QString(names_.codes[gene] + u' ' + name).replace(u' ', QChar::Nbsp);
             }
         }
         if (key.isEmpty()) {
@@ -168,21 +125,7 @@ private:
     }
 
     void addPhases(const QRectF& area) {
-        const bool usesStages = view_.results->usesStages();
-        const QStringList names{tr("Select"),
-                                tr("Cross"),
-                                tr("Mutate"),
-                                usesStages ? tr("Stage 1") : tr("Improve"),
-                                usesStages ? tr("Stage 2") : tr("Price"),
-                                tr("Join")};
-        const std::map<Kind, int> phases{{Kind::Select, 0},   {Kind::NoCross, 1},
-                                         {Kind::Cut, 1},      {Kind::Trade, 1},
-                                         {Kind::Mutate, 2},   {Kind::Search, usesStages ? 2 : 3},
-                                         {Kind::Draw, -1},    {Kind::Reject, usesStages ? 3 : 4},
-                                         {Kind::StageOne, 3}, {Kind::CaseOne, 4},
-                                         {Kind::Change, 4},   {Kind::CaseTwo, 4},
-                                         {Kind::Decode, 4}};
-        const int phase = phases.contains(step_.kind) ? phases.at(step_.kind) : 5;
+        const auto [names, phase] = view_.phases();
         double total = 0;
         for (const QString& name : names) {
             total += widthOf(name, 11);
@@ -211,51 +154,67 @@ private:
         return {list.left(), list.top() + line * height, list.width(), height};
     }
 
+    [[nodiscard]] TableScene::Tile tileOf(const BredGene& gene, bool usesName, double fontSize) const {
+        TableScene::Tile tile{
+            tintedGene((usesName ? names_.names : names_.codes)[gene.point], tintOf(gene.origin))};
+        tile.fontSize = fontSize;
+        tile.toolTip = names_.names[gene.point];
+        tile.isFresh = gene.origin == Origin::Fresh;
+        return tile;
+    }
+
+    void addTiles(std::vector<TableScene::Tile> tiles, const QRectF& firstLine, const GeneSpacing& spacing) {
+        std::vector<GeneTile> placed(tiles.begin(), tiles.end());
+        placeGenes(placed, firstLine, spacing);
+        for (std::size_t place = 0; place < placed.size(); ++place) {
+            static_cast<GeneTile&>(scene_.tiles.emplace_back(std::move(tiles[place]))) = placed[place];
+        }
+    }
+
     /// One line of a generation. `source` gives the key of the tile that a gene comes from.
     void addMember(const QRectF& line, const Individual& member, const QString& key, const QString& figure,
-                   std::optional<Origin> lit, std::size_t mostGenes,
-                   const std::function<QString(PointIndex)>& source) {
-        const QColor ink = lit ? colourOf(*lit) : theme().muted;
+                   std::optional<Origin> lit, const std::function<QString(int)>& source = {}) {
+        const Origin origin = lit.value_or(Origin::Plain);
+        const QColor ink = lit ? colourOf(tintOf(origin)) : theme().muted;
         const QFont::Weight weight = lit ? QFont::DemiBold : QFont::Normal;
         write(line, leftAligned, memberName(member), ink, 10, weight);
         write(line, rightAligned, figure, lit ? theme().text : theme().muted, 10, weight);
         const QRectF room =
-            line.adjusted(nameWidth_ + theme().px(4), theme().px(1.5), -theme().px(33), -theme().px(1.5));
-        const double width = std::min<double>(
-            theme().px(30), room.width() / static_cast<double>(std::max<std::size_t>(1, mostGenes)));
+            line.adjusted(nameWidth_ + theme().px(3), theme().px(1.5), -theme().px(32), -theme().px(1.5));
         if (member.genes.empty()) {
-            write(room, leftAligned, genesText(view_.scenario(), {}), ink, 10);
+            write(room, leftAligned, names_.noGenes, ink, 10);
         }
-        const bool hasText = width >= widthOf(QStringLiteral("Mm"), 10) || hasOneLetterCodes_;
-        for (int place = 0; place < std::ssize(member.genes); ++place) {
-            const PointIndex gene = member.genes[place];
-            const bool isParent = lit && *lit <= Origin::Second;
-            const QColor plain = hasText ? theme().card : faded(geneColour(gene), 0.6);
-            scene_.tiles.push_back(
-                {key + keyOf("", gene), source(gene),
-                 QRectF(room.left() + place * width, room.top(), width - theme().px(1.5), room.height()),
-                 gene, isParent ? *lit : Origin::Plain,
-                 hasText && widthOf(codes_[gene], 10) < width ? codes_[gene] : QString(), 10,
-                 isParent ? fillOf(*lit) : plain});
+        std::vector<TableScene::Tile> tiles;
+        for (const BredGene& gene : strandOf(member.genes, origin)) {
+            TableScene::Tile& tile = tiles.emplace_back(tileOf(gene, false, 10));
+            tile.key = key + keyOf("", gene.point);
+            tile.source = source ? source(gene.point) : QString();
         }
+        const double pitch = std::min<double>(theme().px(30), room.width() / static_cast<double>(mostGenes_));
+        // Tiles of one width line up, but only tiles as narrow as their codes let a long chromosome fit.
+        const bool linesUp = pitch >= geneNameWidth(QStringLiteral("Mm"), 10);
+        addTiles(std::move(tiles), room,
+                 {linesUp ? pitch : 0, theme().lineWidth(1.5), theme().lineWidth(0.7), 1});
     }
 
-    [[nodiscard]] double nameWidth() const {
+    [[nodiscard]] double memberNameWidth() const {
         std::uint64_t highest = 1;
         for (const auto* members : {&breeding_.parents, &breeding_.newcomers}) {
-            highest = members->empty()
-                          ? highest
-                          : std::max(highest, std::ranges::max_element(*members, {}, &Individual::id)->id);
+            std::ranges::for_each(*members,
+                                  [&](const Individual& member) { highest = std::max(highest, member.id); });
         }
         return widthOf(QString(QString::number(highest).size() + 1, u'0'), 10, QFont::DemiBold);
     }
 
-    static std::size_t mostGenesOf(std::span<const Individual> members) {
-        std::size_t most = 1;
+    void startList(const QRectF& list, const QString& title, const QString& figure,
+                   std::span<const Individual> members) {
+        const QRectF heading(list.left(), 0, list.width(), theme().px(20));
+        write(heading, leftAligned, title, theme().text, 11, QFont::DemiBold);
+        write(heading, rightAligned, figure, theme().muted, 10);
+        mostGenes_ = 1;
         for (const Individual& member : members) {
-            most = std::max(most, member.genes.size());
+            mostGenes_ = std::max(mostGenes_, member.genes.size());
         }
-        return most;
     }
 
     [[nodiscard]] int placeInOld(const Individual& member) const {
@@ -286,7 +245,6 @@ private:
 
     void addOldGeneration() {
         const std::vector<Individual>& members = breeding_.parents;
-        const QRectF heading(0, 0, left_.width(), theme().px(20));
         const int generation = breeding_.summary.generation;
         if (members.empty()) {
             write(left_, Qt::TextWordWrap,
@@ -296,9 +254,8 @@ private:
             return;
         }
         const bool showsFitness = step_.kind == Kind::Select || step_.kind == Kind::Keep;
-        write(heading, leftAligned, tr("Generation %1").arg(generation - 1), theme().text, 11,
-              QFont::DemiBold);
-        write(heading, rightAligned, showsFitness ? tr("fitness") : tr("cost"), theme().muted, 10);
+        startList(left_, tr("Generation %1").arg(generation - 1), showsFitness ? tr("fitness") : tr("cost"),
+                  members);
         const std::map<int, Origin> lit = litParents();
         const auto count = static_cast<int>(members.size());
         const int lines = std::min(count, listLength());
@@ -308,15 +265,13 @@ private:
         for (int place = 0; std::ssize(shown) < (count > lines ? lines - 1 : lines); ++place) {
             shown.insert(place);
         }
-        const std::size_t mostGenes = mostGenesOf(members);
         int line = 0;
         for (const int place : shown) {
             const Individual& member = members[place];
             const QRectF box = oldLines_[place] = lineOf(left_, line++, lines);
             addMember(box, member, keyOf("old", place),
                       showsFitness ? fitnessFigure(member.fitness) : costText(member),
-                      lit.contains(place) ? std::optional(lit.at(place)) : std::nullopt, mostGenes,
-                      [](PointIndex /*gene*/) { return QString(); });
+                      lit.contains(place) ? std::optional(lit.at(place)) : std::nullopt);
         }
         if (line < lines) {
             write(lineOf(left_, line, lines), leftAligned, tr("and %1 more").arg(count - line), theme().muted,
@@ -325,7 +280,7 @@ private:
     }
 
     [[nodiscard]] QRectF rowRect(int slot) const {
-        return {tilesLeft_, left_.top() + rowHeight_ * (slot + (slot >= 2 && isCouple() ? 0.45 : 0)),
+        return {tilesLeft_, left_.top() + rowHeight_ * (slot + (slot >= 2 && view_.hasCouple() ? 0.45 : 0)),
                 tilesWidth_, rowHeight_ - theme().px(4)};
     }
 
@@ -333,77 +288,67 @@ private:
         return keyOf("row", step_.subject, slot, gene.origin, gene.point);
     }
 
-    [[nodiscard]] QString sourceOf(const TableScene::Row& row, const BredGene& gene) const {
+    [[nodiscard]] QString sourceOf(const Row& row, const BredGene& gene) const {
         if (const auto* kept = view_.operation<operation::Kept>()) {
             return keyOf("old", placeInOld(kept->elite), gene.point);
         }
-        if (!isCouple() || gene.origin > Origin::Second) {
+        if (!view_.hasCouple() || gene.origin > Origin::Second) {
             return {};
         }
         return row.slot < 2 ? keyOf("old", step_.parents.at(row.slot), gene.point)
                             : tileKey(static_cast<int>(gene.origin), gene);
     }
 
-    [[nodiscard]] QColor outlineOf(const TableScene::Row& row, int place) const {
+    [[nodiscard]] QColor outlineOf(const Row& row, int place) const {
         const BredGene& gene = row.genes[place];
         if (std::ranges::count(row.genes, gene.point, &BredGene::point) > 1) {
             return theme().warning;
         }
-        const bool isCrossing = (step_.kind == Kind::Cut || step_.kind == Kind::Trade) &&
-                                view_.crossover()->kind != CrossoverKind::CutAndSplice;
         const bool isMoved =
-            isCrossing && std::ranges::count(view_.crossover()->places.at(row.slot % 2), place) > 0;
-        return isMoved || gene.origin == Origin::Fresh ? colourOf(gene.origin) : QColor();
+            isCrossing() && view_.crossover()->kind != CrossoverKind::CutAndSplice &&
+            std::ranges::count(view_.crossover()->places.at(row.slot % 2), place - row.firstGene) > 0;
+        return isMoved || gene.origin == Origin::Fresh ? colourOf(tintOf(gene.origin)) : QColor();
     }
 
-    void addRow(const TableScene::Row& row, double labelWidth) {
-        const QRectF area = rowRect(row.slot);
-        const auto addTile = [&](int place, const QString& key, const QString& source, const BredGene& gene,
-                                 const QColor& outline) {
-            const QString text = usesNames_ ? pointLabel(view_.scenario(), gene.point) : codes_[gene.point];
-            const double fontSize = widthOf(text, 12) < tileWidth_ - theme().px(3) ? 12 : 10;
-            scene_.tiles.push_back({key, source,
-                                    QRectF(area.left() + place * tileWidth_, area.top(),
-                                           tileWidth_ - theme().px(2), area.height()),
-                                    gene.point, gene.origin,
-                                    widthOf(text, fontSize) < tileWidth_ ? text : QString(), fontSize,
-                                    fillOf(gene.origin), outline});
-        };
-        const auto count = static_cast<int>(row.genes.size());
-        const auto* rejected = view_.operation<operation::Rejected>();
-        addTile(0, keyOf("origin", step_.subject, row.slot), {}, {view_.trip().origin}, {});
-        for (int place = 0; place < count; ++place) {
-            addTile(place + 1, tileKey(row.slot, row.genes[place]), sourceOf(row, row.genes[place]),
-                    row.genes[place], outlineOf(row, place));
-        }
-        // A hopeless draw is given up before its end.
-        if (rejected == nullptr || rejected->source != Birth::Source::Drawn) {
-            addTile(count + 1, keyOf("destination", step_.subject, row.slot), {}, {view_.trip().destination},
-                    {});
-        }
+    [[nodiscard]] bool isCrossing() const { return step_.kind == Kind::Cut || step_.kind == Kind::Trade; }
 
-        const bool isParent = isCouple() && row.slot < 2;
+    void addRow(const Row& row, double labelWidth) {
+        const QRectF area = rowRect(row.slot);
+        std::vector<TableScene::Tile> tiles;
+        for (int place = 0; place < std::ssize(row.genes); ++place) {
+            TableScene::Tile& tile = tiles.emplace_back(tileOf(row.genes[place], usesNames_, fontSize_));
+            tile.key = tileKey(row.slot, row.genes[place]);
+            tile.source = sourceOf(row, row.genes[place]);
+            tile.outline = outlineOf(row, place);
+        }
+        const std::size_t firstTile = scene_.tiles.size();
+        const double lineHeight = (area.height() + spacing_.gap) / spacing_.mostLines - spacing_.gap;
+        addTiles(std::move(tiles), QRectF(area.topLeft(), QSizeF(area.width(), lineHeight)), spacing_);
+
+        const bool isParent = view_.hasCouple() && row.slot < 2;
         const bool isInHand = step_.kind > Kind::Trade && row.slot == 2 + step_.side;
         const QRectF label(area.right() + theme().px(5), area.top(), labelWidth, area.height());
         const double half = row.note.isEmpty() ? 0 : std::min<double>(theme().px(7), rowHeight_ / 4);
         const QColor ink = isInHand ? theme().accentText : theme().text;
         write(label.translated(0, -half), leftAligned, row.label,
-              isParent ? colourOf(originOf(row.slot)) : ink, 11, QFont::DemiBold);
+              isParent ? colourOf(tintOf(originOf(row.slot))) : ink, 11, QFont::DemiBold);
         write(label.translated(0, half), leftAligned, row.note,
               row.note.startsWith(u'#') ? theme().muted : theme().warning, 10);
         if (isParent) {
             const QRectF old = oldLines_.at(step_.parents.at(row.slot));
             wire({old.right() + 3, old.center().y()}, {area.left() - 3, area.center().y()},
-                 QPen(colourOf(originOf(row.slot)), theme().lineWidth(1.4)));
+                 QPen(colourOf(tintOf(originOf(row.slot))), theme().lineWidth(1.4)));
         }
-        if (isParent && (step_.kind == Kind::Cut || step_.kind == Kind::Trade) &&
-            view_.crossover()->kind == CrossoverKind::CutAndSplice) {
-            const double x = area.left() + (view_.crossover()->places.at(row.slot).front() + 1) * tileWidth_ -
-                             theme().px(1);
-            scene_.cuts.emplace_back(x, area.top() - theme().px(2), x, area.bottom() + theme().px(2));
+        if (isParent && isCrossing() && view_.crossover()->kind == CrossoverKind::CutAndSplice) {
+            const std::size_t after =
+                firstTile + row.firstGene + view_.crossover()->places.at(row.slot).front();
+            const QRectF last = scene_.tiles.back().box;
+            scene_.cuts.push_back(cutBefore(after < scene_.tiles.size()
+                                                ? scene_.tiles[after].box
+                                                : last.translated(last.width() + spacing_.gap, 0)));
         }
-        if (isCouple() && row.slot == 2) {
-            const QPointF tip(area.left() + 1.5 * tileWidth_, area.top() - rowHeight_ * 0.12);
+        if (view_.hasCouple() && row.slot == 2) {
+            const QPointF tip(area.left() + 1.5 * spacing_.pitch, area.top() - rowHeight_ * 0.12);
             const double arm = rowHeight_ * 0.12;
             QPainterPath arrow(tip - QPointF(0, rowHeight_ * 0.32));
             arrow.lineTo(tip);
@@ -420,18 +365,12 @@ private:
         const auto filled = static_cast<int>(members.size());
         const int places = std::max(filled, competes ? static_cast<int>(breeding_.newcomers.size())
                                                      : view_.results->options.ga.population);
-        const QRectF heading(right_.left(), 0, right_.width(), theme().px(20));
-        write(heading, leftAligned,
-              competes ? tr("Newcomers") : tr("Generation %1").arg(breeding_.summary.generation),
-              theme().text, 11, QFont::DemiBold);
-        write(heading, rightAligned, tr("cost"), theme().muted, 10);
-
+        startList(right_, competes ? tr("Newcomers") : tr("Generation %1").arg(breeding_.summary.generation),
+                  tr("cost"), isCull ? breeding_.population : breeding_.newcomers);
         const int lines = std::min(std::max(1, places), listLength());
         const int shown = places > lines ? lines - 1 : std::min(lines, places);
         const int first = isCull ? 0 : std::clamp(filled - std::max(1, shown - 2), 0, places - shown);
-
-        const int slot = isCouple() ? 2 + step_.side : 1;
-        const std::size_t mostGenes = mostGenesOf(isCull ? breeding_.population : breeding_.newcomers);
+        const int slot = view_.slotInHand();
         for (int place = first; place < first + shown; ++place) {
             const QRectF line = lineOf(right_, place - first, lines);
             const bool isNew = view_.hasJustJoined() && place == filled - 1;
@@ -442,13 +381,13 @@ private:
                 scene_.shapes.push_back({vacancy, QPen(theme().border, theme().lineWidth(1), Qt::DashLine)});
                 continue;
             }
+            const auto sourceInHand = [&](int gene) {
+                return isNew ? tileKey(slot, *std::ranges::find(step_.children.at(step_.side).value(), gene,
+                                                                &BredGene::point))
+                             : QString();
+            };
             addMember(line, members[place], keyOf(isCull ? "kept" : "new", place), costText(members[place]),
-                      isNew ? std::optional(Origin::Plain) : std::nullopt, mostGenes, [&](PointIndex point) {
-                          return isNew
-                                     ? tileKey(slot, *std::ranges::find(step_.children.at(step_.side).value(),
-                                                                        point, &BredGene::point))
-                                     : QString();
-                      });
+                      isNew ? std::optional(Origin::Plain) : std::nullopt, sourceInHand);
             if (isNew) {
                 wire({wireLeft, rowRect(slot).center().y()}, {line.left() - 3, line.center().y()},
                      QPen(theme().accentText, theme().lineWidth(1.4)));
@@ -463,19 +402,20 @@ private:
     const StepView& view_;
     const BreedingStep& step_;
     const Breeding& breeding_;
-    const std::vector<QString>& codes_;
+    const GeneNames& names_;
     QSizeF size_;
-    double nameWidth_ = nameWidth();
-    bool hasOneLetterCodes_ =
-        std::ranges::all_of(codes_, [](const QString& code) { return code.toUtf8().size() == 1; });
     TableScene scene_;
     QRectF left_;
     QRectF right_;
     std::map<int, QRectF> oldLines_; ///< by place in the old generation
     double tilesLeft_ = 0;
     double tilesWidth_ = 0;
-    double tileWidth_ = 0;
     double rowHeight_ = 0;
+    double nameWidth_ = 0;
+    std::size_t mostGenes_ = 1; ///< in the list that is being laid out
+    // How the chromosomes in the middle are written.
+    GeneSpacing spacing_{.padding = theme().lineWidth(1), .gap = theme().lineWidth(2), .mostLines = 1};
+    double fontSize_ = 12;
     bool usesNames_ = false;
 };
 
@@ -486,23 +426,14 @@ const TableScene::Tile* TableScene::tile(const QString& key) const {
     return found == tiles.end() ? nullptr : &*found;
 }
 
-TableScene layOutTable(const StepView& view, const std::vector<QString>& codes, QSizeF size) {
-    return TableLayout(view, codes, size).build();
+TableScene layOutTable(const StepView& view, const GeneNames& names, QSizeF size) {
+    return TableLayout(view, names, size).build();
 }
 
-QColor colourOf(BredGene::Origin origin) {
-    return std::array{theme().mine, theme().jam, theme().optimumText, theme().text}.at(
+GeneRow::Tint tintOf(BredGene::Origin origin) {
+    using Tint = GeneRow::Tint;
+    return std::array{Tint::First, Tint::Second, Tint::Marked, Tint::Plain}.at(
         static_cast<std::size_t>(origin));
-}
-
-QColor fillOf(BredGene::Origin origin) {
-    // Opaque, since tiles pass over each other and stops lie on their legs.
-    const QColor colour = colourOf(origin);
-    const float share = origin == BredGene::Origin::Plain ? 0.09F : 0.25F;
-    const QColor paper = theme().window;
-    return QColor::fromRgbF(std::lerp(paper.redF(), colour.redF(), share),
-                            std::lerp(paper.greenF(), colour.greenF(), share),
-                            std::lerp(paper.blueF(), colour.blueF(), share));
 }
 
 } // namespace relaylab::ui

@@ -1,26 +1,20 @@
 #pragma once
 
+#include "ui/common/gene_tiles.h"
+#include "ui/inspect/breeding/gene_names.h"
 #include "ui/inspect/breeding/step_view.h"
 
-#include <QFont>
 #include <QPainterPath>
-#include <QPen>
 
 namespace relaylab::ui {
 
-/// Where everything stands on the breeding table at one step. Tiles have keys, by which they move from one
-/// scene to the next.
+/// Where everything stands on the breeding table at one step. A tile keeps its key from one scene to the
+/// next, so that it can move from its old place to its new one.
 struct TableScene {
-    struct Tile {
+    struct Tile : GeneTile {
         QString key;
-        QString source; ///< the key of the tile that it comes from, and goes back to
-        QRectF box;
-        PointIndex point = 0;
-        BredGene::Origin origin = BredGene::Origin::Plain;
-        QString text; ///< empty where it has no room
-        double fontSize = 12;
-        QColor fill;
-        QColor outline;
+        QString source;       ///< the key of the tile that it comes from, and goes back to
+        bool isFresh = false; ///< neither parent had it
     };
 
     struct Words {
@@ -37,28 +31,18 @@ struct TableScene {
         QBrush brush;
     };
 
-    /// A chromosome in the middle of the table.
-    struct Row {
-        int slot = 0; ///< the parents have 0 and 1, and the children 2 and 3
-        QString label;
-        QString note;
-        Strand genes;
-    };
-
     std::vector<Tile> tiles;
     std::vector<Words> words;
     std::vector<Shape> shapes;
     std::vector<QLineF> cuts;
-    std::vector<Row> rows;
+    std::vector<StepView::Row> rows;
     QRectF foot; ///< for the maps and the timetables
 
     [[nodiscard]] const Tile* tile(const QString& key) const;
 };
 
-TableScene layOutTable(const StepView& view, const std::vector<QString>& codes, QSizeF size);
+TableScene layOutTable(const StepView& view, const GeneNames& names, QSizeF size);
 
-QColor colourOf(BredGene::Origin origin);
-/// Of a gene's tile, and of its stop on a map.
-QColor fillOf(BredGene::Origin origin);
+GeneRow::Tint tintOf(BredGene::Origin origin);
 
 } // namespace relaylab::ui

@@ -6,23 +6,32 @@
 #include "ui/toolkit/assign.h"
 
 #include <QKeyEvent>
-#include <QPainter>
 
 namespace relaylab::ui {
 namespace {
 
-// The widths of the columns beside the genes.
-constexpr int copiesColumn = 38;
-constexpr int fitnessColumn = 48;
-constexpr int costColumn = 44;
-constexpr int scrollColumn = 12;
 constexpr int stripHeight = 26;
-constexpr int headingHeight = 17;
+constexpr int headingHeight = 19;
 
-/// A narrow picture has no room for bars.
-double barColumn(double width) {
-    return width > theme().px(520) ? width * 0.13 : 0;
-}
+/// The columns of one line of the population, from left to right.
+struct StripColumns {
+    StripColumns(double width, double top, double height) {
+        // The scroll bar takes the right edge, and a narrow picture has no room for bars.
+        const double gap = theme().px(10);
+        const double barWidth = width > theme().px(532) ? width * 0.11 : 0;
+        copies = {0, top, 1.0 * theme().px(40), height};
+        fitness = {width - theme().px(58), top, 1.0 * theme().px(42), height};
+        cost = {fitness.left() - gap - theme().px(40) - barWidth, top, theme().px(40) + barWidth, height};
+        bar = {cost.topLeft(), QSizeF(barWidth, height)};
+        genes = {copies.topRight() + QPointF(theme().px(7), 0), cost.bottomLeft() - QPointF(gap, 0)};
+    }
+
+    QRectF copies;
+    QRectF genes;
+    QRectF cost;
+    QRectF bar; ///< the left part of the cost's column
+    QRectF fitness;
+};
 
 } // namespace
 
@@ -30,7 +39,7 @@ GeneStrips::GeneStrips(const RunParts& parts)
     : PicturePanel(parts.planning, "population", tr("Population")), parts_(parts),
       scroll_(new QScrollBar(this)) {
     setFocusPolicy(Qt::StrongFocus);
-    setAccessibleDescription(tr("Up and Down choose a member."));
+    setAccessibleDescription(tr("The Up and Down keys select a member."));
     setMinimumHeight(theme().px(70));
     connect(scroll_, &QScrollBar::valueChanged, this, [this] { update(); });
     watch(parts.playback, &Playback::changed);
@@ -52,17 +61,16 @@ void GeneStrips::refresh() {
     strips_.clear();
     highestCost_ = optimum_.value_or(1e-9);
     mostGenes_ = 0;
-    std::set<PointIndex> used;
+    widestName_ = 0;
+    std::set<Genes::value_type> used;
     for (const auto& [genes, strip] : folded) {
         strips_.push_back(strip);
         highestCost_ = std::max(highestCost_, strip.member.cost);
         mostGenes_ = std::max(mostGenes_, genes.size());
         used.insert(genes.begin(), genes.end());
     }
-    const QFontMetricsF metrics(theme().font(12));
-    widestName_ = 0;
-    for (const PointIndex point : used) {
-        widestName_ = std::max(widestName_, metrics.horizontalAdvance(pointLabel(*scenario_, point)));
+    for (const GeneTile& gene : tilesOf({used.begin(), used.end()})) {
+        widestName_ = std::max(widestName_, geneNameWidth(gene.name, gene.fontSize));
     }
     std::ranges::stable_sort(strips_, {}, [byFitness = parts_.view->sortsByFitness](const Strip& strip) {
         return std::tuple(byFitness ? -strip.member.fitness : 0, strip.member.minutesLate, strip.member.cost);
@@ -97,41 +105,30 @@ void GeneStrips::adjustScrolling() {
     scroll_->setVisible(lastFirst > 0);
 }
 
-std::vector<QRectF> GeneStrips::placeGenes(const Genes& genes, const QRectF& room) const {
-    const QFontMetricsF metrics(theme().font(12));
-    const double padding = theme().px(14);
-    const double gap = theme().px(3);
-    // In columns where every name has room for that, and else in lines that wrap.
-    const double column = std::max<double>(theme().px(30), widestName_ + padding);
-    const bool hasColumns = (column + gap) * static_cast<double>(mostGenes_) <= room.width();
-    std::vector<QRectF> boxes;
-    QPointF corner = room.topLeft();
+std::vector<GeneTile> GeneStrips::tilesOf(const Genes& genes) const {
+    std::vector<GeneTile> tiles;
     for (const PointIndex gene : genes) {
-        const double width =
-            hasColumns
-                ? column
-                : std::min(room.width(), metrics.horizontalAdvance(pointLabel(*scenario_, gene)) + padding);
-        if (corner.x() + width > room.right() + 0.5) {
-            corner = {room.left(), corner.y() + room.height() + 2};
-        }
-        boxes.emplace_back(corner, QSizeF(width, room.height()));
-        corner.rx() += width + gap;
+        tiles.push_back(
+            {.name = pointLabel(*scenario_, gene).left(40), .fill = geneColour(gene), .isRound = true});
     }
-    return boxes;
+    return tiles;
 }
 
 std::vector<GeneStrips::Row> GeneStrips::rowsIn(QSizeF size, int first) const {
-    const double width = size.width() - theme().px(scrollColumn);
-    const double genesWidth =
-        width - theme().px(copiesColumn + fitnessColumn + costColumn) - barColumn(width);
+    const QRectF room = StripColumns(size.width(), theme().px(3), theme().px(stripHeight - 6)).genes;
+    GeneSpacing spacing{.padding = theme().lineWidth(13), .gap = theme().lineWidth(3)};
+    // The genes line up in columns if the longest chromosome has room for that.
+    if (const double pitch = std::max<double>(theme().px(30), widestName_ + spacing.padding) + spacing.gap;
+        pitch * static_cast<double>(mostGenes_) <= room.width()) {
+        spacing.pitch = pitch;
+    }
     std::vector<Row> rows;
     double top = theme().px(headingHeight);
     for (int index = first; index < std::ssize(strips_); ++index) {
-        Row row{index, QRectF(0, top, width, theme().px(stripHeight))};
-        row.genes =
-            placeGenes(strips_[index].member.genes, QRectF(theme().px(copiesColumn), top + theme().px(3),
-                                                           genesWidth, theme().px(stripHeight - 6)));
-        top = row.genes.empty() ? row.box.bottom() : row.genes.back().bottom() + theme().px(3);
+        Row row{index, QRectF(0, top, size.width() - theme().px(12), theme().px(stripHeight)),
+                tilesOf(strips_[index].member.genes)};
+        placeGenes(row.genes, room.translated(0, top), spacing);
+        top = row.genes.empty() ? row.box.bottom() : row.genes.back().box.bottom() + theme().px(3);
         row.box.setBottom(top);
         if (top > size.height() && !rows.empty()) {
             break;
@@ -148,33 +145,27 @@ QRectF GeneStrips::stripRect(int index) const {
     return row == rows.end() ? QRectF() : row->box;
 }
 
-void GeneStrips::paintFigures(QPainter& painter, const Row& row) const {
-    const Strip& strip = strips_[row.index];
-    const QRectF line(0, row.box.top(), row.box.width() - theme().px(4), theme().px(stripHeight));
-    const double bars = barColumn(row.box.width());
-    constexpr int right = Qt::AlignVCenter | Qt::AlignRight;
-    painter.setPen(strip.member.isLate() ? theme().warning : theme().text);
-    painter.drawText(line, right, costText(strip.member));
+void GeneStrips::paintFigures(QPainter& painter, const Row& row, double width) const {
+    const auto& [member, copies] = strips_[row.index];
+    const StripColumns columns(width, row.box.top(), theme().px(stripHeight));
+    constexpr int right = Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip;
+    painter.setFont(theme().font(12));
+    painter.setPen(member.isLate() ? theme().warning : theme().text);
+    painter.drawText(columns.cost, right, costText(member));
     painter.setPen(theme().muted);
-    painter.drawText(line.adjusted(0, 0, -theme().px(costColumn) - bars, 0), right,
-                     fixed(strip.member.fitness, strip.member.fitness < 0.1 ? 3 : 2));
-    painter.drawText(QRectF(0, line.top(), theme().px(copiesColumn - 5), line.height()), right,
-                     QStringLiteral("×%1").arg(strip.copies));
+    painter.drawText(columns.fitness, right, fixed(member.fitness, member.fitness < 0.1 ? 3 : 2));
+    painter.drawText(columns.copies, right, QStringLiteral("×%1").arg(copies));
     if (row.genes.empty()) {
-        painter.drawText(line.adjusted(theme().px(copiesColumn + 7), 0, 0, 0), Qt::AlignVCenter,
-                         genesText(*scenario_, {}));
+        painter.drawText(columns.genes, Qt::AlignVCenter, genesText(*scenario_, {}));
     }
-    if (bars > 0) {
-        const double left = line.right() - theme().px(costColumn - 8) - bars;
-        const double perCost = (bars - theme().px(10)) / highestCost_;
-        painter.fillRect(
-            QRectF(left, line.center().y() - theme().px(4), strip.member.cost * perCost, theme().px(8)),
-            theme().faint);
-        if (optimum_) {
-            painter.setPen(penOf(Planner::Exact, 1.3));
-            painter.drawLine(QLineF(left + *optimum_ * perCost, row.box.top(), left + *optimum_ * perCost,
-                                    row.box.bottom()));
-        }
+    const double perCost = columns.bar.width() / highestCost_;
+    painter.fillRect(QRectF(columns.bar.left(), columns.bar.center().y() - theme().px(4),
+                            member.cost * perCost, theme().px(8)),
+                     theme().faint);
+    if (optimum_ && perCost > 0) {
+        const double x = columns.bar.left() + *optimum_ * perCost;
+        painter.setPen(penOf(Planner::Exact, 1.3));
+        painter.drawLine(QLineF(x, row.box.top(), x, row.box.bottom()));
     }
 }
 
@@ -183,32 +174,25 @@ void GeneStrips::paint(QPainter& painter, QSizeF size) const {
         paintMessage(painter, size, emptyText_);
         return;
     }
-    const QRectF heading(0, 0, size.width() - theme().px(scrollColumn + 4), theme().px(headingHeight));
+    const StripColumns heading(size.width(), 0, theme().px(headingHeight - 3));
     painter.setFont(theme().font(11));
-    painter.setPen(theme().muted);
-    painter.drawText(heading, Qt::AlignLeft, tr("Copies and genes"));
-    painter.drawText(heading, Qt::AlignRight, tr("Cost"));
-    painter.drawText(
-        heading.adjusted(0, 0, -theme().px(costColumn) - barColumn(size.width() - theme().px(scrollColumn)),
-                         0),
-        Qt::AlignRight, tr("Fitness"));
-    painter.setFont(theme().font(12));
+    for (const auto& [box, side, text] :
+         {std::tuple{heading.copies, Qt::AlignRight, tr("Copies")},
+          {heading.genes, Qt::AlignLeft, tr("Genes")},
+          {heading.cost, heading.bar.isEmpty() ? Qt::AlignRight : Qt::AlignLeft, tr("Cost")},
+          {heading.fitness, Qt::AlignRight, tr("Fitness")}}) {
+        painter.setPen(theme().muted);
+        painter.drawText(box, side | Qt::TextDontClip, text);
+        painter.fillRect(QRectF(box.bottomLeft(), QSizeF(box.width(), 1)), theme().border);
+    }
     for (const Row& row : rowsIn(size, scroll_->value())) {
-        const Genes& genes = strips_[row.index].member.genes;
-        if (genes == chosen_) {
+        if (strips_[row.index].member.genes == chosen_) {
             painter.setPen(QPen(theme().mine, hasFocus() ? 2 : 1));
             painter.setBrush(faded(theme().mine, 0.1));
             painter.drawRoundedRect(row.box.adjusted(1, 1, -1, -1), 5, 5);
         }
-        for (std::size_t place = 0; place < genes.size(); ++place) {
-            const QRectF& box = row.genes[place];
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(geneColour(genes[place]));
-            painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
-            painter.setPen(theme().text);
-            painter.drawText(box, Qt::AlignCenter, pointLabel(*scenario_, genes[place]));
-        }
-        paintFigures(painter, row);
+        std::ranges::for_each(row.genes, [&painter](const GeneTile& gene) { paintGene(painter, gene); });
+        paintFigures(painter, row, size.width());
     }
 }
 

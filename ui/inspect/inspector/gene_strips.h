@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/gene_tiles.h"
 #include "ui/common/picture_panel.h"
 #include "ui/inspect/inspector/run_parts.h"
 
@@ -27,12 +28,12 @@ private:
     struct Row {
         int index = 0;
         QRectF box;
-        std::vector<QRectF> genes;
+        std::vector<GeneTile> genes;
     };
 
     void refresh() override;
     void paint(QPainter& painter, QSizeF size) const override;
-    void paintFigures(QPainter& painter, const Row& row) const;
+    void paintFigures(QPainter& painter, const Row& row, double width) const;
     [[nodiscard]] QString toolTipAt(QPointF pixel) const override;
     void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -40,7 +41,8 @@ private:
     void resizeEvent(QResizeEvent* event) override;
     /// The whole rows that fit, from the `first` on.
     [[nodiscard]] std::vector<Row> rowsIn(QSizeF size, int first) const;
-    [[nodiscard]] std::vector<QRectF> placeGenes(const Genes& genes, const QRectF& room) const;
+    /// The only place where this panel's genes get their names and colours.
+    [[nodiscard]] std::vector<GeneTile> tilesOf(const Genes& genes) const;
     [[nodiscard]] std::optional<int> stripAt(QPointF pixel) const;
     [[nodiscard]] int chosenIndex() const;
     void adjustScrolling();

@@ -68,9 +68,12 @@ void PopulationMap::showLinks(const StepPicture& picture) {
     }
 }
 
+Viewport PopulationMap::viewportFor(QSizeF size) const {
+    return {QRectF(QPointF(), size), extentOf(*scenario_, framed_), QSizeF(theme().px(110), theme().px(46))};
+}
+
 SmallMap PopulationMap::mapFor(QSizeF size) const {
-    SmallMap map(*scenario_, {QRectF(QPointF(), size), extentOf(*scenario_, framed_),
-                              QSizeF(theme().px(110), theme().px(46))});
+    SmallMap map(*scenario_, viewportFor(size));
     for (const Zone& zone : scenario_->zones) {
         if (zone.isKnownAt(trip_.release)) {
             map.addZone(zone);

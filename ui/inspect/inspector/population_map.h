@@ -21,6 +21,7 @@ public:
     [[nodiscard]] const Shares& shares() const { return shares_; }
     /// The chosen member's points, with its ends. Empty if there is none.
     [[nodiscard]] const Genes& litPoints() const { return lit_; }
+    [[nodiscard]] Viewport viewportFor(QSizeF size) const;
 
 private:
     void refresh() override;

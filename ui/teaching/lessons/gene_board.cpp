@@ -1,25 +1,17 @@
 #include "ui/teaching/lessons/gene_board.h"
 
-#include "ui/inspect/breeding/table_scene.h"
+#include "ui/common/gene_tiles.h"
 
 #include <QMouseEvent>
 
 namespace relaylab::ui {
 namespace {
 
-void paintGene(QPainter& painter, const QRectF& box, const GeneRow::Tile& tile) {
-    const bool isFaulty = tile.tint == GeneRow::Tint::Faulty;
-    const auto origin = isFaulty ? BredGene::Origin::Plain : static_cast<BredGene::Origin>(tile.tint);
-    // As on the breeding table, the second parent's genes are round.
-    const double radius =
-        tile.tint == GeneRow::Tint::Second ? 0.45 * std::min(box.width(), box.height()) : theme().px(3);
-    const QPen outline(isFaulty ? theme().warning : colourOf(origin), theme().lineWidth(1.5));
-    painter.setPen(isFaulty || tile.tint == GeneRow::Tint::Marked ? outline : QPen(Qt::NoPen));
-    painter.setBrush(isFaulty ? theme().warningFill : fillOf(origin));
-    painter.drawRoundedRect(box, radius, radius);
-    painter.setFont(theme().font(tile.name.size() > 2 ? 10 : 13, QFont::Medium));
-    painter.setPen(theme().text);
-    painter.drawText(box, Qt::AlignCenter, tile.name);
+void paintBoardGene(QPainter& painter, const QRectF& box, const GeneRow::Tile& tile) {
+    GeneTile gene = tintedGene(tile.name, tile.tint);
+    gene.fontSize = tile.name.size() > 2 ? 10 : 13;
+    gene.box = box;
+    paintGene(painter, gene);
 }
 
 } // namespace
@@ -69,19 +61,18 @@ void GeneBoard::paintRow(QPainter& painter, const Grid& grid, int row) const {
     const GeneRow& genes = rows_[row];
     const auto count = static_cast<int>(genes.tiles.size());
     for (int place = 0; place < count; ++place) {
-        paintGene(painter, boxOf(grid, row, place + (isOpen(row) && place == count - 1 ? 1 : 0)),
-                  genes.tiles[place]);
+        paintBoardGene(painter, boxOf(grid, row, place + (isOpen(row) && place == count - 1 ? 1 : 0)),
+                       genes.tiles[place]);
     }
     if (isOpen(row)) {
         painter.setPen(QPen(theme().accentText, theme().lineWidth(1), Qt::DashLine));
         painter.setBrush(Qt::NoBrush);
         painter.drawRoundedRect(boxOf(grid, row, count - 1), theme().px(3), theme().px(3));
     }
-    painter.setPen(QPen(theme().text, theme().lineWidth(2.5), Qt::SolidLine, Qt::RoundCap));
     if (genes.cut) {
-        const QRectF next = boxOf(grid, row, *genes.cut).adjusted(-2, -2, 0, 2);
-        painter.drawLine(next.topLeft(), next.bottomLeft());
+        paintCut(painter, cutBefore(boxOf(grid, row, *genes.cut)));
     }
+    painter.setPen(theme().text);
     constexpr int flags = Qt::AlignVCenter | Qt::TextDontClip;
     painter.setFont(theme().font(12, QFont::DemiBold));
     painter.drawText(boxOf(grid, row, 0).translated(-grid.labelWidth, 0), flags, genes.label);
@@ -98,7 +89,7 @@ void GeneBoard::paint(QPainter& painter, QSizeF size) const {
         QRectF box = boxOf(grid, 0, 0);
         box.moveCenter(held_->pixel);
         painter.setOpacity(0.85);
-        paintGene(painter, box, rows_[held_->row].tiles[held_->place]);
+        paintBoardGene(painter, box, rows_[held_->row].tiles[held_->place]);
     }
 }
 
@@ -139,7 +130,7 @@ void GeneBoard::mouseReleaseEvent(QMouseEvent* event) {
             open[row] += tile.name;
         }
     }
-    // A gene leaves an open row by a click too.
+    // A click also removes a gene from an open row.
     if (isOpen(held->row)) {
         open[held->row].remove(held->place - 1, 1);
     }

@@ -14,14 +14,14 @@ public:
 
     GeneBoard();
 
-    /// The last `openCount` rows are open.
+    /// The last `openCount` rows are open, which means that the student fills them in.
     void setRows(std::vector<GeneRow> rows, int openCount = 0);
     [[nodiscard]] const std::vector<GeneRow>& rows() const { return rows_; }
-    /// An open row has an empty place before its last tile, which counts.
+    /// An open row has an empty place before its last tile. `place` counts that too.
     [[nodiscard]] QRectF tileBox(int row, int place) const { return boxOf(gridFor(size()), row, place); }
 
 signals:
-    /// `child` counts the open rows.
+    /// `child` is 0 for the first open row.
     void genesChanged(int child, const QString& letters);
 
 protected:

@@ -1,6 +1,7 @@
-#include "ui/inspect/breeding/point_codes.h"
+#include "ui/inspect/breeding/gene_names.h"
 
 #include "core/io/text.h"
+#include "ui/common/wording.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -29,26 +30,34 @@ QStringList candidatesFor(const QString& name) {
 
 } // namespace
 
-std::vector<QString> pointCodes(const Scenario& scenario) {
-    std::vector<QString> codes(scenario.points.size());
+GeneNames geneNamesOf(const Scenario& scenario) {
+    QStringList names;
+    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+        names << pointLabel(scenario, point);
+    }
+    return {names, shortCodes(names), genesText(scenario, {})};
+}
+
+QStringList shortCodes(const QStringList& names) {
+    QStringList codes(names.size());
     QSet<QString> taken;
-    const auto offer = [&](PointIndex point, const QString& code) {
-        if (codes[point].isEmpty() && !taken.contains(code)) {
-            taken.insert(codes[point] = code);
+    const auto offer = [&](int gene, const QString& code) {
+        if (codes[gene].isEmpty() && !taken.contains(code)) {
+            taken.insert(codes[gene] = code);
         }
     };
-    for (PointIndex point = 0; point < std::ssize(codes); ++point) {
-        if (const QString name = pointLabel(scenario, point); name.toUtf8().size() <= 3) {
-            offer(point, name);
+    for (int gene = 0; gene < names.size(); ++gene) {
+        if (names[gene].toUtf8().size() <= 3) {
+            offer(gene, names[gene]);
         }
     }
     int number = 0;
-    for (PointIndex point = 0; point < std::ssize(codes); ++point) {
-        for (const QString& code : candidatesFor(pointLabel(scenario, point))) {
-            offer(point, code);
+    for (int gene = 0; gene < names.size(); ++gene) {
+        for (const QString& code : candidatesFor(names[gene])) {
+            offer(gene, code);
         }
-        while (codes[point].isEmpty()) {
-            offer(point, QString::number(++number));
+        while (codes[gene].isEmpty()) {
+            offer(gene, QString::number(++number));
         }
     }
     return codes;
