@@ -69,7 +69,7 @@ private slots:
                     const StepView view{results, breeding, index};
                     seen.insert(view.step().kind);
                     checkStep(view);
-                    for (const TableScene::Tile& tile : layOutTable(view, names, {900, 500}).tiles) {
+                    for (const GeneTile& tile : layOutTable(view, names, {900, 500}).tiles) {
                         QVERIFY(QRectF(0, 0, 900, 500).contains(tile.box));
                     }
                 }
@@ -99,11 +99,11 @@ private slots:
         ui.key(Qt::Key_Period);
         QTRY_COMPARE(table.scene().rows.size(), 4U);
         QVERIFY(table.isMoving());
-        const TableScene::Tile moved = table.scene().tiles.at(
+        const GeneTile moved = table.scene().tiles.at(
             std::ranges::find_if(table.scene().tiles,
                                  [](const auto& tile) { return tile.source.startsWith("row"); }) -
             table.scene().tiles.begin());
-        const TableScene::Tile source = *table.scene().tile(moved.source);
+        const GeneTile source = *table.scene().tile(moved.source);
         QCOMPARE(moved.toolTip, source.toolTip);
         QCOMPARE(moved.fill, source.fill);
         QVERIFY(table.placeOf(moved).top() >= source.box.top());
@@ -173,10 +173,8 @@ private slots:
         const auto& table = *ui.find<BreedingTable>("breedingTable");
         QVERIFY(table.isVisible());
         QTRY_COMPARE(layoutFaults(ui.window), QStringList());
-        for (const TableScene::Tile& tile : table.scene().tiles) {
-            if (tile.key.startsWith("row")) {
-                QCOMPARE(tile.name, tile.toolTip);
-            }
+        for (const GeneTile& tile : table.scene().tiles) {
+            QCOMPARE(tile.name, tile.toolTip);
         }
     }
 

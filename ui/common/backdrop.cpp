@@ -1,10 +1,8 @@
 #include "ui/common/backdrop.h"
 
 #include "core/io/text.h"
-#include "ui/common/pixel_line.h"
+#include "ui/toolkit/painting.h"
 #include "ui/toolkit/theme.h"
-
-#include <QPainterPath>
 
 namespace relaylab::ui {
 namespace {
@@ -21,14 +19,14 @@ void paintLand(QPainter& painter, const Viewport& viewport, const BaseMap* baseM
     for (const auto& rings : baseMap->areas) {
         QPainterPath area;
         for (const BaseMap::Path& ring : rings) {
-            area.addPolygon(pixelLine(viewport, ring));
+            area.addPolygon(viewport.lineOnScreen(ring));
             area.closeSubpath();
         }
         painter.drawPath(area);
     }
     painter.setPen(QPen(theme().landBorder, 1.5));
     for (const BaseMap::Path& line : baseMap->lines) {
-        painter.drawPolyline(pixelLine(viewport, line));
+        painter.drawPolyline(viewport.lineOnScreen(line));
     }
 }
 
@@ -103,9 +101,7 @@ QRectF paintCredit(QPainter& painter, const QRectF& room, const Scenario& scenar
     painter.setFont(theme().font(9.5));
     const QRectF box = painter.boundingRect(room, flags, credit);
     painter.fillRect(box.adjusted(-4, -1, 4, 1), faded(theme().land, 0.85));
-    painter.setPen(theme().muted);
-    painter.drawText(room, flags, credit);
-    return box;
+    return paintText(painter, room, flags, credit, painter.font(), theme().muted);
 }
 
 } // namespace relaylab::ui

@@ -44,23 +44,21 @@ void placeGenes(std::vector<GeneTile>& genes, const QRectF& firstLine, const Gen
         return lines <= spacing.mostLines;
     };
     for (int hidden = 2; !placeAll() && genes.size() > 1; ++hidden) {
-        const GeneTile last = genes.back();
+        const QString lastToolTip = genes.back().toolTip;
         genes.pop_back();
-        genes.back() = {.name = QStringLiteral("+%1").arg(hidden),
-                        .fill = Qt::transparent,
-                        .fontSize = last.fontSize,
-                        .toolTip = genes.back().toolTip + QStringLiteral(", ") + last.toolTip};
+        GeneTile& count = genes.back();
+        count.name = QStringLiteral("+%1").arg(hidden);
+        count.fill = count.outline = Qt::transparent;
+        count.toolTip += QStringLiteral(", ") + lastToolTip;
     }
 }
 
 void paintGene(QPainter& painter, const GeneTile& gene) {
     const double radius = gene.isRound ? std::min(gene.box.width(), gene.box.height()) / 2 : theme().px(3);
-    painter.setPen(gene.outline.isValid() ? solidPen(gene.outline, 1.6) : QPen(Qt::NoPen));
-    painter.setBrush(gene.fill);
-    painter.drawRoundedRect(gene.box, radius, radius);
-    painter.setFont(theme().font(gene.fontSize, QFont::Medium));
-    painter.setPen(theme().text);
-    painter.drawText(gene.box, Qt::AlignCenter | Qt::TextDontClip, gene.name);
+    paintShape(painter, roundedBox(gene.box, radius),
+               gene.outline.isValid() ? solidPen(gene.outline, 1.6) : Qt::NoPen, gene.fill);
+    paintText(painter, gene.box, Qt::AlignCenter, gene.name, theme().font(gene.fontSize, QFont::Medium),
+              theme().text);
 }
 
 QLineF cutBefore(const QRectF& tile) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/course/basics/gene_row.h"
-
-#include <QPainter>
+#include "ui/toolkit/painting.h"
 
 /// Every row of genes in the window is placed and painted here. A gene is only a name and some colours.
 namespace relaylab::ui {
@@ -15,6 +14,9 @@ struct GeneTile {
     double fontSize = 12;
     QString toolTip;
     QRectF box;
+    // Only for tiles that are animated.
+    QString key;    ///< stays the same from one step to the next
+    QString source; ///< the key of the tile that this one comes from
 };
 
 QColor colourOf(GeneRow::Tint tint);

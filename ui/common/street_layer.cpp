@@ -1,6 +1,5 @@
 #include "ui/common/street_layer.h"
 
-#include "ui/common/pixel_line.h"
 #include "ui/toolkit/theme.h"
 
 #include <QPaintEngine>
@@ -86,7 +85,7 @@ void StreetLayer::paintWater(QPainter& painter, const Viewport& viewport, const 
         if (lakeBoxes_[index].meets(view)) {
             QPainterPath lake;
             for (const Water::Path& ring : water.areas[index]) {
-                lake.addPolygon(pixelLine(viewport, ring));
+                lake.addPolygon(viewport.lineOnScreen(ring));
                 lake.closeSubpath();
             }
             painter.fillPath(lake, theme().river);
@@ -95,7 +94,7 @@ void StreetLayer::paintWater(QPainter& painter, const Viewport& viewport, const 
     painter.setPen(QPen(theme().river, std::clamp(0.02 * viewport.pixelsPerKm(), 2.0, widestRoadPixels)));
     for (std::size_t index = 0; index < water.lines.size(); ++index) {
         if (riverBoxes_[index].meets(view)) {
-            painter.drawPolyline(pixelLine(viewport, water.lines[index]));
+            painter.drawPolyline(viewport.lineOnScreen(water.lines[index]));
         }
     }
 }
@@ -123,7 +122,7 @@ void StreetLayer::paint(QPainter& painter, const Viewport& viewport, const QRect
         QPainterPath path;
         QList<QLineF> segments;
         for (const int street : classes.at(index)) {
-            const QPolygonF line = pixelLine(viewport, streets_->cornersOf(street));
+            const QPolygonF line = viewport.lineOnScreen(streets_->cornersOf(street));
             if (!isRaster) {
                 path.addPolygon(line);
             }

@@ -25,6 +25,18 @@ MapBox extentOf(const Scenario& scenario, const std::set<PointIndex>& points) {
     return box;
 }
 
+QPolygonF Viewport::lineOnScreen(std::span<const Position> corners) const {
+    QPolygonF pixels;
+    for (const Position& corner : corners) {
+        const QPointF pixel = toScreen(corner);
+        if (pixels.isEmpty() || &corner == &corners.back() ||
+            (pixel - pixels.back()).manhattanLength() > 1.5) {
+            pixels << pixel;
+        }
+    }
+    return pixels;
+}
+
 void Viewport::zoomAt(QPointF pixel, double factor) {
     const Position place = toMap(pixel);
     pixelsPerKm_ = std::clamp(pixelsPerKm_ * factor, leastPixelsPerKm, mostPixelsPerKm);

@@ -2,10 +2,10 @@
 
 #include "core/model/scenario.h"
 
-#include <QPointF>
-#include <QRectF>
+#include <QPolygonF>
 
 #include <set>
+#include <span>
 
 namespace relaylab::ui {
 
@@ -21,6 +21,8 @@ public:
     [[nodiscard]] QPointF toScreen(Position place) const {
         return area_.center() + QPointF(place.x - centre_.x, centre_.y - place.y) * pixelsPerKm_;
     }
+    /// Leaves out the corners that lie too near the previous one to be seen.
+    [[nodiscard]] QPolygonF lineOnScreen(std::span<const Position> corners) const;
     [[nodiscard]] Position toMap(QPointF pixel) const {
         const QPointF offset = (pixel - area_.center()) / pixelsPerKm_;
         return centre_ + Position{offset.x(), -offset.y()};

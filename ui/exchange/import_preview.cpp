@@ -71,22 +71,23 @@ void ImportPreview::paintEvent(QPaintEvent* /*event*/) {
     if (!chart_->isHidden()) {
         return;
     }
-    Viewport viewport;
-    viewport.resize(size());
-    viewport.fit(*scenario_);
-    SmallMap map(*scenario_, viewport);
-    map.setBackdrop(backdrop_);
+    SmallMap map{.scenario = *scenario_,
+                 .backdrop = &backdrop_,
+                 .dots = scenario_->points,
+                 .dotPen = {theme().text, 5}};
+    map.viewport.resize(size());
+    map.viewport.fit(*scenario_);
     map.addCard(theme().border, Qt::transparent);
     for (const Parcel& parcel :
          std::span(scenario_->parcels).first(std::min<std::size_t>(scenario_->parcels.size(), 300))) {
-        map.addLine({placeOf(*scenario_, parcel.from), placeOf(*scenario_, parcel.to)},
-                    faded(theme().accentText, 0.6));
+        QPainterPath line(map.viewport.toScreen(placeOf(*scenario_, parcel.from)));
+        line.lineTo(map.viewport.toScreen(placeOf(*scenario_, parcel.to)));
+        map.shapes.push_back({line, faded(theme().accentText, 0.6)});
     }
-    map.setDots(scenario_->points, theme().text, 2.5);
     const QString caption = scenario_->parcels.empty()
                                 ? tr("North is up. The view is %1 km wide.")
                                 : tr("North is up. The view is %1 km wide. Blue lines are parcels.");
-    map.setCaption(caption.arg(fixed(width() / viewport.pixelsPerKm(), 0)), font(), theme().muted);
+    map.caption = caption.arg(fixed(width() / map.viewport.pixelsPerKm(), 0));
     QPainter painter(this);
     map.paint(painter);
 }

@@ -1,5 +1,7 @@
 #include "ui/exchange/street_preview.h"
 
+#include "ui/toolkit/drawing.h"
+
 #include <QMouseEvent>
 
 namespace relaylab::ui {
@@ -44,12 +46,14 @@ void StreetPreview::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (!whole_) {
         painter.fillRect(rect(), theme().card);
-        painter.setPen(theme().muted);
-        painter.drawText(rect(), Qt::AlignCenter, tr("There is nothing to preview yet."));
+        paintMessage(painter, size(), tr("There is nothing to preview yet."));
         return;
     }
-    SmallMap map(*whole_, viewport_);
-    map.setBackdrop(backdrop_);
+    SmallMap map{.scenario = *whole_,
+                 .viewport = viewport_,
+                 .backdrop = &backdrop_,
+                 .dots = points_,
+                 .dotPen = {theme().accentText, 7}};
     if (drag_ || crop_) {
         const auto pixelOf = [this](LonLat place) {
             return viewport_.toScreen(project(whole_->geoOrigin.value(), place));
@@ -62,10 +66,9 @@ void StreetPreview::paintEvent(QPaintEvent* /*event*/) {
         // The outer edge lies beyond the widget, so that only the inner one is outlined.
         outside.addRect(kept.united(rect()).adjusted(-4, -4, 4, 4));
         outside.addRect(kept);
-        map.addShape(outside, QPen(theme().accentText, 1.5), faded(theme().card, 0.7));
+        map.shapes.push_back({outside, QPen(theme().accentText, 1.5), faded(theme().card, 0.7)});
     }
     map.addCard(theme().border, Qt::transparent);
-    map.setDots(points_, theme().accentText, 3.5);
     map.paint(painter);
 }
 

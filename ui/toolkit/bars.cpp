@@ -1,5 +1,6 @@
 #include "ui/toolkit/bars.h"
 
+#include "ui/toolkit/painting.h"
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
@@ -13,12 +14,9 @@ void paintBars(QPainter& painter, const QRectF& area, const std::vector<NamedBar
     row.setHeight(
         std::min<double>(theme().px(52), area.height() / std::max(1.0, static_cast<double>(bars.size()))));
     for (const NamedBar& bar : bars) {
-        painter.setFont(theme().font(12, QFont::DemiBold));
-        painter.setPen(bar.colour);
-        painter.drawText(row, Qt::AlignLeft, bar.name);
-        painter.setFont(theme().font(11));
-        painter.setPen(bar.isFailure ? theme().warning : theme().text);
-        painter.drawText(row, Qt::AlignRight, bar.figures);
+        paintText(painter, row, Qt::AlignLeft, bar.name, theme().font(12, QFont::DemiBold), bar.colour);
+        paintText(painter, row, Qt::AlignRight, bar.figures, theme().font(11),
+                  bar.isFailure ? theme().warning : theme().text);
         painter.fillRect(QRectF(row.left(), row.top() + theme().px(18),
                                 row.width() * std::max(0.0, bar.length) / longest,
                                 std::max(3.0, (row.height() - theme().px(18)) * 0.55)),

@@ -7,6 +7,7 @@
 #include "ui/toolkit/chart_shaping.h"
 #include "ui/toolkit/chart_ticks.h"
 #include "ui/toolkit/format.h"
+#include "ui/toolkit/painting.h"
 #include "ui/toolkit/theme.h"
 
 #include <qcustomplot.h>
@@ -170,13 +171,8 @@ private:
 
     /// Margins for the legend and the note.
     void makeRoom(QSize room) {
-        noteHeight_ = chart.note.isEmpty()
-                          ? 0
-                          : QFontMetrics(theme().font(11))
-                                    .boundingRect(QRect(0, 0, room.width() - theme().px(8), 0),
-                                                  Qt::TextWordWrap, chart.note)
-                                    .height() +
-                                theme().px(4);
+        const int height = qCeil(textHeight(chart.note, theme().font(11), room.width() - theme().px(8)));
+        noteHeight_ = height > 0 ? height + theme().px(4) : 0;
         legend_ = ChartLegend(drawn_, room - QSize(0, noteHeight_));
         xAxis->setPadding(noteHeight_ + 2);
         axisRect()->setMinimumMargins({theme().px(42), theme().px(9), legend_.width(), 0});
@@ -335,10 +331,8 @@ private:
         legend_.paint(painter,
                       QRectF(QPointF(area.right(), 0), QPointF(viewport().right(), area.bottom() + 2)),
                       [this](double value) { return yAxis->coordToPixel(value); });
-        painter.setFont(theme().font(11));
-        painter.setPen(theme().muted);
-        painter.drawText(QRectF(viewport()).adjusted(theme().px(4), 0, -theme().px(4), -1),
-                         Qt::AlignBottom | Qt::TextWordWrap, chart.note);
+        paintText(painter, QRectF(viewport()).adjusted(theme().px(4), 0, -theme().px(4), -1),
+                  Qt::AlignBottom | Qt::TextWordWrap, chart.note, theme().font(11), theme().muted);
         QPainterPath lines = drawn_.marks.empty() ? QPainterPath() : curvePaths();
         const auto rule = [&](const QLineF& line, const QPen& pen) {
             painter.setPen(pen);

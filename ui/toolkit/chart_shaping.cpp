@@ -14,10 +14,10 @@ bool covers(const Curve& upper, const Curve& lower, double tolerance, double sha
     auto twin = upper.points.begin();
     for (const QPointF point : lower.points) {
         twin = std::find_if(twin, upper.points.end(), [&](QPointF other) { return other.x() >= point.x(); });
-        together += twin != upper.points.end() && twin->x() == point.x() &&
-                            std::abs(twin->y() - point.y()) <= tolerance
-                        ? 1
-                        : 0;
+        if (twin != upper.points.end() && twin->x() == point.x() &&
+            std::abs(twin->y() - point.y()) <= tolerance) {
+            ++together;
+        }
     }
     return together >= 2 && together >= share * static_cast<double>(lower.points.size());
 }
@@ -27,8 +27,10 @@ void widenCovered(std::vector<Curve>& curves, double share) {
     double highest = -qInf();
     for (const Curve& curve : curves) {
         for (const QPointF point : curve.points) {
-            lowest = std::isfinite(point.y()) ? std::min(lowest, point.y()) : lowest;
-            highest = std::isfinite(point.y()) ? std::max(highest, point.y()) : highest;
+            if (std::isfinite(point.y())) {
+                lowest = std::min(lowest, point.y());
+                highest = std::max(highest, point.y());
+            }
         }
     }
     for (auto lower = curves.rbegin(); lower != curves.rend(); ++lower) {
@@ -43,25 +45,12 @@ void widenCovered(std::vector<Curve>& curves, double share) {
     }
 }
 
-void takeLogarithmsOfX(ChartData& chart) {
-    const auto shape = [&chart](double& value) { value = xCoordinateOf(chart, value); };
-    for (Curve& curve : chart.curves) {
-        // They are in rising order of x.
-        const auto hidden = std::ranges::find_if(curve.points, [](QPointF point) { return point.x() > 0; }) -
-                            curve.points.begin();
-        curve.points.erase(curve.points.begin(), curve.points.begin() + hidden);
-        curve.band.erase(curve.band.begin(), curve.band.begin() + std::min(hidden, std::ssize(curve.band)));
-        std::ranges::for_each(curve.points, [&](QPointF& point) { shape(point.rx()); });
-    }
-    std::ranges::for_each(chart.roomOnX, shape);
-    std::ranges::for_each(chart.xTicks, shape, &Tick::at);
-    for (Mark& mark : chart.marks) {
-        shape(mark.at.rx());
-    }
-    for (Arc& arc : chart.arcs) {
-        shape(arc.from.rx());
-        shape(arc.to.rx());
-    }
+/// A logarithmic axis cannot show x at or below 0. The points are in rising order of x.
+void dropPointsUpToZero(Curve& curve) {
+    const auto hidden = std::ranges::find_if(curve.points, [](QPointF point) { return point.x() > 0; }) -
+                        curve.points.begin();
+    curve.points.erase(curve.points.begin(), curve.points.begin() + hidden);
+    curve.band.erase(curve.band.begin(), curve.band.begin() + std::min(hidden, std::ssize(curve.band)));
 }
 
 } // namespace
@@ -83,8 +72,16 @@ double coordinateOf(const ChartData& chart, double value) {
 
 ChartData shapedForDrawing(ChartData chart) {
     const auto shape = [&chart](double& value) { value = coordinateOf(chart, value); };
+    const auto shapeX = [&chart](double& value) { value = xCoordinateOf(chart, value); };
+    const auto shapePoint = [&chart](QPointF& at) {
+        at = {xCoordinateOf(chart, at.x()), coordinateOf(chart, at.y())};
+    };
+    const bool isLogOnX = chart.xAxis == ChartData::Axis::Logarithmic;
     for (Curve& curve : chart.curves) {
-        std::ranges::for_each(curve.points, [&](QPointF& point) { shape(point.ry()); });
+        if (isLogOnX) {
+            dropPointsUpToZero(curve);
+        }
+        std::ranges::for_each(curve.points, shapePoint);
         for (auto& [lower, upper] : curve.band) {
             shape(lower);
             shape(upper);
@@ -103,18 +100,12 @@ ChartData shapedForDrawing(ChartData chart) {
         }
     }
     std::ranges::for_each(chart.roomOnY, shape);
-    for (Mark& mark : chart.marks) {
-        shape(mark.at.ry());
-    }
-    for (Arc& arc : chart.arcs) {
-        shape(arc.from.ry());
-        shape(arc.to.ry());
-    }
-    const bool isLogOnX = chart.xAxis == ChartData::Axis::Logarithmic;
-    if (isLogOnX) {
-        takeLogarithmsOfX(chart);
-    }
-    // Such an axis stretches the start, where all curves run together.
+    std::ranges::for_each(chart.roomOnX, shapeX);
+    std::ranges::for_each(chart.xTicks, shapeX, &Tick::at);
+    std::ranges::for_each(chart.marks, shapePoint, &Mark::at);
+    std::ranges::for_each(chart.arcs, shapePoint, &Arc::from);
+    std::ranges::for_each(chart.arcs, shapePoint, &Arc::to);
+    // A logarithmic axis stretches the start, where all curves run together.
     widenCovered(chart.curves, isLogOnX ? 0.95 : 0.3);
     return chart;
 }

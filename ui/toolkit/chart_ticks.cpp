@@ -29,10 +29,9 @@ double roundStep(ChartData::Axis axis, double least) {
         }
     }
     const double magnitude = std::pow(10, std::floor(std::log10(least)));
-    double step = 10 * magnitude;
-    for (const double factor : {5, 2, 1}) {
-        step = factor * magnitude >= least ? factor * magnitude : step;
-    }
+    constexpr std::array factors{1, 2, 5, 10};
+    const double step = magnitude * *std::find_if(factors.begin(), factors.end() - 1,
+                                                  [&](int factor) { return factor * magnitude >= least; });
     return axis == ChartData::Axis::WholeNumber ? std::max(1.0, step) : step;
 }
 

@@ -1,10 +1,7 @@
 #include "ui/toolkit/heat_map.h"
 
 #include "ui/toolkit/chart_ticks.h"
-#include "ui/toolkit/format.h"
 
-#include <QHelpEvent>
-#include <QToolTip>
 #include <QtMath>
 
 #include <array>
@@ -32,11 +29,8 @@ public:
         const double left = gap_ + line_ + gap_ + widestOf(map.rows) + gap_;
         const double right =
             theme().px(26) + gap_ + std::max(widestOf({text(ends_.first), text(ends_.second)}), 2 * line_);
-        noteHeight_ = map.note.isEmpty() ? 0
-                                         : metrics_.boundingRect(QRectF(0, 0, size.width() - 2 * gap_, 0),
-                                                                 Qt::TextWordWrap, map.note)
-                                                   .height() +
-                                               gap_;
+        const double noteHeight =
+            map.note.isEmpty() ? 0 : textHeight(map.note, theme().font(11), size.width() - 2 * gap_) + gap_;
         grid_ = QRectF(left, line_ + 3 * gap_, std::max(1.0, size.width() - left - right), 0);
         std::vector<Tick> ticks;
         for (const QString& column : map.columns) {
@@ -47,7 +41,7 @@ public:
             tickHeight_ = std::max(tickHeight_, metrics_.size(0, tick.label).height());
         }
         grid_.setHeight(
-            std::max(1.0, size.height() - grid_.top() - tickHeight_ - line_ - 3 * gap_ - noteHeight_));
+            std::max(1.0, size.height() - grid_.top() - tickHeight_ - line_ - 3 * gap_ - noteHeight));
     }
 
     [[nodiscard]] QRectF rectOf(int cell) const {
@@ -78,9 +72,8 @@ public:
     }
 
     void paintWords(QPainter& painter) const {
-        painter.setFont(theme().font(12, QFont::DemiBold));
-        painter.setPen(theme().text);
-        painter.drawText(QRectF(0, 0, size_.width(), grid_.top()), Qt::AlignCenter, map_.title);
+        paintText(painter, {0, 0, size_.width(), grid_.top()}, Qt::AlignCenter, map_.title,
+                  theme().font(12, QFont::DemiBold), theme().text);
         painter.setFont(theme().font(11));
         painter.setPen(theme().muted);
         for (const Tick& tick : ticks_) {
@@ -157,7 +150,6 @@ private:
     QFontMetricsF metrics_{theme().font(11)};
     double line_ = metrics_.height();
     double gap_ = theme().px(4);
-    double noteHeight_ = 0;
     double tickHeight_ = 0;
     QRectF grid_;
     std::vector<Tick> ticks_;
@@ -201,16 +193,9 @@ std::optional<int> HeatMap::cellAt(QPointF pixel) const {
     return std::nullopt;
 }
 
-bool HeatMap::event(QEvent* event) {
-    if (event->type() != QEvent::ToolTip || !map_.toolTipOf) {
-        return Drawing::event(event);
-    }
-    const auto* help = static_cast<QHelpEvent*>(event);
-    if (const auto cell = cellAt(help->pos())) {
-        QToolTip::showText(help->globalPos(), literalToolTip(map_.toolTipOf(*cell)), this,
-                           rectOf(*cell).toRect());
-    }
-    return true;
+QString HeatMap::toolTipAt(QPointF pixel) const {
+    const auto cell = map_.toolTipOf ? cellAt(pixel) : std::nullopt;
+    return cell ? map_.toolTipOf(*cell) : QString();
 }
 
 void HeatMap::mouseReleaseEvent(QMouseEvent* event) {

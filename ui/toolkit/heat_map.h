@@ -40,7 +40,7 @@ signals:
 
 protected:
     void paint(QPainter& painter, QSizeF size) const override;
-    bool event(QEvent* event) override;
+    [[nodiscard]] QString toolTipAt(QPointF pixel) const override;
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:

@@ -1,8 +1,8 @@
 #include "ui/toolkit/label_placer.h"
 
+#include "ui/toolkit/painting.h"
 #include "ui/toolkit/theme.h"
 
-#include <QPainter>
 #include <QtMath>
 
 namespace relaylab::ui {
@@ -103,14 +103,13 @@ std::optional<int> LabelPlacer::doubtOf(const Label& label, const QRectF& box) c
     }
     for (int step = qCeil(label.clearance / cellSize) + 2; step * cellSize < leader.length(); ++step) {
         const QRectF spot(leader.pointAt(step * cellSize / leader.length()), QSizeF(0.1, 0.1));
-        doubt += 8 * costOf(spot).value_or(4);
+        const auto lines = costOf(spot);
+        if (!lines) {
+            return std::nullopt;
+        }
+        doubt += 8 * *lines;
     }
-    const bool coversSomething = costOf(box) != 0 || std::ranges::any_of(placed_, [&](const QRectF& other) {
-                                     QPainterPath line(leader.p1());
-                                     line.lineTo(leader.p2());
-                                     return line.intersects(other);
-                                 });
-    return coversSomething ? std::nullopt : std::optional(doubt);
+    return costOf(box) == 0 ? std::optional(doubt) : std::nullopt;
 }
 
 std::optional<QRectF> LabelPlacer::placeFor(const Label& label, QSizeF size) const {
@@ -163,13 +162,9 @@ std::vector<QRectF> LabelPlacer::paint(QPainter& painter) {
                 painter.drawLine(leader.pointAt(label.clearance / leader.length()), leader.p2());
                 mark(leader, Use::Taken);
             }
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(faded(theme().land, 0.8));
-            painter.drawRoundedRect(*box, 3, 3);
+            paintShape(painter, roundedBox(*box, 3), Qt::NoPen, faded(theme().land, 0.8));
         }
-        painter.setFont(label.font);
-        painter.setPen(label.colour);
-        painter.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, label.text);
+        paintText(painter, *box, Qt::AlignCenter, label.text, label.font, label.colour);
     }
     return placed_;
 }

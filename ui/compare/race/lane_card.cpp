@@ -4,9 +4,9 @@
 #include "ui/common/pens.h"
 #include "ui/common/small_map.h"
 #include "ui/common/wording.h"
+#include "ui/toolkit/painting.h"
 
 #include <QCoreApplication>
-#include <QPainter>
 
 namespace relaylab::ui {
 namespace {
@@ -65,34 +65,31 @@ void paintHead(QPainter& painter, const QRectF& head, const LaneCard& card, doub
 SmallMap mapOf(const Route& route, const RaceGround& ground, const QRectF& box) {
     const Scenario& scenario = *ground.scenario;
     const Viewport viewport(box, extentOf(scenario, ground.framed), QSizeF(theme().px(16), theme().px(16)));
-    SmallMap map(scenario, viewport);
-    std::ranges::for_each(scenario.zones, [&map](const Zone& zone) { map.addZone(zone); });
-    map.addShape(routePath(viewport, scenario, ground.optimum), optimumBand(bandWidth));
+    SmallMap map{
+        .scenario = scenario, .viewport = viewport, .zones = scenario.zones, .dots = scenario.points};
+    map.shapes.push_back({routePath(viewport, scenario, ground.optimum), optimumBand(bandWidth)});
     map.addRoute(route, 2);
-    map.setDots(scenario.points, theme().faint, 1.5);
     for (const Leg& leg : route.legs) {
-        map.addStop({leg.to, theme().lineWidth(2.4), theme().window});
+        map.stops.push_back({leg.to, theme().lineWidth(2.4), theme().window});
     }
     for (const PointIndex end : ground.ends) {
-        map.addStop({end, theme().lineWidth(3.5), theme().text});
+        map.stops.push_back({end, theme().lineWidth(3.5), theme().text});
     }
     return map;
 }
 
 void paintRank(QPainter& painter, const QRectF& badge, int rank) {
-    painter.setPen(rank == 1 ? QPen(Qt::NoPen) : QPen(theme().faint, theme().lineWidth(1)));
-    painter.setBrush(rank == 1 ? QBrush(theme().accent) : QBrush());
-    painter.drawEllipse(badge.adjusted(1, 1, -1, -1));
-    painter.setFont(theme().font(11, QFont::DemiBold));
-    painter.setPen(rank == 1 ? QColor(Qt::white) : theme().muted);
-    painter.drawText(badge, Qt::AlignCenter, QString::number(rank));
+    const bool leads = rank == 1;
+    paintShape(painter, circleAt(badge.center(), badge.width() / 2 - 1),
+               leads ? Qt::NoPen : solidPen(theme().faint, 1), leads ? theme().accent : QBrush());
+    paintText(painter, badge, Qt::AlignCenter, QString::number(rank), theme().font(11, QFont::DemiBold),
+              leads ? Qt::white : theme().muted);
 }
 
 void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route& optimum) {
     if (!card.state.isEmpty() || card.route.legs.empty() || optimum.legs.empty()) {
-        painter.setFont(theme().font(11));
-        painter.setPen(card.hasFailed ? theme().warning : theme().muted);
-        painter.drawText(foot, Qt::AlignCenter, card.state);
+        paintText(painter, foot, Qt::AlignCenter, card.state, theme().font(11),
+                  card.hasFailed ? theme().warning : theme().muted);
         return;
     }
     if (card.rank > 0) {
@@ -104,13 +101,12 @@ void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route
     const QString gap = gapText(card.route.cost(), optimum.cost());
     // Only the card's width decides, so that the words do not come and go as the figures change.
     const bool hasWords = foot.width() > theme().px(170);
-    painter.setFont(theme().font(hasWords || foot.width() < theme().px(100) ? 11.5 : 13));
-    painter.setPen(theme().text);
-    painter.drawText(foot, Qt::AlignVCenter, hasWords ? LaneCards::tr("Cost %1").arg(cost) : cost);
-    painter.setFont(theme().font(foot.width() < theme().px(100) ? 11.5 : 14, QFont::DemiBold));
-    painter.setPen(isOptimal ? theme().optimumText : theme().text);
-    painter.drawText(foot, Qt::AlignVCenter | Qt::AlignRight,
-                     hasWords ? LaneCards::tr("Gap %1").arg(gap) : gap);
+    const bool isNarrow = foot.width() < theme().px(100);
+    paintText(painter, foot, Qt::AlignVCenter, hasWords ? LaneCards::tr("Cost %1").arg(cost) : cost,
+              theme().font(hasWords || isNarrow ? 11.5 : 13), theme().text);
+    paintText(
+        painter, foot, Qt::AlignVCenter | Qt::AlignRight, hasWords ? LaneCards::tr("Gap %1").arg(gap) : gap,
+        theme().font(isNarrow ? 11.5 : 14, QFont::DemiBold), isOptimal ? theme().optimumText : theme().text);
 }
 
 } // namespace
@@ -138,7 +134,6 @@ void paintCard(QPainter& painter, const QRectF& box, const LaneCard& card, const
 }
 
 void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground) {
-    painter.setFont(theme().font(10.5));
     QRectF rest = box.adjusted(theme().px(cardPadding + 2), 0, 0, 0);
     for (const auto& [pen, text] :
          {std::pair(optimumBand(bandWidth),
@@ -149,10 +144,9 @@ void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground)
         painter.drawLine(
             QLineF(rest.left(), rest.center().y(), rest.left() + theme().px(15), rest.center().y()));
         rest.setLeft(rest.left() + theme().px(23));
-        const double width = QFontMetricsF(painter.font()).horizontalAdvance(text);
-        painter.setPen(theme().muted);
-        painter.drawText(rest, Qt::AlignVCenter, text);
-        rest.setLeft(rest.left() + width + theme().px(14));
+        const QRectF words =
+            paintText(painter, rest, Qt::AlignVCenter, text, theme().font(10.5), theme().muted);
+        rest.setLeft(words.right() + theme().px(14));
         if (rest.width() < theme().px(70)) {
             break;
         }

@@ -59,41 +59,33 @@ void BreedingTable::refresh() {
     update();
 }
 
-const TableScene::Tile* BreedingTable::startOf(const TableScene::Tile& tile) const {
-    if (const TableScene::Tile* same = before_.tile(tile.key)) {
+const GeneTile* BreedingTable::startOf(const GeneTile& tile) const {
+    if (const GeneTile* same = before_.tile(tile.key)) {
         return same;
     }
     return isReversed_ ? nullptr : scene_.tile(tile.source);
 }
 
-QRectF BreedingTable::placeOf(const TableScene::Tile& tile, double progress) const {
-    const TableScene::Tile* start = progress < 1 ? startOf(tile) : &tile;
-    // A gene that neither parent had drops in from above.
-    const double drop = tile.isFresh ? tile.box.height() : 0;
+QRectF BreedingTable::placeOf(const GeneTile& tile, double progress) const {
+    const GeneTile* start = progress < 1 ? startOf(tile) : &tile;
+    // A gene that neither parent had is outlined, and drops in from above.
+    const double drop = tile.outline.isValid() ? tile.box.height() : 0;
     return between(start != nullptr ? start->box : tile.box.translated(0, -drop), tile.box, progress);
 }
 
 void BreedingTable::paintScene(QPainter& painter, const TableScene& scene, double progress) const {
-    for (const auto& [path, pen, brush] : scene.shapes) {
-        painter.setPen(pen);
-        painter.setBrush(brush);
-        painter.drawPath(path);
-    }
-    for (const auto& [box, flags, text, font, colour] : scene.words) {
-        painter.setFont(font);
-        painter.setPen(colour);
-        painter.drawText(box, flags | Qt::TextDontClip, text);
+    for (const auto& paintPart : scene.background) {
+        paintPart(painter);
     }
     paintTableFoot(painter, view_.value(), scene, names_);
-    for (const TableScene::Tile& gone :
-         progress < 1 ? std::span(before_.tiles) : std::span<const TableScene::Tile>()) {
+    for (const GeneTile& gone : progress < 1 ? std::span(before_.tiles) : std::span<const GeneTile>()) {
         if (scene.tile(gone.key) == nullptr) {
-            const TableScene::Tile* home = isReversed_ ? scene.tile(gone.source) : nullptr;
+            const GeneTile* home = isReversed_ ? scene.tile(gone.source) : nullptr;
             paintTile(painter, gone, home != nullptr ? between(gone.box, home->box, progress) : gone.box,
                       home != nullptr ? 1 - std::pow(progress, 4) : 1 - progress);
         }
     }
-    for (const TableScene::Tile& tile : scene.tiles) {
+    for (const GeneTile& tile : scene.tiles) {
         paintTile(painter, tile, placeOf(tile, progress),
                   progress < 1 && startOf(tile) == nullptr ? progress : 1);
     }

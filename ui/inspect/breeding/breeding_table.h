@@ -27,7 +27,7 @@ public:
     [[nodiscard]] const TableScene& scene() const { return scene_; }
     [[nodiscard]] bool isMoving() const { return motion_.state() == QAbstractAnimation::Running; }
     /// Where a tile of the scene is at this moment.
-    [[nodiscard]] QRectF placeOf(const TableScene::Tile& tile) const { return placeOf(tile, progress()); }
+    [[nodiscard]] QRectF placeOf(const GeneTile& tile) const { return placeOf(tile, progress()); }
 
 private:
     void refresh() override;
@@ -39,8 +39,8 @@ private:
     void hideEvent(QHideEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     [[nodiscard]] double progress() const { return isMoving() ? motion_.currentValue().toDouble() : 1; }
-    [[nodiscard]] QRectF placeOf(const TableScene::Tile& tile, double progress) const;
-    [[nodiscard]] const TableScene::Tile* startOf(const TableScene::Tile& tile) const;
+    [[nodiscard]] QRectF placeOf(const GeneTile& tile, double progress) const;
+    [[nodiscard]] const GeneTile* startOf(const GeneTile& tile) const;
 
     Parts parts_;
     bool isAnimated_;

@@ -28,16 +28,6 @@ QStringList candidatesFor(const QString& name) {
     return codes;
 }
 
-} // namespace
-
-GeneNames geneNamesOf(const Scenario& scenario) {
-    QStringList names;
-    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
-        names << pointLabel(scenario, point);
-    }
-    return {names, shortCodes(names), genesText(scenario, {})};
-}
-
 QStringList shortCodes(const QStringList& names) {
     QStringList codes(names.size());
     QSet<QString> taken;
@@ -61,6 +51,16 @@ QStringList shortCodes(const QStringList& names) {
         }
     }
     return codes;
+}
+
+} // namespace
+
+GeneNames geneNamesOf(const Scenario& scenario) {
+    QStringList names;
+    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+        names << pointLabel(scenario, point);
+    }
+    return {names, shortCodes(names), genesText(scenario, {})};
 }
 
 } // namespace relaylab::ui

@@ -6,6 +6,7 @@
 #include "ui/common/small_map.h"
 #include "ui/common/time_line.h"
 #include "ui/toolkit/format.h"
+#include "ui/toolkit/painting.h"
 
 #include <QCoreApplication>
 
@@ -57,10 +58,11 @@ private:
 
     void paintMap(const QRectF& card, const StepView::Row& row, const Route* route) {
         const Scenario& scenario = view_.scenario();
-        SmallMap map(scenario, {card, extentOf(scenario, framed_), QSizeF(theme().px(26), theme().px(44))});
+        const Viewport viewport(card, extentOf(scenario, framed_), QSizeF(theme().px(26), theme().px(44)));
+        SmallMap map{
+            .scenario = scenario, .viewport = viewport, .dots = scenario.points, .caption = row.label};
+        map.captionFont = theme().font(10, QFont::DemiBold);
         map.addCard(Qt::NoPen, theme().card);
-        map.setCaption(row.label, theme().font(10, QFont::DemiBold), theme().muted);
-        map.setDots(scenario.points, theme().faint, 1.3);
         for (std::size_t leg = 0; leg + 1 < row.genes.size(); ++leg) {
             const PointIndex from = row.genes[leg].point;
             const PointIndex to = row.genes[leg + 1].point;
@@ -70,12 +72,12 @@ private:
                              : penOf(leg < route->legs.size() ? route->legs[leg].mode : Mode::Vehicle, 2.2));
         }
         for (const auto& [point, origin] : row.genes) {
-            map.addStop({.point = point,
-                         .radius = theme().lineWidth(3),
-                         .fill = tintedGene({}, tintOf(origin)).fill,
-                         .outline = colourOf(tintOf(origin)),
-                         .code = names_.codes[point],
-                         .font = theme().font(9.5, QFont::Medium)});
+            map.stops.push_back({.point = point,
+                                 .radius = theme().lineWidth(3),
+                                 .fill = tintedGene({}, tintOf(origin)).fill,
+                                 .outline = colourOf(tintOf(origin)),
+                                 .code = names_.codes[point],
+                                 .font = theme().font(9.5, QFont::Medium)});
         }
         map.paint(painter_);
     }
@@ -89,12 +91,11 @@ private:
         for (const auto& [caption, route, isLit] : timetables) {
             const bool isOnTime =
                 !route.legs.empty() && route.legs.back().to == trip_.destination && trip_.isOnTime(route);
-            painter_.setFont(theme().font(11, isLit ? QFont::DemiBold : QFont::Normal));
-            painter_.setPen(isLit ? theme().text : theme().muted);
-            painter_.drawText(row, Qt::AlignVCenter | Qt::TextDontClip, caption);
-            painter_.setPen(isOnTime ? painter_.pen().color() : theme().warning);
-            painter_.drawText(row, Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip,
-                              isOnTime ? fixed(route.cost()) : tr("late"));
+            const QFont font = theme().font(11, isLit ? QFont::DemiBold : QFont::Normal);
+            const QColor ink = isLit ? theme().text : theme().muted;
+            paintText(painter_, row, Qt::AlignVCenter, caption, font, ink);
+            paintText(painter_, row, Qt::AlignVCenter | Qt::AlignRight,
+                      isOnTime ? fixed(route.cost()) : tr("late"), font, isOnTime ? ink : theme().warning);
             paintTimeLine(painter_, axis, row.top() + rowHeight / 7, row.bottom() - rowHeight / 7, route,
                           trip_.release);
             row.translate(0, rowHeight);

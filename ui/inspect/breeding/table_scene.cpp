@@ -1,7 +1,7 @@
 #include "ui/inspect/breeding/table_scene.h"
 
+#include "ui/common/pens.h"
 #include "ui/common/wording.h"
-#include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
 
@@ -69,13 +69,13 @@ public:
 private:
     void write(const QRectF& box, int flags, const QString& text, const QColor& colour, double size = 11,
                QFont::Weight weight = QFont::Normal) {
-        scene_.words.push_back({box, flags, text, theme().font(size, weight), colour});
+        scene_.background.emplace_back([=, font = theme().font(size, weight)](QPainter& painter) {
+            paintText(painter, box, flags, text, font, colour);
+        });
     }
 
-    void wire(QPointF from, QPointF to, const QPen& pen) {
-        QPainterPath path(from);
-        path.cubicTo({(from.x() + to.x()) / 2, from.y()}, {(from.x() + to.x()) / 2, to.y()}, to);
-        scene_.shapes.push_back({path, pen});
+    void draw(const QPainterPath& path, const QPen& pen, const QBrush& brush = {}) {
+        scene_.background.emplace_back([=](QPainter& painter) { paintShape(painter, path, pen, brush); });
     }
 
     /// Names go on the tiles if they all fit. Otherwise codes do, with a key below, whose height is returned.
@@ -114,11 +114,9 @@ private:
             return 0;
         }
         const QString text = key.join(QStringLiteral(" · "));
-        const QFontMetricsF metrics(theme().font(10));
-        const double height =
-            theme().px(3) +
-            std::max(2 * metrics.lineSpacing(),
-                     metrics.boundingRect(QRectF(0, 0, size_.width(), 0), Qt::TextWordWrap, text).height());
+        // Room for two lines, so that the table does not jump when the key grows.
+        const double height = theme().px(3) + std::max(2 * QFontMetricsF(theme().font(10)).lineSpacing(),
+                                                       textHeight(text, theme().font(10), size_.width()));
         write(QRectF(0, size_.height() - height + theme().px(3), size_.width(), height), Qt::TextWordWrap,
               text, theme().muted, 10);
         return height;
@@ -135,9 +133,7 @@ private:
         for (int index = 0; index < names.size(); ++index) {
             const QRectF box(left, area.top(), widthOf(names[index], 11) + padding, area.height());
             if (index == phase) {
-                QPainterPath pill;
-                pill.addRoundedRect(box, box.height() / 2, box.height() / 2);
-                scene_.shapes.push_back({pill, Qt::NoPen, theme().accent});
+                draw(roundedBox(box, box.height() / 2), Qt::NoPen, theme().accent);
             }
             write(box, Qt::AlignCenter, names[index], index == phase ? QColor(Qt::white) : theme().muted, 11,
                   QFont::Medium);
@@ -154,21 +150,11 @@ private:
         return {list.left(), list.top() + line * height, list.width(), height};
     }
 
-    [[nodiscard]] TableScene::Tile tileOf(const BredGene& gene, bool usesName, double fontSize) const {
-        TableScene::Tile tile{
-            tintedGene((usesName ? names_.names : names_.codes)[gene.point], tintOf(gene.origin))};
+    [[nodiscard]] GeneTile tileOf(const BredGene& gene, bool usesName, double fontSize) const {
+        GeneTile tile = tintedGene((usesName ? names_.names : names_.codes)[gene.point], tintOf(gene.origin));
         tile.fontSize = fontSize;
         tile.toolTip = names_.names[gene.point];
-        tile.isFresh = gene.origin == Origin::Fresh;
         return tile;
-    }
-
-    void addTiles(std::vector<TableScene::Tile> tiles, const QRectF& firstLine, const GeneSpacing& spacing) {
-        std::vector<GeneTile> placed(tiles.begin(), tiles.end());
-        placeGenes(placed, firstLine, spacing);
-        for (std::size_t place = 0; place < placed.size(); ++place) {
-            static_cast<GeneTile&>(scene_.tiles.emplace_back(std::move(tiles[place]))) = placed[place];
-        }
     }
 
     /// One line of a generation. `source` gives the key of the tile that a gene comes from.
@@ -184,17 +170,18 @@ private:
         if (member.genes.empty()) {
             write(room, leftAligned, names_.noGenes, ink, 10);
         }
-        std::vector<TableScene::Tile> tiles;
+        std::vector<GeneTile> tiles;
         for (const BredGene& gene : strandOf(member.genes, origin)) {
-            TableScene::Tile& tile = tiles.emplace_back(tileOf(gene, false, 10));
+            GeneTile& tile = tiles.emplace_back(tileOf(gene, false, 10));
             tile.key = key + keyOf("", gene.point);
             tile.source = source ? source(gene.point) : QString();
         }
+        // Tiles of one width line up. Where they do not fit, each is only as wide as its code needs.
         const double pitch = std::min<double>(theme().px(30), room.width() / static_cast<double>(mostGenes_));
-        // Tiles of one width line up, but only tiles as narrow as their codes let a long chromosome fit.
         const bool linesUp = pitch >= geneNameWidth(QStringLiteral("Mm"), 10);
-        addTiles(std::move(tiles), room,
-                 {linesUp ? pitch : 0, theme().lineWidth(1.5), theme().lineWidth(0.7), 1});
+        const double padding = theme().lineWidth(hasOneLetterCodes_ ? 0.3 : 2);
+        placeGenes(tiles, room, {linesUp ? pitch : 0, padding, theme().lineWidth(linesUp ? 1.5 : 0.6), 1});
+        std::ranges::move(tiles, std::back_inserter(scene_.tiles));
     }
 
     [[nodiscard]] double memberNameWidth() const {
@@ -314,16 +301,16 @@ private:
 
     void addRow(const Row& row, double labelWidth) {
         const QRectF area = rowRect(row.slot);
-        std::vector<TableScene::Tile> tiles;
+        std::vector<GeneTile> tiles;
         for (int place = 0; place < std::ssize(row.genes); ++place) {
-            TableScene::Tile& tile = tiles.emplace_back(tileOf(row.genes[place], usesNames_, fontSize_));
+            GeneTile& tile = tiles.emplace_back(tileOf(row.genes[place], usesNames_, fontSize_));
             tile.key = tileKey(row.slot, row.genes[place]);
             tile.source = sourceOf(row, row.genes[place]);
             tile.outline = outlineOf(row, place);
         }
-        const std::size_t firstTile = scene_.tiles.size();
         const double lineHeight = (area.height() + spacing_.gap) / spacing_.mostLines - spacing_.gap;
-        addTiles(std::move(tiles), QRectF(area.topLeft(), QSizeF(area.width(), lineHeight)), spacing_);
+        placeGenes(tiles, QRectF(area.topLeft(), QSizeF(area.width(), lineHeight)), spacing_);
+        std::ranges::copy(tiles, std::back_inserter(scene_.tiles));
 
         const bool isParent = view_.hasCouple() && row.slot < 2;
         const bool isInHand = step_.kind > Kind::Trade && row.slot == 2 + step_.side;
@@ -336,16 +323,13 @@ private:
               row.note.startsWith(u'#') ? theme().muted : theme().warning, 10);
         if (isParent) {
             const QRectF old = oldLines_.at(step_.parents.at(row.slot));
-            wire({old.right() + 3, old.center().y()}, {area.left() - 3, area.center().y()},
-                 QPen(colourOf(tintOf(originOf(row.slot))), theme().lineWidth(1.4)));
+            draw(curveBetween({old.right() + 3, old.center().y()}, {area.left() - 3, area.center().y()}),
+                 solidPen(colourOf(tintOf(originOf(row.slot))), 1.4));
         }
         if (isParent && isCrossing() && view_.crossover()->kind == CrossoverKind::CutAndSplice) {
-            const std::size_t after =
-                firstTile + row.firstGene + view_.crossover()->places.at(row.slot).front();
-            const QRectF last = scene_.tiles.back().box;
-            scene_.cuts.push_back(cutBefore(after < scene_.tiles.size()
-                                                ? scene_.tiles[after].box
-                                                : last.translated(last.width() + spacing_.gap, 0)));
+            const std::size_t after = row.firstGene + view_.crossover()->places.at(row.slot).front();
+            const QRectF beyond = tiles.back().box.translated(tiles.back().box.width() + spacing_.gap, 0);
+            scene_.cuts.push_back(cutBefore(after < tiles.size() ? tiles[after].box : beyond));
         }
         if (view_.hasCouple() && row.slot == 2) {
             const QPointF tip(area.left() + 1.5 * spacing_.pitch, area.top() - rowHeight_ * 0.12);
@@ -353,7 +337,7 @@ private:
             QPainterPath arrow(tip - QPointF(0, rowHeight_ * 0.32));
             arrow.lineTo(tip);
             arrow.addPolygon(QPolygonF({tip - QPointF(arm, arm), tip, tip + QPointF(arm, -arm)}));
-            scene_.shapes.push_back({arrow, QPen(theme().muted, theme().lineWidth(1.4))});
+            draw(arrow, solidPen(theme().muted, 1.4));
         }
     }
 
@@ -375,10 +359,8 @@ private:
             const QRectF line = lineOf(right_, place - first, lines);
             const bool isNew = view_.hasJustJoined() && place == filled - 1;
             if (place >= filled) {
-                QPainterPath vacancy;
-                vacancy.addRoundedRect(line.adjusted(1, theme().px(2), -1, -theme().px(2)), theme().px(4),
-                                       theme().px(4));
-                scene_.shapes.push_back({vacancy, QPen(theme().border, theme().lineWidth(1), Qt::DashLine)});
+                draw(roundedBox(line.adjusted(1, theme().px(2), -1, -theme().px(2)), theme().px(4)),
+                     QPen(theme().border, theme().lineWidth(1), Qt::DashLine));
                 continue;
             }
             const auto sourceInHand = [&](int gene) {
@@ -389,8 +371,9 @@ private:
             addMember(line, members[place], keyOf(isCull ? "kept" : "new", place), costText(members[place]),
                       isNew ? std::optional(Origin::Plain) : std::nullopt, sourceInHand);
             if (isNew) {
-                wire({wireLeft, rowRect(slot).center().y()}, {line.left() - 3, line.center().y()},
-                     QPen(theme().accentText, theme().lineWidth(1.4)));
+                draw(curveBetween({wireLeft, rowRect(slot).center().y()},
+                                  {line.left() - 3, line.center().y()}),
+                     solidPen(theme().accentText, 1.4));
             }
         }
         if (shown < lines && places > 0) {
@@ -404,6 +387,8 @@ private:
     const Breeding& breeding_;
     const GeneNames& names_;
     QSizeF size_;
+    bool hasOneLetterCodes_ =
+        std::ranges::all_of(names_.codes, [](const QString& code) { return code.size() == 1; });
     TableScene scene_;
     QRectF left_;
     QRectF right_;
@@ -421,8 +406,8 @@ private:
 
 } // namespace
 
-const TableScene::Tile* TableScene::tile(const QString& key) const {
-    const auto found = std::ranges::find(tiles, key, &Tile::key);
+const GeneTile* TableScene::tile(const QString& key) const {
+    const auto found = std::ranges::find(tiles, key, &GeneTile::key);
     return found == tiles.end() ? nullptr : &*found;
 }
 

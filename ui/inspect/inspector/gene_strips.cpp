@@ -148,15 +148,15 @@ QRectF GeneStrips::stripRect(int index) const {
 void GeneStrips::paintFigures(QPainter& painter, const Row& row, double width) const {
     const auto& [member, copies] = strips_[row.index];
     const StripColumns columns(width, row.box.top(), theme().px(stripHeight));
-    constexpr int right = Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip;
-    painter.setFont(theme().font(12));
-    painter.setPen(member.isLate() ? theme().warning : theme().text);
-    painter.drawText(columns.cost, right, costText(member));
-    painter.setPen(theme().muted);
-    painter.drawText(columns.fitness, right, fixed(member.fitness, member.fitness < 0.1 ? 3 : 2));
-    painter.drawText(columns.copies, right, QStringLiteral("×%1").arg(copies));
+    constexpr int right = Qt::AlignVCenter | Qt::AlignRight;
+    const QFont font = theme().font(12);
+    paintText(painter, columns.copies, right, QStringLiteral("×%1").arg(copies), font, theme().muted);
+    paintText(painter, columns.cost, right, costText(member), font,
+              member.isLate() ? theme().warning : theme().text);
+    paintText(painter, columns.fitness, right, fixed(member.fitness, member.fitness < 0.1 ? 3 : 2), font,
+              theme().muted);
     if (row.genes.empty()) {
-        painter.drawText(columns.genes, Qt::AlignVCenter, genesText(*scenario_, {}));
+        paintText(painter, columns.genes, Qt::AlignVCenter, genesText(*scenario_, {}), font, theme().muted);
     }
     const double perCost = columns.bar.width() / highestCost_;
     painter.fillRect(QRectF(columns.bar.left(), columns.bar.center().y() - theme().px(4),
@@ -175,21 +175,18 @@ void GeneStrips::paint(QPainter& painter, QSizeF size) const {
         return;
     }
     const StripColumns heading(size.width(), 0, theme().px(headingHeight - 3));
-    painter.setFont(theme().font(11));
     for (const auto& [box, side, text] :
          {std::tuple{heading.copies, Qt::AlignRight, tr("Copies")},
           {heading.genes, Qt::AlignLeft, tr("Genes")},
           {heading.cost, heading.bar.isEmpty() ? Qt::AlignRight : Qt::AlignLeft, tr("Cost")},
           {heading.fitness, Qt::AlignRight, tr("Fitness")}}) {
-        painter.setPen(theme().muted);
-        painter.drawText(box, side | Qt::TextDontClip, text);
+        paintText(painter, box, side, text, theme().font(11), theme().muted);
         painter.fillRect(QRectF(box.bottomLeft(), QSizeF(box.width(), 1)), theme().border);
     }
     for (const Row& row : rowsIn(size, scroll_->value())) {
         if (strips_[row.index].member.genes == chosen_) {
-            painter.setPen(QPen(theme().mine, hasFocus() ? 2 : 1));
-            painter.setBrush(faded(theme().mine, 0.1));
-            painter.drawRoundedRect(row.box.adjusted(1, 1, -1, -1), 5, 5);
+            paintShape(painter, roundedBox(row.box.adjusted(1, 1, -1, -1), 5),
+                       QPen(theme().mine, hasFocus() ? 2 : 1), faded(theme().mine, 0.1));
         }
         std::ranges::for_each(row.genes, [&painter](const GeneTile& gene) { paintGene(painter, gene); });
         paintFigures(painter, row, size.width());

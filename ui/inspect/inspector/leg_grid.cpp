@@ -2,10 +2,8 @@
 
 #include "core/io/text.h"
 #include "ui/common/has_leg.h"
-#include "ui/toolkit/format.h"
 
 #include <QMouseEvent>
-#include <QPainter>
 
 namespace relaylab::ui {
 namespace {
@@ -91,11 +89,10 @@ void LegGrid::paint(QPainter& painter, QSizeF size) const {
         if (rowHeight >= theme().px(12)) {
             const QRectF line(0, band.top(), size.width(), band.height());
             const QColor plain = row.present > 0 ? theme().text : theme().warning;
-            painter.setFont(theme().font(11, row.isInChosen ? QFont::DemiBold : QFont::Normal));
-            painter.setPen(row.isInChosen ? theme().accentText : plain);
-            painter.drawText(line, Qt::AlignVCenter | Qt::TextDontClip, row.*name);
-            painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip,
-                             shareText(row.present));
+            const QFont font = theme().font(11, row.isInChosen ? QFont::DemiBold : QFont::Normal);
+            const QColor ink = row.isInChosen ? theme().accentText : plain;
+            paintText(painter, line, Qt::AlignVCenter, row.*name, font, ink);
+            paintText(painter, line, Qt::AlignVCenter | Qt::AlignRight, shareText(row.present), font, ink);
         }
         band.translate(0, rowHeight);
     }

@@ -73,12 +73,11 @@ Viewport PopulationMap::viewportFor(QSizeF size) const {
 }
 
 SmallMap PopulationMap::mapFor(QSizeF size) const {
-    SmallMap map(*scenario_, viewportFor(size));
-    for (const Zone& zone : scenario_->zones) {
-        if (zone.isKnownAt(trip_.release)) {
-            map.addZone(zone);
-        }
-    }
+    SmallMap map{.scenario = *scenario_,
+                 .viewport = viewportFor(size),
+                 .zones = scenario_->zones,
+                 .dots = scenario_->points};
+    std::erase_if(map.zones, [this](const Zone& zone) { return !zone.isKnownAt(trip_.release); });
     map.addLinks(optimum_, optimumBand(15));
     // Other searches often follow the optimum, so their links are narrower and leave its band visible.
     const double widest = linkColour_ == theme().muted ? 14 : 8;
@@ -87,7 +86,6 @@ SmallMap PopulationMap::mapFor(QSizeF size) const {
                                                        std::max(0.7, widest * share)));
     }
     map.addLinks(lit_, solidPen(theme().mine, 2.5));
-    map.setDots(scenario_->points, theme().faint, 1.8);
     std::vector<std::pair<double, PointIndex>> byShare;
     for (const PointIndex point : framed_) {
         if (visits_.contains(point) || std::ranges::count(lit_, point) > 0) {
@@ -98,14 +96,14 @@ SmallMap PopulationMap::mapFor(QSizeF size) const {
     for (const auto& [share, point] : byShare) {
         const bool isEnd = point == trip_.origin || point == trip_.destination;
         const bool isMain = isEnd || std::ranges::count(lit_, point) > 0;
-        map.addStop({.point = point,
-                     .radius = theme().lineWidth(6),
-                     .fill = isEnd ? theme().text : geneColour(point),
-                     .name = pointLabel(*scenario_, point).left(40),
-                     .isMain = isMain,
-                     .font = theme().font(11, isMain ? QFont::DemiBold : QFont::Normal),
-                     .ink = isMain ? theme().text : theme().muted,
-                     .isClickable = share > 0});
+        map.stops.push_back({.point = point,
+                             .radius = theme().lineWidth(6),
+                             .fill = isEnd ? theme().text : geneColour(point),
+                             .name = pointLabel(*scenario_, point).left(40),
+                             .isMain = isMain,
+                             .font = theme().font(11, isMain ? QFont::DemiBold : QFont::Normal),
+                             .ink = isMain ? theme().text : theme().muted,
+                             .isClickable = share > 0});
     }
     return map;
 }

@@ -65,23 +65,23 @@ QString ExerciseMap::reading() const {
 
 SmallMap ExerciseMap::mapFor(QSizeF size) const {
     const Scenario& scenario = *shown_.scenario;
-    SmallMap map(scenario, viewportFor(size));
+    SmallMap map{
+        .scenario = scenario, .viewport = viewportFor(size), .zones = scenario.zones, .namesZones = true};
     map.addCard(theme().border, theme().land);
-    std::ranges::for_each(scenario.zones, [&map](const Zone& zone) { map.addZone(zone, true); });
     map.addRoute(shown_.route, 3);
     const bool isRoute = kind_ == Blank::Kind::Route;
     for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
         const QString letter = toQString(scenario.points[point].id);
         const bool isLit =
             isRoute ? stopLettersOf(answer_).contains(letter) : point + 1 == std::ssize(scenario.points);
-        map.addStop({.point = point,
-                     .radius = stopRadius(),
-                     .fill = isLit ? theme().accent : theme().land,
-                     .outline = isLit ? theme().accent : theme().muted,
-                     .code = letter,
-                     .font = theme().font(12, QFont::DemiBold),
-                     .ink = isLit ? QColor(Qt::white) : theme().text,
-                     .isClickable = isOpen_ && (isRoute || isLit)});
+        map.stops.push_back({.point = point,
+                             .radius = stopRadius(),
+                             .fill = isLit ? theme().accent : theme().land,
+                             .outline = isLit ? theme().accent : theme().muted,
+                             .code = letter,
+                             .font = theme().font(12, QFont::DemiBold),
+                             .ink = isLit ? QColor(Qt::white) : theme().text,
+                             .isClickable = isOpen_ && (isRoute || isLit)});
     }
     return map;
 }
@@ -89,7 +89,9 @@ SmallMap ExerciseMap::mapFor(QSizeF size) const {
 void ExerciseMap::paint(QPainter& painter, QSizeF size) const {
     if (map_) {
         SmallMap map = mapFor(size);
-        map.setCaption(reading(), theme().font(12, QFont::DemiBold), theme().text);
+        map.caption = reading();
+        map.captionFont = theme().font(12, QFont::DemiBold);
+        map.captionColour = theme().text;
         map.paint(painter);
     }
 }

@@ -65,19 +65,16 @@ void GeneBoard::paintRow(QPainter& painter, const Grid& grid, int row) const {
                        genes.tiles[place]);
     }
     if (isOpen(row)) {
-        painter.setPen(QPen(theme().accentText, theme().lineWidth(1), Qt::DashLine));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(boxOf(grid, row, count - 1), theme().px(3), theme().px(3));
+        paintShape(painter, roundedBox(boxOf(grid, row, count - 1), theme().px(3)),
+                   QPen(theme().accentText, theme().lineWidth(1), Qt::DashLine));
     }
     if (genes.cut) {
         paintCut(painter, cutBefore(boxOf(grid, row, *genes.cut)));
     }
-    painter.setPen(theme().text);
-    constexpr int flags = Qt::AlignVCenter | Qt::TextDontClip;
-    painter.setFont(theme().font(12, QFont::DemiBold));
-    painter.drawText(boxOf(grid, row, 0).translated(-grid.labelWidth, 0), flags, genes.label);
-    painter.setFont(theme().font(12));
-    painter.drawText(boxOf(grid, row, grid.columns).translated(theme().px(4), 0), flags, genes.note);
+    paintText(painter, boxOf(grid, row, 0).translated(-grid.labelWidth, 0), Qt::AlignVCenter, genes.label,
+              theme().font(12, QFont::DemiBold), theme().text);
+    paintText(painter, boxOf(grid, row, grid.columns).translated(theme().px(4), 0), Qt::AlignVCenter,
+              genes.note, theme().font(12), theme().text);
 }
 
 void GeneBoard::paint(QPainter& painter, QSizeF size) const {
