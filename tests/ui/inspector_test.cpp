@@ -31,6 +31,20 @@ double shownCost(const Driver& ui) {
     return ui.workspace.playback.shown().value().plan.route.cost();
 }
 
+/// A chart that draws lines all over itself, as no real one should.
+class StruckChart : public Chart {
+public:
+    using Chart::Chart;
+
+    void paintOn(QPaintDevice& device, QSize size) override {
+        Chart::paintOn(device, size);
+        QPainter painter(&device);
+        for (int y = 0; y < size.height(); y += 5) {
+            painter.drawLine(QLineF(0, y, size.width(), y));
+        }
+    }
+};
+
 } // namespace
 
 class InspectorTest : public QObject {
@@ -161,6 +175,17 @@ private slots:
         QCOMPARE(colourUnder("Cost"), theme().faint);
         QVERIFY(paintedBoxOf(strips, "Fitness").left() >
                 paintedBoxOf(strips, costText(strips.strips().front().member)).right());
+    }
+
+    void theLayoutCheckFindsACrossedLabel() {
+        QWidget window;
+        window.resize(400, 300);
+        StruckChart chart("struck", {});
+        chart.setChartData({.marks = {{.at = {1, 1}, .colour = Qt::black, .label = "Mutation"}}});
+        chart.setParent(&window);
+        chart.resize(window.size());
+        window.show();
+        QVERIFY(layoutFaults(window).contains("struck: a line crosses \"Mutation\""));
     }
 
     void noLineCrossesTheFamilyTreesLabels() {

@@ -75,10 +75,13 @@ void SmallMap::paint(QPainter& painter) const {
                 {zoneLabel(zone), centre, radius, theme().font(11), colour, LabelPlacer::Priority::Zone});
         }
     }
+    const QRectF captionBox = paintText(painter, area.adjusted(theme().px(7), theme().px(3), 0, 0),
+                                        Qt::TextWordWrap, caption, captionFont, captionColour);
+    labels.block(captionBox);
     const double dotRadius = dotPen.widthF() * (dots.size() > 150 ? 0.3 : 0.5);
     for (const Point& dot : dots) {
         if (const QPointF pixel = viewport.toScreen(dot.position);
-            area.adjusted(4, 4, -4, -4).contains(pixel)) {
+            area.adjusted(4, 4, -4, -4).contains(pixel) && !captionBox.contains(pixel)) {
             painter.fillPath(circleAt(pixel, dotRadius), dotPen.color());
         }
     }
@@ -92,8 +95,6 @@ void SmallMap::paint(QPainter& painter) const {
                         stop.isMain ? LabelPlacer::Priority::Route : LabelPlacer::Priority::Name});
         }
     }
-    labels.block(paintText(painter, area.adjusted(theme().px(7), theme().px(3), 0, 0), Qt::TextWordWrap,
-                           caption, captionFont, captionColour));
     labels.paint(painter);
     if (backdrop != nullptr) {
         paintCredit(painter, area.adjusted(8, 0, -8, -4), scenario);

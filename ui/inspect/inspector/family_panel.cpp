@@ -11,7 +11,7 @@ void FamilyPanel::draw(ChartData& chart) {
         return;
     }
     chart.note =
-        tr("The best route's ancestors. Green ones beat their parent; grey ones are second parents.");
+        tr("The best route's ancestors. Filled ones beat their parent; grey ones are second parents.");
     const auto placeOf = [](const Ancestor& ancestor) {
         return QPointF(ancestor.generation, ancestor.individual.cost);
     };
