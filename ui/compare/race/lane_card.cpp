@@ -2,11 +2,11 @@
 
 #include "core/io/plan_text.h"
 #include "ui/common/pens.h"
+#include "ui/common/small_map.h"
 #include "ui/common/wording.h"
-#include "ui/explore/map/map_geometry.h"
+#include "ui/toolkit/painting.h"
 
 #include <QCoreApplication>
-#include <QPainter>
 
 namespace relaylab::ui {
 namespace {
@@ -18,17 +18,13 @@ struct LaneCards {
 constexpr double cardPadding = 6;
 constexpr double penSampleRoom = 24;
 constexpr double footHeight = 20;
+constexpr double bandWidth = 9;
 
 QFont titleFont() {
     return theme().font(12, QFont::DemiBold);
 }
 
-QPen optimumBand() {
-    return {faded(theme().optimum, theme().isDark ? 0.45 : 0.3), theme().lineWidth(9), Qt::SolidLine,
-            Qt::RoundCap, Qt::RoundJoin};
-}
-
-/// A file's name has no spaces to break at. What needs more than `mostLines` is in the tooltip.
+/// A file's name has no spaces to break at, so it gets all of `mostLines`. The tooltip has the whole text.
 double wrappedHeight(const QFont& font, double width, const QString& text, int mostLines) {
     const QFontMetricsF metrics(font);
     const QRectF box = metrics.boundingRect(QRectF(0, 0, width, 0), Qt::TextWordWrap, text);
@@ -66,59 +62,34 @@ void paintHead(QPainter& painter, const QRectF& head, const LaneCard& card, doub
     paintWrapped(painter, QRectF(QPointF(head.left(), title.bottom()), head.bottomRight()), card.detail);
 }
 
-void paintSmallMap(QPainter& painter, const QRectF& box, const RaceGround& ground, const Route& route) {
+SmallMap mapOf(const Route& route, const RaceGround& ground, const QRectF& box) {
     const Scenario& scenario = *ground.scenario;
-    Viewport viewport;
-    viewport.resize(box.size());
-    viewport.fit(scenario, ground.framed, QSizeF(theme().px(16), theme().px(16)));
-    painter.save();
-    painter.translate(box.topLeft());
-    painter.setClipRect(viewport.rect());
-    painter.setPen(Qt::NoPen);
-    for (const Zone& zone : scenario.zones) {
-        const double radius = zone.radiusKm * viewport.pixelsPerKm();
-        painter.setBrush(faded(colourOf(zone.kind), 0.1));
-        painter.drawEllipse(viewport.toScreen(zone.centre), radius, radius);
-    }
-    const auto dot = [&](PointIndex point, double radius) {
-        if (const QPointF pixel = viewport.toScreen(scenario.points[point].position);
-            viewport.rect().contains(pixel)) {
-            painter.drawEllipse(pixel, theme().lineWidth(radius), theme().lineWidth(radius));
-        }
-    };
-    painter.setBrush(theme().faint);
-    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
-        dot(point, ground.framed.size() > 200 ? 0.8 : 1.5);
-    }
-    painter.strokePath(routePath(viewport, scenario, ground.optimum), optimumBand());
+    const Viewport viewport(box, extentOf(scenario, ground.framed), QSizeF(theme().px(16), theme().px(16)));
+    SmallMap map{
+        .scenario = scenario, .viewport = viewport, .zones = scenario.zones, .dots = scenario.points};
+    map.shapes.push_back({routePath(viewport, scenario, ground.optimum), optimumBand(bandWidth)});
+    map.addRoute(route, 2);
     for (const Leg& leg : route.legs) {
-        painter.strokePath(legPath(viewport, scenario, leg), penOf(leg.mode, 2));
+        map.stops.push_back({leg.to, theme().lineWidth(2.4), theme().window});
     }
-    painter.setPen(QPen(theme().text, theme().lineWidth(1)));
-    painter.setBrush(theme().window);
-    std::ranges::for_each(route.legs, [&](const Leg& leg) { dot(leg.to, 2.4); });
-    if (ground.trip) {
-        painter.setBrush(theme().text);
-        dot(ground.trip->origin, 3.5);
-        dot(ground.trip->destination, 3.5);
+    for (const PointIndex end : ground.ends) {
+        map.stops.push_back({end, theme().lineWidth(3.5), theme().text});
     }
-    painter.restore();
+    return map;
 }
 
 void paintRank(QPainter& painter, const QRectF& badge, int rank) {
-    painter.setPen(rank == 1 ? QPen(Qt::NoPen) : QPen(theme().faint, theme().lineWidth(1)));
-    painter.setBrush(rank == 1 ? QBrush(theme().accent) : QBrush());
-    painter.drawEllipse(badge.adjusted(1, 1, -1, -1));
-    painter.setFont(theme().font(11, QFont::DemiBold));
-    painter.setPen(rank == 1 ? QColor(Qt::white) : theme().muted);
-    painter.drawText(badge, Qt::AlignCenter, QString::number(rank));
+    const bool leads = rank == 1;
+    paintShape(painter, circleAt(badge.center(), badge.width() / 2 - 1),
+               leads ? Qt::NoPen : solidPen(theme().faint, 1), leads ? theme().accent : QBrush());
+    paintText(painter, badge, Qt::AlignCenter, QString::number(rank), theme().font(11, QFont::DemiBold),
+              leads ? Qt::white : theme().muted);
 }
 
 void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route& optimum) {
     if (!card.state.isEmpty() || card.route.legs.empty() || optimum.legs.empty()) {
-        painter.setFont(theme().font(11));
-        painter.setPen(card.hasFailed ? theme().warning : theme().muted);
-        painter.drawText(foot, Qt::AlignCenter, card.state);
+        paintText(painter, foot, Qt::AlignCenter, card.state, theme().font(11),
+                  card.hasFailed ? theme().warning : theme().muted);
         return;
     }
     if (card.rank > 0) {
@@ -128,15 +99,14 @@ void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route
     const bool isOptimal = !isCheaper(optimum.cost(), card.route.cost());
     const QString cost = fixed(card.route.cost());
     const QString gap = gapText(card.route.cost(), optimum.cost());
-    // By the card's width alone, so that the words do not come and go with the figures.
+    // Only the card's width decides, so that the words do not come and go as the figures change.
     const bool hasWords = foot.width() > theme().px(170);
-    painter.setFont(theme().font(hasWords || foot.width() < theme().px(100) ? 11.5 : 13));
-    painter.setPen(theme().text);
-    painter.drawText(foot, Qt::AlignVCenter, hasWords ? LaneCards::tr("Cost %1").arg(cost) : cost);
-    painter.setFont(theme().font(foot.width() < theme().px(100) ? 11.5 : 14, QFont::DemiBold));
-    painter.setPen(isOptimal ? theme().optimumText : theme().text);
-    painter.drawText(foot, Qt::AlignVCenter | Qt::AlignRight,
-                     hasWords ? LaneCards::tr("Gap %1").arg(gap) : gap);
+    const bool isNarrow = foot.width() < theme().px(100);
+    paintText(painter, foot, Qt::AlignVCenter, hasWords ? LaneCards::tr("Cost %1").arg(cost) : cost,
+              theme().font(hasWords || isNarrow ? 11.5 : 13), theme().text);
+    paintText(
+        painter, foot, Qt::AlignVCenter | Qt::AlignRight, hasWords ? LaneCards::tr("Gap %1").arg(gap) : gap,
+        theme().font(isNarrow ? 11.5 : 14, QFont::DemiBold), isOptimal ? theme().optimumText : theme().text);
 }
 
 } // namespace
@@ -158,16 +128,15 @@ void paintCard(QPainter& painter, const QRectF& box, const LaneCard& card, const
                       theme().px(footHeight));
     paintHead(painter, head, card, titleWidthIn(box.width(), buttonWidth));
     if (const QRectF map(head.bottomLeft(), foot.topRight()); !ground.framed.empty() && map.height() > 20) {
-        paintSmallMap(painter, map, ground, card.route);
+        mapOf(card.route, ground, map).paint(painter);
     }
     paintFoot(painter, foot, card, ground.optimum);
 }
 
 void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground) {
-    painter.setFont(theme().font(10.5));
     QRectF rest = box.adjusted(theme().px(cardPadding + 2), 0, 0, 0);
     for (const auto& [pen, text] :
-         {std::pair(optimumBand(),
+         {std::pair(optimumBand(bandWidth),
                     LaneCards::tr("Proven optimum, cost %1").arg(fixed(ground.optimum.cost()))),
           {penOf(Mode::Vehicle, 2), modeText(Mode::Vehicle)},
           {penOf(Mode::Drone, 2), modeText(Mode::Drone)}}) {
@@ -175,10 +144,9 @@ void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground)
         painter.drawLine(
             QLineF(rest.left(), rest.center().y(), rest.left() + theme().px(15), rest.center().y()));
         rest.setLeft(rest.left() + theme().px(23));
-        const double width = QFontMetricsF(painter.font()).horizontalAdvance(text);
-        painter.setPen(theme().muted);
-        painter.drawText(rest, Qt::AlignVCenter, text);
-        rest.setLeft(rest.left() + width + theme().px(14));
+        const QRectF words =
+            paintText(painter, rest, Qt::AlignVCenter, text, theme().font(10.5), theme().muted);
+        rest.setLeft(words.right() + theme().px(14));
         if (rest.width() < theme().px(70)) {
             break;
         }
