@@ -60,7 +60,7 @@ QString LaneMaps::stateOf(const Lane& lane, const Standing& standing) const {
     if (!standing.gains.empty()) {
         return {};
     }
-    if (lane.state == Lane::State::Loading) {
+    if (lane.isLoading()) {
         return tr("Loading…");
     }
     return standing.isBehind ? tr("Running…") : tr("None on time");
