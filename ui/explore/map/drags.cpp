@@ -11,181 +11,30 @@ struct Drags {
     Q_DECLARE_TR_FUNCTIONS(Drags)
 };
 
-class PanDrag : public Drag {
-public:
-    PanDrag(Viewport& viewport, Position grabbed, std::function<void()> onClick)
-        : viewport_(viewport), grabbed_(grabbed), onClick_(std::move(onClick)) {}
-
-    void move(const Pointer& pointer) override { viewport_.pin(grabbed_, pointer.pixel); }
-    void click() override {
-        if (onClick_) {
-            onClick_();
+Picked pickedInside(const Scenario& scenario, Position corner, Position opposite) {
+    const QRectF band = QRectF(QPointF(corner.x, corner.y), QPointF(opposite.x, opposite.y)).normalized();
+    Picked inside;
+    for (const Point& point : scenario.points) {
+        if (band.contains(point.position.x, point.position.y)) {
+            inside.points.push_back(point.id);
         }
     }
-
-private:
-    Viewport& viewport_;
-    Position grabbed_;
-    std::function<void()> onClick_;
-};
-
-class BandDrag : public Drag {
-public:
-    BandDrag(Workspace& workspace, const Pointer& start)
-        : workspace_(workspace), start_(start.place), end_(start.place),
-          kept_(start.modifiers.testFlag(Qt::ControlModifier) ? workspace.selection.picked() : Picked()) {}
-
-    void move(const Pointer& pointer) override { end_ = pointer.place; }
-
-    void finish() override {
-        const QRectF band = QRectF(QPointF(start_.x, start_.y), QPointF(end_.x, end_.y)).normalized();
-        const Scenario& scenario = workspace_.scenario();
-        Picked inside;
-        for (const Point& point : scenario.points) {
-            if (band.contains(point.position.x, point.position.y)) {
-                inside.points.push_back(point.id);
-            }
-        }
-        for (int index = 0; index < std::ssize(scenario.zones); ++index) {
-            if (band.contains(scenario.zones[index].centre.x, scenario.zones[index].centre.y)) {
-                inside.zones.push_back(index);
-            }
-        }
-        kept_.add(inside);
-        workspace_.selection.pick(kept_);
-    }
-
-    void paint(MapCanvas& canvas) const override {
-        canvas.painter.setPen(QPen(theme().accentText, 1));
-        canvas.painter.setBrush(faded(theme().accent, 0.1));
-        canvas.painter.drawRect(QRectF(canvas.viewport.toScreen(start_), canvas.viewport.toScreen(end_)));
-    }
-
-private:
-    Workspace& workspace_;
-    Position start_;
-    Position end_;
-    Picked kept_;
-};
-
-class MoveDrag : public Drag {
-public:
-    MoveDrag(Workspace& workspace, Position start, Picked grabbed)
-        : workspace_(workspace), start_(start), moved_(workspace.selection.picked()),
-          grabbed_(std::move(grabbed)) {}
-
-    void move(const Pointer& pointer) override {
-        workspace_.document.preview(
-            [&](Scenario& scenario) { dropped_ = edits::move(scenario, moved_, pointer.place - start_); });
-    }
-    void finish() override {
-        workspace_.document.commitGesture(Drags::tr("Move"));
-        workspace_.editor.reportDroppedRoads(dropped_);
-    }
-    void click() override { workspace_.selection.pick(grabbed_); }
-
-private:
-    Workspace& workspace_;
-    Position start_;
-    Picked moved_;
-    Picked grabbed_;
-    int dropped_ = 0;
-};
-
-class ResizeDrag : public Drag {
-public:
-    ResizeDrag(Workspace& workspace, Position start, int zone)
-        : workspace_(workspace), start_(start), zone_(zone) {}
-
-    void move(const Pointer& pointer) override {
-        workspace_.document.preview([&](Scenario& scenario) {
-            Zone& zone = scenario.zones[zone_];
-            zone.radiusKm = edits::tidiedRadius(zone.radiusKm + distance(zone.centre, pointer.place) -
-                                                distance(zone.centre, start_));
-        });
-    }
-    void finish() override { workspace_.document.commitGesture(Drags::tr("Resize zone")); }
-
-private:
-    Workspace& workspace_;
-    Position start_;
-    int zone_;
-};
-
-class NewZoneDrag : public Drag {
-public:
-    NewZoneDrag(Workspace& workspace, Position centre, ZoneKind kind, double clickRadiusKm)
-        : workspace_(workspace), centre_(centre), kind_(kind), clickRadiusKm_(clickRadiusKm),
-          announced_(workspace.view->drawsSurprises ? workspace.replanning.possibleAnnouncement()
-                                                    : std::nullopt) {
-        if (announced_) {
-            workspace.view.set(&View::policy, Policy::Replan);
-            workspace.replanning.beginSurprise(*announced_);
+    for (int index = 0; index < std::ssize(scenario.zones); ++index) {
+        if (band.contains(scenario.zones[index].centre.x, scenario.zones[index].centre.y)) {
+            inside.zones.push_back(index);
         }
     }
-    NewZoneDrag(const NewZoneDrag&) = delete;
-    NewZoneDrag& operator=(const NewZoneDrag&) = delete;
-    ~NewZoneDrag() override {
-        if (announced_) {
-            workspace_.replanning.endSurprise(false);
-        }
-    }
+    return inside;
+}
 
-    void move(const Pointer& pointer) override { preview(distance(centre_, pointer.place)); }
-    void click() override {
-        preview(clickRadiusKm_);
-        finish();
-    }
-    void finish() override {
-        if (workspace_.document.isInGesture()) {
-            workspace_.document.commitGesture(announced_ ? Drags::tr("Add surprise") : Drags::tr("Add zone"));
-            workspace_.selection.pick(made_);
-            if (std::exchange(announced_, std::nullopt)) {
-                workspace_.replanning.endSurprise(true);
-            }
-        }
-        workspace_.view.set(&View::tool, Tool::Select);
-    }
-
-private:
-    void preview(double radiusKm) {
-        workspace_.document.preview([&](Scenario& scenario) {
-            made_ = edits::addZone(scenario, kind_, centre_, radiusKm);
-            scenario.zones.back().announced = announced_;
-        });
-    }
-
-    Workspace& workspace_;
-    Position centre_;
-    ZoneKind kind_;
-    double clickRadiusKm_;
-    std::optional<Minute> announced_;
-    Picked made_;
-};
-
-class ParcelEndDrag : public Drag {
-public:
-    ParcelEndDrag(Workspace& workspace, const Viewport& viewport, Position start, int parcel,
-                  ParcelEnd Parcel::*end)
-        : workspace_(workspace), viewport_(viewport), parcel_(parcel), end_(end),
-          grabOffset_(placeOf(workspace.scenario(), workspace.scenario().parcels[parcel].*end) - start) {}
-
-    void move(const Pointer& pointer) override {
-        workspace_.document.preview([&](Scenario& scenario) {
-            scenario.parcels[parcel_].*end_ =
-                endAt(scenario, viewport_, pointer.place + grabOffset_, pointer.pixel);
-        });
-    }
-    void finish() override { workspace_.document.commitGesture(Drags::tr("Move parcel end")); }
-    void paint(MapCanvas& canvas) const override { paintSnapRings(canvas); }
-
-private:
-    Workspace& workspace_;
-    const Viewport& viewport_;
-    int parcel_;
-    ParcelEnd Parcel::*end_;
-    Position grabOffset_;
-};
+/// Previews `edit` at each move, and ends as one undo step with this name.
+Drag editDrag(Document& document, const QString& name,
+              const std::function<void(Scenario&, const Pointer&)>& edit) {
+    const auto preview = [&document, edit](const Pointer& pointer) {
+        document.preview([&](Scenario& scenario) { edit(scenario, pointer); });
+    };
+    return {.move = preview, .finish = [&document, name] { document.commitGesture(name); }};
+}
 
 } // namespace
 
@@ -208,30 +57,101 @@ void paintSnapRings(MapCanvas& canvas) {
     }
 }
 
-std::unique_ptr<Drag> panDrag(Viewport& viewport, const Pointer& start, std::function<void()> onClick) {
-    return std::make_unique<PanDrag>(viewport, start.place, std::move(onClick));
+Drag panDrag(Viewport& viewport, const Pointer& start, const std::function<void()>& onClick) {
+    return {.move = [&viewport, start](const Pointer& pointer) { viewport.pin(start.place, pointer.pixel); },
+            .click = onClick};
 }
 
-std::unique_ptr<Drag> bandDrag(Workspace& workspace, const Pointer& start) {
-    return std::make_unique<BandDrag>(workspace, start);
+Drag bandDrag(Workspace& workspace, const Pointer& start) {
+    const auto end = std::make_shared<Position>(start.place);
+    Drag drag{.move = [end](const Pointer& pointer) { *end = pointer.place; }};
+    drag.finish = [&workspace, start, end] {
+        Picked picked =
+            start.modifiers.testFlag(Qt::ControlModifier) ? workspace.selection.picked() : Picked();
+        picked.add(pickedInside(workspace.scenario(), start.place, *end));
+        workspace.selection.pick(picked);
+    };
+    drag.paint = [start, end](MapCanvas& canvas) {
+        canvas.painter.setPen(QPen(theme().accentText, 1));
+        canvas.painter.setBrush(faded(theme().accent, 0.1));
+        canvas.painter.drawRect(
+            QRectF(canvas.viewport.toScreen(start.place), canvas.viewport.toScreen(*end)));
+    };
+    return drag;
 }
 
-std::unique_ptr<Drag> moveDrag(Workspace& workspace, const Pointer& start, Picked grabbed) {
-    return std::make_unique<MoveDrag>(workspace, start.place, std::move(grabbed));
+Drag moveDrag(Workspace& workspace, const Pointer& start, const Picked& grabbed) {
+    const auto droppedRoads = std::make_shared<int>(0);
+    Drag drag =
+        editDrag(workspace.document, Drags::tr("Move"),
+                 [=, moved = workspace.selection.picked()](Scenario& scenario, const Pointer& pointer) {
+                     *droppedRoads = edits::move(scenario, moved, pointer.place - start.place);
+                 });
+    drag.finish = [&workspace, droppedRoads, commit = drag.finish] {
+        commit();
+        workspace.editor.reportDroppedRoads(*droppedRoads);
+    };
+    drag.click = [&workspace, grabbed] { workspace.selection.pick(grabbed); };
+    return drag;
 }
 
-std::unique_ptr<Drag> resizeDrag(Workspace& workspace, const Pointer& start, int zone) {
-    return std::make_unique<ResizeDrag>(workspace, start.place, zone);
+Drag resizeDrag(Workspace& workspace, const Pointer& start, int zone) {
+    return editDrag(workspace.document, Drags::tr("Resize zone"),
+                    [=](Scenario& scenario, const Pointer& pointer) {
+                        Zone& resized = scenario.zones[zone];
+                        resized.radiusKm =
+                            edits::tidiedRadius(resized.radiusKm + distance(resized.centre, pointer.place) -
+                                                distance(resized.centre, start.place));
+                    });
 }
 
-std::unique_ptr<Drag> newZoneDrag(Workspace& workspace, const Pointer& start, ZoneKind kind,
-                                  double clickRadiusKm) {
-    return std::make_unique<NewZoneDrag>(workspace, start.place, kind, clickRadiusKm);
+Drag newZoneDrag(Workspace& workspace, const Pointer& start, ZoneKind kind, double clickRadiusKm) {
+    const auto announced =
+        workspace.view->drawsSurprises ? workspace.replanning.possibleAnnouncement() : std::nullopt;
+    if (announced) {
+        workspace.view.set(&View::policy, Policy::Replan);
+        workspace.replanning.beginSurprise(*announced);
+    }
+    const auto preview = [=, &workspace](double radiusKm) {
+        workspace.document.preview([&](Scenario& scenario) {
+            edits::addZone(scenario, kind, start.place, radiusKm);
+            scenario.zones.back().announced = announced;
+        });
+    };
+    const auto endSurprise = [&workspace, announced](bool isMade) {
+        if (announced) {
+            workspace.replanning.endSurprise(isMade);
+        }
+    };
+    Drag drag{.move = [=](const Pointer& pointer) { preview(distance(start.place, pointer.place)); },
+              .cancel = [=] { endSurprise(false); }};
+    drag.finish = [=, &workspace] {
+        const bool isMade = workspace.document.isInGesture();
+        if (isMade) {
+            workspace.document.commitGesture(announced ? Drags::tr("Add surprise") : Drags::tr("Add zone"));
+            workspace.selection.pick({.zones = {static_cast<int>(workspace.scenario().zones.size()) - 1}});
+        }
+        endSurprise(isMade);
+        workspace.view.set(&View::tool, Tool::Select);
+    };
+    drag.click = [=, finish = drag.finish] {
+        preview(clickRadiusKm);
+        finish();
+    };
+    return drag;
 }
 
-std::unique_ptr<Drag> parcelEndDrag(Workspace& workspace, const Viewport& viewport, const Pointer& start,
-                                    int parcel, ParcelEnd Parcel::*end) {
-    return std::make_unique<ParcelEndDrag>(workspace, viewport, start.place, parcel, end);
+Drag parcelEndDrag(Workspace& workspace, const Viewport& viewport, const Pointer& start, int parcel,
+                   ParcelEnd Parcel::*end) {
+    const Position grabOffset =
+        placeOf(workspace.scenario(), workspace.scenario().parcels[parcel].*end) - start.place;
+    Drag drag = editDrag(workspace.document, Drags::tr("Move parcel end"),
+                         [=, &viewport](Scenario& scenario, const Pointer& pointer) {
+                             scenario.parcels[parcel].*end =
+                                 endAt(scenario, viewport, pointer.place + grabOffset, pointer.pixel);
+                         });
+    drag.paint = paintSnapRings;
+    return drag;
 }
 
 } // namespace relaylab::ui

@@ -2,7 +2,7 @@
 
 #include "ui/explore/map/map_layers.h"
 
-#include <memory>
+#include <functional>
 
 namespace relaylab::ui {
 
@@ -12,18 +12,16 @@ struct Pointer {
     Qt::KeyboardModifiers modifiers;
 };
 
-/// What happens between a press on the map and its release. A drag that is dropped before either end has
-/// been cancelled, and the document takes back what it previewed.
-class Drag {
-public:
-    virtual ~Drag() = default;
-
-    virtual void move(const Pointer& pointer) = 0;
-    /// After the last move.
-    virtual void finish() {}
-    /// Instead of both, when the pointer has stayed where it was pressed.
-    virtual void click() {}
-    virtual void paint(MapCanvas& /*canvas*/) const {}
+/// What happens between a press on the map and its release.
+struct Drag {
+    std::function<void(const Pointer&)> move;
+    /// Called after the last move.
+    std::function<void()> finish = [] {};
+    /// Called instead of `move` and `finish`, when the pointer has stayed where it was pressed.
+    std::function<void()> click = [] {};
+    /// Called when the drag is given up. The document itself takes back what the drag previewed.
+    std::function<void()> cancel = [] {};
+    std::function<void(MapCanvas&)> paint = [](MapCanvas& /*canvas*/) {};
 };
 
 /// The point under the pointer or within `snap_km` of `place`, or else the place itself.
@@ -32,14 +30,15 @@ ParcelEnd endAt(const Scenario& scenario, const Viewport& viewport, Position pla
 /// The ring around each point within which a parcel's end snaps to it.
 void paintSnapRings(MapCanvas& canvas);
 
-std::unique_ptr<Drag> panDrag(Viewport& viewport, const Pointer& start, std::function<void()> onClick = {});
-std::unique_ptr<Drag> bandDrag(Workspace& workspace, const Pointer& start);
+Drag panDrag(
+    Viewport& viewport, const Pointer& start, const std::function<void()>& onClick = [] {});
+/// Selects the points and zones inside a rectangle.
+Drag bandDrag(Workspace& workspace, const Pointer& start);
 /// Moves the selection. A click narrows it to `grabbed`.
-std::unique_ptr<Drag> moveDrag(Workspace& workspace, const Pointer& start, Picked grabbed);
-std::unique_ptr<Drag> resizeDrag(Workspace& workspace, const Pointer& start, int zone);
-std::unique_ptr<Drag> newZoneDrag(Workspace& workspace, const Pointer& start, ZoneKind kind,
-                                  double clickRadiusKm);
-std::unique_ptr<Drag> parcelEndDrag(Workspace& workspace, const Viewport& viewport, const Pointer& start,
-                                    int parcel, ParcelEnd Parcel::*end);
+Drag moveDrag(Workspace& workspace, const Pointer& start, const Picked& grabbed);
+Drag resizeDrag(Workspace& workspace, const Pointer& start, int zone);
+Drag newZoneDrag(Workspace& workspace, const Pointer& start, ZoneKind kind, double clickRadiusKm);
+Drag parcelEndDrag(Workspace& workspace, const Viewport& viewport, const Pointer& start, int parcel,
+                   ParcelEnd Parcel::*end);
 
 } // namespace relaylab::ui

@@ -7,7 +7,7 @@
 
 namespace relaylab::ui {
 
-std::unique_ptr<Drag> MapTools::press(const Pointer& pointer) {
+Drag MapTools::press(const Pointer& pointer) {
     const Hit hit = hitAt(workspace_, viewport_, pointer.pixel);
     const auto newZone = [&](ZoneKind kind) {
         return newZoneDrag(workspace_, pointer, kind, usualZoneRadiusKm(viewport_));
@@ -42,10 +42,10 @@ std::unique_ptr<Drag> MapTools::press(const Pointer& pointer) {
             }
         });
     }
-    return nullptr;
+    return panDrag(viewport_, pointer);
 }
 
-std::unique_ptr<Drag> MapTools::pressToSelect(const Pointer& pointer, const Hit& hit) {
+Drag MapTools::pressToSelect(const Pointer& pointer, const Hit& hit) {
     Selection& selection = workspace_.selection;
     const Picked grabbed = hit.picked(workspace_.scenario());
     if (pointer.modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)) {
@@ -53,14 +53,15 @@ std::unique_ptr<Drag> MapTools::pressToSelect(const Pointer& pointer, const Hit&
             (hit.kind == Hit::Kind::Zone && pointer.modifiers.testFlag(Qt::ShiftModifier))) {
             return bandDrag(workspace_, pointer);
         }
-        Picked picked = selection.picked();
-        if (picked.contains(grabbed)) {
-            picked.remove(grabbed);
-        } else {
-            picked.add(grabbed);
-        }
-        selection.pick(picked);
-        return nullptr;
+        return panDrag(viewport_, pointer, [&selection, grabbed] {
+            Picked picked = selection.picked();
+            if (picked.contains(grabbed)) {
+                picked.remove(grabbed);
+            } else {
+                picked.add(grabbed);
+            }
+            selection.pick(picked);
+        });
     }
     switch (hit.kind) {
     case Hit::Kind::Origin:

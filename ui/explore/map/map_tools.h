@@ -19,8 +19,7 @@ class MapTools {
 public:
     MapTools(Workspace& workspace, Viewport& viewport) : workspace_(workspace), viewport_(viewport) {}
 
-    /// Null where the press was all there is to it.
-    std::unique_ptr<Drag> press(const Pointer& pointer);
+    Drag press(const Pointer& pointer);
     /// What a click on that point does, for the keyboard.
     void choose(PointIndex point, bool addsToSelection);
     /// Forgets a half-made parcel. False if there was none.
@@ -32,7 +31,7 @@ public:
     void paint(MapCanvas& canvas, QPointF pointer) const;
 
 private:
-    std::unique_ptr<Drag> pressToSelect(const Pointer& pointer, const Hit& hit);
+    Drag pressToSelect(const Pointer& pointer, const Hit& hit);
     void clickParcelEnd(const Pointer& pointer);
 
     Workspace& workspace_;

@@ -97,6 +97,12 @@ MapView::MapView(Workspace& workspace)
     });
 }
 
+MapView::~MapView() {
+    if (const std::unique_ptr<Drag> drag = std::move(drag_)) {
+        drag->cancel();
+    }
+}
+
 void MapView::redraw() {
     // Queued, since the planning may be about to hear of the same change and start to settle.
     QTimer::singleShot(0, this, [this] {
@@ -233,13 +239,14 @@ QStringList MapView::messages() const {
 }
 
 bool MapView::cancel() {
-    const bool hadDrag = std::exchange(drag_, nullptr) != nullptr;
+    const std::unique_ptr<Drag> drag = std::move(drag_);
     isMovePending_ = false;
-    if (hadDrag) {
+    if (drag) {
+        drag->cancel();
         workspace_.document.cancelGesture();
     }
     redraw();
-    return tools_.abort() || hadDrag;
+    return tools_.abort() || drag != nullptr;
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
@@ -253,9 +260,9 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     showsFocus_ = false;
     dragButton_ = event->button();
     if (dragButton_ == Qt::LeftButton) {
-        drag_ = tools_.press(pointer());
+        drag_ = std::make_unique<Drag>(tools_.press(pointer()));
     } else if (dragButton_ == Qt::MiddleButton) {
-        drag_ = panDrag(viewport_, pointer());
+        drag_ = std::make_unique<Drag>(panDrag(viewport_, pointer()));
     }
 }
 
@@ -288,7 +295,7 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     if (!drag_ || event->button() != dragButton_) {
         return;
     }
-    // Out of the member first: its edit interrupts whatever is in there.
+    // The drag leaves the member first, because its own edit cancels any drag that is still there.
     const std::unique_ptr<Drag> drag = std::move(drag_);
     isMovePending_ = false;
     pointerPixel_ = event->position();

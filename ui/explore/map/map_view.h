@@ -17,6 +17,7 @@ class MapView : public ScaledWidget, public Picture {
 
 public:
     explicit MapView(Workspace& workspace);
+    ~MapView() override;
 
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
     /// Of the latest picture.
