@@ -15,6 +15,17 @@ Scenario diamond() {
     return scenarioWith({{0, 0}, {6, 0}, {6, 8}, {12, 0}});
 }
 
+QStringList legendOf(const Driver& ui) {
+    QImage image(ui.map().size(), QImage::Format_RGB32);
+    QPainter painter(&image);
+    MapCanvas canvas(painter, ui.map().viewport(), ui.workspace);
+    canvas.isOnScreen = true;
+    paintMap(canvas);
+    QStringList texts;
+    std::ranges::transform(canvas.legend, std::back_inserter(texts), &MapCanvas::LegendEntry::text);
+    return texts;
+}
+
 } // namespace
 
 class ExploreTest : public QObject {
@@ -102,12 +113,13 @@ private slots:
             scenario.parcels[0].weightKg = weightKg;
             ui.load(scenario);
             Driver::click(ui.map(), ui.pixelOf(scenario.points[2].id));
+            ui.key(Qt::Key_5, Qt::ControlModifier);
             ui.settle();
             QImage image(ui.map().size(), QImage::Format_RGB32);
             QPainter painter(&image);
             MapCanvas canvas(painter, ui.map().viewport(), ui.workspace);
             paintReach(canvas);
-            QVERIFY(canvas.legend.back().text.startsWith("Link costs"));
+            QVERIFY(canvas.legend.back().text.startsWith("Cheapest links"));
             QCOMPARE(canvas.legend.back().pen, penOf(mode, 1));
         }
     }
@@ -124,6 +136,26 @@ private slots:
                      [&] { ui.key(Qt::Key_F, Qt::ControlModifier); });
         QCOMPARE(ui.workspace.selection.picked().points, std::vector{id});
         QVERIFY(ui.map().rect().contains(ui.pixelOf(id)));
+    }
+
+    void aDragLeavesOnlyAGhostWhichFades() {
+        Driver ui;
+        ui.load(diamond());
+        const QStringList atRest = legendOf(ui);
+        double faintest = 1;
+        const QObject listener;
+        connect(&ui.workspace.ghost, &Ghost::changed, &listener,
+                [&] { faintest = std::min(faintest, ui.workspace.ghost.opacity()); });
+        Driver::drag(ui.map(), ui.pixelOf("B"), ui.pixelOf("B") + QPoint(0, -40));
+        ui.settle();
+        QCOMPARE(legendOf(ui), atRest + QStringList{"Before the change"});
+        QVERIFY(ui.mapMessages().contains(" → "));
+        QTRY_COMPARE_WITH_TIMEOUT(ui.mapMessages(), "", 60000);
+        QVERIFY(faintest < 1);
+        QCOMPARE(legendOf(ui), atRest);
+
+        ui.key(Qt::Key_5, Qt::ControlModifier);
+        QCOMPARE(legendOf(ui), atRest + (QStringList{"Drone range, 20 km", "Cheapest links at 08:00"}));
     }
 };
 

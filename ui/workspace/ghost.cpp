@@ -9,6 +9,7 @@ Ghost::Ghost(const Document& document, const Selection& selection, const Plannin
         const Results& results = planning_.results();
         const auto shown = playback.shown();
         before_.reset();
+        fade_.stop();
         if (!shown) {
             return;
         }
@@ -25,7 +26,7 @@ Ghost::Ghost(const Document& document, const Selection& selection, const Plannin
         planner_ = planning_.planner();
         seed_ = planning_.seed();
     });
-    // Watching or stepping through the run is another subject.
+    // A user who watches or steps through the run has moved on from the change.
     connect(&playback, &Playback::changed, this, [this, &playback] {
         if (before_ && (playback.state() == Playback::State::Paused || playback.isPaced())) {
             clear();
@@ -34,6 +35,21 @@ Ghost::Ghost(const Document& document, const Selection& selection, const Plannin
     connect(&document, &Document::gestureCancelled, this, &Ghost::clear);
     connect(&document, &Document::replaced, this, &Ghost::clear);
     connect(&selection, &Selection::parcelChanged, this, &Ghost::clear);
+
+    fade_.setDuration(8000);
+    fade_.setKeyValues({{0, 1.0}, {0.85, 1.0}, {1, 0.0}});
+    connect(&fade_, &QVariantAnimation::valueChanged, this, &Ghost::changed);
+    connect(&fade_, &QVariantAnimation::finished, this, &Ghost::clear);
+    const auto fadeOncePlanned = [this, &document] {
+        const bool isPlanned = planning_.results().outcome() != nullptr || !planning_.isBusy();
+        if (before_ && isPlanned && !document.isInGesture()) {
+            fade_.start();
+        } else {
+            fade_.stop();
+        }
+    };
+    connect(&document, &Document::stateChanged, this, fadeOncePlanned);
+    connect(&planning, &Planning::changed, this, fadeOncePlanned);
 }
 
 const Ghost::Before* Ghost::before() const {
@@ -44,7 +60,12 @@ const Ghost::Before* Ghost::before() const {
     return isComparable ? &*before_ : nullptr;
 }
 
+double Ghost::opacity() const {
+    return fade_.state() == QAbstractAnimation::Running ? fade_.currentValue().toDouble() : 1;
+}
+
 void Ghost::clear() {
+    fade_.stop();
     before_.reset();
     emit changed();
 }

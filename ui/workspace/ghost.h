@@ -2,9 +2,12 @@
 
 #include "ui/workspace/playback.h"
 
+#include <QVariantAnimation>
+
 namespace relaylab::ui {
 
-/// The shown parcel's plan from before the latest change, to compare the new one with.
+/// The shown parcel's plan from before the latest change, to compare the new one with. It fades away a few
+/// seconds after the new plan is known.
 class Ghost : public QObject {
     Q_OBJECT
 
@@ -21,6 +24,8 @@ public:
 
     /// Null where there is nothing to compare with.
     [[nodiscard]] const Before* before() const;
+    /// Falls from 1 to 0 as the ghost fades.
+    [[nodiscard]] double opacity() const;
     void clear();
 
 signals:
@@ -32,6 +37,7 @@ private:
     std::string parcelId_;
     Planner planner_ = Planner::Paper;
     Seed seed_ = 0;
+    QVariantAnimation fade_;
 };
 
 } // namespace relaylab::ui

@@ -395,7 +395,9 @@ QString MapView::toolTipAt(QPointF pixel) const {
     const Scenario& scenario = workspace_.scenario();
     switch (hit.kind) {
     case Hit::Kind::Point:
-        return pointLabel(scenario, hit.index);
+        return scale() > 1 ? pointLabel(scenario, hit.index)
+                           : tr("%1\nDouble-click to rename it, and to see its links and the drone's range.")
+                                 .arg(pointLabel(scenario, hit.index));
     case Hit::Kind::Origin:
         return tr("The parcel's origin. Drag it to another point.");
     case Hit::Kind::Destination:

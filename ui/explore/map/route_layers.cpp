@@ -141,9 +141,9 @@ void paintComparisons(MapCanvas& canvas) {
     }
     if (const Ghost::Before* before = workspace.ghost.before();
         before != nullptr && !before->route.legs.empty() && canvas.isOnScreen && results.outlook == 0) {
-        const QPen pen = roundPen(faded(theme().muted, 0.65), 2.5, Qt::DotLine);
+        const QPen pen = roundPen(faded(theme().muted, 0.65 * workspace.ghost.opacity()), 2.5, Qt::DotLine);
         canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
-        canvas.legend.push_back({RouteLayers::tr("Before"), pen});
+        canvas.legend.push_back({RouteLayers::tr("Before the change"), pen});
     }
     double shift = 0;
     for (const Planner planner : workspace.view->overlays) {

@@ -131,9 +131,10 @@ void paintZones(MapCanvas& canvas) {
 void paintReach(MapCanvas& canvas) {
     const Picked& picked = canvas.picked();
     const Results& results = canvas.workspace.results();
-    // During a drag the route is the news, and these would bury it.
+    // These lines illustrate the table of links in Properties. Without that table, or during a drag, they
+    // would only bury the route.
     if (picked.size() != 1 || picked.points.empty() || theme().scale > 1 ||
-        canvas.workspace.document.isInGesture()) {
+        canvas.workspace.view->planPage != PlanPage::Properties || canvas.workspace.document.isInGesture()) {
         return;
     }
     const PointIndex from = canvas.scenario.findPoint(picked.points.front()).value();
@@ -154,12 +155,13 @@ void paintReach(MapCanvas& canvas) {
     for (const Leg& leg : legs) {
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
         canvas.painter.strokePath(path, penOf(leg.mode, 1));
-        canvas.labels.add({fixed(leg.cost), canvas.pixelOf(leg.to), theme().lineWidth(6),
-                           theme().font(11, QFont::DemiBold), textColourOf(leg.mode), Priority::Selection});
+        canvas.labels.add({ScenarioLayers::tr("cost %1").arg(fixed(leg.cost)), canvas.pixelOf(leg.to),
+                           theme().lineWidth(6), theme().font(11, QFont::DemiBold), textColourOf(leg.mode),
+                           Priority::Selection});
     }
     if (!legs.empty()) {
         canvas.legend.push_back(
-            {ScenarioLayers::tr("Link costs at %1").arg(clockText(static_cast<Minute>(canvas.time))),
+            {ScenarioLayers::tr("Cheapest links at %1").arg(clockText(static_cast<Minute>(canvas.time))),
              penOf(legs.front().mode, 1)});
     }
 }
