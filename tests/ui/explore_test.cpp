@@ -157,6 +157,44 @@ private slots:
         ui.key(Qt::Key_5, Qt::ControlModifier);
         QCOMPARE(legendOf(ui), atRest + (QStringList{"Drone range, 20 km", "Cheapest links at 08:00"}));
     }
+
+    void noCardCoversAPinAStopOrALabel() {
+        Driver ui;
+        ui.loadExample();
+        for (const Qt::Key view : {Qt::Key_F6, Qt::Key_F8}) {
+            ui.key(view);
+            ui.workspace.clock.setTime(500);
+            ui.key(Qt::Key_S);
+            ui.settle();
+            MapView& map = ui.map();
+            // The origin's pin goes to where the legend, a message and the switch usually are.
+            for (const QPoint target :
+                 {QPoint(50, 30), QPoint(map.width() / 2, 30), QPoint(map.width() / 3, map.height() - 40)}) {
+                Driver::press(map, ui.pinOf(false), {}, Qt::MiddleButton);
+                Driver::moveTo(map, target);
+                Driver::release(map, target, Qt::MiddleButton);
+                ui.workspace.notices.say("A notice");
+                map.repaint();
+                QCOMPARE(map.cardBoxes().size(), 4U);
+                QVERIFY(std::ranges::count(map.cardBoxes(), QRectF(ui.find("surpriseSwitch")->geometry())));
+                std::vector<QRectF> seen = map.labelBoxes();
+                for (const bool isDestination : {false, true}) {
+                    seen.emplace_back(ui.pinOf(isDestination) - QPointF(9, 9), QSizeF(18, 18));
+                }
+                for (const Leg& leg : ui.workspace.playback.shownRoute().legs) {
+                    seen.emplace_back(ui.pixelOf(ui.scenario().points[leg.from].id) - QPointF(6, 6),
+                                      QSizeF(12, 12));
+                }
+                for (const QRectF& card : map.cardBoxes()) {
+                    QVERIFY(QRectF(map.rect()).contains(card));
+                    QVERIFY(
+                        std::ranges::none_of(seen, [&](const QRectF& box) { return box.intersects(card); }));
+                    seen.push_back(card);
+                }
+            }
+            ui.key(Qt::Key_Escape);
+        }
+    }
 };
 
 QTEST_MAIN(ExploreTest)

@@ -112,6 +112,21 @@ private slots:
                      [&] { ui.key(Qt::Key_E, Qt::ControlModifier); });
         QTRY_COMPARE(ui.find("slideText")->font().pixelSize(), 19);
     }
+
+    void aNoticeCoversNoPartOfASlide() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.workspace.view.reset({.stage = Stage::Present, .exhibits = {Exhibit::Plot}});
+        ui.settle();
+        const QWidget* slide = ui.find("present");
+        const int fullHeight = slide->height();
+        ui.workspace.notices.say("A notice");
+        const QWidget* toast = ui.find("toast");
+        QVERIFY(toast->isVisible());
+        QTRY_VERIFY(!toast->geometry().intersects(slide->geometry()));
+        QTRY_VERIFY_WITH_TIMEOUT(!toast->isVisible(), 60000);
+        QTRY_COMPARE(slide->height(), fullHeight);
+    }
 };
 
 QTEST_MAIN(PresentTest)

@@ -20,7 +20,7 @@ ViewStack::ViewStack(Workspace& workspace, LessonPlayer& lessons, Appearance& ap
     toast_->hide();
     toastTimer_.setSingleShot(true);
     resized_.setSingleShot(true);
-    connect(&toastTimer_, &QTimer::timeout, toast_, &QWidget::hide);
+    connect(&toastTimer_, &QTimer::timeout, this, [this] { showNotice({}); });
     connect(&resized_, &QTimer::timeout, this, [this] {
         // A dialog may be exporting one of Present's pictures, which a new scale would replace.
         if (currentWidget() == present_ && QApplication::activeModalWidget() != nullptr) {
@@ -77,7 +77,7 @@ void ViewStack::follow() {
         std::array<QWidget*, 3>{explore_, inspect_, present_}.at(static_cast<std::size_t>(stage)));
     if (currentWidget() != before) {
         workspace_.document.cancelGesture();
-        toast_->hide();
+        showNotice({});
         offerExports();
         updateGeometry();
         giveFocus();
@@ -85,34 +85,31 @@ void ViewStack::follow() {
 }
 
 void ViewStack::showNotice(const QString& text) {
-    if (map().isVisible()) {
-        return;
-    }
     toast_->setText(text);
+    toast_->setHidden(text.isEmpty() || map().isVisible());
     placeNotice();
-    toast_->show();
-    toast_->raise();
-    toastTimer_.start(Notices::millisecondsFor(text));
+    if (!toast_->isHidden()) {
+        toastTimer_.start(Notices::millisecondsFor(text));
+    }
 }
 
 void ViewStack::placeNotice() {
-    const bool isPresent = currentWidget() == present_;
-    const int type = qRound(isPresent ? 10 * present_->scale() : 13);
-    toast_->setStyleSheet(QStringLiteral("font-size: %1px").arg(type));
+    if (toast_->isHidden()) {
+        setContentsMargins({});
+        return;
+    }
+    const int type = qRound(currentWidget() == present_ ? 10 * present_->scale() : 13);
+    toast_->setStyleSheet(QStringLiteral("font-size: %1px; border-radius: 0").arg(type));
     toast_->ensurePolished();
-    const int wide = std::min(width() * (isPresent ? 55 : 66) / 100,
-                              toast_->fontMetrics().horizontalAdvance(toast_->text()) + 40);
-    const int high = toast_->heightForWidth(wide);
-    // In Present it lies over the footer's title, which leaves an exercise's blanks free.
-    toast_->setGeometry(isPresent ? type : (width() - wide) / 2,
-                        height() - high - (isPresent ? type / 2 : 50), wide, high);
+    // The view gives up a row to the notice, which therefore covers nothing.
+    const int row = toast_->heightForWidth(width());
+    setContentsMargins(0, 0, 0, row);
+    toast_->setGeometry(0, height() - row, width(), row);
 }
 
 void ViewStack::resizeEvent(QResizeEvent* event) {
     QStackedWidget::resizeEvent(event);
-    if (!toast_->isHidden()) {
-        placeNotice();
-    }
+    placeNotice();
     resized_.start(0);
 }
 

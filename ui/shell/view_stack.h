@@ -32,6 +32,7 @@ public:
 private:
     void follow();
     void offerExports();
+    /// An empty text removes the notice.
     void showNotice(const QString& text);
     void placeNotice();
     void resizeEvent(QResizeEvent* event) override;

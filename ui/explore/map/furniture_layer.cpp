@@ -22,8 +22,8 @@ void paintLegend(MapCanvas& canvas) {
     const double rowHeight = theme().px(18);
     const double sample = theme().px(22);
     // Large type would make a column cover the city, so the entries then share lines.
-    const double lineWidth = theme().scale > 1 ? canvas.viewport.rect().width() - 10 : 0;
-    const QPointF inset(10 + theme().px(8), 10 + theme().px(3));
+    const double lineWidth = theme().scale > 1 ? canvas.viewport.rect().width() - 20 : 0;
+    const QPointF inset(theme().px(8), theme().px(3));
     std::vector<QRectF> places;
     QRectF box;
     QPointF corner = inset;
@@ -36,13 +36,10 @@ void paintLegend(MapCanvas& canvas) {
         box |= places.emplace_back(corner, QSizeF(width, rowHeight));
         corner.rx() += width;
     }
-    canvas.legendBox = box.adjusted(-theme().px(8), -theme().px(3), 0, theme().px(3));
-    painter.setPen(QPen(theme().border, 1));
-    painter.setBrush(faded(theme().window, 0.92));
-    painter.drawRoundedRect(canvas.legendBox.translated(0.5, 0.5), 6, 6);
-    canvas.labels.block(canvas.legendBox);
+    const QRectF card = canvas.placeCard(box.size() + QSizeF(inset.x(), 2 * inset.y()), {0, 0}, false);
+    canvas.paintCard(card, theme().border);
     for (std::size_t index = 0; index < places.size(); ++index) {
-        const QRectF& place = places[index];
+        const QRectF place = places[index].translated(card.topLeft());
         QPen pen = canvas.legend[index].pen;
         pen.setCapStyle(Qt::FlatCap);
         painter.setPen(pen);
@@ -68,7 +65,7 @@ double paintScaleBar(MapCanvas& canvas) {
     canvas.painter.drawText(box, Qt::AlignHCenter | Qt::TextDontClip,
                             km < 1 ? Furniture::tr("%1 m").arg(fixed(km * 1000, 0))
                                    : Furniture::tr("%1 km").arg(fixed(km, 0)));
-    canvas.labels.block(box);
+    canvas.reserve(box);
     return box.right();
 }
 
@@ -79,11 +76,18 @@ void paintFurniture(MapCanvas& canvas) {
     canvas.painter.setFont(theme().font(18, QFont::DemiBold));
     canvas.painter.setPen(theme().text);
     canvas.painter.drawText(corner, Qt::AlignRight, canvas.caption);
-    canvas.labels.block(canvas.painter.boundingRect(corner, Qt::AlignRight, canvas.caption));
-    paintLegend(canvas);
+    canvas.reserve(canvas.painter.boundingRect(corner, Qt::AlignRight, canvas.caption));
     QRectF room = canvas.viewport.rect().adjusted(paintScaleBar(canvas) + 20, 0, -8, -4);
     room.setLeft(std::max(room.left(), room.right() - theme().px(330)));
-    canvas.labels.block(paintCredit(canvas.painter, room, canvas.scenario));
+    canvas.reserve(paintCredit(canvas.painter, room, canvas.scenario));
+    if (const Parcel* parcel = canvas.workspace.results().parcel()) {
+        for (const ParcelEnd* end : {&parcel->from, &parcel->to}) {
+            const QPointF head =
+                pinHead(canvas.viewport.toScreen(placeOf(canvas.scenario, *end)), end == &parcel->to);
+            canvas.reserved.push_back(QRectF(head, head) + QMarginsF(1, 1, 1, 1) * pinRadius());
+        }
+    }
+    paintLegend(canvas);
 }
 
 } // namespace relaylab::ui

@@ -61,14 +61,66 @@ void MapCanvas::drawCircle(Position centre, double radiusKm) const {
     }
 }
 
-std::vector<QRectF> paintMap(MapCanvas& canvas) {
+void MapCanvas::reserve(const QRectF& box) {
+    reserved.push_back(box);
+    labels.block(box);
+}
+
+QRectF MapCanvas::placeCard(QSizeF size, QPointF wish, bool sparesAll) {
+    std::vector<QRectF> spared;
+    if (sparesAll) {
+        const QPointF roomForName(theme().px(28), theme().px(20));
+        for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
+            spared.emplace_back(pixelOf(point) - roomForName, pixelOf(point) + roomForName);
+        }
+        for (const Leg& leg : route.legs) {
+            spared.push_back(legPath(viewport, scenario, leg).boundingRect() + QMarginsF(2, 2, 2, 2));
+        }
+    }
+    const QRectF corners = viewport.rect().adjusted(10, 10, -10 - size.width(), -10 - size.height());
+    constexpr int steps = 8;
+    QRectF best;
+    double leastHarm = qInf();
+    for (int row = 0; row <= steps; ++row) {
+        for (int column = 0; column <= steps; ++column) {
+            const QPointF share = QPointF(column, row) / steps;
+            const QRectF box(QPointF(std::round(corners.x() + share.x() * corners.width()),
+                                     std::round(corners.y() + share.y() * corners.height())),
+                             size);
+            const auto covered = [around = box + QMarginsF(3, 3, 3, 3)](const std::vector<QRectF>& boxes) {
+                return static_cast<double>(std::ranges::count_if(
+                    boxes, [&](const QRectF& other) { return other.intersects(around); }));
+            };
+            // Among places that cover equally little, one on the map's edge wins, and then the nearest to the
+            // wish.
+            const bool isOnEdge = row % steps == 0 || column % steps == 0;
+            const double harm = 1e4 * covered(reserved) + covered(spared) + (isOnEdge ? 0 : 2.5) +
+                                (share - wish).manhattanLength() / 2;
+            if (harm < leastHarm) {
+                leastHarm = harm;
+                best = box;
+            }
+        }
+    }
+    reserve(best);
+    return cards.emplace_back(best);
+}
+
+void MapCanvas::paintCard(const QRectF& box, const QColor& border) const {
+    painter.setPen(QPen(border, 1));
+    painter.setBrush(faded(theme().window, 0.92));
+    painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+}
+
+std::vector<QRectF> paintMap(MapCanvas& canvas, const std::function<void()>& addCards) {
     canvas.painter.setRenderHint(QPainter::Antialiasing);
-    for (const auto paint :
-         {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach, paintChromosomes,
-          paintRoute, paintJoins, paintPoints, paintParcelEnds, paintFurniture}) {
+    for (const auto paint : {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach,
+                             paintChromosomes, paintRoute, paintJoins, paintPoints, paintFurniture}) {
         canvas.painter.setBrush(Qt::NoBrush);
         paint(canvas);
     }
+    addCards();
+    paintParcelEnds(canvas); // on top, in case the map is too small for its cards
     std::vector<QRectF> boxes = canvas.labels.paint(canvas.painter);
     paintCarriers(canvas);
     return boxes;

@@ -26,6 +26,15 @@ struct MapCanvas {
     /// Draws a circle of any size, where a dashed one of a million pixels would stall the painter.
     void drawCircle(Position centre, double radiusKm) const;
 
+    /// Keeps labels and cards off this box.
+    void reserve(const QRectF& box);
+    /// Reserves room for a card, such as the legend or a message, clear of the pins, the stops and earlier
+    /// cards. `wish` is its usual place, from (0, 0) at the top left to (1, 1). With `sparesAll`, it also
+    /// avoids the legs and the other points where it can.
+    QRectF placeCard(QSizeF size, QPointF wish, bool sparesAll);
+    /// Draws the card's background.
+    void paintCard(const QRectF& box, const QColor& border) const;
+
     QPainter& painter;
     const Viewport& viewport;
     const Workspace& workspace;
@@ -43,11 +52,14 @@ struct MapCanvas {
     QPixmap dot;             ///< a point in a crowd, once one has been drawn
     LabelPlacer labels;
     std::vector<LegendEntry> legend;
-    QRectF legendBox; ///< once it has been drawn
+    std::vector<QRectF> reserved;
+    std::vector<QRectF> cards;
 };
 
-/// All layers above the backdrop. Returns the boxes of the labels.
-std::vector<QRectF> paintMap(MapCanvas& canvas);
+/// Paints all layers above the backdrop, and returns the boxes of the labels. `addCards` runs before the
+/// labels are placed, so that they can make way.
+std::vector<QRectF> paintMap(
+    MapCanvas& canvas, const std::function<void()>& addCards = [] {});
 
 // The layers, from the bottom up.
 void paintZones(MapCanvas& canvas);
@@ -60,9 +72,9 @@ void paintRoute(MapCanvas& canvas);
 /// From the selected points, and from those far from any street, to where they join one.
 void paintJoins(MapCanvas& canvas);
 void paintPoints(MapCanvas& canvas);
-void paintParcelEnds(MapCanvas& canvas);
 /// The legend, the scale bar and the map's credit.
 void paintFurniture(MapCanvas& canvas);
+void paintParcelEnds(MapCanvas& canvas);
 void paintCarriers(MapCanvas& canvas);
 
 } // namespace relaylab::ui

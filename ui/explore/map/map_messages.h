@@ -1,15 +1,13 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
-
-#include <QPainter>
+#include "ui/explore/map/map_layers.h"
 
 namespace relaylab::ui {
 
 /// What the latest edit did to the costs. Empty where there is nothing to compare with.
 QString changeText(const Workspace& workspace);
 
-/// At the top of the map, clear of its legend. `corner` is the bottom right of their room.
-void paintMessages(QPainter& painter, const QStringList& lines, const QRectF& legend, QPointF corner);
+/// Paints each message on a card of its own. The change in cost fades with the ghost route.
+void paintMessages(MapCanvas& canvas, const QStringList& messages);
 
 } // namespace relaylab::ui

@@ -2,7 +2,6 @@
 
 #include "core/io/text.h"
 #include "ui/explore/map/map_messages.h"
-#include "ui/explore/map/surprise_switch.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
@@ -35,7 +34,8 @@ std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) 
 } // namespace
 
 MapView::MapView(Workspace& workspace)
-    : workspace_(workspace), tool_(workspace.view->tool), zoomButtons_(new QFrame(this)) {
+    : workspace_(workspace), tool_(workspace.view->tool), zoomButtons_(new QFrame(this)),
+      surpriseSwitch_(new QCheckBox(tr("Make it a surprise"), this)) {
     setObjectName("map");
     setAccessibleName(tr("Map"));
     setFocusPolicy(Qt::StrongFocus);
@@ -44,7 +44,17 @@ MapView::MapView(Workspace& workspace)
     setMinimumSize(240, 160);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 
-    new SurpriseSwitch(workspace, this);
+    surpriseSwitch_->setObjectName("surpriseSwitch");
+    surpriseSwitch_->setToolTip(
+        tr("The planner hears of a surprise only at this minute. It knows of any other zone in advance."));
+    surpriseSwitch_->setCursor(Qt::ArrowCursor);
+    surpriseSwitch_->setFocusPolicy(Qt::TabFocus);
+    offerSurprise();
+    connect(surpriseSwitch_, &QCheckBox::clicked, this,
+            [this](bool isOn) { workspace_.view.set(&View::drawsSurprises, isOn); });
+    connect(&workspace.view, &ViewState::changed, this, &MapView::offerSurprise);
+    connect(&workspace.clock, &Clock::changed, this, &MapView::offerSurprise);
+
     zoomButtons_->setProperty("role", "card");
     zoomButtons_->setCursor(Qt::ArrowCursor);
     if (scale() > 1) {
@@ -110,6 +120,13 @@ void MapView::redraw() {
             update();
         }
     });
+}
+
+void MapView::offerSurprise() {
+    const Tool tool = workspace_.view->tool;
+    const bool isZone = tool == Tool::Storm || tool == Tool::Jam || tool == Tool::NoFly;
+    surpriseSwitch_->setChecked(workspace_.view->drawsSurprises);
+    surpriseSwitch_->setVisible(isZone && workspace_.replanning.possibleAnnouncement());
 }
 
 void MapView::fit() {
@@ -185,13 +202,20 @@ void MapView::paintLayers(QPainter& painter) {
     MapCanvas canvas(painter, viewport_, workspace_);
     canvas.isOnScreen = true;
     if (zoomButtons_->isVisible()) {
-        canvas.labels.block(zoomButtons_->geometry());
+        canvas.reserve(zoomButtons_->geometry());
     }
     const bool showsCursor = showsFocus_ && hasFocus();
     if (const auto point = cursor_.pointIn(canvas.scenario); point && showsCursor) {
         canvas.genes.insert(*point);
     }
-    labelBoxes_ = paintMap(canvas);
+    labelBoxes_ = paintMap(canvas, [&] {
+        if (!surpriseSwitch_->isHidden()) {
+            surpriseSwitch_->setGeometry(
+                canvas.placeCard(surpriseSwitch_->sizeHint(), {0.25, 1}, true).toRect());
+        }
+        paintMessages(canvas, messages());
+    });
+    cardBoxes_ = canvas.cards;
     if (showsCursor) {
         cursor_.paint(canvas);
         painter.setPen(QPen(theme().accentText, 2));
@@ -202,7 +226,6 @@ void MapView::paintLayers(QPainter& painter) {
     if (drag_ && hasMoved_) {
         drag_->paint(canvas);
     }
-    paintMessages(painter, messages(), canvas.legendBox, QPointF(zoomButtons_->x() - 20, height()));
 }
 
 void MapView::paintOn(QPaintDevice& device, QSize size) {
@@ -230,10 +253,7 @@ void MapView::paintFrame(QPaintDevice& device, QSize size,
 }
 
 QStringList MapView::messages() const {
-    // In Present the caption has the result, and a lasting line would cover the route.
-    const bool tellsChange = scale() == 1 || workspace_.document.isInGesture();
-    QStringList lines{tellsChange ? changeText(workspace_) : QString(), tools_.hint(),
-                      noticeTimer_.isActive() ? notice_ : QString()};
+    QStringList lines{changeText(workspace_), tools_.hint(), noticeTimer_.isActive() ? notice_ : QString()};
     lines.removeAll(QString());
     return lines;
 }

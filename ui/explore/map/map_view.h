@@ -6,6 +6,7 @@
 #include "ui/toolkit/picture.h"
 #include "ui/toolkit/scaled_widget.h"
 
+#include <QCheckBox>
 #include <QPixmap>
 #include <QWidget>
 
@@ -20,9 +21,10 @@ public:
     ~MapView() override;
 
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
-    /// Of the latest picture.
+    /// Where the latest picture has its labels, and its legend and messages.
     [[nodiscard]] const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
-    /// The lines at the top of the map: what changed, what to do next, and the latest notice.
+    [[nodiscard]] const std::vector<QRectF>& cardBoxes() const { return cardBoxes_; }
+    /// The messages on the map: what changed, what to do next, and the latest notice.
     [[nodiscard]] QStringList messages() const;
 
     void fit();
@@ -59,6 +61,8 @@ protected:
 
 private:
     void redraw();
+    /// Shows the switch while the zone that is being drawn could be a surprise.
+    void offerSurprise();
     /// False if the key is not the cursor's.
     bool steerCursor(const QKeyEvent& event, std::optional<QPointF> direction);
     void followPointer();
@@ -90,7 +94,9 @@ private:
     QPixmap frame_; ///< the latest picture of a drag
     Viewport frameViewport_;
     std::vector<QRectF> labelBoxes_;
+    std::vector<QRectF> cardBoxes_;
     QWidget* zoomButtons_;
+    QCheckBox* surpriseSwitch_;
     QString notice_;
     QTimer noticeTimer_;
 };

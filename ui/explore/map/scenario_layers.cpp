@@ -92,6 +92,9 @@ double paintPoint(MapCanvas& canvas, QPointF pixel, PointRole role) {
     } else {
         paintMarker(canvas, pixel, radius, QPen(theme().muted, theme().lineWidth(1.3)), theme().land);
     }
+    if (role.isStop || role.isPicked) {
+        canvas.reserved.push_back(boxAround(pixel, outerRadius));
+    }
     return outerRadius;
 }
 
