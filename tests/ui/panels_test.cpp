@@ -1,6 +1,7 @@
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
 #include "tests/window_support/driver.h"
+#include "ui/common/pens.h"
 #include "ui/explore/day/day_strip.h"
 #include "ui/toolkit/format.h"
 
@@ -20,6 +21,14 @@ namespace {
 
 Scenario town() {
     return scenarioWith({{0, 0}, {6, 0}, {12, 0}});
+}
+
+/// The parcel is too heavy for a drone, and does best to wait an hour at A.
+Scenario jammedUntilNine() {
+    Scenario scenario = scenarioWith({{0, 0}, {6, 0}});
+    scenario.parcels[0].weightKg = 9;
+    scenario.zones.push_back({.kind = ZoneKind::Jam, .centre = {3, 0}, .from = 0, .to = 540});
+    return scenario;
 }
 
 /// `height` runs from 0 at the row's bottom to 1 at its top.
@@ -199,11 +208,8 @@ private slots:
 
     void explainsALegAndAWait() {
         Driver ui;
-        Scenario scenario = scenarioWith({{0, 0}, {6, 0}});
-        scenario.parcels[0].weightKg = 9;
-        scenario.zones.push_back({.kind = ZoneKind::Jam, .centre = {3, 0}, .from = 0, .to = 540});
         ui.workspace.planning.setPlanner(Planner::Exact);
-        ui.load(scenario);
+        ui.load(jammedUntilNine());
         QCOMPARE(ui.cell("legs", 0, 6), "too heavy");
         ui.clickCell("legs", 0, 0);
         ui.settle();
@@ -317,6 +323,22 @@ private slots:
         QCOMPARE(preset->placeholderText(), "Custom: 2 changes");
         QVERIFY(ui.find("settingsWarning")->isVisible());
         QVERIFY(ui.text("settingsWarning").contains("elites (50) fill the whole population (3)"));
+    }
+
+    void theStripShowsWhenTheOptimumTravels() {
+        Driver ui;
+        ui.workspace.planning.setPlanner(Planner::Nearest);
+        ui.load(jammedUntilNine());
+        DayStrip& strip = *ui.find<DayStrip>("dayStrip");
+        const auto isDriving = [&](int row, double hour) {
+            return strip.grab().toImage().pixelColor(onStrip(strip, row, hour, 0.5)) ==
+                   colourOf(Mode::Vehicle);
+        };
+        QVERIFY(isDriving(4, 8.3));
+        QVERIFY(!isDriving(5, 8.3));
+        QVERIFY(isDriving(5, 9.2));
+        ui.key(Qt::Key_M);
+        QVERIFY(!isDriving(5, 9.2));
     }
 };
 

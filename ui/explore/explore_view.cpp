@@ -65,8 +65,9 @@ QWidget* ExploreView::makeLeft(Workspace& workspace) {
     top->setLayout(makeRow({route, map_}));
     top->layout()->setSpacing(0);
     left_->addWidget(top);
-    left_->addWidget(new DayPanel({workspace.document, workspace.clock, workspace.planning,
-                                   workspace.playback, workspace.editor, workspace.conductor}));
+    left_->addWidget(
+        new DayPanel({workspace.document, workspace.clock, workspace.planning, workspace.playback,
+                      workspace.editor, workspace.conductor, workspace.view}));
 
     const auto follow = [route, &workspace] { route->setVisible(workspace.view->tool == Tool::MyRoute); };
     follow();

@@ -55,7 +55,8 @@ DayPanel::DayPanel(const Parts& parts) {
     QToolButton* presetButton = makeMenuButton("presetButton", tr("Presets"), presets);
     presetButton->setProperty("role", "flat");
 
-    auto* strip = new DayStrip({parts.document, parts.clock, parts.planning, parts.playback, parts.editor});
+    auto* strip = new DayStrip(
+        {parts.document, parts.clock, parts.planning, parts.playback, parts.editor, &parts.view});
     QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton});
     header->setStretchFactor(hint, 1);
     header->setContentsMargins(theme().px(6), theme().px(5), theme().px(8), 0);

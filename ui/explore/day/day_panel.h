@@ -6,6 +6,7 @@
 #include "ui/workspace/editor.h"
 #include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
+#include "ui/workspace/view_state.h"
 
 #include <QWidget>
 
@@ -23,6 +24,7 @@ public:
         Playback& playback;
         Editor& editor;
         Conductor& conductor;
+        const ViewState& view;
     };
 
     explicit DayPanel(const Parts& parts);

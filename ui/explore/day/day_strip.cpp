@@ -1,6 +1,7 @@
 #include "ui/explore/day/day_strip.h"
 
 #include "core/io/text.h"
+#include "ui/common/shown_optimum.h"
 #include "ui/common/wording.h"
 #include "ui/explore/day/announcement_marks.h"
 #include "ui/explore/day/day_commands.h"
@@ -17,6 +18,7 @@ namespace relaylab::ui {
 namespace {
 
 constexpr int parcelRow = 4;
+constexpr int optimumRow = 5;
 
 } // namespace
 
@@ -27,9 +29,12 @@ DayStrip::DayStrip(const Parts& parts) : Panel(parts.planning), parts_(parts) {
         tr("Left and Right move the time. Up and Down choose a row, and Enter sets its values."));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setMinimumHeight(theme().px(110));
+    setMinimumHeight(theme().px(parts.view != nullptr ? 128 : 110));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     watch(parts.playback, &Playback::changed);
+    if (parts.view != nullptr) {
+        watch(*parts.view, &ViewState::changed);
+    }
     connect(&parts.clock, &Clock::changed, this, [this] { update(); });
     connect(&parts.document, &Document::changed, this, [this] { rowsPicture_ = {}; });
     connect(&parts.document, &Document::interrupted, this, [this] {
@@ -70,7 +75,11 @@ void DayStrip::resizeEvent(QResizeEvent* /*event*/) {
 
 QRectF DayStrip::rowRect(int row) const {
     const double parcelHeight = theme().px(22);
-    const double rowHeight = (height() - theme().px(22) - parcelHeight) / parcelRow;
+    const double optimumHeight = parts_.view != nullptr ? theme().px(18) : 0;
+    const double rowHeight = (height() - theme().px(22) - parcelHeight - optimumHeight) / parcelRow;
+    if (row == optimumRow) {
+        return {axis_.left, rowRect(parcelRow).bottom(), axis_.width, optimumHeight};
+    }
     return {axis_.left, 2 + row * rowHeight, axis_.width, (row == parcelRow ? parcelHeight : rowHeight) - 4};
 }
 
@@ -109,16 +118,21 @@ std::optional<int> DayStrip::markAt(QPointF pixel) const {
     return announcementAt(axis_, rowRect(parcelRow), scenario(), latestShown(), pixel);
 }
 
+void DayStrip::paintName(QPainter& painter, int row, const QString& name) const {
+    const QRectF box(theme().px(12), rowRect(row).top(), axis_.left - theme().px(14), rowRect(row).height());
+    painter.setFont(theme().font(12));
+    painter.setPen(row == optimumRow ? theme().optimumText : theme().muted);
+    painter.drawText(box, Qt::AlignVCenter | Qt::TextDontClip,
+                     painter.fontMetrics().elidedText(name, Qt::ElideRight, qRound(box.width())));
+}
+
 void DayStrip::paintRows(QPainter& painter) const {
     const Minute slotLength = scenario().parameters.slotLength();
     const double gap = axis_.xOf(axis_.start + slotLength) - axis_.left > 6 ? 2 : 0;
     painter.setRenderHint(QPainter::Antialiasing, gap > 0);
     for (int row = 0; row < parcelRow; ++row) {
         const QRectF area = rowRect(row);
-        painter.setFont(theme().font(12));
-        painter.setPen(theme().muted);
-        painter.drawText(QRectF(theme().px(12), area.top(), axis_.left, area.height()), Qt::AlignVCenter,
-                         rows_[row].name);
+        paintName(painter, row, rows_[row].name);
         painter.fillRect(area, theme().card);
         painter.setPen(Qt::NoPen);
         painter.setBrush(rows_[row].colour);
@@ -132,7 +146,7 @@ void DayStrip::paintRows(QPainter& painter) const {
                 gap, gap);
         }
     }
-    paintTimeLabels(painter, axis_, rowRect(parcelRow).bottom() + 3);
+    paintTimeLabels(painter, axis_, rowRect(optimumRow).bottom() + 3);
 }
 
 void DayStrip::paintParcel(QPainter& painter) const {
@@ -141,13 +155,7 @@ void DayStrip::paintParcel(QPainter& painter) const {
         return;
     }
     const QRectF area = rowRect(parcelRow);
-    const QRectF name(theme().px(12), area.top(), axis_.left - theme().px(16), area.height());
-    painter.setFont(theme().font(12));
-    painter.setPen(theme().muted);
-    painter.drawText(
-        name, Qt::AlignVCenter,
-        painter.fontMetrics().elidedText(oneLine(parcel->id), Qt::ElideRight, qRound(name.width())));
-
+    paintName(painter, parcelRow, oneLine(parcel->id));
     const double due = axis_.xOf(parcel->deadline);
     const Route route = parts_.playback.shownRoute();
     painter.fillRect(QRectF(QPointF(axis_.xOf(parcel->release), area.top()), QPointF(due, area.bottom())),
@@ -165,6 +173,21 @@ void DayStrip::paintParcel(QPainter& painter) const {
     painter.drawText(box, Qt::AlignCenter, text);
 }
 
+void DayStrip::paintOptimum(QPainter& painter) const {
+    const auto [plan, isHindsight] =
+        parts_.view != nullptr ? shownOptimum(results(), **parts_.view, true) : ShownOptimum();
+    if (plan == nullptr) {
+        return;
+    }
+    paintName(painter, optimumRow, plan->status == Status::Delivered ? tr("Optimum") : tr("Fastest route"));
+    const Minute start = (isHindsight ? results().wholeTrip : results().trip).value().release;
+    QRectF band = rowRect(optimumRow).adjusted(0, 2, 0, 0);
+    band.setLeft(axis_.xOf(start) - 2);
+    band.setRight(axis_.xOf(std::min(axis_.end, plan->route.readyAt(start))) + 2);
+    painter.fillRect(band, faded(theme().optimum, 0.35));
+    paintTimeLine(painter, axis_, band.top() + 3, band.bottom() - 3, plan->route, start);
+}
+
 void DayStrip::paintEvent(QPaintEvent* /*event*/) {
     if (rowsPicture_.isNull()) {
         rowsPicture_ = QPixmap(size() * devicePixelRatioF());
@@ -177,6 +200,7 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
     painter.drawPixmap(0, 0, rowsPicture_);
     painter.setRenderHint(QPainter::Antialiasing);
     paintParcel(painter);
+    paintOptimum(painter);
     if (selected_) {
         const Minute slotLength = scenario().parameters.slotLength();
         QRectF area = rowRect(selected_->row);
@@ -190,7 +214,7 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
     const double time = parts_.clock.time();
     const double x = axis_.xOf(
         time >= axis_.start && time <= axis_.end ? time : axis_.start + std::fmod(time, minutesPerDay));
-    const double foot = rowRect(parcelRow).bottom() + 1;
+    const double foot = rowRect(optimumRow).bottom() + 1;
     const QColor colour = hasFocus() ? theme().accentText : theme().text;
     painter.setPen(QPen(colour, theme().lineWidth(1.3)));
     painter.setBrush(colour);

@@ -8,6 +8,7 @@
 #include "ui/workspace/editor.h"
 #include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
+#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -23,12 +24,13 @@ public:
         Planning& planning;
         Playback& playback;
         Editor& editor;
+        const ViewState* view = nullptr; ///< with it, the strip has a row for the optimum's journey
     };
 
     explicit DayStrip(const Parts& parts);
 
     [[nodiscard]] const TimeAxis& axis() const { return axis_; }
-    /// Row 4 is the parcel's.
+    /// Row 4 is the parcel's, and row 5 the optimum's.
     [[nodiscard]] QRectF rowRect(int row) const;
 
 signals:
@@ -62,7 +64,9 @@ private:
     void follow(QPointF pixel);
     void describe(QPointF pixel);
     void paintRows(QPainter& painter) const;
+    void paintName(QPainter& painter, int row, const QString& name) const;
     void paintParcel(QPainter& painter) const;
+    void paintOptimum(QPainter& painter) const;
 
     Parts parts_;
     std::vector<DayRow> rows_ = dayRows();

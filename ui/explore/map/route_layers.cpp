@@ -1,6 +1,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/pens.h"
+#include "ui/common/shown_optimum.h"
 #include "ui/common/wording.h"
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/glyphs.h"
@@ -120,15 +121,8 @@ void paintPopulation(MapCanvas& canvas) {
 void paintComparisons(MapCanvas& canvas) {
     const Workspace& workspace = canvas.workspace;
     const Results& results = workspace.results();
-    // The plot's optimum is that of the planning on show. Away from that planning, hindsight is the measure.
-    const bool isAsKnown =
-        canvas.isOnScreen && results.policy == Policy::Replan && results.outlook == results.planning;
-    const bool isHindsight = results.isSurprising && !isAsKnown;
-    const Plan* inHindsight = results.hindsight ? &*results.hindsight : nullptr;
-    const Plan* exact = isHindsight ? inHindsight : results.planOf(Planner::Exact);
-    // Whoever tries to beat the GA must not be shown the answer.
-    if (exact != nullptr && !exact->route.legs.empty() && workspace.view->tool != Tool::MyRoute &&
-        (workspace.view->showsOptimum || workspace.view->overlays.contains(Planner::Exact))) {
+    if (const auto [exact, isHindsight] = shownOptimum(results, *workspace.view, canvas.isOnScreen);
+        exact != nullptr) {
         const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
         const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
