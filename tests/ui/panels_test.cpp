@@ -340,6 +340,40 @@ private slots:
         ui.key(Qt::Key_M);
         QVERIFY(!isDriving(5, 9.2));
     }
+
+    void aGapOnTheOptimumsOwnStopsIsAllTiming() {
+        Driver ui;
+        ui.workspace.planning.setPlanner(Planner::Paper);
+        ui.load(jammedUntilNine());
+        QVERIFY(ui.find("gapCauses")->isVisible());
+        const QRegularExpression allTiming(
+            R"(^The gap is 0(\.0)? % from other stops and (.+) from other timing)");
+        QCOMPARE(u'+' + allTiming.match(ui.text("gapCauses")).captured(2), ui.text("gap"));
+        ui.workspace.planning.setPlanner(Planner::Exact);
+        ui.settle();
+        QCOMPARE(ui.text("gapCauses"), "No cheaper route is on time.");
+    }
+
+    void theCausesOfAGapAddUpToItsFigure() {
+        Driver ui;
+        ui.loadExample();
+        const QRegularExpression causes(R"(is ([\d.]+) % from other stops and ([\d.]+) % from other timing)");
+        int mixed = 0;
+        for (const Planner planner : {Planner::Paper, Planner::Nearest}) {
+            ui.workspace.planning.setPlanner(planner);
+            for (int parcel = 0; parcel < std::ssize(ui.scenario().parcels); ++parcel) {
+                ui.workspace.selection.showParcel(parcel);
+                ui.settle();
+                const QStringList parts = causes.match(ui.text("gapCauses")).capturedTexts();
+                QCOMPARE(!parts.isEmpty(), ui.text("gap").startsWith(u'+'));
+                if (!parts.isEmpty()) {
+                    QCOMPARE(parts[1].toDouble() + parts[2].toDouble(), ui.text("gap").chopped(2).toDouble());
+                    mixed += parts[1].toDouble() * parts[2].toDouble() > 0 ? 1 : 0;
+                }
+            }
+        }
+        QVERIFY(mixed > 0);
+    }
 };
 
 QTEST_MAIN(PanelsTest)

@@ -14,12 +14,16 @@ struct Wording {
 
 } // namespace
 
+int gapDecimals(double percent) {
+    return percent < 100 ? 1 : 0;
+}
+
 QString gapText(double cost, double optimum) {
     const double gap = percentAbove(cost, optimum);
-    if (gap > 0 && gap < 0.05) {
+    if (gap > 0 && gap < leastShownGap) {
         return Wording::tr("< 0.1 %");
     }
-    return Wording::tr("%1 %").arg(gap > 0 ? signedFixed(gap, gap < 100 ? 1 : 0) : fixed(0, 0));
+    return Wording::tr("%1 %").arg(gap > 0 ? signedFixed(gap, gapDecimals(gap)) : fixed(0, 0));
 }
 
 QString planTitle(Planner planner, const Plan& plan) {

@@ -8,6 +8,9 @@
 
 namespace relaylab::ui {
 
+/// In percent. A smaller gap reads "< 0.1 %".
+inline constexpr double leastShownGap = 0.05;
+int gapDecimals(double percent);
 /// "+4.2 %".
 QString gapText(double cost, double optimum);
 /// The planner's name, except that a late plan of `exact` is the fastest route and no optimum.

@@ -4,6 +4,7 @@
 #include "core/io/text.h"
 #include "ui/common/wording.h"
 #include "ui/explore/journey/policy_cards.h"
+#include "ui/toolkit/assign.h"
 #include "ui/toolkit/table.h"
 #include "ui/toolkit/theme.h"
 
@@ -59,6 +60,13 @@ SummaryPanel::SummaryPanel(const Parts& parts)
     column->addWidget(chooser_);
     cards_->setLayout(row);
     column->addWidget(cards_);
+    causes_->setObjectName("gapCauses");
+    causes_->setIndent(theme().px(2));
+    causes_->setToolTip(
+        literalToolTip(tr("Other timing is what the best modes and waits would save on this route's own "
+                          "stops. The rest of the gap comes from stopping at other points than the optimum "
+                          "does. The day strip shows when each of the two travels.")));
+    column->addWidget(causes_);
     column->addWidget(policyCards_);
     policyCards_->hide();
     QHBoxLayout* failure = makeRow({reason_, tryMemetic_, moreTime_});
@@ -102,6 +110,25 @@ void SummaryPanel::allowMoreTime() {
     }
 }
 
+QString SummaryPanel::gapCauses(const Route& route, const Route& optimum) {
+    const double gap = percentAbove(route.cost(), optimum.cost());
+    if (gap < leastShownGap) {
+        return gap > 0 ? tr("This route costs almost as little as the optimum.")
+                       : tr("No cheaper route is on time.");
+    }
+    if (assign(explained_, std::pair(results().scenario, std::vector{route, optimum}))) {
+        stall_ = explainStall(*results().network, results().trip.value(), route, optimum);
+    }
+    // The gap is rounded first, so that its parts add up to the figure on the card.
+    const int decimals = gapDecimals(gap);
+    const auto asShown = [decimals](double value) {
+        return QString::number(value, 'f', decimals).toDouble();
+    };
+    const double stops = asShown(asShown(gap) * stall_.wrongPoints / (route.cost() - optimum.cost()));
+    return tr("The gap is %1 % from other stops and %2 % from other timing.")
+        .arg(fixed(stops, decimals), fixed(asShown(gap) - stops, decimals));
+}
+
 void SummaryPanel::refresh() {
     refreshChooser();
     (results().isSurprising ? cards_ : policyCards_)->hide();
@@ -114,6 +141,7 @@ void SummaryPanel::refresh() {
     std::array<QString, 4> texts;
     texts.fill(isPending ? unknown : absentText());
     QString reason;
+    QString causes;
     const bool couldDoBetter = shown && shown->plan.reason == Reason::NoValidChromosome &&
                                results().optimum() &&
                                timingOf(Planner::Memetic, results().options.ga) == Timing::Best;
@@ -123,13 +151,16 @@ void SummaryPanel::refresh() {
         if (couldDoBetter) {
             reason = tr("%1 The memetic GA can start from late routes.").arg(reason);
         }
+        const auto optimum = results().optimum();
+        const bool hasGap = optimum && plan.status == Status::Delivered;
         if (plan.hasRoute()) {
-            const auto optimum = results().optimum();
             texts = {fixed(plan.route.cost()),
-                     optimum && plan.status == Status::Delivered ? gapText(plan.route.cost(), *optimum)
-                                                                 : statusText(plan.status),
+                     hasGap ? gapText(plan.route.cost(), *optimum) : statusText(plan.status),
                      clockText(plan.route.readyAt(parcel->release)),
                      tr("%1 of %2").arg(plan.route.droneLegs()).arg(plan.route.legs.size())};
+        }
+        if (hasGap && !results().isSurprising) {
+            causes = gapCauses(plan.route, results().planOf(Planner::Exact)->route);
         }
     } else if (shown) {
         // If even the optimum fails, the GA will: there is no need to wait for it to say so.
@@ -141,6 +172,9 @@ void SummaryPanel::refresh() {
     for (std::size_t index = 0; index < texts.size(); ++index) {
         figures_.at(index)->setText(texts.at(index));
     }
+    // The line keeps its room while it is empty, so that the plot holds still during a drag.
+    causes_->setText(causes);
+    causes_->setVisible(!results().isSurprising && reason.isEmpty());
     reason_->setText(reason);
     reason_->setVisible(!reason.isEmpty());
     tryMemetic_->setVisible(couldDoBetter);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planners/stall.h"
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
 #include "ui/workspace/conductor.h"
@@ -11,7 +12,8 @@
 
 namespace relaylab::ui {
 
-/// The shown parcel: which it is, its four figures, and why it is not delivered.
+/// The shown parcel: which it is, its four figures, and why it costs more than the optimum or is not
+/// delivered.
 class SummaryPanel : public Panel {
     Q_OBJECT
 
@@ -33,16 +35,20 @@ private:
     /// A deadline that the fastest route meets, where it misses the present one.
     [[nodiscard]] std::optional<Minute> laterDeadline() const;
     void allowMoreTime();
+    [[nodiscard]] QString gapCauses(const Route& route, const Route& optimum);
 
     Parts parts_;
     QComboBox* chooser_;
     QWidget* cards_ = new QWidget;
     QWidget* policyCards_;
     std::array<QLabel*, 4> figures_{};
+    QLabel* causes_ = new ElidedLabel("muted");
     QLabel* reason_;
     QPushButton* tryMemetic_;
     QPushButton* moreTime_;
     Snapshot listed_;
+    std::pair<Snapshot, std::vector<Route>> explained_; ///< what `stall_` explains, which is slow to work out
+    Stall stall_;
 };
 
 } // namespace relaylab::ui
