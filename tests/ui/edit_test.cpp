@@ -155,7 +155,8 @@ private slots:
         QVERIFY(ui.text("reason").contains("No transit point lies within 0.5 km of the origin"));
         dragEnd(false, {6, 2.6});
         dragEnd(true, {12, -3});
-        QCOMPARE(ui.cell("legs", 0, 0), "C");
+        QCOMPARE(ui.cell("legs", 0, 0), "B");
+        QVERIFY(ui.text("legsCaption").startsWith("The parcel reaches C at"));
         QCOMPARE(ui.undoSteps(), 4);
     }
 
@@ -215,16 +216,16 @@ private slots:
         Driver ui;
         ui.load(town());
         QTest::mouseDClick(ui.window.windowHandle(), Qt::LeftButton, {},
-                           ui.map().mapTo(&ui.window, ui.pixelOf("D")));
+                           ui.map().mapTo(&ui.window, ui.pixelOf("A")));
         QTRY_COMPARE(ui.window.focusWidget()->objectName(), "name");
         Driver::type(*ui.window.focusWidget(), "<b>A</b> %1");
         ui.key(Qt::Key_1, Qt::ControlModifier);
         ui.settle();
-        QCOMPARE(ui.cell("legs", 2, 0), "<b>A</b> %1");
-        QCOMPARE(ui.find<QComboBox>("parcelChooser")->currentText(), "P1: A → <b>A</b> %1, due 12:00");
-        const QString toolTip = ui.find<Table>("legs")->model()->index(2, 0).data(Qt::ToolTipRole).toString();
+        QCOMPARE(ui.cell("legs", 0, 0), "<b>A</b> %1");
+        QCOMPARE(ui.find<QComboBox>("parcelChooser")->currentText(), "P1: <b>A</b> %1 → D, due 12:00");
+        const QString toolTip = ui.find<Table>("legs")->model()->index(0, 0).data(Qt::ToolTipRole).toString();
         QCOMPARE(QTextDocumentFragment::fromHtml(toolTip).toPlainText(), "<b>A</b> %1");
-        ui.clickCell("legs", 2, 0);
+        ui.clickCell("legs", 0, 0);
         for (const QLabel* label : ui.window.findChildren<QLabel*>()) {
             QVERIFY(!label->text().contains("<b>A") || label->textFormat() == Qt::PlainText);
         }

@@ -374,6 +374,16 @@ private slots:
         }
         QVERIFY(mixed > 0);
     }
+
+    void aRowNamesTheStopWhereTheParcelWaits() {
+        Driver ui;
+        ui.workspace.planning.setPlanner(Planner::Exact);
+        ui.load(jammedUntilNine());
+        QCOMPARE(ui.cell("legs", 0, 0), "A");
+        QCOMPARE(ui.cell("legs", 0, 1), "60 min");
+        QCOMPARE(ui.cell("legs", 0, 2), "09:00");
+        QVERIFY(ui.text("legsCaption").startsWith("The parcel reaches B at 09:23."));
+    }
 };
 
 QTEST_MAIN(PanelsTest)

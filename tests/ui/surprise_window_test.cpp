@@ -142,7 +142,8 @@ private slots:
         const Plan journey = journeyOf(ui, Policy::Replan);
         goTo(ui, announcement);
         QVERIFY(ui.workspace.playback.shownRoute() == journey.route);
-        QCOMPARE(ui.cell("legs", 2, 0), "↻ K");
+        QCOMPARE(ui.cell("legs", 2, 0), "↻ F");
+        QCOMPARE(ui.cell("legs", 3, 0), "K");
         QCOMPARE(
             ui.text("surprises"),
             QString("↻ 08:31 at F: Replanning saved %1, and spared 10 min of lateness. The surprise cost %2.")
@@ -151,7 +152,8 @@ private slots:
                            fixed(journey.outlooks[0].expected.cost()).toDouble())));
         goTo(ui, announcement - 1);
         QVERIFY(ui.workspace.playback.shownRoute() == journey.outlooks[0].expected);
-        QCOMPARE(ui.cell("legs", 2, 0), "M");
+        QCOMPARE(ui.cell("legs", 2, 0), "F");
+        QCOMPARE(ui.cell("legs", 3, 0), "M");
     }
 
     void eachCardShowsItsJourney() {

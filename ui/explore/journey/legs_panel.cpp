@@ -14,23 +14,25 @@ namespace relaylab::ui {
 LegsPanel::LegsPanel(const Parts& parts)
     : Panel(parts.planning), parts_(parts), pages_(new QStackedLayout(this)),
       table_(new Table("legs", tr("Legs"),
-                       {{tr("Leg to"), Column::Kind::Stretch},
-                        {tr("By"), Column::Kind::Words, 60},
-                        {tr("Wait"), Column::Kind::Number, 62, tr("Before the leg leaves")},
-                        {tr("Leaves"), Column::Kind::Number, 52, tr("From the stop before")},
+                       {{tr("From", "a point"), Column::Kind::Stretch},
+                        {tr("Waits"), Column::Kind::Number, 62, tr("How long the parcel waits at this stop")},
+                        {tr("Leaves"), Column::Kind::Number, 52, tr("When the parcel leaves this stop")},
+                        {tr("By"), Column::Kind::Number, 62},
                         {tr("km"), Column::Kind::Number, 42, {}, true},
                         {tr("Cost"), Column::Kind::Number, 46},
                         {tr("Other mode"), Column::Kind::Number, 94,
                          tr("What the other mode would cost more, or why it cannot go"), true}})),
-      surprises_(makeParagraph({}, "outcome")), caption_(new ElidedLabel("muted")) {
+      surprises_(makeParagraph({}, "outcome")), caption_(makeParagraph({}, "muted")) {
     auto* list = new QWidget;
     QVBoxLayout* column = makeColumn(list);
     column->setSpacing(2);
     column->addWidget(table_);
     surprises_->setObjectName("surprises");
     surprises_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    column->addWidget(surprises_);
+    caption_->setObjectName("legsCaption");
+    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     column->addWidget(caption_);
+    column->addWidget(surprises_);
     pages_->addWidget(list);
 
     pages_->addWidget(new LegDetail({parts.selection, parts.planning, parts.playback},
@@ -87,24 +89,31 @@ QString LegsPanel::surprisesText() const {
              outlookText(results(), results().outlook));
 }
 
+QString LegsPanel::captionText(const ShownPlan& shown) const {
+    if (shown.isStandIn) {
+        return tr("These are the optimum's legs, until the GA has a route.");
+    }
+    const Leg& last = shown.plan.route.legs.back();
+    return tr("The parcel reaches %1 at %2. Click a leg to explain its cost.")
+        .arg(pointLabel(scenario(), last.to), clockText(last.ready()));
+}
+
 void LegsPanel::refresh() {
     const auto shown = parts_.playback.shown();
     const Route route = shown ? shown->plan.route : Route();
     std::vector<std::vector<Cell>> rows;
-    int page = 0;
     for (int index = 0; index < std::ssize(route.legs); ++index) {
         const Leg& leg = route.legs[index];
         const LegExplanation explanation =
             explainLeg(results().shownNetwork(), results().wholeTrip.value(), route, index);
         rows.push_back(
-            {{pointLabel(scenario(), leg.to)},
-             {modeText(leg.mode), textColourOf(leg.mode), true},
+            {{pointLabel(scenario(), leg.from)},
              {explanation.wait > 0 ? tr("%1 min").arg(explanation.wait) : QString(), theme().muted},
              {clockText(leg.depart)},
+             {modeText(leg.mode), textColourOf(leg.mode), true},
              {fixed(leg.km)},
              {fixed(leg.cost)},
              {otherModeText(explanation), theme().muted}});
-        page = index == parts_.selection.leg() ? 1 : page;
     }
     int place = 0;
     for (const Outlook& outlook : pastOutlooks()) {
@@ -127,10 +136,9 @@ void LegsPanel::refresh() {
         markLegUnderWay();
     }
     table_->setEmptyText(emptyText(shown));
-    caption_->setText(shown && shown->isStandIn
-                          ? tr("These are the optimum's legs, until the GA has a route.")
-                          : tr("Click a leg to see its cost explained."));
-    caption_->setVisible(!route.legs.empty() && surprises_->isHidden());
+    caption_->setText(shown && !route.legs.empty() ? captionText(*shown) : QString());
+    caption_->setVisible(!route.legs.empty());
+    const int page = parts_.selection.leg() && parts_.selection.leg() < std::ssize(route.legs) ? 1 : 0;
     const bool hadFocus = pages_->currentWidget()->isAncestorOf(window()->focusWidget());
     if (page != pages_->currentIndex()) {
         pages_->setCurrentIndex(page);

@@ -32,7 +32,7 @@ private:
     /// The later outlooks of the journey, as far as the clock has come.
     [[nodiscard]] std::span<const Outlook> pastOutlooks() const;
     [[nodiscard]] QString surprisesText() const;
-
+    [[nodiscard]] QString captionText(const ShownPlan& shown) const;
     [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
 
     Parts parts_;
