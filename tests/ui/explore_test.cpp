@@ -195,6 +195,16 @@ private slots:
             ui.key(Qt::Key_Escape);
         }
     }
+
+    void myRouteKeepsTheListedRouteOnTheMap() {
+        Driver ui;
+        ui.load(diamond());
+        ui.key(Qt::Key_M);
+        ui.settle();
+        QCOMPARE(legendOf(ui), (QStringList{"Vehicle", "Drone", "Two-stage GA"}));
+        QCOMPARE(ui.rowCount("legs"), 2);
+        QVERIFY(ui.text("legsCaption").contains("route to beat (Two-stage GA)"));
+    }
 };
 
 QTEST_MAIN(ExploreTest)

@@ -82,7 +82,8 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
                        [&workspace] { workspace.view.set(&View::stage, Stage::Inspect); }));
     QTabWidget* plan = makeTabs(
         "planTabs", workspace.view, &View::planPage, planPageNames(),
-        {new LegsPanel({workspace.selection, workspace.clock, workspace.planning, workspace.playback}),
+        {new LegsPanel(
+             {workspace.selection, workspace.clock, workspace.planning, workspace.playback, workspace.view}),
          new ComparePanel({workspace.view, workspace.planning, workspace.comparison}),
          new WhatIfPanel({workspace.jobs, workspace.document, workspace.view, workspace.planning}),
          new ParcelsPanel({workspace.selection, workspace.view, workspace.planning, workspace.playback}),

@@ -42,6 +42,7 @@ LegsPanel::LegsPanel(const Parts& parts)
     connect(table_, &Table::rowOpened, this, [parts](int row) { parts.selection.selectLeg(row); });
     watch(parts.playback, &Playback::changed);
     watch(parts.selection, &Selection::changed);
+    watch(parts.view, &ViewState::changed);
     connect(&parts.clock, &Clock::changed, this, &LegsPanel::markLegUnderWay);
 }
 
@@ -92,6 +93,10 @@ QString LegsPanel::surprisesText() const {
 QString LegsPanel::captionText(const ShownPlan& shown) const {
     if (shown.isStandIn) {
         return tr("These are the optimum's legs, until the GA has a route.");
+    }
+    if (parts_.view->tool == Tool::MyRoute) {
+        return tr("This is the route to beat (%1). The map draws it as a thin line.")
+            .arg(plannerText(shown.planner));
     }
     const Leg& last = shown.plan.route.legs.back();
     return tr("The parcel reaches %1 at %2. Click a leg to explain its cost.")

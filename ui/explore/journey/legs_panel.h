@@ -7,6 +7,7 @@
 #include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
 #include "ui/workspace/selection.h"
+#include "ui/workspace/view_state.h"
 
 #include <QStackedLayout>
 
@@ -22,6 +23,7 @@ public:
         Clock& clock;
         Planning& planning;
         Playback& playback;
+        const ViewState& view;
     };
 
     explicit LegsPanel(const Parts& parts);

@@ -140,15 +140,26 @@ void paintComparisons(MapCanvas& canvas) {
         canvas.legend.push_back({RouteLayers::tr("Before the change"), pen});
     }
     double shift = 0;
-    for (const Planner planner : workspace.view->overlays) {
-        if (const auto& plan = workspace.comparison.of(planner).plan; plan && planner != Planner::Exact) {
-            const QPen pen = penOf(planner, 2);
-            shift += theme().lineWidth(3);
-            const QPainterPath path =
-                routePath(canvas.viewport, canvas.scenario, plan->route).translated(shift / 2, shift);
-            canvas.painter.strokePath(path, pen);
-            canvas.labels.avoid(path);
-            canvas.legend.push_back({plannerText(planner), pen});
+    const auto overlay = [&](Planner planner, const Route& route) {
+        const QPen pen = penOf(planner, 2);
+        shift += theme().lineWidth(3);
+        const QPainterPath path =
+            routePath(canvas.viewport, canvas.scenario, route).translated(shift / 2, shift);
+        canvas.painter.strokePath(path, pen);
+        canvas.labels.avoid(path);
+        canvas.legend.push_back({plannerText(planner), pen});
+    };
+    std::set<Planner> planners = workspace.view->overlays;
+    planners.erase(Planner::Exact); // it is the band
+    // The user's own route is drawn in full, so the route to beat becomes a thin line.
+    if (const auto& rival = canvas.shown;
+        workspace.view->tool == Tool::MyRoute && rival && !rival->isStandIn && rival->plan.hasRoute()) {
+        overlay(rival->planner, rival->plan.route);
+        planners.erase(rival->planner);
+    }
+    for (const Planner planner : planners) {
+        if (const auto& plan = workspace.comparison.of(planner).plan) {
+            overlay(planner, plan->route);
         }
     }
 }
