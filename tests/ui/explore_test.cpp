@@ -3,6 +3,7 @@
 #include "ui/explore/map/map_layers.h"
 
 #include <QApplication>
+#include <QMenu>
 
 using namespace relaylab;
 using namespace relaylab::test;
@@ -204,6 +205,46 @@ private slots:
         QCOMPARE(legendOf(ui), (QStringList{"Vehicle", "Drone", "Two-stage GA"}));
         QCOMPARE(ui.rowCount("legs"), 2);
         QVERIFY(ui.text("legsCaption").contains("route to beat (Two-stage GA)"));
+    }
+
+    void eitherOfTwoStackedPointsCanBeChosen() {
+        Driver ui;
+        ui.load(scenarioWith({{0, 0}, {6, 0}, {6, 0}, {12, 0}}));
+        const auto choose = [&](int entry, Qt::KeyboardModifiers modifiers = {}) {
+            Driver::click(ui.map(), ui.pixelOf("B"), modifiers);
+            auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+            QVERIFY(menu);
+            QCOMPARE(menu->actions().size(), 2);
+            QTest::mouseClick(menu, Qt::LeftButton, {},
+                              menu->actionGeometry(menu->actions()[entry]).center());
+            ui.activate();
+            ui.settle();
+        };
+        const auto& picked = ui.workspace.selection.picked().points;
+        ui.key(Qt::Key_Right, Qt::ControlModifier);
+        ui.key(Qt::Key_Right, Qt::ControlModifier);
+        ui.key(Qt::Key_Return);
+        QCOMPARE(picked, std::vector<std::string>{"C"});
+        choose(0);
+        choose(1, Qt::ControlModifier);
+        QCOMPARE(picked, (std::vector<std::string>{"B", "C"}));
+
+        ui.key(Qt::Key_M);
+        ui.settle();
+        choose(0);
+        QCOMPARE(ui.workspace.myRoute.steps().at(0).pointId, "B");
+        ui.key(Qt::Key_A);
+        ui.settle();
+        choose(0);
+        choose(1);
+        QVERIFY(ui.scenario().parcels.at(1).from == ParcelEnd("B"));
+        QVERIFY(ui.scenario().parcels.at(1).to == ParcelEnd("C"));
+        ui.key(Qt::Key_Z, Qt::ControlModifier);
+
+        choose(0);
+        Driver::drag(ui.map(), ui.pixelOf("B"), ui.pixelOf("B") + QPoint(0, 60));
+        QVERIFY(placeOf(ui.scenario(), "B").y < 0);
+        QCOMPARE(placeOf(ui.scenario(), "C"), (Position{6, 0}));
     }
 };
 

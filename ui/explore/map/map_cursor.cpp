@@ -11,7 +11,9 @@ void MapCursor::move(const Scenario& scenario, QPointF direction, PointIndex sta
     double least = qInf();
     for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
         const Position way = scenario.points[point].position - scenario.points[from].position;
-        const double ahead = way.x * direction.x() - way.y * direction.y();
+        // Points at the very same place count as a row, in the order of their list.
+        const double ahead = way == Position() ? 1e-9 * (point - from) * (direction.x() + direction.y())
+                                               : way.x * direction.x() - way.y * direction.y();
         const double aside = std::abs(way.x * direction.y() + way.y * direction.x());
         // Straight ahead counts as nearer, so that the four keys part the neighbours between them.
         if (const double effort = ahead + 2 * aside; ahead > 0 && effort < least) {

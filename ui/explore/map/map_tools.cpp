@@ -7,8 +7,33 @@
 
 namespace relaylab::ui {
 
+std::vector<PointIndex> MapTools::stackUnder(QPointF pixel) const {
+    constexpr std::size_t most = 20; // with more, the user had better zoom in
+    const std::vector<Point>& points = workspace_.scenario().points;
+    const Hit hit = hitAt(workspace_, viewport_, pixel);
+    std::vector<PointIndex> stack;
+    for (PointIndex point = 0; hit.kind == Hit::Kind::Point && point < std::ssize(points); ++point) {
+        const double pixels =
+            distance(points[point].position, points[hit.index].position) * viewport_.pixelsPerKm();
+        if (pixels <= theme().px(3) && (stack.size() < most || point == hit.index)) {
+            stack.push_back(point);
+        }
+    }
+    return stack;
+}
+
+Hit MapTools::hitUnder(QPointF pixel) const {
+    for (const PointIndex point : stackUnder(pixel)) {
+        if (const Hit hit{Hit::Kind::Point, point};
+            workspace_.selection.picked().contains(hit.picked(workspace_.scenario()))) {
+            return hit;
+        }
+    }
+    return hitAt(workspace_, viewport_, pixel);
+}
+
 Drag MapTools::press(const Pointer& pointer) {
-    const Hit hit = hitAt(workspace_, viewport_, pointer.pixel);
+    const Hit hit = hitUnder(pointer.pixel);
     const auto newZone = [&](ZoneKind kind) {
         return newZoneDrag(workspace_, pointer, kind, usualZoneRadiusKm(viewport_));
     };
@@ -25,7 +50,9 @@ Drag MapTools::press(const Pointer& pointer) {
             });
         });
     case Tool::Parcel:
-        return panDrag(viewport_, pointer, [this, pointer] { clickParcelEnd(pointer); });
+        return panDrag(viewport_, pointer, [this, pointer] {
+            chooseParcelEnd(endAt(workspace_.scenario(), viewport_, pointer.place, pointer.pixel));
+        });
     case Tool::Storm:
         return newZone(ZoneKind::Storm);
     case Tool::Jam:
@@ -95,20 +122,19 @@ Drag MapTools::pressToSelect(const Pointer& pointer, const Hit& hit) {
 }
 
 void MapTools::choose(PointIndex point, bool addsToSelection) {
-    const Point chosen = workspace_.scenario().points[point];
+    const std::string id = workspace_.scenario().points[point].id;
     if (workspace_.view->tool == Tool::MyRoute) {
         workspace_.myRoute.visit(point);
     } else if (workspace_.view->tool == Tool::Parcel) {
-        clickParcelEnd({viewport_.toScreen(chosen.position), chosen.position});
+        chooseParcelEnd(id);
     } else {
         Picked picked = addsToSelection ? workspace_.selection.picked() : Picked();
-        picked.add({.points = {chosen.id}});
+        picked.add({.points = {id}});
         workspace_.selection.pick(picked);
     }
 }
 
-void MapTools::clickParcelEnd(const Pointer& pointer) {
-    const ParcelEnd end = endAt(workspace_.scenario(), viewport_, pointer.place, pointer.pixel);
+void MapTools::chooseParcelEnd(const ParcelEnd& end) {
     const auto origin = std::exchange(origin_, std::nullopt);
     if (!origin) {
         origin_ = end;

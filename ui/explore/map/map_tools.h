@@ -20,7 +20,11 @@ public:
     MapTools(Workspace& workspace, Viewport& viewport) : workspace_(workspace), viewport_(viewport) {}
 
     Drag press(const Pointer& pointer);
-    /// What a click on that point does, for the keyboard.
+    /// What lies under the pointer. Of points that lie on each other, a selected one counts as the topmost.
+    [[nodiscard]] Hit hitUnder(QPointF pixel) const;
+    /// The point under the pointer, and those that its marker hides. Empty if there is none.
+    [[nodiscard]] std::vector<PointIndex> stackUnder(QPointF pixel) const;
+    /// What a click on that point does, for the keyboard and for a menu.
     void choose(PointIndex point, bool addsToSelection);
     /// Forgets a half-made parcel. False if there was none.
     bool abort();
@@ -32,7 +36,7 @@ public:
 
 private:
     Drag pressToSelect(const Pointer& pointer, const Hit& hit);
-    void clickParcelEnd(const Pointer& pointer);
+    void chooseParcelEnd(const ParcelEnd& end);
 
     Workspace& workspace_;
     Viewport& viewport_;

@@ -8,6 +8,7 @@
 #include "ui/toolkit/theme.h"
 
 #include <QHelpEvent>
+#include <QMenu>
 #include <QToolTip>
 
 namespace relaylab::ui {
@@ -15,6 +16,10 @@ namespace {
 
 constexpr double zoomStep = 1.25;
 constexpr int dragThreshold = 4;
+
+bool drawsZones(Tool tool) {
+    return tool == Tool::Storm || tool == Tool::Jam || tool == Tool::NoFly;
+}
 
 std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) {
     const double mostDetour = scenario.streets ? 1.5 : 1.15;
@@ -123,10 +128,9 @@ void MapView::redraw() {
 }
 
 void MapView::offerSurprise() {
-    const Tool tool = workspace_.view->tool;
-    const bool isZone = tool == Tool::Storm || tool == Tool::Jam || tool == Tool::NoFly;
     surpriseSwitch_->setChecked(workspace_.view->drawsSurprises);
-    surpriseSwitch_->setVisible(isZone && workspace_.replanning.possibleAnnouncement());
+    surpriseSwitch_->setVisible(drawsZones(workspace_.view->tool) &&
+                                workspace_.replanning.possibleAnnouncement());
 }
 
 void MapView::fit() {
@@ -322,14 +326,36 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     if (hasMoved_) {
         drag->move(pointer());
         drag->finish();
-    } else {
+    } else if (dragButton_ == Qt::LeftButton && !askWhichPoint()) {
         drag->click();
     }
     redraw();
 }
 
+bool MapView::askWhichPoint() {
+    const std::vector<PointIndex> stack = tools_.stackUnder(pressedPixel_);
+    if (stack.size() < 2 || drawsZones(tool_)) {
+        return false;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const PointIndex point : stack) {
+        // By its id, since the scenario may be reloaded while the menu is open.
+        menu->addAction(
+            literalMenuText(pointLabel(workspace_.scenario(), point)), this,
+            [this, id = workspace_.scenario().points[point].id] {
+                if (const auto chosen = workspace_.scenario().findPoint(id)) {
+                    tools_.choose(*chosen, modifiers_.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier));
+                    redraw();
+                }
+            });
+    }
+    menu->popup(mapToGlobal(pressedPixel_.toPoint()));
+    return true;
+}
+
 void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
-    const Picked picked = hitAt(workspace_, viewport_, event->position()).picked(workspace_.scenario());
+    const Picked picked = tools_.hitUnder(event->position()).picked(workspace_.scenario());
     if (tool_ == Tool::Select && event->button() == Qt::LeftButton && picked.size() == 1 &&
         workspace_.view->stage == Stage::Explore) {
         workspace_.selection.pick(picked);
@@ -402,7 +428,7 @@ void MapView::keyPressEvent(QKeyEvent* event) {
 
 void MapView::contextMenuEvent(QContextMenuEvent* event) {
     cancel();
-    const Picked picked = hitAt(workspace_, viewport_, event->pos()).picked(workspace_.scenario());
+    const Picked picked = tools_.hitUnder(event->pos()).picked(workspace_.scenario());
     if (event->reason() == QContextMenuEvent::Mouse &&
         (picked.size() == 0 || !workspace_.selection.picked().contains(picked))) {
         workspace_.selection.pick(picked);
@@ -411,7 +437,7 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 QString MapView::toolTipAt(QPointF pixel) const {
-    const Hit hit = hitAt(workspace_, viewport_, pixel);
+    const Hit hit = tools_.hitUnder(pixel);
     const Scenario& scenario = workspace_.scenario();
     switch (hit.kind) {
     case Hit::Kind::Point:

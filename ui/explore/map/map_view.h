@@ -66,6 +66,9 @@ private:
     /// False if the key is not the cursor's.
     bool steerCursor(const QKeyEvent& event, std::optional<QPointF> direction);
     void followPointer();
+    /// Opens a menu of the points under the pointer. False unless there are several for the tool to choose
+    /// from.
+    bool askWhichPoint();
     /// False if there was nothing to cancel.
     bool cancel();
     [[nodiscard]] Pointer pointer() const {
