@@ -1,4 +1,5 @@
 #include "core/io/scenario_file.h"
+#include "core/io/text.h"
 #include "tests/window_support/driver.h"
 #include "ui/common/journey_text.h"
 #include "ui/exchange/animations.h"
@@ -264,6 +265,44 @@ private slots:
             QVERIFY(outlookText(ui.workspace.results(), ui.workspace.results().outlook)
                         .contains("stranded already"));
         }
+    }
+
+    void aSurpriseOnTheLastLegSaysThatItIsTooLate() {
+        Driver ui;
+        loadStorm(ui, Planner::Exact, false);
+        const Leg last = ui.workspace.playback.shownRoute().legs.back();
+        goTo(ui, last.depart + 1);
+        ui.key(Qt::Key_S);
+        Driver::click(ui.map(), ui.pixelOf(ui.scenario().points[last.to].id));
+        ui.settle();
+        const QString why = QString("The surprise at %1 comes too late: the last leg leaves at %2")
+                                .arg(clockText(last.depart + 1), clockText(last.depart));
+        QVERIFY2(ui.text("surprises").startsWith(why), qPrintable(ui.text("surprises")));
+        ui.key(Qt::Key_F8);
+        ui.settle();
+        QVERIFY(ui.text("slideText").contains(why));
+        ui.key(Qt::Key_F6);
+
+        const auto footerWith = [&](Minute announced) {
+            ui.workspace.document.edit("",
+                                       [&](Scenario& scenario) { scenario.zones[0].announced = announced; });
+            goTo(ui, ui.scenario().parcels[0].release);
+            return ui.text("surprises");
+        };
+        QVERIFY(footerWith(last.depart).endsWith("Play the day to meet the surprises."));
+        QVERIFY(footerWith(last.ready()).endsWith("the parcel arrives at " + clockText(last.ready()) + u'.'));
+    }
+
+    void aLateSurpriseIsExplainedAfterAnEarlierOne() {
+        Driver ui;
+        loadStorm(ui, Planner::Exact);
+        ui.workspace.document.edit("",
+                                   [](Scenario& scenario) { scenario.zones.push_back({.announced = 900}); });
+        ui.settle();
+        QVERIFY(!ui.text("surprises").contains("too late"));
+        goTo(ui, announcement);
+        QVERIFY(ui.text("surprises").startsWith("↻ 08:31 at F"));
+        QVERIFY(ui.text("surprises").contains("The surprise at 15:00 comes too late"));
     }
 };
 

@@ -74,4 +74,24 @@ QString outlookText(const Results& results, int outlook) {
         .trimmed();
 }
 
+QString lateSurpriseText(const Results& results) {
+    const Plan& journey = results.journeys->under(results.policy);
+    const Trip trip = results.wholeTrip.value();
+    if (results.outlook + 1 != std::ssize(journey.outlooks) || !JourneyText::arrives(journey.route, trip)) {
+        return {};
+    }
+    const Leg& last = journey.route.legs.back();
+    const std::vector<Minute> announcements = announcementsFor(results.wholeNetwork->zones(), trip);
+    const auto late = std::ranges::upper_bound(announcements, last.depart);
+    if (late == announcements.end()) {
+        return {};
+    }
+    return *late < last.ready()
+               ? JourneyText::tr("The surprise at %1 comes too late: the last leg leaves at %2, and a leg "
+                                 "under way never changes.")
+                     .arg(clockText(*late), clockText(last.depart))
+               : JourneyText::tr("The surprise at %1 comes too late: the parcel arrives at %2.")
+                     .arg(clockText(*late), clockText(last.ready()));
+}
+
 } // namespace relaylab::ui

@@ -12,4 +12,8 @@ QString planningTitle(const Scenario& scenario, const Outlook& outlook);
 /// What a later outlook of the journey on show has saved, and what its surprise has cost.
 QString outlookText(const Results& results, int outlook);
 
+/// Why a surprise changes nothing, if one is announced after the last leg has left. Empty if none is, and
+/// while the parcel has yet to meet an earlier one.
+QString lateSurpriseText(const Results& results);
+
 } // namespace relaylab::ui

@@ -80,14 +80,18 @@ QString LegsPanel::surprisesText() const {
     if (!results().journeys || results().policy == Policy::Hindsight) {
         return {};
     }
+    const QString tooLate = lateSurpriseText(results());
     if (pastOutlooks().empty()) {
-        return tr("The plan as it is known at the release. Play the day to meet the surprises.");
+        const bool meetsOne = results().journeys->under(results().policy).outlooks.size() > 1;
+        return meetsOne ? tr("This is the plan made at the release. Play the day to meet the surprises.")
+                        : tooLate;
     }
-    // The marked legs' tooltips have the earlier ones.
+    // The tooltips of the marked legs describe the earlier replannings.
     const Outlook& latest = pastOutlooks().back();
-    return (latest.isReplanned ? tr("↻ %1 at %2: %3") : tr("%1 at %2: %3"))
-        .arg(clockText(latest.at), pointLabel(scenario(), latest.point),
-             outlookText(results(), results().outlook));
+    const QString met = (latest.isReplanned ? tr("↻ %1 at %2: %3") : tr("%1 at %2: %3"))
+                            .arg(clockText(latest.at), pointLabel(scenario(), latest.point),
+                                 outlookText(results(), results().outlook));
+    return (met + u'\n' + tooLate).trimmed();
 }
 
 QString LegsPanel::captionText(const ShownPlan& shown) const {

@@ -60,9 +60,10 @@ QString SlideCaption::runText() const {
         const QString told = results().policy == Policy::Hindsight
                                  ? tr("This route costs %1 and arrives at %2.")
                                  : tr("As far as is known, this route costs %1 and arrives at %2.");
+        const QString tooLate = results().outlook == 0 ? lateSurpriseText(results()) : QString();
         return tr("%1 %2")
             .arg(told.arg(fixed(plan.route.cost()), clockText(plan.route.readyAt(0))),
-                 isSettled ? outlookText(results(), results().outlook) : QString())
+                 isSettled ? outlookText(results(), results().outlook) : tooLate)
             .trimmed();
     }
     if (plan.status != Status::Delivered || !optimum) {
