@@ -1,5 +1,6 @@
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
+#include "core/planners/settings.h"
 #include "tests/window_support/driver.h"
 #include "ui/common/pens.h"
 #include "ui/explore/day/day_strip.h"
@@ -316,8 +317,11 @@ private slots:
         ui.settle();
         const auto* preset = ui.find<QComboBox>("reading");
         QCOMPARE(preset->currentText(), "Our defaults");
-        Driver::type(*ui.find("population"), "3");
+        ui.click("openSettings");
+        ui.settle();
+        Driver::type(*ui.find<Field>("population"), "3");
         Driver::type(*ui.find("elites"), "50");
+        ui.key(Qt::Key_6, Qt::ControlModifier);
         ui.settle();
         QCOMPARE(preset->currentIndex(), -1);
         QCOMPARE(preset->placeholderText(), "Custom: 2 changes");
@@ -383,6 +387,31 @@ private slots:
         QCOMPARE(ui.cell("legs", 0, 1), "60 min");
         QCOMPARE(ui.cell("legs", 0, 2), "09:00");
         QVERIFY(ui.text("legsCaption").startsWith("The parcel reaches B at 09:23."));
+    }
+
+    void everySettingIsInInspectAndOnlyThere() {
+        Driver ui;
+        ui.load(town());
+        ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga.evaluations = 200; });
+        ui.key(Qt::Key_6, Qt::ControlModifier);
+        ui.click("openSettings");
+        ui.settle();
+        QVERIFY(ui.find<Field>("population")->toolTip().contains("by default"));
+        ui.click("reset:population");
+        QCOMPARE(ui.scenario().ga.population, GaSettings().population);
+
+        std::set<std::string_view> offered;
+        for (const Planner planner : allPlanners()) {
+            ui.workspace.planning.setPlanner(planner);
+            ui.settle();
+            for (const Setting& setting : allSettings()) {
+                QVERIFY(!ui.find("parameters")->findChild<QWidget*>(toQString(setting.key)));
+                if (ui.find("settings")->findChild<QWidget*>(toQString(setting.key)) != nullptr) {
+                    offered.insert(setting.key);
+                }
+            }
+        }
+        QCOMPARE(offered.size(), allSettings().size());
     }
 };
 

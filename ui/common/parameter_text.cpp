@@ -1,6 +1,7 @@
 #include "ui/common/parameter_text.h"
 
 #include "core/io/plan_text.h"
+#include "core/io/text.h"
 #include "core/planners/planner_table.h"
 #include "ui/common/wording.h"
 
@@ -163,6 +164,16 @@ ParameterText parameterText(std::string_view key) {
         }
     }
     return ParameterTexts::all().at(key);
+}
+
+QString toolTipOf(const ParameterText& text) {
+    return literalToolTip(ParameterTexts::tr("%1\nSource: %2").arg(text.explanation, text.source));
+}
+
+QString toolTipOf(const ParameterText& text, const Range& range, double usual) {
+    return toolTipOf({.source = text.source,
+                      .explanation = ParameterTexts::tr("%1\nIt must be %2, and by default it is %3.")
+                                         .arg(text.explanation, rangeText(range), plainNumber(usual))});
 }
 
 QStringList valueNames(const Setting& setting) {

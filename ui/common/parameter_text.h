@@ -20,6 +20,10 @@ struct ParameterText {
 /// `key` is one of parameterFields() or allSettings().
 ParameterText parameterText(std::string_view key);
 
+/// Gives the meaning first, then a number's range and default, and the paper's symbol last.
+QString toolTipOf(const ParameterText& text);
+QString toolTipOf(const ParameterText& text, const Range& range, double usual);
+
 /// The words for a choice's or a switch's values. Empty for a number.
 QStringList valueNames(const Setting& setting);
 

@@ -1,9 +1,10 @@
 #include "ui/common/setting_input.h"
 
 #include "ui/common/parameter_text.h"
-#include "ui/toolkit/format.h"
+#include "ui/toolkit/theme.h"
 
 #include <QCheckBox>
+#include <QCoreApplication>
 
 namespace relaylab::ui {
 
@@ -22,8 +23,24 @@ QWidget* addSetting(Form& form, const Setting& setting, const Form::Get<double>&
         input = form.addNumber(name.c_str(), text.name, showsUnit ? text.unit : QString(), setting.range,
                                text.step, get, set);
     }
-    input->setToolTip(literalToolTip(text.source + u'\n' + text.explanation));
+    const bool isNumber = setting.kind == Setting::Kind::Number;
+    input->setToolTip(isNumber ? toolTipOf(text, setting.range, setting.get({})) : toolTipOf(text));
+    if (showsUnit && isNumber) {
+        addResetButton(form, *input, setting.get({}), get, set);
+    }
     return input;
+}
+
+void addResetButton(Form& form, const QWidget& input, double usual, const Form::Get<double>& get,
+                    const Form::Set<double>& set) {
+    constexpr int column = 4;
+    QToolButton* button =
+        makeIconButton(qPrintable("reset:" + input.objectName()), Glyph::Reset,
+                       QCoreApplication::translate("SettingInput", "Reset %1").arg(input.accessibleName()),
+                       [=] { set(usual); });
+    form.grid().setColumnMinimumWidth(column, theme().px(26));
+    form.grid().addWidget(button, form.grid().rowCount() - 1, column);
+    form.onRefresh([=] { button->setVisible(get() != usual); });
 }
 
 } // namespace relaylab::ui

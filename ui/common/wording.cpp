@@ -68,7 +68,7 @@ QString zoneLabel(const Zone& zone) {
 QString timingRemark(Timing timing) {
     return timing == Timing::TwoStage
                ? Wording::tr("It is timed by the two stages, which never wait for a cheaper slot. To compare "
-                             "the searches alone, set Timing in Parameters.")
+                             "the searches alone, set Timing in Inspect's Settings tab.")
                : Wording::tr("Each of its routes gets the best modes and waits.");
 }
 

@@ -89,7 +89,7 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
          new ParcelsPanel({workspace.selection, workspace.view, workspace.planning, workspace.playback}),
          new PropertiesPanel({workspace.notices, workspace.document, workspace.selection, workspace.view,
                               workspace.clock, workspace.planning, workspace.playback, workspace.editor}),
-         new ParametersPanel({workspace.notices, workspace.document, workspace.planning})});
+         new ParametersPanel({workspace.notices, workspace.document, workspace.planning, workspace.view})});
     QWidget* runPanels = withMargins({run, new GenerationBar({workspace.planning, workspace.playback})}, 0);
     right_->addWidget(runPanels);
     right_->addWidget(withMargins({plan}, 2));

@@ -1,10 +1,9 @@
 #include "ui/explore/editors/parameters_panel.h"
 
 #include "core/io/plan_text.h"
-#include "core/io/text.h"
 #include "ui/common/parameter_text.h"
 #include "ui/common/setting_input.h"
-#include "ui/common/wording.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
@@ -17,11 +16,6 @@ int slotCountFrom(int entered, int present) {
         count += entered - present;
     }
     return count;
-}
-
-QString numberTip(const ParameterText& text, const Range& range, double usual) {
-    return ParametersPanel::tr("%1 (%2)\n%3\nIt is %4, and by default %5.")
-        .arg(text.name, text.source, text.explanation, rangeText(range), plainNumber(usual));
 }
 
 } // namespace
@@ -40,23 +34,6 @@ ParametersPanel::ParametersPanel(const Parts& parts)
     form_->grid().setColumnStretch(1, 0);
     form_->grid().setColumnStretch(2, 0);
     form_->grid().setColumnStretch(3, 1);
-    form_->grid().setColumnMinimumWidth(4, theme().px(26));
-    form_->addHeading(tr("Genetic algorithm"));
-    addSettings([](const Setting& setting) { return setting.kind == Setting::Kind::Choice; });
-    addSettings([](const Setting& setting) {
-        return setting.kind == Setting::Kind::Number && entryOf(Planner::Paper).reads(setting.key);
-    });
-    form_->addHeading(tr("Improvements of the memetic GA"));
-    addSettings([](const Setting& setting) { return setting.kind == Setting::Kind::Switch; });
-    for (const PlannerEntry& entry : plannerTable()) {
-        if (!entry.ownSettings.empty()) {
-            form_->addHeading(plannerText(entry.planner));
-            addSettings([&](const Setting& setting) {
-                return std::ranges::count(entry.ownSettings, setting.key, &OwnSetting::key) > 0;
-            });
-        }
-    }
-    form_->addHeading(tr("Model"));
     addModel();
 
     QPushButton* resetAll = makeButton("resetAll", tr("Reset all"), [this] {
@@ -66,6 +43,13 @@ ParametersPanel::ParametersPanel(const Parts& parts)
             edited.ga = {};
         });
     });
+    resetAll->setToolTip(tr("Resets these parameters, and the settings of every planner"));
+    QPushButton* settings = makeButton("openSettings", tr("The planner's settings are in Inspect"), [parts] {
+        parts.view.set(&View::runPage, RunPage::Settings);
+        parts.view.set(&View::enlarged, {});
+        parts.view.set(&View::stage, Stage::Inspect);
+    });
+    settings->setProperty("role", "link");
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeRow({reading_, nullptr, resetAll}));
     QLabel* warning = makeParagraph({}, "alert");
@@ -76,6 +60,7 @@ ParametersPanel::ParametersPanel(const Parts& parts)
         warning->setHidden(warning->text().isEmpty());
     });
     column->addWidget(scrolling(form_));
+    column->addWidget(settings, 0, Qt::AlignLeft);
     connect(form_, &Form::refused, &parts.notices, &Notices::say);
     watch(parts.document, &Document::changed);
 }
@@ -84,36 +69,18 @@ void ParametersPanel::edit(const Edit& change) {
     parts_.document.edit(tr("Change parameters"), change);
 }
 
-void ParametersPanel::annotate(const QString& source, const QString& toolTip,
-                               const std::function<bool()>& isDefault, const Edit& reset) {
-    QGridLayout& grid = form_->grid();
-    const int row = grid.rowCount() - 1;
-    auto* sourceLabel = new ElidedLabel("muted");
-    sourceLabel->setText(source);
-    grid.addWidget(sourceLabel, row, 3);
-    for (int column = 0; column <= 3; ++column) {
-        grid.itemAtPosition(row, column)->widget()->setToolTip(literalToolTip(toolTip));
-    }
-    QWidget* input = grid.itemAtPosition(row, 1)->widget();
-    QToolButton* button =
-        makeIconButton(qPrintable("reset:" + input->objectName()), Glyph::Reset,
-                       tr("Reset %1").arg(input->accessibleName()), [this, reset] { edit(reset); });
-    grid.addWidget(button, row, 4);
-    form_->onRefresh([button, isDefault] { button->setVisible(!isDefault()); });
-}
-
 void ParametersPanel::addModel() {
     for (const auto& field : parameterFields()) {
         const ParameterText text = parameterText(field.key);
         const bool isSlotCount = field.key == "slots_per_day";
-        const auto setTo = [=](double value) -> Edit {
-            return [=](Scenario& edited) {
+        const auto set = [=, this](double value) {
+            edit([&](Scenario& edited) {
                 if (isSlotCount) {
                     setSlotsPerDay(edited, static_cast<int>(value));
                 } else {
                     field.set(edited.parameters, value);
                 }
-            };
+            });
         };
         const auto get = [=, this] { return field.get(scenario().parameters); };
         Field* input = Field::forNumber(
@@ -126,37 +93,23 @@ void ParametersPanel::addModel() {
                             "%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.")
                             .arg(value));
                 } else {
-                    edit(setTo(value));
+                    set(value);
                 }
                 invalidate();
             });
         form_->addField(input, text.unit, [get] { return plainNumber(get()); });
         const double usual = field.get(Parameters());
-        annotate(
-            text.source, numberTip(text, field.range, usual), [get, usual] { return get() == usual; },
-            setTo(usual));
-    }
-}
-
-void ParametersPanel::addSettings(const std::function<bool(const Setting&)>& isWanted) {
-    for (const Setting& setting : allSettings()) {
-        if (!isWanted(setting)) {
-            continue;
+        auto* source = new ElidedLabel("muted");
+        source->setText(text.source);
+        const int row = form_->grid().rowCount() - 1;
+        form_->grid().addWidget(source, row, 3);
+        for (int column = 0; column <= 3; ++column) {
+            form_->grid()
+                .itemAtPosition(row, column)
+                ->widget()
+                ->setToolTip(toolTipOf(text, field.range, usual));
         }
-        const auto setTo = [&setting](double value) -> Edit {
-            return [&setting, value](Scenario& edited) { setting.set(edited.ga, value); };
-        };
-        addSetting(
-            *form_, setting, [this, &setting] { return setting.get(scenario().ga); },
-            [this, setTo](double value) { edit(setTo(value)); });
-        if (setting.kind != Setting::Kind::Switch) {
-            const ParameterText text = parameterText(setting.key);
-            annotate(
-                text.source,
-                setting.kind == Setting::Kind::Number ? numberTip(text, setting.range, setting.get({}))
-                                                      : text.explanation,
-                [this, &setting] { return setting.isUsualIn(scenario().ga); }, setTo(setting.get({})));
-        }
+        addResetButton(*form_, *input, usual, get, set);
     }
 }
 

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/planners/settings.h"
 #include "ui/common/panel.h"
 #include "ui/toolkit/form.h"
 #include "ui/workspace/document.h"
 #include "ui/workspace/notices.h"
 #include "ui/workspace/planning.h"
+#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
-/// Every parameter of the model and of the GAs.
+/// Every parameter of the model. The settings of the searches are in Inspect.
 class ParametersPanel : public Panel {
     Q_OBJECT
 
@@ -18,6 +18,7 @@ public:
         Notices& notices;
         Document& document;
         Planning& planning;
+        ViewState& view;
     };
 
     explicit ParametersPanel(const Parts& parts);
@@ -25,10 +26,6 @@ public:
 private:
     void refresh() override;
     void addModel();
-    /// Finishes the form's last row.
-    void annotate(const QString& source, const QString& toolTip, const std::function<bool()>& isDefault,
-                  const Edit& reset);
-    void addSettings(const std::function<bool(const Setting&)>& isWanted);
     void edit(const Edit& change);
 
     Parts parts_;
