@@ -2,6 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
 
@@ -27,11 +28,11 @@ QString gapText(double cost, double optimum) {
 }
 
 QString planTitle(Planner planner, const Plan& plan) {
-    if (planner == Planner::Exact && !plan.outlooks.empty()) {
+    const bool isProof = entryOf(planner).kind == PlannerEntry::Kind::Proof;
+    if (isProof && !plan.outlooks.empty()) {
         return Wording::tr("Exact, replanning");
     }
-    return planner == Planner::Exact && plan.status == Status::Late ? Wording::tr("Fastest route")
-                                                                    : plannerText(planner);
+    return isProof && plan.status == Status::Late ? Wording::tr("Fastest route") : plannerText(planner);
 }
 
 QString obstacleText(Obstacle obstacle) {

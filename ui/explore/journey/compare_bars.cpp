@@ -23,7 +23,9 @@ void CompareBars::refresh() {
                                                     penOf(planner, 1).color()});
         if (const auto& plan = comparison_.of(planner).plan) {
             const auto optimum = results().bound();
-            bar.name = planner == Planner::Script ? bar.name : planTitle(planner, *plan);
+            if (!isSearch(planner)) {
+                bar.name = planTitle(planner, *plan);
+            }
             bar.length = plan->route.cost();
             bar.isFailure = plan->status != Status::Delivered;
             bar.figures = bar.isFailure || !optimum

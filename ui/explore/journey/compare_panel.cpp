@@ -77,7 +77,7 @@ void ComparePanel::refresh() {
             const auto ifRouted = [&](const QString& text) {
                 return Cell{plan.hasRoute() ? text : absentText()};
             };
-            row[0].text = planner == Planner::Script ? name.text : planTitle(planner, plan);
+            row[0].text = isSearch(planner) ? name.text : planTitle(planner, plan);
             row[1] = ifRouted(fixed(plan.route.cost()));
             row[2] = plan.status == Status::Delivered && optimum
                          ? Cell{gapText(plan.route.cost(), *optimum)}

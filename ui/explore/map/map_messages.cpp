@@ -35,8 +35,9 @@ QString changeText(const Workspace& workspace) {
     QString text = change(MapMessages::tr("Optimum's cost"), before->optimum, results.bound());
     const Planner planner = results.options.planner;
     // During a gesture the GA comes and goes, which would make the line jump.
-    if (const Plan* plan = results.outcome();
-        plan != nullptr && planner != Planner::Exact && !workspace.document.isInGesture()) {
+    if (const Plan* plan = results.outcome(); plan != nullptr &&
+                                              entryOf(planner).kind != PlannerEntry::Kind::Proof &&
+                                              !workspace.document.isInGesture()) {
         text += u'\n' +
                 change(isGenetic(planner) ? MapMessages::tr("GA's cost") : plannerText(planner), before->cost,
                        plan->status == Status::Delivered ? std::optional(plan->route.cost()) : std::nullopt);
