@@ -17,52 +17,57 @@ class ParameterTexts {
 
 public:
     static std::map<std::string_view, ParameterText> all() {
-        const QString ours = tr("ours");
+        const QString ours = tr("our choice");
+        const QString idealFlow = tr("Sets the flow at which a leg is fastest: an offset of −1.5 makes a "
+                                     "flow of 1.5 ideal. Speed is multiplied by exp(−(flow + σ)²).");
         const auto equation = [](const char* symbol, const char* number) {
             return tr("%1, Eq. %2").arg(QString::fromUtf8(symbol), number);
         };
         return {
             {"slots_per_day",
              {tr("Slots a day"), tr("slots"), QStringLiteral("K, §1.1.2"),
-              tr("It must divide 1440. Changing it resamples the day.")}},
+              tr("The day is cut into this many slots, each with its own weather and traffic. The number "
+                 "must divide the day's 1440 minutes. Changing it resamples the day.")}},
             {"snap_km",
              {tr("Snap distance"), tr("km"), QStringLiteral("§1.1.3"),
               tr("A parcel's end is served by the nearest point within this distance."), 0.1}},
             {"weather_scale",
              {tr("Weather scale"), tr("× level"), equation("w", "3, 4"),
-              tr("w = scale × level. The paper prints a scale of 1, at which level 3 slows a drone to 3 "
-                 "km/h."),
+              tr("How strongly the weather slows vehicles and drones. The paper prints a scale of 1, at "
+                 "which level 3 slows a drone to 3 km/h. In the equations, w = scale × level."),
               0.05}},
             {"flow_reach_km",
              {tr("Flow reach"), tr("km"), ours,
-              tr("A link's flow falls as exp(−distance / reach), which is why relaying pays.")}},
+              tr("Few carriers serve a link that is much longer than this, which is why relaying pays. A "
+                 "link's flow is multiplied by exp(−distance / reach).")}},
             {"max_leg_slots",
-             {tr("Longest leg"), tr("slots"), ours, tr("A leg that would take more slots does not exist.")}},
+             {tr("Longest leg"), tr("slots"), ours,
+              tr("No planner may use a leg that would take more slots than this.")}},
             {"vehicle.price_per_min",
-             {tr("Vehicle price"), tr("a minute"), equation("Pⱽ", "6"), tr("Cost = minutes × price."), 0.1}},
-            {"vehicle.sigma",
-             {tr("Vehicle flow offset"), tr("flow"), equation("σ₂", "6"),
-              tr("Speed is multiplied by exp(−(flow + σ)²), so a flow of −σ is ideal."), 0.1}},
+             {tr("Vehicle price"), tr("a minute"), equation("Pⱽ", "6"),
+              tr("What one minute in a vehicle costs."), 0.1}},
+            {"vehicle.sigma", {tr("Vehicle flow offset"), tr("flow"), equation("σ₂", "6"), idealFlow, 0.1}},
             {"vehicle.detour",
              {tr("Road detour"), tr("× straight"), ours,
               tr("Road km for each straight km, where there are no streets and no measured distance."), 0.1}},
             {"drone.speed_kmh",
-             {tr("Drone speed"), tr("km/h"), equation("vᵤ", "4"), tr("Before weather and flow."), 5}},
+             {tr("Drone speed"), tr("km/h"), equation("vᵤ", "4"),
+              tr("How fast a drone flies before weather and flow slow it down."), 5}},
             {"drone.energy",
              {tr("Drone energy"), tr("units"), equation("Eᵁ", "8"),
-              tr("A leg needs 60 × distance / speed × energy use, and no more than this."), 10}},
+              tr("The energy that a drone has for one leg, which limits its range. A leg needs 60 × distance "
+                 "/ speed × energy use."),
+              10}},
             {"drone.price_per_energy",
              {tr("Energy price"), tr("a unit"), equation("Pᵁ", "5"),
-              tr("Cost = minutes × energy use × price."), 0.02}},
+              tr("What one unit of energy costs. A drone leg costs minutes × energy use × price."), 0.02}},
             {"drone.energy_per_min",
              {tr("Energy use"), tr("units/min"), equation("costᵤ", "5, 8"),
-              tr("It sets both the drone's cost and its range.")}},
+              tr("How much energy a drone uses in a minute. It sets both the drone's cost and its range.")}},
             {"drone.payload_kg",
              {tr("Drone payload"), tr("kg"), QStringLiteral("§2.2"),
-              tr("A heavier parcel goes by vehicle.")}},
-            {"drone.sigma",
-             {tr("Drone flow offset"), tr("flow"), equation("σ₁", "5"),
-              tr("Speed is multiplied by exp(−(flow + σ)²), so a flow of −σ is ideal."), 0.1}},
+              tr("The most that a drone can carry. A heavier parcel goes by vehicle.")}},
+            {"drone.sigma", {tr("Drone flow offset"), tr("flow"), equation("σ₁", "5"), idealFlow, 0.1}},
             {"population",
              {tr("Population"), tr("members"), QStringLiteral("S, §3.3"),
               tr("How many chromosomes a generation holds."), 10}},
@@ -83,7 +88,8 @@ public:
              {tr("Fitness"),
               {},
               tr("Fit, Eq. 13"),
-              tr("Of n legs, some are slow and some too far for a drone.\n"
+              tr("The score by which the GA chooses parents. The paper counts how many of a route's n legs "
+                 "are slow, and how many are too far for a drone.\n"
                  "As described: (1 − slow/(n+1)) × (1 − far/(n+1)).\n"
                  "As in our copy: slow × far / n, which rewards bad legs. Our copy of the paper is a damaged "
                  "conversion, so the fault may be ours.\n"
@@ -102,19 +108,21 @@ public:
              {tr("Kind of crossover"),
               {},
               tr("Fig. 3"),
-              tr("The paper chooses among its four kinds by ρ. Use one alone to see what it is worth.")}},
+              tr("How two parents are combined. The paper chooses among four kinds by how similar the "
+                 "parents are (ρ). Use one kind alone to see what it is worth.")}},
             {"carry_over",
              {tr("Carry the population over"),
               {},
               ours,
-              tr("After a surprise, start from the last population, cut to the new origin, instead of "
-                 "afresh.")}},
+              tr("After a surprise, the GA starts from its last population instead of a random one. Each "
+                 "chromosome loses the points that lie behind the parcel.")}},
             {"tournament",
              {tr("Tournament"), tr("members"), ours,
               tr("A parent is the fittest of this many. More means stronger selection.")}},
             {"elites",
              {tr("Elites"), tr("members"), ours,
-              tr("The fittest, who pass on unchanged. The memetic GA keeps its best anyway.")}},
+              tr("This many of the fittest members pass into the next generation unchanged. The memetic GA "
+                 "keeps its best anyway.")}},
             {"crossover",
              {tr("Crossover rate"), tr("chance"), tr("Fig. 3"),
               tr("The chance that two parents are crossed."), 0.05}},
@@ -123,13 +131,17 @@ public:
               tr("The chance that a child mutates."), 0.05}},
             {"max_genes",
              {tr("Most random genes"), tr("points"), QStringLiteral("l, §3.1"),
-              tr("The most inner points of a random chromosome. The paper allows all.")}},
+              tr("A random chromosome has at most this many stops between the origin and the destination. "
+                 "The paper sets no limit.")}},
             {"slow_leg_min",
              {tr("Slow leg"), tr("min"), equation("count(TI)", "13"),
               tr("Fitness counts a vehicle leg as slow when it takes longer than this."), 5}},
             {"ch_threshold",
              {tr("CH threshold"), tr("0 to 1"), equation("CH", "15"),
-              tr("Stage 2 also tries case 2 when CH is below this."), 0.05}},
+              tr("The paper's second stage adds drones to a route that was timed for vehicles. If they gain "
+                 "less than this, it also tries leaving each stop as early as possible (case 2). CH measures "
+                 "the gain."),
+              0.05}},
             {"best_timing",
              {tr("Best modes and waits"),
               {},
@@ -147,8 +159,8 @@ public:
              {tr("Diversity control"),
               {},
               ours,
-              tr("No duplicates, near copies of the leaders go first, and newcomers arrive in each "
-                 "generation.")}},
+              tr("Keeps the population varied: it admits no duplicates, drops near copies of the best "
+                 "members first, and adds random newcomers in each generation.")}},
         };
     }
 };

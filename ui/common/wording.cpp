@@ -56,9 +56,10 @@ QString zoneKindText(ZoneKind kind) {
 
 QString zoneLabel(const Zone& zone) {
     QString text = zone.name.empty() ? zoneKindText(zone.kind) : oneLine(zone.name).left(30);
-    if (zone.kind != ZoneKind::NoFly) {
-        text += zone.kind == ZoneKind::Storm ? u' ' + plainNumber(zone.level)
-                                             : QStringLiteral(" ×") + plainNumber(zone.speedFactor);
+    if (zone.kind == ZoneKind::Storm) {
+        text = Wording::tr("%1, level %2").arg(text, plainNumber(zone.level));
+    } else if (zone.kind == ZoneKind::Jam) {
+        text = Wording::tr("%1, speed ×%2").arg(text, plainNumber(zone.speedFactor));
     }
     if (zone.duration() != minutesPerDay) {
         text = QStringLiteral("%1 · %2–%3").arg(text, clockText(zone.from), clockText(zone.to));
@@ -68,9 +69,10 @@ QString zoneLabel(const Zone& zone) {
 
 QString timingRemark(Timing timing) {
     return timing == Timing::TwoStage
-               ? Wording::tr("It is timed by the two stages, which never wait for a cheaper slot. To compare "
+               ? Wording::tr("This search times its routes by the paper's two stages, which never wait for a "
+                             "cheaper slot. To compare "
                              "the searches alone, set Timing in Inspect's Settings tab.")
-               : Wording::tr("Each of its routes gets the best modes and waits.");
+               : Wording::tr("This search gives each route its best modes and waits.");
 }
 
 QString fitnessText(Fitness fitness) {

@@ -17,7 +17,7 @@ QString gapText(double cost, double optimum);
 QString planTitle(Planner planner, const Plan& plan);
 QString obstacleText(Obstacle obstacle);
 QString zoneKindText(ZoneKind kind);
-/// As the map names it: "Jam ×0.5 · 08:00–10:00".
+/// As the map names it: "Jam, speed ×0.5 · 08:00–10:00".
 QString zoneLabel(const Zone& zone);
 /// A sentence on what a search with this timing can and cannot do.
 QString timingRemark(Timing timing);
@@ -27,7 +27,7 @@ QString operatorText(Operator kind);
 QString variationText(Variation variation);
 /// "#17". A member has this name in every picture.
 QString memberName(const Individual& member);
-/// Its cost, or that it is late.
+/// The member's cost, or "late".
 QString costText(const Individual& member);
 /// The inner points by name.
 QString genesText(const Scenario& scenario, const Genes& genes);

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] double end() const { return end_; }
     [[nodiscard]] int minutesPerSecond() const { return minutesPerSecond_; }
 
-    /// Also pauses.
+    /// Setting the time also pauses the clock.
     void setTime(double time);
     void playUntil(double end);
     void pause();

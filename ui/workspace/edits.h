@@ -4,7 +4,8 @@
 
 namespace relaylab::ui {
 
-/// Things on the map, in the order in which they were picked. Zones have no id, so they go by place.
+/// Things on the map, in the order in which they were picked. Zones have no id, so their index stands for
+/// them.
 struct Picked {
     std::vector<std::string> points;
     std::vector<int> zones;
@@ -21,9 +22,9 @@ struct Picked {
 /// Changes that leave a scenario valid, for Document::edit and Document::preview.
 namespace edits {
 
-/// To the metre, and within the limits of a file.
+/// Rounds to the metre, and keeps within the limits of a file.
 Position tidied(Position place);
-/// At least 10 m.
+/// Rounds to the metre, and gives at least 10 m.
 double tidiedRadius(double radiusKm);
 
 Picked everything(const Scenario& scenario);
@@ -45,7 +46,7 @@ int move(Scenario& scenario, const Picked& picked, Position offset);
 /// A parcel that used a removed point keeps its end at that place.
 void remove(Scenario& scenario, const Picked& picked);
 
-/// The deadline moves with it.
+/// The deadline moves with the release.
 void setRelease(Parcel& parcel, Minute release);
 
 /// The file's entry for a link, or one without any values of its own.

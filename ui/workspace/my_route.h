@@ -46,7 +46,7 @@ signals:
 private:
     using Steps = std::vector<Step>;
 
-    /// One step of undo.
+    /// Stores the steps as one change that can be undone.
     void change(Steps steps);
     void travel(std::vector<Steps>& from, std::vector<Steps>& to);
     void store(Steps steps);

@@ -6,8 +6,8 @@
 
 namespace relaylab::ui {
 
-/// Lets the clock choose which planning of a surprised parcel is on show, and holds it while a replanning is
-/// shown.
+/// A surprised parcel is planned several times. This shows the plan that holds at the clock's time, and stops
+/// the clock while a replanning is played back.
 class Replanning : public QObject {
     Q_OBJECT
 

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] const Picked& picked() const { return picked_; }
     /// The parcel whose plan is shown. There is one whenever the scenario has any.
     [[nodiscard]] std::optional<int> parcel() const { return parcel_; }
-    /// A place in the shown route, which may have become shorter since.
+    /// The index of a leg in the shown route, which may have become shorter since.
     [[nodiscard]] std::optional<int> leg() const { return leg_; }
     /// A chromosome of the shown parcel, picked in the population or the family tree.
     [[nodiscard]] const std::optional<Genes>& chromosome() const { return chromosome_; }
@@ -28,7 +28,7 @@ public:
     void selectLeg(std::optional<int> leg);
     void selectChromosome(std::optional<Genes> genes);
     void clear();
-    /// For a scenario that has just been opened.
+    /// Forgets the selection and shows the first parcel, after a scenario has been opened.
     void startOver();
     void followDocument();
 

@@ -15,7 +15,7 @@ struct DayRow {
     QString toolTip;
     QColor colour;
     double step = 1;     ///< what painting rounds to
-    double lowest = 0;   ///< that painting reaches
+    double lowest = 0;   ///< the least value that can be painted
     double usualTop = 1; ///< the row's height, unless a value is higher
 };
 

@@ -309,7 +309,7 @@ void DayStrip::describe(QPointF pixel) {
         const Minute slotLength = scenario().parameters.slotLength();
         const int slot = slotAt(pixel.x()) % scenario().parameters.slotsPerDay;
         const double value = valueAt(scenario().day.*rows_[*row].field->series, slot);
-        emit pointedAt(tr("%1, %2–%3 (slot t%4): %5")
+        emit pointedAt(tr("%1, %2–%3 (slot %4): %5")
                            .arg(rows_[*row].name, clockText(slot * slotLength),
                                 clockText((slot + 1) * slotLength), QString::number(slot + 1),
                                 rows_[*row].valueFormat.arg(QString::number(value, 'g', 4))));

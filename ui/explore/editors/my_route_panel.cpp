@@ -98,7 +98,8 @@ QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {
     if (!priced.isComplete) {
         return priced.route.legs.empty()
                    ? QString()
-                   : tr("So far it costs %1, and it is %2.").arg(fixed(cost), clockText(ready));
+                   : tr("So far your route costs %1, and the parcel is at its last stop at %2.")
+                         .arg(fixed(cost), clockText(ready));
     }
     if (ready > trip.deadline) {
         return tr("It costs %1, but arrives %2 late.").arg(fixed(cost), durationText(ready - trip.deadline));
@@ -123,7 +124,8 @@ void MyRoutePanel::introduce() {
     const Genes genes = genesOf(route);
     LegCache legs(*results().network, results().trip.value().weightKg);
     if (results().usesStages() && !stageOne(legs, results().trip.value(), genes)) {
-        parts_.notices.say(tr("Stage 1 would reject this route: by vehicle alone it is late."));
+        parts_.notices.say(tr("The GA would reject this route. Its first stage sends the parcel by vehicle "
+                              "alone, and that would be late."));
         return;
     }
     // It joins the next generation or, after a finished run, the first.

@@ -22,7 +22,9 @@ int slotCountFrom(int entered, int present) {
 
 ParametersPanel::ParametersPanel(const Parts& parts)
     : Panel(parts.planning), parts_(parts), form_(new Form),
-      reading_(makeChoice("reading", tr("Sets the weather scale, the fitness and the most random genes"),
+      reading_(makeChoice("reading",
+                          tr("Our defaults differ from our copy of the paper in three values: the weather "
+                             "scale, the fitness, and the length of a random chromosome"),
                           {tr("Our defaults"), tr("Our copy of the paper")}, [this](int index) {
                               edit([index](Scenario& edited) {
                                   edits::useReading(edited, static_cast<edits::Reading>(index));

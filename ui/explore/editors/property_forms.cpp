@@ -143,7 +143,7 @@ void addFlowRows(Form& form, const std::function<Link()>& get, const std::functi
         });
     form.onRefresh([=] {
         intercept->setPlaceholderText(get().*member ? PropertyForms::tr("given slot by slot")
-                                                    : PropertyForms::tr("from the city's"));
+                                                    : PropertyForms::tr("from the city's flow"));
         slope->setEnabled(lineOf().has_value());
     });
 }
@@ -177,7 +177,8 @@ void addPointRows(Form& form, const PropertyParts& parts, const std::string& id)
         .addNumber(form, "activity", PropertyForms::tr("Activity"), PropertyForms::tr("× the usual"),
                    limits::notNegative, 0.1, &Point::activity)
         ->setToolTip(literalToolTip(PropertyForms::tr(
-            "A link's flow is the city's × √(activity × activity) × exp(−distance / reach).")));
+            "How busy this point is. Links between busy points get more of the city's flow: that flow × "
+            "√(the product of both activities) × exp(−distance / reach).")));
     addLinksTable(form, parts, id);
 }
 

@@ -9,22 +9,23 @@
 namespace relaylab::ui {
 ComparePanel::ComparePanel(const Parts& parts)
     : Panel(parts.planning), parts_(parts),
-      parcel_(new Table("compare", tr("Planners on this parcel"),
-                        {{tr("Show on the map"), Column::Kind::Stretch},
-                         {tr("Cost"), Column::Kind::Number, 54},
-                         {tr("Gap"), Column::Kind::Number, 68, tr("Above the proven optimum")},
-                         {tr("Arrives"), Column::Kind::Number, 54},
-                         {tr("Legs"), Column::Kind::Number, 40, {}, true},
-                         {tr("Run time"), Column::Kind::Number, 68, {}, true}})),
+      parcel_(new Table(
+          "compare", tr("Planners on this parcel"),
+          {{tr("Show on the map"), Column::Kind::Stretch},
+           {tr("Cost"), Column::Kind::Number, 54},
+           {tr("Gap"), Column::Kind::Number, 68, tr("How much more the plan costs than the proven optimum")},
+           {tr("Arrives"), Column::Kind::Number, 54},
+           {tr("Legs"), Column::Kind::Number, 40, {}, true},
+           {tr("Run time"), Column::Kind::Number, 68, {}, true}})),
       all_(new Table("compareAll", tr("Planners over all parcels"),
                      {{tr("Planner"), Column::Kind::Stretch},
                       {tr("Cost where all deliver"), Column::Kind::Number, 140,
-                       tr("The mean cost (Eq. 16) of the parcels that every planner delivers")},
-                      {tr("Success rate (Eq. 17)"), Column::Kind::Number, 140,
-                       tr("The share of parcels that arrive by their deadline")}})),
-      unlike_(makeParagraph(tr("Not like for like: the searches differ in Timing."), "muted")) {
+                       tr("The mean cost of the parcels that every planner delivers (Eq. 16)")},
+                      {tr("Success rate"), Column::Kind::Number, 140,
+                       tr("The share of parcels that arrive by their deadline (Eq. 17)")}})),
+      unlike_(makeParagraph(tr("The searches time their routes in different ways."), "muted")) {
     unlike_->setObjectName("compareTimings");
-    unlike_->setToolTip(literalToolTip(parameterText("timing").explanation));
+    unlike_->setToolTip(toolTipOf(parameterText("timing")));
     QComboBox* scope = makeChoice("compareScope", tr("What to compare on"),
                                   {tr("This parcel"), tr("All parcels")}, [this](int index) {
                                       parcel_->setVisible(index == 0);

@@ -104,14 +104,15 @@ QString waitSentence(const LegExplanation& explanation) {
         return LegText::tr("The parcel leaves as soon as it is ready.");
     }
     if (!explanation.withoutWaiting) {
-        return LegText::tr("It first waits %1, since nothing can leave at %2.")
+        return LegText::tr("The parcel first waits %1, since nothing can leave at %2.")
             .arg(wait, clockText(leg.depart - explanation.wait));
     }
     const Leg& sooner = *explanation.withoutWaiting;
     return (isCheaper(leg.cost, sooner.cost)
                 ? LegText::tr("Waiting %1 first saves %2: leaving at %3 would cost %4.")
-                : LegText::tr("Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. Case 1 "
-                              "keeps the vehicle's timetable."))
+                : LegText::tr("Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. The two "
+                              "stages of the paper can leave such a wait: they time a route for vehicles, "
+                              "and keep those departures when they add drones (case 1)."))
         .arg(wait, fixed(sooner.cost - leg.cost), clockText(sooner.depart), fixed(sooner.cost));
 }
 

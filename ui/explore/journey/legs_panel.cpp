@@ -13,15 +13,16 @@ namespace relaylab::ui {
 
 LegsPanel::LegsPanel(const Parts& parts)
     : Panel(parts.planning), parts_(parts), pages_(new QStackedLayout(this)),
-      table_(new Table("legs", tr("Legs"),
-                       {{tr("From", "a point"), Column::Kind::Stretch},
-                        {tr("Waits"), Column::Kind::Number, 62, tr("How long the parcel waits at this stop")},
-                        {tr("Leaves"), Column::Kind::Number, 52, tr("When the parcel leaves this stop")},
-                        {tr("By"), Column::Kind::Number, 62},
-                        {tr("km"), Column::Kind::Number, 42, {}, true},
-                        {tr("Cost"), Column::Kind::Number, 46},
-                        {tr("Other mode"), Column::Kind::Number, 94,
-                         tr("What the other mode would cost more, or why it cannot go"), true}})),
+      table_(new Table(
+          "legs", tr("Legs"),
+          {{tr("From", "a point"), Column::Kind::Stretch},
+           {tr("Waits"), Column::Kind::Number, 62, tr("How long the parcel waits at this stop")},
+           {tr("Leaves"), Column::Kind::Number, 52, tr("When the parcel leaves this stop")},
+           {tr("By"), Column::Kind::Number, 62},
+           {tr("km"), Column::Kind::Number, 42, {}, true},
+           {tr("Cost"), Column::Kind::Number, 46},
+           {tr("Other mode"), Column::Kind::Number, 94,
+            tr("How much more this leg would cost by the other mode, or why that mode cannot go"), true}})),
       surprises_(makeParagraph({}, "outcome")), caption_(makeParagraph({}, "muted")) {
     auto* list = new QWidget;
     QVBoxLayout* column = makeColumn(list);
@@ -59,7 +60,7 @@ QString LegsPanel::emptyText(const std::optional<ShownPlan>& shown) const {
         return tr("Add a parcel to see its route here.");
     }
     if (parts_.planning.isHeld()) {
-        return tr("Predict first.");
+        return tr("Make your prediction first.");
     }
     if (!shown) {
         return parts_.planning.isBusy() ? tr("Planning…") : tr("Stopped. Press Run to plan again.");
@@ -140,7 +141,7 @@ void LegsPanel::refresh() {
     surprises_->setText(surprisesText());
     surprises_->setVisible(!surprises_->text().isEmpty());
     table_->setRows(std::move(rows));
-    // Only for another route, or it would take the keyboard's row away.
+    // Marking the row at every refresh would undo a choice made with the keyboard.
     if (assign(listed_, route)) {
         markLegUnderWay();
     }

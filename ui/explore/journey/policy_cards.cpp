@@ -11,9 +11,10 @@ namespace relaylab::ui {
 PolicyCards::PolicyCards(ViewState& view, const Planning& planning)
     : Panel(planning), view_(view), planning_(planning) {
     setObjectName("policyCards");
-    const std::array toolTips{tr("The parcel follows its first plan, and waits where a leg is barred."),
-                              tr("The planner runs again after each announcement, from the next point."),
-                              tr("The optimum for somebody who knew every surprise in advance.")};
+    const std::array toolTips{
+        tr("The parcel follows its first plan, and waits wherever a surprise blocks a leg."),
+        tr("The planner runs again after each announcement, from the next point."),
+        tr("The optimum for somebody who knew every surprise in advance.")};
     QHBoxLayout* row = makeRow({});
     for (const Policy policy : policies) {
         const auto place = static_cast<std::size_t>(policy);

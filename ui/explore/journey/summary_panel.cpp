@@ -32,7 +32,7 @@ SummaryPanel::SummaryPanel(const Parts& parts)
     moreTime_->setToolTip(tr("Move the deadline to just after the fastest route arrives"));
 
     const std::array<std::tuple<const char*, QString, QString>, 4> cards{
-        {{"cost", tr("Cost"), tr("The sum over all legs (Eq. 7), in the unit of the prices.")},
+        {{"cost", tr("Cost"), tr("What all legs cost together, in the unit of the prices (Eq. 7).")},
          {"gap", tr("Above optimum"),
           tr("How much more this plan costs than the proven cheapest one that is on time.")},
          {"arrival", tr("Arrives"),

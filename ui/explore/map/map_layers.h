@@ -40,11 +40,10 @@ struct MapCanvas {
     const Workspace& workspace;
     const Scenario& scenario;
     std::optional<ShownPlan> shown;
-    double time; ///< of day; an exported animation sets its own
+    double time; ///< the time of day; an exported animation sets its own
     /// The route that is drawn in full: the shown plan's, or the user's own.
     Route route;
-    std::set<PointIndex>
-        genes; ///< of the chosen chromosome or under the cursor, whose names the reader needs
+    std::set<PointIndex> genes; ///< the points of a drawn chromosome or under the cursor, which get names
     bool showsCloud = false;
     bool showsSelection = true;
     bool isOnScreen = false; ///< where speed counts for more than a fraction of a pixel
@@ -69,7 +68,7 @@ void paintAbandoned(MapCanvas& canvas);
 void paintReach(MapCanvas& canvas);
 void paintChromosomes(MapCanvas& canvas);
 void paintRoute(MapCanvas& canvas);
-/// From the selected points, and from those far from any street, to where they join one.
+/// Draws a line to the nearest street from each point that is selected, or far from any street.
 void paintJoins(MapCanvas& canvas);
 void paintPoints(MapCanvas& canvas);
 /// The legend, the scale bar and the map's credit.

@@ -6,7 +6,7 @@
 
 namespace relaylab::ui {
 
-/// Of a zone that is placed with one click. It looks the same at any zoom.
+/// The radius of a zone that is placed with one click. It looks the same at any zoom.
 inline double usualZoneRadiusKm(const Viewport& viewport) {
     constexpr double pixels = 45;
     return pixels / viewport.pixelsPerKm();
@@ -30,7 +30,7 @@ public:
     bool abort();
 
     [[nodiscard]] Qt::CursorShape cursorAt(QPointF pixel) const;
-    /// What to do next, for the tools that need telling.
+    /// What to do next, for the tools that need an instruction.
     [[nodiscard]] QString hint() const;
     void paint(MapCanvas& canvas, QPointF pointer) const;
 

@@ -77,7 +77,8 @@ MapView::MapView(Workspace& workspace)
             redraw();
             return;
         }
-        // At once, ahead of the panels and of the next move, so that a drag shows a plan with each position.
+        // The map repaints before the panels and the next move, so that each position of a drag shows its
+        // plan.
         repaint();
         QTimer::singleShot(0, this, &MapView::followPointer);
     });
@@ -105,7 +106,7 @@ MapView::MapView(Workspace& workspace)
     noticeTimer_.setSingleShot(true);
     connect(&noticeTimer_, &QTimer::timeout, this, &MapView::redraw);
     connect(&workspace.notices, &Notices::said, this, [this](const QString& text) {
-        // Out of sight, it would turn up later in another view, where it may no longer be true.
+        // A hidden map drops the notice, which may no longer be true when the map next appears.
         notice_ = isVisibleTo(window()) ? text : QString();
         noticeTimer_.start(Notices::millisecondsFor(text));
         redraw();
@@ -119,7 +120,8 @@ MapView::~MapView() {
 }
 
 void MapView::redraw() {
-    // Queued, since the planning may be about to hear of the same change and start to settle.
+    // This is queued, because the same change may restart the planning. The old picture then stays for a
+    // moment.
     QTimer::singleShot(0, this, [this] {
         if (!workspace_.planning.isSettling()) {
             update();
@@ -234,7 +236,8 @@ void MapView::paintLayers(QPainter& painter) {
 
 void MapView::paintOn(QPaintDevice& device, QSize size) {
     paintFrame(device, size, [this](MapCanvas& canvas) {
-        // A paused clock is a choice; a playing one would leave the parcel wherever it happened to be.
+        // The user chose the time of a paused clock. A playing clock's time is chance, so the export shows
+        // the release.
         if (const Parcel* parcel = workspace_.results().parcel();
             parcel != nullptr && workspace_.clock.isPlaying()) {
             canvas.showTime(parcel->release);
@@ -452,6 +455,12 @@ QString MapView::toolTipAt(QPointF pixel) const {
         return tr("Parcel %1. Click to follow it.").arg(oneLine(scenario.parcels[hit.index].id));
     case Hit::Kind::Leg:
         return tr("Click to see this leg's cost explained.");
+    case Hit::Kind::Zone:
+        return std::array{
+            tr("A storm worsens the weather inside it. Levels run from 1 (fair) to 10 (severe)."),
+            tr("A jam multiplies the road speed inside it by the factor in its label."),
+            tr("No drone may cross a no-fly zone.")}
+            .at(static_cast<std::size_t>(scenario.zones[hit.index].kind));
     default:
         return {};
     }

@@ -80,10 +80,10 @@ private:
 
     Workspace& workspace_;
     Viewport viewport_;
-    Viewport fitted_; ///< while the user has not left it, a resize fits again
+    Viewport fitted_; ///< as long as the viewport equals this, a resize fits the map again
     MapTools tools_{workspace_, viewport_};
     MapCursor cursor_;
-    bool showsFocus_ = false; ///< once the keyboard has led here, or has been used here
+    bool showsFocus_ = false; ///< true once the keyboard is in use on the map
     Tool tool_;
     std::unique_ptr<Drag> drag_;
     Qt::MouseButton dragButton_ = Qt::NoButton;

@@ -236,7 +236,6 @@ void paintRoute(MapCanvas& canvas) {
 }
 
 void paintCarriers(MapCanvas& canvas) {
-
     // Present shows one idea, and so one parcel.
     if (theme().scale == 1) {
         paintOtherCarriers(canvas);
