@@ -32,7 +32,9 @@ void paintTimeLabels(QPainter& painter, const TimeAxis& axis, double top) {
     const double room = theme().px(64);
     Minute step = minutesPerDay;
     for (const Minute finer : {720, 360, 180, 120, 60, 30, 15, 5}) {
-        step = axis.xOf(axis.start + finer) - axis.left >= room ? finer : step;
+        if (axis.xOf(axis.start + finer) - axis.left >= room) {
+            step = finer;
+        }
     }
     painter.setFont(theme().font(11));
     painter.setPen(theme().muted);

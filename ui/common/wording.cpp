@@ -36,17 +36,9 @@ QString planTitle(Planner planner, const Plan& plan) {
 }
 
 QString obstacleText(Obstacle obstacle) {
-    switch (obstacle) {
-    case Obstacle::OutOfRange:
-        return Wording::tr("out of range");
-    case Obstacle::TooHeavy:
-        return Wording::tr("too heavy");
-    case Obstacle::NoFlyZone:
-        return Wording::tr("no-fly zone");
-    case Obstacle::TooSlow:
-        return Wording::tr("too slow");
-    }
-    return {};
+    return std::array{Wording::tr("out of range"), Wording::tr("too heavy"), Wording::tr("no-fly zone"),
+                      Wording::tr("too slow")}
+        .at(static_cast<std::size_t>(obstacle));
 }
 
 QString zoneKindText(ZoneKind kind) {

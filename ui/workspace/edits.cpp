@@ -168,7 +168,9 @@ int move(Scenario& scenario, const Picked& picked, Position offset) {
     const auto points = asSet(picked.points);
     const auto parcels = asSet(picked.parcels);
     for (Point& point : scenario.points) {
-        point.position = points.contains(point.id) ? tidied(point.position + offset) : point.position;
+        if (points.contains(point.id)) {
+            point.position = tidied(point.position + offset);
+        }
     }
     for (const int index : picked.zones) {
         scenario.zones[index].centre = tidied(scenario.zones[index].centre + offset);

@@ -65,16 +65,15 @@ DayPanel::DayPanel(const Parts& parts) {
     column->addLayout(header);
     column->addWidget(strip);
 
-    const auto showHint = [hint](const QString& text) { hint->say(text); };
     const auto showClock = [parts, play, time, wasPlaying = false]() mutable {
         time->setText(clockText(parts.clock.minute()));
         if (assign(wasPlaying, parts.clock.isPlaying())) {
             play->setIcon(iconOf(wasPlaying ? Glyph::Pause : Glyph::Play));
         }
     };
-    connect(strip, &DayStrip::pointedAt, this, showHint);
+    connect(strip, &DayStrip::pointedAt, hint, &Hint::say);
     connect(&parts.clock, &Clock::changed, this, showClock);
-    showHint({});
+    hint->say({});
     time->setText(clockText(parts.clock.minute()));
 }
 

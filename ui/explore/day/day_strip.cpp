@@ -224,8 +224,8 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void DayStrip::mousePressEvent(QMouseEvent* event) {
-    if (gesture_ == Gesture::Paint || gesture_ == Gesture::Deadline || gesture_ == Gesture::Announcement) {
-        parts_.document.cancelGesture();
+    if (gesture_ != Gesture::None) {
+        parts_.document.cancelGesture(); // a second button
     }
     gesture_ = Gesture::None;
     if (event->button() != Qt::LeftButton) {

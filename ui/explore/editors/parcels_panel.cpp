@@ -22,8 +22,8 @@ std::vector<Cell> rowOf(const Results& results, int index, const std::optional<S
                           timeCell(parcel.deadline),      {waiting, theme().muted}};
     const Plan* plan = index < std::ssize(results.parcelPlans) ? &results.parcelPlans[index] : nullptr;
     if (index == results.parcelIndex) {
-        plan = shown && !shown->isStandIn ? &shown->plan : nullptr;
-        plan = results.isSurprising ? results.outcome() : plan;
+        const Plan* atCursor = shown && !shown->isStandIn ? &shown->plan : nullptr;
+        plan = results.isSurprising ? results.outcome() : atCursor;
     }
     if (plan != nullptr && plan->status == Status::Delivered) {
         row.back() = {.text = fixed(plan->route.cost()), .sortValue = plan->route.cost()};

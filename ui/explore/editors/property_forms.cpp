@@ -44,6 +44,17 @@ struct Subject {
             [*this, member](double value) { edit([&](Item& item) { item.*member = value; }); });
     }
 
+    Field* addTime(Form& form, const char* name, const QString& label,
+                   const std::function<Minute(const Item&)>& read,
+                   const std::function<void(Item&, Minute)>& write) const {
+        return form.addTime(
+            name, label, [*this, read] { return read(get()); },
+            [*this, write](Minute time) {
+                edit([&](Item& item) { write(item, time); });
+                return QString();
+            });
+    }
+
     Field* addName(Form& form) const {
         return form.addText(
             "name", PropertyForms::tr("Name"), [*this] { return toQString(get().name); },
@@ -120,20 +131,15 @@ void addFlowRows(Form& form, const std::function<Link()>& get, const std::functi
     };
     constexpr Range range{-500, 500}; // so that the line stays within a file's limits in any slot
     const QString equation = PropertyForms::tr("Eq. %1").arg(flies ? 2 : 1);
-    Field* intercept =
-        form.addField(Field::forOptionalNumber(flies ? "droneIntercept" : "vehicleIntercept",
-                                               flies ? PropertyForms::tr("Drone flow, intercept")
-                                                     : PropertyForms::tr("Vehicle flow, intercept"),
-                                               range,
-                                               [=](std::optional<double> value) {
-                                                   if (value) {
-                                                       setFlow(Line{lineOf().value_or(Line()).slope, *value});
-                                                   } else {
-                                                       setFlow(std::nullopt);
-                                                   }
-                                               }),
-                      QStringLiteral("ζ, ") + equation,
-                      [lineOf] { return lineOf() ? plainNumber(lineOf()->intercept) : QString(); });
+    const auto setIntercept = [=](std::optional<double> value) {
+        setFlow(value ? std::optional<Series>(Line{lineOf().value_or(Line()).slope, *value}) : std::nullopt);
+    };
+    const QString label =
+        flies ? PropertyForms::tr("Drone flow, intercept") : PropertyForms::tr("Vehicle flow, intercept");
+    Field* intercept = form.addField(
+        Field::forOptionalNumber(flies ? "droneIntercept" : "vehicleIntercept", label, range, setIntercept),
+        QStringLiteral("ζ, ") + equation,
+        [lineOf] { return lineOf() ? plainNumber(lineOf()->intercept) : QString(); });
     Field* slope = form.addNumber(
         flies ? "droneSlope" : "vehicleSlope",
         flies ? PropertyForms::tr("Drone flow, slope") : PropertyForms::tr("Vehicle flow, slope"),
@@ -203,16 +209,10 @@ void addZoneRows(Form& form, const PropertyParts& parts, int index) {
         zone.addNumber(form, "speedFactor", PropertyForms::tr("Speed factor"),
                        PropertyForms::tr("× road speed"), limits::speedFactor, 0.1, &Zone::speedFactor);
     }
-    for (const auto member : {&Zone::from, &Zone::to}) {
-        const bool isStart = member == &Zone::from;
-        form.addTime(
-            isStart ? "from" : "to", isStart ? PropertyForms::tr("From") : PropertyForms::tr("Until"),
-            [zone, member] { return zone.get().*member; },
-            [zone, member](Minute time) {
-                zone.edit([&](Zone& edited) { edited.*member = time; });
-                return QString();
-            });
-    }
+    zone.addTime(form, "from", PropertyForms::tr("From"), &Zone::from,
+                 [](Zone& edited, Minute time) { edited.from = time; });
+    zone.addTime(form, "to", PropertyForms::tr("Until"), &Zone::to,
+                 [](Zone& edited, Minute time) { edited.to = time; });
     form.addSwitch(
         "isSurprise", PropertyForms::tr("A surprise"), [zone] { return zone.get().announced.has_value(); },
         [zone, &parts](bool isOn) {
@@ -221,12 +221,10 @@ void addZoneRows(Form& form, const PropertyParts& parts, int index) {
                     isOn ? std::optional(std::min(parts.clock.minute(), latestClockTime)) : std::nullopt;
             });
         });
-    form.addTime(
-        "announced", PropertyForms::tr("Announced"), [zone] { return zone.get().announced.value_or(0); },
-        [zone](Minute time) {
-            zone.edit([&](Zone& edited) { edited.announced = time; });
-            return QString();
-        });
+    zone.addTime(
+        form, "announced", PropertyForms::tr("Announced"),
+        [](const Zone& shown) { return shown.announced.value_or(0); },
+        [](Zone& edited, Minute time) { edited.announced = time; });
     form.showLastRowWhen([zone] { return zone.get().announced.has_value(); });
     zone.addNumber(form, "radius", PropertyForms::tr("Radius"), PropertyForms::tr("km"), limits::positive,
                    0.5, &Zone::radiusKm);
@@ -275,13 +273,9 @@ void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id
             choice->setCurrentIndex(scenario->pointOf(shown).value_or(-1));
         });
     }
-    form.addTime(
-            "release", PropertyForms::tr("Release"), [parcel] { return parcel.get().release; },
-            [parcel](Minute time) {
-                parcel.edit([time](Parcel& edited) { edits::setRelease(edited, time); });
-                return QString();
-            })
-        ->setToolTip(PropertyForms::tr("The deadline moves with it."));
+    parcel.addTime(form, "release", PropertyForms::tr("Release"), &Parcel::release, edits::setRelease)
+        ->setToolTip(
+            PropertyForms::tr("When the parcel is ready at its origin. The deadline moves with it."));
     form.addTime(
         "deadline", PropertyForms::tr("Deadline"), [parcel] { return parcel.get().deadline; },
         [parcel](Minute time) {

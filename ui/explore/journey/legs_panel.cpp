@@ -130,7 +130,7 @@ void LegsPanel::refresh() {
         ++place;
         if (outlook.isReplanned && outlook.legsBehind < std::ssize(rows)) {
             Cell& name = rows[outlook.legsBehind].front();
-            name.text = name.isBold ? name.text : QStringLiteral("↻ ") + name.text;
+            name.text = QStringLiteral("↻ ") + pointLabel(scenario(), outlook.point);
             name.isBold = true;
             name.toolTip =
                 (name.toolTip + u'\n' +

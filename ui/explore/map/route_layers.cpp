@@ -19,22 +19,24 @@ QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::Solid
     return {colour, theme().lineWidth(width), style, Qt::RoundCap, Qt::RoundJoin};
 }
 
-/// `shift` keeps it from hiding the route where they share a leg.
-void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const QString& name,
-                double shift = 0) {
-    QPainterPath path;
-    for (const PointIndex point : points) {
-        const QPointF pixel = canvas.pixelOf(point) + QPointF(shift / 2, shift);
-        if (path.elementCount() == 0) {
-            path.moveTo(pixel);
-        } else {
-            path.lineTo(pixel);
-        }
-    }
+/// Draws another route and names it in the legend. `shift` keeps it from hiding the shown route where they
+/// share a leg.
+void paintBeside(MapCanvas& canvas, QPainterPath path, const QPen& pen, const QString& name, double shift) {
+    path.translate(shift / 2, shift);
     canvas.painter.strokePath(path, pen);
     canvas.labels.avoid(path);
-    canvas.genes.insert(points.begin(), points.end());
     canvas.legend.push_back({name, pen});
+}
+
+void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const QString& name, double shift) {
+    QPolygonF corners;
+    for (const PointIndex point : points) {
+        corners << canvas.pixelOf(point);
+    }
+    QPainterPath path;
+    path.addPolygon(corners);
+    paintBeside(canvas, path, pen, name, shift);
+    canvas.genes.insert(points.begin(), points.end());
 }
 
 void paintCarrier(MapCanvas& canvas, const Whereabouts& where, const Leg& leg, double radius) {
@@ -141,13 +143,9 @@ void paintComparisons(MapCanvas& canvas) {
     }
     double shift = 0;
     const auto overlay = [&](Planner planner, const Route& route) {
-        const QPen pen = penOf(planner, 2);
         shift += theme().lineWidth(3);
-        const QPainterPath path =
-            routePath(canvas.viewport, canvas.scenario, route).translated(shift / 2, shift);
-        canvas.painter.strokePath(path, pen);
-        canvas.labels.avoid(path);
-        canvas.legend.push_back({plannerText(planner), pen});
+        paintBeside(canvas, routePath(canvas.viewport, canvas.scenario, route), penOf(planner, 2),
+                    plannerText(planner), shift);
     };
     std::set<Planner> planners = workspace.view->overlays;
     planners.erase(Planner::Exact); // it is the band
