@@ -3,6 +3,7 @@
 #include "ui/explore/map/map_layers.h"
 
 #include <QApplication>
+#include <QMenu>
 
 using namespace relaylab;
 using namespace relaylab::test;
@@ -13,6 +14,17 @@ namespace {
 /// A goes to D.
 Scenario diamond() {
     return scenarioWith({{0, 0}, {6, 0}, {6, 8}, {12, 0}});
+}
+
+QStringList legendOf(const Driver& ui) {
+    QImage image(ui.map().size(), QImage::Format_RGB32);
+    QPainter painter(&image);
+    MapCanvas canvas(painter, ui.map().viewport(), ui.workspace);
+    canvas.isOnScreen = true;
+    paintMap(canvas);
+    QStringList texts;
+    std::ranges::transform(canvas.legend, std::back_inserter(texts), &MapCanvas::LegendEntry::text);
+    return texts;
 }
 
 } // namespace
@@ -102,12 +114,13 @@ private slots:
             scenario.parcels[0].weightKg = weightKg;
             ui.load(scenario);
             Driver::click(ui.map(), ui.pixelOf(scenario.points[2].id));
+            ui.key(Qt::Key_5, Qt::ControlModifier);
             ui.settle();
             QImage image(ui.map().size(), QImage::Format_RGB32);
             QPainter painter(&image);
             MapCanvas canvas(painter, ui.map().viewport(), ui.workspace);
             paintReach(canvas);
-            QVERIFY(canvas.legend.back().text.startsWith("Link costs"));
+            QVERIFY(canvas.legend.back().text.startsWith("Cheapest links"));
             QCOMPARE(canvas.legend.back().pen, penOf(mode, 1));
         }
     }
@@ -124,6 +137,114 @@ private slots:
                      [&] { ui.key(Qt::Key_F, Qt::ControlModifier); });
         QCOMPARE(ui.workspace.selection.picked().points, std::vector{id});
         QVERIFY(ui.map().rect().contains(ui.pixelOf(id)));
+    }
+
+    void aDragLeavesOnlyAGhostWhichFades() {
+        Driver ui;
+        ui.load(diamond());
+        const QStringList atRest = legendOf(ui);
+        double faintest = 1;
+        const QObject listener;
+        connect(&ui.workspace.ghost, &Ghost::changed, &listener,
+                [&] { faintest = std::min(faintest, ui.workspace.ghost.opacity()); });
+        Driver::drag(ui.map(), ui.pixelOf("B"), ui.pixelOf("B") + QPoint(0, -40));
+        ui.settle();
+        QCOMPARE(legendOf(ui), atRest + QStringList{"Before the change"});
+        QVERIFY(ui.mapMessages().contains(" → "));
+        QTRY_COMPARE_WITH_TIMEOUT(ui.mapMessages(), "", 60000);
+        QVERIFY(faintest < 1);
+        QCOMPARE(legendOf(ui), atRest);
+
+        ui.key(Qt::Key_5, Qt::ControlModifier);
+        QCOMPARE(legendOf(ui), atRest + (QStringList{"Drone range, 20 km", "Cheapest links at 08:00"}));
+    }
+
+    void noCardCoversAPinAStopOrALabel() {
+        Driver ui;
+        ui.loadExample();
+        for (const Qt::Key view : {Qt::Key_F6, Qt::Key_F8}) {
+            ui.key(view);
+            ui.workspace.clock.setTime(500);
+            ui.key(Qt::Key_S);
+            ui.settle();
+            MapView& map = ui.map();
+            // The origin's pin goes to where the legend, a message and the switch usually are.
+            for (const QPoint target :
+                 {QPoint(50, 30), QPoint(map.width() / 2, 30), QPoint(map.width() / 3, map.height() - 40)}) {
+                Driver::press(map, ui.pinOf(false), {}, Qt::MiddleButton);
+                Driver::moveTo(map, target);
+                Driver::release(map, target, Qt::MiddleButton);
+                ui.workspace.notices.say("A notice");
+                map.repaint();
+                QCOMPARE(map.cardBoxes().size(), 4U);
+                QVERIFY(std::ranges::count(map.cardBoxes(), QRectF(ui.find("surpriseSwitch")->geometry())));
+                std::vector<QRectF> seen = map.labelBoxes();
+                for (const bool isDestination : {false, true}) {
+                    seen.emplace_back(ui.pinOf(isDestination) - QPointF(9, 9), QSizeF(18, 18));
+                }
+                for (const Leg& leg : ui.workspace.playback.shownRoute().legs) {
+                    seen.emplace_back(ui.pixelOf(ui.scenario().points[leg.from].id) - QPointF(6, 6),
+                                      QSizeF(12, 12));
+                }
+                for (const QRectF& card : map.cardBoxes()) {
+                    QVERIFY(QRectF(map.rect()).contains(card));
+                    QVERIFY(
+                        std::ranges::none_of(seen, [&](const QRectF& box) { return box.intersects(card); }));
+                    seen.push_back(card);
+                }
+            }
+            ui.key(Qt::Key_Escape);
+        }
+    }
+
+    void myRouteKeepsTheListedRouteOnTheMap() {
+        Driver ui;
+        ui.load(diamond());
+        ui.key(Qt::Key_M);
+        ui.settle();
+        QCOMPARE(legendOf(ui), (QStringList{"Vehicle", "Drone", "Two-stage GA"}));
+        QCOMPARE(ui.rowCount("legs"), 2);
+        QVERIFY(ui.text("legsCaption").contains("route to beat (Two-stage GA)"));
+    }
+
+    void eitherOfTwoStackedPointsCanBeChosen() {
+        Driver ui;
+        ui.load(scenarioWith({{0, 0}, {6, 0}, {6, 0}, {12, 0}}));
+        const auto choose = [&](int entry, Qt::KeyboardModifiers modifiers = {}) {
+            Driver::click(ui.map(), ui.pixelOf("B"), modifiers);
+            auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+            QVERIFY(menu);
+            QCOMPARE(menu->actions().size(), 2);
+            QTest::mouseClick(menu, Qt::LeftButton, {},
+                              menu->actionGeometry(menu->actions()[entry]).center());
+            ui.activate();
+            ui.settle();
+        };
+        const auto& picked = ui.workspace.selection.picked().points;
+        ui.key(Qt::Key_Right, Qt::ControlModifier);
+        ui.key(Qt::Key_Right, Qt::ControlModifier);
+        ui.key(Qt::Key_Return);
+        QCOMPARE(picked, std::vector<std::string>{"C"});
+        choose(0);
+        choose(1, Qt::ControlModifier);
+        QCOMPARE(picked, (std::vector<std::string>{"B", "C"}));
+
+        ui.key(Qt::Key_M);
+        ui.settle();
+        choose(0);
+        QCOMPARE(ui.workspace.myRoute.steps().at(0).pointId, "B");
+        ui.key(Qt::Key_A);
+        ui.settle();
+        choose(0);
+        choose(1);
+        QVERIFY(ui.scenario().parcels.at(1).from == ParcelEnd("B"));
+        QVERIFY(ui.scenario().parcels.at(1).to == ParcelEnd("C"));
+        ui.key(Qt::Key_Z, Qt::ControlModifier);
+
+        choose(0);
+        Driver::drag(ui.map(), ui.pixelOf("B"), ui.pixelOf("B") + QPoint(0, 60));
+        QVERIFY(placeOf(ui.scenario(), "B").y < 0);
+        QCOMPARE(placeOf(ui.scenario(), "C"), (Position{6, 0}));
     }
 };
 

@@ -1,6 +1,8 @@
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
+#include "core/planners/settings.h"
 #include "tests/window_support/driver.h"
+#include "ui/common/pens.h"
 #include "ui/explore/day/day_strip.h"
 #include "ui/toolkit/format.h"
 
@@ -20,6 +22,14 @@ namespace {
 
 Scenario town() {
     return scenarioWith({{0, 0}, {6, 0}, {12, 0}});
+}
+
+/// The parcel is too heavy for a drone, and does best to wait an hour at A.
+Scenario jammedUntilNine() {
+    Scenario scenario = scenarioWith({{0, 0}, {6, 0}});
+    scenario.parcels[0].weightKg = 9;
+    scenario.zones.push_back({.kind = ZoneKind::Jam, .centre = {3, 0}, .from = 0, .to = 540});
+    return scenario;
 }
 
 /// `height` runs from 0 at the row's bottom to 1 at its top.
@@ -199,11 +209,8 @@ private slots:
 
     void explainsALegAndAWait() {
         Driver ui;
-        Scenario scenario = scenarioWith({{0, 0}, {6, 0}});
-        scenario.parcels[0].weightKg = 9;
-        scenario.zones.push_back({.kind = ZoneKind::Jam, .centre = {3, 0}, .from = 0, .to = 540});
         ui.workspace.planning.setPlanner(Planner::Exact);
-        ui.load(scenario);
+        ui.load(jammedUntilNine());
         QCOMPARE(ui.cell("legs", 0, 6), "too heavy");
         ui.clickCell("legs", 0, 0);
         ui.settle();
@@ -310,13 +317,101 @@ private slots:
         ui.settle();
         const auto* preset = ui.find<QComboBox>("reading");
         QCOMPARE(preset->currentText(), "Our defaults");
-        Driver::type(*ui.find("population"), "3");
+        ui.click("openSettings");
+        ui.settle();
+        Driver::type(*ui.find<Field>("population"), "3");
         Driver::type(*ui.find("elites"), "50");
+        ui.key(Qt::Key_6, Qt::ControlModifier);
         ui.settle();
         QCOMPARE(preset->currentIndex(), -1);
         QCOMPARE(preset->placeholderText(), "Custom: 2 changes");
         QVERIFY(ui.find("settingsWarning")->isVisible());
         QVERIFY(ui.text("settingsWarning").contains("elites (50) fill the whole population (3)"));
+    }
+
+    void theStripShowsWhenTheOptimumTravels() {
+        Driver ui;
+        ui.workspace.planning.setPlanner(Planner::Nearest);
+        ui.load(jammedUntilNine());
+        DayStrip& strip = *ui.find<DayStrip>("dayStrip");
+        const auto isDriving = [&](int row, double hour) {
+            return strip.grab().toImage().pixelColor(onStrip(strip, row, hour, 0.5)) ==
+                   colourOf(Mode::Vehicle);
+        };
+        QVERIFY(isDriving(4, 8.3));
+        QVERIFY(!isDriving(5, 8.3));
+        QVERIFY(isDriving(5, 9.2));
+        ui.key(Qt::Key_M);
+        QVERIFY(!isDriving(5, 9.2));
+    }
+
+    void aGapOnTheOptimumsOwnStopsIsAllTiming() {
+        Driver ui;
+        ui.workspace.planning.setPlanner(Planner::Paper);
+        ui.load(jammedUntilNine());
+        QVERIFY(ui.find("gapCauses")->isVisible());
+        const QRegularExpression allTiming(
+            R"(^The gap is 0(\.0)? % from other stops and (.+) from other timing)");
+        QCOMPARE(u'+' + allTiming.match(ui.text("gapCauses")).captured(2), ui.text("gap"));
+        ui.workspace.planning.setPlanner(Planner::Exact);
+        ui.settle();
+        QCOMPARE(ui.text("gapCauses"), "No cheaper route is on time.");
+    }
+
+    void theCausesOfAGapAddUpToItsFigure() {
+        Driver ui;
+        ui.loadExample();
+        const QRegularExpression causes(R"(is ([\d.]+) % from other stops and ([\d.]+) % from other timing)");
+        int mixed = 0;
+        for (const Planner planner : {Planner::Paper, Planner::Nearest}) {
+            ui.workspace.planning.setPlanner(planner);
+            for (int parcel = 0; parcel < std::ssize(ui.scenario().parcels); ++parcel) {
+                ui.workspace.selection.showParcel(parcel);
+                ui.settle();
+                const QStringList parts = causes.match(ui.text("gapCauses")).capturedTexts();
+                QCOMPARE(!parts.isEmpty(), ui.text("gap").startsWith(u'+'));
+                if (!parts.isEmpty()) {
+                    QCOMPARE(parts[1].toDouble() + parts[2].toDouble(), ui.text("gap").chopped(2).toDouble());
+                    mixed += parts[1].toDouble() * parts[2].toDouble() > 0 ? 1 : 0;
+                }
+            }
+        }
+        QVERIFY(mixed > 0);
+    }
+
+    void aRowNamesTheStopWhereTheParcelWaits() {
+        Driver ui;
+        ui.workspace.planning.setPlanner(Planner::Exact);
+        ui.load(jammedUntilNine());
+        QCOMPARE(ui.cell("legs", 0, 0), "A");
+        QCOMPARE(ui.cell("legs", 0, 1), "60 min");
+        QCOMPARE(ui.cell("legs", 0, 2), "09:00");
+        QVERIFY(ui.text("legsCaption").startsWith("The parcel reaches B at 09:23."));
+    }
+
+    void everySettingIsInInspectAndOnlyThere() {
+        Driver ui;
+        ui.load(town());
+        ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga.evaluations = 200; });
+        ui.key(Qt::Key_6, Qt::ControlModifier);
+        ui.click("openSettings");
+        ui.settle();
+        QVERIFY(ui.find<Field>("population")->toolTip().contains("by default"));
+        ui.click("reset:population");
+        QCOMPARE(ui.scenario().ga.population, GaSettings().population);
+
+        std::set<std::string_view> offered;
+        for (const Planner planner : allPlanners()) {
+            ui.workspace.planning.setPlanner(planner);
+            ui.settle();
+            for (const Setting& setting : allSettings()) {
+                QVERIFY(!ui.find("parameters")->findChild<QWidget*>(toQString(setting.key)));
+                if (ui.find("settings")->findChild<QWidget*>(toQString(setting.key)) != nullptr) {
+                    offered.insert(setting.key);
+                }
+            }
+        }
+        QCOMPARE(offered.size(), allSettings().size());
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/io/scenario_file.h"
+#include "core/io/text.h"
 #include "tests/window_support/driver.h"
 #include "ui/common/journey_text.h"
 #include "ui/exchange/animations.h"
@@ -142,7 +143,8 @@ private slots:
         const Plan journey = journeyOf(ui, Policy::Replan);
         goTo(ui, announcement);
         QVERIFY(ui.workspace.playback.shownRoute() == journey.route);
-        QCOMPARE(ui.cell("legs", 2, 0), "↻ K");
+        QCOMPARE(ui.cell("legs", 2, 0), "↻ F");
+        QCOMPARE(ui.cell("legs", 3, 0), "K");
         QCOMPARE(
             ui.text("surprises"),
             QString("↻ 08:31 at F: Replanning saved %1, and spared 10 min of lateness. The surprise cost %2.")
@@ -151,7 +153,8 @@ private slots:
                            fixed(journey.outlooks[0].expected.cost()).toDouble())));
         goTo(ui, announcement - 1);
         QVERIFY(ui.workspace.playback.shownRoute() == journey.outlooks[0].expected);
-        QCOMPARE(ui.cell("legs", 2, 0), "M");
+        QCOMPARE(ui.cell("legs", 2, 0), "F");
+        QCOMPARE(ui.cell("legs", 3, 0), "M");
     }
 
     void eachCardShowsItsJourney() {
@@ -262,6 +265,44 @@ private slots:
             QVERIFY(outlookText(ui.workspace.results(), ui.workspace.results().outlook)
                         .contains("stranded already"));
         }
+    }
+
+    void aSurpriseOnTheLastLegSaysThatItIsTooLate() {
+        Driver ui;
+        loadStorm(ui, Planner::Exact, false);
+        const Leg last = ui.workspace.playback.shownRoute().legs.back();
+        goTo(ui, last.depart + 1);
+        ui.key(Qt::Key_S);
+        Driver::click(ui.map(), ui.pixelOf(ui.scenario().points[last.to].id));
+        ui.settle();
+        const QString why = QString("The surprise at %1 comes too late: the last leg leaves at %2")
+                                .arg(clockText(last.depart + 1), clockText(last.depart));
+        QVERIFY2(ui.text("surprises").startsWith(why), qPrintable(ui.text("surprises")));
+        ui.key(Qt::Key_F8);
+        ui.settle();
+        QVERIFY(ui.text("slideText").contains(why));
+        ui.key(Qt::Key_F6);
+
+        const auto footerWith = [&](Minute announced) {
+            ui.workspace.document.edit("",
+                                       [&](Scenario& scenario) { scenario.zones[0].announced = announced; });
+            goTo(ui, ui.scenario().parcels[0].release);
+            return ui.text("surprises");
+        };
+        QVERIFY(footerWith(last.depart).endsWith("Play the day to meet the surprises."));
+        QVERIFY(footerWith(last.ready()).endsWith("the parcel arrives at " + clockText(last.ready()) + u'.'));
+    }
+
+    void aLateSurpriseIsExplainedAfterAnEarlierOne() {
+        Driver ui;
+        loadStorm(ui, Planner::Exact);
+        ui.workspace.document.edit("",
+                                   [](Scenario& scenario) { scenario.zones.push_back({.announced = 900}); });
+        ui.settle();
+        QVERIFY(!ui.text("surprises").contains("too late"));
+        goTo(ui, announcement);
+        QVERIFY(ui.text("surprises").startsWith("↻ 08:31 at F"));
+        QVERIFY(ui.text("surprises").contains("The surprise at 15:00 comes too late"));
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
+#include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
 
@@ -14,34 +15,30 @@ struct Wording {
 
 } // namespace
 
+int gapDecimals(double percent) {
+    return percent < 100 ? 1 : 0;
+}
+
 QString gapText(double cost, double optimum) {
     const double gap = percentAbove(cost, optimum);
-    if (gap > 0 && gap < 0.05) {
+    if (gap > 0 && gap < leastShownGap) {
         return Wording::tr("< 0.1 %");
     }
-    return Wording::tr("%1 %").arg(gap > 0 ? signedFixed(gap, gap < 100 ? 1 : 0) : fixed(0, 0));
+    return Wording::tr("%1 %").arg(gap > 0 ? signedFixed(gap, gapDecimals(gap)) : fixed(0, 0));
 }
 
 QString planTitle(Planner planner, const Plan& plan) {
-    if (planner == Planner::Exact && !plan.outlooks.empty()) {
+    const bool isProof = entryOf(planner).kind == PlannerEntry::Kind::Proof;
+    if (isProof && !plan.outlooks.empty()) {
         return Wording::tr("Exact, replanning");
     }
-    return planner == Planner::Exact && plan.status == Status::Late ? Wording::tr("Fastest route")
-                                                                    : plannerText(planner);
+    return isProof && plan.status == Status::Late ? Wording::tr("Fastest route") : plannerText(planner);
 }
 
 QString obstacleText(Obstacle obstacle) {
-    switch (obstacle) {
-    case Obstacle::OutOfRange:
-        return Wording::tr("out of range");
-    case Obstacle::TooHeavy:
-        return Wording::tr("too heavy");
-    case Obstacle::NoFlyZone:
-        return Wording::tr("no-fly zone");
-    case Obstacle::TooSlow:
-        return Wording::tr("too slow");
-    }
-    return {};
+    return std::array{Wording::tr("out of range"), Wording::tr("too heavy"), Wording::tr("no-fly zone"),
+                      Wording::tr("too slow")}
+        .at(static_cast<std::size_t>(obstacle));
 }
 
 QString zoneKindText(ZoneKind kind) {
@@ -51,9 +48,10 @@ QString zoneKindText(ZoneKind kind) {
 
 QString zoneLabel(const Zone& zone) {
     QString text = zone.name.empty() ? zoneKindText(zone.kind) : oneLine(zone.name).left(30);
-    if (zone.kind != ZoneKind::NoFly) {
-        text += zone.kind == ZoneKind::Storm ? u' ' + plainNumber(zone.level)
-                                             : QStringLiteral(" ×") + plainNumber(zone.speedFactor);
+    if (zone.kind == ZoneKind::Storm) {
+        text = Wording::tr("%1, level %2").arg(text, plainNumber(zone.level));
+    } else if (zone.kind == ZoneKind::Jam) {
+        text = Wording::tr("%1, speed ×%2").arg(text, plainNumber(zone.speedFactor));
     }
     if (zone.duration() != minutesPerDay) {
         text = QStringLiteral("%1 · %2–%3").arg(text, clockText(zone.from), clockText(zone.to));
@@ -63,9 +61,10 @@ QString zoneLabel(const Zone& zone) {
 
 QString timingRemark(Timing timing) {
     return timing == Timing::TwoStage
-               ? Wording::tr("It is timed by the two stages, which never wait for a cheaper slot. To compare "
-                             "the searches alone, set Timing in Parameters.")
-               : Wording::tr("Each of its routes gets the best modes and waits.");
+               ? Wording::tr("This search times its routes by the paper's two stages, which never wait for a "
+                             "cheaper slot. To compare "
+                             "the searches alone, set Timing in Inspect's Settings tab.")
+               : Wording::tr("This search gives each route its best modes and waits.");
 }
 
 QString fitnessText(Fitness fitness) {

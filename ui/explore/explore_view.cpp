@@ -65,8 +65,9 @@ QWidget* ExploreView::makeLeft(Workspace& workspace) {
     top->setLayout(makeRow({route, map_}));
     top->layout()->setSpacing(0);
     left_->addWidget(top);
-    left_->addWidget(new DayPanel({workspace.document, workspace.clock, workspace.planning,
-                                   workspace.playback, workspace.editor, workspace.conductor}));
+    left_->addWidget(
+        new DayPanel({workspace.document, workspace.clock, workspace.planning, workspace.playback,
+                      workspace.editor, workspace.conductor, workspace.view}));
 
     const auto follow = [route, &workspace] { route->setVisible(workspace.view->tool == Tool::MyRoute); };
     follow();
@@ -81,13 +82,14 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
                        [&workspace] { workspace.view.set(&View::stage, Stage::Inspect); }));
     QTabWidget* plan = makeTabs(
         "planTabs", workspace.view, &View::planPage, planPageNames(),
-        {new LegsPanel({workspace.selection, workspace.clock, workspace.planning, workspace.playback}),
+        {new LegsPanel(
+             {workspace.selection, workspace.clock, workspace.planning, workspace.playback, workspace.view}),
          new ComparePanel({workspace.view, workspace.planning, workspace.comparison}),
          new WhatIfPanel({workspace.jobs, workspace.document, workspace.view, workspace.planning}),
          new ParcelsPanel({workspace.selection, workspace.view, workspace.planning, workspace.playback}),
          new PropertiesPanel({workspace.notices, workspace.document, workspace.selection, workspace.view,
                               workspace.clock, workspace.planning, workspace.playback, workspace.editor}),
-         new ParametersPanel({workspace.notices, workspace.document, workspace.planning})});
+         new ParametersPanel({workspace.notices, workspace.document, workspace.planning, workspace.view})});
     QWidget* runPanels = withMargins({run, new GenerationBar({workspace.planning, workspace.playback})}, 0);
     right_->addWidget(runPanels);
     right_->addWidget(withMargins({plan}, 2));

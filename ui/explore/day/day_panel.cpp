@@ -55,7 +55,8 @@ DayPanel::DayPanel(const Parts& parts) {
     QToolButton* presetButton = makeMenuButton("presetButton", tr("Presets"), presets);
     presetButton->setProperty("role", "flat");
 
-    auto* strip = new DayStrip({parts.document, parts.clock, parts.planning, parts.playback, parts.editor});
+    auto* strip = new DayStrip(
+        {parts.document, parts.clock, parts.planning, parts.playback, parts.editor, &parts.view});
     QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton});
     header->setStretchFactor(hint, 1);
     header->setContentsMargins(theme().px(6), theme().px(5), theme().px(8), 0);
@@ -64,16 +65,15 @@ DayPanel::DayPanel(const Parts& parts) {
     column->addLayout(header);
     column->addWidget(strip);
 
-    const auto showHint = [hint](const QString& text) { hint->say(text); };
     const auto showClock = [parts, play, time, wasPlaying = false]() mutable {
         time->setText(clockText(parts.clock.minute()));
         if (assign(wasPlaying, parts.clock.isPlaying())) {
             play->setIcon(iconOf(wasPlaying ? Glyph::Pause : Glyph::Play));
         }
     };
-    connect(strip, &DayStrip::pointedAt, this, showHint);
+    connect(strip, &DayStrip::pointedAt, hint, &Hint::say);
     connect(&parts.clock, &Clock::changed, this, showClock);
-    showHint({});
+    hint->say({});
     time->setText(clockText(parts.clock.minute()));
 }
 

@@ -7,6 +7,7 @@
 #include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
 #include "ui/workspace/selection.h"
+#include "ui/workspace/view_state.h"
 
 #include <QStackedLayout>
 
@@ -22,6 +23,7 @@ public:
         Clock& clock;
         Planning& planning;
         Playback& playback;
+        const ViewState& view;
     };
 
     explicit LegsPanel(const Parts& parts);
@@ -32,7 +34,7 @@ private:
     /// The later outlooks of the journey, as far as the clock has come.
     [[nodiscard]] std::span<const Outlook> pastOutlooks() const;
     [[nodiscard]] QString surprisesText() const;
-
+    [[nodiscard]] QString captionText(const ShownPlan& shown) const;
     [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
 
     Parts parts_;

@@ -26,16 +26,24 @@ struct MapCanvas {
     /// Draws a circle of any size, where a dashed one of a million pixels would stall the painter.
     void drawCircle(Position centre, double radiusKm) const;
 
+    /// Keeps labels and cards off this box.
+    void reserve(const QRectF& box);
+    /// Reserves room for a card, such as the legend or a message, clear of the pins, the stops and earlier
+    /// cards. `wish` is its usual place, from (0, 0) at the top left to (1, 1). With `sparesAll`, it also
+    /// avoids the legs and the other points where it can.
+    QRectF placeCard(QSizeF size, QPointF wish, bool sparesAll);
+    /// Draws the card's background.
+    void paintCard(const QRectF& box, const QColor& border) const;
+
     QPainter& painter;
     const Viewport& viewport;
     const Workspace& workspace;
     const Scenario& scenario;
     std::optional<ShownPlan> shown;
-    double time; ///< of day; an exported animation sets its own
+    double time; ///< the time of day; an exported animation sets its own
     /// The route that is drawn in full: the shown plan's, or the user's own.
     Route route;
-    std::set<PointIndex>
-        genes; ///< of the chosen chromosome or under the cursor, whose names the reader needs
+    std::set<PointIndex> genes; ///< the points of a drawn chromosome or under the cursor, which get names
     bool showsCloud = false;
     bool showsSelection = true;
     bool isOnScreen = false; ///< where speed counts for more than a fraction of a pixel
@@ -43,11 +51,14 @@ struct MapCanvas {
     QPixmap dot;             ///< a point in a crowd, once one has been drawn
     LabelPlacer labels;
     std::vector<LegendEntry> legend;
-    QRectF legendBox; ///< once it has been drawn
+    std::vector<QRectF> reserved;
+    std::vector<QRectF> cards;
 };
 
-/// All layers above the backdrop. Returns the boxes of the labels.
-std::vector<QRectF> paintMap(MapCanvas& canvas);
+/// Paints all layers above the backdrop, and returns the boxes of the labels. `addCards` runs before the
+/// labels are placed, so that they can make way.
+std::vector<QRectF> paintMap(
+    MapCanvas& canvas, const std::function<void()>& addCards = [] {});
 
 // The layers, from the bottom up.
 void paintZones(MapCanvas& canvas);
@@ -57,12 +68,12 @@ void paintAbandoned(MapCanvas& canvas);
 void paintReach(MapCanvas& canvas);
 void paintChromosomes(MapCanvas& canvas);
 void paintRoute(MapCanvas& canvas);
-/// From the selected points, and from those far from any street, to where they join one.
+/// Draws a line to the nearest street from each point that is selected, or far from any street.
 void paintJoins(MapCanvas& canvas);
 void paintPoints(MapCanvas& canvas);
-void paintParcelEnds(MapCanvas& canvas);
 /// The legend, the scale bar and the map's credit.
 void paintFurniture(MapCanvas& canvas);
+void paintParcelEnds(MapCanvas& canvas);
 void paintCarriers(MapCanvas& canvas);
 
 } // namespace relaylab::ui

@@ -2,13 +2,13 @@
 
 #include "core/io/text.h"
 #include "ui/explore/map/map_messages.h"
-#include "ui/explore/map/surprise_switch.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
 #include <QHelpEvent>
+#include <QMenu>
 #include <QToolTip>
 
 namespace relaylab::ui {
@@ -16,6 +16,10 @@ namespace {
 
 constexpr double zoomStep = 1.25;
 constexpr int dragThreshold = 4;
+
+bool drawsZones(Tool tool) {
+    return tool == Tool::Storm || tool == Tool::Jam || tool == Tool::NoFly;
+}
 
 std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) {
     const double mostDetour = scenario.streets ? 1.5 : 1.15;
@@ -35,7 +39,8 @@ std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) 
 } // namespace
 
 MapView::MapView(Workspace& workspace)
-    : workspace_(workspace), tool_(workspace.view->tool), zoomButtons_(new QFrame(this)) {
+    : workspace_(workspace), tool_(workspace.view->tool), zoomButtons_(new QFrame(this)),
+      surpriseSwitch_(new QCheckBox(tr("Make it a surprise"), this)) {
     setObjectName("map");
     setAccessibleName(tr("Map"));
     setFocusPolicy(Qt::StrongFocus);
@@ -44,7 +49,17 @@ MapView::MapView(Workspace& workspace)
     setMinimumSize(240, 160);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 
-    new SurpriseSwitch(workspace, this);
+    surpriseSwitch_->setObjectName("surpriseSwitch");
+    surpriseSwitch_->setToolTip(
+        tr("The planner hears of a surprise only at this minute. It knows of any other zone in advance."));
+    surpriseSwitch_->setCursor(Qt::ArrowCursor);
+    surpriseSwitch_->setFocusPolicy(Qt::TabFocus);
+    offerSurprise();
+    connect(surpriseSwitch_, &QCheckBox::clicked, this,
+            [this](bool isOn) { workspace_.view.set(&View::drawsSurprises, isOn); });
+    connect(&workspace.view, &ViewState::changed, this, &MapView::offerSurprise);
+    connect(&workspace.clock, &Clock::changed, this, &MapView::offerSurprise);
+
     zoomButtons_->setProperty("role", "card");
     zoomButtons_->setCursor(Qt::ArrowCursor);
     if (scale() > 1) {
@@ -62,7 +77,8 @@ MapView::MapView(Workspace& workspace)
             redraw();
             return;
         }
-        // At once, ahead of the panels and of the next move, so that a drag shows a plan with each position.
+        // The map repaints before the panels and the next move, so that each position of a drag shows its
+        // plan.
         repaint();
         QTimer::singleShot(0, this, &MapView::followPointer);
     });
@@ -90,20 +106,33 @@ MapView::MapView(Workspace& workspace)
     noticeTimer_.setSingleShot(true);
     connect(&noticeTimer_, &QTimer::timeout, this, &MapView::redraw);
     connect(&workspace.notices, &Notices::said, this, [this](const QString& text) {
-        // Out of sight, it would turn up later in another view, where it may no longer be true.
+        // A hidden map drops the notice, which may no longer be true when the map next appears.
         notice_ = isVisibleTo(window()) ? text : QString();
         noticeTimer_.start(Notices::millisecondsFor(text));
         redraw();
     });
 }
 
+MapView::~MapView() {
+    if (const std::unique_ptr<Drag> drag = std::move(drag_)) {
+        drag->cancel();
+    }
+}
+
 void MapView::redraw() {
-    // Queued, since the planning may be about to hear of the same change and start to settle.
+    // This is queued, because the same change may restart the planning. The old picture then stays for a
+    // moment.
     QTimer::singleShot(0, this, [this] {
         if (!workspace_.planning.isSettling()) {
             update();
         }
     });
+}
+
+void MapView::offerSurprise() {
+    surpriseSwitch_->setChecked(workspace_.view->drawsSurprises);
+    surpriseSwitch_->setVisible(drawsZones(workspace_.view->tool) &&
+                                workspace_.replanning.possibleAnnouncement());
 }
 
 void MapView::fit() {
@@ -179,13 +208,20 @@ void MapView::paintLayers(QPainter& painter) {
     MapCanvas canvas(painter, viewport_, workspace_);
     canvas.isOnScreen = true;
     if (zoomButtons_->isVisible()) {
-        canvas.labels.block(zoomButtons_->geometry());
+        canvas.reserve(zoomButtons_->geometry());
     }
     const bool showsCursor = showsFocus_ && hasFocus();
     if (const auto point = cursor_.pointIn(canvas.scenario); point && showsCursor) {
         canvas.genes.insert(*point);
     }
-    labelBoxes_ = paintMap(canvas);
+    labelBoxes_ = paintMap(canvas, [&] {
+        if (!surpriseSwitch_->isHidden()) {
+            surpriseSwitch_->setGeometry(
+                canvas.placeCard(surpriseSwitch_->sizeHint(), {0.25, 1}, true).toRect());
+        }
+        paintMessages(canvas, messages());
+    });
+    cardBoxes_ = canvas.cards;
     if (showsCursor) {
         cursor_.paint(canvas);
         painter.setPen(QPen(theme().accentText, 2));
@@ -196,12 +232,12 @@ void MapView::paintLayers(QPainter& painter) {
     if (drag_ && hasMoved_) {
         drag_->paint(canvas);
     }
-    paintMessages(painter, messages(), canvas.legendBox, QPointF(zoomButtons_->x() - 20, height()));
 }
 
 void MapView::paintOn(QPaintDevice& device, QSize size) {
     paintFrame(device, size, [this](MapCanvas& canvas) {
-        // A paused clock is a choice; a playing one would leave the parcel wherever it happened to be.
+        // The user chose the time of a paused clock. A playing clock's time is chance, so the export shows
+        // the release.
         if (const Parcel* parcel = workspace_.results().parcel();
             parcel != nullptr && workspace_.clock.isPlaying()) {
             canvas.showTime(parcel->release);
@@ -224,22 +260,20 @@ void MapView::paintFrame(QPaintDevice& device, QSize size,
 }
 
 QStringList MapView::messages() const {
-    // In Present the caption has the result, and a lasting line would cover the route.
-    const bool tellsChange = scale() == 1 || workspace_.document.isInGesture();
-    QStringList lines{tellsChange ? changeText(workspace_) : QString(), tools_.hint(),
-                      noticeTimer_.isActive() ? notice_ : QString()};
+    QStringList lines{changeText(workspace_), tools_.hint(), noticeTimer_.isActive() ? notice_ : QString()};
     lines.removeAll(QString());
     return lines;
 }
 
 bool MapView::cancel() {
-    const bool hadDrag = std::exchange(drag_, nullptr) != nullptr;
+    const std::unique_ptr<Drag> drag = std::move(drag_);
     isMovePending_ = false;
-    if (hadDrag) {
+    if (drag) {
+        drag->cancel();
         workspace_.document.cancelGesture();
     }
     redraw();
-    return tools_.abort() || hadDrag;
+    return tools_.abort() || drag != nullptr;
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
@@ -253,9 +287,9 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     showsFocus_ = false;
     dragButton_ = event->button();
     if (dragButton_ == Qt::LeftButton) {
-        drag_ = tools_.press(pointer());
+        drag_ = std::make_unique<Drag>(tools_.press(pointer()));
     } else if (dragButton_ == Qt::MiddleButton) {
-        drag_ = panDrag(viewport_, pointer());
+        drag_ = std::make_unique<Drag>(panDrag(viewport_, pointer()));
     }
 }
 
@@ -288,21 +322,43 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     if (!drag_ || event->button() != dragButton_) {
         return;
     }
-    // Out of the member first: its edit interrupts whatever is in there.
+    // The drag leaves the member first, because its own edit cancels any drag that is still there.
     const std::unique_ptr<Drag> drag = std::move(drag_);
     isMovePending_ = false;
     pointerPixel_ = event->position();
     if (hasMoved_) {
         drag->move(pointer());
         drag->finish();
-    } else {
+    } else if (dragButton_ == Qt::LeftButton && !askWhichPoint()) {
         drag->click();
     }
     redraw();
 }
 
+bool MapView::askWhichPoint() {
+    const std::vector<PointIndex> stack = tools_.stackUnder(pressedPixel_);
+    if (stack.size() < 2 || drawsZones(tool_)) {
+        return false;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const PointIndex point : stack) {
+        // By its id, since the scenario may be reloaded while the menu is open.
+        menu->addAction(
+            literalMenuText(pointLabel(workspace_.scenario(), point)), this,
+            [this, id = workspace_.scenario().points[point].id] {
+                if (const auto chosen = workspace_.scenario().findPoint(id)) {
+                    tools_.choose(*chosen, modifiers_.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier));
+                    redraw();
+                }
+            });
+    }
+    menu->popup(mapToGlobal(pressedPixel_.toPoint()));
+    return true;
+}
+
 void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
-    const Picked picked = hitAt(workspace_, viewport_, event->position()).picked(workspace_.scenario());
+    const Picked picked = tools_.hitUnder(event->position()).picked(workspace_.scenario());
     if (tool_ == Tool::Select && event->button() == Qt::LeftButton && picked.size() == 1 &&
         workspace_.view->stage == Stage::Explore) {
         workspace_.selection.pick(picked);
@@ -375,7 +431,7 @@ void MapView::keyPressEvent(QKeyEvent* event) {
 
 void MapView::contextMenuEvent(QContextMenuEvent* event) {
     cancel();
-    const Picked picked = hitAt(workspace_, viewport_, event->pos()).picked(workspace_.scenario());
+    const Picked picked = tools_.hitUnder(event->pos()).picked(workspace_.scenario());
     if (event->reason() == QContextMenuEvent::Mouse &&
         (picked.size() == 0 || !workspace_.selection.picked().contains(picked))) {
         workspace_.selection.pick(picked);
@@ -384,11 +440,13 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 QString MapView::toolTipAt(QPointF pixel) const {
-    const Hit hit = hitAt(workspace_, viewport_, pixel);
+    const Hit hit = tools_.hitUnder(pixel);
     const Scenario& scenario = workspace_.scenario();
     switch (hit.kind) {
     case Hit::Kind::Point:
-        return pointLabel(scenario, hit.index);
+        return scale() > 1 ? pointLabel(scenario, hit.index)
+                           : tr("%1\nDouble-click to rename it, and to see its links and the drone's range.")
+                                 .arg(pointLabel(scenario, hit.index));
     case Hit::Kind::Origin:
         return tr("The parcel's origin. Drag it to another point.");
     case Hit::Kind::Destination:
@@ -397,6 +455,12 @@ QString MapView::toolTipAt(QPointF pixel) const {
         return tr("Parcel %1. Click to follow it.").arg(oneLine(scenario.parcels[hit.index].id));
     case Hit::Kind::Leg:
         return tr("Click to see this leg's cost explained.");
+    case Hit::Kind::Zone:
+        return std::array{
+            tr("A storm worsens the weather inside it. Levels run from 1 (fair) to 10 (severe)."),
+            tr("A jam multiplies the road speed inside it by the factor in its label."),
+            tr("No drone may cross a no-fly zone.")}
+            .at(static_cast<std::size_t>(scenario.zones[hit.index].kind));
     default:
         return {};
     }

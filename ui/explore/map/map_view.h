@@ -6,6 +6,7 @@
 #include "ui/toolkit/picture.h"
 #include "ui/toolkit/scaled_widget.h"
 
+#include <QCheckBox>
 #include <QPixmap>
 #include <QWidget>
 
@@ -17,11 +18,13 @@ class MapView : public ScaledWidget, public Picture {
 
 public:
     explicit MapView(Workspace& workspace);
+    ~MapView() override;
 
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
-    /// Of the latest picture.
+    /// Where the latest picture has its labels, and its legend and messages.
     [[nodiscard]] const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
-    /// The lines at the top of the map: what changed, what to do next, and the latest notice.
+    [[nodiscard]] const std::vector<QRectF>& cardBoxes() const { return cardBoxes_; }
+    /// The messages on the map: what changed, what to do next, and the latest notice.
     [[nodiscard]] QStringList messages() const;
 
     void fit();
@@ -58,9 +61,14 @@ protected:
 
 private:
     void redraw();
+    /// Shows the switch while the zone that is being drawn could be a surprise.
+    void offerSurprise();
     /// False if the key is not the cursor's.
     bool steerCursor(const QKeyEvent& event, std::optional<QPointF> direction);
     void followPointer();
+    /// Opens a menu of the points under the pointer. False unless there are several for the tool to choose
+    /// from.
+    bool askWhichPoint();
     /// False if there was nothing to cancel.
     bool cancel();
     [[nodiscard]] Pointer pointer() const {
@@ -72,10 +80,10 @@ private:
 
     Workspace& workspace_;
     Viewport viewport_;
-    Viewport fitted_; ///< while the user has not left it, a resize fits again
+    Viewport fitted_; ///< as long as the viewport equals this, a resize fits the map again
     MapTools tools_{workspace_, viewport_};
     MapCursor cursor_;
-    bool showsFocus_ = false; ///< once the keyboard has led here, or has been used here
+    bool showsFocus_ = false; ///< true once the keyboard is in use on the map
     Tool tool_;
     std::unique_ptr<Drag> drag_;
     Qt::MouseButton dragButton_ = Qt::NoButton;
@@ -89,7 +97,9 @@ private:
     QPixmap frame_; ///< the latest picture of a drag
     Viewport frameViewport_;
     std::vector<QRectF> labelBoxes_;
+    std::vector<QRectF> cardBoxes_;
     QWidget* zoomButtons_;
+    QCheckBox* surpriseSwitch_;
     QString notice_;
     QTimer noticeTimer_;
 };

@@ -1,6 +1,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/pens.h"
+#include "ui/common/shown_optimum.h"
 #include "ui/common/wording.h"
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/glyphs.h"
@@ -18,22 +19,24 @@ QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::Solid
     return {colour, theme().lineWidth(width), style, Qt::RoundCap, Qt::RoundJoin};
 }
 
-/// `shift` keeps it from hiding the route where they share a leg.
-void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const QString& name,
-                double shift = 0) {
-    QPainterPath path;
-    for (const PointIndex point : points) {
-        const QPointF pixel = canvas.pixelOf(point) + QPointF(shift / 2, shift);
-        if (path.elementCount() == 0) {
-            path.moveTo(pixel);
-        } else {
-            path.lineTo(pixel);
-        }
-    }
+/// Draws another route and names it in the legend. `shift` keeps it from hiding the shown route where they
+/// share a leg.
+void paintBeside(MapCanvas& canvas, QPainterPath path, const QPen& pen, const QString& name, double shift) {
+    path.translate(shift / 2, shift);
     canvas.painter.strokePath(path, pen);
     canvas.labels.avoid(path);
-    canvas.genes.insert(points.begin(), points.end());
     canvas.legend.push_back({name, pen});
+}
+
+void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const QString& name, double shift) {
+    QPolygonF corners;
+    for (const PointIndex point : points) {
+        corners << canvas.pixelOf(point);
+    }
+    QPainterPath path;
+    path.addPolygon(corners);
+    paintBeside(canvas, path, pen, name, shift);
+    canvas.genes.insert(points.begin(), points.end());
 }
 
 void paintCarrier(MapCanvas& canvas, const Whereabouts& where, const Leg& leg, double radius) {
@@ -120,15 +123,8 @@ void paintPopulation(MapCanvas& canvas) {
 void paintComparisons(MapCanvas& canvas) {
     const Workspace& workspace = canvas.workspace;
     const Results& results = workspace.results();
-    // The plot's optimum is that of the planning on show. Away from that planning, hindsight is the measure.
-    const bool isAsKnown =
-        canvas.isOnScreen && results.policy == Policy::Replan && results.outlook == results.planning;
-    const bool isHindsight = results.isSurprising && !isAsKnown;
-    const Plan* inHindsight = results.hindsight ? &*results.hindsight : nullptr;
-    const Plan* exact = isHindsight ? inHindsight : results.planOf(Planner::Exact);
-    // Whoever tries to beat the GA must not be shown the answer.
-    if (exact != nullptr && !exact->route.legs.empty() && workspace.view->tool != Tool::MyRoute &&
-        (workspace.view->showsOptimum || workspace.view->overlays.contains(Planner::Exact))) {
+    if (const auto [exact, isHindsight] = shownOptimum(results, *workspace.view, canvas.isOnScreen);
+        exact != nullptr) {
         const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
         const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
@@ -141,20 +137,27 @@ void paintComparisons(MapCanvas& canvas) {
     }
     if (const Ghost::Before* before = workspace.ghost.before();
         before != nullptr && !before->route.legs.empty() && canvas.isOnScreen && results.outlook == 0) {
-        const QPen pen = roundPen(faded(theme().muted, 0.65), 2.5, Qt::DotLine);
+        const QPen pen = roundPen(faded(theme().muted, 0.65 * workspace.ghost.opacity()), 2.5, Qt::DotLine);
         canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
-        canvas.legend.push_back({RouteLayers::tr("Before"), pen});
+        canvas.legend.push_back({RouteLayers::tr("Before the change"), pen});
     }
     double shift = 0;
-    for (const Planner planner : workspace.view->overlays) {
-        if (const auto& plan = workspace.comparison.of(planner).plan; plan && planner != Planner::Exact) {
-            const QPen pen = penOf(planner, 2);
-            shift += theme().lineWidth(3);
-            const QPainterPath path =
-                routePath(canvas.viewport, canvas.scenario, plan->route).translated(shift / 2, shift);
-            canvas.painter.strokePath(path, pen);
-            canvas.labels.avoid(path);
-            canvas.legend.push_back({plannerText(planner), pen});
+    const auto overlay = [&](Planner planner, const Route& route) {
+        shift += theme().lineWidth(3);
+        paintBeside(canvas, routePath(canvas.viewport, canvas.scenario, route), penOf(planner, 2),
+                    plannerText(planner), shift);
+    };
+    std::set<Planner> planners = workspace.view->overlays;
+    planners.erase(Planner::Exact); // it is the band
+    // The user's own route is drawn in full, so the route to beat becomes a thin line.
+    if (const auto& rival = canvas.shown;
+        workspace.view->tool == Tool::MyRoute && rival && !rival->isStandIn && rival->plan.hasRoute()) {
+        overlay(rival->planner, rival->plan.route);
+        planners.erase(rival->planner);
+    }
+    for (const Planner planner : planners) {
+        if (const auto& plan = workspace.comparison.of(planner).plan) {
+            overlay(planner, plan->route);
         }
     }
 }
@@ -231,7 +234,6 @@ void paintRoute(MapCanvas& canvas) {
 }
 
 void paintCarriers(MapCanvas& canvas) {
-
     // Present shows one idea, and so one parcel.
     if (theme().scale == 1) {
         paintOtherCarriers(canvas);
