@@ -1,5 +1,5 @@
 #include "core/io/text.h"
-#include "ui/explore/map/backdrop.h"
+#include "ui/common/backdrop.h"
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/explore/map/backdrop.h"
+#include "ui/common/backdrop.h"
 #include "ui/explore/map/map_cursor.h"
 #include "ui/explore/map/map_tools.h"
 #include "ui/toolkit/picture.h"

@@ -1,1 +1,0 @@
-#include "ui/common/backdrop.h"
