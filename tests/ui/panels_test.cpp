@@ -321,12 +321,13 @@ private slots:
         ui.settle();
         Driver::type(*ui.find<Field>("population"), "3");
         Driver::type(*ui.find("elites"), "50");
+        ui.settle();
+        QVERIFY(ui.find("settingsWarning")->isVisible());
+        QVERIFY(ui.text("settingsWarning").contains("elites (50) fill the whole population (3)"));
         ui.key(Qt::Key_6, Qt::ControlModifier);
         ui.settle();
         QCOMPARE(preset->currentIndex(), -1);
         QCOMPARE(preset->placeholderText(), "Custom: 2 changes");
-        QVERIFY(ui.find("settingsWarning")->isVisible());
-        QVERIFY(ui.text("settingsWarning").contains("elites (50) fill the whole population (3)"));
     }
 
     void theStripShowsWhenTheOptimumTravels() {

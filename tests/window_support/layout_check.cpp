@@ -165,9 +165,9 @@ bool cutsItsText(const QWidget& widget) {
 }
 
 bool liesOnASibling(const QWidget& widget) {
-    // Tabs lie on their pages' frame, a splitter's grip is wider than it looks, and a toast floats.
+    // Tabs lie on their pages' frame, and a splitter's grip is wider than it looks.
     const auto floats = [](const QWidget& each) {
-        return each.inherits("QSplitterHandle") || each.inherits("QTabBar") || each.objectName() == "toast";
+        return each.inherits("QSplitterHandle") || each.inherits("QTabBar");
     };
     return !floats(widget) &&
            std::ranges::any_of(widget.parentWidget()->findChildren<QWidget*>(Qt::FindDirectChildrenOnly),

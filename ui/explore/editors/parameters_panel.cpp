@@ -54,13 +54,6 @@ ParametersPanel::ParametersPanel(const Parts& parts)
     settings->setProperty("role", "link");
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeRow({reading_, nullptr, resetAll}));
-    QLabel* warning = makeParagraph({}, "alert");
-    warning->setObjectName("settingsWarning");
-    column->addWidget(warning);
-    form_->onRefresh([this, warning] {
-        warning->setText(settingsWarning(scenario().ga));
-        warning->setHidden(warning->text().isEmpty());
-    });
     column->addWidget(scrolling(form_));
     column->addWidget(settings, 0, Qt::AlignLeft);
     connect(form_, &Form::refused, &parts.notices, &Notices::say);

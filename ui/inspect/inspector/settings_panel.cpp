@@ -1,13 +1,18 @@
 #include "ui/inspect/inspector/settings_panel.h"
 
+#include "core/io/plan_text.h"
 #include "ui/common/setting_input.h"
 #include "ui/toolkit/assign.h"
 
 namespace relaylab::ui {
 
-SettingsPanel::SettingsPanel(const Parts& parts) : Panel(parts.planning), parts_(parts), area_(scrolling()) {
+SettingsPanel::SettingsPanel(const Parts& parts)
+    : Panel(parts.planning), parts_(parts), area_(scrolling()), warning_(makeParagraph({}, "alert")) {
     setObjectName("settings");
-    makeColumn(this)->addWidget(area_);
+    warning_->setObjectName("settingsWarning");
+    QVBoxLayout* column = makeColumn(this);
+    column->addWidget(warning_);
+    column->addWidget(area_);
     watch(parts.planning, &Planning::restarted);
 }
 
@@ -35,10 +40,12 @@ void SettingsPanel::build(const PlannerEntry& entry) {
 }
 
 void SettingsPanel::refresh() {
-    if (const Planner planner = results().searchOptions().planner; assign(builtFor_, planner)) {
+    if (const Planner planner = run().options().planner; assign(builtFor_, planner)) {
         build(entryOf(planner));
     }
     form_->refresh();
+    warning_->setText(settingsWarning(scenario().ga));
+    warning_->setHidden(warning_->text().isEmpty());
 }
 
 } // namespace relaylab::ui

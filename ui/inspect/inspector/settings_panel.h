@@ -26,6 +26,7 @@ private:
 
     Parts parts_;
     QScrollArea* area_;
+    QLabel* warning_;
     Form* form_ = nullptr;
     std::optional<Planner> builtFor_;
 };
