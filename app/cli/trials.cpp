@@ -8,7 +8,7 @@ namespace relaylab::cli {
 
 void addFolderOption(Command& command, QString& path) {
     command.addText("--out", "DIR",
-                    TrialProgress::tr("The folder for the results. A run that was interrupted goes on in it"),
+                    TrialProgress::tr("The folder for the run. A run that was interrupted goes on in it"),
                     [&path](const QString& text) { path = text; });
     command.require("--out");
 }

@@ -47,33 +47,31 @@ private slots:
     void stepsTellEveryGenerationTruly() {
         std::set<Kind> seen;
         for (Seed seed = 1; seed <= 12; ++seed) {
-            auto results = std::make_shared<Results>();
-            results->scenario = std::make_shared<const Scenario>(
-                generateScenario({.points = 12, .deadlineHours = 5, .seed = seed}));
-            results->network = std::make_shared<const Network>(results->scenario);
-            const Trip trip = firstTrip(*results->network);
-            results->trip = trip;
-            results->options = {seed % 2 == 0 ? Planner::Paper : Planner::Memetic,
-                                seed,
-                                {.population = 15,
-                                 .mutationRate = 0.4,
-                                 .maxGenes = 4,
-                                 .bestTiming = seed % 3 > 0,
-                                 .diversityControl = seed < 7}};
-            const GeneNames names = geneNamesOf(*results->scenario);
+            const Network network =
+                networkOf(generateScenario({.points = 12, .deadlineHours = 5, .seed = seed}));
+            const Trip trip = firstTrip(network);
+            auto run = std::make_shared<LiveRun>();
+            run->problem = std::make_shared<const RouteProblem>(network, trip);
+            run->request.options = {seed % 2 == 0 ? Planner::Paper : Planner::Memetic,
+                                    seed,
+                                    {.population = 15,
+                                     .mutationRate = 0.4,
+                                     .maxGenes = 4,
+                                     .bestTiming = seed % 3 > 0,
+                                     .diversityControl = seed < 7}};
+            const GeneNames names = geneNamesOf(*run->problem);
             for (const int generation : {0, 1, 3}) {
-                const auto breeding = std::make_shared<const Breeding>(
-                    breedingOf(replay(*makeGa(*results->network, trip, "P1", results->options), generation),
-                               results->options));
+                const auto breeding = std::make_shared<const Breeding>(breedingOf(
+                    replay(*makeGa(network, trip, "P1", run->options()), generation), run->options()));
                 for (int index = 0; index < std::ssize(breeding->steps); ++index) {
-                    const StepView view{results, breeding, index};
+                    const StepView view{run, breeding, index};
                     seen.insert(view.step().kind);
                     checkStep(view);
                     for (const GeneTile& tile : layOutTable(view, names, {900, 500}).tiles) {
                         QVERIFY(QRectF(0, 0, 900, 500).contains(tile.box));
                     }
                 }
-                if (results->options.planner == Planner::Paper) {
+                if (run->options().planner == Planner::Paper) {
                     QVERIFY(std::ranges::equal(breeding->newcomers, breeding->population, {}, &Individual::id,
                                                &Individual::id));
                 }

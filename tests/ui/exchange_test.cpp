@@ -278,7 +278,7 @@ private slots:
         ui.loadExample("figure-1");
         ui.workspace.playback.setPaceSeconds(60);
         ui.key(Qt::Key_F5);
-        QTRY_VERIFY_WITH_TIMEOUT(ui.workspace.results().hasLanded(), 60000);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.workspace.planning.run().hasLanded(), 60000);
         ui.workspace.playback.seek(5);
         ui.key(Qt::Key_Period, Qt::ControlModifier);
         ui.answering({Driver::pickFile(ui.home.filePath("evolution.gif"))},

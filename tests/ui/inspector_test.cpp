@@ -252,7 +252,7 @@ private slots:
         ui.click("testDiagnosis");
         ui.settle();
         const Network network(ui.workspace.document.snapshot());
-        const std::int64_t spent = ui.workspace.results().generations.back().evaluations;
+        const std::int64_t spent = ui.workspace.planning.run().generations.back().evaluations;
         const double byCost = planParcel(network, ui.scenario().parcels[0],
                                          withBudget({.ga = {.fitness = Fitness::Cost}}, spent))
                                   .route.cost();
@@ -309,12 +309,11 @@ private slots:
 
         // A comparison follows an edit.
         const double before =
-            ui.workspace.trials.all().at(0).run.value().generations.back().summary.bestSoFar.value();
+            ui.workspace.trials.all().at(0).run->generations.back().summary.bestSoFar.value();
         ui.workspace.document.edit(
             "", [](Scenario& scenario) { scenario.parameters.vehicle.pricePerMinute *= 2; });
         ui.settle();
-        QVERIFY(ui.workspace.trials.all().at(0).run.value().generations.back().summary.bestSoFar.value() >
-                before);
+        QVERIFY(ui.workspace.trials.all().at(0).run->generations.back().summary.bestSoFar.value() > before);
     }
 
     void timingLeadsWhereItIsMostOfTheGap() {
@@ -336,7 +335,7 @@ private slots:
         ui.key(Qt::Key_F7);
         ui.action(QString("compare%1").arg(static_cast<int>(Variation::Memetic)))->trigger();
         ui.settle();
-        const GenerationSummary end = ui.workspace.trials.all().at(0).run.value().generations.back().summary;
+        const GenerationSummary end = ui.workspace.trials.all().at(0).run->generations.back().summary;
         QCOMPARE(end.bestSoFar.value(), ui.workspace.results().optimum().value());
         QCOMPARE(end.generation, 200);
         QVERIFY(ui.text("trialOutcome").endsWith("Their timing differs too."));
@@ -364,7 +363,7 @@ private slots:
         expectInRows("no selection,", "tournament=1 elites=0");
         expectInRows("no selection,",
                      "evaluations=" +
-                         QByteArray::number(ui.workspace.results().generations.back().evaluations));
+                         QByteArray::number(ui.workspace.planning.run().generations.back().evaluations));
         expectInRows("best so far,", "tournament=2 elites=1 crossover=0.8 mutation=0.5");
         expectInRows("Mutation rate 0.2,", "mutation=0.2");
         expectInRows("optimum,", "planner=exact");
@@ -431,8 +430,9 @@ private slots:
         ui.loadExample("figure-1");
         ui.key(Qt::Key_F7);
         ui.click("pinButton");
-        ui.key(Qt::Key_6, Qt::ControlModifier);
-        Driver::type(*ui.find("mutation"), "0.9");
+        ui.key(Qt::Key_5, Qt::AltModifier);
+        ui.settle();
+        Driver::type(*ui.find<Field>("mutation"), "0.9");
         ui.key(Qt::Key_F7);
         ui.settle();
         ui.click("seedsButton");
@@ -441,7 +441,7 @@ private slots:
         std::ranges::transform(ui.find<Chart>("convergenceChart")->chartData().curves,
                                std::back_inserter(names), &Curve::name);
         QCOMPARE(names, (QStringList{"Mutation rate 0.2", "median of 30", "seed 1 alone"}));
-        QCOMPARE(ui.workspace.shelf.seeds()[0].generations.back().summary.bestSoFar, shownCost(ui));
+        QCOMPARE(ui.workspace.shelf.seeds()[0]->generations.back().summary.bestSoFar, shownCost(ui));
         ui.key(Qt::Key_F6);
         Driver::drag(ui.map(), ui.pixelOf("cs3"), {400, 100});
         ui.settle();

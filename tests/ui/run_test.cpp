@@ -36,7 +36,7 @@ private slots:
         QVERIFY(route.legs.size() >= 4);
         QVERIFY(route.droneLegs() > 0);
         QVERIFY(route.droneLegs() < std::ssize(route.legs));
-        QVERIFY(ui.workspace.results().generations[10].summary.bestSoFar.value() > route.cost());
+        QVERIFY(ui.workspace.planning.run().generations[10].summary.bestSoFar.value() > route.cost());
         QCOMPARE(ui.text("cost"), fixed(route.cost()));
         QCOMPARE(ui.text("gap"), gapText(route.cost(), ui.workspace.results().optimum().value()));
         QCOMPARE(ui.rowCount("legs"), std::ssize(route.legs));
@@ -285,7 +285,7 @@ private slots:
         Driver ui;
         QPointer<MainWindow> other = &ui.window.openAnother();
         other->workspace().document.replace(scenario);
-        QTRY_VERIFY_WITH_TIMEOUT(!other->workspace().results().generations.empty(), 60000);
+        QTRY_VERIFY_WITH_TIMEOUT(!other->workspace().planning.run().generations.empty(), 60000);
         const std::weak_ptr<const Scenario> planned = other->workspace().document.snapshot();
         QVERIFY(other->workspace().planning.isBusy());
         QVERIFY(other->close());

@@ -56,7 +56,7 @@ private slots:
         ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga = {}; });
         ui.action("hill_climber")->trigger();
         ui.settle();
-        QCOMPARE(ui.workspace.trials.all().front().run.value().generations.back().evaluations, 20000);
+        QCOMPARE(ui.workspace.trials.all().front().run->generations.back().evaluations, 20000);
     }
 
     void savingHereOrElsewhereRunsItAgain() {
@@ -173,7 +173,7 @@ def crossover(first, second, problem, rng):
                 total += member.cost;
             }
             QVERIFY(isClose(total / static_cast<double>(population.size()),
-                            ui.workspace.results().generations[generation].summary.meanCost.value()));
+                            ui.workspace.planning.run().generations[generation].summary.meanCost.value()));
         }
         QStringList told;
         for (int step = 0; step < 12; ++step) {
@@ -198,7 +198,7 @@ def crossover(first, second, problem, rng):
                      [&] { ui.action("open")->trigger(); });
         ui.settle();
         QCOMPARE(ui.text("scriptStatus"), "The script is off.");
-        QVERIFY(ui.workspace.results().hasLanded());
+        QVERIFY(ui.workspace.planning.run().hasLanded());
         QVERIFY(!QFile::exists(folder.filePath("mine.py.ran")));
         ui.click("useScript");
         ui.settle();

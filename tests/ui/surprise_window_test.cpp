@@ -214,8 +214,8 @@ private slots:
         QVERIFY(!ui.workspace.trials.applies(Variation::CarriedOver));
         ui.action(QString("compare%1").arg(static_cast<int>(Variation::Afresh)))->trigger();
         ui.settle();
-        QVERIFY(ui.workspace.trials.all().at(0).run.value().generations[0].summary !=
-                results.generations[0].summary);
+        QVERIFY(ui.workspace.trials.all().at(0).run->generations[0].summary !=
+                ui.workspace.planning.run().generations[0].summary);
         ui.workspace.playback.seek(0, 0);
         ui.settle();
         QVERIFY(ui.text("operationText").contains("carried over"));

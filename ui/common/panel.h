@@ -16,6 +16,7 @@ protected:
     explicit Panel(const Planning& planning);
 
     [[nodiscard]] const Results& results() const { return planning_.results(); }
+    [[nodiscard]] const LiveRun& run() const { return planning_.run(); }
     [[nodiscard]] const Scenario& scenario() const { return *results().scenario; }
 
     template <class Sender, class Signal>

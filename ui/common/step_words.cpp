@@ -4,14 +4,14 @@
 
 namespace relaylab::ui {
 
-RunPlace placeInRun(const Results& results, int step) {
-    if (results.isGa()) {
-        return {step < 0 ? absentText() : QString::number(step), QString::number(results.lastStep())};
+RunPlace placeInRun(const LiveRun& run, int step) {
+    if (run.isGa()) {
+        return {step < 0 ? absentText() : QString::number(step), QString::number(run.lastStep())};
     }
     // A script may end before its budget does.
-    const bool knowsEnd = results.hasLanded() && !results.steps.empty();
-    return {step < 0 ? absentText() : QString::number(results.steps.at(step).evaluations),
-            QString::number(knowsEnd ? results.steps.back().evaluations : results.options.ga.budget())};
+    const bool knowsEnd = run.hasLanded() && !run.generations.empty();
+    return {step < 0 ? absentText() : QString::number(run.generations.at(step).evaluations),
+            QString::number(knowsEnd ? run.generations.back().evaluations : run.options().ga.budget())};
 }
 
 } // namespace relaylab::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workspace/results.h"
+#include "ui/workspace/live_run.h"
 
 #include <QString>
 
@@ -13,6 +13,6 @@ struct RunPlace {
 };
 
 /// `step` may be −1.
-RunPlace placeInRun(const Results& results, int step);
+RunPlace placeInRun(const LiveRun& run, int step);
 
 } // namespace relaylab::ui

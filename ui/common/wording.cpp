@@ -79,10 +79,10 @@ QString operatorText(Operator kind) {
         .at(static_cast<std::size_t>(kind));
 }
 
-QString genesText(const Scenario& scenario, const Genes& genes) {
+QString genesText(const Problem& problem, const Genes& genes) {
     QStringList names;
-    for (const PointIndex gene : genes) {
-        names << pointLabel(scenario, gene);
+    for (const Gene gene : genes) {
+        names << oneLine(problem.nameOf(gene));
     }
     return genes.empty() ? Wording::tr("direct") : names.join(QStringLiteral(" › "));
 }

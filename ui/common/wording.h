@@ -4,6 +4,7 @@
 #include "core/planners/diagnosis.h"
 #include "core/planners/lineage.h"
 #include "core/planners/planner.h"
+#include "core/planners/problem.h"
 #include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
@@ -30,6 +31,6 @@ QString memberName(const Individual& member);
 /// The member's cost, or "late".
 QString costText(const Individual& member);
 /// The inner points by name.
-QString genesText(const Scenario& scenario, const Genes& genes);
+QString genesText(const Problem& problem, const Genes& genes);
 
 } // namespace relaylab::ui

@@ -28,12 +28,13 @@ std::vector<int> generationsToShow(int last) {
 
 void showSearch(MapCanvas& canvas) {
     const Results& results = canvas.workspace.results();
+    const LiveRun& run = canvas.workspace.planning.run();
     const Outlook* again = results.replanning();
     canvas.showTime(again != nullptr ? again->since : results.parcel()->release);
-    canvas.caption = (results.isGa() ? Animations::tr("Generation %1 · cost %2")
-                                     : Animations::tr("Evaluation %1 · cost %2"))
-                         .arg(placeInRun(results, canvas.workspace.playback.generation()).now,
-                              canvas.route.legs.empty() ? absentText() : fixed(canvas.route.cost()));
+    canvas.caption =
+        (run.isGa() ? Animations::tr("Generation %1 · cost %2") : Animations::tr("Evaluation %1 · cost %2"))
+            .arg(placeInRun(run, canvas.workspace.playback.generation()).now,
+                 canvas.route.legs.empty() ? absentText() : fixed(canvas.route.cost()));
 }
 
 } // namespace
@@ -41,7 +42,7 @@ void showSearch(MapCanvas& canvas) {
 bool canAnimate(const Workspace& workspace, Animation animation) {
     return animation == Animation::Route ? workspace.playback.arrival() > 0
                                          : workspace.playback.lastReachable() >= 0 &&
-                                               (workspace.results().hasLanded() ||
+                                               (workspace.planning.run().hasLanded() ||
                                                 workspace.playback.state() == Playback::State::Stopped);
 }
 
@@ -49,14 +50,15 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
                            const std::function<bool(double)>& goOn) {
     Playback& playback = workspace.playback;
     workspace.clock.pause();
-    const int cursor = playback.generation() < 0 ? workspace.results().lastStep() : playback.generation();
+    const int cursor =
+        playback.generation() < 0 ? workspace.planning.run().lastStep() : playback.generation();
     playback.seek(animation == Animation::Route && workspace.results().isSurprising
-                      ? workspace.results().lastStep()
+                      ? workspace.planning.run().lastStep()
                       : cursor);
     const auto restore = qScopeGuard([&] { playback.seek(cursor); });
 
     const bool isRoute = animation == Animation::Route;
-    const bool isGa = workspace.results().isGa();
+    const bool isGa = workspace.planning.run().isGa();
     const std::vector<int> generations = generationsToShow(playback.lastReachable());
     const int frames = isRoute ? 150 : static_cast<int>(generations.size());
     const Minute release = workspace.results().parcel()->release;

@@ -135,7 +135,7 @@ void fillExportMenu(const ExportParts& parts, QMenu& menu) {
         parts.actions.add(menu, name, text, {}, [=, &workspace] {
             const QString ending = QFileInfo(suggestion).suffix();
             const PlanOptions options =
-                write == historyToCsv ? workspace.results().searchOptions() : workspace.results().options;
+                write == historyToCsv ? workspace.planning.run().options() : workspace.results().options;
             exportBytes(parts.actions.window(), parts.workspace.notices,
                         QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
                         [&](const GoOn& goOn) { return planForExport(workspace, options, write, goOn); });

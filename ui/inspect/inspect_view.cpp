@@ -106,13 +106,14 @@ QWidget* InspectView::makeBreeding(bool isAnimated) {
 }
 
 void InspectView::followPlanner() {
-    const bool isGa = workspace_.results().isGa();
-    if (!isGa && workspace_.view->runPage < RunPage::Pseudocode) {
-        workspace_.view.set(&View::runPage, RunPage::Pseudocode);
-    }
+    const LiveRun& run = workspace_.planning.run();
     for (const RunPage page : {RunPage::FamilyTree, RunPage::Stall, RunPage::Fitness}) {
-        if (tabs_->isTabVisible(static_cast<int>(page)) != isGa) {
-            tabs_->setTabVisible(static_cast<int>(page), isGa);
+        const bool exists = run.isGa() && (page != RunPage::Stall || run.isOfRoutes());
+        if (!exists && workspace_.view->runPage == page) {
+            workspace_.view.set(&View::runPage, RunPage::Pseudocode);
+        }
+        if (tabs_->isTabVisible(static_cast<int>(page)) != exists) {
+            tabs_->setTabVisible(static_cast<int>(page), exists);
         }
     }
 }
@@ -120,12 +121,15 @@ void InspectView::followPlanner() {
 void InspectView::follow() {
     followPlanner();
     pages_->setCurrentIndex(workspace_.playback.isInsideGeneration() ? 1 : 0);
-    const bool hasChanged = assign(enlarged_, workspace_.view->enlarged);
-    if (!hasChanged && grid_->rowStretch(0) + grid_->rowStretch(1) > 0) {
+    const bool hasNewSize = assign(enlarged_, workspace_.view->enlarged);
+    if (!assign(hasMap_, workspace_.planning.run().isOfRoutes()) && !hasNewSize) {
         return;
     }
+    // Without a map, the plot takes the whole top row.
+    grid_->removeWidget(panes_.at(Pane::Plot));
+    grid_->addWidget(panes_.at(Pane::Plot), 0, 0, 1, hasMap_.value() ? 1 : 2);
     for (const auto& [pane, frame] : panes_) {
-        frame->setVisible(enlarged_.value_or(pane) == pane);
+        frame->setVisible(enlarged_.value_or(pane) == pane && (pane != Pane::Map || hasMap_.value()));
     }
     for (QToolButton* enlarger : enlargers_) {
         enlarger->setIcon(iconOf(enlarged_ ? Glyph::Close : Glyph::Enlarge));

@@ -22,7 +22,7 @@ private:
     QToolButton* makeEnlarger(Pane pane);
     void addPane(Pane pane, std::initializer_list<QWidget*> widgets);
     void follow();
-    /// Only a GA has a family tree, lost legs and fitness.
+    /// Only a GA has a family tree, lost legs and fitness, and only a route has legs.
     void followPlanner();
     void resizeEvent(QResizeEvent* event) override;
 
@@ -33,6 +33,7 @@ private:
     std::vector<QToolButton*> enlargers_;
     QTabWidget* tabs_ = nullptr;
     std::optional<Pane> enlarged_;
+    std::optional<bool> hasMap_; ///< absent until the panes have been laid out
     QWidget* code_ = nullptr;
 };
 

@@ -78,7 +78,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
                              const std::function<void()>& step) {
         QAction* action = window.registry().add(menu, name, text, {key}, step);
         window.registry().enableWhen(
-            action, [&workspace] { return workspace.results().hasRun() && !workspace.planning.isHeld(); });
+            action, [&workspace] { return workspace.planning.run().exists && !workspace.planning.isHeld(); });
         return action;
     };
     const auto showTable = [&workspace] {
@@ -102,7 +102,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
             [playback] { playback->stepGeneration(-1); });
     addStep("firstGeneration", tr("First generation"), Qt::Key_Home, [playback] { playback->seek(0); });
     addStep("lastGeneration", tr("Last generation"), Qt::Key_End,
-            [&workspace] { workspace.playback.seek(workspace.results().lastStep()); });
+            [&workspace] { workspace.playback.seek(workspace.planning.run().lastStep()); });
     menu.addSeparator();
     addStep("pin", tr("Pin this run"), Qt::CTRL | Qt::Key_P, [&workspace] { workspace.shelf.pin(); });
     addStep("seeds", tr("Run 30 seeds"), {}, [&workspace] { workspace.shelf.runSeeds(); });
@@ -116,7 +116,7 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
                 text, {}, [&workspace, variation] { return workspace.trials.has(variation); },
                 [&workspace, variation](bool isOn) { workspace.trials.set(variation, isOn); }),
             [&workspace, variation] {
-                return workspace.results().hasRun() && workspace.trials.applies(variation);
+                return workspace.planning.run().exists && workspace.trials.applies(variation);
             });
     }
     addStep("unpin", tr("Remove the other runs"), {}, [&workspace] {

@@ -72,8 +72,9 @@ void addTools(MainWindow& window, QToolBar& bar, const BarActions& shared) {
 /// What is going on, and how far it is, from 0 to 1.
 std::pair<QString, double> progressOf(const Workspace& workspace) {
     const Results& results = workspace.results();
+    const LiveRun& run = workspace.planning.run();
     const Playback& playback = workspace.playback;
-    const int generations = results.lastStep();
+    const int generations = run.lastStep();
     const double throughRun = (playback.generation() + 1.0) / (generations + 1);
     const auto parcels = static_cast<int>(results.scenario->parcels.size());
     const auto planned = static_cast<int>(results.parcelPlans.size());
@@ -88,7 +89,7 @@ std::pair<QString, double> progressOf(const Workspace& workspace) {
         return {Menus::tr("Seed %1").arg(std::min(done + 1, RunShelf::seedCount)),
                 1.0 * done / RunShelf::seedCount};
     }
-    const RunPlace place = placeInRun(results, playback.generation());
+    const RunPlace place = placeInRun(run, playback.generation());
     switch (playback.state()) {
     case Playback::State::Running:
         return {playback.generation() < 0 ? Menus::tr("Planning…")
@@ -102,8 +103,8 @@ std::pair<QString, double> progressOf(const Workspace& workspace) {
         break;
     }
     const bool isCapped =
-        !results.steps.empty() && results.steps.back().evaluations == results.options.ga.evaluations;
-    if (planned == parcels && results.isGa() && !isCapped && generations < results.options.ga.generations) {
+        !run.generations.empty() && run.generations.back().evaluations == results.options.ga.evaluations;
+    if (planned == parcels && run.isGa() && !isCapped && generations < results.options.ga.generations) {
         return {Menus::tr("Stalled"), 1};
     }
     return {planned < parcels ? Menus::tr("Parcel %1").arg(planned + 1) : Menus::tr("Done"),

@@ -34,7 +34,7 @@ void MyRoute::visit(PointIndex point) {
     const std::string& id = planning_.results().scenario->points[point].id;
     Steps steps = steps_;
     const auto known = std::ranges::find(steps, id, &Step::pointId);
-    if (id == ends_[0] || !planning_.results().hasRun()) {
+    if (id == ends_[0] || !planning_.run().exists) {
         steps.clear();
     } else if (known != steps.end()) {
         steps.erase(known + 1, steps.end());

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] bool isLoading() const { return worker_.isBusy(); }
     /// Of loading it, or else of planning with it.
     [[nodiscard]] std::optional<ScriptError> error() const;
-    [[nodiscard]] QString output() const { return notes_ + planning_.results().scriptOutput; }
+    [[nodiscard]] QString output() const { return notes_ + planning_.run().scriptOutput; }
 
     /// Switches it off, and follows this file instead.
     void moveTo(const QString& path);

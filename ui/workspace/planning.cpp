@@ -1,148 +1,11 @@
 #include "ui/workspace/planning.h"
 
-#include "core/io/scripts/python_script.h"
-#include "core/planners/cancellation.h"
-
-#include <QThread>
+#include "ui/workspace/planning_job.h"
 
 namespace relaylab::ui {
 namespace {
 
 constexpr int longestSettlingMilliseconds = 150;
-constexpr int gesturePauseMilliseconds = 20;
-
-/// The worker's side. It reads its own copy of the request, and touches `target` only in deliveries.
-class PlanningJob {
-public:
-    PlanningJob(const std::shared_ptr<Results>& target, bool isInGesture)
-        : request_(*target), target_(target), isInGesture_(isInGesture) {}
-
-    void operator()(Outbox& outbox) {
-        const auto network = std::make_shared<const Network>(request_.scenario);
-        network->prepareRoads(outbox.stop()); // or the window would, when it first prices a link
-        try {
-            if (request_.parcel() != nullptr) {
-                planShownParcel(network, outbox);
-            } else {
-                outbox.post(
-                    [target = target_, network] { target->network = target->wholeNetwork = network; });
-            }
-            planOtherParcels(*network, outbox);
-        } catch (const ScriptError& error) {
-            outbox.post([target = target_, error] { target->scriptError = error; });
-        }
-    }
-
-private:
-    void findJourneys(const std::shared_ptr<const Network>& network, Outbox& outbox) {
-        // Deferred only where the system has no thread left.
-        auto hindsight = std::async(std::launch::async | std::launch::deferred, [&] {
-            Plan plan = planParcel(*network, *request_.parcel(),
-                                   {.planner = Planner::Exact, .policy = Policy::Hindsight}, outbox.stop());
-            // The optimum does not wait for a search.
-            if (isSearch(request_.options.planner)) {
-                outbox.post([target = target_, plan] { target->hindsight = plan; });
-            }
-            return plan;
-        });
-        request_.takeJourneys(std::make_shared<const Journeys>(planJourneys(
-            *network, *request_.parcel(), request_.options, std::move(hindsight), outbox.stop())));
-    }
-
-    /// The optimum of the planning on show, where the journey itself has found it.
-    [[nodiscard]] std::optional<Plan> knownOptimum() const {
-        if (!request_.journeys || request_.options.planner != Planner::Exact) {
-            return std::nullopt;
-        }
-        const Outlook& outlook = request_.journeys->replan.outlooks[request_.planning];
-        const Route rest{{outlook.expected.legs.begin() + outlook.legsBehind, outlook.expected.legs.end()}};
-        const Trip trip = request_.trip.value();
-        return !rest.legs.empty() && rest.legs.back().to == trip.destination && trip.isOnTime(rest)
-                   ? std::optional(Plan{.status = Status::Delivered, .route = rest})
-                   : std::nullopt;
-    }
-
-    void planShownParcel(const std::shared_ptr<const Network>& whole, Outbox& outbox) {
-        if (request_.isSurprising && !request_.journeys) {
-            findJourneys(whole, outbox);
-        }
-        const Parcel parcel = request_.question();
-        const auto network = std::make_shared<const Network>(whole->knownAt(parcel.release));
-        std::map<Planner, Plan> plans;
-        for (const Planner planner : allPlanners()) {
-            if (const auto known = planner == Planner::Exact ? knownOptimum() : std::nullopt) {
-                plans[planner] = *known;
-            } else if (!isSearch(planner)) {
-                const PlanOptions options{.planner = planner,
-                                          .findsFastest = planner == request_.options.planner};
-                plans[planner] = planParcel(*network, parcel, options, outbox.stop());
-            }
-        }
-        outbox.post([target = target_, whole, network, plans, journeys = request_.journeys] {
-            if (journeys) {
-                target->takeJourneys(journeys);
-            }
-            target->wholeNetwork = whole;
-            target->network = network;
-            target->plans = plans;
-        });
-
-        // During a drag the next move would cancel the GA anyway, and the window needs the processor to
-        // paint.
-        for (int waited = 0; isInGesture_ && waited < gesturePauseMilliseconds; ++waited) {
-            throwIfCancelled(outbox.stop());
-            QThread::msleep(1);
-        }
-        PlanOptions options = request_.searchOptions();
-        // Only this run is heard. The other parcels, seeds and trials would drown it.
-        if (options.script) {
-            options.script = withPrint(*options.script, [&](const QString& text) {
-                outbox.post([target = target_, text] { target->scriptOutput += text; });
-            });
-        }
-        const Plan& exact = plans[Planner::Exact];
-        RunRecorder recorder(request_.trip.value_or(Trip()), options.ga,
-                             exact.status == Status::Delivered ? exact.route : Route(),
-                             [&](GenerationRecord record) {
-                                 outbox.post([target = target_, record = std::move(record)]() mutable {
-                                     target->generations.push_back(std::move(record));
-                                 });
-                             });
-        Plan plan = searchParcel(*network, parcel, options, outbox.stop(), &recorder, [&](SearchStep step) {
-            outbox.post([target = target_, step = std::move(step)] {
-                if (!target->isGa()) {
-                    target->generations.push_back(recordOf(step, static_cast<int>(target->steps.size())));
-                }
-                target->steps.push_back(step);
-            });
-        });
-        outbox.post([target = target_, planner = options.planner, plan = std::move(plan)] {
-            target->plans[planner] = plan;
-        });
-    }
-
-    void planOtherParcels(const Network& network, Outbox& outbox) const {
-        PlanOptions options = request_.options;
-        options.immigrants.clear();
-        // One core stays free for the window.
-        const int threads = std::max(1, QThread::idealThreadCount() - 1);
-        std::span<const Parcel> rest =
-            std::span(request_.scenario->parcels).subspan(request_.parcelPlans.size());
-        while (!rest.empty()) {
-            const auto batch = rest.first(std::min<std::size_t>(threads, rest.size()));
-            rest = rest.subspan(batch.size());
-            std::vector<Plan> plans = planParcels(network, batch, options, threads, outbox.stop());
-            std::ranges::for_each(plans, [](Plan& plan) { plan.history = std::vector<GenerationSummary>(); });
-            outbox.post([target = target_, plans = std::move(plans)] {
-                std::ranges::copy(plans, std::back_inserter(target->parcelPlans));
-            });
-        }
-    }
-
-    Results request_;
-    std::shared_ptr<Results> target_;
-    bool isInGesture_;
-};
 
 /// Another moment needs no new journeys. After an edit, the old route stands in until they come.
 void inheritJourneys(Results& next, const Results& last) {
@@ -190,6 +53,11 @@ void Planning::setScript(std::shared_ptr<const Script> script) {
         script_ = std::move(script);
         setPlanner(script_ ? withScript({builtInPlanner()}, script_).planner : builtInPlanner());
     }
+}
+
+void Planning::setProblem(std::shared_ptr<const Problem> problem) {
+    problem_ = std::move(problem);
+    startOver();
 }
 
 void Planning::setSeed(Seed seed) {
@@ -249,10 +117,11 @@ void Planning::restart() {
         next->parcelPlans = results_->parcelPlans;
     }
     results_ = next;
+    run_ = std::make_shared<LiveRun>(runFor(*next, problem_));
     if (isHeld_) {
         worker_.cancel();
     } else {
-        worker_.start(PlanningJob(results_, document_.isInGesture()));
+        worker_.start(planningJob(results_, run_, document_.isInGesture()));
     }
     if (isHeld_ || !settling_.isActive()) {
         settling_.start(isHeld_ ? 0 : longestSettlingMilliseconds);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/toolkit/jobs.h"
+#include "ui/workspace/live_run.h"
 #include "ui/workspace/results.h"
 #include "ui/workspace/selection.h"
 
@@ -18,8 +19,11 @@ public:
     [[nodiscard]] const Results& results() const { return *results_; }
     /// For a table that reads its rows later.
     [[nodiscard]] std::shared_ptr<const Results> sharedResults() const { return results_; }
+    [[nodiscard]] const LiveRun& run() const { return *run_; }
+    /// For a picture that must outlast the next edit.
+    [[nodiscard]] std::shared_ptr<const LiveRun> sharedRun() const { return run_; }
     [[nodiscard]] Planner planner() const { return planner_; }
-    /// For a file, which never names a script.
+    /// The planner to save, since a file never names a script.
     [[nodiscard]] Planner builtInPlanner() const {
         return planner_ == Planner::Script ? plannerBefore_ : planner_;
     }
@@ -33,6 +37,8 @@ public:
     void setPlanner(Planner planner);
     /// Also chooses a planner that runs it. Null goes back to the built-in ones.
     void setScript(std::shared_ptr<const Script> script);
+    /// The live run then searches this problem instead of the shown parcel's route. Null goes back to that.
+    void setProblem(std::shared_ptr<const Problem> problem);
     void setSeed(Seed seed);
     void setHeld(bool held);
     /// Runs the GA again with one more chromosome, until the scenario or the parcel changes.
@@ -57,14 +63,16 @@ private:
     const Document& document_;
     const Selection& selection_;
     Planner planner_ = Planner::Paper;
-    Planner plannerBefore_ = Planner::Paper; ///< a script's search took over
+    Planner plannerBefore_ = Planner::Paper; ///< the planner that a script's search replaced
     std::shared_ptr<const Script> script_;
+    std::shared_ptr<const Problem> problem_;
     Seed seed_ = 1;
     std::vector<Immigrant> immigrants_;
     Policy policy_ = Policy::Replan;
     double moment_ = 0;
     bool isHeld_ = false;
     std::shared_ptr<Results> results_;
+    std::shared_ptr<LiveRun> run_ = std::make_shared<LiveRun>();
     QTimer settling_;
     StoppableWorker worker_;
 };

@@ -25,26 +25,26 @@ Playback::Playback(Jobs& jobs, Planning& planning)
 }
 
 int Playback::lastGeneration() const {
-    return planning_.results().lastStep();
+    return planning_.run().lastStep();
 }
 
 int Playback::lastReachable() const {
-    return state_ == State::Stopped ? furthest_ : static_cast<int>(planning_.results().steps.size()) - 1;
+    return state_ == State::Stopped ? furthest_ : static_cast<int>(planning_.run().generations.size()) - 1;
 }
 
 std::span<const GenerationRecord> Playback::revealed() const {
-    const std::span all(planning_.results().generations);
+    const std::span all(planning_.run().generations);
     return all.first(std::min<std::size_t>(all.size(), furthest_ + 1));
 }
 
 const GenerationRecord* Playback::record() const {
     return generation_ >= 0 && generation_ < std::ssize(revealed())
-               ? &planning_.results().generations[generation_]
+               ? &planning_.run().generations[generation_]
                : nullptr;
 }
 
 const StepPicture* Playback::picture() const {
-    return generation_ >= 0 ? planning_.results().steps[generation_].picture.get() : nullptr;
+    return generation_ >= 0 ? planning_.run().generations[generation_].picture.get() : nullptr;
 }
 
 bool Playback::isReplayCurrent() const {
@@ -97,17 +97,18 @@ std::optional<ShownPlan> Playback::shownAt(double time) const {
 std::optional<ShownPlan> Playback::shownOfRun() const {
     const Results& results = planning_.results();
     const Planner planner = results.options.planner;
+    const LiveRun& run = planning_.run();
     const Plan* finalPlan = results.planOf(planner);
-    if (finalPlan != nullptr && (!isSearch(planner) || !results.hasRun())) {
+    if (finalPlan != nullptr && (!isSearch(planner) || !run.exists)) {
         return ShownPlan{planner, *finalPlan};
     }
-    if (generation_ < 0) {
+    if (generation_ < 0 || !run.isOfRoutes()) {
         const Plan* exact = results.planOf(Planner::Exact);
         return exact != nullptr ? std::optional(ShownPlan{Planner::Exact, *exact, true}) : std::nullopt;
     }
     const Route* best = nullptr;
     if (const int done = step_ ? generation_ - 1 : generation_; done >= 0) {
-        best = results.steps[done].best.get();
+        best = run.generations[done].bestRoute.get();
     }
     for (int index = 0; step() != nullptr && index <= stepIndex(); ++index) {
         if (const BreedingStep& done = replayed_->steps[index]; replayed_->isAt(done, Landmark::NewBest)) {
@@ -177,17 +178,18 @@ void Playback::stop() {
 }
 
 void Playback::seek(int generation, std::optional<int> step) {
-    const Results& results = planning_.results();
-    if (!results.hasRun() || planning_.isHeld()) {
+    const LiveRun& run = planning_.run();
+    if (!run.exists || planning_.isHeld()) {
         return;
     }
-    step = results.isGa() ? step : std::nullopt;
+    if (!run.isGa()) {
+        step.reset();
+    }
     if (state_ == State::Stopped) {
         target_ = std::min(std::max(0, generation), furthest_);
     } else {
         target_ = std::clamp(generation, 0, lastGeneration());
-        state_ =
-            target_ == lastGeneration() && !step && results.hasLanded() ? State::Finished : State::Paused;
+        state_ = target_ == lastGeneration() && !step && run.hasLanded() ? State::Finished : State::Paused;
     }
     step_ = target_ >= 0 ? step : std::nullopt;
     sought_.reset();
@@ -200,7 +202,7 @@ void Playback::stepGeneration(int steps) {
 }
 
 void Playback::stepOperation(int steps) {
-    if (!planning_.results().isGa()) {
+    if (!planning_.run().isGa()) {
         seek(steps > 0 && target_ >= lastGeneration() ? 0 : target_ + steps);
         return;
     }
@@ -221,7 +223,7 @@ void Playback::stepOperation(int steps) {
 }
 
 void Playback::stepIntoGeneration() {
-    if (!step_ && target_ >= lastGeneration() && planning_.results().isGa()) {
+    if (!step_ && target_ >= lastGeneration() && planning_.run().isGa()) {
         seek(std::min(1, lastGeneration()), 0);
     } else {
         stepOperation(1);
@@ -276,9 +278,9 @@ void Playback::normaliseStep() {
 }
 
 void Playback::advance() {
-    const Results& results = planning_.results();
-    const int available = static_cast<int>(results.steps.size()) - 1;
-    const bool hasLanded = results.hasLanded();
+    const LiveRun& run = planning_.run();
+    const int available = static_cast<int>(run.generations.size()) - 1;
+    const bool hasLanded = run.hasLanded();
     bool justFinished = false;
     if (state_ == State::Running) {
         const auto elapsed = static_cast<double>(sinceResume_.elapsed());
@@ -306,21 +308,19 @@ void Playback::advance() {
 
 void Playback::requestReplay() {
     // One at a time: cancelling for each move of the cursor could keep any from arriving.
-    if (record() == nullptr || !planning_.results().isGa() || replayer_.isBusy() || hasReplayFailed_ ||
+    if (record() == nullptr || !planning_.run().isGa() || replayer_.isBusy() || hasReplayFailed_ ||
         (replayed_ && replayed_->summary.generation == generation_)) {
         return;
     }
-    const Results& results = planning_.results();
+    const LiveRun& run = planning_.run();
     std::shared_ptr<const GeneticAlgorithm> checkpoint;
     for (int earlier = generation_ - 1; earlier >= 0 && !checkpoint; --earlier) {
-        checkpoint = results.generations[earlier].checkpoint;
+        checkpoint = run.generations[earlier].checkpoint;
     }
     if (!checkpoint) {
-        checkpoint = results.generations.front().start;
+        checkpoint = run.generations.front().start;
     }
-    // The network comes along to keep it alive.
-    replayer_.start([this, checkpoint, network = results.network, generation = generation_,
-                     options = results.searchOptions()](Outbox& outbox) {
+    replayer_.start([this, checkpoint, generation = generation_, options = run.options()](Outbox& outbox) {
         auto replayed = std::make_shared<const Breeding>(
             breedingOf(replay(*checkpoint, generation, outbox.stop()), options));
         outbox.post([this, replayed = std::move(replayed)] { replayed_ = replayed; });

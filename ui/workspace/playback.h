@@ -32,7 +32,7 @@ public:
     /// The generations that the cursor has reached, which is what the plots draw.
     [[nodiscard]] std::span<const GenerationRecord> revealed() const;
     [[nodiscard]] const GenerationRecord* record() const;
-    /// What a search that is no GA has in mind at the cursor. Null for a GA.
+    /// The search's state at the cursor. It is null for a GA.
     [[nodiscard]] const StepPicture* picture() const;
     /// The cursor's generation, run again. While the cursor moves it can be a few generations behind.
     [[nodiscard]] const std::shared_ptr<const Breeding>& replayed() const { return replayed_; }

@@ -41,8 +41,9 @@ RunShelf::RunShelf(Jobs& jobs, const Planning& planning) : planning_(planning), 
 }
 
 bool RunShelf::canPin() const {
-    const Results& results = planning_.results();
-    return results.hasRun() && results.hasLanded();
+    // A pin is saved with its parcel's id.
+    const LiveRun& run = planning_.run();
+    return run.exists && run.hasLanded() && run.isOfRoutes();
 }
 
 void RunShelf::pin() {
@@ -50,8 +51,8 @@ void RunShelf::pin() {
         return;
     }
     const Results& results = planning_.results();
-    Run run{{}, results.searchRequest()};
-    for (const GenerationRecord& record : results.generations) {
+    Run run{{}, planning_.run().request};
+    for (const GenerationRecord& record : planning_.run().generations) {
         run.add(record);
     }
     const PlanOptions& options = run.options();
@@ -85,10 +86,10 @@ void RunShelf::restore(const std::vector<PinnedRun>& pins) {
 
 void RunShelf::runSeeds() {
     const Results& results = planning_.results();
-    if (!results.hasRun() || planning_.isHeld() || (results.isSurprising && !results.journeys)) {
+    if (!planning_.run().exists || planning_.isHeld() || (results.isSurprising && !results.journeys)) {
         return;
     }
-    seeded_ = withoutSeed(results.searchRequest());
+    seeded_ = withoutSeed(planning_.run().request);
     std::vector<RunRequest> requests(seedCount, seeded_);
     for (int place = 0; place < seedCount; ++place) {
         requests[place].options.seed = place + 1;
@@ -107,8 +108,9 @@ void RunShelf::clear() {
 
 void RunShelf::followScenario() {
     const Results& results = planning_.results();
-    RunRequest now = withoutSeed(results.searchRequest());
-    if ((isBusy() || !seeds().empty()) && isSameCity(seeded_.subject.scenario, results.scenario)) {
+    RunRequest now = withoutSeed(planning_.run().request);
+    if ((isBusy() || !seeds().empty()) && results.scenario == now.subject.scenario &&
+        isSameCity(seeded_.subject.scenario, results.scenario)) {
         now.subject.scenario = seeded_.subject.scenario;
     }
     if (now != seeded_) {

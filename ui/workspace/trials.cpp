@@ -10,8 +10,11 @@ Trials::Trials(Jobs& jobs, const Planning& planning, const RunShelf& shelf)
 }
 
 bool Trials::applies(Variation variation) const {
-    const PlanOptions live = planning_.results().searchOptions();
-    return varied(live, variation) != live;
+    const PlanOptions& live = planning_.run().options();
+    const PlanOptions other = varied(live, variation);
+    // The readings of Eq. 13 and some planners exist only for routes.
+    return other != live && (planning_.run().isOfRoutes() || (entryOf(other.planner).search != nullptr &&
+                                                              other.ga.fitness == live.ga.fitness));
 }
 
 void Trials::set(Variation variation, bool isOn) {
@@ -31,19 +34,19 @@ void Trials::clear() {
 }
 
 void Trials::follow() {
-    const Results& results = planning_.results();
-    if (assign(live_, results.searchRequest())) {
+    const LiveRun& run = planning_.run();
+    if (assign(live_, run.request)) {
         spent_.reset();
         // What a replanning inherits is known only once the journeys are.
-        if (!results.isSurprising || results.journeys) {
+        if (!planning_.results().isSurprising || planning_.results().journeys) {
             std::erase_if(trials_, [this](const Trial& trial) { return !applies(trial.variation); });
         }
     }
-    if (!spent_ && results.hasRun() && results.hasLanded()) {
-        spent_ = results.generations.empty() ? 0 : results.generations.back().evaluations;
+    if (!spent_ && run.exists && run.hasLanded()) {
+        spent_ = run.evaluations;
         // A run that has the optimum can gain no more, so it is spared the generations beyond the live run's.
-        const auto optimum = results.optimum();
-        goal_ = optimum ? std::optional(RunRequest::Goal{*optimum, results.lastStep()}) : std::nullopt;
+        const auto optimum = run.optimum();
+        goal_ = optimum ? std::optional(RunRequest::Goal{*optimum, run.lastStep()}) : std::nullopt;
     }
     std::vector<RunRequest> requests;
     for (const Trial& trial : trials_) {

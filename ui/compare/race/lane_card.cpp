@@ -86,8 +86,8 @@ void paintRank(QPainter& painter, const QRectF& badge, int rank) {
               leads ? Qt::white : theme().muted);
 }
 
-void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route& optimum) {
-    if (!card.state.isEmpty() || card.route.legs.empty() || optimum.legs.empty()) {
+void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, std::optional<double> bound) {
+    if (!card.state.isEmpty() || !card.cost || !bound) {
         paintText(painter, foot, Qt::AlignCenter, card.state, theme().font(11),
                   card.hasFailed ? theme().warning : theme().muted);
         return;
@@ -96,9 +96,9 @@ void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, const Route
         paintRank(painter, QRectF(foot.topLeft(), QSizeF(foot.height(), foot.height())), card.rank);
     }
     foot.setLeft(foot.left() + foot.height() + theme().px(5));
-    const bool isOptimal = !isCheaper(optimum.cost(), card.route.cost());
-    const QString cost = fixed(card.route.cost());
-    const QString gap = gapText(card.route.cost(), optimum.cost());
+    const bool isOptimal = !isCheaper(*bound, *card.cost);
+    const QString cost = fixed(*card.cost);
+    const QString gap = gapText(*card.cost, *bound);
     // Only the card's width decides, so that the words do not come and go as the figures change.
     const bool hasWords = foot.width() > theme().px(170);
     const bool isNarrow = foot.width() < theme().px(100);
@@ -130,7 +130,7 @@ void paintCard(QPainter& painter, const QRectF& box, const LaneCard& card, const
     if (const QRectF map(head.bottomLeft(), foot.topRight()); !ground.framed.empty() && map.height() > 20) {
         mapOf(card.route, ground, map).paint(painter);
     }
-    paintFoot(painter, foot, card, ground.optimum);
+    paintFoot(painter, foot, card, ground.bound);
 }
 
 void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground) {

@@ -15,6 +15,7 @@ struct RaceGround {
     Snapshot scenario;
     std::vector<PointIndex> ends; ///< the origin and the destination
     Route optimum;                ///< without legs while it is unknown or hidden
+    std::optional<double> bound;  ///< the cost that gaps are measured from
     std::set<PointIndex> framed;  ///< the points that a map must show; without any, no map is drawn
 
     bool operator==(const RaceGround&) const = default;
@@ -26,6 +27,7 @@ struct LaneCard {
     QString detail;
     QPen pen;
     Route route;
+    std::optional<double> cost;
     int rank = 0;
     QString state; ///< such as "Failed", which is shown instead of the figures
     bool hasFailed = false;

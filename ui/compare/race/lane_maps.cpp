@@ -78,7 +78,8 @@ LaneCard LaneMaps::cardOf(int place, const Standing& standing) const {
     if (!standing.gains.empty()) {
         const Gain& best = standing.gains.back();
         card.route = best.route;
-        lines << tr("It found this route at evaluation %1.")
+        card.cost = best.cost;
+        lines << tr("It found its best solution at evaluation %1.")
                      .arg(countText(static_cast<double>(best.evaluations)));
     }
     lines.removeAll(QString());
@@ -88,10 +89,11 @@ LaneCard LaneMaps::cardOf(int place, const Standing& standing) const {
 
 RaceGround LaneMaps::groundFor(const std::vector<LaneCard>& cards) const {
     RaceGround ground{results().scenario};
-    if (results().optimum()) {
-        ground.optimum = results().planOf(Planner::Exact)->route;
+    if (run().bound) {
+        ground.bound = run().bound.value().cost;
     }
-    if (results().hasRun()) {
+    if (run().exists && run().isOfRoutes()) {
+        ground.optimum = run().optimalRoute;
         ground.ends = withEnds(results().trip.value(), {});
         ground.framed = pointsToFrame(ground, cards);
     }

@@ -13,11 +13,11 @@ struct RaceChart {
     Q_DECLARE_TR_FUNCTIONS(RaceChart)
 };
 
-QString whyNoRace(const RaceLaps& laps, const Results& results) {
-    if (!results.hasRun()) {
+QString whyNoRace(const RaceLaps& laps, const LiveRun& run) {
+    if (!run.exists) {
         return RaceChart::tr("A race needs a parcel whose ends lie at two different points.");
     }
-    if (!laps.isOpen() && results.planOf(Planner::Exact) != nullptr) {
+    if (!laps.isOpen() && run.isPrepared) {
         return RaceChart::tr("No route can bring this parcel on time, so there is nothing to race for.");
     }
     return laps.isOpen() ? QString() : RaceChart::tr("The lesson hides the results on this step.");
@@ -29,7 +29,7 @@ QString countText(double count) {
     return QLocale(QLocale::English).toString(count, 'f', 0);
 }
 
-ChartData raceChart(const RaceCursor& cursor, const Results& results) {
+ChartData raceChart(const RaceCursor& cursor, const LiveRun& run) {
     const RaceLaps& laps = cursor.laps();
     const double first = cursor.first();
     ChartData chart{.xTitle = laps.isTimed() ? RaceChart::tr("Time (ms)") : RaceChart::tr("Evaluations"),
@@ -37,20 +37,20 @@ ChartData raceChart(const RaceCursor& cursor, const Results& results) {
                     .xAxis = ChartData::Axis::Logarithmic,
                     .roomOnX = {first, cursor.last()},
                     .roomOnY = {0, 1},
-                    .message = whyNoRace(laps, results)};
-    const auto optimum = results.optimum();
-    if (!optimum) {
+                    .message = whyNoRace(laps, run)};
+    if (!run.bound) {
         return chart;
     }
-    chart.levels.push_back({RaceChart::tr("Optimum"), QPen(theme().optimumText, theme().lineWidth(1)), 0});
-    const auto gapOf = [&](const Gain& gain) { return percentAbove(gain.cost, *optimum); };
+    chart.levels.push_back({run.optimum() ? RaceChart::tr("Optimum") : RaceChart::tr("Lower bound"),
+                            QPen(theme().optimumText, theme().lineWidth(1)), 0});
+    const auto gapOf = [&](const Gain& gain) { return percentAbove(gain.cost, run.bound->cost); };
     const auto moment = [&](const Gain& gain) { return cursor.momentOf(gain); };
     const std::vector<Standing> standings = cursor.standings();
     for (int place = 0; place < std::ssize(standings); ++place) {
         const Lane& lane = laps.lanes()[place];
         Curve& curve =
             chart.curves.emplace_back(Curve{lane.label, theme().seriesPen(place, 2), Curve::Shape::Steps});
-        curve.run = runText(lapOptions(lane.entrant, results.options.seed, laps.budget()));
+        curve.run = runText(lapOptions(lane.entrant, run.options().seed, laps.budget()));
         // The last gain before the axis begins is where the curve starts.
         auto gain = std::ranges::upper_bound(lane.lap.gains, first, {}, moment);
         gain -= gain == lane.lap.gains.begin() ? 0 : 1;

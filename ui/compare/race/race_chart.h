@@ -9,6 +9,6 @@ namespace relaylab::ui {
 QString countText(double count);
 
 /// Each lane's gap up to the cursor. The axes have room for the whole race, so that they hold still.
-ChartData raceChart(const RaceCursor& cursor, const Results& results);
+ChartData raceChart(const RaceCursor& cursor, const LiveRun& run);
 
 } // namespace relaylab::ui

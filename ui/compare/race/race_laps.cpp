@@ -31,9 +31,8 @@ std::vector<Entrant> RaceLaps::entrants() const {
 }
 
 bool RaceLaps::isOpen() const {
-    const Results& results = parts_.planning.results();
-    return !parts_.planning.isHeld() && results.hasRun() &&
-           (results.planOf(Planner::Exact) == nullptr || results.optimum());
+    const LiveRun& run = parts_.planning.run();
+    return !parts_.planning.isHeld() && run.exists && (!run.isPrepared || run.bound);
 }
 
 bool RaceLaps::isBusy() const {
@@ -72,21 +71,21 @@ void RaceLaps::resume() {
 
 /// A race needs the optimum, which is missing if the user stopped the planning early enough.
 void RaceLaps::planIfStopped() {
-    if (isBusy() && !parts_.planning.results().network && !parts_.planning.isBusy()) {
+    if (isBusy() && !parts_.planning.run().isPrepared && !parts_.planning.isBusy()) {
         parts_.planning.restart();
     }
 }
 
 void RaceLaps::follow() {
     const Planning& planning = parts_.planning;
-    const Results& results = planning.results();
+    const LiveRun& run = planning.run();
     std::vector<RunRequest> requests;
     for (const Entrant& entrant : entrants()) {
         // A held race asks for no subject, so that no lap of it stays on show.
-        requests.push_back({planning.isHeld() ? Subject() : results.searchRequest().subject,
+        requests.push_back({planning.isHeld() ? Subject() : run.request.subject,
                             lapOptions(entrant, planning.seed(), budget())});
     }
-    runs_.want(requests, !isOpen() || gesturePause_.isActive() || !results.network);
+    runs_.want(requests, !isOpen() || gesturePause_.isActive() || !run.isPrepared);
 }
 
 void RaceLaps::collect() {

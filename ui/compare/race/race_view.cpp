@@ -75,7 +75,7 @@ void RaceView::refresh() {
     const bool isQuestion = planning_.isHeld() && form_ != Form::Window;
     chart_->setHidden(isQuestion);
     controls_->setHidden(isQuestion || form_ == Form::Print);
-    chart_->setChartData(raceChart(cursor_, results()));
+    chart_->setChartData(raceChart(cursor_, run()));
     chart_->setCursorAt(cursor_.position() < 1 ? std::optional(cursor_.now()) : std::nullopt);
     showControls();
     showRemarks();

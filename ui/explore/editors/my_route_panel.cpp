@@ -85,7 +85,7 @@ void MyRoutePanel::buildSteps() {
 }
 
 QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {
-    if (!results().hasRun()) {
+    if (!run().exists) {
         return tr("This needs a parcel between two different points.");
     }
     if (priced.obstacle) {
@@ -105,7 +105,7 @@ QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {
         return tr("It costs %1, but arrives %2 late.").arg(fixed(cost), durationText(ready - trip.deadline));
     }
     QStringList lines{tr("Yours: %1, arriving at %2").arg(fixed(cost), clockText(ready))};
-    for (const Planner rival : {results().searchOptions().planner, Planner::Exact}) {
+    for (const Planner rival : {run().options().planner, Planner::Exact}) {
         if (const Plan* plan = results().planOf(rival);
             plan != nullptr && plan->status == Status::Delivered) {
             lines << tr("%1: %2 (yours %3)")
@@ -123,14 +123,14 @@ void MyRoutePanel::introduce() {
     }
     const Genes genes = genesOf(route);
     LegCache legs(*results().network, results().trip.value().weightKg);
-    if (results().usesStages() && !stageOne(legs, results().trip.value(), genes)) {
+    if (run().usesStages() && !stageOne(legs, results().trip.value(), genes)) {
         parts_.notices.say(tr("The GA would reject this route. Its first stage sends the parcel by vehicle "
                               "alone, and that would be late."));
         return;
     }
     // It joins the next generation or, after a finished run, the first.
     const int next = parts_.playback.generation() + 1;
-    const int generation = next > results().lastStep() ? 0 : next;
+    const int generation = next > run().lastStep() ? 0 : next;
     parts_.planning.introduce({generation, genes});
     parts_.playback.seek(generation);
     parts_.view.set(&View::tool, Tool::Select);
@@ -147,7 +147,7 @@ void MyRoutePanel::refresh() {
     }
     steps_->refresh();
     status_->setText(statusText(priced_));
-    introduce_->setEnabled(priced_.isComplete && results().isGa());
+    introduce_->setEnabled(priced_.isComplete && run().isGa());
 }
 
 } // namespace relaylab::ui

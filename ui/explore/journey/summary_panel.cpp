@@ -166,7 +166,7 @@ void SummaryPanel::refresh() {
         // If even the optimum fails, the GA will: there is no need to wait for it to say so.
         reason = reasonText(scenario(), *parcel, shown->plan);
     }
-    if (const auto& error = results().scriptError; error && !results().hasLanded()) {
+    if (const auto& error = results().scriptError; error && !run().hasLanded()) {
         reason = error->message().left(200);
     }
     for (std::size_t index = 0; index < texts.size(); ++index) {

@@ -66,7 +66,7 @@ void WhatIfPanel::refresh() {
     const bool isRelease = parts_.view->whatIfRelease;
     const WhatIf question = isRelease ? WhatIf::Release : WhatIf::Deadline;
     question_->setCurrentIndex(isRelease ? 1 : 0);
-    const bool canAsk = results().hasRun() && results().network;
+    const bool canAsk = run().exists && results().network;
     if (asked_ != question) {
         samples_.clear();
         if (canAsk) {
@@ -89,7 +89,7 @@ void WhatIfPanel::refresh() {
     }
     chart.curves = {share, cost};
     std::optional<double> cursor;
-    if (const auto& trip = results().wholeTrip; trip && results().hasRun()) {
+    if (const auto& trip = results().wholeTrip; trip && run().exists) {
         const std::vector<Minute> times = whatIfTimes(*trip, question);
         chart.roomOnX = {1.0 * times.front(), 1.0 * times.back()};
         cursor = isRelease ? trip->release : trip->deadline;

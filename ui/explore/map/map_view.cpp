@@ -141,8 +141,8 @@ void MapView::fit() {
     // Large labels need the route to fill the map, so a city is cut down to the way between the parcel's
     // ends.
     constexpr std::size_t mostPointsInFull = 15;
-    if (const Results& results = workspace_.results();
-        scale() > 1 && results.hasRun() && results.scenario->points.size() > mostPointsInFull) {
+    if (const Results& results = workspace_.results(); scale() > 1 && workspace_.planning.run().exists &&
+                                                       results.scenario->points.size() > mostPointsInFull) {
         viewport_.fit(*results.scenario, pointsOnTheWay(*results.scenario, results.wholeTrip.value()),
                       QSizeF(theme().px(90), std::min(theme().px(90), height() / 4)));
     }

@@ -1,7 +1,9 @@
 #include "ui/inspect/breeding/breeding_panel.h"
 
+#include "core/planners/crossover_table.h"
 #include "ui/common/wording.h"
 #include "ui/inspect/breeding/step_text.h"
+#include "ui/inspect/inspector/run_parts.h"
 
 #include <QMenu>
 
@@ -30,34 +32,42 @@ BreedingPanel::BreedingPanel(const Parts& parts, bool isAnimated)
 
 QToolButton* BreedingPanel::makeSkipButton() {
     auto* kinds = new QMenu(this);
-    for (const auto& [name, landmark] : {std::pair{tr("Selection"), Landmark::Selection},
-                                         {operatorText(Operator::CutAndSplice), Landmark::CutAndSplice},
-                                         {operatorText(Operator::SingleGene), Landmark::SingleGene},
-                                         {operatorText(Operator::SeveralGenes), Landmark::SeveralGenes},
-                                         {operatorText(Operator::InsideSwap), Landmark::InsideSwap},
-                                         {operatorText(Operator::OwnCrossover), Landmark::OwnCrossover},
-                                         {tr("Failed crossover"), Landmark::FailedCrossover},
-                                         {operatorText(Operator::Mutation), Landmark::Mutation},
-                                         {tr("Case 1 wins"), Landmark::CaseOne},
-                                         {tr("Case 2 wins"), Landmark::CaseTwo},
-                                         {operatorText(Operator::LocalSearch), Landmark::LocalSearch},
-                                         {tr("A new best"), Landmark::NewBest}}) {
-        QAction* entry = kinds->addAction(name, this, [this, kind = landmark, text = name] {
-            if (!parts_.playback.skipTo(kind)) {
-                parts_.notices.say(tr("This generation has no step of this kind: %1").arg(text));
-            }
-        });
-        if (landmark <= Landmark::InsideSwap || landmark == Landmark::OwnCrossover) {
-            connect(kinds, &QMenu::aboutToShow, entry,
-                    [this, entry, isOwn = landmark == Landmark::OwnCrossover] {
-                        const auto& script = results().options.script;
-                        entry->setVisible(isOwn == (script && script->replaces(Script::Function::Crossover)));
-                    });
+    connect(kinds, &QMenu::aboutToShow, this, [this, kinds] {
+        kinds->clear();
+        for (const auto& [name, landmark] : landmarks()) {
+            kinds->addAction(name, this, [this, kind = landmark, text = name] {
+                if (!parts_.playback.skipTo(kind)) {
+                    parts_.notices.say(tr("This generation has none: %1").arg(text));
+                }
+            });
         }
-    }
+    });
     QToolButton* skip = makeMenuButton("skipButton", tr("Skip to"), kinds);
     skip->setProperty("role", "flat");
     return skip;
+}
+
+std::vector<std::pair<QString, Landmark>> BreedingPanel::landmarks() const {
+    const auto& script = run().options().script;
+    const bool hasOwnCrossover =
+        !run().isOfRoutes() || (script && script->replaces(Script::Function::Crossover));
+    std::vector<std::pair<QString, Landmark>> offered{{tr("Selection"), Landmark::Selection}};
+    for (const CrossoverEntry& crossover : crossoverTable) {
+        if (hasOwnCrossover == (crossover.kind == CrossoverKind::Own)) {
+            offered.emplace_back(operatorText(crossover.tally, run()), crossover.landmark);
+        }
+    }
+    offered.emplace_back(tr("Failed crossover"), Landmark::FailedCrossover);
+    offered.emplace_back(operatorText(Operator::Mutation), Landmark::Mutation);
+    if (run().usesStages()) {
+        offered.emplace_back(tr("Case 1 wins"), Landmark::CaseOne);
+        offered.emplace_back(tr("Case 2 wins"), Landmark::CaseTwo);
+    }
+    if (run().entry().reads("local_search")) {
+        offered.emplace_back(operatorText(Operator::LocalSearch), Landmark::LocalSearch);
+    }
+    offered.emplace_back(tr("A new best"), Landmark::NewBest);
+    return offered;
 }
 
 void BreedingPanel::refresh() {

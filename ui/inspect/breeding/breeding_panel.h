@@ -22,6 +22,8 @@ public:
 private:
     void refresh() override;
     QToolButton* makeSkipButton();
+    /// The kinds of step that this run can have, with their names.
+    [[nodiscard]] std::vector<std::pair<QString, Landmark>> landmarks() const;
 
     Parts parts_;
     QLabel* title_;

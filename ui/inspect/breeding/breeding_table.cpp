@@ -23,7 +23,7 @@ void paintTile(QPainter& painter, GeneTile tile, const QRectF& box, double opaci
 
 std::optional<StepView> stepViewOf(const Planning& planning, const Playback& playback) {
     return playback.step() != nullptr
-               ? std::optional(StepView{planning.sharedResults(), playback.replayed(), playback.stepIndex()})
+               ? std::optional(StepView{planning.sharedRun(), playback.replayed(), playback.stepIndex()})
                : std::nullopt;
 }
 
@@ -43,10 +43,10 @@ void BreedingTable::refresh() {
     if (!next || next == view_) {
         return; // the last step stays visible while the next one's generation is replayed
     }
-    if (!view_ || view_->results->scenario != next->results->scenario) {
-        names_ = geneNamesOf(next->scenario());
+    if (!view_ || view_->run->problem != next->run->problem) {
+        names_ = geneNamesOf(next->problem());
     }
-    const bool isSameGeneration = view_ && view_->results->scenario == next->results->scenario &&
+    const bool isSameGeneration = view_ && view_->run->request.subject == next->run->request.subject &&
                                   view_->breeding->summary == next->breeding->summary;
     isReversed_ = isSameGeneration && next->index < view_->index;
     before_ = isSameGeneration ? std::move(scene_) : TableScene();

@@ -55,12 +55,12 @@ QStringList shortCodes(const QStringList& names) {
 
 } // namespace
 
-GeneNames geneNamesOf(const Scenario& scenario) {
+GeneNames geneNamesOf(const Problem& problem) {
     QStringList names;
-    for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
-        names << pointLabel(scenario, point);
+    for (Gene gene = 0; gene < problem.geneCount(); ++gene) {
+        names << oneLine(problem.nameOf(gene));
     }
-    return {names, shortCodes(names), genesText(scenario, {})};
+    return {names, shortCodes(names), genesText(problem, {})};
 }
 
 } // namespace relaylab::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/scenario.h"
+#include "core/planners/problem.h"
 
 #include <QStringList>
 
@@ -14,6 +14,6 @@ struct GeneNames {
 };
 
 /// The only place where the table's genes get their names.
-GeneNames geneNamesOf(const Scenario& scenario);
+GeneNames geneNamesOf(const Problem& problem);
 
 } // namespace relaylab::ui

@@ -1,5 +1,6 @@
 #include "ui/inspect/breeding/step_text.h"
 
+#include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/wording.h"
 
@@ -13,10 +14,13 @@ class Narrator {
 
 public:
     explicit Narrator(const StepView& view)
-        : view_(view), step_(view.step()), settings_(view.results->options.ga) {}
+        : view_(view), step_(view.step()), settings_(view.run->options().ga) {}
 
     [[nodiscard]] StepText tell() const {
         using Kind = BreedingStep::Kind;
+        if (const auto told = view_.run->isOfRoutes() ? std::nullopt : inTheProblemsWords()) {
+            return *told;
+        }
         switch (step_.kind) {
         case Kind::Keep:
             return {tr("An elite passes on"),
@@ -76,8 +80,24 @@ public:
     }
 
 private:
+    /// Nothing for a step that is the same in every problem, such as a tournament.
+    [[nodiscard]] std::optional<StepText> inTheProblemsWords() const {
+        using Kind = BreedingStep::Kind;
+        const std::map<Kind, QString> titles{{Kind::Draw, tr("A new chromosome appears")},
+                                             {Kind::Cut, tr("The parents are crossed")},
+                                             {Kind::Trade, tr("The crossover gives two children")},
+                                             {Kind::Mutate, tr("Child %1 mutates").arg(step_.side + 1)},
+                                             {Kind::Decode, tr("The chromosome is priced")},
+                                             {Kind::Reject, tr("The chromosome is invalid, and is dropped")}};
+        if (!titles.contains(step_.kind)) {
+            return std::nullopt;
+        }
+        const char* text = view_.problem().describe(linesOf(step_).back());
+        return StepText{titles.at(step_.kind), text != nullptr ? tableText(text) : QString()};
+    }
+
     [[nodiscard]] bool isOwn(Script::Function function) const {
-        return view_.results->options.script && view_.results->options.script->replaces(function);
+        return view_.run->options().script && view_.run->options().script->replaces(function);
     }
 
     [[nodiscard]] QString replacements(const Mutation& mutation) const {
@@ -86,8 +106,8 @@ private:
                 .arg(1 + mutation.further.size());
         }
         return tr("%1 is replaced by %2, a point that the chromosome does not use.")
-            .arg(pointLabel(view_.scenario(), mutation.removed),
-                 pointLabel(view_.scenario(), mutation.inserted));
+            .arg(oneLine(view_.problem().nameOf(mutation.removed)),
+                 oneLine(view_.problem().nameOf(mutation.inserted)));
     }
 
     [[nodiscard]] StepText ownMutation(const Genes& before, const operation::Mutated& mutated) const {
@@ -100,11 +120,11 @@ private:
         return {title,
                 mutated.result == before
                     ? tr("It gives the child back unchanged.")
-                    : tr("Before, the child was: %1").arg(genesText(view_.scenario(), before).left(160))};
+                    : tr("Before, the child was: %1").arg(genesText(view_.problem(), before).left(160))};
     }
 
     [[nodiscard]] QString introduction() const {
-        return view_.results->replanning() != nullptr
+        return view_.run->isReplanning
                    ? tr("It is carried over from the previous run, and shortened to start at the new origin.")
                    : tr("These are the points of your own route.");
     }
@@ -154,12 +174,13 @@ private:
 
     [[nodiscard]] StepText trade() const {
         const Crossover& crossover = *view_.crossover();
-        const auto kind = static_cast<std::size_t>(crossover.kind);
-        StepText told{std::array{tr("The parents trade tails"), tr("The parents trade one gene"),
-                                 tr("The parents trade several genes"),
-                                 tr("Two genes swap within each parent"),
-                                 tr("Your crossover() returns two children")}
-                          .at(kind),
+        const std::map<CrossoverKind, QString> titles{
+            {CrossoverKind::CutAndSplice, tr("The parents trade tails")},
+            {CrossoverKind::SingleGene, tr("The parents trade one gene")},
+            {CrossoverKind::SeveralGenes, tr("The parents trade several genes")},
+            {CrossoverKind::InsideSwap, tr("Two genes swap within each parent")},
+            {CrossoverKind::Own, tr("Your crossover() returns two children")}};
+        StepText told{titles.at(crossover.kind),
                       tr("This is the crossover \"%1\" (Fig. 3). Each gene keeps its parent's colour.")
                           .arg(operatorText(operatorOf(crossover.kind)))};
         const bool isScripts = crossover.kind == CrossoverKind::Own;
@@ -189,21 +210,20 @@ private:
     [[nodiscard]] StepText rejection() const {
         const operation::Rejected& rejected = *view_.operation<operation::Rejected>();
         const QString deadline = clockText(view_.trip().deadline);
-        const QString unpriced = entryOf(view_.results->searchPlanner()).keepsLate
+        const QString unpriced = view_.run->entry().keepsLate
                                      ? tr("A leg on the way does not exist at any hour.")
                                      : tr("No modes and waits can meet the deadline of %1.").arg(deadline);
         if (rejected.source == Birth::Source::Drawn) {
             return {tr("%n random chromosome(s) dropped", nullptr, rejected.count),
-                    view_.results->usesStages() ? tr("By vehicle alone they cannot meet the deadline of %1. "
-                                                     "This is how the last one began.")
-                                                      .arg(deadline)
-                                                : unpriced};
+                    view_.run->usesStages() ? tr("By vehicle alone they cannot meet the deadline of %1. "
+                                                 "This is how the last one began.")
+                                                  .arg(deadline)
+                                            : unpriced};
         }
         return {rejected.source == Birth::Source::Bred ? tr("Child %1 is dropped").arg(step_.side + 1)
                                                        : tr("Your route is dropped"),
-                view_.results->usesStages()
-                    ? tr("By vehicle alone it misses the deadline of %1.").arg(deadline)
-                    : unpriced};
+                view_.run->usesStages() ? tr("By vehicle alone it misses the deadline of %1.").arg(deadline)
+                                        : unpriced};
     }
 
     [[nodiscard]] StepText stage(const StageTwo& stages) const {

@@ -32,12 +32,16 @@ Route drive(const Network& network, const Trip& trip, const Genes& genes) {
 
 /// The only place where the table's chromosomes get their fixed ends.
 void addEnds(const StepView& view, StepView::Row& row) {
-    row.genes.insert(row.genes.begin(), {view.trip().origin});
+    const Genes ends = view.problem().withEnds({});
+    if (ends.empty()) {
+        return;
+    }
+    row.genes.insert(row.genes.begin(), {ends.front()});
     row.firstGene = 1;
     // A random draw that is already late is given up before it reaches the destination.
     if (const auto* rejected = view.operation<operation::Rejected>();
         rejected == nullptr || rejected->source != Birth::Source::Drawn) {
-        row.genes.push_back({view.trip().destination});
+        row.genes.push_back({ends.back()});
     }
 }
 
@@ -94,7 +98,7 @@ std::vector<StepView::Row> StepView::rows() const {
 }
 
 std::pair<QStringList, int> StepView::phases() const {
-    const bool usesStages = results->usesStages();
+    const bool usesStages = run->usesStages();
     const QStringList names{StepLabels::tr("Select"),
                             StepLabels::tr("Cross"),
                             StepLabels::tr("Mutate"),
@@ -119,11 +123,11 @@ const Crossover* StepView::crossover() const {
 std::vector<StepView::Timetable> StepView::timetables() const {
     const Kind kind = step().kind;
     if (const auto* rejected = operation<operation::Rejected>();
-        rejected != nullptr && results->usesStages() && rejected->source != Birth::Source::Drawn) {
-        return {{StepLabels::tr("Stage 1"), drive(*results->network, trip(), rejected->genes), true}};
+        rejected != nullptr && run->usesStages() && rejected->source != Birth::Source::Drawn) {
+        return {{StepLabels::tr("Stage 1"), drive(run->routes()->network(), trip(), rejected->genes), true}};
     }
     const auto* admitted = operation<operation::Admitted>();
-    if (admitted == nullptr || kind == Kind::Draw) {
+    if (admitted == nullptr || kind == Kind::Draw || !run->isOfRoutes()) {
         return {};
     }
     if (!admitted->stages) {

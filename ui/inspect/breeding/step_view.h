@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/workspace/breeding.h"
-#include "ui/workspace/results.h"
+#include "ui/workspace/live_run.h"
 
 #include <QStringList>
 
@@ -24,13 +24,14 @@ struct StepView {
         int firstGene = 0; ///< how many fixed ends stand before the chromosome's own genes
     };
 
-    std::shared_ptr<const Results> results;
+    std::shared_ptr<const LiveRun> run;
     std::shared_ptr<const Breeding> breeding;
     int index = 0;
 
     [[nodiscard]] const BreedingStep& step() const { return breeding->steps[index]; }
-    [[nodiscard]] const Scenario& scenario() const { return *results->scenario; }
-    [[nodiscard]] Trip trip() const { return results->trip.value(); }
+    [[nodiscard]] const Problem& problem() const { return *run->problem; }
+    /// Only for a run on routes.
+    [[nodiscard]] const Trip& trip() const { return run->routes()->trip(); }
     /// Null where the step's operation is of another kind.
     template <class Kind>
     [[nodiscard]] const Kind* operation() const {

@@ -57,7 +57,7 @@ private:
     }
 
     void paintMap(const QRectF& card, const StepView::Row& row, const Route* route) {
-        const Scenario& scenario = view_.scenario();
+        const Scenario& scenario = view_.run->routes()->network().scenario();
         const Viewport viewport(card, extentOf(scenario, framed_), QSizeF(theme().px(26), theme().px(44)));
         SmallMap map{
             .scenario = scenario, .viewport = viewport, .dots = scenario.points, .caption = row.label};
@@ -126,7 +126,9 @@ private:
 
 void paintTableFoot(QPainter& painter, const StepView& view, const TableScene& scene,
                     const GeneNames& names) {
-    TableFoot(painter, view, scene, names).paint();
+    if (view.run->isOfRoutes()) {
+        TableFoot(painter, view, scene, names).paint();
+    }
 }
 
 } // namespace relaylab::ui

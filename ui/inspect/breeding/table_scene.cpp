@@ -343,12 +343,12 @@ private:
 
     void addNewGeneration(double wireLeft) {
         const bool isCull = step_.kind == Kind::Cull;
-        const bool competes = view_.results->searchOptions().planner != Planner::Paper && !isCull;
+        const bool competes = !view_.run->entry().replacesParents && !isCull;
         const std::span<const Individual> members =
             isCull ? std::span(breeding_.population) : std::span(breeding_.newcomers).first(step_.filled);
         const auto filled = static_cast<int>(members.size());
         const int places = std::max(filled, competes ? static_cast<int>(breeding_.newcomers.size())
-                                                     : view_.results->options.ga.population);
+                                                     : view_.run->options().ga.population);
         startList(right_, competes ? tr("Newcomers") : tr("Generation %1").arg(breeding_.summary.generation),
                   tr("cost"), isCull ? breeding_.population : breeding_.newcomers);
         const int lines = std::min(std::max(1, places), listLength());

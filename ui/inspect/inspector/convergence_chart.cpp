@@ -22,21 +22,20 @@ class ChartBuilder {
 
 public:
     ChartBuilder(const ConvergenceParts& parts, bool isDetailed)
-        : parts_(parts), results_(parts.planning.results()), shown_(parts.playback.revealed()),
+        : parts_(parts), run_(parts.planning.run()), shown_(parts.playback.revealed()),
           measure_(parts.view->measure), isDetailed_(isDetailed) {}
 
     ChartData build() {
         const bool byEvaluations = byEvaluations_;
         chart_.xTitle = byEvaluations ? tr("Evaluations") : tr("Generation");
         chart_.xAxis = ChartData::Axis::WholeNumber;
-        const double computed =
-            results_.generations.empty() ? 1 : convergenceX(parts_, results_.generations.back());
-        chart_.roomOnX = {0, byEvaluations ? computed : std::max(1, results_.lastStep())};
-        if (!results_.isGa() && measure_ > Measure::Gap) {
+        const double computed = run_.generations.empty() ? 1 : convergenceX(parts_, run_.generations.back());
+        chart_.roomOnX = {0, byEvaluations ? computed : std::max(1, run_.lastStep())};
+        if (!run_.isGa() && measure_ > Measure::Gap) {
             return {.message = tr("Only a GA has this. Choose the cost or the gap.")};
         }
-        if (!results_.isGa() && !results_.hasLanded()) {
-            chart_.roomOnX.push_back(results_.options.ga.budget());
+        if (!run_.isGa() && !run_.hasLanded()) {
+            chart_.roomOnX.push_back(run_.options().ga.budget());
         }
         if (measure_ == Measure::Fitness) {
             addFitness();
@@ -56,7 +55,7 @@ public:
         markChosen();
         for (Curve& curve : chart_.curves) {
             if (curve.run.isEmpty()) {
-                curve.run = runText(results_.searchOptions());
+                curve.run = runText(run_.options());
             }
         }
         return std::move(chart_);
@@ -87,8 +86,8 @@ private:
     /// A curve of the live run. The axis makes room for the part that is yet to be shown.
     Curve& addLive(const QString& name, const QPen& pen, const Reading& read,
                    Curve::Shape shape = Curve::Shape::Line) {
-        for (const std::size_t place : placesIn(results_.generations)) {
-            chart_.roomOnY.push_back(read(results_.generations[place]));
+        for (const std::size_t place : placesIn(run_.generations)) {
+            chart_.roomOnY.push_back(read(run_.generations[place]));
         }
         return addCurve(name, pen, shown_, read, shape);
     }
@@ -111,8 +110,8 @@ private:
         }
         // Room for most of the band. Its first generations would squeeze the curves that matter.
         std::vector<double> tops;
-        for (const std::size_t place : placesIn(results_.generations)) {
-            tops.push_back(read(results_.generations[place], 1));
+        for (const std::size_t place : placesIn(run_.generations)) {
+            tops.push_back(read(run_.generations[place], 1));
         }
         std::erase_if(tops, [](double top) { return !std::isfinite(top); });
         chart_.roomOnY.push_back(quantile(std::move(tops), 0.9));
@@ -120,7 +119,7 @@ private:
 
     /// A cost as the measure has it.
     [[nodiscard]] double scaled(std::optional<double> value) const {
-        return scaled(value, results_.optimum());
+        return scaled(value, run_.bound ? std::optional(run_.bound->cost) : std::nullopt);
     }
 
     [[nodiscard]] double scaled(std::optional<double> value, std::optional<double> optimum) const {
@@ -138,10 +137,10 @@ private:
         // Beside other runs, the lesser curves make way.
         const bool isAlone =
             parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty() && parts_.trials.all().empty();
-        if (results_.isGa() && parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty()) {
+        if (run_.isGa() && parts_.shelf.pinned().empty() && parts_.shelf.seeds().empty()) {
             addMean(&GenerationRecord::cost);
         }
-        if (results_.isGa() && isAlone && isDetailed_) {
+        if (run_.isGa() && isAlone && isDetailed_) {
             addLive(
                 tr("generation's best"), QPen(theme().accentText, theme().lineWidth(1)),
                 [this](const auto& record) {
@@ -153,23 +152,26 @@ private:
                          const auto& record) { return scaled(record.summary.bestSoFar, pin.optimum); },
                   Curve::Shape::Steps);
         addComparisons(best, Curve::Shape::Steps);
-        const auto script = results_.searchOptions().script;
+        const auto script = run_.options().script;
         const QString live = script ? oneLine(script->name()) : tr("best so far");
-        addLive(parts_.shelf.seeds().empty() ? live : tr("seed %1 alone").arg(results_.options.seed),
+        addLive(parts_.shelf.seeds().empty() ? live : tr("seed %1 alone").arg(run_.options().seed),
                 QPen(theme().text, theme().lineWidth(2)), best, Curve::Shape::Steps);
-        for (const Planner planner : allPlanners()) {
-            if (isSearch(planner) || (planner != Planner::Exact && (!isAlone || !isDetailed_))) {
-                continue;
-            }
-            const QString name = planner == Planner::Exact ? tr("optimum") : plannerText(planner).toLower();
-            const Plan* plan = results_.planOf(planner);
-            if (plan != nullptr && plan->hasRoute() && results_.optimum()) {
-                chart_.levels.push_back({plan->status == Status::Late ? tr("%1 (late)").arg(name) : name,
-                                         penOf(planner, planner == Planner::Exact ? 1.5 : 1.2),
-                                         scaled(plan->route.cost()),
-                                         runText({planner, results_.options.seed, results_.options.ga})});
+        if (!run_.bound) {
+            return;
+        }
+        const PlanOptions& options = run_.options();
+        for (const auto& [planner, plan] : parts_.planning.results().plans) {
+            if (entryOf(planner).kind == PlannerEntry::Kind::Rule && plan.hasRoute() && run_.isOfRoutes() &&
+                isAlone && isDetailed_) {
+                const QString name = plannerText(planner).toLower();
+                chart_.levels.push_back({plan.status == Status::Late ? tr("%1 (late)").arg(name) : name,
+                                         penOf(planner, 1.2), scaled(plan.route.cost()),
+                                         runText({planner, options.seed, options.ga})});
             }
         }
+        chart_.levels.push_back({run_.optimum() ? tr("optimum") : tr("lower bound"),
+                                 penOf(Planner::Exact, 1.5), scaled(run_.bound->cost),
+                                 runText({Planner::Exact, options.seed, options.ga})});
     }
 
     void addFitness() {
@@ -202,7 +204,7 @@ private:
         chart_.yTitle = tr("Success (%)");
         chart_.roomOnY = {0};
         // One generation has too few uses of an operator for a rate.
-        const int window = std::clamp(results_.options.ga.generations / 10, 5, 50);
+        const int window = std::clamp(run_.options().ga.generations / 10, 5, 50);
         for (std::size_t kind = 0; kind < operatorCount; ++kind) {
             if (static_cast<Operator>(kind) == Operator::User) {
                 continue;
@@ -211,24 +213,24 @@ private:
                 OperatorTally sum;
                 for (int generation = std::max(0, record.summary.generation - window + 1);
                      generation <= record.summary.generation; ++generation) {
-                    sum.uses += results_.generations[generation].operators.at(kind).uses;
-                    sum.successes += results_.generations[generation].operators.at(kind).successes;
+                    sum.uses += run_.generations[generation].operators.at(kind).uses;
+                    sum.successes += run_.generations[generation].operators.at(kind).successes;
                 }
                 return sum.uses > 0 ? 100.0 * sum.successes / sum.uses : qQNaN();
             };
-            addLive(operatorText(static_cast<Operator>(kind)), theme().seriesPen(static_cast<int>(kind), 1.4),
-                    rate);
+            addLive(operatorText(static_cast<Operator>(kind), run_),
+                    theme().seriesPen(static_cast<int>(kind), 1.4), rate);
         }
     }
 
     /// What sets a pinned run apart from the live one.
     [[nodiscard]] QString nameOf(const PinnedRun& pinned) const {
-        const PlanOptions live = results_.searchOptions();
+        const PlanOptions& live = run_.options();
         QStringList differences;
         if (pinned.isFromEarlierScenario) {
             differences << tr("earlier scenario");
         }
-        if (results_.parcel() == nullptr || pinned.parcelId != results_.parcel()->id) {
+        if (const auto& parcel = run_.request.subject.parcel; !parcel || pinned.parcelId != parcel->id) {
             differences << tr("parcel %1").arg(oneLine(pinned.parcelId));
         }
         if (pinned.planner != Planner::Script &&
@@ -335,7 +337,7 @@ private:
     void markChosen() {
         if (const auto chosen = chosenMember(parts_.selection, parts_.playback);
             chosen && measure_ <= Measure::Fitness) {
-            const QPointF at(convergenceX(parts_, results_.generations.at(chosen->generation)),
+            const QPointF at(convergenceX(parts_, run_.generations.at(chosen->generation)),
                              measure_ == Measure::Fitness ? chosen->member.fitness
                                                           : scaled(chosen->member.cost));
             if (const QString name = memberName(chosen->member); std::isfinite(at.y())) {
@@ -348,10 +350,10 @@ private:
         if (parts_.planning.isHeld()) {
             return tr("Predict first.");
         }
-        if (!results_.hasRun()) {
+        if (!run_.exists) {
             return tr("A search needs a parcel between two different points.");
         }
-        if (measure_ == Measure::Gap && results_.planOf(Planner::Exact) != nullptr && !results_.optimum()) {
+        if (measure_ == Measure::Gap && run_.isPrepared && !run_.bound) {
             return tr("No route is on time, so there is no optimum to measure from.");
         }
         return !shown_.empty() && !shown_.back().summary.bestSoFar && measure_ <= Measure::Fitness
@@ -360,7 +362,7 @@ private:
     }
 
     const ConvergenceParts& parts_;
-    const Results& results_;
+    const LiveRun& run_;
     Records shown_;
     Measure measure_;
     bool isDetailed_;
@@ -375,7 +377,7 @@ ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed) {
 }
 
 bool sharesGenerations(const ConvergenceParts& parts) {
-    return parts.planning.results().isGa() && parts.trials.all().empty() &&
+    return parts.planning.run().isGa() && parts.trials.all().empty() &&
            std::ranges::all_of(parts.shelf.pinned(), isGenetic, &PinnedRun::planner);
 }
 

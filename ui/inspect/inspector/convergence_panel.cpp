@@ -47,7 +47,7 @@ ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corne
     }
     column->addWidget(chart_);
     connect(chart_, &Chart::clicked, this, [this, parts](QPointF value) {
-        const auto& records = results().generations;
+        const auto& records = run().generations;
         const auto nearest = std::ranges::min_element(records, {}, [&](const auto& record) {
             return std::abs(convergenceX(parts, record) - value.x());
         });
@@ -74,15 +74,15 @@ void ConvergencePanel::refresh() {
     measure_->setCurrentIndex(static_cast<int>(parts_.view->measure));
     axis_->setEnabled(sharesGenerations(parts_));
     axis_->setCurrentIndex(parts_.view->byEvaluations || !axis_->isEnabled() ? 1 : 0);
-    pin_->setEnabled(results().hasRun());
-    seeds_->setEnabled(results().hasRun() && !parts_.shelf.isBusy());
+    pin_->setEnabled(run().exists);
+    seeds_->setEnabled(run().exists && !parts_.shelf.isBusy());
     clear_->setVisible(!parts_.shelf.pinned().empty() || !parts_.shelf.seeds().empty() ||
                        !parts_.trials.all().empty());
     log_->setChecked(parts_.view->isLog);
     log_->setEnabled(parts_.view->measure <= Measure::Gap);
 
     ChartData chart = convergenceChart(parts_, form_ == Form::Full);
-    if (results().replanning() != nullptr && parts_.view->measure == Measure::Cost) {
+    if (run().isReplanning && parts_.view->measure == Measure::Cost) {
         chart.yTitle = tr("Cost of the rest");
     }
     // Until the GA lands after an edit, the axis keeps its range, or it would jump with each move of a drag.

@@ -2,6 +2,7 @@
 
 #include "ui/common/wording.h"
 #include "ui/inspect/inspector/diagnosis_text.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/assign.h"
 
 namespace relaylab::ui {
@@ -50,36 +51,33 @@ void DiagnosisBanner::examine() {
     if (record == nullptr || playback.state() == Playback::State::Running) {
         findings_.clear();
         place_ = 0;
-        sentence_->setText(results().hasRun() ? tr("A diagnosis appears here when the run ends or is paused.")
-                                              : tr("A search needs a parcel between two different points."));
+        sentence_->setText(run().exists ? tr("A diagnosis appears here when the run ends or is paused.")
+                                        : tr("A search needs a parcel between two different points."));
         return;
     }
-    if (!results().isGa()) {
+    if (!run().isGa()) {
         findings_.clear();
-        sentence_->setText(rivalText(results(), playback.generation()));
+        sentence_->setText(rivalText(run(), playback.generation()));
         return;
     }
     if (!replayed || replayed->summary.generation != record->summary.generation) {
         return; // the last sentence stays for a moment
     }
     if (assign(explained_, record->champion)) {
-        stall_ = explained_ && results().optimum()
-                     ? std::optional(explainStall(*results().network, results().trip.value(),
-                                                  explained_->route, results().planOf(Planner::Exact)->route))
-                     : std::nullopt;
+        stall_ = stallOf(explained_, run());
     }
-    findings_ = diagnose(results().searchOptions(), playback.revealed().first(playback.generation() + 1),
+    findings_ = diagnose(run().options(), playback.revealed().first(playback.generation() + 1),
                          replayed->population, stall_);
-    sentence_->setText(findingText(*finding(), results().options.ga, replayed->population));
+    sentence_->setText(findingText(*finding(), run().options().ga, replayed->population));
 }
 
 void DiagnosisBanner::showOutcome() {
     const auto& trials = parts_.trials.all();
     const bool isBusy = parts_.trials.isBusy() || parts_.shelf.isBusy();
     constexpr std::size_t mostTold = 3;
-    QStringList lines{trials.empty() ? ownSeedsText(results(), parts_.shelf.seeds()) : QString()};
+    QStringList lines{trials.empty() ? ownSeedsText(run(), parts_.shelf.seeds()) : QString()};
     for (const Trials::Trial& trial : std::span(trials).last(std::min(mostTold, trials.size()))) {
-        lines << trialText(trial, results(), parts_.shelf.seeds());
+        lines << trialText(trial, run(), parts_.shelf.seeds());
     }
     lines.removeAll(QString());
     outcome_->setText(isBusy ? tr("Running…") : lines.join(u'\n'));

@@ -112,32 +112,32 @@ QString findingText(const Finding& finding, const GaSettings& settings,
         .arg(finding.count);
 }
 
-QString rivalText(const Results& results, int step) {
-    const auto& best = results.steps.at(step).best;
-    const auto optimum = results.optimum();
-    if (!best || !optimum) {
+QString rivalText(const LiveRun& run, int step) {
+    const auto bestAt = [](const GenerationRecord& record) { return record.summary.bestSoFar; };
+    const auto best = bestAt(run.generations.at(step));
+    if (!best || !run.bound) {
         return DiagnosisText::tr("No chromosome has been on time so far, so there is no route to improve.");
     }
-    const auto found = std::ranges::find(results.steps, best, &SearchStep::best)->evaluations;
-    return isCheaper(*optimum, best->cost())
+    const auto found = std::ranges::find(run.generations, best, bestAt)->evaluations;
+    return isCheaper(run.bound->cost, *best)
                ? DiagnosisText::tr("The gap is %1. Its last gain came within the first %2 evaluations.")
-                     .arg(gapText(best->cost(), *optimum))
+                     .arg(gapText(*best, run.bound->cost))
                      .arg(found)
                : DiagnosisText::tr("It found the optimum within the first %1 evaluations.").arg(found);
 }
 
-QString trialText(const Trials::Trial& trial, const Results& results, const RunList& liveSeeds) {
+QString trialText(const Trials::Trial& trial, const LiveRun& run, const RunList& liveSeeds) {
     const QString name = variationText(trial.variation);
-    if (!trial.run || !results.hasLanded()) {
+    if (!trial.run || !run.hasLanded()) {
         return {};
     }
     // Otherwise the search would get the credit or the blame for the timing.
-    const bool differsInTiming = trial.variation != Variation::BestTiming &&
-                                 timingOf(trial.run->options()) != timingOf(results.searchOptions());
+    const bool differsInTiming =
+        trial.variation != Variation::BestTiming && timingOf(trial.run->options()) != timingOf(run.options());
     const auto qualified = [&](const QString& text) {
         return differsInTiming ? DiagnosisText::tr("%1 Their timing differs too.").arg(text) : text;
     };
-    if (const auto optimum = results.optimum();
+    if (const auto optimum = run.optimum();
         optimum && std::ssize(liveSeeds) == RunShelf::seedCount && trial.seeds.size() == liveSeeds.size()) {
         return qualified(seedsText(trial.variation, trial.seeds, liveSeeds, *optimum));
     }
@@ -145,8 +145,7 @@ QString trialText(const Trials::Trial& trial, const Results& results, const RunL
         return cost ? fixed(*cost) : DiagnosisText::tr("no route");
     };
     const QString theirs = costText(trial.run->bestCost());
-    const QString ours =
-        results.generations.empty() ? costText({}) : costText(results.generations.back().summary.bestSoFar);
+    const QString ours = costText(run.bestCost());
     if (trial.variation == Variation::BestTiming) {
         // It can end worse, although the same points would be cheaper.
         return DiagnosisText::tr("A new run with %1 breeds other routes, and ends at %2, against %3. One "
@@ -160,12 +159,12 @@ QString trialText(const Trials::Trial& trial, const Results& results, const RunL
                      DiagnosisText::tr("With %1 this seed ends at %2, against %3.").arg(name, theirs, ours));
 }
 
-QString ownSeedsText(const Results& results, const RunList& liveSeeds) {
-    const auto optimum = results.optimum();
+QString ownSeedsText(const LiveRun& run, const RunList& liveSeeds) {
+    const auto optimum = run.optimum();
     double gaps = 0;
     int delivered = 0;
-    for (const auto& run : liveSeeds) {
-        if (const auto cost = run->bestCost(); cost && optimum) {
+    for (const auto& seed : liveSeeds) {
+        if (const auto cost = seed->bestCost(); cost && optimum) {
             gaps += percentAbove(*cost, *optimum);
             ++delivered;
         }

@@ -9,12 +9,12 @@ QString findingText(const Finding& finding, const GaSettings& settings,
                     std::span<const Individual> population);
 
 /// How a trial ended against the live run: over the seeds where both have them all, and else with one.
-QString trialText(const Trials::Trial& trial, const Results& results, const RunList& liveSeeds);
+QString trialText(const Trials::Trial& trial, const LiveRun& run, const RunList& liveSeeds);
 
 /// How the live run's seeds ended. Empty if none found a route.
-QString ownSeedsText(const Results& results, const RunList& liveSeeds);
+QString ownSeedsText(const LiveRun& run, const RunList& liveSeeds);
 
 /// Where a search that is no GA stands at a step.
-QString rivalText(const Results& results, int step);
+QString rivalText(const LiveRun& run, int step);
 
 } // namespace relaylab::ui

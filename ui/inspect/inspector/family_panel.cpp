@@ -11,7 +11,7 @@ void FamilyPanel::draw(ChartData& chart) {
         return;
     }
     chart.note =
-        tr("The best route's ancestors. Filled ones beat their parent; grey ones are second parents.");
+        tr("The best chromosome's ancestors. Filled ones beat their parent; grey ones are second parents.");
     const auto placeOf = [](const Ancestor& ancestor) {
         return QPointF(ancestor.generation, ancestor.individual.cost);
     };
@@ -37,7 +37,8 @@ void FamilyPanel::draw(ChartData& chart) {
     for (std::size_t index = 0; index < line.size(); ++index) {
         const Ancestor& ancestor = *line[index];
         QStringList operators;
-        std::ranges::transform(ancestor.operators, std::back_inserter(operators), operatorText);
+        std::ranges::transform(ancestor.operators, std::back_inserter(operators),
+                               [this](Operator kind) { return operatorText(kind, run()); });
         const bool gains = gainOf(&ancestor) > 1e-9;
         QString how = operators.join(QLatin1String(" + "));
         if (ancestor.parent) {

@@ -55,14 +55,14 @@ void GeneStrips::refresh() {
     if (const auto chosen = chosenMember(parts_.selection, parts_.playback)) {
         folded.try_emplace(chosen->member.genes, Strip{chosen->member});
     }
-    scenario_ = results().scenario;
-    optimum_ = results().optimum();
+    problem_ = run().problem;
+    optimum_ = run().optimum();
     emptyText_ = parts_.emptyText();
     strips_.clear();
     highestCost_ = optimum_.value_or(1e-9);
     mostGenes_ = 0;
     widestName_ = 0;
-    std::set<Genes::value_type> used;
+    std::set<Gene> used;
     for (const auto& [genes, strip] : folded) {
         strips_.push_back(strip);
         highestCost_ = std::max(highestCost_, strip.member.cost);
@@ -107,9 +107,9 @@ void GeneStrips::adjustScrolling() {
 
 std::vector<GeneTile> GeneStrips::tilesOf(const Genes& genes) const {
     std::vector<GeneTile> tiles;
-    for (const PointIndex gene : genes) {
+    for (const Gene gene : genes) {
         tiles.push_back(
-            {.name = pointLabel(*scenario_, gene).left(40), .fill = geneColour(gene), .isRound = true});
+            {.name = oneLine(problem_->nameOf(gene)).left(40), .fill = geneColour(gene), .isRound = true});
     }
     return tiles;
 }
@@ -156,7 +156,7 @@ void GeneStrips::paintFigures(QPainter& painter, const Row& row, double width) c
     paintText(painter, columns.fitness, right, fixed(member.fitness, member.fitness < 0.1 ? 3 : 2), font,
               theme().muted);
     if (row.genes.empty()) {
-        paintText(painter, columns.genes, Qt::AlignVCenter, genesText(*scenario_, {}), font, theme().muted);
+        paintText(painter, columns.genes, Qt::AlignVCenter, genesText(*problem_, {}), font, theme().muted);
     }
     const double perCost = columns.bar.width() / highestCost_;
     painter.fillRect(QRectF(columns.bar.left(), columns.bar.center().y() - theme().px(4),
@@ -215,14 +215,14 @@ QString GeneStrips::toolTipAt(QPointF pixel) const {
 
 void GeneStrips::mousePressEvent(QMouseEvent* event) {
     if (const auto index = stripAt(event->position());
-        index && scenario_ == results().scenario && event->button() == Qt::LeftButton) {
+        index && problem_ == run().problem && event->button() == Qt::LeftButton) {
         parts_.selection.selectChromosome(strips_[*index].member.genes);
     }
 }
 
 void GeneStrips::keyPressEvent(QKeyEvent* event) {
     if ((event->key() != Qt::Key_Up && event->key() != Qt::Key_Down) || strips_.empty() ||
-        scenario_ != results().scenario) {
+        problem_ != run().problem) {
         PicturePanel::keyPressEvent(event);
         return;
     }

@@ -50,7 +50,7 @@ private:
     RunParts parts_;
     QScrollBar* scroll_;
     std::vector<Strip> strips_;
-    Snapshot scenario_;
+    std::shared_ptr<const Problem> problem_;
     std::optional<Genes> chosen_;
     std::optional<double> optimum_;
     double highestCost_ = 1;

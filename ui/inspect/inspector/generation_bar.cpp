@@ -27,13 +27,13 @@ GenerationBar::GenerationBar(const Parts& parts)
 
 void GenerationBar::refresh() {
     const int generation = parts_.playback.generation();
-    const RunPlace place = placeInRun(results(), generation);
-    label_->setMinimumWidth(theme().px(results().isGa() ? 132 : 168));
+    const RunPlace place = placeInRun(run(), generation);
+    label_->setMinimumWidth(theme().px(run().isGa() ? 132 : 168));
     label_->setText(
-        (results().isGa() ? tr("Generation %1 of %2") : tr("Evaluation %1 of %2")).arg(place.now, place.end));
-    setEnabled(results().hasRun() && !parts_.planning.isHeld());
+        (run().isGa() ? tr("Generation %1 of %2") : tr("Evaluation %1 of %2")).arg(place.now, place.end));
+    setEnabled(run().exists && !parts_.planning.isHeld());
     const QSignalBlocker blocker(slider_);
-    slider_->setRange(0, results().lastStep());
+    slider_->setRange(0, run().lastStep());
     if (!slider_->isSliderDown()) {
         slider_->setValue(generation);
     }

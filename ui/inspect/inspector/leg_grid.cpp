@@ -23,15 +23,15 @@ void LegGrid::refresh() {
     rows_.clear();
     update();
     const GenerationRecord* record = parts_.playback.record();
-    if (record == nullptr || record->watchedLegs.empty()) {
+    if (record == nullptr || run().optimalRoute.legs.empty() || record->watchedLegs.empty()) {
         return;
     }
     generation_ = record->summary.generation;
-    lastGeneration_ = results().lastStep();
+    lastGeneration_ = run().lastStep();
     const auto records = parts_.playback.revealed();
-    const auto& legs = results().planOf(Planner::Exact)->route.legs;
+    const auto& legs = run().optimalRoute.legs;
     const auto& genes = parts_.selection.chromosome();
-    const Genes chosen = genes ? withEnds(results().trip.value(), *genes) : Genes();
+    const Genes chosen = genes ? run().problem->withEnds(*genes) : Genes();
     const int columns = std::min(gridColumns, lastGeneration_ + 1);
     for (std::size_t leg = 0; leg < legs.size(); ++leg) {
         const QString end = QStringLiteral("› ") + pointLabel(scenario(), legs[leg].to).left(40);

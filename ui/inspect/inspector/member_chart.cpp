@@ -15,7 +15,7 @@ MemberChart::MemberChart(const RunParts& parts, const char* name, const QString&
         };
         const auto nearest = std::ranges::min_element(marks, {}, gap);
         const bool isHit = nearest != marks.end() && gap(*nearest) < theme().px(24) &&
-                           source_ == parts_.planning.sharedResults();
+                           source_ == parts_.planning.sharedRun();
         parts_.selection.selectChromosome(isHit ? std::optional(marked_.at(nearest - marks.begin()))
                                                 : std::nullopt);
     });
@@ -26,7 +26,7 @@ MemberChart::MemberChart(const RunParts& parts, const char* name, const QString&
 void MemberChart::addMember(ChartData& chart, const Individual& member, Mark mark) {
     mark.isLit = member.genes == parts_.selection.chromosome();
     mark.toolTip = (memberName(member) + u' ' + costText(member) + u'\n' +
-                    genesText(scenario(), member.genes) + u'\n' + mark.toolTip)
+                    genesText(*run().problem, member.genes) + u'\n' + mark.toolTip)
                        .trimmed();
     chart.marks.push_back(std::move(mark));
     marked_.push_back(member.genes);
@@ -35,7 +35,7 @@ void MemberChart::addMember(ChartData& chart, const Individual& member, Mark mar
 void MemberChart::refresh() {
     ChartData chart;
     marked_.clear();
-    source_ = parts_.planning.sharedResults();
+    source_ = parts_.planning.sharedRun();
     draw(chart);
     chart.message = chart.marks.empty() ? parts_.emptyText() : QString();
     chart_->setChartData(std::move(chart));

@@ -23,7 +23,7 @@ private:
     RunParts parts_;
     Chart* chart_;
     std::vector<Genes> marked_;
-    std::shared_ptr<const Results> source_;
+    std::shared_ptr<const LiveRun> source_;
 };
 
 } // namespace relaylab::ui

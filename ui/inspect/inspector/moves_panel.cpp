@@ -32,15 +32,15 @@ void MovesPanel::resizeEvent(QResizeEvent* /*event*/) {
     charts_->setStretchFactor(gauge_, isWide ? 2 : 5);
 }
 
-std::span<const SearchStep> MovesPanel::shownSteps() const {
-    return std::span(results().steps).first(parts_.playback.generation() + 1);
+std::span<const GenerationRecord> MovesPanel::shownSteps() const {
+    return std::span(run().generations).first(parts_.playback.generation() + 1);
 }
 
 ChartData MovesPanel::emptyChart(const QString& yTitle) const {
     return {.xTitle = tr("Evaluations"),
             .yTitle = yTitle,
             .xAxis = ChartData::Axis::WholeNumber,
-            .roomOnX = {0, static_cast<double>(results().options.ga.budget())},
+            .roomOnX = {0, static_cast<double>(run().options().ga.budget())},
             .message = parts_.planning.isHeld() ? tr("Predict first.") : QString()};
 }
 
@@ -49,7 +49,7 @@ ChartData MovesPanel::dotsChart(const PictureTexts& texts) const {
     constexpr std::size_t rareCount = 100;
     std::vector<double> costs;
     std::array<std::size_t, 3> counts{};
-    for (const SearchStep& step : results().steps) {
+    for (const GenerationRecord& step : run().generations) {
         for (const StepPicture::Dot& dot : step.picture->dots) {
             costs.push_back(dot.cost);
             ++counts.at(static_cast<std::size_t>(dot.kind));
@@ -59,10 +59,10 @@ ChartData MovesPanel::dotsChart(const PictureTexts& texts) const {
     if (costs.empty()) {
         return chart;
     }
-    // A few very dear routes would squeeze all others into a line.
+    // A few very costly routes would squeeze all others into a line.
     const double top = quantile(costs, 0.9);
     chart.roomOnY = {std::ranges::min(costs), top};
-    chart.note = tr("A sample of the routes that were on time, without the dearest tenth.");
+    chart.note = tr("The dots are a sample of the valid solutions. The costliest tenth is left out.");
     const std::array colours{theme().accentText, theme().droneText, theme().faint};
     for (auto kind = counts.size(); kind-- > 0;) {
         const bool isRare = counts.at(kind) < rareCount;
@@ -70,7 +70,7 @@ ChartData MovesPanel::dotsChart(const PictureTexts& texts) const {
         Curve curve{texts.dots.at(kind) != nullptr ? tableText(texts.dots.at(kind)) : QString(),
                     QPen(colours.at(kind), theme().lineWidth(isRare ? 6 : 3)), Curve::Shape::Dots};
         std::size_t seen = 0;
-        for (const SearchStep& step : shownSteps()) {
+        for (const GenerationRecord& step : shownSteps()) {
             for (const StepPicture::Dot& dot : step.picture->dots) {
                 if (static_cast<std::size_t>(dot.kind) == kind && dot.cost <= top && seen++ % stride == 0) {
                     curve.points.emplace_back(dot.evaluation, dot.cost);
@@ -85,18 +85,18 @@ ChartData MovesPanel::dotsChart(const PictureTexts& texts) const {
 ChartData MovesPanel::gaugeChart(const PictureTexts& texts) const {
     ChartData chart = emptyChart(tableText(texts.gauge));
     chart.roomOnY = {0};
-    Curve& curve = chart.curves.emplace_back(Curve{{}, penOf(results().options.planner, 2)});
-    for (const SearchStep& step : shownSteps()) {
+    Curve& curve = chart.curves.emplace_back(Curve{{}, penOf(run().options().planner, 2)});
+    for (const GenerationRecord& step : shownSteps()) {
         curve.points.emplace_back(step.evaluations, step.picture->gauge.value_or(qQNaN()));
     }
     return chart;
 }
 
 void MovesPanel::refresh() {
-    if (results().isGa()) {
+    if (run().isGa()) {
         return; // it is about to be hidden
     }
-    const PictureTexts& texts = entryOf(results().options.planner).picture;
+    const PictureTexts& texts = entryOf(run().options().planner).picture;
     dots_->setChartData(dotsChart(texts));
     gauge_->setVisible(texts.gauge != nullptr);
     if (texts.gauge != nullptr) {
@@ -105,7 +105,7 @@ void MovesPanel::refresh() {
     summary_->setText(
         shownSteps().empty()
             ? QString()
-            : tr("%1 of the latest were on time").arg(shareText(shownSteps().back().onTimeShare)));
+            : tr("%1 of the latest were on time").arg(shareText(shownSteps().back().validShare)));
 }
 
 } // namespace relaylab::ui

@@ -21,7 +21,7 @@ private:
     [[nodiscard]] ChartData emptyChart(const QString& yTitle) const;
     [[nodiscard]] ChartData dotsChart(const PictureTexts& texts) const;
     [[nodiscard]] ChartData gaugeChart(const PictureTexts& texts) const;
-    [[nodiscard]] std::span<const SearchStep> shownSteps() const;
+    [[nodiscard]] std::span<const GenerationRecord> shownSteps() const;
 
     RunParts parts_;
     QLabel* summary_;

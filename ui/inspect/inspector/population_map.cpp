@@ -18,6 +18,9 @@ PopulationMap::PopulationMap(const RunParts& parts)
 }
 
 void PopulationMap::refresh() {
+    if (!run().isOfRoutes()) {
+        return; // it is about to be hidden
+    }
     const Trip trip = results().trip.value_or(Trip());
     if (assign(scenario_, results().scenario) || trip.origin != trip_.origin ||
         trip.destination != trip_.destination) {
@@ -40,15 +43,13 @@ void PopulationMap::refresh() {
     if (const StepPicture* picture = parts_.playback.picture()) {
         showLinks(*picture);
     }
-    linkColour_ = results().isGa() ? theme().muted : penOf(results().options.planner, 1).color();
+    linkColour_ = run().isGa() ? theme().muted : penOf(run().options().planner, 1).color();
     const auto& chosen = parts_.selection.chromosome();
-    lit_ = chosen && results().hasRun() ? withEnds(trip_, *chosen) : Genes();
-    optimum_ = results().optimum() && results().hasRun()
-                   ? withEnds(trip_, genesOf(results().planOf(Planner::Exact)->route))
-                   : Genes();
+    lit_ = chosen && run().exists ? withEnds(trip_, *chosen) : Genes();
+    optimum_ = run().optimum() ? withEnds(trip_, genesOf(run().optimalRoute)) : Genes();
     framed_.insert(lit_.begin(), lit_.end());
     framed_.insert(optimum_.begin(), optimum_.end());
-    const bool isPlain = !results().isGa() && results().hasRun() && !parts_.planning.isHeld();
+    const bool isPlain = !run().isGa() && run().exists && !parts_.planning.isHeld();
     emptyText_ = isPlain ? QString() : parts_.emptyText();
     update();
 }

@@ -35,8 +35,11 @@ void PseudocodePanel::build(const PlanOptions& options) {
     column->setSpacing(0);
     lines_.clear();
     for (const auto& [line, depth, text] : pseudocodeOf(options.planner, timingOf(options))) {
+        const char* described = run().isOfRoutes() ? nullptr : run().request.subject.problem->describe(line);
         const QString own = options.script ? scriptsLine(line, *options.script) : QString();
-        QLabel* label = makeParagraph(own.isEmpty() ? tableText(text) : own, depth == 0 ? "heading" : "code");
+        QLabel* label =
+            makeParagraph(own.isEmpty() ? tableText(described != nullptr ? described : text) : own,
+                          depth == 0 ? "heading" : "code");
         label->setIndent(theme().px(2 + 16 * depth));
         column->addWidget(label);
         lines_.emplace_back(line, label);
@@ -46,8 +49,9 @@ void PseudocodePanel::build(const PlanOptions& options) {
 }
 
 void PseudocodePanel::refresh() {
-    if (const PlanOptions options = results().searchOptions();
-        assign(builtFor_, std::tuple(options.planner, timingOf(options), options.script))) {
+    if (const PlanOptions& options = run().options();
+        assign(builtFor_, std::tuple(options.planner, timingOf(options), options.script,
+                                     run().request.subject.problem))) {
         build(options);
     }
     const BreedingStep* step = parts_.playback.step();

@@ -29,7 +29,8 @@ private:
 
     Parts parts_;
     QScrollArea* area_;
-    std::optional<std::tuple<Planner, Timing, std::shared_ptr<const Script>>> builtFor_;
+    std::optional<std::tuple<Planner, Timing, std::shared_ptr<const Script>, std::shared_ptr<const Problem>>>
+        builtFor_;
     std::vector<std::pair<CodeLine, QLabel*>> lines_;
 };
 

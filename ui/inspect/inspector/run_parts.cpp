@@ -1,5 +1,7 @@
 #include "ui/inspect/inspector/run_parts.h"
 
+#include "ui/common/wording.h"
+
 #include <QCoreApplication>
 
 namespace relaylab::ui {
@@ -19,16 +21,32 @@ QString RunParts::emptyText() const {
     if (planning.isHeld()) {
         return RunTexts::tr("Predict first.");
     }
-    if (!planning.results().hasRun()) {
+    if (!planning.run().exists) {
         return RunTexts::tr("A search needs a parcel between two different points.");
     }
-    if (!planning.results().isGa()) {
+    if (!planning.run().isGa()) {
         return RunTexts::tr("Only a GA has a population.");
     }
     if (playback.replayed()) {
         return RunTexts::tr("No chromosome has been valid so far.");
     }
     return playback.isAtRest() ? RunTexts::tr("Stopped. Press Run to plan again.") : QString();
+}
+
+QString operatorText(Operator kind, const LiveRun& run) {
+    return kind == Operator::OwnCrossover && !run.isOfRoutes() ? RunTexts::tr("Crossover")
+                                                               : operatorText(kind);
+}
+
+std::optional<Stall> stallOf(const std::shared_ptr<const Champion>& champion, const LiveRun& run) {
+    const auto optimum = run.optimum();
+    if (!champion || !optimum) {
+        return std::nullopt;
+    }
+    if (const RouteProblem* routes = run.routes()) {
+        return explainStall(routes->network(), routes->trip(), champion->route, run.optimalRoute);
+    }
+    return Stall{.wrongPoints = isCheaper(*optimum, champion->cost()) ? champion->cost() - *optimum : 0};
 }
 
 std::optional<ChosenMember> chosenMember(const Selection& selection, const Playback& playback) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planners/stall.h"
 #include "ui/workspace/playback.h"
 #include "ui/workspace/view_state.h"
 
@@ -17,6 +18,12 @@ struct RunParts {
     /// Why there is no population to show.
     [[nodiscard]] QString emptyText() const;
 };
+
+/// The operator's name in this run, where a crossover of its own is a script's or else the problem's.
+QString operatorText(Operator kind, const LiveRun& run);
+
+/// Why the champion costs more than the optimum. Only a route has a part that is timing.
+std::optional<Stall> stallOf(const std::shared_ptr<const Champion>& champion, const LiveRun& run);
 
 struct ChosenMember {
     Individual member;

@@ -20,11 +20,11 @@ SearchPicture::SearchPicture(const RunParts& parts, QWidget* corner, QWidget* ot
 }
 
 void SearchPicture::refresh() {
-    const bool hasGauge = entryOf(results().options.planner).picture.gauge != nullptr;
-    QWidget* rival = map_ != nullptr && !hasGauge ? map_ : moves_;
+    const bool hasGauge = entryOf(run().options().planner).picture.gauge != nullptr;
+    QWidget* rival = map_ != nullptr && !hasGauge && run().isOfRoutes() ? map_ : moves_;
     for (QWidget* page : {population_, moves_, map_}) {
         if (page != nullptr) {
-            page->setVisible(page == (results().isGa() ? population_ : rival));
+            page->setVisible(page == (run().isGa() ? population_ : rival));
         }
     }
 }

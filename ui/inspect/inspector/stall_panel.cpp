@@ -20,10 +20,10 @@ StallPanel::StallPanel(const RunParts& parts)
 }
 
 QString StallPanel::verdict() const {
-    if (!results().isGa()) {
+    if (!run().isGa()) {
         return parts_.emptyText();
     }
-    if (!results().optimum() || parts_.playback.record() == nullptr) {
+    if (!run().optimum() || parts_.playback.record() == nullptr) {
         return tr("This needs a run, and an optimum that is on time.");
     }
     if (!explained_) {
@@ -35,7 +35,7 @@ QString StallPanel::verdict() const {
     const QString split = tr("The extra cost of %1 is %2 for wrong points and %3 for wrong modes or timing.")
                               .arg(fixed(stall_.wrongPoints + stall_.wrongTiming), fixed(stall_.wrongPoints),
                                    fixed(stall_.wrongTiming));
-    const bool usesStages = results().usesStages();
+    const bool usesStages = run().usesStages();
     if (usesStages && !stall_.optimumIsValid) {
         return tr("%1 Stage 1 rejects the optimum's points: by vehicle alone they are late.").arg(split);
     }
@@ -46,10 +46,8 @@ QString StallPanel::verdict() const {
 
 void StallPanel::refresh() {
     const GenerationRecord* record = parts_.playback.record();
-    const auto champion = record != nullptr && results().optimum() ? record->champion : nullptr;
-    if (assign(explained_, champion) && champion) {
-        stall_ = explainStall(*results().network, results().trip.value(), champion->route,
-                              results().planOf(Planner::Exact)->route);
+    if (assign(explained_, record != nullptr ? record->champion : nullptr)) {
+        stall_ = stallOf(explained_, run()).value_or(Stall());
     }
     verdict_->setText(verdict());
 }

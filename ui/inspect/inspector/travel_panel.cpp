@@ -16,11 +16,11 @@ TravelPanel::TravelPanel(const RunParts& parts, QWidget* corner)
 }
 
 void TravelPanel::refresh() {
-    if (results().isGa()) {
+    if (run().isGa()) {
         heading_->setText(tr("Where the population travels"));
         caption_->setText(tr("Width is the share of members on a leg. The green band is the optimum."));
     } else {
-        const PictureTexts& texts = entryOf(results().options.planner).picture;
+        const PictureTexts& texts = entryOf(run().options().planner).picture;
         heading_->setText(tableText(texts.legend));
         caption_->setText(tr("%1 The green band is the optimum.").arg(tableText(texts.links)));
     }

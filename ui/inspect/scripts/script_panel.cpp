@@ -81,15 +81,14 @@ QString ScriptPanel::statusText() const {
     if (!script) {
         return parts_.script.isLoading() ? tr("Starting Python…") : QString();
     }
-    if (!results().searchOptions().script) {
+    if (!run().options().script) {
         return tr("%1 does not use this script. Save it to run it again.")
-            .arg(plannerText(results().searchOptions().planner));
+            .arg(plannerText(run().options().planner));
     }
-    return script->isSearch()
-               ? tr("It is a whole search. It and the built-in GA each get %1 evaluations.")
-                     .arg(results().options.ga.budget())
-               : tr("%1, with your own: %2")
-                     .arg(plannerText(results().searchOptions().planner), usedFunctionsText(*script));
+    return script->isSearch() ? tr("It is a whole search. It and the built-in GA each get %1 evaluations.")
+                                    .arg(results().options.ga.budget())
+                              : tr("%1, with your own: %2")
+                                    .arg(plannerText(run().options().planner), usedFunctionsText(*script));
 }
 
 QString ScriptPanel::outcomeText() const {
@@ -97,16 +96,16 @@ QString ScriptPanel::outcomeText() const {
     if (trial == parts_.trials.all().end() || parts_.script.error()) {
         return {};
     }
-    const bool isBusy = parts_.trials.isBusy() || parts_.shelf.isBusy() ||
-                        (parts_.planning.isBusy() && !results().hasLanded());
-    return isBusy ? tr("Running…") : trialText(*trial, results(), parts_.shelf.seeds());
+    const bool isBusy =
+        parts_.trials.isBusy() || parts_.shelf.isBusy() || (parts_.planning.isBusy() && !run().hasLanded());
+    return isBusy ? tr("Running…") : trialText(*trial, run(), parts_.shelf.seeds());
 }
 
 void ScriptPanel::showError() {
     const auto error = parts_.script.error();
     const int line = error ? error->line() : 0;
     QString message = error ? error->message().left(400) : QString();
-    if (error && results().scriptError && results().hasLanded()) {
+    if (error && results().scriptError && run().hasLanded()) {
         message = tr("On another parcel: %1").arg(message);
     }
     error_->setText(message);
@@ -140,7 +139,7 @@ void ScriptPanel::refresh() {
     status_->setVisible(!status_->text().isEmpty());
     outcome_->setText(outcomeText());
     outcome_->setVisible(!outcome_->text().isEmpty());
-    seeds_->setVisible(outcome_->isVisibleTo(this) && results().hasLanded() && !parts_.shelf.isBusy() &&
+    seeds_->setVisible(outcome_->isVisibleTo(this) && run().hasLanded() && !parts_.shelf.isBusy() &&
                        std::ssize(parts_.shelf.seeds()) < RunShelf::seedCount);
     showError();
     showOutput();

@@ -25,7 +25,7 @@ RaceExhibit::RaceExhibit(const RaceLaps::Parts& parts, const Playback& playback,
         const int generation = playback.generation();
         if (std::exchange(before, generation) != generation && lessons_.lesson() == nullptr &&
             playback.state() == Playback::State::Paused) {
-            cursor_.seek(1.0 * generation / std::max(1, planning_.results().lastStep()));
+            cursor_.seek(1.0 * generation / std::max(1, planning_.run().lastStep()));
         }
     });
 }

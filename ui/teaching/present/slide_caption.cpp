@@ -40,8 +40,8 @@ QString SlideCaption::runTitle() const {
     if (!isSearch(planner) || generation < 0) {
         return plannerText(results().options);
     }
-    const RunPlace place = placeInRun(results(), generation);
-    return (results().isGa() ? tr("%1: generation %2 of %3") : tr("%1: evaluation %2 of %3"))
+    const RunPlace place = placeInRun(run(), generation);
+    return (run().isGa() ? tr("%1: generation %2 of %3") : tr("%1: evaluation %2 of %3"))
         .arg(plannerText(results().options), place.now, place.end);
 }
 
