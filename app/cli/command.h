@@ -25,8 +25,14 @@ public:
     /// A name without dashes is a required, positional argument.
     void addText(const std::string& name, const char* placeholder, const QString& help,
                  const std::function<void(const QString&)>& take);
+    void addText(const std::string& name, const char* placeholder, const QString& help, QString& target);
     void addNumber(const std::string& name, const Range& range, const QString& help,
                    const std::function<void(double)>& take);
+    template <class Number>
+    requires std::is_arithmetic_v<Number>
+    void addNumber(const std::string& name, const Range& range, const QString& help, Number& target) {
+        addNumber(name, range, help, [&target](double value) { target = static_cast<Number>(value); });
+    }
     void addChoice(const std::string& name, const std::vector<std::string_view>& words, const QString& help,
                    const std::function<void(std::string_view)>& take);
     void addFlag(const std::string& name, const QString& help, bool& target);
@@ -53,7 +59,9 @@ private:
 };
 
 void printResult(const QByteArray& bytes);
+/// Prints to standard error. An empty line prints nothing.
 void printNote(const QString& line);
+void printWarning(const QString& line);
 
 /// Prints the file's warnings.
 LoadedScenario loadWithWarnings(const QString& path);

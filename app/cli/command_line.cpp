@@ -32,6 +32,11 @@ void Command::addText(const std::string& name, const char* placeholder, const QS
         ->required(!name.starts_with('-'));
 }
 
+void Command::addText(const std::string& name, const char* placeholder, const QString& help,
+                      QString& target) {
+    addText(name, placeholder, help, [&target](const QString& text) { target = text; });
+}
+
 void Command::addNumber(const std::string& name, const Range& range, const QString& help,
                         const std::function<void(double)>& take) {
     addText(name, "N", help, [=](const QString& text) {
@@ -118,22 +123,19 @@ void Command::addFlows(FlowModel& flows) {
 
 void Command::addCityOptions(GeneratorSettings& settings) {
     addNumber("--points", GeneratorSettings::pointRange,
-              tr("Transit points (default %1)").arg(settings.points),
-              [&settings](double value) { settings.points = static_cast<int>(value); });
+              tr("Transit points (default %1)").arg(settings.points), settings.points);
     addNumber("--parcels", GeneratorSettings::parcelRange, tr("Parcels (default %1)").arg(settings.parcels),
-              [&settings](double value) { settings.parcels = static_cast<int>(value); });
+              settings.parcels);
     addNumber("--deadline-hours", GeneratorSettings::deadlineRange,
-              tr("Hours from each release to its deadline (default 4)"),
-              [&settings](double value) { settings.deadlineHours = value; });
+              tr("Hours from each release to its deadline (default 4)"), settings.deadlineHours);
 }
 
 void Command::addSurpriseOptions(GeneratorSettings& settings) {
     addNumber("--surprises", GeneratorSettings::surpriseRange,
               tr("Storms, jams and no-fly zones that are announced on the way (default 0)"),
-              [&settings](double value) { settings.surprises = static_cast<int>(value); });
+              settings.surprises);
     addNumber("--warning-min", GeneratorSettings::warningRange,
-              tr("Minutes from a surprise's announcement to its start (default 0)"),
-              [&settings](double value) { settings.warningMinutes = static_cast<int>(value); });
+              tr("Minutes from a surprise's announcement to its start (default 0)"), settings.warningMinutes);
 }
 
 void Command::addOutput(std::optional<QString>& path) {
@@ -153,14 +155,18 @@ void printResult(const QByteArray& bytes) {
 }
 
 void printNote(const QString& line) {
-    std::cerr << "relaylab-cli: " << line.toStdString() << '\n';
+    if (!line.isEmpty()) {
+        std::cerr << "relaylab-cli: " << line.toStdString() << '\n';
+    }
+}
+
+void printWarning(const QString& line) {
+    printNote(line.isEmpty() ? line : Command::tr("warning: %1").arg(line));
 }
 
 LoadedScenario loadWithWarnings(const QString& path) {
     LoadedScenario loaded = loadScenario(path);
-    for (const QString& warning : loaded.warnings) {
-        printNote(Command::tr("warning: %1").arg(warning));
-    }
+    std::ranges::for_each(loaded.warnings, printWarning);
     return loaded;
 }
 

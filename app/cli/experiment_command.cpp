@@ -1,13 +1,9 @@
-#include "app/cli/trials.h"
+#include "app/cli/batch_options.h"
 #include "core/io/experiments/experiment_folder.h"
 #include "core/io/experiments/sweep_text.h"
 #include "core/io/files.h"
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
-
-#include <QElapsedTimer>
-#include <QRegularExpression>
-#include <QThread>
 
 namespace relaylab::cli {
 namespace {
@@ -64,11 +60,9 @@ struct ExperimentCommand {
     Q_DECLARE_TR_FUNCTIONS(ExperimentCommand)
 
 public:
-    QString folderPath;
+    BatchOptions batch;
     Experiment experiment;
     GeneratorSettings generator{.parcels = 5};
-    Shard shard;
-    int threads = QThread::idealThreadCount();
 
     SweptOptions swept;
     SweptOptions secondSwept{.suffix = "2"};
@@ -92,13 +86,12 @@ public:
                           .arg(QString::number(mostPrinted), QString::number(tests.size()),
                                folder.findingsPath(sweep)));
         }
-        if (const QString warning = tooFewRepeatsText(tests); !warning.isEmpty()) {
-            printNote(warning);
-        }
+        printNote(tooFewRepeatsText(tests));
     }
 
-    static void finish(const ExperimentFolder& folder, const QString& path) {
-        printNotes(folder.notes() + QStringList{unlikeTimingText(folder.experiment(), wordingOfOptions())});
+    void finish(const ExperimentFolder& folder) const {
+        std::ranges::for_each(folder.notes(), printNote);
+        printNote(unlikeTimingText(folder.experiment(), wordingOfOptions()));
         const int missing = folder.writeTables();
         if (missing == 0 && !folder.experiment().isPaper) {
             printFindings(folder);
@@ -107,12 +100,7 @@ public:
             printNote(tr("Tests and curves are of replanning. %1-policies.csv compares the policies.")
                           .arg(fileStemOf(folder.experiment().sweeps.front())));
         }
-        printNote(
-            missing > 0
-                ? tr("%n trial(s) of other shards still missing. The figures are written once all are in %1.",
-                     nullptr, missing)
-                      .arg(path)
-                : tr("The tables are in %1.").arg(path));
+        batch.noteTables(missing);
     }
 
     void applyAssignments(Experiment& chosen) const {
@@ -130,33 +118,12 @@ public:
         }
     }
 
-    void run(Experiment chosen) const {
+    void run(Experiment chosen) {
         applyAssignments(chosen);
-        ExperimentFolder folder(folderPath, chosen);
-        if (const QString unread = unreadSettingsText(chosen, wordingOfOptions()); !unread.isEmpty()) {
-            printNote(Command::tr("warning: %1").arg(unread));
-        }
-        const ExperimentResults known = folder.results();
-        const std::vector<int> missing = folder.missingTrials(known, shard);
-        if (!known.empty()) {
-            printNote(tr("%1 of %2 trials are already there.").arg(known.size()).arg(chosen.trialCount()));
-        }
-        QElapsedTimer sinceStart;
-        sinceStart.start();
-        qint64 lastNote = 0;
-        qint64 done = 0;
-        runTrials(chosen, missing, threads, [&](int index, const TrialResult& result) {
-            folder.record(index, result, shard);
-            ++done;
-            if (const qint64 elapsed = sinceStart.elapsed(); elapsed - lastNote > 5000) {
-                lastNote = elapsed;
-                printNote(tr("%1 of %2 trials, about %3 s left")
-                              .arg(done)
-                              .arg(missing.size())
-                              .arg(elapsed * (std::ssize(missing) - done) / done / 1000));
-            }
-        });
-        finish(folder, folderPath);
+        ExperimentFolder folder(batch.folderPath(), chosen);
+        printWarning(unreadSettingsText(chosen, wordingOfOptions()));
+        batch.runMissing(folder);
+        finish(folder);
     }
 
     void runSweep() {
@@ -173,40 +140,22 @@ public:
     }
 
     void merge() const {
-        ExperimentFolder target(folderPath, ExperimentFolder(sources.front()).experiment());
+        ExperimentFolder target(batch.folderPath(), ExperimentFolder(sources.front()).experiment());
         for (const QString& source : sources) {
             target.merge(ExperimentFolder(source));
         }
-        finish(target, folderPath);
-    }
-
-    void addFolder(Command& command) {
-        command.addText("--out", "DIR",
-                        tr("The folder for the results. A run that was interrupted goes on in it"),
-                        [this](const QString& path) { folderPath = path; });
-        command.require("--out");
+        finish(target);
     }
 
     void addCommonOptions(Command& command) {
-        addFolder(command);
+        batch.addAllTo(command);
         command.addNumber("--repeats", Experiment::repeatRange,
-                          tr("Cities or seeds for each value (default 20)"),
-                          [this](double count) { experiment.repeats = static_cast<int>(count); });
+                          tr("Cities or seeds for each value (default 20)"), experiment.repeats);
         command.addSeed(experiment.seed);
-        command.addText(
-            "--shard", "I/N", tr("Run only part I of N, counted from 1"), [this](const QString& text) {
-                const QRegularExpressionMatch match =
-                    QRegularExpression(R"(^(\d{1,6})/(\d{1,6})$)").match(text);
-                shard = {match.captured(1).toInt(), match.captured(2).toInt()};
-                if (shard.number < 1 || shard.number > shard.count) {
-                    throw FileError(tr("--shard is \"%1\": it must be I/N, with I from 1 to N.").arg(text));
-                }
-            });
         command.addText(
             "--set", "KEY=VALUE,…",
             tr("Parameters of the model and settings of the searches, such as weather_scale=1,timing=best"),
             [this](const QString& text) { assignments = text.split(u','); });
-        command.addThreads(threads);
         command.addFlows(generator.flows);
     }
 
@@ -245,8 +194,7 @@ public:
                             }
                         });
         command.addText("--scenario", "FILE",
-                        tr("Plan this scenario with many seeds, instead of generated cities"),
-                        [this](const QString& path) { scenarioPath = path; });
+                        tr("Plan this scenario with many seeds, instead of generated cities"), scenarioPath);
         command.addCityOptions(generator);
         command.addSurpriseOptions(generator);
     }
@@ -275,10 +223,10 @@ void addExperimentCommand(CLI::App& program) {
 
     Command merge =
         group.addSubcommand("merge", ExperimentCommand::tr("Join shards that ran in separate folders"));
-    state->addFolder(merge);
+    state->batch.addFolderTo(merge);
     merge.addList("DIR", ExperimentCommand::tr("The shards' folders"), state->sources);
     merge.onRun([state] {
-        if (!mergeRaces(state->sources, state->folderPath)) {
+        if (!mergeRaces(state->sources, state->batch)) {
             state->merge();
         }
     });

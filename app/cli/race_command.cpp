@@ -1,4 +1,4 @@
-#include "app/cli/trials.h"
+#include "app/cli/batch_options.h"
 #include "core/io/files.h"
 #include "core/io/race/entrant_text.h"
 #include "core/io/race/race_folder.h"
@@ -8,7 +8,6 @@
 #include "core/io/text.h"
 
 #include <QFileInfo>
-#include <QThread>
 
 #include <iostream>
 
@@ -23,18 +22,16 @@ public:
     QStringList entrants;
     QStringList scenarioPaths;
     QStringList assignments;
-    QString folderPath;
-    Shard shard;
-    int threads = QThread::idealThreadCount();
+    BatchOptions batch;
     ScriptOptions scripts{.print = [](const QString& text) { std::cerr << text.toStdString(); }};
 
-    static void finish(const RaceFolder& folder, const QString& path) {
+    static void finish(const RaceFolder& folder, const BatchOptions& options) {
         const RaceAnalysis analysis = folder.writeTables();
         const int missing = folder.race().heatCount() - analysis.heats;
         if (missing == 0) {
             printResult(raceReport(folder.race(), analysis).toUtf8());
         }
-        noteTables(missing, path);
+        options.noteTables(missing);
     }
 
     [[nodiscard]] Scenario withAssignments(Scenario scenario) const {
@@ -79,16 +76,10 @@ public:
         race.parameters = shared.parameters;
         loadCities();
         loadEntrants(shared.ga);
-        RaceFolder folder(folderPath, race);
-        printNotes({folder.checkResults()});
-        const RaceResults known = folder.results();
-        const std::vector<int> missing = shard.missingFrom(known, race.heatCount());
-        TrialProgress progress(known.size(), missing.size(), race.heatCount());
-        runHeats(race, missing, threads, [&](int index, const HeatResult& result) {
-            folder.record(index, result, shard);
-            progress.countOne();
-        });
-        finish(folder, folderPath);
+        RaceFolder folder(batch.folderPath(), race);
+        printNote(folder.checkResults());
+        batch.runMissing(folder);
+        finish(folder, batch);
     }
 
     void addOptions(Command& command) {
@@ -97,29 +88,26 @@ public:
             tr("A planner or a Python script, perhaps with settings and a name: annealing, mine.py, "
                "memetic:script=mine.py, paper:tournament=1,elites=0,name=blind"),
             entrants);
-        addFolderOption(command, folderPath);
+        batch.addAllTo(command);
         command.addNumber("--evaluations", {1, rangeOf("evaluations").highest, Range::Kind::Whole},
                           tr("Chromosomes that each run may price (default %1)").arg(race.budget),
-                          [this](double count) { race.budget = static_cast<int>(count); });
+                          race.budget);
         command.addNumber("--seeds", Race::seedRange, tr("Runs on each parcel (default %1)").arg(race.seeds),
-                          [this](double count) { race.seeds = static_cast<int>(count); });
+                          race.seeds);
         command.addSeed(race.seed);
         command.addNumber("--cities", Race::cityRange, tr("Generated cities (default %1)").arg(race.cities),
-                          [this](double count) { race.cities = static_cast<int>(count); });
+                          race.cities);
         command.addCityOptions(race.generator);
         command.addFlows(race.generator.flows);
         command.addList("--scenario",
                         tr("Race on this file's parcels instead. It may be given several times"),
                         scenarioPaths);
         command.addNumber("--script-timeout", {0.01, 86400},
-                          tr("Seconds that a script may stay silent (default 10)"),
-                          [this](double seconds) { scripts.timeoutSeconds = seconds; });
+                          tr("Seconds that a script may stay silent (default 10)"), scripts.timeoutSeconds);
         command.addText(
             "--set", "KEY=VALUE,…",
             tr("Parameters of the model, and settings that all entrants start from, such as timing=best"),
             [this](const QString& text) { assignments = text.split(u','); });
-        addShardOption(command, shard);
-        command.addThreads(threads);
     }
 };
 
@@ -133,16 +121,16 @@ void addRaceCommand(Command& experiments) {
     command.onRun([state] { state->run(); });
 }
 
-bool mergeRaces(const QStringList& sources, const QString& path) {
+bool mergeRaces(const QStringList& sources, const BatchOptions& target) {
     if (!RaceFolder::holdsRace(sources.front())) {
         return false;
     }
     for (const QString& source : sources) {
         const RaceFolder folder(source);
-        printNotes({folder.checkResults()});
-        folder.mergeInto(path);
+        printNote(folder.checkResults());
+        folder.mergeInto(target.folderPath());
     }
-    RaceCommand::finish(RaceFolder(path), path);
+    RaceCommand::finish(RaceFolder(target.folderPath()), target);
     return true;
 }
 

@@ -116,15 +116,4 @@ QString comparedCostText(double cost) {
     return QString::number(cost, 'g', 11);
 }
 
-std::vector<int> spreadSample(const std::vector<int>& indices, std::size_t most) {
-    if (indices.size() <= most) {
-        return indices;
-    }
-    std::vector<int> sample(most);
-    for (std::size_t place = 0; place < most; ++place) {
-        sample[place] = indices[place * (indices.size() - 1) / (most - 1)];
-    }
-    return sample;
-}
-
 } // namespace relaylab::detail

@@ -7,46 +7,11 @@
 #include "core/io/text.h"
 
 #include <QLocale>
-#include <QLockFile>
 
 namespace relaylab {
 namespace {
 
 constexpr const char* definitionName = "experiment.json";
-
-/// "status cost legs droneLegs …".
-QByteArrayList journalWords(const TrialResult& result) {
-    QByteArrayList words;
-    for (const auto& outcomes : result) {
-        for (const RunOutcome& outcome : outcomes) {
-            words << QByteArray::number(static_cast<int>(outcome.status))
-                  << QByteArray::number(outcome.cost, 'g', QLocale::FloatingPointShortest)
-                  << QByteArray::number(outcome.legs) << QByteArray::number(outcome.droneLegs);
-        }
-    }
-    return words;
-}
-
-void readJournalLine(int index, const QByteArrayList& words, const Experiment& experiment,
-                     ExperimentResults& results) {
-    if (words.size() != qsizetype{4} * experiment.rowCount() * experiment.parcelsPerTrial() || index < 0 ||
-        index >= experiment.trialCount()) {
-        return;
-    }
-    TrialResult result(experiment.rowCount(), std::vector<RunOutcome>(experiment.parcelsPerTrial()));
-    auto word = words.begin();
-    for (auto& outcomes : result) {
-        for (RunOutcome& outcome : outcomes) {
-            const double cost = word[1].toDouble();
-            outcome = {static_cast<Status>(std::clamp(word[0].toInt(), 0, 3)), std::isfinite(cost) ? cost : 0,
-                       word[2].toInt(), word[3].toInt()};
-            word += 4;
-        }
-    }
-    if (journalWords(result) == words) {
-        results[index] = std::move(result);
-    }
-}
 
 /// Patterns for the tables that the experiment writes.
 QStringList namesWrittenBy(const Experiment& experiment) {
@@ -73,38 +38,18 @@ QString comparedOutcomeText(const RunOutcome& outcome) {
         .arg(outcome.droneLegs);
 }
 
-/// The first run in which two results of one trial differ. Empty where they agree.
-QString differenceOfTrials(const Experiment& experiment, const TrialResult& saved, const TrialResult& other) {
-    for (int row = 0; row < experiment.rowCount(); ++row) {
-        const auto [first, second] =
-            std::ranges::mismatch(saved[row], other[row], [](RunOutcome one, const RunOutcome& another) {
-                return detail::isSameCost(std::exchange(one.cost, another.cost), another.cost) &&
-                       one == another;
-            });
-        if (first != saved[row].end()) {
-            const bool isOptimum = experiment.hasSurprises() && row == experiment.rowCount() - 1;
-            const Planner planner =
-                isOptimum ? Planner::Exact : experiment.planners[row % experiment.planners.size()];
-            return ExperimentFolder::tr("the result of %1 for parcel %2 is %3, not %4")
-                .arg(toQString(nameOf(planner)), QString::number(first - saved[row].begin() + 1),
-                     comparedOutcomeText(*first), comparedOutcomeText(*second));
-        }
-    }
-    return {};
-}
-
 } // namespace
 
 ExperimentFolder::ExperimentFolder(const QString& path)
-    : folder_(path, definitionName, rewriteExperiment),
-      experiment_(readNamed(folder_.definitionPath(), readExperiment)) {}
+    : Batch(path, definitionName, rewriteExperiment),
+      experiment_(readNamed(folder().definitionPath(), readExperiment)) {}
 
 ExperimentFolder::ExperimentFolder(const QString& path, const Experiment& experiment)
-    : folder_(path, definitionName, rewriteExperiment), experiment_(experiment) {
+    : Batch(path, definitionName, rewriteExperiment), experiment_(experiment) {
     if (const QString fault = faultOf(experiment); !fault.isEmpty()) {
         throw FileError(fault);
     }
-    folder_.claim(writeExperiment(experiment), namesWrittenBy(experiment));
+    folder().claim(writeExperiment(experiment), namesWrittenBy(experiment));
     checkResults();
 }
 
@@ -117,85 +62,99 @@ void ExperimentFolder::checkResults(const std::stop_token& stop) {
 }
 
 QString ExperimentFolder::rerunSample(const std::stop_token& stop) const {
-    if (folder_.release() == RELAYLAB_VERSION) {
+    if (isFromThisRelease()) {
         return {};
     }
     const ExperimentResults saved = results();
-    std::vector<int> indices;
-    std::ranges::transform(saved, std::back_inserter(indices), &ExperimentResults::value_type::first);
-    indices = detail::spreadSample(indices, detail::trialsCheckedAcrossReleases);
-    for (const int index : indices) {
-        const QString difference =
-            differenceOfTrials(experiment_, saved.at(index), runTrial(experiment_, index, stop));
-        if (!difference.isEmpty()) {
-            folder_.refuseRelease(index, difference);
+    return checkSample(
+        saved, [&](int index) { return differenceOf(saved.at(index), runTrial(experiment_, index, stop)); });
+}
+
+void ExperimentFolder::run(std::span<const int> indices, int threads, const Take& take,
+                           const std::stop_token& stop) const {
+    runTrials(experiment_, indices, threads, take, stop);
+}
+
+// Each run takes four words: its status, its cost, its legs and its drone legs.
+QByteArrayList ExperimentFolder::wordsOf(const TrialResult& result) const {
+    QByteArrayList words;
+    for (const auto& outcomes : result) {
+        for (const RunOutcome& outcome : outcomes) {
+            words << QByteArray::number(static_cast<int>(outcome.status))
+                  << QByteArray::number(outcome.cost, 'g', QLocale::FloatingPointShortest)
+                  << QByteArray::number(outcome.legs) << QByteArray::number(outcome.droneLegs);
         }
     }
-    return indices.empty() ? QString() : folder_.agreementNote(static_cast<int>(indices.size()));
+    return words;
 }
 
-ExperimentResults ExperimentFolder::results() const {
-    ExperimentResults results;
-    folder_.forEachTrial(
-        [&](int index, const QByteArrayList& words) { readJournalLine(index, words, experiment_, results); });
-    return results;
+std::optional<TrialResult> ExperimentFolder::resultOf(const QByteArrayList& words) const {
+    if (words.size() != qsizetype{4} * experiment_.rowCount() * experiment_.parcelsPerTrial()) {
+        return std::nullopt;
+    }
+    TrialResult result(experiment_.rowCount(), std::vector<RunOutcome>(experiment_.parcelsPerTrial()));
+    auto word = words.begin();
+    for (auto& outcomes : result) {
+        for (RunOutcome& outcome : outcomes) {
+            const double cost = word[1].toDouble();
+            outcome = {static_cast<Status>(std::clamp(word[0].toInt(), 0, 3)), std::isfinite(cost) ? cost : 0,
+                       word[2].toInt(), word[3].toInt()};
+            word += 4;
+        }
+    }
+    return result;
 }
 
-std::vector<int> ExperimentFolder::missingTrials(const ExperimentResults& results, Shard shard) const {
-    return shard.missingFrom(results, experiment_.trialCount());
-}
-
-void ExperimentFolder::record(int index, const TrialResult& result, Shard shard) {
-    folder_.record(index, journalWords(result), shard);
+QString ExperimentFolder::differenceOf(const TrialResult& saved, const TrialResult& other) const {
+    for (int row = 0; row < experiment_.rowCount(); ++row) {
+        const auto [first, second] =
+            std::ranges::mismatch(saved[row], other[row], [](RunOutcome one, const RunOutcome& another) {
+                return detail::isSameCost(std::exchange(one.cost, another.cost), another.cost) &&
+                       one == another;
+            });
+        if (first != saved[row].end()) {
+            const bool isOptimum = experiment_.hasSurprises() && row == experiment_.rowCount() - 1;
+            const Planner planner =
+                isOptimum ? Planner::Exact : experiment_.planners[row % experiment_.planners.size()];
+            return tr("the result of %1 for parcel %2 is %3, not %4")
+                .arg(toQString(nameOf(planner)), QString::number(first - saved[row].begin() + 1),
+                     comparedOutcomeText(*first), comparedOutcomeText(*second));
+        }
+    }
+    return {};
 }
 
 void ExperimentFolder::merge(const ExperimentFolder& other) {
-    other.folder_.requireDefinition(readFile(folder_.definitionPath()));
+    other.folder().requireDefinition(readFile(folder().definitionPath()));
     checkResults();
     notes_ << other.rerunSample({});
     notes_.removeAll(QString());
-    const ExperimentResults known = results();
-    const ExperimentResults offered = other.results();
-    for (const auto& [index, result] : offered) {
-        if (const auto twin = known.find(index); twin != known.end()) {
-            if (const QString difference = differenceOfTrials(experiment_, result, twin->second);
-                !difference.isEmpty()) {
-                other.folder_.refuseMerge(folder_, index, difference);
-            }
-        }
-    }
-    for (const auto& [index, result] : offered) {
-        if (!known.contains(index)) {
-            record(index, result);
-        }
-    }
+    takeTrialsOf(other);
 }
 
 int ExperimentFolder::writeTables() const {
-    // Shards that end together take turns, so the last to write has seen every journal.
-    QLockFile turn(folder_.filePath("tables.lock"));
-    turn.lock();
-    const ExperimentResults all = results();
-    writeFile(folder_.filePath("runs.csv"), runsToCsv(experiment_, all));
-    const int missing = experiment_.trialCount() - static_cast<int>(all.size());
-    if (missing > 0) {
-        return missing;
-    }
-    for (int sweep = 0; sweep < std::ssize(experiment_.sweeps); ++sweep) {
-        if (experiment_.isPaper) {
-            const QString name = QStringLiteral("figure-%1.csv");
-            writeFile(folder_.filePath(name.arg(6 + 2 * sweep)), costsToCsv(experiment_, all, sweep));
-            writeFile(folder_.filePath(name.arg(7 + 2 * sweep)), successToCsv(experiment_, all, sweep));
-        } else {
-            writeSweepTables(all, sweep);
+    return writeInTurn([this](const ExperimentResults& all) {
+        writeFile(folder().filePath("runs.csv"), runsToCsv(experiment_, all));
+        const int missing = experiment_.trialCount() - static_cast<int>(all.size());
+        if (missing > 0) {
+            return missing;
         }
-    }
-    writeFile(folder_.filePath("tests.csv"), testsToCsv(experiment_, all));
-    return 0;
+        for (int sweep = 0; sweep < std::ssize(experiment_.sweeps); ++sweep) {
+            if (experiment_.isPaper) {
+                const QString name = QStringLiteral("figure-%1.csv");
+                writeFile(folder().filePath(name.arg(6 + 2 * sweep)), costsToCsv(experiment_, all, sweep));
+                writeFile(folder().filePath(name.arg(7 + 2 * sweep)), successToCsv(experiment_, all, sweep));
+            } else {
+                writeSweepTables(all, sweep);
+            }
+        }
+        writeFile(folder().filePath("tests.csv"), testsToCsv(experiment_, all));
+        return 0;
+    });
 }
 
 QString ExperimentFolder::findingsPath(const Sweep& sweep) const {
-    return folder_.filePath(fileStemOf(sweep) + "-findings.txt");
+    return folder().filePath(fileStemOf(sweep) + "-findings.txt");
 }
 
 void ExperimentFolder::writeSweepTables(const ExperimentResults& all, int sweep) const {
@@ -204,14 +163,14 @@ void ExperimentFolder::writeSweepTables(const ExperimentResults& all, int sweep)
     // Scripts rely on the fixed names, and a table that is passed on should say what was swept.
     for (const auto& [name, table] : {std::pair{"cost.csv", costsToCsv(experiment_, all, sweep)},
                                       {"success.csv", successToCsv(experiment_, all, sweep)}}) {
-        writeFile(folder_.filePath(name), table);
-        writeFile(folder_.filePath(stem + name), table);
+        writeFile(folder().filePath(name), table);
+        writeFile(folder().filePath(stem + name), table);
     }
     if (experiment_.hasSurprises()) {
-        writeFile(folder_.filePath(stem + "policies.csv"), policiesToCsv(experiment_, all, sweep));
+        writeFile(folder().filePath(stem + "policies.csv"), policiesToCsv(experiment_, all, sweep));
     }
     std::vector<ValueTest> tests = valueTests(experiment_, all, sweep);
-    writeFile(folder_.filePath(stem + "value-tests.csv"), valueTestsToCsv(swept, tests));
+    writeFile(folder().filePath(stem + "value-tests.csv"), valueTestsToCsv(swept, tests));
 
     sortByFinding(tests);
     const SweepWording wording = wordingOfOptions();

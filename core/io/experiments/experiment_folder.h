@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiments/analysis.h"
-#include "core/io/experiments/trial_folder.h"
+#include "core/io/experiments/batch.h"
 
 namespace relaylab {
 
@@ -12,9 +12,8 @@ QByteArray writeExperiment(const Experiment& experiment);
 /// Throws FileError.
 Experiment readExperiment(const QByteArray& bytes);
 
-/// An experiment's definition, its journals and its tables. Each finished trial is appended to a journal at
-/// once, so a run that is killed loses only the trials under way. Every call can throw FileError.
-class ExperimentFolder {
+/// The folder of a sweep: its definition, its journals and its tables. Every call can throw FileError.
+class ExperimentFolder : public detail::Batch<TrialResult> {
     Q_DECLARE_TR_FUNCTIONS(ExperimentFolder)
 
 public:
@@ -24,9 +23,7 @@ public:
     ExperimentFolder(const QString& path, const Experiment& experiment);
 
     [[nodiscard]] const Experiment& experiment() const { return experiment_; }
-    /// From all journals. A line that was cut off is passed over, and its trial runs again.
-    [[nodiscard]] ExperimentResults results() const;
-    [[nodiscard]] std::vector<int> missingTrials(const ExperimentResults& results, Shard shard = {}) const;
+    [[nodiscard]] int trialCount() const final { return experiment_.trialCount(); }
 
     /// Call it before adding trials. If another release began the folder, it runs some recorded trials again,
     /// and refuses the folder where they now give other results. Throws Cancelled.
@@ -34,7 +31,6 @@ public:
     /// What was checked in this folder and in those merged into it, for the user.
     [[nodiscard]] const QStringList& notes() const { return notes_; }
 
-    void record(int index, const TrialResult& result, Shard shard = {});
     /// Takes over the trials of another folder with the same experiment. Both must pass `checkResults`, and
     /// agree on the trials that both hold.
     void merge(const ExperimentFolder& other);
@@ -44,11 +40,16 @@ public:
     [[nodiscard]] QString findingsPath(const Sweep& sweep) const;
 
 private:
+    void run(std::span<const int> indices, int threads, const Take& take,
+             const std::stop_token& stop) const final;
+    [[nodiscard]] QByteArrayList wordsOf(const TrialResult& result) const final;
+    [[nodiscard]] std::optional<TrialResult> resultOf(const QByteArrayList& words) const final;
+    [[nodiscard]] QString differenceOf(const TrialResult& saved, const TrialResult& other) const final;
+
     /// The note of `checkResults`. Empty where there was nothing to check.
     [[nodiscard]] QString rerunSample(const std::stop_token& stop) const;
     void writeSweepTables(const ExperimentResults& all, int sweep) const;
 
-    TrialFolder folder_;
     Experiment experiment_;
     bool isChecked_ = false;
     QStringList notes_;

@@ -7,44 +7,18 @@
 #include "core/io/text.h"
 
 #include <QLocale>
-#include <QLockFile>
 
 namespace relaylab {
 namespace {
 
 constexpr const char* raceFileName = "race.json";
 
-struct AnalysisTable {
-    const char* name;
-    QByteArray (*write)(const Race&, const RaceAnalysis&);
-};
-
-constexpr std::array<AnalysisTable, 3> analysisTables{
-    {{"curves.csv", curvesToCsv}, {"ranking.csv", rankingToCsv}, {"tests.csv", duelsToCsv}}};
-
 QStringList raceTableNames() {
-    QStringList names{"runs.csv"};
-    for (const auto& [name, write] : analysisTables) {
-        names << name;
-    }
-    return names;
+    return {"runs.csv", "curves.csv", "ranking.csv", "tests.csv"};
 }
 
 QByteArray costWord(double cost) {
     return QByteArray::number(cost, 'g', QLocale::FloatingPointShortest);
-}
-
-/// The optimum, and for each entrant "evaluations,evaluation,cost,evaluation,cost…".
-QByteArrayList heatWords(const HeatResult& result) {
-    QByteArrayList words{costWord(result.optimum)};
-    for (const Trace& trace : result.traces) {
-        QByteArray word = QByteArray::number(qint64{trace.evaluations});
-        for (const Trace::Point& gain : trace.gains) {
-            word += ',' + QByteArray::number(qint64{gain.evaluations}) + ',' + costWord(gain.cost);
-        }
-        words << word;
-    }
-    return words;
 }
 
 bool isCost(double cost) {
@@ -64,18 +38,6 @@ std::optional<Trace> readTrace(const QByteArray& word, int budget) {
         trace.gains.push_back(gain);
     }
     return latest <= trace.evaluations && trace.evaluations <= budget ? std::optional(trace) : std::nullopt;
-}
-
-std::optional<HeatResult> readHeat(const QByteArrayList& words, const Race& race) {
-    HeatResult result{.optimum = words.value(0).toDouble()};
-    for (const QByteArray& word : words.mid(1)) {
-        if (auto trace = readTrace(word, race.budget)) {
-            result.traces.push_back(std::move(*trace));
-        }
-    }
-    const bool isWhole =
-        result == HeatResult() || (isCost(result.optimum) && result.traces.size() == race.entrants.size());
-    return isWhole && heatWords(result) == words ? std::optional(result) : std::nullopt;
 }
 
 /// Without the scripts' imports, which older folders lack. `refuseChangedScripts` compares those.
@@ -195,11 +157,11 @@ bool RaceFolder::holdsRace(const QString& path) {
 }
 
 RaceFolder::RaceFolder(const QString& path)
-    : folder_(path, raceFileName, rewriteRace), race_(readNamed(folder_.definitionPath(), readRace)),
+    : Batch(path, raceFileName, rewriteRace), race_(readNamed(folder().definitionPath(), readRace)),
       stamps_(stampsOf(race_)) {}
 
 RaceFolder::RaceFolder(const QString& path, const Race& race, const std::stop_token& stop)
-    : folder_(path, raceFileName, rewriteRace), race_(race) {
+    : Batch(path, raceFileName, rewriteRace), race_(race) {
     if (const QString fault = faultOf(race); !fault.isEmpty()) {
         throw FileError(fault);
     }
@@ -211,7 +173,7 @@ RaceFolder::RaceFolder(const QString& path, const Race& race, const std::stop_to
     if (holdsRace(path)) {
         refuseChangedScripts(path, RaceFolder(path).stamps_, race);
     }
-    folder_.claim(definition, raceTableNames());
+    folder().claim(definition, raceTableNames());
     checkResults(stop);
 }
 
@@ -223,111 +185,109 @@ QString RaceFolder::checkResults(const std::stop_token& stop) const {
 }
 
 QString RaceFolder::rerunSample(const std::stop_token& stop) const {
-    const bool isFromThisRelease = folder_.release() == RELAYLAB_VERSION;
     const bool hasScript = std::ranges::any_of(
         race_.entrants, [](const Entrant& each) { return each.options.script != nullptr; });
-    if (isFromThisRelease && !hasScript) {
+    if (isFromThisRelease() && !hasScript) {
         return {};
     }
     Race race = race_;
     RaceResults saved = results();
     dropAbsentScripts(race, saved);
-    std::vector<int> indices;
-    for (const auto& [index, result] : saved) {
+    if (isFromThisRelease()) {
         // A heat with nothing to race for says nothing about a script.
-        if (!isFromThisRelease || !result.traces.empty()) {
-            indices.push_back(index);
-        }
+        std::erase_if(saved, [](const auto& heat) { return heat.second.traces.empty(); });
     }
-    indices = detail::spreadSample(indices, isFromThisRelease ? 2 : detail::trialsCheckedAcrossReleases);
     QString unrepeatable;
-    for (const int index : indices) {
+    const QString note = checkSample(saved, [&](int index) {
         HeatResult fresh = runHeat(race, index, stop);
         if (hasScript && !differenceOfHeats(race, saved[index], fresh).isEmpty()) {
             unrepeatable = excuseUnrepeatableScripts(race, saved[index], fresh, runHeat(race, index, stop));
         }
-        const QString difference = differenceOfHeats(race, saved[index], fresh);
+        QString difference = differenceOfHeats(race, saved[index], fresh);
         if (!difference.isEmpty() && hasScript) {
             throw FileError(
                 tr("%1 holds a race whose results are no longer the same. In its trial %2, %3. A file or "
                    "a package that a script uses may have changed since Relay Lab %4 began it. Put that "
                    "back, or choose another folder.")
-                    .arg(folder_.path(), QString::number(index), difference, folder_.release()));
+                    .arg(folder().path(), QString::number(index), difference, folder().release()));
         }
-        if (!difference.isEmpty()) {
-            folder_.refuseRelease(index, difference);
-        }
-    }
+        return difference;
+    });
     if (!unrepeatable.isEmpty()) {
         return tr("%1 gives other results each time with the same seed, so its recorded results cannot be "
                   "checked.")
             .arg(unrepeatable);
     }
-    if (isFromThisRelease || indices.empty()) {
-        return {};
-    }
-    const QString note = folder_.agreementNote(static_cast<int>(indices.size()));
-    return race.entrants.size() < race_.entrants.size() ? tr("%1 Its scripts were not run.").arg(note) : note;
+    const bool lacksScripts = race.entrants.size() < race_.entrants.size();
+    return lacksScripts && !note.isEmpty() ? tr("%1 Its scripts were not run.").arg(note) : note;
 }
 
-RaceResults RaceFolder::results() const {
-    RaceResults results;
-    folder_.forEachTrial([&](int index, const QByteArrayList& words) {
-        if (auto result = readHeat(words, race_); result && index >= 0 && index < race_.heatCount()) {
-            results[index] = std::move(*result);
+void RaceFolder::run(std::span<const int> indices, int threads, const Take& take,
+                     const std::stop_token& stop) const {
+    runHeats(race_, indices, threads, take, stop);
+}
+
+// The first word is the optimum. Each entrant then takes one word:
+// "evaluations,evaluation,cost,evaluation,cost…".
+QByteArrayList RaceFolder::wordsOf(const HeatResult& result) const {
+    QByteArrayList words{costWord(result.optimum)};
+    for (const Trace& trace : result.traces) {
+        QByteArray word = QByteArray::number(qint64{trace.evaluations});
+        for (const Trace::Point& gain : trace.gains) {
+            word += ',' + QByteArray::number(qint64{gain.evaluations}) + ',' + costWord(gain.cost);
         }
-    });
-    return results;
+        words << word;
+    }
+    return words;
 }
 
-void RaceFolder::record(int index, const HeatResult& result, Shard shard) {
-    refuseChangedScripts(folder_.path(), stamps_, race_);
-    folder_.record(index, heatWords(result), shard);
+std::optional<HeatResult> RaceFolder::resultOf(const QByteArrayList& words) const {
+    HeatResult result{.optimum = words.value(0).toDouble()};
+    for (const QByteArray& word : words.mid(1)) {
+        if (auto trace = readTrace(word, race_.budget)) {
+            result.traces.push_back(std::move(*trace));
+        }
+    }
+    const bool isWhole =
+        result == HeatResult() || (isCost(result.optimum) && result.traces.size() == race_.entrants.size());
+    return isWhole ? std::optional(result) : std::nullopt;
+}
+
+QString RaceFolder::differenceOf(const HeatResult& saved, const HeatResult& other) const {
+    return differenceOfHeats(race_, saved, other);
+}
+
+void RaceFolder::checkMayRecord() const {
+    refuseChangedScripts(folder().path(), stamps_, race_);
 }
 
 void RaceFolder::mergeInto(const QString& path) const {
     if (!holdsRace(path)) {
         // The same bytes, so that the copy still names the release that ran the race.
         TrialFolder(path, raceFileName, rewriteRace)
-            .claim(readFile(folder_.definitionPath()), raceTableNames());
+            .claim(readFile(folder().definitionPath()), raceTableNames());
     }
     RaceFolder target(path);
     refuseChangedScripts(path, target.stamps_, race_);
-    folder_.requireDefinition(readFile(target.folder_.definitionPath()));
-    if (folder_.release() != target.folder_.release()) {
+    folder().requireDefinition(readFile(target.folder().definitionPath()));
+    if (folder().release() != target.folder().release()) {
         checkResults();
         target.checkResults();
     }
-    const RaceResults known = target.results();
-    const RaceResults offered = results();
-    for (const auto& [index, result] : offered) {
-        if (const auto twin = known.find(index); twin != known.end()) {
-            if (const QString difference = differenceOfHeats(race_, result, twin->second);
-                !difference.isEmpty()) {
-                folder_.refuseMerge(target.folder_, index, difference);
-            }
-        }
-    }
-    for (const auto& [index, result] : offered) {
-        if (!known.contains(index)) {
-            target.record(index, result);
-        }
-    }
+    target.takeTrialsOf(*this);
 }
 
 RaceAnalysis RaceFolder::writeTables() const {
-    // Shards that end together take turns, so the last to write has seen every journal.
-    QLockFile turn(folder_.filePath("tables.lock"));
-    turn.lock();
-    const RaceResults all = results();
-    writeFile(folder_.filePath("runs.csv"), tracesToCsv(race_, all));
-    RaceAnalysis analysis = analyseRace(race_, all);
-    if (analysis.heats == race_.heatCount()) {
-        for (const auto& [name, write] : analysisTables) {
-            writeFile(folder_.filePath(name), write(race_, analysis));
+    return writeInTurn([this](const RaceResults& all) {
+        writeFile(folder().filePath("runs.csv"), tracesToCsv(race_, all));
+        RaceAnalysis analysis = analyseRace(race_, all);
+        if (analysis.heats == race_.heatCount()) {
+            writeFile(folder().filePath("curves.csv"), curvesToCsv(race_, analysis));
+            writeFile(folder().filePath("ranking.csv"), rankingToCsv(race_, analysis));
+            writeFile(folder().filePath("tests.csv"), duelsToCsv(race_, analysis));
         }
-    }
-    return analysis;
+        return analysis;
+    });
 }
 
 } // namespace relaylab

@@ -9,21 +9,20 @@
 #include "ui/toolkit/theme.h"
 
 #include <QTabWidget>
-#include <QThread>
 
 namespace relaylab::ui {
 
 ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
-    : QDialog(parent), folderPath_(folderPath), status_(new ElidedLabel("muted")),
-      progress_(new QProgressBar), toggle_(makeButton("toggleExperiment", {},
-                                                      [this] {
-                                                          if (worker_.isBusy()) {
-                                                              cancel();
-                                                          } else {
-                                                              start();
-                                                          }
-                                                      })),
-      tester_(reporter(tr("The paired tests failed."))), worker_(reporter(tr("The experiment stopped."))) {
+    : QDialog(parent), status_(new ElidedLabel("muted")), progress_(new QProgressBar),
+      toggle_(makeButton("toggleExperiment", {},
+                         [this] {
+                             if (runner_.isRunning()) {
+                                 runner_.stop();
+                             } else {
+                                 start();
+                             }
+                         })),
+      tester_([this](const QString& message) { showError(this, tr("The paired tests failed."), message); }) {
     const ExperimentFolder folder(folderPath);
     experiment_ = folder.experiment();
     results_ = folder.results();
@@ -58,25 +57,18 @@ ExperimentWindow::ExperimentWindow(QWidget* parent, const QString& folderPath)
     column->addLayout(footer);
     offerFigureExport(*this, [this] { return description(); });
 
-    soon_.setSingleShot(true);
-    connect(&soon_, &QTimer::timeout, this, &ExperimentWindow::refresh);
-    connect(&worker_, &Worker::delivered, this, [this] {
-        if (!worker_.isBusy()) {
-            testPairs();
-            refresh();
-        } else if (!soon_.isActive()) {
-            soon_.start(300);
-        }
-    });
-    testPairs();
+    runner_.choose<ExperimentFolder>(
+        folderPath,
+        [folderPath](const std::stop_token& stop) {
+            auto opened = std::make_unique<ExperimentFolder>(folderPath);
+            opened->checkResults(stop);
+            return opened;
+        },
+        [this](const ExperimentResults& results) { return [this, results] { results_ = results; }; });
+    connect(&runner_, &BatchRunner::changed, this, &ExperimentWindow::refresh);
+    connect(&runner_, &BatchRunner::failed, this,
+            [this](const QString& message) { showError(this, tr("The experiment stopped."), message); });
     refresh();
-}
-
-Worker::OnFailure ExperimentWindow::reporter(const QString& headline) {
-    // Later, so that the window shows how far the work got behind the message.
-    return [this, headline](const QString& message) {
-        QTimer::singleShot(0, this, [this, headline, message] { showError(this, headline, message); });
-    };
 }
 
 QWidget* ExperimentWindow::makeTabs() {
@@ -104,33 +96,11 @@ QWidget* ExperimentWindow::makeTabs() {
     return tabs;
 }
 
-void ExperimentWindow::cancel() {
-    worker_.cancel();
-    testPairs();
-    refresh();
-}
-
 void ExperimentWindow::start() {
     // The tests so far are of fewer trials than the curves are about to show.
     tester_.cancel();
     showTests({});
-    doneAtStart_ = results_.size();
-    sinceStart_.start();
-    worker_.start([this, path = folderPath_](Outbox& outbox) {
-        ExperimentFolder folder(path);
-        const ExperimentResults known = folder.results();
-        outbox.post([this, known] { results_ = known; });
-        folder.checkResults(outbox.stop());
-        runTrials(
-            folder.experiment(), folder.missingTrials(known), QThread::idealThreadCount(),
-            [&](int index, const TrialResult& result) {
-                folder.record(index, result);
-                outbox.post([this, index, result] { results_[index] = result; });
-            },
-            outbox.stop());
-        folder.writeTables();
-    });
-    refresh();
+    runner_.resume();
 }
 
 void ExperimentWindow::refresh() {
@@ -139,26 +109,20 @@ void ExperimentWindow::refresh() {
         policies_->refresh();
     }
     const auto done = static_cast<int>(results_.size());
-    const int left = experiment_.trialCount() - done;
-    QString text = tr("%1 of %2 trials, each with %n parcel(s).", nullptr, experiment_.parcelsPerTrial())
-                       .arg(done)
-                       .arg(experiment_.trialCount());
-    if (worker_.isBusy() && results_.size() > doneAtStart_) {
-        const auto seconds = static_cast<int>(sinceStart_.elapsed() * left /
-                                              static_cast<qint64>(results_.size() - doneAtStart_) / 1000);
-        text = tr("%1 About %2 left.")
-                   .arg(text, seconds < 100 ? tr("%1 s").arg(seconds) : durationText((seconds + 30) / 60));
-    }
-    status_->setText(text);
+    const int total = experiment_.trialCount();
+    status_->setText(runner_.withTimeLeft(
+        tr("%1 of %2 trials, each with %n parcel(s).", nullptr, experiment_.parcelsPerTrial())
+            .arg(done)
+            .arg(total)));
     progress_->setValue(done);
-    toggle_->setText(worker_.isBusy() ? tr("Cancel") : tr("Resume"));
-    toggle_->setVisible(left > 0);
-}
-
-void ExperimentWindow::testPairs() {
-    tester_.start([this, experiment = experiment_, results = results_](Outbox& outbox) {
-        outbox.post([this, tests = testExperiment(experiment, results, outbox.stop())] { showTests(tests); });
-    });
+    toggle_->setText(runner_.isRunning() ? tr("Cancel") : tr("Resume"));
+    toggle_->setVisible(done < total);
+    if (!runner_.isBusy()) {
+        tester_.start([this, experiment = experiment_, results = results_](Outbox& outbox) {
+            outbox.post(
+                [this, tests = testExperiment(experiment, results, outbox.stop())] { showTests(tests); });
+        });
+    }
 }
 
 void ExperimentWindow::showTests(const ExperimentTests& tests) {
@@ -260,7 +224,7 @@ void ExperimentWindow::saveTables() {
     if (const QString path = askForFolder(this, tr("A folder for the tables")); !path.isEmpty()) {
         attempt(this, tr("The tables were not saved."), [&] {
             ExperimentFolder target(path, experiment_);
-            target.merge(ExperimentFolder(folderPath_));
+            target.merge(ExperimentFolder(runner_.folderPath()));
             target.writeTables();
         });
     }

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/experiments/analysis.h"
+#include "ui/compare/batch/batch_runner.h"
 #include "ui/compare/experiments/experiment_figures.h"
 #include "ui/compare/experiments/experiment_tests.h"
 #include "ui/compare/experiments/policy_figures.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/worker.h"
 
 #include <QDialog>
-#include <QElapsedTimer>
 #include <QProgressBar>
 
 namespace relaylab::ui {
@@ -24,7 +23,7 @@ public:
 
     /// Runs the trials that are missing.
     void start();
-    [[nodiscard]] bool isBusy() const { return worker_.isBusy() || tester_.isBusy(); }
+    [[nodiscard]] bool isBusy() const { return runner_.isBusy() || tester_.isBusy(); }
     [[nodiscard]] const ExperimentResults& results() const { return results_; }
 
 signals:
@@ -32,11 +31,8 @@ signals:
     void runChosen(const relaylab::Scenario& scenario, relaylab::Planner planner, relaylab::Seed seed);
 
 private:
-    Worker::OnFailure reporter(const QString& headline);
     QWidget* makeTabs();
-    void cancel();
     void refresh();
-    void testPairs();
     void showTests(const ExperimentTests& tests);
     void chooseRun(int sweep, int cell, Planner planner);
     /// Each plot as PNG, SVG and PDF.
@@ -46,12 +42,9 @@ private:
     [[nodiscard]] QString caveats() const;
     [[nodiscard]] QString description() const;
 
-    QString folderPath_;
     Experiment experiment_;
     PolicyFigures* policies_ = nullptr; ///< only with surprises
     ExperimentResults results_;
-    std::size_t doneAtStart_ = 0;
-    QElapsedTimer sinceStart_;
     std::map<int, int> clicks_; ///< by a point's first trial, so that each click shows another repeat
 
     ExperimentFigures* figures_ = nullptr;
@@ -60,9 +53,8 @@ private:
     QLabel* status_;
     QProgressBar* progress_;
     QPushButton* toggle_;
-    QTimer soon_;
     Worker tester_;
-    Worker worker_;
+    BatchRunner runner_;
 };
 
 } // namespace relaylab::ui

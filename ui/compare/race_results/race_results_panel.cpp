@@ -1,6 +1,8 @@
 #include "ui/compare/race_results/race_results_panel.h"
 
+#include "core/io/file_error.h"
 #include "core/io/race/entrant_text.h"
+#include "core/io/race/race_file.h"
 #include "core/io/race/race_folder.h"
 #include "core/io/race/race_text.h"
 #include "core/io/text.h"
@@ -41,6 +43,15 @@ std::vector<Column> rankingColumns() {
     return columns;
 }
 
+bool isUnfinished(const ManyCities& state) {
+    return !state.shown.entrants.empty() && state.analysis.heats < state.shown.heatCount();
+}
+
+bool lacksScripts(const Race& race) {
+    return std::ranges::any_of(race.entrants,
+                               [](const Entrant& each) { return each.absentScript.has_value(); });
+}
+
 QWidget* makeParagraphs(const char* name) {
     auto* page = new QWidget;
     page->setObjectName(name);
@@ -69,7 +80,7 @@ void showParagraphs(QWidget& page, const QStringList& texts) {
 
 RaceResultsPanel::RaceResultsPanel(ManyCities& state, std::function<std::vector<Entrant>()> entrants,
                                    std::function<int()> budget, QWidget* parent)
-    : QWidget(parent), entrants_(std::move(entrants)), budget_(std::move(budget)), next_(state.next),
+    : QWidget(parent), entrants_(std::move(entrants)), budget_(std::move(budget)), state_(state),
       runner_(state.runner), run_(makeButton("runRaces", {},
                                              [this] {
                                                  if (runner_.isRunning()) {
@@ -110,8 +121,8 @@ RaceResultsPanel::RaceResultsPanel(ManyCities& state, std::function<std::vector<
     column->addLayout(footer);
     offerFigureExport(*this, [this] { return description(); });
 
-    connect(&runner_, &RaceRunner::changed, this, &RaceResultsPanel::refresh);
-    connect(&runner_, &RaceRunner::failed, this,
+    connect(&runner_, &BatchRunner::changed, this, &RaceResultsPanel::refresh);
+    connect(&runner_, &BatchRunner::failed, this,
             [this](const QString& message) { showError(this, tr("The race stopped."), message); });
     refresh();
 }
@@ -132,10 +143,10 @@ QLayout* RaceResultsPanel::makeControls() {
         row->addWidget(fields_.emplace_back(field));
         row->addSpacing(theme().px(6));
     };
-    addField("raceCities", tr("Cities"), Race::cityRange, 5, next_.cities);
+    addField("raceCities", tr("Cities"), Race::cityRange, 5, state_.next.cities);
     addField("racePoints", tr("Points in each"), {2, limits::points, Range::Kind::Whole}, 5,
-             next_.generator.points);
-    addField("raceSeeds", tr("Seeds"), Race::seedRange, 1, next_.seeds);
+             state_.next.generator.points);
+    addField("raceSeeds", tr("Seeds"), Race::seedRange, 1, state_.next.seeds);
     row->addLayout(makeRow({run_, resume_, nullptr, open_, saveTables_, saveFigures_}), 1);
     return row;
 }
@@ -173,11 +184,36 @@ void RaceResultsPanel::run() {
         return;
     }
     attempt(this, tr("The race could not be started."), [this] {
-        Race race = next_;
+        Race race = state_.next;
         race.entrants = entrants_();
         race.budget = budget_();
-        runner_.run(race);
+        QString path = keptFolderFor(writeRace(race));
+        // What a script imports or reads can change unnoticed, so its heats are not kept for another run.
+        if (std::ranges::any_of(race.entrants,
+                                [](const Entrant& each) { return stampOf(each).has_value(); })) {
+            if (!state_.scratch.isValid()) {
+                throw FileError(state_.scratch.errorString());
+            }
+            path = state_.scratch.filePath(QString::number(++state_.scratchCount));
+        }
+        choose(RaceFolder(path, race).race(), path);
+        runner_.resume();
     });
+}
+
+void RaceResultsPanel::open(const QString& path) {
+    choose(RaceFolder(path).race(), path);
+    runner_.read();
+}
+
+void RaceResultsPanel::choose(const Race& race, const QString& path) {
+    state_.shown = race;
+    state_.analysis = {};
+    runner_.choose<RaceFolder>(
+        path, [=](const std::stop_token& stop) { return std::make_unique<RaceFolder>(path, race, stop); },
+        [race, state = &state_](const RaceResults& results) {
+            return [state, analysis = analyseRace(race, results)] { state->analysis = analysis; };
+        });
 }
 
 void RaceResultsPanel::askToOpen() {
@@ -190,7 +226,7 @@ void RaceResultsPanel::saveTables() {
     if (const QString path = askForFolder(this, tr("A folder for the tables")); !path.isEmpty()) {
         attempt(this, tr("The tables were not saved."), [&] {
             RaceFolder(runner_.folderPath()).mergeInto(path);
-            const bool isWhole = RaceFolder(path).writeTables().heats == runner_.race().heatCount();
+            const bool isWhole = RaceFolder(path).writeTables().heats == state_.shown.heatCount();
             status_->setText(
                 isWhole ? tr("The tables are in %1.").arg(path)
                         : tr("The runs so far are in %1. The other tables need a finished race.").arg(path));
@@ -205,8 +241,7 @@ void RaceResultsPanel::saveFigures() {
         figures[QDir(folder).filePath(QStringLiteral("race-gap") + ending)] = gaps_->chartData();
         for (std::size_t target = 0; target < raceTargets.size(); ++target) {
             figures[QDir(folder).filePath(QStringLiteral("race-within-%1").arg(raceTargets[target]) +
-                                          ending)] =
-                raceShareChart(runner_.race(), runner_.analysis(), target);
+                                          ending)] = raceShareChart(state_.shown, state_.analysis, target);
         }
     }
     if (folder.isEmpty() || !mayReplace(this, figures.keys())) {
@@ -227,8 +262,8 @@ void RaceResultsPanel::saveFigures() {
 }
 
 void RaceResultsPanel::refresh() {
-    const Race& race = runner_.race();
-    const RaceAnalysis& analysis = runner_.analysis();
+    const Race& race = state_.shown;
+    const RaceAnalysis& analysis = state_.analysis;
     const bool hasRuns = !analysis.ranking.empty();
     ChartData gaps = raceGapChart(race, analysis);
     if (race.entrants.empty()) {
@@ -248,7 +283,7 @@ void RaceResultsPanel::refresh() {
     progress_->setRange(0, race.heatCount());
     progress_->setValue(analysis.heats);
     run_->setText(runner_.isRunning() ? tr("Stop") : tr("Run"));
-    resume_->setVisible(!runner_.isBusy() && runner_.isUnfinished() && !runner_.lacksScripts());
+    resume_->setVisible(!runner_.isBusy() && isUnfinished(state_) && !lacksScripts(race));
     open_->setEnabled(!runner_.isRunning());
     saveTables_->setEnabled(hasRuns);
     saveFigures_->setEnabled(hasRuns);
@@ -256,9 +291,9 @@ void RaceResultsPanel::refresh() {
 
 void RaceResultsPanel::showRanking() {
     std::vector<std::vector<Cell>> rows;
-    for (const Standing& standing : runner_.analysis().ranking) {
+    for (const Standing& standing : state_.analysis.ranking) {
         std::vector<Cell>& cells = rows.emplace_back();
-        for (const QString& text : rankingRow(runner_.race(), standing)) {
+        for (const QString& text : rankingRow(state_.shown, standing)) {
             cells.push_back({text});
         }
         cells[1].colour = theme().seriesPen(standing.entrant, 1).color();
@@ -267,30 +302,25 @@ void RaceResultsPanel::showRanking() {
 }
 
 QString RaceResultsPanel::statusText() const {
-    const Race& race = runner_.race();
-    if (!runner_.isUnfinished()) {
+    const Race& race = state_.shown;
+    if (!isUnfinished(state_)) {
         return race.entrants.empty() ? QString() : raceScope(race);
     }
-    QString text =
-        tr("%1 of %2 trials: %3.").arg(runner_.analysis().heats).arg(race.heatCount()).arg(raceScope(race));
-    if (const auto seconds = runner_.secondsLeft()) {
-        return tr("%1 About %2 left.")
-            .arg(text, *seconds < 100 ? tr("%1 s").arg(*seconds)
-                                      : durationText(static_cast<Minute>((*seconds + 30) / 60)));
-    }
-    return runner_.lacksScripts() ? tr("%1 It has scripts, so only its command can resume it.").arg(text)
-                                  : text;
+    const QString text =
+        tr("%1 of %2 trials: %3.").arg(state_.analysis.heats).arg(race.heatCount()).arg(raceScope(race));
+    return lacksScripts(race) ? tr("%1 It has scripts, so only its command can resume it.").arg(text)
+                              : runner_.withTimeLeft(text);
 }
 
 QString RaceResultsPanel::description() const {
-    const Race& race = runner_.race();
+    const Race& race = state_.shown;
     return QStringLiteral("Relay Lab " RELAYLAB_VERSION
                           " race seed=%1 parcels=%2 seeds=%3 evaluations=%4 trials=%5")
         .arg(race.seed)
         .arg(race.parcelCount())
         .arg(race.seeds)
         .arg(race.budget)
-        .arg(runner_.analysis().heats);
+        .arg(state_.analysis.heats);
 }
 
 } // namespace relaylab::ui

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/compare/race_results/race_runner.h"
+#include "core/experiments/race_analysis.h"
+#include "ui/compare/batch/batch_runner.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/field.h"
@@ -8,15 +9,20 @@
 
 #include <QProgressBar>
 #include <QTabWidget>
+#include <QTemporaryDir>
 
 namespace relaylab::ui {
 
-/// The race in many cities, and what its panel's controls say. It outlives the panel, which a new theme or
-/// language makes anew.
+/// The state of the race over many cities. It outlives its panel, which is rebuilt for a new theme or
+/// language.
 struct ManyCities {
-    RaceRunner runner;
-    Race next;
-    int target = 2; ///< a place in `raceTargets`
+    Race next;      ///< what the panel's fields say
+    int target = 2; ///< an index into `raceTargets`
+    Race shown;     ///< has no entrants until a race has been run or opened
+    RaceAnalysis analysis;
+    QTemporaryDir scratch; ///< holds the folders of races with scripts
+    int scratchCount = 0;
+    BatchRunner runner; ///< last, so that it ends before its folder is removed
 };
 
 /// Races the entrants over many generated cities and seeds, and shows who wins.
@@ -34,12 +40,13 @@ public:
     /// What has finished stays on show.
     void stop() { runner_.stop(); }
     /// Shows the race in this folder, and runs nothing. Throws FileError.
-    void open(const QString& path) { runner_.open(path); }
+    void open(const QString& path);
 
 private:
     QLayout* makeControls();
     QLayout* makeResults();
     void run();
+    void choose(const Race& race, const QString& path);
     void askToOpen();
     void saveTables();
     /// The gap and the share within each target, each as PNG, SVG and PDF.
@@ -51,8 +58,8 @@ private:
 
     std::function<std::vector<Entrant>()> entrants_;
     std::function<int()> budget_;
-    Race& next_; ///< what the fields say
-    RaceRunner& runner_;
+    ManyCities& state_;
+    BatchRunner& runner_;
 
     std::vector<Field*> fields_;
     QPushButton* run_;
