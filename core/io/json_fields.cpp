@@ -1,6 +1,9 @@
 #include "core/io/json_fields.h"
 
+#include "core/io/files.h"
+#include "core/io/scenario_file.h"
 #include "core/io/setting_text.h"
+#include "core/io/text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -51,6 +54,22 @@ Seed readSeed(const JsonValue& value) {
         value.refuse(JsonFields::tr("it must be a whole number, not below 0"));
     }
     return value.json().get<Seed>();
+}
+
+Scenario readEmbeddedScenario(const nlohmann::json& json, const JsonValue& place) {
+    return naming(toQString(place.path()),
+                  [&] { return readScenario(QByteArray::fromStdString(json.dump())).scenario; });
+}
+
+GeneratorSettings readGenerator(JsonObject& object) {
+    const JsonValue flows = object.require("flows");
+    if (flows.text() != "normal" && flows.text() != "distance") {
+        flows.refuse(JsonFields::tr("it must be distance or normal"));
+    }
+    return {.points = object.require("points").wholeNumber(GeneratorSettings::pointRange),
+            .parcels = object.require("parcels").wholeNumber(GeneratorSettings::parcelRange),
+            .deadlineHours = object.require("deadline_hours").number(GeneratorSettings::deadlineRange),
+            .flows = flows.text() == "normal" ? FlowModel::Normal : FlowModel::Distance};
 }
 
 } // namespace relaylab::detail

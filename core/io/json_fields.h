@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiments/generator.h"
 #include "core/io/json_value.h"
 #include "core/planners/planner.h"
 
@@ -26,5 +27,8 @@ GaSettings readSettings(JsonObject& object);
 bool hasLikeForLikeSettings(const GaSettings& settings);
 Planner readPlanner(const JsonValue& value);
 Seed readSeed(const JsonValue& value);
+/// Reads a scenario that is embedded in another file. Errors name `place`.
+Scenario readEmbeddedScenario(const nlohmann::json& json, const JsonValue& place);
+GeneratorSettings readGenerator(JsonObject& object);
 
 } // namespace relaylab::detail

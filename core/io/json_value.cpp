@@ -113,6 +113,13 @@ JsonValue JsonObject::require(std::string_view key) {
     return std::move(*found);
 }
 
+void JsonObject::forEachIn(std::string_view key, const std::function<void(const JsonValue&)>& visit,
+                           int mostItems) {
+    if (const auto list = find(key)) {
+        list->forEachItem(visit, mostItems);
+    }
+}
+
 std::vector<JsonValue> JsonObject::unreadValues() const {
     std::vector<JsonValue> values;
     for (auto entry = value_.json().begin(); entry != value_.json().end(); ++entry) {

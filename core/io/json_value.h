@@ -31,6 +31,7 @@ public:
     [[nodiscard]] bool isObject() const;
 
     [[nodiscard]] double number(const Range& range) const;
+    [[nodiscard]] int wholeNumber(const Range& range) const { return static_cast<int>(number(range)); }
     [[nodiscard]] bool truth() const;
     [[nodiscard]] std::string text() const;
     [[nodiscard]] Minute clockTime() const;
@@ -57,6 +58,21 @@ public:
     [[nodiscard]] const JsonValue& value() const { return value_; }
     std::optional<JsonValue> find(std::string_view key);
     JsonValue require(std::string_view key);
+
+    // These three do nothing if the key is absent.
+    template <class Target, std::invocable<const JsonValue&> Read>
+    void readInto(Target& target, std::string_view key, Read read) {
+        if (const auto found = find(key)) {
+            target = std::invoke(read, *found);
+        }
+    }
+    template <class Target>
+    void readInto(Target& target, std::string_view key, const Range& range) {
+        readInto(target, key, [&](const JsonValue& found) { return found.number(range); });
+    }
+    void forEachIn(std::string_view key, const std::function<void(const JsonValue&)>& visit,
+                   int mostItems = std::numeric_limits<int>::max());
+
     [[nodiscard]] std::vector<JsonValue> unreadValues() const;
 
 private:

@@ -27,9 +27,7 @@ public:
     LoadedScenario read(const JsonValue& root) {
         JsonObject file(root);
         checkFormat(file);
-        if (const auto name = file.find("name")) {
-            scenario_.name = name->text();
-        }
+        file.readInto(scenario_.name, "name", &JsonValue::text);
         if (const auto origin = file.find("geo_origin")) {
             readGeoOrigin(*origin);
         }
@@ -44,9 +42,7 @@ public:
         }
         file.require("points").forEachItem([this](const JsonValue& item) { readPoint(item); },
                                            limits::points);
-        if (const auto links = file.find("links")) {
-            links->forEachItem([this](const JsonValue& item) { readLink(item); });
-        }
+        file.forEachIn("links", [this](const JsonValue& item) { readLink(item); });
         if (const auto zones = file.find("zones")) {
             zones->forEachItem([this](const JsonValue& item) { readZone(item); }, limits::zones);
         }
@@ -216,12 +212,8 @@ private:
     void readPoint(const JsonValue& value) {
         JsonObject object(value);
         Point point{.id = readNewId(object, pointIds_), .position = readPosition(object)};
-        if (const auto name = object.find("name")) {
-            point.name = name->text();
-        }
-        if (const auto activity = object.find("activity")) {
-            point.activity = activity->number(limits::notNegative);
-        }
+        object.readInto(point.name, "name", &JsonValue::text);
+        object.readInto(point.activity, "activity", limits::notNegative);
         keepUnknown(object, point.unknownKeys);
         scenario_.points.push_back(std::move(point));
     }
@@ -236,9 +228,7 @@ private:
             !isNew) {
             value.refuse(tr("this link is repeated, as %1 has the same ends").arg(toQString(entry->second)));
         }
-        if (const auto road = object.find("road_km")) {
-            link.roadKm = road->number(limits::notNegative);
-        }
+        object.readInto(link.roadKm, "road_km", limits::notNegative);
         if (const auto flow = object.find("vehicle_flow")) {
             link.vehicleFlow = readSeries(*flow, limits::anySign, link.unknownKeys, {flow->key()});
         }
@@ -264,18 +254,10 @@ private:
         } else if (zone.kind == ZoneKind::Jam) {
             zone.speedFactor = object.require("speed_factor").number(limits::speedFactor);
         }
-        if (const auto name = object.find("name")) {
-            zone.name = name->text();
-        }
-        if (const auto from = object.find("from")) {
-            zone.from = from->clockTime();
-        }
-        if (const auto to = object.find("to")) {
-            zone.to = to->clockTime();
-        }
-        if (const auto announced = object.find("announced")) {
-            zone.announced = announced->clockTime();
-        }
+        object.readInto(zone.name, "name", &JsonValue::text);
+        object.readInto(zone.from, "from", &JsonValue::clockTime);
+        object.readInto(zone.to, "to", &JsonValue::clockTime);
+        object.readInto(zone.announced, "announced", &JsonValue::clockTime);
         keepUnknown(object, zone.unknownKeys);
         scenario_.zones.push_back(std::move(zone));
     }
@@ -309,9 +291,7 @@ private:
             deadline.refuse(tr("it must be at most %1 after the release, %2")
                                 .arg(durationText(limits::deliveryWindow), clockText(parcel.release)));
         }
-        if (const auto weight = object.find("weight_kg")) {
-            parcel.weightKg = weight->number(limits::positive);
-        }
+        object.readInto(parcel.weightKg, "weight_kg", limits::positive);
         keepUnknown(object, parcel.unknownKeys);
         scenario_.parcels.push_back(std::move(parcel));
     }
@@ -334,15 +314,9 @@ private:
     void readBaseMap(const JsonValue& value) {
         JsonObject object(value);
         BaseMap map;
-        if (const auto credit = object.find("credit")) {
-            map.credit = credit->text();
-        }
-        if (const auto areas = object.find("areas")) {
-            areas->forEachItem([&](const JsonValue& rings) { map.areas.push_back(readPaths(rings)); });
-        }
-        if (const auto lines = object.find("lines")) {
-            map.lines = readPaths(*lines);
-        }
+        object.readInto(map.credit, "credit", &JsonValue::text);
+        object.forEachIn("areas", [&](const JsonValue& rings) { map.areas.push_back(readPaths(rings)); });
+        object.readInto(map.lines, "lines", readPaths);
         keepUnknown(object, scenario_.unknownKeys, {value.key()});
         scenario_.baseMap = std::make_shared<const BaseMap>(std::move(map));
     }

@@ -3,6 +3,7 @@
 #include "core/course/lessons/lesson_file.h"
 #include "core/course/lessons/lesson_words.h"
 #include "core/io/files.h"
+#include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/scenario_file.h"
@@ -41,7 +42,7 @@ public:
                                   [this](const JsonValue& image) { readImage(image); });
         }
         const JsonValue scenario = file.require("scenario");
-        base_ = std::make_shared<const Scenario>(scenarioOf(scenario.json(), scenario));
+        base_ = std::make_shared<const Scenario>(readEmbeddedScenario(scenario.json(), scenario));
         file.require("steps").forEachItem(
             [&](const JsonValue& step) {
                 naming(tr("step %1").arg(lesson_.steps.size() + 1), [&] { readStep(step, scenario); });
@@ -77,7 +78,7 @@ private:
     }
 
     static int readCount(const JsonValue& value, double lowest, double highest) {
-        return static_cast<int>(value.number({lowest, highest, Range::Kind::Whole}));
+        return value.wholeNumber({lowest, highest, Range::Kind::Whole});
     }
 
     static LessonText readText(const JsonValue& value) {
@@ -95,11 +96,6 @@ private:
         return text;
     }
 
-    static Scenario scenarioOf(const nlohmann::json& json, const JsonValue& place) {
-        return naming(toQString(place.path()),
-                      [&] { return readScenario(QByteArray::fromStdString(json.dump())).scenario; });
-    }
-
     /// Streets and base maps can be megabytes, so a step that leaves them alone shares the lesson's.
     [[nodiscard]] Snapshot readChanged(const JsonValue& base, const JsonValue& change) const {
         const auto isShared = [&](const std::string& key) {
@@ -114,7 +110,7 @@ private:
             }
         }
         json.merge_patch(change.json());
-        Scenario scenario = scenarioOf(json, change);
+        Scenario scenario = readEmbeddedScenario(json, change);
         if (isShared("streets")) {
             scenario.streets = base_->streets;
         }
@@ -142,10 +138,8 @@ private:
         } else if (version_ < 3 && lesson_.isHomework()) {
             lesson_.fingerprint = fingerprintOfVersionTwo();
         }
-        if (const auto titles = file.find("former_titles")) {
-            titles->forEachItem(
-                [this](const JsonValue& title) { lesson_.formerTitles << toQString(title.text()); });
-        }
+        file.forEachIn("former_titles",
+                       [this](const JsonValue& title) { lesson_.formerTitles << toQString(title.text()); });
     }
 
     /// Without an "id", a task or a choice goes by its number, as all did before version 3.
@@ -255,16 +249,10 @@ private:
         if (const auto policy = show.find("policy")) {
             view.policy = readWord<Policy>(*policy, words::policies);
         }
-        if (const auto overlays = show.find("overlays")) {
-            overlays->forEachItem(
-                [&](const JsonValue& planner) { view.overlays.insert(readPlanner(planner)); });
-        }
-        for (const auto& [key, member] :
-             {std::pair{"what_if_release", &Screen::whatIfRelease}, {"optimum", &Screen::showsOptimum}}) {
-            if (const auto value = show.find(key)) {
-                view.*member = value->truth();
-            }
-        }
+        show.forEachIn("overlays",
+                       [&](const JsonValue& planner) { view.overlays.insert(readPlanner(planner)); });
+        show.readInto(view.whatIfRelease, "what_if_release", &JsonValue::truth);
+        show.readInto(view.showsOptimum, "optimum", &JsonValue::truth);
     }
 
     static std::vector<Exhibit> readPictures(const JsonValue& value) {
@@ -286,31 +274,24 @@ private:
     }
 
     static void readDrawings(JsonObject& show, LessonStep& step) {
-        if (const auto routes = show.find("routes")) {
-            routes->forEachItem([&](const JsonValue& route) { readRoute(route, step); }, mostRoutes);
-        }
+        show.forEachIn(
+            "routes", [&](const JsonValue& route) { readRoute(route, step); }, mostRoutes);
         if (const auto phase = show.find("phase")) {
             step.phase = readWord<LoopPhase>(*phase, words::phases);
         }
-        if (const auto title = show.find("bars_title")) {
-            step.barsTitle = readText(*title);
-        }
-        if (const auto bars = show.find("bars")) {
-            bars->forEachItem(
-                [&](const JsonValue& value) {
-                    JsonObject bar(value);
-                    step.bars.push_back(
-                        {readText(bar.require("label")), toQString(bar.require("value").text())});
-                    refuseUnknown(bar);
-                },
-                mostBars);
-        }
+        show.readInto(step.barsTitle, "bars_title", readText);
+        show.forEachIn(
+            "bars",
+            [&](const JsonValue& value) {
+                JsonObject bar(value);
+                step.bars.push_back({readText(bar.require("label")), toQString(bar.require("value").text())});
+                refuseUnknown(bar);
+            },
+            mostBars);
     }
 
     static void readRun(JsonObject& show, LessonStep& step) {
-        if (const auto planner = show.find("planner")) {
-            step.planner = readPlanner(*planner);
-        }
+        show.readInto(step.planner, "planner", readPlanner);
         if (const auto seed = show.find("seed")) {
             // A run that was opened from an experiment has a seed of any size.
             step.seed =
@@ -347,19 +328,13 @@ private:
         readView(show, step.view);
         readRun(show, step);
         readDrawings(show, step);
-        if (const auto entrants = show.find("entrants")) {
-            entrants->forEachItem(
-                [&](const JsonValue& entrant) { step.entrants << toQString(entrant.text()); });
-        }
+        show.forEachIn("entrants",
+                       [&](const JsonValue& entrant) { step.entrants << toQString(entrant.text()); });
         if (const auto leg = show.find("leg")) {
             step.leg = readCount(*leg, 1, limits::points) - 1;
         }
-        if (const auto time = show.find("time")) {
-            step.time = time->clockTime();
-        }
-        if (const auto plays = show.find("play")) {
-            step.plays = plays->truth();
-        }
+        show.readInto(step.time, "time", &JsonValue::clockTime);
+        show.readInto(step.plays, "play", &JsonValue::truth);
         if (const auto shows = show.find("results")) {
             step.hidesResults = !shows->truth();
         }
@@ -410,22 +385,16 @@ private:
         } else {
             completeExhibits(step);
         }
-        if (const auto title = object.find("title")) {
-            step.title = readText(*title);
-        }
+        object.readInto(step.title, "title", readText);
         if (const auto text = step.exercise ? object.find("text") : object.require("text")) {
             step.text = readMarkup(*text);
         }
-        for (const auto& [key, member] :
-             {std::pair{"notes", &LessonStep::notes}, {"formula", &LessonStep::formula}}) {
-            if (const auto text = object.find(key)) {
-                step.*member = readMarkup(*text);
-            }
-        }
-        if (const auto claims = object.find("claims")) {
-            claims->forEachItem(
-                [&](const JsonValue& claim) { step.claims.push_back(parseClaim(toQString(claim.text()))); });
-        }
+        const auto markup = [this](const JsonValue& text) { return readMarkup(text); };
+        object.readInto(step.notes, "notes", markup);
+        object.readInto(step.formula, "formula", markup);
+        object.forEachIn("claims", [&](const JsonValue& claim) {
+            step.claims.push_back(parseClaim(toQString(claim.text())));
+        });
         refuseUnknown(object);
         lesson_.steps.push_back(std::move(step));
     }

@@ -191,12 +191,12 @@ Experiment readExperiment(const QByteArray& bytes) {
         file.require("version").number(limits::positive) > 3) {
         throw FileError(ExperimentFile::tr("this is not an experiment, or it is from a newer Relay Lab."));
     }
-    Experiment experiment{
-        .planners = {},
-        .repeats = static_cast<int>(file.require("repeats").number(Experiment::repeatRange)),
-        .seed = readSeed(file.require("seed")),
-        .base = readScenario(QByteArray::fromStdString(file.require("scenario").json().dump())).scenario,
-        .isPaper = file.require("paper").truth()};
+    const JsonValue scenario = file.require("scenario");
+    Experiment experiment{.planners = {},
+                          .repeats = file.require("repeats").wholeNumber(Experiment::repeatRange),
+                          .seed = readSeed(file.require("seed")),
+                          .base = readEmbeddedScenario(scenario.json(), scenario),
+                          .isPaper = file.require("paper").truth()};
     file.require("planners").forEachItem([&](const JsonValue& name) {
         experiment.planners.push_back(readPlanner(name));
     });
@@ -204,16 +204,11 @@ Experiment readExperiment(const QByteArray& bytes) {
         [&](const JsonValue& value) { experiment.sweeps.push_back(readSweep(value)); }, 2);
     if (const auto value = file.find("generator")) {
         JsonObject generator(*value);
-        experiment.generator = {
-            .points = static_cast<int>(generator.require("points").number(GeneratorSettings::pointRange)),
-            .parcels = static_cast<int>(generator.require("parcels").number(GeneratorSettings::parcelRange)),
-            .deadlineHours = generator.require("deadline_hours").number(GeneratorSettings::deadlineRange),
-            .flows = generator.require("flows").text() == "normal" ? FlowModel::Normal : FlowModel::Distance};
+        experiment.generator = readGenerator(generator);
         if (const auto surprises = generator.find("surprises")) {
-            experiment.generator->surprises =
-                static_cast<int>(surprises->number(GeneratorSettings::surpriseRange));
+            experiment.generator->surprises = surprises->wholeNumber(GeneratorSettings::surpriseRange);
             experiment.generator->warningMinutes =
-                static_cast<int>(generator.require("warning_min").number(GeneratorSettings::warningRange));
+                generator.require("warning_min").wholeNumber(GeneratorSettings::warningRange);
         }
     }
     if (const QString fault = faultOf(experiment); !fault.isEmpty()) {

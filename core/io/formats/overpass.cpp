@@ -94,10 +94,8 @@ private:
             nodes->forEachItem(
                 [this](const JsonValue& id) { parts_.insert("node/" + scalarText(id.json())); });
         }
-        if (const auto members = object.find("members")) {
-            members->forEachItem(
-                [this](const JsonValue& member) { parts_.insert(keyOf(member.json(), "ref")); });
-        }
+        object.forEachIn("members",
+                         [this](const JsonValue& member) { parts_.insert(keyOf(member.json(), "ref")); });
     }
 
     /// One chain, or several where the answer lacks some of the way's nodes.

@@ -53,16 +53,14 @@ private:
             scale_ = pairOf(JsonObject(*transform).require("scale"));
             shift_ = pairOf(JsonObject(*transform).require("translate"));
         }
-        if (const auto arcs = top_.find("arcs")) {
-            arcs->forEachItem([&](const JsonValue& arc) {
-                Chain& chain = arcs_.emplace_back();
-                Position place;
-                arc.forEachItem([&](const JsonValue& step) {
-                    place = pairOf(step) + (isInSteps ? place : Position());
-                    chain.push_back(transformed(place));
-                });
+        top_.forEachIn("arcs", [&](const JsonValue& arc) {
+            Chain& chain = arcs_.emplace_back();
+            Position place;
+            arc.forEachItem([&](const JsonValue& step) {
+                place = pairOf(step) + (isInSteps ? place : Position());
+                chain.push_back(transformed(place));
             });
-        }
+        });
     }
 
     Chain joinArcs(const JsonValue& numbers) {

@@ -32,13 +32,10 @@ Entrant readEntrant(const detail::JsonValue& value) {
     if (const auto script = object.find("script")) {
         detail::JsonObject stamp(*script);
         entrant.absentScript = {stamp.require("name").text(), stamp.require("digest").text()};
-        if (const auto imports = stamp.find("imports")) {
-            imports->forEachItem([&](const detail::JsonValue& item) {
-                detail::JsonObject module(item);
-                entrant.absentScript->imports[module.require("name").text()] =
-                    module.require("digest").text();
-            });
-        }
+        stamp.forEachIn("imports", [&](const detail::JsonValue& item) {
+            detail::JsonObject module(item);
+            entrant.absentScript->imports[module.require("name").text()] = module.require("digest").text();
+        });
     }
     const detail::JsonValue planner = object.require("planner");
     entrant.options.planner = entrant.absentScript && planner.text() == nameOf(Planner::Script)
@@ -51,13 +48,9 @@ Entrant readEntrant(const detail::JsonValue& value) {
 
 RaceCity readCity(const detail::JsonValue& value) {
     detail::JsonObject object(value);
-    const QByteArray bytes = QByteArray::fromStdString(object.require("scenario").json().dump());
-    Scenario scenario = naming(toQString(value.path()), [&] { return readScenario(bytes).scenario; });
-    return {object.require("name").text(), std::make_shared<const Scenario>(std::move(scenario))};
-}
-
-int wholeNumber(detail::JsonObject& object, std::string_view key, const Range& range) {
-    return static_cast<int>(object.require(key).number(range));
+    const detail::JsonValue scenario = object.require("scenario");
+    return {object.require("name").text(),
+            std::make_shared<const Scenario>(readEmbeddedScenario(scenario.json(), scenario))};
 }
 
 /// Version 2 adds `timing`, `mutated_genes` and the generated cities' parameters.
@@ -153,31 +146,20 @@ Race readRace(const QByteArray& bytes) {
     if (file.require("format").text() != raceFormat || file.require("version").number(limits::positive) > 2) {
         throw FileError(RaceFile::tr("this is not a race, or it is from a newer Relay Lab."));
     }
-    Race race{.budget =
-                  wholeNumber(file, "evaluations", {1, rangeOf("evaluations").highest, Range::Kind::Whole}),
-              .seeds = wholeNumber(file, "seeds", Race::seedRange),
-              .seed = detail::readSeed(file.require("seed"))};
+    Race race{
+        .budget =
+            file.require("evaluations").wholeNumber({1, rangeOf("evaluations").highest, Range::Kind::Whole}),
+        .seeds = file.require("seeds").wholeNumber(Race::seedRange),
+        .seed = detail::readSeed(file.require("seed"))};
     file.require("entrants")
         .forEachItem([&](const JsonValue& value) { race.entrants.push_back(readEntrant(value)); },
                      Race::mostEntrants);
-    if (const auto cities = file.find("cities")) {
-        cities->forEachItem([&](const JsonValue& value) { race.givenCities.push_back(readCity(value)); });
-    }
+    file.forEachIn("cities", [&](const JsonValue& value) { race.givenCities.push_back(readCity(value)); });
     if (race.givenCities.empty()) {
         detail::JsonObject generator(file.require("generator"));
-        const JsonValue flows = generator.require("flows");
-        if (flows.text() != "normal" && flows.text() != "distance") {
-            flows.refuse(RaceFile::tr("it must be distance or normal"));
-        }
-        race.cities = wholeNumber(generator, "cities", Race::cityRange);
-        race.generator = {.points = wholeNumber(generator, "points", GeneratorSettings::pointRange),
-                          .parcels = wholeNumber(generator, "parcels", GeneratorSettings::parcelRange),
-                          .deadlineHours =
-                              generator.require("deadline_hours").number(GeneratorSettings::deadlineRange),
-                          .flows = flows.text() == "normal" ? FlowModel::Normal : FlowModel::Distance};
-        if (const auto parameters = generator.find("parameters")) {
-            race.parameters = readRaceParameters(*parameters);
-        }
+        race.cities = generator.require("cities").wholeNumber(Race::cityRange);
+        race.generator = readGenerator(generator);
+        generator.readInto(race.parameters, "parameters", readRaceParameters);
     }
     if (const QString fault = faultOf(race); !fault.isEmpty()) {
         throw FileError(fault);
