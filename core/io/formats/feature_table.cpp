@@ -1,4 +1,5 @@
 #include "core/io/formats/property_table.h"
+#include "core/io/streets/rings.h"
 #include "core/model/cancellation.h"
 
 #include <QLocale>
@@ -11,26 +12,12 @@ Position centreOfAreas(const std::vector<Area>& areas, bool isPlanar) {
     const auto wrapped = [isPlanar](double x) { return isPlanar ? x : std::remainder(x, 360); };
     const Position base = areas.front().outlines.front().front();
     const auto offset = [&](Position place) { return Position{wrapped(place.x - base.x), place.y - base.y}; };
-    double size = 0;
-    Position moment;
-    const auto addRing = [&](const Chain& ring, bool isOutline) {
-        double ringSize = 0;
-        Position ringMoment;
-        for (std::size_t index = 0; index < ring.size(); ++index) {
-            const Position from = offset(ring[index]);
-            const Position to = offset(ring[(index + 1) % ring.size()]);
-            const double cross = from.x * to.y - to.x * from.y;
-            ringSize += cross;
-            ringMoment = ringMoment + Position{(from.x + to.x) * cross / 3, (from.y + to.y) * cross / 3};
-        }
-        const double sign = (ringSize < 0) == isOutline ? -1 : 1;
-        size += sign * ringSize;
-        moment = moment + Position{sign * ringMoment.x, sign * ringMoment.y};
-    };
+    RingSum sum;
     for (const Area& area : areas) {
-        std::ranges::for_each(area.outlines, [&](const Chain& ring) { addRing(ring, true); });
-        std::ranges::for_each(area.holes, [&](const Chain& ring) { addRing(ring, false); });
+        std::ranges::for_each(area.outlines, [&](const Chain& ring) { sum.add(ring, false, offset); });
+        std::ranges::for_each(area.holes, [&](const Chain& ring) { sum.add(ring, true, offset); });
     }
+    const auto [size, moment] = sum;
     return size > 1e-16 ? Position{wrapped(base.x + moment.x / size), base.y + moment.y / size} : base;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/formats/geo_objects.h"
 #include "core/io/formats/readers.h"
+#include "core/io/streets/rings.h"
 #include "core/io/text.h"
 
 #include <nlohmann/json.hpp>
@@ -11,31 +12,9 @@ namespace {
 
 /// Joins ways end to end. Those that close become `rings`, and the others `lines`.
 void joinWays(std::vector<Chain> ways, std::vector<Chain>& rings, std::vector<Chain>& lines) {
-    std::multimap<std::pair<double, double>, std::size_t> ends;
-    for (std::size_t index = 0; index < ways.size(); ++index) {
-        for (const Position end : {ways[index].front(), ways[index].back()}) {
-            ends.emplace(std::pair(end.x, end.y), index);
-        }
-    }
-    for (Chain& first : ways) {
-        Chain chain = std::exchange(first, {});
-        while (!chain.empty() && chain.front() != chain.back()) {
-            const auto found = ends.find({chain.back().x, chain.back().y});
-            if (found == ends.end()) {
-                break;
-            }
-            Chain next = std::exchange(ways[found->second], {});
-            ends.erase(found);
-            if (!next.empty()) {
-                if (next.front() != chain.back()) {
-                    std::ranges::reverse(next);
-                }
-                chain.insert(chain.end(), next.begin() + 1, next.end());
-            }
-        }
-        if (!chain.empty()) {
-            (chain.front() == chain.back() ? rings : lines).push_back(std::move(chain));
-        }
+    const auto keyOf = [](Position place) { return std::pair(place.x, place.y); };
+    for (Chain& chain : joinedEndToEnd(std::move(ways), keyOf)) {
+        (chain.front() == chain.back() ? rings : lines).push_back(std::move(chain));
     }
 }
 

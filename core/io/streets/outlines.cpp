@@ -1,6 +1,8 @@
 #include "core/io/streets/outlines.h"
 
-#include <map>
+#include "core/io/streets/rings.h"
+
+#include <set>
 
 namespace relaylab::detail {
 namespace {
@@ -44,34 +46,13 @@ std::vector<Water::Path> cutAt(const BoxSide& side, const std::vector<Water::Pat
 
 Outline outlineOf(const OsmContents& contents, std::span<const OsmId> ways) {
     std::vector<std::vector<OsmId>> chains;
-    std::multimap<OsmId, std::size_t> byEnd;
-    std::vector<OsmId> distinct(ways.begin(), ways.end());
-    std::ranges::sort(distinct);
-    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-    for (const OsmId way : distinct) {
+    for (const OsmId way : std::set(ways.begin(), ways.end())) {
         if (std::vector<OsmId> chain = contents.referencesOf(way); chain.size() > 1) {
-            byEnd.emplace(chain.front(), chains.size());
-            byEnd.emplace(chain.back(), chains.size());
             chains.push_back(std::move(chain));
         }
     }
     Outline outline;
-    for (std::vector<OsmId>& first : chains) {
-        std::vector<OsmId> chain = std::exchange(first, {});
-        if (chain.empty()) {
-            continue;
-        }
-        for (auto next = byEnd.find(chain.back()); next != byEnd.end() && chain.front() != chain.back();
-             next = byEnd.find(chain.back())) {
-            std::vector<OsmId> more = std::exchange(chains[next->second], {});
-            byEnd.erase(next);
-            if (!more.empty()) {
-                if (more.front() != chain.back()) {
-                    std::ranges::reverse(more);
-                }
-                chain.insert(chain.end(), more.begin() + 1, more.end());
-            }
-        }
+    for (const std::vector<OsmId>& chain : joinedEndToEnd(std::move(chains))) {
         std::vector<int>& nodes =
             (chain.front() == chain.back() ? outline.rings : outline.openEnds).emplace_back();
         std::ranges::transform(chain, std::back_inserter(nodes),
@@ -102,24 +83,13 @@ std::optional<LonLat> centreOf(std::span<const Ring> rings) {
         return Position{std::remainder(place.longitude - base.longitude, 360),
                         place.latitude - base.latitude};
     };
-    double area = 0;
-    Position moment;
+    RingSum sum;
     MapBox box;
     for (const Ring& ring : rings) {
-        double ringArea = 0;
-        Position ringMoment;
-        for (std::size_t index = 0; index < ring.corners.size(); ++index) {
-            const Position from = offsetOf(ring.corners[index]);
-            const Position to = offsetOf(ring.corners[(index + 1) % ring.corners.size()]);
-            const double cross = from.x * to.y - to.x * from.y;
-            ringArea += cross;
-            ringMoment = ringMoment + Position{(from.x + to.x) * cross / 3, (from.y + to.y) * cross / 3};
-            box.include(from);
-        }
-        const double sign = (ringArea < 0) == ring.isHole ? 1 : -1;
-        area += sign * ringArea;
-        moment = moment + Position{sign * ringMoment.x, sign * ringMoment.y};
+        sum.add(ring.corners, ring.isHole, offsetOf);
+        std::ranges::for_each(ring.corners, [&](LonLat corner) { box.include(offsetOf(corner)); });
     }
+    const auto [area, moment] = sum;
     // A ring that crosses itself can have its centre anywhere.
     if (area < 1e-16 || box.distanceTo({moment.x / area, moment.y / area}) > 0) {
         return base;
