@@ -171,7 +171,7 @@ std::optional<Degrees> parseDegrees(const QString& text) {
             .arg(QStringLiteral("[NSEWOnsewo]|[东東西][经經]?|[南北][纬緯]?"),
                  QStringLiteral(R"(\d+(?:[.,]\d+)?)")));
     const QString plain = plainCell(text);
-    if (const auto number = parseDecimal(plain, plain.contains(u',') ? u',' : u'.')) {
+    if (const auto number = parseAnyDecimal(plain)) {
         return Degrees{*number};
     }
     const QRegularExpressionMatch match = form.match(plain);
@@ -223,7 +223,7 @@ std::optional<Moment> parseMoment(const QString& text, DateOrder order, QDate fi
     if (const auto compact = parseCompact(rest)) {
         return compact;
     }
-    if (const auto days = parseDecimal(rest, rest.contains(u',') ? u',' : u'.')) {
+    if (const auto days = parseAnyDecimal(rest)) {
         // From 1 on, only a long fraction tells a spreadsheet's days from hours; a serial date is far larger.
         const bool isFraction = *days >= 0 && (*days < 1 || (*days < 3 && rest.size() > 4));
         if (!isFraction && (*days < 20000 || *days > 80000)) {

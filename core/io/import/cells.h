@@ -10,6 +10,10 @@ namespace relaylab::detail {
 
 /// Nothing for text that is not a number. `decimal` is '.' or ','; the other may group thousands.
 std::optional<double> parseDecimal(QString text, QChar decimal);
+/// Takes a comma, if there is one, as the decimal mark.
+inline std::optional<double> parseAnyDecimal(const QString& text) {
+    return parseDecimal(text, text.contains(u',') ? u',' : u'.');
+}
 
 /// Which mark a number's own form proves to be the decimal one. Null for "1,234", and for no mark at all.
 QChar provenDecimalMark(const QString& text);

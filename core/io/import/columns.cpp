@@ -214,6 +214,18 @@ void Columns::checkWidth(const SourceRow& row) const {
     }
 }
 
+void Columns::previewRows(const std::function<void(const SourceRow&)>& read) const {
+    for (const SourceRow& row : rows_) {
+        try {
+            read(row);
+        } catch (const FileError&) {
+            if (!context_.report.question.isEmpty()) {
+                throw;
+            }
+        }
+    }
+}
+
 void Columns::forEachRow(const std::function<void(const SourceRow&)>& read) const {
     constexpr int enoughFaults = 100;
     const bool skips = context_.options.skipBadRows;

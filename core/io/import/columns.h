@@ -35,6 +35,8 @@ public:
 
     [[nodiscard]] bool hasHeader() const { return header_ != nullptr; }
     [[nodiscard]] bool has(const QString& role) const { return columns_.contains(role); }
+    /// Whether the user has chosen a column, or none, for this role.
+    [[nodiscard]] bool isChosen(const QString& role) const { return context_.options.columns.contains(role); }
     [[nodiscard]] bool hasAll(const QStringList& roles) const;
     [[nodiscard]] std::optional<int> columnOf(const QString& role) const;
     /// Those that no role has, from 0.
@@ -53,6 +55,8 @@ public:
 
     /// A row that `read` refuses ends the import or, if the user has chosen so, is left out with a note.
     void forEachRow(const std::function<void(const SourceRow&)>& read) const;
+    /// A first pass that ignores bad rows, which forEachRow will report later.
+    void previewRows(const std::function<void(const SourceRow&)>& read) const;
 
     /// Empty for a role that the table lacks.
     [[nodiscard]] QString text(const SourceRow& row, const QString& role) const;

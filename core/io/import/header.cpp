@@ -27,7 +27,7 @@ bool cellFits(const QString& cell, Values values) {
     // A small number can be a spreadsheet's time, but under an unknown heading it rarely is.
     const auto isWrittenMoment = [&] {
         constexpr double leastStamp = 1e7;
-        const auto number = parseDecimal(cell, cell.contains(u',') ? u',' : u'.');
+        const auto number = parseAnyDecimal(cell);
         return (!number || *number > leastStamp) && anyMoment(cell);
     };
     switch (values) {
@@ -61,8 +61,7 @@ bool endsWithTotal(Rows rows) {
         return false;
     }
     const auto numberAt = [](const SourceRow& row, qsizetype column) {
-        const QString cell = row.cells.value(column);
-        return parseDecimal(cell, cell.contains(u',') ? u',' : u'.');
+        return parseAnyDecimal(row.cells.value(column));
     };
     bool hasSum = false;
     for (qsizetype column = 0; column < std::min(rows.back().cells.size(), columnsToSearch); ++column) {

@@ -36,7 +36,7 @@ public:
         for (const QString end : {"from", "to"}) {
             const bool hasPlace =
                 columns_.hasAll({end + "_lon", end + "_lat"}) || columns_.hasAll({end + "_x", end + "_y"});
-            if (hasPlace && columns_.has(end) && !context_.options.columns.contains(end) &&
+            if (hasPlace && columns_.has(end) && !columns_.isChosen(end) &&
                 std::ranges::none_of(columns_.rows(), [&](const SourceRow& row) {
                     return points_.find(columns_.text(row, end)).has_value();
                 })) {
@@ -119,9 +119,7 @@ private:
         return 2 * std::ranges::count_if(
                        columns_.rows(),
                        [this](const SourceRow& row) {
-                           const QString cell = columns_.text(row, "weight");
-                           return parseDecimal(cell, cell.contains(u',') ? u',' : u'.').value_or(0) >=
-                                  heavyKg;
+                           return parseAnyDecimal(columns_.text(row, "weight")).value_or(0) >= heavyKg;
                        }) >
                std::ssize(columns_.rows());
     }
@@ -132,8 +130,8 @@ private:
         const bool isOnlyDate =
             holdsSerialDays(columns_.rows(), own) || (columnFits(columns_.rows(), own, Values::Date) &&
                                                       !columnFits(columns_.rows(), own, Values::Time));
-        if (!isOnlyDate || context_.options.columns.contains(role) ||
-            context_.options.columns.contains(role + "_date") || columns_.has(role + "_date")) {
+        if (!isOnlyDate || columns_.isChosen(role) || columns_.isChosen(role + "_date") ||
+            columns_.has(role + "_date")) {
             return;
         }
         for (const int column : columns_.unusedColumns()) {
@@ -155,9 +153,8 @@ private:
             static const QRegularExpression instant(
                 QStringLiteral("release|ready|earliest|deadline|due|latest"),
                 QRegularExpression::CaseInsensitiveOption);
-            if (!columns_.has(role) && !context_.options.columns.contains(role) &&
-                heading.contains(instant) && minutesInHeading(heading) &&
-                Heading(heading).rankByWords(role)) {
+            if (!columns_.has(role) && !columns_.isChosen(role) && heading.contains(instant) &&
+                minutesInHeading(heading) && Heading(heading).rankByWords(role)) {
                 columns_.assign(role, column);
             }
         }
@@ -242,17 +239,12 @@ private:
     }
 
     void findFirstDay() {
-        for (const SourceRow& row : columns_.rows()) {
-            try {
-                const QDate date = dateOf(row);
-                firstDay_ = date.isValid() && (!firstDay_.isValid() || date < firstDay_) ? date : firstDay_;
-            } catch (const FileError&) {
-                if (!context_.report.question.isEmpty()) {
-                    throw;
-                }
-                // A bad row is reported when its turn comes.
+        columns_.previewRows([this](const SourceRow& row) {
+            if (const QDate date = dateOf(row);
+                date.isValid() && (!firstDay_.isValid() || date < firstDay_)) {
+                firstDay_ = date;
             }
-        }
+        });
         if (firstDay_.isValid()) {
             context_.note(tr("Times count from %1.").arg(firstDay_.toString(Qt::ISODate)));
         }

@@ -37,9 +37,8 @@ public:
             std::swap(ways[0], ways[1]);
         }
         // Clang 14 cannot compile the ranges version.
-        std::stable_partition(ways.begin(), ways.end(), [this](const QStringList& way) {
-            return options_.columns.contains(way.front());
-        });
+        std::stable_partition(ways.begin(), ways.end(),
+                              [this](const QStringList& way) { return columns_.isChosen(way.front()); });
         const auto used =
             std::ranges::find_if(ways, [this](const QStringList& way) { return columns_.hasAll(way); });
         for (const QStringList& way : ways) {
@@ -104,8 +103,7 @@ private:
                                !Heading(columns_.heading("name")).rulesOut("name");
         const bool isConstant =
             named && sample().size() > 2 && varietyOf(*named) * static_cast<double>(sample().size()) < 1.5;
-        if (options_.columns.contains("name") || (named && varietyOf(*named) > 0.5) ||
-            (isPlainly && !isConstant)) {
+        if (columns_.isChosen("name") || (named && varietyOf(*named) > 0.5) || (isPlainly && !isConstant)) {
             return;
         }
         std::vector<int> texts = columns_.unusedColumns();
@@ -185,7 +183,7 @@ private:
                 places.push_back({x->value, y->value});
             }
         }
-        if (places.empty() || options_.scale || options_.columns.contains("x") ||
+        if (places.empty() || options_.scale || columns_.isChosen("x") ||
             columns_.table().knownColumns.contains("x") ||
             columns_.table().origin == SourceTable::Origin::Instance ||
             !unitInHeading("distance", columns_.heading("x")).isEmpty()) {

@@ -11,7 +11,7 @@ namespace {
 
 /// "min" and "mm" are minutes only right after the hour.
 void settleMinutes(Columns& columns) {
-    if (columns.context().options.columns.contains("minute") && columns.has("hour")) {
+    if (columns.isChosen("minute") && columns.has("hour")) {
         return;
     }
     columns.assign("minute", std::nullopt);
@@ -25,7 +25,7 @@ void settleMinutes(Columns& columns) {
 
 /// Times of day without their dates would merge the days, so dates count under any heading.
 void findDates(Columns& columns) {
-    if (columns.has("date") || columns.has("day") || columns.context().options.columns.contains("date") ||
+    if (columns.has("date") || columns.has("day") || columns.isChosen("date") ||
         columnFits(columns.rows(), columns.columnOf("time").value_or(-1), Values::Date)) {
         return;
     }
@@ -59,8 +59,7 @@ ObservationTimes::ObservationTimes(Columns& columns, Minute slotLength)
     };
     const bool dateHasClock = std::ranges::any_of(
         columns.rows(), [&](const SourceRow& row) { return columns.text(row, "date").contains(u':'); });
-    const bool isTimeAGuess =
-        !Heading(columns.heading("time")).rank("time") && !columns.context().options.columns.contains("time");
+    const bool isTimeAGuess = !Heading(columns.heading("time")).rank("time") && !columns.isChosen("time");
     if (isTimeAGuess && (dateHasClock || columns.has("hour") || columns.has("slot"))) {
         drop({"time"});
     }
@@ -97,16 +96,7 @@ Minute ObservationTimes::findPeriodEnded() const {
         return 0;
     }
     std::set<Minute> times;
-    for (const SourceRow& row : columns_.rows()) {
-        try {
-            times.insert(clockOf(row, role).time.value_or(0));
-        } catch (const FileError&) {
-            if (!columns_.context().report.question.isEmpty()) {
-                throw;
-            }
-            // A bad row is reported when its turn comes.
-        }
-    }
+    columns_.previewRows([&](const SourceRow& row) { times.insert(clockOf(row, role).time.value_or(0)); });
     return !times.empty() && *times.rbegin() == minutesPerDay && *times.begin() <= minutesPerHour
                ? *times.begin()
                : 0;

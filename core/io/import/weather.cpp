@@ -66,7 +66,7 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
 
 /// Without dates, times that come round again are probably those of further days.
 void askAboutRepeats(const Columns& columns, const SourceRow& firstRepeat) {
-    if (!columns.context().options.columns.contains("date")) {
+    if (!columns.isChosen("date")) {
         columns.context().ask(
             "columns", Weather::tr("%1: the times of day begin to repeat, and no column gives the date. "
                                    "Choose the date, or the year, month and day. If all rows are of one day, "
@@ -79,9 +79,8 @@ void askAboutRepeats(const Columns& columns, const SourceRow& firstRepeat) {
 void askAboutUnusedMeasures(const Columns& columns) {
     const ImportContext& context = columns.context();
     for (const QString role : {"wind", "rain"}) {
-        for (const int column : columns.has(role) || context.options.columns.contains(role)
-                                    ? std::vector<int>()
-                                    : columns.unusedColumns()) {
+        for (const int column :
+             columns.has(role) || columns.isChosen(role) ? std::vector<int>() : columns.unusedColumns()) {
             const QString heading = columns.headingAt(column);
             const QString unit = unitInHeading(role, heading);
             if (role == u"wind" ? !unit.isEmpty()
@@ -98,8 +97,7 @@ void askAboutUnusedMeasures(const Columns& columns) {
 
 /// Gives the role to another column of the same measure, where the one that has it is second best.
 void preferOtherColumn(Columns& columns, const QString& role, bool (*isSecondBest)(const QString&)) {
-    if (!columns.has(role) || columns.context().options.columns.contains(role) ||
-        !isSecondBest(columns.heading(role))) {
+    if (!columns.has(role) || columns.isChosen(role) || !isSecondBest(columns.heading(role))) {
         return;
     }
     for (const int column : columns.unusedColumns()) {
@@ -116,8 +114,7 @@ void preferOtherColumn(Columns& columns, const QString& role, bool (*isSecondBes
 void dropSnowBesideTotal(Columns& columns) {
     static const QRegularExpression total(QStringLiteral("pr[eé]cip|prcp|niederschlag|降水|강수|осадк"),
                                           QRegularExpression::CaseInsensitiveOption);
-    if (columns.has("snow") && columns.heading("rain").contains(total) &&
-        !columns.context().options.columns.contains("snow")) {
+    if (columns.has("snow") && columns.heading("rain").contains(total) && !columns.isChosen("snow")) {
         columns.context().note(Weather::tr("The precipitation includes the snow."));
         columns.assign("snow", std::nullopt);
     }

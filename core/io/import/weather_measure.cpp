@@ -102,7 +102,7 @@ std::optional<double> WeatherMeasure::readForce(const SourceRow& row) {
     static const QRegularExpression upTo(QStringLiteral(R"(^[-~]\s*(\d+))"));
     constexpr double highestForce = 17;
     const NumberCell cell = splitNumber(columns_.text(row, role_));
-    const auto lowest = parseDecimal(cell.number, cell.number.contains(u',') ? u',' : u'.');
+    const auto lowest = parseAnyDecimal(cell.number);
     if (lowest && (*lowest == 99 || isMissingCode(*lowest))) {
         sight(codes_, row);
         return std::nullopt;
