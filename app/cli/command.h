@@ -2,6 +2,7 @@
 
 #include "core/experiments/generator.h"
 #include "core/io/scenario_file.h"
+#include "core/io/scripts/script_options.h"
 
 #include <QCoreApplication>
 
@@ -49,6 +50,8 @@ public:
     void addFlows(FlowModel& flows);
     void addCityOptions(GeneratorSettings& settings);
     void addSurpriseOptions(GeneratorSettings& settings);
+    void addScriptOptions(ScriptOptions& options);
+    void addAssignments(const QString& help, QStringList& assignments);
     void addOutput(std::optional<QString>& path);
 
     /// `action` runs after all options have been taken, and may throw FileError.

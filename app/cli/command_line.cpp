@@ -138,6 +138,17 @@ void Command::addSurpriseOptions(GeneratorSettings& settings) {
               tr("Minutes from a surprise's announcement to its start (default 0)"), settings.warningMinutes);
 }
 
+void Command::addScriptOptions(ScriptOptions& options) {
+    options.print = [](const QString& text) { std::cerr << text.toStdString(); };
+    addNumber("--script-timeout", {0.01, 86400}, tr("Seconds to wait for a script to answer (default 10)"),
+              options.timeoutSeconds);
+}
+
+void Command::addAssignments(const QString& help, QStringList& assignments) {
+    addText("--set", "KEY=VALUE,…", help,
+            [&assignments](const QString& text) { assignments = text.split(u','); });
+}
+
 void Command::addOutput(std::optional<QString>& path) {
     addText("-o,--output", "OUT", tr("The file to write (default: standard output)"),
             [&path](const QString& text) { path = text; });

@@ -152,10 +152,9 @@ public:
         command.addNumber("--repeats", Experiment::repeatRange,
                           tr("Cities or seeds for each value (default 20)"), experiment.repeats);
         command.addSeed(experiment.seed);
-        command.addText(
-            "--set", "KEY=VALUE,…",
+        command.addAssignments(
             tr("Parameters of the model and settings of the searches, such as weather_scale=1,timing=best"),
-            [this](const QString& text) { assignments = text.split(u','); });
+            assignments);
         command.addFlows(generator.flows);
     }
 

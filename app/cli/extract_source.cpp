@@ -6,7 +6,7 @@ namespace relaylab::cli {
 
 void ExtractSource::addOptions(Command& command) {
     command.addText("--streets", "FILE", tr("Streets for the vehicles: an OpenStreetMap extract"),
-                    [this](const QString& path) { streetsPath_ = path; });
+                    streetsPath_);
     command.addText("--tags", "KEY=VALUE,…",
                     tr("The places of an extract that become points (default shop=supermarket)"),
                     [this](const QString& text) {

@@ -97,7 +97,9 @@ public:
         }
         printNotes();
         // The later files are read the way the points were.
-        options.scale = report.scale ? report.scale : options.scale;
+        if (report.scale) {
+            options.scale = report.scale;
+        }
         if (source.kind == ImportKind::Points && !report.allPoints.empty()) {
             options.allPoints = std::move(report.allPoints);
         }
@@ -153,14 +155,12 @@ public:
             tr("Hourly wind, rain and visibility"),
             tr("Traffic counts, for the city or for links")};
         for (std::size_t index = 0; index < sources.size(); ++index) {
-            command.addText(sources.at(index).flag, "FILE", helps.at(index),
-                            [this, index](const QString& path) { sources.at(index).path = path; });
+            command.addText(sources.at(index).flag, "FILE", helps.at(index), sources.at(index).path);
         }
         for (Source& source : sources) {
             if (source.columnsFlag != nullptr) {
                 command.addText(source.sheetFlag, "NAME",
-                                tr("The xlsx sheet or the layer of %1").arg(source.flag),
-                                [&source](const QString& name) { source.sheet = name; });
+                                tr("The xlsx sheet or the layer of %1").arg(source.flag), source.sheet);
                 command.addText(source.columnsFlag, "ROLE=COLUMN,…",
                                 tr("Columns of %1, by heading or number, such as name=1").arg(source.flag),
                                 [&source](const QString& text) {
@@ -177,14 +177,12 @@ public:
         const auto word = [](QString& target) {
             return [&target](std::string_view chosen) { target = toQString(chosen); };
         };
-        command.addText("--encoding", "NAME", tr("Such as GB18030, Big5 or windows-1252"),
-                        [this](const QString& name) { options.encoding = name; });
-        command.addText("--separator", "CHARACTER", tr("Such as ; or tab"),
-                        [this](const QString& name) { options.separator = name; });
+        command.addText("--encoding", "NAME", tr("Such as GB18030, Big5 or windows-1252"), options.encoding);
+        command.addText("--separator", "CHARACTER", tr("Such as ; or tab"), options.separator);
         command.addText(
             "--sheet", "NAME",
             tr("The sheet or layer of every file, by name or number (default: the one that fits)"),
-            [this](const QString& name) { options.sheet = name; });
+            options.sheet);
         command.addChoice("--order", {"lonlat", "latlon"},
                           tr("Of coordinates in one cell, or without a header"), word(options.order));
         command.addChoice("--decimal", {"point", "comma"}, tr("The decimal mark"), word(options.decimal));
@@ -217,8 +215,7 @@ void addImportCommand(CLI::App& program) {
     import->extracts.addOptions(command);
     import->addReadingOptions(command);
     command.addText("--into", "SCENARIO",
-                    ImportCommand::tr("Start from this scenario instead of an empty one"),
-                    [import](const QString& path) { import->basePath = path; });
+                    ImportCommand::tr("Start from this scenario instead of an empty one"), import->basePath);
     command.addFlag("--add",
                     ImportCommand::tr("Add to the points and parcels of --into, instead of replacing them"),
                     options->append);
@@ -229,8 +226,7 @@ void addImportCommand(CLI::App& program) {
                       ImportCommand::tr("Km for each unit of planar coordinates"),
                       [options](double scale) { options->scale = scale; });
     command.addNumber("--random-parcels", {0, limits::parcels, Range::Kind::Whole},
-                      ImportCommand::tr("Add parcels that cross the city"),
-                      [options](double count) { options->randomParcels = static_cast<int>(count); });
+                      ImportCommand::tr("Add parcels that cross the city"), options->randomParcels);
     command.addText(
         "--date", "YYYY-MM-DD", ImportCommand::tr("The day to take from the weather"),
         [options](const QString& text) {
@@ -252,8 +248,7 @@ void addImportCommand(CLI::App& program) {
         "--mean-flow", {0, 100, Range::Kind::AboveLowest},
         ImportCommand::tr("The flow that the mean count becomes (default 2.4, or 1.5 for links)"),
         [options](double flow) { options->meanFlow = flow; });
-    command.addText("--credit", "TEXT", ImportCommand::tr("Shown on the base map"),
-                    [options](const QString& text) { options->credit = text; });
+    command.addText("--credit", "TEXT", ImportCommand::tr("Shown on the base map"), options->credit);
     command.addOutput(import->outputPath);
     command.onRun([import] { import->run(); });
 }

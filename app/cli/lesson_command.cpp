@@ -94,7 +94,7 @@ void addLessonCommand(CLI::App& program) {
     Command mark =
         parent.addSubcommand("mark", LessonCommand::tr("Mark handed-in homework, as a CSV for a grade book"));
     mark.addText("LESSON", "", LessonCommand::tr("The homework that the students were given"),
-                 [lesson](const QString& path) { lesson->homeworkPath = path; });
+                 lesson->homeworkPath);
     mark.addList("ANSWERS", LessonCommand::tr("The students' files, or folders of them"), lesson->paths);
     mark.addOutput(lesson->output);
     mark.onRun([lesson] { lesson->mark(); });

@@ -9,8 +9,6 @@
 
 #include <QThread>
 
-#include <iostream>
-
 namespace relaylab::cli {
 namespace {
 
@@ -20,15 +18,12 @@ struct PlanCommand {
 public:
     QString path;
     PlanOptions options;
-    std::optional<int> population;
-    std::optional<int> generations;
-    std::optional<int> patience;
-    std::optional<int> evaluations;
+    std::map<std::string, double> flaggedSettings; ///< from flags such as --population, by key
     std::optional<Fitness> fitness;
     QStringList assignments;
     bool isPlannerGiven = false;
     std::optional<QString> scriptPath;
-    ScriptOptions scriptOptions{.print = [](const QString& text) { std::cerr << text.toStdString(); }};
+    ScriptOptions scriptOptions;
     std::optional<QString> parcelId;
     int threads = QThread::idealThreadCount();
     std::string format = "table";
@@ -52,11 +47,10 @@ public:
             takeScript(*scriptPath);
         }
         options.ga = scenario.ga;
-        options.ga.population = population.value_or(scenario.ga.population);
-        options.ga.generations = generations.value_or(scenario.ga.generations);
-        options.ga.patience = patience.value_or(scenario.ga.patience);
+        for (const auto& [key, value] : flaggedSettings) {
+            settingNamed(key)->set(options.ga, value);
+        }
         options.ga.fitness = fitness.value_or(scenario.ga.fitness);
-        options.ga.evaluations = evaluations.value_or(scenario.ga.evaluations);
         for (const QString& assignment : assignments) {
             const Setting* setting = naming("--set", [&] { return &applySetting(options.ga, assignment); });
             if (!entryOf(options.planner).reads(setting->key)) {
@@ -64,9 +58,8 @@ public:
                               .arg(toQString(setting->key), toQString(nameOf(options.planner))));
             }
         }
-        if (const QString warning = settingsWarning(options.ga);
-            !warning.isEmpty() && options.planner == Planner::Paper) {
-            printNote(PlanCommand::tr("warning: %1").arg(warning));
+        if (options.planner == Planner::Paper) {
+            printWarning(settingsWarning(options.ga));
         }
 
         std::span<const Parcel> parcels = scenario.parcels;
@@ -94,8 +87,7 @@ public:
 void addPlanCommand(CLI::App& program) {
     const auto plan = std::make_shared<PlanCommand>();
     Command command(program, "plan", PlanCommand::tr("Plan the parcels of a scenario file"));
-    command.addText("FILE", "", PlanCommand::tr("The scenario"),
-                    [plan](const QString& path) { plan->path = path; });
+    command.addText("FILE", "", PlanCommand::tr("The scenario"), plan->path);
     std::vector<std::string_view> planners;
     for (const Planner planner : allPlanners()) {
         planners.push_back(nameOf(planner));
@@ -115,29 +107,24 @@ void addPlanCommand(CLI::App& program) {
         "--script", "FILE",
         PlanCommand::tr("A Python file with operators or a whole search. It runs with your rights"),
         [plan](const QString& path) { plan->scriptPath = path; });
-    command.addNumber("--script-timeout", {0.01, 86400},
-                      PlanCommand::tr("Seconds that a script may stay silent (default 10)"),
-                      [plan](double value) { plan->scriptOptions.timeoutSeconds = value; });
+    command.addScriptOptions(plan->scriptOptions);
     command.addSeed(plan->options.seed);
-    command.addNumber("--population", rangeOf("population"),
-                      PlanCommand::tr("Chromosomes in the GA's population (default: the file's, or 100)"),
-                      [plan](double value) { plan->population = static_cast<int>(value); });
-    command.addNumber("--generations", rangeOf("generations"),
-                      PlanCommand::tr("Generations after the first (default: the file's, or 200)"),
-                      [plan](double value) { plan->generations = static_cast<int>(value); });
-    command.addNumber(
-        "--patience", rangeOf("patience"),
-        PlanCommand::tr(
-            "Stop after this many generations without a cheaper route (default: the file's, or 0 for never)"),
-        [plan](double value) { plan->patience = static_cast<int>(value); });
-    command.addNumber(
-        "--evaluations", {1, rangeOf("evaluations").highest, Range::Kind::Whole},
-        PlanCommand::tr(
-            "The most chromosomes to price (default: the file's, or no cap for a GA and 20000 for others)"),
-        [plan](double value) { plan->evaluations = static_cast<int>(value); });
-    command.addText("--set", "KEY=VALUE,…",
-                    PlanCommand::tr("Other settings of the search, such as tournament=1"),
-                    [plan](const QString& text) { plan->assignments = text.split(u','); });
+    const auto addSetting = [&](const std::string& key, const Range& range, const QString& help) {
+        command.addNumber("--" + key, range, help,
+                          [plan, key](double value) { plan->flaggedSettings[key] = value; });
+    };
+    addSetting("population", rangeOf("population"),
+               PlanCommand::tr("Chromosomes in the GA's population (default: the file's, or 100)"));
+    addSetting("generations", rangeOf("generations"),
+               PlanCommand::tr("Generations after the first (default: the file's, or 200)"));
+    addSetting("patience", rangeOf("patience"),
+               PlanCommand::tr("Stop after this many generations without a cheaper route (default: the "
+                               "file's, or 0 for never)"));
+    addSetting("evaluations", {1, rangeOf("evaluations").highest, Range::Kind::Whole},
+               PlanCommand::tr("The most chromosomes to evaluate (default: the file's, or no limit for a GA "
+                               "and 20000 for others)"));
+    command.addAssignments(PlanCommand::tr("Other settings of the search, such as tournament=1"),
+                           plan->assignments);
     command.addChoice("--fitness", {"text", "printed", "cost"},
                       PlanCommand::tr("The reading of Eq. 13 (default: the file's, or text)"),
                       [plan](std::string_view name) { plan->fitness = fitnessNamed(name); });
@@ -151,8 +138,7 @@ void addPlanCommand(CLI::App& program) {
     command.onRun([plan] { plan->run(); });
 
     Command points(program, "points", PlanCommand::tr("Print a scenario's points as CSV"));
-    points.addText("FILE", "", PlanCommand::tr("The scenario"),
-                   [plan](const QString& path) { plan->path = path; });
+    points.addText("FILE", "", PlanCommand::tr("The scenario"), plan->path);
     points.onRun([plan] { printResult(pointsToCsv(loadWithWarnings(plan->path).scenario)); });
 }
 

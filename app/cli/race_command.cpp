@@ -9,8 +9,6 @@
 
 #include <QFileInfo>
 
-#include <iostream>
-
 namespace relaylab::cli {
 namespace {
 
@@ -23,7 +21,7 @@ public:
     QStringList scenarioPaths;
     QStringList assignments;
     BatchOptions batch;
-    ScriptOptions scripts{.print = [](const QString& text) { std::cerr << text.toStdString(); }};
+    ScriptOptions scripts;
 
     static void finish(const RaceFolder& folder, const BatchOptions& options) {
         const RaceAnalysis analysis = folder.writeTables();
@@ -102,12 +100,10 @@ public:
         command.addList("--scenario",
                         tr("Race on this file's parcels instead. It may be given several times"),
                         scenarioPaths);
-        command.addNumber("--script-timeout", {0.01, 86400},
-                          tr("Seconds that a script may stay silent (default 10)"), scripts.timeoutSeconds);
-        command.addText(
-            "--set", "KEY=VALUE,…",
+        command.addScriptOptions(scripts);
+        command.addAssignments(
             tr("Parameters of the model, and settings that all entrants start from, such as timing=best"),
-            [this](const QString& text) { assignments = text.split(u','); });
+            assignments);
     }
 };
 
