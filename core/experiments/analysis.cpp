@@ -180,7 +180,9 @@ std::optional<Estimate> estimateOf(std::span<const double> samples, Metric metri
     auto estimate = estimateMean(samples);
     if (estimate) {
         estimate->lower = std::max(0.0, estimate->lower);
-        estimate->upper = metric == Metric::SuccessRate ? std::min(1.0, estimate->upper) : estimate->upper;
+        if (metric == Metric::SuccessRate) {
+            estimate->upper = std::min(1.0, estimate->upper);
+        }
     }
     return estimate;
 }

@@ -29,7 +29,9 @@ Scenario scatteredCity(int innerPoints, Random& random) {
             place.y = side * drawTenths(random, 0.8, 5.5);
         }
         places.push_back(place);
-        side = random.chance(0.75) ? -side : side;
+        if (random.chance(0.75)) {
+            side = -side;
+        }
     }
     places.push_back({width, 0});
     return letteredCity(places);

@@ -124,7 +124,9 @@ std::vector<int> HomeworkHistory::idsFor(const std::vector<LessonText>& choices,
     }
     int highest = earlier.highestId;
     for (int& id : ids) {
-        id = id != 0 ? id : ++highest;
+        if (id == 0) {
+            id = ++highest;
+        }
     }
     return ids;
 }

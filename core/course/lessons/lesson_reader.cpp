@@ -188,7 +188,9 @@ private:
     [[nodiscard]] LessonText readMarkup(const JsonValue& value) const {
         LessonText text = readText(value);
         for (auto& [language, version] : text.versions) {
-            version = version_ == 1 ? markupOfVersionOne(version) : version;
+            if (version_ == 1) {
+                version = markupOfVersionOne(version);
+            }
         }
         return text;
     }

@@ -25,7 +25,9 @@ void Features::add(Feature feature) {
     if (kind_ == ImportKind::BaseMap) {
         feature.properties = Properties();
     }
-    feature.number = feature.number > 0 ? feature.number : static_cast<int>(all_.size()) + 1;
+    if (feature.number <= 0) {
+        feature.number = static_cast<int>(all_.size()) + 1;
+    }
     checkTableSize(std::ssize(all_), cells_ += std::ssize(feature.properties));
     all_.push_back(std::move(feature));
 }

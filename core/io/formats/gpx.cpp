@@ -19,7 +19,9 @@ public:
                 readPath();
             } else if (name == u"metadata") {
                 xml_.forEachChild([this](const QString& child) {
-                    features_.credit = child == u"copyright" ? xml_.attribute("author") : features_.credit;
+                    if (child == u"copyright") {
+                        features_.credit = xml_.attribute("author");
+                    }
                 });
             }
         });

@@ -48,7 +48,9 @@ const QString& Source::text() {
         return *text_;
     }
     ImportOptions options = context.options;
-    options.encoding = options.encoding.isEmpty() ? declaredEncoding(bytes) : options.encoding;
+    if (options.encoding.isEmpty()) {
+        options.encoding = declaredEncoding(bytes);
+    }
     return text_.emplace(decodeText(bytes, {options, context.report, context.stop}));
 }
 

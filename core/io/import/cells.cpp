@@ -210,7 +210,9 @@ std::optional<std::array<Degrees, 2>> parseDegreePair(const QString& text) {
         auto first = parseDegrees(parts.value(0));
         auto second = parseDegrees(parts.value(1));
         if (parts.size() == 2 && first && second) {
-            first->axis = point.hasMatch() ? Degrees::Axis::Longitude : first->axis;
+            if (point.hasMatch()) {
+                first->axis = Degrees::Axis::Longitude;
+            }
             return std::array{*first, *second};
         }
     }
@@ -250,7 +252,9 @@ std::optional<Moment> parseMoment(const QString& text, DateOrder order, QDate fi
     }
     moment.time = parseTimeOfDay(rest);
     // Some programs give a bare time the date from which they count.
-    moment.date = moment.date.year() <= 1900 ? QDate() : moment.date;
+    if (moment.date.year() <= 1900) {
+        moment.date = QDate();
+    }
     return moment.time ? std::optional(moment) : std::nullopt;
 }
 

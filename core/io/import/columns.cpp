@@ -251,7 +251,9 @@ void Columns::forEachRow(const std::function<void(const SourceRow&)>& read) cons
                     tr("%1 looks like the header of another table. Put that table into a file of its own.")
                         .arg(placeOf(*row)));
             }
-            firstFault = ++faults == 1 ? error.message() : firstFault;
+            if (++faults == 1) {
+                firstFault = error.message();
+            }
             unreadable += isBlank ? 0 : 1;
         }
     }
@@ -313,13 +315,16 @@ QChar Columns::decimalMark(const QString& role) const {
         // A point is in doubt only where commas may be decimal marks, which is beside semicolons.
         const bool isDoubtful =
             couldBeThousands(cell, u',') || (table_.separator == u';' && couldBeThousands(cell, u'.'));
-        doubtful = doubtful == nullptr && isDoubtful ? &*row : doubtful;
+        if (doubtful == nullptr && isDoubtful) {
+            doubtful = &*row;
+        }
     }
     for (const SourceRow& row :
          rows().first(mark.isNull() && doubtful != nullptr ? std::min(rows_.size(), rowsToSearch) : 0)) {
         for (const auto& [other, column] : columns_) {
-            mark = mark.isNull() && !row.isStoredNumber(column) ? provenDecimalMark(row.cells.value(column))
-                                                                : mark;
+            if (mark.isNull() && !row.isStoredNumber(column)) {
+                mark = provenDecimalMark(row.cells.value(column));
+            }
         }
     }
     if (mark.isNull() && doubtful != nullptr) {
@@ -327,7 +332,10 @@ QChar Columns::decimalMark(const QString& role) const {
                      tr("%1: \"%2\" may have a decimal mark or a thousands mark. Choose the decimal mark.")
                          .arg(placeOf(*doubtful), text(*doubtful, role)));
     }
-    return mark = mark.isNull() ? u'.' : mark;
+    if (mark.isNull()) {
+        mark = u'.';
+    }
+    return mark;
 }
 
 double Columns::number(const SourceRow& row, const QString& role, const Range& range) const {
@@ -385,7 +393,9 @@ QStringList Columns::cellsOf(const QString& role) const {
 bool Columns::isOWest(const SourceRow& row, const QString& role) const {
     if (!isOWest_) {
         QChar side = sideInHeading(heading(role), Degrees::Axis::Longitude);
-        side = side.isNull() || side == u'O' ? sideOfO(cellsOf(role), context_.report.headings) : side;
+        if (side.isNull() || side == u'O') {
+            side = sideOfO(cellsOf(role), context_.report.headings);
+        }
         if (side.isNull()) {
             throw TableFault(
                 tr("%1: %2 is \"%3\": O is west in Spanish and French, and east in German. Write W or E "
@@ -445,8 +455,9 @@ DateOrder Columns::dateOrder() const {
             }
         }
         // A file that has gone on this long without a doubtful date writes its dates unambiguously.
-        dateOrder_ =
-            !dateOrder_ && doubtful.empty() && row - rows_.begin() > 1000 ? DateOrder::DayFirst : dateOrder_;
+        if (!dateOrder_ && doubtful.empty() && row - rows_.begin() > 1000) {
+            dateOrder_ = DateOrder::DayFirst;
+        }
     }
     // With a single date, only the times matter, unless the user asks for a date.
     if (!dateOrder_ && std::ssize(doubtful) > (context_.options.date.isValid() ? 0 : 1)) {
@@ -550,7 +561,10 @@ double Columns::unit(const QString& role, const QString& fallback) const {
                         "as \"0.6 %3\".")
                          .arg(quotedCell(heading(role)), unitsOf(role).join(QLatin1String(", ")), fallback));
     }
-    name = context_.report.units[role] = name.isEmpty() ? fallback : name;
+    if (isAssumed) {
+        name = fallback;
+    }
+    context_.report.units[role] = name;
     const auto factor = unitFactor(role, name);
     if (!factor) {
         context_.ask("unit:" + role,

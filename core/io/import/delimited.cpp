@@ -97,11 +97,15 @@ QChar guessSeparator(QStringView text) {
             rows += row.cells.isEmpty() ? 0 : 1;
             split += row.cells.size() > 1 ? 1 : 0;
             // Only the first rows that split can be a header.
-            headings = separator != u' ' && split <= 5 ? std::max(headings, knownHeadingsIn(row)) : headings;
+            if (separator != u' ' && split <= 5) {
+                headings = std::max(headings, knownHeadingsIn(row));
+            }
         }
         // Names and titles hold spaces too, so those count only where nothing else splits.
         const double share = 1.0 * split / std::max(1, rows) * (separator == u' ' ? 0.4 : 1);
-        headings = share >= 0.5 ? headings : 1;
+        if (share < 0.5) {
+            headings = 1;
+        }
         if (headings > bestHeadings ||
             (headings == bestHeadings && (share > bestShare * 1.5 || (share > bestShare && share == 1)))) {
             best = separator;
@@ -128,10 +132,14 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
             Delimited::tr("the separator \"%1\" must be one character, or tab or space.").arg(chosen));
     }
     SourceTable table{.separator = chosen.isEmpty() ? guessSeparator(text) : chosen.front()};
-    table.separator = words.contains(chosen) ? words.at(chosen) : table.separator;
+    if (words.contains(chosen)) {
+        table.separator = words.at(chosen);
+    }
     context.report.separator = table.separator;
     for (const auto& [word, character] : words) {
-        context.report.separator = character == table.separator ? word : context.report.separator;
+        if (character == table.separator) {
+            context.report.separator = word;
+        }
     }
     context.note(Delimited::tr("Separator: \"%1\".").arg(context.report.separator));
 

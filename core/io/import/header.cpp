@@ -141,7 +141,9 @@ private:
         const Rows block = blocks.front();
         const Rows top = block.first(std::min(block.size(), rowsToSearch));
         auto firstData = std::ranges::find_if(top, holdsValues);
-        firstData = firstData == top.end() ? top.begin() + 1 : firstData;
+        if (firstData == top.end()) {
+            firstData = top.begin() + 1;
+        }
         // One cell above a wider table is a title.
         const bool isHeaded =
             firstData != top.begin() &&
@@ -294,7 +296,9 @@ private:
                 break;
             }
             if (result.rows.empty()) {
-                result.units = hasUnits ? &rows.front() : result.units;
+                if (hasUnits) {
+                    result.units = &rows.front();
+                }
                 context_.note((hasUnits ? tr("Row %1 gives the units.") : tr("Row %1 is part of the header."))
                                   .arg(rows.front().number));
             }

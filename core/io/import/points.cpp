@@ -183,7 +183,9 @@ private:
             throwIfCancelled(context_.stop);
             points_[index].position =
                 rounded(project(scenario_.geoOrigin.value(), places_[index]), statedOrigin_ ? 6 : 3);
-            farthest = strays_[index] ? farthest : std::max(farthest, distance({}, points_[index].position));
+            if (!strays_[index]) {
+                farthest = std::max(farthest, distance({}, points_[index].position));
+            }
         }
         if (farthest > 150) {
             context_.warn(tr("The points reach %1 km from their middle. The model is made for a city, and "
@@ -338,7 +340,9 @@ private:
         int number = 0;
         for (Point* point : clashing) {
             const std::string old = point->id;
-            point->name = point->name.empty() ? old : point->name;
+            if (point->name.empty()) {
+                point->name = old;
+            }
             do {
                 point->id = "cs" + std::to_string(++number);
             } while (!used.insert(point->id).second);
@@ -368,7 +372,9 @@ private:
         }
         int number = 0;
         for (Point& point : points_) {
-            point.name = point.name.empty() ? point.id : point.name;
+            if (point.name.empty()) {
+                point.name = point.id;
+            }
             do {
                 point.id = "cs" + std::to_string(++number);
             } while (used.contains(point.id));

@@ -90,7 +90,9 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
         constexpr double leastCode = 30000;
         const double count = columns.isMissing(row, "count") ? -1 : columns.number(row, "count", {-1e9, 1e9});
         if (count < 0 || (count > leastCode && isMissingCode(count))) {
-            firstMissing = ++missing == 1 ? columns.placeOf(row) : firstMissing;
+            if (++missing == 1) {
+                firstMissing = columns.placeOf(row);
+            }
         } else {
             series[ends][{moment.date, moment.time.value()}].push_back(count);
         }

@@ -47,7 +47,9 @@ std::optional<int> columnOfCell(const QXmlStreamReader& xml) {
     int letters = 0;
     const QXmlStreamAttributes attributes = xml.attributes();
     for (const QChar letter : attributes.value("r").left(4)) {
-        letters = letter >= u'A' && letter <= u'Z' ? letters * 26 + letter.unicode() - u'A' + 1 : letters;
+        if (letter >= u'A' && letter <= u'Z') {
+            letters = letters * 26 + letter.unicode() - u'A' + 1;
+        }
     }
     return letters > 0 ? std::optional(letters - 1) : std::nullopt;
 }

@@ -49,7 +49,9 @@ public:
         const auto footOn = [&](int side) { return nearestOnSegment(place, corner(side), corner(side + 1)); };
         int side = 0;
         for (int other = 1; other < 4; ++other) {
-            side = distance(place, footOn(other)) < distance(place, footOn(side)) ? other : side;
+            if (distance(place, footOn(other)) < distance(place, footOn(side))) {
+                side = other;
+            }
         }
         return {side + distance(corner(side), footOn(side)) / distance(corner(side), corner(side + 1)),
                 footOn(side)};
@@ -80,7 +82,9 @@ std::vector<Water::Path> closedAlong(const Rim& rim, const std::vector<Water::Pa
             ring.push_back(foot);
             entry = entries.lower_bound(exit);
             const double next = entry != entries.end() ? entry->first : first->first + 4;
-            entry = entry != entries.end() ? entry : first;
+            if (entry == entries.end()) {
+                entry = first;
+            }
             for (int turn = static_cast<int>(exit) + 1; turn <= next; ++turn) {
                 ring.push_back(rim.corner(turn));
             }
