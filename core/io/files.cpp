@@ -20,6 +20,7 @@ struct Files {
 };
 
 constexpr qsizetype megabyte = qsizetype{1024} * 1024;
+constexpr qint64 startBytes = 4096;
 
 FileError unwritable(const QString& path, const QString& cause) {
     return FileError(Files::tr("%1: cannot be written: %2.").arg(path, cause));
@@ -100,13 +101,20 @@ QByteArray ownFormatOf(const QString& path) {
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
         return {};
     }
-    // Without its zero bytes, a mark in UTF-16 reads like one in UTF-8.
-    const QString text = QString::fromLatin1(file.read(largestFileBytes).replace('\0', ""));
-    // A script may quote a mark too.
-    static const QRegularExpression jsonObject(QStringLiteral(R"(^[\s\x{80}-\x{ff}]*\{)"));
-    if (!text.contains(jsonObject)) {
+    // Only a JSON object can be ours, although a script may quote a mark too. The start of the file shows
+    // which
+    // it is, so a large file of another kind is never read. Without its zero bytes, UTF-16 reads like UTF-8.
+    static const QRegularExpression blanks(QStringLiteral(R"(^[\s\x{80}-\x{ff}]+)"));
+    const auto read = [&](qint64 size) { return QString::fromLatin1(file.read(size).replace('\0', "")); };
+    QString text;
+    while (text.isEmpty() && !file.atEnd() && file.pos() < largestFileBytes &&
+           file.error() == QFile::NoError) {
+        text = read(startBytes).remove(blanks);
+    }
+    if (!text.startsWith(u'{')) {
         return {};
     }
+    text += read(largestFileBytes);
     QByteArray format;
     for (const QRegularExpressionMatch& match : mark.globalMatch(text)) {
         format = match.captured(1).toLatin1();
@@ -136,7 +144,6 @@ void checkMayReplace(const QString& path, const OutputKind& kind, const QStringL
         refuseUnlessSame(path, present, kind.mark);
         return;
     }
-    constexpr qint64 startBytes = 4096;
     QFile file(path);
     if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) &&
         !(file.open(QIODevice::ReadOnly) && file.read(startBytes).contains(kind.mark))) {

@@ -50,6 +50,20 @@ class ScenarioFileTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void onlyAJsonObjectHasOneOfOurFormats() {
+        const QTemporaryDir folder;
+        const auto formatOf = [path = folder.filePath("any")](const QByteArray& bytes) {
+            writeFile(path, bytes);
+            return ownFormatOf(path);
+        };
+        const QByteArray mark = R"("format": "relaylab-lesson"})";
+        const QByteArray padding(10000, ' ');
+        QCOMPARE(formatOf("\xef\xbb\xbf{" + mark), "relaylab-lesson");
+        QCOMPARE(formatOf(padding + '{' + padding + mark), "relaylab-lesson");
+        QCOMPARE(formatOf("lesson = {" + mark), QByteArray());
+        QCOMPARE(formatOf(padding), QByteArray());
+    }
+
     void versionOneOpensWhole() {
         const Scenario scenario = readScenario(versionOne()).scenario;
         QCOMPARE(scenario.name, "Every key 每个键");
