@@ -3,7 +3,6 @@
 #include "core/io/file_error.h"
 #include "core/io/scenario_file.h"
 
-#include <QCoreApplication>
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -15,15 +14,11 @@
 namespace relaylab {
 namespace {
 
-struct Files {
-    Q_DECLARE_TR_FUNCTIONS(Files)
-};
-
 constexpr qsizetype megabyte = qsizetype{1024} * 1024;
 constexpr qint64 startBytes = 4096;
 
 FileError unwritable(const QString& path, const QString& cause) {
-    return FileError(Files::tr("%1: cannot be written: %2.").arg(path, cause));
+    return FileError(FileError::tr("%1: cannot be written: %2.").arg(path, cause));
 }
 
 /// The number of the open descriptor that the path stands for, as /dev/stdout does.
@@ -47,14 +42,14 @@ void refuseUnlessSame(const QString& path, const QByteArray& present, const QByt
         return;
     }
     const std::map<QByteArray, QString> contents{
-        {"relaylab-scenario", Files::tr("a scenario")},
-        {"relaylab-lesson", Files::tr("a lesson or a homework")},
-        {"relaylab-answers", Files::tr("a student's answers")},
-        {"relaylab-plan", Files::tr("a plan")},
-        {"relaylab-experiment", Files::tr("the settings of an experiment")},
-        {"relaylab-race", Files::tr("the settings of a race")}};
+        {"relaylab-scenario", FileError::tr("a scenario")},
+        {"relaylab-lesson", FileError::tr("a lesson or a homework")},
+        {"relaylab-answers", FileError::tr("a student's answers")},
+        {"relaylab-plan", FileError::tr("a plan")},
+        {"relaylab-experiment", FileError::tr("the settings of an experiment")},
+        {"relaylab-race", FileError::tr("the settings of a race")}};
     const auto known = contents.find(present);
-    throw unwritable(path, Files::tr("it holds %1, which would be lost. Choose another name")
+    throw unwritable(path, FileError::tr("it holds %1, which would be lost. Choose another name")
                                .arg(known != contents.end() ? known->second : QString::fromLatin1(present)));
 }
 
@@ -63,10 +58,10 @@ void refuseUnlessSame(const QString& path, const QByteArray& present, const QByt
 QByteArray readFile(const QString& path) {
     QFile file(path);
     const auto unreadable = [&](const QString& cause) {
-        return FileError(Files::tr("%1: cannot be read: %2.").arg(path, cause));
+        return FileError(FileError::tr("%1: cannot be read: %2.").arg(path, cause));
     };
     if (QFileInfo(path).isDir()) {
-        throw unreadable(Files::tr("it is a folder"));
+        throw unreadable(FileError::tr("it is a folder"));
     }
     if (!file.open(QIODevice::ReadOnly)) {
         throw unreadable(file.errorString());
@@ -83,7 +78,7 @@ QByteArray readFile(const QString& path) {
         }
         bytes += piece;
     }
-    throw FileError(Files::tr("%1: the file is too large. The limit is %2 MB.")
+    throw FileError(FileError::tr("%1: the file is too large. The limit is %2 MB.")
                         .arg(path)
                         .arg(largestFileBytes / megabyte));
 }
@@ -138,7 +133,7 @@ void checkMayReplace(const QString& path, const OutputKind& kind, const QStringL
         return;
     }
     if (std::ranges::any_of(inputs, [&](const QString& input) { return isSameFile(input, path); })) {
-        throw unwritable(path, Files::tr("this command also reads it. Choose another name"));
+        throw unwritable(path, FileError::tr("this command also reads it. Choose another name"));
     }
     if (const QByteArray present = ownFormatOf(path); !present.isEmpty()) {
         refuseUnlessSame(path, present, kind.mark);
@@ -147,7 +142,7 @@ void checkMayReplace(const QString& path, const OutputKind& kind, const QStringL
     QFile file(path);
     if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) &&
         !(file.open(QIODevice::ReadOnly) && file.read(startBytes).contains(kind.mark))) {
-        throw unwritable(path, Files::tr("it exists, and is not %1. Choose another name").arg(kind.name));
+        throw unwritable(path, FileError::tr("it exists, and is not %1. Choose another name").arg(kind.name));
     }
 }
 
@@ -166,7 +161,7 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     constexpr auto mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
     const QFileInfo target(path);
     if (target.isDir()) {
-        throw unwritable(path, Files::tr("it is a folder"));
+        throw unwritable(path, FileError::tr("it is a folder"));
     }
     // A device or a pipe must be written to, not replaced. So must a file that the shell has opened for us.
     if (const auto descriptor = descriptorNamed(path); descriptor || (target.exists() && !target.isFile())) {

@@ -8,13 +8,6 @@
 #include <nlohmann/json.hpp>
 
 namespace relaylab::detail {
-namespace {
-
-struct JsonFields {
-    Q_DECLARE_TR_FUNCTIONS(JsonFields)
-};
-
-} // namespace
 
 GaSettings readSettings(JsonObject& object) {
     GaSettings settings;
@@ -31,7 +24,7 @@ GaSettings readSettings(JsonObject& object) {
                    word != setting.words.end()) {
             setting.set(settings, static_cast<double>(word - setting.words.begin()));
         } else {
-            value->refuse(JsonFields::tr("it must be %1").arg(allowedText(setting)));
+            value->refuse(FileError::tr("it must be %1").arg(allowedText(setting)));
         }
     }
     return settings;
@@ -44,14 +37,14 @@ bool hasLikeForLikeSettings(const GaSettings& settings) {
 Planner readPlanner(const JsonValue& value) {
     const auto planner = plannerNamed(value.text());
     if (!planner) {
-        value.refuse(JsonFields::tr("there is no such planner"));
+        value.refuse(FileError::tr("there is no such planner"));
     }
     return *planner;
 }
 
 Seed readSeed(const JsonValue& value) {
     if (!value.json().is_number_unsigned()) {
-        value.refuse(JsonFields::tr("it must be a whole number, not below 0"));
+        value.refuse(FileError::tr("it must be a whole number, not below 0"));
     }
     return value.json().get<Seed>();
 }
@@ -64,7 +57,7 @@ Scenario readEmbeddedScenario(const nlohmann::json& json, const JsonValue& place
 GeneratorSettings readGenerator(JsonObject& object) {
     const JsonValue flows = object.require("flows");
     if (flows.text() != "normal" && flows.text() != "distance") {
-        flows.refuse(JsonFields::tr("it must be distance or normal"));
+        flows.refuse(FileError::tr("it must be distance or normal"));
     }
     return {.points = object.require("points").wholeNumber(GeneratorSettings::pointRange),
             .parcels = object.require("parcels").wholeNumber(GeneratorSettings::parcelRange),

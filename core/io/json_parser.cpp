@@ -3,7 +3,6 @@
 #include "core/io/file_error.h"
 #include "core/io/text.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 #include <QStringDecoder>
 #include <nlohmann/json.hpp>
@@ -12,10 +11,6 @@
 
 namespace relaylab::detail {
 namespace {
-
-struct JsonParser {
-    Q_DECLARE_TR_FUNCTIONS(JsonParser)
-};
 
 /// JSON starts with an ASCII character, so the zero bytes around it show the encoding when no mark does.
 QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
@@ -32,7 +27,7 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
 /// "line 3, column 7" for the character that follows `before`.
 QString placeAfter(QString before) {
     before.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');
-    return JsonParser::tr("line %1, column %2")
+    return FileError::tr("line %1, column %2")
         .arg(before.count(u'\n') + 1)
         .arg(before.size() - before.lastIndexOf(u'\n'));
 }
@@ -43,11 +38,11 @@ QByteArray toUtf8(const QByteArray& bytes) {
     // The parser would take a zero byte for the end, and drop what follows.
     const qsizetype damage = text.indexOf(decoder.hasError() ? QChar::ReplacementCharacter : QChar::Null);
     if (decoder.hasError() || damage >= 0) {
-        throw FileError(JsonParser::tr("%1: this is not UTF-8 or UTF-16 text. Save the file again as UTF-8.")
+        throw FileError(FileError::tr("%1: this is not UTF-8 or UTF-16 text. Save the file again as UTF-8.")
                             .arg(placeAfter(text.left(damage))));
     }
     if (text.trimmed().isEmpty()) {
-        throw FileError(JsonParser::tr("the file is empty."));
+        throw FileError(FileError::tr("the file is empty."));
     }
     return text.toUtf8();
 }
@@ -72,7 +67,7 @@ public:
     bool key(string_t& name) override {
         levels_.back().key = name;
         if (!levels_.back().keys.insert(name).second) {
-            throw FileError(JsonParser::tr("%1: this key appears twice in one object.").arg(path()));
+            throw FileError(FileError::tr("%1: this key appears twice in one object.").arg(path()));
         }
         return true;
     }
@@ -83,7 +78,7 @@ public:
             QStringLiteral(R"(^\[.*?\] (parse error.*?: )?(syntax error while parsing .*? - )?)"));
         const QString cause = oneLine(error.what()).remove(preamble).left(160);
         const QString before = QString::fromUtf8(text_.left(static_cast<qsizetype>(position) - 1));
-        throw FileError(JsonParser::tr("%1: this is not valid JSON (%2).").arg(placeAfter(before), cause));
+        throw FileError(FileError::tr("%1: this is not valid JSON (%2).").arg(placeAfter(before), cause));
     }
 
 private:
@@ -97,7 +92,7 @@ private:
     bool beginValue() {
         if (++values_ > mostJsonValues) {
             throw FileError(
-                JsonParser::tr("the file is too large. The limit is %1 values.").arg(mostJsonValues));
+                FileError::tr("the file is too large. The limit is %1 values.").arg(mostJsonValues));
         }
         if (!levels_.empty()) {
             ++levels_.back().index;
@@ -108,7 +103,7 @@ private:
     bool descend(bool isList) {
         beginValue();
         if (std::ssize(levels_) >= deepestNesting) {
-            throw FileError(JsonParser::tr("%1: the nesting is too deep. The limit is %2 levels.")
+            throw FileError(FileError::tr("%1: the nesting is too deep. The limit is %2 levels.")
                                 .arg(path(), QString::number(deepestNesting)));
         }
         levels_.push_back({.isList = isList});

@@ -6,17 +6,11 @@
 #include "core/io/session_json.h"
 #include "core/io/stored_streets.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
 namespace {
 
 using detail::jsonNumber;
 using Json = nlohmann::ordered_json;
-
-struct ScenarioWriter {
-    Q_DECLARE_TR_FUNCTIONS(ScenarioWriter)
-};
 
 /// A key is dropped only with the object that held it, such as a line that has been painted over.
 Json withUnknownKeys(Json object, const UnknownKeys& keys) {
@@ -183,8 +177,7 @@ void saveScenario(const Scenario& scenario, const QString& path, const std::opti
     const qsizetype values = 1 + bytes.count(',') + bytes.count('[') + bytes.count('{');
     if (bytes.size() > largestFileBytes || values > detail::mostJsonValues) {
         throw FileError(
-            ScenarioWriter::tr("%1: cannot be written: the scenario is too large to be opened again.")
-                .arg(path));
+            FileError::tr("%1: cannot be written: the scenario is too large to be opened again.").arg(path));
     }
     writeFile(path, bytes);
 }

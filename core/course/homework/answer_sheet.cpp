@@ -14,14 +14,10 @@ constexpr int answersVersion = 1;
 constexpr int mostBlanks = 8;
 constexpr int longestChoice = 200;
 
-struct AnswersReader {
-    Q_DECLARE_TR_FUNCTIONS(AnswersReader)
-};
-
 QString readShortText(const detail::JsonValue& value, int longest) {
     QString text = oneLine(value.text());
     if (text.size() > longest) {
-        value.refuse(AnswersReader::tr("it is longer than %1 characters").arg(longest));
+        value.refuse(FileError::tr("it is longer than %1 characters").arg(longest));
     }
     return text;
 }
@@ -30,7 +26,7 @@ QString readShortText(const detail::JsonValue& value, int longest) {
 int readTaskId(const detail::JsonValue& value) {
     const QString key = toQString(value.key());
     if (key.toInt() < 1 || QString::number(key.toInt()) != key) {
-        value.refuse(AnswersReader::tr("its key must be the number of a question"));
+        value.refuse(FileError::tr("its key must be the number of a question"));
     }
     return key.toInt();
 }
@@ -103,11 +99,11 @@ AnswerSheet readAnswers(const QByteArray& bytes) {
     const nlohmann::json json = detail::parseJson(bytes);
     detail::JsonObject file{detail::JsonValue(json)};
     if (const auto format = file.require("format"); format.text() != answersFormat) {
-        format.refuse(AnswersReader::tr("handed-in homework has the format \"relaylab-answers\""));
+        format.refuse(FileError::tr("handed-in homework has the format \"relaylab-answers\""));
     }
     if (const auto version = file.require("version");
         version.number({1, 1e9, Range::Kind::Whole}) > answersVersion) {
-        version.refuse(AnswersReader::tr("the answers are from a newer Relay Lab"));
+        version.refuse(FileError::tr("the answers are from a newer Relay Lab"));
     }
     const detail::JsonValue student = file.require("student");
     const detail::JsonValue saved = file.require("saved");
@@ -115,10 +111,10 @@ AnswerSheet readAnswers(const QByteArray& bytes) {
                       readShortText(student, AnswerSheet::longestName),
                       QDateTime::fromString(toQString(saved.text()), Qt::ISODateWithMs)};
     if (comparableForm(sheet.student).isEmpty()) {
-        student.refuse(AnswersReader::tr("it must be a name or a number"));
+        student.refuse(FileError::tr("it must be a name or a number"));
     }
     if (!sheet.saved.isValid()) {
-        saved.refuse(AnswersReader::tr("it must be a date and time such as \"2026-03-01T14:30:00Z\""));
+        saved.refuse(FileError::tr("it must be a date and time such as \"2026-03-01T14:30:00Z\""));
     }
     for (const detail::JsonValue& value : detail::JsonObject(file.require("answers")).unreadValues()) {
         Answer& answer = sheet.answers[readTaskId(value)];

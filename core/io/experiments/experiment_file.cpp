@@ -14,38 +14,34 @@
 namespace relaylab {
 namespace {
 
-struct ExperimentFile {
-    Q_DECLARE_TR_FUNCTIONS(ExperimentFile)
-};
-
 QString faultOfValues(const std::string& key, const std::vector<double>& values,
                       const Experiment& experiment) {
     const std::vector<std::string_view> keys = sweepKeys();
     if (std::ranges::count(keys, key) == 0) {
-        return ExperimentFile::tr("\"%1\" is not a parameter that can be varied.").arg(oneLine(key));
+        return FileError::tr("\"%1\" is not a parameter that can be varied.").arg(oneLine(key));
     }
     if (key == "points" && !experiment.generator) {
-        return ExperimentFile::tr("The number of points can be varied only on generated cities.");
+        return FileError::tr("The number of points can be varied only on generated cities.");
     }
     if (needsGenerator(key) && !experiment.generator) {
-        return ExperimentFile::tr("Surprises and their warning can be varied only on generated cities.");
+        return FileError::tr("Surprises and their warning can be varied only on generated cities.");
     }
     if (needsSurprises(key) && !experiment.hasSurprises()) {
-        return ExperimentFile::tr("%1 changes nothing without surprises. Give the cities some.")
+        return FileError::tr("%1 changes nothing without surprises. Give the cities some.")
             .arg(toQString(key));
     }
     if (values.empty() || std::ssize(values) > Experiment::mostValues ||
         std::set(values.begin(), values.end()).size() < values.size()) {
-        return ExperimentFile::tr("A sweep takes from 1 to %1 different values.").arg(Experiment::mostValues);
+        return FileError::tr("A sweep takes from 1 to %1 different values.").arg(Experiment::mostValues);
     }
     const Range range = sweepRange(key, experiment.generator.value_or(GeneratorSettings()).flows);
     for (const double value : values) {
         if (!range.contains(value)) {
-            return ExperimentFile::tr("%1 is %2: it must be %3.")
+            return FileError::tr("%1 is %2: it must be %3.")
                 .arg(toQString(key), QString::number(value), rangeText(range));
         }
         if (key == "slots_per_day" && std::fmod(minutesPerDay, value) != 0) {
-            return ExperimentFile::tr("%1 slots do not divide the 1440 minutes of a day.").arg(value);
+            return FileError::tr("%1 slots do not divide the 1440 minutes of a day.").arg(value);
         }
     }
     return {};
@@ -57,17 +53,17 @@ QString faultOfSweep(const Sweep& sweep, const Experiment& experiment) {
         return fault;
     }
     if (sweep.secondKey == sweep.key) {
-        return ExperimentFile::tr("The second parameter must differ from the first.");
+        return FileError::tr("The second parameter must differ from the first.");
     }
     if (experiment.sweeps.size() > 1 || experiment.isPaper) {
-        return ExperimentFile::tr("Only a single sweep can have a second parameter.");
+        return FileError::tr("Only a single sweep can have a second parameter.");
     }
     if (QString fault = faultOfValues(sweep.secondKey, sweep.secondValues, experiment); !fault.isEmpty()) {
         return fault;
     }
     return sweep.cellCount() <= Experiment::mostCells
                ? QString()
-               : ExperimentFile::tr("The two parameters have %1 combinations, and the limit is %2.")
+               : FileError::tr("The two parameters have %1 combinations, and the limit is %2.")
                      .arg(sweep.cellCount())
                      .arg(Experiment::mostCells);
 }
@@ -104,7 +100,7 @@ std::vector<double> readSweptValues(std::string_view key, const detail::JsonValu
         const Setting& setting = *settingNamed(key);
         const auto word = std::ranges::find(setting.words, item.text());
         if (word == setting.words.end()) {
-            item.refuse(ExperimentFile::tr("it must be %1").arg(allowedText(setting)));
+            item.refuse(FileError::tr("it must be %1").arg(allowedText(setting)));
         }
         values.push_back(static_cast<double>(word - setting.words.begin()));
     });
@@ -126,15 +122,15 @@ Sweep readSweep(const detail::JsonValue& value) {
 
 QString faultOf(const Experiment& experiment) {
     if (experiment.sweeps.empty() || experiment.planners.empty() || experiment.parcelsPerTrial() == 0) {
-        return ExperimentFile::tr("An experiment needs a sweep, a planner and a parcel.");
+        return FileError::tr("An experiment needs a sweep, a planner and a parcel.");
     }
     if (std::set(experiment.planners.begin(), experiment.planners.end()).size() <
         experiment.planners.size()) {
-        return ExperimentFile::tr("A planner is named twice.");
+        return FileError::tr("A planner is named twice.");
     }
     if (const auto& generator = experiment.generator;
         generator && !sweepRange("points", generator->flows).contains(generator->points)) {
-        return ExperimentFile::tr("With random flows, the limit is %1 points.")
+        return FileError::tr("With random flows, the limit is %1 points.")
             .arg(GeneratorSettings::normalFlowPointRange.highest);
     }
     for (const Sweep& sweep : experiment.sweeps) {
@@ -145,7 +141,7 @@ QString faultOf(const Experiment& experiment) {
     if (const qint64 runs =
             qint64{experiment.trialCount()} * experiment.parcelsPerTrial() * experiment.rowCount();
         runs > Experiment::mostRuns) {
-        return ExperimentFile::tr("This would be %1 runs, and the limit is %2.")
+        return FileError::tr("This would be %1 runs, and the limit is %2.")
             .arg(runs)
             .arg(Experiment::mostRuns);
     }
@@ -189,7 +185,7 @@ Experiment readExperiment(const QByteArray& bytes) {
     JsonObject file{JsonValue(json)};
     if (file.require("format").text() != "relaylab-experiment" ||
         file.require("version").number(limits::positive) > 3) {
-        throw FileError(ExperimentFile::tr("this is not an experiment, or it is from a newer Relay Lab."));
+        throw FileError(FileError::tr("this is not an experiment, or it is from a newer Relay Lab."));
     }
     const JsonValue scenario = file.require("scenario");
     Experiment experiment{.planners = {},

@@ -7,8 +7,6 @@
 #include "core/model/streets.h"
 #include "core/planners/planner_table.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
 namespace {
 
@@ -17,10 +15,6 @@ using Json = nlohmann::ordered_json;
 Json numberOrNull(const std::optional<double>& value) {
     return value ? detail::jsonNumber(*value) : Json();
 }
-
-struct PlanJson {
-    Q_DECLARE_TR_FUNCTIONS(PlanJson)
-};
 
 /// All that is needed, beside the scenario, to repeat the run.
 Json runToJson(const PlanReport& report) {
@@ -121,7 +115,7 @@ QByteArray planToJson(const PlanReport& report) {
 QByteArray planToGeoJson(const PlanReport& report) {
     if (!report.scenario.geoOrigin) {
         throw FileError(
-            PlanJson::tr("GeoJSON needs longitude and latitude, and this scenario has no geo_origin."));
+            FileError::tr("GeoJSON needs longitude and latitude, and this scenario has no geo_origin."));
     }
     Json features = Json::array();
     for (std::size_t index = 0; index < report.plans.size(); ++index) {

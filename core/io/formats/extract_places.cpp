@@ -2,18 +2,10 @@
 #include "core/io/streets/street_import.h"
 
 namespace relaylab::detail {
-namespace {
-
-struct ExtractPlaces {
-    Q_DECLARE_TR_FUNCTIONS(ExtractPlaces)
-};
-
-} // namespace
 
 void importExtractPlaces(Source& source, Scenario& scenario) {
     if (source.kind != ImportKind::Points) {
-        throw FileError(
-            ExtractPlaces::tr("this is an OpenStreetMap extract, which gives only points and streets."));
+        throw FileError(Import::tr("this is an OpenStreetMap extract, which gives only points and streets."));
     }
     const ImportContext& context = source.context;
     const Extract extract = readExtract(source.path, {}, context.stop);

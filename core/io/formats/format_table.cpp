@@ -9,10 +9,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct FormatTable {
-    Q_DECLARE_TR_FUNCTIONS(FormatTable)
-};
-
 using Offer = FileFormat::Offer;
 
 bool startsWithAny(const Source& source, std::initializer_list<QByteArrayView> marks) {
@@ -41,7 +37,7 @@ void importSheet(Source& source, Scenario& scenario) {
 }
 
 QString extractRefusal() {
-    return FormatTable::tr("this is an OpenStreetMap extract, which is read only from a file of its own.");
+    return Import::tr("this is an OpenStreetMap extract, which is read only from a file of its own.");
 }
 
 std::vector<FileFormat> binaryFormats() {
@@ -61,7 +57,7 @@ std::vector<FileFormat> binaryFormats() {
              [](Source& source) {
                  return zipHolds(source, "/content.xml") || zipHolds(source, "/workbook.bin");
              },
-         .refusal = FormatTable::tr("this is an OpenDocument or .xlsb file. Save it as .xlsx or CSV.")},
+         .refusal = Import::tr("this is an OpenDocument or .xlsb file. Save it as .xlsx or CSV.")},
         {.name = "xlsx",
          .recognises =
              [](Source& source) { return zipHolds(source, ".rels") || zipHolds(source, "/workbook.xml"); },
@@ -69,22 +65,22 @@ std::vector<FileFormat> binaryFormats() {
          .patterns = "*.xlsx",
          .importWhole = importSheet},
         {.recognises = [](Source& source) { return startsWithAny(source, {"\xd0\xcf\x11\xe0"}); },
-         .refusal = FormatTable::tr(
-             "this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")},
+         .refusal =
+             Import::tr("this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")},
         {.recognises =
              [](Source& source) {
                  return startsWithAny(source, {"\x1f\x8b", "7z\xbc\xaf"}) ||
                         source.bytes.mid(4, 6) == "1AY&SY";
              },
-         .refusal = FormatTable::tr("this is a compressed file. Unpack it first.")},
+         .refusal = Import::tr("this is a compressed file. Unpack it first.")},
         {.recognises =
              [](Source& source) {
                  return startsWithAny(source, {"%PDF-", "\x89PNG", "\xff\xd8\xff"});
              },
-         .refusal = FormatTable::tr("this is a picture or a PDF, not a table.")},
+         .refusal = Import::tr("this is a picture or a PDF, not a table.")},
         {.recognises = [](Source& source) { return source.bytes.mid(6, 9) == "OSMHeader"; },
          .refusal = extractRefusal()},
-        {FormatTable::tr("a GeoPackage or SQLite database"),
+        {Import::tr("a GeoPackage or SQLite database"),
          [](Source& source) { return startsWithAny(source, {"SQLite format 3"}); }},
         {"Parquet",
          [](Source& source) { return source.bytes.startsWith("PAR1") && source.bytes.endsWith("PAR1"); }},
@@ -105,7 +101,7 @@ std::vector<FileFormat> textFormats() {
              [](Source& source) {
                  return scalarText(memberOf(source.json(), "format")).startsWith(u"relaylab");
              },
-         .refusal = FormatTable::tr("this is not GeoJSON. To use a Relay Lab scenario, open it instead.")},
+         .refusal = Import::tr("this is not GeoJSON. To use a Relay Lab scenario, open it instead.")},
         {"Overpass JSON",
          [](Source& source) {
              const nlohmann::json& elements = memberOf(source.json(), "elements");
@@ -118,9 +114,9 @@ std::vector<FileFormat> textFormats() {
          [](Source& source) {
              return scalarText(memberOf(source.json(), "geometryType")).startsWith(u"esri");
          }},
-        {FormatTable::tr("JSON list"), [](Source& source) { return holdsJsonList(source.json()); },
-         Offer::Tables, "*.json", nullptr, readJsonList},
-        {FormatTable::tr("JSON without a list of places"),
+        {Import::tr("JSON list"), [](Source& source) { return holdsJsonList(source.json()); }, Offer::Tables,
+         "*.json", nullptr, readJsonList},
+        {Import::tr("JSON without a list of places"),
          [](Source& source) { return !source.json().is_null(); }},
         {"CSV, TSV", [](Source& /*source*/) { return true; }, Offer::Tables, "*.csv *.tsv *.txt", nullptr,
          readText},
@@ -144,25 +140,24 @@ FileFormat recogniseFormat(Source& source) {
         std::ranges::find_if(formats, [&](const FileFormat& each) { return each.recognises(source); });
     if (format == formats.end()) {
         throw FileError(
-            FormatTable::tr(
-                "this is a zip file, but not an xlsx workbook, a KMZ, a GTFS feed or a shapefile. "
-                "It holds: %1. Unpack it, and import one of: %2.")
+            Import::tr("this is a zip file, but not an xlsx workbook, a KMZ, a GTFS feed or a shapefile. "
+                       "It holds: %1. Unpack it, and import one of: %2.")
                 .arg(listText(source.zip().entries()), formatNames(source.kind)));
     }
     if (!format->refusal.isEmpty()) {
         throw FileError(format->refusal);
     }
     if (!format->isRead()) {
-        throw FileError(FormatTable::tr("this is %1, which is not read. Convert it to one of: %2.")
+        throw FileError(Import::tr("this is %1, which is not read. Convert it to one of: %2.")
                             .arg(format->name, formatNames(source.kind)));
     }
     if (source.kind == ImportKind::BaseMap && format->readFeatures == nullptr) {
-        throw FileError(FormatTable::tr("this file gives no base map. One of these would: %1.")
-                            .arg(formatNames(source.kind)));
+        throw FileError(
+            Import::tr("this file gives no base map. One of these would: %1.").arg(formatNames(source.kind)));
     }
     // A plain table shows in the preview for what it is.
     if (format->readFeatures != nullptr || format->readTable == readJsonList) {
-        source.context.note(FormatTable::tr("Format: %1.").arg(format->name));
+        source.context.note(Import::tr("Format: %1.").arg(format->name));
     }
     return *format;
 }

@@ -7,10 +7,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct GeoObjects {
-    Q_DECLARE_TR_FUNCTIONS(GeoObjects)
-};
-
 void addSingleGeometry(const GeometryReader& reader, Feature& feature, const std::string& type,
                        const JsonValue& value) {
     if (value.listSize() == 0) {
@@ -92,7 +88,7 @@ void GeometryReader::add(Feature& feature, const JsonValue& geometry) const {
     if (type == "GeometryCollection") {
         object.require("geometries").forEachItem([&](const JsonValue& part) { add(feature, part); });
     } else if (single != "Point" && single != "LineString" && single != "Polygon") {
-        typeValue.refuse(GeoObjects::tr("it must be a GeoJSON type"));
+        typeValue.refuse(Import::tr("it must be a GeoJSON type"));
     } else if (single == type) {
         addSingleGeometry(*this, feature, type, object.require(key));
     } else {

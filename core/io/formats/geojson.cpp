@@ -6,10 +6,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct GeoJson {
-    Q_DECLARE_TR_FUNCTIONS(GeoJson)
-};
-
 void addGeoJson(const JsonValue& value, const GeometryReader& reader, Features& features) {
     const auto addPart = [&](const JsonValue& part) { addGeoJson(part, reader, features); };
     if (value.isList()) {
@@ -35,7 +31,7 @@ void readGeoJson(Source& source, Features& features) {
         const auto number = [&](int index) { return value.item(index).number(limits::lineCoefficient); };
         if (value.listSize() < 2 || (features.system.kind == CoordinateSystem::Kind::Degrees &&
                                      !features.system.toDegrees({number(0), number(1)}))) {
-            value.refuse(GeoJson::tr("it must be longitude and then latitude, in degrees (WGS 84)"));
+            value.refuse(Import::tr("it must be longitude and then latitude, in degrees (WGS 84)"));
         }
         features.countCorners(1);
         return Position{number(0), number(1)};

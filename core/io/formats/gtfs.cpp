@@ -4,18 +4,14 @@
 namespace relaylab::detail {
 namespace {
 
-struct Gtfs {
-    Q_DECLARE_TR_FUNCTIONS(Gtfs)
-};
-
 SourceTable readFeedTable(Source& source, const QString& name) {
     const QStringList paths = source.entriesEndingIn(u'/' + name);
     if (paths.isEmpty()) {
-        throw FileError(Gtfs::tr("the GTFS feed has no %1.").arg(name));
+        throw FileError(Import::tr("the GTFS feed has no %1.").arg(name));
     }
     const QString& path = paths[source.chooseLayer(paths, std::vector<int>(paths.size()))];
     const QByteArray bytes = source.unpack(path);
-    source.context.note(Gtfs::tr("Read from the feed: %1.").arg(listText({path})));
+    source.context.note(Import::tr("Read from the feed: %1.").arg(listText({path})));
     return naming(name, [&] { return readDelimited(decodeText(bytes, source.context), source.context); });
 }
 
@@ -37,7 +33,7 @@ void readGtfsShapes(Source& source, Features& features) {
             bool isNumber = false;
             const double value = cell(heading).toDouble(&isNumber);
             if (!isNumber || !std::isfinite(value)) {
-                throw FileError(Gtfs::tr("shapes.txt, row %1: %2 must be a number.")
+                throw FileError(Import::tr("shapes.txt, row %1: %2 must be a number.")
                                     .arg(QString::number(row.number), QLatin1String(heading)));
             }
             return value;

@@ -9,10 +9,6 @@
 namespace relaylab {
 namespace {
 
-struct Formats {
-    Q_DECLARE_TR_FUNCTIONS(Formats)
-};
-
 std::vector<detail::FileFormat> formatsFor(ImportKind kind) {
     using Offer = detail::FileFormat::Offer;
     std::vector<detail::FileFormat> formats = detail::fileFormats();
@@ -43,8 +39,8 @@ QString formatFilters(ImportKind kind) {
         filters << QStringLiteral("%1 (%2)").arg(format.name, format.patterns);
     }
     patterns.removeDuplicates();
-    filters.prepend(Formats::tr("All known formats (%1)").arg(patterns.join(u' ')));
-    filters << Formats::tr("All files (*)");
+    filters.prepend(detail::Import::tr("All known formats (%1)").arg(patterns.join(u' ')));
+    filters << detail::Import::tr("All files (*)");
     return filters.join(QLatin1String(";;"));
 }
 

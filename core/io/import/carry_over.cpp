@@ -9,10 +9,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct CarryOver {
-    Q_DECLARE_TR_FUNCTIONS(CarryOver)
-};
-
 struct Successor {
     std::string id;
     bool hasMoved = false;
@@ -75,12 +71,12 @@ void carryParcels(const Scenario& before, Scenario& scenario, const Successors& 
         }
     }
     if (!kept.empty()) {
-        context.note(CarryOver::tr("Kept %n parcel(s) whose ends are among the new points.", nullptr,
-                                   static_cast<int>(kept.size())));
+        context.note(Import::tr("Kept %n parcel(s) whose ends are among the new points.", nullptr,
+                                static_cast<int>(kept.size())));
     }
     if (!dropped.isEmpty()) {
-        context.warn(CarryOver::tr("Dropped %n parcel(s) with the old points: %1.", nullptr,
-                                   static_cast<int>(dropped.size()))
+        context.warn(Import::tr("Dropped %n parcel(s) with the old points: %1.", nullptr,
+                                static_cast<int>(dropped.size()))
                          .arg(listText(dropped)));
     }
     int number = 0;
@@ -113,8 +109,8 @@ void carryLinks(const Scenario& before, Scenario& scenario, const Successors& su
     }
     if (dropped > 0) {
         context.warn(
-            CarryOver::tr("Dropped the measured values of %n link(s) whose ends are gone or have moved.",
-                          nullptr, dropped));
+            Import::tr("Dropped the measured values of %n link(s) whose ends are gone or have moved.",
+                       nullptr, dropped));
     }
 }
 
@@ -123,8 +119,8 @@ void carryLinks(const Scenario& before, Scenario& scenario, const Successors& su
 void carryOver(const Scenario& before, Scenario& scenario, bool isSameCity, bool hasOwnIds,
                const ImportContext& context) {
     if (!before.points.empty()) {
-        context.warn(CarryOver::tr("These replace the scenario's %n point(s).", nullptr,
-                                   static_cast<int>(before.points.size())));
+        context.warn(Import::tr("These replace the scenario's %n point(s).", nullptr,
+                                static_cast<int>(before.points.size())));
     }
     const Successors successors = isSameCity ? findSuccessors(before, scenario, hasOwnIds) : Successors();
     carryParcels(before, scenario, successors, isSameCity, context);
@@ -132,19 +128,19 @@ void carryOver(const Scenario& before, Scenario& scenario, bool isSameCity, bool
     const auto zones = static_cast<int>(before.zones.size());
     if (isSameCity) {
         if (zones > 0) {
-            context.note(CarryOver::tr("Kept %n zone(s).", nullptr, zones));
+            context.note(Import::tr("Kept %n zone(s).", nullptr, zones));
         }
         return;
     }
     if (zones > 0) {
         context.warn(
-            CarryOver::tr("Dropped %n zone(s), since the new points are on another map.", nullptr, zones));
+            Import::tr("Dropped %n zone(s), since the new points are on another map.", nullptr, zones));
     }
     if (before.baseMap) {
-        context.warn(CarryOver::tr("Dropped the base map, since the new points are on another map."));
+        context.warn(Import::tr("Dropped the base map, since the new points are on another map."));
     }
     if (before.streets) {
-        context.warn(CarryOver::tr("Dropped the streets, since the new points are on another map."));
+        context.warn(Import::tr("Dropped the streets, since the new points are on another map."));
     }
     scenario.zones.clear();
     scenario.baseMap.reset();
@@ -163,7 +159,7 @@ void noteFarPoints(const Scenario& scenario, const ImportContext& context) {
     }
     if (!labels.isEmpty()) {
         context.warn(
-            CarryOver::tr("Far from any street, by up to %1 km, which vehicles cross in a straight line: %2.")
+            Import::tr("Far from any street, by up to %1 km, which vehicles cross in a straight line: %2.")
                 .arg(QString::number(farthest, 'f', 1), listText(labels)));
     }
 }

@@ -4,9 +4,13 @@
 #include "core/io/import/import.h"
 
 #include <QBitArray>
-#include <QCoreApplication>
 
 namespace relaylab::detail {
+
+/// The translation context for the messages of all importers.
+struct Import {
+    Q_DECLARE_TR_FUNCTIONS(Import)
+};
 
 /// A table that lacks the columns which this kind of import needs. Another sheet may have them.
 class WrongTable : public FileError {

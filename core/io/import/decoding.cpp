@@ -7,10 +7,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct Decoding {
-    Q_DECLARE_TR_FUNCTIONS(Decoding)
-};
-
 constexpr qsizetype sampleBytes = 100000;
 
 /// Text never holds a zero byte, except that UTF-16 has one in each ASCII character.
@@ -47,7 +43,7 @@ QString decodeText(const QByteArray& bytes, const ImportContext& context) {
                        : legacyEncodingOf(bytes, context);
     }
     if (!isKnownEncoding(encoding)) {
-        context.ask("encoding", Decoding::tr("the encoding \"%1\" is unknown.").arg(encoding));
+        context.ask("encoding", Import::tr("the encoding \"%1\" is unknown.").arg(encoding));
     }
     context.report.encoding = encoding;
     auto text = decodeAs(encoding, bytes);
@@ -55,7 +51,7 @@ QString decodeText(const QByteArray& bytes, const ImportContext& context) {
         const QString lenient = decodeLeniently(encoding, bytes).value().text;
         context.ask(
             "encoding",
-            Decoding::tr("row %1 is not valid %2 text. The file is damaged, or has another encoding.")
+            Import::tr("row %1 is not valid %2 text. The file is damaged, or has another encoding.")
                 .arg(QString::number(
                          lenient.left(lenient.indexOf(text ? QChar::Null : QChar::ReplacementCharacter))
                              .count(u'\n') +
@@ -65,7 +61,7 @@ QString decodeText(const QByteArray& bytes, const ImportContext& context) {
     while (text->startsWith(QChar::ByteOrderMark)) {
         text->remove(0, 1);
     }
-    context.note(Decoding::tr("Encoding: %1.").arg(encoding));
+    context.note(Import::tr("Encoding: %1.").arg(encoding));
     return std::move(*text);
 }
 

@@ -7,10 +7,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct Delimited {
-    Q_DECLARE_TR_FUNCTIONS(Delimited)
-};
-
 /// RFC 4180, and what people make of it: any line end, spaces around cells, and a quote inside a bare cell.
 class RowReader {
 public:
@@ -127,9 +123,8 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
     const QString chosen =
         context.options.separator.isEmpty() ? declared.captured(1) : context.options.separator;
     if (chosen.size() > 1 && !words.contains(chosen)) {
-        context.ask(
-            "separator",
-            Delimited::tr("the separator \"%1\" must be one character, or tab or space.").arg(chosen));
+        context.ask("separator",
+                    Import::tr("the separator \"%1\" must be one character, or tab or space.").arg(chosen));
     }
     SourceTable table{.separator = chosen.isEmpty() ? guessSeparator(text) : chosen.front()};
     if (words.contains(chosen)) {
@@ -141,7 +136,7 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
             context.report.separator = word;
         }
     }
-    context.note(Delimited::tr("Separator: \"%1\".").arg(context.report.separator));
+    context.note(Import::tr("Separator: \"%1\".").arg(context.report.separator));
 
     qsizetype cells = 0;
     bool followsGap = false;
@@ -149,8 +144,7 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
         throwIfCancelled(context.stop);
         SourceRow row = reader.next();
         if (reader.hasOpenQuote()) {
-            throw FileError(
-                Delimited::tr("row %1: a quotation mark opens and never closes.").arg(row.number));
+            throw FileError(Import::tr("row %1: a quotation mark opens and never closes.").arg(row.number));
         }
         // A table that is copied from Markdown brings its fences.
         if (row.cells.size() == 1 && row.cells.front().startsWith(u"```")) {

@@ -7,10 +7,6 @@
 namespace relaylab {
 namespace {
 
-struct Import {
-    Q_DECLARE_TR_FUNCTIONS(Import)
-};
-
 /// How many roles find a column on a sheet, and -1 where it is not the right kind of table.
 int fitOf(Scenario scenario, ImportKind kind, const detail::SourceTable& table,
           const detail::ImportContext& context, QStringList& headings) {
@@ -36,7 +32,7 @@ qsizetype chooseSheet(detail::Workbook& workbook, const Scenario& scenario, Impo
         const qsizetype index =
             names.contains(wanted) ? names.indexOf(wanted) : wanted.toInt() - qsizetype{1};
         if (index < 0 || index >= names.size()) {
-            context.ask("sheet", Import::tr("there is no sheet \"%1\". The workbook has: %2.")
+            context.ask("sheet", detail::Import::tr("there is no sheet \"%1\". The workbook has: %2.")
                                      .arg(wanted, detail::listText(names)));
         }
         return index;
@@ -56,11 +52,11 @@ qsizetype chooseSheet(detail::Workbook& workbook, const Scenario& scenario, Impo
                     .arg(detail::listText({names[index]}), detail::listText(headings));
     }
     if (std::ranges::max(fits) < 0) {
-        context.ask(
-            "sheet",
-            Import::tr("no sheet has the columns that are needed. Choose a sheet, and then its columns. "
-                       "The sheets and their headings are: %1.")
-                .arg(seen.mid(0, 20).join(QLatin1String("; "))));
+        context.ask("sheet",
+                    detail::Import::tr(
+                        "no sheet has the columns that are needed. Choose a sheet, and then its columns. "
+                        "The sheets and their headings are: %1.")
+                        .arg(seen.mid(0, 20).join(QLatin1String("; "))));
     }
     // From and to alone do not show a sheet to be of parcels.
     constexpr int bareEnds = 3;
@@ -73,11 +69,11 @@ detail::SourceTable readWorkbook(const QByteArray& bytes, const Scenario& scenar
     const QStringList& names = context.report.sheets = workbook.sheetNames();
     const qsizetype index = chooseSheet(workbook, scenario, kind, context);
     context.report.sheet = names[index];
-    context.note(Import::tr("Sheet: %1 (%2 of %3).")
+    context.note(detail::Import::tr("Sheet: %1 (%2 of %3).")
                      .arg(detail::listText({names[index]}), QString::number(index + 1),
                           QString::number(names.size())));
     if (names.size() > 1) {
-        context.note(Import::tr("Sheets not used: %1.")
+        context.note(detail::Import::tr("Sheets not used: %1.")
                          .arg(detail::listText(names.first(index) + names.mid(index + 1))));
     }
     return workbook.readSheet(index);
@@ -87,7 +83,7 @@ detail::SourceTable readWorkbook(const QByteArray& bytes, const Scenario& scenar
 
 void detail::checkTableSize(qsizetype rows, qsizetype cells) {
     if (rows > mostTableRows || cells > mostTableCells) {
-        throw FileError(Import::tr("the table is too large. The limit is %1 rows and %2 cells.")
+        throw FileError(detail::Import::tr("the table is too large. The limit is %1 rows and %2 cells.")
                             .arg(mostTableRows)
                             .arg(mostTableCells));
     }
@@ -101,14 +97,14 @@ QString detail::listText(const QStringList& texts) {
     }
     const QString list = shown.join(QLatin1String(", "));
     return texts.size() > mostShown
-               ? Import::tr("%1 and %2 more").arg(list, QString::number(texts.size() - mostShown))
+               ? detail::Import::tr("%1 and %2 more").arg(list, QString::number(texts.size() - mostShown))
                : list;
 }
 
 void detail::importTable(Scenario& scenario, ImportKind kind, const SourceTable& table,
                          const ImportContext& context) {
     if (table.rows.empty()) {
-        throw WrongTable(Import::tr("the file has no rows."));
+        throw WrongTable(detail::Import::tr("the file has no rows."));
     }
     const std::array importers{importPoints, importParcels, importRoads, importWeather, importTraffic};
     importers.at(static_cast<std::size_t>(kind))(scenario, table, context);

@@ -6,10 +6,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct InstanceExtras {
-    Q_DECLARE_TR_FUNCTIONS(InstanceExtras)
-};
-
 const Point* originOf(const Order& order, const SourceTable& table, const PointsByRow& points) {
     const Position target = points.at(order.to)->position;
     const Point* nearest = nullptr;
@@ -32,10 +28,10 @@ std::vector<Link> instanceRoads(const SourceTable& table, const PointsByRow& poi
         return links;
     }
     if (!GeneratorSettings::normalFlowPointRange.contains(static_cast<double>(points.size()))) {
-        context.ask("keep",
-                    InstanceExtras::tr(
-                        "with a distance for every link, the limit is %1 points. Choose how many to keep.")
-                        .arg(GeneratorSettings::normalFlowPointRange.highest));
+        context.ask(
+            "keep",
+            Import::tr("with a distance for every link, the limit is %1 points. Choose how many to keep.")
+                .arg(GeneratorSettings::normalFlowPointRange.highest));
     }
     double straight = 0;
     double given = 0;
@@ -52,10 +48,9 @@ std::vector<Link> instanceRoads(const SourceTable& table, const PointsByRow& poi
     for (Link& link : links) {
         link.roadKm = std::min(limits::notNegative.highest, rounded(link.roadKm.value() * scale, 3));
     }
-    context.note(
-        InstanceExtras::tr("The instance's distances became %1 road distances, at %2 km for each unit.")
-            .arg(links.size())
-            .arg(scale, 0, 'g', 4));
+    context.note(Import::tr("The instance's distances became %1 road distances, at %2 km for each unit.")
+                     .arg(links.size())
+                     .arg(scale, 0, 'g', 4));
     return links;
 }
 
@@ -77,23 +72,22 @@ std::vector<Parcel> instanceParcels(const SourceTable& table, const PointsByRow&
         return parcels;
     }
     if (table.orders.front().from) {
-        context.note(InstanceExtras::tr("Each pickup and its delivery make a parcel of 1 kg, released at "
-                                        "08:00. Demands and ready times are not used."));
+        context.note(Import::tr("Each pickup and its delivery make a parcel of 1 kg, released at "
+                                "08:00. Demands and ready times are not used."));
     } else {
-        context.note(InstanceExtras::tr("Each customer gets a parcel of 1 kg from the nearest depot, "
-                                        "released at 08:00. Demands and ready times are not used."));
+        context.note(Import::tr("Each customer gets a parcel of 1 kg from the nearest depot, "
+                                "released at 08:00. Demands and ready times are not used."));
     }
     if (std::ranges::any_of(table.orders, [](const Order& order) { return order.dueMinutes.has_value(); })) {
-        context.note(InstanceExtras::tr("Due times are read as minutes after 08:00."));
+        context.note(Import::tr("Due times are read as minutes after 08:00."));
     }
     if (capped > 0) {
-        context.warn(InstanceExtras::tr("%n due time(s) capped, since a parcel has from 1 min to 48 h. The "
-                                        "file may count in another unit than minutes.",
-                                        nullptr, capped));
+        context.warn(Import::tr("%n due time(s) capped, since a parcel has from 1 min to 48 h. The "
+                                "file may count in another unit than minutes.",
+                                nullptr, capped));
     }
     if (const auto lost = static_cast<int>(table.orders.size() - parcels.size()); lost > 0) {
-        context.warn(
-            InstanceExtras::tr("%n parcel(s) left out with the points that were not kept.", nullptr, lost));
+        context.warn(Import::tr("%n parcel(s) left out with the points that were not kept.", nullptr, lost));
     }
     return parcels;
 }

@@ -8,10 +8,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct ParcelFrame {
-    Q_DECLARE_TR_FUNCTIONS(ParcelFrame)
-};
-
 struct Reading {
     PlanarFrame frame;
     QString note;
@@ -21,7 +17,7 @@ Reading scaledBy(double scale) {
     return {[scale](Position end) {
                 return scale == 1 ? end : rounded({end.x * scale, end.y * scale}, 6);
             },
-            ParcelFrame::tr("The ends' x and y are read at %1 km for each unit.").arg(scale, 0, 'g', 4)};
+            Import::tr("The ends' x and y are read at %1 km for each unit.").arg(scale, 0, 'g', 4)};
 }
 
 Reading asDegrees(GeoOrigin origin, bool isXLongitude) {
@@ -31,8 +27,8 @@ Reading asDegrees(GeoOrigin origin, bool isXLongitude) {
                     limits::longitude.contains(place.longitude) && limits::latitude.contains(place.latitude);
                 return isValid ? rounded(project(origin, place), 3) : Position{qInf(), qInf()};
             },
-            isXLongitude ? ParcelFrame::tr("The ends' x and y are taken as longitude and latitude.")
-                         : ParcelFrame::tr("The ends' x and y are taken as latitude and longitude.")};
+            isXLongitude ? Import::tr("The ends' x and y are taken as longitude and latitude.")
+                         : Import::tr("The ends' x and y are taken as latitude and longitude.")};
 }
 
 std::vector<Position> firstEnds(const Columns& columns) {
@@ -89,8 +85,8 @@ PlanarFrame frameOfEnds(const Columns& columns, const Scenario& scenario) {
     const Reading& best = *std::ranges::max_element(readings, {}, fitOf);
     if (!stated && !context.options.scale && inCity(best) < std::ssize(ends)) {
         context.ask("scale",
-                    ParcelFrame::tr("some ends lie far outside the city, so their x and y may not be in km. "
-                                    "Choose the scale at which the points were imported."));
+                    Import::tr("some ends lie far outside the city, so their x and y may not be in km. "
+                               "Choose the scale at which the points were imported."));
     }
     context.note(best.note);
     return best.frame;

@@ -12,10 +12,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct Roads {
-    Q_DECLARE_TR_FUNCTIONS(Roads)
-};
-
 /// More would not fit into a scenario file.
 constexpr std::size_t mostRoads = 500000;
 
@@ -48,9 +44,10 @@ std::vector<std::string> numberIfNeeded(Scenario& city, const Columns& columns) 
     std::vector<std::string> ids;
     std::ranges::transform(city.points, std::back_inserter(ids), &Point::id);
     if (auto number = firstNumberOf(columns, city)) {
-        columns.context().warn(Roads::tr("The ends are not the points' ids, so they are taken as the points' "
-                                         "places in their list, counted from %1.")
-                                   .arg(*number));
+        columns.context().warn(
+            Import::tr("The ends are not the points' ids, so they are taken as the points' "
+                       "places in their list, counted from %1.")
+                .arg(*number));
         for (Point& point : city.points) {
             point.id = std::to_string((*number)++);
         }
@@ -120,16 +117,17 @@ void dropCodes(GivenRoads& roads, double kmPerUnit, std::set<const SourceRow*> c
         columns.context().warn(text.arg(listText({columns.text(first, "distance")}), columns.placeOf(first)));
     };
     if (!codes.empty()) {
-        warn(Roads::tr("%n value(s) taken as a code for \"no road\", so those legs keep their estimate. The "
-                       "first is %1, in %2.",
-                       nullptr, static_cast<int>(codes.size())),
+        warn(Import::tr("%n value(s) taken as a code for \"no road\", so those legs keep their estimate. The "
+                        "first is %1, in %2.",
+                        nullptr, static_cast<int>(codes.size())),
              **codes.begin());
     }
     if (!absurd.empty()) {
-        warn(Roads::tr("%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, "
+        warn(
+            Import::tr("%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, "
                        "and empty the cells that mean \"no road\".",
                        nullptr, static_cast<int>(absurd.size())),
-             **absurd.begin());
+            **absurd.begin());
     }
 }
 
@@ -141,7 +139,7 @@ void importRoads(Scenario& scenario, const SourceTable& table, const ImportConte
     const auto matrix = context.options.columns.empty() ? listFromMatrix(table, city, context) : std::nullopt;
     const Columns columns(matrix ? *matrix : table, context,
                           {.roles = {"from", "to", "distance"}, .needs = {{"from", "to", "distance"}}});
-    columns.require(Roads::tr("from, to and distance"));
+    columns.require(Import::tr("from, to and distance"));
     std::vector<std::optional<PointIndex>> kept;
     const PointFinder present(scenario);
     for (const std::string& id : numberIfNeeded(city, columns)) {
@@ -171,12 +169,12 @@ void importRoads(Scenario& scenario, const SourceTable& table, const ImportConte
                              &row};
         if (from != to && roads.emplace(std::pair(*from, *to), road).first->second.length.inBaseUnit(1) !=
                               given.inBaseUnit(1)) {
-            columns.refuse(row, "distance", Roads::tr("an earlier row gives this link another distance"));
+            columns.refuse(row, "distance", Import::tr("an earlier row gives this link another distance"));
         }
     });
     if (roads.size() + scenario.links.size() > mostRoads) {
         throw FileError(
-            Roads::tr("the file has %1 distances, and the limit is %2.").arg(roads.size()).arg(mostRoads));
+            Import::tr("the file has %1 distances, and the limit is %2.").arg(roads.size()).arg(mostRoads));
     }
     const double kmPerUnit = roadUnit(roads, columns);
     dropCodes(roads, kmPerUnit, std::move(codes), columns);
@@ -189,25 +187,25 @@ void importRoads(Scenario& scenario, const SourceTable& table, const ImportConte
         oneWay += roads.contains({ends.second, ends.first}) ? 0 : 1;
     }
     context.report.count = static_cast<int>(roads.size());
-    context.note(Roads::tr("Found %n road distance(s).", nullptr, context.report.count));
+    context.note(Import::tr("Found %n road distance(s).", nullptr, context.report.count));
     const std::vector<double> detours = detoursOf(roads, kmPerUnit, true);
     if (!detours.empty()) {
-        context.note(Roads::tr("The median road is %1 times the straight line.")
+        context.note(Import::tr("The median road is %1 times the straight line.")
                          .arg(quantile(detours, 0.5), 0, 'f', 2));
     }
     if (const auto tooShort = std::ranges::count_if(detours, [](double ratio) { return ratio < 0.9; });
         tooShort > 0) {
-        context.warn(Roads::tr(
+        context.warn(Import::tr(
             "%n road(s) shorter than the straight line. Check the unit and the order of the points.", nullptr,
             static_cast<int>(tooShort)));
     }
     if (thinnedOut > 0) {
         context.note(
-            Roads::tr("%n distance(s) left out with the points that were not kept.", nullptr, thinnedOut));
+            Import::tr("%n distance(s) left out with the points that were not kept.", nullptr, thinnedOut));
     }
     if (oneWay > 0) {
         context.note(
-            Roads::tr("For %n of them the way back is not given, and stays an estimate.", nullptr, oneWay));
+            Import::tr("For %n of them the way back is not given, and stays an estimate.", nullptr, oneWay));
     }
 }
 

@@ -8,10 +8,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct Traffic {
-    Q_DECLARE_TR_FUNCTIONS(Traffic)
-};
-
 using Counts = std::map<std::pair<QDate, Minute>, std::vector<double>>;
 using LinkEnds = std::optional<std::pair<PointIndex, PointIndex>>; // nothing for the whole city
 
@@ -49,7 +45,7 @@ void fitFlows(Scenario& scenario, const std::map<LinkEnds, Counts>& series, doub
         if (!std::ranges::all_of(valuesOf(flow, scenario.parameters.slotsPerDay),
                                  [](double value) { return limits::anySign.contains(value); })) {
             throw FileError(
-                Traffic::tr("the fitted line leaves the range of flows. Use the means of the slots."));
+                Import::tr("the fitted line leaves the range of flows. Use the means of the slots."));
         }
         if (ends) {
             fit.name = pointLabel(scenario, ends->first) + QStringLiteral(" → ") +
@@ -71,7 +67,7 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
                      .needs = withTimeRoles({"count"}),
                      .rivals = {"from", "to"}});
     ObservationTimes times(columns, scenario.parameters.slotLength());
-    columns.require(Traffic::tr("the time and a count"));
+    columns.require(Import::tr("the time and a count"));
     const PointFinder points(scenario);
     const bool isPerLink = columns.hasAll({"from", "to"});
 
@@ -83,7 +79,7 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
             isPerLink ? LinkEnds({points.read(columns, row, "from"), points.read(columns, row, "to")})
                       : std::nullopt;
         if (ends && ends->first == ends->second) {
-            columns.refuse(row, "to", Traffic::tr("a link must join two different points"));
+            columns.refuse(row, "to", Import::tr("a link must join two different points"));
         }
         const Moment moment = times.read(row);
         // A busy road can have 999 or 9999 vehicles an hour.
@@ -98,11 +94,11 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
         }
     });
     if (times.isDaily() && !isPerLink) {
-        throw FileError(Traffic::tr("the counts have no time of day, or all the same one. Daily totals "
-                                    "cannot shape a day: hourly counts are needed."));
+        throw FileError(Import::tr("the counts have no time of day, or all the same one. Daily totals "
+                                   "cannot shape a day: hourly counts are needed."));
     }
     if (times.isDaily()) {
-        context.warn(Traffic::tr("The counts are daily, so each link gets one flow for the whole day."));
+        context.warn(Import::tr("The counts are daily, so each link gets one flow for the whole day."));
     }
     std::vector<double> all;
     int repeated = 0;
@@ -114,7 +110,7 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
     }
     const double meanCount = all.empty() ? 0 : meanOf(all);
     if (meanCount < 1e-9) {
-        throw FileError(Traffic::tr("the file has no count above 0."));
+        throw FileError(Import::tr("the file has no count above 0."));
     }
     // The paper's flow has no unit. The city's is what a link of no length gets, and a link's own is best at
     // −σ.
@@ -125,27 +121,27 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
 
     context.report.count = static_cast<int>(all.size());
     context.note(
-        Traffic::tr("%n count(s). Their mean, %1, becomes a flow of %2.", nullptr, context.report.count)
+        Import::tr("%n count(s). Their mean, %1, becomes a flow of %2.", nullptr, context.report.count)
             .arg(meanCount, 0, 'g', 5)
             .arg(meanFlow));
     if (repeated > 0) {
-        context.note(Traffic::tr("%n row(s) with the time of an earlier one: averaged, not added up.",
-                                 nullptr, repeated));
+        context.note(Import::tr("%n row(s) with the time of an earlier one: averaged, not added up.", nullptr,
+                                repeated));
     }
     if (missing > 0) {
         context.warn(
-            Traffic::tr("%n row(s) without a count, or with a code for none, left out. The first is %1.",
-                        nullptr, missing)
+            Import::tr("%n row(s) without a count, or with a code for none, left out. The first is %1.",
+                       nullptr, missing)
                 .arg(firstMissing));
     }
     const LineFit& line = context.report.fits.front().line;
-    context.note(isPerLink ? Traffic::tr("%n link(s) fitted.", nullptr, static_cast<int>(series.size()))
-                           : Traffic::tr("Line: flow = %1 × slot + %2, with R² = %3.")
+    context.note(isPerLink ? Import::tr("%n link(s) fitted.", nullptr, static_cast<int>(series.size()))
+                           : Import::tr("Line: flow = %1 × slot + %2, with R² = %3.")
                                  .arg(line.slope, 0, 'g', 4)
                                  .arg(line.intercept, 0, 'g', 4)
                                  .arg(line.rSquared, 0, 'f', 2));
     if (!options.slotMeans && line.rSquared < 0.5 && !times.isDaily()) {
-        context.note(Traffic::tr("A line cannot follow two rush hours. The means of the slots can."));
+        context.note(Import::tr("A line cannot follow two rush hours. The means of the slots can."));
     }
 }
 

@@ -9,10 +9,6 @@
 namespace relaylab::detail {
 namespace {
 
-struct Weather {
-    Q_DECLARE_TR_FUNCTIONS(Weather)
-};
-
 /// Where levels 2 to 10 begin. Common drones stop at 10 m/s, which is level 7 (Gao et al. 2021).
 constexpr std::array<double, 9> windMetresPerSecond{3, 5, 6.5, 8, 9, 10, 12, 15, 20};
 constexpr std::array<double, 9> rainMillimetres{0.05, 0.2, 0.5, 1, 2.5, 4, 7.6, 15, 30};
@@ -39,7 +35,7 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
     const QDate wanted = context.options.date;
     if (wanted.isValid() && !days.rbegin()->first.isValid()) {
         context.warn(
-            Weather::tr("No column gives a date, so the choice of %1 has no effect and all rows are used.")
+            Import::tr("No column gives a date, so the choice of %1 has no effect and all rows are used.")
                 .arg(wanted.toString(Qt::ISODate)));
     }
     if (days.contains(wanted) ||
@@ -51,26 +47,26 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
         days.begin()->first.addDays(1) == days.rbegin()->first &&
         days.rbegin()->second.rbegin()->first == 0) {
         context.warn(
-            Weather::tr("The row for the midnight that ends %1 belongs to the next day, and is not used.")
+            Import::tr("The row for the midnight that ends %1 belongs to the next day, and is not used.")
                 .arg(days.begin()->first.toString(Qt::ISODate)));
         return days.begin()->first;
     }
     const QString range =
-        Weather::tr("it runs from %1 to %2")
+        Import::tr("it runs from %1 to %2")
             .arg(days.begin()->first.toString(Qt::ISODate), days.rbegin()->first.toString(Qt::ISODate));
     context.ask("date",
                 wanted.isValid()
-                    ? Weather::tr("the file has nothing for %1: %2.").arg(wanted.toString(Qt::ISODate), range)
-                    : Weather::tr("the file has several days: %1. Choose a date.").arg(range));
+                    ? Import::tr("the file has nothing for %1: %2.").arg(wanted.toString(Qt::ISODate), range)
+                    : Import::tr("the file has several days: %1. Choose a date.").arg(range));
 }
 
 /// Without dates, times that come round again are probably those of further days.
 void askAboutRepeats(const Columns& columns, const SourceRow& firstRepeat) {
     if (!columns.isChosen("date")) {
         columns.context().ask(
-            "columns", Weather::tr("%1: the times of day begin to repeat, and no column gives the date. "
-                                   "Choose the date, or the year, month and day. If all rows are of one day, "
-                                   "as from several stations, choose none for the date.")
+            "columns", Import::tr("%1: the times of day begin to repeat, and no column gives the date. "
+                                  "Choose the date, or the year, month and day. If all rows are of one day, "
+                                  "as from several stations, choose none for the date.")
                            .arg(columns.placeOf(firstRepeat)));
     }
 }
@@ -87,7 +83,7 @@ void askAboutUnusedMeasures(const Columns& columns) {
                                 : unit.endsWith(u"mm") && !Heading(heading).rulesOut(role)) {
                 context.ask(
                     "columns",
-                    Weather::tr(
+                    Import::tr(
                         "no column was found for %1, but \"%2\" is in %3. Choose it for %1, or choose none.")
                         .arg(role, listText({heading}), unit));
             }
@@ -115,7 +111,7 @@ void dropSnowBesideTotal(Columns& columns) {
     static const QRegularExpression total(QStringLiteral("pr[eé]cip|prcp|niederschlag|降水|강수|осадк"),
                                           QRegularExpression::CaseInsensitiveOption);
     if (columns.has("snow") && columns.heading("rain").contains(total) && !columns.isChosen("snow")) {
-        columns.context().note(Weather::tr("The precipitation includes the snow."));
+        columns.context().note(Import::tr("The precipitation includes the snow."));
         columns.assign("snow", std::nullopt);
     }
 }
@@ -157,9 +153,9 @@ std::set<const SourceRow*> findDryRows(const Columns& columns) {
     const bool isDry = blanks.size() > zeros;
     const auto count = static_cast<int>(blanks.size());
     columns.context().warn(
-        (isDry ? Weather::tr("%1: %n empty cell(s) taken as dry.", nullptr, count)
-               : Weather::tr("%1: %n empty cell(s) taken as not measured, since dry hours have a 0.", nullptr,
-                             count))
+        (isDry ? Import::tr("%1: %n empty cell(s) taken as dry.", nullptr, count)
+               : Import::tr("%1: %n empty cell(s) taken as not measured, since dry hours have a 0.", nullptr,
+                            count))
             .arg(listText({columns.heading(role)})));
     return isDry ? blanks : std::set<const SourceRow*>();
 }
@@ -215,7 +211,7 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
     preferOtherColumn(columns, "rain", isRunningTotal);
     preferOtherColumn(columns, "snow", isRunningTotal);
     dropSnowBesideTotal(columns);
-    columns.require(Weather::tr("the time, and wind, rain or visibility"));
+    columns.require(Import::tr("the time, and wind, rain or visibility"));
     askAboutUnusedMeasures(columns);
     QStringList measured = roles.first(4);
     measured.removeIf([&](const QString& role) { return !columns.has(role); });
@@ -231,48 +227,46 @@ void importWeather(Scenario& scenario, const SourceTable& table, const ImportCon
     auto [days, repeats, isUtc] = readLevels(columns, times, measures);
     const bool hasTotals = columns.has("rain") || columns.has("snow");
     if (times.isDaily() && hasTotals) {
-        throw FileError(Weather::tr("the file is daily: it has one row a day, and a day's rain is not that "
-                                    "of an hour. Hourly data is needed."));
+        throw FileError(Import::tr("the file is daily: it has one row a day, and a day's rain is not that "
+                                   "of an hour. Hourly data is needed."));
     }
     if (times.isDaily()) {
-        context.warn(Weather::tr("The file is daily, so its one value holds all day."));
+        context.warn(Import::tr("The file is daily, so its one value holds all day."));
     }
     if (days.contains(QDate()) && repeats.size() > 1 && 3 * repeats.size() >= columns.rows().size()) {
         askAboutRepeats(columns, *repeats.front());
     }
     if (const auto repeated = static_cast<int>(repeats.size()); repeated > 0) {
-        context.warn(Weather::tr("%n row(s) with the time of an earlier one: the worst level counts.",
-                                 nullptr, repeated));
+        context.warn(Import::tr("%n row(s) with the time of an earlier one: the worst level counts.", nullptr,
+                                repeated));
     }
     if (days.empty()) {
-        throw FileError(Weather::tr("no row has a value for wind, rain or visibility."));
+        throw FileError(Import::tr("no row has a value for wind, rain or visibility."));
     }
     const QDate date = chooseDate(days, context);
     const std::map<Minute, double>& levels = days[date];
     const std::vector<double> values = spreadOverDay(levels, scenario.parameters.slotsPerDay);
     scenario.day.weather = values;
     context.report.count = static_cast<int>(levels.size());
-    context.note(
-        Weather::tr("Weather from %n observation(s): levels %1 to %2.", nullptr, context.report.count)
-            .arg(std::ranges::min(values))
-            .arg(std::ranges::max(values)));
+    context.note(Import::tr("Weather from %n observation(s): levels %1 to %2.", nullptr, context.report.count)
+                     .arg(std::ranges::min(values))
+                     .arg(std::ranges::max(values)));
     if (levels.size() < 24 && hasTotals && measures.size() == 1 && std::ranges::min(values) > 1) {
-        context.warn(Weather::tr("The file lists only wet hours, so the rain lasts all day. If the others "
-                                 "were dry, add rows with 0."));
+        context.warn(Import::tr("The file lists only wet hours, so the rain lasts all day. If the others "
+                                "were dry, add rows with 0."));
     } else if (levels.size() < 24) {
-        context.note(Weather::tr("Hours without an observation keep the level before them."));
+        context.note(Import::tr("Hours without an observation keep the level before them."));
     }
     if (const Minute step = stepOf(levels); hasTotals && step != minutesPerHour &&
                                             !hoursInHeading(columns.heading("rain")) &&
                                             !isRunningTotal(columns.heading("rain"))) {
         context.warn(
-            Weather::tr(
-                "The rows are %1 apart, and their rain is read as that of one hour. For other totals, "
-                "put the period into the heading, as in \"rain 3h\".")
+            Import::tr("The rows are %1 apart, and their rain is read as that of one hour. For other totals, "
+                       "put the period into the heading, as in \"rain 3h\".")
                 .arg(durationText(step)));
     }
     if (isUtc) {
-        context.warn(Weather::tr("The times are in UTC, and are used as they stand."));
+        context.warn(Import::tr("The times are in UTC, and are used as they stand."));
     }
 }
 

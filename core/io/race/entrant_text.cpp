@@ -6,16 +6,11 @@
 #include "core/planners/planner_table.h"
 #include "core/planners/script.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 #include <QRegularExpression>
 
 namespace relaylab {
 namespace {
-
-struct EntrantText {
-    Q_DECLARE_TR_FUNCTIONS(EntrantText)
-};
 
 QStringList changedSettings(const EntrantChoice& choice) {
     QStringList assignments;
@@ -35,17 +30,17 @@ void applyToEntrant(EntrantChoice& choice, const QString& assignment) {
     if (key == "name" || key == "script") {
         QString& target = key == "name" ? choice.name : choice.scriptPath;
         if (value.isEmpty() || !target.isEmpty()) {
-            throw FileError(EntrantText::tr("%1 must have one value.").arg(key));
+            throw FileError(FileError::tr("%1 must have one value.").arg(key));
         }
         if (key == "script" && !isGenetic(choice.planner)) {
-            throw FileError(EntrantText::tr("%1 has no operators for a script to replace.").arg(planner));
+            throw FileError(FileError::tr("%1 has no operators for a script to replace.").arg(planner));
         }
         target = value;
     } else if (isDecidedByRace(key.toStdString())) {
         throw FileError(
-            EntrantText::tr("%1 cannot be set, since all entrants get the same evaluations.").arg(key));
+            FileError::tr("%1 cannot be set, since all entrants get the same evaluations.").arg(key));
     } else if (!entryOf(choice.planner).reads(applySetting(choice.ga, assignment).key)) {
-        throw FileError(EntrantText::tr("%1 has no effect on %2.").arg(key, planner));
+        throw FileError(FileError::tr("%1 has no effect on %2.").arg(key, planner));
     }
 }
 
@@ -77,7 +72,7 @@ EntrantChoice parseEntrantWith(const GaSettings& shared, const QString& text) {
             for (const Planner each : allPlanners()) {
                 names << toQString(nameOf(each));
             }
-            throw FileError(EntrantText::tr("an entrant must start with a .py file or one of %1.")
+            throw FileError(FileError::tr("an entrant must start with a .py file or one of %1.")
                                 .arg(names.join(QLatin1String(", "))));
         }
         for (const QString& assignment : settings.split(comma, Qt::SkipEmptyParts)) {
@@ -110,7 +105,7 @@ QString entrantName(const EntrantChoice& choice) {
 Entrant entrantOf(const EntrantChoice& choice, std::shared_ptr<const Script> script) {
     const QString name = entrantName(choice);
     if (!script && !choice.scriptPath.isEmpty()) {
-        throw FileError(EntrantText::tr("%1: its script has not been loaded.").arg(name));
+        throw FileError(FileError::tr("%1: its script has not been loaded.").arg(name));
     }
     const auto isForGa = [](const QString& assignment) {
         return !entryOf(Planner::Script).reads(assignment.section(u'=', 0, 0).toStdString());
@@ -118,7 +113,7 @@ Entrant entrantOf(const EntrantChoice& choice, std::shared_ptr<const Script> scr
     if (script && script->isSearch() &&
         (choice.planner != Planner::Paper || std::ranges::any_of(changedSettings(choice), isForGa))) {
         throw FileError(
-            EntrantText::tr("%1: the script is a whole search, so it takes no GA and no settings of one.")
+            FileError::tr("%1: the script is a whole search, so it takes no GA and no settings of one.")
                 .arg(name));
     }
     const PlanOptions options{.planner = choice.planner, .ga = choice.ga};

@@ -12,10 +12,6 @@
 namespace relaylab {
 namespace {
 
-struct RaceFile {
-    Q_DECLARE_TR_FUNCTIONS(RaceFile)
-};
-
 constexpr std::string_view raceFormat = "relaylab-race";
 
 template <class Named>
@@ -71,7 +67,7 @@ Parameters readRaceParameters(const detail::JsonValue& value) {
         detail::readFields(carrier, parameterFields(), std::string(nameOf(mode)) + '.', parameters);
     }
     if (minutesPerDay % parameters.slotsPerDay != 0) {
-        object.require("slots_per_day").refuse(RaceFile::tr("it must divide 1440"));
+        object.require("slots_per_day").refuse(FileError::tr("it must divide 1440"));
     }
     return parameters;
 }
@@ -80,25 +76,25 @@ Parameters readRaceParameters(const detail::JsonValue& value) {
 
 QString faultOf(const Race& race) {
     if (race.entrants.empty() || std::ssize(race.entrants) > Race::mostEntrants) {
-        return RaceFile::tr("A race takes from 1 to %1 entrants.").arg(Race::mostEntrants);
+        return FileError::tr("A race takes from 1 to %1 entrants.").arg(Race::mostEntrants);
     }
     if (const auto name = repeatedName(race.entrants)) {
-        return RaceFile::tr("Two entrants are called \"%1\".").arg(oneLine(*name));
+        return FileError::tr("Two entrants are called \"%1\".").arg(oneLine(*name));
     }
     if (const auto name = repeatedName(race.givenCities)) {
-        return RaceFile::tr("Two cities are called \"%1\".").arg(oneLine(*name));
+        return FileError::tr("Two cities are called \"%1\".").arg(oneLine(*name));
     }
     if (race.parcelCount() == 0) {
-        return RaceFile::tr("A race needs a parcel.");
+        return FileError::tr("A race needs a parcel.");
     }
     if (race.generator.flows == FlowModel::Normal &&
         !GeneratorSettings::normalFlowPointRange.contains(race.generator.points)) {
-        return RaceFile::tr("With random flows, the limit is %1 points.")
+        return FileError::tr("With random flows, the limit is %1 points.")
             .arg(GeneratorSettings::normalFlowPointRange.highest);
     }
     if (const qint64 runs = race.parcelCount() * race.seeds * std::ssize(race.entrants);
         runs > Race::mostRuns) {
-        return RaceFile::tr("This would be %1 runs, and the limit is %2.").arg(runs).arg(Race::mostRuns);
+        return FileError::tr("This would be %1 runs, and the limit is %2.").arg(runs).arg(Race::mostRuns);
     }
     return {};
 }
@@ -144,7 +140,7 @@ Race readRace(const QByteArray& bytes) {
     const nlohmann::json json = detail::parseJson(bytes);
     detail::JsonObject file{JsonValue(json)};
     if (file.require("format").text() != raceFormat || file.require("version").number(limits::positive) > 2) {
-        throw FileError(RaceFile::tr("this is not a race, or it is from a newer Relay Lab."));
+        throw FileError(FileError::tr("this is not a race, or it is from a newer Relay Lab."));
     }
     Race race{
         .budget =
