@@ -1,5 +1,5 @@
 #include "core/io/formats/readers.h"
-#include "core/io/import/text_decoder.h"
+#include "core/io/import/encodings/text_decoder.h"
 
 #include <QRegularExpression>
 #include <QtEndian>

@@ -1,7 +1,7 @@
 #include "core/io/formats/source.h"
 
 #include "core/io/files.h"
-#include "core/io/import/text_decoder.h"
+#include "core/io/import/encodings/text_decoder.h"
 #include "core/io/json_parser.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "core/io/import/text_decoder.h"
+#include "core/io/import/encodings/text_decoder.h"
 #include "core/io/scenario_file.h"
 #include "core/io/text.h"
 #include "tests/support/importing.h"

@@ -1,0 +1,27 @@
+#include "core/io/import/context.h"
+
+#include "core/io/text.h"
+
+namespace relaylab::detail {
+
+void checkTableSize(qsizetype rows, qsizetype cells) {
+    if (rows > mostTableRows || cells > mostTableCells) {
+        throw FileError(Import::tr("the table is too large. The limit is %1 rows and %2 cells.")
+                            .arg(mostTableRows)
+                            .arg(mostTableCells));
+    }
+}
+
+QString listText(const QStringList& texts) {
+    constexpr qsizetype mostShown = 30;
+    QStringList shown;
+    for (const QString& text : texts.mid(0, mostShown)) {
+        shown << oneLine(text.left(40).toStdString());
+    }
+    const QString list = shown.join(QLatin1String(", "));
+    return texts.size() > mostShown
+               ? Import::tr("%1 and %2 more").arg(list, QString::number(texts.size() - mostShown))
+               : list;
+}
+
+} // namespace relaylab::detail
