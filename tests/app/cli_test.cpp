@@ -83,12 +83,20 @@ private slots:
         QCOMPARE(QJsonDocument::fromJson(result.output)["parcels"][0]["history"].toArray().size(), 51);
     }
 
-    void chineseNamesArePrinted() {
-        const QString path = sharedDataPath("cities/shanghai-40.json");
-        if (path.isEmpty()) {
-            QSKIP("The real files are not beside this checkout.");
+    void chineseNamesArePrinted_data() {
+        QTest::addColumn<QString>("path");
+        QTest::addColumn<QByteArray>("name");
+        QTest::newRow("made up") << sourcePath("tests/data/made-up/chinese-town.json")
+                                 << QByteArray("东门超市");
+        if (const QString path = sharedDataPath("cities/shanghai-40.json"); !path.isEmpty()) {
+            QTest::newRow("Shanghai") << path << QByteArray("卜蜂莲花超市");
         }
-        QVERIFY(cli({"plan", path, "--parcel", "P1"}).output.contains("卜蜂莲花超市"));
+    }
+
+    void chineseNamesArePrinted() {
+        QFETCH(const QString, path);
+        QFETCH(const QByteArray, name);
+        QVERIFY(cli({"plan", path, "--parcel", "P1"}).output.contains(name));
     }
 
     void generatesWhatItCanPlan() {

@@ -172,19 +172,21 @@ private slots:
         QCOMPARE(areaOf(strait[1]), 0.25);
     }
 
-    void realExtractsMatchBoostsDijkstra_data() {
-        QTest::addColumn<QString>("name");
-        for (const char* name : {"baltimore.osm.pbf", "krems.osm.gz", "porto_alegre.osm.pbf"}) {
-            QTest::newRow(name) << name;
+    void extractsMatchBoostsDijkstra_data() {
+        QTest::addColumn<QString>("path");
+        for (const QString name : {"crooked-town.osm.pbf", "crooked-town.osm.gz"}) {
+            QTest::newRow(qPrintable(name)) << sourcePath("tests/data/made-up/" + name);
+        }
+        for (const QString name : {"baltimore.osm.pbf", "krems.osm.gz", "porto_alegre.osm.pbf"}) {
+            if (const QString path = sharedDataPath("streets/" + name); !path.isEmpty()) {
+                QTest::newRow(qPrintable(name)) << path;
+            }
         }
     }
 
-    void realExtractsMatchBoostsDijkstra() {
-        QFETCH(const QString, name);
-        if (sharedDataPath("streets").isEmpty()) {
-            QSKIP("The real extracts are not beside this checkout.");
-        }
-        const Extract extract = readExtract(sharedDataPath("streets/" + name));
+    void extractsMatchBoostsDijkstra() {
+        QFETCH(const QString, path);
+        const Extract extract = readExtract(path);
         const Scenario made = importCity({}, extract, usualChoice(extract), {.keep = 12}, report_);
         const Network network = networkOf(readScenario(writeScenario(made)).scenario);
         std::vector<Position> places;

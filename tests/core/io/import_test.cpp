@@ -233,13 +233,50 @@ private slots:
         QCOMPARE(json["relaylab"]["seed"], 9);
     }
 
-    void realFiles_data() {
+    void wholeFiles_data() {
+        QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<ImportKind>("kind");
         QTest::addColumn<ImportOptions>("options");
         QTest::addColumn<int>("count");
-        const auto row = [](const char* name, int count, const ImportOptions& options = {},
-                            ImportKind kind = ImportKind::Points) {
-            QTest::newRow(name) << kind << options << count;
+        const auto add = [](const char* name, const QByteArray& bytes, int count,
+                            const ImportOptions& options = {}, ImportKind kind = ImportKind::Points) {
+            QTest::newRow(name) << bytes << kind << options << count;
+        };
+        const QByteArray nodes =
+            "DIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 30 10\n3 12 40\n";
+        add("TSPLIB", "NAME : three\nTYPE : TSP\n" + nodes + "EOF\n", 3);
+        add("VRPLIB", "TYPE : CVRP\n" + nodes + "DEMAND_SECTION\n1 0\n2 4\n3 7\nDEPOT_SECTION\n1\n-1\nEOF\n",
+            3);
+        add("Solomon",
+            "T2\n\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n\n"
+            "0 20 20 0 0 900 0\n1 35 28 10 60 300 15\n",
+            2);
+        add("GBK, thinned",
+            encoded("GBK", "名称,经度,纬度\n东门,120.1,30.1\n南桥,120.2,30.0\n西市,120.0,30.2\n"), 2,
+            {.keep = 2});
+        add("no header", "\xef\xbb\xbfNord;9,18;48,82\nOst;9,25;48,78\n", 2, {.order = "lonlat"});
+        add("base map", R"({"type": "LineString", "coordinates": [[120, 30], [120.1, 30.1]]})", 1, {},
+            ImportKind::BaseMap);
+        QByteArray weather = "time,wind,rain\n";
+        QByteArray traffic = "date_time,traffic_volume\n";
+        for (int hour = 0; hour < 48; ++hour) {
+            const QByteArray time = QDateTime({2024, 5, 1}, {0, 0}, Qt::UTC)
+                                        .addSecs(qint64{3600} * hour)
+                                        .toString("yyyy-MM-dd HH:mm")
+                                        .toLatin1();
+            weather += time + ',' + QByteArray::number(hour % 20) + ",0.1\n";
+            traffic += time + ',' + QByteArray::number(200 + 10 * hour) + '\n';
+        }
+        add("one day of weather", weather, 24,
+            {.date = {2024, 5, 2}, .units = {{"wind", "km/h"}, {"rain", "mm"}}}, ImportKind::Weather);
+        add("two days of traffic", traffic, 48, {}, ImportKind::Traffic);
+
+        // Real files add rows where they lie beside the checkout.
+        const auto row = [&](const char* name, int count, const ImportOptions& options = {},
+                             ImportKind kind = ImportKind::Points) {
+            if (const QString path = sharedDataPath(name); !path.isEmpty()) {
+                add(name, readFile(path), count, options, kind);
+            }
         };
         row("cities/shanghai_supermarkets.csv", 529);
         row("cities/berlin_supermarkets.csv", 1351);
@@ -269,14 +306,11 @@ private slots:
         row("series/i94_2018-04-02_to_2018-04-22.csv", 21 * 24, {}, ImportKind::Traffic);
     }
 
-    void realFiles() {
-        const QString path = sharedDataPath(QTest::currentDataTag());
-        if (path.isEmpty()) {
-            QSKIP("The real files are not beside this checkout.");
-        }
+    void wholeFiles() {
+        QFETCH(const QByteArray, bytes);
         QFETCH(const ImportKind, kind);
         QFETCH(const ImportOptions, options);
-        const Imported imported = read(readFile(path), options, kind);
+        const Imported imported = read(bytes, options, kind);
         QCOMPARE(imported.error, QString());
         QTEST(imported.report.count, "count");
     }

@@ -44,14 +44,14 @@ private slots:
                                  "every-rule-3", "weather-as-printed"}) {
             QTest::newRow(name) << sourcePath(QStringLiteral("tests/data/reference/%1.json").arg(name));
         }
-        QTest::newRow("shanghai-40") << sharedDataPath("cities/shanghai-40.json");
+        QTest::newRow("chinese-town") << sourcePath("tests/data/made-up/chinese-town.json");
+        if (const QString path = sharedDataPath("cities/shanghai-40.json"); !path.isEmpty()) {
+            QTest::newRow("shanghai-40") << path;
+        }
     }
 
     void matches() {
-        QFETCH(QString, path);
-        if (path.isEmpty()) {
-            QSKIP("The real files are not beside this checkout.");
-        }
+        QFETCH(const QString, path);
         const Network network = networkOf(loadScenario(path).scenario);
         const Scenario& scenario = network.scenario();
         const QJsonDocument answers = QJsonDocument::fromJson(readFile(path.chopped(4) + "expected.json"));
