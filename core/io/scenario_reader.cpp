@@ -12,7 +12,6 @@
 #include <nlohmann/json.hpp>
 
 #include <map>
-#include <set>
 
 namespace relaylab {
 namespace {

@@ -38,6 +38,13 @@ class ExperimentTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anUnknownKindOfFlowsIsRefused() {
+        const QByteArray saved = writeExperiment(paperExperiment(FlowModel::Normal, 1, 1));
+        QVERIFY(readExperiment(saved).generator.value().flows == FlowModel::Normal);
+        QVERIFY_THROWS_EXCEPTION(FileError,
+                                 readExperiment(QByteArray(saved).replace("\"normal\"", "\"norml\"")));
+    }
+
     void thePapersFigures() {
         const QTemporaryDir home;
         QCOMPARE(runProgram("relaylab-cli", {"experiment", "paper", "--out", home.path(), "--repeats", "1",

@@ -1,5 +1,6 @@
 #include "core/course/homework/answer_sheet.h"
 
+#include "core/io/file_error.h"
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/json_writer.h"
