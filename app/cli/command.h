@@ -23,7 +23,7 @@ class Command {
 public:
     Command(CLI::App& program, const std::string& name, const QString& description);
 
-    /// A name without dashes is a required, positional argument.
+    /// A name without dashes makes a required positional argument.
     void addText(const std::string& name, const char* placeholder, const QString& help,
                  const std::function<void(const QString&)>& take);
     void addText(const std::string& name, const char* placeholder, const QString& help, QString& target);
@@ -41,7 +41,7 @@ public:
     /// time.
     void addList(const std::string& name, const QString& help, QStringList& target);
     void require(const std::string& name);
-    /// This command then needs one of its subcommands.
+    /// Once a command has subcommands, the user must name one of them.
     Command addSubcommand(const std::string& name, const QString& description);
 
     // Options that several commands have.
@@ -66,9 +66,10 @@ void printResult(const QByteArray& bytes);
 void printNote(const QString& line);
 void printWarning(const QString& line);
 
-/// Prints the file's warnings.
+/// Loads a scenario, and prints its warnings.
 LoadedScenario loadWithWarnings(const QString& path);
-/// To standard output where there is no path. It never goes over one of `inputs`, or a file of another kind.
+/// Writes to standard output if there is no path. It never overwrites one of `inputs`, or a file of another
+/// kind.
 void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path,
                      const QStringList& inputs = {}, const std::optional<Session>& session = {});
 

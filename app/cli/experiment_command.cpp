@@ -48,10 +48,10 @@ public:
                         [this](const QString& text) { list = text; });
         command.addNumber(named("--from"), limits::anySign, tr("The first of evenly spaced values"),
                           [this](double value) { first = value; });
-        command.addNumber(named("--to"), limits::anySign, tr("The last of them"),
+        command.addNumber(named("--to"), limits::anySign, tr("The last of the evenly spaced values"),
                           [this](double value) { last = value; });
         command.addNumber(named("--steps"), {1, Experiment::mostValues, Range::Kind::Whole},
-                          tr("How many (default 5)"),
+                          tr("How many evenly spaced values (default 5)"),
                           [this](double count) { steps = static_cast<int>(count); });
     }
 };
@@ -97,7 +97,7 @@ public:
             printFindings(folder);
         }
         if (missing == 0 && folder.experiment().hasSurprises()) {
-            printNote(tr("Tests and curves are of replanning. %1-policies.csv compares the policies.")
+            printNote(tr("The tests and curves use the policy replan. %1-policies.csv compares all policies.")
                           .arg(fileStemOf(folder.experiment().sweeps.front())));
         }
         batch.noteTables(missing);

@@ -54,7 +54,7 @@ public:
         return flags.contains(question) ? flags.at(question) : "--" + question;
     }
 
-    /// The streets come as a source of points, since they may bring some.
+    /// The streets count as a source of points, since an extract may also bring points.
     Scenario importFrom(Scenario scenario, const Source& source, const ImportOptions& chosen,
                         ImportReport& report) {
         if (source.flag == streetsFlag) {
@@ -75,7 +75,7 @@ public:
         ImportOptions chosen = options;
         chosen.columns = source.columns;
         chosen.sheet = source.sheet.isEmpty() ? options.sheet : source.sheet;
-        // Distances between points that an earlier command thinned out are of no use, and no fault.
+        // Distances between points that an earlier command thinned out are skipped, and are not an error.
         chosen.skipBadRows = chosen.skipBadRows || (source.kind == ImportKind::Roads && options.keep &&
                                                     sources.front().path.isEmpty());
         chosen.date = source.kind == ImportKind::Weather ? options.date : QDate();
@@ -177,23 +177,27 @@ public:
         const auto word = [](QString& target) {
             return [&target](std::string_view chosen) { target = toQString(chosen); };
         };
-        command.addText("--encoding", "NAME", tr("Such as GB18030, Big5 or windows-1252"), options.encoding);
-        command.addText("--separator", "CHARACTER", tr("Such as ; or tab"), options.separator);
+        command.addText("--encoding", "NAME",
+                        tr("The files' encoding, such as GB18030, Big5 or windows-1252"), options.encoding);
+        command.addText("--separator", "CHARACTER", tr("The separator between cells, such as ; or tab"),
+                        options.separator);
         command.addText(
             "--sheet", "NAME",
             tr("The sheet or layer of every file, by name or number (default: the one that fits)"),
             options.sheet);
         command.addChoice("--order", {"lonlat", "latlon"},
-                          tr("Of coordinates in one cell, or without a header"), word(options.order));
+                          tr("The order of coordinates that share a cell or have no header"),
+                          word(options.order));
         command.addChoice("--decimal", {"point", "comma"}, tr("The decimal mark"), word(options.decimal));
-        command.addChoice("--date-order", {"dmy", "mdy"}, tr("Of dates such as 1/2/2024"),
+        command.addChoice("--date-order", {"dmy", "mdy"},
+                          tr("The order of day and month in dates such as 1/2/2024"),
                           word(options.dateOrder));
         command.addFlag("--skip-bad-rows", tr("Leave out rows that cannot be read, and say so"),
                         options.skipBadRows);
         for (const QString role : {"wind", "rain", "snow", "visibility", "distance", "weight"}) {
             command.addText(
                 ("--" + role + "-unit").toStdString(), qPrintable(unitsOf(role).join(u'|')),
-                tr("Where the heading names none"), [this, role](const QString& unit) {
+                tr("The unit, if the column's heading names none"), [this, role](const QString& unit) {
                     if (!isUnitOf(role, unit)) {
                         throw FileError(
                             tr("--%1-unit is \"%2\": it must be one of %3, or a multiple such as \"0.1 mm\".")
@@ -248,7 +252,8 @@ void addImportCommand(CLI::App& program) {
         "--mean-flow", {0, 100, Range::Kind::AboveLowest},
         ImportCommand::tr("The flow that the mean count becomes (default 2.4, or 1.5 for links)"),
         [options](double flow) { options->meanFlow = flow; });
-    command.addText("--credit", "TEXT", ImportCommand::tr("Shown on the base map"), options->credit);
+    command.addText("--credit", "TEXT", ImportCommand::tr("The credit that is shown on the base map"),
+                    options->credit);
     command.addOutput(import->outputPath);
     command.onRun([import] { import->run(); });
 }

@@ -16,7 +16,7 @@ public:
     QString homeworkPath;
     std::optional<QString> output;
 
-    /// False if it has a fault.
+    /// Returns false if the lesson has a fault.
     static bool checkOne(const QString& path) {
         try {
             const Lesson lesson = loadLesson(path);

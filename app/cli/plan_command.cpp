@@ -125,9 +125,10 @@ void addPlanCommand(CLI::App& program) {
                                "and 20000 for others)"));
     command.addAssignments(PlanCommand::tr("Other settings of the search, such as tournament=1"),
                            plan->assignments);
-    command.addChoice("--fitness", {"text", "printed", "cost"},
-                      PlanCommand::tr("The reading of Eq. 13 (default: the file's, or text)"),
-                      [plan](std::string_view name) { plan->fitness = fitnessNamed(name); });
+    command.addChoice(
+        "--fitness", {"text", "printed", "cost"},
+        PlanCommand::tr("The fitness function, as a reading of Eq. 13 (default: the file's, or text)"),
+        [plan](std::string_view name) { plan->fitness = fitnessNamed(name); });
     command.addText("--parcel", "ID", PlanCommand::tr("Plan this parcel only"),
                     [plan](const QString& id) { plan->parcelId = id; });
     command.addThreads(plan->threads);

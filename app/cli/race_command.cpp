@@ -88,7 +88,7 @@ public:
             entrants);
         batch.addAllTo(command);
         command.addNumber("--evaluations", {1, rangeOf("evaluations").highest, Range::Kind::Whole},
-                          tr("Chromosomes that each run may price (default %1)").arg(race.budget),
+                          tr("Chromosomes that each run may evaluate (default %1)").arg(race.budget),
                           race.budget);
         command.addNumber("--seeds", Race::seedRange, tr("Runs on each parcel (default %1)").arg(race.seeds),
                           race.seeds);

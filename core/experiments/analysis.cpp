@@ -9,7 +9,7 @@ bool isDelivered(const RunOutcome& outcome) {
     return outcome.status == Status::Delivered;
 }
 
-/// One for each repeat, which is null where the trial has not finished.
+/// A cell's trials, one for each repeat. An entry is null if that trial has not finished.
 using CellTrials = std::vector<const TrialResult*>;
 
 CellTrials trialsAt(const Experiment& experiment, const ExperimentResults& results, int sweep, int cell) {

@@ -23,8 +23,9 @@ enum class Metric {
 std::vector<double> samplesOf(const Experiment& experiment, const ExperimentResults& results, int sweep,
                               int value, int planner, Metric metric);
 
-/// Likewise for one policy of an experiment with surprises. The metric is SuccessRate, or CommonGap: in
-/// percent above the optimum in hindsight, on the parcels that the planner delivers under all three policies.
+/// Like samplesOf, for one policy of an experiment with surprises. The metric is SuccessRate, or CommonGap:
+/// in percent above the optimum in hindsight, on the parcels that the planner delivers under all three
+/// policies.
 std::vector<double> policySamplesOf(const Experiment& experiment, const ExperimentResults& results, int sweep,
                                     int value, int planner, Policy policy, Metric metric);
 
@@ -70,12 +71,12 @@ struct ValueTest {
     [[nodiscard]] bool isSignificant() const { return adjustedPValue < significance; }
 };
 
-/// For each planner, leaving out a setting that it does not read, and cells that share no finished repeat.
-/// Holm's correction runs over the defined tests on one metric. Throws Cancelled.
+/// Tests each planner between values. It skips settings that the planner does not read, and cells that share
+/// no finished repeat. Holm's correction runs over the defined tests on one metric. Throws Cancelled.
 std::vector<ValueTest> valueTests(const Experiment& experiment, const ExperimentResults& results, int sweep,
                                   const std::stop_token& stop = {});
 
-/// How many tests that gives on each metric, once all trials have finished.
+/// How many tests valueTests gives on each metric, once all trials have finished.
 int valueTestCount(const Experiment& experiment, int sweep);
 
 /// With fewer repeats, none of this many tests can be significant after Holm's correction.

@@ -78,8 +78,8 @@ std::pair<PointIndex, PointIndex> drawEnds(const std::vector<Point>& points, Ran
     return ends;
 }
 
-/// Each lies on a parcel's straight way, and starts with a slot in the first half of its time. More surprises
-/// only add to the list, and the warning moves nothing but the announcements.
+/// Each surprise lies on a parcel's straight line, and starts with a slot in the first half of its time.
+/// Asking for more surprises only adds to the list, and the warning time moves only the announcements.
 std::vector<Zone> randomSurprises(const Scenario& city, const GeneratorSettings& settings) {
     constexpr Minute duration = 3 * minutesPerHour;
     const Minute slotLength = city.parameters.slotLength();

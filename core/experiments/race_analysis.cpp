@@ -18,7 +18,7 @@ struct ParcelScores {
     std::vector<double> speed;
 };
 
-/// About ten to a decade, and the same on every processor.
+/// About ten checkpoints for each power of ten. Whole numbers keep them the same on every processor.
 std::vector<int> checkpointsUpTo(int budget) {
     std::set<int> counts{budget};
     for (std::int64_t decade = 1; decade < budget; decade *= 10) {
@@ -157,7 +157,7 @@ int correctTogether(std::vector<Duel>& duels) {
     return static_cast<int>(contests.size());
 }
 
-/// Counting chains of wins too keeps each winner ahead of its loser.
+/// Counts the entrants that beat this one, directly or through others, so each winner ranks above its loser.
 int placeOf(int entrant, const std::vector<Duel>& duels) {
     std::vector<int> ahead{entrant};
     for (std::size_t next = 0; next < ahead.size(); ++next) {

@@ -7,13 +7,13 @@
 
 namespace relaylab {
 
-/// In percent above the optimum.
+/// The gaps at which a run counts as near the optimum, in percent above it.
 inline constexpr std::array raceTargets{10.0, 5.0, 1.0, 0.0};
 
 template <class Value>
 using ByTarget = std::array<Value, raceTargets.size()>;
 
-/// An entrant's runs after so many evaluations. A run without a route on time has an infinite gap.
+/// An entrant's runs after a given number of evaluations. A run with no route on time has an infinite gap.
 struct Checkpoint {
     int evaluations = 0;
     double lowerGap = 0; ///< the first quartile, in percent above the optimum
@@ -24,7 +24,8 @@ struct Checkpoint {
 
 struct Standing {
     int entrant = 0;
-    /// One more than the entrants that clearly beat it, directly or by way of others. Several can share it.
+    /// The rank: 1 plus the number of entrants that clearly beat it, directly or through others. Ranks can be
+    /// shared.
     int place = 1;
     int failures = 0;              ///< runs that found nothing on time
     std::optional<double> meanGap; ///< of the other runs
@@ -54,7 +55,7 @@ struct Duel {
     Contest quality;
     Contest speed;
 
-    /// By quality or, where that shows no clear difference, by speed.
+    /// Whether one entrant clearly wins, on quality or else on speed.
     [[nodiscard]] bool isDecided() const { return quality.isClear() || speed.isClear(); }
 };
 

@@ -17,7 +17,7 @@ bool isConstant(std::span<const double> values) {
     return values.empty() || std::ranges::min(values) == std::ranges::max(values);
 }
 
-/// The chance that random signs give a sum of at most `statistic`. Ranks come doubled, to be whole.
+/// The chance that random signs give a sum of at most `statistic`. Ranks are doubled to make them whole.
 double exactTail(const std::vector<int>& doubledRanks, int statistic) {
     std::vector<double> chances(statistic + 1);
     chances[0] = 1;

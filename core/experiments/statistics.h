@@ -9,7 +9,7 @@ namespace relaylab {
 /// Interpolates between the sorted values, as R and NumPy do by default. NaN for no values.
 double quantile(std::vector<double> values, double share);
 
-/// Pearson's. Nothing where either side is constant.
+/// Pearson's correlation. Returns nothing if either side is constant.
 std::optional<double> correlation(std::span<const double> first, std::span<const double> second);
 
 struct Estimate {
@@ -19,7 +19,8 @@ struct Estimate {
     double upper = 0;
 };
 
-/// With Student's t. One value has an interval of no width, and none has no estimate.
+/// The mean and its interval, from Student's t. One value gives an interval of no width, and none gives
+/// nothing.
 std::optional<Estimate> estimateMean(std::span<const double> values);
 
 struct SignedRankTest {

@@ -13,10 +13,10 @@ struct SweptValue {
 };
 
 /// One thing varied over some values, or two over a grid. Each combination of values is a cell. Cells are
-/// numbered along the first parameter, so without a second one they are the places in `values`.
+/// numbered along the first parameter, so without a second one they are the indices into `values`.
 struct Sweep {
     std::string key;            ///< one of sweepKeys()
-    std::vector<double> values; ///< for a switch or a choice, places in its words
+    std::vector<double> values; ///< for a switch or a choice, indices into its words
     std::string secondKey;      ///< empty unless it is a grid
     std::vector<double> secondValues;
 
@@ -24,13 +24,13 @@ struct Sweep {
     [[nodiscard]] int cellCount() const {
         return static_cast<int>(values.size() * (isGrid() ? secondValues.size() : 1));
     }
-    /// One for each parameter. Their keys point into this sweep.
+    /// The cell's value for each parameter. Their keys point into this sweep.
     [[nodiscard]] std::vector<SweptValue> valuesAt(int cell) const;
 
     bool operator==(const Sweep&) const = default;
 };
 
-/// All that decides an experiment's results.
+/// Everything that determines an experiment's results.
 struct Experiment {
     std::vector<Sweep> sweeps;
     std::vector<Planner> planners{Planner::Paper, Planner::Nearest, Planner::Cheapest, Planner::Exact,
@@ -58,7 +58,7 @@ struct Experiment {
     [[nodiscard]] bool hasSurprises() const;
     /// The rows of a TrialResult.
     [[nodiscard]] int rowCount() const;
-    /// `planner` is a place in `planners`. Under Replan, that is also its row.
+    /// `planner` is an index into `planners`. Under Replan, that is also its row.
     [[nodiscard]] int rowOf(int planner, Policy policy) const;
 };
 
@@ -88,7 +88,8 @@ struct Trial {
     int sweep = 0;
     int value = 0; ///< a cell of the sweep
     int repeat = 0;
-    /// Of the city and of the GAs. It depends on the repeat alone, so every value meets the same luck.
+    /// Seeds the city and the searches. It depends on the repeat alone, so every value gets the same random
+    /// numbers.
     Seed seed = 0;
 };
 

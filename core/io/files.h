@@ -15,7 +15,7 @@ inline constexpr qsizetype largestFileBytes = qsizetype{64} * 1024 * 1024;
 /// Throws FileError, with the path in its message.
 QByteArray readFile(const QString& path);
 
-/// Whether both lead to one file, which need not exist. An empty path leads to none.
+/// Whether both paths lead to one file, which need not exist. An empty path matches nothing.
 bool isSameFile(const QString& first, const QString& second);
 
 /// Runs `read`, and puts `name` in front of its error.
@@ -35,7 +35,7 @@ auto readNamed(const QString& path, Read read) {
     return naming(path, [&] { return read(bytes); });
 }
 
-/// To a file that was opened unbuffered. Throws FileError, with `path` and the system's cause.
+/// Writes to a file that was opened unbuffered. Throws FileError, with `path` and the system's cause.
 void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes);
 
 /// Replaces the file in one step or leaves it as it was. Throws FileError, with the path in its message.
@@ -45,18 +45,18 @@ void writeFile(const QString& path, const QByteArray& bytes);
 /// for any other file. Most of ours end in .json, so only the content tells them apart.
 QByteArray ownFormatOf(const QString& path);
 
-/// Throws FileError where the file holds one of Relay Lab's formats other than `format`.
+/// Throws FileError if the file holds one of Relay Lab's formats other than `format`.
 void refuseOtherOwnFormat(const QString& path, const QByteArray& format);
 
-/// What a command writes, and how to know an earlier file of the same kind.
+/// The kind of file that a command writes, and how to recognise an earlier file of that kind.
 struct OutputKind {
     QString name;        ///< to follow "is not": "a scenario"
     QStringList endings; ///< without the dot, and only those that no other kind of file shares
     QByteArray mark;     ///< its own format, or else what stands near the start of such a file
 };
 
-/// A command cannot ask, so it replaces only what its name or its content shows to be of the same kind, and
-/// never one of its `inputs`. Throws FileError for any other file that holds something.
+/// A command cannot ask before overwriting. So it replaces a file only if its name or content shows the same
+/// kind, and never one of its `inputs`. Throws FileError for any other file that is not empty.
 void checkMayReplace(const QString& path, const OutputKind& kind, const QStringList& inputs = {});
 
 } // namespace relaylab

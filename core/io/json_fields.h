@@ -22,8 +22,8 @@ void readFields(JsonObject& object, std::span<const NumberField<Owner>> fields, 
 }
 
 GaSettings readSettings(JsonObject& object);
-/// Whether a setting is in use that release 0.2 would skip without a word, and so get other results. A file
-/// of results then needs a version which that release refuses.
+/// Whether a setting is in use that release 0.2 would silently ignore, and so get other results. A file of
+/// results then needs a version which that release refuses.
 bool hasLikeForLikeSettings(const GaSettings& settings);
 Planner readPlanner(const JsonValue& value);
 Seed readSeed(const JsonValue& value);

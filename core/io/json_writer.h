@@ -13,8 +13,8 @@ nlohmann::ordered_json jsonNumber(double value);
 nlohmann::ordered_json parametersToJson(const Parameters& parameters);
 nlohmann::ordered_json settingsToJson(const GaSettings& settings);
 
-/// One line for each key of `object`, and for each entry of its lists and objects. That is short enough to
-/// read and to compare, where a line for each number is not.
+/// Writes one line for each key of `object`, and for each entry of its lists and objects. That stays short
+/// enough to read and to compare, unlike one line for each number.
 QByteArray layOutJson(const nlohmann::ordered_json& object);
 
 } // namespace relaylab::detail

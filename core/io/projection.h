@@ -7,7 +7,7 @@ namespace relaylab {
 /// Longitude and latitude on WGS 84, in degrees.
 using LonLat = GeoOrigin;
 
-/// Azimuthal equidistant about `origin`. Within 100 km of it, distances are true to 0.005 %.
+/// An azimuthal equidistant projection about `origin`. Within 100 km of it, distances are true to 0.005 %.
 Position project(GeoOrigin origin, LonLat place);
 LonLat unproject(GeoOrigin origin, Position position);
 

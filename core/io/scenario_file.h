@@ -23,7 +23,7 @@ LoadedScenario readScenario(const QByteArray& bytes);
 /// Like readScenario, with the path in front of each error and warning.
 LoadedScenario loadScenario(const QString& path);
 
-/// UTF-8, the same bytes under every locale.
+/// Writes UTF-8, with the same bytes under every locale.
 QByteArray writeScenario(const Scenario& scenario, const std::optional<Session>& session = {});
 
 /// Replaces the file in one step or leaves it as it was. Throws FileError.

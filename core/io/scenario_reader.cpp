@@ -64,7 +64,7 @@ public:
                 session = readSession(object);
                 keepUnknown(object, scenario_.unknownKeys, {value->key()});
             } catch (const FileError& error) {
-                // The scenario is whole without it.
+                // The scenario is still usable without its session.
                 faults
                     << tr("%1 The saved planner, seed, pins and routes are left out.").arg(error.message());
             }

@@ -49,7 +49,7 @@ class NumberUnpacker {
     Q_DECLARE_TR_FUNCTIONS(NumberUnpacker)
 
 public:
-    /// `mostPlaces` holds for all its lists together.
+    /// `mostPlaces` limits the places in all of its lists together.
     NumberUnpacker(const JsonValue& value, int mostPlaces) : value_(value), room_(mostPlaces) {
         const auto decoded = QByteArray::fromBase64Encoding(QByteArray::fromStdString(value.text()),
                                                             QByteArray::AbortOnBase64DecodingErrors);
@@ -75,7 +75,7 @@ public:
         return static_cast<int>(read);
     }
 
-    /// `before` and a difference, which must come to a value in the range.
+    /// Reads a difference and adds it to `before`. The sum must lie in the given range.
     std::int64_t sum(std::int64_t before, std::int64_t lowest, std::int64_t highest) {
         const std::int64_t difference = protozero::decode_zigzag64(number());
         require(difference >= lowest - before && difference <= highest - before);
@@ -95,7 +95,7 @@ public:
         }
     }
 
-    /// Of a list whose items each hold a place at least.
+    /// Reads the length of a list whose items each hold at least one place.
     int listSize() { return count(room_); }
 
     std::vector<Water::Path> paths() {
@@ -237,7 +237,7 @@ private:
         std::shared_ptr<const StoredStreets> form;
     };
 
-    /// A copy, so that no thread waits while another one encodes or decodes.
+    /// Returns a copy, so that no thread waits while another one encodes or decodes.
     std::vector<Entry> entries() {
         const std::scoped_lock lock(mutex_);
         std::erase_if(entries_, [](const Entry& entry) { return entry.streets.expired(); });

@@ -14,11 +14,11 @@ struct StoredStreets {
     bool operator==(const StoredStreets&) const = default;
 };
 
-/// Encodes them once, and remembers the result for as long as they live.
+/// Encodes the streets once, and remembers the result for as long as they exist.
 std::shared_ptr<const StoredStreets> storedFormOf(const std::shared_ptr<const Streets>& streets);
 
-/// Streets that are alive in this process and were stored alike are given again, with the drives that they
-/// remember. Throws FileError.
+/// If this process already holds the same streets, it returns those, with their cached drives. Throws
+/// FileError.
 std::shared_ptr<const Streets> readStreets(JsonObject& object);
 
 } // namespace relaylab::detail

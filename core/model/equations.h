@@ -37,7 +37,7 @@ inline double flowFactor(const Parameters& parameters, Mode mode, double flow) {
     return excess == 0 ? 1 : std::exp(-excess * excess);
 }
 
-/// P^V, or cost_U × P^U (Eq. 5, 6).
+/// What a minute of travel costs: P^V, or cost_U × P^U (Eq. 5, 6).
 inline double pricePerMinute(const Parameters& parameters, Mode mode) {
     return mode == Mode::Vehicle ? parameters.vehicle.pricePerMinute
                                  : parameters.drone.energyPerMinute * parameters.drone.pricePerEnergy;
@@ -48,12 +48,12 @@ inline double travelMinutes(double km, double kmh) {
     return km > 0 ? std::max(1.0, minutesPerHour * km / kmh) : 1.0;
 }
 
-/// The left side of Eq. 8.
+/// The energy that a drone needs for this distance: the left side of Eq. 8.
 inline double energyNeeded(const DroneParameters& drone, double straightKm) {
     return minutesPerHour * straightKm / drone.speedKmh * drone.energyPerMinute;
 }
 
-/// Eq. 8.
+/// Whether a drone has the energy for this distance (Eq. 8).
 inline bool isWithinRange(const DroneParameters& drone, double straightKm) {
     return energyNeeded(drone, straightKm) <= drone.energy;
 }

@@ -16,7 +16,7 @@ struct Position {
     Position operator-(Position other) const { return {x - other.x, y - other.y}; }
 };
 
-/// Inline and plain, since the planners spend a tenth of their time here otherwise.
+/// This is inline and avoids std::hypot, since the planners would otherwise spend a tenth of their time here.
 inline double distance(Position first, Position second) {
     const Position offset = second - first;
     return std::sqrt(offset.x * offset.x + offset.y * offset.y);
@@ -36,20 +36,20 @@ struct MapBox {
         return lowest.x <= other.highest.x && other.lowest.x <= highest.x && lowest.y <= other.highest.y &&
                other.lowest.y <= highest.y;
     }
-    /// 0 inside.
+    /// Returns 0 for a place inside the box.
     [[nodiscard]] double distanceTo(Position place) const {
         return distance({}, {std::max({lowest.x - place.x, place.x - highest.x, 0.0}),
                              std::max({lowest.y - place.y, place.y - highest.y, 0.0})});
     }
 };
 
-/// To so many decimals of a km, which keeps files short.
+/// Rounds to this many decimals of a km, which keeps files short.
 Position rounded(Position place, int decimals);
 
 /// The least distance from `place` to the straight segment between `start` and `end`.
 double distanceToSegment(Position place, Position start, Position end);
 
-/// The place on that segment at that distance.
+/// The place on the segment that is nearest to `place`.
 Position nearestOnSegment(Position place, Position start, Position end);
 
 } // namespace relaylab

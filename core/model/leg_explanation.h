@@ -24,7 +24,7 @@ struct LegExplanation {
     double roadKm = 0;                 ///< that a vehicle drives between them, whichever mode the leg takes
 };
 
-/// `index` is a place in `route`, which must have been planned on `network`.
+/// `index` is an index into `route`, which must have been planned on `network`.
 LegExplanation explainLeg(const Network& network, const Trip& trip, const Route& route, int index);
 
 } // namespace relaylab

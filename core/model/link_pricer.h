@@ -22,7 +22,7 @@ struct Quote {
     double minutes = 0; ///< without the rounding of arrival − departure
     Conditions mean;    ///< over the slots that the leg is priced in
     int slotCount = 0;  ///< n
-    /// Every departure from the one minute to the other gets the same price, or is blocked too.
+    /// Every departure from `holdsFrom` to `holdsUntil` gets the same price, or is blocked too.
     Minute holdsFrom = 0;
     Minute holdsUntil = 0;
 };

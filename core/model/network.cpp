@@ -101,7 +101,7 @@ std::vector<const Zone*> Network::zonesOnRoad(PointIndex from, PointIndex to) co
     std::vector<const Zone*> touched;
     std::optional<detail::Drive> drive;
     for (const Zone* zone : zones_) {
-        // No drive is long enough to call at a zone far off its way. The margin is for rounded lengths.
+        // Skip a zone that the drive is too short to reach. The margin allows for rounded lengths.
         const double leastKm = distance(position(from), zone->centre) + distance(zone->centre, position(to)) -
                                2 * zone->radiusKm;
         if (zone->kind == ZoneKind::NoFly || leastKm > 1.1 * roads().km(from, to) + 0.001) {

@@ -24,11 +24,11 @@ struct LinkFacts {
     const Link* measured = nullptr; ///< the file's entry, if it has one
 
     [[nodiscard]] double km(Mode mode) const { return mode == Mode::Vehicle ? roadKm : straightKm; }
-    /// The link's own flow (Eq. 1, 2), or null where the flow is derived from the city's.
+    /// The link's own flow (Eq. 1, 2), or null if the flow is derived from the city's.
     [[nodiscard]] const Series* ownFlow(Mode mode) const;
 };
 
-/// The city-wide conditions over some slots in a row.
+/// The city-wide conditions over several consecutive slots.
 struct Stretch {
     Conditions mean;
     double kmhInWeather = 0; ///< Eq. 3 or 4
@@ -43,7 +43,7 @@ public:
 
     /// The same city without the surprises that are announced later. It shares the tables, so it is cheap.
     [[nodiscard]] Network knownAt(Minute time) const;
-    /// Those that count here. Planners must use these, and never the scenario's.
+    /// The zones that this network knows of. Planners must use these, and never the scenario's.
     [[nodiscard]] std::span<const Zone* const> zones() const { return zones_; }
 
     [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
@@ -56,9 +56,9 @@ public:
     [[nodiscard]] LinkFacts link(PointIndex from, PointIndex to) const;
 
     [[nodiscard]] bool hasStreets() const { return scenario_->streets != nullptr; }
-    /// Finds the drives between all points, which the first link() on streets would else do without a way to
-    /// stop. The streets remember them, so only points that are new or have moved cost a search. Throws
-    /// Cancelled.
+    /// Finds the drives between all points. Otherwise the first call of link() does so, and cannot be
+    /// cancelled. The streets cache the drives, so only points that are new or have moved cost a search.
+    /// Throws Cancelled.
     void prepareRoads(const std::stop_token& stop) const;
     /// The line that a leg follows, with both ends: the driven path, or else the straight line. It needs no
     /// prepareRoads(), and takes one search at most.
@@ -75,7 +75,8 @@ public:
         return (mode == Mode::Vehicle ? tables_->vehicleDay : tables_->droneDay)[slotOfDay];
     }
 
-    /// From a slot of the day on: over one slot, over two, and so on for as many as most legs take.
+    /// The mean conditions from this slot on, over one slot, over two, and so on up to the length of most
+    /// legs.
     [[nodiscard]] std::span<const Stretch> stretches(Mode mode, int slotOfDay) const {
         return std::span(tables_->stretches)
             .subspan((static_cast<std::size_t>(mode) * tables_->vehicleDay.size() + slotOfDay) *
@@ -83,7 +84,7 @@ public:
                      tables_->stretchCount);
     }
 
-    /// Null where stretches() covers every leg.
+    /// Null if stretches() covers every leg.
     [[nodiscard]] const detail::ReachTable* reaches(Mode mode) const {
         return tables_->reaches.empty() ? nullptr : &tables_->reaches[static_cast<std::size_t>(mode)];
     }

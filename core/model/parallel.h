@@ -7,7 +7,7 @@
 
 namespace relaylab::detail {
 
-/// `wanted`, or fewer where a limit on the process's memory would leave the threads no room to work.
+/// Returns `wanted`, or fewer if a limit on the process's memory would leave the threads no room to work.
 int affordableThreads(int wanted);
 
 /// Calls `work` with each index below `count`, on up to `threads` threads. It makes do with fewer where the

@@ -9,17 +9,17 @@
 
 namespace relaylab::detail {
 
-/// How far one mode gets in so many slots. Where a leg may span hundreds of them, this finds the few counts
-/// worth pricing without an exponential for each. A slot's row is made when it is first needed, by any
-/// thread.
+/// How far one mode can travel in a given number of slots. If a leg may span hundreds of slots, this finds
+/// the few counts worth pricing without an exponential for each. A slot's row is made when any thread first
+/// needs it.
 class ReachTable {
 public:
     /// `parameters` and `day` must outlive the table.
     ReachTable(const Parameters& parameters, Mode mode, std::span<const Conditions> day)
         : parameters_(&parameters), mode_(mode), day_(day), rows_(day.size()) {}
 
-    /// No leg that leaves in this slot ends within fewer, in the city's flow and whatever its zones. It is
-    /// one more than `max_leg_slots` where none will do.
+    /// A lower bound on the slots that a leg needs if it leaves in this slot, under the city's flow and with
+    /// any zones. It is `max_leg_slots` + 1 if no count is enough.
     [[nodiscard]] int leastSlots(int slotOfDay, double km, double flowShare) const;
 
 private:

@@ -111,7 +111,7 @@ std::shared_ptr<const RoadTable> RoadTables::tableOf(std::span<const Position> p
         throw Cancelled();
     }
     if (!table) {
-        // With half of them new, starting afresh takes no more searches.
+        // If half of the positions are new, starting afresh takes no more searches than reusing a table.
         std::shared_ptr<const RoadTable> earlier;
         std::ptrdiff_t mostKnown = std::ssize(positions) / 2;
         for (const auto& each : recent_) {

@@ -8,7 +8,7 @@
 
 namespace relaylab::detail {
 
-/// The drives between all of some positions. It is immutable, and shares what it can with an earlier table.
+/// The drives between every pair of positions. It is immutable, and shares what it can with an earlier table.
 class RoadTable {
 public:
     /// Beyond this, a table keeps only lengths, and searches for a path whenever it is asked for one.
@@ -19,7 +19,8 @@ public:
     RoadTable(const Streets& streets, std::span<const Position> positions, const RoadTable* earlier,
               const std::stop_token& stop, std::size_t pathBytes = usualPathBytes);
 
-    /// With both joins. `from` and `to` are places among the positions.
+    /// The length includes the straight joins to the street at both ends. `from` and `to` index the
+    /// positions.
     [[nodiscard]] double km(int from, int to) const {
         const Site& start = *sites_[from];
         const Site& end = *sites_[to];
@@ -29,18 +30,19 @@ public:
     }
     [[nodiscard]] Drive drive(int from, int to) const;
 
-    /// Its place among the positions, or -1.
+    /// The position's index, or -1.
     [[nodiscard]] int find(Position position) const;
     [[nodiscard]] bool isOf(std::span<const Position> positions) const;
     [[nodiscard]] std::size_t bytes() const { return bytes_; }
-    /// How many it took to make this table.
+    /// How many searches it took to make this table.
     [[nodiscard]] int searches() const { return searches_; }
 
 private:
-    /// A position, with its drives to all that were there when it came, and from all that came before it.
+    /// A position, with its drives to all positions present when it was added, and from all that were added
+    /// before it.
     struct Site {
         Doorstep doorstep;
-        int seat = 0;             ///< its tip in every fan, for as long as it stays
+        int seat = 0;             ///< its index as a tip in every fan, while it is in the table
         std::int64_t arrival = 0; ///< the generation of the table that it came with
         StreetFan outward;
         StreetFan inward;
@@ -57,7 +59,7 @@ private:
     int searches_ = 0;
 };
 
-/// The last few tables of one street network, for all threads. No answer depends on which those are.
+/// A cache of the latest tables of one street network, for all threads. Its contents never change an answer.
 class RoadTables {
 public:
     explicit RoadTables(const Streets& streets) : streets_(&streets) {}

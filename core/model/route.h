@@ -37,7 +37,7 @@ struct Leg {
 struct Route {
     std::vector<Leg> legs;
 
-    /// Eq. 7.
+    /// The sum of the legs' costs (Eq. 7).
     [[nodiscard]] double cost() const;
     [[nodiscard]] int droneLegs() const;
     /// When the parcel is ready at the route's end. Without legs, that is its release.
@@ -69,14 +69,14 @@ struct Trip {
     Minute deadline = 0;
     double weightKg = 1;
 
-    /// Eq. 9.
+    /// Whether the route meets the deadline (Eq. 9).
     [[nodiscard]] bool isOnTime(const Route& route) const { return route.readyAt(release) <= deadline; }
     [[nodiscard]] Minute minutesLate(const Route& route) const {
         return std::max(0, route.readyAt(release) - deadline);
     }
 };
 
-/// Nothing where an end has no point within `snap_km`.
+/// Returns nothing if an end has no point within `snap_km`.
 std::optional<Trip> tripOf(const Scenario& scenario, const Parcel& parcel);
 
 } // namespace relaylab

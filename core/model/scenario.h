@@ -13,7 +13,7 @@
 
 namespace relaylab {
 
-/// A place in Scenario::points.
+/// An index into Scenario::points.
 using PointIndex = int;
 
 /// A key of the file that this release does not know, carried along so that a save keeps it.

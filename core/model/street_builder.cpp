@@ -22,7 +22,7 @@ Position onStreetGrid(Position place) {
     return {snapped(place.x), snapped(place.y)};
 }
 
-/// The bits of both coordinates in turn. In this order, neighbours on the map are mostly neighbours in
+/// Interleaves the bits of both coordinates (Z-order), so that neighbours on the map are mostly neighbours in
 /// memory.
 std::uint64_t zOrderOf(Position place) {
     const auto spread = [](double km) {
@@ -94,7 +94,7 @@ private:
         bool isUsed = false;
     };
 
-    /// Gives the km that it drops.
+    /// Keeps the largest strongly connected part of the network, and returns the km that it drops.
     double keepLargestPart() {
         std::vector<std::pair<int, int>> arcs;
         for (const Segment& segment : segments_) {
@@ -112,7 +112,7 @@ private:
         std::vector<int> parts(nodes_.size());
         const int count = boost::strong_components(
             graph, boost::make_iterator_property_map(parts.begin(), get(boost::vertex_index, graph)));
-        // Of parts with as many nodes, the longer is the larger.
+        // If two parts have equally many nodes, the longer one wins.
         std::vector<std::pair<int, double>> sizes(count);
         for (const int part : parts) {
             ++sizes[part].first;
@@ -159,7 +159,7 @@ private:
                               : !at.empty();
     }
 
-    /// Gives their nodes.
+    /// Numbers the junctions, and returns their nodes.
     std::vector<int> numberJunctions() {
         std::vector<std::pair<std::uint64_t, int>> ordered;
         for (int node = 0; node < std::ssize(nodes_); ++node) {

@@ -6,11 +6,11 @@
 
 namespace relaylab {
 
-/// A road as a map gives it. Ways meet where they share a node, and else cross as on a bridge.
+/// A road as a map gives it. Ways meet only where they share a node, and otherwise cross as on a bridge.
 struct Way {
     StreetClass kind = StreetClass::Residential;
     bool isOneWay = false;  ///< in the order of its nodes
-    std::vector<int> nodes; ///< places in RawStreets::nodes
+    std::vector<int> nodes; ///< indices into RawStreets::nodes
 };
 
 struct RawStreets {
@@ -26,13 +26,12 @@ struct RawStreets {
 };
 
 struct BuiltStreets {
-    std::shared_ptr<const Streets> streets; ///< null where no two places reach each other
+    std::shared_ptr<const Streets> streets; ///< null if no two places reach each other
     double droppedKm = 0;                   ///< of the ways outside the part that was kept
 };
 
-/// Keeps the part with the most nodes in which every place reaches every other, and makes bends of the nodes
-/// that are no junctions. Throws std::invalid_argument for an unknown node or a place out of range, and
-/// Cancelled.
+/// Keeps the largest strongly connected part, by nodes, and turns nodes that are not junctions into bends.
+/// Throws std::invalid_argument for an unknown node or a place out of range, and Cancelled.
 BuiltStreets buildStreets(const RawStreets& raw, const std::stop_token& stop = {});
 
 } // namespace relaylab

@@ -13,10 +13,11 @@ struct Doorstep {
     Millimetres along = 0; ///< from the first corner of its street
 };
 
-/// The shortest drives from one doorstep to many, or from many to one. They share their streets in a tree.
+/// The shortest drives from one doorstep (the root) to many (the tips), or the reverse. They are stored as a
+/// tree.
 class StreetFan {
 public:
-    /// Room for one thread's searches.
+    /// Working memory for one thread's searches.
     struct Scratch {
         StreetGraph::Labels labels;
         std::vector<int> steps; ///< by junction: its place in the tree, if it has one
@@ -37,7 +38,8 @@ public:
 private:
     friend class Drive;
 
-    /// A step is a place in `streets_`. Before the first stands the end by which the root's street is left.
+    /// A step is an index into `streets_`. These values precede the first step, and say by which end the
+    /// root's street is left.
     static constexpr int byFirstCorner = -1;
     static constexpr int byLastCorner = -2;
     /// Root and tip lie on one street, and the drive stays on it.
@@ -49,7 +51,8 @@ private:
         bool usesLastCorner = false; ///< of the tip's street
     };
 
-    /// A few steps in a row, which a zone can pass over by their box.
+    /// A few consecutive steps with their bounding box, so that a test against a zone can skip them all at
+    /// once.
     struct Twig {
         int firstStep = 0;
         int stepBefore = 0;
@@ -72,7 +75,7 @@ class Drive {
 public:
     Drive(const Streets& streets, std::shared_ptr<const StreetFan> fan, const Doorstep& root,
           const Doorstep& tip, int tipIndex);
-    /// By a search of its own.
+    /// Finds the drive by a search of its own, without a table.
     static Drive between(const Streets& streets, const Doorstep& from, const Doorstep& to);
 
     [[nodiscard]] std::vector<Position> corners() const;

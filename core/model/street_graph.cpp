@@ -90,9 +90,9 @@ bool StreetGraph::Arcs::reachAll() const {
     return reached.size() == isReached.size();
 }
 
-/// Dijkstra's algorithm with a ring of buckets for a heap, which is several times quicker. A bucket is not
-/// sorted, so a junction whose cost falls within it is visited again. Each bucket goes through three short
-/// loops without guesses to get wrong, which lets the processor wait for many parts of the memory at once.
+/// Dijkstra's algorithm with a ring of buckets instead of a heap, which is several times faster. A bucket is
+/// not sorted, so a junction whose cost drops within its bucket is visited again. Each bucket goes through
+/// three short loops without unpredictable branches, so the processor can overlap many reads from memory.
 void StreetGraph::search(Heading heading, std::span<const Start> starts, std::span<const int> goals,
                          Labels& labels, const std::stop_token& stop) const {
     struct Visit {

@@ -13,11 +13,11 @@ inline double kmOf(Millimetres length) {
     return static_cast<double>(length) / 1e6;
 }
 
-/// From the first corner to the last.
+/// The length of a path, from its first corner to its last.
 Millimetres lengthAlong(std::span<const Position> corners);
 
-/// The length of a drive, and a sum of scrambled street numbers that tells equally long drives apart. So the
-/// shortest drive is one and the same from whichever end it is found, even on a perfect grid.
+/// The length of a drive, and a sum of hashed street numbers (its lot) that breaks ties. The shortest drive
+/// is then the same from whichever end it is found, even on a perfect grid.
 struct DriveCost {
     Millimetres length = std::numeric_limits<Millimetres>::max() / 2;
     std::uint64_t lot = 0;
@@ -28,7 +28,7 @@ struct DriveCost {
     }
 };
 
-/// 40 bits, so that the lots of any drive add up without overflow.
+/// A hash of 40 bits, so that the lots of any drive add up without overflow.
 inline std::uint64_t lotOf(std::uint64_t number) {
     std::uint64_t mixed = (number + 1) * 0x9E3779B97F4A7C15U;
     mixed = (mixed ^ (mixed >> 31U)) * 0xD6E8FEB86659FD93U;
@@ -47,7 +47,7 @@ public:
         DriveCost cost;
     };
 
-    /// By junction. One can serve many searches, which saves allocating it.
+    /// A search's results, by junction. Reusing one for many searches saves allocating it.
     struct Labels {
         std::vector<DriveCost> costs;
         std::vector<int> via; ///< the street towards the start, or the start's mark

@@ -23,7 +23,7 @@ inline constexpr int streetClassCount = 7;
 /// Streets and water lie on a grid of centimetres, so that a file holds them exactly.
 inline constexpr double streetStepsPerKm = 1e5;
 
-/// A point that lies further from every street is worth a remark.
+/// A point that lies further than this from every street gets a warning.
 inline constexpr double farFromStreetKm = 0.5;
 
 /// A backdrop for the streets. It has no effect on planning.
@@ -82,17 +82,17 @@ public:
     [[nodiscard]] const std::string& credit() const { return layout_.credit; }
     [[nodiscard]] double totalKm() const;
 
-    /// `street` is a place in all().
+    /// `street` is an index into all().
     [[nodiscard]] std::span<const Position> cornersOf(int street) const {
         return std::span(layout_.corners).subspan(all()[street].firstCorner, all()[street].cornerCount);
     }
     [[nodiscard]] const MapBox& boxOf(int street) const { return boxes_.front()[street]; }
-    /// Around all streets, without the water.
+    /// The box around all streets, without the water.
     [[nodiscard]] const MapBox& box() const { return boxes_.back().front(); }
-    /// Those whose boxes meet `view`, in order.
+    /// The indices of the streets whose boxes meet `view`, in order.
     [[nodiscard]] std::vector<int> streetsIn(const MapBox& view) const;
 
-    /// Of equally near streets, it takes the first.
+    /// Finds the nearest place on any street. A tie goes to the first street.
     [[nodiscard]] Join join(Position position) const;
     /// The shortest drive, with both positions and their joins. It is looked up where both were points of a
     /// recent plan, and else takes one search. It never waits for another thread's work.
@@ -106,7 +106,8 @@ private:
     void approach(Position position, std::size_t level, std::size_t index, Join& best) const;
 
     StreetLayout layout_;
-    /// The streets' boxes, then a box around each few of those, and so on up to one.
+    /// A tree of bounding boxes: one for each street, then one around each small group, and so on up to a
+    /// single box.
     std::vector<std::vector<MapBox>> boxes_;
     std::unique_ptr<const detail::StreetGraph> graph_;
     std::unique_ptr<detail::RoadTables> roadTables_;

@@ -15,7 +15,7 @@ class Field : public QLineEdit {
     Q_OBJECT
 
 public:
-    /// Takes the entry and returns nothing, or refuses it and returns the cause.
+    /// Accepts the entry and returns an empty string, or refuses it and returns the cause.
     using Take = std::function<QString(const QString&)>;
 
     Field(const char* name, const QString& description, Take take);
@@ -23,16 +23,16 @@ public:
     /// Up and Down change a number by `step`.
     static Field* forNumber(const char* name, const QString& description, Range range, double step,
                             const std::function<void(double)>& take);
-    /// May also be left empty.
+    /// A field for a number that may also be left empty.
     static Field* forOptionalNumber(const char* name, const QString& description, Range range,
                                     const std::function<void(std::optional<double>)>& take);
-    /// `take` may refuse too. Up and Down change the time by ten minutes.
+    /// A field for a time, which `take` may also refuse. Up and Down change it by ten minutes.
     static Field* forTime(const char* name, const QString& description,
                           const std::function<QString(Minute)>& take);
 
-    /// Leaves alone what the user is typing.
+    /// Shows a value, unless the user is typing in the field.
     void display(const QString& value);
-    /// False where the entry was refused.
+    /// Returns false if the entry was refused.
     bool commit();
 
 signals:
@@ -52,8 +52,8 @@ private:
     QString value_;
 };
 
-/// A value that is still being typed belongs to the user's work, so this comes before anything that reads the
-/// work or takes the field away.
+/// Commits a value that is still being typed. It is part of the user's work, so call this before anything
+/// that reads the work or removes the field.
 void commitTyping(const QWidget& window);
 
 /// For a dialog with a preview, where Enter in a field only shows what the value does. Elsewhere it presses

@@ -27,7 +27,7 @@ public:
     void addRow(const QString& label, QWidget* input, const QString& unit = {});
     void addWide(QWidget* widget);
     void addHeading(const QString& text);
-    /// For a row of a label, an input and a unit.
+    /// Shows the last row only while `condition` holds. That row must have a label, an input and a unit.
     void showLastRowWhen(const Get<bool>& condition);
     void onRefresh(const std::function<void()>& update);
 

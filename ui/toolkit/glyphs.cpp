@@ -7,7 +7,7 @@
 namespace relaylab::ui {
 namespace {
 
-/// Within −8 to 8 on both axes.
+/// Paints within −8 to 8 on both axes.
 void paintShape(QPainter& painter, Glyph glyph, const QColor& colour) {
     const auto outline = [&](double width) {
         painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));

@@ -24,10 +24,10 @@ enum class Glyph {
     Enlarge
 };
 
-/// Drawn rather than loaded, so that it takes the theme's colour and is sharp at any size.
+/// A glyph is painted rather than loaded, so that it takes the theme's colour and is sharp at any size.
 void paintGlyph(QPainter& painter, Glyph glyph, QPointF centre, double size, const QColor& colour);
 
-/// In the theme's text colour, unless `colour` is valid.
+/// The icon has the theme's text colour, unless `colour` is valid.
 QIcon iconOf(Glyph glyph, const QColor& colour = {});
 
 } // namespace relaylab::ui

@@ -9,7 +9,8 @@ class Jobs : public QObject {
     Q_OBJECT
 
 public:
-    /// For a worker that only serves what is already on show, and so goes on after Stop.
+    /// A failure handler for a plain Worker, which only serves what is already displayed and so goes on after
+    /// Stop.
     [[nodiscard]] Worker::OnFailure reporter() {
         return [this](const QString& message) { emit failed(message); };
     }

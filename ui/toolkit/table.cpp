@@ -19,7 +19,7 @@ TableModel::TableModel(std::vector<Column> columns, QObject* parent)
     : QAbstractTableModel(parent), columns_(std::move(columns)) {}
 
 void TableModel::setRows(int count, RowMaker makeRow) {
-    // No reset, so that the view keeps its place while the numbers change.
+    // The model is not reset, so that the view keeps its scroll position while the numbers change.
     if (const int old = rowCount({}); count < old) {
         beginRemoveRows({}, count, old - 1);
         rows_.resize(count);
@@ -188,7 +188,7 @@ void Table::resizeEvent(QResizeEvent* event) {
 void Table::makeRoomForNames() {
     constexpr int rowsMeasured = 30;
     const QFontMetrics metrics(theme().font(13, QFont::Medium));
-    // Without the viewport's own width, which would change again as a scroll bar comes or goes.
+    // The viewport's width is not used, since it changes as a scroll bar comes or goes.
     int room = width() - theme().px(10);
     int widest = 0;
     int stretching = 0;

@@ -18,7 +18,7 @@ struct Column {
     Kind kind = Kind::Words;
     int width = 60; ///< before scaling; ignored when it stretches
     QString toolTip;
-    /// It makes way, the last first, where a name in a stretching column would be cut off.
+    /// An optional column is hidden, the last one first, if a name in a stretching column would be cut off.
     bool isOptional = false;
 };
 
@@ -36,7 +36,7 @@ class TableModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// It is called later too, so it must own what it reads.
+    /// It is called lazily, so it must own what it reads.
     using RowMaker = std::function<std::vector<Cell>(int row)>;
 
     TableModel(std::vector<Column> columns, QObject* parent);
@@ -77,9 +77,9 @@ public:
     void mark(std::optional<int> row);
 
 signals:
-    /// By a click or the arrow keys.
+    /// The user has chosen a row, by a click or the arrow keys.
     void rowChosen(int row);
-    /// By a click or Enter.
+    /// The user has opened a row, by a click or Enter.
     void rowOpened(int row);
     void rowChecked(int row, bool checked);
 

@@ -42,7 +42,8 @@ struct Theme {
 
     [[nodiscard]] double lineWidth(double width) const { return width * scale; }
     [[nodiscard]] QFont font(double size = 13, QFont::Weight weight = QFont::Normal) const;
-    /// Tells the `index`th of several curves or routes from the others, by dashes as well as by colour.
+    /// A pen that tells the `index`th of several curves or routes from the others, by dashes as well as by
+    /// colour.
     [[nodiscard]] QPen seriesPen(int index, double width) const;
 };
 
@@ -52,7 +53,7 @@ const Theme& theme();
 /// Also sets the application's style, palette, font and style sheet.
 void applyTheme(const Theme& next);
 
-/// While one lives, `theme()` has this scale. One view can so be larger than its window's menus and dialogs.
+/// While this object exists, `theme()` has its scale. That lets one view be larger than the window's menus.
 class ThemeScale {
 public:
     explicit ThemeScale(double scale);

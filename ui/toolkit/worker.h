@@ -11,8 +11,8 @@
 
 namespace relaylab::ui {
 
-/// One job's way back to the window. A job that has been replaced keeps an outbox that nobody reads, which
-/// is why a stale result cannot show.
+/// Carries one job's results to the window. Nobody reads the outbox of a job that has been replaced, so a
+/// stale result is never shown.
 class Outbox {
 public:
     [[nodiscard]] std::stop_token stop() const { return stopSource_.get_token(); }
@@ -38,17 +38,17 @@ public:
 
     using OnFailure = std::function<void(const QString& message)>;
 
-    /// There is no worker without someone to hear of its failures. `onFailure` runs on the window's thread.
+    /// Every worker needs a handler for its failures. `onFailure` runs on the window's thread.
     explicit Worker(OnFailure onFailure);
     ~Worker() override;
 
-    /// Cancels the job before it, without waiting for that to end.
+    /// Cancels the previous job, without waiting for it to end.
     void start(Job job);
     void cancel();
     [[nodiscard]] bool isBusy() const { return outbox_ != nullptr; }
 
 signals:
-    /// After each batch of deliveries, and when the job has ended.
+    /// Emitted after each group of deliveries, and when the job has ended.
     void delivered();
     void busyChanged();
 

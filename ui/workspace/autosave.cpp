@@ -23,7 +23,7 @@ Autosave::Autosave(RecoverableDocument& document, int delayMilliseconds)
     delay_.setSingleShot(true);
     connect(&delay_, &QTimer::timeout, this, &Autosave::write);
     connect(&document, &FileDocument::stateChanged, this, [this, delayMilliseconds] {
-        // Not restarted by each edit, or steady work would never be copied.
+        // The timer is not restarted by each edit, or steady work would never be copied.
         if (!delay_.isActive() || !document_.isModified()) {
             delay_.start(document_.isModified() ? delayMilliseconds : 0);
         }

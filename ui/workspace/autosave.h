@@ -13,17 +13,17 @@ class Autosave : public QObject {
 
 public:
     explicit Autosave(RecoverableDocument& document, int delayMilliseconds = 1000);
-    /// A window that closes has been asked about its work, so its copy goes.
+    /// Removes the copy, since the user was asked about unsaved work before the window closed.
     ~Autosave() override;
 
-    /// Takes over one killed window's work and puts it into the document, unsaved. False if there is none.
-    /// With a path, only work on that file is taken.
+    /// Loads the work of one window that crashed or was killed into the document, as unsaved work. With a
+    /// path, only work on that file is taken. Returns false if there is none.
     bool recover(const QString& path = {});
-    /// Of any kind of document.
+    /// Whether any kind of document has work to recover.
     [[nodiscard]] static bool hasAnythingToRecover();
 
 signals:
-    /// A whole sentence for the user.
+    /// Autosaving failed. The message is a whole sentence for the user.
     void failed(const QString& message);
 
 private:

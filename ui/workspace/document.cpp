@@ -12,7 +12,7 @@
 
 namespace relaylab::ui {
 
-/// Pushed when its change is already on show.
+/// An undo step. Its change has already been applied when it is pushed.
 class Document::Command : public QUndoCommand {
 public:
     Command(Document& document, const QString& name, const Scenario& before, Step step)
@@ -51,7 +51,7 @@ private:
     void swapPath() {
         if (step_ == Step::LeaveFile) {
             document_.swapPath(otherPath_);
-            // Later, since the undo stack is still at work.
+            // The signal is queued, since the undo stack is still in the middle of this step.
             QMetaObject::invokeMethod(&document_, &Document::cityExchanged, Qt::QueuedConnection);
         }
     }
@@ -129,7 +129,7 @@ RecoverableDocument::Reload Document::prepareReload(const QByteArray& digest) {
         if (loaded.session) {
             emit sessionOpened(*loaded.session);
         }
-        // Pins and routes stay on show where the file has none, and are then unsaved work.
+        // If the file has no pins and routes, the current ones are kept and count as unsaved work.
         savedSession_ = loaded.session ? session_ : Session{session_.planner, session_.seed};
         emit stateChanged();
         return loaded.warnings;

@@ -18,7 +18,8 @@ class Document : public RecoverableDocument {
     Q_OBJECT
 
 public:
-    /// After `LeaveFile` the scenario is another one, so a save must not go over the old one's file unasked.
+    /// How an edit joins the undo stack. `LeaveFile` makes it another scenario, which is no longer saved to
+    /// the old file.
     enum class Step { New, JoinPrevious, LeaveFile };
 
     Document();
@@ -28,19 +29,19 @@ public:
     [[nodiscard]] const Scenario& scenario() const { return *snapshot_; }
     /// The scenario without a gesture that is still under way. This is what gets saved.
     [[nodiscard]] const Snapshot& committed() const { return gestureBase_ ? gestureBase_ : snapshot_; }
-    /// Its file's name, or else its own.
+    /// The name of the scenario's file, or else the scenario's own name.
     [[nodiscard]] QString displayName() const;
     [[nodiscard]] const Session& session() const { return session_; }
     /// Whether the scenario itself has unsaved changes.
     [[nodiscard]] bool isEdited() const { return !undoStack_.isClean(); }
-    /// Another planner or seed counts only once there is a file to keep it.
+    /// A change of planner or seed counts as unsaved only once the scenario has a file.
     [[nodiscard]] bool isModified() const override;
     [[nodiscard]] const QUndoStack& undoStack() const { return undoStack_; }
 
     /// Without a session, the planner and the seed stay as they are.
     void open(Scenario scenario, const Origin& origin, const std::optional<Session>& session = {});
     void replace(Scenario scenario, const QString& path = {});
-    /// The session is saved with the scenario, and is no step of undo.
+    /// The session is saved with the scenario. Changing it makes no undo step.
     void setSession(Session session);
 
     [[nodiscard]] Words words() const override;
@@ -51,9 +52,9 @@ public:
     void markUnsaved() override { undoStack_.resetClean(); }
     void markSaved() override;
 
-    /// False where the edit changed nothing, or was refused for passing a limit.
+    /// Returns false if the edit changed nothing, or was refused for passing a limit.
     bool edit(const QString& name, const Edit& change, Step step = Step::New);
-    /// During a gesture, undo only cancels that.
+    /// During a gesture, undo only cancels the gesture.
     void undo();
     void redo();
 
@@ -64,16 +65,16 @@ public:
     [[nodiscard]] bool isInGesture() const override { return gestureBase_ != nullptr; }
 
 signals:
-    /// Once before an edit, an undo, a redo or a whole gesture.
+    /// Emitted once before an edit, an undo, a redo or a whole gesture.
     void aboutToChange();
     void changed();
-    /// After `changed`, when another scenario has been opened.
+    /// Emitted after `changed`, when another scenario has been opened.
     void replaced();
-    /// After a LeaveFile step, its undo or its redo.
+    /// Emitted after a LeaveFile step, its undo or its redo.
     void cityExchanged();
-    /// Before `changed`, for another file.
+    /// Emitted before `changed`, when another file is being opened.
     void aboutToOpen();
-    /// Its owners take it over, and answer with setSession().
+    /// A file's session was read. The parts that own its values apply them, and then call setSession().
     void sessionOpened(const relaylab::Session& session);
     /// Whatever the pointer is doing must end: its gesture was cancelled, or its objects may be gone.
     void interrupted();

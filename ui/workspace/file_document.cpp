@@ -11,7 +11,7 @@ namespace relaylab::ui {
 QByteArray digestOfFile(const QString& path) {
     QFile file(path);
     QCryptographicHash hash(QCryptographicHash::Sha1);
-    // A pipe would give up its content to the reading.
+    // Only plain files are read, since reading a pipe would consume its content.
     const bool isRead = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file);
     return isRead ? hash.result().toHex() : QByteArray();
 }

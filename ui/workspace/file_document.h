@@ -8,12 +8,12 @@
 
 namespace relaylab::ui {
 
-/// Tells one content of a file from another. Empty where there is no such file.
+/// A hash of the file's content. Empty if there is no such file.
 QByteArray digestOfFile(const QString& path);
 
 /// Anything that the user edits and saves: a scenario, a lesson, a script, or the answers to a homework. It
-/// knows its file, and what that held when it was last read or written. `saving.h` asks the questions for all
-/// of them.
+/// knows its file, and what the file held when it was last read or written. `saving.h` has the dialogs for
+/// all of them.
 class FileDocument : public QObject {
     Q_OBJECT
 
@@ -39,10 +39,11 @@ public:
         std::function<bool(int answer)> take; ///< returns whether the document now needs a new file
     };
 
-    /// Absolute, or empty until the document has a file. That of a built-in template starts with a colon.
+    /// The absolute path, or empty until the document has a file. A built-in template's path starts with a
+    /// colon.
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] bool hasFile() const { return !path_.isEmpty() && !path_.startsWith(u':'); }
-    /// Of the file as it was last opened or saved here.
+    /// The digest of the file as it was last opened or saved here.
     [[nodiscard]] QByteArray fileDigest() const { return digests_.value(path_); }
     /// Whether a save would undo what another program or window has written.
     [[nodiscard]] bool isBehindFile() const;
@@ -50,30 +51,30 @@ public:
     /// Whether there is any unsaved work.
     [[nodiscard]] virtual bool isModified() const = 0;
     [[nodiscard]] virtual Words words() const = 0;
-    /// What only the user can decide before the next save, which may be a Save as.
+    /// The questions that the user must answer before the next save, which may be a Save as.
     [[nodiscard]] virtual std::vector<Question> questionsBeforeSaving(bool /*isSaveAs*/) { return {}; }
-    /// Throws FileError where that file holds something that must not be lost, such as another kind of
+    /// Throws FileError if that file holds something that must not be lost, such as another kind of
     /// document.
     virtual void checkMayReplace(const QString& path) const;
 
     /// Throws FileError, and then nothing has changed.
     void saveAs(const QString& path);
-    /// The next save asks for a name.
+    /// Forgets the file, so that the next save asks for a name.
     void leaveFile();
-    /// A file holds this work.
+    /// Records that a file now holds this work.
     virtual void markSaved() = 0;
 
 signals:
-    /// The content, the path, or whether there is unsaved work.
+    /// Emitted when the content, the path or the presence of unsaved work changes.
     void stateChanged();
     void saved();
 
 protected:
-    /// `format` is the one that its files name, if they are JSON.
+    /// `format` is the value of the key "format" in its files, if they are JSON.
     explicit FileDocument(std::string_view format) : format_(format.data(), std::ssize(format)) {}
 
     void setOrigin(const Origin& origin);
-    /// The document has caught up with its file.
+    /// Records that the document now matches the file with this digest.
     void setFileDigest(const QByteArray& digest) { digests_[path_] = digest; }
     void swapPath(QString& other) { path_.swap(other); }
 

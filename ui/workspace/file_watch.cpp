@@ -38,7 +38,7 @@ void FileWatch::follow(const QString& path) {
 }
 
 void FileWatch::check() {
-    // Anew each time, since a save puts another file in the old one's place.
+    // The watch is renewed each time, since a save replaces the file with a new one.
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty()) {
         watcher_.removePaths(watched);
     }

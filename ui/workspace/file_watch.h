@@ -13,7 +13,7 @@ class FileWatch : public QObject {
 
 public:
     explicit FileWatch(const FileDocument& document);
-    /// `knownDigest` gives that of the content which the program has. Call `follow` for each new path.
+    /// `knownDigest` returns the digest of the content that the program has. Call `follow` for each new path.
     explicit FileWatch(std::function<QByteArray()> knownDigest);
 
     void follow(const QString& path);
@@ -22,7 +22,7 @@ public:
     void postpone();
 
 signals:
-    /// Once for each new content.
+    /// Emitted once for each new content of the file.
     void changedOutside();
 
 private:

@@ -11,7 +11,8 @@ class RecoverableDocument : public FileDocument {
 public:
     using FileDocument::FileDocument;
 
-    /// It runs on another thread, so it holds values and never touches the document. It throws FileError.
+    /// A job runs on another thread, so it holds values and never touches the document. It may throw
+    /// FileError.
     using CopyJob = std::function<void(const QString& stem)>;
     /// Puts what was read into the document, as one step of undo. Returns any warnings.
     using Reload = std::function<QStringList()>;
@@ -23,7 +24,7 @@ public:
     virtual void openCopy(const QString& stem, const Origin& origin) = 0;
     /// Reads the file, whose digest is given, and changes nothing yet. Throws FileError.
     [[nodiscard]] virtual Reload prepareReload(const QByteArray& digest) = 0;
-    /// The file no longer holds this work.
+    /// Records that the file no longer holds this work.
     virtual void markUnsaved() = 0;
     /// While the pointer is changing the document, a reload must wait.
     [[nodiscard]] virtual bool isInGesture() const { return false; }

@@ -5,7 +5,7 @@
 namespace relaylab::ui {
 namespace {
 
-/// The file with later edits to the whole copy as it is now. Its name ties it to that copy, so a crash
+/// The path of the file that holds edits made after the full copy. Its name ties it to that copy, so a crash
 /// between two writes cannot pair streets with another city's points.
 QString editsPathOf(const QString& stem) {
     return stem + u'.' + QString::fromLatin1(digestOfFile(scenarioCopies.pathOf(stem)).toHex().left(16)) +

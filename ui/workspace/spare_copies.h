@@ -16,11 +16,11 @@ public:
     [[nodiscard]] QDir folder() const;
     [[nodiscard]] QString newStem() const;
     [[nodiscard]] QString pathOf(const QString& stem) const { return stem + ending_; }
-    /// With its notes, and without its lock.
+    /// Removes the copy and its notes, but not its lock.
     void remove(const QString& stem) const;
-    /// The newest first.
+    /// The stems of all copies, the newest first.
     [[nodiscard]] QStringList stems() const;
-    /// Null while a living window holds it.
+    /// Returns null while a running window holds the lock.
     static std::unique_ptr<QLockFile> tryLock(const QString& stem);
 
 private:

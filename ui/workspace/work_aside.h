@@ -7,17 +7,17 @@
 
 namespace relaylab::ui {
 
-/// Lets a lesson's steps show their own scenarios in a window that has unsaved work. That work stays one undo
-/// away. Meanwhile it is a document of its own, so that it is autosaved, and a Save on closing saves the work
-/// and not the step.
+/// Lets a lesson's steps show their own scenarios in a window that has unsaved work. One undo brings that
+/// work back. Meanwhile it is a document of its own, so that it is autosaved, and saving on close saves the
+/// work and not the step.
 class WorkAside : public QObject {
     Q_OBJECT
 
 public:
     explicit WorkAside(Document& shown);
 
-    /// Shows a scenario that is not the user's work. `isShownKept` says that the one on show is also stored
-    /// elsewhere. Returns whether work has just been set aside.
+    /// Shows a scenario that is not the user's work. `isShownKept` means that the displayed scenario is also
+    /// stored elsewhere. Returns whether work has just been set aside.
     bool cover(const Scenario& scenario, bool isShownKept);
     /// Undoes the steps that cover the user's own city, unless there is later work. False if it does nothing.
     bool bringBack();
@@ -30,7 +30,7 @@ signals:
 
 private:
     struct Entry {
-        /// False for what was only tried out on a step's scenario. Of those, the latest is enough.
+        /// False for edits that were only tried out on a step's scenario. Only the latest of those is kept.
         bool isOwnCity = false;
         int stepIndex = 0; ///< of the undo step that covers it
         const QUndoCommand* step = nullptr;

@@ -18,7 +18,7 @@ struct FormulaPart {
 
 using Formula = std::vector<FormulaPart>;
 
-/// Takes any text: a bracket that is never closed ends with it.
+/// Accepts any text. A bracket that is never closed ends where the text does.
 Formula parseFormula(const QString& text);
 /// As MathML, which browsers typeset themselves.
 QString formulaToMathMl(const Formula& formula);

@@ -9,7 +9,7 @@ namespace relaylab {
 
 /// A chromosome as a row of tiles, with its origin and its destination.
 struct GeneRow {
-    /// Of the first parent, of the second, marked as the point of the picture, none of these, or at fault.
+    /// A tile's colour: from the first parent, from the second, highlighted, neutral, or at fault.
     enum class Tint { First, Second, Marked, Plain, Faulty };
 
     struct Tile {

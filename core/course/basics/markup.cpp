@@ -90,7 +90,7 @@ QString proseHtml(const QString& markup, const PictureTag& pictureTag) {
     return html;
 }
 
-/// Prose and code in turns, with prose first.
+/// Splits the text into alternating parts of prose and code, starting with prose.
 QStringList splitAtFences(const QString& markup) {
     static const QRegularExpression fence(QStringLiteral(R"((?:^|\n)```\w* *(?=\n|$))"));
     return markup.split(fence);

@@ -12,7 +12,7 @@ namespace relaylab {
 /// Gives the HTML for a picture of the lesson. The description is already escaped.
 using PictureTag = std::function<QString(const QString& name, const QString& description)>;
 
-/// Everything that is no mark stays text, so the result is safe in a label and on a web page.
+/// Everything that is not a mark is escaped, so the result is safe in a label and on a web page.
 QString markupToHtml(const QString& markup, const PictureTag& pictureTag = {});
 /// Markup that shows `text` as it is.
 QString literalMarkup(QString text);

@@ -10,11 +10,11 @@ namespace relaylab {
 /// A route as a lesson or a student names it, with both of its ends.
 using PointIds = std::vector<std::string>;
 
-/// Nothing where an id is unknown.
+/// Returns nothing if an id is unknown.
 std::optional<std::vector<PointIndex>> pointsNamed(const Scenario& scenario, const PointIds& ids);
 
-/// Through exactly these points from the release on, without waiting, by `mode` or else by the cheaper one.
-/// Nothing where a leg does not exist. It may be late.
+/// Prices a route through exactly these points, leaving at the release and never waiting. Each leg uses
+/// `mode`, or else the cheaper one. Returns nothing if a leg does not exist. The route may be late.
 std::optional<Route> routeThrough(const Network& network, const Trip& trip,
                                   const std::vector<PointIndex>& points,
                                   std::optional<Mode> mode = std::nullopt);

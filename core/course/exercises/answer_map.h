@@ -14,7 +14,7 @@ struct AnswerMap {
 };
 
 AnswerMap mapWithRoute(const Snapshot& map, const QString& letters);
-/// The last point is moved, and the route is the optimum.
+/// Moves the map's last point to `place`, and plans the optimum.
 AnswerMap mapWithPlace(const Snapshot& map, Position place);
 
 } // namespace relaylab

@@ -40,11 +40,11 @@ struct Blank {
     QString solution;     ///< one right answer
     double tolerance = 0; ///< of a number
     QStringList choices;
-    /// Only where more than the solution is right.
+    /// Set only if other answers than `solution` are also right.
     std::function<bool(const QString&)> judge;
 
     [[nodiscard]] bool accepts(const QString& given) const;
-    /// False for what is no number, or no whole route, at all. That tells nothing of the solution.
+    /// False if the answer is not a number, or not a whole route. That reveals nothing about the solution.
     [[nodiscard]] bool isLegible(const QString& given) const;
     /// The solution as a reader should see it.
     [[nodiscard]] QString solutionText() const;
@@ -52,7 +52,7 @@ struct Blank {
 
 /// One variant of an exercise, in the language in force. All of its numbers come from the real algorithm.
 struct Exercise {
-    /// What is on show. The words and the table are markup.
+    /// What the student sees. The words and the table are markup.
     struct Sheet {
         QString words;
         QString table;
@@ -63,7 +63,7 @@ struct Exercise {
     ExerciseKind kind = ExerciseKind::PriceLeg;
     Sheet task;
     Sheet working; ///< the step that leads to the solution
-    Snapshot map;  ///< null where there is none; its points are single letters
+    Snapshot map;  ///< null if there is none; its points are single letters
     std::vector<Blank> blanks;
 
     [[nodiscard]] bool accepts(const Answer& answer) const;
@@ -85,11 +85,11 @@ QString solutionLine(const std::vector<Blank>& blanks);
 bool isEmpty(const Answer& answer);
 /// The letters of a typed route or child, in capitals.
 QString lettersOf(const QString& typed);
-/// Likewise, for a child that may have been typed with its ends.
+/// Like lettersOf, but drops the ends A and Z if they were typed.
 QString genesOf(const QString& typed);
-/// Likewise, for a route that may have been typed without both of its ends.
+/// Like lettersOf, but adds the ends A and Z if both were left out.
 QString stopLettersOf(const QString& typed);
-/// With a decimal point or comma, or as a fraction such as "4/9". A unit may follow.
+/// Reads a number with a decimal point or comma, or a fraction such as "4/9". A unit may follow.
 std::optional<double> numberOf(const QString& typed);
 std::optional<Position> placeNamed(const QString& text);
 QString placeText(Position place);

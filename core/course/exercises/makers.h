@@ -3,8 +3,8 @@
 #include "core/course/exercises/exercise.h"
 #include "core/planners/operators.h"
 
-/// Each maker draws one variant. It gives nothing where the draw would be unfair by hand, such as a tie that
-/// only unseen digits decide, and is then called again.
+/// Each maker draws one variant. It returns nothing if the variant could not fairly be solved by hand, such
+/// as a tie that only hidden digits decide, and is then called again.
 namespace relaylab::makers {
 
 std::optional<Exercise> priceLeg(Random& random);
@@ -23,9 +23,9 @@ std::optional<Exercise> chooseCrossover(Random& random);
 Scenario letteredCity(const std::vector<Position>& places);
 /// A and Z, with this many points scattered between them.
 Scenario scatteredCity(int innerPoints, Random& random);
-/// From `lowest` to `highest`, in tenths.
+/// Draws a number from `lowest` to `highest`, in steps of 0.1.
 double drawTenths(Random& random, double lowest, double highest);
-/// As a student reads it off the screen.
+/// The value, rounded as a student reads it off the screen.
 double asShown(double value, int decimals);
 Blank numberBlank(const QString& label, double value, double tolerance);
 Blank choiceBlank(const QString& label, const QStringList& choices, int right);

@@ -24,7 +24,7 @@ public:
         return planParcel(network_, map->parcels.front(), {planner}).route;
     }
 
-    /// Nothing for a leg that leads no closer to Z.
+    /// Returns nothing for a leg that leads no closer to Z.
     [[nodiscard]] std::optional<double> cost(PointIndex from, PointIndex to) const {
         const PointIndex last = network_.pointCount() - 1;
         const auto leg = LinkPricer(network_, from, to, 1).cheaperLeg(map->parcels.front().release);
@@ -104,7 +104,7 @@ std::optional<Exercise> nearOptimum(Random& random) {
     Blank blank = table.blankFor(best);
     blank.judge = [map = table.map, limit](const QString& given) {
         const AnswerMap answered = mapWithRoute(map, given);
-        // As shown, so that the two numbers on screen always agree with the verdict.
+        // Compare the rounded values, so that the two numbers on screen always agree with the verdict.
         return answered.isDelivery && asShown(answered.route.cost(), 1) <= asShown(limit, 1);
     };
     return Exercise{

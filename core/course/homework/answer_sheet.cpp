@@ -50,7 +50,7 @@ Answer AnswerSheet::answerTo(const LessonStep& task) const {
         return found == answers.end() ? Answer() : found->second;
     }
     const auto words = chosen.find(task.taskId);
-    // The same words count for more than the same id, and both for most.
+    // A match of the words outranks a match of the id, and a match of both ranks highest.
     int bestLikeness = 0;
     int bestNumber = 0; // for a choice that is gone, which is a wrong answer
     for (int place = 0; place < std::ssize(task.choices); ++place) {

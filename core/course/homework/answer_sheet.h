@@ -18,10 +18,10 @@ struct AnswerSheet {
     QString student;
     QDateTime saved;
     std::map<int, Answer> answers; ///< by the task's id; the answer to a question is its choice's id
-    /// The words of each chosen choice. They still lead to it where a teacher has moved it without its id.
+    /// The text of each chosen choice. It still finds the choice if a teacher has moved it without its id.
     std::map<int, QString> chosen;
 
-    /// Here and in `setAnswer`, a choice goes by its present number.
+    /// Here and in `setAnswer`, a choice is given by its current number.
     [[nodiscard]] Answer answerTo(const LessonStep& task) const;
     void setAnswer(const LessonStep& task, const Answer& answer);
     /// The words that the student chose, where no choice of the question reads so any more. Otherwise empty.

@@ -121,7 +121,8 @@ QByteArray HandedInFile::read() const {
     if (!fault.isEmpty()) {
         throw unreadable(fault);
     }
-    // Far above any real one, and a video in the same folder is not read to its end.
+    // The limit is far above any real file of answers, and keeps a video in the same folder from being read
+    // whole.
     constexpr qsizetype largestBytes = 1 << 20;
     QByteArray bytes(largestBytes + 1, Qt::Uninitialized);
     std::ifstream file(path, std::ios::binary);

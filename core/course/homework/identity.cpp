@@ -29,7 +29,7 @@ bool isAmong(const QString& title, const QStringList& titles) {
     return std::ranges::count(titles, comparableForm(title), comparableForm) > 0;
 }
 
-/// Halfway through retyping two choices in each other's places, one is empty or they read alike.
+/// False while two choices are being swapped by retyping, when one is empty or both read alike.
 bool areDistinct(const std::vector<LessonText>& choices) {
     std::set<QString> texts{QString()};
     return std::ranges::all_of(choices,
@@ -103,7 +103,7 @@ bool HomeworkHistory::isRetitled(const Lesson& draft) const {
                                 [&](const QString& title) { return isAmong(title, titles); });
 }
 
-/// A choice is the earlier one with the same words. Failing that, it is one that was reworded.
+/// A choice keeps the id of an earlier choice with the same words. Failing that, it counts as a reworded one.
 std::vector<int> HomeworkHistory::idsFor(const std::vector<LessonText>& choices, const Question& earlier) {
     std::vector<int> ids(choices.size());
     const auto match = [&](bool needsSameWords, bool needsSamePlace) {

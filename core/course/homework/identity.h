@@ -4,29 +4,30 @@
 
 namespace relaylab {
 
-/// Unlike that of any other homework.
+/// A random id, which no other homework has.
 QString newHomeworkId();
 /// Random, so that a new task never inherits the answers to one that was deleted.
 int newTaskId();
 
 /// The name by which students' files know a homework. No change to its tasks changes it.
 QString fingerprintOf(const Lesson& homework);
-/// In any language, now or formerly. A copy of a homework's file has the same fingerprint, so only its title
-/// shows that it was made into another one.
+/// Whether the homework has or had this title, in any language. A copy of its file has the same fingerprint,
+/// so only the title shows that the copy was made into another homework.
 bool hasHadTitle(const Lesson& homework, const QString& title);
 
-/// Throws FileError where the file holds any homework but the one with this id, or anything else of ours that
-/// is no lesson. Without its file, nobody can mark the answers to a homework.
+/// Throws FileError if the file holds another homework, or one of our files that is not a lesson. Overwriting
+/// a homework's file would make its answers impossible to mark.
 void refuseOtherHomework(const QString& path, const QString& homeworkId);
 
-/// The same for texts that differ only in case, spacing or the width of their characters.
+/// Gives equal results for texts that differ only in case, spacing or the width of their characters.
 QString comparableForm(const QString& text);
 
-/// What students may already have been given of the lesson that is being edited. The editor changes only
-/// words and their order, and this works out which homework, and which choices, those words still are.
+/// Remembers the saved versions of the lesson being edited, which students may already have. The editor
+/// changes only words and their order, so this works out which homework and which choices an edited text
+/// still means.
 class HomeworkHistory {
 public:
-    /// Takes note of a version that is in a file.
+    /// Records a version that has been saved.
     void remember(const Lesson& saved);
 
     [[nodiscard]] bool hasVersion() const { return last_.isHomework(); }

@@ -34,8 +34,8 @@ struct Marks {
     [[nodiscard]] std::vector<Task> hardestFirst() const;
 };
 
-/// `paths` are files, or folders that are searched to any depth. `ownFiles` are passed over in those folders.
-/// Of a student's several files the latest counts. Throws FileError for a lesson that is no homework, and
+/// `paths` are files, or folders that are searched to any depth. `ownFiles` are skipped in those folders.
+/// Of a student's several files the latest counts. Throws FileError for a lesson that is not homework, and
 /// Cancelled.
 Marks markHomework(const Lesson& homework, const QStringList& paths, const QStringList& ownFiles = {},
                    const std::stop_token& stop = {});

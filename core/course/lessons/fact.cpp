@@ -68,7 +68,7 @@ std::vector<SourceKind> kindsOf(const QString& subject, std::size_t arguments) {
     return {};
 }
 
-/// A route has points. Any other source may have a count, and a figure then also settings.
+/// The arguments of a route are points. Any other source may have a count, and a figure also takes settings.
 bool hasRightArguments(const Fact::Source& source) {
     static const QRegularExpression count(QStringLiteral(R"(^\d{1,4}$)"));
     if (source.kind == SourceKind::Route || source.arguments.empty()) {

@@ -10,7 +10,7 @@ namespace relaylab {
 
 /// A number that a lesson quotes or makes a claim about, such as `exact.cost` or `P2.paper.gap@3`.
 struct Fact {
-    /// What has to be worked out for it. Facts of one source share that work.
+    /// The computation that a fact comes from. Facts with the same source share it.
     struct Source {
         enum class Kind {
             Plan,
@@ -59,7 +59,7 @@ struct FactValue {
 /// By a fact's name.
 using FactValues = std::map<QString, FactValue>;
 
-/// Nothing where the name is not that of a known fact.
+/// Returns nothing if the name is not that of a known fact.
 std::optional<Fact> factNamed(const QString& name);
 
 /// `left` and `right` are facts, numbers, times or texts in single quotes.
@@ -74,7 +74,7 @@ struct Claim {
 };
 
 Claim parseClaim(const QString& text);
-/// Nothing where this side of a claim is a fact.
+/// Returns nothing if this side of a claim is a fact.
 std::optional<FactValue> constantOf(const QString& side);
 bool holds(const Claim& claim, const FactValues& values);
 

@@ -9,7 +9,7 @@
 namespace relaylab {
 namespace {
 
-/// Kept for as long as the program runs: it takes a second or two, and no scenario has a part in it.
+/// The score is cached until the program ends. It takes a second or two, and depends on no open scenario.
 Score paperScore(Planner planner, const Sweep& point, const QStringList& assignments,
                  const std::stop_token& stop) {
     static std::mutex mutex;

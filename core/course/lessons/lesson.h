@@ -27,7 +27,7 @@ struct LessonBar {
     bool operator==(const LessonBar&) const = default;
 };
 
-/// A step says all that is on show, so the steps can be taken in any order.
+/// A step describes everything that is displayed, so the steps can be taken in any order.
 struct LessonStep {
     enum class Role { Plain, Goal, Recap };
     static constexpr int mostChoices = 4;
@@ -73,15 +73,15 @@ struct LessonStep {
     [[nodiscard]] bool shows(Exhibit exhibit) const {
         return !showsBreeding() && std::ranges::count(view.exhibits, exhibit) > 0;
     }
-    /// A choice without an id of its own goes by its number.
+    /// A choice without an id of its own uses its number as its id.
     [[nodiscard]] int choiceId(int place) const {
         return place < std::ssize(choiceIds) ? choiceIds[place] : place + 1;
     }
     /// Its choices, as the one blank of an exercise.
     [[nodiscard]] Blank question() const;
-    /// Whether this is its scenario, under whatever name.
+    /// Whether `city` is the step's scenario, ignoring its name.
     [[nodiscard]] bool hasCity(Scenario city) const;
-    /// Its own, or else one that follows from what it is. It may be empty.
+    /// The step's title, or else a default for its kind. It may be empty.
     [[nodiscard]] QString heading() const;
     /// For a list of steps: its heading, or else the start of its text.
     [[nodiscard]] QString summary() const;
@@ -94,7 +94,7 @@ struct Lesson {
     LessonText title;
     std::vector<LessonStep> steps;
     std::map<QString, QByteArray> images; ///< PNG or JPEG, by the name that the texts use
-    /// Only homework has one. It makes each homework's variants its own.
+    /// Only homework has an id. It seeds the exercises, so that each homework gets different variants.
     QString homeworkId;
     /// Only for homework that began as a file of version 2: the name by which its students' files know it.
     QString fingerprint;
@@ -109,8 +109,9 @@ struct Lesson {
 /// Replaces each fact of a text, with its curly brackets.
 QString replaceFacts(const QString& text, const std::function<QString(const QString& name)>& replacement);
 
-/// Puts the steps into this order, by their old places, and leaves out the others. Facts that name a step
-/// follow it, and name step 0 where it is gone. A place may come twice, and one past the end adds a step.
+/// Reorders the steps. `order` lists their old indices, and any step that it omits is deleted. An index may
+/// appear twice, and one past the end adds a new step. Facts that name a step are renumbered, to 0 if that
+/// step was deleted.
 void arrangeSteps(Lesson& lesson, const std::vector<int>& order);
 
 /// One step for each exercise.

@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    /// A misspelt key would spoil a lesson silently.
+    /// Unknown keys are refused, since a misspelt key would silently spoil a lesson.
     static void refuseUnknown(const JsonObject& object) {
         for (const JsonValue& value : object.unreadValues()) {
             value.refuse(tr("a lesson has no such key"));
@@ -142,7 +142,7 @@ private:
                        [this](const JsonValue& title) { lesson_.formerTitles << toQString(title.text()); });
     }
 
-    /// Without an "id", a task or a choice goes by its number, as all did before version 3.
+    /// Without an "id", a task or a choice is identified by its number, as all did before version 3.
     static int readId(const JsonValue& owner, const std::optional<JsonValue>& given,
                       std::vector<int>& taken) {
         const int id =
@@ -173,7 +173,7 @@ private:
         lesson_.images[toQString(value.key())] = bytes;
     }
 
-    /// Version 1 had facts but no marks, so its stars and bars stay what they were.
+    /// Version 1 had facts but no markup, so its asterisks and bars are escaped.
     static QString markupOfVersionOne(const QString& text) {
         static const QRegularExpression fact(QStringLiteral(R"(\{[^{}]*\})"));
         QString markup;

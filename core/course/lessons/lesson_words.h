@@ -7,7 +7,7 @@
 namespace relaylab::words {
 
 inline const QStringList roles{"plain", "goal", "recap"};
-/// An exercise is no picture that a step can name.
+/// Exhibit::Exercise is left out, since a step cannot name it as a picture.
 inline const QStringList pictures{
     "map", "plot",    "population", "fitness", "family_tree", "stall",  "pseudocode",  "settings", "compare",
     "leg", "what_if", "day",        "race",    "text",        "course", "chromosomes", "bars",     "loop"};

@@ -174,7 +174,7 @@ void putIdentity(Json& file, const Lesson& homework) {
     }
 }
 
-/// Only those that a text still uses.
+/// Only the pictures that a text still uses are written.
 Json imagesOf(const Lesson& lesson) {
     Json images = Json::object();
     for (const LessonStep& step : lesson.steps) {

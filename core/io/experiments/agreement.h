@@ -5,7 +5,7 @@
 /// What the folders of experiments and races use to decide whether two sets of results belong together.
 namespace relaylab::detail {
 
-/// The settings in which two JSON definitions differ, as in "its seed is 1, not 2". Empty where they differ
+/// The settings in which two JSON definitions differ, as in "its seed is 1, not 2". Empty if they differ
 /// only in their layout or their versions.
 QString differenceOfSettings(const QByteArray& saved, const QByteArray& wanted);
 

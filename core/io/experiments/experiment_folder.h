@@ -5,7 +5,7 @@
 
 namespace relaylab {
 
-/// What is wrong with an experiment, for its user. Empty if it can run.
+/// Explains to the user why an experiment cannot run. Empty if it can.
 QString faultOf(const Experiment& experiment);
 
 QByteArray writeExperiment(const Experiment& experiment);
@@ -19,7 +19,7 @@ class ExperimentFolder : public detail::Batch<TrialResult> {
 public:
     /// Opens a folder that holds an experiment.
     explicit ExperimentFolder(const QString& path);
-    /// Makes the folder, or goes on with one that holds this same experiment and passes `checkResults`.
+    /// Makes the folder, or resumes one that holds the same experiment and passes `checkResults`.
     ExperimentFolder(const QString& path, const Experiment& experiment);
 
     [[nodiscard]] const Experiment& experiment() const { return experiment_; }
@@ -28,13 +28,14 @@ public:
     /// Call it before adding trials. If another release began the folder, it runs some recorded trials again,
     /// and refuses the folder where they now give other results. Throws Cancelled.
     void checkResults(const std::stop_token& stop = {});
-    /// What was checked in this folder and in those merged into it, for the user.
+    /// Notes for the user on what was checked, in this folder and in those merged into it.
     [[nodiscard]] const QStringList& notes() const { return notes_; }
 
     /// Takes over the trials of another folder with the same experiment. Both must pass `checkResults`, and
     /// agree on the trials that both hold.
     void merge(const ExperimentFolder& other);
-    /// runs.csv and, once every trial is there, the figures and the tests. Returns how many are missing.
+    /// Writes runs.csv and, once every trial has finished, the figures and tests. Returns how many trials are
+    /// missing.
     int writeTables() const;
     /// Where writeTables puts a sentence for each test between the values of a sweep.
     [[nodiscard]] QString findingsPath(const Sweep& sweep) const;
@@ -46,7 +47,7 @@ private:
     [[nodiscard]] std::optional<TrialResult> resultOf(const QByteArrayList& words) const final;
     [[nodiscard]] QString differenceOf(const TrialResult& saved, const TrialResult& other) const final;
 
-    /// The note of `checkResults`. Empty where there was nothing to check.
+    /// The note of `checkResults`. Empty if there was nothing to check.
     [[nodiscard]] QString rerunSample(const std::stop_token& stop) const;
     void writeSweepTables(const ExperimentResults& all, int sweep) const;
 

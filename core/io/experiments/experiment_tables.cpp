@@ -15,7 +15,7 @@ void addSweptValue(Csv& csv, const SweptValue& swept) {
     }
 }
 
-/// Of the columns that addCell fills.
+/// The headings of the columns that addCell fills.
 QStringList cellHeadings(const Experiment& experiment) {
     return std::ranges::any_of(experiment.sweeps, &Sweep::isGrid)
                ? QStringList{"parameter", "value", "parameter2", "value2"}

@@ -16,7 +16,7 @@ QByteArray costsToCsv(const Experiment& experiment, const ExperimentResults& res
 /// A row for each value and planner: Eq. 17.
 QByteArray successToCsv(const Experiment& experiment, const ExperimentResults& results, int sweep);
 
-/// Between the planners.
+/// The tests between planners.
 QByteArray testsToCsv(const Experiment& experiment, const ExperimentResults& results);
 
 QByteArray valueTestsToCsv(const Sweep& sweep, std::span<const ValueTest> tests);

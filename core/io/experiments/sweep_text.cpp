@@ -158,7 +158,7 @@ QString unlikeTimingText(const Experiment& experiment, const SweepWording& wordi
         QStringList waiting;
         QStringList leaving;
         for (const Planner planner : experiment.planners) {
-            // The optimum is the yardstick, and no rival.
+            // The optimum is the reference, and is not compared as a rival.
             if (entryOf(planner).kind != PlannerEntry::Kind::Proof) {
                 const bool mayWait = isSearch(planner) && timingOf(planner, settings) == Timing::Best;
                 (mayWait ? waiting : leaving) << wording.planner(planner);
@@ -188,7 +188,7 @@ QString findingText(const Sweep& sweep, const ValueTest& test, const SweepWordin
     const QStringList parts{wording.planner(test.planner),          wording.parameter(one.key),
                             SweepText::quoted(one, wording),        SweepText::quoted(other, wording),
                             SweepText::chance(test.adjustedPValue), SweepText::amount(test)};
-    // Not by arg(), since no sentence has all the parts.
+    // arg() cannot be used, since no sentence has all the placeholders.
     QString sentence = test.isSignificant() ? SweepText::withFinding(test) : SweepText::withoutFinding(test);
     for (int part = 0; part < parts.size(); ++part) {
         sentence.replace(u'%' + QString::number(part + 1), parts[part]);

@@ -7,17 +7,17 @@
 /// The words for what a sweep varies, and for what its tests find.
 namespace relaylab {
 
-/// Whether the key's values are words in files. A switch's stay 0 and 1, as they were released.
+/// Whether files hold the key's values as words. The values of a switch stay 0 and 1, as they were released.
 bool isSweptChoice(std::string_view key);
-/// A value as options have it: "0.25", "true" or "cost".
+/// A value as it is written on the command line: "0.25", "true" or "cost".
 QString sweptWord(std::string_view key, double value);
-/// The reverse, for a list with commas. Throws FileError, which names `option`.
+/// Reads a list of such values, separated by commas. Throws FileError, which names `option`.
 std::vector<double> parseSweptValues(std::string_view key, const QString& list, const QString& option);
 
 /// "mutation" or "mutation-by-crossover", to begin the names of files.
 QString fileStemOf(const Sweep& sweep);
 
-/// Files and options have keys and words, and the window has names.
+/// How sentences name things. The command line uses keys, and the window uses translated names.
 struct SweepWording {
     std::function<QString(std::string_view key)> parameter;
     std::function<QString(std::string_view key, double value)> value;
@@ -25,8 +25,8 @@ struct SweepWording {
 };
 SweepWording wordingOfOptions();
 
-/// Says which swept settings none of the planners reads, and who would, or that the timing sets one aside.
-/// Empty if all are read.
+/// Warns of swept settings that have no effect, because no chosen planner reads them or the timing overrides
+/// them. Empty if all have an effect.
 QString unreadSettingsText(const Experiment& experiment, const SweepWording& wording);
 
 /// Says which planners may wait for a cheaper slot and which may not, where that differs between those that

@@ -14,11 +14,12 @@ TrialFolder::TrialFolder(const QString& path, const QString& definitionName, Rew
       rewrite_(std::move(rewrite)) {}
 
 void TrialFolder::claim(const QByteArray& definition, const QStringList& tables) const {
-    // Twice, since another shard may be making the folder at the same moment.
+    // Try twice, since another shard may be making the folder at the same moment.
     if (path_.isEmpty() || (!folder_.mkpath(".") && !folder_.mkpath("."))) {
         throw FileError(tr("%1: the folder cannot be made.").arg(path_));
     }
-    // Listed first, since another shard writes its definition before any table.
+    // List the files before looking for the definition, since another shard writes its definition before any
+    // table.
     const QStringList found = QDir(path_).entryList(
         tables + QStringList{"journal-*.txt", "experiment.json", "race.json"}, QDir::Files);
     if (QFile::exists(definitionPath_)) {

@@ -14,7 +14,7 @@ struct Shard {
     int number = 1; ///< from 1 to `count`
     int count = 1;
 
-    /// Of `total` trials, this shard's that are no key of `results`.
+    /// The indices below `total` that belong to this shard and are not yet in `results`.
     template <class Results>
     [[nodiscard]] std::vector<int> missingFrom(const Results& results, int total) const {
         std::vector<int> missing;
@@ -27,8 +27,8 @@ struct Shard {
     }
 };
 
-/// What the folders of all experiments share: a file that defines the work, and a journal for each shard with
-/// a line for each finished trial. Every call can throw FileError.
+/// The files of a batch: one that defines the work, and a journal for each shard with a line for each
+/// finished trial. Every call can throw FileError.
 class TrialFolder {
     Q_DECLARE_TR_FUNCTIONS(TrialFolder)
 
@@ -46,19 +46,23 @@ public:
     /// Makes the folder, or accepts one with this same definition. `tables` are the patterns of the files
     /// that will be written, and that a new folder must therefore not hold.
     void claim(const QByteArray& definition, const QStringList& tables) const;
-    /// The error names the settings that differ. The release that wrote a definition is no setting.
+    /// Throws FileError, naming the settings that differ, unless the folder has this definition. It does not
+    /// matter which release wrote it.
     void requireDefinition(const QByteArray& definition) const;
 
     /// The release that began the folder, such as "0.1.0".
     [[nodiscard]] QString release() const;
-    /// For a folder from another release, in which `count` trials were run again with the recorded results.
+    /// The note for a folder from another release, after `count` trials were run again and gave the same
+    /// results.
     [[nodiscard]] QString agreementNote(int count) const;
-    /// For a folder from another release. `difference` says what a trial gave then, and what it gives now.
+    /// Refuses a folder from another release. `difference` says what a trial gave then, and what it gives
+    /// now.
     [[noreturn]] void refuseRelease(int index, const QString& difference) const;
-    /// For a trial that `other` holds too. `difference` says what this folder holds, and what the other does.
+    /// Refuses to merge into `other`. `difference` says what this folder holds for a trial, and what the
+    /// other does.
     [[noreturn]] void refuseMerge(const TrialFolder& other, int index, const QString& difference) const;
 
-    /// A line that was cut off or damaged is passed over.
+    /// Calls `take` for each line of each journal. A line that was cut off or damaged is skipped.
     void forEachTrial(const std::function<void(int index, const QByteArrayList& words)>& take) const;
     void record(int index, QByteArrayList words, Shard shard);
 

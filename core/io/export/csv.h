@@ -18,7 +18,7 @@ public:
     /// Text that a spreadsheet would take for a formula gets an apostrophe in front, which an import removes.
     Csv& text(QString value);
     Csv& text(std::string_view value);
-    /// In full, with a decimal point. Nothing gives an empty cell.
+    /// Writes the number in full, with a decimal point. An absent value gives an empty cell.
     Csv& number(std::optional<double> value);
     void endRow();
 

@@ -29,7 +29,7 @@ QString optionsText(const PlanOptions& options) {
     return text;
 }
 
-/// On every row, so that it survives sorting and filtering.
+/// The run's details go on every row, so that they survive sorting and filtering.
 Csv& addRun(Csv& csv, const PlanReport& report, const QString& settings) {
     return csv.text(nameOf(report.options.planner))
         .text(QString::number(report.options.seed))

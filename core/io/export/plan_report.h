@@ -33,7 +33,7 @@ QByteArray planToCsv(const PlanReport& report);
 /// A row for each generation of each parcel.
 QByteArray historyToCsv(const PlanReport& report);
 
-/// In the form that an import reads back unchanged.
+/// Writes the points in a form that an import reads back unchanged.
 QByteArray pointsToCsv(const Scenario& scenario);
 
 /// Aligned text for a terminal.

@@ -64,7 +64,7 @@ private:
         });
     }
 
-    /// Both return how far the map's middle lies from the points.
+    /// This and placePlanar return the distance in km from the map's middle to the points.
     double placeGeographic(const Chain& corners) {
         if (!scenario_.geoOrigin && !scenario_.points.empty()) {
             throw FileError(tr(

@@ -94,7 +94,7 @@ CoordinateSystem CoordinateSystem::described(const QString& text) {
     const double northing = parameter("false.northing");
     system.centralMeridian = parameter("central.meridian|longitude of natural origin");
     system.isSouth = northing == utmSouthFalseNorthing;
-    // By the parameters, since every country has its own name for the same zones.
+    // UTM is recognised by its parameters, since every country has its own name for the same zones.
     const bool isUtm = flat.contains(caseless(R"re("(Transverse.Mercator|Gauss.Kruger)")re")) &&
                        parameter("scale.factor[^\"]*") == 0.9996 &&
                        parameter("false.easting") == utmFalseEasting && (northing == 0 || system.isSouth) &&

@@ -21,7 +21,7 @@ public:
 
     Kind kind = Kind::Degrees;
     QString name;               ///< as the file gives it
-    bool isOtherDatum = false;  ///< than WGS 84 and those within a few metres of it
+    bool isOtherDatum = false;  ///< the datum is more than a few metres from WGS 84
     double centralMeridian = 0; ///< of UTM
     bool isSouth = false;       ///< of UTM
     std::optional<double> metresPerUnit;
@@ -31,7 +31,7 @@ public:
     /// From the well-known text of a .prj file.
     static CoordinateSystem described(const QString& text);
 
-    /// Nothing for a place that the system does not have, and for any planar one.
+    /// Returns nothing for a place that the system does not have, and for any planar one.
     [[nodiscard]] std::optional<LonLat> toDegrees(Position place) const;
 };
 

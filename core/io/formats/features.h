@@ -31,10 +31,12 @@ class Features {
 public:
     Features(ImportKind kind, const ImportContext& context) : kind_(kind), context_(context) {}
 
-    /// Readers count corners before they store them, as a small file can use one long line many times.
+    /// Call it before storing corners. A small file can refer to one long line many times, and so exhaust the
+    /// memory.
     void countCorners(std::size_t count);
     void add(Feature feature);
-    /// After the last feature. It brings all places to degrees, or leaves them planar, and says which.
+    /// Call it after the last feature. It converts all places to degrees, or leaves them planar, and reports
+    /// which.
     void settle();
 
     [[nodiscard]] const std::vector<Feature>& all() const { return all_; }
@@ -56,7 +58,7 @@ private:
     qsizetype cells_ = 0;
 };
 
-/// So that properties can be previewed and chosen like any column.
+/// Turns features into a table, so that their properties can be previewed and chosen like any column.
 SourceTable tableOf(const Features& features, ImportKind kind, const ImportContext& context);
 void importBaseMap(Scenario& scenario, const Features& features, const ImportContext& context);
 

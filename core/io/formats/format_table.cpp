@@ -120,7 +120,7 @@ std::vector<FileFormat> textFormats() {
          [](Source& source) { return !source.json().is_null(); }},
         {"CSV, TSV", [](Source& /*source*/) { return true; }, Offer::Tables, "*.csv *.tsv *.txt", nullptr,
          readText},
-        // The reader of texts tells these from tables.
+        // readText tells these apart from tables, so this row only lists them.
         {"TSPLIB, VRPLIB, Solomon", [](Source& /*source*/) { return false; }, Offer::Points,
          "*.tsp *.vrp *.txt", nullptr, readText},
     };
@@ -155,7 +155,7 @@ FileFormat recogniseFormat(Source& source) {
         throw FileError(
             Import::tr("this file gives no base map. One of these would: %1.").arg(formatNames(source.kind)));
     }
-    // A plain table shows in the preview for what it is.
+    // The preview already shows a plain table, so only other formats are named.
     if (format->readFeatures != nullptr || format->readTable == readJsonList) {
         source.context.note(Import::tr("Format: %1.").arg(format->name));
     }

@@ -16,7 +16,7 @@ struct FileFormat {
     /// Gives a base map and, unless there is `readTable`, a table.
     void (*readFeatures)(Source&, Features&) = nullptr;
     SourceTable (*readTable)(Source&) = nullptr;
-    /// In place of both, for a format that does not come down to one table.
+    /// Replaces both readers, for a format that does not reduce to one table.
     void (*importWhole)(Source&, Scenario&) = nullptr;
     /// For a format that is not read, where there is better advice than to convert it.
     QString refusal;

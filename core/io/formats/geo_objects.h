@@ -6,7 +6,7 @@
 /// What the JSON formats of maps have in common.
 namespace relaylab::detail {
 
-/// Null where `json` is no object, or lacks the key.
+/// Null if `json` is not an object, or lacks the key.
 const nlohmann::json& memberOf(const nlohmann::json& json, const char* key);
 /// A text without its quotes, and any other value as JSON writes it.
 QString scalarText(const nlohmann::json& value);

@@ -5,23 +5,23 @@
 /// What the table of formats tells the window and the command.
 namespace relaylab {
 
-/// Those that suit a kind of import, as in "GeoJSON, KML, GPX".
+/// The names of the formats that suit a kind of import, as in "GeoJSON, KML, GPX".
 QString formatNames(ImportKind kind);
 
 /// For a file dialog: all formats that suit the kind, then each of them, then any file.
 QString formatFilters(ImportKind kind);
 
-/// What can be imported again and again, with other options.
+/// A file that has been read once, and can be imported repeatedly with other options.
 struct ImportFile {
     QByteArray bytes;
-    /// In place of the bytes, for an OpenStreetMap extract, which may be far larger than the memory.
+    /// Set instead of the bytes for an OpenStreetMap extract, which may be far larger than the memory.
     QString path;
 };
 
-/// Any file of a loose shapefile gives a zip of them all. Throws FileError, with the path in its message.
+/// For any part of an unzipped shapefile, it returns a zip of all parts. Throws FileError, naming the path.
 ImportFile openImportFile(const QString& path);
 
-/// Like importInto for bytes.
+/// Does what importInto does, for an opened file.
 Scenario importFileInto(Scenario scenario, ImportKind kind, const ImportFile& file,
                         const ImportOptions& options, ImportReport& report, const std::stop_token& stop = {});
 

@@ -95,7 +95,7 @@ private:
         Chain chain;
         xml_.forEachChild([&](const QString& name) {
             if (name == u"coordinates") {
-                // Only blanks part two places, but people put them around the commas too.
+                // Spaces separate two places, but people also put them around the commas.
                 const QString text = xml_.text().simplified().replace(", ", ",").replace(" ,", ",");
                 for (const QStringView tuple : text.tokenize(u' ', Qt::SkipEmptyParts)) {
                     chain.push_back(placeOf(tuple, u','));

@@ -130,7 +130,7 @@ private:
         }
     }
 
-    /// A shop may well be a corner of its building.
+    /// A node that is part of a way may still be a place: a shop can be a corner of its building.
     static bool isPlace(const nlohmann::json& tags) {
         return tags.contains("shop") || tags.contains("amenity");
     }

@@ -15,7 +15,7 @@ public:
     PropertyTable(SourceTable::Origin origin, const QStringList& headings);
 
     /// Map data can have thousands of rare tags, so a new column may be left out unless it is `isNeeded`.
-    /// False where it is.
+    /// Returns false if it was left out.
     bool set(SourceRow& row, const QString& heading, const QString& text, bool isNeeded = false);
     void add(const SourceRow& row);
     [[nodiscard]] int columnOf(const QString& heading) const { return columns_.at(heading); }

@@ -208,7 +208,7 @@ private:
             cells_ << decodeLeniently(encoding, cell).value().text;
             damaged += cells_.back().contains(QChar::ReplacementCharacter) ? 1 : 0;
         }
-        // A field's fixed width may cut a letter in two, so this is no reason to refuse the file.
+        // A field's fixed width may cut a letter in two, so this is not a reason to refuse the file.
         if (damaged > 0) {
             context_.warn(
                 tr("%n text(s) with letters that are not valid %1. Check the encoding.", nullptr, damaged)

@@ -10,7 +10,7 @@
 namespace relaylab::detail {
 namespace {
 
-/// What an XML declaration names, if the bytes bear it out. Editors save again without changing it.
+/// The encoding in an XML declaration, unless the bytes are UTF-8. Editors convert files without updating it.
 QString declaredEncoding(const QByteArray& bytes) {
     static const QRegularExpression declaration(
         QStringLiteral(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+))"));

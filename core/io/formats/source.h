@@ -17,7 +17,7 @@ public:
     ~Source();
 
     [[nodiscard]] bool isZip() const { return bytes.startsWith("PK\x03\x04"); }
-    /// See Archive::endingIn. Empty for a file that is no zip.
+    /// See Archive::endingIn. Empty for a file that is not a zip.
     QStringList entriesEndingIn(const QString& ending);
     /// Only where isZip().
     Archive& zip();
@@ -27,10 +27,11 @@ public:
     const QString& text();
     /// In lower case: "kml", "gpx", "osm", "html", or "xml" for other markup. Empty for anything else.
     QString markup();
-    /// Null for a text that does not start like JSON. Throws FileError for one that only starts so.
+    /// Null if the text does not start like JSON. Throws FileError if it starts like JSON but is not valid.
     const nlohmann::json& json();
 
-    /// Points suit points best and lines least, and a base map takes anything but points.
+    /// Ranks a layer. For an import of points, points rank first and lines last. A base map takes anything
+    /// but points.
     [[nodiscard]] int fitOfLayer(bool hasPoints, bool hasAreas) const;
     /// The layer that the user names as the sheet, or else the one with the highest fit.
     [[nodiscard]] qsizetype chooseLayer(const QStringList& names, const std::vector<int>& fits) const;

@@ -5,7 +5,7 @@
 namespace relaylab::detail {
 
 XmlWalker::XmlWalker(const QString& text, std::stop_token stop) : stop_(std::move(stop)) {
-    // Before the parser sees them, since a few lines of these can expand to gigabytes or name other files.
+    // Refuse these before parsing, since a few such lines can expand to gigabytes or name other files.
     if (text.contains(u"<!ENTITY") || text.contains(u"<!ATTLIST")) {
         throw FileError(tr("the file declares XML entities or attributes of its own, which are not read."));
     }

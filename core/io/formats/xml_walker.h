@@ -22,7 +22,7 @@ public:
     void walk(const Visit& visit);
     void forEachChild(const Visit& visit);
     [[nodiscard]] QString attribute(const char* name) const;
-    /// Trimmed, and without that of its children.
+    /// The element's own text, trimmed, without the text of its children.
     QString text();
     /// Refuses a text that is not a number.
     [[nodiscard]] double number(QStringView text) const;

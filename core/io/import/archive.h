@@ -15,13 +15,13 @@ public:
     explicit Archive(const QByteArray& bytes);
     ~Archive();
 
-    /// A zip file of these, by their names.
+    /// Packs these files, keyed by name, into a zip.
     static QByteArray pack(const std::map<QString, QByteArray>& files);
 
     [[nodiscard]] const QStringList& entries() const { return entries_; }
     [[nodiscard]] bool has(const QString& path) const;
-    /// The entries whose paths end so, from the top folder down, without those that macOS adds.
-    /// An ending that starts with "/" is a whole name, in any folder.
+    /// Lists the entries whose paths have this ending, shallowest first, without those that macOS adds. An
+    /// ending that starts with "/" matches a whole file name, in any folder.
     [[nodiscard]] QStringList endingIn(const QString& ending) const;
     /// A few kilobytes of zip can unpack to gigabytes, so an entry above `mostBytes` is refused unread.
     QByteArray read(const QString& path, qint64 mostBytes);

@@ -18,7 +18,7 @@ public:
     using FileError::FileError;
 };
 
-/// A fault that one row shows but the whole table has, so that leaving out rows is no cure.
+/// A fault of the whole table, although only one row reveals it. Skipping bad rows cannot fix it.
 class TableFault : public FileError {
 public:
     using FileError::FileError;
@@ -38,7 +38,7 @@ struct ImportContext {
         report.warnings << text;
     }
 
-    /// Fails with something that the user can settle by choosing `option`.
+    /// Throws an error that the user can resolve by choosing a value for `option`.
     [[noreturn]] void ask(const QString& option, const QString& message) const {
         report.question = option;
         throw FileError(message);
@@ -76,7 +76,7 @@ struct SourceTable {
     /// By role: columns that the format itself names, such as a feature's geometry. No heading outranks them.
     std::map<QString, int> knownColumns;
     std::optional<double> kmPerUnit; ///< of planar features whose file names the unit
-    /// Of an instance, by the places of its nodes among the rows below the header.
+    /// Only a benchmark instance fills these three. A node's index is that of its row below the header.
     std::vector<std::vector<double>> distances;
     std::vector<int> depots;
     std::vector<Order> orders;
@@ -85,18 +85,18 @@ struct SourceTable {
 inline constexpr qsizetype mostTableCells = 5000000;
 inline constexpr qsizetype mostTableRows = 1000000;
 
-/// Throws where a table has grown past those limits.
+/// Throws FileError if a table has grown past those limits.
 void checkTableSize(qsizetype rows, qsizetype cells);
 
-/// A user's texts for a message, each short and on one line. A long list ends with how many more there are.
+/// Joins a user's texts for a message, each shortened to one line. A long list ends with a count of the rest.
 QString listText(const QStringList& texts);
 
 QString decodeText(const QByteArray& bytes, const ImportContext& context);
 SourceTable readDelimited(QStringView text, const ImportContext& context);
-/// Nothing where the text is not a TSPLIB, VRPLIB or Solomon instance.
+/// Returns nothing if the text is not a TSPLIB, VRPLIB or Solomon instance.
 std::optional<SourceTable> readInstance(const QString& text, const ImportContext& context);
 
-/// By the importer of its kind, which must not be the base map.
+/// Hands the table to the importer for `kind`, which must not be BaseMap.
 void importTable(Scenario& scenario, ImportKind kind, const SourceTable& table, const ImportContext& context);
 /// Chooses the sheet by trying the import on each.
 void importWorkbook(Scenario& scenario, ImportKind kind, const QByteArray& bytes,

@@ -44,7 +44,7 @@ struct ImportOptions {
     std::vector<Point> allPoints;
 };
 
-/// What a column can mean.
+/// A meaning that a column can have, such as "lat", and the column that has it.
 struct ColumnRole {
     QString key;
     QString label;
@@ -84,14 +84,14 @@ struct ImportReport {
     bool hasOnlyLines = false;        ///< so the file suits a base map, and gives no points
 };
 
-/// The words that `ImportOptions::units` takes for a role.
+/// The names of the units that `ImportOptions::units` accepts for a role.
 QStringList unitsOf(const QString& role);
 
 /// Whether `ImportOptions::units` takes this text: one of unitsOf(role), or a multiple such as "0.1 mm".
 bool isUnitOf(const QString& role, const QString& text);
 
-/// The scenario with the file's contents in it. Throws FileError and Cancelled.
-/// It is defined in core/io/formats, beside the table by which it recognises the bytes.
+/// Returns the scenario with the file's contents imported. Throws FileError and Cancelled. It is defined in
+/// core/io/formats, beside the table that recognises formats.
 Scenario importInto(Scenario scenario, ImportKind kind, const QByteArray& bytes, const ImportOptions& options,
                     ImportReport& report, const std::stop_token& stop = {});
 

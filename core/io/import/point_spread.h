@@ -7,7 +7,7 @@
 #include <stop_token>
 #include <vector>
 
-/// How imported places lie among each other. Each answers in places of the list that it was given.
+/// The layout of imported places. Results are indices into the list that was given.
 namespace relaylab::detail {
 
 /// The median of each coordinate, which no stray place can move far. There must be a place.
@@ -16,7 +16,8 @@ Position medianOf(std::span<const Position> places);
 /// The corners of the box around the places. There must be one.
 std::pair<Position, Position> boundsOf(std::span<const Position> places);
 
-/// Marks the few that lie beyond `leastDistance` from the median, and ten times as far out as all the others.
+/// Marks outliers: the few places beyond `leastDistance` from the median, and ten times as far out as the
+/// rest.
 std::vector<bool> findStrays(std::span<const Position> places, double leastDistance);
 
 /// The places that are not marked.

@@ -22,7 +22,7 @@ struct EntrantChoice {
 /// Throws FileError, also for a setting that the planner does not read or that the race decides.
 EntrantChoice parseEntrant(const QString& text);
 
-/// Likewise, where the entrant starts from `shared` instead of the default settings.
+/// Like parseEntrant, but the entrant starts from `shared` instead of the default settings.
 EntrantChoice parseEntrantWith(const GaSettings& shared, const QString& text);
 
 /// Whether the race decides this setting for all its entrants.
@@ -34,7 +34,7 @@ QString entrantText(const EntrantChoice& choice);
 /// The given name, or else the text without the script's folder.
 QString entrantName(const EntrantChoice& choice);
 
-/// `script` is what the caller has loaded from the choice's path. Throws FileError where it is a whole search
+/// `script` is what the caller has loaded from the choice's path. Throws FileError if it is a whole search
 /// and the choice has a setting that only a GA reads.
 Entrant entrantOf(const EntrantChoice& choice, std::shared_ptr<const Script> script = {});
 

@@ -6,10 +6,10 @@
 
 namespace relaylab {
 
-/// What is wrong with a race, for its user. Empty if nothing is.
+/// Explains to the user why a race cannot run. Empty if it can.
 QString faultOf(const Race& race);
 
-/// Of a script, only its name and its digest are written.
+/// For a script, only its name and its digest are written.
 QByteArray writeRace(const Race& race);
 /// An entrant that had a script comes back with `absentScript`. Throws FileError.
 Race readRace(const QByteArray& bytes);

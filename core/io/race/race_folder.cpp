@@ -40,7 +40,7 @@ std::optional<Trace> readTrace(const QByteArray& word, int budget) {
     return latest <= trace.evaluations && trace.evaluations <= budget ? std::optional(trace) : std::nullopt;
 }
 
-/// Without the scripts' imports, which older folders lack. `refuseChangedScripts` compares those.
+/// Leaves out the scripts' imports, which older folders lack. `refuseChangedScripts` compares those.
 QByteArray rewriteRace(const QByteArray& definition) {
     Race race = readRace(definition);
     for (Entrant& entrant : race.entrants) {
@@ -59,7 +59,7 @@ QString comparedGainText(const Trace& trace, std::size_t place) {
                : RaceFolder::tr("nothing more up to evaluation %1").arg(trace.evaluations);
 }
 
-/// The first place in which two results of one heat differ. Empty where they agree.
+/// The first place in which two results of one heat differ. Empty if they agree.
 QString differenceOfHeats(const Race& race, const HeatResult& saved, const HeatResult& other) {
     if (!detail::isSameCost(saved.optimum, other.optimum)) {
         return RaceFolder::tr("the optimum is %1, not %2")
@@ -97,8 +97,8 @@ void dropAbsentScripts(Race& race, RaceResults& results) {
     }
 }
 
-/// Takes out the traces of scripts that gave two results in two runs, so that they agree with `saved`.
-/// Returns the name of one such script.
+/// A script that gives two results in two runs cannot be checked, so its trace in `first` is replaced by the
+/// saved one. Returns the name of one such script.
 QString excuseUnrepeatableScripts(const Race& race, const HeatResult& saved, HeatResult& first,
                                   const HeatResult& second) {
     QString name;
@@ -111,12 +111,12 @@ QString excuseUnrepeatableScripts(const Race& race, const HeatResult& saved, Hea
     return name;
 }
 
-/// The script's file, or a module of it, that is not as it was. Empty where there is none.
+/// The script's file, or a module of it, that is not as it was. Empty if there is none.
 QString changedFile(const ScriptStamp& earlier, const ScriptStamp& now) {
     if (earlier.name != now.name || earlier.digest != now.digest) {
         return oneLine(earlier.name);
     }
-    // A module that only one of them lists is left to the heats that are run again.
+    // If only one stamp lists a module, any change in it shows when heats are run again.
     for (const auto& [module, digest] : earlier.imports) {
         if (const auto found = now.imports.find(module);
             found != now.imports.end() && found->second != digest) {
@@ -136,7 +136,7 @@ std::map<std::string, ScriptStamp> stampsOf(const Race& race) {
     return stamps;
 }
 
-/// The likeliest reason for two definitions to differ deserves a message of its own.
+/// A changed script is the likeliest reason for two definitions to differ, so it gets a message of its own.
 void refuseChangedScripts(const QString& path, const std::map<std::string, ScriptStamp>& earlier,
                           const Race& race) {
     for (const auto& [entrant, now] : stampsOf(race)) {
@@ -263,7 +263,7 @@ void RaceFolder::checkMayRecord() const {
 
 void RaceFolder::mergeInto(const QString& path) const {
     if (!holdsRace(path)) {
-        // The same bytes, so that the copy still names the release that ran the race.
+        // Copy the definition's bytes, so that the copy still names the release that ran the race.
         TrialFolder(path, raceFileName, rewriteRace)
             .claim(readFile(folder().definitionPath()), raceTableNames());
     }

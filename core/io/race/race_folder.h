@@ -25,13 +25,14 @@ public:
     /// Runs some recorded heats again, and refuses the folder where they now give other results. It does so
     /// if another release began the folder, or if the caller has loaded a script, whose results may depend on
     /// any file. A folder that was only opened has no scripts, so their entrants are left out. Returns a note
-    /// for the user, which is empty where there was nothing to check. Throws as runHeat does.
+    /// for the user, which is empty if there was nothing to check. Throws as runHeat does.
     QString checkResults(const std::stop_token& stop = {}) const;
 
     /// Adds this folder's heats to another, which is new or holds the same race. They must agree on the heats
     /// that both hold and, if they are from two releases, pass `checkResults`.
     void mergeInto(const QString& path) const;
-    /// runs.csv and, once every heat is there, the other tables. Returns the analysis of what is there.
+    /// Writes runs.csv and, once every heat has finished, the other tables. Returns the analysis of the heats
+    /// so far.
     [[nodiscard]] RaceAnalysis writeTables() const;
 
 private:

@@ -8,7 +8,7 @@
 /// bytes.
 namespace relaylab {
 
-/// A row for each gain of each run, and one at the run's end.
+/// A row for each improvement in each run, and one at the run's end.
 QByteArray tracesToCsv(const Race& race, const RaceResults& results);
 
 /// A row for each entrant and checkpoint: the quartiles of the gap, and the share within each target.

@@ -17,7 +17,7 @@ struct RaceText {
 };
 
 QString pValueText(const Contest& contest) {
-    // Cut, not rounded, so that a clear difference never reads as 0.050.
+    // The p-value is truncated, not rounded, so that a clear difference never reads as 0.050.
     return contest.adjustedPValue < 0.001
                ? QStringLiteral("p < 0.001")
                : "p = " + fixed(std::floor(contest.adjustedPValue * 1000) / 1000, 3);

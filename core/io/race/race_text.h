@@ -19,7 +19,7 @@ QString duelSentence(const Race& race, const Duel& duel, int parcels);
 /// A sentence for each pair, after any about parcels that were left out or are too few.
 QStringList raceSentences(const Race& race, const RaceAnalysis& analysis);
 
-/// All of these and the notes on fairness, for a terminal.
+/// The scope, the ranking, the sentences and the notes on fairness, for a terminal.
 QString raceReport(const Race& race, const RaceAnalysis& analysis);
 
 } // namespace relaylab

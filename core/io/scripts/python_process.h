@@ -24,7 +24,8 @@ QStringList pythonCandidates(QString wanted);
 /// The text of host.py.
 QString hostProgram();
 
-/// host.py in a child process. It blocks, so it belongs on a worker. Its end also ends the child's children.
+/// Runs host.py in a child process. Its calls block, so use it on a worker. Destroying it also ends any
+/// processes that the script started.
 class PythonProcess {
     Q_DECLARE_TR_FUNCTIONS(PythonProcess)
 
@@ -36,9 +37,9 @@ public:
     ~PythonProcess();
 
     void send(const std::string& message);
-    /// The next message. Nothing at the deadline, or once the process has ended. Throws Cancelled.
+    /// Returns the next message, or nothing at the deadline or once the process has ended. Throws Cancelled.
     std::optional<QByteArray> receive(QDeadlineTimer deadline, const std::stop_token& stop);
-    /// Asks a busy host to say where it is.
+    /// Asks a busy host which line of the script it is running.
     void interrupt();
     /// Asks Python to end as after any program, and passes on what it still prints. False if it is still
     /// running at the deadline. Throws Cancelled.

@@ -5,7 +5,7 @@
 namespace relaylab::detail {
 namespace {
 
-/// Points travel as their indices. The host turns them into ids and back.
+/// Points are sent as indices. The host turns them into ids and back.
 class PythonRun final : public ScriptRun {
     Q_DECLARE_TR_FUNCTIONS(PythonRun)
     using Json = nlohmann::json;
@@ -23,7 +23,8 @@ public:
     }
 
     std::optional<int> select(const std::vector<double>& fitnesses, const ScriptServices& services) override {
-        // They stay the same for a whole generation, and are most of the message.
+        // The fitnesses stay the same for a whole generation and are most of the message, so they are sent
+        // once.
         const Json changed = fitnesses == fitnesses_ ? Json() : Json(fitnesses);
         fitnesses_ = fitnesses;
         return call(Function::Select, Json::array({changed}), services,
@@ -79,7 +80,7 @@ private:
         return Json::array({route.cost(), trip_.minutesLate(route), std::move(legs)});
     }
 
-    /// The host has checked it, but the script can reach into the host.
+    /// The host has checked the index, but the script can tamper with the host.
     static int indexIn(const Json& value, std::ptrdiff_t count) {
         const auto index = value.get<std::int64_t>();
         if (index < 0 || index >= count) {
@@ -109,7 +110,7 @@ private:
         }
     }
 
-    /// Answers the script's evaluations until it returns. Nothing where the budget ran out first.
+    /// Answers the script's evaluations until it returns. Returns nothing if the budget ran out first.
     std::optional<Json> converse(Function function, const ScriptServices& services) {
         const std::string_view name = nameOf(function);
         QDeadlineTimer deadline = session_.newDeadline();

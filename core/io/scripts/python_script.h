@@ -16,7 +16,7 @@ std::shared_ptr<const Script> loadScript(const QString& path, const ScriptOption
 /// The same script, with another listener to what it prints. It must come from `loadScript`.
 std::shared_ptr<const Script> withPrint(const Script& script, std::function<void(const QString&)> print);
 
-/// The functions of it that are called, such as "crossover, mutate".
+/// The script's functions that Relay Lab calls, such as "crossover, mutate".
 QString usedFunctionsText(const Script& script);
 
 } // namespace relaylab

@@ -9,7 +9,8 @@
 namespace relaylab::detail {
 namespace {
 
-/// Nothing where a field has the wrong type. The host never sends that, but a script can reach into the host.
+/// Returns nothing if a field has the wrong type. The host never sends that, but a script can reach into the
+/// host.
 std::optional<nlohmann::json> parseMessage(const QByteArray& bytes) {
     using Json = nlohmann::json;
     Json message = Json::parse(bytes.begin(), bytes.end(), nullptr, false);
@@ -37,7 +38,8 @@ std::optional<nlohmann::json> parseMessage(const QByteArray& bytes) {
 PythonSession::PythonSession(PythonSource source, const Json& problem, std::uint64_t seed,
                              const std::stop_token& stop)
     : source_(std::move(source)), stop_(stop), process_(source_.options) {
-    // Starting Python is not the script's doing, so it does not count against a short time-out.
+    // The script has no control over how long Python takes to start, so that does not count against its
+    // time-out.
     if (!process_.receive(QDeadlineTimer(std::chrono::seconds(30)), stop)) {
         throw BrokenPython(
             tr("Scripts need Python 3, and %1 did not answer as one.").arg(process_.program()));
@@ -60,7 +62,7 @@ PythonSession::~PythonSession() {
 }
 
 void PythonSession::finish() noexcept {
-    // Python's own ending must fit in, however short the time-out is.
+    // Python needs some time to exit, however short the time-out is.
     const double seconds = std::max(source_.options.timeoutSeconds, 2.0);
     try {
         if (canFinish_ && !stop_.stop_requested() &&

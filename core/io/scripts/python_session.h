@@ -27,7 +27,7 @@ public:
     /// no longer than the time-out, and not at all once the constructor's `stop` is triggered.
     ~PythonSession();
 
-    /// The host's account of the top level.
+    /// What the host reported after running the script's top level.
     [[nodiscard]] const Json& loaded() const { return loaded_; }
     void send(const Json& message) {
         process_.send(message.dump(-1, ' ', false, Json::error_handler_t::replace));

@@ -11,7 +11,7 @@ class ScriptError : public FileError {
 public:
     explicit ScriptError(const QString& message, int line = 0) : FileError(message), line_(line) {}
 
-    /// From 1, or 0 where there is none.
+    /// The script's line, counted from 1, or 0 if no line is known.
     [[nodiscard]] int line() const { return line_; }
 
 private:
@@ -19,9 +19,9 @@ private:
 };
 
 struct ScriptOptions {
-    /// For one call of an operator, or from one of a search's evaluations to the next.
+    /// The limit for one call of an operator, or for the time between two evaluations of a search.
     double timeoutSeconds = 10;
-    /// Hears what the script prints, on the planning thread. May be empty.
+    /// Receives what the script prints, on the planning thread. May be empty.
     std::function<void(const QString&)> print;
     /// The program. If empty: RELAYLAB_PYTHON, or else the first python3 or python on the PATH that works.
     QString python;

@@ -102,7 +102,7 @@ private:
         }
     }
 
-    /// The median, which a stray road cannot move.
+    /// The origin is the median of all nodes, which a stray road cannot move.
     void chooseOrigin() {
         std::vector<LonLat> places = extract_.nodePlaces;
         if (places.empty()) {
@@ -164,7 +164,7 @@ private:
         }
     }
 
-    /// Around the streets, and within what the file and the crop cover.
+    /// The box around the streets, cut to what the file and the crop cover.
     [[nodiscard]] MapBox coveredBox() const {
         MapBox box;
         std::ranges::for_each(extract_.streets.nodes, [&box](Position node) { box.include(node); });

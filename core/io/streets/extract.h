@@ -23,9 +23,9 @@ struct Crop {
     }
 };
 
-/// From "W,S,E,N". Throws FileError.
+/// Reads "W,S,E,N". Throws FileError.
 Crop parseCrop(const QString& text);
-/// From "shop=supermarket,amenity=*". Throws FileError.
+/// Reads a list such as "shop=supermarket,amenity=*". Throws FileError.
 QStringList parseTags(const QString& text);
 
 /// Supermarkets, convenience shops and parcel lockers, in that order. Every extract is searched for these.
@@ -63,15 +63,15 @@ struct ExtractOptions {
     std::optional<Crop> crop;
     /// Called on the reading thread, with a share from 0 to 1.
     std::function<void(double)> onProgress;
-    /// Of any kind, within the crop. With this many, reading takes about a gigabyte at most.
+    /// The limit on nodes of any kind within the crop. At this limit, reading takes about a gigabyte at most.
     std::size_t mostNodes = 16000000;
 };
 
 /// Whether the file starts like .osm.pbf or .osm, plain or compressed, whatever it is called.
 bool isExtract(const QString& path);
 
-/// A file without streets is no fault here, since it may hold places. Throws Cancelled, and FileError without
-/// the path.
+/// A file without streets is accepted, since it may hold places. Throws Cancelled, and a FileError that does
+/// not name the path.
 Extract readExtract(const QString& path, const ExtractOptions& options = {},
                     const std::stop_token& stop = {});
 

@@ -46,7 +46,8 @@ public:
         const osmium::io::File file(QFile::encodeName(QFileInfo(path).absoluteFilePath()).toStdString(),
                                     formatOf(path));
         if (options_.crop) {
-            // Ways are kept by their nodes, which a file may list last.
+            // A way is kept only if it has a node in the crop. A file may list its nodes last, so they are
+            // read first.
             pass(file, osmium::osm_entity_bits::node, 0, 0.5);
             sortById(contents_.nodes);
             pass(file, osmium::osm_entity_bits::way | osmium::osm_entity_bits::relation, 0.5, 1);
@@ -176,7 +177,7 @@ private:
                (!options_.crop || options_.crop->contains({location.lon(), location.lat()}));
     }
 
-    /// Null for a thing without any of the tags.
+    /// Returns null if the object has none of the wanted tags.
     OsmContents::Place* addPlace(const osmium::OSMObject& object, QChar letter) {
         QStringList tags;
         for (const WantedTag& tag : wanted_) {

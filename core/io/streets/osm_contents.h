@@ -30,7 +30,7 @@ struct OsmContents {
         bool isReversed = false;
     };
 
-    /// By their ways.
+    /// An area, as the ids of its outer and inner ways.
     struct Area {
         std::vector<OsmId> outer;
         std::vector<OsmId> inner;
@@ -55,12 +55,12 @@ struct OsmContents {
     std::vector<Place> places;
     int closedWays = 0;
 
-    /// Its place in `nodes`, or -1.
+    /// The node's index in `nodes`, or -1.
     [[nodiscard]] int findNode(OsmId id) const;
     [[nodiscard]] LonLat placeOf(int node) const;
     /// Empty for a way that the file lacks.
     [[nodiscard]] std::vector<OsmId> referencesOf(OsmId way) const;
-    /// With -1 for each that the file lacks.
+    /// The indices of a way's nodes, with -1 for each node that the file lacks.
     [[nodiscard]] std::vector<int> nodesOf(OsmId way) const;
 };
 

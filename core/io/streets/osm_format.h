@@ -4,8 +4,8 @@
 
 namespace relaylab::detail {
 
-/// As libosmium names it: "pbf", "osm", "osm.gz" or "osm.bz2". Empty for any other file, and for a pipe,
-/// whose start could not be read twice.
+/// The file's format as libosmium names it: "pbf", "osm", "osm.gz" or "osm.bz2". Empty for any other file,
+/// and for a pipe, whose start could not be read twice.
 std::string osmFormatOf(const QString& path);
 
 } // namespace relaylab::detail

@@ -9,7 +9,8 @@ class TagList;
 /// What OpenStreetMap's tags mean to the model. docs/streets.md gives the rules.
 namespace relaylab::detail {
 
-/// Without its id. Nothing for a way that is no road for cars, whoever may use it.
+/// Describes a road, apart from its id. Returns nothing unless the way is built for cars. Access is not
+/// checked.
 std::optional<OsmContents::Road> roadWith(const osmium::TagList& tags);
 bool isOpenToCars(const osmium::TagList& tags);
 bool isWaterArea(const osmium::TagList& tags);

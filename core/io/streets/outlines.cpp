@@ -20,7 +20,8 @@ struct BoxSide {
     }
 };
 
-/// A line falls into pieces. A ring stays one, and runs along the side where it was outside.
+/// Cuts paths at one side. A line falls into pieces. A ring stays whole, and follows the side where it was
+/// outside.
 std::vector<Water::Path> cutAt(const BoxSide& side, const std::vector<Water::Path>& paths, bool areRings) {
     std::vector<Water::Path> pieces;
     for (const Water::Path& path : paths) {

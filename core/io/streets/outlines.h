@@ -5,7 +5,7 @@
 /// The shapes of areas and water, from ways that an extract may hold only in part.
 namespace relaylab::detail {
 
-/// Its nodes are places in OsmContents::nodes, or -1 where they are missing.
+/// An outline. Its nodes are indices into OsmContents::nodes, or -1 if they are missing.
 struct Outline {
     std::vector<std::vector<int>> rings;
     std::vector<std::vector<int>> openEnds; ///< that found no way to close them

@@ -18,7 +18,7 @@ std::vector<Water::Path> joinedCoasts(std::vector<Water::Path> coasts) {
         ends.insert(keyOf(coasts[index].back()));
     }
     std::vector<Water::Path> chains;
-    // Those with a loose start go first, so that what remains are rings.
+    // Coasts that continue no other coast go first, so that only rings remain.
     for (const bool takesRings : {false, true}) {
         for (Water::Path& first : coasts) {
             if (first.empty() || (!takesRings && ends.contains(keyOf(first.front())))) {

@@ -131,14 +131,15 @@ void noteStreets(const Extract& extract, const BuiltStreets& built, const Import
     }
 }
 
-/// Without a name, its kind says more than its id would.
+/// A place without a name is called by its kind, which says more than its id would.
 QString nameOf(const ExtractPlace& place) {
     const QStringList kinds{StreetImport::tr("Supermarket"), StreetImport::tr("Shop"),
                             StreetImport::tr("Locker")};
     return place.name.isEmpty() ? kinds.value(usualPlaceTags().indexOf(place.tags.value(0))) : place.name;
 }
 
-/// As rows of a table, so that they are thinned, added and given parcels like any other points.
+/// Imports places as rows of a table, so that they are thinned, added and given parcels like any other
+/// points.
 void importAsPoints(Scenario& scenario, const std::vector<const ExtractPlace*>& places,
                     const ImportContext& context) {
     detail::SourceTable table{.origin = detail::SourceTable::Origin::Features,

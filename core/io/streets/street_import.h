@@ -3,8 +3,8 @@
 #include "core/io/import/import.h"
 #include "core/io/streets/extract.h"
 
-/// From an extract that has been read to a scenario. None of these reads the file again. They add their notes
-/// to the report, and throw FileError and Cancelled.
+/// These functions turn an extract into a scenario, without reading the file again. They add their notes to
+/// the report, and throw FileError and Cancelled.
 namespace relaylab {
 
 inline constexpr int usualJunctionPoints = 30;
@@ -13,12 +13,12 @@ inline constexpr int usualJunctionPoints = 30;
 struct ExtractChoice {
     QStringList tags{"shop=supermarket"}; ///< of the places that become points; among Extract::tags
     std::optional<Crop> crop;
-    /// Where no place has one of the tags, so many well-spread junctions become the points.
+    /// If no place has one of the tags, this many well-spread junctions become the points.
     int junctionPoints = 0;
 };
 
-/// For somebody who has not chosen: supermarkets, with the next usual kinds while the places are too few for
-/// a relay, and junctions where there are none.
+/// The default choice: supermarkets, then the other usual kinds while there are too few places for a relay,
+/// and junctions if there are no places at all.
 ExtractChoice usualChoice(const Extract& extract);
 
 /// The places become points as a table's rows would, by the options `keep`, `append` and `randomParcels`.
@@ -29,8 +29,8 @@ Scenario importPlaces(Scenario scenario, const Extract& extract, const ExtractCh
 Scenario importStreets(Scenario scenario, const Extract& extract, const std::optional<Crop>& crop,
                        ImportReport& report, const std::stop_token& stop = {});
 
-/// Streets and places, into a scenario without points. Without such places, the city has streets only.
-/// Its origin is the extract's, unless the crop lies far from that.
+/// Imports streets and places into a scenario that has no points. Without matching places, the city has only
+/// streets. Its origin is the extract's, unless the crop lies far from that.
 Scenario importCity(Scenario scenario, const Extract& extract, const ExtractChoice& choice,
                     const ImportOptions& options, ImportReport& report, const std::stop_token& stop = {});
 

@@ -18,12 +18,12 @@ struct ExperimentCharts {
 public:
     static QString noteOn(Metric metric) {
         if (metric == Metric::MeanCost) {
-            return tr("It is our reading of Eq. 16 that an undelivered parcel is free. A planner that "
-                      "delivers few then looks cheap.");
+            return tr("An undelivered parcel counts as free here, so a planner that delivers few looks cheap "
+                      "(our reading of Eq. 16).");
         }
-        return metric == Metric::CommonCost
-                   ? tr("Which parcels all planners deliver can change from value to value.")
-                   : QString();
+        return metric == Metric::CommonCost ? tr("Only parcels that every planner delivers count. They can "
+                                                 "differ from value to value.")
+                                            : QString();
     }
 
     static QString whyEmpty(const Experiment& experiment, Metric metric) {
@@ -46,7 +46,7 @@ double leastSpacingOf(std::vector<double> values) {
     return spacing;
 }
 
-/// Such as 10, 30, 100, 300 and 1000, whose first ticks would crowd on a plain axis.
+/// Whether the values grow like 10, 30, 100, 300 and 1000, whose first ticks would crowd on a linear axis.
 bool growsByFactors(std::vector<double> values) {
     if (values.size() < 3 || std::ranges::min(values) <= 0) {
         return false;
@@ -105,8 +105,9 @@ ChartData policyChart(const Experiment& experiment, const ExperimentResults& res
     ChartData chart = chartAlong(swept, false);
     chart.yTitle = isShare ? ExperimentCharts::tr("On time (%)")
                            : ExperimentCharts::tr("Above the best in hindsight (%)");
-    chart.note = isShare ? ExperimentCharts::tr("Means with 95 % intervals")
-                         : ExperimentCharts::tr("Of the parcels that are on time under all three.");
+    chart.note = isShare
+                     ? ExperimentCharts::tr("Means with 95 % intervals")
+                     : ExperimentCharts::tr("Only parcels that are on time under all three policies count.");
     chart.roomOnY = isShare ? std::vector<double>{0, 100} : std::vector<double>{0};
     const std::vector<double> values = sweptPositions(swept, false);
     const double scale = factorShownFor(metric);

@@ -12,15 +12,15 @@ QString metricTitle(Metric metric);
 ChartData experimentChart(const Experiment& experiment, const ExperimentResults& results, int sweep,
                           Metric metric, bool asBoxes);
 
-/// One planner's curve for each policy, along the first parameter. `row` is a place in a grid's second
+/// One planner's curve for each policy, along the first parameter. `row` is an index into a grid's second
 /// values.
 ChartData policyChart(const Experiment& experiment, const ExperimentResults& results, int planner, int row,
                       Metric metric);
 
-/// Where that chart has each of the sweep's values.
+/// The horizontal position of each of the sweep's values in those charts.
 std::vector<double> sweptPositions(const Sweep& sweep, bool asBoxes);
 
-/// One planner's means over the grid of the experiment's only sweep. `planner` is a place in its planners.
+/// One planner's means over the grid of the experiment's only sweep. `planner` is an index into its planners.
 HeatMapData experimentHeatMap(const Experiment& experiment, const ExperimentResults& results, int planner,
                               Metric metric);
 

@@ -16,7 +16,7 @@ namespace {
 /// The first is the default, since it can never put a planner below the optimum.
 constexpr std::array costMetrics{Metric::CommonCost, Metric::CommonGap, Metric::MeanCost};
 
-/// The first of those that read the most of a grid's parameters.
+/// The first planner that reads the most of a grid's two parameters.
 int plannerToMap(const Experiment& experiment) {
     const Sweep& sweep = experiment.sweeps.front();
     const auto best = std::ranges::max_element(experiment.planners, {}, [&](Planner planner) {

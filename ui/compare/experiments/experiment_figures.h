@@ -15,11 +15,11 @@ class ExperimentFigures : public QWidget {
     Q_OBJECT
 
 public:
-    /// Both must outlive it.
+    /// `experiment` and `results` must outlive the widget.
     ExperimentFigures(const Experiment& experiment, const ExperimentResults& results);
 
     void refresh();
-    /// By the names for their files, which say what was swept and what is shown.
+    /// The pictures by file name. A name says what was swept and what is shown.
     [[nodiscard]] QMap<QString, Picture*> pictures() const;
 
 signals:

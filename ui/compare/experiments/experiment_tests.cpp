@@ -45,7 +45,7 @@ ExperimentTests testExperiment(const Experiment& experiment, const ExperimentRes
         for (const ValueTest& test : between) {
             tests.betweenValues.emplace_back(sweep, test);
         }
-        // With two sweeps, it would not be clear which one this is said of.
+        // With two sweeps, it would not be clear which one the warning is about.
         if (experiment.sweeps.size() == 1) {
             tests.tooFewRepeats = tooFewRepeatsText(between);
         }
@@ -55,17 +55,19 @@ ExperimentTests testExperiment(const Experiment& experiment, const ExperimentRes
 
 PlannerTestsTable::PlannerTestsTable()
     : Table("pairedTests", tr("Paired tests"),
-            {{tr("At"), Column::Kind::Stretch},
-             {tr("On"), Column::Kind::Words, 100},
+            {{tr("Swept value"), Column::Kind::Stretch},
+             {tr("Measure"), Column::Kind::Words, 100},
              {tr("First"), Column::Kind::Words, 150},
              {tr("Second"), Column::Kind::Words, 150},
              {tr("Repeats"), Column::Kind::Number, 70},
              {tr("First − second"), Column::Kind::Number, 110},
-             {tr("p, Holm"), Column::Kind::Number, 90,
-              tr("Wilcoxon's signed-rank test, two-sided, corrected over the tests of one sweep and "
-                 "metric. Blank where the two never differ")},
+             {tr("p-value"), Column::Kind::Number, 90,
+              tr("Below 0.05, the difference is unlikely to be luck. It is blank if the two planners never "
+                 "differ. Wilcoxon's two-sided signed-rank test, with Holm's correction over one sweep and "
+                 "measure")},
              {tr("Effect size"), Column::Kind::Number, 90,
-              tr("Rank-biserial: −1 if the first is always lower, and 1 if it is always higher")}}) {
+              tr("How consistent the difference is: −1 if the first planner is always lower, and 1 if it is "
+                 "always higher (rank-biserial correlation)")}}) {
     setSortingEnabled(true);
     setEmptyText(tr("The tests appear when the run ends."));
 }
@@ -91,12 +93,12 @@ void PlannerTestsTable::present(const std::vector<Sweep>& sweeps, const Experime
 
 ValueTestsPage::ValueTestsPage(const Experiment& experiment)
     : warning_(makeParagraph({}, "alert")),
-      table_(new Sentences(
-          "valueTests", tr("Tests between values"),
-          {{tr("Finding"), Column::Kind::Stretch},
-           {tr("Repeats"), Column::Kind::Number, 70},
-           {tr("Effect size"), Column::Kind::Number, 90,
-            tr("Rank-biserial, without its sign: 1 if the same value wins wherever the two differ")}})) {
+      table_(new Sentences("valueTests", tr("Tests between values"),
+                           {{tr("Finding"), Column::Kind::Stretch},
+                            {tr("Repeats"), Column::Kind::Number, 70},
+                            {tr("Effect size"), Column::Kind::Number, 90,
+                             tr("How consistent the difference is: 1 if the same value wins whenever the two "
+                                "differ (rank-biserial correlation, without its sign)")}})) {
     QString method = tr("Wilcoxon's signed-rank test, paired by repeat, with p after Holm's correction. "
                         "Costs are of the parcels that were delivered at both values.");
     if (std::ranges::any_of(experiment.sweeps, [](const Sweep& sweep) {

@@ -97,7 +97,7 @@ QWidget* ExperimentWindow::makeTabs() {
 }
 
 void ExperimentWindow::start() {
-    // The tests so far are of fewer trials than the curves are about to show.
+    // Clear the tests, since they cover fewer trials than the curves are about to show.
     tester_.cancel();
     showTests({});
     runner_.resume();

@@ -35,10 +35,10 @@ private:
     void refresh();
     void showTests(const ExperimentTests& tests);
     void chooseRun(int sweep, int cell, Planner planner);
-    /// Each plot as PNG, SVG and PDF.
+    /// Saves each plot as PNG, SVG and PDF.
     void saveFigures();
     void saveTables();
-    /// The choices of ours on which the results depend. It may be empty.
+    /// Names our own assumptions on which the results depend. It may be empty.
     [[nodiscard]] QString caveats() const;
     [[nodiscard]] QString description() const;
 

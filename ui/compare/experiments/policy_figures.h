@@ -12,11 +12,11 @@ class PolicyFigures : public QWidget {
     Q_OBJECT
 
 public:
-    /// Both must outlive it.
+    /// `experiment` and `results` must outlive the widget.
     PolicyFigures(const Experiment& experiment, const ExperimentResults& results);
 
     void refresh();
-    /// By their files' names.
+    /// The pictures by file name.
     [[nodiscard]] QMap<QString, Picture*> pictures() const;
 
 private:

@@ -18,7 +18,7 @@ struct SweepDialog {
     Q_DECLARE_TR_FUNCTIONS(SweepDialog)
 };
 
-/// A range that shows something: around the present value, or all of a small one.
+/// A useful default range: around the current value, or the whole of a small range.
 std::pair<double, double> suggestedRange(std::string_view key, const Scenario& scenario) {
     static const std::map<std::string_view, std::pair<double, double>> usual{
         {"points", {15, 40}},      {"deadline_hours", {2, 8}}, {"surprises", {0, 4}},
@@ -179,7 +179,8 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
     form.grid().setColumnMinimumWidth(1, theme().px(340));
     const SweptRows first(form, open, SweepDialog::tr("Parameter"), "", "mutation");
     const SweptRows second(form, open, SweepDialog::tr("Second parameter"), "2", {});
-    // What the parameters need is not stored, or stepping through their list would leave it behind.
+    // Values that a parameter forces are derived and not stored, so they revert when another parameter is
+    // chosen.
     const auto source = [&] {
         return std::max(chosenSource, needsGenerator(first.key()) || needsGenerator(second.key()) ? 1 : 0);
     };
@@ -189,7 +190,7 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
         return chosenSurprises.value_or(needsSurprises(first.key()) || needsSurprises(second.key()) ? usual
                                                                                                     : 0);
     };
-    form.addChoice("source", SweepDialog::tr("On"),
+    form.addChoice("source", SweepDialog::tr("Run on"),
                    {SweepDialog::tr("The open scenario"), SweepDialog::tr("Generated cities"),
                     SweepDialog::tr("Generated, with random flows")},
                    source, [&](int index) {

@@ -5,7 +5,7 @@
 
 namespace relaylab::ui {
 
-/// Nothing after Cancel. Generated cities take their parameters and settings from `open`.
+/// Returns nothing after Cancel. Generated cities take their parameters and settings from `open`.
 std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open);
 
 /// The rows for an experiment's repeats and seed.

@@ -30,10 +30,11 @@ std::vector<Column> rankingColumns() {
     const QStringList headings = rankingHeadings();
     std::vector<Column> columns{
         {headings[0], Column::Kind::Words, 46,
-         RaceResultsPanel::tr("One more than the entrants that clearly beat it. Several can share a place")},
+         RaceResultsPanel::tr(
+             "1 plus the number of entrants that clearly beat this one. Several entrants can share a place")},
         {headings[1], Column::Kind::Stretch},
         {headings[2], Column::Kind::Number, 84,
-         RaceResultsPanel::tr("Above the optimum, at the end of a run")},
+         RaceResultsPanel::tr("How far above the optimum the median run ends")},
         {headings[3], Column::Kind::Number, 52, RaceResultsPanel::tr("Runs that found no route on time")}};
     for (const QString& heading : headings.mid(std::ssize(columns))) {
         columns.push_back({heading, Column::Kind::Number, 66,
@@ -267,7 +268,7 @@ void RaceResultsPanel::refresh() {
     const bool hasRuns = !analysis.ranking.empty();
     ChartData gaps = raceGapChart(race, analysis);
     if (race.entrants.empty()) {
-        gaps.message = tr("One race can be luck. Run repeats it in many generated cities.");
+        gaps.message = tr("One race can be luck. Press Run to repeat it in many generated cities.");
     }
     gaps_->setChartData(std::move(gaps));
     shares_->setChartData(raceShareChart(race, analysis, target_->currentIndex()));

@@ -31,13 +31,13 @@ class RaceResultsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// Both are asked on the window's thread when the user presses Run. `entrants` may throw FileError, which
-    /// is shown.
+    /// `entrants` and `budget` are called on the window's thread when the user presses Run. A FileError from
+    /// `entrants` is shown to the user.
     RaceResultsPanel(ManyCities& state, std::function<std::vector<Entrant>()> entrants,
                      std::function<int()> budget, QWidget* parent = nullptr);
 
     [[nodiscard]] bool isBusy() const { return runner_.isBusy(); }
-    /// What has finished stays on show.
+    /// The finished trials stay displayed.
     void stop() { runner_.stop(); }
     /// Shows the race in this folder, and runs nothing. Throws FileError.
     void open(const QString& path);
@@ -49,7 +49,7 @@ private:
     void choose(const Race& race, const QString& path);
     void askToOpen();
     void saveTables();
-    /// The gap and the share within each target, each as PNG, SVG and PDF.
+    /// Saves the charts of the gap and of the share within each target, each as PNG, SVG and PDF.
     void saveFigures();
     void refresh();
     void showRanking();

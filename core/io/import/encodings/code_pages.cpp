@@ -104,7 +104,8 @@ bool isNatural(const QString& text) {
     return (all > 0 && good >= 0.85 * all) || (isOneLatinAlphabet(text) && westernShare(text) > 0);
 }
 
-/// uchardet misses on short files, and our own signs know only three code pages, so each checks the other.
+/// uchardet is often wrong on short files, and our own tests cover only three code pages, so each checks the
+/// other.
 class CodePageGuess {
     Q_DECLARE_TR_FUNCTIONS(CodePageGuess)
 
@@ -196,14 +197,15 @@ private:
         return isClear ? scores[0].second : QString();
     }
 
-    /// A few bytes pass for text in nearly any code page.
+    /// Whether uchardet had enough bytes to judge. A few bytes look like text in nearly any code page.
     [[nodiscard]] bool isVoteWellFounded() const {
         constexpr int enoughBytes = 8;
         return std::ranges::count_if(sample_, [](char byte) { return static_cast<uchar>(byte) >= 0x80; }) >=
                enoughBytes;
     }
 
-    /// Hangul fills only the first three fifths of the everyday Chinese block, so so many never do by chance.
+    /// Hangul uses only the first three fifths of the common Chinese range. Chinese text of this length would
+    /// not stay within that part by chance.
     [[nodiscard]] bool isSurelyKorean() const {
         constexpr std::size_t enoughSyllables = 9;
         std::set<QChar> syllables;

@@ -4,7 +4,7 @@
 
 namespace relaylab::detail {
 
-/// The code page of text that is not Unicode. It asks where the signs disagree.
+/// Guesses the code page of text that is not Unicode. It asks the user if the evidence conflicts.
 QString legacyEncodingOf(const QByteArray& bytes, const ImportContext& context);
 
 } // namespace relaylab::detail

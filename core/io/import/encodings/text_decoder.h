@@ -11,13 +11,13 @@ struct DecodedText {
     bool isDamaged = false;
 };
 
-/// Nothing where the encoding is unknown.
+/// Returns nothing if the encoding is unknown.
 std::optional<DecodedText> decodeLeniently(const QString& encoding, QByteArrayView bytes);
-/// What that falls back on, since a Qt without ICU knows only Unicode and Latin-1.
+/// The fallback of decodeLeniently, since a Qt without ICU knows only Unicode and Latin-1.
 std::optional<DecodedText> decodeWithIconv(const QString& encoding, QByteArrayView bytes);
 
 bool isKnownEncoding(const QString& encoding);
-/// Nothing where the bytes are not valid in that encoding.
+/// Returns nothing if the bytes are not valid in that encoding.
 std::optional<QString> decodeAs(const QString& encoding, QByteArrayView bytes);
 
 } // namespace relaylab::detail

@@ -16,7 +16,7 @@ struct Successor {
 
 using Successors = std::map<std::string, Successor>;
 
-/// By the id of an old point: the new one with its id, its place or its name.
+/// Matches each old point's id to the new point that has its id, its place or its name.
 Successors findSuccessors(const Scenario& before, const Scenario& scenario, bool hasOwnIds) {
     Successors successors;
     std::set<std::string> taken;

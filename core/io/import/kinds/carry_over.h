@@ -4,12 +4,12 @@
 
 namespace relaylab::detail {
 
-/// An import rounds to the metre.
+/// Two points this close count as one place, since an import rounds to the metre.
 inline constexpr double samePlaceKm = 0.005;
 
-/// Brings what still makes sense from `before` into a scenario whose points were replaced, and names the
-/// rest. Without `isSameCity` that is nothing. `hasOwnIds` says that the file named its points, so that the
-/// same id is the same point.
+/// After the points were replaced, copies the parcels, links and zones of `before` that still apply, and
+/// reports the rest. Nothing is copied unless `isSameCity`. `hasOwnIds` means that the file gave its points
+/// ids, so that an equal id marks the same point.
 void carryOver(const Scenario& before, Scenario& scenario, bool isSameCity, bool hasOwnIds,
                const ImportContext& context);
 

@@ -15,7 +15,7 @@ int fitOf(Scenario scenario, ImportKind kind, const SourceTable& table, const Im
         headings.removeAll(QString());
         return -1;
     } catch (const FileError&) {
-        // Any other fault shows when this sheet is read for good.
+        // Any other fault is reported when the chosen sheet is read.
     }
     return static_cast<int>(
         std::ranges::count_if(trial.roles, [](const ColumnRole& role) { return role.column.has_value(); }));
@@ -40,7 +40,7 @@ qsizetype chooseSheet(Workbook& workbook, const Scenario& scenario, ImportKind k
     }
     std::vector<int> fits;
     QStringList seen;
-    // A list of roads passes for parcels too, so for those every sheet is tried.
+    // A list of roads also looks like a list of parcels, so for parcels every sheet is tried.
     while (std::ssize(fits) < names.size() &&
            (fits.empty() || fits.front() < 0 || kind == ImportKind::Parcels)) {
         QStringList headings;

@@ -8,7 +8,8 @@ namespace relaylab::detail {
 /// The imported points, by the places of their rows in the table. Those that were thinned out are absent.
 using PointsByRow = std::map<int, const Point*>;
 
-/// An instance's distances have a unit of their own, so they are scaled to `detour` on average.
+/// An instance's distances have no known unit, so they are scaled to average `detour` times the straight
+/// line.
 std::vector<Link> instanceRoads(const SourceTable& table, const PointsByRow& points, double detour,
                                 const ImportContext& context);
 

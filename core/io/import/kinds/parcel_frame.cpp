@@ -72,7 +72,7 @@ PlanarFrame frameOfEnds(const Columns& columns, const Scenario& scenario) {
         return std::ranges::count_if(
             ends, [&](Position end) { return distance(reading.frame(end), middle) < reach; });
     };
-    // Too small a scale gathers all ends at one point, so the points that are reached count first.
+    // Too small a scale gathers all ends at one point, so the number of points reached is compared first.
     const auto fitOf = [&](const Reading& reading) {
         std::set<PointIndex> reached;
         for (const Position end : ends) {

@@ -228,7 +228,7 @@ private:
         return date;
     }
 
-    /// Of the release. Where only the deadline has a column of dates, both share it.
+    /// The date of the release. If only the deadline has a column of dates, both share it.
     [[nodiscard]] QDate dateOf(const SourceRow& row) const {
         for (const char* role : {"release", "release_date", "date", "deadline_date"}) {
             if (const QDate date = dateIn(row, role); date.isValid()) {

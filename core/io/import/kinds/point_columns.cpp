@@ -36,7 +36,7 @@ public:
         if (columns_.table().knownColumns.contains("x")) {
             std::swap(ways[0], ways[1]);
         }
-        // Clang 14 cannot compile the ranges version.
+        // Clang 14 cannot compile std::ranges::stable_partition.
         std::stable_partition(ways.begin(), ways.end(),
                               [this](const QStringList& way) { return columns_.isChosen(way.front()); });
         const auto used =
@@ -86,7 +86,7 @@ private:
         }
     }
 
-    /// The share of the rows that bring a new text.
+    /// The number of distinct texts in the column, as a share of its rows.
     [[nodiscard]] double varietyOf(int column) const {
         QSet<QString> texts;
         for (const SourceRow& row : sample()) {
@@ -118,7 +118,7 @@ private:
         const auto isHeaded = [this](int column) {
             return Heading(columns_.headingAt(column)).rankByWords("name").has_value();
         };
-        // Clang 14 cannot compile the ranges version.
+        // Clang 14 cannot compile std::ranges::stable_partition.
         std::stable_partition(texts.begin(), texts.end(), isHeaded);
         const auto varied =
             std::ranges::find_if(texts, [this](int column) { return varietyOf(column) > 0.5; });
@@ -199,7 +199,8 @@ private:
             std::min(reach.x, reach.y) > limits::latitude.highest) {
             return;
         }
-        // In km these would be a village far from the zero of its own map.
+        // Read as km, these would be a tiny village far from the origin of its own map, so degrees are
+        // likelier.
         const bool isCompact = extent < cityDegrees && offset > std::max(cityDegrees, 2 * extent);
         if (options_.order.isEmpty() && !(isCompact && hasDecimals(city.size() < places.size() ? 4 : 3))) {
             if ((isCompact && city.size() == places.size() && city.size() > 1 && hasDecimals(2)) ||

@@ -6,7 +6,7 @@ namespace relaylab::detail {
 
 Layout pointLayout();
 
-/// Leaves exactly one way of giving a point's place. Where the headings say too little, the values decide.
+/// Keeps exactly one set of coordinate columns. If the headings say too little, the values decide.
 void settlePointColumns(Columns& columns);
 
 using PairReader = std::function<std::optional<std::array<Degrees, 2>>(const SourceRow&)>;

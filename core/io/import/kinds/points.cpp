@@ -156,7 +156,7 @@ private:
     }
 
     void placeGeographic() {
-        // Around a place of the city itself, since the middle of a city and a stray is nowhere.
+        // Project about the median, since the midpoint between a city and an outlier lies in neither.
         std::vector<Position> rough;
         std::ranges::transform(places_, std::back_inserter(rough), [](LonLat place) {
             return Position{place.longitude, place.latitude};
@@ -352,7 +352,7 @@ private:
         context_.warn(tr("Ids that are missing, repeated or taken are replaced: %1.").arg(listText(changes)));
     }
 
-    /// False where the points had to be numbered.
+    /// Returns false if the points had to be numbered.
     bool nameIds() {
         std::set<std::string> used;
         std::ranges::transform(scenario_.points, std::inserter(used, used.end()), &Point::id);
@@ -382,7 +382,7 @@ private:
         return false;
     }
 
-    /// The places of the points that stay, in the file's order.
+    /// The indices of the points that are kept, in the file's order.
     [[nodiscard]] std::vector<int> thinned() const {
         std::vector<int> candidates(points_.size());
         std::iota(candidates.begin(), candidates.end(), 0);

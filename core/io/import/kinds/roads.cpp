@@ -15,8 +15,8 @@ namespace {
 /// More would not fit into a scenario file.
 constexpr std::size_t mostRoads = 500000;
 
-/// Programs number the points from 0 or from 1, whatever their ids are. Nothing where the ends are ids or
-/// names.
+/// Programs number the points from 0 or from 1, whatever their ids are. Returns nothing if the ends are ids
+/// or names.
 std::optional<int> firstNumberOf(const Columns& columns, const Scenario& city) {
     const PointFinder points(city);
     std::set<int> numbers;
@@ -63,7 +63,7 @@ struct GivenRoad {
 
 using GivenRoads = std::map<std::pair<PointIndex, PointIndex>, GivenRoad>;
 
-/// What no distance can be, and programs write where they find no road.
+/// Whether the cell holds a value that cannot be a distance, and that programs write for "no road".
 bool saysNoRoad(const QString& cell) {
     static const QRegularExpression code(
         QStringLiteral(
@@ -72,13 +72,14 @@ bool saysNoRoad(const QString& cell) {
     return cell.contains(code);
 }
 
-/// Numbers that serve the same purpose, but may be distances too.
+/// Whether the number is often written for "no road", although it may also be a real distance.
 bool maySayNoRoad(double number) {
     static const QRegularExpression code(QStringLiteral(R"(^(?:0|9{3,}(?:\.9+)?|10{4,}|32767|65535)$)"));
     return (number == 0 || number >= 999) && QString::number(number, 'g', 12).contains(code);
 }
 
-/// How many times the straight line each road is, without those that may be codes unless all may.
+/// Each road's length divided by the straight line. Possible codes for "no road" count only if
+/// `keepsDoubtful`.
 std::vector<double> detoursOf(const GivenRoads& roads, double kmPerUnit, bool keepsDoubtful) {
     std::vector<double> detours;
     for (const auto& [ends, road] : roads) {
@@ -99,7 +100,7 @@ double roadUnit(const GivenRoads& roads, const Columns& columns) {
     return columns.unit("distance", titled.isEmpty() ? likely : titled);
 }
 
-/// Leaves out the roads whose number is a code, and names them with those of `codes`.
+/// Drops the roads whose number means "no road", and reports them together with the rows in `codes`.
 void dropCodes(GivenRoads& roads, double kmPerUnit, std::set<const SourceRow*> codes,
                const Columns& columns) {
     std::set<const SourceRow*> absurd;
@@ -134,7 +135,7 @@ void dropCodes(GivenRoads& roads, double kmPerUnit, std::set<const SourceRow*> c
 } // namespace
 
 void importRoads(Scenario& scenario, const SourceTable& table, const ImportContext& context) {
-    // The file knows nothing of any thinning.
+    // The file may name points that were thinned out, so it is read against all of them.
     Scenario city{.points = context.options.allPoints.empty() ? scenario.points : context.options.allPoints};
     const auto matrix = context.options.columns.empty() ? listFromMatrix(table, city, context) : std::nullopt;
     const Columns columns(matrix ? *matrix : table, context,

@@ -10,7 +10,7 @@ namespace relaylab::detail {
 /// The roles that can say when a row was observed.
 QStringList timeRoles();
 
-/// Each of `values` with each way of telling the time.
+/// Pairs each role in `values` with each role that can give the time.
 std::vector<QStringList> withTimeRoles(const QStringList& values);
 
 /// Reads when each row was observed, from whichever columns there are.
@@ -18,10 +18,10 @@ class ObservationTimes {
     Q_DECLARE_TR_FUNCTIONS(ObservationTimes)
 
 public:
-    /// Takes their roles from the columns that it will not use.
+    /// Removes the roles of the time columns that it will not use.
     ObservationTimes(Columns& columns, Minute slotLength);
 
-    /// The time is set, and within its day.
+    /// The result always has a time, from 00:00 to 23:59.
     Moment read(const SourceRow& row);
     /// Whether the rows so far are one for each day, or had no time of day at all.
     [[nodiscard]] bool isDaily() const { return times_.size() == 1 && (dates_.size() > 1 || !hasClock_); }

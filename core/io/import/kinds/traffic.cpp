@@ -112,8 +112,8 @@ void importTraffic(Scenario& scenario, const SourceTable& table, const ImportCon
     if (meanCount < 1e-9) {
         throw FileError(Import::tr("the file has no count above 0."));
     }
-    // The paper's flow has no unit. The city's is what a link of no length gets, and a link's own is best at
-    // −σ.
+    // The paper's flow has no unit, so the counts are scaled. The city's flow is that of a link of zero
+    // length. A link's own flow is scaled to −σ, at which carriers are fastest.
     const double meanFlow =
         options.meanFlow.value_or(isPerLink ? std::abs(idealFlow(scenario.parameters, options.mode))
                                             : std::get<double>(Day().vehicleFlow));

@@ -9,7 +9,8 @@
 namespace relaylab::detail {
 namespace {
 
-/// Where levels 2 to 10 begin. Common drones stop at 10 m/s, which is level 7 (Gao et al. 2021).
+/// The values at which levels 2 to 10 begin. Common drones stop at 10 m/s, which is level 7 (Gao et al.
+/// 2021).
 constexpr std::array<double, 9> windMetresPerSecond{3, 5, 6.5, 8, 9, 10, 12, 15, 20};
 constexpr std::array<double, 9> rainMillimetres{0.05, 0.2, 0.5, 1, 2.5, 4, 7.6, 15, 30};
 constexpr std::array<double, 9> visibilityKm{8, 6, 5, 4, 3, 2, 1, 0.5, 0.2};
@@ -60,7 +61,7 @@ QDate chooseDate(const std::map<QDate, std::map<Minute, double>>& days, const Im
                     : Import::tr("the file has several days: %1. Choose a date.").arg(range));
 }
 
-/// Without dates, times that come round again are probably those of further days.
+/// Without dates, times that repeat probably belong to further days.
 void askAboutRepeats(const Columns& columns, const SourceRow& firstRepeat) {
     if (!columns.isChosen("date")) {
         columns.context().ask(
@@ -106,7 +107,7 @@ void preferOtherColumn(Columns& columns, const QString& role, bool (*isSecondBes
     }
 }
 
-/// Precipitation is the water of the rain and of the snow.
+/// Precipitation already includes the snow, which must not count twice.
 void dropSnowBesideTotal(Columns& columns) {
     static const QRegularExpression total(QStringLiteral("pr[eé]cip|prcp|niederschlag|降水|강수|осадк"),
                                           QRegularExpression::CaseInsensitiveOption);

@@ -8,7 +8,7 @@
 namespace relaylab::detail {
 namespace {
 
-/// Beyond any that has been measured near the ground.
+/// A limit above any value that has been measured near the ground.
 double mostPlausible(const QString& role) {
     constexpr double mostMetresPerSecond = 90;
     constexpr double mostMillimetres = 400;
@@ -19,7 +19,8 @@ double mostPlausible(const QString& role) {
     return mostMillimetres;
 }
 
-/// By what follows the cell's first number, as in "6 Bft", "3-4级" and, under such a heading, "3-4".
+/// Whether a cell is a Beaufort force, judging by what follows its number: "6 Bft", "3-4级", or "3-4" if
+/// headed so.
 bool isForceCell(QString suffix, bool isHeaded) {
     static const QRegularExpression upTo(QStringLiteral(R"(^[-~]\s*\d+\s*)"));
     suffix.remove(upTo);

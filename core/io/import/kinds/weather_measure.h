@@ -15,12 +15,12 @@ public:
     WeatherMeasure(const Columns& columns, QString role);
 
     [[nodiscard]] const QString& role() const { return role_; }
-    /// In m/s, mm of water an hour, or km. Nothing where it was not measured. A running total gives 0 here,
-    /// since the rows may come in any order.
+    /// In m/s, mm of water an hour, or km. Returns nothing if it was not measured. A running total gives 0
+    /// here, since the rows may come in any order.
     std::optional<double> read(const SourceRow& row, const Moment& moment);
-    /// After all rows: how fast a running total rose up to each of them, in mm an hour.
+    /// Call it after all rows. Gives the rate at which a running total rose up to each row, in mm an hour.
     [[nodiscard]] std::map<When, double> rises() const;
-    /// Says what was taken for a code or a flag.
+    /// Reports the values that were taken as codes for "not measured", or that carried a flag.
     void report() const;
 
 private:

@@ -9,8 +9,8 @@ using Rows = std::span<const SourceRow>;
 /// How many of the row's cells are whole, known headings.
 int knownHeadingsIn(const SourceRow& row);
 
-/// The tables that a file holds one below the other, each with its titles. Footnotes are a block of their
-/// own.
+/// Splits a file into the tables that it holds one below the other, each with its titles. Footnotes form a
+/// block of their own.
 std::vector<Rows> blocksOf(const SourceTable& table, const std::stop_token& stop);
 
 } // namespace relaylab::detail

@@ -15,7 +15,7 @@
 namespace relaylab::detail {
 namespace {
 
-/// The fault of a cell that is empty. However many there are, the other rows mean what they say.
+/// The error for an empty cell. Many of these do not suggest that the table is being misread.
 class BlankCell : public FileError {
 public:
     using FileError::FileError;
@@ -284,7 +284,7 @@ QString Columns::text(const SourceRow& row, const QString& role) const {
     if (const auto companion = companions_.find(role); companion != companions_.end()) {
         return withCompanion(cell, row.cells.value(companion->second));
     }
-    // Our own exports keep a formula-like text from a spreadsheet with an apostrophe.
+    // Our own exports put an apostrophe before text that a spreadsheet would take for a formula.
     return cell.startsWith(u'\'') && cell.contains(guarded) ? cell.mid(1) : cell;
 }
 
@@ -312,7 +312,8 @@ QChar Columns::decimalMark(const QString& role) const {
         const QString cell =
             row->isStoredNumber(columns_.at(role)) ? QString() : splitNumber(text(*row, role)).number;
         mark = provenDecimalMark(cell);
-        // A point is in doubt only where commas may be decimal marks, which is beside semicolons.
+        // A point may group thousands only if commas may be decimal marks, as in files separated by
+        // semicolons.
         const bool isDoubtful =
             couldBeThousands(cell, u',') || (table_.separator == u';' && couldBeThousands(cell, u'.'));
         if (doubtful == nullptr && isDoubtful) {
@@ -540,7 +541,7 @@ double Columns::unit(const QString& role, const QString& fallback) const {
     const auto namesItsUnit = [&](const SourceRow& row) {
         return unitFactor(role, splitNumber(text(row, role)).suffix).has_value();
     };
-    // Nothing is nothing in any unit.
+    // Zero is the same in any unit.
     const auto needsUnit = [&](const SourceRow& row) {
         const QString digits = splitNumber(text(row, role)).number;
         return !digits.isEmpty() && digits != u"0" && !namesItsUnit(row);

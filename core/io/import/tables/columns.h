@@ -25,12 +25,12 @@ public:
     Columns(const SourceTable& table, const ImportContext& context, Layout layout);
 
     [[nodiscard]] bool isComplete() const;
-    /// Asks for the columns that `wanted` describes unless the table is complete, and notes those
-    /// that are used, unused and absent.
+    /// If a needed column is missing, asks the user for the columns that `wanted` describes. Otherwise it
+    /// reports which columns are used, unused and absent.
     void require(const QString& wanted) const;
     void assign(const QString& role, std::optional<int> column);
 
-    /// For rows that the file itself marks as something else.
+    /// Drops rows that the file itself marks as something else, such as the platforms of a station.
     void removeRows(const std::function<bool(const SourceRow&)>& isOther);
 
     [[nodiscard]] bool hasHeader() const { return header_ != nullptr; }
@@ -39,11 +39,11 @@ public:
     [[nodiscard]] bool isChosen(const QString& role) const { return context_.options.columns.contains(role); }
     [[nodiscard]] bool hasAll(const QStringList& roles) const;
     [[nodiscard]] std::optional<int> columnOf(const QString& role) const;
-    /// Those that no role has, from 0.
+    /// The columns that have no role, counted from 0.
     [[nodiscard]] std::vector<int> unusedColumns() const;
-    /// Those of them that hold dates.
+    /// The columns that have no role and hold dates.
     [[nodiscard]] std::vector<int> unusedDateColumns() const;
-    /// With its unit, where a row below the header gives that.
+    /// The heading, with its unit added if a row below the header gives one.
     [[nodiscard]] QString headingAt(int column) const;
     /// The text of the rows right above the header.
     [[nodiscard]] QString title() const;
@@ -64,18 +64,18 @@ public:
     [[nodiscard]] bool isMissing(const SourceRow& row, const QString& role) const;
     [[nodiscard]] double number(const SourceRow& row, const QString& role, const Range& range) const;
     enum class Flags { Refused, Allowed };
-    /// For a role that has units.
+    /// Reads a number and any unit in its cell. The role must be one that has units.
     [[nodiscard]] Quantity quantity(const SourceRow& row, const QString& role, const Range& range,
                                     Flags flags = Flags::Refused) const;
     [[nodiscard]] double degrees(const SourceRow& row, const QString& role, Degrees::Axis axis) const;
-    /// Negative in the south and the west, which the cell or its heading may name.
+    /// Makes the degrees negative if the cell or its heading names the south or the west.
     [[nodiscard]] double withSide(const Degrees& read, const SourceRow& row, const QString& role,
                                   Degrees::Axis axis) const;
     /// Whether the role's times are written as "0830".
     [[nodiscard]] bool holdsClockDigits(const QString& role) const;
     [[nodiscard]] Moment moment(const SourceRow& row, const QString& role) const;
-    /// What turns the role's numbers into m/s, mm, km or kg. It asks where there is no unit and no
-    /// `fallback`.
+    /// The factor that converts the role's numbers to m/s, mm, km or kg. It asks the user if the file names
+    /// no unit and there is no `fallback`.
     [[nodiscard]] double unit(const QString& role, const QString& fallback = {}) const;
 
     [[noreturn]] void refuse(const SourceRow& row, const QString& role, const QString& cause) const;
@@ -117,7 +117,7 @@ public:
     explicit PointFinder(const Scenario& scenario);
 
     [[nodiscard]] std::optional<PointIndex> find(const QString& text) const;
-    /// Refuses the cell where it names no point.
+    /// Throws FileError if the cell names no point.
     [[nodiscard]] PointIndex read(const Columns& columns, const SourceRow& row, const QString& role) const;
 
 private:

@@ -41,7 +41,7 @@ bool isCompanion(Rows rows, int column, const QString& heading, const QString& r
                mostly(
                    [&](const QString& cell) { return cell.size() == 1 && letters.contains(cell.toUpper()); });
     }
-    // A shift's AM or PM says nothing new about times that pass 12.
+    // If the times pass 12, an AM or PM column means something else, such as a work shift.
     const auto isTwelveHour = [&] {
         static const QRegularExpression clock(
             QStringLiteral(R"((?:^|\s)(?:0?\d|1[0-2])(?:[:.]\d\d){0,2}[时時点시]?$)"));

@@ -7,7 +7,7 @@
 namespace relaylab::detail {
 namespace {
 
-/// RFC 4180, and what people make of it: any line end, spaces around cells, and a quote inside a bare cell.
+/// Reads RFC 4180 and its common variants: any line end, spaces around cells, and a quote inside a bare cell.
 class RowReader {
 public:
     RowReader(QStringView text, QChar separator, int firstLine)
@@ -146,7 +146,7 @@ SourceTable readDelimited(QStringView text, const ImportContext& context) {
         if (reader.hasOpenQuote()) {
             throw FileError(Import::tr("row %1: a quotation mark opens and never closes.").arg(row.number));
         }
-        // A table that is copied from Markdown brings its fences.
+        // A table that was copied from Markdown may include its code fences.
         if (row.cells.size() == 1 && row.cells.front().startsWith(u"```")) {
             row.cells.clear();
         }

@@ -200,7 +200,7 @@ private:
         return columns;
     }
 
-    /// Full dates with their times show what they are under any heading, such as "AAAAMMJJHH".
+    /// Finds a column of full timestamps by its values, whatever its heading is, such as "AAAAMMJJHH".
     void findStamps(const QStringList& headings, Rows rows, Assignment& columns) const {
         if (columns.empty() || rows.empty() || !layout_.roles.contains(u"time") ||
             context_.options.columns.contains("time") ||

@@ -16,7 +16,8 @@ struct Layout {
     QStringList roles;
     /// Sets of roles, of which any one makes the table readable.
     std::vector<QStringList> needs;
-    /// Roles that would compete with those found, and so are sought by their words only while none suffice.
+    /// Roles that could take the wrong column. They are matched by single words only while `needs` is not
+    /// met.
     QStringList rivals;
     /// Roles whose absence the user is told of.
     QStringList extras;

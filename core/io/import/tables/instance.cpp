@@ -107,7 +107,7 @@ private:
         return node->second;
     }
 
-    /// A matrix goes by the nodes' numbers, in whatever order their coordinates are listed.
+    /// A matrix is ordered by node number, even if the coordinates are listed in another order.
     static std::vector<int> rowsByNumber(const std::vector<SourceRow>& nodes) {
         std::vector<int> rows(nodes.size());
         std::iota(rows.begin(), rows.end(), 0);
@@ -115,7 +115,8 @@ private:
         return rows;
     }
 
-    /// False where the section holds amounts instead of partners, as with simultaneous pickup and delivery.
+    /// Returns false if the section holds amounts instead of partners, as with simultaneous pickup and
+    /// delivery.
     bool readPairs() {
         constexpr int latest = 3;
         constexpr int pickup = 5;

@@ -68,7 +68,7 @@ std::optional<Moment> parseCompact(const QString& text) {
                   !match.captured(6).isEmpty()};
 }
 
-/// Reads a date off the front of `text`. False where it has one that does not exist.
+/// Reads a date off the front of `text`. Returns false if it has one that does not exist.
 bool takeDate(QString& text, DateOrder order, QDate& date) {
     static const QRegularExpression yearFirst(
         QStringLiteral(R"(^(\d{4})[-/.年년] ?(\d\d?)[-/.月월] ?(\d\d?)[日일.]?[T,_\s]*)"));

@@ -8,17 +8,17 @@
 /// Numbers, coordinates and times as people write them.
 namespace relaylab::detail {
 
-/// Nothing for text that is not a number. `decimal` is '.' or ','; the other may group thousands.
+/// Returns nothing if the text is not a number. `decimal` is '.' or ','; the other mark may group thousands.
 std::optional<double> parseDecimal(QString text, QChar decimal);
 /// Takes a comma, if there is one, as the decimal mark.
 inline std::optional<double> parseAnyDecimal(const QString& text) {
     return parseDecimal(text, text.contains(u',') ? u',' : u'.');
 }
 
-/// Which mark a number's own form proves to be the decimal one. Null for "1,234", and for no mark at all.
+/// The decimal mark, if the number's form proves it. Null if it is ambiguous, as in "1,234", or has no mark.
 QChar provenDecimalMark(const QString& text);
 
-/// Whether it reads like "1,234" or "1.234" with that mark.
+/// Whether the text has the form "1,234" or "1.234", with `mark` as its mark.
 bool couldBeThousands(const QString& text, QChar mark);
 
 /// A cell such as "8.25 km" or ">10", in its parts. Without a number, all of it is the suffix.
@@ -39,10 +39,10 @@ bool saysNoRain(const QString& text);
 /// Words such as "trace" and "calm", for too little to measure.
 bool saysTooLittle(const QString& text);
 
-/// Quickly, whether the cell has only digits and the marks that numbers and times are written with.
+/// A fast check that the cell has only digits and the marks used in numbers and times.
 bool looksNumeric(const QString& text);
 
-/// A long id passes for seconds since 1970, so its value alone does not show a time.
+/// Whether the text may be a long id. Such an id also looks like a time in seconds since 1970.
 bool mayBeLongId(const QString& text);
 
 struct Degrees {
@@ -56,11 +56,11 @@ struct Degrees {
 /// "31.2", "31,2", "31.2° N", "N 31°14′05″" and the like.
 std::optional<Degrees> parseDegrees(const QString& text);
 
-/// Two coordinates in one cell, as written. Those of a WKT point know their axes.
+/// Reads two coordinates from one cell, in the order written. Those of a WKT point also get their axes.
 std::optional<std::array<Degrees, 2>> parseDegreePair(const QString& text);
 
 struct Moment {
-    QDate date; ///< invalid where only a time was given
+    QDate date; ///< invalid if only a time was given
     std::optional<Minute> time;
     bool isUtc = false;
 };

@@ -13,7 +13,8 @@ public:
 
     /// How well the whole heading fits a role: lower is better, and nothing is no fit.
     [[nodiscard]] std::optional<int> rank(const QString& role) const;
-    /// The same for its words, as in "parcel_weight_kg". Such a fit ranks after every whole one.
+    /// Like rank(), but matches single words, as in "parcel_weight_kg". Such a fit ranks after every whole
+    /// one.
     [[nodiscard]] std::optional<int> rankByWords(const QString& role) const;
     /// Whether one of its words says that it is not of this role.
     [[nodiscard]] bool rulesOut(const QString& role) const;
@@ -30,7 +31,8 @@ private:
 
 QString roleLabel(const QString& role);
 
-/// How many known headings with a character beyond ASCII the text has. One all but proves its encoding.
+/// Counts the known non-ASCII headings in the text. Even one is strong evidence that it was decoded
+/// correctly.
 int foreignHeadingsIn(const QString& text);
 
 } // namespace relaylab::detail

@@ -122,13 +122,13 @@ bool hintsAtUnit(const QString& heading) {
 }
 
 QString lengthUnitInTitle(const QString& title) {
-    // "Within 5 km" says nothing about the cells, and "km/h" is no length.
+    // "Within 5 km" says nothing about the cells, and "km/h" is not a length.
     static const QRegularExpression word(
         QStringLiteral(R"((?<![\p{L}\d]|\d )\p{L}{2,}(?![\p{L}/])|(?<=\(|\[|in |: )[m米м](?![\p{L}/]))"));
     QStringList units;
     for (const QRegularExpressionMatch& match :
          word.globalMatch(title.normalized(QString::NormalizationForm_KC))) {
-        // A city's metros are no metres.
+        // "Metros" in a title means the underground, and not metres in Spanish.
         units << (match.captured().startsWith(u"Metro") ? QString()
                                                         : unitInHeading("distance", match.captured()));
     }

@@ -19,7 +19,8 @@ bool hintsAtUnit(const QString& heading);
 /// Whether a heading or a unit is of the Beaufort scale.
 bool isBeaufort(const QString& text);
 
-/// One `unit` in m/s, mm, km or kg, however it is spelled. Nothing where it is not a unit of the role.
+/// Converts one `unit`, however it is spelled, to m/s, mm, km or kg. Returns nothing if the role has no such
+/// unit.
 std::optional<double> unitFactor(const QString& role, const QString& unit);
 
 /// Whether a cell holds nothing but a unit of any kind, as in a row of units.

@@ -9,7 +9,7 @@ namespace relaylab::detail {
 /// What the cells of a role's column look like.
 enum class Values { Text, Ids, Ends, Number, Degrees, Pair, Time, Date };
 
-/// How the column of one role is known.
+/// How the column of one role is recognised.
 struct Vocabulary {
     const char* label;
     Values values;

@@ -9,7 +9,7 @@
 namespace relaylab::detail {
 namespace {
 
-/// Of each part of a workbook.
+/// The limit for each part of a workbook.
 constexpr qint64 mostUnpackedMegabytes = 128;
 
 } // namespace

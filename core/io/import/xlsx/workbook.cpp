@@ -24,7 +24,7 @@ QString unescaped(const QString& text) {
     return result + text.mid(done);
 }
 
-/// All runs of a text, without the readings that Japanese Excel puts beside them.
+/// Joins the runs of a rich text, without the phonetic readings that Japanese Excel stores beside them.
 QString richText(QXmlStreamReader& xml) {
     QString text;
     for (int depth = 1; depth > 0 && !xml.atEnd();) {
@@ -42,7 +42,7 @@ QString richText(QXmlStreamReader& xml) {
     return text;
 }
 
-/// From 0, or nothing where the cell does not say.
+/// The cell's column, counted from 0, or nothing if the cell does not give it.
 std::optional<int> columnOfCell(const QXmlStreamReader& xml) {
     int letters = 0;
     const QXmlStreamAttributes attributes = xml.attributes();
