@@ -2,6 +2,7 @@
 
 #include "core/experiments/generator.h"
 #include "core/io/scenario_file.h"
+#include "core/io/scripts/script_options.h"
 
 #include <QCoreApplication>
 
@@ -22,11 +23,17 @@ class Command {
 public:
     Command(CLI::App& program, const std::string& name, const QString& description);
 
-    /// A name without dashes is a required, positional argument.
+    /// A name without dashes makes a required positional argument.
     void addText(const std::string& name, const char* placeholder, const QString& help,
                  const std::function<void(const QString&)>& take);
+    void addText(const std::string& name, const char* placeholder, const QString& help, QString& target);
     void addNumber(const std::string& name, const Range& range, const QString& help,
                    const std::function<void(double)>& take);
+    template <class Number>
+    requires std::is_arithmetic_v<Number>
+    void addNumber(const std::string& name, const Range& range, const QString& help, Number& target) {
+        addNumber(name, range, help, [&target](double value) { target = static_cast<Number>(value); });
+    }
     void addChoice(const std::string& name, const std::vector<std::string_view>& words, const QString& help,
                    const std::function<void(std::string_view)>& take);
     void addFlag(const std::string& name, const QString& help, bool& target);
@@ -34,7 +41,7 @@ public:
     /// time.
     void addList(const std::string& name, const QString& help, QStringList& target);
     void require(const std::string& name);
-    /// This command then needs one of its subcommands.
+    /// Once a command has subcommands, the user must name one of them.
     Command addSubcommand(const std::string& name, const QString& description);
 
     // Options that several commands have.
@@ -43,6 +50,8 @@ public:
     void addFlows(FlowModel& flows);
     void addCityOptions(GeneratorSettings& settings);
     void addSurpriseOptions(GeneratorSettings& settings);
+    void addScriptOptions(ScriptOptions& options);
+    void addAssignments(const QString& help, QStringList& assignments);
     void addOutput(std::optional<QString>& path);
 
     /// `action` runs after all options have been taken, and may throw FileError.
@@ -53,11 +62,14 @@ private:
 };
 
 void printResult(const QByteArray& bytes);
+/// Prints to standard error. An empty line prints nothing.
 void printNote(const QString& line);
+void printWarning(const QString& line);
 
-/// Prints the file's warnings.
+/// Loads a scenario, and prints its warnings.
 LoadedScenario loadWithWarnings(const QString& path);
-/// To standard output where there is no path. It never goes over one of `inputs`, or a file of another kind.
+/// Writes to standard output if there is no path. It never overwrites one of `inputs`, or a file of another
+/// kind.
 void writeScenarioTo(const Scenario& scenario, const std::optional<QString>& path,
                      const QStringList& inputs = {}, const std::optional<Session>& session = {});
 

@@ -54,7 +54,7 @@ public:
         return flags.contains(question) ? flags.at(question) : "--" + question;
     }
 
-    /// The streets come as a source of points, since they may bring some.
+    /// The streets count as a source of points, since an extract may also bring points.
     Scenario importFrom(Scenario scenario, const Source& source, const ImportOptions& chosen,
                         ImportReport& report) {
         if (source.flag == streetsFlag) {
@@ -75,7 +75,7 @@ public:
         ImportOptions chosen = options;
         chosen.columns = source.columns;
         chosen.sheet = source.sheet.isEmpty() ? options.sheet : source.sheet;
-        // Distances between points that an earlier command thinned out are of no use, and no fault.
+        // Distances between points that an earlier command thinned out are skipped, and are not an error.
         chosen.skipBadRows = chosen.skipBadRows || (source.kind == ImportKind::Roads && options.keep &&
                                                     sources.front().path.isEmpty());
         chosen.date = source.kind == ImportKind::Weather ? options.date : QDate();
@@ -97,7 +97,9 @@ public:
         }
         printNotes();
         // The later files are read the way the points were.
-        options.scale = report.scale ? report.scale : options.scale;
+        if (report.scale) {
+            options.scale = report.scale;
+        }
         if (source.kind == ImportKind::Points && !report.allPoints.empty()) {
             options.allPoints = std::move(report.allPoints);
         }
@@ -153,14 +155,12 @@ public:
             tr("Hourly wind, rain and visibility"),
             tr("Traffic counts, for the city or for links")};
         for (std::size_t index = 0; index < sources.size(); ++index) {
-            command.addText(sources.at(index).flag, "FILE", helps.at(index),
-                            [this, index](const QString& path) { sources.at(index).path = path; });
+            command.addText(sources.at(index).flag, "FILE", helps.at(index), sources.at(index).path);
         }
         for (Source& source : sources) {
             if (source.columnsFlag != nullptr) {
                 command.addText(source.sheetFlag, "NAME",
-                                tr("The xlsx sheet or the layer of %1").arg(source.flag),
-                                [&source](const QString& name) { source.sheet = name; });
+                                tr("The xlsx sheet or the layer of %1").arg(source.flag), source.sheet);
                 command.addText(source.columnsFlag, "ROLE=COLUMN,…",
                                 tr("Columns of %1, by heading or number, such as name=1").arg(source.flag),
                                 [&source](const QString& text) {
@@ -177,25 +177,27 @@ public:
         const auto word = [](QString& target) {
             return [&target](std::string_view chosen) { target = toQString(chosen); };
         };
-        command.addText("--encoding", "NAME", tr("Such as GB18030, Big5 or windows-1252"),
-                        [this](const QString& name) { options.encoding = name; });
-        command.addText("--separator", "CHARACTER", tr("Such as ; or tab"),
-                        [this](const QString& name) { options.separator = name; });
+        command.addText("--encoding", "NAME",
+                        tr("The files' encoding, such as GB18030, Big5 or windows-1252"), options.encoding);
+        command.addText("--separator", "CHARACTER", tr("The separator between cells, such as ; or tab"),
+                        options.separator);
         command.addText(
             "--sheet", "NAME",
             tr("The sheet or layer of every file, by name or number (default: the one that fits)"),
-            [this](const QString& name) { options.sheet = name; });
+            options.sheet);
         command.addChoice("--order", {"lonlat", "latlon"},
-                          tr("Of coordinates in one cell, or without a header"), word(options.order));
+                          tr("The order of coordinates that share a cell or have no header"),
+                          word(options.order));
         command.addChoice("--decimal", {"point", "comma"}, tr("The decimal mark"), word(options.decimal));
-        command.addChoice("--date-order", {"dmy", "mdy"}, tr("Of dates such as 1/2/2024"),
+        command.addChoice("--date-order", {"dmy", "mdy"},
+                          tr("The order of day and month in dates such as 1/2/2024"),
                           word(options.dateOrder));
         command.addFlag("--skip-bad-rows", tr("Leave out rows that cannot be read, and say so"),
                         options.skipBadRows);
         for (const QString role : {"wind", "rain", "snow", "visibility", "distance", "weight"}) {
             command.addText(
                 ("--" + role + "-unit").toStdString(), qPrintable(unitsOf(role).join(u'|')),
-                tr("Where the heading names none"), [this, role](const QString& unit) {
+                tr("The unit, if the column's heading names none"), [this, role](const QString& unit) {
                     if (!isUnitOf(role, unit)) {
                         throw FileError(
                             tr("--%1-unit is \"%2\": it must be one of %3, or a multiple such as \"0.1 mm\".")
@@ -217,8 +219,7 @@ void addImportCommand(CLI::App& program) {
     import->extracts.addOptions(command);
     import->addReadingOptions(command);
     command.addText("--into", "SCENARIO",
-                    ImportCommand::tr("Start from this scenario instead of an empty one"),
-                    [import](const QString& path) { import->basePath = path; });
+                    ImportCommand::tr("Start from this scenario instead of an empty one"), import->basePath);
     command.addFlag("--add",
                     ImportCommand::tr("Add to the points and parcels of --into, instead of replacing them"),
                     options->append);
@@ -229,8 +230,7 @@ void addImportCommand(CLI::App& program) {
                       ImportCommand::tr("Km for each unit of planar coordinates"),
                       [options](double scale) { options->scale = scale; });
     command.addNumber("--random-parcels", {0, limits::parcels, Range::Kind::Whole},
-                      ImportCommand::tr("Add parcels that cross the city"),
-                      [options](double count) { options->randomParcels = static_cast<int>(count); });
+                      ImportCommand::tr("Add parcels that cross the city"), options->randomParcels);
     command.addText(
         "--date", "YYYY-MM-DD", ImportCommand::tr("The day to take from the weather"),
         [options](const QString& text) {
@@ -252,8 +252,8 @@ void addImportCommand(CLI::App& program) {
         "--mean-flow", {0, 100, Range::Kind::AboveLowest},
         ImportCommand::tr("The flow that the mean count becomes (default 2.4, or 1.5 for links)"),
         [options](double flow) { options->meanFlow = flow; });
-    command.addText("--credit", "TEXT", ImportCommand::tr("Shown on the base map"),
-                    [options](const QString& text) { options->credit = text; });
+    command.addText("--credit", "TEXT", ImportCommand::tr("The credit that is shown on the base map"),
+                    options->credit);
     command.addOutput(import->outputPath);
     command.onRun([import] { import->run(); });
 }

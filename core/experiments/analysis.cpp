@@ -9,7 +9,7 @@ bool isDelivered(const RunOutcome& outcome) {
     return outcome.status == Status::Delivered;
 }
 
-/// One for each repeat, which is null where the trial has not finished.
+/// A cell's trials, one for each repeat. An entry is null if that trial has not finished.
 using CellTrials = std::vector<const TrialResult*>;
 
 CellTrials trialsAt(const Experiment& experiment, const ExperimentResults& results, int sweep, int cell) {
@@ -180,7 +180,9 @@ std::optional<Estimate> estimateOf(std::span<const double> samples, Metric metri
     auto estimate = estimateMean(samples);
     if (estimate) {
         estimate->lower = std::max(0.0, estimate->lower);
-        estimate->upper = metric == Metric::SuccessRate ? std::min(1.0, estimate->upper) : estimate->upper;
+        if (metric == Metric::SuccessRate) {
+            estimate->upper = std::min(1.0, estimate->upper);
+        }
     }
     return estimate;
 }

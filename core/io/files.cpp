@@ -3,7 +3,6 @@
 #include "core/io/file_error.h"
 #include "core/io/scenario_file.h"
 
-#include <QCoreApplication>
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -15,14 +14,11 @@
 namespace relaylab {
 namespace {
 
-struct Files {
-    Q_DECLARE_TR_FUNCTIONS(Files)
-};
-
 constexpr qsizetype megabyte = qsizetype{1024} * 1024;
+constexpr qint64 startBytes = 4096;
 
 FileError unwritable(const QString& path, const QString& cause) {
-    return FileError(Files::tr("%1: cannot be written: %2.").arg(path, cause));
+    return FileError(FileError::tr("%1: cannot be written: %2.").arg(path, cause));
 }
 
 /// The number of the open descriptor that the path stands for, as /dev/stdout does.
@@ -46,14 +42,14 @@ void refuseUnlessSame(const QString& path, const QByteArray& present, const QByt
         return;
     }
     const std::map<QByteArray, QString> contents{
-        {"relaylab-scenario", Files::tr("a scenario")},
-        {"relaylab-lesson", Files::tr("a lesson or a homework")},
-        {"relaylab-answers", Files::tr("a student's answers")},
-        {"relaylab-plan", Files::tr("a plan")},
-        {"relaylab-experiment", Files::tr("the settings of an experiment")},
-        {"relaylab-race", Files::tr("the settings of a race")}};
+        {"relaylab-scenario", FileError::tr("a scenario")},
+        {"relaylab-lesson", FileError::tr("a lesson or a homework")},
+        {"relaylab-answers", FileError::tr("a student's answers")},
+        {"relaylab-plan", FileError::tr("a plan")},
+        {"relaylab-experiment", FileError::tr("the settings of an experiment")},
+        {"relaylab-race", FileError::tr("the settings of a race")}};
     const auto known = contents.find(present);
-    throw unwritable(path, Files::tr("it holds %1, which would be lost. Choose another name")
+    throw unwritable(path, FileError::tr("it holds %1, which would be lost. Choose another name")
                                .arg(known != contents.end() ? known->second : QString::fromLatin1(present)));
 }
 
@@ -62,10 +58,10 @@ void refuseUnlessSame(const QString& path, const QByteArray& present, const QByt
 QByteArray readFile(const QString& path) {
     QFile file(path);
     const auto unreadable = [&](const QString& cause) {
-        return FileError(Files::tr("%1: cannot be read: %2.").arg(path, cause));
+        return FileError(FileError::tr("%1: cannot be read: %2.").arg(path, cause));
     };
     if (QFileInfo(path).isDir()) {
-        throw unreadable(Files::tr("it is a folder"));
+        throw unreadable(FileError::tr("it is a folder"));
     }
     if (!file.open(QIODevice::ReadOnly)) {
         throw unreadable(file.errorString());
@@ -82,7 +78,7 @@ QByteArray readFile(const QString& path) {
         }
         bytes += piece;
     }
-    throw FileError(Files::tr("%1: the file is too large. The limit is %2 MB.")
+    throw FileError(FileError::tr("%1: the file is too large. The limit is %2 MB.")
                         .arg(path)
                         .arg(largestFileBytes / megabyte));
 }
@@ -100,13 +96,20 @@ QByteArray ownFormatOf(const QString& path) {
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
         return {};
     }
-    // Without its zero bytes, a mark in UTF-16 reads like one in UTF-8.
-    const QString text = QString::fromLatin1(file.read(largestFileBytes).replace('\0', ""));
-    // A script may quote a mark too.
-    static const QRegularExpression jsonObject(QStringLiteral(R"(^[\s\x{80}-\x{ff}]*\{)"));
-    if (!text.contains(jsonObject)) {
+    // Only a JSON object can be ours, although a script may quote a mark too. The start of the file shows
+    // which
+    // it is, so a large file of another kind is never read. Without its zero bytes, UTF-16 reads like UTF-8.
+    static const QRegularExpression blanks(QStringLiteral(R"(^[\s\x{80}-\x{ff}]+)"));
+    const auto read = [&](qint64 size) { return QString::fromLatin1(file.read(size).replace('\0', "")); };
+    QString text;
+    while (text.isEmpty() && !file.atEnd() && file.pos() < largestFileBytes &&
+           file.error() == QFile::NoError) {
+        text = read(startBytes).remove(blanks);
+    }
+    if (!text.startsWith(u'{')) {
         return {};
     }
+    text += read(largestFileBytes);
     QByteArray format;
     for (const QRegularExpressionMatch& match : mark.globalMatch(text)) {
         format = match.captured(1).toLatin1();
@@ -130,17 +133,16 @@ void checkMayReplace(const QString& path, const OutputKind& kind, const QStringL
         return;
     }
     if (std::ranges::any_of(inputs, [&](const QString& input) { return isSameFile(input, path); })) {
-        throw unwritable(path, Files::tr("this command also reads it. Choose another name"));
+        throw unwritable(path, FileError::tr("this command also reads it. Choose another name"));
     }
     if (const QByteArray present = ownFormatOf(path); !present.isEmpty()) {
         refuseUnlessSame(path, present, kind.mark);
         return;
     }
-    constexpr qint64 startBytes = 4096;
     QFile file(path);
     if (!kind.endings.contains(target.suffix(), Qt::CaseInsensitive) &&
         !(file.open(QIODevice::ReadOnly) && file.read(startBytes).contains(kind.mark))) {
-        throw unwritable(path, Files::tr("it exists, and is not %1. Choose another name").arg(kind.name));
+        throw unwritable(path, FileError::tr("it exists, and is not %1. Choose another name").arg(kind.name));
     }
 }
 
@@ -159,7 +161,7 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     constexpr auto mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
     const QFileInfo target(path);
     if (target.isDir()) {
-        throw unwritable(path, Files::tr("it is a folder"));
+        throw unwritable(path, FileError::tr("it is a folder"));
     }
     // A device or a pipe must be written to, not replaced. So must a file that the shell has opened for us.
     if (const auto descriptor = descriptorNamed(path); descriptor || (target.exists() && !target.isFile())) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiments/generator.h"
 #include "core/io/json_value.h"
 #include "core/planners/planner.h"
 
@@ -21,10 +22,13 @@ void readFields(JsonObject& object, std::span<const NumberField<Owner>> fields, 
 }
 
 GaSettings readSettings(JsonObject& object);
-/// Whether a setting is in use that release 0.2 would skip without a word, and so get other results. A file
-/// of results then needs a version which that release refuses.
+/// Whether a setting is in use that release 0.2 would silently ignore, and so get other results. A file of
+/// results then needs a version which that release refuses.
 bool hasLikeForLikeSettings(const GaSettings& settings);
 Planner readPlanner(const JsonValue& value);
 Seed readSeed(const JsonValue& value);
+/// Reads a scenario that is embedded in another file. Errors name `place`.
+Scenario readEmbeddedScenario(const nlohmann::json& json, const JsonValue& place);
+GeneratorSettings readGenerator(JsonObject& object);
 
 } // namespace relaylab::detail

@@ -1,5 +1,6 @@
 #include "core/course/homework/answer_sheet.h"
 
+#include "core/io/file_error.h"
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/json_writer.h"
@@ -14,14 +15,10 @@ constexpr int answersVersion = 1;
 constexpr int mostBlanks = 8;
 constexpr int longestChoice = 200;
 
-struct AnswersReader {
-    Q_DECLARE_TR_FUNCTIONS(AnswersReader)
-};
-
 QString readShortText(const detail::JsonValue& value, int longest) {
     QString text = oneLine(value.text());
     if (text.size() > longest) {
-        value.refuse(AnswersReader::tr("it is longer than %1 characters").arg(longest));
+        value.refuse(FileError::tr("it is longer than %1 characters").arg(longest));
     }
     return text;
 }
@@ -30,7 +27,7 @@ QString readShortText(const detail::JsonValue& value, int longest) {
 int readTaskId(const detail::JsonValue& value) {
     const QString key = toQString(value.key());
     if (key.toInt() < 1 || QString::number(key.toInt()) != key) {
-        value.refuse(AnswersReader::tr("its key must be the number of a question"));
+        value.refuse(FileError::tr("its key must be the number of a question"));
     }
     return key.toInt();
 }
@@ -53,7 +50,7 @@ Answer AnswerSheet::answerTo(const LessonStep& task) const {
         return found == answers.end() ? Answer() : found->second;
     }
     const auto words = chosen.find(task.taskId);
-    // The same words count for more than the same id, and both for most.
+    // A match of the words outranks a match of the id, and a match of both ranks highest.
     int bestLikeness = 0;
     int bestNumber = 0; // for a choice that is gone, which is a wrong answer
     for (int place = 0; place < std::ssize(task.choices); ++place) {
@@ -103,11 +100,11 @@ AnswerSheet readAnswers(const QByteArray& bytes) {
     const nlohmann::json json = detail::parseJson(bytes);
     detail::JsonObject file{detail::JsonValue(json)};
     if (const auto format = file.require("format"); format.text() != answersFormat) {
-        format.refuse(AnswersReader::tr("handed-in homework has the format \"relaylab-answers\""));
+        format.refuse(FileError::tr("handed-in homework has the format \"relaylab-answers\""));
     }
     if (const auto version = file.require("version");
         version.number({1, 1e9, Range::Kind::Whole}) > answersVersion) {
-        version.refuse(AnswersReader::tr("the answers are from a newer Relay Lab"));
+        version.refuse(FileError::tr("the answers are from a newer Relay Lab"));
     }
     const detail::JsonValue student = file.require("student");
     const detail::JsonValue saved = file.require("saved");
@@ -115,10 +112,10 @@ AnswerSheet readAnswers(const QByteArray& bytes) {
                       readShortText(student, AnswerSheet::longestName),
                       QDateTime::fromString(toQString(saved.text()), Qt::ISODateWithMs)};
     if (comparableForm(sheet.student).isEmpty()) {
-        student.refuse(AnswersReader::tr("it must be a name or a number"));
+        student.refuse(FileError::tr("it must be a name or a number"));
     }
     if (!sheet.saved.isValid()) {
-        saved.refuse(AnswersReader::tr("it must be a date and time such as \"2026-03-01T14:30:00Z\""));
+        saved.refuse(FileError::tr("it must be a date and time such as \"2026-03-01T14:30:00Z\""));
     }
     for (const detail::JsonValue& value : detail::JsonObject(file.require("answers")).unreadValues()) {
         Answer& answer = sheet.answers[readTaskId(value)];

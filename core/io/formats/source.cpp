@@ -1,7 +1,7 @@
 #include "core/io/formats/source.h"
 
 #include "core/io/files.h"
-#include "core/io/import/text_decoder.h"
+#include "core/io/import/encodings/text_decoder.h"
 #include "core/io/json_parser.h"
 
 #include <QRegularExpression>
@@ -10,7 +10,7 @@
 namespace relaylab::detail {
 namespace {
 
-/// What an XML declaration names, if the bytes bear it out. Editors save again without changing it.
+/// The encoding in an XML declaration, unless the bytes are UTF-8. Editors convert files without updating it.
 QString declaredEncoding(const QByteArray& bytes) {
     static const QRegularExpression declaration(
         QStringLiteral(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+))"));
@@ -48,7 +48,9 @@ const QString& Source::text() {
         return *text_;
     }
     ImportOptions options = context.options;
-    options.encoding = options.encoding.isEmpty() ? declaredEncoding(bytes) : options.encoding;
+    if (options.encoding.isEmpty()) {
+        options.encoding = declaredEncoding(bytes);
+    }
     return text_.emplace(decodeText(bytes, {options, context.report, context.stop}));
 }
 
