@@ -22,6 +22,8 @@ Genes genesIn(const Strand& strand) {
 
 void checkStep(const StepView& view) {
     const BreedingStep& step = view.step();
+    QCOMPARE(view.phases().first.contains("Improve"),
+             view.run->options().planner == Planner::Memetic && !view.run->usesStages());
     for (const auto& child : step.children) {
         for (const BredGene& gene : child.value_or(Strand())) {
             if (gene.origin <= BredGene::Origin::Second) {
@@ -198,7 +200,8 @@ private slots:
         for (const char* name : {"Hackney", "Harrow", "Ha", "cs12", "浦东新区", "浦江", "Ha"}) {
             scenario.points[index++].name = name;
         }
-        QCOMPARE(geneNamesOf(scenario).codes, (QStringList{"Hc", "Hr", "Ha", "12", "浦", "江", "1"}));
+        QCOMPARE(geneNamesOf(RouteProblem(networkOf(scenario), {})).codes,
+                 (QStringList{"Hc", "Hr", "Ha", "12", "浦", "江", "1"}));
     }
 };
 

@@ -99,20 +99,21 @@ std::vector<StepView::Row> StepView::rows() const {
 
 std::pair<QStringList, int> StepView::phases() const {
     const bool usesStages = run->usesStages();
-    const QStringList names{StepLabels::tr("Select"),
-                            StepLabels::tr("Cross"),
-                            StepLabels::tr("Mutate"),
-                            usesStages ? StepLabels::tr("Stage 1") : StepLabels::tr("Improve"),
-                            usesStages ? StepLabels::tr("Stage 2") : StepLabels::tr("Price"),
-                            StepLabels::tr("Join")};
-    const std::map<Kind, int> phases{{Kind::Select, 0},   {Kind::NoCross, 1},
-                                     {Kind::Cut, 1},      {Kind::Trade, 1},
-                                     {Kind::Mutate, 2},   {Kind::Search, usesStages ? 2 : 3},
-                                     {Kind::Draw, -1},    {Kind::Reject, usesStages ? 3 : 4},
-                                     {Kind::StageOne, 3}, {Kind::CaseOne, 4},
-                                     {Kind::Change, 4},   {Kind::CaseTwo, 4},
-                                     {Kind::Decode, 4}};
-    return {names, phases.contains(step().kind) ? phases.at(step().kind) : 5};
+    QStringList names{StepLabels::tr("Select"), StepLabels::tr("Cross"), StepLabels::tr("Mutate")};
+    const bool improves = !usesStages && run->entry().reads("local_search");
+    if (usesStages || improves) {
+        names << (usesStages ? StepLabels::tr("Stage 1") : StepLabels::tr("Improve"));
+    }
+    const auto pricing = static_cast<int>(names.size());
+    names << (usesStages ? StepLabels::tr("Stage 2") : StepLabels::tr("Price")) << StepLabels::tr("Join");
+    const std::map<Kind, int> phases{{Kind::Select, 0},       {Kind::NoCross, 1},
+                                     {Kind::Cut, 1},          {Kind::Trade, 1},
+                                     {Kind::Mutate, 2},       {Kind::Search, improves ? 3 : 2},
+                                     {Kind::Draw, -1},        {Kind::Reject, usesStages ? 3 : pricing},
+                                     {Kind::StageOne, 3},     {Kind::CaseOne, pricing},
+                                     {Kind::Change, pricing}, {Kind::CaseTwo, pricing},
+                                     {Kind::Decode, pricing}};
+    return {names, phases.contains(step().kind) ? phases.at(step().kind) : pricing + 1};
 }
 
 const Crossover* StepView::crossover() const {

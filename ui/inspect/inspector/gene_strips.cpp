@@ -21,7 +21,7 @@ struct StripColumns {
         const double barWidth = width > theme().px(532) ? width * 0.11 : 0;
         copies = {0, top, 1.0 * theme().px(40), height};
         fitness = {width - theme().px(58), top, 1.0 * theme().px(42), height};
-        cost = {fitness.left() - gap - theme().px(40) - barWidth, top, theme().px(40) + barWidth, height};
+        cost = {fitness.left() - gap - theme().px(46) - barWidth, top, theme().px(46) + barWidth, height};
         bar = {cost.topLeft(), QSizeF(barWidth, height)};
         genes = {copies.topRight() + QPointF(theme().px(7), 0), cost.bottomLeft() - QPointF(gap, 0)};
     }
@@ -153,8 +153,10 @@ void GeneStrips::paintFigures(QPainter& painter, const Row& row, double width) c
     paintText(painter, columns.copies, right, QStringLiteral("×%1").arg(copies), font, theme().muted);
     paintText(painter, columns.cost, right, costText(member), font,
               member.isLate() ? theme().warning : theme().text);
-    paintText(painter, columns.fitness, right, fixed(member.fitness, member.fitness < 0.1 ? 3 : 2), font,
-              theme().muted);
+    paintText(painter, columns.fitness, right,
+              fixed(member.fitness,
+                    2 + (member.fitness < 0.1 ? 1 : 0) + (std::abs(member.fitness) < 0.002 ? 1 : 0)),
+              font, theme().muted);
     if (row.genes.empty()) {
         paintText(painter, columns.genes, Qt::AlignVCenter, genesText(*problem_, {}), font, theme().muted);
     }
