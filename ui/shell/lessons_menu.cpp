@@ -1,6 +1,6 @@
 #include "core/io/text.h"
 #include "core/planners/cancellation.h"
-#include "ui/exchange/export_bytes.h"
+#include "ui/common/exporting.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/slide_camera.h"
 #include "ui/teaching/handouts/handouts.h"
@@ -34,7 +34,7 @@ void fillPractice(MainWindow& window, QMenu& menu) {
 }
 
 void exportLesson(MainWindow& window, const QString& fileName,
-                  const std::function<QByteArray(Camera&)>& make) {
+                  const std::function<QByteArray(SlideCamera&)>& make) {
     const Lesson lesson = *window.lessons().lesson();
     const QString ending = fileName.section(u'.', -1);
     exportBytes(window, window.workspace().notices, QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending),
@@ -50,7 +50,7 @@ void exportLesson(MainWindow& window, const QString& fileName,
 
 void fillHandouts(MainWindow& window, QMenu& menu) {
     const auto offer = [&](const char* name, const QString& text, const QString& fileName,
-                           const std::function<QByteArray(Camera&)>& make, bool isForStudents = true) {
+                           const std::function<QByteArray(SlideCamera&)>& make, bool isForStudents = true) {
         window.registry().enableWhen(
             window.registry().add(menu, name, text, {},
                                   [=, &window] { exportLesson(window, fileName, make); }),
@@ -61,10 +61,10 @@ void fillHandouts(MainWindow& window, QMenu& menu) {
     };
     offer("exportSlides", Menus::tr("&Slides, as PDF…"), Menus::tr("%1 - slides") + ".pdf", slidesOf);
     offer("exportWorksheet", Menus::tr("&Worksheet, as PDF…"), Menus::tr("%1 - worksheet") + ".pdf",
-          [](Camera& camera) { return worksheetOf(camera, false); });
+          [](SlideCamera& camera) { return worksheetOf(camera, false); });
     offer(
         "exportAnswers", Menus::tr("Worksheet with &answers, as PDF…"), Menus::tr("%1 - answers") + ".pdf",
-        [](Camera& camera) { return worksheetOf(camera, true); }, false);
+        [](SlideCamera& camera) { return worksheetOf(camera, true); }, false);
     offer("exportWebPage", Menus::tr("One web &page, as HTML…"), QStringLiteral("%1.html"), webPageOf);
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/shell/authoring.h"
-#include "ui/shell/file_commands.h"
-#include "ui/shell/scripting.h"
+#include "ui/exchange/file_commands.h"
+#include "ui/inspect/scripts/scripting.h"
+#include "ui/teaching/authoring/authoring.h"
 #include "ui/teaching/lessons/lesson_player.h"
 #include "ui/toolkit/actions.h"
 #include "ui/toolkit/appearance.h"

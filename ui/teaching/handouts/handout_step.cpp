@@ -84,7 +84,7 @@ void addExercise(const Exercise& exercise, HandoutStep& step) {
 
 } // namespace
 
-HandoutStep handoutStep(Camera& camera, int index) {
+HandoutStep handoutStep(SlideCamera& camera, int index) {
     camera.turnTo(index, false);
     const LessonStep& step = camera.lesson().steps[index];
     HandoutStep taken{step.heading(),

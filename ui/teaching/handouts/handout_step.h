@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/teaching/handouts/camera.h"
+#include "ui/teaching/handouts/slide_camera.h"
 
 namespace relaylab::ui {
 
@@ -24,7 +24,7 @@ struct HandoutStep {
 };
 
 /// Throws as the camera does.
-HandoutStep handoutStep(Camera& camera, int index);
+HandoutStep handoutStep(SlideCamera& camera, int index);
 QImage formulaImage(const QString& formula);
 
 } // namespace relaylab::ui

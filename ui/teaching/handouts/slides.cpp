@@ -7,7 +7,7 @@
 
 namespace relaylab::ui {
 
-QByteArray slidesOf(Camera& camera) {
+QByteArray slidesOf(SlideCamera& camera) {
     const Lesson& lesson = camera.lesson();
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);

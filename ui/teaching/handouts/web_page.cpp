@@ -32,7 +32,7 @@ class WebPage {
     Q_DECLARE_TR_FUNCTIONS(WebPage)
 
 public:
-    explicit WebPage(Camera& camera) : camera_(camera), lesson_(camera.lesson()) {}
+    explicit WebPage(SlideCamera& camera) : camera_(camera), lesson_(camera.lesson()) {}
 
     QByteArray make() {
         QString steps;
@@ -137,13 +137,13 @@ private:
         return element("section", element("h2", step.heading.toHtmlEscaped()) + htmlOf(step.shown) + form);
     }
 
-    Camera& camera_;
+    SlideCamera& camera_;
     const Lesson& lesson_;
 };
 
 } // namespace
 
-QByteArray webPageOf(Camera& camera) {
+QByteArray webPageOf(SlideCamera& camera) {
     return WebPage(camera).make();
 }
 

@@ -19,7 +19,7 @@ class Worksheet {
     Q_DECLARE_TR_FUNCTIONS(Worksheet)
 
 public:
-    Worksheet(Camera& camera, bool hasAnswers)
+    Worksheet(SlideCamera& camera, bool hasAnswers)
         : camera_(camera), lesson_(camera.lesson()), hasAnswers_(hasAnswers) {
         buffer_.open(QIODevice::WriteOnly);
         pdf_.setTitle(lesson_.title.local());
@@ -148,7 +148,7 @@ private:
         top_ += shrink * block.size().height() + 24;
     }
 
-    Camera& camera_;
+    SlideCamera& camera_;
     const Lesson& lesson_;
     bool hasAnswers_;
     QBuffer buffer_;
@@ -160,7 +160,7 @@ private:
 
 } // namespace
 
-QByteArray worksheetOf(Camera& camera, bool hasAnswers) {
+QByteArray worksheetOf(SlideCamera& camera, bool hasAnswers) {
     return Worksheet(camera, hasAnswers).make();
 }
 

@@ -1,4 +1,4 @@
-#include "ui/shell/authoring.h"
+#include "ui/teaching/authoring/authoring.h"
 
 #include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"

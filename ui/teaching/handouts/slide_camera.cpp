@@ -1,4 +1,4 @@
-#include "ui/shell/slide_camera.h"
+#include "ui/teaching/handouts/slide_camera.h"
 
 #include "core/io/file_error.h"
 #include "core/planners/cancellation.h"

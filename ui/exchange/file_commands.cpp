@@ -1,4 +1,4 @@
-#include "ui/shell/file_commands.h"
+#include "ui/exchange/file_commands.h"
 
 #include "core/course/homework/answer_sheet.h"
 #include "core/course/lessons/lesson_file.h"

@@ -1,4 +1,4 @@
-#include "ui/shell/scripting.h"
+#include "ui/inspect/scripts/scripting.h"
 
 #include "ui/common/saving.h"
 #include "ui/toolkit/messages.h"

@@ -1,4 +1,4 @@
-#include "ui/exchange/export_bytes.h"
+#include "ui/common/exporting.h"
 
 #include "core/io/files.h"
 #include "ui/toolkit/messages.h"
