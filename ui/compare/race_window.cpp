@@ -6,7 +6,6 @@
 #include "ui/toolkit/assign.h"
 
 #include <QKeyEvent>
-#include <QScreen>
 #include <QTabWidget>
 
 namespace relaylab::ui {
@@ -27,12 +26,7 @@ RaceWindow::RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& 
       looks_(appearance.isDark(), appearance.language()) {
     setObjectName("raceWindow");
     setMinimumSize(800, 540);
-    // Left to the window manager, the title bar can lie above a low screen.
-    constexpr int titleBarHeight = 40;
-    const QRect room = parent.screen()->availableGeometry();
-    resize(QSize(1180, 700).boundedTo(room.size() - QSize(0, titleBarHeight)));
-    move(room.left() + (room.width() - width()) / 2,
-         room.top() + (room.height() - height() - titleBarHeight) / 2);
+    resize(1180, 700);
     makeColumn(this, 10);
     build();
     connect(&field_, &RaceField::changed, this, [this] {
@@ -45,14 +39,14 @@ RaceWindow::RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& 
     connect(&appearance, &Appearance::changed, this, [this, &appearance] {
         if (assign(looks_, {appearance.isDark(), appearance.language()})) {
             build();
-            laps_.setField({}); // for their names
+            laps_.setField({}); // so that the entrants are named again in the new language
             emit field_.changed();
         }
     });
 }
 
 RaceWindow::~RaceWindow() {
-    delete tabs_; // they use the race, which as a member would go before them
+    delete tabs_; // the tabs use the members, which would otherwise be destroyed first
 }
 
 void RaceWindow::build() {

@@ -15,7 +15,7 @@ class RaceWindow : public QDialog {
     Q_OBJECT
 
 public:
-    /// Brings up the one that belongs to this window.
+    /// Shows the race that belongs to `window`, and makes it if there is none yet.
     static void showFor(QWidget& window, Workspace& workspace, const Appearance& appearance);
     ~RaceWindow() override;
 

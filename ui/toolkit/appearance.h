@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/language.h"
+#include "ui/toolkit/windows.h"
 
 #include <QObject>
 
@@ -18,7 +19,7 @@ public:
     [[nodiscard]] bool isDark() const { return dark_; }
     /// Whether genes move on the breeding table.
     [[nodiscard]] bool isAnimated() const { return isAnimated_; }
-    /// Of the Present view, against its usual size.
+    /// The size of the type in Present, as a multiple of the usual size.
     [[nodiscard]] double typeSize() const { return 1 + 0.125 * typeSteps_; }
     /// "en", "zh_CN", or empty to follow the system.
     [[nodiscard]] const QString& language() const { return language_; }
@@ -39,6 +40,7 @@ private:
     int typeSteps_;
     QString language_;
     Language translators_;
+    WindowFitter windowFitter_;
 };
 
 } // namespace relaylab::ui

@@ -6,6 +6,7 @@
 #include "ui/teaching/authoring/screen_capture.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
+#include "ui/toolkit/windows.h"
 
 namespace relaylab::ui {
 
@@ -52,11 +53,8 @@ void Authoring::rebuild() {
         return;
     }
     const ThemeScale usual(1);
-    dock_ = new QDockWidget(&window_);
-    dock_->setTitleBarWidget(new QWidget);
-    dock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
-    dock_->setWidget(editor_ = new LessonEditor(draft_, workspace_, player_));
-    window_.addDockWidget(Qt::RightDockWidgetArea, dock_);
+    editor_ = new LessonEditor(draft_, workspace_, player_);
+    dock_ = addSidePanel(window_, Qt::RightDockWidgetArea, editor_);
     dock_->setVisible(previewed_ == nullptr);
     connect(editor_, &LessonEditor::saveRequested, this, [this](bool asksForName) {
         return asksForName ? saveAs(&window_, draft_) : save(&window_, draft_);

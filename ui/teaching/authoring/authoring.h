@@ -20,16 +20,16 @@ public:
     [[nodiscard]] const LessonDraft* draft() const { return draft_.isOpen() ? &draft_ : nullptr; }
 
     void startNew();
-    /// A lesson that has no file, such as a built-in one.
+    /// Edits a lesson that has no file, such as a built-in one.
     void edit(const Lesson& lesson, int step);
-    /// It may be unfinished. Shows why where it cannot be read.
+    /// The lesson may be unfinished. If the file cannot be read, the user is told why.
     void editFile(const QString& path, int step = 0);
     /// Opens the unsaved lesson of a window that was killed. False if there is none.
     /// With a path, only work on that file is taken.
     bool recover(const QString& path = {}) { return keeper_.recover(path); }
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
     bool mayDiscard();
-    /// For a new language or theme.
+    /// Makes the editor again, for a new language or theme.
     void rebuild();
 
 private:
