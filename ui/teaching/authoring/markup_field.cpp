@@ -18,7 +18,7 @@ namespace {
 
 constexpr QSize largestPicture{1920, 1080};
 
-/// Written anew, which also leaves a photo's place and camera behind. Throws FileError.
+/// Encodes the picture again, which also removes a photo's location and camera. Throws FileError.
 QByteArray pictureForLesson(const QString& path, bool& isShrunk) {
     QImageReader reader(path);
     reader.setDecideFormatFromContent(true);
@@ -51,9 +51,9 @@ QPlainTextEdit* makeTextBox(const char* name, const QString& hint) {
     return box;
 }
 
-MarkupField::MarkupField(LessonDraft& draft, LessonText LessonStep::*text, const char* name,
+MarkupField::MarkupField(LessonDraft& draft, Notices& notices, LessonText LessonStep::*text, const char* name,
                          const QString& hint)
-    : draft_(draft), text_(text), edit_(makeTextBox(name, hint)) {
+    : draft_(draft), notices_(notices), text_(text), edit_(makeTextBox(name, hint)) {
     auto* numbers = new QMenu(this);
     connect(numbers, &QMenu::aboutToShow, this, [this, numbers] {
         qDeleteAll(numbers->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
@@ -108,7 +108,7 @@ void MarkupField::toggleBold() {
         cursor.setPosition(start - 2);
         cursor.setPosition(end + 2, QTextCursor::KeepAnchor);
     } else {
-        // Bold ends with its line.
+        // Bold text cannot run past the end of a line.
         static const QRegularExpression lineBreak(QStringLiteral(R"(\n(- |\d+\. )?)"));
         words.replace(lineBreak, QStringLiteral("**\n\\1**"));
     }
@@ -154,9 +154,10 @@ void MarkupField::insertPicture() {
     insert(QStringLiteral("%1![%2](%3)\n")
                .arg(edit_->textCursor().atBlockStart() ? QString() : QStringLiteral("\n"),
                     QFileInfo(path).completeBaseName().remove(marks), name));
-    emit pictureInserted(isShrunk
-                             ? tr("The lesson holds a copy of the picture, made smaller to fit 1920 × 1080.")
-                             : QString());
+    emit pictureInserted();
+    if (isShrunk) {
+        notices_.say(tr("The lesson holds a copy of the picture, made smaller to fit 1920 × 1080."));
+    }
 }
 
 } // namespace relaylab::ui

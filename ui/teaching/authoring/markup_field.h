@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/teaching/authoring/lesson_draft.h"
+#include "ui/workspace/notices.h"
 
 #include <QPlainTextEdit>
 
@@ -11,13 +12,13 @@ class MarkupField : public QWidget {
     Q_OBJECT
 
 public:
-    MarkupField(LessonDraft& draft, LessonText LessonStep::*text, const char* name, const QString& hint);
+    MarkupField(LessonDraft& draft, Notices& notices, LessonText LessonStep::*text, const char* name,
+                const QString& hint);
 
     void toggleBold();
 
 signals:
-    /// `remark` is empty unless the picture was changed.
-    void pictureInserted(const QString& remark);
+    void pictureInserted();
 
 private:
     void follow();
@@ -26,11 +27,12 @@ private:
     void insert(const QString& markup);
 
     LessonDraft& draft_;
+    Notices& notices_;
     LessonText LessonStep::*text_;
     QPlainTextEdit* edit_;
 };
 
-/// A box whose undo is the draft's, and which leaves Tab to the focus.
+/// A text box that uses the draft's undo history, and in which Tab moves the focus.
 QPlainTextEdit* makeTextBox(const char* name, const QString& hint);
 
 } // namespace relaylab::ui

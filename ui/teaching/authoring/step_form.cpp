@@ -21,7 +21,7 @@ QWidget* pageOf(std::initializer_list<QWidget*> rows) {
     return page;
 }
 
-/// Empty choices at the end are none, unless the right one lies among them.
+/// Drops the empty choices at the end, unless the right answer is one of them.
 void changeChoices(LessonStep& step, const std::function<void()>& change) {
     const bool wasQuestion = step.isTask();
     step.choices.resize(LessonStep::mostChoices);
@@ -40,12 +40,8 @@ StepForm::StepForm(LessonDraft& draft, Workspace& workspace) : draft_(draft), wo
     setObjectName("stepForm");
     addTab(makeTextPage(), tr("Text"));
     addTab(makeQuestionPage(), tr("Question"));
-    auto* notes = new MarkupField(draft, &LessonStep::notes, "stepNotes", tr("What only the speaker sees"));
-    connect(notes, &MarkupField::pictureInserted, this, [this](const QString& remark) {
-        if (!remark.isEmpty()) {
-            workspace_.notices.say(remark);
-        }
-    });
+    auto* notes = new MarkupField(draft, workspace.notices, &LessonStep::notes, "stepNotes",
+                                  tr("What only the speaker sees"));
     addTab(pageOf({notes}), tr("Notes"));
     addTab(makeChecksPage(), tr("More"));
     keepUpdated(&LessonDraft::rearranged,
@@ -115,13 +111,10 @@ void StepForm::putTextBeside(bool isBeside) {
 }
 
 QWidget* StepForm::makeTextPage() {
-    text_ = new MarkupField(draft_, &LessonStep::text, "stepText", tr("What this step says"));
-    connect(text_, &MarkupField::pictureInserted, this, [this](const QString& remark) {
-        putTextBeside(true); // above the map, a picture would be tiny
-        if (!remark.isEmpty()) {
-            workspace_.notices.say(remark);
-        }
-    });
+    text_ =
+        new MarkupField(draft_, workspace_.notices, &LessonStep::text, "stepText", tr("What this step says"));
+    // Above the map, an inserted picture would be tiny.
+    connect(text_, &MarkupField::pictureInserted, this, [this] { putTextBeside(true); });
     return pageOf({makeLine("stepTitle", tr("The step's title"), &LessonStep::title), text_,
                    makeSwitch(
                        "textBeside", tr("Put the text beside the first picture"),
@@ -194,11 +187,11 @@ QWidget* StepForm::makeChecksPage() {
             step.entrants = typed.trimmed().split(semicolon, Qt::SkipEmptyParts);
         });
     entrants->setPlaceholderText(QStringLiteral("paper; paper:tournament=1; ants"));
-    QWidget* page =
-        pageOf({entrantsHint, entrants,
-                makeParagraph(tr("A formula. [a | b] is a fraction, and ^[2] a power."), "muted"),
-                makeLine("stepFormula", tr("Formula"), &LessonStep::formula),
-                makeParagraph(tr("Claims, one a line. The step warns when one is false."), "muted"), claims});
+    QWidget* page = pageOf(
+        {entrantsHint, entrants,
+         makeParagraph(tr("A formula. [a | b] is a fraction, and ^[2] a power."), "muted"),
+         makeLine("stepFormula", tr("Formula"), &LessonStep::formula),
+         makeParagraph(tr("Claims, one on each line. The step warns when one is false."), "muted"), claims});
     keepUpdated(&LessonDraft::rearranged, [=](const LessonStep& step) {
         for (QWidget* part : std::initializer_list<QWidget*>{entrantsHint, entrants}) {
             part->setVisible(step.shows(Exhibit::Race) || !step.entrants.isEmpty());
