@@ -8,7 +8,7 @@ class QWidget;
 /// user cancels or the save fails, and the document and its file are then as they were.
 namespace relaylab::ui {
 
-/// Asks for a name if there is no file yet, and before it goes over a change that was made outside.
+/// Asks for a name if there is no file yet, and asks before overwriting a change made by another program.
 bool save(QWidget* window, FileDocument& document);
 /// Asks for a name until one works.
 bool saveAs(QWidget* window, FileDocument& document);

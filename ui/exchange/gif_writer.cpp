@@ -12,7 +12,7 @@
 namespace relaylab::ui {
 namespace {
 
-/// One of GIF's 256 is left for "as in the frame before".
+/// One of a GIF's 256 colours is kept to mean "unchanged since the frame before".
 constexpr int unchanged = 255;
 
 int squaredGap(QRgb first, QRgb second) {

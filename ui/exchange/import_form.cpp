@@ -28,7 +28,7 @@ ImportForm::ImportForm(ImportKind kind, ImportOptions& options, const ImportRepo
         const auto named = std::ranges::find(report.roles, role, &ColumnRole::key);
         QStringList units = unitsOf(role);
         if (!entry.second.isEmpty() && !units.contains(entry.second)) {
-            units << entry.second; // a multiple, from the heading
+            units << entry.second; // the heading gives a multiple, such as "0.1 mm"
         }
         addWord(
             qPrintable("unit:" + role), tr("%1, unit").arg(named != report.roles.end() ? named->label : role),
@@ -44,7 +44,7 @@ QStringList ImportForm::shapeOf(const ImportReport& report) {
     QStringList shape = report.headings + report.sheets;
     shape << QString::number(report.roles.size()) << QString::number(report.dates.size())
           << QString::number(report.separator.isEmpty() ? 0 : 1);
-    // Only a base map, which has no roles, shows its scale on demand.
+    // A base map has no roles, and shows a field for its scale only when it needs one.
     shape << QString::number(report.roles.empty() && hasScale(report) ? 1 : 0)
           << QString::number(hasEncoding(report) ? 1 : 0);
     for (const auto& [role, unit] : report.units) {
@@ -104,12 +104,12 @@ void ImportForm::addOwnChoices(ImportKind kind) {
     const bool hasPlaces = kind == ImportKind::Points || kind == ImportKind::Parcels;
     if (hasPlaces || (kind == ImportKind::BaseMap && hasScale(report_))) {
         addOptional(
-            "scale", tr("Planar scale"), tr("km a unit"), tr("guess"), limits::positive,
+            "scale", tr("Planar scale"), tr("km per unit"), tr("guess"), limits::positive,
             [this] { return options_.scale; },
             [this](std::optional<double> scale) { options_.scale = scale; });
     }
     if (hasPlaces) {
-        addToggle("append", tr("Add to those that are there"), options_.append);
+        addToggle("append", tr("Add to the existing ones"), options_.append);
     } else if (kind == ImportKind::Weather && report_.dates.size() > 1) {
         QStringList names;
         for (const auto& [date, level] : report_.dates) {
@@ -138,7 +138,7 @@ void ImportForm::addOwnChoices(ImportKind kind) {
             "meanFlow", tr("Mean flow"), {}, tr("the usual"), {0, 100, Range::Kind::AboveLowest},
             [this] { return options_.meanFlow; },
             [this](std::optional<double> flow) { options_.meanFlow = flow; });
-        addToggle("slotMeans", tr("Use the slot means instead of the line"), options_.slotMeans);
+        addToggle("slotMeans", tr("Use each slot's mean, not a fitted line"), options_.slotMeans);
     } else if (kind == ImportKind::BaseMap) {
         addText(
             "credit", tr("Credit"), [this] { return options_.credit; },

@@ -5,12 +5,12 @@
 
 namespace relaylab::ui {
 
-/// The choices of an import, showing what was guessed. Which there are depends on what the file holds.
+/// The choices of an import, showing what was guessed. The file decides which choices there are.
 class ImportForm : public Form {
     Q_OBJECT
 
 public:
-    /// Both must outlive the form. It writes into `options`.
+    /// `options` and `report` must outlive the form, which writes into `options`.
     ImportForm(ImportKind kind, ImportOptions& options, const ImportReport& report);
 
     /// Equal for two reports that need the same form.

@@ -28,14 +28,14 @@ void waitFor(const std::function<bool()>& condition) {
     }
 }
 
-/// Before the planning, so that a slip such as "--screenshot city.json" is refused at once.
+/// Runs before the planning, so that a mistake such as "--screenshot city.json" is refused at once.
 void checkPicturePaths(const LaunchOptions& options) {
     const QString picture = QCoreApplication::translate("Launch", "a picture");
     checkMayReplace(options.screenshotPath, {picture, {"png"}, "\x89PNG"}, {options.path});
     checkMayReplace(options.exportPath, {picture, {"png", "svg", "pdf", "gif"}, "\x89PNG"}, {options.path});
 }
 
-/// Before the window opens, so that a bad lesson or step is an error on the command line.
+/// Runs before the window opens, so that a bad lesson or step is an error on the command line.
 std::optional<Lesson> lessonOf(const LaunchOptions& options, bool mayBeUnfinished) {
     if (!isLessonFile(options.path)) {
         return std::nullopt;
@@ -75,7 +75,7 @@ void openForPictures(Workspace& workspace, const LaunchOptions& options) {
     }
     workspace.document.open(std::move(loaded.scenario), {options.path, digestOfFile(options.path)},
                             loaded.session);
-    workspace.planning.restart(); // unpaced
+    workspace.planning.restart(); // at full speed
 }
 
 void savePictures(MainWindow& window, const LaunchOptions& options, const std::optional<Lesson>& lesson) {
@@ -119,8 +119,9 @@ void savePictures(MainWindow& window, const LaunchOptions& options, const std::o
     }
 }
 
-/// False if no killed window has left any. With a path, only a lesson of that file is taken. A lesson would
-/// cover the user's own city or script, so it waits for a window that has neither.
+/// Recovers an unsaved script or lesson, and returns false if there is none. With a path, only a lesson of
+/// that file is taken. A lesson would cover the user's own city or script, so it waits for a window that has
+/// neither.
 bool recoverEditors(MainWindow& window, const QString& lessonPath) {
     const bool hasOwnCity = window.workspace().document.hasFile() || window.workspace().hasUnsavedScenario();
     const bool hasScript = window.scripting().recover();

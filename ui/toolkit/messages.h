@@ -12,13 +12,13 @@ namespace relaylab::ui {
 /// A dialog of plain text, so that nothing from a user's file is taken for markup.
 void showError(QWidget* parent, const QString& headline, const QString& details);
 
-/// The place of the chosen answer, or nothing after Cancel, which is also what Enter does.
+/// The index of the chosen answer, or nothing after Cancel, which is also what Enter does.
 std::optional<int> askToChoose(QWidget* parent, const QString& question, const QStringList& answers);
 
-/// Offers Save, Discard and Cancel. False after Cancel, or where `save` is.
+/// Offers Save, Discard and Cancel. False after Cancel, or if `save` returns false.
 bool mayGoOnAfterSaving(QWidget* parent, const QString& question, const std::function<bool()>& save);
 
-/// Asks where any of these files exists.
+/// If any of these files exists, asks whether to replace it.
 bool mayReplace(QWidget* parent, const QStringList& paths);
 
 /// Runs `action`, and shows the FileError that it may throw. False after an error.
@@ -31,7 +31,7 @@ enum class Folder { Work, Data };
 QString askForFileToOpen(QWidget* parent, const QString& title, const QString& filters,
                          Folder folder = Folder::Work);
 QString askForFolder(QWidget* parent, const QString& title);
-/// A user's text without what a file's name cannot hold.
+/// A user's text, without the characters that a file name cannot contain.
 QString asFileName(const QString& title);
 /// Something that is done with a file, and that may throw FileError.
 using FileAction = std::function<void(const QString& path)>;

@@ -54,9 +54,9 @@ void askForPaper(const ExperimentParts& parts) {
     FormDialog dialog(&parts.actions.window(), ExperimentCommands::tr("The paper's Figures 6 to 9"));
     dialog.form().addWide(makeParagraph(
         ExperimentCommands::tr(
-            "Five planners on the same generated cities: 15 to 40 "
-            "points at 4 h, and 2 to 9 h at 20 points. The first four choices are ours. The paper's "
-            "formulas have a weather scale of 1, and it draws its flows at random."),
+            "Five planners run on the same generated cities. One series has 15 to 40 points and a deadline "
+            "of 4 h. The other has 20 points and deadlines from 2 to 9 h. The first four values below are "
+            "our choices. The paper's formulas have a weather scale of 1, and it draws its flows at random."),
         "muted"));
     dialog.form().addChoice(
         "flows", ExperimentCommands::tr("Flows"),

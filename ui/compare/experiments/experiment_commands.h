@@ -8,7 +8,7 @@ namespace relaylab::ui {
 struct ExperimentParts {
     Actions& actions;
     const Document& document;
-    std::function<Workspace&()> openAnother; ///< gives that of a new window
+    std::function<Workspace&()> openAnother; ///< opens a new window, and gives its workspace
 };
 
 void fillExperimentsMenu(const ExperimentParts& parts, QMenu& menu);

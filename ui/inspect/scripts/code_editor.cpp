@@ -60,7 +60,7 @@ void CodeEditor::goToLine(int line) {
 }
 
 bool CodeEditor::event(QEvent* event) {
-    // Here these keys are about the script, not the scenario.
+    // In the editor, these keys save and run the script instead of the scenario.
     if (event->type() == QEvent::ShortcutOverride && isSaveKey(dynamic_cast<QKeyEvent&>(*event))) {
         event->accept();
         return true;

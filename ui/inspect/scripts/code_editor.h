@@ -16,7 +16,7 @@ public:
     void goToLine(int line);
 
 signals:
-    /// Ctrl+S, Ctrl+R or F5.
+    /// The user has pressed Ctrl+S, Ctrl+R or F5.
     void saveRequested();
 
 private:
@@ -32,7 +32,7 @@ private:
     QWidget* numbers_;
 };
 
-/// The style sheet's font has no fixed width.
+/// A font of fixed width, which the style sheet does not offer.
 QFont codeFont();
 
 } // namespace relaylab::ui

@@ -11,7 +11,7 @@ namespace relaylab::ui {
 namespace {
 
 QByteArray readScriptFile(const QString& path) {
-    // Laying out more would hold up the window.
+    // Laying out a longer text would freeze the window.
     constexpr qsizetype largestBytes = 1000000;
     QByteArray bytes = readFile(path);
     if (bytes.size() > largestBytes) {

@@ -6,7 +6,7 @@
 
 namespace relaylab::ui {
 
-/// The text of a script in the editor, and its way to and from a file. Nothing here runs it.
+/// The text of a script in the editor, which this class reads and saves but never runs.
 class ScriptText : public RecoverableDocument {
     Q_OBJECT
 
@@ -39,7 +39,7 @@ signals:
 private:
     void write(const QString& path) override;
     void openBytes(const QByteArray& bytes, const Origin& origin);
-    /// Also takes note of their encoding and line ends.
+    /// Also remembers the encoding and the line ends, for saving.
     QString decode(const QByteArray& bytes);
     [[nodiscard]] QByteArray bytes() const;
 

@@ -32,7 +32,7 @@ QString glossaryHtml(const QString& sought) {
         if (!(term + u' ' + inEnglish + u' ' + meaning).contains(sought, Qt::CaseInsensitive)) {
             continue;
         }
-        // The paper's field speaks English, so its word stands beside the other.
+        // Research papers use the English term, so it stands beside the translation.
         const QString aside = (language == english ? QString() : inEnglish + QStringLiteral(" · ")) +
                               Glossary::tr("lesson %1").arg(entry[u"lesson"].toInt());
         entries.emplace(
@@ -45,7 +45,7 @@ QString glossaryHtml(const QString& sought) {
     for (const auto& [term, paragraph] : entries) {
         html += paragraph;
     }
-    return entries.empty() ? html + Glossary::tr("No term holds these words.") : html;
+    return entries.empty() ? html + Glossary::tr("No term contains these words.") : html;
 }
 
 } // namespace relaylab::ui

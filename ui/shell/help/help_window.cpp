@@ -57,7 +57,7 @@ void HelpWindow::showPage() {
     }
 }
 
-/// Leaves only the pages that hold the words, and goes to them on the open one.
+/// Lists only the pages that contain the search text, and selects that text on the open page.
 void HelpWindow::search(bool isNext) {
     for (int row = 1; row < pages_->count(); ++row) {
         QListWidgetItem& item = *pages_->item(row);

@@ -17,7 +17,7 @@ QString inResources(const QString& path) {
     return ":/manual/" + path;
 }
 
-/// Qt's own are cramped, and boxed in heavy lines.
+/// Qt's default tables are cramped, and boxed in heavy lines.
 void calmTables(const QTextDocument& document) {
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {

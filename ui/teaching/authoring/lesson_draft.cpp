@@ -13,12 +13,12 @@
 namespace relaylab::ui {
 namespace {
 
-/// The nearest place that the lesson has, or 0 where it has no step.
+/// The nearest valid step index, or 0 if the lesson has no steps.
 int stepWithin(const Lesson& lesson, int step) {
     return std::max(0, std::min(step, static_cast<int>(lesson.steps.size()) - 1));
 }
 
-/// The slips that writing makes likely, in a writer's words rather than a file's.
+/// Describes a writer's common mistakes in the editor's terms, rather than by the keys of the file.
 QString slipIn(const LessonStep& step) {
     if (step.choices.size() == 1 || std::ranges::any_of(step.choices, &LessonText::isEmpty)) {
         return LessonDraft::tr("a question needs at least two choices, with no empty one among them, and one "
@@ -28,9 +28,10 @@ QString slipIn(const LessonStep& step) {
     for (const LessonText* text : {&step.text, &step.notes, &step.formula}) {
         replaceFacts(text->local(), [&](const QString& name) {
             if (!factNamed(name)) {
-                slip = LessonDraft::tr("{%1} is no live number. Choose one from the menu, or put \\ before "
-                                       "the bracket to keep it as text.")
-                           .arg(name);
+                slip =
+                    LessonDraft::tr("{%1} is not a live number. Choose one from the menu, or put \\ before "
+                                    "the bracket to keep it as text.")
+                        .arg(name);
             }
             return name;
         });

@@ -12,7 +12,7 @@ class LessonDraft : public RecoverableDocument {
     Q_OBJECT
 
 public:
-    /// What can be played of it.
+    /// The part of the lesson that can be played.
     struct Checked {
         Lesson lesson;
         QString problem; ///< the first thing that is unfinished
@@ -27,16 +27,16 @@ public:
     [[nodiscard]] bool isOpen() const { return isOpen_; }
     [[nodiscard]] const Lesson& lesson() const { return state_.lesson; }
     [[nodiscard]] int stepIndex() const { return state_.step; }
-    /// Null until there is one.
+    /// The selected step. Null while the lesson has no steps.
     [[nodiscard]] const LessonStep* step() const;
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
     [[nodiscard]] Checked check() const;
 
     void select(int step);
-    /// Typing into one `field` is one step of undo, until it pauses.
+    /// Typing into one `field` without a pause makes one undo step.
     void reword(const QString& field, const std::function<void(Lesson&)>& change);
     void rewordStep(const QString& field, const std::function<void(LessonStep&)>& change);
-    /// After the selected step.
+    /// Inserts the step after the selected one.
     void insert(LessonStep step);
     void replace(LessonStep step);
     void move(int places);
@@ -78,7 +78,7 @@ private:
     State state_;
     bool isOpen_ = false;
     QUndoStack undoStack_;
-    /// Outside the undo steps, since no undo takes back what students have been given.
+    /// Kept outside the undo history, because undo cannot take back what students were given.
     HomeworkHistory history_;
     QString newHomeworkId_; ///< set where the writer has answered that the next save is a new homework
 };

@@ -21,7 +21,7 @@ LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlaye
       problem_(makeParagraph({}, "alert")), state_(new ElidedLabel("muted")) {
     setObjectName("lessonEditor");
     setAttribute(Qt::WA_StyledBackground);
-    setFixedWidth(336); // leaves 1024 of a laptop's 1366
+    setFixedWidth(336); // leaves the views 1024 of a laptop's 1366 pixels
     title_->setObjectName("draftTitle");
     title_->setAccessibleName(tr("The lesson's title"));
     title_->setPlaceholderText(title_->accessibleName());
@@ -132,7 +132,7 @@ QLayout* LessonEditor::makeStepButtons() {
     QWidget* exercise = makeMenuButton("addExercise", tr("Add an exercise"), exercises);
     QWidget* update = makeButton("updateStep", tr("Take this screen"),
                                  [this] { draft_.replace(withScreenOf(workspace_, *draft_.step())); });
-    update->setToolTip(tr("The selected step keeps its words, and shows what the window shows now"));
+    update->setToolTip(tr("Make the selected step show what the window shows now. Its text stays."));
     QWidget* up = makeButton("stepUp", QStringLiteral("↑"), [this] { draft_.move(-1); });
     QWidget* down = makeButton("stepDown", QStringLiteral("↓"), [this] { draft_.move(1); });
     for (const auto& [button, description] :
@@ -168,13 +168,13 @@ void LessonEditor::removeStep() {
     if (!numbers.isEmpty()) {
         workspace_.notices.say(
             tr("The claims and bars that quoted the deleted step are gone from these steps: %1. "
-               "Check their words. Undo brings all of it back.")
+               "Check their text. Undo brings all of it back.")
                 .arg(numbers.join(QLatin1String(", "))));
     }
 }
 
 void LessonEditor::showStep() {
-    // The screen takes the focus for its step, but the writer is at work here.
+    // Showing a step moves the focus to its picture, but the writer is typing here.
     QWidget* focus = window()->focusWidget();
     title_->setText(draft_.lesson().title.local());
     publish(true);
@@ -229,7 +229,7 @@ void LessonEditor::advise() {
         });
     QString advice;
     if (draft_.step() != nullptr && !draft_.step()->exercise && !isOnScreen(workspace_, *draft_.step())) {
-        advice = tr("The window is not as this step has it. Add it as a step, or press Take this screen.");
+        advice = tr("The window no longer matches this step. Add it as a step, or press Take this screen.");
     } else if (draft_.step() != nullptr && draft_.step()->shows(Exhibit::Plot) && hasOtherRuns(workspace_)) {
         advice = tr(
             "A step holds only the live run. Your class will not see the pinned runs, the compared runs or "
@@ -261,7 +261,7 @@ std::function<void()> LessonEditor::commandFor(QKeyEvent& key) {
     return {};
 }
 
-/// While the focus is here, Undo and Save are about the lesson, not about a field or the scenario.
+/// While the focus is here, Undo and Save act on the lesson, not on a field or the scenario.
 bool LessonEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool isPress = event->type() == QEvent::KeyPress;
     const auto command = isPress || event->type() == QEvent::ShortcutOverride

@@ -26,7 +26,7 @@ signals:
 
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
-    /// Empty for a key that is not the editor's own.
+    /// What a key does in the editor. Empty if the editor does not handle that key.
     std::function<void()> commandFor(QKeyEvent& key);
     QLayout* makeHead();
     QLayout* makeStepButtons();

@@ -27,13 +27,13 @@ public:
                 {tr("Minutes of waiting"), "wait"},
                 {tr("Generation of the last improvement"), "last_improvement"},
                 {tr("Mean gap over 30 seeds, in %"), "mean_gap"},
-                {tr("Seeds of 30 that find the optimum"), "hits"}};
+                {tr("How many of 30 seeds find the optimum"), "hits"}};
     }
 
     static Fields ofEntrant() {
         Fields fields = ofPlanner();
         fields.insert(fields.end(), {{tr("Evaluation of the last improvement"), "found_at"},
-                                     {tr("Seeds of 30 that it wins"), "wins"}});
+                                     {tr("How many of 30 seeds it wins"), "wins"}});
         return fields;
     }
 
@@ -55,14 +55,14 @@ public:
             return {{tr("The winner's fitness"), "winner_fitness"},
                     {tr("The loser's fitness"), "loser_fitness"}};
         case Landmark::Mutation:
-            return {{tr("The gene that goes"), "removed"}, {tr("The gene that comes"), "inserted"}};
+            return {{tr("The removed gene"), "removed"}, {tr("The inserted gene"), "inserted"}};
         case Landmark::LocalSearch:
             return {{tr("Cost before"), "before"}, {tr("Cost after"), "after"}};
         case Landmark::CaseOne:
         case Landmark::CaseTwo:
             return {{QStringLiteral("CH"), "ch"},
                     {tr("Cost by vehicle"), "stage_1"},
-                    {tr("Cost in case 1"), "case_1"},
+                    {tr("Cost with the vehicle's departure times (case 1)"), "case_1"},
                     {tr("Cost"), "cost"}};
         case Landmark::NewBest:
             return {{tr("Cost"), "cost"}, {tr("Fitness"), "fitness"}};

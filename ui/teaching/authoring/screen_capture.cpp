@@ -9,7 +9,7 @@ namespace {
 std::vector<Exhibit> exhibitsOfInspect(const View& view) {
     constexpr std::array pages{Exhibit::FamilyTree, Exhibit::Stall, Exhibit::Fitness, Exhibit::Pseudocode,
                                Exhibit::Settings};
-    // A tab need not have an exhibit.
+    // Some tabs have no matching picture in Present.
     const auto page = static_cast<std::size_t>(view.runPage);
     const std::array panes{Exhibit::Plot, Exhibit::Map, Exhibit::Population,
                            page < pages.size() ? pages.at(page) : Exhibit::Population};
@@ -76,7 +76,7 @@ LessonStep withScreenOf(const Workspace& workspace, LessonStep step) {
     capturePlayback(workspace.playback, step);
     if (step.shows(Exhibit::Race)) {
         step.plays = playsRace; // the race has a cursor of its own
-        // Without entrants, a step would give each planner its own timing, which is no fair race.
+        // Without entrants, a step would give each planner its own timing, which would be unfair.
         if (!hadRace && step.entrants.isEmpty()) {
             std::ranges::transform(usualEntrants(step.scenario->ga), std::back_inserter(step.entrants),
                                    entrantText);

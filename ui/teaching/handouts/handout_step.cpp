@@ -9,7 +9,7 @@
 namespace relaylab::ui {
 namespace {
 
-/// Twice as fine as its layout, for print.
+/// Draws at twice the resolution, for print.
 Shot shotOf(Drawing& drawing, QSize size) {
     drawing.resize(size);
     QImage image(2 * size, QImage::Format_RGB32);
@@ -39,7 +39,7 @@ HandoutStep::Part partOf(const Exercise& exercise, bool isSolved) {
     return part;
 }
 
-/// A page has no model to price a route with, and the exercise's few points allow a list.
+/// A web page cannot price a route, so it gets a list of all right ones. The exercise has few points.
 void findRightRoutes(const Exercise& exercise, const QString& start, QStringList& found) {
     if (exercise.blanks.front().accepts(start)) {
         found << start << genesOf(start);

@@ -23,7 +23,7 @@ struct HandoutStep {
     QStringList rightPlaces;
 };
 
-/// Throws as the camera does.
+/// Throws what SlideCamera::turnTo throws.
 HandoutStep handoutStep(SlideCamera& camera, int index);
 QImage formulaImage(const QString& formula);
 

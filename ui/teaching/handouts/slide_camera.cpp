@@ -11,7 +11,7 @@
 namespace relaylab::ui {
 namespace {
 
-/// The theme is one for all windows, so each hides behind a picture of itself while it is light.
+/// All windows share one theme. While an export switches it to light, each is covered by a picture of itself.
 QList<QPointer<QWidget>> coverWindows() {
     QList<QPointer<QWidget>> covers;
     for (QWidget* window : QApplication::topLevelWidgets()) {
@@ -57,7 +57,7 @@ SlideCamera::SlideCamera(Lesson lesson, Appearance& appearance, std::function<bo
     QObject::connect(&workspace_.jobs, &Jobs::failed, &player_,
                      [this](const QString& message) { failure_ = message; });
     workspace_.playback.setPaceSeconds(0);
-    const ThemeScale scaled(24.0 / 13); // as Present at this height
+    const ThemeScale scaled(24.0 / 13); // Present's scale in a window of this height
     view_ = std::make_unique<PresentView>(workspace_, player_, appearance);
     view_->setAttribute(Qt::WA_DontShowOnScreen);
     view_->setAttribute(Qt::WA_QuitOnClose, false);

@@ -107,7 +107,7 @@ private:
         HandoutStep task = handoutStep(camera_, index);
         QString html = headingHtml(QStringLiteral("%1.  %2").arg(QString::number(number), task.heading));
         if (hasAnswers_ && lesson_.steps[index].exercise) {
-            // The working has the same pictures, with the solution in them.
+            // The worked solution repeats the pictures, with the answer drawn in.
             task.working.words.prepend(task.shown.words + u'\n' + tr("**The solution.**") + u' ');
             task.shown = task.working;
         }

@@ -131,7 +131,7 @@ private:
 } // namespace
 
 void markInWindow(QWidget* parent) {
-    const QString path = askForFileToOpen(parent, MarksDialog::tr("First, the homework that you set"),
+    const QString path = askForFileToOpen(parent, MarksDialog::tr("First, choose the homework that you set"),
                                           MarksDialog::tr("Lessons (*.json);;All files (*)"));
     Lesson homework;
     if (path.isEmpty() || !attempt(parent, MarksDialog::tr("The homework could not be opened."), [&] {
@@ -141,7 +141,7 @@ void markInWindow(QWidget* parent) {
         return;
     }
     if (const QString folder =
-            askForFolder(parent, MarksDialog::tr("Then, the folder with the students' files"));
+            askForFolder(parent, MarksDialog::tr("Now choose the folder with the students' files"));
         !folder.isEmpty()) {
         MarksDialog(parent, homework, path, folder).exec();
     }

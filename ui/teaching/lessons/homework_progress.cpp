@@ -80,7 +80,7 @@ void HomeworkProgress::catchUp() {
     try {
         kept = readNamed(progressPath_, readAnswers);
     } catch (const FileError&) {
-        return; // this window has all that is left, and writes it with the next answer
+        return; // this window holds the only copy, and writes it with the next answer
     }
     for (const int task : unkept_) {
         copyEntry(sheet_.answers, task, kept.answers);

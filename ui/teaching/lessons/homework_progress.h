@@ -18,7 +18,7 @@ public:
     /// Throws FileError where saved progress cannot be read, and then starts without it and sets that file
     /// aside.
     void open(const Lesson& homework, const QString& student);
-    /// If so, `open` also keeps the answers that could not be written.
+    /// Whether this homework and student are open. If so, `open` keeps any answers that could not be written.
     [[nodiscard]] bool isOf(const Lesson& homework, const QString& student) const;
 
     [[nodiscard]] const AnswerSheet& sheet() const { return sheet_; }
@@ -26,7 +26,7 @@ public:
     /// Goes on from a file that was handed in. An answer that was given here after that stays.
     void take(const AnswerSheet& handedIn);
 
-    /// Only while an answer is neither in the progress file nor in one that was handed in.
+    /// True only while an answer is neither in the progress file nor in one that was handed in.
     [[nodiscard]] bool isModified() const override { return !unkept_.empty() && !isHandedIn_; }
     [[nodiscard]] Words words() const override;
     void markSaved() override { isHandedIn_ = true; }

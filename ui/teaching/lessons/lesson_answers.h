@@ -27,7 +27,7 @@ public:
     [[nodiscard]] const QString& student() const { return student_; }
     /// The numbers of the steps whose task still has an empty blank.
     [[nodiscard]] QStringList openSteps() const;
-    /// Of the last homework that a student has opened here. It outlasts that lesson.
+    /// The progress of the last homework that a student opened here. It is kept after that lesson closes.
     [[nodiscard]] HomeworkProgress& progress() { return progress_; }
 
     void set(int step, const Answer& answer);

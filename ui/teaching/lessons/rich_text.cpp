@@ -35,7 +35,7 @@ QString richTextOf(const QString& markup, double fontSize, const LessonImages& i
         const QString tag = images.contains(name) ? imageTag(images.at(name), pictureRoom) : QString();
         return tag.isEmpty() ? description : tag;
     });
-    // Large type has room to breathe.
+    // Large type gets more space between its paragraphs.
     const int gap = theme().px(fontSize > 13 ? 8 : 2);
     const QString spaced = QStringLiteral(" style='margin-top:0; margin-bottom:%1px'>").arg(gap);
     const QString cell = QStringLiteral(" style='padding:%1px %2px; border-bottom:1px solid %3' align")

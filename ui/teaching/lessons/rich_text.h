@@ -11,7 +11,7 @@ using LessonImages = std::map<QString, QByteArray>;
 /// A lesson's markup as Qt's rich text, with type of this size and pictures that fit into `pictureRoom`.
 QString richTextOf(const QString& markup, double fontSize = 13, const LessonImages& images = {},
                    QSize pictureRoom = {});
-/// A label for that, which wraps.
+/// A wrapping label for such text.
 QLabel* makeRichLabel(const char* name);
 /// Sets the text in the largest type up to `fontSize` at which it fits into `room`.
 void fitRichText(QLabel& label, QSize room, const QString& markup, double fontSize,

@@ -16,9 +16,9 @@ class SpeakerNotes : public Panel {
 public:
     SpeakerNotes(Workspace& workspace, LessonPlayer& player, QWidget& audience);
 
-    /// On another screen than the audience's, if there is one. It keeps the keys where they are.
+    /// Opens on another screen than the audience's, if there is one. It does not take the keyboard focus.
     void open();
-    /// `screens` are their areas. The first that does not hold `audience`, or else the one that does.
+    /// Most of the first screen that does not hold `audience`, or else a corner of the only screen.
     static QRect placeAmong(const QList<QRect>& screens, const QRect& audience);
 
 private:
