@@ -265,11 +265,16 @@ private slots:
         }
     }
 
-    void chineseNamesHaveGlyphs() {
-        const QString path = sharedDataPath("cities/shanghai-40.json");
-        if (path.isEmpty()) {
-            QSKIP("The real files are not beside this checkout.");
+    void chineseNamesHaveGlyphs_data() {
+        QTest::addColumn<QString>("path");
+        QTest::newRow("our own") << sourcePath("tests/data/import/shops-in-chinese.json");
+        if (const QString real = sharedDataPath("cities/shanghai-40.json"); !real.isEmpty()) {
+            QTest::newRow("Shanghai") << real;
         }
+    }
+
+    void chineseNamesHaveGlyphs() {
+        QFETCH(const QString, path);
         Driver ui;
         QVERIFY(ui.window.files().open(path));
         ui.settle();
