@@ -65,7 +65,9 @@ private slots:
     void aStepKeepsWhatWasOnScreen() {
         Driver ui;
         startWriting(ui);
+        ui.key(Qt::Key_F7);
         Driver::type(*ui.find("seed"), "7");
+        ui.key(Qt::Key_F6);
         Driver::drag(ui.map(), ui.pixelOf("B"), ui.pixelOf("B") + QPoint(30, 20));
         const Scenario dragged = ui.scenario();
         addStep(ui, "One");

@@ -51,7 +51,7 @@ private slots:
         const Snapshot before = ui.workspace.document.snapshot();
         QApplication::clipboard()->setText("Nord\t9,18\t48,82\nSüd\t9,17\t48,74\n");
         ui.answering({inImport([](ImportDialog& dialog) { dialog.reject(); })},
-                     [&] { ui.action("pastePoints")->trigger(); });
+                     [&] { ui.action("paste")->trigger(); });
         QCOMPARE(ui.workspace.document.snapshot(), before);
         ui.answering({inImport([&](ImportDialog& dialog) {
                          QVERIFY(ui.text("fault").contains("longitude or latitude comes first"));
@@ -83,7 +83,7 @@ private slots:
                          QVERIFY(ui.text("advice").contains("These replace the scenario's"));
                          confirm(dialog);
                      })},
-                     [&] { ui.action("pastePoints")->trigger(); });
+                     [&] { ui.action("paste")->trigger(); });
         QCOMPARE(ui.scenario().points.size(), 3U);
         QVERIFY(std::ranges::max(ui.scenario().parcels, {}, &Parcel::deadline).deadline < minutesPerDay);
         const QString other = ui.home.filePath("other.json");
@@ -93,6 +93,30 @@ private slots:
         QCOMPARE(ui.workspace.document.path(), mine);
         ui.key(Qt::Key_Y, Qt::ControlModifier);
         QCOMPARE(ui.workspace.document.path(), other);
+    }
+
+    void pasteTakesParcelsAndTheDaysValuesToo() {
+        Driver ui;
+        ui.load(scenarioWith({{0, 0}, {6, 0}, {12, 0}}));
+        ui.map().setFocus();
+        const auto paste = [&] { ui.key(Qt::Key_V, Qt::ControlModifier); };
+        QApplication::clipboard()->setText("id\tfrom\tto\trelease\tdeadline\nK7\tC\tB\t09:00\t12:00\n");
+        ui.answering({inImport(confirmImport)}, paste);
+        QCOMPARE(ui.scenario().parcels.at(0).id, "K7");
+        QApplication::clipboard()->setText("weather\n2\n7\n");
+        ui.answering({confirm}, paste);
+        QCOMPARE(valuesOf(ui.scenario().day.weather, 48).front(), 2);
+        QCOMPARE(valuesOf(ui.scenario().day.weather, 48).back(), 7);
+        QApplication::clipboard()->clear();
+        paste();
+        QVERIFY(ui.mapMessages().contains("nothing to paste"));
+    }
+
+    void aPlotOnShowIsExportedFromTheMenu() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.exportAs("exportNumbers", {Driver::pickFile(ui.home.filePath("plot.csv"))});
+        QVERIFY(readFile(ui.home.filePath("plot.csv")).contains("best so far"));
     }
 
     void aFigureDoesNotCatchThePlayingParcel() {
@@ -106,20 +130,34 @@ private slots:
         QCOMPARE(renderImage(ui.map(), {800, 500}), atRelease);
     }
 
-    void shanghaiFromImportToFigure() {
-        if (sharedDataPath("cities").isEmpty()) {
-            QSKIP("The real files are not beside this checkout.");
+    void aCityFromImportToFigure_data() {
+        QTest::addColumn<QStringList>("files");
+        QTest::addColumn<int>("pointCount");
+        const QString own = sourcePath("tests/data/import/");
+        QTest::newRow("our own") << QStringList{own + "shops.csv", own + "tram-lines.geojson",
+                                                own + "weather.csv"}
+                                 << 8;
+        if (const QString real = sharedDataPath("cities"); !real.isEmpty()) {
+            QTest::newRow("Shanghai")
+                << QStringList{real + "/shanghai_supermarkets.csv", real + "/shanghai_metro_lines.geojson",
+                               sharedDataPath("series/shanghai_2017_may_aug_hourly.csv")}
+                << 529;
         }
+    }
+
+    void aCityFromImportToFigure() {
+        QFETCH(const QStringList, files);
+        QFETCH(const int, pointCount);
         Driver ui;
         ui.load({});
-        const auto bringIn = [&](const char* action, const char* file,
-                                 const std::function<void(ImportDialog&)>& act) {
-            ui.answering({Driver::pickFile(sharedDataPath(file)), inImport(act)},
-                         [&] { ui.action(action)->trigger(); });
+        const auto bringIn = [&](const QString& file, const std::function<void(ImportDialog&)>& act) {
+            ui.answering({Driver::pickFile(file), inImport(act)},
+                         [&] { ui.key(Qt::Key_I, Qt::ControlModifier); });
         };
-        bringIn("importPoints", "cities/shanghai_supermarkets.csv", confirmImport);
-        bringIn("importBaseMap", "cities/shanghai_metro_lines.geojson", confirmImport);
-        bringIn("importWeather", "series/shanghai_2017_may_aug_hourly.csv", [&](ImportDialog& dialog) {
+        bringIn(files[0], confirmImport);
+        bringIn(files[1], confirmImport);
+        QVERIFY(ui.scenario().baseMap);
+        bringIn(files[2], [&](ImportDialog& dialog) {
             Driver::choose(*ui.find("unit:wind"), 0);
             Driver::choose(*ui.find("unit:rain"), 0);
             QTRY_VERIFY_WITH_TIMEOUT(dialog.imported(), 60000);
@@ -129,7 +167,7 @@ private slots:
         });
         ui.workspace.conductor.choosePlanner(Planner::Exact);
         ui.settle();
-        QCOMPARE(ui.scenario().points.size(), 529U);
+        QCOMPARE(std::ssize(ui.scenario().points), pointCount);
         QVERIFY(std::ranges::max(valuesOf(ui.scenario().day.weather, 48)) >= 8);
         QVERIFY(ui.rowCount("legs") > 1);
         ui.answering({confirm, Driver::pickFile(ui.home.filePath("map.png"))},
@@ -166,8 +204,7 @@ private slots:
     void animationsCanBeCancelled() {
         Driver ui;
         ui.loadExample("figure-1");
-        ui.answering({Driver::pickFile(ui.home.filePath("evolution.gif"))},
-                     [&] { ui.action("exportEvolutionGif")->trigger(); });
+        ui.exportAs("exportEvolutionGif", {Driver::pickFile(ui.home.filePath("evolution.gif"))});
         QCOMPARE(QImageReader(ui.home.filePath("evolution.gif")).imageCount(), 21);
         ui.settle();
         QCOMPARE(ui.workspace.playback.generation(), 20);
@@ -185,7 +222,7 @@ private slots:
                                                    {"exportGeoJson", "geojson", "plans.geojson"},
                                                    {"exportHistory", "history", "history.csv"}}) {
             const QString path = ui.home.filePath(file);
-            ui.answering({Driver::pickFile(path)}, [&, name = action] { ui.action(name)->trigger(); });
+            ui.exportAs(action, {Driver::pickFile(path)});
             QCOMPARE(readFile(path),
                      runProgram("relaylab-cli", {"plan", ui.home.filePath("city.json"), "--format", format})
                          .output);
@@ -233,9 +270,9 @@ private slots:
         Driver ui;
         ui.load(scenarioWith({{0, 0}}));
         writeFile(ui.home.filePath("mine.csv"), "mine");
-        ui.answering({Driver::pickFile(ui.home.filePath("mine")), Driver::pressButton("Cancel"),
-                      Driver::pickFile(ui.home.filePath("other"))},
-                     [&] { ui.action("exportPoints")->trigger(); });
+        ui.exportAs("exportPoints",
+                    {Driver::pickFile(ui.home.filePath("mine")), Driver::pressButton("Cancel"),
+                     Driver::pickFile(ui.home.filePath("other"))});
         QCOMPARE(readFile(ui.home.filePath("mine.csv")), "mine");
         QVERIFY(readFile(ui.home.filePath("other.csv")).contains("x_km"));
     }
@@ -281,8 +318,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(ui.workspace.results().hasLanded(), 60000);
         ui.workspace.playback.seek(5);
         ui.key(Qt::Key_Period, Qt::ControlModifier);
-        ui.answering({Driver::pickFile(ui.home.filePath("evolution.gif"))},
-                     [&] { ui.action("exportEvolutionGif")->trigger(); });
+        ui.exportAs("exportEvolutionGif", {Driver::pickFile(ui.home.filePath("evolution.gif"))});
         QCOMPARE(QImageReader(ui.home.filePath("evolution.gif")).imageCount(), 6);
     }
 };

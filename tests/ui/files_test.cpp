@@ -133,7 +133,7 @@ private slots:
             readFile(path + ".relaylab").contains(R"("name":"上海超市","x":0.25,"y":0,"activity":1.125)"));
         QVERIFY(loadScenario(path + ".relaylab").scenario == ui.scenario());
         QCOMPARE(ui.window.windowTitle(), "城市.relaylab — Relay Lab");
-        QCOMPARE(FileCommands::recentFiles(), QStringList{path + ".relaylab"});
+        QCOMPARE(QSettings().value("files/recent").toStringList(), QStringList{path + ".relaylab"});
     }
 
     void aFailedSaveSaysSoAndKeepsTheWork() {
@@ -239,7 +239,9 @@ private slots:
         Scenario scenario = scenarioWith({{0, 0}, {6, 0}, {12, 0}});
         ui.load(scenario);
         Driver::choose(*ui.find("plannerChoice"), 1);
+        ui.key(Qt::Key_F7);
         Driver::type(*ui.find("seed"), "7");
+        ui.key(Qt::Key_F6);
         ui.settle();
         QVERIFY(!ui.workspace.document.isModified());
         ui.key(Qt::Key_P, Qt::ControlModifier);
@@ -259,7 +261,9 @@ private slots:
 
         const QString path = ui.home.filePath("city.json");
         ui.answering({Driver::pickFile(path)}, [&] { ui.key(Qt::Key_S, Qt::ControlModifier); });
+        ui.key(Qt::Key_F7);
         Driver::type(*ui.find("seed"), "8");
+        ui.key(Qt::Key_F6);
         QVERIFY(ui.workspace.document.isModified());
         ui.answering({Driver::pressButton(QMessageBox::Discard)},
                      [&] { ui.key(Qt::Key_N, Qt::ControlModifier); });
@@ -306,16 +310,11 @@ private slots:
         const QString track = ui.home.filePath("track.gpx");
         writeFile(track, "<gpx><trk><trkseg><trkpt lat='51.1' lon='17'/><trkpt lat='51.2' "
                          "lon='17'/></trkseg></trk></gpx>");
-        // The dialog for points gives way by itself, so the number of dialogs that can be seen varies.
-        QTimer user;
-        connect(&user, &QTimer::timeout, &user, [] {
-            const QWidget* dialog = QApplication::activeModalWidget();
-            if (dialog != nullptr && dialog->findChild<QWidget*>("credit") != nullptr) {
-                dialog->findChild<QPushButton*>("importButton")->click();
-            }
-        });
-        user.start(20);
-        ui.drop(track);
+        ui.answering({[&](QDialog& /*dialog*/) {
+                         QTRY_VERIFY(ui.text("notes").contains("for the base map"));
+                         QTest::mouseClick(ui.find("importButton"), Qt::LeftButton);
+                     }},
+                     [&] { ui.drop(track); });
         QTRY_VERIFY(ui.workspace.scenario().baseMap != nullptr);
         QCOMPARE(ui.workspace.scenario().baseMap->lines.size(), 1U);
     }

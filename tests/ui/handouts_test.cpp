@@ -29,7 +29,7 @@ Lesson sampleLesson() {
 
 QString exported(Driver& ui, const QString& action, const QString& name) {
     QString path = ui.home.filePath(name);
-    ui.answering({Driver::pickFile(path)}, [&] { ui.action(action)->trigger(); });
+    ui.exportAs(action, {Driver::pickFile(path)});
     if (const QString folder = qEnvironmentVariable("RELAYLAB_SHOTS"); !folder.isEmpty()) {
         writeFile(folder + u'/' + name, readFile(path));
     }

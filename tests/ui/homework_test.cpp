@@ -1,6 +1,7 @@
 #include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
 #include "tests/window_support/driver.h"
+#include "tests/window_support/layout_check.h"
 #include "ui/teaching/exercises/exercise_map.h"
 #include "ui/teaching/lessons/gene_board.h"
 
@@ -82,7 +83,7 @@ class HomeworkTest : public QObject {
 private slots:
     void practiceChecksAndDrawsAnother() {
         Driver ui;
-        ui.action("practise:all")->trigger();
+        ui.action("practise")->trigger();
         for (const ExerciseKind kind : allExerciseKinds()) {
             solve(ui);
             ui.click("checkExercise");
@@ -97,9 +98,30 @@ private slots:
         QTRY_COMPARE(ui.find<QLineEdit>("blank1")->text(), QString());
     }
 
+    void practiceGoesStraightToAnyExercise() {
+        Driver ui;
+        ui.action("practise")->trigger();
+        QTRY_VERIFY(ui.find("exerciseChooser")->isVisible());
+        QMenu* menu = ui.find<QToolButton>("exerciseChooser")->menu();
+        menu->popup({});
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().at(5)).center());
+        QCOMPARE(ui.window.lessons().step().exercise, allExerciseKinds()[5]);
+    }
+
+    void practiceFitsASmallWindow() {
+        Driver ui;
+        ui.window.resize(1024, 768);
+        ui.action("practise")->trigger();
+        for (std::size_t click = 0; click < 2 * allExerciseKinds().size(); ++click) {
+            ui.settle();
+            QTRY_COMPARE(layoutFaults(ui.window), QStringList());
+            ui.key(Qt::Key_PageDown);
+        }
+    }
+
     void closingAnExerciseLeavesACity() {
         Driver ui;
-        ui.action("practise:price_leg")->trigger();
+        ui.action("practise")->trigger();
         ui.settle();
         QVERIFY(ui.scenario().points.empty());
         ui.click("leavePresent");
@@ -110,7 +132,7 @@ private slots:
 
     void aWrongAnswerIsShownTheStep() {
         Driver ui;
-        ui.action("practise:price_leg")->trigger();
+        ui.action("practise")->trigger();
         ui.settle();
         Driver::type(*ui.find("blank1"), "1..", false);
         QTRY_COMPARE(ui.text("blankMark"), "?");
@@ -145,7 +167,13 @@ private slots:
             ui.key(Qt::Key_PageDown);
             QVERIFY(!ui.window.lessons().answers().at(task).isRevealed);
         }
-        QVERIFY(!ui.action("exportAnswers")->isEnabled());
+        ui.answering({[&](QDialog& dialog) {
+                         QVERIFY(ui.find<QComboBox>("exportFormat")->findData("exportWorksheet") >= 0);
+                         QCOMPARE(ui.find<QComboBox>("exportFormat")->findData("exportAnswers"), -1);
+                         dialog.reject();
+                     }},
+                     [&] { ui.action("export")->trigger(); });
+        QVERIFY(!ui.find("exerciseChooser")->isVisible());
         QVERIFY(!ui.action("editLesson")->isEnabled());
         ui.answering({Driver::pickFile(inbox.filePath("a.json"))}, [&] { ui.click("handIn"); });
 

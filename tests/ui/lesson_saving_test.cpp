@@ -139,7 +139,7 @@ private slots:
                                << "Step 1, claim 1: it must compare";
         QTest::newRow("live number") << 0 << "stepText"
                                      << "{exact.price}"
-                                     << "{exact.price} is no live number";
+                                     << "{exact.price} is not a live number";
         QTest::newRow("picture") << 2 << "stepNotes"
                                  << "![a](lost)"
                                  << "Step 1, the notes: the lesson has no picture";

@@ -129,6 +129,7 @@ private slots:
 
     void aDigitChoosesWhereverTheFocusWas() {
         Driver ui;
+        ui.key(Qt::Key_F7);
         ui.click("seed");
         ui.window.startLesson(breedingLesson, 2);
         ui.settle();
@@ -225,6 +226,7 @@ private slots:
 
     void theUsersPlannerAndSeedComeBack() {
         Driver ui;
+        ui.key(Qt::Key_F7);
         Driver::type(*ui.find("seed"), "7");
         ui.window.startLesson(breedingLesson);
         ui.window.startLesson(relayLesson);

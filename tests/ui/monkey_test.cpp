@@ -1,5 +1,4 @@
 #include "core/io/scenario_file.h"
-#include "core/io/text.h"
 #include "tests/support/python.h"
 #include "tests/window_support/monkey.h"
 
@@ -53,10 +52,12 @@ private slots:
         addScene("london showPresent", "PresentView");
         addScene("lesson7 forward forward speakerNotes", "SpeakerNotes");
         addScene("lesson13 forward", "PresentView");
-        for (const ExerciseKind kind : allExerciseKinds()) {
-            addScene("practise:" + toQString(nameOf(kind)), "ExercisePanel");
+        // The clicker shows an exercise's solution, and then goes on to the next.
+        for (int place = 0; place < std::ssize(allExerciseKinds()); ++place) {
+            addScene("practise" + QStringLiteral(" forward forward").repeated(place), "ExercisePanel");
         }
-        addScene("openLesson homework.json", "ExercisePanel");
+        addScene("open homework.json", "ExercisePanel");
+        addScene("figure-1 export", "FormDialog");
         addScene("setHomework", "FormDialog");
         addScene("markHomework homework.json answers/", "MarksDialog");
         addScene("writeLesson", "LessonEditor");
@@ -65,11 +66,12 @@ private slots:
         addScene("figure-1 race", "RaceWindow");
         addScene("openExperiment experiment-version-2/", "ExperimentWindow");
         addScene("figure-1 sweep", "FormDialog");
-        addScene("importStreets town.osm", "StreetDialog");
-        addScene("importPoints town.osm", "StreetDialog");
-        for (const QString kind : {"Points", "Parcels", "Roads", "BaseMap", "Weather", "Traffic"}) {
-            addScene("import" + kind, "ImportDialog");
+        addScene("import town.osm", "StreetDialog");
+        for (const QString file :
+             {"city.csv", "parcel-columns-a.csv", "matrix-index-a.csv", "format-d.gpx", "snow-a.csv"}) {
+            addScene("import " + file, "ImportDialog");
         }
+        addScene("import", "ImportDialog");
         addScene("showManual", "HelpWindow");
     }
 

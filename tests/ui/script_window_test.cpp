@@ -50,6 +50,17 @@ private slots:
         QVERIFY(*ui.workspace.results().planOf(Planner::Paper) == builtIn);
     }
 
+    void thePanelSavesAScriptUnderAnotherName() {
+        Driver ui;
+        ui.loadExample("figure-1");
+        ui.action("first_mutation")->trigger();
+        ui.settle();
+        const QString path = ui.home.filePath("mine.py");
+        ui.answering({Driver::pickFile(path)}, [&] { ui.click("saveScriptAs"); });
+        QCOMPARE(readFile(path), readFile(":/scripts/first_mutation.py"));
+        QCOMPARE(ui.workspace.script.path(), path);
+    }
+
     void aWholeSearchIsComparedAtEqualEvaluations() {
         Driver ui;
         ui.loadExample();

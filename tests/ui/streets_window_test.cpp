@@ -116,7 +116,7 @@ private slots:
         ui.load(own);
         ui.answering({Driver::pickFile(townFile(ui)), inDialog(
                                                           ui, [](StreetDialog&) {}, "importButton")},
-                     [&] { ui.action("importStreets")->trigger(); });
+                     [&] { ui.action("import")->trigger(); });
         QVERIFY(ui.scenario().streets);
         QVERIFY(ui.scenario().points == own.points);
         QVERIFY(ui.scenario().parcels == own.parcels);

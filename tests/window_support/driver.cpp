@@ -5,6 +5,7 @@
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QComboBox>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QLabel>
@@ -217,7 +218,11 @@ void Driver::answering(const std::vector<std::function<void(QDialog&)>>& answers
                          [dialog] { dialog->setProperty("answered", false); });
         // From a timer of its own, since an answer may open the next dialog before it returns.
         QTimer::singleShot(0, dialog, [&answers, dialog, index = next++] {
-            index < answers.size() ? answers[index](*dialog) : dialog->reject();
+            if (index < answers.size()) {
+                answers[index](*dialog);
+            } else {
+                dialog->reject();
+            }
             if (QTest::currentTestFailed()) {
                 dialog->reject();
             }
@@ -264,6 +269,20 @@ std::function<void(QDialog&)> Driver::readMessage(QString& text) {
         text = dialog.property("text").toString();
         dialog.accept();
     };
+}
+
+void Driver::exportAs(const QString& name, std::vector<std::function<void(QDialog&)>> answers) {
+    answers.insert(answers.begin(), [this, name](QDialog& dialog) {
+        auto* subjects = find<QComboBox>("exportSubject", &dialog);
+        auto* formats = find<QComboBox>("exportFormat", &dialog);
+        for (int subject = 0; subject < subjects->count() && formats->findData(name) < 0; ++subject) {
+            choose(*subjects, subject);
+        }
+        QVERIFY2(formats->findData(name) >= 0, qPrintable(name));
+        choose(*formats, formats->findData(name));
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    answering(answers, [this] { key(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier); });
 }
 
 void Driver::drop(const QString& path) const {

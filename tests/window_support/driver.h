@@ -86,6 +86,9 @@ public:
     static std::function<void(QDialog&)> pressButton(int standardButton);
     static std::function<void(QDialog&)> pressButton(const QString& text);
     static std::function<void(QDialog&)> readMessage(QString& text);
+    /// Chooses the first export with this name in File > Export, and hands the dialogs that follow to
+    /// `answers`.
+    void exportAs(const QString& name, std::vector<std::function<void(QDialog&)>> answers);
 
     PrivateHome home;
     ui::Appearance appearance;

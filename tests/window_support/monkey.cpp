@@ -231,7 +231,8 @@ void Monkey::typeAValue(QWidget& window) {
 }
 
 void Monkey::triggerAnAction() {
-    QList<QAction*> actions = ui_.window.menuBar()->findChildren<QAction*>();
+    QList<QAction*> actions =
+        ui_.window.menuBar()->findChildren<QAction*>() + ui_.window.registry().keysOnly().actions();
     actions.removeIf([](const QAction* action) {
         return action->objectName().isEmpty() || !action->isEnabled() || !isHarmless(*action);
     });

@@ -1,6 +1,7 @@
 #include "ui/common/exporting.h"
 
 #include "core/io/files.h"
+#include "ui/toolkit/form.h"
 #include "ui/toolkit/messages.h"
 
 #include <QCoreApplication>
@@ -11,24 +12,58 @@
 namespace relaylab::ui {
 namespace {
 
-struct ExportBytes {
-    Q_DECLARE_TR_FUNCTIONS(ExportBytes)
+struct Exporting {
+    Q_DECLARE_TR_FUNCTIONS(Exporting)
 };
 
 } // namespace
 
-void announceExport(Notices& notices, const QString& path) {
-    notices.say(ExportBytes::tr("Exported %1.").arg(QFileInfo(path).fileName()));
+void askToExport(QWidget& window, const std::vector<Exportable>& offers) {
+    int subject = 0;
+    int format = 0;
+    QStringList titles;
+    std::ranges::transform(offers, std::back_inserter(titles), &Exportable::title);
+    FormDialog dialog(&window, Exporting::tr("Export"));
+    Form& form = dialog.form();
+    form.addChoice(
+        "exportSubject", Exporting::tr("What"), titles, [&] { return subject; },
+        [&](int index) {
+            subject = index;
+            format = 0;
+            form.refresh();
+        });
+    QComboBox* formats = form.addChoice(
+        "exportFormat", Exporting::tr("Format"), {}, [&] { return format; },
+        [&](int index) { format = index; });
+    form.onRefresh([&] {
+        formats->clear();
+        for (const Exportable::Format& each : offers[subject].formats) {
+            formats->addItem(each.title, each.name);
+        }
+        formats->setCurrentIndex(format);
+    });
+    if (dialog.ask()) {
+        offers[subject].formats[format].run();
+    }
 }
 
-void exportBytes(QWidget& window, Notices& notices, const QString& filter, const QString& suggestion,
+void announceExport(Notices& notices, const QString& path) {
+    if (!path.isEmpty()) {
+        notices.say(Exporting::tr("Exported %1.").arg(QFileInfo(path).fileName()));
+    }
+}
+
+void exportBytes(QWidget& window, Notices& notices, const QString& suggestion,
                  const std::function<QByteArray(const GoOn&)>& make) {
-    const QString path = askForFileToSave(&window, ExportBytes::tr("Export"), filter, suggestion);
+    const QString ending = QFileInfo(suggestion).suffix();
+    const QString path =
+        askForFileToSave(&window, Exporting::tr("Export"),
+                         QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion);
     if (path.isEmpty()) {
         return;
     }
-    attempt(&window, ExportBytes::tr("Nothing was exported."), [&] {
-        QProgressDialog progress(ExportBytes::tr("Exporting…"), ExportBytes::tr("Cancel"), 0, 100, &window);
+    attempt(&window, Exporting::tr("Nothing was exported."), [&] {
+        QProgressDialog progress(Exporting::tr("Exporting…"), Exporting::tr("Cancel"), 0, 100, &window);
         progress.setWindowModality(Qt::ApplicationModal);
         progress.show();
         QTimer heartbeat;

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "ui/common/page_names.h"
+#include "ui/toolkit/actions.h"
 #include "ui/toolkit/theme.h"
-#include "ui/workspace/view_state.h"
 
 #include <QTabBar>
 #include <QTabWidget>
@@ -20,6 +21,7 @@ QTabWidget* makeTabs(const char* name, ViewState& view, Page View::*member, cons
     for (int index = 0; index < titles.size(); ++index) {
         pages[index]->setContentsMargins(0, theme().px(4), 0, 0);
         tabs->addTab(pages[index], titles[index]);
+        tabs->setTabToolTip(index, toolTipWithKeys(titles[index], keysOfPage<Page>(index)));
     }
     const auto follow = [tabs, &view, member] { tabs->setCurrentIndex(static_cast<int>((*view).*member)); };
     follow();

@@ -3,6 +3,9 @@
 #include "core/io/export/plan_report.h"
 #include "core/io/file_error.h"
 #include "core/io/scenario_file.h"
+#include "ui/exchange/import_commands.h"
+#include "ui/explore/day/day_commands.h"
+#include "ui/toolkit/figures.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -15,13 +18,12 @@ struct Clipboard {
     Q_DECLARE_TR_FUNCTIONS(Clipboard)
 };
 
-// A scenario that holds what was copied and, for its parcels' sake, the points that they use.
+// A scenario that holds the copied things, and the points that the copied parcels need.
 constexpr const char* scenarioType = "application/x-relaylab-scenario";
-// How many of its points, from the first on, were copied themselves.
+// How many of that scenario's points were selected. They come first.
 constexpr const char* countType = "application/x-relaylab-points";
 
-} // namespace
-
+/// Another window of ours can paste all of it. Other programs get the points as a table.
 void copySelection(const Editor& editor) {
     const Scenario& scenario = editor.document.scenario();
     const Picked& picked = editor.selection.picked();
@@ -55,17 +57,12 @@ void copySelection(const Editor& editor) {
     QApplication::clipboard()->setMimeData(contents);
 }
 
-void pasteSelection(Editor& editor, Position offset) {
-    const QMimeData* contents = QApplication::clipboard()->mimeData();
-    if (contents == nullptr || !contents->hasFormat(scenarioType)) {
-        editor.notices.say(Clipboard::tr("Nothing was copied from a map. For a table of points, use File › "
-                                         "Import › Points from the clipboard."));
-        return;
-    }
+/// The copies keep their places, or move on by `offset` until they hide nothing.
+void pasteSelection(Editor& editor, const QMimeData& contents, Position offset) {
     try {
-        const Scenario source = readScenario(contents->data(scenarioType)).scenario;
+        const Scenario source = readScenario(contents.data(scenarioType)).scenario;
         Picked picked = edits::everything(source);
-        picked.points.resize(std::min<std::size_t>(picked.points.size(), contents->data(countType).toUInt()));
+        picked.points.resize(std::min<std::size_t>(picked.points.size(), contents.data(countType).toUInt()));
         const Scenario& here = editor.document.scenario();
         const auto isTaken = [&](Position shift) {
             const auto hides = [shift](const auto& copied, const auto& present, auto place) {
@@ -83,6 +80,49 @@ void pasteSelection(Editor& editor, Position offset) {
     } catch (const FileError& error) {
         editor.notices.say(Clipboard::tr("Nothing was pasted: %1").arg(error.message()));
     }
+}
+
+void pasteAnything(const MapCommandParts& parts) {
+    Workspace& workspace = parts.workspace;
+    const QMimeData* contents = QApplication::clipboard()->mimeData();
+    const QString text = QApplication::clipboard()->text();
+    if (contents != nullptr && contents->hasFormat(scenarioType)) {
+        pasteSelection(workspace.editor, *contents, parts.copyOffset());
+        parts.map().reveal(workspace.selection.picked());
+    } else if (text.trimmed().isEmpty()) {
+        workspace.notices.say(
+            Clipboard::tr("There is nothing to paste. Copy something from a map, or a table, first."));
+    } else if (holdsDayValues(text)) {
+        askToPasteDayValues(workspace.editor, &parts.actions.window());
+    } else {
+        importTable(workspace, &parts.actions.window(), Clipboard::tr("the clipboard"), {text.toUtf8()});
+    }
+}
+
+} // namespace
+
+QAction* addClipboardCommands(const MapCommandParts& parts, QMenu& menu) {
+    Actions& actions = parts.actions;
+    Workspace& workspace = parts.workspace;
+    QAction* cut = actions.add(menu, "cut", Clipboard::tr("Cu&t"), {Qt::CTRL | Qt::Key_X}, [&workspace] {
+        copySelection(workspace.editor);
+        workspace.document.edit(Clipboard::tr("Cut"), [&](Scenario& scenario) {
+            edits::remove(scenario, workspace.selection.picked());
+        });
+    });
+    QAction* copy = actions.add(menu, "copy", Clipboard::tr("&Copy"), {Qt::CTRL | Qt::Key_C},
+                                [&workspace] { copySelection(workspace.editor); });
+    for (QAction* action : {cut, copy}) {
+        actions.enableWhen(action, [&workspace] { return workspace.selection.picked().size() > 0; });
+    }
+    actions.add(menu, "copyMap", Clipboard::tr("Copy the &map as a picture"),
+                {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [parts] {
+                    copyFigure(parts.map());
+                    parts.workspace.notices.say(Clipboard::tr("The map is on the clipboard."));
+                });
+    actions.add(menu, "paste", Clipboard::tr("&Paste"),
+                {Qt::CTRL | Qt::Key_V, Qt::CTRL | Qt::SHIFT | Qt::Key_V}, [parts] { pasteAnything(parts); });
+    return copy;
 }
 
 } // namespace relaylab::ui

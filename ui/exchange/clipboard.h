@@ -1,12 +1,11 @@
 #pragma once
 
-#include "ui/workspace/editor.h"
+#include "ui/explore/commands/edit_commands.h"
 
 namespace relaylab::ui {
 
-/// Puts the selection on the clipboard, for this window or another. Other programs get its points as a table.
-void copySelection(const Editor& editor);
-/// The copies keep their places, or move on by `offset` until they hide nothing.
-void pasteSelection(Editor& editor, Position offset);
+/// Adds Cut, Copy and Paste, and returns Copy. Paste takes whatever the clipboard holds: things copied from a
+/// map, a table to import, or values for the day.
+QAction* addClipboardCommands(const MapCommandParts& parts, QMenu& menu);
 
 } // namespace relaylab::ui

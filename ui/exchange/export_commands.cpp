@@ -3,13 +3,11 @@
 #include "core/io/export/plan_report.h"
 #include "core/io/files.h"
 #include "core/io/text.h"
-#include "ui/common/exporting.h"
 #include "ui/exchange/animations.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/figure_dialog.h"
-#include "ui/toolkit/messages.h"
 
-#include <QFileInfo>
+#include <QPointer>
 #include <QThread>
 
 namespace relaylab::ui {
@@ -19,12 +17,9 @@ struct ExportCommands {
     Q_DECLARE_TR_FUNCTIONS(ExportCommands)
 };
 
-void exportFigure(const ExportParts& parts, Picture& picture, const QString& name) {
-    if (const QString path =
-            askToSaveFigure(&parts.actions.window(), picture, name, describeRun(parts.workspace));
-        !path.isEmpty()) {
-        announceExport(parts.workspace.notices, path);
-    }
+void exportFigure(const MapCommandParts& parts, Picture& picture, const QString& name) {
+    announceExport(parts.workspace.notices,
+                   askToSaveFigure(&parts.actions.window(), picture, name, describeRun(parts.workspace)));
 }
 
 /// Plans afresh, so that the file is what the command line gives for the same scenario and seed.
@@ -60,44 +55,71 @@ QByteArray planForExport(const Workspace& workspace, PlanOptions options,
     return bytes;
 }
 
-void addFigures(const ExportParts& parts, QMenu& menu) {
-    parts.actions.add(menu, "exportMap", ExportCommands::tr("The &map…"), {Qt::CTRL | Qt::Key_E},
-                      [parts] { exportFigure(parts, parts.map(), ExportCommands::tr("map")); });
-    parts.actions.add(menu, "copyMap", ExportCommands::tr("&Copy the map"),
-                      {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [parts] {
-                          copyFigure(parts.map());
-                          parts.workspace.notices.say(ExportCommands::tr("The map is on the clipboard."));
-                      });
-    QMenu* plots = menu.addMenu(ExportCommands::tr("A &picture on show"));
-    QObject::connect(&menu, &QMenu::aboutToShow, plots, [plots, parts] {
-        qDeleteAll(plots->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-        for (QWidget* widget : parts.actions.window().findChildren<QWidget*>()) {
-            auto* picture = dynamic_cast<Picture*>(widget);
-            if (picture == nullptr || picture->hasOwnMenu() || !widget->isVisible() ||
-                widget->window() != &parts.actions.window()) {
-                continue;
+Exportable::Format fileFormat(const MapCommandParts& parts, const char* name, const QString& title,
+                              const QString& suggestion, const std::function<QByteArray(const GoOn&)>& make) {
+    return {name, title,
+            [=] { exportBytes(parts.actions.window(), parts.workspace.notices, suggestion, make); }};
+}
+
+/// `name` is the suggested name of the file.
+Exportable pictureExports(const MapCommandParts& parts, QWidget& widget, const QString& title,
+                          const QString& name) {
+    // A lesson may replace its picture while the dialog is open.
+    const auto ifItLives = [alive = QPointer(&widget)](const std::function<void(Picture&)>& act) {
+        return [alive, act] {
+            if (auto* picture = dynamic_cast<Picture*>(alive.data())) {
+                act(*picture);
             }
-            QMenu* entries = plots->addMenu(widget->accessibleName());
-            parts.actions.add(
-                *entries, "exportPlot", ExportCommands::tr("As a figure…"), {},
-                [picture, parts] { exportFigure(parts, *picture, ExportCommands::tr("plot")); });
-            parts.actions.add(*entries, "copyPlot", ExportCommands::tr("Copy"), {},
-                              [picture] { copyFigure(*picture); });
-            if (const auto* chart = qobject_cast<Chart*>(widget)) {
-                parts.actions.add(
-                    *entries, "exportNumbers", ExportCommands::tr("Its numbers as CSV…"), {}, [chart, parts] {
-                        if (const QString path =
-                                askToSaveNumbers(chart->window(), *chart, describeRun(parts.workspace));
-                            !path.isEmpty()) {
-                            announceExport(parts.workspace.notices, path);
-                        }
-                    });
-            }
-            // The entries point at the picture, so they go with it.
-            QObject::connect(widget, &QObject::destroyed, entries, &QMenu::clear);
+        };
+    };
+    Exportable offer{title,
+                     {{"exportFigure", ExportCommands::tr("Figure (PNG, SVG or PDF)"),
+                       ifItLives([=](Picture& picture) { exportFigure(parts, picture, name); })},
+                      {"copyFigure", ExportCommands::tr("Picture on the clipboard"), ifItLives(copyFigure)}}};
+    if (const auto* chart = qobject_cast<Chart*>(&widget)) {
+        offer.formats.push_back(
+            {"exportNumbers", ExportCommands::tr("The plotted numbers (CSV)"),
+             ifItLives([=](Picture& /*picture*/) {
+                 announceExport(parts.workspace.notices,
+                                askToSaveNumbers(chart->window(), *chart, describeRun(parts.workspace)));
+             })});
+    }
+    return offer;
+}
+
+Exportable mapExports(const MapCommandParts& parts) {
+    Exportable offer =
+        pictureExports(parts, parts.map(), ExportCommands::tr("The map"), ExportCommands::tr("map"));
+    const auto add = [&](const char* name, const QString& title, const QString& suggestion,
+                         Animation animation) {
+        if (canAnimate(parts.workspace, animation)) {
+            offer.formats.push_back(
+                fileFormat(parts, name, title, suggestion, [parts, animation](const GoOn& goOn) {
+                    return renderAnimation(parts.workspace, parts.map(), animation, goOn);
+                }));
         }
-        plots->setEnabled(!plots->isEmpty());
-    });
+    };
+    add("exportRouteGif", ExportCommands::tr("Animation of the journey (GIF)"), "route.gif",
+        Animation::Route);
+    add("exportEvolutionGif", ExportCommands::tr("Animation of the search (GIF)"), "evolution.gif",
+        Animation::Evolution);
+    return offer;
+}
+
+Exportable planExports(const MapCommandParts& parts) {
+    const Results& results = parts.workspace.results();
+    const auto format = [&](const char* name, const QString& title, const QString& suggestion,
+                            QByteArray (*write)(const PlanReport&), const PlanOptions& options) {
+        return fileFormat(parts, name, title, suggestion, [=](const GoOn& goOn) {
+            return planForExport(parts.workspace, options, write, goOn);
+        });
+    };
+    return {ExportCommands::tr("The plans of all parcels"),
+            {format("exportCsv", "CSV", "plans.csv", planToCsv, results.options),
+             format("exportJson", "JSON", "plans.json", planToJson, results.options),
+             format("exportGeoJson", "GeoJSON", "plans.geojson", planToGeoJson, results.options),
+             format("exportHistory", ExportCommands::tr("Convergence of each search (CSV)"),
+                    "convergence.csv", historyToCsv, results.searchOptions())}};
 }
 
 } // namespace
@@ -109,46 +131,27 @@ QString describeRun(const Workspace& workspace) {
     return runText(options);
 }
 
-void fillExportMenu(const ExportParts& parts, QMenu& menu) {
-    Workspace& workspace = parts.workspace;
-    addFigures(parts, menu);
-    menu.addSeparator();
-    const auto addAnimation = [&](const char* name, const QString& text, const QString& suggestion,
-                                  Animation animation) {
-        parts.actions.enableWhen(parts.actions.add(menu, name, text, {},
-                                                   [=, &workspace] {
-                                                       exportBytes(
-                                                           parts.actions.window(), parts.workspace.notices,
-                                                           "GIF (*.gif)", suggestion, [&](const GoOn& goOn) {
-                                                               return renderAnimation(workspace, parts.map(),
-                                                                                      animation, goOn);
-                                                           });
-                                                   }),
-                                 [&workspace, animation] { return canAnimate(workspace, animation); });
-    };
-    addAnimation("exportRouteGif", ExportCommands::tr("The &route as a GIF…"), "route.gif", Animation::Route);
-    addAnimation("exportEvolutionGif", ExportCommands::tr("The &evolution as a GIF…"), "evolution.gif",
-                 Animation::Evolution);
-    menu.addSeparator();
-    const auto addPlans = [&](const char* name, const QString& text, const QString& suggestion,
-                              QByteArray (*write)(const PlanReport&)) {
-        parts.actions.add(menu, name, text, {}, [=, &workspace] {
-            const QString ending = QFileInfo(suggestion).suffix();
-            const PlanOptions options =
-                write == historyToCsv ? workspace.results().searchOptions() : workspace.results().options;
-            exportBytes(parts.actions.window(), parts.workspace.notices,
-                        QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion,
-                        [&](const GoOn& goOn) { return planForExport(workspace, options, write, goOn); });
-        });
-    };
-    addPlans("exportCsv", ExportCommands::tr("Plans as CSV…"), "plans.csv", planToCsv);
-    addPlans("exportJson", ExportCommands::tr("Plans as JSON…"), "plans.json", planToJson);
-    addPlans("exportGeoJson", ExportCommands::tr("Plans as GeoJSON…"), "plans.geojson", planToGeoJson);
-    addPlans("exportHistory", ExportCommands::tr("Convergence as CSV…"), "convergence.csv", historyToCsv);
-    parts.actions.add(menu, "exportPoints", ExportCommands::tr("Points as CSV…"), {}, [parts, &workspace] {
-        exportBytes(parts.actions.window(), parts.workspace.notices, "CSV (*.csv)", "points.csv",
-                    [&](const GoOn& /*goOn*/) { return pointsToCsv(workspace.scenario()); });
-    });
+void exportMap(const MapCommandParts& parts) {
+    exportFigure(parts, parts.map(), ExportCommands::tr("map"));
+}
+
+std::vector<Exportable> scenarioExports(const MapCommandParts& parts) {
+    std::vector offers{mapExports(parts)};
+    const QWidget& window = parts.actions.window();
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        const auto* picture = dynamic_cast<Picture*>(widget);
+        if (picture != nullptr && !picture->hasOwnMenu() && widget->isVisible() &&
+            widget->window() == &window) {
+            offers.push_back(
+                pictureExports(parts, *widget, widget->accessibleName(), ExportCommands::tr("plot")));
+        }
+    }
+    offers.push_back(planExports(parts));
+    offers.push_back({ExportCommands::tr("The points"),
+                      {fileFormat(parts, "exportPoints", "CSV", "points.csv", [parts](const GoOn& /*goOn*/) {
+                          return pointsToCsv(parts.workspace.scenario());
+                      })}});
+    return offers;
 }
 
 } // namespace relaylab::ui

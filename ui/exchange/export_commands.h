@@ -1,21 +1,14 @@
 #pragma once
 
-#include "ui/toolkit/actions.h"
-
-#include <QString>
+#include "ui/common/exporting.h"
+#include "ui/explore/commands/edit_commands.h"
 
 namespace relaylab::ui {
 
-class MapView;
-class Workspace;
+/// The map, the other pictures on show, the plans and the points.
+std::vector<Exportable> scenarioExports(const MapCommandParts& parts);
 
-struct ExportParts {
-    Actions& actions;
-    Workspace& workspace;
-    std::function<MapView&()> map; ///< of the view on show
-};
-
-void fillExportMenu(const ExportParts& parts, QMenu& menu);
+void exportMap(const MapCommandParts& parts);
 
 /// The release, planner, seed and settings, for a figure's metadata.
 QString describeRun(const Workspace& workspace);

@@ -7,11 +7,13 @@
 #include "core/io/scenario_file.h"
 #include "core/io/streets/extract.h"
 #include "ui/common/saving.h"
-#include "ui/exchange/street_commands.h"
+#include "ui/exchange/import_commands.h"
 #include "ui/toolkit/form.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QFileInfo>
 #include <QSettings>
 
@@ -19,6 +21,19 @@ namespace relaylab::ui {
 namespace {
 
 constexpr const char* recentKey = "files/recent";
+
+/// Whether it is a scenario, a lesson or a student's answers. Places come as .json too, so that ending alone
+/// does not tell.
+bool isOwnFile(const QString& path) {
+    constexpr qint64 startBytes = 65536;
+    QFile file(path);
+    const QByteArray start = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
+                                 ? file.read(startBytes).replace('\0', "")
+                                 : QByteArray();
+    return isLessonFile(path) || path.endsWith(QLatin1String(".relaylab"), Qt::CaseInsensitive) ||
+           (path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive) &&
+            (start.contains("\"relaylab-") || (start.contains("\"points\"") && !isImportFile(path))));
+}
 
 } // namespace
 
@@ -28,6 +43,46 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
     connect(&keeper_, &DocumentKeeper::reloaded, this,
             [this](const QStringList& warnings) { showWarnings(warnings, workspace_.document.path()); });
     connect(&workspace.document, &Document::saved, this, [this] { remember(workspace_.document.path()); });
+}
+
+void FileCommands::fillMenu(Actions& actions, QMenu& menu) {
+    actions.add(menu, "newBlank", tr("&New"), {QKeySequence::New}, [this] { newBlank(); });
+    actions.add(menu, "generate", tr("&Generate a city…"), {Qt::CTRL | Qt::Key_G}, [this] { generate(); });
+    QMenu* examples = menu.addMenu(tr("E&xamples"));
+    for (const auto& [name, title] : {std::pair{"london", tr("London")},
+                                      {"berlin", tr("Berlin")},
+                                      {"shanghai", tr("Shanghai")},
+                                      {"river-town", tr("A river town")},
+                                      {"surprise", tr("A sudden storm")},
+                                      {"figure-1", tr("14 points, like the paper's Fig. 1")}}) {
+        actions.add(*examples, name, title, {}, [this, example = name] { openExample(example); });
+    }
+    actions.add(menu, "open", tr("&Open…"), {QKeySequence::Open}, [this] { askToOpen(); });
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    recent->setObjectName("recentMenu");
+    connect(&menu, &QMenu::aboutToShow, recent, [this, recent, &actions] {
+        recent->clear();
+        for (const QString& path : QSettings().value(recentKey).toStringList()) {
+            actions.add(*recent, "recent", literalMenuText(QDir::toNativeSeparators(path)), {},
+                        [this, path] { open(path); });
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.addSeparator();
+    actions.add(menu, "save", tr("&Save"), {QKeySequence::Save},
+                [this] { save(window_, workspace_.document); });
+    actions.add(menu, "saveAs", tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                [this] { saveAs(window_, workspace_.document); });
+    menu.addSeparator();
+    actions.add(menu, "import", tr("&Import…"), {Qt::CTRL | Qt::Key_I}, [this] {
+        // Points can come from every format, so their filters cover all kinds.
+        const QString path =
+            askForFileToOpen(window_, tr("Import points, parcels, streets, a base map, weather or traffic"),
+                             formatFilters(ImportKind::Points), Folder::Data);
+        if (!path.isEmpty()) {
+            openOrImport(path);
+        }
+    });
 }
 
 void FileCommands::newBlank() {
@@ -52,7 +107,7 @@ void FileCommands::generate() {
         [&] { return static_cast<int>(settings.flows); },
         [&](int index) { settings.flows = static_cast<FlowModel>(index); });
     form.addNumber("surprises", tr("Surprises"), {}, GeneratorSettings::surpriseRange, 1, settings.surprises);
-    form.addNumber("warning", tr("Their warning"), tr("min"), GeneratorSettings::warningRange, 15,
+    form.addNumber("warning", tr("Warning time"), tr("min"), GeneratorSettings::warningRange, 15,
                    settings.warningMinutes);
     form.addNumber("seed", tr("Seed"), {}, {0, 1e9, Range::Kind::Whole}, 1, settings.seed);
     const auto check = [&] {
@@ -78,10 +133,23 @@ void FileCommands::openExample(const QString& name) {
 }
 
 void FileCommands::askToOpen() {
-    if (const QString path = askForFileToOpen(window_, tr("Open a scenario or a lesson"),
-                                              tr("Scenarios (*.relaylab *.json);;All files (*)"));
+    if (const QString path = askForFileToOpen(window_, tr("Open a scenario, a lesson or homework"),
+                                              tr("Scenarios and lessons (*.relaylab *.json);;All files (*)"));
         !path.isEmpty()) {
         open(path);
+    }
+}
+
+void FileCommands::openOrImport(const QString& path) {
+    ImportFile file;
+    // An extract comes first, because it is too large to be searched for the marks of our own files.
+    if (isExtract(path)) {
+        importExtract(workspace_, window_, path, true);
+    } else if (isOwnFile(path)) {
+        open(path);
+    } else if (attempt(window_, tr("The file could not be imported."),
+                       [&] { file = openImportFile(path); })) {
+        importTable(workspace_, window_, QFileInfo(path).fileName(), file);
     }
 }
 
@@ -107,7 +175,7 @@ bool FileCommands::open(const QString& path) {
         return false;
     }
     if (isExtract(path)) {
-        importExtract(workspace_, window_, path, ExtractUse::NewCity);
+        importExtract(workspace_, window_, path, false);
         return false;
     }
     if (QWidget* other = otherWindowOn(path)) {
@@ -164,13 +232,9 @@ bool FileCommands::recover(const QString& path) {
     return true;
 }
 
-QStringList FileCommands::recentFiles() {
-    return QSettings().value(recentKey).toStringList();
-}
-
 void FileCommands::remember(const QString& path) {
     constexpr int mostRecent = 8;
-    QStringList paths = recentFiles();
+    QStringList paths = QSettings().value(recentKey).toStringList();
     paths.removeAll(path);
     QSettings().setValue(recentKey, (QStringList{path} + paths).mid(0, mostRecent));
 }

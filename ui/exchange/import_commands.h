@@ -1,21 +1,19 @@
 #pragma once
 
-#include "ui/toolkit/actions.h"
+#include "core/io/formats/import_file.h"
 
-#include <QString>
+class QWidget;
 
+/// Each function previews the data, and imports it as one undo step if the user agrees.
 namespace relaylab::ui {
 
 class Workspace;
 
-struct ImportParts {
-    Actions& actions;
-    Workspace& workspace;
-};
+/// A table or a map file. The dialog detects what it holds.
+void importTable(Workspace& workspace, QWidget* parent, const QString& name, const ImportFile& file);
 
-void fillImportMenu(const ImportParts& parts, QMenu& menu);
-
-/// Previews a file of points, and imports it if the user agrees. A file of lines is offered as a base map.
-void importPoints(Workspace& workspace, QWidget* parent, const QString& path);
+/// An OpenStreetMap extract. With `prefersOwnPoints`, the dialog first offers to keep the scenario's points
+/// if they lie among the streets.
+void importExtract(Workspace& workspace, QWidget* parent, const QString& path, bool prefersOwnPoints);
 
 } // namespace relaylab::ui

@@ -1,117 +1,114 @@
 #include "ui/exchange/import_dialog.h"
 
-#include "core/io/file_error.h"
+#include "ui/exchange/import_kinds.h"
+#include "ui/toolkit/assign.h"
 #include "ui/toolkit/table.h"
 #include "ui/toolkit/theme.h"
 
-#include <QHeaderView>
-#include <QKeyEvent>
+#include <QFileInfo>
 
 #include <set>
 
 namespace relaylab::ui {
 
-ImportDialog::ImportDialog(QWidget* parent, ImportKind kind, const QString& sourceName, ImportFile file,
-                           Snapshot base)
-    : QDialog(parent), kind_(kind), file_(std::move(file)),
-      base_(std::move(base)), options_{.randomParcels = 3}, formArea_(scrolling()), tableArea_(scrolling()),
-      preview_(new ImportPreview(kind)), notes_(makeParagraph(tr("Reading…"), "muted")),
-      advice_(makeParagraph({}, "answer")), fault_(makeParagraph({}, "alert")),
-      import_(makeButton("importButton", tr("Import"), [this] { confirm(); })),
-      worker_([this](const QString& message) { display(message); }) {
-    setWindowTitle(tr("Import %1").arg(sourceName));
-    resize(theme().px(1040), 660);
-    notes_->setObjectName("notes");
-    advice_->setObjectName("advice");
-    fault_->setObjectName("fault");
-    import_->setProperty("role", "primary");
-    formArea_->setFixedWidth(theme().px(370));
-    tableArea_->setVisible(kind != ImportKind::BaseMap);
-
-    auto* right = new QVBoxLayout;
-    right->addWidget(tableArea_, 2);
-    right->addWidget(preview_, 3);
-    right->addWidget(notes_);
-    right->addWidget(advice_);
-    QHBoxLayout* body = makeRow({formArea_});
-    body->addLayout(right, 1);
-    QVBoxLayout* column = makeColumn(this, 12);
-    column->addLayout(body, 1);
-    column->addWidget(fault_);
-    column->addLayout(
-        makeRow({nullptr, makeButton("cancelButton", tr("Cancel"), [this] { reject(); }), import_}));
-    advice_->hide();
-    fault_->hide();
-    import_->setFocus();
-    read();
+ImportDialog::ImportDialog(QWidget* parent, const QString& sourceName, ImportFile file, Snapshot base)
+    : PreviewDialog(parent, sourceName), sourceName_(sourceName), file_(std::move(file)),
+      base_(std::move(base)), kindChoice_(makeChoice("importKind", tr("What the file holds"),
+                                                     {tr("Points"), tr("Parcels"), tr("Road distances"),
+                                                      tr("Weather"), tr("Traffic counts"), tr("Base map")},
+                                                     [this](int index) {
+                                                         // The other choices were made for the columns of the
+                                                         // kind before.
+                                                         options_ = {.encoding = options_.encoding,
+                                                                     .separator = options_.separator,
+                                                                     .randomParcels = options_.randomParcels};
+                                                         isKindKnown_ = true;
+                                                         setKind(static_cast<ImportKind>(index));
+                                                     })) {
+    kindChoice_->setPlaceholderText(tr("Choose…"));
+    kindChoice_->setCurrentIndex(-1);
+    auto* choices = new QWidget;
+    choices->setFixedWidth(theme().px(370));
+    QVBoxLayout* left = makeColumn(choices);
+    left->addLayout(makeRow({makeLabel(tr("Import as"), "heading"), kindChoice_}));
+    left->addWidget(formArea_);
+    right_->addWidget(tableArea_, 2);
+    right_->addWidget(preview_, 3);
+    layOut(choices, right_, nullptr);
+    detectKind();
 }
 
-bool ImportDialog::replacesPoints() const {
-    return kind_ == ImportKind::Points && !options_.append && !base_->points.empty();
-}
-
-QStringList ImportDialog::advice() const {
-    constexpr std::size_t manyPoints = 200;
-    QStringList lines = report_.warnings;
-    if (imported_ && kind_ == ImportKind::Points && imported_->points.size() > manyPoints) {
-        lines << tr("On so many points the paper's GA may find nothing: keep fewer, or use the memetic GA.");
-    }
-    return lines;
-}
-
-void ImportDialog::keyPressEvent(QKeyEvent* event) {
-    if (!pressButtonOnEnter(*this, *event, *import_)) {
-        QDialog::keyPressEvent(event);
-    }
-}
-
-void ImportDialog::read() {
-    imported_.reset();
-    worker_.start([this, kind = kind_, file = file_, base = base_, options = options_](Outbox& outbox) {
-        ImportReport report;
-        Snapshot imported;
-        QString fault;
-        try {
-            imported = std::make_shared<const Scenario>(
-                importFileInto(*base, kind, file, options, report, outbox.stop()));
-        } catch (const FileError& error) {
-            fault = error.message();
-        }
-        outbox.post([this, report, imported, fault] {
-            report_ = report;
-            imported_ = imported;
-            display(fault);
-        });
+void ImportDialog::detectKind() {
+    startJob([this, file = file_, base = base_, options = options_](Outbox& outbox) {
+        outbox.post([this, kinds = likelyKinds(*base, file, options, outbox.stop())] { takeKinds(kinds); });
     });
 }
 
-void ImportDialog::confirm() {
-    if (!std::ranges::all_of(findChildren<Field*>(), &Field::commit)) {
+void ImportDialog::takeKinds(const std::vector<ImportKind>& kinds) {
+    if (kinds.size() <= 1) {
+        // A file that fits no kind is shown as points. Another encoding or separator may still reveal its
+        // kind.
+        isKindKnown_ = !kinds.empty();
+        setKind(isKindKnown_ ? kinds.front() : ImportKind::Points);
         return;
     }
-    isConfirmed_ = true;
-    if (imported_) {
-        accept();
+    QStringList names;
+    for (const ImportKind kind : kinds) {
+        names << kindChoice_->itemText(static_cast<int>(kind));
     }
+    kindChoice_->setCurrentIndex(-1);
+    kindChoice_->setFocus();
+    QLabel* question = makeParagraph(tr("This file can be read in more than one way: %1. Choose one above.")
+                                         .arg(names.join(QLatin1String(" / "))));
+    question->setObjectName("kindQuestion");
+    question->setAlignment(Qt::AlignTop);
+    form_ = nullptr;
+    formArea_->setWidget(question);
+    showMessages({}, {});
 }
 
-void ImportDialog::display(const QString& fault) {
+void ImportDialog::setKind(ImportKind kind) {
+    kindChoice_->setCurrentIndex(static_cast<int>(kind));
+    tableArea_->setVisible(kind != ImportKind::BaseMap);
+    if (assign(kind_, kind)) {
+        delete std::exchange(form_, nullptr);
+        delete preview_;
+        right_->insertWidget(1, preview_ = new ImportPreview(kind), 3);
+    }
+    read();
+}
+
+void ImportDialog::read() {
+    tryImport([kind = kind_, file = file_, base = base_, options = options_,
+               name = QFileInfo(sourceName_).completeBaseName()](ImportReport& report,
+                                                                 const std::stop_token& stop) {
+        Scenario scenario = importFileInto(*base, kind, file, options, report, stop);
+        if (scenario.name.empty() && kind == ImportKind::Points) {
+            scenario.name = name.toStdString();
+        }
+        return scenario;
+    });
+}
+
+void ImportDialog::display(ImportReport report, const QString& fault) {
+    report_ = std::move(report);
     if (report_.question == u"date" && !options_.date.isValid()) {
-        // The worst day is the one worth showing first.
+        // The day with the worst weather is the one worth showing first.
         options_.date =
             std::ranges::max(report_.dates, {}, [](const auto& entry) { return entry.second; }).first;
         read();
         return;
     }
-    if (std::exchange(isConfirmed_, false) && imported_) {
-        accept();
-        return;
-    }
-    if (const QStringList shape = ImportForm::shapeOf(report_); form_ == nullptr || shape != formShape_) {
-        formShape_ = shape;
+    if (assign(formShape_, ImportForm::shapeOf(report_)) || form_ == nullptr) {
         form_ = new ImportForm(kind_, options_, report_);
         formArea_->setWidget(form_);
-        connect(form_, &ImportForm::chosen, this, &ImportDialog::read);
+        connect(form_, &ImportForm::chosen, this, [this] {
+            if (isKindKnown_) {
+                read();
+            } else {
+                detectKind();
+            }
+        });
     }
     form_->refresh();
     if (auto* asked = report_.question.isEmpty() ? nullptr : form_->findChild<QWidget*>(report_.question)) {
@@ -119,18 +116,13 @@ void ImportDialog::display(const QString& fault) {
         formArea_->ensureWidgetVisible(asked);
     }
     showTable();
-    preview_->display(imported_, report_.fits);
-    QStringList notes = report_.notes;
-    notes.removeIf([this](const QString& note) { return report_.warnings.contains(note); });
-    notes_->setText(notes.join(u' '));
-    advice_->setText(advice().join(u' '));
-    advice_->setVisible(!advice_->text().isEmpty());
-    fault_->setText(fault.left(1).toUpper() + fault.mid(1));
-    fault_->setVisible(!fault.isEmpty());
-    import_->setEnabled(imported_ != nullptr);
-    if (report_.hasOnlyLines) {
-        emit foundOnlyLines();
+    preview_->display(imported(), report_.fits);
+    constexpr std::size_t manyPoints = 200;
+    if (imported() && kind_ == ImportKind::Points && imported()->points.size() > manyPoints) {
+        report_.warnings << tr("With so many points, the paper's GA may find no route. Keep fewer points, or "
+                               "use the memetic GA.");
     }
+    showMessages(report_, fault);
 }
 
 void ImportDialog::showTable() {

@@ -3,57 +3,47 @@
 #include "core/io/formats/import_file.h"
 #include "ui/exchange/import_form.h"
 #include "ui/exchange/import_preview.h"
-#include "ui/toolkit/worker.h"
-
-#include <QScrollArea>
+#include "ui/exchange/preview_dialog.h"
 
 namespace relaylab::ui {
 
-/// Shows a file's table and what it would become, and imports it again on a worker after each choice.
-class ImportDialog : public QDialog {
+/// Detects what a file holds, and shows its table and what that would become.
+class ImportDialog : public PreviewDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(QWidget* parent, ImportKind kind, const QString& sourceName, ImportFile file, Snapshot base);
+    ImportDialog(QWidget* parent, const QString& sourceName, ImportFile file, Snapshot base);
 
-    /// The scenario with the import in it. Null while it is being read, and after a failure.
-    [[nodiscard]] const Snapshot& imported() const { return imported_; }
-    [[nodiscard]] const ImportReport& report() const { return report_; }
-    [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
-    [[nodiscard]] bool replacesPoints() const;
-
-signals:
-    void foundOnlyLines();
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
+    [[nodiscard]] bool replacesPoints() const override {
+        return kind_ == ImportKind::Points && !options_.append;
+    }
+    [[nodiscard]] bool changesMap() const override {
+        return kind_ == ImportKind::Points || kind_ == ImportKind::BaseMap;
+    }
 
 private:
-    /// What the user should know before pressing Import.
-    [[nodiscard]] QStringList advice() const;
+    void detectKind();
+    void takeKinds(const std::vector<ImportKind>& kinds);
+    void setKind(ImportKind kind);
     void read();
-    void display(const QString& fault);
+    void display(ImportReport report, const QString& fault) override;
     void showTable();
-    void confirm();
 
-    ImportKind kind_;
+    QString sourceName_;
     ImportFile file_;
     Snapshot base_;
-    ImportOptions options_;
+    ImportKind kind_ = ImportKind::Points;
+    bool isKindKnown_ = false;
+    ImportOptions options_{.randomParcels = 3};
     ImportReport report_;
-    Snapshot imported_;
-    bool isConfirmed_ = false; ///< the user has pressed Import, which waits for the reading under way
 
-    QScrollArea* formArea_;
+    QComboBox* kindChoice_;
+    QScrollArea* formArea_ = scrolling();
     ImportForm* form_ = nullptr;
     QStringList formShape_;
-    QScrollArea* tableArea_;
-    ImportPreview* preview_;
-    QLabel* notes_;
-    QLabel* advice_;
-    QLabel* fault_;
-    QPushButton* import_;
-    Worker worker_;
+    QScrollArea* tableArea_ = scrolling();
+    QVBoxLayout* right_ = new QVBoxLayout;
+    ImportPreview* preview_ = new ImportPreview(kind_);
 };
 
 } // namespace relaylab::ui

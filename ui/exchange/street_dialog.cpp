@@ -6,7 +6,6 @@
 
 #include <QCheckBox>
 #include <QFileInfo>
-#include <QKeyEvent>
 #include <QProgressBar>
 
 namespace relaylab::ui {
@@ -34,7 +33,7 @@ bool hasPointsAmong(const Scenario& scenario, const Extract& extract) {
            });
 }
 
-/// Another city, which keeps the day and the settings of `base`.
+/// Makes a new city of the extract, which keeps the day and the settings of `base`.
 Scenario cityFrom(const Scenario& base, const QString& path, const Extract& extract, ExtractChoice choice,
                   const ImportOptions& options, ImportReport& report, const std::stop_token& stop) {
     Scenario city{.name = QFileInfo(path).baseName().toStdString()};
@@ -53,44 +52,20 @@ Scenario cityFrom(const Scenario& base, const QString& path, const Extract& extr
 } // namespace
 
 StreetDialog::StreetDialog(QWidget* parent, const QString& path, Snapshot base, bool prefersOwnPoints)
-    : QDialog(parent), path_(path), base_(std::move(base)),
+    : PreviewDialog(parent, QFileInfo(path).fileName()), path_(path), base_(std::move(base)),
       prefersOwnPoints_(prefersOwnPoints), wish_{.mostPoints = usualMostPoints, .parcels = usualParcels},
-      form_(new Form), preview_(new StreetPreview), progress_(new QProgressBar),
-      notes_(makeParagraph({}, "muted")), advice_(makeParagraph({}, "answer")),
-      fault_(makeParagraph({}, "alert")),
-      import_(makeButton("importButton", tr("Import"), [this] { confirm(); })),
-      worker_([this](const QString& message) { display({}, message); }) {
-    setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
-    resize(theme().px(980), 660);
-    notes_->setObjectName("notes");
-    advice_->setObjectName("advice");
-    fault_->setObjectName("fault");
+      form_(new Form), preview_(new StreetPreview), progress_(new QProgressBar) {
     progress_->setAccessibleName(tr("Reading the extract"));
     progress_->setTextVisible(false);
-    import_->setProperty("role", "primary");
     fillForm();
-    connect(form_, &Form::refused, this, [this](const QString& message) {
-        fault_->setText(message);
-        fault_->show();
-    });
+    connect(form_, &Form::refused, this, &StreetDialog::showFault);
     connect(preview_, &StreetPreview::cropped, this, [this](const Crop& drawn) { crop(cropText(drawn)); });
 
     QScrollArea* formArea = scrolling(form_);
     formArea->setFixedWidth(theme().px(310));
     auto* right = new QVBoxLayout;
     right->addWidget(preview_, 1);
-    right->addWidget(notes_);
-    right->addWidget(advice_);
-    QHBoxLayout* body = makeRow({formArea});
-    body->addLayout(right, 1);
-    QVBoxLayout* column = makeColumn(this, 12);
-    column->addLayout(body, 1);
-    column->addWidget(fault_);
-    column->addLayout(makeRow(
-        {progress_, nullptr, makeButton("cancelButton", tr("Cancel"), [this] { reject(); }), import_}));
-    advice_->hide();
-    fault_->hide();
-    import_->setFocus();
+    layOut(formArea, right, progress_);
     read();
 }
 
@@ -165,14 +140,12 @@ QString StreetDialog::crop(const QString& text) {
 }
 
 void StreetDialog::read() {
-    imported_.reset();
     extract_.reset();
     form_->refresh();
-    notes_->setText(tr("Reading…"));
-    fault_->hide();
+    showReading();
     progress_->setValue(0);
     progress_->show();
-    worker_.start([this, path = path_, crop = wish_.choice.crop](Outbox& outbox) {
+    startJob([this, path = path_, crop = wish_.choice.crop](Outbox& outbox) {
         const auto onProgress = [&, shown = 0](double share) mutable {
             if (const int percent = qRound(100 * share); std::exchange(shown, percent) != percent) {
                 outbox.post([this, percent] { progress_->setValue(percent); });
@@ -203,62 +176,24 @@ void StreetDialog::take(std::shared_ptr<const Extract> extract, bool isWhole) {
 }
 
 void StreetDialog::build() {
-    imported_.reset();
     form_->refresh();
-    worker_.start([this, path = path_, base = base_, extract = extract_, wish = wish_](Outbox& outbox) {
-        ImportReport report;
-        Snapshot imported;
-        QString fault;
-        try {
-            imported = std::make_shared<const Scenario>(
-                wish.keepsOwnPoints ? importStreets(*base, *extract, wish.choice.crop, report, outbox.stop())
-                                    : cityFrom(*base, path, *extract, wish.choice,
-                                               {.keep = wish.mostPoints, .randomParcels = wish.parcels},
-                                               report, outbox.stop()));
-        } catch (const FileError& error) {
-            fault = error.message();
-        }
-        outbox.post([this, report, imported, fault] {
-            imported_ = imported;
-            display(report, fault);
-        });
+    tryImport([path = path_, base = base_, extract = extract_, wish = wish_](ImportReport& report,
+                                                                             const std::stop_token& stop) {
+        return wish.keepsOwnPoints
+                   ? importStreets(*base, *extract, wish.choice.crop, report, stop)
+                   : cityFrom(*base, path, *extract, wish.choice,
+                              {.keep = wish.mostPoints, .randomParcels = wish.parcels}, report, stop);
     });
 }
 
-void StreetDialog::display(const ImportReport& report, const QString& fault) {
-    if (std::exchange(isConfirmed_, false) && imported_) {
-        accept();
-        return;
-    }
+void StreetDialog::display(ImportReport report, const QString& fault) {
     progress_->hide();
     form_->refresh();
-    preview_->display(imported_, wish_.choice.crop);
-    QStringList notes = report.notes;
-    notes.removeIf([&report](const QString& note) { return report.warnings.contains(note); });
-    if (imported_ && !wish_.keepsOwnPoints && !base_->points.empty()) {
-        notes << tr("This city replaces the open one, and keeps its day and settings.");
+    preview_->display(imported(), wish_.choice.crop);
+    if (imported() && replacesPoints() && !base_->points.empty()) {
+        report.notes << tr("This city replaces the open one, and keeps its day and settings.");
     }
-    notes_->setText(notes.join(u' '));
-    advice_->setText(report.warnings.join(u' '));
-    advice_->setVisible(!report.warnings.isEmpty());
-    fault_->setText(fault.left(1).toUpper() + fault.mid(1));
-    fault_->setVisible(!fault.isEmpty());
-    import_->setEnabled(imported_ != nullptr);
-}
-
-void StreetDialog::confirm() {
-    if (std::ranges::all_of(findChildren<Field*>(), &Field::commit)) {
-        isConfirmed_ = true;
-        if (imported_) {
-            accept();
-        }
-    }
-}
-
-void StreetDialog::keyPressEvent(QKeyEvent* event) {
-    if (!pressButtonOnEnter(*this, *event, *import_)) {
-        QDialog::keyPressEvent(event);
-    }
+    showMessages(report, fault);
 }
 
 Scenario usualCityOf(const QString& path, ImportReport& report) {

@@ -6,24 +6,11 @@
 
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QMenuBar>
 #include <QMessageBox>
 #include <QRegularExpression>
 
 namespace relaylab::ui {
 namespace {
-
-void listShortcuts(const QWidget& menu, std::vector<std::vector<Cell>>& rows) {
-    static const QRegularExpression decoration(QStringLiteral(R"(\(&.\)|&|…)"));
-    for (const QAction* action : menu.actions()) {
-        if (action->menu() != nullptr) {
-            listShortcuts(*action->menu(), rows);
-        } else if (!action->shortcut().isEmpty()) {
-            rows.push_back({{action->text().remove(decoration)},
-                            {action->shortcut().toString(QKeySequence::NativeText), {}, true}});
-        }
-    }
-}
 
 void showShortcuts(MainWindow& window) {
     std::vector<std::vector<Cell>> rows;
@@ -40,7 +27,13 @@ void showShortcuts(MainWindow& window) {
           {Menus::tr("Answer a lesson's question"), QStringLiteral("1 – 4")}}) {
         rows.push_back({{what}, {how, {}, true}});
     }
-    listShortcuts(*window.menuBar(), rows);
+    static const QRegularExpression decoration(QStringLiteral(R"(\(&.\)|&|…)"));
+    for (const QAction* action : window.actions()) {
+        if (!action->shortcut().isEmpty()) {
+            rows.push_back({{action->text().remove(decoration)},
+                            {action->shortcut().toString(QKeySequence::NativeText), {}, true}});
+        }
+    }
 
     QDialog dialog(&window);
     dialog.setWindowTitle(Menus::tr("Shortcuts"));

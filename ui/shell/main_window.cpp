@@ -1,28 +1,17 @@
 #include "ui/shell/main_window.h"
 
-#include "core/course/lessons/lesson_check.h"
-#include "core/course/lessons/lesson_file.h"
-#include "core/io/files.h"
-#include "core/io/formats/import_file.h"
-#include "core/io/streets/extract.h"
 #include "ui/common/saving.h"
-#include "ui/exchange/import_commands.h"
 #include "ui/explore/explore_view.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/view_stack.h"
 #include "ui/teaching/homework/homework_dialogs.h"
-#include "ui/teaching/present/speaker_notes.h"
-#include "ui/toolkit/messages.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QCloseEvent>
 #include <QComboBox>
-#include <QFile>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScreen>
 #include <QSettings>
 #include <QToolBar>
 
@@ -33,18 +22,6 @@ constexpr QSize usualSize{1366, 768};
 
 QString droppedFile(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
-}
-
-/// Places come as .json too, so that ending alone does not tell.
-bool isScenarioFile(const QString& path) {
-    constexpr qint64 startBytes = 65536;
-    QFile file(path);
-    const QByteArray start = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
-                                 ? file.read(startBytes).replace('\0', "")
-                                 : QByteArray();
-    return path.endsWith(QLatin1String(".relaylab"), Qt::CaseInsensitive) ||
-           (path.endsWith(QLatin1String(".json"), Qt::CaseInsensitive) &&
-            (start.contains("\"relaylab-") || (start.contains("\"points\"") && !isImportFile(path))));
 }
 
 } // namespace
@@ -58,7 +35,7 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     build();
-    // Queued, since the change comes from an entry of the menu that is about to go.
+    // Queued, because build() deletes the menu entry that made the change.
     connect(&appearance, &Appearance::changed, this, &MainWindow::build, Qt::QueuedConnection);
     connect(&workspace_.view, &ViewState::changed, this, &MainWindow::followStage);
     connect(&workspace_.document, &Document::stateChanged, this, &MainWindow::showTitle);
@@ -73,10 +50,15 @@ MainWindow::MainWindow(Appearance& appearance) : appearance_(appearance) {
     connect(&files_, &FileCommands::answersChosen, this,
             [this](const QString& path) { goOnFromAnswers(this, path, lessons_, workspace_.notices); });
     connect(&lessons_, &LessonPlayer::changed, &registry_, &Actions::outdated);
+    connect(&lessons_, &LessonPlayer::closed, this, &MainWindow::closeWithLesson);
+    connect(&lessons_, &LessonPlayer::changed, this, [this] {
+        // Once the lesson has given way to a city of the user's, this is a window like any other.
+        isForLesson_ = isForLesson_ && lessons_.lesson() != nullptr;
+    });
 }
 
 MainWindow::~MainWindow() {
-    // The panels use the workspace, which as a member would go before them.
+    // The panels use the workspace, which would otherwise be destroyed before them.
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 }
 
@@ -90,6 +72,7 @@ void MainWindow::build() {
     delete toolBar_;
     delete views_;
     delete menuWidget();
+    qDeleteAll(registry_.keysOnly().actions());
     views_ = new ViewStack(workspace_, lessons_, appearance_);
     setCentralWidget(views_);
     const Bars bars = makeBars(*this);
@@ -105,17 +88,20 @@ void MainWindow::build() {
 
 void MainWindow::followStage() {
     const Stage before = std::exchange(stage_, workspace_.view->stage);
-    // A writer goes to and fro between the views.
+    // Somebody who is writing a lesson needs the bars to switch between the views.
     const bool hasBars = stage_ != Stage::Present || lessons_.use() == LessonPlayer::Use::Writing;
     menuWidget()->setVisible(hasBars);
     toolBar_->setVisible(hasBars);
     if (before == Stage::Present && stage_ != Stage::Present) {
         setWindowState(windowState().setFlag(Qt::WindowFullScreen, false));
         if (lessons_.lesson() != nullptr) {
-            // Later, so that it lands in the new view.
+            // Later, so that the notice appears in the new view.
             QTimer::singleShot(0, this, [this] {
                 if (stage_ != Stage::Present && authoring_.draft() == nullptr) {
-                    workspace_.notices.say(tr("The lesson is still open. F8 goes back to it."));
+                    workspace_.notices.say(isForLesson_
+                                               ? tr("The lesson is still open. F8 goes back to it. Your own "
+                                                    "city is in the other window.")
+                                               : tr("The lesson is still open. F8 goes back to it."));
                 }
             });
         }
@@ -132,40 +118,9 @@ void MainWindow::setPresenter(bool isOn) {
     emit registry_.outdated();
 }
 
-void MainWindow::startLesson(const QString& path, int step) {
-    attempt(this, tr("The lesson could not be opened."), [&] {
-        CheckedLesson checked = checkLesson(readNamed(path, readDraft));
-        if (!checked.problems.empty()) {
-            const LessonProblem& problem = checked.problems.front();
-            if (askToChoose(this,
-                            tr("%1 is not finished, so it cannot be played yet.\n\n%2")
-                                .arg(QFileInfo(path).fileName(), problem.text().left(300)),
-                            {tr("Open it in the editor")})) {
-                freeWindow().authoring().editFile(path, problem.step.value_or(0));
-            }
-            return;
-        }
-        Lesson& lesson = checked.playable;
-        const auto student = lesson.isHomework() ? askForStudent(this, lesson) : QString();
-        if (!student) {
-            return;
-        }
-        MainWindow& window = freeWindow();
-        HomeworkProgress& progress = window.lessons().answers().progress();
-        if (!lesson.isHomework() || progress.isOf(lesson, *student) || mayDiscard(&window, progress)) {
-            const int last = static_cast<int>(lesson.steps.size()) - 1;
-            window.lessons().start(std::move(lesson), std::min(step, last), *student, path);
-        }
-    });
-}
-
-void MainWindow::toggleSpeakerNotes() {
-    speakerNotes_ = speakerNotes_ != nullptr ? speakerNotes_ : new SpeakerNotes(workspace_, lessons_, *this);
-    if (speakerNotes_->isVisible()) {
-        speakerNotes_->close();
-    } else {
-        speakerNotes_->open();
-    }
+LessonParts MainWindow::lessonParts() {
+    return {registry_, workspace_, lessons_, authoring_,
+            [this](bool keepsFile) { return freeWindow(keepsFile).lessonParts(); }};
 }
 
 void MainWindow::showTitle() {
@@ -175,20 +130,35 @@ void MainWindow::showTitle() {
                    mark + QStringLiteral(" — Relay Lab"));
 }
 
-MainWindow& MainWindow::freeWindow() {
-    return workspace_.hasUnsavedScenario() || authoring_.draft() != nullptr ? openAnother() : *this;
+MainWindow& MainWindow::freeWindow(bool keepsFile) {
+    if (!workspace_.hasUnsavedScenario() && !(keepsFile && workspace_.document.hasFile()) &&
+        authoring_.draft() == nullptr) {
+        return *this;
+    }
+    MainWindow& other = openAnother();
+    other.isForLesson_ = true;
+    return other;
+}
+
+void MainWindow::closeWithLesson() {
+    if (isForLesson_ && !workspace_.document.hasFile()) {
+        // Later, because the button that closed the lesson is still at work.
+        QTimer::singleShot(0, this, [this] {
+            if (authoring_.draft() == nullptr) {
+                close();
+            }
+        });
+    }
 }
 
 MainWindow& MainWindow::openAnother() {
     auto* other = new MainWindow(appearance_);
     other->setAttribute(Qt::WA_DeleteOnClose);
+    other->setWindowState(Qt::WindowNoState);
     other->resize(size());
     other->move(pos() + QPoint(24, 24)); // so that this one can be seen behind it
-    // Beside a window that fills the screen, the new one's foot would lie below the screen's edge.
-    if (!screen()->availableGeometry().contains(frameGeometry().translated(24, 24))) {
-        other->move(pos());
-        other->setWindowState(windowState() & Qt::WindowMaximized);
-    }
+    fitOnScreen(*other);
+    other->setWindowState(windowState() & Qt::WindowMaximized);
     other->show();
     other->activateWindow();
     return *other;
@@ -263,17 +233,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that a question does not hold up the program that the file was dragged from.
-    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] {
-        // An extract shows by its start, and is too large to be searched for the marks of our own files.
-        const bool mayBeOurs = !isExtract(path);
-        if (mayBeOurs && isLessonFile(path)) {
-            startLesson(path);
-        } else if (mayBeOurs && isScenarioFile(path)) {
-            files_.open(path);
-        } else {
-            importPoints(workspace_, this, path);
-        }
-    });
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { files_.openOrImport(path); });
     event->acceptProposedAction();
 }
 

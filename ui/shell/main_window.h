@@ -2,8 +2,7 @@
 
 #include "ui/exchange/file_commands.h"
 #include "ui/inspect/scripts/scripting.h"
-#include "ui/teaching/authoring/authoring.h"
-#include "ui/teaching/lessons/lesson_player.h"
+#include "ui/teaching/lesson_commands.h"
 #include "ui/toolkit/actions.h"
 #include "ui/toolkit/appearance.h"
 
@@ -12,7 +11,6 @@
 namespace relaylab::ui {
 
 class MapView;
-class SpeakerNotes;
 class ViewStack;
 
 /// One scenario's window. All state is in the workspace, so a new language or theme simply builds the menus
@@ -32,17 +30,18 @@ public:
     [[nodiscard]] Actions& registry() { return registry_; }
     [[nodiscard]] Appearance& appearance() const { return appearance_; }
     [[nodiscard]] MapView& map() const;
+    [[nodiscard]] LessonParts lessonParts();
 
-    /// This window if it has no unsaved work, or else a new one.
-    MainWindow& freeWindow();
+    /// The window for a lesson: this one, or a new one if the lesson would replace unsaved work or, with
+    /// `keepsFile`, an open file.
+    MainWindow& freeWindow(bool keepsFile = false);
     /// A new, empty window that deletes itself when closed.
     MainWindow& openAnother();
     void resetLayout();
-    /// Present on the whole screen, or back to the view before it.
+    /// Shows Present on the whole screen, or goes back to the view before that.
     void setPresenter(bool isOn);
-    /// In this window if it has no unsaved work. Shows why where the file cannot be read.
-    void startLesson(const QString& path, int step = 0);
-    void toggleSpeakerNotes();
+    /// Plays the lesson in freeWindow().
+    void startLesson(const QString& path, int step = 0) { startLessonFile(lessonParts(), path, step); }
 
 protected:
     bool event(QEvent* event) override;
@@ -54,6 +53,7 @@ protected:
 private:
     void build();
     void followStage();
+    void closeWithLesson();
     void backOut();
     void showTitle();
 
@@ -64,7 +64,7 @@ private:
     LessonPlayer lessons_{workspace_};
     Authoring authoring_{*this, workspace_, lessons_};
     Scripting scripting_{*this, workspace_};
-    SpeakerNotes* speakerNotes_ = nullptr;
+    bool isForLesson_ = false; ///< the window was opened only to show a lesson, and closes with it
     ViewStack* views_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     Stage stage_ = Stage::Explore;

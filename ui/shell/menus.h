@@ -7,11 +7,10 @@
 
 namespace relaylab::ui {
 
-/// The menus' actions that the tool bar has too.
+/// The actions behind the tool bar's controls.
 struct BarActions {
     std::map<Tool, QAction*> tools;
     std::vector<QAction*> stages;
-    QMenu* compare = nullptr;
     QAction* run = nullptr;
     QAction* stop = nullptr;
     QAction* step = nullptr;
@@ -29,11 +28,8 @@ class Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
 
 public:
-    static void fillFile(MainWindow& window, QMenu& menu);
-    static void fillEdit(MainWindow& window, QMenu& menu, BarActions& shared);
     static void fillView(MainWindow& window, QMenu& menu, BarActions& shared);
     static void fillPlan(MainWindow& window, QMenu& menu, BarActions& shared);
-    static void fillLessons(MainWindow& window, QMenu& menu);
     static void fillHelp(MainWindow& window, QMenu& menu);
 };
 

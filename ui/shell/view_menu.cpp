@@ -6,51 +6,50 @@ namespace relaylab::ui {
 namespace {
 
 template <class Page>
-void addPages(MainWindow& window, QMenu& menu, Page View::*member, const QStringList& names,
-              Qt::KeyboardModifier modifier, Stage stage) {
+void addPages(MainWindow& window, Page View::*member, const QStringList& names, Stage stage) {
+    Actions& actions = window.registry();
     ViewState* view = &window.workspace().view;
     for (int index = 0; index < names.size(); ++index) {
         const auto page = static_cast<Page>(index);
-        window.registry().addCheck(
-            menu, "page", names[index], {QKeyCombination(modifier, static_cast<Qt::Key>(Qt::Key_1 + index))},
-            [=] { return (**view).*member == page; },
-            [=](bool /*isOn*/) {
-                view->set(member, page);
-                view->set(&View::stage, stage);
-                if ((*view)->enlarged != Pane::Pages) {
-                    view->set(&View::enlarged, {});
-                }
-            });
+        actions.add(actions.keysOnly(), "page", Menus::tr("Show the tab \"%1\"").arg(names[index]),
+                    {keysOfPage<Page>(index)}, [=] {
+                        view->set(member, page);
+                        view->set(&View::stage, stage);
+                        if ((*view)->enlarged != Pane::Pages) {
+                            view->set(&View::enlarged, {});
+                        }
+                    });
     }
 }
 
 } // namespace
 
 void Menus::fillView(MainWindow& window, QMenu& menu, BarActions& shared) {
+    Actions& actions = window.registry();
+    QMenu& keysOnly = actions.keysOnly();
     ViewState* view = &window.workspace().view;
     Appearance* appearance = &window.appearance();
     for (const auto& [name, text, key, stage] :
          {std::tuple{"showExplore", tr("Explore"), Qt::Key_F6, Stage::Explore},
           {"showInspect", tr("Inspect"), Qt::Key_F7, Stage::Inspect},
           {"showPresent", tr("Present"), Qt::Key_F8, Stage::Present}}) {
-        shared.stages.push_back(window.registry().addCheck(
-            menu, name, text, {key}, [view, wanted = stage] { return (*view)->stage == wanted; },
+        shared.stages.push_back(actions.addCheck(
+            keysOnly, name, text, {key}, [view, wanted = stage] { return (*view)->stage == wanted; },
             [view, wanted = stage](bool /*isOn*/) { view->set(&View::stage, wanted); }));
     }
-    window.registry().addCheck(
+    actions.addCheck(
         menu, "presenter", tr("&Present on the whole screen"), {Qt::Key_F11},
         [&window] { return window.isFullScreen(); }, [&window](bool isOn) { window.setPresenter(isOn); });
     menu.addSeparator();
 
-    window.registry().add(menu, "zoomIn", tr("Zoom &in"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
-                          [&window] { window.map().zoom(1); });
-    window.registry().add(menu, "zoomOut", tr("Zoom &out"), {Qt::CTRL | Qt::Key_Minus},
-                          [&window] { window.map().zoom(-1); });
-    window.registry().add(menu, "fit", tr("&Fit the map"), {QKeySequence(Qt::Key_F), Qt::CTRL | Qt::Key_0},
-                          [&window] { window.map().fit(); });
-    menu.addSeparator();
+    actions.add(keysOnly, "zoomIn", tr("Zoom &in"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+                [&window] { window.map().zoom(1); });
+    actions.add(keysOnly, "zoomOut", tr("Zoom &out"), {Qt::CTRL | Qt::Key_Minus},
+                [&window] { window.map().zoom(-1); });
+    actions.add(keysOnly, "fit", tr("&Fit the map"), {QKeySequence(Qt::Key_F), Qt::CTRL | Qt::Key_0},
+                [&window] { window.map().fit(); });
     const auto addLayer = [&](const char* name, const QString& text, bool View::*member) {
-        window.registry().addCheck(
+        actions.addCheck(
             menu, name, text, {}, [=] { return (**view).*member; },
             [=](bool isOn) { view->set(member, isOn); });
     };
@@ -58,22 +57,19 @@ void Menus::fillView(MainWindow& window, QMenu& menu, BarActions& shared) {
     addLayer("showCloud", tr("Show the population"), &View::showsCloud);
     addLayer("showNames", tr("Show all names"), &View::showsNames);
     menu.addSeparator();
-    QMenu* pages = menu.addMenu(tr("P&anels"));
-    addPages(window, *pages, &View::runPage, runPageNames(), Qt::AltModifier, Stage::Inspect);
-    pages->addSeparator();
-    addPages(window, *pages, &View::planPage, planPageNames(), Qt::ControlModifier, Stage::Explore);
-    window.registry().add(menu, "resetLayout", tr("&Reset the layout"), {},
-                          [&window] { window.resetLayout(); });
+    addPages(window, &View::planPage, planPageNames(), Stage::Explore);
+    addPages(window, &View::runPage, runPageNames(), Stage::Inspect);
+    actions.add(menu, "resetLayout", tr("&Reset the layout"), {}, [&window] { window.resetLayout(); });
     menu.addSeparator();
-    window.registry().addCheck(
-        menu, "motion", tr("&Motion of genes"), {Qt::CTRL | Qt::Key_M},
+    actions.addCheck(
+        menu, "motion", tr("Ani&mate the genes"), {Qt::CTRL | Qt::Key_M},
         [appearance] { return appearance->isAnimated(); },
         [appearance](bool isOn) { appearance->setAnimated(isOn); });
-    window.registry().add(menu, "largerTypeAction", tr("Larger type in Present"),
-                          {Qt::CTRL | Qt::Key_BracketRight}, [appearance] { appearance->stepTypeSize(1); });
-    window.registry().add(menu, "smallerTypeAction", tr("Smaller type in Present"),
-                          {Qt::CTRL | Qt::Key_BracketLeft}, [appearance] { appearance->stepTypeSize(-1); });
-    window.registry().addCheck(
+    actions.add(keysOnly, "largerTypeAction", tr("Larger type in Present"), {Qt::CTRL | Qt::Key_BracketRight},
+                [appearance] { appearance->stepTypeSize(1); });
+    actions.add(keysOnly, "smallerTypeAction", tr("Smaller type in Present"),
+                {Qt::CTRL | Qt::Key_BracketLeft}, [appearance] { appearance->stepTypeSize(-1); });
+    actions.addCheck(
         menu, "dark", tr("&Dark theme"), {Qt::CTRL | Qt::Key_T},
         [appearance] { return appearance->isDark(); },
         [appearance](bool isOn) { appearance->setDark(isOn); });
@@ -83,7 +79,7 @@ void Menus::fillView(MainWindow& window, QMenu& menu, BarActions& shared) {
                                      {"en", QStringLiteral("English")},
                                      {"zh_CN", QStringLiteral("简体中文")}}) {
         const QString language = QString::fromLatin1(code);
-        window.registry().addCheck(
+        actions.addCheck(
             *languages, qPrintable("language:" + language), name, {},
             [=] { return appearance->language() == language; },
             [=](bool /*isOn*/) { appearance->setLanguage(language); });

@@ -1,6 +1,7 @@
 #include "ui/toolkit/actions.h"
 
 #include "ui/toolkit/field.h"
+#include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
 
@@ -37,6 +38,10 @@ void Actions::keepUpdated(QObject* owner, const std::function<void()>& update) c
 
 void Actions::enableWhen(QAction* action, const std::function<bool()>& condition) const {
     keepUpdated(action, [action, condition] { action->setEnabled(condition()); });
+}
+
+QString toolTipWithKeys(const QString& text, const QKeySequence& keys) {
+    return literalToolTip(QStringLiteral("%1 (%2)").arg(text, keys.toString(QKeySequence::NativeText)));
 }
 
 } // namespace relaylab::ui

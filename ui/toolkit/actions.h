@@ -12,11 +12,16 @@ class Actions : public QObject {
     Q_OBJECT
 
 public:
-    explicit Actions(QWidget& window) : window_(window) {}
+    explicit Actions(QWidget& window) : window_(window), keysOnly_(new QMenu(&window)) {}
 
     [[nodiscard]] QWidget& window() const { return window_; }
 
-    /// `name` is the object name, by which tests find it. Its keys work even while the menu is hidden.
+    /// The home of actions that need no menu entry, because a visible control does the same. It is never
+    /// shown, but the keys of its actions work and Help > Shortcuts lists them.
+    [[nodiscard]] QMenu& keysOnly() const { return *keysOnly_; }
+
+    /// `name` is the object name, by which tests find the action. Its keys work even while the menu is
+    /// hidden.
     QAction* add(QMenu& menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
                  const std::function<void()>& onTrigger);
     /// A checkable action, kept up to date with `isOn`.
@@ -32,6 +37,10 @@ signals:
 
 private:
     QWidget& window_;
+    QMenu* keysOnly_;
 };
+
+/// A tooltip that ends with the keys that do the same.
+QString toolTipWithKeys(const QString& text, const QKeySequence& keys);
 
 } // namespace relaylab::ui

@@ -2,6 +2,7 @@
 
 #include "ui/toolkit/theme.h"
 
+#include <QMenu>
 #include <QPainter>
 #include <QScrollArea>
 #include <QStyledItemDelegate>
@@ -76,6 +77,9 @@ QToolButton* makeMenuButton(const char* name, const QString& text, QMenu* menu) 
     button->setText(text + QStringLiteral(" ▾"));
     button->setAccessibleName(text);
     button->setMenu(menu);
+    if (menu->parent() == nullptr) {
+        menu->setParent(button, menu->windowFlags());
+    }
     button->setPopupMode(QToolButton::InstantPopup);
     return button;
 }

@@ -23,13 +23,13 @@ QLabel* makeParagraph(const QString& text = {}, const char* role = "");
 QPushButton* makeButton(const char* name, const QString& text, const std::function<void()>& onClick);
 QToolButton* makeIconButton(const char* name, Glyph glyph, const QString& description,
                             const std::function<void()>& onClick);
-/// `onChosen` hears only of the user's own choices.
+/// `onChosen` is called when the user chooses an entry, but not when the program sets one.
 QComboBox* makeChoice(const char* name, const QString& description, const QStringList& entries,
                       const std::function<void(int)>& onChosen);
-/// A button that opens `menu`.
+/// A button that opens `menu`, and owns it unless it has a parent.
 QToolButton* makeMenuButton(const char* name, const QString& text, QMenu* menu);
 
-/// Without margins. A null entry stretches.
+/// A row without margins. A null entry is a stretchable space.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 QVBoxLayout* makeColumn(QWidget* parent, int margin = 0);
 

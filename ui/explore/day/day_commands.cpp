@@ -18,7 +18,8 @@ struct DayCommands {
     Q_DECLARE_TR_FUNCTIONS(DayCommands)
 };
 
-/// A first cell that has no digit in front is taken for a heading. Throws FileError.
+/// Reads one column or one row of a spreadsheet. A first cell that starts with a letter is taken for a
+/// heading. Throws FileError.
 std::vector<double> readColumn(const QString& text, const Range& range) {
     static const QRegularExpression lineEnd(QStringLiteral("\r\n|[\r\n]"));
     static const QRegularExpression heading(QStringLiteral(R"(^\s*\p{L})"));
@@ -38,6 +39,13 @@ std::vector<double> readColumn(const QString& text, const Range& range) {
         values.push_back(*value);
     }
     return values;
+}
+
+void addRowChoice(Form& form, int& row) {
+    QStringList names;
+    std::ranges::transform(dayRows(), std::back_inserter(names), &DayRow::name);
+    form.addChoice(
+        "row", DayCommands::tr("Row"), names, [&row] { return row; }, [&row](int chosen) { row = chosen; });
 }
 
 } // namespace
@@ -62,10 +70,7 @@ void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested
     double value = valueAt(editor.document.scenario().day.*rows[row].field->series, suggested.first);
 
     FormDialog dialog(parent, DayCommands::tr("Set values"));
-    QStringList names;
-    std::ranges::transform(rows, std::back_inserter(names), &DayRow::name);
-    dialog.form().addChoice(
-        "row", DayCommands::tr("Row"), names, [&] { return row; }, [&](int chosen) { row = chosen; });
+    addRowChoice(dialog.form(), row);
     const auto addTime = [&](const char* name, const QString& label, Minute& time) {
         dialog.form().addTime(
             name, label, [&time] { return time; },
@@ -87,7 +92,7 @@ void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested
         return;
     }
     editor.document.edit(DayCommands::tr("Set values"), [&](Scenario& scenario) {
-        // Every slot that the stretch touches.
+        // The value goes into every slot that these hours touch.
         const int first = hours.from / slotLength;
         const int end = (hours.from + hours.duration() + slotLength - 1) / slotLength;
         edits::setSlots(scenario, *rows[row].field, first, std::vector(end - first, value));
@@ -115,6 +120,26 @@ void pasteDayValues(Editor& editor, int row, std::optional<int> firstSlot) {
         editor.notices.say(DayCommands::tr("Pasted %n value(s) into %1.", nullptr, count).arg(target.name));
     } catch (const FileError& error) {
         editor.notices.say(DayCommands::tr("Nothing was pasted: %1").arg(error.message()));
+    }
+}
+
+bool holdsDayValues(const QString& text) {
+    try {
+        readColumn(text, limits::anySign);
+        return true;
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+void askToPasteDayValues(Editor& editor, QWidget* parent) {
+    int row = 0;
+    FormDialog dialog(parent, DayCommands::tr("Paste values"));
+    dialog.form().addWide(makeParagraph(
+        DayCommands::tr("The clipboard holds a list of numbers. Which row of the day should they fill?")));
+    addRowChoice(dialog.form(), row);
+    if (dialog.ask()) {
+        pasteDayValues(editor, row, std::nullopt);
     }
 }
 

@@ -17,4 +17,9 @@ void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested
 /// What cannot be pasted changes nothing, and gets a notice.
 void pasteDayValues(Editor& editor, int row, std::optional<int> firstSlot);
 
+/// Whether the text is one column or one row of numbers.
+bool holdsDayValues(const QString& text);
+/// Asks for a row, and pastes over its whole day.
+void askToPasteDayValues(Editor& editor, QWidget* parent);
+
 } // namespace relaylab::ui

@@ -13,6 +13,7 @@ namespace relaylab::ui {
 
 ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
     : Panel(parts.planning), parts_(parts), text_(text), title_(new ElidedLabel("heading")),
+      saveAs_(makeButton("saveScriptAs", tr("Save as…"), [this] { emit saveRequested(true); })),
       isOn_(new QCheckBox(tr("Use it"))), editor_(new CodeEditor(text.code())),
       status_(makeParagraph({}, "muted")), error_(makeParagraph({}, "alert")),
       jump_(makeButton("goToError", tr("Go there"),
@@ -34,20 +35,25 @@ ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
     // A long path in a message must not widen the window.
     error_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     outcome_->setObjectName("scriptOutcome");
-    seeds_->setToolTip(tr("One seed may be luck. Run both with 30 seeds, and test the difference."));
+    seeds_->setToolTip(tr("One run may be luck. Run your script and the built-in GA with 30 seeds each, and "
+                          "test the difference."));
+    saveAs_->setProperty("role", "flat");
     isOn_->setObjectName("useScript");
-    isOn_->setToolTip(tr("A script runs with your rights. Use only one that you trust."));
+    isOn_->setToolTip(
+        tr("A script can do anything that you can do on this computer. Use only one that you trust."));
     console_->setObjectName("console");
     console_->setAccessibleName(tr("What the script prints"));
     console_->setPlaceholderText(tr("What the script prints appears here."));
     console_->setReadOnly(true);
     console_->setFont(codeFont());
     console_->setFixedHeight(theme().px(96));
-    QPushButton* save = makeButton("saveScript", tr("Save and run"), [this] { emit saveRequested(); });
+    QPushButton* save = makeButton("saveScript", tr("Save and run"), [this] { emit saveRequested(false); });
     save->setToolTip(QKeySequence(QKeySequence::Save).toString(QKeySequence::NativeText));
 
-    QHBoxLayout* header = makeRow({title_, makeIconButton("closeScript", Glyph::Close, tr("Close the script"),
-                                                          [this] { emit closeRequested(); })});
+    QHBoxLayout* header =
+        makeRow({title_, saveAs_, makeIconButton("closeScript", Glyph::Close, tr("Close the script"), [this] {
+                     emit closeRequested();
+                 })});
     QVBoxLayout* column = makeColumn(this, 8);
     column->addLayout(header);
     column->addWidget(editor_, 1);
@@ -60,9 +66,14 @@ ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
     header->setStretch(0, 1);
     column->addWidget(console_);
 
-    connect(isOn_, &QCheckBox::clicked, this,
-            [parts](bool isOn) { isOn ? parts.script.switchOn() : parts.script.switchOff(); });
-    connect(editor_, &CodeEditor::saveRequested, this, &ScriptPanel::saveRequested);
+    connect(isOn_, &QCheckBox::clicked, this, [parts](bool isOn) {
+        if (isOn) {
+            parts.script.switchOn();
+        } else {
+            parts.script.switchOff();
+        }
+    });
+    connect(editor_, &CodeEditor::saveRequested, save, &QPushButton::click);
     watch(text.code(), &QTextDocument::modificationChanged);
     watch(parts.script, &OwnScript::changed);
     watch(parts.planning, &Planning::changed);
@@ -86,7 +97,7 @@ QString ScriptPanel::statusText() const {
             .arg(plannerText(results().searchOptions().planner));
     }
     return script->isSearch()
-               ? tr("It is a whole search. It and the built-in GA each get %1 evaluations.")
+               ? tr("The script is a complete search. It gets %1 evaluations, and so does the built-in GA.")
                      .arg(results().options.ga.budget())
                : tr("%1, with your own: %2")
                      .arg(plannerText(results().searchOptions().planner), usedFunctionsText(*script));
@@ -114,7 +125,7 @@ void ScriptPanel::showError() {
     jump_->setVisible(line > 0);
     if (assign(shownError_, message)) {
         editor_->markLine(line);
-        // Not from under the hands of somebody who is typing.
+        // The cursor must not jump away while the user is typing.
         if (line > 0 && !text_.isModified()) {
             editor_->goToLine(line);
         }
@@ -135,6 +146,7 @@ void ScriptPanel::showOutput() {
 void ScriptPanel::refresh() {
     title_->setText(text_.name() + (text_.isModified() ? QStringLiteral("*") : QString()));
     isOn_->setChecked(parts_.script.isOn());
+    saveAs_->setEnabled(text_.isEditable());
     editor_->setReadOnly(!text_.isEditable());
     status_->setText(statusText());
     status_->setVisible(!status_->text().isEmpty());

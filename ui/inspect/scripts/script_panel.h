@@ -27,7 +27,7 @@ public:
     void focusEditor() { editor_->setFocus(); }
 
 signals:
-    void saveRequested();
+    void saveRequested(bool asksForName);
     void closeRequested();
 
 private:
@@ -40,6 +40,7 @@ private:
     Parts parts_;
     ScriptText& text_;
     ElidedLabel* title_;
+    QPushButton* saveAs_;
     QCheckBox* isOn_;
     CodeEditor* editor_;
     QLabel* status_;

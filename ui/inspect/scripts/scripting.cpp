@@ -3,6 +3,7 @@
 #include "ui/common/saving.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
+#include "ui/toolkit/windows.h"
 
 namespace relaylab::ui {
 
@@ -22,47 +23,39 @@ Scripting::Scripting(QMainWindow& window, Workspace& workspace) : window_(window
 }
 
 void Scripting::fillMenu(Actions& actions, QMenu& menu) {
-    QMenu* templates = menu.addMenu(tr("&New from a template"));
     for (const auto& [name, title] : {std::pair{"first_mutation", tr("A first mutation")},
                                       {"repairing_mutation", tr("A repairing mutation")},
                                       {"order_crossover", tr("Order crossover")},
                                       {"rank_selection", tr("Rank selection")},
                                       {"hill_climber", tr("A whole search: hill climber")},
                                       {"deap_search", tr("A whole search on DEAP")}}) {
-        actions.add(*templates, name, title, {},
+        actions.add(menu, name, title, {},
                     [this, path = QStringLiteral(":/scripts/%1.py").arg(QLatin1String(name))] {
                         if (mayDiscard()) {
                             open(path);
                         }
                     });
     }
+    menu.addSeparator();
     actions.add(menu, "openScript", tr("&Open and run a script…"), {}, [this] {
-        if (const QString path = mayDiscard()
-                                     ? askForFileToOpen(&window_, tr("Run a script, with your rights"),
-                                                        tr("Python (*.py);;All files (*)"))
-                                     : QString();
+        if (const QString path = mayDiscard() ? askForFileToOpen(&window_, tr("Run a script that you trust"),
+                                                                 tr("Python (*.py);;All files (*)"))
+                                              : QString();
             !path.isEmpty()) {
             open(path);
         }
     });
-    const auto isOpen = [this] { return text_.isOpen(); };
-    actions.enableWhen(
-        actions.add(menu, "saveScriptAs", tr("Save the script &as…"), {}, [this] { saveAndRun(true); }),
-        [this, isOpen] { return isOpen() && text_.isEditable(); });
-    actions.enableWhen(
-        actions.add(menu, "closeScriptAction", tr("&Close the script"), {}, [this] { close(); }), isOpen);
-    menu.addSeparator();
-    actions.add(menu, "choosePython", tr("Choose the &Python…"), {}, [this] { choosePython(); });
+    actions.add(menu, "choosePython", tr("Choose the &Python program…"), {}, [this] { choosePython(); });
 }
 
 void Scripting::choosePython() {
     const QString present = OwnScript::python();
-    const auto answer = askToChoose(
-        &window_,
-        present.isEmpty()
-            ? tr("Scripts run in the Python that RELAYLAB_PYTHON names, or else in the one on the PATH.")
-            : tr("Scripts run in %1.").arg(present),
-        {tr("Choose another…"), tr("Use the usual one")});
+    const auto answer =
+        askToChoose(&window_,
+                    present.isEmpty() ? tr("Scripts run in the Python program that RELAYLAB_PYTHON names, or "
+                                           "else in the one on the PATH.")
+                                      : tr("Scripts run in %1.").arg(present),
+                    {tr("Choose another…"), tr("Use the usual one")});
     const QString program = answer == 0 ? askForFileToOpen(&window_, tr("Choose the Python program"),
                                                            tr("All files (*)"), Folder::Data)
                                         : QString();
@@ -86,16 +79,12 @@ void Scripting::rebuild() {
         return;
     }
     const ThemeScale usual(1);
-    dock_ = new QDockWidget(&window_);
-    dock_->setTitleBarWidget(new QWidget);
-    dock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
-    dock_->setWidget(
-        panel_ = new ScriptPanel(
-            {workspace_.planning, workspace_.shelf, workspace_.trials, workspace_.script}, text_));
-    window_.addDockWidget(Qt::LeftDockWidgetArea, dock_);
+    panel_ =
+        new ScriptPanel({workspace_.planning, workspace_.shelf, workspace_.trials, workspace_.script}, text_);
+    dock_ = addSidePanel(window_, Qt::LeftDockWidgetArea, panel_);
     window_.resizeDocks({dock_}, {window_.width() * 38 / 100}, Qt::Horizontal);
     dock_->setVisible(workspace_.view->stage == Stage::Explore);
-    connect(panel_, &ScriptPanel::saveRequested, this, [this] { saveAndRun(false); });
+    connect(panel_, &ScriptPanel::saveRequested, this, &Scripting::saveAndRun);
     // Queued, since it deletes the panel.
     connect(panel_, &ScriptPanel::closeRequested, this, &Scripting::close, Qt::QueuedConnection);
 }

@@ -23,7 +23,7 @@ public:
     bool recover() { return keeper_.recover(); }
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
     bool mayDiscard();
-    /// For a new language or theme.
+    /// Makes the panel again, for a new language or theme.
     void rebuild();
 
 private:

@@ -3,6 +3,7 @@
 #include "ui/teaching/lessons/rich_text.h"
 
 #include <QKeyEvent>
+#include <QMenu>
 
 namespace relaylab::ui {
 namespace {
@@ -29,7 +30,8 @@ GeneRow childRow(const Blank& blank, int side, const QString& typed, const std::
 ExercisePanel::ExercisePanel(const Planning& planning, LessonPlayer& player)
     : Panel(planning), player_(player), words_(makeRichLabel("exerciseWords")), map_(new ExerciseMap),
       board_(new GeneBoard), table_(makeRichLabel("exerciseTable")), formula_(new FormulaView),
-      check_(makeButton("checkExercise", {}, [this] { checkOrGoOn(); })), foot_(makeRow({nullptr, check_})) {
+      check_(makeButton("checkExercise", {}, [this] { checkOrGoOn(); })), foot_(makeRow({nullptr, check_})),
+      chooser_(makeChooser()) {
     setObjectName("exercise");
     setFocusPolicy(Qt::ClickFocus);
     check_->setProperty("role", "primary");
@@ -42,13 +44,27 @@ ExercisePanel::ExercisePanel(const Planning& planning, LessonPlayer& player)
     pictures->setStretchFactor(board_, 1);
     pictures->setAlignment(table_, Qt::AlignHCenter);
     QVBoxLayout* column = makeColumn(this);
-    column->addWidget(words_);
+    QHBoxLayout* head = makeRow({words_, chooser_});
+    head->setStretchFactor(words_, 1);
+    head->setAlignment(chooser_, Qt::AlignTop);
+    column->addLayout(head);
     column->addLayout(pictures, 1);
     column->addWidget(formula_);
     column->addLayout(foot_);
     connect(map_, &ExerciseMap::answered, this, [this](const QString& answer) { fill(0, answer); });
     connect(board_, &GeneBoard::genesChanged, this, &ExercisePanel::fill);
     watch(player, &LessonPlayer::changed);
+}
+
+QToolButton* ExercisePanel::makeChooser() {
+    auto* menu = new QMenu(this);
+    for (int place = 0; place < std::ssize(allExerciseKinds()); ++place) {
+        menu->addAction(exerciseTitle(allExerciseKinds()[place]), this,
+                        [this, place] { player_.go(place - player_.stepIndex()); });
+    }
+    QToolButton* button = makeMenuButton("exerciseChooser", tr("Exercises"), menu);
+    button->setProperty("role", "flat");
+    return button;
 }
 
 bool ExercisePanel::isCurrent() const {
@@ -170,6 +186,10 @@ void ExercisePanel::refresh() {
     formula_->setFormula(sheet.formula);
     blanks_->display(attempt().answer, isRevealed);
     check_->setHidden(player_.lesson()->isHomework() || player_.use() == LessonPlayer::Use::Printing);
+    // Practice is a lesson with one step for each kind of exercise.
+    chooser_->setVisible(
+        player_.use() == LessonPlayer::Use::Playing && !player_.lesson()->isHomework() &&
+        std::ranges::equal(player_.lesson()->steps, allExerciseKinds(), {}, &LessonStep::exercise));
     const QString toReveal = isEmpty(attempt().answer) ? tr("Solve") : tr("Check");
     check_->setText(isRevealed ? tr("Another") : toReveal);
 }

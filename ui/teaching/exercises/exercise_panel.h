@@ -20,12 +20,14 @@ public:
 private:
     void refresh() override;
     void keyPressEvent(QKeyEvent* event) override;
+    QToolButton* makeChooser();
     void build(ExerciseKind kind, Seed variant);
     void showPictures(const Exercise::Sheet& sheet);
     [[nodiscard]] const LessonAnswers::Attempt& attempt() const {
         return player_.answers().at(player_.stepIndex());
     }
-    /// Both have a place for the exercise's own words, which must do on paper too.
+    /// Both texts have a %1 for the exercise's own words, which say nothing of the mouse because they are
+    /// printed too.
     [[nodiscard]] QString verdict() const;
     [[nodiscard]] QString handling() const;
     [[nodiscard]] bool isCurrent() const;
@@ -44,6 +46,7 @@ private:
     BlanksRow* blanks_ = nullptr;
     QPushButton* check_;
     QBoxLayout* foot_;
+    QToolButton* chooser_;
 };
 
 } // namespace relaylab::ui

@@ -105,6 +105,9 @@ void LessonPlayer::stop() {
 
 void LessonPlayer::close() {
     Document& document = workspace_.document;
+    if (lesson_) {
+        emit closed();
+    }
     const bool leavesNoCity =
         lesson_ && document.scenario().points.empty() && document.path().isEmpty() && !document.isEdited();
     stop();
@@ -140,7 +143,7 @@ void LessonPlayer::click(int steps) {
     } else if (steps > 0) {
         workspace_.notices.say(lesson_->isHomework()
                                    ? tr("That was the last question. Press Hand in when you are done.")
-                                   : tr("That was the last step. Esc leaves."));
+                                   : tr("That was the last step. Press Esc to leave."));
     }
 }
 

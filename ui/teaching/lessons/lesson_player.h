@@ -11,8 +11,8 @@ class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    /// Writing and Previewing last while the editor's draft is on show. A printing player serves an export,
-    /// for good.
+    /// Writing and Previewing last while the editor's draft is on show. A player that is made for Printing
+    /// serves one export, and never changes its use.
     enum class Use { Playing, Writing, Previewing, Printing };
 
     explicit LessonPlayer(Workspace& workspace, Use use = Use::Playing);
@@ -31,7 +31,7 @@ public:
     /// Empty unless the lesson was opened from a file.
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] LessonAnswers& answers() { return answers_; }
-    /// Empty until they have been worked out for the scenario as it is now.
+    /// The step's live numbers. Empty until they have been worked out for the current scenario.
     [[nodiscard]] const FactValues& facts() const { return facts_; }
     [[nodiscard]] bool isBusy() const { return worker_.isBusy() || needsFacts_; }
     /// False where the user's own edits have overturned what the step says.
@@ -62,6 +62,8 @@ signals:
     void changed();
     /// Another step is on show.
     void moved();
+    /// The user has closed the lesson, rather than opened something else in its place.
+    void closed();
 
 private:
     void open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse,
@@ -69,7 +71,7 @@ private:
     void endWriting();
     void seekBreeding();
     void show(int index, const LessonStep* previous);
-    /// True where it has just set the user's edits aside.
+    /// Shows the step's scenario. True if that has set the user's edits aside.
     bool showScenario();
     void findFacts();
     void restoreChoices();

@@ -1,0 +1,44 @@
+#include "ui/teaching/handouts/handouts.h"
+
+#include "core/planners/cancellation.h"
+#include "ui/toolkit/messages.h"
+
+namespace relaylab::ui {
+namespace {
+
+struct Handouts {
+    Q_DECLARE_TR_FUNCTIONS(Handouts)
+};
+
+} // namespace
+
+Exportable lessonExports(QWidget& window, Notices& notices, const LessonPlayer& player,
+                         Appearance& appearance) {
+    Exportable offer{Handouts::tr("This lesson")};
+    const auto add = [&](const char* name, const QString& title, const QString& fileName,
+                         const std::function<QByteArray(SlideCamera&)>& make) {
+        const auto photograph = [lesson = *player.lesson(), &appearance, make](const GoOn& goOn) {
+            try {
+                SlideCamera camera(lesson, appearance, goOn);
+                return make(camera);
+            } catch (const Cancelled&) {
+                return QByteArray();
+            }
+        };
+        const QString suggestion = fileName.arg(asFileName(player.lesson()->title.local()));
+        offer.formats.push_back(
+            {name, title, [=, &window, &notices] { exportBytes(window, notices, suggestion, photograph); }});
+    };
+    add("exportSlides", Handouts::tr("Slides (PDF)"), Handouts::tr("%1 - slides") + ".pdf", slidesOf);
+    add("exportWorksheet", Handouts::tr("Worksheet (PDF)"), Handouts::tr("%1 - worksheet") + ".pdf",
+        [](SlideCamera& camera) { return worksheetOf(camera, false); });
+    if (!player.hasStudent()) {
+        add("exportAnswers", Handouts::tr("Worksheet with answers (PDF)"),
+            Handouts::tr("%1 - answers") + ".pdf",
+            [](SlideCamera& camera) { return worksheetOf(camera, true); });
+    }
+    add("exportWebPage", Handouts::tr("One web page (HTML)"), QStringLiteral("%1.html"), webPageOf);
+    return offer;
+}
+
+} // namespace relaylab::ui
