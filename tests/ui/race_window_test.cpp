@@ -5,7 +5,7 @@
 #include "tests/window_support/layout_check.h"
 #include "ui/compare/race/lane_maps.h"
 #include "ui/compare/race_window.h"
-#include "ui/shell/slide_camera.h"
+#include "ui/teaching/handouts/slide_camera.h"
 
 #include <QLabel>
 #include <QMenu>

@@ -265,16 +265,21 @@ private slots:
         }
     }
 
-    void chineseNamesHaveGlyphs() {
-        const QString path = sharedDataPath("cities/shanghai-40.json");
-        if (path.isEmpty()) {
-            QSKIP("The real files are not beside this checkout.");
+    void chineseNamesHaveGlyphs_data() {
+        QTest::addColumn<QString>("path");
+        QTest::newRow("our own") << sourcePath("tests/data/import/shops-in-chinese.json");
+        if (const QString real = sharedDataPath("cities/shanghai-40.json"); !real.isEmpty()) {
+            QTest::newRow("Shanghai") << real;
         }
+    }
+
+    void chineseNamesHaveGlyphs() {
+        QFETCH(const QString, path);
         Driver ui;
         QVERIFY(ui.window.files().open(path));
         ui.settle();
         const QString name = ui.cell("legs", 0, 0);
-        QCOMPARE(name, pointLabel(ui.scenario(), shownRoute(ui).legs[0].to));
+        QCOMPARE(name, pointLabel(ui.scenario(), shownRoute(ui).legs[0].from));
         QVERIFY(QFontMetrics(theme().font()).inFont(u'超'));
     }
 

@@ -1,17 +1,14 @@
 #include "ui/compare/experiments/experiment_commands.h"
 
 #include "core/io/experiments/experiment_folder.h"
-#include "core/io/short_digest.h"
 #include "ui/common/parameter_text.h"
 #include "ui/common/setting_input.h"
+#include "ui/compare/batch/batch_runner.h"
 #include "ui/compare/experiments/experiment_window.h"
 #include "ui/compare/experiments/sweep_dialog.h"
 #include "ui/toolkit/form.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
-
-#include <QStandardPaths>
-#include <planner_digest.h>
 
 namespace relaylab::ui {
 namespace {
@@ -40,9 +37,7 @@ ExperimentWindow* showExperiment(const ExperimentParts& parts, const QString& fo
 /// resumes it.
 void runExperiment(const ExperimentParts& parts, const Experiment& experiment) {
     attempt(&parts.actions.window(), ExperimentCommands::tr("The experiment could not be started."), [&] {
-        const QString name = detail::shortDigestOf(writeExperiment(experiment));
-        const QString path = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-                             "/experiments/" + QStringLiteral(RELAYLAB_PLANNER_DIGEST).left(16) + u'/' + name;
+        const QString path = keptFolderFor(writeExperiment(experiment));
         const ExperimentFolder folder(path, experiment);
         showExperiment(parts, path)->start();
     });
@@ -54,9 +49,9 @@ void askForPaper(const ExperimentParts& parts) {
     FormDialog dialog(&parts.actions.window(), ExperimentCommands::tr("The paper's Figures 6 to 9"));
     dialog.form().addWide(makeParagraph(
         ExperimentCommands::tr(
-            "Five planners on the same generated cities: 15 to 40 "
-            "points at 4 h, and 2 to 9 h at 20 points. The first four choices are ours. The paper's "
-            "formulas have a weather scale of 1, and it draws its flows at random."),
+            "Five planners run on the same generated cities. One series has 15 to 40 points and a deadline "
+            "of 4 h. The other has 20 points and deadlines from 2 to 9 h. The first four values below are "
+            "our choices. The paper's formulas have a weather scale of 1, and it draws its flows at random."),
         "muted"));
     dialog.form().addChoice(
         "flows", ExperimentCommands::tr("Flows"),

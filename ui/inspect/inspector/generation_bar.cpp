@@ -14,12 +14,12 @@ GenerationBar::GenerationBar(const Parts& parts)
     slider_->setObjectName("generationSlider");
     slider_->setAccessibleName(tr("Generation"));
     slider_->setFocusPolicy(Qt::TabFocus);
-    makeColumn(this)->addLayout(
-        makeRow({label_, slider_,
-                 makeIconButton("previousGenerationButton", Glyph::Previous, tr("Previous generation"),
-                                [parts] { parts.playback.stepGeneration(-1); }),
-                 makeIconButton("nextGenerationButton", Glyph::Next, tr("Next generation"),
-                                [parts] { parts.playback.stepGeneration(1); })}));
+    makeColumn(this)->addLayout(makeRow(
+        {label_, slider_,
+         makeIconButton("previousGenerationButton", Glyph::Previous, tr("Previous generation (key [)"),
+                        [parts] { parts.playback.stepGeneration(-1); }),
+         makeIconButton("nextGenerationButton", Glyph::Next, tr("Next generation (key ])"),
+                        [parts] { parts.playback.stepGeneration(1); })}));
     connect(slider_, &QSlider::valueChanged, this,
             [parts](int generation) { parts.playback.seek(generation); });
     watch(parts.playback, &Playback::changed);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/teaching/handouts/camera.h"
+#include "ui/teaching/handouts/slide_camera.h"
 
 namespace relaylab::ui {
 
@@ -23,8 +23,8 @@ struct HandoutStep {
     QStringList rightPlaces;
 };
 
-/// Throws as the camera does.
-HandoutStep handoutStep(Camera& camera, int index);
+/// Throws what SlideCamera::turnTo throws.
+HandoutStep handoutStep(SlideCamera& camera, int index);
 QImage formulaImage(const QString& formula);
 
 } // namespace relaylab::ui

@@ -19,7 +19,7 @@ class Worksheet {
     Q_DECLARE_TR_FUNCTIONS(Worksheet)
 
 public:
-    Worksheet(Camera& camera, bool hasAnswers)
+    Worksheet(SlideCamera& camera, bool hasAnswers)
         : camera_(camera), lesson_(camera.lesson()), hasAnswers_(hasAnswers) {
         buffer_.open(QIODevice::WriteOnly);
         pdf_.setTitle(lesson_.title.local());
@@ -107,7 +107,7 @@ private:
         HandoutStep task = handoutStep(camera_, index);
         QString html = headingHtml(QStringLiteral("%1.  %2").arg(QString::number(number), task.heading));
         if (hasAnswers_ && lesson_.steps[index].exercise) {
-            // The working has the same pictures, with the solution in them.
+            // The worked solution repeats the pictures, with the answer drawn in.
             task.working.words.prepend(task.shown.words + u'\n' + tr("**The solution.**") + u' ');
             task.shown = task.working;
         }
@@ -148,7 +148,7 @@ private:
         top_ += shrink * block.size().height() + 24;
     }
 
-    Camera& camera_;
+    SlideCamera& camera_;
     const Lesson& lesson_;
     bool hasAnswers_;
     QBuffer buffer_;
@@ -160,7 +160,7 @@ private:
 
 } // namespace
 
-QByteArray worksheetOf(Camera& camera, bool hasAnswers) {
+QByteArray worksheetOf(SlideCamera& camera, bool hasAnswers) {
     return Worksheet(camera, hasAnswers).make();
 }
 

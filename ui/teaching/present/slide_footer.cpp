@@ -39,18 +39,18 @@ SlideFooter::SlideFooter(const Parts& parts)
         button->setAccessibleName(description);
         return button;
     };
-    QHBoxLayout* row =
-        makeRow({subject_, handIn_, show_, sizeButton("smallerType", tr("A−"), tr("Smaller type"), -1),
-                 sizeButton("largerType", tr("A+"), tr("Larger type"), 1),
-                 makeIconButton("slideBack", Glyph::Previous, tr("Back (Page Up)"),
-                                [parts] { clickOn(parts.lessons, parts.playback, -1); }),
-                 place_,
-                 makeIconButton("slideNext", Glyph::Next, tr("Next (Page Down)"),
-                                [parts] { clickOn(parts.lessons, parts.playback, 1); }),
-                 makeIconButton("leavePresent", Glyph::Close, tr("Close, and go back to Explore"), [parts] {
-                     parts.lessons.close();
-                     parts.view.set(&View::stage, Stage::Explore);
-                 })});
+    QHBoxLayout* row = makeRow(
+        {subject_, handIn_, show_, sizeButton("smallerType", tr("A−"), tr("Smaller type (Ctrl+[)"), -1),
+         sizeButton("largerType", tr("A+"), tr("Larger type (Ctrl+])"), 1),
+         makeIconButton("slideBack", Glyph::Previous, tr("Back (Page Up)"),
+                        [parts] { clickOn(parts.lessons, parts.playback, -1); }),
+         place_,
+         makeIconButton("slideNext", Glyph::Next, tr("Next (Page Down)"),
+                        [parts] { clickOn(parts.lessons, parts.playback, 1); }),
+         makeIconButton("leavePresent", Glyph::Close, tr("Close, and go back to Explore"), [parts] {
+             parts.lessons.close();
+             parts.view.set(&View::stage, Stage::Explore);
+         })});
     row->setStretchFactor(subject_, 1);
     row->setSpacing(theme().px(2));
     makeColumn(this)->addLayout(row);
