@@ -19,47 +19,12 @@
     </message>
 </context>
 <context>
-    <name>CarryOver</name>
+    <name>BatchOptions</name>
     <message numerus="yes">
-        <source>Kept %n parcel(s) whose ends are among the new points.</source>
+        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
         <translation>
-            <numerusform>Kept %n parcel whose ends are among the new points.</numerusform>
-            <numerusform>Kept %n parcels whose ends are among the new points.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Dropped %n parcel(s) with the old points: %1.</source>
-        <translation>
-            <numerusform>Dropped %n parcel with the old points: %1.</numerusform>
-            <numerusform>Dropped %n parcels with the old points: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Dropped the measured values of %n link(s) whose ends are gone or have moved.</source>
-        <translation>
-            <numerusform>Dropped the measured values of %n link whose ends are gone or have moved.</numerusform>
-            <numerusform>Dropped the measured values of %n links whose ends are gone or have moved.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>These replace the scenario&apos;s %n point(s).</source>
-        <translation>
-            <numerusform>These replace the scenario&apos;s %n point.</numerusform>
-            <numerusform>These replace the scenario&apos;s %n points.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Kept %n zone(s).</source>
-        <translation>
-            <numerusform>Kept %n zone.</numerusform>
-            <numerusform>Kept %n zones.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Dropped %n zone(s), since the new points are on another map.</source>
-        <translation>
-            <numerusform>Dropped %n zone, since the new points are on another map.</numerusform>
-            <numerusform>Dropped %n zones, since the new points are on another map.</numerusform>
+            <numerusform>%n trial of other shards still missing. The figures are written once all are in %1.</numerusform>
+            <numerusform>%n trials of other shards still missing. The figures are written once all are in %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -104,16 +69,6 @@
     </message>
 </context>
 <context>
-    <name>ExperimentCommand</name>
-    <message numerus="yes">
-        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
-        <translation>
-            <numerusform>%n trial of other shards still missing. The figures are written once all are in %1.</numerusform>
-            <numerusform>%n trials of other shards still missing. The figures are written once all are in %1.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>FeatureTable</name>
     <message numerus="yes">
         <source>%n polygon(s) taken by the centre.</source>
@@ -141,7 +96,49 @@
     </message>
 </context>
 <context>
-    <name>InstanceExtras</name>
+    <name>Import</name>
+    <message numerus="yes">
+        <source>Kept %n parcel(s) whose ends are among the new points.</source>
+        <translation>
+            <numerusform>Kept %n parcel whose ends are among the new points.</numerusform>
+            <numerusform>Kept %n parcels whose ends are among the new points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped %n parcel(s) with the old points: %1.</source>
+        <translation>
+            <numerusform>Dropped %n parcel with the old points: %1.</numerusform>
+            <numerusform>Dropped %n parcels with the old points: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped the measured values of %n link(s) whose ends are gone or have moved.</source>
+        <translation>
+            <numerusform>Dropped the measured values of %n link whose ends are gone or have moved.</numerusform>
+            <numerusform>Dropped the measured values of %n links whose ends are gone or have moved.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These replace the scenario&apos;s %n point(s).</source>
+        <translation>
+            <numerusform>These replace the scenario&apos;s %n point.</numerusform>
+            <numerusform>These replace the scenario&apos;s %n points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %n zone(s).</source>
+        <translation>
+            <numerusform>Kept %n zone.</numerusform>
+            <numerusform>Kept %n zones.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped %n zone(s), since the new points are on another map.</source>
+        <translation>
+            <numerusform>Dropped %n zone, since the new points are on another map.</numerusform>
+            <numerusform>Dropped %n zones, since the new points are on another map.</numerusform>
+        </translation>
+    </message>
     <message numerus="yes">
         <source>%n due time(s) capped, since a parcel has from 1 min to 48 h. The file may count in another unit than minutes.</source>
         <translation>
@@ -154,6 +151,104 @@
         <translation>
             <numerusform>%n parcel left out with the points that were not kept.</numerusform>
             <numerusform>%n parcels left out with the points that were not kept.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s) taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</source>
+        <translation>
+            <numerusform>%n value taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</numerusform>
+            <numerusform>%n values taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</source>
+        <translation>
+            <numerusform>%n road over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
+            <numerusform>%n roads over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n road distance(s).</source>
+        <translation>
+            <numerusform>Found %n road distance.</numerusform>
+            <numerusform>Found %n road distances.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) shorter than the straight line. Check the unit and the order of the points.</source>
+        <translation>
+            <numerusform>%n road shorter than the straight line. Check the unit and the order of the points.</numerusform>
+            <numerusform>%n roads shorter than the straight line. Check the unit and the order of the points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n distance(s) left out with the points that were not kept.</source>
+        <translation>
+            <numerusform>%n distance left out with the points that were not kept.</numerusform>
+            <numerusform>%n distances left out with the points that were not kept.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n of them the way back is not given, and stays an estimate.</source>
+        <translation>
+            <numerusform>For %n of them the way back is not given, and stays an estimate.</numerusform>
+            <numerusform>For %n of them the way back is not given, and stays an estimate.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n count(s). Their mean, %1, becomes a flow of %2.</source>
+        <translation>
+            <numerusform>%n count. Their mean, %1, becomes a flow of %2.</numerusform>
+            <numerusform>%n counts. Their mean, %1, becomes a flow of %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with the time of an earlier one: averaged, not added up.</source>
+        <translation>
+            <numerusform>%n row with the time of an earlier one: averaged, not added up.</numerusform>
+            <numerusform>%n rows with the time of an earlier one: averaged, not added up.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without a count, or with a code for none, left out. The first is %1.</source>
+        <translation>
+            <numerusform>%n row without a count, or with a code for none, left out. The first is %1.</numerusform>
+            <numerusform>%n rows without a count, or with a code for none, left out. The first is %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) fitted.</source>
+        <translation>
+            <numerusform>%n link fitted.</numerusform>
+            <numerusform>%n links fitted.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as dry.</source>
+        <translation>
+            <numerusform>%1: %n empty cell taken as dry.</numerusform>
+            <numerusform>%1: %n empty cells taken as dry.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as not measured, since dry hours have a 0.</source>
+        <translation>
+            <numerusform>%1: %n empty cell taken as not measured, since dry hours have a 0.</numerusform>
+            <numerusform>%1: %n empty cells taken as not measured, since dry hours have a 0.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with the time of an earlier one: the worst level counts.</source>
+        <translation>
+            <numerusform>%n row with the time of an earlier one: the worst level counts.</numerusform>
+            <numerusform>%n rows with the time of an earlier one: the worst level counts.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Weather from %n observation(s): levels %1 to %2.</source>
+        <translation>
+            <numerusform>Weather from %n observation: levels %1 to %2.</numerusform>
+            <numerusform>Weather from %n observations: levels %1 to %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -384,51 +479,6 @@
     </message>
 </context>
 <context>
-    <name>Roads</name>
-    <message numerus="yes">
-        <source>For %n of them the way back is not given, and stays an estimate.</source>
-        <translation>
-            <numerusform>For %n of them the way back is not given, and stays an estimate.</numerusform>
-            <numerusform>For %n of them the way back is not given, and stays an estimate.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Found %n road distance(s).</source>
-        <translation>
-            <numerusform>Found %n road distance.</numerusform>
-            <numerusform>Found %n road distances.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n road(s) shorter than the straight line. Check the unit and the order of the points.</source>
-        <translation>
-            <numerusform>%n road shorter than the straight line. Check the unit and the order of the points.</numerusform>
-            <numerusform>%n roads shorter than the straight line. Check the unit and the order of the points.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n distance(s) left out with the points that were not kept.</source>
-        <translation>
-            <numerusform>%n distance left out with the points that were not kept.</numerusform>
-            <numerusform>%n distances left out with the points that were not kept.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n value(s) taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</source>
-        <translation>
-            <numerusform>%n value taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</numerusform>
-            <numerusform>%n values taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</source>
-        <translation>
-            <numerusform>%n road over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
-            <numerusform>%n roads over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Shapefile</name>
     <message numerus="yes">
         <source>%n text(s) with letters that are not valid %1. Check the encoding.</source>
@@ -484,84 +534,12 @@
     </message>
 </context>
 <context>
-    <name>Traffic</name>
-    <message numerus="yes">
-        <source>%n count(s). Their mean, %1, becomes a flow of %2.</source>
-        <translation>
-            <numerusform>%n count. Their mean, %1, becomes a flow of %2.</numerusform>
-            <numerusform>%n counts. Their mean, %1, becomes a flow of %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) with the time of an earlier one: averaged, not added up.</source>
-        <translation>
-            <numerusform>%n row with the time of an earlier one: averaged, not added up.</numerusform>
-            <numerusform>%n rows with the time of an earlier one: averaged, not added up.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n link(s) fitted.</source>
-        <translation>
-            <numerusform>%n link fitted.</numerusform>
-            <numerusform>%n links fitted.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) without a count, or with a code for none, left out. The first is %1.</source>
-        <translation>
-            <numerusform>%n row without a count, or with a code for none, left out. The first is %1.</numerusform>
-            <numerusform>%n rows without a count, or with a code for none, left out. The first is %1.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>TrialFolder</name>
     <message numerus="yes">
         <source>%1 is from Relay Lab %2. This release ran %n of its trial(s) again, and got the same results.</source>
         <translation>
             <numerusform>%1 is from Relay Lab %2. This release ran %n of its trials again, and got the same result.</numerusform>
             <numerusform>%1 is from Relay Lab %2. This release ran %n of its trials again, and got the same results.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>TrialProgress</name>
-    <message numerus="yes">
-        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
-        <translation>
-            <numerusform>%n trial of other shards still missing. The figures are written once all are in %1.</numerusform>
-            <numerusform>%n trials of other shards still missing. The figures are written once all are in %1.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>Weather</name>
-    <message numerus="yes">
-        <source>Weather from %n observation(s): levels %1 to %2.</source>
-        <translation>
-            <numerusform>Weather from %n observation: levels %1 to %2.</numerusform>
-            <numerusform>Weather from %n observations: levels %1 to %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) with the time of an earlier one: the worst level counts.</source>
-        <translation>
-            <numerusform>%n row with the time of an earlier one: the worst level counts.</numerusform>
-            <numerusform>%n rows with the time of an earlier one: the worst level counts.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n empty cell(s) taken as dry.</source>
-        <translation>
-            <numerusform>%1: %n empty cell taken as dry.</numerusform>
-            <numerusform>%1: %n empty cells taken as dry.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n empty cell(s) taken as not measured, since dry hours have a 0.</source>
-        <translation>
-            <numerusform>%1: %n empty cell taken as not measured, since dry hours have a 0.</numerusform>
-            <numerusform>%1: %n empty cells taken as not measured, since dry hours have a 0.</numerusform>
         </translation>
     </message>
 </context>

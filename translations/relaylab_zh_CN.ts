@@ -17,33 +17,6 @@
     </message>
 </context>
 <context>
-    <name>AnswersReader</name>
-    <message>
-        <source>it is longer than %1 characters</source>
-        <translation>长度超过了 %1 个字符</translation>
-    </message>
-    <message>
-        <source>handed-in homework has the format &quot;relaylab-answers&quot;</source>
-        <translation>提交的作业应为 &quot;relaylab-answers&quot; 格式</translation>
-    </message>
-    <message>
-        <source>the answers are from a newer Relay Lab</source>
-        <translation>这份答卷来自更新版本的 Relay Lab</translation>
-    </message>
-    <message>
-        <source>it must be a name or a number</source>
-        <translation>应为姓名或学号</translation>
-    </message>
-    <message>
-        <source>it must be a date and time such as &quot;2026-03-01T14:30:00Z&quot;</source>
-        <translation>应为日期和时间，例如 &quot;2026-03-01T14:30:00Z&quot;</translation>
-    </message>
-    <message>
-        <source>its key must be the number of a question</source>
-        <translation>键名应为题号</translation>
-    </message>
-</context>
-<context>
     <name>Archive</name>
     <message>
         <source>%1 cannot be unpacked. The zip file is damaged, or has a password.</source>
@@ -103,6 +76,39 @@
     <message>
         <source>The map is taken to be on the same grid as the points.</source>
         <translation>假定地图与各点使用同一坐标网格。</translation>
+    </message>
+</context>
+<context>
+    <name>BatchOptions</name>
+    <message>
+        <source>The folder for the results. An interrupted run resumes from it</source>
+        <translation>存放结果的文件夹。中断的运行会从中继续</translation>
+    </message>
+    <message>
+        <source>Run only part I of N, counted from 1</source>
+        <translation>只运行 N 份中的第 I 份，从 1 算起</translation>
+    </message>
+    <message>
+        <source>--shard is &quot;%1&quot;: it must be I/N, with I from 1 to N.</source>
+        <translation>--shard 为“%1”：必须是 I/N，且 I 在 1 到 N 之间。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 trials are already there.</source>
+        <translation>%2 次试验中已有 %1 次。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 trials, about %3 s left</source>
+        <translation>已完成 %1 / %2 次试验，约剩 %3 秒</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
+        <translation>
+            <numerusform>还缺其他分片的 %n 次试验。全部汇集到 %1 后才会写出图表数据。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The tables are in %1.</source>
+        <translation>表格位于 %1。</translation>
     </message>
 </context>
 <context>
@@ -194,57 +200,6 @@
     <message>
         <source>Compute the similarity ρ of these parents; A and Z are not genes. From 0.5 up, few genes move: a single gene, or a swap inside. Below it, many may: cut-and-splice, or several genes.</source>
         <translation>计算这两个父代的相关度 ρ（A 和 Z 不算基因）。达到 0.5 只改动少量基因：互换一个基因，或内部对调。低于 0.5 可以改动较多：切断交叉，或互换几个基因。</translation>
-    </message>
-</context>
-<context>
-    <name>CarryOver</name>
-    <message numerus="yes">
-        <source>Kept %n parcel(s) whose ends are among the new points.</source>
-        <translation>
-            <numerusform>保留了 %n 个包裹，其起点和终点都在新的中转点中。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Dropped %n parcel(s) with the old points: %1.</source>
-        <translation>
-            <numerusform>有 %n 个包裹随旧中转点一起删除：%1。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Dropped the measured values of %n link(s) whose ends are gone or have moved.</source>
-        <translation>
-            <numerusform>有 %n 条路段的端点已删除或移动，其实测值已删除。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>These replace the scenario&apos;s %n point(s).</source>
-        <translation>
-            <numerusform>这些中转点将替换场景中原有的 %n 个中转点。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Kept %n zone(s).</source>
-        <translation>
-            <numerusform>保留了 %n 个区域。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Dropped %n zone(s), since the new points are on another map.</source>
-        <translation>
-            <numerusform>新中转点位于另一张地图上，因此删除了 %n 个区域。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Dropped the base map, since the new points are on another map.</source>
-        <translation>新中转点位于另一张地图上，因此删除了底图。</translation>
-    </message>
-    <message>
-        <source>Dropped the streets, since the new points are on another map.</source>
-        <translation>新的中转点在另一张地图上，因此去掉了街道。</translation>
-    </message>
-    <message>
-        <source>Far from any street, by up to %1 km, which vehicles cross in a straight line: %2.</source>
-        <translation>远离任何街道（最远 %1 km），车辆按直线驶过这段距离：%2。</translation>
     </message>
 </context>
 <context>
@@ -365,13 +320,13 @@
         <source>A search needs a parcel between two different points.</source>
         <translation>搜索需要一个起点和终点不同的包裹。</translation>
     </message>
+    <message>
+        <source>lower bound</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Clipboard</name>
-    <message>
-        <source>Nothing was copied from a map. For a table of points, use File › Import › Points from the clipboard.</source>
-        <translation>没有从地图复制的内容。要粘贴中转点表格，请用“文件 › 导入 › 从剪贴板导入中转点”。</translation>
-    </message>
     <message>
         <source>Paste</source>
         <translation>粘贴</translation>
@@ -379,6 +334,38 @@
     <message>
         <source>Nothing was pasted: %1</source>
         <translation>没有粘贴任何内容：%1</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste. Copy something from a map, or a table, first.</source>
+        <translation>没有可粘贴的内容。请先复制地图上的对象或一张表格。</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>剪贴板内容</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;map as a picture</source>
+        <translation>把地图复制为图片(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The map is on the clipboard.</source>
+        <translation>地图已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
     </message>
 </context>
 <context>
@@ -631,6 +618,10 @@
         <source>%1 ends in neither .relaylab nor .json, so File &gt; Open shows it only under All files.</source>
         <translation>%1 不以 .relaylab 或 .json 结尾，因此“文件 &gt; 打开”只在“所有文件”下显示它。</translation>
     </message>
+    <message>
+        <source>Seconds to wait for a script to answer (default 10)</source>
+        <translation>等待脚本回应的秒数（默认 10）</translation>
+    </message>
 </context>
 <context>
     <name>CoordinateSystem</name>
@@ -730,6 +721,10 @@
         <source>Nothing was pasted: %1</source>
         <translation>没有粘贴任何内容：%1</translation>
     </message>
+    <message>
+        <source>The clipboard holds a list of numbers. Which row of the day should they fill?</source>
+        <translation>剪贴板里是一串数字。要把它们填入这一天的哪一行？</translation>
+    </message>
 </context>
 <context>
     <name>DayRows</name>
@@ -742,20 +737,12 @@
         <translation>%1 级</translation>
     </message>
     <message>
-        <source>w in Eq. 3 and 4: from 1, fair, to 10, severe. It slows drones far more than vehicles.</source>
-        <translation>式 3、4 中的 w：1 为晴好，10 为恶劣。它对无人机的影响远大于车辆。</translation>
-    </message>
-    <message>
         <source>Road speed</source>
         <translation>道路速度</translation>
     </message>
     <message>
         <source>%1 km/h</source>
         <translation>%1 公里/时</translation>
-    </message>
-    <message>
-        <source>v_V in Eq. 3: a vehicle&apos;s speed before weather and flow.</source>
-        <translation>式 3 中的 v_V：不计天气和流量时的车速。</translation>
     </message>
     <message>
         <source>Vehicle flow</source>
@@ -766,46 +753,24 @@
         <translation>流量 %1</translation>
     </message>
     <message>
-        <source>TI in Eq. 6. A link gets less of it the longer it is. Too little means a long wait for a driver, and too much a jam.</source>
-        <translation>式 6 中的 TI。路段越长，分到的越少。太少则等车久，太多则拥堵。</translation>
-    </message>
-    <message>
         <source>Drone flow</source>
         <translation>无人机流量</translation>
     </message>
     <message>
-        <source>TI in Eq. 5. A link gets less of it the longer it is.</source>
-        <translation>式 5 中的 TI。路段越长，分到的越少。</translation>
-    </message>
-</context>
-<context>
-    <name>Decoding</name>
-    <message>
-        <source>the encoding &quot;%1&quot; is unknown.</source>
-        <translation>未知的编码“%1”。</translation>
+        <source>The weather, from level 1 (fair) to 10 (severe). Bad weather slows drones far more than vehicles. In the paper it is w, in Eq. 3 and 4.</source>
+        <translation>天气，从 1 级（晴好）到 10 级（恶劣）。坏天气对无人机的减速远大于对车辆的。论文中记作 w，见式 3 和式 4。</translation>
     </message>
     <message>
-        <source>row %1 is not valid %2 text. The file is damaged, or has another encoding.</source>
-        <translation>第 %1 行不是有效的 %2 文本。文件已损坏，或使用了其他编码。</translation>
+        <source>How fast a vehicle drives before weather and flow slow it down. In the paper it is v_V, in Eq. 3.</source>
+        <translation>车辆未受天气和流量影响时的速度。论文中记作 v_V，见式 3。</translation>
     </message>
     <message>
-        <source>Encoding: %1.</source>
-        <translation>编码：%1。</translation>
-    </message>
-</context>
-<context>
-    <name>Delimited</name>
-    <message>
-        <source>the separator &quot;%1&quot; must be one character, or tab or space.</source>
-        <translation>分隔符“%1”必须是单个字符，或 tab、space。</translation>
+        <source>How much vehicle traffic there is. With too little, a parcel waits long for a driver, and too much makes a jam. The longer a link, the less of this flow it gets. In the paper it is TI, in Eq. 6.</source>
+        <translation>车辆有多少。太少则包裹等车久，太多则拥堵。路段越长，分到的流量越少。论文中记作 TI，见式 6。</translation>
     </message>
     <message>
-        <source>row %1: a quotation mark opens and never closes.</source>
-        <translation>第 %1 行：引号没有闭合。</translation>
-    </message>
-    <message>
-        <source>Separator: &quot;%1&quot;.</source>
-        <translation>分隔符：“%1”。</translation>
+        <source>How much drone traffic there is. Too little or too much of it slows a drone leg down. The longer a link, the less of this flow it gets. In the paper it is TI, in Eq. 5.</source>
+        <translation>无人机有多少。太少或太多都会让无人机路段变慢。路段越长，分到的流量越少。论文中记作 TI，见式 5。</translation>
     </message>
 </context>
 <context>
@@ -943,6 +908,129 @@
     </message>
 </context>
 <context>
+    <name>EditCommands</name>
+    <message>
+        <source>Send the parcel from here</source>
+        <translation>从这里寄出包裹</translation>
+    </message>
+    <message>
+        <source>Send the parcel to here</source>
+        <translation>把包裹寄到这里</translation>
+    </message>
+    <message>
+        <source>Move parcel end</source>
+        <translation>移动包裹起终点</translation>
+    </message>
+    <message>
+        <source>Add a point here</source>
+        <translation>在此添加中转点</translation>
+    </message>
+    <message>
+        <source>Add point</source>
+        <translation>添加中转点</translation>
+    </message>
+    <message>
+        <source>Add a zone here</source>
+        <translation>在此添加区域</translation>
+    </message>
+    <message>
+        <source>Add zone</source>
+        <translation>添加区域</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>撤销(&amp;U)：%1</translation>
+    </message>
+    <message>
+        <source>My route</source>
+        <translation>我的路径</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>重做(&amp;R)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>创建副本(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>重命名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Properties</source>
+        <translation>属性(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>查找(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Remove the base map</source>
+        <translation>移除底图</translation>
+    </message>
+    <message>
+        <source>Remove the streets</source>
+        <translation>移除街道</translation>
+    </message>
+    <message>
+        <source>Select and move</source>
+        <translation>选择和移动</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Add points</source>
+        <translation>添加中转点</translation>
+    </message>
+    <message>
+        <source>Add a parcel</source>
+        <translation>添加包裹</translation>
+    </message>
+    <message>
+        <source>Add a storm</source>
+        <translation>添加暴风雨区</translation>
+    </message>
+    <message>
+        <source>Add a jam</source>
+        <translation>添加拥堵区</translation>
+    </message>
+    <message>
+        <source>Add a no-fly zone</source>
+        <translation>添加禁飞区</translation>
+    </message>
+    <message>
+        <source>Build my route</source>
+        <translation>规划我的路径</translation>
+    </message>
+</context>
+<context>
     <name>Editor</name>
     <message>
         <source>Move</source>
@@ -1000,37 +1088,6 @@
     <message>
         <source>Remove</source>
         <translation>移除</translation>
-    </message>
-</context>
-<context>
-    <name>EntrantText</name>
-    <message>
-        <source>%1 must have one value.</source>
-        <translation>%1 只能有一个值。</translation>
-    </message>
-    <message>
-        <source>%1 has no operators for a script to replace.</source>
-        <translation>%1 没有可供脚本替换的算子。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be set, since all entrants get the same evaluations.</source>
-        <translation>不能设置 %1，因为所有参赛者的评估次数相同。</translation>
-    </message>
-    <message>
-        <source>%1 has no effect on %2.</source>
-        <translation>%1 对 %2 不起作用。</translation>
-    </message>
-    <message>
-        <source>an entrant must start with a .py file or one of %1.</source>
-        <translation>参赛者必须以 .py 文件或下列名称之一开头：%1。</translation>
-    </message>
-    <message>
-        <source>%1: its script has not been loaded.</source>
-        <translation>%1：它的脚本尚未加载。</translation>
-    </message>
-    <message>
-        <source>%1: the script is a whole search, so it takes no GA and no settings of one.</source>
-        <translation>%1：这个脚本是完整的搜索，不能指定遗传算法或它的设置。</translation>
     </message>
 </context>
 <context>
@@ -1125,61 +1182,31 @@
         <translation>均值及 95% 置信区间</translation>
     </message>
     <message>
-        <source>Of the parcels that are on time under all three.</source>
-        <translation>只计三种策略下都准时的包裹。</translation>
-    </message>
-    <message>
         <source>Knowing all</source>
         <translation>事先全知</translation>
-    </message>
-    <message>
-        <source>It is our reading of Eq. 16 that an undelivered parcel is free. A planner that delivers few then looks cheap.</source>
-        <translation>未送达的包裹不计成本，这是我们对式 16 的理解。送达少的算法因此显得便宜。</translation>
-    </message>
-    <message>
-        <source>Which parcels all planners deliver can change from value to value.</source>
-        <translation>取值不同时，所有算法都送达的包裹也可能不同。</translation>
     </message>
     <message>
         <source>Cost, undelivered as 0</source>
         <translation>成本（未送达计为 0）</translation>
     </message>
+    <message>
+        <source>An undelivered parcel counts as free here, so a planner that delivers few looks cheap (our reading of Eq. 16).</source>
+        <translation>此处未送达的包裹按零成本计，因此送达少的算法显得便宜（我们对式 16 的理解）。</translation>
+    </message>
+    <message>
+        <source>Only parcels that every planner delivers count. They can differ from value to value.</source>
+        <translation>只计所有算法都送达的包裹。这些包裹可能随取值而变。</translation>
+    </message>
+    <message>
+        <source>Only parcels that are on time under all three policies count.</source>
+        <translation>只计三种策略下都准时的包裹。</translation>
+    </message>
 </context>
 <context>
     <name>ExperimentCommand</name>
-    <message numerus="yes">
-        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
-        <translation>
-            <numerusform>还缺其他分片的 %n 次试验。全部汇集到 %1 后才会写出图表数据。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The tables are in %1.</source>
-        <translation>表格位于 %1。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 trials are already there.</source>
-        <translation>%2 次试验中已有 %1 次。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 trials, about %3 s left</source>
-        <translation>已完成 %1 / %2 次试验，约剩 %3 秒</translation>
-    </message>
-    <message>
-        <source>The folder for the results. A run that was interrupted goes on in it</source>
-        <translation>存放结果的文件夹。中断的运行会在其中继续</translation>
-    </message>
     <message>
         <source>Cities or seeds for each value (default 20)</source>
         <translation>每个取值的城市数或种子数（默认 20）</translation>
-    </message>
-    <message>
-        <source>Run only part I of N, counted from 1</source>
-        <translation>只运行 N 份中的第 I 份，从 1 算起</translation>
-    </message>
-    <message>
-        <source>--shard is &quot;%1&quot;: it must be I/N, with I from 1 to N.</source>
-        <translation>--shard 为“%1”：必须是 I/N，且 I 在 1 到 N 之间。</translation>
     </message>
     <message>
         <source>What to vary</source>
@@ -1230,10 +1257,6 @@
         <translation>改变模型或规划器的一个或两个参数</translation>
     </message>
     <message>
-        <source>Tests and curves are of replanning. %1-policies.csv compares the policies.</source>
-        <translation>检验和曲线针对的是重新规划。%1-policies.csv 比较各种策略。</translation>
-    </message>
-    <message>
         <source>--surprises goes with generated cities. A scenario brings its own.</source>
         <translation>--surprises 只用于生成的城市。场景自带它的突发情况。</translation>
     </message>
@@ -1248,6 +1271,10 @@
     <message>
         <source>Parameters of the model and settings of the searches, such as weather_scale=1,timing=best</source>
         <translation>模型的参数和搜索的设置，例如 weather_scale=1,timing=best</translation>
+    </message>
+    <message>
+        <source>The tests and curves use the policy replan. %1-policies.csv compares all policies.</source>
+        <translation>检验和曲线使用 replan 策略。%1-policies.csv 比较所有策略。</translation>
     </message>
 </context>
 <context>
@@ -1293,75 +1320,8 @@
         <translation>无法打开结果。</translation>
     </message>
     <message>
-        <source>Five planners on the same generated cities: 15 to 40 points at 4 h, and 2 to 9 h at 20 points. The first four choices are ours. The paper&apos;s formulas have a weather scale of 1, and it draws its flows at random.</source>
-        <translation>五种算法处理同一批生成的城市：4 小时期限下 15 至 40 个点，以及 20 个点时 2 至 9 小时期限。前四项是我们的选择。论文公式中的天气系数为 1，流量是随机抽取的。</translation>
-    </message>
-</context>
-<context>
-    <name>ExperimentFile</name>
-    <message>
-        <source>&quot;%1&quot; is not a parameter that can be varied.</source>
-        <translation>“%1”不是可以改变的参数。</translation>
-    </message>
-    <message>
-        <source>The number of points can be varied only on generated cities.</source>
-        <translation>只有生成的城市才能改变中转点数量。</translation>
-    </message>
-    <message>
-        <source>A sweep takes from 1 to %1 different values.</source>
-        <translation>一次扫描需要 1 到 %1 个不同的取值。</translation>
-    </message>
-    <message>
-        <source>%1 is %2: it must be %3.</source>
-        <translation>%1 为 %2：必须是%3。</translation>
-    </message>
-    <message>
-        <source>%1 slots do not divide the 1440 minutes of a day.</source>
-        <translation>%1 个时段不能整除一天的 1440 分钟。</translation>
-    </message>
-    <message>
-        <source>An experiment needs a sweep, a planner and a parcel.</source>
-        <translation>实验至少需要一次扫描、一种算法和一件包裹。</translation>
-    </message>
-    <message>
-        <source>A planner is named twice.</source>
-        <translation>有一种算法被指定了两次。</translation>
-    </message>
-    <message>
-        <source>With random flows, the limit is %1 points.</source>
-        <translation>使用随机流量时，最多 %1 个中转点。</translation>
-    </message>
-    <message>
-        <source>This would be %1 runs, and the limit is %2.</source>
-        <translation>这将产生 %1 次运行，而上限是 %2。</translation>
-    </message>
-    <message>
-        <source>this is not an experiment, or it is from a newer Relay Lab.</source>
-        <translation>这不是实验文件，或来自更新版本的 Relay Lab。</translation>
-    </message>
-    <message>
-        <source>The second parameter must differ from the first.</source>
-        <translation>第二个参数必须与第一个不同。</translation>
-    </message>
-    <message>
-        <source>Only a single sweep can have a second parameter.</source>
-        <translation>只有单项扫描才能有第二个参数。</translation>
-    </message>
-    <message>
-        <source>The two parameters have %1 combinations, and the limit is %2.</source>
-        <translation>两个参数共有 %1 种组合，上限是 %2。</translation>
-    </message>
-    <message>
-        <source>it must be %1</source>
-        <translation>必须是%1</translation>
-    </message>
-    <message>
-        <source>Surprises and their warning can be varied only on generated cities.</source>
-        <translation>只有在生成的城市上才能改变突发情况及其预警时间。</translation>
-    </message>
-    <message>
-        <source>%1 changes nothing without surprises. Give the cities some.</source>
-        <translation>没有突发情况时，%1 不起作用。请给城市加上一些。</translation>
+        <source>Five planners run on the same generated cities. One series has 15 to 40 points and a deadline of 4 h. The other has 20 points and deadlines from 2 to 9 h. The first four values below are our choices. The paper&apos;s formulas have a weather scale of 1, and it draws its flows at random.</source>
+        <translation>五种算法处理同一批生成的城市。一组是 15 至 40 个点、期限 4 小时；另一组是 20 个点、期限 2 至 9 小时。下面前四项是我们的选择。论文公式中的天气系数为 1，流量是随机抽取的。</translation>
     </message>
 </context>
 <context>
@@ -1376,14 +1336,69 @@
     </message>
 </context>
 <context>
-    <name>ExportBytes</name>
+    <name>ExportCommands</name>
     <message>
-        <source>Exported %1.</source>
-        <translation>已导出 %1。</translation>
+        <source>map</source>
+        <translation>地图</translation>
     </message>
+    <message>
+        <source>plot</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Figure (PNG, SVG or PDF)</source>
+        <translation>插图（PNG、SVG 或 PDF）</translation>
+    </message>
+    <message>
+        <source>Picture on the clipboard</source>
+        <translation>图片，复制到剪贴板</translation>
+    </message>
+    <message>
+        <source>The plotted numbers (CSV)</source>
+        <translation>图中的数据（CSV）</translation>
+    </message>
+    <message>
+        <source>The map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Animation of the journey (GIF)</source>
+        <translation>行程动画（GIF）</translation>
+    </message>
+    <message>
+        <source>Animation of the search (GIF)</source>
+        <translation>搜索动画（GIF）</translation>
+    </message>
+    <message>
+        <source>The plans of all parcels</source>
+        <translation>所有包裹的方案</translation>
+    </message>
+    <message>
+        <source>Convergence of each search (CSV)</source>
+        <translation>各次搜索的收敛过程（CSV）</translation>
+    </message>
+    <message>
+        <source>The points</source>
+        <translation>中转点</translation>
+    </message>
+</context>
+<context>
+    <name>Exporting</name>
     <message>
         <source>Export</source>
         <translation>导出</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>已导出 %1。</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
@@ -1396,73 +1411,6 @@
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
-    </message>
-</context>
-<context>
-    <name>ExportCommands</name>
-    <message>
-        <source>The &amp;map…</source>
-        <translation>地图(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>map</source>
-        <translation>地图</translation>
-    </message>
-    <message>
-        <source>&amp;Copy the map</source>
-        <translation>复制地图(&amp;C)</translation>
-    </message>
-    <message>
-        <source>The map is on the clipboard.</source>
-        <translation>地图已复制到剪贴板。</translation>
-    </message>
-    <message>
-        <source>plot</source>
-        <translation>图表</translation>
-    </message>
-    <message>
-        <source>The &amp;route as a GIF…</source>
-        <translation>路径动画 GIF(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>The &amp;evolution as a GIF…</source>
-        <translation>进化过程 GIF(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Plans as CSV…</source>
-        <translation>方案（CSV）…</translation>
-    </message>
-    <message>
-        <source>Plans as JSON…</source>
-        <translation>方案（JSON）…</translation>
-    </message>
-    <message>
-        <source>Plans as GeoJSON…</source>
-        <translation>方案（GeoJSON）…</translation>
-    </message>
-    <message>
-        <source>Convergence as CSV…</source>
-        <translation>收敛过程（CSV）…</translation>
-    </message>
-    <message>
-        <source>Points as CSV…</source>
-        <translation>中转点（CSV）…</translation>
-    </message>
-    <message>
-        <source>A &amp;picture on show</source>
-        <translation>当前的图(&amp;P)</translation>
-    </message>
-    <message>
-        <source>As a figure…</source>
-        <translation>导出为图片…</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>复制</translation>
-    </message>
-    <message>
-        <source>Its numbers as CSV…</source>
-        <translation>数据导出为 CSV…</translation>
     </message>
 </context>
 <context>
@@ -1486,13 +1434,6 @@
     <message>
         <source>its water has over %L1 nodes</source>
         <translation>它的水域有超过 %L1 个节点</translation>
-    </message>
-</context>
-<context>
-    <name>ExtractPlaces</name>
-    <message>
-        <source>this is an OpenStreetMap extract, which gives only points and streets.</source>
-        <translation>这是 OpenStreetMap 区域数据，只能提供点和街道。</translation>
     </message>
 </context>
 <context>
@@ -1683,45 +1624,102 @@
     </message>
 </context>
 <context>
-    <name>FileSearch</name>
+    <name>FileError</name>
     <message>
-        <source>it is no plain file</source>
-        <translation>它不是普通文件</translation>
+        <source>it is longer than %1 characters</source>
+        <translation>长度超过了 %1 个字符</translation>
     </message>
     <message>
-        <source>%1: cannot be read: %2.</source>
-        <translation>%1：无法读取：%2。</translation>
+        <source>its key must be the number of a question</source>
+        <translation>键名应为题号</translation>
     </message>
     <message>
-        <source>%1: it is too large to be handed-in homework.</source>
-        <translation>%1：文件太大，不会是答卷。</translation>
-    </message>
-</context>
-<context>
-    <name>Files</name>
-    <message>
-        <source>%1: cannot be read: %2.</source>
-        <translation>%1：无法读取：%2。</translation>
+        <source>handed-in homework has the format &quot;relaylab-answers&quot;</source>
+        <translation>提交的作业应为 &quot;relaylab-answers&quot; 格式</translation>
     </message>
     <message>
-        <source>it is a folder</source>
-        <translation>这是一个文件夹</translation>
+        <source>the answers are from a newer Relay Lab</source>
+        <translation>这份答卷来自更新版本的 Relay Lab</translation>
     </message>
     <message>
-        <source>%1: the file is too large. The limit is %2 MB.</source>
-        <translation>%1：文件太大，上限为 %2 MB。</translation>
+        <source>it must be a name or a number</source>
+        <translation>应为姓名或学号</translation>
+    </message>
+    <message>
+        <source>it must be a date and time such as &quot;2026-03-01T14:30:00Z&quot;</source>
+        <translation>应为日期和时间，例如 &quot;2026-03-01T14:30:00Z&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a parameter that can be varied.</source>
+        <translation>“%1”不是可以改变的参数。</translation>
+    </message>
+    <message>
+        <source>The number of points can be varied only on generated cities.</source>
+        <translation>只有生成的城市才能改变中转点数量。</translation>
+    </message>
+    <message>
+        <source>Surprises and their warning can be varied only on generated cities.</source>
+        <translation>只有在生成的城市上才能改变突发情况及其预警时间。</translation>
+    </message>
+    <message>
+        <source>%1 changes nothing without surprises. Give the cities some.</source>
+        <translation>没有突发情况时，%1 不起作用。请给城市加上一些。</translation>
+    </message>
+    <message>
+        <source>A sweep takes from 1 to %1 different values.</source>
+        <translation>一次扫描需要 1 到 %1 个不同的取值。</translation>
+    </message>
+    <message>
+        <source>%1 is %2: it must be %3.</source>
+        <translation>%1 为 %2：必须是%3。</translation>
+    </message>
+    <message>
+        <source>%1 slots do not divide the 1440 minutes of a day.</source>
+        <translation>%1 个时段不能整除一天的 1440 分钟。</translation>
+    </message>
+    <message>
+        <source>The second parameter must differ from the first.</source>
+        <translation>第二个参数必须与第一个不同。</translation>
+    </message>
+    <message>
+        <source>Only a single sweep can have a second parameter.</source>
+        <translation>只有单项扫描才能有第二个参数。</translation>
+    </message>
+    <message>
+        <source>The two parameters have %1 combinations, and the limit is %2.</source>
+        <translation>两个参数共有 %1 种组合，上限是 %2。</translation>
+    </message>
+    <message>
+        <source>it must be %1</source>
+        <translation>必须是%1</translation>
+    </message>
+    <message>
+        <source>An experiment needs a sweep, a planner and a parcel.</source>
+        <translation>实验至少需要一次扫描、一种算法和一件包裹。</translation>
+    </message>
+    <message>
+        <source>A planner is named twice.</source>
+        <translation>有一种算法被指定了两次。</translation>
+    </message>
+    <message>
+        <source>With random flows, the limit is %1 points.</source>
+        <translation>使用随机流量时，最多 %1 个中转点。</translation>
+    </message>
+    <message>
+        <source>This would be %1 runs, and the limit is %2.</source>
+        <translation>这将产生 %1 次运行，而上限是 %2。</translation>
+    </message>
+    <message>
+        <source>this is not an experiment, or it is from a newer Relay Lab.</source>
+        <translation>这不是实验文件，或来自更新版本的 Relay Lab。</translation>
+    </message>
+    <message>
+        <source>GeoJSON needs longitude and latitude, and this scenario has no geo_origin.</source>
+        <translation>GeoJSON 需要经纬度，而此场景没有 geo_origin。</translation>
     </message>
     <message>
         <source>%1: cannot be written: %2.</source>
         <translation>%1：无法写入：%2。</translation>
-    </message>
-    <message>
-        <source>this command also reads it. Choose another name</source>
-        <translation>本命令还要读取它。请另选一个文件名</translation>
-    </message>
-    <message>
-        <source>it exists, and is not %1. Choose another name</source>
-        <translation>它已存在，且不是%1。请另选一个文件名</translation>
     </message>
     <message>
         <source>a scenario</source>
@@ -1751,6 +1749,137 @@
         <source>it holds %1, which would be lost. Choose another name</source>
         <translation>其中保存着%1，覆盖后会丢失。请另选一个名称</translation>
     </message>
+    <message>
+        <source>%1: cannot be read: %2.</source>
+        <translation>%1：无法读取：%2。</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>这是一个文件夹</translation>
+    </message>
+    <message>
+        <source>%1: the file is too large. The limit is %2 MB.</source>
+        <translation>%1：文件太大，上限为 %2 MB。</translation>
+    </message>
+    <message>
+        <source>this command also reads it. Choose another name</source>
+        <translation>本命令还要读取它。请另选一个文件名</translation>
+    </message>
+    <message>
+        <source>it exists, and is not %1. Choose another name</source>
+        <translation>它已存在，且不是%1。请另选一个文件名</translation>
+    </message>
+    <message>
+        <source>there is no such planner</source>
+        <translation>没有这种算法</translation>
+    </message>
+    <message>
+        <source>it must be a whole number, not below 0</source>
+        <translation>必须是不小于 0 的整数</translation>
+    </message>
+    <message>
+        <source>it must be distance or normal</source>
+        <translation>它必须是 distance 或 normal</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>第 %1 行第 %2 列</translation>
+    </message>
+    <message>
+        <source>%1: this is not UTF-8 or UTF-16 text. Save the file again as UTF-8.</source>
+        <translation>%1：这不是 UTF-8 或 UTF-16 文本。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>文件是空的。</translation>
+    </message>
+    <message>
+        <source>%1: this key appears twice in one object.</source>
+        <translation>%1：这个键在同一对象中出现了两次。</translation>
+    </message>
+    <message>
+        <source>%1: this is not valid JSON (%2).</source>
+        <translation>%1：不是有效的 JSON（%2）。</translation>
+    </message>
+    <message>
+        <source>the file is too large. The limit is %1 values.</source>
+        <translation>文件过大。上限是 %1 个值。</translation>
+    </message>
+    <message>
+        <source>%1: the nesting is too deep. The limit is %2 levels.</source>
+        <translation>%1：嵌套太深，上限为 %2 层。</translation>
+    </message>
+    <message>
+        <source>%1 must have one value.</source>
+        <translation>%1 只能有一个值。</translation>
+    </message>
+    <message>
+        <source>%1 has no operators for a script to replace.</source>
+        <translation>%1 没有可供脚本替换的算子。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set, since all entrants get the same evaluations.</source>
+        <translation>不能设置 %1，因为所有参赛者的评估次数相同。</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on %2.</source>
+        <translation>%1 对 %2 不起作用。</translation>
+    </message>
+    <message>
+        <source>an entrant must start with a .py file or one of %1.</source>
+        <translation>参赛者必须以 .py 文件或下列名称之一开头：%1。</translation>
+    </message>
+    <message>
+        <source>%1: its script has not been loaded.</source>
+        <translation>%1：它的脚本尚未加载。</translation>
+    </message>
+    <message>
+        <source>%1: the script is a whole search, so it takes no GA and no settings of one.</source>
+        <translation>%1：这个脚本是完整的搜索，不能指定遗传算法或它的设置。</translation>
+    </message>
+    <message>
+        <source>it must divide 1440</source>
+        <translation>它必须能整除 1440</translation>
+    </message>
+    <message>
+        <source>A race takes from 1 to %1 entrants.</source>
+        <translation>一场竞赛可有 1 至 %1 个参赛者。</translation>
+    </message>
+    <message>
+        <source>Two entrants are called &quot;%1&quot;.</source>
+        <translation>有两个参赛者都叫“%1”。</translation>
+    </message>
+    <message>
+        <source>Two cities are called &quot;%1&quot;.</source>
+        <translation>有两座城市都叫“%1”。</translation>
+    </message>
+    <message>
+        <source>A race needs a parcel.</source>
+        <translation>竞赛需要一个包裹。</translation>
+    </message>
+    <message>
+        <source>this is not a race, or it is from a newer Relay Lab.</source>
+        <translation>这不是竞赛文件，或者它来自更新版本的 Relay Lab。</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: the scenario is too large to be opened again.</source>
+        <translation>%1：无法写入：场景太大，保存后将无法再打开。</translation>
+    </message>
+</context>
+<context>
+    <name>FileSearch</name>
+    <message>
+        <source>it is no plain file</source>
+        <translation>它不是普通文件</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2.</source>
+        <translation>%1：无法读取：%2。</translation>
+    </message>
+    <message>
+        <source>%1: it is too large to be handed-in homework.</source>
+        <translation>%1：文件太大，不会是答卷。</translation>
+    </message>
 </context>
 <context>
     <name>Finder</name>
@@ -1776,72 +1905,6 @@
     <message>
         <source>%1 %</source>
         <translation>%1%</translation>
-    </message>
-</context>
-<context>
-    <name>FormatTable</name>
-    <message>
-        <source>this is an OpenStreetMap extract, which is read only from a file of its own.</source>
-        <translation>这是 OpenStreetMap 区域数据，只能从单独的文件读取。</translation>
-    </message>
-    <message>
-        <source>this is an OpenDocument or .xlsb file. Save it as .xlsx or CSV.</source>
-        <translation>这是 OpenDocument 或 .xlsb 文件。请另存为 .xlsx 或 CSV。</translation>
-    </message>
-    <message>
-        <source>this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
-        <translation>这是旧式 .xls 工作簿，或设有密码。请另存为 .xlsx 或 CSV。</translation>
-    </message>
-    <message>
-        <source>this is a compressed file. Unpack it first.</source>
-        <translation>这是压缩文件。请先解压。</translation>
-    </message>
-    <message>
-        <source>this is a picture or a PDF, not a table.</source>
-        <translation>这是图片或 PDF，不是表格。</translation>
-    </message>
-    <message>
-        <source>a GeoPackage or SQLite database</source>
-        <translation>GeoPackage 或 SQLite 数据库</translation>
-    </message>
-    <message>
-        <source>this is not GeoJSON. To use a Relay Lab scenario, open it instead.</source>
-        <translation>这不是 GeoJSON。Relay Lab 场景请直接打开。</translation>
-    </message>
-    <message>
-        <source>JSON list</source>
-        <translation>JSON 列表</translation>
-    </message>
-    <message>
-        <source>JSON without a list of places</source>
-        <translation>不含地点列表的 JSON</translation>
-    </message>
-    <message>
-        <source>this is a zip file, but not an xlsx workbook, a KMZ, a GTFS feed or a shapefile. It holds: %1. Unpack it, and import one of: %2.</source>
-        <translation>这是 zip 文件，但不是 xlsx 工作簿、KMZ、GTFS 数据包或 Shapefile。其中包含：%1。请解压后导入以下格式之一：%2。</translation>
-    </message>
-    <message>
-        <source>this is %1, which is not read. Convert it to one of: %2.</source>
-        <translation>这是 %1，无法读取。请转换为以下格式之一：%2。</translation>
-    </message>
-    <message>
-        <source>this file gives no base map. One of these would: %1.</source>
-        <translation>此文件不能提供底图。可用的格式有：%1。</translation>
-    </message>
-    <message>
-        <source>Format: %1.</source>
-        <translation>格式：%1。</translation>
-    </message>
-</context>
-<context>
-    <name>Formats</name>
-    <message>
-        <source>All known formats (%1)</source>
-        <translation>所有已知格式 (%1)</translation>
-    </message>
-    <message>
-        <source>All files (*)</source>
-        <translation>所有文件 (*)</translation>
     </message>
 </context>
 <context>
@@ -1875,20 +1938,6 @@
     </message>
 </context>
 <context>
-    <name>GeoJson</name>
-    <message>
-        <source>it must be longitude and then latitude, in degrees (WGS 84)</source>
-        <translation>必须先经度后纬度，以度为单位（WGS 84）</translation>
-    </message>
-</context>
-<context>
-    <name>GeoObjects</name>
-    <message>
-        <source>it must be a GeoJSON type</source>
-        <translation>必须是 GeoJSON 类型</translation>
-    </message>
-</context>
-<context>
     <name>GifWriter</name>
     <message>
         <source>The GIF could not be encoded.</source>
@@ -1906,8 +1955,8 @@
         <translation>术语表</translation>
     </message>
     <message>
-        <source>No term holds these words.</source>
-        <translation>没有找到相关的术语。</translation>
+        <source>No term contains these words.</source>
+        <translation>没有包含这些字词的术语。</translation>
     </message>
 </context>
 <context>
@@ -1922,18 +1971,38 @@
     </message>
 </context>
 <context>
-    <name>Gtfs</name>
+    <name>Handouts</name>
     <message>
-        <source>the GTFS feed has no %1.</source>
-        <translation>GTFS 数据包中没有 %1。</translation>
+        <source>This lesson</source>
+        <translation>本课</translation>
     </message>
     <message>
-        <source>Read from the feed: %1.</source>
-        <translation>已从数据包读取：%1。</translation>
+        <source>Slides (PDF)</source>
+        <translation>幻灯片（PDF）</translation>
     </message>
     <message>
-        <source>shapes.txt, row %1: %2 must be a number.</source>
-        <translation>shapes.txt 第 %1 行：%2 必须是数字。</translation>
+        <source>%1 - slides</source>
+        <translation>%1 - 幻灯片</translation>
+    </message>
+    <message>
+        <source>Worksheet (PDF)</source>
+        <translation>习题纸（PDF）</translation>
+    </message>
+    <message>
+        <source>%1 - worksheet</source>
+        <translation>%1 - 习题</translation>
+    </message>
+    <message>
+        <source>Worksheet with answers (PDF)</source>
+        <translation>带答案的习题纸（PDF）</translation>
+    </message>
+    <message>
+        <source>%1 - answers</source>
+        <translation>%1 - 答案</translation>
+    </message>
+    <message>
+        <source>One web page (HTML)</source>
+        <translation>单个网页（HTML）</translation>
     </message>
 </context>
 <context>
@@ -2240,6 +2309,410 @@
         <source>%1 and %2 more</source>
         <translation>%1，另有 %2 项</translation>
     </message>
+    <message>
+        <source>this is an OpenStreetMap extract, which gives only points and streets.</source>
+        <translation>这是 OpenStreetMap 区域数据，只能提供点和街道。</translation>
+    </message>
+    <message>
+        <source>this is an OpenStreetMap extract, which is read only from a file of its own.</source>
+        <translation>这是 OpenStreetMap 区域数据，只能从单独的文件读取。</translation>
+    </message>
+    <message>
+        <source>this is an OpenDocument or .xlsb file. Save it as .xlsx or CSV.</source>
+        <translation>这是 OpenDocument 或 .xlsb 文件。请另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.</source>
+        <translation>这是旧式 .xls 工作簿，或设有密码。请另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>this is a compressed file. Unpack it first.</source>
+        <translation>这是压缩文件。请先解压。</translation>
+    </message>
+    <message>
+        <source>this is a picture or a PDF, not a table.</source>
+        <translation>这是图片或 PDF，不是表格。</translation>
+    </message>
+    <message>
+        <source>a GeoPackage or SQLite database</source>
+        <translation>GeoPackage 或 SQLite 数据库</translation>
+    </message>
+    <message>
+        <source>this is not GeoJSON. To use a Relay Lab scenario, open it instead.</source>
+        <translation>这不是 GeoJSON。Relay Lab 场景请直接打开。</translation>
+    </message>
+    <message>
+        <source>JSON list</source>
+        <translation>JSON 列表</translation>
+    </message>
+    <message>
+        <source>JSON without a list of places</source>
+        <translation>不含地点列表的 JSON</translation>
+    </message>
+    <message>
+        <source>this is a zip file, but not an xlsx workbook, a KMZ, a GTFS feed or a shapefile. It holds: %1. Unpack it, and import one of: %2.</source>
+        <translation>这是 zip 文件，但不是 xlsx 工作簿、KMZ、GTFS 数据包或 Shapefile。其中包含：%1。请解压后导入以下格式之一：%2。</translation>
+    </message>
+    <message>
+        <source>this is %1, which is not read. Convert it to one of: %2.</source>
+        <translation>这是 %1，无法读取。请转换为以下格式之一：%2。</translation>
+    </message>
+    <message>
+        <source>this file gives no base map. One of these would: %1.</source>
+        <translation>此文件不能提供底图。可用的格式有：%1。</translation>
+    </message>
+    <message>
+        <source>Format: %1.</source>
+        <translation>格式：%1。</translation>
+    </message>
+    <message>
+        <source>it must be a GeoJSON type</source>
+        <translation>必须是 GeoJSON 类型</translation>
+    </message>
+    <message>
+        <source>it must be longitude and then latitude, in degrees (WGS 84)</source>
+        <translation>必须先经度后纬度，以度为单位（WGS 84）</translation>
+    </message>
+    <message>
+        <source>the GTFS feed has no %1.</source>
+        <translation>GTFS 数据包中没有 %1。</translation>
+    </message>
+    <message>
+        <source>Read from the feed: %1.</source>
+        <translation>已从数据包读取：%1。</translation>
+    </message>
+    <message>
+        <source>shapes.txt, row %1: %2 must be a number.</source>
+        <translation>shapes.txt 第 %1 行：%2 必须是数字。</translation>
+    </message>
+    <message>
+        <source>All known formats (%1)</source>
+        <translation>所有已知格式 (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>the encoding &quot;%1&quot; is unknown.</source>
+        <translation>未知的编码“%1”。</translation>
+    </message>
+    <message>
+        <source>row %1 is not valid %2 text. The file is damaged, or has another encoding.</source>
+        <translation>第 %1 行不是有效的 %2 文本。文件已损坏，或使用了其他编码。</translation>
+    </message>
+    <message>
+        <source>Encoding: %1.</source>
+        <translation>编码：%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %n parcel(s) whose ends are among the new points.</source>
+        <translation>
+            <numerusform>保留了 %n 个包裹，其起点和终点都在新的中转点中。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped %n parcel(s) with the old points: %1.</source>
+        <translation>
+            <numerusform>有 %n 个包裹随旧中转点一起删除：%1。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped the measured values of %n link(s) whose ends are gone or have moved.</source>
+        <translation>
+            <numerusform>有 %n 条路段的端点已删除或移动，其实测值已删除。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These replace the scenario&apos;s %n point(s).</source>
+        <translation>
+            <numerusform>这些中转点将替换场景中原有的 %n 个中转点。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept %n zone(s).</source>
+        <translation>
+            <numerusform>保留了 %n 个区域。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped %n zone(s), since the new points are on another map.</source>
+        <translation>
+            <numerusform>新中转点位于另一张地图上，因此删除了 %n 个区域。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dropped the base map, since the new points are on another map.</source>
+        <translation>新中转点位于另一张地图上，因此删除了底图。</translation>
+    </message>
+    <message>
+        <source>Dropped the streets, since the new points are on another map.</source>
+        <translation>新的中转点在另一张地图上，因此去掉了街道。</translation>
+    </message>
+    <message>
+        <source>Far from any street, by up to %1 km, which vehicles cross in a straight line: %2.</source>
+        <translation>远离任何街道（最远 %1 km），车辆按直线驶过这段距离：%2。</translation>
+    </message>
+    <message>
+        <source>with a distance for every link, the limit is %1 points. Choose how many to keep.</source>
+        <translation>每个路段都有距离时，最多 %1 个中转点。请选择保留多少个。</translation>
+    </message>
+    <message>
+        <source>The instance&apos;s distances became %1 road distances, at %2 km for each unit.</source>
+        <translation>算例中的距离成为 %1 条道路距离，每单位 %2 公里。</translation>
+    </message>
+    <message>
+        <source>Each pickup and its delivery make a parcel of 1 kg, released at 08:00. Demands and ready times are not used.</source>
+        <translation>每个取货点与其送货点构成一个 1 kg 的包裹，08:00 发布。需求量和就绪时间未使用。</translation>
+    </message>
+    <message>
+        <source>Each customer gets a parcel of 1 kg from the nearest depot, released at 08:00. Demands and ready times are not used.</source>
+        <translation>每个客户得到一个从最近的仓库发出的 1 kg 包裹，08:00 发布。需求量和就绪时间未使用。</translation>
+    </message>
+    <message>
+        <source>Due times are read as minutes after 08:00.</source>
+        <translation>截止时间按 08:00 之后的分钟数读取。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n due time(s) capped, since a parcel has from 1 min to 48 h. The file may count in another unit than minutes.</source>
+        <translation>
+            <numerusform>包裹的时限为 1 分钟至 48 小时，因此截断了 %n 个截止时间。该文件的时间单位可能不是分钟。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) left out with the points that were not kept.</source>
+        <translation>
+            <numerusform>有 %n 个包裹随未保留的中转点一起略去。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The ends&apos; x and y are read at %1 km for each unit.</source>
+        <translation>起点和终点的 x、y 按每单位 %1 km 读取。</translation>
+    </message>
+    <message>
+        <source>The ends&apos; x and y are taken as longitude and latitude.</source>
+        <translation>起点和终点的 x、y 按经度、纬度读取。</translation>
+    </message>
+    <message>
+        <source>The ends&apos; x and y are taken as latitude and longitude.</source>
+        <translation>起点和终点的 x、y 按纬度、经度读取。</translation>
+    </message>
+    <message>
+        <source>some ends lie far outside the city, so their x and y may not be in km. Choose the scale at which the points were imported.</source>
+        <translation>有些起点或终点远在城市之外，其 x、y 的单位可能不是 km。请选择导入中转点时所用的比例。</translation>
+    </message>
+    <message>
+        <source>The ends are not the points&apos; ids, so they are taken as the points&apos; places in their list, counted from %1.</source>
+        <translation>起点和终点不是中转点编号，因此按中转点在列表中的序号读取，从 %1 起计。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s) taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</source>
+        <translation>
+            <numerusform>%n 个值被视为表示“无道路”的代码，这些路段仍使用估计值。第一个是 %1，位于%2。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</source>
+        <translation>
+            <numerusform>%n 条道路超过直线距离的十倍。第一条是 %1，位于%2。请检查单位，并清空表示“无道路”的单元格。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>from, to and distance</source>
+        <translation>起点、终点和距离</translation>
+    </message>
+    <message>
+        <source>an earlier row gives this link another distance</source>
+        <translation>前面有一行给了此路段不同的距离</translation>
+    </message>
+    <message>
+        <source>the file has %1 distances, and the limit is %2.</source>
+        <translation>文件中有 %1 条距离，而上限是 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n road distance(s).</source>
+        <translation>
+            <numerusform>找到 %n 条道路距离。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The median road is %1 times the straight line.</source>
+        <translation>道路距离的中位数是直线距离的 %1 倍。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) shorter than the straight line. Check the unit and the order of the points.</source>
+        <translation>
+            <numerusform>有 %n 条道路比直线还短。请检查单位和中转点顺序。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n distance(s) left out with the points that were not kept.</source>
+        <translation>
+            <numerusform>有 %n 个距离随未保留的中转点一起略去。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n of them the way back is not given, and stays an estimate.</source>
+        <translation>
+            <numerusform>其中 %n 条没有给出反方向，反方向仍用估计值。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the fitted line leaves the range of flows. Use the means of the slots.</source>
+        <translation>拟合的直线超出了流量的范围。请改用各时段的均值。</translation>
+    </message>
+    <message>
+        <source>the time and a count</source>
+        <translation>时间和计数</translation>
+    </message>
+    <message>
+        <source>a link must join two different points</source>
+        <translation>路段必须连接两个不同的中转点</translation>
+    </message>
+    <message>
+        <source>the counts have no time of day, or all the same one. Daily totals cannot shape a day: hourly counts are needed.</source>
+        <translation>这些计数没有时刻，或时刻全都相同。每日总量无法反映一天的变化，需要逐小时的计数。</translation>
+    </message>
+    <message>
+        <source>The counts are daily, so each link gets one flow for the whole day.</source>
+        <translation>这些是每日计数，因此每条路段全天只有一个流量。</translation>
+    </message>
+    <message>
+        <source>the file has no count above 0.</source>
+        <translation>文件中没有大于 0 的计数。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n count(s). Their mean, %1, becomes a flow of %2.</source>
+        <translation>
+            <numerusform>共 %n 个计数，其均值 %1 对应流量 %2。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with the time of an earlier one: averaged, not added up.</source>
+        <translation>
+            <numerusform>有 %n 行的时间与前面的行相同：已取平均，而非相加。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without a count, or with a code for none, left out. The first is %1.</source>
+        <translation>
+            <numerusform>略去了 %n 行没有计数或标为缺测的数据。第一处是%1。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) fitted.</source>
+        <translation>
+            <numerusform>已拟合 %n 个路段。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line: flow = %1 × slot + %2, with R² = %3.</source>
+        <translation>直线：流量 = %1 × 时段 + %2，R² = %3。</translation>
+    </message>
+    <message>
+        <source>A line cannot follow two rush hours. The means of the slots can.</source>
+        <translation>直线无法反映两个高峰，各时段的均值则可以。</translation>
+    </message>
+    <message>
+        <source>No column gives a date, so the choice of %1 has no effect and all rows are used.</source>
+        <translation>没有日期列，因此所选的 %1 不起作用，所有行都被使用。</translation>
+    </message>
+    <message>
+        <source>The row for the midnight that ends %1 belongs to the next day, and is not used.</source>
+        <translation>%1 结束时午夜的那一行属于次日，未使用。</translation>
+    </message>
+    <message>
+        <source>it runs from %1 to %2</source>
+        <translation>它的范围是 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>the file has nothing for %1: %2.</source>
+        <translation>文件中没有 %1 的数据：%2。</translation>
+    </message>
+    <message>
+        <source>the file has several days: %1. Choose a date.</source>
+        <translation>文件包含多天：%1。请选择日期。</translation>
+    </message>
+    <message>
+        <source>%1: the times of day begin to repeat, and no column gives the date. Choose the date, or the year, month and day. If all rows are of one day, as from several stations, choose none for the date.</source>
+        <translation>%1：时刻开始重复，且没有日期列。请选择日期列，或年、月、日列。如果所有行都属于同一天（如来自多个气象站），请为日期选择 none（无）。</translation>
+    </message>
+    <message>
+        <source>no column was found for %1, but &quot;%2&quot; is in %3. Choose it for %1, or choose none.</source>
+        <translation>没有找到 %1 所在的列，但“%2”的单位是 %3。请把它选为 %1，或选择不使用（none）。</translation>
+    </message>
+    <message>
+        <source>The precipitation includes the snow.</source>
+        <translation>降水量已包含降雪。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as dry.</source>
+        <translation>
+            <numerusform>%1：%n 个空单元格按无降水处理。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n empty cell(s) taken as not measured, since dry hours have a 0.</source>
+        <translation>
+            <numerusform>%1：%n 个空单元格按未测量处理，因为无降水的小时记为 0。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the time, and wind, rain or visibility</source>
+        <translation>时间以及风速、降雨或能见度</translation>
+    </message>
+    <message>
+        <source>the file is daily: it has one row a day, and a day&apos;s rain is not that of an hour. Hourly data is needed.</source>
+        <translation>这是逐日数据：每天只有一行，而一天的雨量不等于一小时的雨量。需要逐小时的数据。</translation>
+    </message>
+    <message>
+        <source>The file is daily, so its one value holds all day.</source>
+        <translation>这是逐日数据，因此全天使用同一个值。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with the time of an earlier one: the worst level counts.</source>
+        <translation>
+            <numerusform>有 %n 行的时间与前面的行相同，取最差的等级。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no row has a value for wind, rain or visibility.</source>
+        <translation>没有一行给出风速、降雨或能见度。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Weather from %n observation(s): levels %1 to %2.</source>
+        <translation>
+            <numerusform>天气来自 %n 次观测：%1 级到 %2 级。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file lists only wet hours, so the rain lasts all day. If the others were dry, add rows with 0.</source>
+        <translation>文件只列出了有降水的小时，因此降水会持续全天。如果其他小时没有降水，请添加值为 0 的行。</translation>
+    </message>
+    <message>
+        <source>Hours without an observation keep the level before them.</source>
+        <translation>没有观测的小时沿用之前的等级。</translation>
+    </message>
+    <message>
+        <source>The rows are %1 apart, and their rain is read as that of one hour. For other totals, put the period into the heading, as in &quot;rain 3h&quot;.</source>
+        <translation>各行相隔 %1，其雨量按一小时的雨量读取。若是其他时长的总量，请把时长写进标题，如“rain 3h”。</translation>
+    </message>
+    <message>
+        <source>The times are in UTC, and are used as they stand.</source>
+        <translation>时间为 UTC，按原样使用。</translation>
+    </message>
+    <message>
+        <source>the separator &quot;%1&quot; must be one character, or tab or space.</source>
+        <translation>分隔符“%1”必须是单个字符，或 tab、space。</translation>
+    </message>
+    <message>
+        <source>Separator: &quot;%1&quot;.</source>
+        <translation>分隔符：“%1”。</translation>
+    </message>
+    <message>
+        <source>row %1: a quotation mark opens and never closes.</source>
+        <translation>第 %1 行：引号没有闭合。</translation>
+    </message>
 </context>
 <context>
     <name>ImportCommand</name>
@@ -2276,32 +2749,12 @@
         <translation>%1 的各列，用表头或序号指定，如 name=1</translation>
     </message>
     <message>
-        <source>Such as GB18030, Big5 or windows-1252</source>
-        <translation>如 GB18030、Big5 或 windows-1252</translation>
-    </message>
-    <message>
-        <source>Such as ; or tab</source>
-        <translation>如 ; 或 tab</translation>
-    </message>
-    <message>
-        <source>Of coordinates in one cell, or without a header</source>
-        <translation>同一单元格内或无表头时的坐标顺序</translation>
-    </message>
-    <message>
         <source>The decimal mark</source>
         <translation>小数点符号</translation>
     </message>
     <message>
-        <source>Of dates such as 1/2/2024</source>
-        <translation>像 1/2/2024 这类日期的顺序</translation>
-    </message>
-    <message>
         <source>Leave out rows that cannot be read, and say so</source>
         <translation>跳过无法读取的行，并予以说明</translation>
-    </message>
-    <message>
-        <source>Where the heading names none</source>
-        <translation>用于表头未注明单位时</translation>
     </message>
     <message>
         <source>Make a scenario from your own files</source>
@@ -2344,10 +2797,6 @@
         <translation>平均计数对应的流量（默认 2.4，路段为 1.5）</translation>
     </message>
     <message>
-        <source>Shown on the base map</source>
-        <translation>显示在底图上</translation>
-    </message>
-    <message>
         <source>--add needs --into SCENARIO, and does not go with --random-parcels.</source>
         <translation>--add 需要 --into SCENARIO，且不能与 --random-parcels 同用。</translation>
     </message>
@@ -2387,107 +2836,29 @@
         <source>The sheet or layer of every file, by name or number (default: the one that fits)</source>
         <translation>每个文件的工作表或图层，按名称或编号指定（默认：合适的那个）</translation>
     </message>
-</context>
-<context>
-    <name>ImportCommands</name>
     <message>
-        <source>Import</source>
-        <translation>导入</translation>
+        <source>The files&apos; encoding, such as GB18030, Big5 or windows-1252</source>
+        <translation>文件的编码，如 GB18030、Big5 或 windows-1252</translation>
     </message>
     <message>
-        <source>Imported %1. Undo takes it back.</source>
-        <translation>已导入 %1，可以撤销。</translation>
+        <source>The separator between cells, such as ; or tab</source>
+        <translation>单元格之间的分隔符，如 ; 或 tab</translation>
     </message>
     <message>
-        <source>The file could not be imported.</source>
-        <translation>无法导入文件。</translation>
+        <source>The order of coordinates that share a cell or have no header</source>
+        <translation>同在一个单元格或没有表头的坐标的顺序</translation>
     </message>
     <message>
-        <source>the clipboard</source>
-        <translation>剪贴板内容</translation>
+        <source>The order of day and month in dates such as 1/2/2024</source>
+        <translation>1/2/2024 这类日期中日和月的顺序</translation>
     </message>
     <message>
-        <source>&amp;Points…</source>
-        <translation>中转点(&amp;P)…</translation>
+        <source>The unit, if the column&apos;s heading names none</source>
+        <translation>列标题未注明时使用的单位</translation>
     </message>
     <message>
-        <source>P&amp;arcels…</source>
-        <translation>包裹(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Road distances…</source>
-        <translation>道路距离(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;Base map…</source>
-        <translation>底图(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>&amp;Weather…</source>
-        <translation>天气(&amp;W)…</translation>
-    </message>
-    <message>
-        <source>&amp;Traffic counts…</source>
-        <translation>交通计数(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Points from the clipboard…</source>
-        <translation>从剪贴板导入中转点…</translation>
-    </message>
-    <message>
-        <source>Parcels from the clipboard…</source>
-        <translation>从剪贴板导入包裹…</translation>
-    </message>
-    <message>
-        <source>Remove the base map</source>
-        <translation>移除底图</translation>
-    </message>
-    <message>
-        <source>&amp;Streets…</source>
-        <translation>街道(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>OpenStreetMap extracts (*.pbf *.osm *.gz *.bz2);;All files (*)</source>
-        <translation>OpenStreetMap 数据 (*.pbf *.osm *.gz *.bz2);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Remove the streets</source>
-        <translation>移除街道</translation>
-    </message>
-</context>
-<context>
-    <name>InstanceExtras</name>
-    <message>
-        <source>with a distance for every link, the limit is %1 points. Choose how many to keep.</source>
-        <translation>每个路段都有距离时，最多 %1 个中转点。请选择保留多少个。</translation>
-    </message>
-    <message>
-        <source>The instance&apos;s distances became %1 road distances, at %2 km for each unit.</source>
-        <translation>算例中的距离成为 %1 条道路距离，每单位 %2 公里。</translation>
-    </message>
-    <message>
-        <source>Each pickup and its delivery make a parcel of 1 kg, released at 08:00. Demands and ready times are not used.</source>
-        <translation>每个取货点与其送货点构成一个 1 kg 的包裹，08:00 发布。需求量和就绪时间未使用。</translation>
-    </message>
-    <message>
-        <source>Each customer gets a parcel of 1 kg from the nearest depot, released at 08:00. Demands and ready times are not used.</source>
-        <translation>每个客户得到一个从最近的仓库发出的 1 kg 包裹，08:00 发布。需求量和就绪时间未使用。</translation>
-    </message>
-    <message>
-        <source>Due times are read as minutes after 08:00.</source>
-        <translation>截止时间按 08:00 之后的分钟数读取。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n due time(s) capped, since a parcel has from 1 min to 48 h. The file may count in another unit than minutes.</source>
-        <translation>
-            <numerusform>包裹的时限为 1 分钟至 48 小时，因此截断了 %n 个截止时间。该文件的时间单位可能不是分钟。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n parcel(s) left out with the points that were not kept.</source>
-        <translation>
-            <numerusform>有 %n 个包裹随未保留的中转点一起略去。</numerusform>
-        </translation>
+        <source>The credit that is shown on the base map</source>
+        <translation>显示在底图上的署名</translation>
     </message>
 </context>
 <context>
@@ -2611,20 +2982,13 @@
         <source>By luck, this search even beats the plan from before the surprise by %1.</source>
         <translation>这次搜索运气好，甚至比突发情况之前的方案还省 %1。</translation>
     </message>
-</context>
-<context>
-    <name>JsonFields</name>
     <message>
-        <source>there is no such planner</source>
-        <translation>没有这种算法</translation>
+        <source>The surprise at %1 comes too late: the last leg leaves at %2, and a leg under way never changes.</source>
+        <translation>%1 的突发情况来得太晚：最后一段在 %2 出发，而已出发的路段不会再改变。</translation>
     </message>
     <message>
-        <source>it must be a whole number, not below 0</source>
-        <translation>必须是不小于 0 的整数</translation>
-    </message>
-    <message>
-        <source>it must be %1</source>
-        <translation>必须是%1</translation>
+        <source>The surprise at %1 comes too late: the parcel arrives at %2.</source>
+        <translation>%1 的突发情况来得太晚：包裹在 %2 就已到达。</translation>
     </message>
 </context>
 <context>
@@ -2643,37 +3007,6 @@
     <message>
         <source>%1 is missing: this key is required.</source>
         <translation>缺少 %1：这个键是必需的。</translation>
-    </message>
-</context>
-<context>
-    <name>JsonParser</name>
-    <message>
-        <source>line %1, column %2</source>
-        <translation>第 %1 行第 %2 列</translation>
-    </message>
-    <message>
-        <source>%1: this is not UTF-8 or UTF-16 text. Save the file again as UTF-8.</source>
-        <translation>%1：这不是 UTF-8 或 UTF-16 文本。请将文件另存为 UTF-8。</translation>
-    </message>
-    <message>
-        <source>the file is empty.</source>
-        <translation>文件是空的。</translation>
-    </message>
-    <message>
-        <source>%1: this key appears twice in one object.</source>
-        <translation>%1：这个键在同一对象中出现了两次。</translation>
-    </message>
-    <message>
-        <source>%1: this is not valid JSON (%2).</source>
-        <translation>%1：不是有效的 JSON（%2）。</translation>
-    </message>
-    <message>
-        <source>%1: the nesting is too deep. The limit is %2 levels.</source>
-        <translation>%1：嵌套太深，上限为 %2 层。</translation>
-    </message>
-    <message>
-        <source>the file is too large. The limit is %1 values.</source>
-        <translation>文件过大。上限是 %1 个值。</translation>
     </message>
 </context>
 <context>
@@ -2837,16 +3170,8 @@
         <translation>包裹一到就出发。</translation>
     </message>
     <message>
-        <source>It first waits %1, since nothing can leave at %2.</source>
-        <translation>先等待 %1，因为 %2 时无法出发。</translation>
-    </message>
-    <message>
         <source>Waiting %1 first saves %2: leaving at %3 would cost %4.</source>
         <translation>先等待 %1 可节省 %2：若 %3 出发，成本为 %4。</translation>
-    </message>
-    <message>
-        <source>Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. Case 1 keeps the vehicle&apos;s timetable.</source>
-        <translation>先等待 %1 并不省钱（%2）：若 %3 出发，成本为 %4。情况 1 沿用车辆的时刻表。</translation>
     </message>
     <message>
         <source>drone %1</source>
@@ -2859,6 +3184,14 @@
     <message>
         <source>By road it is %1 km, which is %2 times the straight %3 km.</source>
         <translation>道路距离是 %1 km，为直线距离 %3 km 的 %2 倍。</translation>
+    </message>
+    <message>
+        <source>The parcel first waits %1, since nothing can leave at %2.</source>
+        <translation>包裹先等待 %1，因为 %2 时无法出发。</translation>
+    </message>
+    <message>
+        <source>Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. The two stages of the paper can leave such a wait: they time a route for vehicles, and keep those departures when they add drones (case 1).</source>
+        <translation>先等待 %1 并不省钱（%2）：若 %3 出发，成本为 %4。论文的两个阶段可能留下这样的等待：它们先按车辆排定时刻，改用无人机时仍沿用这些出发时刻（情况 1）。</translation>
     </message>
 </context>
 <context>
@@ -2939,6 +3272,65 @@
     <message>
         <source>The students&apos; files, or folders of them</source>
         <translation>学生的答卷，或存放答卷的文件夹</translation>
+    </message>
+</context>
+<context>
+    <name>LessonCommands</name>
+    <message>
+        <source>&amp;Practise the exercises</source>
+        <translation>做练习(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Next step of the lesson</source>
+        <translation>课程的下一步</translation>
+    </message>
+    <message>
+        <source>Previous step of the lesson</source>
+        <translation>课程的上一步</translation>
+    </message>
+    <message>
+        <source>Speaker &amp;notes</source>
+        <translation>讲课备注(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit this lesson</source>
+        <translation>编辑本课(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Close this lesson</source>
+        <translation>关闭本课(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Write a lesson</source>
+        <translation>编写课程(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Set homework…</source>
+        <translation>布置作业(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark homework…</source>
+        <translation>批改作业(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>The lesson could not be opened.</source>
+        <translation>无法打开课程。</translation>
+    </message>
+    <message>
+        <source>%1 is not finished, so it cannot be played yet.
+
+%2</source>
+        <translation>%1 尚未完成，暂时无法播放。
+
+%2</translation>
+    </message>
+    <message>
+        <source>Open it in the editor</source>
+        <translation>在编辑器中打开</translation>
     </message>
 </context>
 <context>
@@ -3169,16 +3561,16 @@
 <context>
     <name>MapMessages</name>
     <message>
-        <source>%1 %2 → %3</source>
-        <translation>%1 %2 → %3</translation>
+        <source>%1: %2 → %3</source>
+        <translation>%1：%2 → %3</translation>
     </message>
     <message>
-        <source>Optimum</source>
-        <translation>最优解</translation>
+        <source>Optimum&apos;s cost</source>
+        <translation>最优解的成本</translation>
     </message>
     <message>
-        <source>GA</source>
-        <translation>遗传算法</translation>
+        <source>GA&apos;s cost</source>
+        <translation>遗传算法的成本</translation>
     </message>
 </context>
 <context>
@@ -3340,20 +3732,12 @@
         <translation>保存为 CSV…</translation>
     </message>
     <message>
-        <source>First, the homework that you set</source>
-        <translation>先选择你布置的作业</translation>
-    </message>
-    <message>
         <source>Lessons (*.json);;All files (*)</source>
         <translation>课程 (*.json);;所有文件 (*)</translation>
     </message>
     <message>
         <source>The homework could not be opened.</source>
         <translation>无法打开作业。</translation>
-    </message>
-    <message>
-        <source>Then, the folder with the students&apos; files</source>
-        <translation>再选择存放答卷的文件夹</translation>
     </message>
     <message>
         <source>Choose a student to see their answers.</source>
@@ -3368,6 +3752,14 @@
     <message>
         <source>%1 (see the remark)</source>
         <translation>%1（见备注）</translation>
+    </message>
+    <message>
+        <source>First, choose the homework that you set</source>
+        <translation>先选择你布置的作业</translation>
+    </message>
+    <message>
+        <source>Now choose the folder with the students&apos; files</source>
+        <translation>再选择存放学生文件的文件夹</translation>
     </message>
 </context>
 <context>
@@ -3391,178 +3783,6 @@
 </context>
 <context>
     <name>Menus</name>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>撤销(&amp;U)：%1</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo: %1</source>
-        <translation>重做(&amp;R)：%1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>重做(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Select and move</source>
-        <translation>选择和移动</translation>
-    </message>
-    <message>
-        <source>Select</source>
-        <translation>选择</translation>
-    </message>
-    <message>
-        <source>Add points</source>
-        <translation>添加中转点</translation>
-    </message>
-    <message>
-        <source>Add a parcel</source>
-        <translation>添加包裹</translation>
-    </message>
-    <message>
-        <source>Add a storm</source>
-        <translation>添加暴风雨区</translation>
-    </message>
-    <message>
-        <source>Add a jam</source>
-        <translation>添加拥堵区</translation>
-    </message>
-    <message>
-        <source>Add a no-fly zone</source>
-        <translation>添加禁飞区</translation>
-    </message>
-    <message>
-        <source>Build my route</source>
-        <translation>规划我的路径</translation>
-    </message>
-    <message>
-        <source>My route</source>
-        <translation>我的路径</translation>
-    </message>
-    <message>
-        <source>Send the parcel from here</source>
-        <translation>从这里寄出包裹</translation>
-    </message>
-    <message>
-        <source>Send the parcel to here</source>
-        <translation>把包裹寄到这里</translation>
-    </message>
-    <message>
-        <source>Move parcel end</source>
-        <translation>移动包裹起终点</translation>
-    </message>
-    <message>
-        <source>Add a point here</source>
-        <translation>在此添加中转点</translation>
-    </message>
-    <message>
-        <source>Add point</source>
-        <translation>添加中转点</translation>
-    </message>
-    <message>
-        <source>Add a zone here</source>
-        <translation>在此添加区域</translation>
-    </message>
-    <message>
-        <source>Add zone</source>
-        <translation>添加区域</translation>
-    </message>
-    <message>
-        <source>Re&amp;name</source>
-        <translation>重命名(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Properties</source>
-        <translation>属性(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Dup&amp;licate</source>
-        <translation>创建副本(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Duplicate</source>
-        <translation>创建副本</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>删除(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>删除</translation>
-    </message>
-    <message>
-        <source>Select &amp;all</source>
-        <translation>全选(&amp;A)</translation>
-    </message>
-    <message>
-        <source>The da&amp;y</source>
-        <translation>一天的环境(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>Set values…</source>
-        <translation>设置数值…</translation>
-    </message>
-    <message>
-        <source>Paste into %1</source>
-        <translation>粘贴到%1</translation>
-    </message>
-    <message>
-        <source>&amp;New</source>
-        <translation>新建(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Generate a city…</source>
-        <translation>生成城市(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>E&amp;xamples</source>
-        <translation>示例(&amp;X)</translation>
-    </message>
-    <message>
-        <source>London</source>
-        <translation>伦敦</translation>
-    </message>
-    <message>
-        <source>Berlin</source>
-        <translation>柏林</translation>
-    </message>
-    <message>
-        <source>Shanghai</source>
-        <translation>上海</translation>
-    </message>
-    <message>
-        <source>14 points, like the paper&apos;s Fig. 1</source>
-        <translation>14 个中转点，仿论文图 1</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open &amp;recent</source>
-        <translation>最近打开(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>保存(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Save &amp;as…</source>
-        <translation>另存为(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Import</source>
-        <translation>导入(&amp;I)</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>导出(&amp;E)</translation>
-    </message>
     <message>
         <source>New &amp;window</source>
         <translation>新建窗口(&amp;W)</translation>
@@ -3668,22 +3888,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
 本程序是自由软件，采用 GNU GPL 第 3 版或更高版本，不提供任何担保。</translation>
     </message>
     <message>
-        <source>Open a lesson</source>
-        <translation>打开课程</translation>
-    </message>
-    <message>
-        <source>Lessons (*.json);;All files (*)</source>
-        <translation>课程 (*.json);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Step forward</source>
-        <translation>前进一步</translation>
-    </message>
-    <message>
-        <source>Step back</source>
-        <translation>后退一步</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>文件(&amp;F)</translation>
     </message>
@@ -3716,10 +3920,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>立即</translation>
     </message>
     <message>
-        <source>In %1 s</source>
-        <translation>%1 秒播完</translation>
-    </message>
-    <message>
         <source>Resume</source>
         <translation>继续</translation>
     </message>
@@ -3738,14 +3938,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Run with the next seed</source>
         <translation>用下一个种子运行</translation>
-    </message>
-    <message>
-        <source>P&amp;lanner</source>
-        <translation>算法(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Pa&amp;ce</source>
-        <translation>节奏(&amp;C)</translation>
     </message>
     <message>
         <source>Step</source>
@@ -3768,10 +3960,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>最后一代</translation>
     </message>
     <message>
-        <source>Pin this run</source>
-        <translation>固定本次运行</translation>
-    </message>
-    <message>
         <source>Run 30 seeds</source>
         <translation>运行 30 个种子</translation>
     </message>
@@ -3780,36 +3968,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>播放或暂停这一天</translation>
     </message>
     <message>
-        <source>Play this parcel from its release</source>
-        <translation>从发布时刻播放此包裹</translation>
-    </message>
-    <message>
         <source>Drag points, zones and the parcel&apos;s ends. Shift+drag selects an area.</source>
         <translation>拖动中转点、区域和包裹的起终点。Shift+拖动可框选。</translation>
-    </message>
-    <message>
-        <source>Click a route together, and see it priced</source>
-        <translation>自己点出一条路径，看看它的成本</translation>
-    </message>
-    <message>
-        <source>Planning…</source>
-        <translation>正在规划…</translation>
-    </message>
-    <message>
-        <source>Paused</source>
-        <translation>已暂停</translation>
-    </message>
-    <message>
-        <source>Stopped</source>
-        <translation>已停止</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>完成</translation>
-    </message>
-    <message>
-        <source>Progress</source>
-        <translation>进度</translation>
     </message>
     <message>
         <source>Planner</source>
@@ -3826,10 +3986,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Seed</source>
         <translation>种子</translation>
-    </message>
-    <message>
-        <source>One seed always gives the same run.</source>
-        <translation>同一个种子总是得到同样的运行。</translation>
     </message>
     <message>
         <source>Tools</source>
@@ -3860,10 +4016,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>显示所有名称</translation>
     </message>
     <message>
-        <source>P&amp;anels</source>
-        <translation>面板(&amp;A)</translation>
-    </message>
-    <message>
         <source>&amp;Reset the layout</source>
         <translation>重置布局(&amp;R)</translation>
     </message>
@@ -3874,26 +4026,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>As the system</source>
         <translation>跟随系统</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>剪切(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>剪切</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>复制(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Past&amp;e</source>
-        <translation>粘贴(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Find…</source>
-        <translation>查找(&amp;F)…</translation>
     </message>
     <message>
         <source>Go from point to point</source>
@@ -3916,28 +4048,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>繁殖的上一步</translation>
     </message>
     <message>
-        <source>Compare &amp;with</source>
-        <translation>对比(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Remove the other runs</source>
-        <translation>移除其他运行</translation>
-    </message>
-    <message>
         <source>+ Add</source>
         <translation>+ 添加</translation>
-    </message>
-    <message>
-        <source>Seed %1</source>
-        <translation>种子 %1</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 / %2</translation>
-    </message>
-    <message>
-        <source>Parcel %1</source>
-        <translation>包裹 %1</translation>
     </message>
     <message>
         <source>Watch the GA breed, one step at a time</source>
@@ -3964,20 +4076,12 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>全屏演示(&amp;P)</translation>
     </message>
     <message>
-        <source>&amp;Motion of genes</source>
-        <translation>基因动画(&amp;M)</translation>
-    </message>
-    <message>
         <source>Larger type in Present</source>
         <translation>放大演示文字</translation>
     </message>
     <message>
         <source>Smaller type in Present</source>
         <translation>缩小演示文字</translation>
-    </message>
-    <message>
-        <source>Stalled</source>
-        <translation>已停滞</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
@@ -3988,78 +4092,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>术语表(&amp;G)</translation>
     </message>
     <message>
-        <source>Practice</source>
-        <translation>练习</translation>
-    </message>
-    <message>
-        <source>All exercises</source>
-        <translation>全部练习</translation>
-    </message>
-    <message>
-        <source>&amp;Slides, as PDF…</source>
-        <translation>幻灯片，PDF(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>%1 - slides</source>
-        <translation>%1 - 幻灯片</translation>
-    </message>
-    <message>
-        <source>&amp;Worksheet, as PDF…</source>
-        <translation>习题纸，PDF(&amp;W)…</translation>
-    </message>
-    <message>
-        <source>%1 - worksheet</source>
-        <translation>%1 - 习题</translation>
-    </message>
-    <message>
-        <source>Worksheet with &amp;answers, as PDF…</source>
-        <translation>带答案的习题纸，PDF(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>%1 - answers</source>
-        <translation>%1 - 答案</translation>
-    </message>
-    <message>
-        <source>One web &amp;page, as HTML…</source>
-        <translation>单个网页，HTML(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Practise</source>
-        <translation>练习(&amp;P)</translation>
-    </message>
-    <message>
-        <source>&amp;Open a lesson or homework…</source>
-        <translation>打开课程或作业(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;This lesson</source>
-        <translation>本课(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Speaker &amp;notes</source>
-        <translation>讲课备注(&amp;N)</translation>
-    </message>
-    <message>
-        <source>E&amp;xport</source>
-        <translation>导出(&amp;X)</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>关闭(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Write a lesson</source>
-        <translation>编写课程(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Set homework…</source>
-        <translation>布置作业(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Mark homework…</source>
-        <translation>批改作业(&amp;M)…</translation>
-    </message>
-    <message>
         <source>&amp;Own algorithm</source>
         <translation>自己的算法(&amp;O)</translation>
     </message>
@@ -4068,16 +4100,56 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>竞赛…</translation>
     </message>
     <message>
-        <source>The script failed</source>
-        <translation>脚本出错</translation>
+        <source>&amp;Export…</source>
+        <translation>导出(&amp;E)…</translation>
     </message>
     <message>
-        <source>A sudden storm</source>
-        <translation>突如其来的暴风雨</translation>
+        <source>Export the map as a figure</source>
+        <translation>把地图导出为插图</translation>
     </message>
     <message>
-        <source>A river town</source>
-        <translation>河畔小城</translation>
+        <source>A run in %1 s</source>
+        <translation>每次运行 %1 秒</translation>
+    </message>
+    <message>
+        <source>Playback &amp;speed</source>
+        <translation>播放速度(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Pin this run to the plot</source>
+        <translation>把本次运行固定在图上</translation>
+    </message>
+    <message>
+        <source>Play this parcel&apos;s journey</source>
+        <translation>播放这个包裹的行程</translation>
+    </message>
+    <message>
+        <source>Change the city, and see the route</source>
+        <translation>修改城市，查看路径</translation>
+    </message>
+    <message>
+        <source>See how the search found the route</source>
+        <translation>查看搜索是怎样找到路径的</translation>
+    </message>
+    <message>
+        <source>Show one large picture at a time, for a class</source>
+        <translation>一次显示一幅大图，适合课堂</translation>
+    </message>
+    <message>
+        <source>Click points to build a route of your own, and see what it costs</source>
+        <translation>依次点击各点，组成自己的路径，并查看它的成本</translation>
+    </message>
+    <message>
+        <source>The start of the random numbers. The same seed always gives the same run.</source>
+        <translation>随机数的起点。种子相同，运行结果就相同。</translation>
+    </message>
+    <message>
+        <source>Show the tab &quot;%1&quot;</source>
+        <translation>显示“%1”页</translation>
+    </message>
+    <message>
+        <source>Ani&amp;mate the genes</source>
+        <translation>基因动画(&amp;M)</translation>
     </message>
 </context>
 <context>
@@ -4115,18 +4187,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>Local search</source>
         <translation>局部搜索</translation>
     </message>
-    <message>
-        <source>CH = %1 &lt; %2 (Eq. 15): drones changed little, so case 2 is tried too.</source>
-        <translation>CH = %1 &lt; %2（式 15）：无人机带来的变化小，因此再试情况 2。</translation>
-    </message>
-    <message>
-        <source>CH = %1 ≥ %2 (Eq. 15): drones changed much, so the timetable stays.</source>
-        <translation>CH = %1 ≥ %2（式 15）：无人机带来的变化大，因此时刻表不变。</translation>
-    </message>
-    <message>
-        <source>The points are given. Every mode and every wait is weighed for them.</source>
-        <translation>中转点已定，为它们权衡每一种方式和等待。</translation>
-    </message>
     <message numerus="yes">
         <source>%n chromosome(s) must go: near copies of the leaders, and the costliest.</source>
         <translation>
@@ -4148,10 +4208,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>These parents are not crossed</source>
         <translation>这对父代不交叉</translation>
-    </message>
-    <message>
-        <source>A couple is crossed with a chance of %1, and this one&apos;s draw said no. The children start as copies.</source>
-        <translation>每对父代以 %1 的概率交叉，这一对没有抽中。子代先是父代的副本。</translation>
     </message>
     <message>
         <source>Child %1 mutates</source>
@@ -4192,14 +4248,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Of %1 drawn at random, %2 is the fittest, ahead of %3.</source>
         <translation>随机抽取 %1 个，%2 的适应度最高，胜过 %3。</translation>
-    </message>
-    <message>
-        <source>The parents are alike (ρ = %1 ≥ 0.5, Eq. 14), so few genes move.</source>
-        <translation>父代相似（ρ = %1 ≥ 0.5，式 14），所以只移动少量基因。</translation>
-    </message>
-    <message>
-        <source>The parents differ (ρ = %1 &lt; 0.5, Eq. 14), so many genes may move.</source>
-        <translation>父代差异大（ρ = %1 &lt; 0.5，式 14），所以可以移动许多基因。</translation>
     </message>
     <message>
         <source>Each parent is cut</source>
@@ -4245,10 +4293,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>There are too few genes for this crossover, so the children are copies.</source>
         <translation>基因太少，做不了这种交叉，所以子代只是副本。</translation>
     </message>
-    <message>
-        <source>Nothing new comes of it: each child equals one of the parents.</source>
-        <translation>没有产生新东西：每个子代都与某个父代相同。</translation>
-    </message>
     <message numerus="yes">
         <source>%n random chromosome(s) dropped</source>
         <translation>
@@ -4270,10 +4314,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Stage 1: by vehicle alone</source>
         <translation>第一阶段：只用车辆</translation>
-    </message>
-    <message>
-        <source>It arrives at %1, by the deadline, so it is valid. It costs %2.</source>
-        <translation>它在 %1 到达，没有超时，因此有效。成本为 %2。</translation>
     </message>
     <message>
         <source>Case 1: drones, at the same times</source>
@@ -4318,20 +4358,12 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>它以 %1 加入</translation>
     </message>
     <message>
-        <source>It is %1 late, and stays only until better ones come.</source>
-        <translation>它超时 %1，等有更好的个体就会被淘汰。</translation>
-    </message>
-    <message>
         <source>It costs %1, and has fitness %2.</source>
         <translation>成本为 %1，适应度为 %2。</translation>
     </message>
     <message>
         <source>It is a copy of %1</source>
         <translation>它是 %1 的副本</translation>
-    </message>
-    <message>
-        <source>It joins under that name, and is not priced again.</source>
-        <translation>它沿用这个编号加入，不再重新计价。</translation>
     </message>
     <message>
         <source>The population has it already, so it is left out.</source>
@@ -4378,16 +4410,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>你的 crossover() 交回两个子代</translation>
     </message>
     <message>
-        <source>Each gene has the colour of a parent that has it. One that neither has is green.</source>
-        <translation>每个基因用含有它的父代的颜色。两个父代都没有的是绿色。</translation>
-    </message>
-    <message>
         <source>It costs %1, and your fitness() gives it %2.</source>
         <translation>它的成本是 %1，你的 fitness() 给它 %2。</translation>
-    </message>
-    <message>
-        <source>It is carried over from the run before, and cut to the new origin.</source>
-        <translation>它沿用自上一次运行，并截取到新的起点。</translation>
     </message>
     <message>
         <source>%1 genes are replaced by points that the chromosome does not use.</source>
@@ -4396,6 +4420,70 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>No modes and waits can meet the deadline of %1.</source>
         <translation>无论怎样选择方式和等待，都赶不上 %1 的截止时刻。</translation>
+    </message>
+    <message>
+        <source>Parents are crossed with a chance of %1, and these two were not. The children start as copies of them.</source>
+        <translation>每对父代以 %1 的概率交叉，这一对没有抽中。子代先是父代的副本。</translation>
+    </message>
+    <message>
+        <source>Its points stay as they are. The GA finds the cheapest modes and waits for them.</source>
+        <translation>中转点已定，为它们权衡每一种方式和等待。</translation>
+    </message>
+    <message>
+        <source>The parents are crossed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crossover gives two children</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chromosome is priced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chromosome is invalid, and is dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is carried over from the previous run, and shortened to start at the new origin.</source>
+        <translation>它沿用自上一次运行，并截取到新的起点。</translation>
+    </message>
+    <message>
+        <source>The parents are alike, so few genes move (similarity ρ = %1 ≥ 0.5, Eq. 14).</source>
+        <translation>父代相似（ρ = %1 ≥ 0.5，式 14），所以只移动少量基因。</translation>
+    </message>
+    <message>
+        <source>The parents differ, so many genes may move (similarity ρ = %1 &lt; 0.5, Eq. 14).</source>
+        <translation>父代差异大（ρ = %1 &lt; 0.5，式 14），所以可以移动许多基因。</translation>
+    </message>
+    <message>
+        <source>Each gene has the colour of a parent that has it. A gene from neither parent is green.</source>
+        <translation>每个基因用含有它的父代的颜色。两个父代都没有的是绿色。</translation>
+    </message>
+    <message>
+        <source>The crossover makes nothing new: each child equals one of the parents.</source>
+        <translation>没有产生新东西：每个子代都与某个父代相同。</translation>
+    </message>
+    <message>
+        <source>It arrives at %1, which meets the deadline, so it is valid. It costs %2.</source>
+        <translation>它在 %1 到达，没有超时，因此有效。成本为 %2。</translation>
+    </message>
+    <message>
+        <source>Drones changed little, so the GA also tries new departure times (CH = %1 &lt; %2, Eq. 15).</source>
+        <translation>CH = %1 &lt; %2（式 15）：无人机带来的变化小，因此再试情况 2。</translation>
+    </message>
+    <message>
+        <source>Drones changed a lot, so the departure times stay (CH = %1 ≥ %2, Eq. 15).</source>
+        <translation>CH = %1 ≥ %2（式 15）：无人机带来的变化大，因此时刻表不变。</translation>
+    </message>
+    <message>
+        <source>It arrives %1 late, and stays only until a better member replaces it.</source>
+        <translation>它超时 %1，等有更好的个体就会被淘汰。</translation>
+    </message>
+    <message>
+        <source>It joins under the same name. Its cost is already known.</source>
+        <translation>它沿用这个编号加入，不再重新计价。</translation>
     </message>
 </context>
 <context>
@@ -4441,10 +4529,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>30 个种子的平均差距（%）</translation>
     </message>
     <message>
-        <source>Seeds of 30 that find the optimum</source>
-        <translation>30 个种子中找到最优解的个数</translation>
-    </message>
-    <message>
         <source>Best cost so far</source>
         <translation>迄今最优的成本</translation>
     </message>
@@ -4481,14 +4565,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>败者的适应度</translation>
     </message>
     <message>
-        <source>The gene that goes</source>
-        <translation>换下的基因</translation>
-    </message>
-    <message>
-        <source>The gene that comes</source>
-        <translation>换上的基因</translation>
-    </message>
-    <message>
         <source>Cost before</source>
         <translation>之前的成本</translation>
     </message>
@@ -4499,10 +4575,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Cost by vehicle</source>
         <translation>全程用车的成本</translation>
-    </message>
-    <message>
-        <source>Cost in case 1</source>
-        <translation>情况 1 的成本</translation>
     </message>
     <message>
         <source>Fitness</source>
@@ -4533,12 +4605,28 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>最后一次改进时的评估次数</translation>
     </message>
     <message>
-        <source>Seeds of 30 that it wins</source>
+        <source>Entrant %1</source>
+        <translation>参赛者 %1</translation>
+    </message>
+    <message>
+        <source>How many of 30 seeds find the optimum</source>
+        <translation>30 个种子中找到最优解的个数</translation>
+    </message>
+    <message>
+        <source>How many of 30 seeds it wins</source>
         <translation>30 个种子中获胜的个数</translation>
     </message>
     <message>
-        <source>Entrant %1</source>
-        <translation>参赛者 %1</translation>
+        <source>The removed gene</source>
+        <translation>被换掉的基因</translation>
+    </message>
+    <message>
+        <source>The inserted gene</source>
+        <translation>换入的基因</translation>
+    </message>
+    <message>
+        <source>Cost with the vehicle&apos;s departure times (case 1)</source>
+        <translation>沿用车辆出发时刻的成本（情况 1）</translation>
     </message>
 </context>
 <context>
@@ -4686,10 +4774,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
 <context>
     <name>ParameterTexts</name>
     <message>
-        <source>ours</source>
-        <translation>本软件</translation>
-    </message>
-    <message>
         <source>%1, Eq. %2</source>
         <translation>%1，式 %2</translation>
     </message>
@@ -4700,10 +4784,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>slots</source>
         <translation>个时段</translation>
-    </message>
-    <message>
-        <source>It must divide 1440. Changing it resamples the day.</source>
-        <translation>必须能整除 1440。修改后会对一天的数据重新采样。</translation>
     </message>
     <message>
         <source>Snap distance</source>
@@ -4726,24 +4806,12 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>× 等级</translation>
     </message>
     <message>
-        <source>w = scale × level. The paper prints a scale of 1, at which level 3 slows a drone to 3 km/h.</source>
-        <translation>w = 系数 × 等级。论文印出的系数为 1，此时 3 级天气就使无人机降到 3 公里/时。</translation>
-    </message>
-    <message>
         <source>Flow reach</source>
         <translation>流量衰减距离</translation>
     </message>
     <message>
-        <source>A link&apos;s flow falls as exp(−distance / reach), which is why relaying pays.</source>
-        <translation>路段流量按 exp(−距离 / 衰减距离) 下降，这正是中转划算的原因。</translation>
-    </message>
-    <message>
         <source>Longest leg</source>
         <translation>最长路段</translation>
-    </message>
-    <message>
-        <source>A leg that would take more slots does not exist.</source>
-        <translation>用时超过这么多时段的路段不存在。</translation>
     </message>
     <message>
         <source>Vehicle price</source>
@@ -4754,20 +4822,12 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>每分钟</translation>
     </message>
     <message>
-        <source>Cost = minutes × price.</source>
-        <translation>成本 = 分钟数 × 单价。</translation>
-    </message>
-    <message>
         <source>Vehicle flow offset</source>
         <translation>车辆流量调节参数</translation>
     </message>
     <message>
         <source>flow</source>
         <translation>流量</translation>
-    </message>
-    <message>
-        <source>Speed is multiplied by exp(−(flow + σ)²), so a flow of −σ is ideal.</source>
-        <translation>速度乘以 exp(−(流量 + σ)²)，因此流量为 −σ 时最理想。</translation>
     </message>
     <message>
         <source>Road detour</source>
@@ -4786,20 +4846,12 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>公里/时</translation>
     </message>
     <message>
-        <source>Before weather and flow.</source>
-        <translation>不计天气和流量。</translation>
-    </message>
-    <message>
         <source>Drone energy</source>
         <translation>无人机能量</translation>
     </message>
     <message>
         <source>units</source>
         <translation>单位</translation>
-    </message>
-    <message>
-        <source>A leg needs 60 × distance / speed × energy use, and no more than this.</source>
-        <translation>一个路段需要 60 × 距离 / 速度 × 能耗，且不得超过此值。</translation>
     </message>
     <message>
         <source>Energy price</source>
@@ -4810,10 +4862,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>每单位</translation>
     </message>
     <message>
-        <source>Cost = minutes × energy use × price.</source>
-        <translation>成本 = 分钟数 × 能耗 × 单价。</translation>
-    </message>
-    <message>
         <source>Energy use</source>
         <translation>能耗</translation>
     </message>
@@ -4822,20 +4870,12 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>单位/分钟</translation>
     </message>
     <message>
-        <source>It sets both the drone&apos;s cost and its range.</source>
-        <translation>它同时决定无人机的成本和航程。</translation>
-    </message>
-    <message>
         <source>Drone payload</source>
         <translation>无人机载重</translation>
     </message>
     <message>
         <source>kg</source>
         <translation>公斤</translation>
-    </message>
-    <message>
-        <source>A heavier parcel goes by vehicle.</source>
-        <translation>更重的包裹由车辆配送。</translation>
     </message>
     <message>
         <source>Drone flow offset</source>
@@ -4878,10 +4918,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>精英数</translation>
     </message>
     <message>
-        <source>The fittest, who pass on unchanged. The memetic GA keeps its best anyway.</source>
-        <translation>原样进入下一代的最优个体。模因算法总会保留其最优个体。</translation>
-    </message>
-    <message>
         <source>Crossover rate</source>
         <translation>交叉率</translation>
     </message>
@@ -4910,10 +4946,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>个点</translation>
     </message>
     <message>
-        <source>The most inner points of a random chromosome. The paper allows all.</source>
-        <translation>随机染色体最多含多少个中间点。论文不作限制。</translation>
-    </message>
-    <message>
         <source>Slow leg</source>
         <translation>慢路段</translation>
     </message>
@@ -4932,10 +4964,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>0 to 1</source>
         <translation>0 到 1</translation>
-    </message>
-    <message>
-        <source>Stage 2 also tries case 2 when CH is below this.</source>
-        <translation>CH 低于此值时，第二阶段还会尝试情况 2。</translation>
     </message>
     <message>
         <source>Best modes and waits</source>
@@ -4960,10 +4988,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Diversity control</source>
         <translation>多样性控制</translation>
-    </message>
-    <message>
-        <source>No duplicates, near copies of the leaders go first, and newcomers arrive in each generation.</source>
-        <translation>不允许重复，优先去掉与领先者几乎相同的个体，每代都引入新个体。</translation>
     </message>
     <message>
         <source>Stop when stalled</source>
@@ -5002,10 +5026,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>交叉方式</translation>
     </message>
     <message>
-        <source>The paper chooses among its four kinds by ρ. Use one alone to see what it is worth.</source>
-        <translation>论文按 ρ 在四种交叉中选择。只用其中一种，就能看出它的价值。</translation>
-    </message>
-    <message>
         <source>Off</source>
         <translation>关</translation>
     </message>
@@ -5030,22 +5050,8 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>沿用种群</translation>
     </message>
     <message>
-        <source>After a surprise, start from the last population, cut to the new origin, instead of afresh.</source>
-        <translation>遇到突发情况后，不从头开始，而是把上一次的种群截取到新的起点继续用。</translation>
-    </message>
-    <message>
         <source>Road km for each straight km, where there are no streets and no measured distance.</source>
         <translation>没有街道、也没有实测距离时，每公里直线距离对应的道路公里数。</translation>
-    </message>
-    <message>
-        <source>Of n legs, some are slow and some too far for a drone.
-As described: (1 − slow/(n+1)) × (1 − far/(n+1)).
-As in our copy: slow × far / n, which rewards bad legs. Our copy of the paper is a damaged conversion, so the fault may be ours.
-The memetic GA always goes by cost.</source>
-        <translation>n 个路段中，有的慢，有的对无人机来说太远。
-按正文描述：(1 − 慢/(n+1)) × (1 − 远/(n+1))。
-按手头文本：慢 × 远 / n，反而奖励不好的路段。我们手头的论文文本在格式转换中有损坏，所以问题可能出在我们这边。
-模因算法总是按成本。</translation>
     </message>
     <message>
         <source>Timing</source>
@@ -5087,24 +5093,99 @@ The memetic GA always goes by cost.</source>
         <source>As usual</source>
         <translation>各自默认</translation>
     </message>
-</context>
-<context>
-    <name>ParcelFrame</name>
     <message>
-        <source>The ends&apos; x and y are read at %1 km for each unit.</source>
-        <translation>起点和终点的 x、y 按每单位 %1 km 读取。</translation>
+        <source>our choice</source>
+        <translation>本软件自定</translation>
     </message>
     <message>
-        <source>The ends&apos; x and y are taken as longitude and latitude.</source>
-        <translation>起点和终点的 x、y 按经度、纬度读取。</translation>
+        <source>Sets the flow at which a leg is fastest: an offset of −1.5 makes a flow of 1.5 ideal. Speed is multiplied by exp(−(flow + σ)²).</source>
+        <translation>决定流量为多少时路段最快：偏移为 −1.5 时，理想流量是 1.5。速度要乘以 exp(−(流量 + σ)²)。</translation>
     </message>
     <message>
-        <source>The ends&apos; x and y are taken as latitude and longitude.</source>
-        <translation>起点和终点的 x、y 按纬度、经度读取。</translation>
+        <source>The day is cut into this many slots, each with its own weather and traffic. The number must divide the day&apos;s 1440 minutes. Changing it resamples the day.</source>
+        <translation>一天分成这么多个时段，每个时段有各自的天气和交通。这个数必须能整除一天的 1440 分钟。改变它会对这一天重新采样。</translation>
     </message>
     <message>
-        <source>some ends lie far outside the city, so their x and y may not be in km. Choose the scale at which the points were imported.</source>
-        <translation>有些起点或终点远在城市之外，其 x、y 的单位可能不是 km。请选择导入中转点时所用的比例。</translation>
+        <source>How strongly the weather slows vehicles and drones. The paper prints a scale of 1, at which level 3 slows a drone to 3 km/h. In the equations, w = scale × level.</source>
+        <translation>天气使车辆和无人机减速的程度。论文给出的系数是 1，此时 3 级天气就会让无人机慢到 3 km/h。公式中 w = 系数 × 等级。</translation>
+    </message>
+    <message>
+        <source>Few carriers serve a link that is much longer than this, which is why relaying pays. A link&apos;s flow is multiplied by exp(−distance / reach).</source>
+        <translation>比这个距离长得多的路段很少有车辆或无人机经过，这正是中转划算的原因。路段流量要乘以 exp(−距离 / 衰减距离)。</translation>
+    </message>
+    <message>
+        <source>No planner may use a leg that would take more slots than this.</source>
+        <translation>耗时超过这么多时段的路段，任何规划器都不能使用。</translation>
+    </message>
+    <message>
+        <source>What one minute in a vehicle costs.</source>
+        <translation>车辆每分钟的成本。</translation>
+    </message>
+    <message>
+        <source>How fast a drone flies before weather and flow slow it down.</source>
+        <translation>无人机未受天气和流量影响时的速度。</translation>
+    </message>
+    <message>
+        <source>The energy that a drone has for one leg, which limits its range. A leg needs 60 × distance / speed × energy use.</source>
+        <translation>无人机飞一段可用的能量，它限制了航程。一段需要的能量为 60 × 距离 / 速度 × 能耗。</translation>
+    </message>
+    <message>
+        <source>What one unit of energy costs. A drone leg costs minutes × energy use × price.</source>
+        <translation>每单位能量的价格。无人机路段的成本为 分钟数 × 能耗 × 价格。</translation>
+    </message>
+    <message>
+        <source>How much energy a drone uses in a minute. It sets both the drone&apos;s cost and its range.</source>
+        <translation>无人机每分钟消耗的能量。它同时决定无人机的成本和航程。</translation>
+    </message>
+    <message>
+        <source>The most that a drone can carry. A heavier parcel goes by vehicle.</source>
+        <translation>无人机最多能载的重量。更重的包裹由车辆运送。</translation>
+    </message>
+    <message>
+        <source>The score by which the GA chooses parents. The paper counts how many of a route&apos;s n legs are slow, and how many are too far for a drone.
+As described: (1 − slow/(n+1)) × (1 − far/(n+1)).
+As in our copy: slow × far / n, which rewards bad legs. Our copy of the paper is a damaged conversion, so the fault may be ours.
+The memetic GA always goes by cost.</source>
+        <translation>遗传算法据以选择父代的分数。论文统计一条路径的 n 个路段中有多少过慢、有多少对无人机过远。
+按文字描述：(1 − 过慢/(n+1)) × (1 − 过远/(n+1))。
+按我们的副本：过慢 × 过远 / n，这反而奖励差的路段。我们的论文副本在转换时已损坏，所以错可能在我们。
+模因算法总是按成本选择。</translation>
+    </message>
+    <message>
+        <source>How two parents are combined. The paper chooses among four kinds by how similar the parents are (ρ). Use one kind alone to see what it is worth.</source>
+        <translation>两个父代如何组合。论文按父代的相似度（ρ）在四种交叉中选择。只用其中一种，可以看出它的作用。</translation>
+    </message>
+    <message>
+        <source>After a surprise, the GA starts from its last population instead of a random one. Each chromosome loses the points that lie behind the parcel.</source>
+        <translation>突发情况之后，遗传算法从上一次的种群而不是随机种群开始。每条染色体会去掉已在包裹身后的点。</translation>
+    </message>
+    <message>
+        <source>This many of the fittest members pass into the next generation unchanged. The memetic GA keeps its best anyway.</source>
+        <translation>这么多个适应度最高的个体原样进入下一代。模因算法本来就会保留最好的个体。</translation>
+    </message>
+    <message>
+        <source>A random chromosome has at most this many stops between the origin and the destination. The paper sets no limit.</source>
+        <translation>随机染色体在起点和终点之间最多有这么多个中转点。论文不设上限。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s second stage adds drones to a route that was timed for vehicles. If they gain less than this, it also tries leaving each stop as early as possible (case 2). CH measures the gain.</source>
+        <translation>论文的第二阶段把无人机加入按车辆排定时刻的路径。如果收益低于此值，它还会尝试在每一站尽早出发（情况 2）。CH 衡量这一收益。</translation>
+    </message>
+    <message>
+        <source>Keeps the population varied: it admits no duplicates, drops near copies of the best members first, and adds random newcomers in each generation.</source>
+        <translation>保持种群多样：不接纳重复个体，优先淘汰与最好个体近似的个体，并在每一代加入随机的新个体。</translation>
+    </message>
+    <message>
+        <source>%1
+Source: %2</source>
+        <translation>%1
+出处：%2</translation>
+    </message>
+    <message>
+        <source>%1
+It must be %2, and by default it is %3.</source>
+        <translation>%1
+它必须是%2，默认为 %3。</translation>
     </message>
 </context>
 <context>
@@ -5243,10 +5324,6 @@ The memetic GA always goes by cost.</source>
         <translation>初始代之后的代数（默认取文件中的值，或 200）</translation>
     </message>
     <message>
-        <source>The reading of Eq. 13 (default: the file&apos;s, or text)</source>
-        <translation>式 13 的解读方式（默认取文件中的值，或 text）</translation>
-    </message>
-    <message>
         <source>Plan this parcel only</source>
         <translation>只规划这件包裹</translation>
     </message>
@@ -5257,10 +5334,6 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>%1: --parcel is &quot;%2&quot;: no parcel has this id.</source>
         <translation>%1：--parcel 为“%2”：没有包裹使用这个编号。</translation>
-    </message>
-    <message>
-        <source>warning: %1</source>
-        <translation>警告：%1</translation>
     </message>
     <message>
         <source>Stop after this many generations without a cheaper route (default: the file&apos;s, or 0 for never)</source>
@@ -5283,14 +5356,6 @@ The memetic GA always goes by cost.</source>
         <translation>含有算子或完整搜索的 Python 文件。它以你的权限运行</translation>
     </message>
     <message>
-        <source>Seconds that a script may stay silent (default 10)</source>
-        <translation>允许脚本不作应答的秒数（默认 10）</translation>
-    </message>
-    <message>
-        <source>The most chromosomes to price (default: the file&apos;s, or no cap for a GA and 20000 for others)</source>
-        <translation>最多评估多少条染色体（默认：文件中的值；否则遗传算法不限，其他为 20000）</translation>
-    </message>
-    <message>
         <source>Other settings of the search, such as tournament=1</source>
         <translation>搜索的其他设置，例如 tournament=1</translation>
     </message>
@@ -5302,12 +5367,13 @@ The memetic GA always goes by cost.</source>
         <source>How a parcel meets surprises (default replan)</source>
         <translation>包裹如何应对突发情况（默认 replan）</translation>
     </message>
-</context>
-<context>
-    <name>PlanJson</name>
     <message>
-        <source>GeoJSON needs longitude and latitude, and this scenario has no geo_origin.</source>
-        <translation>GeoJSON 需要经纬度，而此场景没有 geo_origin。</translation>
+        <source>The most chromosomes to evaluate (default: the file&apos;s, or no limit for a GA and 20000 for others)</source>
+        <translation>最多评价的染色体数（默认取文件中的值；否则遗传算法不限，其他算法为 20000）</translation>
+    </message>
+    <message>
+        <source>The fitness function, as a reading of Eq. 13 (default: the file&apos;s, or text)</source>
+        <translation>适应度函数，即对式 13 的理解（默认取文件中的值，否则为 text）</translation>
     </message>
 </context>
 <context>
@@ -6048,10 +6114,6 @@ The memetic GA always goes by cost.</source>
         <translation>已逐时段给出</translation>
     </message>
     <message>
-        <source>from the city&apos;s</source>
-        <translation>由全城流量推算</translation>
-    </message>
-    <message>
         <source>Scenario</source>
         <translation>场景</translation>
     </message>
@@ -6078,10 +6140,6 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>× the usual</source>
         <translation>× 通常值</translation>
-    </message>
-    <message>
-        <source>A link&apos;s flow is the city&apos;s × √(activity × activity) × exp(−distance / reach).</source>
-        <translation>路段流量 = 全城流量 × √(活跃度 × 活跃度) × exp(−距离 / 衰减距离)。</translation>
     </message>
     <message>
         <source>Change zone</source>
@@ -6144,10 +6202,6 @@ The memetic GA always goes by cost.</source>
         <translation>发布时刻</translation>
     </message>
     <message>
-        <source>The deadline moves with it.</source>
-        <translation>截止时刻会随之移动。</translation>
-    </message>
-    <message>
         <source>Deadline</source>
         <translation>截止时刻</translation>
     </message>
@@ -6203,6 +6257,18 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>%1, by the streets</source>
         <translation>%1，沿街道</translation>
+    </message>
+    <message>
+        <source>from the city&apos;s flow</source>
+        <translation>由全城流量推算</translation>
+    </message>
+    <message>
+        <source>How busy this point is. Links between busy points get more of the city&apos;s flow: that flow × √(the product of both activities) × exp(−distance / reach).</source>
+        <translation>这个点有多繁忙。繁忙的点之间的路段分到更多流量：全城流量 × √(两端活跃度之积) × exp(−距离 / 衰减距离)。</translation>
+    </message>
+    <message>
+        <source>When the parcel is ready at its origin. The deadline moves with it.</source>
+        <translation>包裹在起点备妥的时刻。截止时刻随之移动。</translation>
     </message>
 </context>
 <context>
@@ -6362,6 +6428,10 @@ The memetic GA always goes by cost.</source>
         <source>Optimum</source>
         <translation>最优解</translation>
     </message>
+    <message>
+        <source>Lower bound</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>RaceCharts</name>
@@ -6397,10 +6467,6 @@ The memetic GA always goes by cost.</source>
         <translation>规划器或 Python 脚本，可带设置和名称：annealing、mine.py、memetic:script=mine.py、paper:tournament=1,elites=0,name=blind</translation>
     </message>
     <message>
-        <source>Chromosomes that each run may price (default %1)</source>
-        <translation>每次运行可评估的染色体数（默认 %1）</translation>
-    </message>
-    <message>
         <source>Runs on each parcel (default %1)</source>
         <translation>每个包裹的运行次数（默认 %1）</translation>
     </message>
@@ -6411,10 +6477,6 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Race on this file&apos;s parcels instead. It may be given several times</source>
         <translation>改用这个文件里的包裹比赛。可多次给出</translation>
-    </message>
-    <message>
-        <source>Seconds that a script may stay silent (default 10)</source>
-        <translation>允许脚本不作应答的秒数（默认 10）</translation>
     </message>
     <message>
         <source>Race planners and scripts at equal evaluations</source>
@@ -6428,44 +6490,9 @@ The memetic GA always goes by cost.</source>
         <source>Parameters of the model, and settings that all entrants start from, such as timing=best</source>
         <translation>模型的参数，以及所有参赛者的初始设置，例如 timing=best</translation>
     </message>
-</context>
-<context>
-    <name>RaceFile</name>
     <message>
-        <source>A race takes from 1 to %1 entrants.</source>
-        <translation>一场竞赛可有 1 至 %1 个参赛者。</translation>
-    </message>
-    <message>
-        <source>Two entrants are called &quot;%1&quot;.</source>
-        <translation>有两个参赛者都叫“%1”。</translation>
-    </message>
-    <message>
-        <source>Two cities are called &quot;%1&quot;.</source>
-        <translation>有两座城市都叫“%1”。</translation>
-    </message>
-    <message>
-        <source>A race needs a parcel.</source>
-        <translation>竞赛需要一个包裹。</translation>
-    </message>
-    <message>
-        <source>With random flows, the limit is %1 points.</source>
-        <translation>使用随机流量时，最多 %1 个中转点。</translation>
-    </message>
-    <message>
-        <source>This would be %1 runs, and the limit is %2.</source>
-        <translation>这将产生 %1 次运行，而上限是 %2。</translation>
-    </message>
-    <message>
-        <source>this is not a race, or it is from a newer Relay Lab.</source>
-        <translation>这不是竞赛文件，或者它来自更新版本的 Relay Lab。</translation>
-    </message>
-    <message>
-        <source>it must be distance or normal</source>
-        <translation>它必须是 distance 或 normal</translation>
-    </message>
-    <message>
-        <source>it must divide 1440</source>
-        <translation>它必须能整除 1440</translation>
+        <source>Chromosomes that each run may evaluate (default %1)</source>
+        <translation>每次运行可评价的染色体数（默认 %1）</translation>
     </message>
 </context>
 <context>
@@ -6613,65 +6640,6 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
-    <name>Roads</name>
-    <message>
-        <source>from, to and distance</source>
-        <translation>起点、终点和距离</translation>
-    </message>
-    <message>
-        <source>an earlier row gives this link another distance</source>
-        <translation>前面有一行给了此路段不同的距离</translation>
-    </message>
-    <message>
-        <source>the file has %1 distances, and the limit is %2.</source>
-        <translation>文件中有 %1 条距离，而上限是 %2。</translation>
-    </message>
-    <message>
-        <source>The median road is %1 times the straight line.</source>
-        <translation>道路距离的中位数是直线距离的 %1 倍。</translation>
-    </message>
-    <message numerus="yes">
-        <source>For %n of them the way back is not given, and stays an estimate.</source>
-        <translation>
-            <numerusform>其中 %n 条没有给出反方向，反方向仍用估计值。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Found %n road distance(s).</source>
-        <translation>
-            <numerusform>找到 %n 条道路距离。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The ends are not the points&apos; ids, so they are taken as the points&apos; places in their list, counted from %1.</source>
-        <translation>起点和终点不是中转点编号，因此按中转点在列表中的序号读取，从 %1 起计。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n road(s) shorter than the straight line. Check the unit and the order of the points.</source>
-        <translation>
-            <numerusform>有 %n 条道路比直线还短。请检查单位和中转点顺序。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n distance(s) left out with the points that were not kept.</source>
-        <translation>
-            <numerusform>有 %n 个距离随未保留的中转点一起略去。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n value(s) taken as a code for &quot;no road&quot;, so those legs keep their estimate. The first is %1, in %2.</source>
-        <translation>
-            <numerusform>%n 个值被视为表示“无道路”的代码，这些路段仍使用估计值。第一个是 %1，位于%2。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n road(s) over ten times the straight line. The first is %1, in %2. Check the unit, and empty the cells that mean &quot;no road&quot;.</source>
-        <translation>
-            <numerusform>%n 条道路超过直线距离的十倍。第一条是 %1，位于%2。请检查单位，并清空表示“无道路”的单元格。</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>RouteLayers</name>
     <message>
         <source>Population</source>
@@ -6690,10 +6658,6 @@ The memetic GA always goes by cost.</source>
         <translation>最优解</translation>
     </message>
     <message>
-        <source>Before</source>
-        <translation>之前</translation>
-    </message>
-    <message>
         <source>Route %1</source>
         <translation>路径 %1</translation>
     </message>
@@ -6708,6 +6672,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Old plan</source>
         <translation>原方案</translation>
+    </message>
+    <message>
+        <source>Before the change</source>
+        <translation>改动之前</translation>
     </message>
 </context>
 <context>
@@ -6731,6 +6699,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Only a GA has a population.</source>
         <translation>只有遗传算法才有种群。</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6759,16 +6731,20 @@ The memetic GA always goes by cost.</source>
         <translation>无人机航程 %1 公里</translation>
     </message>
     <message>
-        <source>Link costs at %1</source>
-        <translation>%1 的路段成本</translation>
-    </message>
-    <message>
         <source>No point within %1 m</source>
         <translation>%1 米内没有中转点</translation>
     </message>
     <message>
         <source>%1 km from a street</source>
         <translation>距街道 %1 km</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>成本 %1</translation>
+    </message>
+    <message>
+        <source>Cheapest links at %1</source>
+        <translation>%1 最便宜的路段</translation>
     </message>
 </context>
 <context>
@@ -6851,13 +6827,6 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
-    <name>ScenarioWriter</name>
-    <message>
-        <source>%1: cannot be written: the scenario is too large to be opened again.</source>
-        <translation>%1：无法写入：场景太大，保存后将无法再打开。</translation>
-    </message>
-</context>
-<context>
     <name>SessionJson</name>
     <message>
         <source>it must be a generation, evaluations, a cost and a diversity</source>
@@ -6889,6 +6858,13 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>its %1 is %2, not %3</source>
         <translation>它的 %1 是 %2，而不是 %3</translation>
+    </message>
+</context>
+<context>
+    <name>SettingInput</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>重置%1</translation>
     </message>
 </context>
 <context>
@@ -7035,6 +7011,77 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Homework needs at least one exercise or question.</source>
         <translation>作业至少需要一道练习或一个问题。</translation>
+    </message>
+</context>
+<context>
+    <name>StepLabels</name>
+    <message>
+        <source>repeats</source>
+        <translation>有重复</translation>
+    </message>
+    <message>
+        <source>dropped</source>
+        <translation>已丢弃</translation>
+    </message>
+    <message>
+        <source>parent %1</source>
+        <translation>父代 %1</translation>
+    </message>
+    <message>
+        <source>elite</source>
+        <translation>精英</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新个体</translation>
+    </message>
+    <message>
+        <source>child %1</source>
+        <translation>子代 %1</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>交叉</translation>
+    </message>
+    <message>
+        <source>Mutate</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>Stage 1</source>
+        <translation>第一阶段</translation>
+    </message>
+    <message>
+        <source>Improve</source>
+        <translation>改进</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>第二阶段</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>计价</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>加入</translation>
+    </message>
+    <message>
+        <source>Best times</source>
+        <translation>最佳时刻</translation>
+    </message>
+    <message>
+        <source>Case 1</source>
+        <translation>情况 1</translation>
+    </message>
+    <message>
+        <source>Case 2</source>
+        <translation>情况 2</translation>
     </message>
 </context>
 <context>
@@ -7198,10 +7245,6 @@ The memetic GA always goes by cost.</source>
         <translation>第二个参数</translation>
     </message>
     <message>
-        <source>On</source>
-        <translation>对象</translation>
-    </message>
-    <message>
         <source>The open scenario</source>
         <translation>当前场景</translation>
     </message>
@@ -7228,6 +7271,10 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>in each city</source>
         <translation>每座城市</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>运行于</translation>
     </message>
 </context>
 <context>
@@ -7343,12 +7390,12 @@ The memetic GA always goes by cost.</source>
         <translation>等距取值中的第一个</translation>
     </message>
     <message>
-        <source>The last of them</source>
+        <source>The last of the evenly spaced values</source>
         <translation>等距取值中的最后一个</translation>
     </message>
     <message>
-        <source>How many (default 5)</source>
-        <translation>取值个数（默认 5）</translation>
+        <source>How many evenly spaced values (default 5)</source>
+        <translation>等距取值的个数（默认 5）</translation>
     </message>
 </context>
 <context>
@@ -7375,54 +7422,6 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>repeats</source>
         <translation>有重复</translation>
-    </message>
-    <message>
-        <source>dropped</source>
-        <translation>已丢弃</translation>
-    </message>
-    <message>
-        <source>elite</source>
-        <translation>精英</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>新个体</translation>
-    </message>
-    <message>
-        <source>child %1</source>
-        <translation>子代 %1</translation>
-    </message>
-    <message>
-        <source>Select</source>
-        <translation>选择</translation>
-    </message>
-    <message>
-        <source>Cross</source>
-        <translation>交叉</translation>
-    </message>
-    <message>
-        <source>Mutate</source>
-        <translation>变异</translation>
-    </message>
-    <message>
-        <source>Stage 1</source>
-        <translation>第一阶段</translation>
-    </message>
-    <message>
-        <source>Improve</source>
-        <translation>改进</translation>
-    </message>
-    <message>
-        <source>Stage 2</source>
-        <translation>第二阶段</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>计价</translation>
-    </message>
-    <message>
-        <source>Join</source>
-        <translation>加入</translation>
     </message>
     <message>
         <source>Generation 0 has no parents. It is drawn at random.</source>
@@ -7485,25 +7484,6 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
-    <name>Timetables</name>
-    <message>
-        <source>Stage 1</source>
-        <translation>第一阶段</translation>
-    </message>
-    <message>
-        <source>Best times</source>
-        <translation>最佳时刻</translation>
-    </message>
-    <message>
-        <source>Case 1</source>
-        <translation>情况 1</translation>
-    </message>
-    <message>
-        <source>Case 2</source>
-        <translation>情况 2</translation>
-    </message>
-</context>
-<context>
     <name>TopoJson</name>
     <message>
         <source>it must be two numbers</source>
@@ -7516,65 +7496,6 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>it must hold a geometry</source>
         <translation>必须包含几何对象</translation>
-    </message>
-</context>
-<context>
-    <name>Traffic</name>
-    <message>
-        <source>the time and a count</source>
-        <translation>时间和计数</translation>
-    </message>
-    <message>
-        <source>a link must join two different points</source>
-        <translation>路段必须连接两个不同的中转点</translation>
-    </message>
-    <message>
-        <source>the file has no count above 0.</source>
-        <translation>文件中没有大于 0 的计数。</translation>
-    </message>
-    <message>
-        <source>the fitted line leaves the range of flows. Use the means of the slots.</source>
-        <translation>拟合的直线超出了流量的范围。请改用各时段的均值。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n count(s). Their mean, %1, becomes a flow of %2.</source>
-        <translation>
-            <numerusform>共 %n 个计数，其均值 %1 对应流量 %2。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) with the time of an earlier one: averaged, not added up.</source>
-        <translation>
-            <numerusform>有 %n 行的时间与前面的行相同：已取平均，而非相加。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n link(s) fitted.</source>
-        <translation>
-            <numerusform>已拟合 %n 个路段。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Line: flow = %1 × slot + %2, with R² = %3.</source>
-        <translation>直线：流量 = %1 × 时段 + %2，R² = %3。</translation>
-    </message>
-    <message>
-        <source>A line cannot follow two rush hours. The means of the slots can.</source>
-        <translation>直线无法反映两个高峰，各时段的均值则可以。</translation>
-    </message>
-    <message>
-        <source>the counts have no time of day, or all the same one. Daily totals cannot shape a day: hourly counts are needed.</source>
-        <translation>这些计数没有时刻，或时刻全都相同。每日总量无法反映一天的变化，需要逐小时的计数。</translation>
-    </message>
-    <message>
-        <source>The counts are daily, so each link gets one flow for the whole day.</source>
-        <translation>这些是每日计数，因此每条路段全天只有一个流量。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) without a count, or with a code for none, left out. The first is %1.</source>
-        <translation>
-            <numerusform>略去了 %n 行没有计数或标为缺测的数据。第一处是%1。</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -7612,130 +7533,6 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>%1 cannot be merged into %2, since they hold different results. In its trial %3, %4.</source>
         <translation>%1 无法合并到 %2，因为两者的结果不同。在它的试验 %3 中，%4。</translation>
-    </message>
-</context>
-<context>
-    <name>TrialProgress</name>
-    <message>
-        <source>The folder for the results. A run that was interrupted goes on in it</source>
-        <translation>存放结果的文件夹。中断的运行会在其中继续</translation>
-    </message>
-    <message>
-        <source>Run only part I of N, counted from 1</source>
-        <translation>只运行 N 份中的第 I 份，从 1 算起</translation>
-    </message>
-    <message>
-        <source>--shard is &quot;%1&quot;: it must be I/N, with I from 1 to N.</source>
-        <translation>--shard 为“%1”：必须是 I/N，且 I 在 1 到 N 之间。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 trials are already there.</source>
-        <translation>%2 次试验中已有 %1 次。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 trials, about %3 s left</source>
-        <translation>已完成 %1 / %2 次试验，约剩 %3 秒</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n trial(s) of other shards still missing. The figures are written once all are in %1.</source>
-        <translation>
-            <numerusform>还缺其他分片的 %n 次试验。全部汇集到 %1 后才会写出图表数据。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The tables are in %1.</source>
-        <translation>表格位于 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>Weather</name>
-    <message>
-        <source>it runs from %1 to %2</source>
-        <translation>它的范围是 %1 至 %2</translation>
-    </message>
-    <message>
-        <source>the file has nothing for %1: %2.</source>
-        <translation>文件中没有 %1 的数据：%2。</translation>
-    </message>
-    <message>
-        <source>the file has several days: %1. Choose a date.</source>
-        <translation>文件包含多天：%1。请选择日期。</translation>
-    </message>
-    <message>
-        <source>the time, and wind, rain or visibility</source>
-        <translation>时间以及风速、降雨或能见度</translation>
-    </message>
-    <message>
-        <source>no row has a value for wind, rain or visibility.</source>
-        <translation>没有一行给出风速、降雨或能见度。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Weather from %n observation(s): levels %1 to %2.</source>
-        <translation>
-            <numerusform>天气来自 %n 次观测：%1 级到 %2 级。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Hours without an observation keep the level before them.</source>
-        <translation>没有观测的小时沿用之前的等级。</translation>
-    </message>
-    <message>
-        <source>The times are in UTC, and are used as they stand.</source>
-        <translation>时间为 UTC，按原样使用。</translation>
-    </message>
-    <message>
-        <source>no column was found for %1, but &quot;%2&quot; is in %3. Choose it for %1, or choose none.</source>
-        <translation>没有找到 %1 所在的列，但“%2”的单位是 %3。请把它选为 %1，或选择不使用（none）。</translation>
-    </message>
-    <message>
-        <source>The precipitation includes the snow.</source>
-        <translation>降水量已包含降雪。</translation>
-    </message>
-    <message>
-        <source>the file is daily: it has one row a day, and a day&apos;s rain is not that of an hour. Hourly data is needed.</source>
-        <translation>这是逐日数据：每天只有一行，而一天的雨量不等于一小时的雨量。需要逐小时的数据。</translation>
-    </message>
-    <message>
-        <source>The file is daily, so its one value holds all day.</source>
-        <translation>这是逐日数据，因此全天使用同一个值。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) with the time of an earlier one: the worst level counts.</source>
-        <translation>
-            <numerusform>有 %n 行的时间与前面的行相同，取最差的等级。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The rows are %1 apart, and their rain is read as that of one hour. For other totals, put the period into the heading, as in &quot;rain 3h&quot;.</source>
-        <translation>各行相隔 %1，其雨量按一小时的雨量读取。若是其他时长的总量，请把时长写进标题，如“rain 3h”。</translation>
-    </message>
-    <message>
-        <source>No column gives a date, so the choice of %1 has no effect and all rows are used.</source>
-        <translation>没有日期列，因此所选的 %1 不起作用，所有行都被使用。</translation>
-    </message>
-    <message>
-        <source>The row for the midnight that ends %1 belongs to the next day, and is not used.</source>
-        <translation>%1 结束时午夜的那一行属于次日，未使用。</translation>
-    </message>
-    <message>
-        <source>%1: the times of day begin to repeat, and no column gives the date. Choose the date, or the year, month and day. If all rows are of one day, as from several stations, choose none for the date.</source>
-        <translation>%1：时刻开始重复，且没有日期列。请选择日期列，或年、月、日列。如果所有行都属于同一天（如来自多个气象站），请为日期选择 none（无）。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n empty cell(s) taken as dry.</source>
-        <translation>
-            <numerusform>%1：%n 个空单元格按无降水处理。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: %n empty cell(s) taken as not measured, since dry hours have a 0.</source>
-        <translation>
-            <numerusform>%1：%n 个空单元格按未测量处理，因为无降水的小时记为 0。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The file lists only wet hours, so the rain lasts all day. If the others were dry, add rows with 0.</source>
-        <translation>文件只列出了有降水的小时，因此降水会持续全天。如果其他小时没有降水，请添加值为 0 的行。</translation>
     </message>
 </context>
 <context>
@@ -7959,20 +7756,28 @@ The memetic GA always goes by cost.</source>
         <translation>全新的种群</translation>
     </message>
     <message>
-        <source>It is timed by the two stages, which never wait for a cheaper slot. To compare the searches alone, set Timing in Parameters.</source>
-        <translation>它由两个阶段排定时刻，从不等待更便宜的时段。若只想比较搜索本身，请在“参数”中设置“时刻安排”。</translation>
-    </message>
-    <message>
-        <source>Each of its routes gets the best modes and waits.</source>
-        <translation>它的每条路径都配上最佳的方式和等待。</translation>
-    </message>
-    <message>
         <source>As in our copy</source>
         <translation>按手头文本</translation>
     </message>
     <message>
         <source>the best modes and waits</source>
         <translation>最佳的方式和等待</translation>
+    </message>
+    <message>
+        <source>%1, level %2</source>
+        <translation>%1，%2 级</translation>
+    </message>
+    <message>
+        <source>%1, speed ×%2</source>
+        <translation>%1，速度 ×%2</translation>
+    </message>
+    <message>
+        <source>This search times its routes by the paper&apos;s two stages, which never wait for a cheaper slot. To compare the searches alone, set Timing in Inspect&apos;s Settings tab.</source>
+        <translation>这个搜索用论文的两个阶段排定时刻，从不等待更便宜的时段。若只想比较搜索本身，请在“剖析”的“设置”页中设置“时刻安排”。</translation>
+    </message>
+    <message>
+        <source>This search gives each route its best modes and waits.</source>
+        <translation>这个搜索为每条路径选择最佳的方式和等待。</translation>
     </message>
 </context>
 <context>
@@ -8081,6 +7886,17 @@ The memetic GA always goes by cost.</source>
     </message>
 </context>
 <context>
+    <name>relaylab::ui::BatchRunner</name>
+    <message>
+        <source>%1 About %2 left.</source>
+        <translation>%1约剩 %2。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::BlanksRow</name>
     <message>
         <source>This is not yet a number, or a route from A to Z.</source>
@@ -8185,10 +8001,6 @@ The memetic GA always goes by cost.</source>
         <translation>差距</translation>
     </message>
     <message>
-        <source>Above the proven optimum</source>
-        <translation>高于已证最优解的比例</translation>
-    </message>
-    <message>
         <source>Arrives</source>
         <translation>到达</translation>
     </message>
@@ -8207,14 +8019,6 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Planner</source>
         <translation>算法</translation>
-    </message>
-    <message>
-        <source>Success rate (Eq. 17)</source>
-        <translation>交付成功率（式 17）</translation>
-    </message>
-    <message>
-        <source>The share of parcels that arrive by their deadline</source>
-        <translation>在截止时刻前到达的包裹所占的比例</translation>
     </message>
     <message>
         <source>What to compare on</source>
@@ -8241,12 +8045,24 @@ The memetic GA always goes by cost.</source>
         <translation>均交付时的成本</translation>
     </message>
     <message>
-        <source>The mean cost (Eq. 16) of the parcels that every planner delivers</source>
-        <translation>所有算法都送达的包裹的平均成本（式 16）</translation>
+        <source>How much more the plan costs than the proven optimum</source>
+        <translation>该方案比已证明的最优解贵多少</translation>
     </message>
     <message>
-        <source>Not like for like: the searches differ in Timing.</source>
-        <translation>并不对等：各搜索的“时刻安排”不同。</translation>
+        <source>The mean cost of the parcels that every planner delivers (Eq. 16)</source>
+        <translation>所有规划器都能送达的包裹的平均成本（式 16）</translation>
+    </message>
+    <message>
+        <source>Success rate</source>
+        <translation>交付成功率</translation>
+    </message>
+    <message>
+        <source>The share of parcels that arrive by their deadline (Eq. 17)</source>
+        <translation>在截止时刻前到达的包裹所占比例（式 17）</translation>
+    </message>
+    <message>
+        <source>The searches time their routes in different ways.</source>
+        <translation>各搜索排定时刻的方法不同。</translation>
     </message>
 </context>
 <context>
@@ -8366,10 +8182,6 @@ The memetic GA always goes by cost.</source>
         <translation>回车键设置这些时段，Ctrl+V 粘贴到其中</translation>
     </message>
     <message>
-        <source>%1, %2–%3 (slot t%4): %5</source>
-        <translation>%1，%2–%3（时段 t%4）：%5</translation>
-    </message>
-    <message>
         <source>Drag here to move the time</source>
         <translation>在此拖动可移动时刻</translation>
     </message>
@@ -8404,6 +8216,18 @@ The memetic GA always goes by cost.</source>
     <message>
         <source>Move the announcement</source>
         <translation>移动得知时间</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>最优解</translation>
+    </message>
+    <message>
+        <source>Fastest route</source>
+        <translation>最快路径</translation>
+    </message>
+    <message>
+        <source>%1, %2–%3 (slot %4): %5</source>
+        <translation>%1，%2–%3（第 %4 时段）：%5</translation>
     </message>
 </context>
 <context>
@@ -8554,6 +8378,10 @@ The memetic GA always goes by cost.</source>
         <source>%1 Click the route&apos;s points in order.</source>
         <translation>%1请依次点击路径上的点。</translation>
     </message>
+    <message>
+        <source>Exercises</source>
+        <translation>练习题</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::ExperimentFigures</name>
@@ -8643,14 +8471,6 @@ The memetic GA always goes by cost.</source>
         </translation>
     </message>
     <message>
-        <source>%1 About %2 left.</source>
-        <translation>%1约剩 %2。</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 秒</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
@@ -8729,12 +8549,12 @@ The memetic GA always goes by cost.</source>
         <translation>代数</translation>
     </message>
     <message>
-        <source>The best route&apos;s line of descent. Filled: cheaper than its parent. Grey: the other parent.</source>
-        <translation>最佳路线的世系。实心：比父代便宜。灰色：另一个父代。</translation>
+        <source>The best chromosome&apos;s ancestors. Filled ones beat their parent; grey ones are second parents.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1, not in this line</source>
-        <translation>%1，不在此世系中</translation>
+        <source>%1, not an ancestor</source>
+        <translation>%1，不是祖先</translation>
     </message>
 </context>
 <context>
@@ -8803,10 +8623,6 @@ The memetic GA always goes by cost.</source>
         <translation>生成的城市，种子 %1</translation>
     </message>
     <message>
-        <source>Open a scenario or a lesson</source>
-        <translation>打开场景或课程</translation>
-    </message>
-    <message>
         <source>The scenario could not be opened.</source>
         <translation>无法打开场景。</translation>
     </message>
@@ -8817,10 +8633,6 @@ The memetic GA always goes by cost.</source>
         </translation>
     </message>
     <message>
-        <source>Scenarios (*.relaylab *.json);;All files (*)</source>
-        <translation>场景 (*.relaylab *.json);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>%1 is already open in another window.</source>
         <translation>%1 已在另一个窗口中打开。</translation>
     </message>
@@ -8829,16 +8641,88 @@ The memetic GA always goes by cost.</source>
         <translation>突发情况数</translation>
     </message>
     <message>
-        <source>Their warning</source>
-        <translation>预警时间</translation>
-    </message>
-    <message>
         <source>min</source>
         <translation>分钟</translation>
     </message>
     <message>
         <source>A surprise needs a parcel to aim at.</source>
         <translation>突发情况需要至少一个包裹作为目标。</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Generate a city…</source>
+        <translation>生成城市(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>London</source>
+        <translation>伦敦</translation>
+    </message>
+    <message>
+        <source>Berlin</source>
+        <translation>柏林</translation>
+    </message>
+    <message>
+        <source>Shanghai</source>
+        <translation>上海</translation>
+    </message>
+    <message>
+        <source>A river town</source>
+        <translation>河畔小城</translation>
+    </message>
+    <message>
+        <source>A sudden storm</source>
+        <translation>突如其来的暴风雨</translation>
+    </message>
+    <message>
+        <source>14 points, like the paper&apos;s Fig. 1</source>
+        <translation>14 个中转点，仿论文图 1</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>导入(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import points, parcels, streets, a base map, weather or traffic</source>
+        <translation>导入中转点、包裹、街道、底图、天气或交通数据</translation>
+    </message>
+    <message>
+        <source>Warning time</source>
+        <translation>预警时间</translation>
+    </message>
+    <message>
+        <source>Open a scenario, a lesson or homework</source>
+        <translation>打开场景、课程或作业</translation>
+    </message>
+    <message>
+        <source>Scenarios and lessons (*.relaylab *.json);;All files (*)</source>
+        <translation>场景和课程 (*.relaylab *.json);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>The file could not be imported.</source>
+        <translation>无法导入文件。</translation>
     </message>
 </context>
 <context>
@@ -8896,10 +8780,6 @@ The memetic GA always goes by cost.</source>
         <translation>种群</translation>
     </message>
     <message>
-        <source>Up and Down choose a member.</source>
-        <translation>用上下方向键选择个体。</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>成本</translation>
     </message>
@@ -8916,8 +8796,16 @@ The memetic GA always goes by cost.</source>
         <translation>%1 的适应度曾为 %2。它不在这一代中。</translation>
     </message>
     <message>
-        <source>Copies and genes</source>
-        <translation>副本数与基因</translation>
+        <source>The Up and Down keys select a member.</source>
+        <translation>用上下方向键选择个体。</translation>
+    </message>
+    <message>
+        <source>Copies</source>
+        <translation>副本数</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>基因</translation>
     </message>
 </context>
 <context>
@@ -8927,20 +8815,20 @@ The memetic GA always goes by cost.</source>
         <translation>代数</translation>
     </message>
     <message>
-        <source>Previous generation</source>
-        <translation>上一代</translation>
-    </message>
-    <message>
-        <source>Next generation</source>
-        <translation>下一代</translation>
-    </message>
-    <message>
         <source>Generation %1 of %2</source>
         <translation>第 %1 / %2 代</translation>
     </message>
     <message>
         <source>Evaluation %1 of %2</source>
         <translation>第 %1 次评估，共 %2 次</translation>
+    </message>
+    <message>
+        <source>Previous generation (key [)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next generation (key ])</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8992,22 +8880,6 @@ That file is now called %2, and the homework starts afresh.</source>
 <context>
     <name>relaylab::ui::ImportDialog</name>
     <message>
-        <source>Reading…</source>
-        <translation>正在读取…</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>导入</translation>
-    </message>
-    <message>
-        <source>Import %1</source>
-        <translation>导入 %1</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
         <source>The file&apos;s first rows</source>
         <translation>文件的前几行</translation>
     </message>
@@ -9016,12 +8888,52 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>无法读取任何行。</translation>
     </message>
     <message>
-        <source>On so many points the paper&apos;s GA may find nothing: keep fewer, or use the memetic GA.</source>
-        <translation>点这么多时，论文的遗传算法可能找不到路径：请少保留一些，或改用模因算法。</translation>
-    </message>
-    <message>
         <source>Row</source>
         <translation>行</translation>
+    </message>
+    <message>
+        <source>What the file holds</source>
+        <translation>文件的内容</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>中转点</translation>
+    </message>
+    <message>
+        <source>Parcels</source>
+        <translation>包裹</translation>
+    </message>
+    <message>
+        <source>Road distances</source>
+        <translation>道路距离</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>天气</translation>
+    </message>
+    <message>
+        <source>Traffic counts</source>
+        <translation>交通计数</translation>
+    </message>
+    <message>
+        <source>Base map</source>
+        <translation>底图</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Import as</source>
+        <translation>导入为</translation>
+    </message>
+    <message>
+        <source>This file can be read in more than one way: %1. Choose one above.</source>
+        <translation>这个文件有不止一种读法：%1。请在上方选择一种。</translation>
+    </message>
+    <message>
+        <source>With so many points, the paper&apos;s GA may find no route. Keep fewer points, or use the memetic GA.</source>
+        <translation>点这么多时，论文的遗传算法可能找不到路径。请少保留一些点，或改用模因算法。</translation>
     </message>
 </context>
 <context>
@@ -9051,10 +8963,6 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>平面比例</translation>
     </message>
     <message>
-        <source>km a unit</source>
-        <translation>公里/单位</translation>
-    </message>
-    <message>
         <source>guess</source>
         <translation>自动判断</translation>
     </message>
@@ -9065,10 +8973,6 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>none</source>
         <translation>无</translation>
-    </message>
-    <message>
-        <source>Add to those that are there</source>
-        <translation>添加到现有内容中</translation>
     </message>
     <message>
         <source>%1, up to level %2</source>
@@ -9089,10 +8993,6 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>the usual</source>
         <translation>通常值</translation>
-    </message>
-    <message>
-        <source>Use the slot means instead of the line</source>
-        <translation>使用各时段的均值，而不用直线</translation>
     </message>
     <message>
         <source>Credit</source>
@@ -9170,6 +9070,18 @@ That file is now called %2, and the homework starts afresh.</source>
         <source>Columns</source>
         <translation>列</translation>
     </message>
+    <message>
+        <source>km per unit</source>
+        <translation>公里/单位</translation>
+    </message>
+    <message>
+        <source>Add to the existing ones</source>
+        <translation>添加到已有的内容中</translation>
+    </message>
+    <message>
+        <source>Use each slot&apos;s mean, not a fitted line</source>
+        <translation>使用各时段的均值，而不用拟合直线</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::ImportPreview</name>
@@ -9202,18 +9114,6 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>计数</translation>
     </message>
     <message>
-        <source>line, R² = %1</source>
-        <translation>直线，R² = %1</translation>
-    </message>
-    <message>
-        <source>slot means</source>
-        <translation>时段均值</translation>
-    </message>
-    <message>
-        <source>Slot</source>
-        <translation>时段</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>流量</translation>
     </message>
@@ -9224,6 +9124,18 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>North is up. The view is %1 km wide. Blue lines are parcels.</source>
         <translation>上方为北。视图宽 %1 公里。蓝线是包裹。</translation>
+    </message>
+    <message>
+        <source>fitted line, R² = %1</source>
+        <translation>拟合直线，R² = %1</translation>
+    </message>
+    <message>
+        <source>mean of each slot</source>
+        <translation>各时段均值</translation>
+    </message>
+    <message>
+        <source>Time slot</source>
+        <translation>时段</translation>
     </message>
 </context>
 <context>
@@ -9260,12 +9172,12 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>没有准时的</translation>
     </message>
     <message>
-        <source>It found this route at evaluation %1.</source>
-        <translation>它在第 %1 次评估时找到这条路径。</translation>
-    </message>
-    <message>
         <source>Change, copy or remove this entrant</source>
         <translation>修改、复制或移除这个参赛者</translation>
+    </message>
+    <message>
+        <source>It found its best solution at evaluation %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9310,8 +9222,8 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>代数</translation>
     </message>
     <message>
-        <source>Darker where more members have the leg, and blank where none has. Click to go to a generation.</source>
-        <translation>含有该路段的个体越多颜色越深，没有则为空白。点击可跳到该代。</translation>
+        <source>The stronger the green, the more members have this leg. Click to go to a generation.</source>
+        <translation>绿色越浓，含有这一路段的个体越多。点击可跳到某一代。</translation>
     </message>
 </context>
 <context>
@@ -9323,14 +9235,6 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>By</source>
         <translation>方式</translation>
-    </message>
-    <message>
-        <source>Wait</source>
-        <translation>等待</translation>
-    </message>
-    <message>
-        <source>Before the leg leaves</source>
-        <translation>此路段出发之前</translation>
     </message>
     <message>
         <source>Leaves</source>
@@ -9349,20 +9253,12 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>另一种方式</translation>
     </message>
     <message>
-        <source>What the other mode would cost more, or why it cannot go</source>
-        <translation>另一种方式要多花多少，或为何不可行</translation>
-    </message>
-    <message>
         <source>Back to all legs</source>
         <translation>返回所有路段</translation>
     </message>
     <message>
         <source>Add a parcel to see its route here.</source>
         <translation>添加包裹后，这里将显示它的路径。</translation>
-    </message>
-    <message>
-        <source>Predict first.</source>
-        <translation>请先预测。</translation>
     </message>
     <message>
         <source>Planning…</source>
@@ -9393,22 +9289,6 @@ That file is now called %2, and the homework starts afresh.</source>
         <translation>遗传算法得到路径之前，这里显示最优解的路段。</translation>
     </message>
     <message>
-        <source>Click a leg to see its cost explained.</source>
-        <translation>点击一个路段，查看其成本的解释。</translation>
-    </message>
-    <message>
-        <source>Leg to</source>
-        <translation>前往</translation>
-    </message>
-    <message>
-        <source>From the stop before</source>
-        <translation>从上一站出发的时间</translation>
-    </message>
-    <message>
-        <source>The plan as it is known at the release. Play the day to meet the surprises.</source>
-        <translation>这是出发时所知的方案。播放这一天，就会遇到突发情况。</translation>
-    </message>
-    <message>
         <source>↻ %1 at %2: %3</source>
         <translation>↻ %1，在 %2：%3</translation>
     </message>
@@ -9419,6 +9299,43 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>a point</comment>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>Waits</source>
+        <translation>等待</translation>
+    </message>
+    <message>
+        <source>How long the parcel waits at this stop</source>
+        <translation>包裹在这一站等待多久</translation>
+    </message>
+    <message>
+        <source>When the parcel leaves this stop</source>
+        <translation>包裹何时离开这一站</translation>
+    </message>
+    <message>
+        <source>How much more this leg would cost by the other mode, or why that mode cannot go</source>
+        <translation>这一段改用另一种方式会贵多少，或那种方式为何不可行</translation>
+    </message>
+    <message>
+        <source>Make your prediction first.</source>
+        <translation>请先作出预测。</translation>
+    </message>
+    <message>
+        <source>This is the plan made at the release. Play the day to meet the surprises.</source>
+        <translation>这是发布时刻制定的方案。播放这一天，就会遇到突发情况。</translation>
+    </message>
+    <message>
+        <source>This is the route to beat (%1). The map draws it as a thin line.</source>
+        <translation>这是你要超越的路径（%1）。地图上用细线画出。</translation>
+    </message>
+    <message>
+        <source>The parcel reaches %1 at %2. Click a leg to explain its cost.</source>
+        <translation>包裹于 %2 到达 %1。点击一段可查看其成本的解释。</translation>
     </message>
 </context>
 <context>
@@ -9445,10 +9362,6 @@ That file is now called %2, and the homework starts afresh.</source>
     <message>
         <source>a question needs at least two choices, with no empty one among them, and one of them must be marked as right.</source>
         <translation>问题至少要有两个选项，中间不能留空，并且要把其中一个标为正确。</translation>
-    </message>
-    <message>
-        <source>{%1} is no live number. Choose one from the menu, or put \ before the bracket to keep it as text.</source>
-        <translation>{%1} 不是实时数值。请从菜单中选择；要把括号当作文字，请在它前面加 \。</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
@@ -9505,6 +9418,10 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
     <message>
         <source>That is right</source>
         <translation>没错</translation>
+    </message>
+    <message>
+        <source>{%1} is not a live number. Choose one from the menu, or put \ before the bracket to keep it as text.</source>
+        <translation>{%1} 不是实时数值。请从菜单中选择；要把括号当作文字，请在它前面加 \。</translation>
     </message>
 </context>
 <context>
@@ -9574,10 +9491,6 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>换成当前画面</translation>
     </message>
     <message>
-        <source>The selected step keeps its words, and shows what the window shows now</source>
-        <translation>选中的步骤保留文字，画面换成窗口现在的样子</translation>
-    </message>
-    <message>
         <source>Move the step up</source>
         <translation>上移这一步</translation>
     </message>
@@ -9598,20 +9511,24 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>未保存</translation>
     </message>
     <message>
-        <source>The window is not as this step has it. Add it as a step, or press Take this screen.</source>
-        <translation>窗口现在的画面与这一步不同。可以把它加为一步，或点“换成当前画面”。</translation>
-    </message>
-    <message>
         <source>In homework, students read step %1 and can go back to its question. It must not give the answer away.</source>
         <translation>做作业时，学生看过第 %1 步还能回去改答案，所以那一步不能透露答案。</translation>
     </message>
     <message>
-        <source>The claims and bars that quoted the deleted step are gone from these steps: %1. Check their words. Undo brings all of it back.</source>
+        <source>A step holds only the live run. Your class will not see the pinned runs, the compared runs or the 30 seeds. To compare planners or settings, use Show &gt; The race.</source>
+        <translation>步骤只保存当前的运行。学生看不到固定的运行、对比的运行和 30 个种子。要比较算法或设置，请用“显示 &gt; 竞赛”。</translation>
+    </message>
+    <message>
+        <source>Make the selected step show what the window shows now. Its text stays.</source>
+        <translation>让选中的步骤显示窗口现在的画面，文字保持不变。</translation>
+    </message>
+    <message>
+        <source>The claims and bars that quoted the deleted step are gone from these steps: %1. Check their text. Undo brings all of it back.</source>
         <translation>引用了被删步骤的断言和条形已从这些步骤中移除：%1。请检查它们的文字。撤销可以全部恢复。</translation>
     </message>
     <message>
-        <source>A step holds only the live run. Your class will not see the pinned runs, the compared runs or the 30 seeds. To compare planners or settings, use Show &gt; The race.</source>
-        <translation>步骤只保存当前的运行。学生看不到固定的运行、对比的运行和 30 个种子。要比较算法或设置，请用“显示 &gt; 竞赛”。</translation>
+        <source>The window no longer matches this step. Add it as a step, or press Take this screen.</source>
+        <translation>窗口现在的画面与这一步不同。可以把它加为一步，或点“换成当前画面”。</translation>
     </message>
 </context>
 <context>
@@ -9625,12 +9542,12 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>这是最后一题。做完后请点“提交”。</translation>
     </message>
     <message>
-        <source>That was the last step. Esc leaves.</source>
-        <translation>这是最后一步。按 Esc 退出。</translation>
-    </message>
-    <message>
         <source>A lesson shows the built-in planners, so your script is switched off.</source>
         <translation>课程展示的是内置算法，因此你的脚本已关闭。</translation>
+    </message>
+    <message>
+        <source>That was the last step. Press Esc to leave.</source>
+        <translation>这是最后一步。按 Esc 退出。</translation>
     </message>
 </context>
 <context>
@@ -9640,20 +9557,8 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>课程仍在进行。按 F8 返回。</translation>
     </message>
     <message>
-        <source>The lesson could not be opened.</source>
-        <translation>无法打开课程。</translation>
-    </message>
-    <message>
-        <source>%1 is not finished, so it cannot be played yet.
-
-%2</source>
-        <translation>%1 尚未完成，暂时无法播放。
-
-%2</translation>
-    </message>
-    <message>
-        <source>Open it in the editor</source>
-        <translation>在编辑器中打开</translation>
+        <source>The lesson is still open. F8 goes back to it. Your own city is in the other window.</source>
+        <translation>课程仍在进行。按 F8 返回。你自己的城市在另一个窗口里。</translation>
     </message>
 </context>
 <context>
@@ -9689,6 +9594,32 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
     <message>
         <source>Click to see this leg&apos;s cost explained.</source>
         <translation>点击查看此路段成本的解释。</translation>
+    </message>
+    <message>
+        <source>Make it a surprise</source>
+        <translation>设为突发情况</translation>
+    </message>
+    <message>
+        <source>The planner hears of a surprise only at this minute. It knows of any other zone in advance.</source>
+        <translation>突发情况要到这一分钟规划器才得知。其他区域它事先就知道。</translation>
+    </message>
+    <message>
+        <source>%1
+Double-click to rename it, and to see its links and the drone&apos;s range.</source>
+        <translation>%1
+双击可重命名，并查看它的路段和无人机的航程。</translation>
+    </message>
+    <message>
+        <source>A storm worsens the weather inside it. Levels run from 1 (fair) to 10 (severe).</source>
+        <translation>暴风雨使其范围内的天气变差。等级从 1（晴好）到 10（恶劣）。</translation>
+    </message>
+    <message>
+        <source>A jam multiplies the road speed inside it by the factor in its label.</source>
+        <translation>拥堵区内的道路速度要乘以标签中的系数。</translation>
+    </message>
+    <message>
+        <source>No drone may cross a no-fly zone.</source>
+        <translation>无人机不得穿越禁飞区。</translation>
     </message>
 </context>
 <context>
@@ -9749,12 +9680,12 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>成本</translation>
     </message>
     <message>
-        <source>A sample of the routes that were on time, without the dearest tenth.</source>
-        <translation>准时路径的一个样本，不含最贵的十分之一。</translation>
-    </message>
-    <message>
         <source>%1 of the latest were on time</source>
         <translation>最近的路径中有 %1 准时</translation>
+    </message>
+    <message>
+        <source>The dots are a sample of the valid solutions. The costliest tenth is left out.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9808,10 +9739,6 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>第 %1 段不可行：%2。</translation>
     </message>
     <message>
-        <source>So far it costs %1, and it is %2.</source>
-        <translation>目前成本 %1，现在是 %2。</translation>
-    </message>
-    <message>
         <source>It costs %1, but arrives %2 late.</source>
         <translation>成本 %1，但超时 %2。</translation>
     </message>
@@ -9824,10 +9751,6 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>%1：%2（你的 %3）</translation>
     </message>
     <message>
-        <source>Stage 1 would reject this route: by vehicle alone it is late.</source>
-        <translation>第一阶段会淘汰这条路径：只用车辆会超时。</translation>
-    </message>
-    <message>
         <source>Your points joined generation %1. The GA picks their modes itself. Resume to see what becomes of them.</source>
         <translation>你的中转点序列已加入第 %1 代，配送方式由遗传算法自己决定。按“继续”看看它的结局。</translation>
     </message>
@@ -9835,28 +9758,20 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <source>Can you beat the GA? Click the points on the map in the order that you would visit them, and end at the flag. The arrow keys and Enter work too.</source>
         <translation>你能胜过遗传算法吗？按经过的顺序点击地图上的中转点，最后点击旗子。也可以用方向键和回车键。</translation>
     </message>
+    <message>
+        <source>So far your route costs %1, and the parcel is at its last stop at %2.</source>
+        <translation>你的路径目前成本为 %1，包裹于 %2 到达目前的最后一站。</translation>
+    </message>
+    <message>
+        <source>The GA would reject this route. Its first stage sends the parcel by vehicle alone, and that would be late.</source>
+        <translation>遗传算法会拒绝这条路径。它的第一阶段只用车辆运送，而那样会迟到。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::ParametersPanel</name>
     <message>
-        <source>Sets the weather scale, the fitness and the most random genes</source>
-        <translation>设置天气系数、适应度和随机基因数上限</translation>
-    </message>
-    <message>
         <source>Our defaults</source>
         <translation>本软件的默认值</translation>
-    </message>
-    <message>
-        <source>Genetic algorithm</source>
-        <translation>遗传算法</translation>
-    </message>
-    <message>
-        <source>Improvements of the memetic GA</source>
-        <translation>模因算法的改进</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>模型</translation>
     </message>
     <message>
         <source>Reset all</source>
@@ -9867,20 +9782,8 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>修改参数</translation>
     </message>
     <message>
-        <source>Reset %1</source>
-        <translation>重置%1</translation>
-    </message>
-    <message>
         <source>%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.</source>
         <translation>%1 个时段不能整除一天的 1440 分钟。请试试 24、48 或 96。</translation>
-    </message>
-    <message>
-        <source>%1 (%2)
-%3
-It is %4, and by default %5.</source>
-        <translation>%1（%2）
-%3
-取值为%4，默认 %5。</translation>
     </message>
     <message numerus="yes">
         <source>Custom: %n change(s)</source>
@@ -9897,6 +9800,18 @@ It is %4, and by default %5.</source>
         <translation>
             <numerusform>按手头文本，有 %n 处改动</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Our defaults differ from our copy of the paper in three values: the weather scale, the fitness, and the length of a random chromosome</source>
+        <translation>我们的默认值与论文副本有三处不同：天气系数、适应度和随机染色体的长度</translation>
+    </message>
+    <message>
+        <source>Resets these parameters, and the settings of every planner</source>
+        <translation>重置这些参数，以及所有规划器的设置</translation>
+    </message>
+    <message>
+        <source>The planner&apos;s settings are in Inspect</source>
+        <translation>规划器的设置在“剖析”中</translation>
     </message>
 </context>
 <context>
@@ -9949,14 +9864,6 @@ It is %4, and by default %5.</source>
         <translation>配对检验</translation>
     </message>
     <message>
-        <source>At</source>
-        <translation>取值</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>对象</translation>
-    </message>
-    <message>
         <source>First</source>
         <translation>算法甲</translation>
     </message>
@@ -9973,20 +9880,8 @@ It is %4, and by default %5.</source>
         <translation>甲 − 乙</translation>
     </message>
     <message>
-        <source>p, Holm</source>
-        <translation>p（Holm）</translation>
-    </message>
-    <message>
-        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected over the tests of one sweep and metric. Blank where the two never differ</source>
-        <translation>Wilcoxon 符号秩检验（双侧），在同一扫描、同一指标的检验之间校正。两者始终相同时留空</translation>
-    </message>
-    <message>
         <source>Effect size</source>
         <translation>效应量</translation>
-    </message>
-    <message>
-        <source>Rank-biserial: −1 if the first is always lower, and 1 if it is always higher</source>
-        <translation>秩二列相关：甲总是更低为 −1，总是更高为 1</translation>
     </message>
     <message>
         <source>The tests appear when the run ends.</source>
@@ -10000,6 +9895,26 @@ It is %4, and by default %5.</source>
         <source>Success rate</source>
         <translation>交付成功率</translation>
     </message>
+    <message>
+        <source>Swept value</source>
+        <translation>扫描值</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>p-value</source>
+        <translation>p 值</translation>
+    </message>
+    <message>
+        <source>Below 0.05, the difference is unlikely to be luck. It is blank if the two planners never differ. Wilcoxon&apos;s two-sided signed-rank test, with Holm&apos;s correction over one sweep and measure</source>
+        <translation>低于 0.05 时，差异不太可能是运气所致。两个算法从无差异时留空。双侧 Wilcoxon 符号秩检验，并在同一扫描和指标内作 Holm 校正</translation>
+    </message>
+    <message>
+        <source>How consistent the difference is: −1 if the first planner is always lower, and 1 if it is always higher (rank-biserial correlation)</source>
+        <translation>差异的一致程度：第一个算法总是更低时为 −1，总是更高时为 1（秩二列相关）</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::PlanningChoice</name>
@@ -10010,10 +9925,6 @@ It is %4, and by default %5.</source>
 </context>
 <context>
     <name>relaylab::ui::PolicyCards</name>
-    <message>
-        <source>The parcel follows its first plan, and waits where a leg is barred.</source>
-        <translation>包裹照最初的方案走，路段不通就等待。</translation>
-    </message>
     <message>
         <source>The planner runs again after each announcement, from the next point.</source>
         <translation>每得知一个突发情况，规划器就从下一个点再运行一次。</translation>
@@ -10033,6 +9944,10 @@ It is %4, and by default %5.</source>
     <message>
         <source>Stranded</source>
         <translation>被困</translation>
+    </message>
+    <message>
+        <source>The parcel follows its first plan, and waits wherever a surprise blocks a leg.</source>
+        <translation>包裹沿用最初的方案，遇到突发情况阻断路段就等待。</translation>
     </message>
 </context>
 <context>
@@ -10061,8 +9976,8 @@ It is %4, and by default %5.</source>
         <translation>种群走过哪里</translation>
     </message>
     <message>
-        <source>%1: %2 of the members. Click for the cheapest of them.</source>
-        <translation>%1：%2 的个体经过。点击可选中其中最便宜的。</translation>
+        <source>%2 of the members go through %1. Click to select the cheapest of them.</source>
+        <translation>%2 的个体经过 %1。点击可选中其中最便宜的。</translation>
     </message>
 </context>
 <context>
@@ -10090,6 +10005,29 @@ It is %4, and by default %5.</source>
     <message>
         <source>%1 of %2 places filled, %3 different</source>
         <translation>%2 个位置已填 %1 个，共 %3 种</translation>
+    </message>
+</context>
+<context>
+    <name>relaylab::ui::PreviewDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Imported %1. Undo takes it back.</source>
+        <translation>已导入 %1，可以撤销。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
@@ -10175,14 +10113,6 @@ It is %4, and by default %5.</source>
     <message>
         <source>At the optimum</source>
         <translation>达到最优解</translation>
-    </message>
-    <message>
-        <source>One more than the entrants that clearly beat it. Several can share a place</source>
-        <translation>明显胜过它的参赛者个数加一。名次可以并列</translation>
-    </message>
-    <message>
-        <source>Above the optimum, at the end of a run</source>
-        <translation>运行结束时比最优解贵多少</translation>
     </message>
     <message>
         <source>Runs that found no route on time</source>
@@ -10305,10 +10235,6 @@ It is %4, and by default %5.</source>
         <translation>图已写入 %1。</translation>
     </message>
     <message>
-        <source>One race can be luck. Run repeats it in many generated cities.</source>
-        <translation>一场比赛可能是运气。按“运行”可在许多生成的城市里重复。</translation>
-    </message>
-    <message>
         <source>Not like for like (%1)</source>
         <translation>并不完全对等（%1）</translation>
     </message>
@@ -10325,16 +10251,20 @@ It is %4, and by default %5.</source>
         <translation>已完成 %1 项试验，共 %2 项：%3。</translation>
     </message>
     <message>
-        <source>%1 About %2 left.</source>
-        <translation>%1约剩 %2。</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 秒</translation>
-    </message>
-    <message>
         <source>%1 It has scripts, so only its command can resume it.</source>
         <translation>%1 它含有脚本，只能用它的命令继续。</translation>
+    </message>
+    <message>
+        <source>1 plus the number of entrants that clearly beat this one. Several entrants can share a place</source>
+        <translation>1 加上明显胜过它的参赛者数。多个参赛者可以并列</translation>
+    </message>
+    <message>
+        <source>How far above the optimum the median run ends</source>
+        <translation>中位运行结束时高出最优解多少</translation>
+    </message>
+    <message>
+        <source>One race can be luck. Press Run to repeat it in many generated cities.</source>
+        <translation>一场比赛可能只是运气。按“运行”可在许多生成的城市中重复比赛。</translation>
     </message>
 </context>
 <context>
@@ -10412,6 +10342,53 @@ It is %4, and by default %5.</source>
     </message>
 </context>
 <context>
+    <name>relaylab::ui::RunStatus</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>The script failed</source>
+        <translation>脚本出错</translation>
+    </message>
+    <message>
+        <source>Seed %1 of %2</source>
+        <translation>种子 %1/%2</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>正在规划…</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>Stalled</source>
+        <translation>已停滞</translation>
+    </message>
+    <message>
+        <source>Parcel %1 of %2</source>
+        <translation>包裹 %1/%2</translation>
+    </message>
+    <message>
+        <source>cost %1, %2 above the optimum</source>
+        <translation>成本 %1，比最优解高 %2</translation>
+    </message>
+    <message>
+        <source>cost %1, the optimum</source>
+        <translation>成本 %1，即最优解</translation>
+    </message>
+</context>
+<context>
     <name>relaylab::ui::ScriptPanel</name>
     <message>
         <source>Use it</source>
@@ -10424,14 +10401,6 @@ It is %4, and by default %5.</source>
     <message>
         <source>30 seeds</source>
         <translation>30 个种子</translation>
-    </message>
-    <message>
-        <source>One seed may be luck. Run both with 30 seeds, and test the difference.</source>
-        <translation>一个种子可能是运气。用 30 个种子运行两者，并检验差别。</translation>
-    </message>
-    <message>
-        <source>A script runs with your rights. Use only one that you trust.</source>
-        <translation>脚本以你的权限运行。只使用你信得过的脚本。</translation>
     </message>
     <message>
         <source>What the script prints</source>
@@ -10482,8 +10451,20 @@ It is %4, and by default %5.</source>
         <translation>（只显示末尾部分。）</translation>
     </message>
     <message>
-        <source>It is a whole search. It and the built-in GA each get %1 evaluations.</source>
-        <translation>它是完整的搜索。它和内置的遗传算法各有 %1 次评估。</translation>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>One run may be luck. Run your script and the built-in GA with 30 seeds each, and test the difference.</source>
+        <translation>一次运行可能只是运气。用 30 个种子分别运行你的脚本和内置的遗传算法，并检验差别。</translation>
+    </message>
+    <message>
+        <source>A script can do anything that you can do on this computer. Use only one that you trust.</source>
+        <translation>你在这台电脑上能做的事，脚本都能做。只使用你信得过的脚本。</translation>
+    </message>
+    <message>
+        <source>The script is a complete search. It gets %1 evaluations, and so does the built-in GA.</source>
+        <translation>这个脚本是完整的搜索。它和内置的遗传算法各有 %1 次评估。</translation>
     </message>
 </context>
 <context>
@@ -10507,10 +10488,6 @@ It is %4, and by default %5.</source>
 </context>
 <context>
     <name>relaylab::ui::Scripting</name>
-    <message>
-        <source>&amp;New from a template</source>
-        <translation>从模板新建(&amp;N)</translation>
-    </message>
     <message>
         <source>A first mutation</source>
         <translation>第一个变异算子</translation>
@@ -10540,28 +10517,8 @@ It is %4, and by default %5.</source>
         <translation>打开并运行脚本(&amp;O)…</translation>
     </message>
     <message>
-        <source>Run a script, with your rights</source>
-        <translation>以你的权限运行脚本</translation>
-    </message>
-    <message>
         <source>Python (*.py);;All files (*)</source>
         <translation>Python (*.py);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Save the script &amp;as…</source>
-        <translation>脚本另存为(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Close the script</source>
-        <translation>关闭脚本(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Choose the &amp;Python…</source>
-        <translation>选择 Python(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>Scripts run in the Python that RELAYLAB_PYTHON names, or else in the one on the PATH.</source>
-        <translation>脚本在 RELAYLAB_PYTHON 指定的 Python 中运行；未指定时，使用 PATH 中的那个。</translation>
     </message>
     <message>
         <source>Scripts run in %1.</source>
@@ -10586,6 +10543,18 @@ It is %4, and by default %5.</source>
     <message>
         <source>The script could not be opened.</source>
         <translation>无法打开脚本。</translation>
+    </message>
+    <message>
+        <source>Run a script that you trust</source>
+        <translation>运行你信得过的脚本</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;Python program…</source>
+        <translation>选择 Python 程序(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Scripts run in the Python program that RELAYLAB_PYTHON names, or else in the one on the PATH.</source>
+        <translation>脚本在 RELAYLAB_PYTHON 指定的 Python 程序中运行；未指定时使用 PATH 中的 Python。</translation>
     </message>
 </context>
 <context>
@@ -10653,16 +10622,8 @@ It is %4, and by default %5.</source>
         <translation>A−</translation>
     </message>
     <message>
-        <source>Smaller type</source>
-        <translation>缩小文字</translation>
-    </message>
-    <message>
         <source>A+</source>
         <translation>A+</translation>
-    </message>
-    <message>
-        <source>Larger type</source>
-        <translation>放大文字</translation>
     </message>
     <message>
         <source>Back (Page Up)</source>
@@ -10743,6 +10704,14 @@ It is %4, and by default %5.</source>
     <message>
         <source>The race</source>
         <translation>竞赛</translation>
+    </message>
+    <message>
+        <source>Smaller type (Ctrl+[)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Larger type (Ctrl+])</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10874,10 +10843,6 @@ It is %4, and by default %5.</source>
         <translation>公式</translation>
     </message>
     <message>
-        <source>Claims, one a line. The step warns when one is false.</source>
-        <translation>断言，每行一条。有不成立的，这一步会给出提示。</translation>
-    </message>
-    <message>
         <source>The race&apos;s entrants, with semicolons between them.</source>
         <translation>竞赛的参赛者，用分号分隔。</translation>
     </message>
@@ -10885,28 +10850,16 @@ It is %4, and by default %5.</source>
         <source>Entrants</source>
         <translation>参赛者</translation>
     </message>
+    <message>
+        <source>Claims, one on each line. The step warns when one is false.</source>
+        <translation>断言，每行一条。有不成立的，这一步会给出提示。</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::StreetDialog</name>
     <message>
-        <source>Import</source>
-        <translation>导入</translation>
-    </message>
-    <message>
-        <source>Imported %1. Undo takes it back.</source>
-        <translation>已导入 %1，可以撤销。</translation>
-    </message>
-    <message>
-        <source>Import %1</source>
-        <translation>导入 %1</translation>
-    </message>
-    <message>
         <source>Reading the extract</source>
         <translation>正在读取数据</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
     </message>
     <message>
         <source>Transit points</source>
@@ -10957,10 +10910,6 @@ It is %4, and by default %5.</source>
         <translation>使用全部范围</translation>
     </message>
     <message>
-        <source>Reading…</source>
-        <translation>正在读取…</translation>
-    </message>
-    <message>
         <source>This city replaces the open one, and keeps its day and settings.</source>
         <translation>这座城市将取代当前的城市，并沿用其全天数据和设置。</translation>
     </message>
@@ -10993,10 +10942,6 @@ It is %4, and by default %5.</source>
     <message>
         <source>Cost</source>
         <translation>成本</translation>
-    </message>
-    <message>
-        <source>The sum over all legs (Eq. 7), in the unit of the prices.</source>
-        <translation>所有路段的成本之和（式 7），单位与单价相同。</translation>
     </message>
     <message>
         <source>Above optimum</source>
@@ -11050,16 +10995,25 @@ It is %4, and by default %5.</source>
         <source>Move the deadline</source>
         <translation>修改截止时刻</translation>
     </message>
-</context>
-<context>
-    <name>relaylab::ui::SurpriseSwitch</name>
     <message>
-        <source>Make it a surprise</source>
-        <translation>设为突发情况</translation>
+        <source>What all legs cost together, in the unit of the prices (Eq. 7).</source>
+        <translation>所有路段的成本之和，单位与价格相同（式 7）。</translation>
     </message>
     <message>
-        <source>The planner hears of a surprise only at this minute. It knows of any other zone in advance.</source>
-        <translation>突发情况要到这一分钟规划器才得知。其他区域它事先就知道。</translation>
+        <source>Other timing is what the best modes and waits would save on this route&apos;s own stops. The rest of the gap comes from stopping at other points than the optimum does. The day strip shows when each of the two travels.</source>
+        <translation>“时刻安排不同”是指在这条路径自己的中转点上，改用最佳的方式和等待能省下的部分。其余差距来自中转点与最优解不同。下方的时间条显示两者各在何时行进。</translation>
+    </message>
+    <message>
+        <source>This route costs almost as little as the optimum.</source>
+        <translation>这条路径的成本与最优解几乎相同。</translation>
+    </message>
+    <message>
+        <source>No cheaper route is on time.</source>
+        <translation>没有更便宜且准时的路径。</translation>
+    </message>
+    <message>
+        <source>The gap is %1 % from other stops and %2 % from other timing.</source>
+        <translation>差距中 %1% 来自中转点不同，%2% 来自时刻安排不同。</translation>
     </message>
 </context>
 <context>
@@ -11096,10 +11050,6 @@ It is %4, and by default %5.</source>
         <translation>效应量</translation>
     </message>
     <message>
-        <source>Rank-biserial, without its sign: 1 if the same value wins wherever the two differ</source>
-        <translation>秩二列相关的绝对值：两者不同时总是同一个取值获胜，则为 1</translation>
-    </message>
-    <message>
         <source>Wilcoxon&apos;s signed-rank test, paired by repeat, with p after Holm&apos;s correction. Costs are of the parcels that were delivered at both values.</source>
         <translation>Wilcoxon 符号秩检验，按重复配对，p 值经 Holm 校正。成本只计两个取值下都送达的包裹。</translation>
     </message>
@@ -11110,6 +11060,10 @@ It is %4, and by default %5.</source>
     <message>
         <source>The tests appear when the run ends.</source>
         <translation>运行结束后显示检验结果。</translation>
+    </message>
+    <message>
+        <source>How consistent the difference is: 1 if the same value wins whenever the two differ (rank-biserial correlation, without its sign)</source>
+        <translation>差异的一致程度：两者不同时总是同一个值胜出则为 1（秩二列相关的绝对值）</translation>
     </message>
 </context>
 <context>
