@@ -4,7 +4,6 @@
 #include "ui/toolkit/theme.h"
 
 #include <QCheckBox>
-#include <QCoreApplication>
 
 namespace relaylab::ui {
 
@@ -36,8 +35,7 @@ void addResetButton(Form& form, const QWidget& input, double usual, const Form::
     constexpr int column = 4;
     QToolButton* button =
         makeIconButton(qPrintable("reset:" + input.objectName()), Glyph::Reset,
-                       QCoreApplication::translate("SettingInput", "Reset %1").arg(input.accessibleName()),
-                       [=] { set(usual); });
+                       Form::tr("Reset %1").arg(input.accessibleName()), [=] { set(usual); });
     form.grid().setColumnMinimumWidth(column, theme().px(26));
     form.grid().addWidget(button, form.grid().rowCount() - 1, column);
     form.onRefresh([=] { button->setVisible(get() != usual); });

@@ -4,16 +4,7 @@
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
-namespace {
-
-struct Wording {
-    Q_DECLARE_TR_FUNCTIONS(Wording)
-};
-
-} // namespace
 
 int gapDecimals(double percent) {
     return percent < 100 ? 1 : 0;

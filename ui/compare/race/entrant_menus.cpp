@@ -6,16 +6,11 @@
 #include "ui/common/setting_input.h"
 #include "ui/toolkit/messages.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 #include <QMenu>
 
 namespace relaylab::ui {
 namespace {
-
-struct EntrantMenus {
-    Q_DECLARE_TR_FUNCTIONS(EntrantMenus)
-};
 
 /// Nothing after Cancel.
 std::optional<EntrantChoice> askForSettings(QWidget* window, const Starter& starter) {
@@ -24,13 +19,13 @@ std::optional<EntrantChoice> askForSettings(QWidget* window, const Starter& star
     FormDialog dialog(window, lanesOf({starter}).front().title);
     Form& form = dialog.form();
     Field* name = form.addText(
-        "entrantName", EntrantMenus::tr("Name"), [&] { return choice.name; },
+        "entrantName", RaceField::tr("Name"), [&] { return choice.name; },
         [&](const QString& typed) {
             choice.name = typed.simplified();
             return QString();
         });
     name->setMaxLength(longestName);
-    name->setPlaceholderText(EntrantMenus::tr("Optional"));
+    name->setPlaceholderText(RaceField::tr("Optional"));
     for (const std::string_view key : settingKeysOf(starter)) {
         const Setting* setting = settingNamed(key);
         addSetting(
@@ -61,7 +56,7 @@ void addHosts(QMenu& menu, RaceField& field, int place) {
         if (isGenetic(planner)) {
             QAction* host =
                 addEntry(menu, "host-" + toQString(nameOf(planner)),
-                         EntrantMenus::tr("Its operators in: %1").arg(plannerText(planner)),
+                         RaceField::tr("Its operators in: %1").arg(plannerText(planner)),
                          [&field, place, planner, choice] {
                              field.change(place, {planner, choice.ga, choice.scriptPath, choice.name});
                          });
@@ -91,10 +86,10 @@ void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning&
                      field.add({Planner::Paper, raceSettings(planning.results().scenario->ga), openScript});
                  });
     }
-    addEntry(menu, "addScript", EntrantMenus::tr("A Python script…"), [window, &field, &planning] {
+    addEntry(menu, "addScript", RaceField::tr("A Python script…"), [window, &field, &planning] {
         const QString path =
-            askForFileToOpen(window, EntrantMenus::tr("Race a script. It runs with your rights"),
-                             EntrantMenus::tr("Python scripts (*.py);;All files (*)"));
+            askForFileToOpen(window, RaceField::tr("Race a script. It runs with your rights"),
+                             RaceField::tr("Python scripts (*.py);;All files (*)"));
         if (!path.isEmpty()) {
             field.add({Planner::Paper, raceSettings(planning.results().scenario->ga), path});
         }
@@ -107,14 +102,13 @@ void fillEntrantMenu(QMenu& menu, QWidget* window, RaceField& field, int place) 
     }
     const Starter starter = field.starters()[place];
     const bool hasSettings = !settingKeysOf(starter).empty();
-    addEntry(menu, "entrantSettings",
-             hasSettings ? EntrantMenus::tr("Settings…") : EntrantMenus::tr("Rename…"),
+    addEntry(menu, "entrantSettings", hasSettings ? RaceField::tr("Settings…") : RaceField::tr("Rename…"),
              [window, &field, place, starter] {
                  if (const auto choice = askForSettings(window, starter)) {
                      field.change(place, *choice);
                  }
              });
-    addEntry(menu, "copyEntrant", EntrantMenus::tr("Add a copy with other settings…"),
+    addEntry(menu, "copyEntrant", RaceField::tr("Add a copy with other settings…"),
              [window, &field, starter] {
                  Starter copy = starter;
                  copy.choice.name.clear();
@@ -124,14 +118,14 @@ void fillEntrantMenu(QMenu& menu, QWidget* window, RaceField& field, int place) 
              })
         ->setEnabled(hasSettings && !field.isFull());
     if (const QString path = starter.choice.scriptPath; !path.isEmpty()) {
-        addEntry(menu, "reloadScript", EntrantMenus::tr("Load the script again"),
+        addEntry(menu, "reloadScript", RaceField::tr("Load the script again"),
                  [&field, path] { field.load(path); });
         if (starter.script && !starter.script->isSearch()) {
             addHosts(menu, field, place);
         }
     }
     menu.addSeparator();
-    addEntry(menu, "removeEntrant", EntrantMenus::tr("Remove"), [&field, place] {
+    addEntry(menu, "removeEntrant", RaceField::tr("Remove"), [&field, place] {
         field.remove(place);
     })->setEnabled(field.starters().size() > 1);
 }

@@ -6,14 +6,8 @@
 #include "ui/common/wording.h"
 #include "ui/toolkit/painting.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
-
-struct LaneCards {
-    Q_DECLARE_TR_FUNCTIONS(LaneCards)
-};
 
 constexpr double cardPadding = 6;
 constexpr double penSampleRoom = 24;
@@ -102,10 +96,10 @@ void paintFoot(QPainter& painter, QRectF foot, const LaneCard& card, std::option
     // Only the card's width decides, so that the words do not come and go as the figures change.
     const bool hasWords = foot.width() > theme().px(170);
     const bool isNarrow = foot.width() < theme().px(100);
-    paintText(painter, foot, Qt::AlignVCenter, hasWords ? LaneCards::tr("Cost %1").arg(cost) : cost,
+    paintText(painter, foot, Qt::AlignVCenter, hasWords ? Wording::tr("Cost %1").arg(cost) : cost,
               theme().font(hasWords || isNarrow ? 11.5 : 13), theme().text);
     paintText(
-        painter, foot, Qt::AlignVCenter | Qt::AlignRight, hasWords ? LaneCards::tr("Gap %1").arg(gap) : gap,
+        painter, foot, Qt::AlignVCenter | Qt::AlignRight, hasWords ? Wording::tr("Gap %1").arg(gap) : gap,
         theme().font(isNarrow ? 11.5 : 14, QFont::DemiBold), isOptimal ? theme().optimumText : theme().text);
 }
 
@@ -137,7 +131,7 @@ void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground)
     QRectF rest = box.adjusted(theme().px(cardPadding + 2), 0, 0, 0);
     for (const auto& [pen, text] :
          {std::pair(optimumBand(bandWidth),
-                    LaneCards::tr("Proven optimum, cost %1").arg(fixed(ground.optimum.cost()))),
+                    Wording::tr("Proven optimum, cost %1").arg(fixed(ground.optimum.cost()))),
           {penOf(Mode::Vehicle, 2), modeText(Mode::Vehicle)},
           {penOf(Mode::Drone, 2), modeText(Mode::Drone)}}) {
         painter.setPen(pen);

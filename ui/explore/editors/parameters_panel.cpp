@@ -84,9 +84,7 @@ void ParametersPanel::addModel() {
                     isSlotCount ? slotCountFrom(static_cast<int>(entered), static_cast<int>(get())) : entered;
                 if (isSlotCount && minutesPerDay % static_cast<int>(value) != 0) {
                     parts_.notices.say(
-                        ParametersPanel::tr(
-                            "%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.")
-                            .arg(value));
+                        tr("%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.").arg(value));
                 } else {
                     set(value);
                 }

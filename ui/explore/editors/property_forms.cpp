@@ -7,14 +7,8 @@
 #include "ui/common/wording.h"
 #include "ui/toolkit/table.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
-
-struct PropertyForms {
-    Q_DECLARE_TR_FUNCTIONS(PropertyForms)
-};
 
 /// One entry of one of the scenario's lists.
 template <class Item>
@@ -57,7 +51,7 @@ struct Subject {
 
     Field* addName(Form& form) const {
         return form.addText(
-            "name", PropertyForms::tr("Name"), [*this] { return toQString(get().name); },
+            "name", Form::tr("Name"), [*this] { return toQString(get().name); },
             [*this](const QString& name) {
                 edit([&](Item& item) { item.name = name.toStdString(); });
                 return QString();
@@ -68,25 +62,23 @@ struct Subject {
 void addPlaceRows(Form& form, const std::function<Position()>& get,
                   const std::function<void(Position)>& moveBy) {
     form.addNumber(
-        "x", PropertyForms::tr("East"), PropertyForms::tr("km"), limits::coordinate, 0.1,
-        [get] { return get().x; },
+        "x", Form::tr("East"), Form::tr("km"), limits::coordinate, 0.1, [get] { return get().x; },
         [get, moveBy](double x) {
             moveBy({x - get().x, 0});
         });
     form.addNumber(
-        "y", PropertyForms::tr("North"), PropertyForms::tr("km"), limits::coordinate, 0.1,
-        [get] { return get().y; },
+        "y", Form::tr("North"), Form::tr("km"), limits::coordinate, 0.1, [get] { return get().y; },
         [get, moveBy](double y) {
             moveBy({0, y - get().y});
         });
 }
 
 void addLinksTable(Form& form, const PropertyParts& parts, const std::string& id) {
-    auto* table = new Table("links", PropertyForms::tr("Links from this point"),
-                            {{PropertyForms::tr("Link to"), Column::Kind::Stretch},
-                             {PropertyForms::tr("Cheaper by"), Column::Kind::Words, 80},
-                             {PropertyForms::tr("km"), Column::Kind::Number, 50},
-                             {PropertyForms::tr("Cost now"), Column::Kind::Number, 70}});
+    auto* table = new Table("links", Form::tr("Links from this point"),
+                            {{Form::tr("Link to"), Column::Kind::Stretch},
+                             {Form::tr("Cheaper by"), Column::Kind::Words, 80},
+                             {Form::tr("km"), Column::Kind::Number, 50},
+                             {Form::tr("Cost now"), Column::Kind::Number, 70}});
     table->setFixedHeight(theme().px(180));
     form.addWide(table);
     const auto legs = std::make_shared<std::vector<Leg>>();
@@ -130,26 +122,25 @@ void addFlowRows(Form& form, const std::function<Link()>& get, const std::functi
         set(link);
     };
     constexpr Range range{-500, 500}; // so that the line stays within a file's limits in any slot
-    const QString equation = PropertyForms::tr("Eq. %1").arg(flies ? 2 : 1);
+    const QString equation = Form::tr("Eq. %1").arg(flies ? 2 : 1);
     const auto setIntercept = [=](std::optional<double> value) {
         setFlow(value ? std::optional<Series>(Line{lineOf().value_or(Line()).slope, *value}) : std::nullopt);
     };
-    const QString label =
-        flies ? PropertyForms::tr("Drone flow, intercept") : PropertyForms::tr("Vehicle flow, intercept");
+    const QString label = flies ? Form::tr("Drone flow, intercept") : Form::tr("Vehicle flow, intercept");
     Field* intercept = form.addField(
         Field::forOptionalNumber(flies ? "droneIntercept" : "vehicleIntercept", label, range, setIntercept),
         QStringLiteral("ζ, ") + equation,
         [lineOf] { return lineOf() ? plainNumber(lineOf()->intercept) : QString(); });
     Field* slope = form.addNumber(
         flies ? "droneSlope" : "vehicleSlope",
-        flies ? PropertyForms::tr("Drone flow, slope") : PropertyForms::tr("Vehicle flow, slope"),
-        PropertyForms::tr("λ, per slot"), range, 0.01, [lineOf] { return lineOf().value_or(Line()).slope; },
+        flies ? Form::tr("Drone flow, slope") : Form::tr("Vehicle flow, slope"), Form::tr("λ, per slot"),
+        range, 0.01, [lineOf] { return lineOf().value_or(Line()).slope; },
         [=](double value) {
             setFlow(Line{value, lineOf().value_or(Line()).intercept});
         });
     form.onRefresh([=] {
-        intercept->setPlaceholderText(get().*member ? PropertyForms::tr("given slot by slot")
-                                                    : PropertyForms::tr("from the city's flow"));
+        intercept->setPlaceholderText(get().*member ? Form::tr("given slot by slot")
+                                                    : Form::tr("from the city's flow"));
         slope->setEnabled(lineOf().has_value());
     });
 }
@@ -157,32 +148,31 @@ void addFlowRows(Form& form, const std::function<Link()>& get, const std::functi
 } // namespace
 
 void addScenarioRows(Form& form, const PropertyParts& parts) {
-    form.addHeading(PropertyForms::tr("Scenario"));
+    form.addHeading(Form::tr("Scenario"));
     form.addText(
-        "title", PropertyForms::tr("Name"), [&parts] { return toQString(parts.document.scenario().name); },
+        "title", Form::tr("Name"), [&parts] { return toQString(parts.document.scenario().name); },
         [&parts](const QString& name) {
-            parts.document.edit(PropertyForms::tr("Rename scenario"),
+            parts.document.edit(Form::tr("Rename scenario"),
                                 [&](Scenario& scenario) { scenario.name = name.toStdString(); });
             return QString();
         });
     form.addWide(makeParagraph(
-        PropertyForms::tr("Click a point or a zone to edit it. For a link, Ctrl+click its two ends."),
-        "muted"));
+        Form::tr("Click a point or a zone to edit it. For a link, Ctrl+click its two ends."), "muted"));
 }
 
 void addPointRows(Form& form, const PropertyParts& parts, const std::string& id) {
     const Subject<Point> point{&parts, &Scenario::points,
                                [id](const Scenario& scenario) { return scenario.findPoint(id); },
-                               PropertyForms::tr("Change point")};
-    form.addHeading(PropertyForms::tr("Point %1").arg(oneLine(id)));
+                               Form::tr("Change point")};
+    form.addHeading(Form::tr("Point %1").arg(oneLine(id)));
     point.addName(form)->setPlaceholderText(oneLine(id));
     addPlaceRows(
         form, [point] { return point.get().position; },
         [&parts, id](Position offset) { parts.editor.move({.points = {id}}, offset); });
     point
-        .addNumber(form, "activity", PropertyForms::tr("Activity"), PropertyForms::tr("× the usual"),
-                   limits::notNegative, 0.1, &Point::activity)
-        ->setToolTip(literalToolTip(PropertyForms::tr(
+        .addNumber(form, "activity", Form::tr("Activity"), Form::tr("× the usual"), limits::notNegative, 0.1,
+                   &Point::activity)
+        ->setToolTip(literalToolTip(Form::tr(
             "How busy this point is. Links between busy points get more of the city's flow: that flow × "
             "√(the product of both activities) × exp(−distance / reach).")));
     addLinksTable(form, parts, id);
@@ -194,27 +184,27 @@ void addZoneRows(Form& form, const PropertyParts& parts, int index) {
                                  return index < std::ssize(scenario.zones) ? std::optional(index)
                                                                            : std::nullopt;
                              },
-                             PropertyForms::tr("Change zone")};
-    form.addHeading(PropertyForms::tr("Zone"));
+                             Form::tr("Change zone")};
+    form.addHeading(Form::tr("Zone"));
     zone.addName(form);
     form.addChoice(
-        "kind", PropertyForms::tr("Kind"),
+        "kind", Form::tr("Kind"),
         {zoneKindText(ZoneKind::Storm), zoneKindText(ZoneKind::Jam), zoneKindText(ZoneKind::NoFly)},
         [zone] { return static_cast<int>(zone.get().kind); },
         [zone](int kind) { zone.edit([kind](Zone& edited) { edited.kind = static_cast<ZoneKind>(kind); }); });
     if (zone.get().kind == ZoneKind::Storm) {
-        zone.addNumber(form, "level", PropertyForms::tr("Weather level"), PropertyForms::tr("1 to 10"),
-                       limits::weatherLevel, 1, &Zone::level);
+        zone.addNumber(form, "level", Form::tr("Weather level"), Form::tr("1 to 10"), limits::weatherLevel, 1,
+                       &Zone::level);
     } else if (zone.get().kind == ZoneKind::Jam) {
-        zone.addNumber(form, "speedFactor", PropertyForms::tr("Speed factor"),
-                       PropertyForms::tr("× road speed"), limits::speedFactor, 0.1, &Zone::speedFactor);
+        zone.addNumber(form, "speedFactor", Form::tr("Speed factor"), Form::tr("× road speed"),
+                       limits::speedFactor, 0.1, &Zone::speedFactor);
     }
-    zone.addTime(form, "from", PropertyForms::tr("From"), &Zone::from,
+    zone.addTime(form, "from", Form::tr("From"), &Zone::from,
                  [](Zone& edited, Minute time) { edited.from = time; });
-    zone.addTime(form, "to", PropertyForms::tr("Until"), &Zone::to,
+    zone.addTime(form, "to", Form::tr("Until"), &Zone::to,
                  [](Zone& edited, Minute time) { edited.to = time; });
     form.addSwitch(
-        "isSurprise", PropertyForms::tr("A surprise"), [zone] { return zone.get().announced.has_value(); },
+        "isSurprise", Form::tr("A surprise"), [zone] { return zone.get().announced.has_value(); },
         [zone, &parts](bool isOn) {
             zone.edit([&](Zone& edited) {
                 edited.announced =
@@ -222,12 +212,12 @@ void addZoneRows(Form& form, const PropertyParts& parts, int index) {
             });
         });
     zone.addTime(
-        form, "announced", PropertyForms::tr("Announced"),
+        form, "announced", Form::tr("Announced"),
         [](const Zone& shown) { return shown.announced.value_or(0); },
         [](Zone& edited, Minute time) { edited.announced = time; });
     form.showLastRowWhen([zone] { return zone.get().announced.has_value(); });
-    zone.addNumber(form, "radius", PropertyForms::tr("Radius"), PropertyForms::tr("km"), limits::positive,
-                   0.5, &Zone::radiusKm);
+    zone.addNumber(form, "radius", Form::tr("Radius"), Form::tr("km"), limits::positive, 0.5,
+                   &Zone::radiusKm);
     addPlaceRows(
         form, [zone] { return zone.get().centre; },
         [zone](Position offset) {
@@ -238,14 +228,14 @@ void addZoneRows(Form& form, const PropertyParts& parts, int index) {
 void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id) {
     const Subject<Parcel> parcel{&parts, &Scenario::parcels,
                                  [id](const Scenario& scenario) { return scenario.findParcel(id); },
-                                 PropertyForms::tr("Change parcel")};
-    form.addHeading(PropertyForms::tr("Parcel"));
+                                 Form::tr("Change parcel")};
+    form.addHeading(Form::tr("Parcel"));
     form.addText(
-        "name", PropertyForms::tr("Id"), [id] { return toQString(id); },
+        "name", Form::tr("Id"), [id] { return toQString(id); },
         [&parts, parcel, id](const QString& text) {
             const std::string entered = text.toStdString();
             if (entered.empty() || (entered != id && parts.document.scenario().findParcel(entered))) {
-                return PropertyForms::tr("each parcel needs an id of its own");
+                return Form::tr("each parcel needs an id of its own");
             }
             parcel.edit([&](Parcel& edited) { edited.id = entered; });
             return QString();
@@ -253,8 +243,7 @@ void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id
     for (const auto end : {&Parcel::from, &Parcel::to}) {
         const bool isOrigin = end == &Parcel::from;
         QComboBox* choice = makeChoice(
-            isOrigin ? "origin" : "destination",
-            isOrigin ? PropertyForms::tr("From", "a point") : PropertyForms::tr("To"), {},
+            isOrigin ? "origin" : "destination", isOrigin ? Form::tr("From", "a point") : Form::tr("To"), {},
             [&parts, parcel, end](int index) {
                 if (const auto& points = parts.document.scenario().points; index < std::ssize(points)) {
                     parcel.edit([end, pointId = points[index].id](Parcel& edited) { edited.*end = pointId; });
@@ -273,22 +262,21 @@ void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id
             choice->setCurrentIndex(scenario->pointOf(shown).value_or(-1));
         });
     }
-    parcel.addTime(form, "release", PropertyForms::tr("Release"), &Parcel::release, edits::setRelease)
-        ->setToolTip(
-            PropertyForms::tr("When the parcel is ready at its origin. The deadline moves with it."));
+    parcel.addTime(form, "release", Form::tr("Release"), &Parcel::release, edits::setRelease)
+        ->setToolTip(Form::tr("When the parcel is ready at its origin. The deadline moves with it."));
     form.addTime(
-        "deadline", PropertyForms::tr("Deadline"), [parcel] { return parcel.get().deadline; },
+        "deadline", Form::tr("Deadline"), [parcel] { return parcel.get().deadline; },
         [parcel](Minute time) {
             if (const Minute window = time - parcel.get().release;
                 window <= 0 || window > limits::deliveryWindow) {
-                return PropertyForms::tr(
+                return Form::tr(
                     "it must be after the release, by at most 48 h. For the next day, let the hours pass 24");
             }
             parcel.edit([time](Parcel& edited) { edited.deadline = time; });
             return QString();
         });
-    parcel.addNumber(form, "weight", PropertyForms::tr("Weight"), PropertyForms::tr("kg"), limits::positive,
-                     1, &Parcel::weightKg);
+    parcel.addNumber(form, "weight", Form::tr("Weight"), Form::tr("kg"), limits::positive, 1,
+                     &Parcel::weightKg);
 }
 
 double lengthOfPath(std::span<const Position> corners) {
@@ -303,35 +291,35 @@ void addLinkRows(Form& form, const PropertyParts& parts, const std::string& from
     const auto get = [&parts, from, to] { return edits::linkBetween(parts.document.scenario(), from, to); };
     const auto set = [&parts](const Link& link) {
         if (parts.document.scenario().findPoint(link.from) && parts.document.scenario().findPoint(link.to)) {
-            parts.document.edit(PropertyForms::tr("Change link"),
+            parts.document.edit(Form::tr("Change link"),
                                 [&](Scenario& scenario) { edits::setLink(scenario, link); });
         }
     };
     form.addHeading(
-        PropertyForms::tr("Link %1 → %2")
+        Form::tr("Link %1 → %2")
             .arg(endText(parts.document.scenario(), from), endText(parts.document.scenario(), to)));
     Field* road = form.addField(
-        Field::forOptionalNumber("road", PropertyForms::tr("Road distance"), limits::notNegative,
+        Field::forOptionalNumber("road", Form::tr("Road distance"), limits::notNegative,
                                  [get, set](std::optional<double> km) {
                                      Link link = get();
                                      link.roadKm = km;
                                      set(link);
                                  }),
-        PropertyForms::tr("km"), [get] { return get().roadKm ? plainNumber(*get().roadKm) : QString(); });
+        Form::tr("km"), [get] { return get().roadKm ? plainNumber(*get().roadKm) : QString(); });
     form.onRefresh([&parts, road, from, to] {
         const Scenario& scenario = parts.document.scenario();
         const Position start = placeOf(scenario, from);
         const Position end = placeOf(scenario, to);
         road->setPlaceholderText(
-            scenario.streets ? PropertyForms::tr("%1, by the streets")
+            scenario.streets ? Form::tr("%1, by the streets")
                                    .arg(fixed(lengthOfPath(rememberedPath(scenario.streets, start, end))))
-                             : PropertyForms::tr("%1, estimated")
+                             : Form::tr("%1, estimated")
                                    .arg(fixed(distance(start, end) * scenario.parameters.vehicle.detour)));
     });
     for (const Mode mode : modes) {
         addFlowRows(form, get, set, mode);
     }
-    form.grid().addWidget(makeButton("reverse", PropertyForms::tr("Other direction"),
+    form.grid().addWidget(makeButton("reverse", Form::tr("Other direction"),
                                      [&parts, from, to] {
                                          parts.selection.pick({.points = {to, from}});
                                      }),

@@ -4,14 +4,8 @@
 #include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
-
-struct LegText {
-    Q_DECLARE_TR_FUNCTIONS(LegText)
-};
 
 QString number(double value) {
     return QString::number(value, 'g', 3).replace(u'-', u'−');
@@ -39,22 +33,22 @@ QString costTable(const Parameters& parameters, const LegExplanation& explanatio
     const QString flow = QStringLiteral("e<sup>−(%1 %2 %3)²</sup> = %4")
                              .arg(number(mean.flow), ideal >= 0 ? QStringLiteral("−") : QStringLiteral("+"),
                                   number(std::abs(ideal)), number(explanation.flowFactor));
-    const QString speedFactor = LegText::tr("speed × %1 (Eq. %2)");
+    const QString speedFactor = Wording::tr("speed × %1 (Eq. %2)");
 
     QString rows = tableRow(
-        LegText::tr("Distance"),
-        LegText::tr("60 × %1 km / %2 km/h × %3 a minute").arg(fixed(leg.km), number(mean.speedKmh), price),
+        Wording::tr("Distance"),
+        Wording::tr("60 × %1 km / %2 km/h × %3 a minute").arg(fixed(leg.km), number(mean.speedKmh), price),
         fixed(parts.distance));
-    rows += tableRow(LegText::tr("Weather"), speedFactor.arg(weather).arg(flies ? 4 : 3),
+    rows += tableRow(Wording::tr("Weather"), speedFactor.arg(weather).arg(flies ? 4 : 3),
                      signedFixed(parts.weather));
-    rows += tableRow(LegText::tr("Flow"), speedFactor.arg(flow).arg(flies ? 5 : 6), signedFixed(parts.flow));
+    rows += tableRow(Wording::tr("Flow"), speedFactor.arg(flow).arg(flies ? 5 : 6), signedFixed(parts.flow));
     if (parts.minimum > 0) {
-        rows += tableRow(LegText::tr("Minimum"), LegText::tr("a leg takes at least one minute"),
+        rows += tableRow(Wording::tr("Minimum"), Wording::tr("a leg takes at least one minute"),
                          signedFixed(parts.minimum));
     }
-    const QString total = LegText::tr("%1 min × %2, over %n slot(s)", nullptr, explanation.quote.slotCount)
+    const QString total = Wording::tr("%1 min × %2, over %n slot(s)", nullptr, explanation.quote.slotCount)
                               .arg(fixed(leg.minutes()), price);
-    rows += tableRow("<b>" + LegText::tr("Cost") + "</b>", total, fixed(leg.cost));
+    rows += tableRow("<b>" + Wording::tr("Cost") + "</b>", total, fixed(leg.cost));
     return "<table width='100%' cellpadding='2' cellspacing='0'>" + rows + "</table>";
 }
 
@@ -62,27 +56,27 @@ QString otherModeSentence(const Parameters& parameters, const LegExplanation& ex
     const Quote& other = explanation.otherMode;
     const bool isDrone = other.leg.mode == Mode::Drone;
     if (!other.obstacle) {
-        return (isDrone ? LegText::tr("A drone would cost %1 (%2) and arrive at %3.")
-                        : LegText::tr("A vehicle would cost %1 (%2) and arrive at %3."))
+        return (isDrone ? Wording::tr("A drone would cost %1 (%2) and arrive at %3.")
+                        : Wording::tr("A vehicle would cost %1 (%2) and arrive at %3."))
             .arg(fixed(other.leg.cost),
                  signedFixed(shownDifference(other.leg.cost, explanation.quote.leg.cost)),
                  clockText(other.leg.ready()));
     }
     switch (*other.obstacle) {
     case Obstacle::OutOfRange:
-        return LegText::tr("A drone cannot go: %1 km needs %2 units of energy, and it has %3 (Eq. 8).")
+        return Wording::tr("A drone cannot go: %1 km needs %2 units of energy, and it has %3 (Eq. 8).")
             .arg(fixed(other.leg.km), fixed(energyNeeded(parameters.drone, other.leg.km)),
                  plainNumber(parameters.drone.energy));
     case Obstacle::TooHeavy:
-        return LegText::tr("A drone cannot go: the parcel weighs more than its payload of %1 kg.")
+        return Wording::tr("A drone cannot go: the parcel weighs more than its payload of %1 kg.")
             .arg(plainNumber(parameters.drone.payloadKg));
     case Obstacle::NoFlyZone:
-        return LegText::tr("A drone cannot go: the way touches a no-fly zone at that time.");
+        return Wording::tr("A drone cannot go: the way touches a no-fly zone at that time.");
     case Obstacle::TooSlow:
         break;
     }
-    return (isDrone ? LegText::tr("A drone cannot go: it would take more than %1 slots.")
-                    : LegText::tr("A vehicle cannot go: it would take more than %1 slots."))
+    return (isDrone ? Wording::tr("A drone cannot go: it would take more than %1 slots.")
+                    : Wording::tr("A vehicle cannot go: it would take more than %1 slots."))
         .arg(parameters.maxLegSlots);
 }
 
@@ -91,7 +85,7 @@ QString roadSentence(const Scenario& scenario, const LegExplanation& explanation
     if (!scenario.streets || explanation.straightKm < 0.01) {
         return {};
     }
-    return LegText::tr("By road it is %1 km, which is %2 times the straight %3 km.")
+    return Wording::tr("By road it is %1 km, which is %2 times the straight %3 km.")
                .arg(fixed(explanation.roadKm), fixed(explanation.roadKm / explanation.straightKm),
                     fixed(explanation.straightKm)) +
            u' ';
@@ -101,16 +95,16 @@ QString waitSentence(const LegExplanation& explanation) {
     const Leg& leg = explanation.quote.leg;
     const QString wait = durationText(explanation.wait);
     if (explanation.wait == 0) {
-        return LegText::tr("The parcel leaves as soon as it is ready.");
+        return Wording::tr("The parcel leaves as soon as it is ready.");
     }
     if (!explanation.withoutWaiting) {
-        return LegText::tr("The parcel first waits %1, since nothing can leave at %2.")
+        return Wording::tr("The parcel first waits %1, since nothing can leave at %2.")
             .arg(wait, clockText(leg.depart - explanation.wait));
     }
     const Leg& sooner = *explanation.withoutWaiting;
     return (isCheaper(leg.cost, sooner.cost)
-                ? LegText::tr("Waiting %1 first saves %2: leaving at %3 would cost %4.")
-                : LegText::tr("Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. The two "
+                ? Wording::tr("Waiting %1 first saves %2: leaving at %3 would cost %4.")
+                : Wording::tr("Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. The two "
                               "stages of the paper can leave such a wait: they time a route for vehicles, "
                               "and keep those departures when they add drones (case 1)."))
         .arg(wait, fixed(sooner.cost - leg.cost), clockText(sooner.depart), fixed(sooner.cost));
@@ -123,7 +117,7 @@ QString otherModeText(const LegExplanation& explanation) {
     if (other.obstacle) {
         return obstacleText(*other.obstacle);
     }
-    return (other.leg.mode == Mode::Drone ? LegText::tr("drone %1") : LegText::tr("vehicle %1"))
+    return (other.leg.mode == Mode::Drone ? Wording::tr("drone %1") : Wording::tr("vehicle %1"))
         .arg(signedFixed(shownDifference(other.leg.cost, explanation.quote.leg.cost)));
 }
 

@@ -2,14 +2,8 @@
 
 #include "ui/toolkit/theme.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
-
-struct Drags {
-    Q_DECLARE_TR_FUNCTIONS(Drags)
-};
 
 Picked pickedInside(const Scenario& scenario, Position corner, Position opposite) {
     const QRectF band = QRectF(QPointF(corner.x, corner.y), QPointF(opposite.x, opposite.y)).normalized();
@@ -83,7 +77,7 @@ Drag bandDrag(Workspace& workspace, const Pointer& start) {
 Drag moveDrag(Workspace& workspace, const Pointer& start, const Picked& grabbed) {
     const auto droppedRoads = std::make_shared<int>(0);
     Drag drag =
-        editDrag(workspace.document, Drags::tr("Move"),
+        editDrag(workspace.document, Editor::tr("Move"),
                  [=, moved = workspace.selection.picked()](Scenario& scenario, const Pointer& pointer) {
                      *droppedRoads = edits::move(scenario, moved, pointer.place - start.place);
                  });
@@ -96,7 +90,7 @@ Drag moveDrag(Workspace& workspace, const Pointer& start, const Picked& grabbed)
 }
 
 Drag resizeDrag(Workspace& workspace, const Pointer& start, int zone) {
-    return editDrag(workspace.document, Drags::tr("Resize zone"),
+    return editDrag(workspace.document, Editor::tr("Resize zone"),
                     [=](Scenario& scenario, const Pointer& pointer) {
                         Zone& resized = scenario.zones[zone];
                         resized.radiusKm =
@@ -128,7 +122,7 @@ Drag newZoneDrag(Workspace& workspace, const Pointer& start, ZoneKind kind, doub
     drag.finish = [=, &workspace] {
         const bool isMade = workspace.document.isInGesture();
         if (isMade) {
-            workspace.document.commitGesture(announced ? Drags::tr("Add surprise") : Drags::tr("Add zone"));
+            workspace.document.commitGesture(announced ? Editor::tr("Add surprise") : Editor::tr("Add zone"));
             workspace.selection.pick({.zones = {static_cast<int>(workspace.scenario().zones.size()) - 1}});
         }
         endSurprise(isMade);
@@ -145,7 +139,7 @@ Drag parcelEndDrag(Workspace& workspace, const Viewport& viewport, const Pointer
                    ParcelEnd Parcel::*end) {
     const Position grabOffset =
         placeOf(workspace.scenario(), workspace.scenario().parcels[parcel].*end) - start.place;
-    Drag drag = editDrag(workspace.document, Drags::tr("Move parcel end"),
+    Drag drag = editDrag(workspace.document, Editor::tr("Move parcel end"),
                          [=, &viewport](Scenario& scenario, const Pointer& pointer) {
                              scenario.parcels[parcel].*end =
                                  endAt(scenario, viewport, pointer.place + grabOffset, pointer.pixel);

@@ -4,14 +4,8 @@
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
-
-struct Furniture {
-    Q_DECLARE_TR_FUNCTIONS(Furniture)
-};
 
 void paintLegend(MapCanvas& canvas) {
     if (canvas.legend.empty() || (theme().scale > 1 && canvas.viewport.rect().width() < theme().px(230))) {
@@ -63,8 +57,8 @@ double paintScaleBar(MapCanvas& canvas) {
                                            box.bottomRight(), box.bottomRight() - QPointF(0, 5)}));
     canvas.painter.setFont(theme().font(11));
     canvas.painter.drawText(box, Qt::AlignHCenter | Qt::TextDontClip,
-                            km < 1 ? Furniture::tr("%1 m").arg(fixed(km * 1000, 0))
-                                   : Furniture::tr("%1 km").arg(fixed(km, 0)));
+                            km < 1 ? MapCanvas::tr("%1 m").arg(fixed(km * 1000, 0))
+                                   : MapCanvas::tr("%1 km").arg(fixed(km, 0)));
     canvas.reserve(box);
     return box.right();
 }

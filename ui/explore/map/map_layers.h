@@ -3,12 +3,16 @@
 #include "ui/explore/map/map_geometry.h"
 #include "ui/toolkit/label_placer.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace relaylab::ui {
 
 /// What the layers of one picture of the map share.
 struct MapCanvas {
+    Q_DECLARE_TR_FUNCTIONS(MapCanvas)
+
+public:
     struct LegendEntry {
         QString text;
         QPen pen;

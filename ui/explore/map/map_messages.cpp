@@ -4,16 +4,7 @@
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
-namespace {
-
-struct MapMessages {
-    Q_DECLARE_TR_FUNCTIONS(MapMessages)
-};
-
-} // namespace
 
 QString changeText(const Workspace& workspace) {
     const Ghost::Before* before = workspace.ghost.before();
@@ -27,19 +18,19 @@ QString changeText(const Workspace& workspace) {
     }
     const auto change = [](const QString& name, std::optional<double> old, std::optional<double> next) {
         const QString text =
-            MapMessages::tr("%1: %2 → %3")
+            MapCanvas::tr("%1: %2 → %3")
                 .arg(name, old ? fixed(*old) : absentText(), next ? fixed(*next) : absentText());
         return old && next ? QStringLiteral("%1 (%2)").arg(text, signedFixed(shownDifference(*next, *old)))
                            : text;
     };
-    QString text = change(MapMessages::tr("Optimum's cost"), before->optimum, results.bound());
+    QString text = change(MapCanvas::tr("Optimum's cost"), before->optimum, results.bound());
     const Planner planner = results.options.planner;
     // During a gesture the GA comes and goes, which would make the line jump.
     if (const Plan* plan = results.outcome(); plan != nullptr &&
                                               entryOf(planner).kind != PlannerEntry::Kind::Proof &&
                                               !workspace.document.isInGesture()) {
         text += u'\n' +
-                change(isGenetic(planner) ? MapMessages::tr("GA's cost") : plannerText(planner), before->cost,
+                change(isGenetic(planner) ? MapCanvas::tr("GA's cost") : plannerText(planner), before->cost,
                        plan->status == Status::Delivered ? std::optional(plan->route.cost()) : std::nullopt);
     }
     return text;

@@ -6,14 +6,8 @@
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/glyphs.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
-
-struct RouteLayers {
-    Q_DECLARE_TR_FUNCTIONS(RouteLayers)
-};
 
 QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) {
     return {colour, theme().lineWidth(width), style, Qt::RoundCap, Qt::RoundJoin};
@@ -117,7 +111,7 @@ void paintPopulation(MapCanvas& canvas) {
                                    share < 0.25 ? 1 : theme().lineWidth(1 + 7 * share * share)));
         canvas.painter.drawLine(canvas.pixelOf(link.first), canvas.pixelOf(link.second));
     }
-    canvas.legend.push_back({RouteLayers::tr("Population"), QPen(theme().faint, 1)});
+    canvas.legend.push_back({MapCanvas::tr("Population"), QPen(theme().faint, 1)});
 }
 
 void paintComparisons(MapCanvas& canvas) {
@@ -128,10 +122,10 @@ void paintComparisons(MapCanvas& canvas) {
         const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
         const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
-        QString name = isShort ? RouteLayers::tr("Optimum") : planTitle(Planner::Exact, *exact);
+        QString name = isShort ? MapCanvas::tr("Optimum") : planTitle(Planner::Exact, *exact);
         if (results.isSurprising) {
-            name = (isHindsight ? RouteLayers::tr("%1, in hindsight") : RouteLayers::tr("%1, as known"))
-                       .arg(name);
+            name =
+                (isHindsight ? MapCanvas::tr("%1, in hindsight") : MapCanvas::tr("%1, as known")).arg(name);
         }
         canvas.legend.push_back({name, pen});
     }
@@ -139,7 +133,7 @@ void paintComparisons(MapCanvas& canvas) {
         before != nullptr && !before->route.legs.empty() && canvas.isOnScreen && results.outlook == 0) {
         const QPen pen = roundPen(faded(theme().muted, 0.65 * workspace.ghost.opacity()), 2.5, Qt::DotLine);
         canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
-        canvas.legend.push_back({RouteLayers::tr("Before the change"), pen});
+        canvas.legend.push_back({MapCanvas::tr("Before the change"), pen});
     }
     double shift = 0;
     const auto overlay = [&](Planner planner, const Route& route) {
@@ -185,7 +179,7 @@ void paintAbandoned(MapCanvas& canvas) {
     const double age = std::min(1.0, (canvas.time - outlook.since) / fadingMinutes);
     const QPen pen = roundPen(faded(theme().muted, std::lerp(0.85, 0.3, age)), 3, Qt::DotLine);
     canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, abandoned), pen);
-    canvas.legend.push_back({RouteLayers::tr("Old plan"), pen});
+    canvas.legend.push_back({MapCanvas::tr("Old plan"), pen});
 }
 
 void paintChromosomes(MapCanvas& canvas) {
@@ -194,7 +188,7 @@ void paintChromosomes(MapCanvas& canvas) {
     if (const auto& genes = workspace.selection.chromosome();
         genes && results.trip && canvas.showsSelection) {
         paintChain(canvas, withEnds(*results.trip, *genes), roundPen(theme().mine, 2.5),
-                   RouteLayers::tr("Chosen chromosome"), 3);
+                   MapCanvas::tr("Chosen chromosome"), 3);
     }
     // Coloured as the tiles of their genes are. Long dashes would look like a drone's leg.
     const std::array colours{theme().mine, theme().jam, theme().optimumText, theme().text};
@@ -202,7 +196,7 @@ void paintChromosomes(MapCanvas& canvas) {
     for (std::size_t index = 0; index < workspace.view->routes.size(); ++index) {
         if (const auto points = pointsNamed(canvas.scenario, workspace.view->routes[index])) {
             paintChain(canvas, *points, roundPen(colours.at(index), 2.5, styles.at(index)),
-                       RouteLayers::tr("Route %1").arg(index + 1),
+                       MapCanvas::tr("Route %1").arg(index + 1),
                        theme().lineWidth(2) * static_cast<double>(index));
         }
     }
@@ -221,7 +215,7 @@ void paintRoute(MapCanvas& canvas) {
     }
     if (const auto where = shownCarrier(canvas); where && where->isWaiting) {
         const Minute left = canvas.route.legs[where->leg].depart - static_cast<Minute>(canvas.time);
-        canvas.labels.add({RouteLayers::tr("waits %1").arg(durationText(left)), where->pixel,
+        canvas.labels.add({MapCanvas::tr("waits %1").arg(durationText(left)), where->pixel,
                            theme().scale * 13, theme().font(11, QFont::DemiBold), theme().accentText,
                            LabelPlacer::Priority::Wait});
     }

@@ -5,17 +5,12 @@
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/glyphs.h"
 
-#include <QCoreApplication>
 #include <QtMath>
 
 namespace relaylab::ui {
 namespace {
 
 using Priority = LabelPlacer::Priority;
-
-struct ScenarioLayers {
-    Q_DECLARE_TR_FUNCTIONS(ScenarioLayers)
-};
 
 QString shortName(const Point& point) {
     constexpr int longest = 48;
@@ -146,7 +141,7 @@ void paintReach(MapCanvas& canvas) {
     canvas.painter.setPen(ring);
     canvas.drawCircle(canvas.scenario.points[from].position, rangeKm);
     canvas.legend.push_back(
-        {ScenarioLayers::tr("Drone range, %1 km").arg(fixed(rangeKm, rangeKm < 10 ? 1 : 0)), ring});
+        {MapCanvas::tr("Drone range, %1 km").arg(fixed(rangeKm, rangeKm < 10 ? 1 : 0)), ring});
     if (!results.network) {
         return;
     }
@@ -158,13 +153,13 @@ void paintReach(MapCanvas& canvas) {
     for (const Leg& leg : legs) {
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
         canvas.painter.strokePath(path, penOf(leg.mode, 1));
-        canvas.labels.add({ScenarioLayers::tr("cost %1").arg(fixed(leg.cost)), canvas.pixelOf(leg.to),
+        canvas.labels.add({MapCanvas::tr("cost %1").arg(fixed(leg.cost)), canvas.pixelOf(leg.to),
                            theme().lineWidth(6), theme().font(11, QFont::DemiBold), textColourOf(leg.mode),
                            Priority::Selection});
     }
     if (!legs.empty()) {
         canvas.legend.push_back(
-            {ScenarioLayers::tr("Cheapest links at %1").arg(clockText(static_cast<Minute>(canvas.time))),
+            {MapCanvas::tr("Cheapest links at %1").arg(clockText(static_cast<Minute>(canvas.time))),
              penOf(legs.front().mode, 1)});
     }
 }
@@ -190,7 +185,7 @@ void paintJoins(MapCanvas& canvas) {
         canvas.painter.setPen(QPen(colour, theme().lineWidth(isFar ? 3.2 : 1.2), Qt::DotLine));
         canvas.painter.drawLine(shown);
         if (isFar) {
-            canvas.labels.add({ScenarioLayers::tr("%1 km from a street").arg(fixed(join.km)), line.p1(),
+            canvas.labels.add({MapCanvas::tr("%1 km from a street").arg(fixed(join.km)), line.p1(),
                                theme().scale * 11, theme().font(11), colour,
                                isPicked ? Priority::Route : Priority::Zone});
         }
@@ -269,7 +264,7 @@ void paintParcelEnds(MapCanvas& canvas) {
         paintGlyph(canvas.painter, isDestination ? Glyph::Flag : Glyph::Play, head + QPointF(0.5, 0),
                    pinRadius() * 1.25, theme().land);
         if (!isServed) {
-            canvas.labels.add({ScenarioLayers::tr("No point within %1 m")
+            canvas.labels.add({MapCanvas::tr("No point within %1 m")
                                    .arg(fixed(canvas.scenario.parameters.snapKm * 1000, 0)),
                                tip, theme().lineWidth(6), theme().font(12, QFont::DemiBold), colour,
                                Priority::Route});
