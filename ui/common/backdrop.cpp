@@ -14,15 +14,8 @@ void paintLand(QPainter& painter, const Viewport& viewport, const BaseMap* baseM
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme().landBorder, 1));
-    painter.setBrush(theme().land);
     for (const auto& rings : baseMap->areas) {
-        QPainterPath area;
-        for (const BaseMap::Path& ring : rings) {
-            area.addPolygon(viewport.lineOnScreen(ring));
-            area.closeSubpath();
-        }
-        painter.drawPath(area);
+        paintShape(painter, viewport.areaOnScreen(rings), QPen(theme().landBorder, 1), theme().land);
     }
     painter.setPen(QPen(theme().landBorder, 1.5));
     for (const BaseMap::Path& line : baseMap->lines) {
@@ -84,16 +77,12 @@ const QPixmap& Backdrop::picture(const Viewport& viewport, const Scenario& scena
     return picture_;
 }
 
-QString mapCredit(const Scenario& scenario) {
+QRectF paintCredit(QPainter& painter, const QRectF& room, const Scenario& scenario) {
     QStringList credits{scenario.streets ? oneLine(scenario.streets->credit()).left(300) : QString(),
                         scenario.baseMap ? oneLine(scenario.baseMap->credit).left(300) : QString()};
     credits.removeAll(QString());
     credits.removeDuplicates();
-    return credits.join(QStringLiteral(" · "));
-}
-
-QRectF paintCredit(QPainter& painter, const QRectF& room, const Scenario& scenario) {
-    const QString credit = mapCredit(scenario);
+    const QString credit = credits.join(QStringLiteral(" · "));
     if (credit.isEmpty()) {
         return {};
     }

@@ -26,10 +26,8 @@ private:
     std::optional<StreetLayer> streets_;
 };
 
-/// The credit that the sources of the base map and the streets ask for. It may be empty.
-QString mapCredit(const Scenario& scenario);
-
-/// Writes the credit in the lower right corner of `room`, and returns its box.
+/// Writes the credit that the base map and the streets ask for in the lower right corner of `room`.
+/// Returns its box, which is empty if there is no credit.
 QRectF paintCredit(QPainter& painter, const QRectF& room, const Scenario& scenario);
 
 } // namespace relaylab::ui

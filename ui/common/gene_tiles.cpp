@@ -13,12 +13,9 @@ GeneTile tintedGene(const QString& name, GeneRow::Tint tint) {
     using Tint = GeneRow::Tint;
     // The fill is opaque, because tiles pass over each other, and on a map they cover the legs.
     const QColor colour = colourOf(tint);
-    const float share = tint == Tint::Plain || tint == Tint::Faulty ? 0.09F : 0.25F;
-    const QColor paper = theme().window;
+    const double share = tint == Tint::Plain || tint == Tint::Faulty ? 0.09 : 0.25;
     return {.name = name,
-            .fill = QColor::fromRgbF(std::lerp(paper.redF(), colour.redF(), share),
-                                     std::lerp(paper.greenF(), colour.greenF(), share),
-                                     std::lerp(paper.blueF(), colour.blueF(), share)),
+            .fill = blend(theme().window, colour, share),
             .outline = tint == Tint::Marked || tint == Tint::Faulty ? colour : QColor(),
             .isRound = tint == Tint::Second};
 }
@@ -67,8 +64,7 @@ QLineF cutBefore(const QRectF& tile) {
 }
 
 void paintCut(QPainter& painter, const QLineF& cut) {
-    painter.setPen(solidPen(theme().text, 2.5));
-    painter.drawLine(cut);
+    paintLine(painter, cut, solidPen(theme().text, 2.5));
 }
 
 } // namespace relaylab::ui

@@ -24,6 +24,14 @@ QColor geneColour(PointIndex point) {
     return theme().isDark ? QColor::fromHslF(hue, 0.35F, 0.3F) : QColor::fromHslF(hue, 0.55F, 0.84F);
 }
 
+QColor blend(const QColor& from, const QColor& to, double share) {
+    const auto between = [share](float first, float second) {
+        return std::lerp(first, second, static_cast<float>(share));
+    };
+    return QColor::fromRgbF(between(from.redF(), to.redF()), between(from.greenF(), to.greenF()),
+                            between(from.blueF(), to.blueF()));
+}
+
 QPen solidPen(const QColor& colour, double width) {
     return {colour, theme().lineWidth(width), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
 }

@@ -10,6 +10,8 @@ QColor textColourOf(Mode mode);
 QColor colourOf(ZoneKind kind);
 /// A pale colour by which a point is known as a gene. Its name always stands on it or beside it.
 QColor geneColour(PointIndex point);
+/// The opaque colour that lies this share of the way from one colour to the other.
+QColor blend(const QColor& from, const QColor& to, double share);
 /// A solid line with round ends and corners. Like the widths below, this one grows with the theme's scale.
 QPen solidPen(const QColor& colour, double width);
 /// The wide green band that lies under the optimum's route on a small map.

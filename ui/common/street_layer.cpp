@@ -1,9 +1,8 @@
 #include "ui/common/street_layer.h"
 
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
 
 #include <QPaintEngine>
-#include <QPainterPath>
 
 namespace relaylab::ui {
 namespace {
@@ -14,14 +13,6 @@ MapBox boxAroundCorners(std::span<const Position> corners) {
     MapBox box;
     std::ranges::for_each(corners, [&box](Position corner) { box.include(corner); });
     return box;
-}
-
-QColor blend(const QColor& from, const QColor& to, double share) {
-    const auto between = [share](float first, float second) {
-        return std::lerp(first, second, static_cast<float>(share));
-    };
-    return QColor::fromRgbF(between(from.redF(), to.redF()), between(from.greenF(), to.greenF()),
-                            between(from.blueF(), to.blueF()));
 }
 
 /// Opaque, since a translucent pen would darken every junction.
@@ -83,12 +74,7 @@ void StreetLayer::paintWater(QPainter& painter, const Viewport& viewport, const 
     const Water& water = streets_->water();
     for (std::size_t index = 0; index < water.areas.size(); ++index) {
         if (lakeBoxes_[index].meets(view)) {
-            QPainterPath lake;
-            for (const Water::Path& ring : water.areas[index]) {
-                lake.addPolygon(viewport.lineOnScreen(ring));
-                lake.closeSubpath();
-            }
-            painter.fillPath(lake, theme().river);
+            painter.fillPath(viewport.areaOnScreen(water.areas[index]), theme().river);
         }
     }
     painter.setPen(QPen(theme().river, std::clamp(0.02 * viewport.pixelsPerKm(), 2.0, widestRoadPixels)));

@@ -37,6 +37,15 @@ QPolygonF Viewport::lineOnScreen(std::span<const Position> corners) const {
     return pixels;
 }
 
+QPainterPath Viewport::areaOnScreen(const std::vector<std::vector<Position>>& rings) const {
+    QPainterPath area;
+    for (const auto& ring : rings) {
+        area.addPolygon(lineOnScreen(ring));
+        area.closeSubpath();
+    }
+    return area;
+}
+
 void Viewport::zoomAt(QPointF pixel, double factor) {
     const Position place = toMap(pixel);
     pixelsPerKm_ = std::clamp(pixelsPerKm_ * factor, leastPixelsPerKm, mostPixelsPerKm);
@@ -75,7 +84,9 @@ void Viewport::fit(const Scenario& scenario) {
             includePaths(whole, scenario.baseMap->lines);
         }
         if (isEmpty(bounds) || diagonal(whole) < 1.5 * diagonal(bounds)) {
-            margin = diagonal(whole) > 1.1 * diagonal(bounds) ? QSizeF(24, 24) : margin;
+            if (diagonal(whole) > 1.1 * diagonal(bounds)) {
+                margin = QSizeF(24, 24);
+            }
             bounds = whole;
         }
     }

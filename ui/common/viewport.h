@@ -2,7 +2,7 @@
 
 #include "core/model/scenario.h"
 
-#include <QPolygonF>
+#include <QPainterPath>
 
 #include <set>
 #include <span>
@@ -23,6 +23,7 @@ public:
     }
     /// Leaves out the corners that lie too near the previous one to be seen.
     [[nodiscard]] QPolygonF lineOnScreen(std::span<const Position> corners) const;
+    [[nodiscard]] QPainterPath areaOnScreen(const std::vector<std::vector<Position>>& rings) const;
     [[nodiscard]] Position toMap(QPointF pixel) const {
         const QPointF offset = (pixel - area_.center()) / pixelsPerKm_;
         return centre_ + Position{offset.x(), -offset.y()};
@@ -37,9 +38,6 @@ public:
     void pin(Position place, QPointF pixel);
     /// Shows all points and parcels, and the streets or the base map unless that would dwarf them.
     void fit(const Scenario& scenario);
-    void fit(const Scenario& scenario, const std::set<PointIndex>& points, QSizeF margin) {
-        show(extentOf(scenario, points), margin);
-    }
 
     bool operator==(const Viewport&) const = default;
 

@@ -335,8 +335,7 @@ private:
                   Qt::AlignBottom | Qt::TextWordWrap, chart.note, theme().font(11), theme().muted);
         QPainterPath lines = drawn_.marks.empty() ? QPainterPath() : curvePaths();
         const auto rule = [&](const QLineF& line, const QPen& pen) {
-            painter.setPen(pen);
-            painter.drawLine(line);
+            paintLine(painter, line, pen);
             lines.addPolygon(QPolygonF({line.p1(), line.p2()}));
         };
         for (const Level& level : drawn_.levels) {
@@ -360,8 +359,7 @@ private:
             painter.setFont(theme().font(12));
             const QRectF box = painter.boundingRect(area.adjusted(12, 0, -12, 0), flags, chart.message);
             painter.fillRect(box.adjusted(-4, -2, 4, 2), theme().window);
-            painter.setPen(theme().muted);
-            painter.drawText(box, flags, chart.message);
+            paintText(painter, box, flags, chart.message, painter.font(), theme().muted);
         }
     }
 

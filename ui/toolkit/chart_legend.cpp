@@ -1,8 +1,7 @@
 #include "ui/toolkit/chart_legend.h"
 
+#include "ui/toolkit/painting.h"
 #include "ui/toolkit/theme.h"
-
-#include <QPainterPath>
 
 namespace relaylab::ui {
 namespace {
@@ -80,8 +79,7 @@ void ChartLegend::paint(QPainter& painter, const QRectF& margin,
         free = tops.back() + entry.height;
     }
     double top = margin.bottom();
-    painter.setFont(theme().font(11));
-    painter.setBrush(Qt::NoBrush);
+
     for (auto index = std::ssize(entries_) - 1; index >= 0; --index) {
         const Entry& entry = entries_[index];
         top = std::min(top - entry.height, tops[index]);
@@ -93,18 +91,17 @@ void ChartLegend::paint(QPainter& painter, const QRectF& margin,
             painter.fillRect(sample, faded(colour, 0.16));
         }
         if (entry.shape != Curve::Shape::Dots && !isMarker) {
-            painter.setPen(entry.pen);
-            painter.drawLine(QLineF(sample.left(), sample.center().y(), sample.right(), sample.center().y()));
+            paintLine(painter, {sample.left(), sample.center().y(), sample.right(), sample.center().y()},
+                      entry.pen);
         }
         if (entry.shape == Curve::Shape::Dots || entry.shape == Curve::Shape::MarkedLine || isMarker) {
             const bool isDot = entry.shape == Curve::Shape::Dots;
-            painter.setPen(QPen(colour, theme().lineWidth(1.2)));
-            painter.setBrush(isDot || isMarker ? QBrush(colour) : QBrush());
-            painter.drawPath(markerOf(isDot ? 0 : entry.curve).translated(sample.center()));
+            paintShape(painter, markerOf(isDot ? 0 : entry.curve).translated(sample.center()),
+                       QPen(colour, theme().lineWidth(1.2)), isDot || isMarker ? colour : QBrush());
         }
-        painter.setPen(colour == theme().faint ? theme().muted : colour);
-        painter.drawText(QRectF(margin.left() + theme().px(sampleRoom), top, textWidth_, entry.height),
-                         legendFlags | Qt::TextDontClip, entry.name);
+        paintText(painter, QRectF(margin.left() + theme().px(sampleRoom), top, textWidth_, entry.height),
+                  legendFlags, entry.name, theme().font(11),
+                  colour == theme().faint ? theme().muted : colour);
     }
 }
 

@@ -158,8 +158,8 @@ std::vector<QRectF> LabelPlacer::paint(QPainter& painter) {
         if (label.priority != Priority::Name) {
             const QLineF leader = shortestWay(label.anchor, *box);
             if (leader.length() > label.clearance + 2.5 * cellSize) {
-                painter.setPen(QPen(label.colour, 0.8));
-                painter.drawLine(leader.pointAt(label.clearance / leader.length()), leader.p2());
+                paintLine(painter, {leader.pointAt(label.clearance / leader.length()), leader.p2()},
+                          QPen(label.colour, 0.8));
                 mark(leader, Use::Taken);
             }
             paintShape(painter, roundedBox(*box, 3), Qt::NoPen, faded(theme().land, 0.8));

@@ -15,6 +15,11 @@ inline QRectF paintText(QPainter& painter, const QRectF& box, int flags, const Q
     return used;
 }
 
+inline void paintLine(QPainter& painter, const QLineF& line, const QPen& pen) {
+    painter.setPen(pen);
+    painter.drawLine(line);
+}
+
 inline void paintShape(QPainter& painter, const QPainterPath& path, const QPen& pen,
                        const QBrush& brush = {}) {
     painter.setPen(pen);

@@ -44,8 +44,8 @@ double titleWidthIn(double cardWidth, double buttonWidth) {
 
 void paintHead(QPainter& painter, const QRectF& head, const LaneCard& card, double titleWidth) {
     const double middle = head.top() + QFontMetricsF(titleFont()).height() / 2;
-    painter.setPen(card.pen);
-    painter.drawLine(QLineF(head.left() + 2, middle, head.left() + theme().px(penSampleRoom - 5), middle));
+    paintLine(painter, {head.left() + 2, middle, head.left() + theme().px(penSampleRoom - 5), middle},
+              card.pen);
     const QRectF title(head.left() + theme().px(penSampleRoom), head.top(), titleWidth,
                        wrappedHeight(titleFont(), titleWidth, card.title, 2));
     painter.setFont(titleFont());
@@ -113,9 +113,9 @@ double headHeightOf(const LaneCard& card, double width, double buttonWidth) {
 void paintCard(QPainter& painter, const QRectF& box, const LaneCard& card, const RaceGround& ground,
                double headHeight, double buttonWidth) {
     const double edge = theme().lineWidth(0.75);
-    painter.setPen(card.rank == 1 ? QPen(theme().accent, 2 * edge) : QPen(Qt::NoPen));
-    painter.setBrush(card.hasFailed ? theme().warningFill : theme().card);
-    painter.drawRoundedRect(box.adjusted(edge, edge, -edge, -edge), theme().px(6), theme().px(6));
+    paintShape(painter, roundedBox(box.adjusted(edge, edge, -edge, -edge), theme().px(6)),
+               card.rank == 1 ? QPen(theme().accent, 2 * edge) : Qt::NoPen,
+               card.hasFailed ? theme().warningFill : theme().card);
     const QRectF inner = box - QMarginsF(1, 0.7, 1, 0.7) * theme().px(cardPadding);
     const QRectF head(inner.topLeft(), QSizeF(inner.width(), headHeight));
     const QRectF foot(inner.left(), inner.bottom() - theme().px(footHeight), inner.width(),
@@ -134,9 +134,8 @@ void paintMapKey(QPainter& painter, const QRectF& box, const RaceGround& ground)
                     Wording::tr("Proven optimum, cost %1").arg(fixed(ground.optimum.cost()))),
           {penOf(Mode::Vehicle, 2), modeText(Mode::Vehicle)},
           {penOf(Mode::Drone, 2), modeText(Mode::Drone)}}) {
-        painter.setPen(pen);
-        painter.drawLine(
-            QLineF(rest.left(), rest.center().y(), rest.left() + theme().px(15), rest.center().y()));
+        const QPointF start(rest.left(), rest.center().y());
+        paintLine(painter, {start, start + QPointF(theme().px(15), 0)}, pen);
         rest.setLeft(rest.left() + theme().px(23));
         const QRectF words =
             paintText(painter, rest, Qt::AlignVCenter, text, theme().font(10.5), theme().muted);

@@ -1,9 +1,7 @@
 #include "ui/explore/day/announcement_marks.h"
 
 #include "ui/common/pens.h"
-#include "ui/toolkit/theme.h"
-
-#include <QPainter>
+#include "ui/toolkit/painting.h"
 
 namespace relaylab::ui {
 namespace {
@@ -22,9 +20,7 @@ void paintAnnouncements(QPainter& painter, const TimeAxis& axis, const QRectF& r
     for (const Zone& zone : scenario.zones) {
         if (const auto x = placeOfMark(axis, zone, latest)) {
             const QPointF centre(*x, row.center().y());
-            painter.setPen(QPen(theme().window, 1.5));
-            painter.setBrush(colourOf(zone.kind));
-            painter.drawEllipse(centre, radius + 1, radius + 1);
+            paintShape(painter, circleAt(centre, radius + 1), QPen(theme().window, 1.5), colourOf(zone.kind));
             painter.setPen(QPen(Qt::white, theme().lineWidth(1.8), Qt::SolidLine, Qt::RoundCap));
             painter.drawLine(centre - QPointF(0, 0.55 * radius), centre + QPointF(0, 0.05 * radius));
             painter.drawPoint(centre + QPointF(0, 0.55 * radius));

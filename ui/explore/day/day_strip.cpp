@@ -7,11 +7,11 @@
 #include "ui/explore/day/day_commands.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/format.h"
+#include "ui/toolkit/painting.h"
 #include "ui/toolkit/theme.h"
 
 #include <QHelpEvent>
 #include <QMenu>
-#include <QPainter>
 #include <QToolTip>
 
 namespace relaylab::ui {
@@ -206,9 +206,8 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
         QRectF area = rowRect(selected_->row);
         area.setLeft(axis_.xOf(axis_.start + selected_->first * slotLength));
         area.setRight(axis_.xOf(axis_.start + (selected_->first + selected_->count) * slotLength));
-        painter.setPen(QPen(theme().text, 1.5));
-        painter.setBrush(faded(theme().text, 0.1));
-        painter.drawRoundedRect(area.adjusted(0, -1, 0, 1), 2, 2);
+        paintShape(painter, roundedBox(area.adjusted(0, -1, 0, 1), 2), QPen(theme().text, 1.5),
+                   faded(theme().text, 0.1));
     }
     // Another parcel may take the clock to a day that this axis does not show.
     const double time = parts_.clock.time();
@@ -216,9 +215,8 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
         time >= axis_.start && time <= axis_.end ? time : axis_.start + std::fmod(time, minutesPerDay));
     const double foot = rowRect(optimumRow).bottom() + 1;
     const QColor colour = hasFocus() ? theme().accentText : theme().text;
-    painter.setPen(QPen(colour, theme().lineWidth(1.3)));
+    paintLine(painter, {x, 0, x, foot}, QPen(colour, theme().lineWidth(1.3)));
     painter.setBrush(colour);
-    painter.drawLine(QLineF(x, 0, x, foot));
     painter.drawPolygon(QPolygonF({{x, foot - 2}, {x + 3.5, foot + 3}, {x - 3.5, foot + 3}}));
     paintAnnouncements(painter, axis_, rowRect(parcelRow), scenario(), latestShown());
 }

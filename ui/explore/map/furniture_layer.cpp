@@ -11,8 +11,8 @@ void paintLegend(MapCanvas& canvas) {
     if (canvas.legend.empty() || (theme().scale > 1 && canvas.viewport.rect().width() < theme().px(230))) {
         return;
     }
-    QPainter& painter = canvas.painter;
-    painter.setFont(theme().font(theme().scale > 1 ? 10 : 12));
+
+    const QFont font = theme().font(theme().scale > 1 ? 10 : 12);
     const double rowHeight = theme().px(18);
     const double sample = theme().px(22);
     // Large type would make a column cover the city, so the entries then share lines.
@@ -22,8 +22,7 @@ void paintLegend(MapCanvas& canvas) {
     QRectF box;
     QPointF corner = inset;
     for (const auto& entry : canvas.legend) {
-        const double width =
-            sample + theme().px(14) + QFontMetricsF(painter.font()).horizontalAdvance(entry.text);
+        const double width = sample + theme().px(14) + QFontMetricsF(font).horizontalAdvance(entry.text);
         if (!places.empty() && corner.x() + width > lineWidth) {
             corner = {inset.x(), corner.y() + rowHeight};
         }
@@ -36,11 +35,10 @@ void paintLegend(MapCanvas& canvas) {
         const QRectF place = places[index].translated(card.topLeft());
         QPen pen = canvas.legend[index].pen;
         pen.setCapStyle(Qt::FlatCap);
-        painter.setPen(pen);
-        painter.drawLine(QLineF(place.left(), place.center().y(), place.left() + sample, place.center().y()));
-        painter.setPen(theme().text);
-        painter.drawText(place.adjusted(sample + theme().px(5), 0, 0, 0), Qt::AlignVCenter,
-                         canvas.legend[index].text);
+        const double middle = place.center().y();
+        paintLine(canvas.painter, {place.left(), middle, place.left() + sample, middle}, pen);
+        paintText(canvas.painter, place.adjusted(sample + theme().px(5), 0, 0, 0), Qt::AlignVCenter,
+                  canvas.legend[index].text, font, theme().text);
     }
 }
 
@@ -55,10 +53,9 @@ double paintScaleBar(MapCanvas& canvas) {
     canvas.painter.setPen(QPen(theme().text, theme().lineWidth(1)));
     canvas.painter.drawPolyline(QPolygonF({box.bottomLeft() - QPointF(0, 5), box.bottomLeft(),
                                            box.bottomRight(), box.bottomRight() - QPointF(0, 5)}));
-    canvas.painter.setFont(theme().font(11));
-    canvas.painter.drawText(box, Qt::AlignHCenter | Qt::TextDontClip,
-                            km < 1 ? MapCanvas::tr("%1 m").arg(fixed(km * 1000, 0))
-                                   : MapCanvas::tr("%1 km").arg(fixed(km, 0)));
+    const QString length =
+        km < 1 ? MapCanvas::tr("%1 m").arg(fixed(km * 1000, 0)) : MapCanvas::tr("%1 km").arg(fixed(km, 0));
+    paintText(canvas.painter, box, Qt::AlignHCenter, length, theme().font(11), theme().text);
     canvas.reserve(box);
     return box.right();
 }
@@ -67,10 +64,8 @@ double paintScaleBar(MapCanvas& canvas) {
 
 void paintFurniture(MapCanvas& canvas) {
     const QRectF corner = canvas.viewport.rect().adjusted(0, 10, -14, 0);
-    canvas.painter.setFont(theme().font(18, QFont::DemiBold));
-    canvas.painter.setPen(theme().text);
-    canvas.painter.drawText(corner, Qt::AlignRight, canvas.caption);
-    canvas.reserve(canvas.painter.boundingRect(corner, Qt::AlignRight, canvas.caption));
+    canvas.reserve(paintText(canvas.painter, corner, Qt::AlignRight, canvas.caption,
+                             theme().font(18, QFont::DemiBold), theme().text));
     QRectF room = canvas.viewport.rect().adjusted(paintScaleBar(canvas) + 20, 0, -8, -4);
     room.setLeft(std::max(room.left(), room.right() - theme().px(330)));
     canvas.reserve(paintCredit(canvas.painter, room, canvas.scenario));

@@ -26,9 +26,8 @@ void MapCursor::move(const Scenario& scenario, QPointF direction, PointIndex sta
 
 void MapCursor::paint(MapCanvas& canvas) const {
     if (const auto point = pointIn(canvas.scenario)) {
-        canvas.painter.setPen(QPen(theme().accentText, theme().lineWidth(2), Qt::DotLine));
-        canvas.painter.setBrush(Qt::NoBrush);
-        canvas.painter.drawEllipse(canvas.pixelOf(*point), theme().px(14), theme().px(14));
+        paintShape(canvas.painter, circleAt(canvas.pixelOf(*point), theme().px(14)),
+                   QPen(theme().accentText, theme().lineWidth(2), Qt::DotLine));
     }
 }
 

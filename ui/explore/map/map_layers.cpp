@@ -107,9 +107,8 @@ QRectF MapCanvas::placeCard(QSizeF size, QPointF wish, bool sparesAll) {
 }
 
 void MapCanvas::paintCard(const QRectF& box, const QColor& border) const {
-    painter.setPen(QPen(border, 1));
-    painter.setBrush(faded(theme().window, 0.92));
-    painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    paintShape(painter, roundedBox(box.adjusted(0.5, 0.5, -0.5, -0.5), 6), QPen(border, 1),
+               faded(theme().window, 0.92));
 }
 
 std::vector<QRectF> paintMap(MapCanvas& canvas, const std::function<void()>& addCards) {

@@ -2,9 +2,9 @@
 
 #include "ui/explore/map/map_geometry.h"
 #include "ui/toolkit/label_placer.h"
+#include "ui/toolkit/painting.h"
 
 #include <QCoreApplication>
-#include <QPainter>
 
 namespace relaylab::ui {
 

@@ -143,8 +143,9 @@ void MapView::fit() {
     constexpr std::size_t mostPointsInFull = 15;
     if (const Results& results = workspace_.results(); scale() > 1 && workspace_.planning.run().exists &&
                                                        results.scenario->points.size() > mostPointsInFull) {
-        viewport_.fit(*results.scenario, pointsOnTheWay(*results.scenario, results.wholeTrip.value()),
-                      QSizeF(theme().px(90), std::min(theme().px(90), height() / 4)));
+        const auto way = pointsOnTheWay(*results.scenario, results.wholeTrip.value());
+        viewport_ = {viewport_.rect(), extentOf(*results.scenario, way),
+                     QSizeF(theme().px(90), std::min(theme().px(90), height() / 4))};
     }
     fitted_ = viewport_;
     update();
@@ -186,8 +187,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     if (drag_ && workspace_.planning.isSettling() && frameViewport_ == viewport_ && !frame_.isNull()) {
         painter.drawPixmap(0, 0, frame_);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(theme().accentText, theme().lineWidth(2)));
-        painter.drawEllipse(pointerPixel_, theme().px(7), theme().px(7));
+        paintShape(painter, circleAt(pointerPixel_, theme().px(7)),
+                   QPen(theme().accentText, theme().lineWidth(2)));
         return;
     }
     if (!drag_) {

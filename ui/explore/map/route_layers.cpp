@@ -34,9 +34,8 @@ void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const Q
 }
 
 void paintCarrier(MapCanvas& canvas, const Whereabouts& where, const Leg& leg, double radius) {
-    canvas.painter.setPen(QPen(theme().land, 1.5));
-    canvas.painter.setBrush(where.isWaiting ? theme().muted : colourOf(leg.mode));
-    canvas.painter.drawEllipse(where.pixel, radius, radius);
+    paintShape(canvas.painter, circleAt(where.pixel, radius), QPen(theme().land, 1.5),
+               where.isWaiting ? theme().muted : colourOf(leg.mode));
     const Glyph moving = leg.mode == Mode::Vehicle ? Glyph::Van : Glyph::Drone;
     paintGlyph(canvas.painter, where.isWaiting ? Glyph::Parcel : moving, where.pixel, radius * 1.3,
                where.isWaiting ? theme().land : QColor(Qt::white));

@@ -23,9 +23,7 @@ QRectF boxAround(QPointF centre, double radius) {
 }
 
 void paintMarker(MapCanvas& canvas, QPointF pixel, double radius, const QPen& pen, const QColor& fill) {
-    canvas.painter.setPen(pen);
-    canvas.painter.setBrush(fill);
-    canvas.painter.drawEllipse(pixel, radius, radius);
+    paintShape(canvas.painter, circleAt(pixel, radius), pen, fill);
     canvas.labels.block(boxAround(pixel, radius));
 }
 
@@ -43,9 +41,7 @@ void paintDot(MapCanvas& canvas, QPointF pixel, double radius) {
         canvas.dot.fill(Qt::transparent);
         QPainter painter(&canvas.dot);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme().faint);
-        painter.drawEllipse(QPointF(side, side) / ratio / 2, radius, radius);
+        painter.fillPath(circleAt(QPointF(side, side) / ratio / 2, radius), theme().faint);
     }
     canvas.painter.drawPixmap(boxAround(pixel, canvas.dot.deviceIndependentSize().width() / 2).topLeft(),
                               canvas.dot);
@@ -182,8 +178,7 @@ void paintJoins(MapCanvas& canvas) {
         const QColor colour = isFar ? theme().warning : theme().muted;
         // Dots along a line of a million pixels would stall the painter.
         const QLineF shown(line.p1(), line.pointAt(5000 / std::max(5000.0, line.length())));
-        canvas.painter.setPen(QPen(colour, theme().lineWidth(isFar ? 3.2 : 1.2), Qt::DotLine));
-        canvas.painter.drawLine(shown);
+        paintLine(canvas.painter, shown, QPen(colour, theme().lineWidth(isFar ? 3.2 : 1.2), Qt::DotLine));
         if (isFar) {
             canvas.labels.add({MapCanvas::tr("%1 km from a street").arg(fixed(join.km)), line.p1(),
                                theme().scale * 11, theme().font(11), colour,
@@ -253,8 +248,7 @@ void paintParcelEnds(MapCanvas& canvas) {
         const bool isServed = canvas.scenario.pointOf(end).has_value();
         const QColor served = isPicked ? theme().accentText : theme().text;
         const QColor colour = isServed ? served : theme().warning;
-        canvas.painter.setPen(QPen(colour, theme().lineWidth(1.5)));
-        canvas.painter.drawLine(tip, head);
+        paintLine(canvas.painter, {tip, head}, QPen(colour, theme().lineWidth(1.5)));
         if (std::holds_alternative<Position>(end)) {
             canvas.painter.setPen(QPen(colour, 1, Qt::DotLine));
             canvas.painter.setBrush(faded(colour, 0.1));

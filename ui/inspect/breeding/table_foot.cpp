@@ -46,11 +46,9 @@ private:
     /// A leg that one parent had keeps that parent's colour, and a new leg has the colour of text.
     [[nodiscard]] QPen penBetween(PointIndex from, PointIndex to, int slot) const {
         for (const int side : {slot % 2, 1 - slot % 2}) {
-            if (const Individual* parent = view_.parent(side)) {
-                const Genes points = withEnds(trip_, parent->genes);
-                if (hasLeg(points, from, to)) {
-                    return {colourOf(tintOf(originOf(side))), theme().lineWidth(2)};
-                }
+            if (const Individual* parent = view_.parent(side);
+                parent != nullptr && hasLeg(withEnds(trip_, parent->genes), from, to)) {
+                return {colourOf(tintOf(originOf(side))), theme().lineWidth(2)};
             }
         }
         return {theme().text, theme().lineWidth(2)};
@@ -102,16 +100,14 @@ private:
         }
         const double due = axis.xOf(trip_.deadline);
         const double bottom = area.top() + theme().px(15) + 3 * rowHeight;
-        painter_.setPen(QPen(theme().border, 1));
-        painter_.drawLine(QLineF(axis.left, bottom, axis.left + axis.width, bottom));
-        painter_.setPen(QPen(theme().text, theme().lineWidth(1.5)));
-        painter_.drawLine(QLineF(due, area.top() + theme().px(14), due, bottom));
+        paintLine(painter_, {axis.left, bottom, axis.left + axis.width, bottom}, QPen(theme().border, 1));
+        paintLine(painter_, {due, area.top() + theme().px(14), due, bottom},
+                  QPen(theme().text, theme().lineWidth(1.5)));
         paintTimeLabels(painter_, axis, bottom);
-        painter_.setFont(theme().font(10));
-        painter_.drawText(QRectF(due, area.top(), 0, theme().px(14)), Qt::AlignCenter | Qt::TextDontClip,
-                          tr("deadline"));
-        painter_.drawText(QRectF(axis.left, area.top(), axis.width, theme().px(14)), Qt::AlignVCenter,
-                          tr("Solid: vehicle. Striped: drone. Thin: wait."));
+        paintText(painter_, QRectF(due, area.top(), 0, theme().px(14)), Qt::AlignCenter, tr("deadline"),
+                  theme().font(10), theme().muted);
+        paintText(painter_, QRectF(axis.left, area.top(), axis.width, theme().px(14)), Qt::AlignVCenter,
+                  tr("Solid: vehicle. Striped: drone. Thin: wait."), theme().font(10), theme().muted);
     }
 
     QPainter& painter_;
