@@ -190,9 +190,9 @@ private:
                             Qt::Horizontal);
         }
         const int pixels = viewport().height() - noteHeight_ - theme().px(46);
-        return &axis == yAxis && chart.isLog
-                   ? logTicksFor(range.lower, range.upper, pixels)
-                   : ticksFor(ChartData::Axis::Number, range.lower, range.upper, pixels, Qt::Vertical);
+        const auto kind =
+            &axis == yAxis && chart.isLog ? ChartData::Axis::Logarithmic : ChartData::Axis::Number;
+        return ticksFor(kind, range.lower, range.upper, pixels, Qt::Vertical);
     }
 
     QCPGraph* addLine(const Curve& curve, const std::function<double(std::size_t)>& valueAt) {

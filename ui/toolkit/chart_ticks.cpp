@@ -47,6 +47,34 @@ void breakInTwo(QString& label) {
     }
 }
 
+std::vector<Tick> logTicksFor(double lowest, double highest, double pixels, Qt::Orientation orientation) {
+    const bool isUpright = orientation == Qt::Vertical;
+    std::vector<Tick> candidates;
+    if (highest - lowest < 1) {
+        candidates = ticksFor(ChartData::Axis::Number, std::pow(10, lowest), std::pow(10, highest), pixels,
+                              orientation);
+    }
+    const bool hasRoomWithinDecades =
+        pixels / (highest - lowest) >= 3 * theme().px(isUpright ? uprightSpacing : 64);
+    for (int power = qFloor(lowest); power <= highest && highest - lowest >= 1; ++power) {
+        for (const double factor : hasRoomWithinDecades ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0}) {
+            candidates.push_back({factor * std::pow(10, power), tickLabel(factor * std::pow(10, power))});
+        }
+    }
+    const QFontMetrics metrics(theme().font(11));
+    std::vector<Tick> ticks;
+    for (const Tick& candidate : candidates) {
+        const int room =
+            isUpright ? theme().px(17) : metrics.horizontalAdvance(candidate.label) + theme().px(6);
+        const double at = std::log10(candidate.at);
+        if (at >= lowest && at <= highest &&
+            (ticks.empty() || (at - ticks.back().at) / (highest - lowest) * pixels >= room)) {
+            ticks.push_back({at, candidate.label});
+        }
+    }
+    return ticks;
+}
+
 } // namespace
 
 std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, double pixels,
@@ -76,34 +104,6 @@ std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, 
         least = perPixel * (widest + theme().px(14));
         if (orientation == Qt::Vertical || least <= step) {
             break;
-        }
-    }
-    return ticks;
-}
-
-std::vector<Tick> logTicksFor(double lowest, double highest, double pixels, Qt::Orientation orientation) {
-    const bool isUpright = orientation == Qt::Vertical;
-    std::vector<Tick> candidates;
-    if (highest - lowest < 1) {
-        candidates = ticksFor(ChartData::Axis::Number, std::pow(10, lowest), std::pow(10, highest), pixels,
-                              orientation);
-    }
-    const bool hasRoomWithinDecades =
-        pixels / (highest - lowest) >= 3 * theme().px(isUpright ? uprightSpacing : 64);
-    for (int power = qFloor(lowest); power <= highest && highest - lowest >= 1; ++power) {
-        for (const double factor : hasRoomWithinDecades ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0}) {
-            candidates.push_back({factor * std::pow(10, power), tickLabel(factor * std::pow(10, power))});
-        }
-    }
-    const QFontMetrics metrics(theme().font(11));
-    std::vector<Tick> ticks;
-    for (const Tick& candidate : candidates) {
-        const int room =
-            isUpright ? theme().px(17) : metrics.horizontalAdvance(candidate.label) + theme().px(6);
-        const double at = std::log10(candidate.at);
-        if (at >= lowest && at <= highest &&
-            (ticks.empty() || (at - ticks.back().at) / (highest - lowest) * pixels >= room)) {
-            ticks.push_back({at, candidate.label});
         }
     }
     return ticks;

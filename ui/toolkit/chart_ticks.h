@@ -5,11 +5,9 @@
 namespace relaylab::ui {
 
 /// Round values from `lowest` to `highest` on an axis `pixels` long, far enough apart for their labels.
+/// The coordinates of a logarithmic axis are logarithms to base 10.
 std::vector<Tick> ticksFor(ChartData::Axis axis, double lowest, double highest, double pixels,
                            Qt::Orientation orientation);
-/// The same for an axis whose coordinates are logarithms to base 10.
-std::vector<Tick> logTicksFor(double lowest, double highest, double pixels,
-                              Qt::Orientation orientation = Qt::Vertical);
 
 /// The ticks of `given`, in rising order, that lie on a horizontal axis. If their labels would touch, they
 /// break into two lines. If that is not enough, some are left out.

@@ -47,10 +47,7 @@ protected:
 };
 
 /// A picture that needs no workspace.
-class Drawing : public Painted<ScaledWidget> {
-protected:
-    using Painted::Painted;
-};
+using Drawing = Painted<ScaledWidget>;
 
 /// Writes `text` in the middle of a picture that has nothing to draw.
 inline void paintMessage(QPainter& painter, QSizeF size, const QString& text) {

@@ -202,7 +202,7 @@ void remove(Scenario& scenario, const Picked& picked) {
     for (Parcel& parcel : scenario.parcels) {
         for (ParcelEnd* end : {&parcel.from, &parcel.to}) {
             if (const auto* id = std::get_if<std::string>(end); id != nullptr && points.contains(*id)) {
-                *end = scenario.points[scenario.findPoint(*id).value()].position;
+                *end = placeOf(scenario, *end);
             }
         }
     }

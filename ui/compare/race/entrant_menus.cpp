@@ -4,6 +4,7 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/setting_input.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
 #include <QFileInfo>
@@ -70,28 +71,27 @@ void addHosts(QMenu& menu, RaceField& field, int place) {
 
 void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning& planning,
                  const QString& openScript) {
+    const auto add = [&field, &planning](Planner planner, const QString& script) {
+        field.add({planner, raceSettings(planning.results().scenario->ga), script});
+    };
     for (const PlannerEntry& entry : plannerTable()) {
         // The optimum is the finishing line.
         if (entry.kind != PlannerEntry::Kind::Proof && std::ranges::count(allPlanners(), entry.planner) > 0) {
             addEntry(menu, "add-" + toQString(entry.name), plannerText(entry.planner),
-                     [&field, &planning, planner = entry.planner] {
-                         field.add({planner, raceSettings(planning.results().scenario->ga)});
-                     });
+                     [add, planner = entry.planner] { add(planner, {}); });
         }
     }
     menu.addSeparator();
     if (!openScript.isEmpty()) {
-        addEntry(menu, "addOpenScript", QFileInfo(openScript).fileName().replace(u'&', QLatin1String("&&")),
-                 [&field, &planning, openScript] {
-                     field.add({Planner::Paper, raceSettings(planning.results().scenario->ga), openScript});
-                 });
+        addEntry(menu, "addOpenScript", literalMenuText(QFileInfo(openScript).fileName()),
+                 [=] { add(Planner::Paper, openScript); });
     }
-    addEntry(menu, "addScript", RaceField::tr("A Python script…"), [window, &field, &planning] {
+    addEntry(menu, "addScript", RaceField::tr("A Python script…"), [window, add] {
         const QString path =
             askForFileToOpen(window, RaceField::tr("Race a script. It runs with your rights"),
                              RaceField::tr("Python scripts (*.py);;All files (*)"));
         if (!path.isEmpty()) {
-            field.add({Planner::Paper, raceSettings(planning.results().scenario->ga), path});
+            add(Planner::Paper, path);
         }
     });
 }

@@ -34,7 +34,7 @@ private:
 DayPanel::DayPanel(const Parts& parts) {
     auto* play = makeIconButton("playButton", Glyph::Play, tr("Play or pause the day (Space)"),
                                 [parts] { parts.conductor.toggleClock(); });
-    QLabel* time = makeLabel({}, "title");
+    QLabel* time = makeLabel(clockText(parts.clock.minute()), "title");
     time->setObjectName("clockLabel");
     time->setFixedWidth(theme().px(58));
 
@@ -65,16 +65,14 @@ DayPanel::DayPanel(const Parts& parts) {
     column->addLayout(header);
     column->addWidget(strip);
 
-    const auto showClock = [parts, play, time, wasPlaying = false]() mutable {
+    connect(strip, &DayStrip::pointedAt, hint, &Hint::say);
+    connect(&parts.clock, &Clock::changed, this, [parts, play, time, wasPlaying = false]() mutable {
         time->setText(clockText(parts.clock.minute()));
         if (assign(wasPlaying, parts.clock.isPlaying())) {
             play->setIcon(iconOf(wasPlaying ? Glyph::Pause : Glyph::Play));
         }
-    };
-    connect(strip, &DayStrip::pointedAt, hint, &Hint::say);
-    connect(&parts.clock, &Clock::changed, this, showClock);
+    });
     hint->say({});
-    time->setText(clockText(parts.clock.minute()));
 }
 
 } // namespace relaylab::ui

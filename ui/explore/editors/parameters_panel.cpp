@@ -92,15 +92,13 @@ void ParametersPanel::addModel() {
             });
         form_->addField(input, text.unit, [get] { return plainNumber(get()); });
         const double usual = field.get(Parameters());
+        const QString toolTip = toolTipOf(text, field.range, usual);
         auto* source = new ElidedLabel("muted");
         source->setText(text.source);
         const int row = form_->grid().rowCount() - 1;
         form_->grid().addWidget(source, row, 3);
         for (int column = 0; column <= 3; ++column) {
-            form_->grid()
-                .itemAtPosition(row, column)
-                ->widget()
-                ->setToolTip(toolTipOf(text, field.range, usual));
+            form_->grid().itemAtPosition(row, column)->widget()->setToolTip(toolTip);
         }
         addResetButton(*form_, *input, usual, get, set);
     }

@@ -319,11 +319,9 @@ void addLinkRows(Form& form, const PropertyParts& parts, const std::string& from
     for (const Mode mode : modes) {
         addFlowRows(form, get, set, mode);
     }
-    form.grid().addWidget(makeButton("reverse", Form::tr("Other direction"),
-                                     [&parts, from, to] {
-                                         parts.selection.pick({.points = {to, from}});
-                                     }),
-                          form.grid().rowCount(), 1);
+    const auto reverse = [&parts, ends = Picked{.points = {to, from}}] { parts.selection.pick(ends); };
+    form.grid().addWidget(makeButton("reverse", Form::tr("Other direction"), reverse), form.grid().rowCount(),
+                          1);
 }
 
 } // namespace relaylab::ui

@@ -7,6 +7,7 @@
 #include "ui/common/wording.h"
 
 namespace relaylab::ui {
+
 ComparePanel::ComparePanel(const Parts& parts)
     : Panel(parts.planning), parts_(parts),
       parcel_(new Table(

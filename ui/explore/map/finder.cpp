@@ -49,10 +49,12 @@ public:
     }
 
     [[nodiscard]] Picked chosen() const {
-        return found_.empty() ? Picked() : things_[found_.at(list_->currentRow())].second;
+        return found_.empty() ? Picked() : found_.at(list_->currentRow()).second;
     }
 
 private:
+    using Thing = std::pair<QString, Picked>;
+
     /// Without case or accents, which are hard to type.
     static QString plain(const QString& text) {
         return text.normalized(QString::NormalizationForm_KD).toCaseFolded().removeIf([](QChar character) {
@@ -62,18 +64,13 @@ private:
 
     void filter(const QString& text) {
         const QString wanted = plain(text.trimmed());
-        found_.clear();
-        for (std::size_t index = 0; index < things_.size(); ++index) {
-            if (plain(things_[index].first).contains(wanted)) {
-                found_.push_back(index);
-            }
-        }
-        std::stable_partition(found_.begin(), found_.end(), [&](std::size_t index) {
-            return plain(things_[index].first).startsWith(wanted);
-        });
+        found_ = things_;
+        std::erase_if(found_, [&](const Thing& thing) { return !plain(thing.first).contains(wanted); });
+        std::stable_partition(found_.begin(), found_.end(),
+                              [&](const Thing& thing) { return plain(thing.first).startsWith(wanted); });
         list_->clear();
-        for (const std::size_t index : found_) {
-            list_->addItem(things_[index].first);
+        for (const auto& [name, picked] : found_) {
+            list_->addItem(name);
         }
         list_->setEnabled(!found_.empty());
         if (found_.empty()) {
@@ -96,8 +93,8 @@ private:
     }
 
     QListWidget* list_;
-    std::vector<std::pair<QString, Picked>> things_;
-    std::vector<std::size_t> found_;
+    std::vector<Thing> things_;
+    std::vector<Thing> found_;
 };
 
 } // namespace

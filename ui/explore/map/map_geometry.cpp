@@ -8,19 +8,15 @@
 namespace relaylab::ui {
 namespace {
 
-double gapBetween(QPointF first, QPointF second) {
-    return QLineF(first, second).length();
-}
-
 std::optional<Hit> pinAt(const Workspace& workspace, const Viewport& viewport, QPointF pixel) {
     const Parcel* parcel = workspace.results().parcel();
+    if (parcel == nullptr) {
+        return std::nullopt;
+    }
     for (const bool isDestination : {true, false}) {
-        if (parcel == nullptr) {
-            break;
-        }
         const QPointF tip =
             viewport.toScreen(placeOf(workspace.scenario(), isDestination ? parcel->to : parcel->from));
-        if (gapBetween(pinHead(tip, isDestination), pixel) <= pinRadius() + 2) {
+        if (QLineF(pinHead(tip, isDestination), pixel).length() <= pinRadius() + 2) {
             return Hit{isDestination ? Hit::Kind::Destination : Hit::Kind::Origin,
                        workspace.results().parcelIndex.value()};
         }
@@ -33,7 +29,7 @@ std::optional<Hit> carrierAt(const Workspace& workspace, const Viewport& viewpor
     for (int index = 0; index < std::ssize(results.parcelPlans); ++index) {
         const auto where = whereabouts(viewport, *results.scenario, results.parcelPlans[index].route,
                                        results.scenario->parcels[index].release, workspace.clock.time());
-        if (index != results.parcelIndex && where && gapBetween(where->pixel, pixel) <= theme().px(9)) {
+        if (index != results.parcelIndex && where && QLineF(where->pixel, pixel).length() <= theme().px(9)) {
             return Hit{Hit::Kind::Carrier, index};
         }
     }
@@ -59,7 +55,7 @@ Hit zoneAt(const Scenario& scenario, const Viewport& viewport, QPointF pixel) {
     for (int index = 0; index < std::ssize(scenario.zones); ++index) {
         const Zone& zone = scenario.zones[index];
         const double radius = zone.radiusKm * viewport.pixelsPerKm();
-        const double gap = gapBetween(viewport.toScreen(zone.centre), pixel);
+        const double gap = QLineF(viewport.toScreen(zone.centre), pixel).length();
         const bool isSmaller =
             hit.kind == Hit::Kind::Nothing || zone.radiusKm <= scenario.zones[hit.index].radiusKm;
         // A zone that fills the view would leave nothing to pan by.
@@ -118,7 +114,7 @@ std::optional<PointIndex> pointAt(const Scenario& scenario, const Viewport& view
     std::optional<PointIndex> nearest;
     double leastGap = theme().px(10);
     for (PointIndex point = 0; point < std::ssize(scenario.points); ++point) {
-        if (const double gap = gapBetween(viewport.toScreen(scenario.points[point].position), pixel);
+        if (const double gap = QLineF(viewport.toScreen(scenario.points[point].position), pixel).length();
             gap <= leastGap) {
             nearest = point;
             leastGap = gap;

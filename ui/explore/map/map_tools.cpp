@@ -34,9 +34,7 @@ Hit MapTools::hitUnder(QPointF pixel) const {
 
 Drag MapTools::press(const Pointer& pointer) {
     const Hit hit = hitUnder(pointer.pixel);
-    const auto newZone = [&](ZoneKind kind) {
-        return newZoneDrag(workspace_, pointer, kind, usualZoneRadiusKm(viewport_));
-    };
+    const double radiusKm = usualZoneRadiusKm(viewport_);
     switch (workspace_.view->tool) {
     case Tool::Select:
         return pressToSelect(pointer, hit);
@@ -54,11 +52,11 @@ Drag MapTools::press(const Pointer& pointer) {
             chooseParcelEnd(endAt(workspace_.scenario(), viewport_, pointer.place, pointer.pixel));
         });
     case Tool::Storm:
-        return newZone(ZoneKind::Storm);
+        return newZoneDrag(workspace_, pointer, ZoneKind::Storm, radiusKm);
     case Tool::Jam:
-        return newZone(ZoneKind::Jam);
+        return newZoneDrag(workspace_, pointer, ZoneKind::Jam, radiusKm);
     case Tool::NoFly:
-        return newZone(ZoneKind::NoFly);
+        return newZoneDrag(workspace_, pointer, ZoneKind::NoFly, radiusKm);
     case Tool::MyRoute:
         return panDrag(viewport_, pointer, [this, pointer, hit] {
             const auto& trip = workspace_.results().trip;

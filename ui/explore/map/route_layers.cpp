@@ -9,7 +9,7 @@
 namespace relaylab::ui {
 namespace {
 
-QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) {
+QPen roundPen(const QColor& colour, double width, Qt::PenStyle style) {
     return {colour, theme().lineWidth(width), style, Qt::RoundCap, Qt::RoundJoin};
 }
 
@@ -85,11 +85,11 @@ void paintPopulation(MapCanvas& canvas) {
     if (const StepPicture* picture = workspace.playback.picture(); picture != nullptr && canvas.showsCloud) {
         const QColor colour = penOf(workspace.planning.planner(), 1).color();
         for (const StepPicture::Link& link : picture->links) {
-            canvas.painter.setPen(roundPen(faded(colour, 0.12 + 0.25 * link.weight), 1 + 7 * link.weight));
+            canvas.painter.setPen(solidPen(faded(colour, 0.12 + 0.25 * link.weight), 1 + 7 * link.weight));
             canvas.painter.drawLine(canvas.pixelOf(link.from), canvas.pixelOf(link.to));
         }
         canvas.legend.push_back({tableText(entryOf(workspace.planning.planner()).picture.legend),
-                                 roundPen(faded(colour, 0.35), 5)});
+                                 solidPen(faded(colour, 0.35), 5)});
     }
     const auto& replayed = workspace.playback.replayed();
     if (!replayed || !canvas.showsCloud) {
@@ -118,7 +118,7 @@ void paintComparisons(MapCanvas& canvas) {
     const Results& results = workspace.results();
     if (const auto [exact, isHindsight] = shownOptimum(results, *workspace.view, canvas.isOnScreen);
         exact != nullptr) {
-        const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
+        const QPen pen = solidPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
         const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
         QString name = isShort ? MapCanvas::tr("Optimum") : planTitle(Planner::Exact, *exact);
@@ -186,7 +186,7 @@ void paintChromosomes(MapCanvas& canvas) {
     const Results& results = workspace.results();
     if (const auto& genes = workspace.selection.chromosome();
         genes && results.trip && canvas.showsSelection) {
-        paintChain(canvas, withEnds(*results.trip, *genes), roundPen(theme().mine, 2.5),
+        paintChain(canvas, withEnds(*results.trip, *genes), solidPen(theme().mine, 2.5),
                    MapCanvas::tr("Chosen chromosome"), 3);
     }
     // Coloured as the tiles of their genes are. Long dashes would look like a drone's leg.
@@ -207,7 +207,7 @@ void paintRoute(MapCanvas& canvas) {
         const Leg& leg = canvas.route.legs[index];
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
         if (index == canvas.workspace.selection.leg() && !isMine && canvas.showsSelection) {
-            canvas.painter.strokePath(path, roundPen(faded(colourOf(leg.mode), 0.3), 13));
+            canvas.painter.strokePath(path, solidPen(faded(colourOf(leg.mode), 0.3), 13));
         }
         canvas.painter.strokePath(path, penOf(leg.mode, 3.2));
         canvas.labels.avoid(path);

@@ -218,14 +218,11 @@ void paintPoints(MapCanvas& canvas) {
                 continue;
             }
             const double radius = paintPoint(canvas, pixel, {isEnd, isStop, isPicked, isCrowded});
-            if (stops.contains(index)) {
-                canvas.labels.add({shortName(point) + (isSparse ? u' ' + stops[index] : QString()), pixel,
-                                   radius, boldFont, theme().text, Priority::Route});
-            } else if (isEnd || (isPicked && picked.size() <= 2)) {
-                canvas.labels.add({shortName(point), pixel, radius, boldFont, theme().text, Priority::Route});
-            } else if (canvas.genes.contains(index)) {
-                canvas.labels.add(
-                    {shortName(point), pixel, radius, boldFont, theme().text, Priority::Selection});
+            const bool isMain = isStop || (isPicked && picked.size() <= 2);
+            if (isMain || canvas.genes.contains(index)) {
+                const QString times = isSparse && stops.contains(index) ? u' ' + stops[index] : QString();
+                canvas.labels.add({shortName(point) + times, pixel, radius, boldFont, theme().text,
+                                   isMain ? Priority::Route : Priority::Selection});
             } else if (canvas.workspace.view->showsNames && isSparse &&
                        (!isCrowded || canvas.viewport.pixelsPerKm() > 60)) {
                 canvas.labels.add({shortName(point), pixel, radius, nameFont, theme().muted});
