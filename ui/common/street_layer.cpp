@@ -9,12 +9,6 @@ namespace {
 
 constexpr double widestRoadPixels = 9;
 
-MapBox boxAroundCorners(std::span<const Position> corners) {
-    MapBox box;
-    std::ranges::for_each(corners, [&box](Position corner) { box.include(corner); });
-    return box;
-}
-
 /// Opaque, since a translucent pen would darken every junction.
 QPen roadPen(StreetClass kind, double pixelsPerKm, double presence) {
     struct Look {
@@ -39,11 +33,11 @@ QPen roadPen(StreetClass kind, double pixelsPerKm, double presence) {
 
 StreetLayer::StreetLayer(std::shared_ptr<const Streets> streets) : streets_(std::move(streets)) {
     for (const auto& rings : streets_->water().areas) {
-        MapBox& box = lakeBoxes_.emplace_back();
-        std::ranges::for_each(rings,
-                              [&box](const Water::Path& ring) { box.include(boxAroundCorners(ring)); });
+        lakeBoxes_.push_back(extentOf(rings));
     }
-    std::ranges::transform(streets_->water().lines, std::back_inserter(riverBoxes_), boxAroundCorners);
+    for (const Water::Path& river : streets_->water().lines) {
+        riverBoxes_.push_back(extentOf({&river, 1}));
+    }
 
     std::array<double, streetClassCount> km{};
     for (int street = 0; street < std::ssize(streets_->all()); ++street) {

@@ -13,7 +13,6 @@ void paintTimeLine(QPainter& painter, const TimeAxis& axis, double top, double b
     painter.setClipRect(QRectF(axis.left, top, axis.width, bottom - top), Qt::IntersectClip);
     paintLine(painter, {axis.xOf(release), middle, axis.xOf(route.readyAt(release)), middle},
               QPen(theme().muted, theme().lineWidth(1.5), Qt::SolidLine, Qt::FlatCap));
-
     for (const Leg& leg : route.legs) {
         const double left = axis.xOf(leg.depart);
         const QRectF bar(left, top, std::max(3.0, axis.xOf(leg.arrive) - left), bottom - top);
@@ -35,7 +34,6 @@ void paintTimeLabels(QPainter& painter, const TimeAxis& axis, double top) {
             step = finer;
         }
     }
-
     for (Minute time = (axis.start + step - 1) / step * step;
          axis.xOf(time) + room / 4 < axis.left + axis.width; time += step) {
         paintText(painter, QRectF(axis.xOf(time) - room / 2, top, room, theme().px(16)), Qt::AlignCenter,

@@ -9,13 +9,15 @@ namespace {
 constexpr double leastPixelsPerKm = 0.002;
 constexpr double mostPixelsPerKm = 4000;
 
-void includePaths(MapBox& box, const std::vector<BaseMap::Path>& paths) {
+} // namespace
+
+MapBox extentOf(std::span<const std::vector<Position>> paths) {
+    MapBox box;
     for (const auto& path : paths) {
         std::ranges::for_each(path, [&box](Position corner) { box.include(corner); });
     }
+    return box;
 }
-
-} // namespace
 
 MapBox extentOf(const Scenario& scenario, const std::set<PointIndex>& points) {
     MapBox box;
@@ -80,8 +82,8 @@ void Viewport::fit(const Scenario& scenario) {
             whole.include(scenario.streets->box());
         } else {
             std::ranges::for_each(scenario.baseMap->areas,
-                                  [&](const auto& rings) { includePaths(whole, rings); });
-            includePaths(whole, scenario.baseMap->lines);
+                                  [&](const auto& rings) { whole.include(extentOf(rings)); });
+            whole.include(extentOf(scenario.baseMap->lines));
         }
         if (isEmpty(bounds) || diagonal(whole) < 1.5 * diagonal(bounds)) {
             if (diagonal(whole) > 1.1 * diagonal(bounds)) {

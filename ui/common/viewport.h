@@ -9,6 +9,7 @@
 
 namespace relaylab::ui {
 
+MapBox extentOf(std::span<const std::vector<Position>> paths);
 MapBox extentOf(const Scenario& scenario, const std::set<PointIndex>& points);
 
 /// Which part of the city is visible, and where on the screen.

@@ -65,9 +65,9 @@ QWidget* ExploreView::makeLeft(Workspace& workspace) {
     top->setLayout(makeRow({route, map_}));
     top->layout()->setSpacing(0);
     left_->addWidget(top);
-    left_->addWidget(
-        new DayPanel({workspace.document, workspace.clock, workspace.planning, workspace.playback,
-                      workspace.editor, workspace.conductor, workspace.view}));
+    left_->addWidget(new DayPanel({workspace.document, workspace.clock, workspace.planning,
+                                   workspace.playback, workspace.editor, &workspace.view},
+                                  workspace.conductor));
 
     const auto follow = [route, &workspace] { route->setVisible(workspace.view->tool == Tool::MyRoute); };
     follow();
@@ -90,8 +90,7 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
          new PropertiesPanel({workspace.notices, workspace.document, workspace.selection, workspace.view,
                               workspace.clock, workspace.planning, workspace.playback, workspace.editor}),
          new ParametersPanel({workspace.notices, workspace.document, workspace.planning, workspace.view})});
-    QWidget* runPanels = withMargins({run, new GenerationBar({workspace.planning, workspace.playback})}, 0);
-    right_->addWidget(runPanels);
+    right_->addWidget(withMargins({run, new GenerationBar({workspace.planning, workspace.playback})}, 0));
     right_->addWidget(withMargins({plan}, 2));
 
     auto* side = new QWidget;

@@ -11,7 +11,7 @@ class ExploreView : public QSplitter {
     Q_OBJECT
 
 public:
-    ExploreView(Workspace& workspace);
+    explicit ExploreView(Workspace& workspace);
 
     [[nodiscard]] MapView& map() const { return *map_; }
     void saveSizes() const;

@@ -79,7 +79,6 @@ void ChartLegend::paint(QPainter& painter, const QRectF& margin,
         free = tops.back() + entry.height;
     }
     double top = margin.bottom();
-
     for (auto index = std::ssize(entries_) - 1; index >= 0; --index) {
         const Entry& entry = entries_[index];
         top = std::min(top - entry.height, tops[index]);

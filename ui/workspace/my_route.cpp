@@ -58,18 +58,6 @@ void MyRoute::removeLast() {
     }
 }
 
-void MyRoute::clear() {
-    change({});
-}
-
-void MyRoute::undo() {
-    travel(past_, future_);
-}
-
-void MyRoute::redo() {
-    travel(future_, past_);
-}
-
 void MyRoute::restore(const std::vector<OwnRoute>& routes) {
     routes_ = routes;
     ends_ = {};

@@ -33,9 +33,9 @@ public:
     void visit(PointIndex point);
     void setStep(std::size_t index, const Step& step);
     void removeLast();
-    void clear();
-    void undo();
-    void redo();
+    void clear() { change({}); }
+    void undo() { travel(past_, future_); }
+    void redo() { travel(future_, past_); }
     /// Takes the routes of a scenario that has just been opened.
     void restore(const std::vector<OwnRoute>& routes);
     void followScenario();

@@ -31,9 +31,9 @@ private:
 
 } // namespace
 
-DayPanel::DayPanel(const Parts& parts) {
+DayPanel::DayPanel(const DayStrip::Parts& parts, Conductor& conductor) {
     auto* play = makeIconButton("playButton", Glyph::Play, tr("Play or pause the day (Space)"),
-                                [parts] { parts.conductor.toggleClock(); });
+                                [&conductor] { conductor.toggleClock(); });
     QLabel* time = makeLabel(clockText(parts.clock.minute()), "title");
     time->setObjectName("clockLabel");
     time->setFixedWidth(theme().px(58));
@@ -55,8 +55,7 @@ DayPanel::DayPanel(const Parts& parts) {
     QToolButton* presetButton = makeMenuButton("presetButton", tr("Presets"), presets);
     presetButton->setProperty("role", "flat");
 
-    auto* strip = new DayStrip(
-        {parts.document, parts.clock, parts.planning, parts.playback, parts.editor, &parts.view});
+    auto* strip = new DayStrip(parts);
     QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton});
     header->setStretchFactor(hint, 1);
     header->setContentsMargins(theme().px(6), theme().px(5), theme().px(8), 0);

@@ -44,10 +44,9 @@ ParcelEnd endAt(const Scenario& scenario, const Viewport& viewport, Position pla
 }
 
 void paintSnapRings(MapCanvas& canvas) {
-    canvas.painter.setPen(QPen(faded(theme().accentText, 0.7), 1));
-    canvas.painter.setBrush(faded(theme().accent, 0.08));
     for (const Point& point : canvas.scenario.points) {
-        canvas.drawCircle(point.position, canvas.scenario.parameters.snapKm);
+        canvas.paintCircle(point.position, canvas.scenario.parameters.snapKm,
+                           QPen(faded(theme().accentText, 0.7), 1), faded(theme().accent, 0.08));
     }
 }
 

@@ -11,7 +11,6 @@ void paintLegend(MapCanvas& canvas) {
     if (canvas.legend.empty() || (theme().scale > 1 && canvas.viewport.rect().width() < theme().px(230))) {
         return;
     }
-
     const QFont font = theme().font(theme().scale > 1 ? 10 : 12);
     const double rowHeight = theme().px(18);
     const double sample = theme().px(22);

@@ -35,7 +35,9 @@ void MapCanvas::showTime(double minutes) {
     }
 }
 
-void MapCanvas::drawCircle(Position centre, double radiusKm) const {
+void MapCanvas::paintCircle(Position centre, double radiusKm, const QPen& pen, const QBrush& brush) const {
+    painter.setPen(pen);
+    painter.setBrush(brush);
     const double radius = radiusKm * viewport.pixelsPerKm();
     const QPointF pixel = viewport.toScreen(centre);
     if (radius < 5000) {
@@ -48,7 +50,7 @@ void MapCanvas::drawCircle(Position centre, double radiusKm) const {
     const QLineF outwards(pixel, viewport.rect().center());
     const double reach = viewport.rect().width() + viewport.rect().height();
     if (outwards.length() < radius - reach) {
-        painter.fillRect(viewport.rect(), painter.brush());
+        painter.fillRect(viewport.rect(), brush);
     } else if (outwards.length() < radius + reach) {
         QPolygonF piece;
         for (int step = -16; step <= 16; ++step) {
@@ -115,7 +117,6 @@ std::vector<QRectF> paintMap(MapCanvas& canvas, const std::function<void()>& add
     canvas.painter.setRenderHint(QPainter::Antialiasing);
     for (const auto paint : {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach,
                              paintChromosomes, paintRoute, paintJoins, paintPoints, paintFurniture}) {
-        canvas.painter.setBrush(Qt::NoBrush);
         paint(canvas);
     }
     addCards();

@@ -28,7 +28,7 @@ public:
     /// For an export, which need not follow the clock.
     void showTime(double minutes);
     /// Draws a circle of any size, where a dashed one of a million pixels would stall the painter.
-    void drawCircle(Position centre, double radiusKm) const;
+    void paintCircle(Position centre, double radiusKm, const QPen& pen, const QBrush& brush = {}) const;
 
     /// Keeps labels and cards off this box.
     void reserve(const QRectF& box);
@@ -79,5 +79,10 @@ void paintPoints(MapCanvas& canvas);
 void paintFurniture(MapCanvas& canvas);
 void paintParcelEnds(MapCanvas& canvas);
 void paintCarriers(MapCanvas& canvas);
+
+/// What the latest edit did to the costs. Empty where there is nothing to compare with.
+QString changeText(const Workspace& workspace);
+/// Paints each message on a card of its own. The change in cost fades with the ghost route.
+void paintMessages(MapCanvas& canvas, const QStringList& messages);
 
 } // namespace relaylab::ui

@@ -1,6 +1,5 @@
-#include "ui/explore/map/map_messages.h"
-
 #include "core/io/plan_text.h"
+#include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 

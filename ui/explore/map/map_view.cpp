@@ -1,15 +1,12 @@
 #include "ui/explore/map/map_view.h"
 
 #include "core/io/text.h"
-#include "ui/explore/map/map_messages.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
-#include <QHelpEvent>
 #include <QMenu>
-#include <QToolTip>
 
 namespace relaylab::ui {
 namespace {
@@ -39,10 +36,8 @@ std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) 
 } // namespace
 
 MapView::MapView(Workspace& workspace)
-    : workspace_(workspace), tool_(workspace.view->tool), zoomButtons_(new QFrame(this)),
-      surpriseSwitch_(new QCheckBox(tr("Make it a surprise"), this)) {
-    setObjectName("map");
-    setAccessibleName(tr("Map"));
+    : Drawing("map", tr("Map")), workspace_(workspace), tool_(workspace.view->tool),
+      zoomButtons_(new QFrame(this)), surpriseSwitch_(new QCheckBox(tr("Make it a surprise"), this)) {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -235,8 +230,8 @@ void MapView::paintLayers(QPainter& painter) {
     }
 }
 
-void MapView::paintOn(QPaintDevice& device, QSize size) {
-    paintFrame(device, size, [this](MapCanvas& canvas) {
+void MapView::paint(QPainter& painter, QSizeF size) const {
+    paintExport(painter, size, [this](MapCanvas& canvas) {
         // The user chose the time of a paused clock. A playing clock's time is chance, so the export shows
         // the release.
         if (const Parcel* parcel = workspace_.results().parcel();
@@ -249,10 +244,15 @@ void MapView::paintOn(QPaintDevice& device, QSize size) {
 void MapView::paintFrame(QPaintDevice& device, QSize size,
                          const std::function<void(MapCanvas&)>& adjust) const {
     const ThemeScale scaled = ownScale();
+    QPainter painter(&device);
+    paintExport(painter, size, adjust);
+}
+
+void MapView::paintExport(QPainter& painter, QSizeF size,
+                          const std::function<void(MapCanvas&)>& adjust) const {
     Viewport view = viewport_;
     view.resize(size);
-    view.zoomAt(view.rect().center(), std::min(1.0 * size.width() / width(), 1.0 * size.height() / height()));
-    QPainter painter(&device);
+    view.zoomAt(view.rect().center(), std::min(size.width() / width(), size.height() / height()));
     painter.setClipRect(view.rect());
     Backdrop::paint(painter, view, workspace_.scenario());
     MapCanvas canvas(painter, view, workspace_);
@@ -441,7 +441,7 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 QString MapView::toolTipAt(QPointF pixel) const {
-    const Hit hit = tools_.hitUnder(pixel);
+    const Hit hit = drag_ ? Hit() : tools_.hitUnder(pixel);
     const Scenario& scenario = workspace_.scenario();
     switch (hit.kind) {
     case Hit::Kind::Point:
@@ -465,16 +465,6 @@ QString MapView::toolTipAt(QPointF pixel) const {
     default:
         return {};
     }
-}
-
-bool MapView::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip && !drag_) {
-        const ThemeScale scaled = ownScale();
-        const auto* help = dynamic_cast<QHelpEvent*>(event);
-        QToolTip::showText(help->globalPos(), literalToolTip(toolTipAt(help->pos())), this);
-        return true;
-    }
-    return ScaledWidget::event(event);
 }
 
 } // namespace relaylab::ui

@@ -3,8 +3,7 @@
 #include "ui/common/backdrop.h"
 #include "ui/explore/map/map_cursor.h"
 #include "ui/explore/map/map_tools.h"
-#include "ui/toolkit/picture.h"
-#include "ui/toolkit/scaled_widget.h"
+#include "ui/toolkit/drawing.h"
 
 #include <QCheckBox>
 #include <QPixmap>
@@ -13,7 +12,7 @@
 namespace relaylab::ui {
 
 /// The map. It paints everything itself, so markers keep their size and the same code makes an export.
-class MapView : public ScaledWidget, public Picture {
+class MapView : public Drawing {
     Q_OBJECT
 
 public:
@@ -35,9 +34,6 @@ public:
     /// Inwards where `steps` is positive.
     void zoom(int steps);
 
-    void paintOn(QPaintDevice& device, QSize size) override;
-    [[nodiscard]] QSize pictureSize() const override { return size(); }
-    [[nodiscard]] double pictureScale() const override { return scale(); }
     [[nodiscard]] bool hasOwnMenu() const override { return true; }
     /// Like paintOn, with the canvas changed first.
     void paintFrame(QPaintDevice& device, QSize size, const std::function<void(MapCanvas&)>& adjust) const;
@@ -47,7 +43,9 @@ signals:
     void menuRequested(QPoint globalPosition, relaylab::Position place);
 
 protected:
-    bool event(QEvent* event) override;
+    /// Only for an export. `paintEvent` is quicker, because it keeps the backdrop.
+    void paint(QPainter& painter, QSizeF size) const override;
+    [[nodiscard]] QString toolTipAt(QPointF pixel) const override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -74,9 +72,8 @@ private:
     [[nodiscard]] Pointer pointer() const {
         return {pointerPixel_, viewport_.toMap(pointerPixel_), modifiers_};
     }
-    [[nodiscard]] QString toolTipAt(QPointF pixel) const;
-
     void paintLayers(QPainter& painter);
+    void paintExport(QPainter& painter, QSizeF size, const std::function<void(MapCanvas&)>& adjust) const;
 
     Workspace& workspace_;
     Viewport viewport_;

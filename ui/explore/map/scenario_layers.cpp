@@ -105,10 +105,9 @@ void paintZones(MapCanvas& canvas) {
         const bool isPicked = std::ranges::count(picked, index) > 0;
         const QColor colour = colourOf(zone.kind);
         const Qt::PenStyle dashes = isKnown ? Qt::DashLine : Qt::DotLine;
-        canvas.painter.setPen(QPen(faded(colour, applies || isPicked ? 0.9 : 0.5),
-                                   theme().lineWidth(isPicked ? 2.2 : 1), applies ? Qt::SolidLine : dashes));
-        canvas.painter.setBrush(applies ? QBrush(faded(colour, 0.15)) : QBrush());
-        canvas.drawCircle(zone.centre, zone.radiusKm);
+        const QPen rim(faded(colour, applies || isPicked ? 0.9 : 0.5), theme().lineWidth(isPicked ? 2.2 : 1),
+                       applies ? Qt::SolidLine : dashes);
+        canvas.paintCircle(zone.centre, zone.radiusKm, rim, applies ? faded(colour, 0.15) : QBrush());
 
         const QPointF centre = canvas.viewport.toScreen(zone.centre);
         const double radius = zone.radiusKm * canvas.viewport.pixelsPerKm();
@@ -134,8 +133,7 @@ void paintReach(MapCanvas& canvas) {
     const PointIndex from = canvas.scenario.findPoint(picked.points.front()).value();
     const double rangeKm = canvas.scenario.parameters.drone.rangeKm();
     const QPen ring(faded(colourOf(Mode::Drone), 0.7), theme().lineWidth(1.2), Qt::DotLine);
-    canvas.painter.setPen(ring);
-    canvas.drawCircle(canvas.scenario.points[from].position, rangeKm);
+    canvas.paintCircle(canvas.scenario.points[from].position, rangeKm, ring);
     canvas.legend.push_back(
         {MapCanvas::tr("Drone range, %1 km").arg(fixed(rangeKm, rangeKm < 10 ? 1 : 0)), ring});
     if (!results.network) {
@@ -247,9 +245,8 @@ void paintParcelEnds(MapCanvas& canvas) {
         const QColor colour = isServed ? served : theme().warning;
         paintLine(canvas.painter, {tip, head}, QPen(colour, theme().lineWidth(1.5)));
         if (std::holds_alternative<Position>(end)) {
-            canvas.painter.setPen(QPen(colour, 1, Qt::DotLine));
-            canvas.painter.setBrush(faded(colour, 0.1));
-            canvas.drawCircle(place, canvas.scenario.parameters.snapKm);
+            canvas.paintCircle(place, canvas.scenario.parameters.snapKm, QPen(colour, 1, Qt::DotLine),
+                               faded(colour, 0.1));
         }
         paintMarker(canvas, head, pinRadius(), QPen(theme().land, 1), colour);
         paintGlyph(canvas.painter, isDestination ? Glyph::Flag : Glyph::Play, head + QPointF(0.5, 0),
