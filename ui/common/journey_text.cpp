@@ -48,7 +48,7 @@ QString damageText(const Outlook& before, const Outlook& outlook, const Trip& tr
 
 QString policyText(Policy policy) {
     return std::array{Wording::tr("Keep the plan"), Wording::tr("Replan"), Wording::tr("Best in hindsight")}
-        .at(_cast<std::size_t>(policy));
+        .at(static_cast<std::size_t>(policy));
 }
 
 QString planningTitle(const Scenario& scenario, const Outlook& outlook) {
