@@ -2,8 +2,6 @@
 
 #include "ui/common/street_layer.h"
 
-#include <QPixmap>
-
 namespace relaylab::ui {
 
 /// Land, water and streets: what lies under a plan, and changes only with the viewport.

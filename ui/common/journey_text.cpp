@@ -1,6 +1,5 @@
 #include "ui/common/journey_text.h"
 
-#include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/wording.h"
 

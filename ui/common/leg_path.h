@@ -3,8 +3,6 @@
 #include "core/model/route.h"
 #include "ui/common/viewport.h"
 
-#include <QPainterPath>
-
 namespace relaylab::ui {
 
 /// A vehicle's leg follows the streets, or is straight in a city without any. A drone's leg is an arc.

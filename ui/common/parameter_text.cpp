@@ -5,8 +5,6 @@
 #include "core/planners/planner_table.h"
 #include "ui/common/wording.h"
 
-#include <QCoreApplication>
-
 #include <map>
 
 namespace relaylab::ui {

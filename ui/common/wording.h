@@ -2,9 +2,6 @@
 
 #include "core/model/link_pricer.h"
 #include "core/planners/diagnosis.h"
-#include "core/planners/lineage.h"
-#include "core/planners/planner.h"
-#include "core/planners/problem.h"
 #include "ui/toolkit/format.h"
 
 #include <QCoreApplication>

@@ -14,12 +14,8 @@
 #include "ui/inspect/inspector/convergence_panel.h"
 #include "ui/inspect/inspector/generation_bar.h"
 #include "ui/inspect/panel_parts.h"
-#include "ui/toolkit/theme.h"
 
 #include <QSettings>
-#include <QStackedWidget>
-#include <QTabBar>
-#include <QTabWidget>
 
 namespace relaylab::ui {
 namespace {

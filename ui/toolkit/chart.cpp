@@ -8,7 +8,6 @@
 #include "ui/toolkit/chart_ticks.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/painting.h"
-#include "ui/toolkit/theme.h"
 
 #include <qcustomplot.h>
 

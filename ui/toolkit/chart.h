@@ -4,8 +4,6 @@
 #include "ui/toolkit/picture.h"
 #include "ui/toolkit/scaled_widget.h"
 
-#include <QWidget>
-
 namespace relaylab::ui {
 
 /// Every plot in the window. Curves are named at their ends. The wheel zooms, a drag

@@ -2,7 +2,6 @@
 
 #include <QPen>
 #include <QPointF>
-#include <QString>
 
 #include <functional>
 #include <optional>

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/io/session.h"
-#include "core/model/link_pricer.h"
 #include "ui/workspace/planning.h"
 
 namespace relaylab::ui {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/planners/operators.h"
 #include "ui/workspace/document.h"
 #include "ui/workspace/edits.h"
 

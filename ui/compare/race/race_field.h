@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/compare/race/lane.h"
-#include "ui/toolkit/jobs.h"
 
 #include <QFileSystemWatcher>
 

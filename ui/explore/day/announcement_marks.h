@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/model/scenario.h"
 #include "ui/common/time_line.h"
 
 namespace relaylab::ui {

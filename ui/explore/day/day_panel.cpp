@@ -2,10 +2,8 @@
 
 #include "core/io/text.h"
 #include "ui/explore/day/day_commands.h"
-#include "ui/explore/day/day_strip.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/theme.h"
 
 #include <QMenu>
 

@@ -3,7 +3,6 @@
 #include "core/model/scenario.h"
 
 #include <QColor>
-#include <QString>
 
 namespace relaylab::ui {
 

@@ -6,9 +6,7 @@
 #include "ui/explore/day/announcement_marks.h"
 #include "ui/explore/day/day_commands.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/format.h"
 #include "ui/toolkit/painting.h"
-#include "ui/toolkit/theme.h"
 
 #include <QHelpEvent>
 #include <QMenu>

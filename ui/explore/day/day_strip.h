@@ -4,9 +4,7 @@
 #include "ui/common/time_line.h"
 #include "ui/explore/day/day_rows.h"
 #include "ui/workspace/clock.h"
-#include "ui/workspace/document.h"
 #include "ui/workspace/editor.h"
-#include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
 #include "ui/workspace/view_state.h"
 

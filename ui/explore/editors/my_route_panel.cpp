@@ -2,9 +2,7 @@
 
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "core/planners/decoder.h"
 #include "ui/common/wording.h"
-#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 

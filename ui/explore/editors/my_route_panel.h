@@ -4,12 +4,8 @@
 #include "ui/toolkit/form.h"
 #include "ui/workspace/my_route.h"
 #include "ui/workspace/notices.h"
-#include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
-#include "ui/workspace/selection.h"
 #include "ui/workspace/view_state.h"
-
-#include <QScrollArea>
 
 namespace relaylab::ui {
 

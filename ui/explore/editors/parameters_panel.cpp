@@ -4,7 +4,6 @@
 #include "ui/common/parameter_text.h"
 #include "ui/common/setting_input.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 namespace {

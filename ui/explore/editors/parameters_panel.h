@@ -2,9 +2,7 @@
 
 #include "ui/common/panel.h"
 #include "ui/toolkit/form.h"
-#include "ui/workspace/document.h"
 #include "ui/workspace/notices.h"
-#include "ui/workspace/planning.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {

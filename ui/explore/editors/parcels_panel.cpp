@@ -3,7 +3,6 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 namespace {

@@ -3,9 +3,7 @@
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
-#include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
-#include "ui/workspace/selection.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {

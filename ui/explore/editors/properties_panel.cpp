@@ -1,6 +1,5 @@
 #include "ui/explore/editors/properties_panel.h"
 
-#include "ui/explore/editors/property_forms.h"
 #include "ui/toolkit/assign.h"
 
 namespace relaylab::ui {

@@ -2,9 +2,6 @@
 
 #include "ui/common/panel.h"
 #include "ui/explore/editors/property_forms.h"
-#include "ui/toolkit/form.h"
-
-#include <QScrollArea>
 
 namespace relaylab::ui {
 

@@ -2,12 +2,8 @@
 
 #include "ui/toolkit/form.h"
 #include "ui/workspace/clock.h"
-#include "ui/workspace/document.h"
 #include "ui/workspace/editor.h"
-#include "ui/workspace/notices.h"
-#include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
-#include "ui/workspace/selection.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {

@@ -5,8 +5,6 @@
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
 
-#include <QPainter>
-
 namespace relaylab::ui {
 
 CompareBars::CompareBars(const Planning& planning, const Comparison& comparison)

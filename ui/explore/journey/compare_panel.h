@@ -4,8 +4,6 @@
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
 #include "ui/workspace/comparison.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 

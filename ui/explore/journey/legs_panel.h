@@ -4,9 +4,7 @@
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
 #include "ui/workspace/clock.h"
-#include "ui/workspace/planning.h"
 #include "ui/workspace/playback.h"
-#include "ui/workspace/selection.h"
 #include "ui/workspace/view_state.h"
 
 #include <QStackedLayout>

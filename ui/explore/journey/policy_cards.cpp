@@ -4,7 +4,6 @@
 #include "core/io/text.h"
 #include "ui/common/journey_text.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 

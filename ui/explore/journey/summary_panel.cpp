@@ -6,7 +6,6 @@
 #include "ui/explore/journey/policy_cards.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/table.h"
-#include "ui/toolkit/theme.h"
 
 #include <QListView>
 

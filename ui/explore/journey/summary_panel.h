@@ -4,10 +4,6 @@
 #include "ui/common/panel.h"
 #include "ui/toolkit/controls.h"
 #include "ui/workspace/conductor.h"
-#include "ui/workspace/document.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/selection.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {

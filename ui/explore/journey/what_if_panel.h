@@ -4,9 +4,6 @@
 #include "ui/common/panel.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/jobs.h"
-#include "ui/workspace/document.h"
-#include "ui/workspace/planning.h"
 #include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {

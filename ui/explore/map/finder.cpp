@@ -4,7 +4,6 @@
 #include "ui/common/wording.h"
 #include "ui/toolkit/controls.h"
 
-#include <QCoreApplication>
 #include <QDialog>
 #include <QKeyEvent>
 #include <QLineEdit>

@@ -1,6 +1,5 @@
 #include "ui/explore/map/map_cursor.h"
 
-#include "core/io/text.h"
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {

@@ -2,9 +2,6 @@
 
 #include "ui/toolkit/theme.h"
 
-#include <QLineF>
-#include <QPainterPathStroker>
-
 namespace relaylab::ui {
 namespace {
 

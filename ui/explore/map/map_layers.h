@@ -4,8 +4,6 @@
 #include "ui/toolkit/label_placer.h"
 #include "ui/toolkit/painting.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 
 /// What the layers of one picture of the map share.

@@ -2,8 +2,6 @@
 
 #include "ui/explore/map/drags.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 
 /// The radius of a zone that is placed with one click. It looks the same at any zoom.

@@ -3,8 +3,6 @@
 #include "core/io/text.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 #include <QMenu>
 

@@ -6,8 +6,6 @@
 #include "ui/toolkit/drawing.h"
 
 #include <QCheckBox>
-#include <QPixmap>
-#include <QWidget>
 
 namespace relaylab::ui {
 

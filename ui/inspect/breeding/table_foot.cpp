@@ -6,7 +6,6 @@
 #include "ui/common/small_map.h"
 #include "ui/common/time_line.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/painting.h"
 
 #include <QCoreApplication>
 

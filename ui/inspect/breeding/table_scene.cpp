@@ -3,8 +3,6 @@
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
 
-#include <QCoreApplication>
-
 #include <set>
 
 namespace relaylab::ui {
