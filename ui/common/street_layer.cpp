@@ -44,7 +44,7 @@ StreetLayer::StreetLayer(std::shared_ptr<const Streets> streets) : streets_(std:
         const MapBox& box = streets_->boxOf(street);
         km.at(static_cast<std::size_t>(streets_->all()[street].kind)) += distance(box.lowest, box.highest);
     }
-    // As if they formed a square grid over the city.
+    // The gaps are estimated as if the roads formed a square grid over the city.
     const Position size = streets_->box().highest - streets_->box().lowest;
     double larger = 0;
     for (std::size_t kind = 0; kind < km.size(); ++kind) {

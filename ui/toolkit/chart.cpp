@@ -326,7 +326,7 @@ private:
     void paintOverlay(QPainter& painter) const {
         const QRectF area = axisRect()->rect();
         painter.setRenderHint(QPainter::Antialiasing);
-        // Above the last tick's label, which reaches into the margin.
+        // The legend ends above the last tick's label, which reaches into its margin.
         legend_.paint(painter,
                       QRectF(QPointF(area.right(), 0), QPointF(viewport().right(), area.bottom() + 2)),
                       [this](double value) { return yAxis->coordToPixel(value); });

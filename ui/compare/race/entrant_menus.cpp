@@ -43,7 +43,7 @@ QAction* addEntry(QMenu& menu, const QString& name, const QString& text,
                   const std::function<void()>& onChosen) {
     QAction* action = menu.addAction(text);
     action->setObjectName(name);
-    // Later, since a change may replace the menu that it came from.
+    // The call is queued, because a change may replace the menu that it came from.
     QObject::connect(action, &QAction::triggered, menu.parentWidget()->window(), onChosen,
                      Qt::QueuedConnection);
     return action;
@@ -75,7 +75,7 @@ void fillAddMenu(QMenu& menu, QWidget* window, RaceField& field, const Planning&
         field.add({planner, raceSettings(planning.results().scenario->ga), script});
     };
     for (const PlannerEntry& entry : plannerTable()) {
-        // The optimum is the finishing line.
+        // The optimum does not race, because the entrants are measured against it.
         if (entry.kind != PlannerEntry::Kind::Proof && std::ranges::count(allPlanners(), entry.planner) > 0) {
             addEntry(menu, "add-" + toQString(entry.name), plannerText(entry.planner),
                      [add, planner = entry.planner] { add(planner, {}); });

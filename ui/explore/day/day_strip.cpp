@@ -221,7 +221,7 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
 
 void DayStrip::mousePressEvent(QMouseEvent* event) {
     if (gesture_ != Gesture::None) {
-        parts_.document.cancelGesture(); // a second button
+        parts_.document.cancelGesture(); // pressing a second button cancels the drag
     }
     gesture_ = Gesture::None;
     if (event->button() != Qt::LeftButton) {
@@ -391,7 +391,7 @@ void DayStrip::contextMenuEvent(QContextMenuEvent* event) {
 bool DayStrip::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride &&
         dynamic_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste)) {
-        event->accept(); // here it pastes values, and elsewhere things of the map
+        event->accept(); // the strip pastes values, so the window's Paste action must not take the key
         return true;
     }
     if (event->type() != QEvent::ToolTip) {

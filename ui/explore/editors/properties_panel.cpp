@@ -37,7 +37,7 @@ Picked PropertiesPanel::subject() const {
 }
 
 void PropertiesPanel::build(const Picked& picked) {
-    // Later, since one of its own controls may be in the middle of the edit that led here.
+    // The old form is deleted later, because one of its controls may still be making the edit that led here.
     if (QWidget* old = area_->takeWidget()) {
         old->setParent(this);
         old->deleteLater();

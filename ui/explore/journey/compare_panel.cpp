@@ -40,14 +40,15 @@ ComparePanel::ComparePanel(const Parts& parts)
     column->addWidget(all_);
     all_->hide();
     connect(parcel_, &Table::rowChecked, this, [this, parts](int row, bool checked) {
-        if (row >= std::ssize(comparedPlanners(results()))) {
+        const auto planners = comparedPlanners(results());
+        if (row >= std::ssize(planners)) {
             return;
         }
         std::set<Planner> overlays = parts.view->overlays;
         if (checked) {
-            overlays.insert(comparedPlanners(results()).at(row));
+            overlays.insert(planners.at(row));
         } else {
-            overlays.erase(comparedPlanners(results()).at(row));
+            overlays.erase(planners.at(row));
         }
         parts.view.set(&View::overlays, overlays);
     });
@@ -79,7 +80,9 @@ void ComparePanel::refresh() {
             const auto ifRouted = [&](const QString& text) {
                 return Cell{plan.hasRoute() ? text : absentText()};
             };
-            row[0].text = isSearch(planner) ? name.text : planTitle(planner, plan);
+            if (!isSearch(planner)) {
+                row[0].text = planTitle(planner, plan);
+            }
             row[1] = ifRouted(fixed(plan.route.cost()));
             row[2] = plan.status == Status::Delivered && optimum
                          ? Cell{gapText(plan.route.cost(), *optimum)}

@@ -33,7 +33,7 @@ Drag editDrag(Document& document, const QString& name,
 } // namespace
 
 ParcelEnd endAt(const Scenario& scenario, const Viewport& viewport, Position place, QPointF pointer) {
-    // Zoomed out, 500 m is smaller than a marker, so touching the marker counts too.
+    // When zoomed out, the snap distance is smaller than a marker, so touching the marker counts too.
     for (const auto point : {scenario.snap(place), pointAt(scenario, viewport, viewport.toScreen(place)),
                              pointAt(scenario, viewport, pointer)}) {
         if (point) {

@@ -14,7 +14,7 @@ void MapCursor::move(const Scenario& scenario, QPointF direction, PointIndex sta
         const double ahead = way == Position() ? 1e-9 * (point - from) * (direction.x() + direction.y())
                                                : way.x * direction.x() - way.y * direction.y();
         const double aside = std::abs(way.x * direction.y() + way.y * direction.x());
-        // Straight ahead counts as nearer, so that the four keys part the neighbours between them.
+        // A point straight ahead counts as nearer, so that each arrow key reaches different neighbours.
         if (const double effort = ahead + 2 * aside; ahead > 0 && effort < least) {
             least = effort;
             best = point;

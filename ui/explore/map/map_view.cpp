@@ -277,7 +277,7 @@ bool MapView::cancel() {
 
 void MapView::mousePressEvent(QMouseEvent* event) {
     if (drag_) {
-        cancel(); // a second button
+        cancel(); // pressing a second button cancels the drag
         return;
     }
     pointerPixel_ = pressedPixel_ = event->position();
@@ -321,7 +321,7 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     if (!drag_ || event->button() != dragButton_) {
         return;
     }
-    // The drag leaves the member first, because its own edit cancels any drag that is still there.
+    // `drag_` is emptied first, because the drag's own edit would cancel a drag that is still under way.
     const std::unique_ptr<Drag> drag = std::move(drag_);
     isMovePending_ = false;
     pointerPixel_ = event->position();
@@ -342,7 +342,7 @@ bool MapView::askWhichPoint() {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const PointIndex point : stack) {
-        // By its id, since the scenario may be reloaded while the menu is open.
+        // The entry keeps the id, because the scenario may be reloaded while the menu is open.
         menu->addAction(
             literalMenuText(pointLabel(workspace_.scenario(), point)), this,
             [this, id = workspace_.scenario().points[point].id] {

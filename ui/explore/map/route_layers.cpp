@@ -141,7 +141,7 @@ void paintComparisons(MapCanvas& canvas) {
                     plannerText(planner), shift);
     };
     std::set<Planner> planners = workspace.view->overlays;
-    planners.erase(Planner::Exact); // it is the band
+    planners.erase(Planner::Exact); // the optimum has been drawn above, as a band
     // The user's own route is drawn in full, so the route to beat becomes a thin line.
     if (const auto& rival = canvas.shown;
         workspace.view->tool == Tool::MyRoute && rival && !rival->isStandIn && rival->plan.hasRoute()) {
