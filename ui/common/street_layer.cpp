@@ -1,28 +1,13 @@
 #include "ui/common/street_layer.h"
 
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
 
 #include <QPaintEngine>
-#include <QPainterPath>
 
 namespace relaylab::ui {
 namespace {
 
 constexpr double widestRoadPixels = 9;
-
-MapBox boxAroundCorners(std::span<const Position> corners) {
-    MapBox box;
-    std::ranges::for_each(corners, [&box](Position corner) { box.include(corner); });
-    return box;
-}
-
-QColor blend(const QColor& from, const QColor& to, double share) {
-    const auto between = [share](float first, float second) {
-        return std::lerp(first, second, static_cast<float>(share));
-    };
-    return QColor::fromRgbF(between(from.redF(), to.redF()), between(from.greenF(), to.greenF()),
-                            between(from.blueF(), to.blueF()));
-}
 
 /// Opaque, since a translucent pen would darken every junction.
 QPen roadPen(StreetClass kind, double pixelsPerKm, double presence) {
@@ -48,18 +33,18 @@ QPen roadPen(StreetClass kind, double pixelsPerKm, double presence) {
 
 StreetLayer::StreetLayer(std::shared_ptr<const Streets> streets) : streets_(std::move(streets)) {
     for (const auto& rings : streets_->water().areas) {
-        MapBox& box = lakeBoxes_.emplace_back();
-        std::ranges::for_each(rings,
-                              [&box](const Water::Path& ring) { box.include(boxAroundCorners(ring)); });
+        lakeBoxes_.push_back(extentOf(rings));
     }
-    std::ranges::transform(streets_->water().lines, std::back_inserter(riverBoxes_), boxAroundCorners);
+    for (const Water::Path& river : streets_->water().lines) {
+        riverBoxes_.push_back(extentOf({&river, 1}));
+    }
 
     std::array<double, streetClassCount> km{};
     for (int street = 0; street < std::ssize(streets_->all()); ++street) {
         const MapBox& box = streets_->boxOf(street);
         km.at(static_cast<std::size_t>(streets_->all()[street].kind)) += distance(box.lowest, box.highest);
     }
-    // As if they formed a square grid over the city.
+    // The gaps are estimated as if the roads formed a square grid over the city.
     const Position size = streets_->box().highest - streets_->box().lowest;
     double larger = 0;
     for (std::size_t kind = 0; kind < km.size(); ++kind) {
@@ -83,12 +68,7 @@ void StreetLayer::paintWater(QPainter& painter, const Viewport& viewport, const 
     const Water& water = streets_->water();
     for (std::size_t index = 0; index < water.areas.size(); ++index) {
         if (lakeBoxes_[index].meets(view)) {
-            QPainterPath lake;
-            for (const Water::Path& ring : water.areas[index]) {
-                lake.addPolygon(viewport.lineOnScreen(ring));
-                lake.closeSubpath();
-            }
-            painter.fillPath(lake, theme().river);
+            painter.fillPath(viewport.areaOnScreen(water.areas[index]), theme().river);
         }
     }
     painter.setPen(QPen(theme().river, std::clamp(0.02 * viewport.pixelsPerKm(), 2.0, widestRoadPixels)));

@@ -9,13 +9,15 @@ namespace {
 constexpr double leastPixelsPerKm = 0.002;
 constexpr double mostPixelsPerKm = 4000;
 
-void includePaths(MapBox& box, const std::vector<BaseMap::Path>& paths) {
+} // namespace
+
+MapBox extentOf(std::span<const std::vector<Position>> paths) {
+    MapBox box;
     for (const auto& path : paths) {
         std::ranges::for_each(path, [&box](Position corner) { box.include(corner); });
     }
+    return box;
 }
-
-} // namespace
 
 MapBox extentOf(const Scenario& scenario, const std::set<PointIndex>& points) {
     MapBox box;
@@ -35,6 +37,15 @@ QPolygonF Viewport::lineOnScreen(std::span<const Position> corners) const {
         }
     }
     return pixels;
+}
+
+QPainterPath Viewport::areaOnScreen(const std::vector<std::vector<Position>>& rings) const {
+    QPainterPath area;
+    for (const auto& ring : rings) {
+        area.addPolygon(lineOnScreen(ring));
+        area.closeSubpath();
+    }
+    return area;
 }
 
 void Viewport::zoomAt(QPointF pixel, double factor) {
@@ -71,11 +82,13 @@ void Viewport::fit(const Scenario& scenario) {
             whole.include(scenario.streets->box());
         } else {
             std::ranges::for_each(scenario.baseMap->areas,
-                                  [&](const auto& rings) { includePaths(whole, rings); });
-            includePaths(whole, scenario.baseMap->lines);
+                                  [&](const auto& rings) { whole.include(extentOf(rings)); });
+            whole.include(extentOf(scenario.baseMap->lines));
         }
         if (isEmpty(bounds) || diagonal(whole) < 1.5 * diagonal(bounds)) {
-            margin = diagonal(whole) > 1.1 * diagonal(bounds) ? QSizeF(24, 24) : margin;
+            if (diagonal(whole) > 1.1 * diagonal(bounds)) {
+                margin = QSizeF(24, 24);
+            }
             bounds = whole;
         }
     }

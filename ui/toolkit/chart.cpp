@@ -8,7 +8,6 @@
 #include "ui/toolkit/chart_ticks.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/painting.h"
-#include "ui/toolkit/theme.h"
 
 #include <qcustomplot.h>
 
@@ -190,9 +189,9 @@ private:
                             Qt::Horizontal);
         }
         const int pixels = viewport().height() - noteHeight_ - theme().px(46);
-        return &axis == yAxis && chart.isLog
-                   ? logTicksFor(range.lower, range.upper, pixels)
-                   : ticksFor(ChartData::Axis::Number, range.lower, range.upper, pixels, Qt::Vertical);
+        const auto kind =
+            &axis == yAxis && chart.isLog ? ChartData::Axis::Logarithmic : ChartData::Axis::Number;
+        return ticksFor(kind, range.lower, range.upper, pixels, Qt::Vertical);
     }
 
     QCPGraph* addLine(const Curve& curve, const std::function<double(std::size_t)>& valueAt) {
@@ -327,7 +326,7 @@ private:
     void paintOverlay(QPainter& painter) const {
         const QRectF area = axisRect()->rect();
         painter.setRenderHint(QPainter::Antialiasing);
-        // Above the last tick's label, which reaches into the margin.
+        // The legend ends above the last tick's label, which reaches into its margin.
         legend_.paint(painter,
                       QRectF(QPointF(area.right(), 0), QPointF(viewport().right(), area.bottom() + 2)),
                       [this](double value) { return yAxis->coordToPixel(value); });
@@ -335,8 +334,7 @@ private:
                   Qt::AlignBottom | Qt::TextWordWrap, chart.note, theme().font(11), theme().muted);
         QPainterPath lines = drawn_.marks.empty() ? QPainterPath() : curvePaths();
         const auto rule = [&](const QLineF& line, const QPen& pen) {
-            painter.setPen(pen);
-            painter.drawLine(line);
+            paintLine(painter, line, pen);
             lines.addPolygon(QPolygonF({line.p1(), line.p2()}));
         };
         for (const Level& level : drawn_.levels) {
@@ -360,8 +358,7 @@ private:
             painter.setFont(theme().font(12));
             const QRectF box = painter.boundingRect(area.adjusted(12, 0, -12, 0), flags, chart.message);
             painter.fillRect(box.adjusted(-4, -2, 4, 2), theme().window);
-            painter.setPen(theme().muted);
-            painter.drawText(box, flags, chart.message);
+            paintText(painter, box, flags, chart.message, painter.font(), theme().muted);
         }
     }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/io/session.h"
-#include "core/model/link_pricer.h"
 #include "ui/workspace/planning.h"
 
 namespace relaylab::ui {
@@ -33,9 +31,9 @@ public:
     void visit(PointIndex point);
     void setStep(std::size_t index, const Step& step);
     void removeLast();
-    void clear();
-    void undo();
-    void redo();
+    void clear() { change({}); }
+    void undo() { travel(past_, future_); }
+    void redo() { travel(future_, past_); }
     /// Takes the routes of a scenario that has just been opened.
     void restore(const std::vector<OwnRoute>& routes);
     void followScenario();

@@ -2,10 +2,8 @@
 
 #include "core/io/text.h"
 #include "ui/explore/day/day_commands.h"
-#include "ui/explore/day/day_strip.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/theme.h"
 
 #include <QMenu>
 
@@ -31,10 +29,10 @@ private:
 
 } // namespace
 
-DayPanel::DayPanel(const Parts& parts) {
+DayPanel::DayPanel(const DayStrip::Parts& parts, Conductor& conductor) {
     auto* play = makeIconButton("playButton", Glyph::Play, tr("Play or pause the day (Space)"),
-                                [parts] { parts.conductor.toggleClock(); });
-    QLabel* time = makeLabel({}, "title");
+                                [&conductor] { conductor.toggleClock(); });
+    QLabel* time = makeLabel(clockText(parts.clock.minute()), "title");
     time->setObjectName("clockLabel");
     time->setFixedWidth(theme().px(58));
 
@@ -55,8 +53,7 @@ DayPanel::DayPanel(const Parts& parts) {
     QToolButton* presetButton = makeMenuButton("presetButton", tr("Presets"), presets);
     presetButton->setProperty("role", "flat");
 
-    auto* strip = new DayStrip(
-        {parts.document, parts.clock, parts.planning, parts.playback, parts.editor, &parts.view});
+    auto* strip = new DayStrip(parts);
     QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton});
     header->setStretchFactor(hint, 1);
     header->setContentsMargins(theme().px(6), theme().px(5), theme().px(8), 0);
@@ -65,16 +62,14 @@ DayPanel::DayPanel(const Parts& parts) {
     column->addLayout(header);
     column->addWidget(strip);
 
-    const auto showClock = [parts, play, time, wasPlaying = false]() mutable {
+    connect(strip, &DayStrip::pointedAt, hint, &Hint::say);
+    connect(&parts.clock, &Clock::changed, this, [parts, play, time, wasPlaying = false]() mutable {
         time->setText(clockText(parts.clock.minute()));
         if (assign(wasPlaying, parts.clock.isPlaying())) {
             play->setIcon(iconOf(wasPlaying ? Glyph::Pause : Glyph::Play));
         }
-    };
-    connect(strip, &DayStrip::pointedAt, hint, &Hint::say);
-    connect(&parts.clock, &Clock::changed, this, showClock);
+    });
     hint->say({});
-    time->setText(clockText(parts.clock.minute()));
 }
 
 } // namespace relaylab::ui

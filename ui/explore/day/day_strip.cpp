@@ -6,12 +6,10 @@
 #include "ui/explore/day/announcement_marks.h"
 #include "ui/explore/day/day_commands.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
+#include "ui/toolkit/painting.h"
 
 #include <QHelpEvent>
 #include <QMenu>
-#include <QPainter>
 #include <QToolTip>
 
 namespace relaylab::ui {
@@ -206,9 +204,8 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
         QRectF area = rowRect(selected_->row);
         area.setLeft(axis_.xOf(axis_.start + selected_->first * slotLength));
         area.setRight(axis_.xOf(axis_.start + (selected_->first + selected_->count) * slotLength));
-        painter.setPen(QPen(theme().text, 1.5));
-        painter.setBrush(faded(theme().text, 0.1));
-        painter.drawRoundedRect(area.adjusted(0, -1, 0, 1), 2, 2);
+        paintShape(painter, roundedBox(area.adjusted(0, -1, 0, 1), 2), QPen(theme().text, 1.5),
+                   faded(theme().text, 0.1));
     }
     // Another parcel may take the clock to a day that this axis does not show.
     const double time = parts_.clock.time();
@@ -216,16 +213,15 @@ void DayStrip::paintEvent(QPaintEvent* /*event*/) {
         time >= axis_.start && time <= axis_.end ? time : axis_.start + std::fmod(time, minutesPerDay));
     const double foot = rowRect(optimumRow).bottom() + 1;
     const QColor colour = hasFocus() ? theme().accentText : theme().text;
-    painter.setPen(QPen(colour, theme().lineWidth(1.3)));
+    paintLine(painter, {x, 0, x, foot}, QPen(colour, theme().lineWidth(1.3)));
     painter.setBrush(colour);
-    painter.drawLine(QLineF(x, 0, x, foot));
     painter.drawPolygon(QPolygonF({{x, foot - 2}, {x + 3.5, foot + 3}, {x - 3.5, foot + 3}}));
     paintAnnouncements(painter, axis_, rowRect(parcelRow), scenario(), latestShown());
 }
 
 void DayStrip::mousePressEvent(QMouseEvent* event) {
     if (gesture_ != Gesture::None) {
-        parts_.document.cancelGesture(); // a second button
+        parts_.document.cancelGesture(); // pressing a second button cancels the drag
     }
     gesture_ = Gesture::None;
     if (event->button() != Qt::LeftButton) {
@@ -395,7 +391,7 @@ void DayStrip::contextMenuEvent(QContextMenuEvent* event) {
 bool DayStrip::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride &&
         dynamic_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste)) {
-        event->accept(); // here it pastes values, and elsewhere things of the map
+        event->accept(); // the strip pastes values, so the window's Paste action must not take the key
         return true;
     }
     if (event->type() != QEvent::ToolTip) {

@@ -4,7 +4,6 @@
 #include "ui/common/parameter_text.h"
 #include "ui/common/setting_input.h"
 #include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
 namespace {
@@ -84,9 +83,7 @@ void ParametersPanel::addModel() {
                     isSlotCount ? slotCountFrom(static_cast<int>(entered), static_cast<int>(get())) : entered;
                 if (isSlotCount && minutesPerDay % static_cast<int>(value) != 0) {
                     parts_.notices.say(
-                        ParametersPanel::tr(
-                            "%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.")
-                            .arg(value));
+                        tr("%1 slots do not divide the 1440 minutes of a day. Try 24, 48 or 96.").arg(value));
                 } else {
                     set(value);
                 }
@@ -94,15 +91,13 @@ void ParametersPanel::addModel() {
             });
         form_->addField(input, text.unit, [get] { return plainNumber(get()); });
         const double usual = field.get(Parameters());
+        const QString toolTip = toolTipOf(text, field.range, usual);
         auto* source = new ElidedLabel("muted");
         source->setText(text.source);
         const int row = form_->grid().rowCount() - 1;
         form_->grid().addWidget(source, row, 3);
         for (int column = 0; column <= 3; ++column) {
-            form_->grid()
-                .itemAtPosition(row, column)
-                ->widget()
-                ->setToolTip(toolTipOf(text, field.range, usual));
+            form_->grid().itemAtPosition(row, column)->widget()->setToolTip(toolTip);
         }
         addResetButton(*form_, *input, usual, get, set);
     }

@@ -1,6 +1,5 @@
 #include "ui/explore/map/map_cursor.h"
 
-#include "core/io/text.h"
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {
@@ -15,7 +14,7 @@ void MapCursor::move(const Scenario& scenario, QPointF direction, PointIndex sta
         const double ahead = way == Position() ? 1e-9 * (point - from) * (direction.x() + direction.y())
                                                : way.x * direction.x() - way.y * direction.y();
         const double aside = std::abs(way.x * direction.y() + way.y * direction.x());
-        // Straight ahead counts as nearer, so that the four keys part the neighbours between them.
+        // A point straight ahead counts as nearer, so that each arrow key reaches different neighbours.
         if (const double effort = ahead + 2 * aside; ahead > 0 && effort < least) {
             least = effort;
             best = point;
@@ -26,9 +25,8 @@ void MapCursor::move(const Scenario& scenario, QPointF direction, PointIndex sta
 
 void MapCursor::paint(MapCanvas& canvas) const {
     if (const auto point = pointIn(canvas.scenario)) {
-        canvas.painter.setPen(QPen(theme().accentText, theme().lineWidth(2), Qt::DotLine));
-        canvas.painter.setBrush(Qt::NoBrush);
-        canvas.painter.drawEllipse(canvas.pixelOf(*point), theme().px(14), theme().px(14));
+        paintShape(canvas.painter, circleAt(canvas.pixelOf(*point), theme().px(14)),
+                   QPen(theme().accentText, theme().lineWidth(2), Qt::DotLine));
     }
 }
 

@@ -35,7 +35,9 @@ void MapCanvas::showTime(double minutes) {
     }
 }
 
-void MapCanvas::drawCircle(Position centre, double radiusKm) const {
+void MapCanvas::paintCircle(Position centre, double radiusKm, const QPen& pen, const QBrush& brush) const {
+    painter.setPen(pen);
+    painter.setBrush(brush);
     const double radius = radiusKm * viewport.pixelsPerKm();
     const QPointF pixel = viewport.toScreen(centre);
     if (radius < 5000) {
@@ -48,7 +50,7 @@ void MapCanvas::drawCircle(Position centre, double radiusKm) const {
     const QLineF outwards(pixel, viewport.rect().center());
     const double reach = viewport.rect().width() + viewport.rect().height();
     if (outwards.length() < radius - reach) {
-        painter.fillRect(viewport.rect(), painter.brush());
+        painter.fillRect(viewport.rect(), brush);
     } else if (outwards.length() < radius + reach) {
         QPolygonF piece;
         for (int step = -16; step <= 16; ++step) {
@@ -107,16 +109,14 @@ QRectF MapCanvas::placeCard(QSizeF size, QPointF wish, bool sparesAll) {
 }
 
 void MapCanvas::paintCard(const QRectF& box, const QColor& border) const {
-    painter.setPen(QPen(border, 1));
-    painter.setBrush(faded(theme().window, 0.92));
-    painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    paintShape(painter, roundedBox(box.adjusted(0.5, 0.5, -0.5, -0.5), 6), QPen(border, 1),
+               faded(theme().window, 0.92));
 }
 
 std::vector<QRectF> paintMap(MapCanvas& canvas, const std::function<void()>& addCards) {
     canvas.painter.setRenderHint(QPainter::Antialiasing);
     for (const auto paint : {paintZones, paintPopulation, paintComparisons, paintAbandoned, paintReach,
                              paintChromosomes, paintRoute, paintJoins, paintPoints, paintFurniture}) {
-        canvas.painter.setBrush(Qt::NoBrush);
         paint(canvas);
     }
     addCards();

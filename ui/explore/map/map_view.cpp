@@ -1,15 +1,10 @@
 #include "ui/explore/map/map_view.h"
 
 #include "core/io/text.h"
-#include "ui/explore/map/map_messages.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
-#include <QHelpEvent>
 #include <QMenu>
-#include <QToolTip>
 
 namespace relaylab::ui {
 namespace {
@@ -39,10 +34,8 @@ std::set<PointIndex> pointsOnTheWay(const Scenario& scenario, const Trip& trip) 
 } // namespace
 
 MapView::MapView(Workspace& workspace)
-    : workspace_(workspace), tool_(workspace.view->tool), zoomButtons_(new QFrame(this)),
-      surpriseSwitch_(new QCheckBox(tr("Make it a surprise"), this)) {
-    setObjectName("map");
-    setAccessibleName(tr("Map"));
+    : Drawing("map", tr("Map")), workspace_(workspace), tool_(workspace.view->tool),
+      zoomButtons_(new QFrame(this)), surpriseSwitch_(new QCheckBox(tr("Make it a surprise"), this)) {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -143,8 +136,9 @@ void MapView::fit() {
     constexpr std::size_t mostPointsInFull = 15;
     if (const Results& results = workspace_.results(); scale() > 1 && workspace_.planning.run().exists &&
                                                        results.scenario->points.size() > mostPointsInFull) {
-        viewport_.fit(*results.scenario, pointsOnTheWay(*results.scenario, results.wholeTrip.value()),
-                      QSizeF(theme().px(90), std::min(theme().px(90), height() / 4)));
+        const auto way = pointsOnTheWay(*results.scenario, results.wholeTrip.value());
+        viewport_ = {viewport_.rect(), extentOf(*results.scenario, way),
+                     QSizeF(theme().px(90), std::min(theme().px(90), height() / 4))};
     }
     fitted_ = viewport_;
     update();
@@ -186,8 +180,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     if (drag_ && workspace_.planning.isSettling() && frameViewport_ == viewport_ && !frame_.isNull()) {
         painter.drawPixmap(0, 0, frame_);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(theme().accentText, theme().lineWidth(2)));
-        painter.drawEllipse(pointerPixel_, theme().px(7), theme().px(7));
+        paintShape(painter, circleAt(pointerPixel_, theme().px(7)),
+                   QPen(theme().accentText, theme().lineWidth(2)));
         return;
     }
     if (!drag_) {
@@ -234,8 +228,8 @@ void MapView::paintLayers(QPainter& painter) {
     }
 }
 
-void MapView::paintOn(QPaintDevice& device, QSize size) {
-    paintFrame(device, size, [this](MapCanvas& canvas) {
+void MapView::paint(QPainter& painter, QSizeF size) const {
+    paintExport(painter, size, [this](MapCanvas& canvas) {
         // The user chose the time of a paused clock. A playing clock's time is chance, so the export shows
         // the release.
         if (const Parcel* parcel = workspace_.results().parcel();
@@ -248,10 +242,15 @@ void MapView::paintOn(QPaintDevice& device, QSize size) {
 void MapView::paintFrame(QPaintDevice& device, QSize size,
                          const std::function<void(MapCanvas&)>& adjust) const {
     const ThemeScale scaled = ownScale();
+    QPainter painter(&device);
+    paintExport(painter, size, adjust);
+}
+
+void MapView::paintExport(QPainter& painter, QSizeF size,
+                          const std::function<void(MapCanvas&)>& adjust) const {
     Viewport view = viewport_;
     view.resize(size);
-    view.zoomAt(view.rect().center(), std::min(1.0 * size.width() / width(), 1.0 * size.height() / height()));
-    QPainter painter(&device);
+    view.zoomAt(view.rect().center(), std::min(size.width() / width(), size.height() / height()));
     painter.setClipRect(view.rect());
     Backdrop::paint(painter, view, workspace_.scenario());
     MapCanvas canvas(painter, view, workspace_);
@@ -278,7 +277,7 @@ bool MapView::cancel() {
 
 void MapView::mousePressEvent(QMouseEvent* event) {
     if (drag_) {
-        cancel(); // a second button
+        cancel(); // pressing a second button cancels the drag
         return;
     }
     pointerPixel_ = pressedPixel_ = event->position();
@@ -322,7 +321,7 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     if (!drag_ || event->button() != dragButton_) {
         return;
     }
-    // The drag leaves the member first, because its own edit cancels any drag that is still there.
+    // `drag_` is emptied first, because the drag's own edit would cancel a drag that is still under way.
     const std::unique_ptr<Drag> drag = std::move(drag_);
     isMovePending_ = false;
     pointerPixel_ = event->position();
@@ -343,7 +342,7 @@ bool MapView::askWhichPoint() {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const PointIndex point : stack) {
-        // By its id, since the scenario may be reloaded while the menu is open.
+        // The entry keeps the id, because the scenario may be reloaded while the menu is open.
         menu->addAction(
             literalMenuText(pointLabel(workspace_.scenario(), point)), this,
             [this, id = workspace_.scenario().points[point].id] {
@@ -440,7 +439,7 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 QString MapView::toolTipAt(QPointF pixel) const {
-    const Hit hit = tools_.hitUnder(pixel);
+    const Hit hit = drag_ ? Hit() : tools_.hitUnder(pixel);
     const Scenario& scenario = workspace_.scenario();
     switch (hit.kind) {
     case Hit::Kind::Point:
@@ -464,16 +463,6 @@ QString MapView::toolTipAt(QPointF pixel) const {
     default:
         return {};
     }
-}
-
-bool MapView::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip && !drag_) {
-        const ThemeScale scaled = ownScale();
-        const auto* help = dynamic_cast<QHelpEvent*>(event);
-        QToolTip::showText(help->globalPos(), literalToolTip(toolTipAt(help->pos())), this);
-        return true;
-    }
-    return ScaledWidget::event(event);
 }
 
 } // namespace relaylab::ui

@@ -6,16 +6,10 @@
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/glyphs.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
 
-struct RouteLayers {
-    Q_DECLARE_TR_FUNCTIONS(RouteLayers)
-};
-
-QPen roundPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) {
+QPen roundPen(const QColor& colour, double width, Qt::PenStyle style) {
     return {colour, theme().lineWidth(width), style, Qt::RoundCap, Qt::RoundJoin};
 }
 
@@ -40,9 +34,8 @@ void paintChain(MapCanvas& canvas, const Genes& points, const QPen& pen, const Q
 }
 
 void paintCarrier(MapCanvas& canvas, const Whereabouts& where, const Leg& leg, double radius) {
-    canvas.painter.setPen(QPen(theme().land, 1.5));
-    canvas.painter.setBrush(where.isWaiting ? theme().muted : colourOf(leg.mode));
-    canvas.painter.drawEllipse(where.pixel, radius, radius);
+    paintShape(canvas.painter, circleAt(where.pixel, radius), QPen(theme().land, 1.5),
+               where.isWaiting ? theme().muted : colourOf(leg.mode));
     const Glyph moving = leg.mode == Mode::Vehicle ? Glyph::Van : Glyph::Drone;
     paintGlyph(canvas.painter, where.isWaiting ? Glyph::Parcel : moving, where.pixel, radius * 1.3,
                where.isWaiting ? theme().land : QColor(Qt::white));
@@ -92,11 +85,11 @@ void paintPopulation(MapCanvas& canvas) {
     if (const StepPicture* picture = workspace.playback.picture(); picture != nullptr && canvas.showsCloud) {
         const QColor colour = penOf(workspace.planning.planner(), 1).color();
         for (const StepPicture::Link& link : picture->links) {
-            canvas.painter.setPen(roundPen(faded(colour, 0.12 + 0.25 * link.weight), 1 + 7 * link.weight));
+            canvas.painter.setPen(solidPen(faded(colour, 0.12 + 0.25 * link.weight), 1 + 7 * link.weight));
             canvas.painter.drawLine(canvas.pixelOf(link.from), canvas.pixelOf(link.to));
         }
         canvas.legend.push_back({tableText(entryOf(workspace.planning.planner()).picture.legend),
-                                 roundPen(faded(colour, 0.35), 5)});
+                                 solidPen(faded(colour, 0.35), 5)});
     }
     const auto& replayed = workspace.playback.replayed();
     if (!replayed || !canvas.showsCloud) {
@@ -117,7 +110,7 @@ void paintPopulation(MapCanvas& canvas) {
                                    share < 0.25 ? 1 : theme().lineWidth(1 + 7 * share * share)));
         canvas.painter.drawLine(canvas.pixelOf(link.first), canvas.pixelOf(link.second));
     }
-    canvas.legend.push_back({RouteLayers::tr("Population"), QPen(theme().faint, 1)});
+    canvas.legend.push_back({MapCanvas::tr("Population"), QPen(theme().faint, 1)});
 }
 
 void paintComparisons(MapCanvas& canvas) {
@@ -125,13 +118,13 @@ void paintComparisons(MapCanvas& canvas) {
     const Results& results = workspace.results();
     if (const auto [exact, isHindsight] = shownOptimum(results, *workspace.view, canvas.isOnScreen);
         exact != nullptr) {
-        const QPen pen = roundPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
+        const QPen pen = solidPen(faded(theme().optimum, theme().isDark ? 0.4 : 0.27), 10);
         canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, exact->route), pen);
         const bool isShort = theme().scale > 1 && exact->status == Status::Delivered;
-        QString name = isShort ? RouteLayers::tr("Optimum") : planTitle(Planner::Exact, *exact);
+        QString name = isShort ? MapCanvas::tr("Optimum") : planTitle(Planner::Exact, *exact);
         if (results.isSurprising) {
-            name = (isHindsight ? RouteLayers::tr("%1, in hindsight") : RouteLayers::tr("%1, as known"))
-                       .arg(name);
+            name =
+                (isHindsight ? MapCanvas::tr("%1, in hindsight") : MapCanvas::tr("%1, as known")).arg(name);
         }
         canvas.legend.push_back({name, pen});
     }
@@ -139,7 +132,7 @@ void paintComparisons(MapCanvas& canvas) {
         before != nullptr && !before->route.legs.empty() && canvas.isOnScreen && results.outlook == 0) {
         const QPen pen = roundPen(faded(theme().muted, 0.65 * workspace.ghost.opacity()), 2.5, Qt::DotLine);
         canvas.painter.strokePath(routePath(canvas.viewport, *before->scenario, before->route), pen);
-        canvas.legend.push_back({RouteLayers::tr("Before the change"), pen});
+        canvas.legend.push_back({MapCanvas::tr("Before the change"), pen});
     }
     double shift = 0;
     const auto overlay = [&](Planner planner, const Route& route) {
@@ -148,7 +141,7 @@ void paintComparisons(MapCanvas& canvas) {
                     plannerText(planner), shift);
     };
     std::set<Planner> planners = workspace.view->overlays;
-    planners.erase(Planner::Exact); // it is the band
+    planners.erase(Planner::Exact); // the optimum has been drawn above, as a band
     // The user's own route is drawn in full, so the route to beat becomes a thin line.
     if (const auto& rival = canvas.shown;
         workspace.view->tool == Tool::MyRoute && rival && !rival->isStandIn && rival->plan.hasRoute()) {
@@ -185,7 +178,7 @@ void paintAbandoned(MapCanvas& canvas) {
     const double age = std::min(1.0, (canvas.time - outlook.since) / fadingMinutes);
     const QPen pen = roundPen(faded(theme().muted, std::lerp(0.85, 0.3, age)), 3, Qt::DotLine);
     canvas.painter.strokePath(routePath(canvas.viewport, canvas.scenario, abandoned), pen);
-    canvas.legend.push_back({RouteLayers::tr("Old plan"), pen});
+    canvas.legend.push_back({MapCanvas::tr("Old plan"), pen});
 }
 
 void paintChromosomes(MapCanvas& canvas) {
@@ -193,8 +186,8 @@ void paintChromosomes(MapCanvas& canvas) {
     const Results& results = workspace.results();
     if (const auto& genes = workspace.selection.chromosome();
         genes && results.trip && canvas.showsSelection) {
-        paintChain(canvas, withEnds(*results.trip, *genes), roundPen(theme().mine, 2.5),
-                   RouteLayers::tr("Chosen chromosome"), 3);
+        paintChain(canvas, withEnds(*results.trip, *genes), solidPen(theme().mine, 2.5),
+                   MapCanvas::tr("Chosen chromosome"), 3);
     }
     // Coloured as the tiles of their genes are. Long dashes would look like a drone's leg.
     const std::array colours{theme().mine, theme().jam, theme().optimumText, theme().text};
@@ -202,7 +195,7 @@ void paintChromosomes(MapCanvas& canvas) {
     for (std::size_t index = 0; index < workspace.view->routes.size(); ++index) {
         if (const auto points = pointsNamed(canvas.scenario, workspace.view->routes[index])) {
             paintChain(canvas, *points, roundPen(colours.at(index), 2.5, styles.at(index)),
-                       RouteLayers::tr("Route %1").arg(index + 1),
+                       MapCanvas::tr("Route %1").arg(index + 1),
                        theme().lineWidth(2) * static_cast<double>(index));
         }
     }
@@ -214,14 +207,14 @@ void paintRoute(MapCanvas& canvas) {
         const Leg& leg = canvas.route.legs[index];
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
         if (index == canvas.workspace.selection.leg() && !isMine && canvas.showsSelection) {
-            canvas.painter.strokePath(path, roundPen(faded(colourOf(leg.mode), 0.3), 13));
+            canvas.painter.strokePath(path, solidPen(faded(colourOf(leg.mode), 0.3), 13));
         }
         canvas.painter.strokePath(path, penOf(leg.mode, 3.2));
         canvas.labels.avoid(path);
     }
     if (const auto where = shownCarrier(canvas); where && where->isWaiting) {
         const Minute left = canvas.route.legs[where->leg].depart - static_cast<Minute>(canvas.time);
-        canvas.labels.add({RouteLayers::tr("waits %1").arg(durationText(left)), where->pixel,
+        canvas.labels.add({MapCanvas::tr("waits %1").arg(durationText(left)), where->pixel,
                            theme().scale * 13, theme().font(11, QFont::DemiBold), theme().accentText,
                            LabelPlacer::Priority::Wait});
     }

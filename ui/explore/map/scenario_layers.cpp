@@ -5,17 +5,12 @@
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/glyphs.h"
 
-#include <QCoreApplication>
 #include <QtMath>
 
 namespace relaylab::ui {
 namespace {
 
 using Priority = LabelPlacer::Priority;
-
-struct ScenarioLayers {
-    Q_DECLARE_TR_FUNCTIONS(ScenarioLayers)
-};
 
 QString shortName(const Point& point) {
     constexpr int longest = 48;
@@ -28,9 +23,7 @@ QRectF boxAround(QPointF centre, double radius) {
 }
 
 void paintMarker(MapCanvas& canvas, QPointF pixel, double radius, const QPen& pen, const QColor& fill) {
-    canvas.painter.setPen(pen);
-    canvas.painter.setBrush(fill);
-    canvas.painter.drawEllipse(pixel, radius, radius);
+    paintShape(canvas.painter, circleAt(pixel, radius), pen, fill);
     canvas.labels.block(boxAround(pixel, radius));
 }
 
@@ -48,9 +41,7 @@ void paintDot(MapCanvas& canvas, QPointF pixel, double radius) {
         canvas.dot.fill(Qt::transparent);
         QPainter painter(&canvas.dot);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme().faint);
-        painter.drawEllipse(QPointF(side, side) / ratio / 2, radius, radius);
+        painter.fillPath(circleAt(QPointF(side, side) / ratio / 2, radius), theme().faint);
     }
     canvas.painter.drawPixmap(boxAround(pixel, canvas.dot.deviceIndependentSize().width() / 2).topLeft(),
                               canvas.dot);
@@ -114,10 +105,9 @@ void paintZones(MapCanvas& canvas) {
         const bool isPicked = std::ranges::count(picked, index) > 0;
         const QColor colour = colourOf(zone.kind);
         const Qt::PenStyle dashes = isKnown ? Qt::DashLine : Qt::DotLine;
-        canvas.painter.setPen(QPen(faded(colour, applies || isPicked ? 0.9 : 0.5),
-                                   theme().lineWidth(isPicked ? 2.2 : 1), applies ? Qt::SolidLine : dashes));
-        canvas.painter.setBrush(applies ? QBrush(faded(colour, 0.15)) : QBrush());
-        canvas.drawCircle(zone.centre, zone.radiusKm);
+        const QPen rim(faded(colour, applies || isPicked ? 0.9 : 0.5), theme().lineWidth(isPicked ? 2.2 : 1),
+                       applies ? Qt::SolidLine : dashes);
+        canvas.paintCircle(zone.centre, zone.radiusKm, rim, applies ? faded(colour, 0.15) : QBrush());
 
         const QPointF centre = canvas.viewport.toScreen(zone.centre);
         const double radius = zone.radiusKm * canvas.viewport.pixelsPerKm();
@@ -143,10 +133,9 @@ void paintReach(MapCanvas& canvas) {
     const PointIndex from = canvas.scenario.findPoint(picked.points.front()).value();
     const double rangeKm = canvas.scenario.parameters.drone.rangeKm();
     const QPen ring(faded(colourOf(Mode::Drone), 0.7), theme().lineWidth(1.2), Qt::DotLine);
-    canvas.painter.setPen(ring);
-    canvas.drawCircle(canvas.scenario.points[from].position, rangeKm);
+    canvas.paintCircle(canvas.scenario.points[from].position, rangeKm, ring);
     canvas.legend.push_back(
-        {ScenarioLayers::tr("Drone range, %1 km").arg(fixed(rangeKm, rangeKm < 10 ? 1 : 0)), ring});
+        {MapCanvas::tr("Drone range, %1 km").arg(fixed(rangeKm, rangeKm < 10 ? 1 : 0)), ring});
     if (!results.network) {
         return;
     }
@@ -158,13 +147,13 @@ void paintReach(MapCanvas& canvas) {
     for (const Leg& leg : legs) {
         const QPainterPath path = legPath(canvas.viewport, canvas.scenario, leg);
         canvas.painter.strokePath(path, penOf(leg.mode, 1));
-        canvas.labels.add({ScenarioLayers::tr("cost %1").arg(fixed(leg.cost)), canvas.pixelOf(leg.to),
+        canvas.labels.add({MapCanvas::tr("cost %1").arg(fixed(leg.cost)), canvas.pixelOf(leg.to),
                            theme().lineWidth(6), theme().font(11, QFont::DemiBold), textColourOf(leg.mode),
                            Priority::Selection});
     }
     if (!legs.empty()) {
         canvas.legend.push_back(
-            {ScenarioLayers::tr("Cheapest links at %1").arg(clockText(static_cast<Minute>(canvas.time))),
+            {MapCanvas::tr("Cheapest links at %1").arg(clockText(static_cast<Minute>(canvas.time))),
              penOf(legs.front().mode, 1)});
     }
 }
@@ -187,10 +176,9 @@ void paintJoins(MapCanvas& canvas) {
         const QColor colour = isFar ? theme().warning : theme().muted;
         // Dots along a line of a million pixels would stall the painter.
         const QLineF shown(line.p1(), line.pointAt(5000 / std::max(5000.0, line.length())));
-        canvas.painter.setPen(QPen(colour, theme().lineWidth(isFar ? 3.2 : 1.2), Qt::DotLine));
-        canvas.painter.drawLine(shown);
+        paintLine(canvas.painter, shown, QPen(colour, theme().lineWidth(isFar ? 3.2 : 1.2), Qt::DotLine));
         if (isFar) {
-            canvas.labels.add({ScenarioLayers::tr("%1 km from a street").arg(fixed(join.km)), line.p1(),
+            canvas.labels.add({MapCanvas::tr("%1 km from a street").arg(fixed(join.km)), line.p1(),
                                theme().scale * 11, theme().font(11), colour,
                                isPicked ? Priority::Route : Priority::Zone});
         }
@@ -228,14 +216,11 @@ void paintPoints(MapCanvas& canvas) {
                 continue;
             }
             const double radius = paintPoint(canvas, pixel, {isEnd, isStop, isPicked, isCrowded});
-            if (stops.contains(index)) {
-                canvas.labels.add({shortName(point) + (isSparse ? u' ' + stops[index] : QString()), pixel,
-                                   radius, boldFont, theme().text, Priority::Route});
-            } else if (isEnd || (isPicked && picked.size() <= 2)) {
-                canvas.labels.add({shortName(point), pixel, radius, boldFont, theme().text, Priority::Route});
-            } else if (canvas.genes.contains(index)) {
-                canvas.labels.add(
-                    {shortName(point), pixel, radius, boldFont, theme().text, Priority::Selection});
+            const bool isMain = isStop || (isPicked && picked.size() <= 2);
+            if (isMain || canvas.genes.contains(index)) {
+                const QString times = isSparse && stops.contains(index) ? u' ' + stops[index] : QString();
+                canvas.labels.add({shortName(point) + times, pixel, radius, boldFont, theme().text,
+                                   isMain ? Priority::Route : Priority::Selection});
             } else if (canvas.workspace.view->showsNames && isSparse &&
                        (!isCrowded || canvas.viewport.pixelsPerKm() > 60)) {
                 canvas.labels.add({shortName(point), pixel, radius, nameFont, theme().muted});
@@ -258,18 +243,16 @@ void paintParcelEnds(MapCanvas& canvas) {
         const bool isServed = canvas.scenario.pointOf(end).has_value();
         const QColor served = isPicked ? theme().accentText : theme().text;
         const QColor colour = isServed ? served : theme().warning;
-        canvas.painter.setPen(QPen(colour, theme().lineWidth(1.5)));
-        canvas.painter.drawLine(tip, head);
+        paintLine(canvas.painter, {tip, head}, QPen(colour, theme().lineWidth(1.5)));
         if (std::holds_alternative<Position>(end)) {
-            canvas.painter.setPen(QPen(colour, 1, Qt::DotLine));
-            canvas.painter.setBrush(faded(colour, 0.1));
-            canvas.drawCircle(place, canvas.scenario.parameters.snapKm);
+            canvas.paintCircle(place, canvas.scenario.parameters.snapKm, QPen(colour, 1, Qt::DotLine),
+                               faded(colour, 0.1));
         }
         paintMarker(canvas, head, pinRadius(), QPen(theme().land, 1), colour);
         paintGlyph(canvas.painter, isDestination ? Glyph::Flag : Glyph::Play, head + QPointF(0.5, 0),
                    pinRadius() * 1.25, theme().land);
         if (!isServed) {
-            canvas.labels.add({ScenarioLayers::tr("No point within %1 m")
+            canvas.labels.add({MapCanvas::tr("No point within %1 m")
                                    .arg(fixed(canvas.scenario.parameters.snapKm * 1000, 0)),
                                tip, theme().lineWidth(6), theme().font(12, QFont::DemiBold), colour,
                                Priority::Route});
