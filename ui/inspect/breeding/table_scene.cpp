@@ -126,8 +126,10 @@ private:
         for (const QString& name : names) {
             total += widthOf(name, 11);
         }
-        const double padding = std::min<double>(theme().px(24), (area.width() - theme().px(8) - total) / 6);
-        double left = area.center().x() - total / 2 - 3 * padding;
+        const auto count = static_cast<double>(names.size());
+        const double padding =
+            std::min<double>(theme().px(24), (area.width() - theme().px(8) - total) / count);
+        double left = area.center().x() - (total + count * padding) / 2;
         for (int index = 0; index < names.size(); ++index) {
             const QRectF box(left, area.top(), widthOf(names[index], 11) + padding, area.height());
             if (index == phase) {
@@ -163,8 +165,9 @@ private:
         const QFont::Weight weight = lit ? QFont::DemiBold : QFont::Normal;
         write(line, leftAligned, memberName(member), ink, 10, weight);
         write(line, rightAligned, figure, lit ? theme().text : theme().muted, 10, weight);
-        const QRectF room =
-            line.adjusted(nameWidth_ + theme().px(3), theme().px(1.5), -theme().px(32), -theme().px(1.5));
+        const QRectF room = line.adjusted(
+            nameWidth_ + theme().px(3), theme().px(1.5),
+            -std::max<double>(theme().px(32), widthOf(figure, 10) + theme().px(3)), -theme().px(1.5));
         if (member.genes.empty()) {
             write(room, leftAligned, names_.noGenes, ink, 10);
         }
