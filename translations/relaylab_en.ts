@@ -270,16 +270,6 @@
     </message>
 </context>
 <context>
-    <name>LegText</name>
-    <message numerus="yes">
-        <source>%1 min × %2, over %n slot(s)</source>
-        <translation>
-            <numerusform>%1 min × %2, over %n slot</numerusform>
-            <numerusform>%1 min × %2, over %n slots</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Marker</name>
     <message numerus="yes">
         <source>The file answers %n task(s) that the homework does not have.</source>
@@ -557,6 +547,16 @@
         <translation>
             <numerusform>%1: %n value with a flag, which is ignored. A trace or a calm counts as 0. The first is %2, in %3.</numerusform>
             <numerusform>%1: %n values with a flag, which is ignored. A trace or a calm counts as 0. The first is %2, in %3.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message numerus="yes">
+        <source>%1 min × %2, over %n slot(s)</source>
+        <translation>
+            <numerusform>%1 min × %2, over %n slot</numerusform>
+            <numerusform>%1 min × %2, over %n slots</numerusform>
         </translation>
     </message>
 </context>

@@ -322,7 +322,7 @@
     </message>
     <message>
         <source>lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>下界</translation>
     </message>
 </context>
 <context>
@@ -727,53 +727,6 @@
     </message>
 </context>
 <context>
-    <name>DayRows</name>
-    <message>
-        <source>Weather</source>
-        <translation>天气</translation>
-    </message>
-    <message>
-        <source>level %1</source>
-        <translation>%1 级</translation>
-    </message>
-    <message>
-        <source>Road speed</source>
-        <translation>道路速度</translation>
-    </message>
-    <message>
-        <source>%1 km/h</source>
-        <translation>%1 公里/时</translation>
-    </message>
-    <message>
-        <source>Vehicle flow</source>
-        <translation>车辆流量</translation>
-    </message>
-    <message>
-        <source>flow %1</source>
-        <translation>流量 %1</translation>
-    </message>
-    <message>
-        <source>Drone flow</source>
-        <translation>无人机流量</translation>
-    </message>
-    <message>
-        <source>The weather, from level 1 (fair) to 10 (severe). Bad weather slows drones far more than vehicles. In the paper it is w, in Eq. 3 and 4.</source>
-        <translation>天气，从 1 级（晴好）到 10 级（恶劣）。坏天气对无人机的减速远大于对车辆的。论文中记作 w，见式 3 和式 4。</translation>
-    </message>
-    <message>
-        <source>How fast a vehicle drives before weather and flow slow it down. In the paper it is v_V, in Eq. 3.</source>
-        <translation>车辆未受天气和流量影响时的速度。论文中记作 v_V，见式 3。</translation>
-    </message>
-    <message>
-        <source>How much vehicle traffic there is. With too little, a parcel waits long for a driver, and too much makes a jam. The longer a link, the less of this flow it gets. In the paper it is TI, in Eq. 6.</source>
-        <translation>车辆有多少。太少则包裹等车久，太多则拥堵。路段越长，分到的流量越少。论文中记作 TI，见式 6。</translation>
-    </message>
-    <message>
-        <source>How much drone traffic there is. Too little or too much of it slows a drone leg down. The longer a link, the less of this flow it gets. In the paper it is TI, in Eq. 5.</source>
-        <translation>无人机有多少。太少或太多都会让无人机路段变慢。路段越长，分到的流量越少。论文中记作 TI，见式 5。</translation>
-    </message>
-</context>
-<context>
     <name>DiagnosisText</name>
     <message>
         <source>With %1, %2 of %3 seeds find a route, against %4.</source>
@@ -882,29 +835,6 @@
     <message>
         <source>A new run with %1 breeds other routes, and ends at %2, against %3. One seed can go either way.</source>
         <translation>改用%1重新运行，繁殖出的是另一批路径，最终成本为 %2，原来是 %3。单个种子可好可坏。</translation>
-    </message>
-</context>
-<context>
-    <name>Drags</name>
-    <message>
-        <source>Move</source>
-        <translation>移动</translation>
-    </message>
-    <message>
-        <source>Resize zone</source>
-        <translation>调整区域大小</translation>
-    </message>
-    <message>
-        <source>Add zone</source>
-        <translation>添加区域</translation>
-    </message>
-    <message>
-        <source>Move parcel end</source>
-        <translation>移动包裹起终点</translation>
-    </message>
-    <message>
-        <source>Add surprise</source>
-        <translation>添加突发情况</translation>
     </message>
 </context>
 <context>
@@ -1042,52 +972,21 @@
             <numerusform>移动使 %n 条实测道路距离失效。撤销可一并恢复。</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>EntrantMenus</name>
     <message>
-        <source>Name</source>
-        <translation>名称</translation>
+        <source>Resize zone</source>
+        <translation>调整区域大小</translation>
     </message>
     <message>
-        <source>Optional</source>
-        <translation>可不填</translation>
+        <source>Add surprise</source>
+        <translation>添加突发情况</translation>
     </message>
     <message>
-        <source>Its operators in: %1</source>
-        <translation>把它的算子用于：%1</translation>
+        <source>Add zone</source>
+        <translation>添加区域</translation>
     </message>
     <message>
-        <source>A Python script…</source>
-        <translation>Python 脚本…</translation>
-    </message>
-    <message>
-        <source>Race a script. It runs with your rights</source>
-        <translation>让脚本参赛。它以你的权限运行</translation>
-    </message>
-    <message>
-        <source>Python scripts (*.py);;All files (*)</source>
-        <translation>Python 脚本 (*.py);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Settings…</source>
-        <translation>设置…</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>重命名…</translation>
-    </message>
-    <message>
-        <source>Add a copy with other settings…</source>
-        <translation>添加一个设置不同的副本…</translation>
-    </message>
-    <message>
-        <source>Load the script again</source>
-        <translation>重新加载脚本</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>移除</translation>
+        <source>Move parcel end</source>
+        <translation>移动包裹起终点</translation>
     </message>
 </context>
 <context>
@@ -1905,17 +1804,6 @@
     <message>
         <source>%1 %</source>
         <translation>%1%</translation>
-    </message>
-</context>
-<context>
-    <name>Furniture</name>
-    <message>
-        <source>%1 m</source>
-        <translation>%1 米</translation>
-    </message>
-    <message>
-        <source>%1 km</source>
-        <translation>%1 公里</translation>
     </message>
 </context>
 <context>
@@ -2913,85 +2801,6 @@
     </message>
 </context>
 <context>
-    <name>JourneyText</name>
-    <message>
-        <source>The old plan goes on.</source>
-        <translation>继续按原方案走。</translation>
-    </message>
-    <message>
-        <source>The old plan would never have arrived.</source>
-        <translation>原方案永远到不了。</translation>
-    </message>
-    <message>
-        <source>Replanning saved %1</source>
-        <translation>重新规划省了 %1</translation>
-    </message>
-    <message>
-        <source>Replanning cost %1 more than the old plan</source>
-        <translation>重新规划比原方案多花 %1</translation>
-    </message>
-    <message>
-        <source>%1, and spared %2 of lateness.</source>
-        <translation>%1，少迟到 %2。</translation>
-    </message>
-    <message>
-        <source>%1.</source>
-        <translation>%1。</translation>
-    </message>
-    <message>
-        <source>The surprise missed the route.</source>
-        <translation>突发情况没有影响这条路径。</translation>
-    </message>
-    <message>
-        <source>The surprise cost %1.</source>
-        <translation>突发情况的代价是 %1。</translation>
-    </message>
-    <message>
-        <source>The surprise cost nothing in the end.</source>
-        <translation>突发情况最终没有造成损失。</translation>
-    </message>
-    <message>
-        <source>Keep the plan</source>
-        <translation>照原方案</translation>
-    </message>
-    <message>
-        <source>Replan</source>
-        <translation>重新规划</translation>
-    </message>
-    <message>
-        <source>Best in hindsight</source>
-        <translation>事后最优</translation>
-    </message>
-    <message>
-        <source>Replanning at %1, from %2</source>
-        <translation>%1 从 %2 重新规划</translation>
-    </message>
-    <message>
-        <source>Planning at %1, from %2</source>
-        <translation>%1 从 %2 规划</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <translation>%1%2</translation>
-    </message>
-    <message>
-        <source>The parcel is stranded already.</source>
-        <translation>包裹已经被困住了。</translation>
-    </message>
-    <message>
-        <source>By luck, this search even beats the plan from before the surprise by %1.</source>
-        <translation>这次搜索运气好，甚至比突发情况之前的方案还省 %1。</translation>
-    </message>
-    <message>
-        <source>The surprise at %1 comes too late: the last leg leaves at %2, and a leg under way never changes.</source>
-        <translation>%1 的突发情况来得太晚：最后一段在 %2 出发，而已出发的路段不会再改变。</translation>
-    </message>
-    <message>
-        <source>The surprise at %1 comes too late: the parcel arrives at %2.</source>
-        <translation>%1 的突发情况来得太晚：包裹在 %2 就已到达。</translation>
-    </message>
-</context>
-<context>
     <name>JsonList</name>
     <message>
         <source>it must be of the same kind as the list&apos;s first entry</source>
@@ -3068,21 +2877,6 @@
     </message>
 </context>
 <context>
-    <name>LaneCards</name>
-    <message>
-        <source>Cost %1</source>
-        <translation>成本 %1</translation>
-    </message>
-    <message>
-        <source>Gap %1</source>
-        <translation>差距 %1</translation>
-    </message>
-    <message>
-        <source>Proven optimum, cost %1</source>
-        <translation>已证明的最优解，成本 %1</translation>
-    </message>
-</context>
-<context>
     <name>Launch</name>
     <message>
         <source>the first parcel has no route to animate.</source>
@@ -3095,103 +2889,6 @@
     <message>
         <source>--step is %1: the lesson has %2 steps.</source>
         <translation>--step 为 %1：该课只有 %2 步。</translation>
-    </message>
-</context>
-<context>
-    <name>LegText</name>
-    <message>
-        <source>speed × %1 (Eq. %2)</source>
-        <translation>速度 × %1（式 %2）</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>距离</translation>
-    </message>
-    <message>
-        <source>60 × %1 km / %2 km/h × %3 a minute</source>
-        <translation>60 × %1 公里 / %2 公里/时 × 每分钟 %3</translation>
-    </message>
-    <message>
-        <source>Weather</source>
-        <translation>天气</translation>
-    </message>
-    <message>
-        <source>Flow</source>
-        <translation>流量</translation>
-    </message>
-    <message>
-        <source>Minimum</source>
-        <translation>下限</translation>
-    </message>
-    <message>
-        <source>a leg takes at least one minute</source>
-        <translation>一个路段至少用时一分钟</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 min × %2, over %n slot(s)</source>
-        <translation>
-            <numerusform>%1 分钟 × %2，跨 %n 个时段</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>A drone would cost %1 (%2) and arrive at %3.</source>
-        <translation>改用无人机成本为 %1（%2），%3 到达。</translation>
-    </message>
-    <message>
-        <source>A vehicle would cost %1 (%2) and arrive at %3.</source>
-        <translation>改用车辆成本为 %1（%2），%3 到达。</translation>
-    </message>
-    <message>
-        <source>A drone cannot go: %1 km needs %2 units of energy, and it has %3 (Eq. 8).</source>
-        <translation>无人机不能飞：%1 公里需要 %2 单位能量，而它只有 %3（式 8）。</translation>
-    </message>
-    <message>
-        <source>A drone cannot go: the parcel weighs more than its payload of %1 kg.</source>
-        <translation>无人机不能飞：包裹超过了 %1 公斤的载重。</translation>
-    </message>
-    <message>
-        <source>A drone cannot go: the way touches a no-fly zone at that time.</source>
-        <translation>无人机不能飞：此时航线经过禁飞区。</translation>
-    </message>
-    <message>
-        <source>A drone cannot go: it would take more than %1 slots.</source>
-        <translation>无人机不能飞：用时将超过 %1 个时段。</translation>
-    </message>
-    <message>
-        <source>A vehicle cannot go: it would take more than %1 slots.</source>
-        <translation>车辆不能走：用时将超过 %1 个时段。</translation>
-    </message>
-    <message>
-        <source>The parcel leaves as soon as it is ready.</source>
-        <translation>包裹一到就出发。</translation>
-    </message>
-    <message>
-        <source>Waiting %1 first saves %2: leaving at %3 would cost %4.</source>
-        <translation>先等待 %1 可节省 %2：若 %3 出发，成本为 %4。</translation>
-    </message>
-    <message>
-        <source>drone %1</source>
-        <translation>无人机 %1</translation>
-    </message>
-    <message>
-        <source>vehicle %1</source>
-        <translation>车辆 %1</translation>
-    </message>
-    <message>
-        <source>By road it is %1 km, which is %2 times the straight %3 km.</source>
-        <translation>道路距离是 %1 km，为直线距离 %3 km 的 %2 倍。</translation>
-    </message>
-    <message>
-        <source>The parcel first waits %1, since nothing can leave at %2.</source>
-        <translation>包裹先等待 %1，因为 %2 时无法出发。</translation>
-    </message>
-    <message>
-        <source>Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. The two stages of the paper can leave such a wait: they time a route for vehicles, and keep those departures when they add drones (case 1).</source>
-        <translation>先等待 %1 并不省钱（%2）：若 %3 出发，成本为 %4。论文的两个阶段可能留下这样的等待：它们先按车辆排定时刻，改用无人机时仍沿用这些出发时刻（情况 1）。</translation>
     </message>
 </context>
 <context>
@@ -3559,7 +3256,15 @@
     </message>
 </context>
 <context>
-    <name>MapMessages</name>
+    <name>MapCanvas</name>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 米</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 公里</translation>
+    </message>
     <message>
         <source>%1: %2 → %3</source>
         <translation>%1：%2 → %3</translation>
@@ -3571,6 +3276,62 @@
     <message>
         <source>GA&apos;s cost</source>
         <translation>遗传算法的成本</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>种群</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>最优解</translation>
+    </message>
+    <message>
+        <source>%1, in hindsight</source>
+        <translation>%1（事后）</translation>
+    </message>
+    <message>
+        <source>%1, as known</source>
+        <translation>%1（就已知而言）</translation>
+    </message>
+    <message>
+        <source>Before the change</source>
+        <translation>改动之前</translation>
+    </message>
+    <message>
+        <source>Old plan</source>
+        <translation>原方案</translation>
+    </message>
+    <message>
+        <source>Chosen chromosome</source>
+        <translation>所选染色体</translation>
+    </message>
+    <message>
+        <source>Route %1</source>
+        <translation>路径 %1</translation>
+    </message>
+    <message>
+        <source>waits %1</source>
+        <translation>等待 %1</translation>
+    </message>
+    <message>
+        <source>Drone range, %1 km</source>
+        <translation>无人机航程 %1 公里</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>成本 %1</translation>
+    </message>
+    <message>
+        <source>Cheapest links at %1</source>
+        <translation>%1 最便宜的路段</translation>
+    </message>
+    <message>
+        <source>%1 km from a street</source>
+        <translation>距街道 %1 km</translation>
+    </message>
+    <message>
+        <source>No point within %1 m</source>
+        <translation>%1 米内没有中转点</translation>
     </message>
 </context>
 <context>
@@ -4431,19 +4192,19 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     </message>
     <message>
         <source>The parents are crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>父代进行交叉</translation>
     </message>
     <message>
         <source>The crossover gives two children</source>
-        <translation type="unfinished"></translation>
+        <translation>交叉产生两个子代</translation>
     </message>
     <message>
         <source>The chromosome is priced</source>
-        <translation type="unfinished"></translation>
+        <translation>计算染色体的成本</translation>
     </message>
     <message>
         <source>The chromosome is invalid, and is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>染色体无效，被丢弃</translation>
     </message>
     <message>
         <source>It is carried over from the previous run, and shortened to start at the new origin.</source>
@@ -5542,20 +5303,12 @@ It must be %2, and by default it is %3.</source>
         <translation>用锦标赛各选出一个父代，共两个</translation>
     </message>
     <message>
-        <source>Cross them, in a way chosen by ρ (Eq. 14, Fig. 3)</source>
-        <translation>按 ρ 选择方式进行交叉（式 14，图 3）</translation>
-    </message>
-    <message>
         <source>Sometimes mutate a child</source>
         <translation>以一定概率使子代变异</translation>
     </message>
     <message>
         <source>For each new chromosome:</source>
         <translation>对每条新染色体：</translation>
-    </message>
-    <message>
-        <source>Remember the cheapest route so far (the paper&apos;s vit)</source>
-        <translation>记住迄今最便宜的路径（论文中的 vit）</translation>
     </message>
     <message>
         <source>Two-stage GA</source>
@@ -5580,10 +5333,6 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)</source>
         <translation>第二阶段情况 1：时刻不变，便宜处改飞（图 4）</translation>
-    </message>
-    <message>
-        <source>If CH is low (Eq. 15), case 2: leave when ready (Fig. 5)</source>
-        <translation>CH 低时（式 15）用情况 2：一到就走（图 5）</translation>
     </message>
     <message>
         <source>Memetic GA</source>
@@ -5626,24 +5375,12 @@ It must be %2, and by default it is %3.</source>
         <translation>模拟退火</translation>
     </message>
     <message>
-        <source>Start with the direct leg, and hot</source>
-        <translation>从直达路段和高温开始</translation>
-    </message>
-    <message>
         <source>Until the evaluations are spent:</source>
         <translation>直到评估次数用完：</translation>
     </message>
     <message>
         <source>Insert, remove or replace a point, or swap two</source>
         <translation>插入、删除或替换一个点，或交换两个点</translation>
-    </message>
-    <message>
-        <source>If it is no dearer, accept the move</source>
-        <translation>如果没有变贵，就接受这次改动</translation>
-    </message>
-    <message>
-        <source>If it is Δ % dearer, accept it with chance exp(−Δ / T)</source>
-        <translation>如果贵了 Δ%，以概率 exp(−Δ / T) 接受</translation>
     </message>
     <message>
         <source>Remember the cheapest route so far</source>
@@ -5658,32 +5395,12 @@ It must be %2, and by default it is %3.</source>
         <translation>初始温度</translation>
     </message>
     <message>
-        <source>At the start, a move that is this much dearer is accepted about one time in three.</source>
-        <translation>开始时，贵这么多的改动大约每三次被接受一次。</translation>
-    </message>
-    <message>
         <source>Last temperature</source>
         <translation>最终温度</translation>
     </message>
     <message>
         <source>The temperature falls to this by the same factor with each evaluation.</source>
         <translation>每评估一次，温度按同一比例下降，直到这个值。</translation>
-    </message>
-    <message>
-        <source>Where it stands</source>
-        <translation>当前位置</translation>
-    </message>
-    <message>
-        <source>Thick: the route that it stands on. Thin: the last move that it refused.</source>
-        <translation>粗线：它当前所在的路径。细线：它最近拒绝的改动。</translation>
-    </message>
-    <message>
-        <source>No dearer: accepted</source>
-        <translation>没变贵：接受</translation>
-    </message>
-    <message>
-        <source>Dearer: accepted</source>
-        <translation>变贵：接受</translation>
     </message>
     <message>
         <source>Refused</source>
@@ -5742,16 +5459,8 @@ It must be %2, and by default it is %3.</source>
         <translation>信息素下限</translation>
     </message>
     <message>
-        <source>As a share of the most. It keeps every link possible.</source>
-        <translation>占上限的比例。它让每条连线都有机会被选中。</translation>
-    </message>
-    <message>
         <source>Sight</source>
         <translation>视力</translation>
-    </message>
-    <message>
-        <source>How much an ant shuns a detour: the power β. At 0, it follows pheromone alone.</source>
-        <translation>蚂蚁有多不愿绕路：指数 β。为 0 时，它只跟随信息素。</translation>
     </message>
     <message>
         <source>Pheromone</source>
@@ -5808,6 +5517,58 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>Evaluated</source>
         <translation>已评估</translation>
+    </message>
+    <message>
+        <source>Start with the direct leg, at a high temperature T</source>
+        <translation>从直达路段和较高的温度 T 开始</translation>
+    </message>
+    <message>
+        <source>If it is no more costly, accept the move</source>
+        <translation>若成本不增加，则接受该移动</translation>
+    </message>
+    <message>
+        <source>If it is Δ % more costly, accept it with chance exp(−Δ / T)</source>
+        <translation>若成本高出 Δ %，则以概率 exp(−Δ / T) 接受</translation>
+    </message>
+    <message>
+        <source>At the start, a move that is this much more costly is accepted about one time in three.</source>
+        <translation>开始时，成本高出这么多的移动大约每三次被接受一次。</translation>
+    </message>
+    <message>
+        <source>Its present route</source>
+        <translation>当前路线</translation>
+    </message>
+    <message>
+        <source>The thick line is its present route, and the thin line the last move that it refused.</source>
+        <translation>粗线是当前路线，细线是最近一次被拒绝的移动。</translation>
+    </message>
+    <message>
+        <source>Not more costly: accepted</source>
+        <translation>成本不增：接受</translation>
+    </message>
+    <message>
+        <source>More costly: accepted</source>
+        <translation>成本更高：接受</translation>
+    </message>
+    <message>
+        <source>The least pheromone on a link, as a share of the most. It keeps every link possible.</source>
+        <translation>连线上信息素的下限，以上限的比例表示。它使每条连线都有被选中的可能。</translation>
+    </message>
+    <message>
+        <source>How strongly an ant avoids a detour. At 0, it follows pheromone alone. The usual symbol is β.</source>
+        <translation>蚂蚁避开绕路的程度。为 0 时只跟随信息素。常用符号为 β。</translation>
+    </message>
+    <message>
+        <source>If that changed little (Eq. 15), case 2: leave when ready (Fig. 5)</source>
+        <translation>若变化很小（式 15），情况 2：就绪即出发（图 5）</translation>
+    </message>
+    <message>
+        <source>Cross them, in a way that suits how alike they are (Eq. 14)</source>
+        <translation>按两者的相似程度选择方式进行交叉（式 14）</translation>
+    </message>
+    <message>
+        <source>Remember the cheapest chromosome so far</source>
+        <translation>记住迄今成本最低的染色体</translation>
     </message>
 </context>
 <context>
@@ -6052,226 +5813,6 @@ It must be %2, and by default it is %3.</source>
     </message>
 </context>
 <context>
-    <name>PropertyForms</name>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>East</source>
-        <translation>向东</translation>
-    </message>
-    <message>
-        <source>km</source>
-        <translation>公里</translation>
-    </message>
-    <message>
-        <source>North</source>
-        <translation>向北</translation>
-    </message>
-    <message>
-        <source>Links from this point</source>
-        <translation>从此点出发的路段</translation>
-    </message>
-    <message>
-        <source>Link to</source>
-        <translation>通往</translation>
-    </message>
-    <message>
-        <source>Cheaper by</source>
-        <translation>较便宜的方式</translation>
-    </message>
-    <message>
-        <source>Cost now</source>
-        <translation>当前成本</translation>
-    </message>
-    <message>
-        <source>Eq. %1</source>
-        <translation>式 %1</translation>
-    </message>
-    <message>
-        <source>Drone flow, intercept</source>
-        <translation>无人机流量，截距</translation>
-    </message>
-    <message>
-        <source>Vehicle flow, intercept</source>
-        <translation>车辆流量，截距</translation>
-    </message>
-    <message>
-        <source>Drone flow, slope</source>
-        <translation>无人机流量，斜率</translation>
-    </message>
-    <message>
-        <source>Vehicle flow, slope</source>
-        <translation>车辆流量，斜率</translation>
-    </message>
-    <message>
-        <source>λ, per slot</source>
-        <translation>λ，每时段</translation>
-    </message>
-    <message>
-        <source>given slot by slot</source>
-        <translation>已逐时段给出</translation>
-    </message>
-    <message>
-        <source>Scenario</source>
-        <translation>场景</translation>
-    </message>
-    <message>
-        <source>Rename scenario</source>
-        <translation>重命名场景</translation>
-    </message>
-    <message>
-        <source>Click a point or a zone to edit it. For a link, Ctrl+click its two ends.</source>
-        <translation>点击中转点或区域即可编辑。要编辑路段，请按住 Ctrl 点击它的两端。</translation>
-    </message>
-    <message>
-        <source>Change point</source>
-        <translation>修改中转点</translation>
-    </message>
-    <message>
-        <source>Point %1</source>
-        <translation>中转点 %1</translation>
-    </message>
-    <message>
-        <source>Activity</source>
-        <translation>活跃度</translation>
-    </message>
-    <message>
-        <source>× the usual</source>
-        <translation>× 通常值</translation>
-    </message>
-    <message>
-        <source>Change zone</source>
-        <translation>修改区域</translation>
-    </message>
-    <message>
-        <source>Zone</source>
-        <translation>区域</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>类型</translation>
-    </message>
-    <message>
-        <source>Weather level</source>
-        <translation>天气等级</translation>
-    </message>
-    <message>
-        <source>1 to 10</source>
-        <translation>1 到 10</translation>
-    </message>
-    <message>
-        <source>Speed factor</source>
-        <translation>速度系数</translation>
-    </message>
-    <message>
-        <source>× road speed</source>
-        <translation>× 道路速度</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>从</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>直到</translation>
-    </message>
-    <message>
-        <source>Radius</source>
-        <translation>半径</translation>
-    </message>
-    <message>
-        <source>Change parcel</source>
-        <translation>修改包裹</translation>
-    </message>
-    <message>
-        <source>Parcel</source>
-        <translation>包裹</translation>
-    </message>
-    <message>
-        <source>Id</source>
-        <translation>编号</translation>
-    </message>
-    <message>
-        <source>each parcel needs an id of its own</source>
-        <translation>每件包裹都需要唯一的编号</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>发布时刻</translation>
-    </message>
-    <message>
-        <source>Deadline</source>
-        <translation>截止时刻</translation>
-    </message>
-    <message>
-        <source>it must be after the release, by at most 48 h. For the next day, let the hours pass 24</source>
-        <translation>必须晚于发布时刻，且相差不超过 48 小时。若在次日，请让小时数超过 24</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>重量</translation>
-    </message>
-    <message>
-        <source>kg</source>
-        <translation>公斤</translation>
-    </message>
-    <message>
-        <source>Change link</source>
-        <translation>修改路段</translation>
-    </message>
-    <message>
-        <source>Link %1 → %2</source>
-        <translation>路段 %1 → %2</translation>
-    </message>
-    <message>
-        <source>Road distance</source>
-        <translation>道路距离</translation>
-    </message>
-    <message>
-        <source>%1, estimated</source>
-        <translation>%1（估计）</translation>
-    </message>
-    <message>
-        <source>Other direction</source>
-        <translation>反方向</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <comment>a point</comment>
-        <translation>从</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>到</translation>
-    </message>
-    <message>
-        <source>A surprise</source>
-        <translation>突发情况</translation>
-    </message>
-    <message>
-        <source>Announced</source>
-        <translation>得知时间</translation>
-    </message>
-    <message>
-        <source>%1, by the streets</source>
-        <translation>%1，沿街道</translation>
-    </message>
-    <message>
-        <source>from the city&apos;s flow</source>
-        <translation>由全城流量推算</translation>
-    </message>
-    <message>
-        <source>How busy this point is. Links between busy points get more of the city&apos;s flow: that flow × √(the product of both activities) × exp(−distance / reach).</source>
-        <translation>这个点有多繁忙。繁忙的点之间的路段分到更多流量：全城流量 × √(两端活跃度之积) × exp(−距离 / 衰减距离)。</translation>
-    </message>
-    <message>
-        <source>When the parcel is ready at its origin. The deadline moves with it.</source>
-        <translation>包裹在起点备妥的时刻。截止时刻随之移动。</translation>
-    </message>
-</context>
-<context>
     <name>PropertyTable</name>
     <message>
         <source>Only the first %1 properties are columns. Left out: %2.</source>
@@ -6430,7 +5971,7 @@ It must be %2, and by default it is %3.</source>
     </message>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>下界</translation>
     </message>
 </context>
 <context>
@@ -6640,45 +6181,6 @@ It must be %2, and by default it is %3.</source>
     </message>
 </context>
 <context>
-    <name>RouteLayers</name>
-    <message>
-        <source>Population</source>
-        <translation>种群</translation>
-    </message>
-    <message>
-        <source>Chosen chromosome</source>
-        <translation>所选染色体</translation>
-    </message>
-    <message>
-        <source>waits %1</source>
-        <translation>等待 %1</translation>
-    </message>
-    <message>
-        <source>Optimum</source>
-        <translation>最优解</translation>
-    </message>
-    <message>
-        <source>Route %1</source>
-        <translation>路径 %1</translation>
-    </message>
-    <message>
-        <source>%1, in hindsight</source>
-        <translation>%1（事后）</translation>
-    </message>
-    <message>
-        <source>%1, as known</source>
-        <translation>%1（就已知而言）</translation>
-    </message>
-    <message>
-        <source>Old plan</source>
-        <translation>原方案</translation>
-    </message>
-    <message>
-        <source>Before the change</source>
-        <translation>改动之前</translation>
-    </message>
-</context>
-<context>
     <name>RunTexts</name>
     <message>
         <source>Predict first.</source>
@@ -6702,7 +6204,7 @@ It must be %2, and by default it is %3.</source>
     </message>
     <message>
         <source>Crossover</source>
-        <translation type="unfinished"></translation>
+        <translation>交叉</translation>
     </message>
 </context>
 <context>
@@ -6722,29 +6224,6 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>Overwrite</source>
         <translation>覆盖</translation>
-    </message>
-</context>
-<context>
-    <name>ScenarioLayers</name>
-    <message>
-        <source>Drone range, %1 km</source>
-        <translation>无人机航程 %1 公里</translation>
-    </message>
-    <message>
-        <source>No point within %1 m</source>
-        <translation>%1 米内没有中转点</translation>
-    </message>
-    <message>
-        <source>%1 km from a street</source>
-        <translation>距街道 %1 km</translation>
-    </message>
-    <message>
-        <source>cost %1</source>
-        <translation>成本 %1</translation>
-    </message>
-    <message>
-        <source>Cheapest links at %1</source>
-        <translation>%1 最便宜的路段</translation>
     </message>
 </context>
 <context>
@@ -6858,13 +6337,6 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>its %1 is %2, not %3</source>
         <translation>它的 %1 是 %2，而不是 %3</translation>
-    </message>
-</context>
-<context>
-    <name>SettingInput</name>
-    <message>
-        <source>Reset %1</source>
-        <translation>重置%1</translation>
     </message>
 </context>
 <context>
@@ -7779,6 +7251,228 @@ It must be %2, and by default it is %3.</source>
         <source>This search gives each route its best modes and waits.</source>
         <translation>这个搜索为每条路径选择最佳的方式和等待。</translation>
     </message>
+    <message>
+        <source>The old plan goes on.</source>
+        <translation>继续按原方案走。</translation>
+    </message>
+    <message>
+        <source>The old plan would never have arrived.</source>
+        <translation>原方案永远到不了。</translation>
+    </message>
+    <message>
+        <source>Replanning saved %1</source>
+        <translation>重新规划省了 %1</translation>
+    </message>
+    <message>
+        <source>Replanning cost %1 more than the old plan</source>
+        <translation>重新规划比原方案多花 %1</translation>
+    </message>
+    <message>
+        <source>%1, and spared %2 of lateness.</source>
+        <translation>%1，少迟到 %2。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>The surprise missed the route.</source>
+        <translation>突发情况没有影响这条路径。</translation>
+    </message>
+    <message>
+        <source>The parcel is stranded already.</source>
+        <translation>包裹已经被困住了。</translation>
+    </message>
+    <message>
+        <source>By luck, this search even beats the plan from before the surprise by %1.</source>
+        <translation>这次搜索运气好，甚至比突发情况之前的方案还省 %1。</translation>
+    </message>
+    <message>
+        <source>The surprise cost %1.</source>
+        <translation>突发情况的代价是 %1。</translation>
+    </message>
+    <message>
+        <source>The surprise cost nothing in the end.</source>
+        <translation>突发情况最终没有造成损失。</translation>
+    </message>
+    <message>
+        <source>Keep the plan</source>
+        <translation>照原方案</translation>
+    </message>
+    <message>
+        <source>Replan</source>
+        <translation>重新规划</translation>
+    </message>
+    <message>
+        <source>Best in hindsight</source>
+        <translation>事后最优</translation>
+    </message>
+    <message>
+        <source>Replanning at %1, from %2</source>
+        <translation>%1 从 %2 重新规划</translation>
+    </message>
+    <message>
+        <source>Planning at %1, from %2</source>
+        <translation>%1 从 %2 规划</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>The surprise at %1 comes too late: the last leg leaves at %2, and a leg under way never changes.</source>
+        <translation>%1 的突发情况来得太晚：最后一段在 %2 出发，而已出发的路段不会再改变。</translation>
+    </message>
+    <message>
+        <source>The surprise at %1 comes too late: the parcel arrives at %2.</source>
+        <translation>%1 的突发情况来得太晚：包裹在 %2 就已到达。</translation>
+    </message>
+    <message>
+        <source>Cost %1</source>
+        <translation>成本 %1</translation>
+    </message>
+    <message>
+        <source>Gap %1</source>
+        <translation>差距 %1</translation>
+    </message>
+    <message>
+        <source>Proven optimum, cost %1</source>
+        <translation>已证明的最优解，成本 %1</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>天气</translation>
+    </message>
+    <message>
+        <source>level %1</source>
+        <translation>%1 级</translation>
+    </message>
+    <message>
+        <source>The weather, from level 1 (fair) to 10 (severe). Bad weather slows drones far more than vehicles. In the paper it is w, in Eq. 3 and 4.</source>
+        <translation>天气，从 1 级（晴好）到 10 级（恶劣）。坏天气对无人机的减速远大于对车辆的。论文中记作 w，见式 3 和式 4。</translation>
+    </message>
+    <message>
+        <source>Road speed</source>
+        <translation>道路速度</translation>
+    </message>
+    <message>
+        <source>%1 km/h</source>
+        <translation>%1 公里/时</translation>
+    </message>
+    <message>
+        <source>How fast a vehicle drives before weather and flow slow it down. In the paper it is v_V, in Eq. 3.</source>
+        <translation>车辆未受天气和流量影响时的速度。论文中记作 v_V，见式 3。</translation>
+    </message>
+    <message>
+        <source>Vehicle flow</source>
+        <translation>车辆流量</translation>
+    </message>
+    <message>
+        <source>flow %1</source>
+        <translation>流量 %1</translation>
+    </message>
+    <message>
+        <source>How much vehicle traffic there is. With too little, a parcel waits long for a driver, and too much makes a jam. The longer a link, the less of this flow it gets. In the paper it is TI, in Eq. 6.</source>
+        <translation>车辆有多少。太少则包裹等车久，太多则拥堵。路段越长，分到的流量越少。论文中记作 TI，见式 6。</translation>
+    </message>
+    <message>
+        <source>Drone flow</source>
+        <translation>无人机流量</translation>
+    </message>
+    <message>
+        <source>How much drone traffic there is. Too little or too much of it slows a drone leg down. The longer a link, the less of this flow it gets. In the paper it is TI, in Eq. 5.</source>
+        <translation>无人机有多少。太少或太多都会让无人机路段变慢。路段越长，分到的流量越少。论文中记作 TI，见式 5。</translation>
+    </message>
+    <message>
+        <source>speed × %1 (Eq. %2)</source>
+        <translation>速度 × %1（式 %2）</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>60 × %1 km / %2 km/h × %3 a minute</source>
+        <translation>60 × %1 公里 / %2 公里/时 × 每分钟 %3</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>a leg takes at least one minute</source>
+        <translation>一个路段至少用时一分钟</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 min × %2, over %n slot(s)</source>
+        <translation>
+            <numerusform>%1 分钟 × %2，跨 %n 个时段</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>A drone would cost %1 (%2) and arrive at %3.</source>
+        <translation>改用无人机成本为 %1（%2），%3 到达。</translation>
+    </message>
+    <message>
+        <source>A vehicle would cost %1 (%2) and arrive at %3.</source>
+        <translation>改用车辆成本为 %1（%2），%3 到达。</translation>
+    </message>
+    <message>
+        <source>A drone cannot go: %1 km needs %2 units of energy, and it has %3 (Eq. 8).</source>
+        <translation>无人机不能飞：%1 公里需要 %2 单位能量，而它只有 %3（式 8）。</translation>
+    </message>
+    <message>
+        <source>A drone cannot go: the parcel weighs more than its payload of %1 kg.</source>
+        <translation>无人机不能飞：包裹超过了 %1 公斤的载重。</translation>
+    </message>
+    <message>
+        <source>A drone cannot go: the way touches a no-fly zone at that time.</source>
+        <translation>无人机不能飞：此时航线经过禁飞区。</translation>
+    </message>
+    <message>
+        <source>A drone cannot go: it would take more than %1 slots.</source>
+        <translation>无人机不能飞：用时将超过 %1 个时段。</translation>
+    </message>
+    <message>
+        <source>A vehicle cannot go: it would take more than %1 slots.</source>
+        <translation>车辆不能走：用时将超过 %1 个时段。</translation>
+    </message>
+    <message>
+        <source>By road it is %1 km, which is %2 times the straight %3 km.</source>
+        <translation>道路距离是 %1 km，为直线距离 %3 km 的 %2 倍。</translation>
+    </message>
+    <message>
+        <source>The parcel leaves as soon as it is ready.</source>
+        <translation>包裹一到就出发。</translation>
+    </message>
+    <message>
+        <source>The parcel first waits %1, since nothing can leave at %2.</source>
+        <translation>包裹先等待 %1，因为 %2 时无法出发。</translation>
+    </message>
+    <message>
+        <source>Waiting %1 first saves %2: leaving at %3 would cost %4.</source>
+        <translation>先等待 %1 可节省 %2：若 %3 出发，成本为 %4。</translation>
+    </message>
+    <message>
+        <source>Waiting %1 first saves nothing (%2): leaving at %3 would cost %4. The two stages of the paper can leave such a wait: they time a route for vehicles, and keep those departures when they add drones (case 1).</source>
+        <translation>先等待 %1 并不省钱（%2）：若 %3 出发，成本为 %4。论文的两个阶段可能留下这样的等待：它们先按车辆排定时刻，改用无人机时仍沿用这些出发时刻（情况 1）。</translation>
+    </message>
+    <message>
+        <source>drone %1</source>
+        <translation>无人机 %1</translation>
+    </message>
+    <message>
+        <source>vehicle %1</source>
+        <translation>车辆 %1</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -8550,7 +8244,7 @@ It must be %2, and by default it is %3.</source>
     </message>
     <message>
         <source>The best chromosome&apos;s ancestors. Filled ones beat their parent; grey ones are second parents.</source>
-        <translation type="unfinished"></translation>
+        <translation>最佳染色体的祖先。实心点优于其父代；灰色点是另一个父代。</translation>
     </message>
     <message>
         <source>%1, not an ancestor</source>
@@ -8758,6 +8452,227 @@ It must be %2, and by default it is %3.</source>
         <source>hh:mm</source>
         <translation>时:分</translation>
     </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>重置%1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>向东</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>公里</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>向北</translation>
+    </message>
+    <message>
+        <source>Links from this point</source>
+        <translation>从此点出发的路段</translation>
+    </message>
+    <message>
+        <source>Link to</source>
+        <translation>通往</translation>
+    </message>
+    <message>
+        <source>Cheaper by</source>
+        <translation>较便宜的方式</translation>
+    </message>
+    <message>
+        <source>Cost now</source>
+        <translation>当前成本</translation>
+    </message>
+    <message>
+        <source>Eq. %1</source>
+        <translation>式 %1</translation>
+    </message>
+    <message>
+        <source>Drone flow, intercept</source>
+        <translation>无人机流量，截距</translation>
+    </message>
+    <message>
+        <source>Vehicle flow, intercept</source>
+        <translation>车辆流量，截距</translation>
+    </message>
+    <message>
+        <source>Drone flow, slope</source>
+        <translation>无人机流量，斜率</translation>
+    </message>
+    <message>
+        <source>Vehicle flow, slope</source>
+        <translation>车辆流量，斜率</translation>
+    </message>
+    <message>
+        <source>λ, per slot</source>
+        <translation>λ，每时段</translation>
+    </message>
+    <message>
+        <source>given slot by slot</source>
+        <translation>已逐时段给出</translation>
+    </message>
+    <message>
+        <source>from the city&apos;s flow</source>
+        <translation>由全城流量推算</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Rename scenario</source>
+        <translation>重命名场景</translation>
+    </message>
+    <message>
+        <source>Click a point or a zone to edit it. For a link, Ctrl+click its two ends.</source>
+        <translation>点击中转点或区域即可编辑。要编辑路段，请按住 Ctrl 点击它的两端。</translation>
+    </message>
+    <message>
+        <source>Change point</source>
+        <translation>修改中转点</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>中转点 %1</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>活跃度</translation>
+    </message>
+    <message>
+        <source>× the usual</source>
+        <translation>× 通常值</translation>
+    </message>
+    <message>
+        <source>How busy this point is. Links between busy points get more of the city&apos;s flow: that flow × √(the product of both activities) × exp(−distance / reach).</source>
+        <translation>这个点有多繁忙。繁忙的点之间的路段分到更多流量：全城流量 × √(两端活跃度之积) × exp(−距离 / 衰减距离)。</translation>
+    </message>
+    <message>
+        <source>Change zone</source>
+        <translation>修改区域</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Weather level</source>
+        <translation>天气等级</translation>
+    </message>
+    <message>
+        <source>1 to 10</source>
+        <translation>1 到 10</translation>
+    </message>
+    <message>
+        <source>Speed factor</source>
+        <translation>速度系数</translation>
+    </message>
+    <message>
+        <source>× road speed</source>
+        <translation>× 道路速度</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>直到</translation>
+    </message>
+    <message>
+        <source>A surprise</source>
+        <translation>突发情况</translation>
+    </message>
+    <message>
+        <source>Announced</source>
+        <translation>得知时间</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Change parcel</source>
+        <translation>修改包裹</translation>
+    </message>
+    <message>
+        <source>Parcel</source>
+        <translation>包裹</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>each parcel needs an id of its own</source>
+        <translation>每件包裹都需要唯一的编号</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>a point</comment>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>发布时刻</translation>
+    </message>
+    <message>
+        <source>When the parcel is ready at its origin. The deadline moves with it.</source>
+        <translation>包裹在起点备妥的时刻。截止时刻随之移动。</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>截止时刻</translation>
+    </message>
+    <message>
+        <source>it must be after the release, by at most 48 h. For the next day, let the hours pass 24</source>
+        <translation>必须晚于发布时刻，且相差不超过 48 小时。若在次日，请让小时数超过 24</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>公斤</translation>
+    </message>
+    <message>
+        <source>Change link</source>
+        <translation>修改路段</translation>
+    </message>
+    <message>
+        <source>Link %1 → %2</source>
+        <translation>路段 %1 → %2</translation>
+    </message>
+    <message>
+        <source>Road distance</source>
+        <translation>道路距离</translation>
+    </message>
+    <message>
+        <source>%1, by the streets</source>
+        <translation>%1，沿街道</translation>
+    </message>
+    <message>
+        <source>%1, estimated</source>
+        <translation>%1（估计）</translation>
+    </message>
+    <message>
+        <source>Other direction</source>
+        <translation>反方向</translation>
+    </message>
 </context>
 <context>
     <name>relaylab::ui::FormulaView</name>
@@ -8824,11 +8739,11 @@ It must be %2, and by default it is %3.</source>
     </message>
     <message>
         <source>Previous generation (key [)</source>
-        <translation type="unfinished"></translation>
+        <translation>上一代（按 [ 键）</translation>
     </message>
     <message>
         <source>Next generation (key ])</source>
-        <translation type="unfinished"></translation>
+        <translation>下一代（按 ] 键）</translation>
     </message>
 </context>
 <context>
@@ -9177,7 +9092,7 @@ That file is now called %2, and the homework starts afresh.</source>
     </message>
     <message>
         <source>It found its best solution at evaluation %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它在第 %1 次评估时找到了自己的最佳解。</translation>
     </message>
 </context>
 <context>
@@ -9685,7 +9600,7 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
     </message>
     <message>
         <source>The dots are a sample of the valid solutions. The costliest tenth is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些点是有效解的一个样本，成本最高的十分之一未画出。</translation>
     </message>
 </context>
 <context>
@@ -10071,6 +9986,50 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
     <message>
         <source>Opening a file switches scripts off. To race this one, choose Load the script again in its menu.</source>
         <translation>打开文件会关闭脚本。要让它参赛，请在其菜单中选择“重新加载脚本”。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可不填</translation>
+    </message>
+    <message>
+        <source>Its operators in: %1</source>
+        <translation>把它的算子用于：%1</translation>
+    </message>
+    <message>
+        <source>A Python script…</source>
+        <translation>Python 脚本…</translation>
+    </message>
+    <message>
+        <source>Race a script. It runs with your rights</source>
+        <translation>让脚本参赛。它以你的权限运行</translation>
+    </message>
+    <message>
+        <source>Python scripts (*.py);;All files (*)</source>
+        <translation>Python 脚本 (*.py);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>设置…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Add a copy with other settings…</source>
+        <translation>添加一个设置不同的副本…</translation>
+    </message>
+    <message>
+        <source>Load the script again</source>
+        <translation>重新加载脚本</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
     </message>
 </context>
 <context>
@@ -10707,11 +10666,11 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
     </message>
     <message>
         <source>Smaller type (Ctrl+[)</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小字号（Ctrl+[）</translation>
     </message>
     <message>
         <source>Larger type (Ctrl+])</source>
-        <translation type="unfinished"></translation>
+        <translation>放大字号（Ctrl+]）</translation>
     </message>
 </context>
 <context>

@@ -80,14 +80,15 @@ PlannerEntry describeAnnealing() {
         .hue = PlannerEntry::Hue::Red,
         .settings = {"evaluations", "timing", "ch_threshold"},
         .pseudocode =
-            {{CodeLine::None, 0, translatable("PlannerTable", "Start with the direct leg, and hot")},
+            {{CodeLine::None, 0,
+              translatable("PlannerTable", "Start with the direct leg, at a high temperature T")},
              {CodeLine::None, 0, translatable("PlannerTable", "Until the evaluations are spent:")},
              {CodeLine::Mutate, 1,
               translatable("PlannerTable", "Insert, remove or replace a point, or swap two")},
              {CodeLine::Decode, 1, translatable("PlannerTable", "Give it its best modes and waits")},
-             {CodeLine::Keep, 1, translatable("PlannerTable", "If it is no dearer, accept the move")},
+             {CodeLine::Keep, 1, translatable("PlannerTable", "If it is no more costly, accept the move")},
              {CodeLine::Select, 1,
-              translatable("PlannerTable", "If it is Δ % dearer, accept it with chance exp(−Δ / T)")},
+              translatable("PlannerTable", "If it is Δ % more costly, accept it with chance exp(−Δ / T)")},
              {CodeLine::Best, 1, translatable("PlannerTable", "Remember the cheapest route so far")},
              {CodeLine::None, 1, translatable("PlannerTable", "Lower the temperature T a little")}},
         .plan = onRoute<anneal>,
@@ -96,18 +97,19 @@ PlannerEntry describeAnnealing() {
               "%",
               translatable(
                   "PlannerTable",
-                  "At the start, a move that is this much dearer is accepted about one time in three.")},
+                  "At the start, a move that is this much more costly is accepted about one time in three.")},
              {"end_temperature", temperatures, 1, 0.1, translatable("PlannerTable", "Last temperature"), "%",
               translatable("PlannerTable",
                            "The temperature falls to this by the same factor with each evaluation.")}},
-        .picture = {.legend = translatable("PlannerTable", "Where it stands"),
-                    .links = translatable(
-                        "PlannerTable",
-                        "Thick: the route that it stands on. Thin: the last move that it refused."),
-                    .dots = {translatable("PlannerTable", "No dearer: accepted"),
-                             translatable("PlannerTable", "Dearer: accepted"),
-                             translatable("PlannerTable", "Refused")},
-                    .gauge = translatable("PlannerTable", "Temperature (%)")},
+        .picture =
+            {.legend = translatable("PlannerTable", "Its present route"),
+             .links = translatable(
+                 "PlannerTable",
+                 "The thick line is its present route, and the thin line the last move that it refused."),
+             .dots = {translatable("PlannerTable", "Not more costly: accepted"),
+                      translatable("PlannerTable", "More costly: accepted"),
+                      translatable("PlannerTable", "Refused")},
+             .gauge = translatable("PlannerTable", "Temperature (%)")},
         .advantages =
             [](const GaSettings& /*settings*/) {
                 return Advantages{.usesDistances = true, .coolsByBudget = true};

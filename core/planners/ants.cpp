@@ -213,16 +213,17 @@ PlannerEntry describeAnts() {
               0.01,
               translatable("PlannerTable", "Least pheromone"),
               "",
-              translatable("PlannerTable", "As a share of the most. It keeps every link possible.")},
+              translatable(
+                  "PlannerTable",
+                  "The least pheromone on a link, as a share of the most. It keeps every link possible.")},
              {"sight",
               {0, 50},
               4,
               1,
               translatable("PlannerTable", "Sight"),
               "",
-              translatable(
-                  "PlannerTable",
-                  "How much an ant shuns a detour: the power β. At 0, it follows pheromone alone.")}},
+              translatable("PlannerTable", "How strongly an ant avoids a detour. At 0, it follows pheromone "
+                                           "alone. The usual symbol is β.")}},
         .picture = {.legend = translatable("PlannerTable", "Pheromone"),
                     .links =
                         translatable("PlannerTable",

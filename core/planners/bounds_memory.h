@@ -32,15 +32,15 @@ struct Bypass {
 
 /// The bounds of all links, by (from, to), without zones.
 struct LinkMatrices {
-    std::optional<BoundsQuestion> question; ///< that they answer
+    std::optional<BoundsQuestion> question; ///< the question that these bounds answer
     std::vector<Point> points;              ///< as they were when their links were priced
     Eigen::MatrixXd cost;
     Eigen::MatrixXd minutes;
     std::optional<Bypass> bypass; ///< of the point that moved last, if it moved alone
 };
 
-/// Each move of a drag asks nearly the same as the last, so finished searches leave their matrices here for
-/// any thread. Without a match, the result has no points, but may have room worth using again.
+/// Each move of a drag needs nearly the same bounds as the last, so finished searches cache their matrices
+/// here. If none match, the result has no points, but its memory can be used again.
 LinkMatrices takeMatrices(const std::optional<BoundsQuestion>& question);
 void leaveMatrices(LinkMatrices matrices);
 

@@ -56,9 +56,10 @@ private:
     Trip trip_;
     std::unordered_map<int, Timetable> timetables_;
     std::size_t timetableBytes_ = 0;
-    std::vector<Offer> fresh_;      ///< reused between calls
-    std::vector<Label> labels_;     ///< likewise
-    std::vector<Label> candidates_; ///< likewise
+    // These are reused between calls, which saves allocations.
+    std::vector<Offer> fresh_;
+    std::vector<Label> labels_;
+    std::vector<Label> candidates_;
 };
 
 /// The inner points of a route.

@@ -32,7 +32,7 @@ PlanOptions variedAtEqualWork(const PlanOptions& options, Variation variation, s
 struct Finding {
     enum class Kind {
         NoneValid,     ///< no chromosome has been on time
-        AllTiming,     ///< the best route has the right points, and is `first` too dear
+        AllTiming,     ///< the best route has the right points, and costs `first` too much
         FitnessTies,   ///< `count` members share the top fitness, at costs from `first` to `second`
         LostDiversity, ///< members differ in a share `first` of their legs, and `count` are different
         MeanRises,     ///< from `first` around generation `count` to `second`

@@ -15,7 +15,8 @@ namespace {
 enum class Goal { LeastCost, EarliestArrival };
 
 struct Effort {
-    /// Tries only each point's best few links, and hurries towards the destination. It proves nothing.
+    /// A fast heuristic, which tries only each point's best few links. Its route is an upper bound, not a
+    /// proof.
     bool isScout = false;
     /// Routes above this value are of no interest.
     double ceiling = std::numeric_limits<double>::infinity();
@@ -35,7 +36,7 @@ public:
         enqueue(0, estimates_.toDestination[trip.origin], none);
     }
 
-    /// Goes on until it is done, which gives true, or has looked at `budget` links in all.
+    /// Searches until it is done, and returns true. It returns false once it has looked at `budget` links.
     bool run(const std::stop_token& stop, std::int64_t budget = std::numeric_limits<std::int64_t>::max()) {
         // Going on through equal values finds the earliest arrival among them.
         while (!queue_.empty() && !(best_ != none && isCheaper(labels_[best_].value, queue_.top().bound))) {
@@ -199,7 +200,7 @@ private:
         }
     }
 
-    /// The link's own bound is that of its cheaper mode, and would let the other be priced in vain.
+    /// A bound for one mode. The link's bound is that of its cheaper mode, and would not prune the other.
     [[nodiscard]] double leastValueOf(const Outgoing& link, Mode mode) const {
         return goal_ == Goal::LeastCost
                    ? std::max(link.leastValue,

@@ -12,7 +12,7 @@ bool canBeSurprised(const Scenario& scenario, const Trip& trip);
 /// known at its minute. Throws Cancelled.
 Plan travel(const PlanRequest& request);
 
-/// The same under Keep, given any journey of that planner, whose first plan it takes.
+/// The journey under Keep. It takes its plan from the first outlook of `journey`.
 Plan keptJourney(const Network& network, const Trip& trip, const Plan& journey);
 
 /// The place of the outlook that holds at this time. The plan must have some.

@@ -9,7 +9,7 @@ namespace relaylab::detail {
 namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
-/// Keeps a bound below the real price, which is rounded along another path.
+/// A margin that keeps a bound below the real price, which is rounded differently.
 constexpr double safetyFactor = 1 - 1e-9;
 
 struct Interval {
@@ -40,8 +40,8 @@ std::vector<int> slotsThatMatter(const Parameters& parameters, const Window& win
     return slotsOfDay;
 }
 
-/// The kindest conditions that one mode meets in some slots. A mean of slots lies between their extremes
-/// and zones only make things worse, so no leg beats these.
+/// The most favourable conditions that one mode meets in some slots. A mean of slots lies between their
+/// extremes and zones only make things worse, so no leg beats these.
 class BestCase {
 public:
     BestCase(const Network& network, Mode mode, const Window& window)

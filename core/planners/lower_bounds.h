@@ -12,7 +12,7 @@ struct Estimates {
     Eigen::VectorXd toDestination; ///< consistent with `leg`, as A* needs
     bool isSymmetric = false;
 
-    /// Down a column where that is the same, since along a row each value misses the processor's cache.
+    /// Reads a column where the matrix is symmetric, since reading a row misses the processor's cache.
     [[nodiscard]] double of(PointIndex from, PointIndex to) const {
         return isSymmetric ? leg(to, from) : leg(from, to);
     }
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] const Estimates& cost() const { return cost_; }
     [[nodiscard]] const Estimates& minutes() const { return minutes_; }
 
-    /// Matrices on loan from the memory. They go back as they were before any link was raised.
+    /// Matrices borrowed from the cache of bounds. They are returned without the changes for surprises.
     class Loan {
     public:
         explicit Loan(LinkMatrices lent) : matrices(std::move(lent)) {}

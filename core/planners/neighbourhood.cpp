@@ -18,7 +18,7 @@ const Genes& Neighbourhood::between(PointIndex from, PointIndex to) {
     std::vector<std::pair<double, PointIndex>> ranked;
     for (PointIndex point = 0; point < network_->pointCount(); ++point) {
         if (point != from && point != to && point != trip_.origin && point != trip_.destination) {
-            // Between the detour, which likes the straight line, and its squares, which like the middle.
+            // This power balances a small detour against two legs of equal length.
             const double first = network_->straightKm(from, point);
             const double second = network_->straightKm(point, to);
             ranked.emplace_back(first * std::sqrt(first) + second * std::sqrt(second), point);

@@ -7,12 +7,12 @@
 
 namespace relaylab::detail {
 
-/// A GA's calls to a script. A script may keep state, so it is asked only once: its answers go on a tape, and
-/// a copy of this reads them from there, as far as the original has come.
+/// Makes a GA's calls to a script. A script may keep state, so it is asked only once, and its answers are
+/// recorded. A checkpoint's copy of this object reads those answers, as far as the original has come.
 class OwnOperators {
 public:
     struct Answer {
-        bool exists = false; ///< not where the budget ran out
+        bool exists = false; ///< false if the budget ran out during the call
         int evaluations = 0;
         double number = 0;
         std::array<Genes, 2> genes;

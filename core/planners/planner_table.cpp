@@ -21,8 +21,9 @@ constexpr std::array stageLines{
     PseudocodeLine{
         CodeLine::CaseOne, 1,
         translatable("PlannerTable", "Stage 2, case 1: keep the times, fly where cheaper (Fig. 4)")},
-    PseudocodeLine{CodeLine::CaseTwo, 1,
-                   translatable("PlannerTable", "If CH is low (Eq. 15), case 2: leave when ready (Fig. 5)")}};
+    PseudocodeLine{
+        CodeLine::CaseTwo, 1,
+        translatable("PlannerTable", "If that changed little (Eq. 15), case 2: leave when ready (Fig. 5)")}};
 constexpr PseudocodeLine decodeLine{CodeLine::Decode, 1,
                                     translatable("PlannerTable", "Give it its best modes and waits")};
 
@@ -124,13 +125,12 @@ std::vector<PlannerEntry> describePlanners() {
                                 translatable("PlannerTable", "Pick two parents, each by a tournament")};
     const PseudocodeLine cross{
         CodeLine::Cross, 1,
-        translatable("PlannerTable", "Cross them, in a way chosen by ρ (Eq. 14, Fig. 3)")};
+        translatable("PlannerTable", "Cross them, in a way that suits how alike they are (Eq. 14)")};
     const PseudocodeLine mutate{CodeLine::Mutate, 1,
                                 translatable("PlannerTable", "Sometimes mutate a child")};
     const PseudocodeLine each{CodeLine::None, 0, translatable("PlannerTable", "For each new chromosome:")};
-    const PseudocodeLine best{
-        CodeLine::Best, 1,
-        translatable("PlannerTable", "Remember the cheapest route so far (the paper's vit)")};
+    const PseudocodeLine best{CodeLine::Best, 1,
+                              translatable("PlannerTable", "Remember the cheapest chromosome so far")};
     return {
         {.planner = Planner::Paper,
          .name = "paper",

@@ -62,7 +62,7 @@ struct PlannerEntry {
     /// Only for a GA, which then has generations, parents and a family tree to show.
     std::unique_ptr<GeneticAlgorithm> (*makeGa)(const PlanRequest&) = nullptr;
     std::vector<OwnSetting> ownSettings;
-    PictureTexts picture; ///< only for a search that is no GA
+    PictureTexts picture; ///< a GA leaves this empty
     /// What Timing::Own means for this search.
     Timing (*ownTiming)(const GaSettings&) = [](const GaSettings& /*settings*/) { return Timing::Best; };
     bool keepsLate = false; ///< with the best timing, this GA lets a late chromosome into its population

@@ -20,8 +20,8 @@ public:
     Comparison(Jobs& jobs, const Planning& planning, const ViewState& view);
 
     [[nodiscard]] Entry of(Planner planner) const;
-    /// Its mean over the parcels that every planner delivers. Nothing until all have their scores, or without
-    /// such a parcel.
+    /// The planner's mean cost over the parcels that every planner delivers. Nothing until all have their
+    /// scores, or without such a parcel.
     [[nodiscard]] std::optional<double> commonCost(Planner planner) const;
     [[nodiscard]] bool isBusy() const { return runs_.isBusy(); }
 
@@ -43,7 +43,7 @@ private:
 
 /// The optimum leads, then come the searches, and then the rules. Planner::Script stands for any script.
 std::vector<Planner> comparedPlanners(const Results& results);
-/// The options that one of them plans with.
+/// The options that a compared planner plans with.
 PlanOptions comparedOptions(PlanOptions live, Planner planner);
 
 } // namespace relaylab::ui

@@ -6,10 +6,10 @@
 
 namespace relaylab::ui {
 
-/// The ways of a parcel that can be surprised.
+/// The journeys of a surprised parcel, one for each policy.
 struct Journeys {
     Plan keep;      ///< by the chosen planner
-    Plan replan;    ///< likewise
+    Plan replan;    ///< by the chosen planner too
     Plan hindsight; ///< the optimum
 
     [[nodiscard]] const Plan& under(Policy policy) const;

@@ -13,17 +13,17 @@ class OwnScript : public QObject {
 public:
     OwnScript(Jobs& jobs, Planning& planning, Trials& trials);
 
-    /// Empty while there is none. A template's starts with a colon.
+    /// The path is empty while there is no script. That of a template starts with a colon.
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] bool isOn() const { return isOn_; }
     [[nodiscard]] bool isLoading() const { return worker_.isBusy(); }
-    /// Of loading it, or else of planning with it.
+    /// The error from loading the script, or else from planning with it.
     [[nodiscard]] std::optional<ScriptError> error() const;
     [[nodiscard]] QString output() const { return notes_ + planning_.run().scriptOutput; }
 
-    /// Switches it off, and follows this file instead.
+    /// Switches the script off, and follows this file instead.
     void moveTo(const QString& path);
-    /// Reads the file anew.
+    /// Reads the file anew, and plans with it.
     void switchOn();
     void switchOff();
     void close();

@@ -15,12 +15,12 @@ class Planning : public QObject {
 public:
     Planning(Jobs& jobs, const Document& document, const Selection& selection);
 
-    /// Always of the document's present snapshot.
+    /// The results always belong to the document's present snapshot.
     [[nodiscard]] const Results& results() const { return *results_; }
-    /// For a table that reads its rows later.
+    /// A table keeps this pointer, since it reads its rows later.
     [[nodiscard]] std::shared_ptr<const Results> sharedResults() const { return results_; }
     [[nodiscard]] const LiveRun& run() const { return *run_; }
-    /// For a picture that must outlast the next edit.
+    /// A picture keeps this pointer if it must outlast the next edit.
     [[nodiscard]] std::shared_ptr<const LiveRun> sharedRun() const { return run_; }
     [[nodiscard]] Planner planner() const { return planner_; }
     /// The planner to save, since a file never names a script.
@@ -31,11 +31,11 @@ public:
     [[nodiscard]] bool isBusy() const { return worker_.isBusy(); }
     /// For a moment after a restart, views keep their last picture rather than flash an empty one.
     [[nodiscard]] bool isSettling() const { return settling_.isActive(); }
-    /// While held, nothing is planned, so that a lesson can ask before it shows.
+    /// While held, nothing is planned, so that a lesson can ask a question before it shows the answer.
     [[nodiscard]] bool isHeld() const { return isHeld_; }
 
     void setPlanner(Planner planner);
-    /// Also chooses a planner that runs it. Null goes back to the built-in ones.
+    /// Plans with this script, and switches to a planner that can run it. Null switches the script off.
     void setScript(std::shared_ptr<const Script> script);
     /// The live run then searches this problem instead of the shown parcel's route. Null goes back to that.
     void setProblem(std::shared_ptr<const Problem> problem);
@@ -43,11 +43,11 @@ public:
     void setHeld(bool held);
     /// Runs the GA again with one more chromosome, until the scenario or the parcel changes.
     void introduce(Immigrant immigrant);
-    /// Which journey of a surprised parcel is on show, and at what time. It restarts where that is another
-    /// outlook.
+    /// Chooses which journey of a surprised parcel is displayed, and at what time. Planning restarts if
+    /// another outlook holds at that time.
     void focus(Policy policy, double moment);
     void restart();
-    /// Also forgets the chromosomes that were introduced.
+    /// Restarts, and forgets the chromosomes that the user has introduced.
     void startOver();
     /// Tells the views of what is known so far.
     void publish();
@@ -55,7 +55,7 @@ public:
 signals:
     /// The results have been emptied. Views wait for `changed`.
     void restarted();
-    /// The planner or the seed.
+    /// The planner or the seed has changed.
     void choiceChanged();
     void changed();
 

@@ -11,7 +11,7 @@ namespace relaylab::ui {
 struct ShownPlan {
     Planner planner = Planner::Paper;
     Plan plan;
-    /// The optimum, standing in until the GA has landed.
+    /// True where this is the optimum, which is shown until the search has a result.
     bool isStandIn = false;
 };
 
@@ -27,7 +27,7 @@ public:
     Playback(Jobs& jobs, Planning& planning);
 
     [[nodiscard]] State state() const { return state_; }
-    /// −1 while there is none to show.
+    /// The cursor's generation, or −1 while there is none to show.
     [[nodiscard]] int generation() const { return generation_; }
     /// The generations that the cursor has reached, which is what the plots draw.
     [[nodiscard]] std::span<const GenerationRecord> revealed() const;
@@ -41,16 +41,17 @@ public:
     /// The step under the cursor, once its generation has been run again.
     [[nodiscard]] const BreedingStep* step() const;
     [[nodiscard]] int stepIndex() const { return step_.value_or(0); }
-    /// The first such step of the cursor's generation from `first` on, starting over at its end.
+    /// The first step of that kind in the cursor's generation. The search starts at `first` and wraps around.
     [[nodiscard]] std::optional<int> find(Landmark landmark, int first) const;
     [[nodiscard]] std::optional<ShownPlan> shown() const;
     /// A surprised parcel's journey is shown as it was known at a time. Any other plan is the same all day.
     [[nodiscard]] std::optional<ShownPlan> shownAt(double time) const;
     /// When the parcel arrives in the end. 0 while nothing is shown.
     [[nodiscard]] Minute arrival() const;
-    /// Empty while nothing is shown.
+    /// The route is empty while no plan is shown.
     [[nodiscard]] Route shownRoute() const { return shown().value_or(ShownPlan()).plan.route; }
-    /// Running, and not just landing after an edit, which is over before anyone could pause it.
+    /// Whether a run is being played back. The brief run after an edit does not count, as nobody could pause
+    /// it.
     [[nodiscard]] bool isBeingWatched() const {
         return state_ == State::Running && (isPaced_ || generation_ >= 0);
     }
@@ -58,7 +59,7 @@ public:
     /// The last generation that the cursor can go to now. A run that was stopped ends where it was shown to.
     [[nodiscard]] int lastReachable() const;
     [[nodiscard]] bool isReplaying() const { return replayer_.isBusy(); }
-    /// Nothing more will change by itself.
+    /// Whether the picture will stay as it is until the user acts.
     [[nodiscard]] bool isAtRest() const;
 
     /// How long a run from its start takes to show. 0 is instant.
@@ -72,27 +73,28 @@ public:
     void toggle();
     /// Ends all of the window's background work, and leaves the cursor where it is.
     void stop();
-    /// Also to a generation that the GA has yet to reach.
+    /// Moves the cursor. If the GA has not reached that generation yet, the cursor goes there once it has.
     void seek(int generation, std::optional<int> step = std::nullopt);
     void stepGeneration(int steps);
     void stepOperation(int steps);
-    /// The next step or, from outside a generation, the first of the next one that has parents.
+    /// Goes to the next breeding step. From outside a generation, it enters the next generation that has
+    /// parents.
     void stepIntoGeneration();
     /// Goes to the next such operation of the cursor's generation, starting over at its end. False if it has
     /// none.
     bool skipTo(Landmark landmark);
     /// Goes to `offset` steps after a generation's first such operation, as soon as that is known.
     void seek(int generation, Landmark landmark, int offset = 0);
-    /// Where that is in the cursor's generation, once it has been run again.
+    /// The index of that step, which is known once the cursor's generation has been run again.
     [[nodiscard]] int placeOf(std::optional<Landmark> landmark, int offset) const;
 
-    /// For results that have been emptied.
+    /// Puts the cursor back after planning has restarted.
     void reset();
     /// Catches up with the results and the pace.
     void advance();
 
 signals:
-    /// Also for each change of the planning's results.
+    /// The cursor has moved, or the planning's results have changed.
     void changed();
     void pacedRunFinished();
 
@@ -110,13 +112,13 @@ private:
     State state_ = State::Finished;
     double paceSeconds_ = defaultPaceSeconds;
     bool isPaced_ = false;
-    bool hasReplayFailed_ = false; ///< it would fail again, so it waits for the next run
+    bool hasReplayFailed_ = false; ///< a replay would fail again, so none starts until the next run
     int target_ = -1;              ///< where the cursor goes as soon as that generation exists
     int generation_ = -1;
     int furthest_ = -1;
     int resumedAt_ = 0;
     std::optional<int> step_;                        ///< below 0, it counts from the generation's end
-    std::optional<std::pair<Landmark, int>> sought_; ///< with its offset
+    std::optional<std::pair<Landmark, int>> sought_; ///< a step to go to once the replay is there
     std::shared_ptr<const Breeding> replayed_;
     QElapsedTimer sinceResume_;
     QTimer ticker_;

@@ -15,14 +15,14 @@ public:
 
     RunShelf(Jobs& jobs, const Planning& planning);
 
-    /// They last until they are removed, and know when the scenario is no longer theirs.
+    /// Pins last until they are removed. After an edit they are marked as from an earlier scenario.
     [[nodiscard]] const std::vector<PinnedRun>& pinned() const { return pinned_; }
-    /// For seeds 1, 2, … as far as they are done. They last while only the seed changes.
+    /// The finished runs of seeds 1, 2 and so on. Any change other than that of the seed drops them.
     [[nodiscard]] RunList seeds() const { return runs_.allFinished(); }
     [[nodiscard]] bool isBusy() const { return runs_.isBusy(); }
     [[nodiscard]] bool canPin() const;
 
-    /// The oldest pin makes room for a fifth.
+    /// Pins the live run. If there are four pins already, the oldest goes.
     void pin();
     /// Takes the pins of a scenario that has just been opened.
     void restore(const std::vector<PinnedRun>& pins);
@@ -37,7 +37,7 @@ signals:
 
 private:
     const Planning& planning_;
-    RunRequest seeded_; ///< what the seeds are of, with the seed 0
+    RunRequest seeded_; ///< the request of the seeds' runs, with the seed 0
     std::vector<PinnedRun> pinned_;
     std::vector<Snapshot> pinScenarios_; ///< null for a pin whose scenario was gone when it was saved
     Runs runs_;

@@ -7,7 +7,7 @@ namespace relaylab::ui {
 
 using RunList = std::vector<std::shared_ptr<const Run>>;
 
-/// The service behind every run other than the one on show. Its owner only says which runs it wants. This
+/// The service behind every run other than the live one. Its owner only says which runs it wants. This
 /// performs them in the background, keeps them while they are wanted, and drops them once they are not.
 class Runs : public QObject {
     Q_OBJECT

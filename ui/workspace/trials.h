@@ -19,12 +19,12 @@ public:
 
     Trials(Jobs& jobs, const Planning& planning, const RunShelf& shelf);
 
-    /// The latest last.
+    /// The trials in the order in which they were added.
     [[nodiscard]] const std::vector<Trial>& all() const { return trials_; }
     [[nodiscard]] bool has(Variation variation) const {
         return std::ranges::count(trials_, variation, &Trial::variation) > 0;
     }
-    /// Whether it would change the live run's settings.
+    /// Whether the variation would change the live run's settings.
     [[nodiscard]] bool applies(Variation variation) const;
     [[nodiscard]] bool isBusy() const { return runs_.isBusy(); }
 
@@ -47,7 +47,7 @@ private:
     const RunShelf& shelf_;
     std::vector<Trial> trials_;
     RunRequest live_;
-    std::optional<std::int64_t> spent_; ///< by the live run, once it has ended
+    std::optional<std::int64_t> spent_; ///< the live run's evaluations, once it has ended
     std::optional<RunRequest::Goal> goal_;
     Runs runs_;
 };

@@ -46,14 +46,14 @@ public:
 
     [[nodiscard]] const Scenario& scenario() const { return document.scenario(); }
     [[nodiscard]] const Results& results() const { return planning.results(); }
-    /// Whether the scenario on show, or one that a lesson covers, has unsaved work.
+    /// Whether the displayed scenario, or one that a lesson covers, has unsaved work.
     [[nodiscard]] bool hasUnsavedScenario() { return document.isModified() || !aside.unsaved().empty(); }
 
-    /// Before a file or a lesson's step is shown, since that must never run code.
+    /// This is called before a file or a lesson's step is shown, since that must never run code.
     void switchScriptsOff();
 
 signals:
-    /// For whatever runs scripts besides `script`.
+    /// Anything else that runs scripts, such as the race, must switch them off too.
     void scriptsSwitchedOff();
 
 private:

@@ -14,14 +14,14 @@ struct Starter {
     bool operator==(const Starter&) const = default;
 };
 
-/// One entrant's part in the race on show.
+/// One entrant's part in the displayed race.
 struct Lane {
     using State = Runs::State;
 
     Starter starter;
     QString title;  ///< the planner, the script or the user's name for it
     QString detail; ///< the settings that are not at their default
-    QString label;  ///< tells it from all others
+    QString label;  ///< a name that no other lane has
     Entrant entrant;
     State state = State::Waiting;
     QString failure;
@@ -33,10 +33,10 @@ struct Lane {
     [[nodiscard]] bool isToCome() const { return state <= State::Running; }
 };
 
-/// Named, and not yet run.
+/// One lane for each starter, with its names but without a lap.
 std::vector<Lane> lanesOf(const std::vector<Starter>& field);
 
-/// Those of its planner that a race leaves to each entrant.
+/// The settings of the starter's planner that a race lets each entrant choose.
 std::vector<std::string_view> settingKeysOf(const Starter& starter);
 
 } // namespace relaylab::ui

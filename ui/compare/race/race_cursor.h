@@ -12,7 +12,7 @@ struct Standing {
     bool isBehind = false;       ///< its lap is not known as far as the cursor
 };
 
-/// The moment of the race that is on show. It moves over laps that have run ahead, so pausing and scrubbing
+/// The displayed moment of the race. It moves over laps that have run ahead, so pausing and scrubbing
 /// cannot change a result. Its axis is logarithmic, since most gains come early.
 class RaceCursor : public QObject {
     Q_OBJECT
@@ -21,11 +21,11 @@ public:
     RaceCursor(RaceLaps& laps, const Playback& playback);
 
     [[nodiscard]] RaceLaps& laps() const { return laps_; }
-    /// From 0 to 1.
+    /// The cursor's place on its axis, from 0 to 1.
     [[nodiscard]] double position() const { return position_; }
     [[nodiscard]] bool isPlaying() const { return ticker_.isActive(); }
 
-    /// These are in evaluations or, for timed laps, in milliseconds.
+    /// These moments are in evaluations or, for timed laps, in milliseconds.
     [[nodiscard]] double first() const;
     [[nodiscard]] double last() const;
     [[nodiscard]] double now() const;
@@ -34,7 +34,7 @@ public:
     /// The cheaper route is ahead and, of two that cost the same, the one that was found sooner.
     [[nodiscard]] std::vector<Standing> standings() const;
 
-    /// From the start, at the user's pace. Where that is instant, it shows the end.
+    /// Plays the race from its start at the user's pace. If that pace is instant, it shows the end.
     void run();
     /// Pauses, goes on, or plays again.
     void toggle();

@@ -21,7 +21,7 @@ public:
     explicit RaceLaps(const Parts& parts);
 
     [[nodiscard]] const std::vector<Lane>& lanes() const { return lanes_; }
-    /// Those of the lanes that can run.
+    /// The entrants of the lanes that can run.
     [[nodiscard]] std::vector<Entrant> entrants() const;
     [[nodiscard]] int budget() const { return ownBudget_.value_or(parts_.document.scenario().ga.budget()); }
     [[nodiscard]] bool isTimed() const { return isTimed_; }
@@ -31,11 +31,11 @@ public:
 
     /// An entrant that was there before keeps its lap.
     void setField(const std::vector<Starter>& field);
-    /// Until this is called, it is the scenario's.
+    /// Until this is called, the race uses the scenario's budget.
     void setBudget(int budget);
     /// Timed laps run one after another, since those that share a processor slow each other down.
     void setTimed(bool isTimed);
-    /// What has been found stays.
+    /// Stops the laps, which keep what they have found.
     void stop();
     /// Runs the laps that were stopped.
     void resume();

@@ -25,7 +25,7 @@ private:
     void showControls();
     void showRemarks();
     bool event(QEvent* event) override;
-    /// Nothing for a key that is not the race's.
+    /// What the key does. It is empty for a key that the race does not use.
     [[nodiscard]] std::function<void()> actionFor(const QKeyEvent& key) const;
 
     const Planning& planning_;

@@ -20,7 +20,7 @@ struct ConvergenceParts {
 };
 
 /// The run up to where it has been shown, in the view's measure, with the runs and bands laid beside it.
-/// Without `isDetailed` it has only what a glance needs.
+/// Without `isDetailed`, the chart leaves out the baselines and the generation's best.
 ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed);
 
 /// Whether that chart can have generations on its x-axis, which only GAs share. A trial is compared at equal

@@ -4,7 +4,7 @@
 
 namespace relaylab::ui {
 
-/// One sentence.
+/// Says the finding in one sentence.
 QString findingText(const Finding& finding, const GaSettings& settings,
                     std::span<const Individual> population);
 
@@ -14,7 +14,7 @@ QString trialText(const Trials::Trial& trial, const LiveRun& run, const RunList&
 /// How the live run's seeds ended. Empty if none found a route.
 QString ownSeedsText(const LiveRun& run, const RunList& liveSeeds);
 
-/// Where a search that is no GA stands at a step.
+/// Says how far a search other than a GA has come at a step.
 QString rivalText(const LiveRun& run, int step);
 
 } // namespace relaylab::ui

@@ -7,7 +7,7 @@
 
 namespace relaylab::ui {
 
-/// What a search that is no GA has tried, and what it made of each try. Its gauge, if it has one, stands
+/// What a search other than a GA has tried, and what it made of each try. Its gauge, if it has one, stands
 /// beside that. `corner`, if given, ends the heading.
 class MovesPanel : public Panel {
     Q_OBJECT

@@ -24,7 +24,7 @@ public:
 private:
     void refresh() override;
     void build(const PlanOptions& options);
-    /// Empty for a line that the script leaves to the GA.
+    /// The line's text where the script replaces it, and otherwise an empty text.
     static QString scriptsLine(CodeLine line, const Script& script);
 
     Parts parts_;

@@ -13,7 +13,7 @@ struct RunParts {
     Planning& planning;
     Playback& playback;
 
-    /// Of the cursor's generation. Empty until that has been run again.
+    /// The members of the cursor's generation. There are none until it has been run again.
     [[nodiscard]] std::span<const Individual> population() const;
     /// Why there is no population to show.
     [[nodiscard]] QString emptyText() const;

@@ -10,8 +10,9 @@ class SearchPicture : public Panel {
     Q_OBJECT
 
 public:
-    /// Each of the two gets a corner. Without them it stands alone, as in Present. A rival that has no gauge
-    /// then shows its map.
+    /// The corners are buttons for the population's heading and for that of the moves. Present gives none. It
+    /// has
+    /// no separate map, so a rival without a gauge shows its map here.
     SearchPicture(const RunParts& parts, QWidget* corner = nullptr, QWidget* otherCorner = nullptr);
 
 private:

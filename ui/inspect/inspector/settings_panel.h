@@ -6,7 +6,7 @@
 
 namespace relaylab::ui {
 
-/// Only the settings that the search on show reads, as its entry in the table of planners lists them.
+/// The settings that the displayed search reads, as its entry in the table of planners lists them.
 class SettingsPanel : public Panel {
     Q_OBJECT
 

@@ -5,7 +5,7 @@
 
 namespace relaylab::ui {
 
-/// The PopulationMap under the words that explain it for the search on show. `corner`, if given, ends them.
+/// The PopulationMap, under a heading and a caption. `corner`, if given, stands at the end of the heading.
 class TravelPanel : public Panel {
     Q_OBJECT
 
