@@ -168,15 +168,17 @@ private slots:
             ui.key(Qt::Key_S);
             ui.settle();
             MapView& map = ui.map();
-            // The origin's pin goes to where the legend, a message and the switch usually are.
+            // The origin's pin goes to where the legend, a message, the zoom buttons and the switch usually
+            // are.
             for (const QPoint target :
-                 {QPoint(50, 30), QPoint(map.width() / 2, 30), QPoint(map.width() / 3, map.height() - 40)}) {
+                 {QPoint(50, 30), QPoint(map.width() / 2, 30), QPoint(map.width() - 25, 40),
+                  QPoint(map.width() / 3, map.height() - 40)}) {
                 Driver::press(map, ui.pinOf(false), {}, Qt::MiddleButton);
                 Driver::moveTo(map, target);
                 Driver::release(map, target, Qt::MiddleButton);
                 ui.workspace.notices.say("A notice");
                 map.repaint();
-                QCOMPARE(map.cardBoxes().size(), 4U);
+                QCOMPARE(map.cardBoxes().size(), view == Qt::Key_F6 ? 5U : 4U);
                 QVERIFY(std::ranges::count(map.cardBoxes(), QRectF(ui.find("surpriseSwitch")->geometry())));
                 std::vector<QRectF> seen = map.labelBoxes();
                 for (const bool isDestination : {false, true}) {

@@ -120,10 +120,9 @@ std::vector<QRectF> paintMap(MapCanvas& canvas, const std::function<void()>& add
         paint(canvas);
     }
     addCards();
-    paintParcelEnds(canvas); // on top, in case the map is too small for its cards
-    std::vector<QRectF> boxes = canvas.labels.paint(canvas.painter);
     paintCarriers(canvas);
-    return boxes;
+    paintParcelEnds(canvas); // on top, in case the map is too small for its cards
+    return canvas.labels.paint(canvas.painter);
 }
 
 } // namespace relaylab::ui

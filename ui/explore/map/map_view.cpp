@@ -61,9 +61,11 @@ MapView::MapView(Workspace& workspace)
     }
     QVBoxLayout* buttons = makeColumn(zoomButtons_, 2);
     buttons->setSpacing(0);
-    buttons->addWidget(makeIconButton("zoomInButton", Glyph::Plus, tr("Zoom in"), [this] { zoom(1); }));
-    buttons->addWidget(makeIconButton("zoomOutButton", Glyph::Minus, tr("Zoom out"), [this] { zoom(-1); }));
-    buttons->addWidget(makeIconButton("fitButton", Glyph::Fit, tr("Fit the map"), [this] { fit(); }));
+    buttons->addWidget(
+        makeIconButton("zoomInButton", Glyph::Plus, tr("Zoom in (Ctrl++)"), [this] { zoom(1); }));
+    buttons->addWidget(
+        makeIconButton("zoomOutButton", Glyph::Minus, tr("Zoom out (Ctrl+-)"), [this] { zoom(-1); }));
+    buttons->addWidget(makeIconButton("fitButton", Glyph::Fit, tr("Fit the map (F)"), [this] { fit(); }));
 
     connect(&workspace.playback, &Playback::changed, this, [this] {
         if (!drag_ || workspace_.planning.isSettling()) {
@@ -169,8 +171,6 @@ void MapView::resizeEvent(QResizeEvent* /*event*/) {
     if (wasFitted) {
         fit();
     }
-    zoomButtons_->adjustSize();
-    zoomButtons_->move(width() - zoomButtons_->width() - 10, 10);
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {
@@ -201,14 +201,17 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
 void MapView::paintLayers(QPainter& painter) {
     MapCanvas canvas(painter, viewport_, workspace_);
     canvas.isOnScreen = true;
-    if (zoomButtons_->isVisible()) {
-        canvas.reserve(zoomButtons_->geometry());
-    }
     const bool showsCursor = showsFocus_ && hasFocus();
     if (const auto point = cursor_.pointIn(canvas.scenario); point && showsCursor) {
         canvas.genes.insert(*point);
     }
     labelBoxes_ = paintMap(canvas, [&] {
+        // The buttons hold still under the pointer, so that the user can click them again.
+        if (zoomButtons_->underMouse()) {
+            canvas.reserve(zoomButtons_->geometry());
+        } else if (!zoomButtons_->isHidden()) {
+            zoomButtons_->setGeometry(canvas.placeCard(zoomButtons_->sizeHint(), {1, 0}, false).toRect());
+        }
         if (!surpriseSwitch_->isHidden()) {
             surpriseSwitch_->setGeometry(
                 canvas.placeCard(surpriseSwitch_->sizeHint(), {0.25, 1}, true).toRect());
