@@ -89,15 +89,16 @@ std::optional<int> LabelPlacer::doubtOf(const Label& label, const QRectF& box) c
         return 0;
     }
     const QLineF leader = shortestWay(label.anchor, box);
+    // A wide label that is centred over its own point can still reach over a neighbour.
     const bool isNearerToAnother = std::ranges::any_of(labels_, [&](const Label& other) {
         return other.priority == label.priority && other.anchor != label.anchor &&
-               shortestWay(other.anchor, box).length() < leader.length() + cellSize;
+               shortestWay(other.anchor, box).length() < leader.length() + 3 * cellSize;
     });
     const bool strikesAnother = std::ranges::any_of(placed_, [&](const QRectF& other) {
         return std::ranges::any_of(std::array{0.3, 0.5, 0.7, 0.9},
                                    [&](double share) { return other.contains(leader.pointAt(share)); });
     });
-    int doubt = (isNearerToAnother ? 14 : 0) + (strikesAnother ? 60 : 0);
+    int doubt = (isNearerToAnother ? 40 : 0) + (strikesAnother ? 60 : 0);
     if (label.priority == Priority::Route) {
         return doubt;
     }
@@ -120,7 +121,7 @@ std::optional<QRectF> LabelPlacer::placeFor(const Label& label, QSizeF size) con
     int leastCost = isMinor ? 1 : std::numeric_limits<int>::max();
     const int usualRings = isMinor ? 1 : 5;
     const auto looksFurther = [&] {
-        return label.priority == Priority::Mark || (!best && label.priority == Priority::Route);
+        return label.priority == Priority::Mark || (!best && label.priority <= Priority::Zone);
     };
     for (int ring = 0; ring < usualRings || (looksFurther() && ring < 40); ++ring) {
         for (const QPointF direction : directions) {

@@ -12,7 +12,8 @@ class QPainter;
 namespace relaylab::ui {
 
 /// Puts labels where they cover neither each other nor what has been drawn. A label without room is left
-/// out, which is how they thin out as the map zooms out. A route's label moves as far as it must.
+/// out, which is how they thin out as the map zooms out. The label of a stop, a selection or a zone moves as
+/// far as it must.
 class LabelPlacer {
 public:
     /// In the order in which labels get their pick of the room.
