@@ -209,6 +209,21 @@ private slots:
         QVERIFY(ui.text("legsCaption").contains("route to beat (Two-stage GA)"));
     }
 
+    void myRouteNamesBothEndsOfALegAndLeavesTheMapItsRoom() {
+        Driver ui;
+        ui.window.resize(1024, 768);
+        ui.load(scenarioWith({{0, 0}, {6, 0}, {12, 0}}));
+        const int usualWidth = ui.map().width();
+        ui.key(Qt::Key_M);
+        ui.settle();
+        QVERIFY(ui.map().width() >= usualWidth);
+        Driver::click(ui.map(), ui.pixelOf("B"));
+        ui.settle();
+        QVERIFY2(ui.text("myLeg").startsWith("A → B"), qPrintable(ui.text("myLeg")));
+        ui.key(Qt::Key_Escape);
+        QTRY_VERIFY(ui.find("planTabs")->isVisible());
+    }
+
     void eitherOfTwoStackedPointsCanBeChosen() {
         Driver ui;
         ui.load(scenarioWith({{0, 0}, {6, 0}, {6, 0}, {12, 0}}));

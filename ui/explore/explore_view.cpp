@@ -36,13 +36,16 @@ QWidget* withMargins(std::initializer_list<QWidget*> widgets, int top) {
 } // namespace
 
 ExploreView::ExploreView(Workspace& workspace)
-    : map_(new MapView(workspace)), left_(new QSplitter(Qt::Vertical)), right_(new QSplitter(Qt::Vertical)) {
+    : view_(workspace.view), map_(new MapView(workspace)), left_(new QSplitter(Qt::Vertical)),
+      right_(new QSplitter(Qt::Vertical)) {
     addWidget(makeLeft(workspace));
     addWidget(makeRight(workspace));
     setObjectName("explore");
     setStretchFactor(0, 1);
     left_->setStretchFactor(0, 1);
     resetSizes();
+    connect(&view_, &ViewState::changed, this, &ExploreView::followTool);
+    followTool();
     const QVariantList states = QSettings().value(sizesKey).toList();
     int index = 0;
     for (QSplitter* splitter : {static_cast<QSplitter*>(this), left_, right_}) {
@@ -54,20 +57,16 @@ ExploreView::ExploreView(Workspace& workspace)
 }
 
 QWidget* ExploreView::makeLeft(Workspace& workspace) {
-    auto* route = new MyRoutePanel({workspace.notices, workspace.selection, workspace.view,
-                                    workspace.planning, workspace.playback, workspace.myRoute});
-    route->setFixedWidth(theme().px(276));
+    route_ = new MyRoutePanel({workspace.notices, workspace.selection, workspace.view, workspace.planning,
+                               workspace.playback, workspace.myRoute});
+    route_->setFixedWidth(theme().px(276));
     auto* top = new QWidget;
-    top->setLayout(makeRow({route, map_}));
+    top->setLayout(makeRow({route_, map_}));
     top->layout()->setSpacing(0);
     left_->addWidget(top);
     left_->addWidget(new DayPanel({workspace.document, workspace.clock, workspace.planning,
                                    workspace.playback, workspace.editor, &workspace.view},
                                   workspace.conductor));
-
-    const auto follow = [route, &workspace] { route->setVisible(workspace.view->tool == Tool::MyRoute); };
-    follow();
-    connect(&workspace.view, &ViewState::changed, this, follow);
     return left_;
 }
 
@@ -99,6 +98,13 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
                     6));
     column->addWidget(right_, 1);
     return side;
+}
+
+void ExploreView::followTool() {
+    const bool isMine = view_->tool == Tool::MyRoute;
+    route_->setVisible(isMine);
+    // A narrow window has no room for two panels beside a map whose points must be clicked.
+    widget(1)->setVisible(!isMine || window()->width() >= theme().px(1200));
 }
 
 void ExploreView::saveSizes() const {

@@ -20,7 +20,10 @@ public:
 private:
     QWidget* makeLeft(Workspace& workspace);
     QWidget* makeRight(Workspace& workspace);
+    void followTool();
 
+    const ViewState& view_;
+    QWidget* route_ = nullptr;
     MapView* map_;
     QSplitter* left_;
     QSplitter* right_;

@@ -44,7 +44,8 @@ void MyRoutePanel::buildSteps() {
                 route->setStep(index, step);
             }
         };
-        auto* title = new ElidedLabel("heading");
+        QLabel* title = makeParagraph({}, "heading");
+        title->setObjectName("myLeg");
         QComboBox* mode = makeChoice(
             "mode", tr("Mode"), {tr("The cheaper"), modeText(Mode::Vehicle), modeText(Mode::Drone)},
             [change](int chosen) {
@@ -62,11 +63,13 @@ void MyRoutePanel::buildSteps() {
         const int row = grid.rowCount();
         grid.addWidget(mode, row, 0);
         grid.addWidget(wait, row, 1);
-        grid.addWidget(makeLabel(tr("min wait"), "muted"), row, 2);
+        grid.addWidget(makeLabel(tr("min wait first"), "muted"), row, 2);
         steps_->onRefresh([=, this] {
             const MyRoute::Step& step = route->steps()[index];
-            title->setText(tr("%1. %2 · %3")
-                               .arg(QString::number(index + 1), pointLabel(scenario(), priced_.points[index]),
+            title->setText(tr("%1 → %2 · %3")
+                               .arg(pointLabel(scenario(), index > 0 ? priced_.points[index - 1]
+                                                                     : results().trip.value().origin),
+                                    pointLabel(scenario(), priced_.points[index]),
                                     index < priced_.route.legs.size() ? fixed(priced_.route.legs[index].cost)
                                                                       : absentText()));
             mode->setCurrentIndex(step.mode ? 1 + static_cast<int>(*step.mode) : 0);
