@@ -224,6 +224,15 @@ private slots:
         QTRY_VERIFY(ui.find("planTabs")->isVisible());
     }
 
+    void aReplacedParcelHasNoGhost() {
+        Driver ui;
+        ui.load(scenarioWith({{0, 0}, {6, 0}, {12, 0}}));
+        ui.workspace.document.edit(
+            "import", [](Scenario& city) { std::swap(city.parcels[0].from, city.parcels[0].to); });
+        ui.settle();
+        QVERIFY(ui.workspace.ghost.before() == nullptr);
+    }
+
     void eitherOfTwoStackedPointsCanBeChosen() {
         Driver ui;
         ui.load(scenarioWith({{0, 0}, {6, 0}, {6, 0}, {12, 0}}));

@@ -22,7 +22,7 @@ Ghost::Ghost(const Document& document, const Selection& selection, const Plannin
         if (chosen != nullptr && chosen->status == Status::Delivered) {
             before_->cost = chosen->route.cost();
         }
-        parcelId_ = results.parcel()->id;
+        parcel_ = *results.parcel();
         planner_ = planning_.planner();
         seed_ = planning_.seed();
     });
@@ -54,7 +54,9 @@ Ghost::Ghost(const Document& document, const Selection& selection, const Plannin
 
 const Ghost::Before* Ghost::before() const {
     const Parcel* parcel = planning_.results().parcel();
-    const bool isComparable = before_ && parcel != nullptr && parcel->id == parcelId_ &&
+    // An import can give the same id to a parcel between two other places.
+    const bool isComparable = before_ && parcel != nullptr && parcel->id == parcel_.id &&
+                              (parcel->from == parcel_.from || parcel->to == parcel_.to) &&
                               planner_ == planning_.planner() && seed_ == planning_.seed() &&
                               !planning_.isHeld();
     return isComparable ? &*before_ : nullptr;

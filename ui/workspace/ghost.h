@@ -34,7 +34,7 @@ signals:
 private:
     const Planning& planning_;
     std::optional<Before> before_;
-    std::string parcelId_;
+    Parcel parcel_;
     Planner planner_ = Planner::Paper;
     Seed seed_ = 0;
     QVariantAnimation fade_;
