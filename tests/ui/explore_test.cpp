@@ -233,6 +233,16 @@ private slots:
         QVERIFY(ui.workspace.ghost.before() == nullptr);
     }
 
+    void aComparedRunCanBeRemovedInExplore() {
+        Driver ui;
+        ui.loadExample();
+        ui.workspace.trials.set(Variation::NoSelection, true);
+        ui.settle();
+        QVERIFY(ui.find("unpinButton")->isVisible());
+        ui.click("unpinButton");
+        QVERIFY(ui.workspace.trials.all().empty());
+    }
+
     void eitherOfTwoStackedPointsCanBeChosen() {
         Driver ui;
         ui.load(scenarioWith({{0, 0}, {6, 0}, {6, 0}, {12, 0}}));

@@ -41,7 +41,7 @@ ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corne
     } else if (corner != nullptr) {
         heading_ = new ElidedLabel("heading");
         heading_->setObjectName("runHeading");
-        QHBoxLayout* header = makeRow({heading_, corner});
+        QHBoxLayout* header = makeRow({heading_, clear_, corner});
         header->setStretch(0, 1);
         column->addLayout(header);
     }
