@@ -322,7 +322,8 @@ private slots:
         ui.workspace.planning.setSeed(10);
         ui.key(Qt::Key_F7);
         ui.settle();
-        QVERIFY2(ui.text("diagnosis").startsWith("Timing is 4.3 of the extra cost of 4.4"),
+        QVERIFY2(ui.text("diagnosis")
+                     .startsWith("The route costs 4.4 more than the optimum, and 4.3 of that is timing"),
                  qPrintable(ui.text("diagnosis")));
         ui.click("testDiagnosis");
         ui.settle();

@@ -191,11 +191,11 @@ QStringList valueNames(const Setting& setting) {
         return {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)};
     }
     if (setting.key == "timing") {
-        return {ParameterTexts::tr("As usual"), ParameterTexts::tr("Two stages"),
+        return {ParameterTexts::tr("Planner's own"), ParameterTexts::tr("Two stages"),
                 ParameterTexts::tr("Best timing")};
     }
     if (setting.key == "crossover_kind") {
-        return {ParameterTexts::tr("By ρ"), operatorText(Operator::CutAndSplice),
+        return {ParameterTexts::tr("By likeness"), operatorText(Operator::CutAndSplice),
                 operatorText(Operator::SingleGene), operatorText(Operator::SeveralGenes),
                 operatorText(Operator::InsideSwap)};
     }

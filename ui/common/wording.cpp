@@ -93,6 +93,10 @@ QString variationText(Variation variation) {
         .at(static_cast<std::size_t>(variation));
 }
 
+QString noTripText() {
+    return Wording::tr("This needs a parcel. Its two pins must stand on two different points.");
+}
+
 QString memberName(const Individual& member) {
     return u'#' + QString::number(member.id);
 }

@@ -36,5 +36,7 @@ QString memberName(const Individual& member);
 QString costText(const Individual& member);
 /// The inner points by name.
 QString genesText(const Problem& problem, const Genes& genes);
+/// What to say where there is nothing to search or to ask.
+QString noTripText();
 
 } // namespace relaylab::ui

@@ -1,6 +1,7 @@
 #include "ui/compare/race/race_chart.h"
 
 #include "core/io/export/plan_report.h"
+#include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
 #include <QCoreApplication>
@@ -15,7 +16,7 @@ struct RaceChart {
 
 QString whyNoRace(const RaceLaps& laps, const LiveRun& run) {
     if (!run.exists) {
-        return RaceChart::tr("A race needs a parcel whose ends lie at two different points.");
+        return noTripText();
     }
     if (!laps.isOpen() && run.isPrepared) {
         return RaceChart::tr("No route can bring this parcel on time, so there is nothing to race for.");

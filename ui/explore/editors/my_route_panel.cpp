@@ -87,7 +87,7 @@ void MyRoutePanel::buildSteps() {
 
 QString MyRoutePanel::statusText(const MyRoute::Priced& priced) const {
     if (!run().exists) {
-        return tr("This needs a parcel between two different points.");
+        return noTripText();
     }
     if (priced.obstacle) {
         return tr("Leg %1 cannot go: %2.")

@@ -22,9 +22,8 @@ QString costTable(const Parameters& parameters, const LegExplanation& explanatio
     const Conditions& mean = explanation.quote.mean;
     const CostParts& parts = explanation.parts;
     const bool flies = leg.mode == Mode::Drone;
-    const QString price =
-        flies ? number(parameters.drone.energyPerMinute) + " × " + number(parameters.drone.pricePerEnergy)
-              : number(parameters.vehicle.pricePerMinute);
+    const QString price = flies ? number(parameters.drone.energyPerMinute * parameters.drone.pricePerEnergy)
+                                : number(parameters.vehicle.pricePerMinute);
     const QString severity = number(parameters.weatherScale) + u'×' + number(mean.level);
     const QString weather =
         (flies ? QStringLiteral("e<sup>−%1</sup> = %2") : QStringLiteral("1 / ln(e + e<sup>%1</sup>) = %2"))
@@ -33,18 +32,21 @@ QString costTable(const Parameters& parameters, const LegExplanation& explanatio
     const QString flow = QStringLiteral("e<sup>−(%1 %2 %3)²</sup> = %4")
                              .arg(number(mean.flow), ideal >= 0 ? QStringLiteral("−") : QStringLiteral("+"),
                                   number(std::abs(ideal)), number(explanation.flowFactor));
-    const QString speedFactor = Wording::tr("speed × %1 (Eq. %2)");
+    const QString speedFactor = Wording::tr("speed factor %1 (Eq. %2)");
+    // Each part is a difference of rounded sums, so that the column adds up as it is shown.
+    const double withWeather = parts.distance + parts.weather;
 
     QString rows = tableRow(
         Wording::tr("Distance"),
-        Wording::tr("60 × %1 km / %2 km/h × %3 a minute").arg(fixed(leg.km), number(mean.speedKmh), price),
+        Wording::tr("%1 km at %2 km/h, for %3 a minute").arg(fixed(leg.km), number(mean.speedKmh), price),
         fixed(parts.distance));
     rows += tableRow(Wording::tr("Weather"), speedFactor.arg(weather).arg(flies ? 4 : 3),
-                     signedFixed(parts.weather));
-    rows += tableRow(Wording::tr("Flow"), speedFactor.arg(flow).arg(flies ? 5 : 6), signedFixed(parts.flow));
+                     signedFixed(shownDifference(withWeather, parts.distance)));
+    rows += tableRow(Wording::tr("Flow"), speedFactor.arg(flow).arg(flies ? 5 : 6),
+                     signedFixed(shownDifference(withWeather + parts.flow, withWeather)));
     if (parts.minimum > 0) {
         rows += tableRow(Wording::tr("Minimum"), Wording::tr("a leg takes at least one minute"),
-                         signedFixed(parts.minimum));
+                         signedFixed(shownDifference(leg.cost, withWeather + parts.flow)));
     }
     const QString total = Wording::tr("%1 min × %2, over %n slot(s)", nullptr, explanation.quote.slotCount)
                               .arg(fixed(leg.minutes()), price);

@@ -1,6 +1,7 @@
 #include "ui/explore/journey/what_if_panel.h"
 
 #include "ui/common/pens.h"
+#include "ui/common/wording.h"
 
 namespace relaylab::ui {
 
@@ -98,7 +99,7 @@ void WhatIfPanel::refresh() {
             chart.message = tr("No route is on time for any of these.");
         }
     } else {
-        chart.message = tr("This needs a parcel between two different points.");
+        chart.message = noTripText();
     }
     chart_->setChartData(std::move(chart));
     chart_->setCursorAt(cursor);

@@ -214,7 +214,7 @@ void paintRoute(MapCanvas& canvas) {
     }
     if (const auto where = shownCarrier(canvas); where && where->isWaiting) {
         const Minute left = canvas.route.legs[where->leg].depart - static_cast<Minute>(canvas.time);
-        canvas.labels.add({MapCanvas::tr("waits %1").arg(durationText(left)), where->pixel,
+        canvas.labels.add({MapCanvas::tr("leaves in %1").arg(durationText(left)), where->pixel,
                            theme().scale * 13, theme().font(11, QFont::DemiBold), theme().accentText,
                            LabelPlacer::Priority::Wait});
     }

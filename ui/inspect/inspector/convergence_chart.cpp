@@ -351,7 +351,7 @@ private:
             return tr("Predict first.");
         }
         if (!run_.exists) {
-            return tr("A search needs a parcel between two different points.");
+            return noTripText();
         }
         if (measure_ == Measure::Gap && run_.isPrepared && !run_.bound) {
             return tr("No route is on time, so there is no optimum to measure from.");

@@ -52,7 +52,7 @@ void DiagnosisBanner::examine() {
         findings_.clear();
         place_ = 0;
         sentence_->setText(run().exists ? tr("A diagnosis appears here when the run ends or is paused.")
-                                        : tr("A search needs a parcel between two different points."));
+                                        : noTripText());
         return;
     }
     if (!run().isGa()) {

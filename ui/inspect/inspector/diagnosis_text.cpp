@@ -71,8 +71,9 @@ QString findingText(const Finding& finding, const GaSettings& settings,
                    "their best modes and waits.")
             .arg(fixed(finding.first));
     case Finding::Kind::PartlyTiming:
-        return DiagnosisText::tr("Timing is %1 of the extra cost of %2: the two stages miss the best modes "
-                                 "and waits for the route's own points.")
+        return DiagnosisText::tr("The route costs %2 more than the optimum, and %1 of that is timing: the "
+                                 "two stages miss the best modes "
+                                 "and waits for its stops.")
             .arg(fixed(finding.first), fixed(finding.second));
     case Finding::Kind::FitnessTies:
         return DiagnosisText::tr("Selection has little to choose from: %1 of %2 members tie at fitness %3, "

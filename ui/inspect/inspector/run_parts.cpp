@@ -22,7 +22,7 @@ QString RunParts::emptyText() const {
         return RunTexts::tr("Predict first.");
     }
     if (!planning.run().exists) {
-        return RunTexts::tr("A search needs a parcel between two different points.");
+        return noTripText();
     }
     if (!planning.run().isGa()) {
         return RunTexts::tr("Only a GA has a population.");
