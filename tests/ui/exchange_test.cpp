@@ -107,6 +107,12 @@ private slots:
         ui.answering({confirm}, paste);
         QCOMPARE(valuesOf(ui.scenario().day.weather, 48).front(), 2);
         QCOMPARE(valuesOf(ui.scenario().day.weather, 48).back(), 7);
+        for (const char* line : {"1,2,3", "1, 2, 3", "1 2 3", "1;2,5;3"}) {
+            ui.workspace.document.undo();
+            QApplication::clipboard()->setText(line);
+            ui.answering({confirm}, paste);
+            QCOMPARE(valuesOf(ui.scenario().day.weather, 48).back(), 3);
+        }
         QApplication::clipboard()->clear();
         paste();
         QVERIFY(ui.mapMessages().contains("nothing to paste"));

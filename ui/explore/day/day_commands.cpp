@@ -25,7 +25,13 @@ std::vector<double> readColumn(const QString& text, const Range& range) {
     static const QRegularExpression heading(QStringLiteral(R"(^\s*\p{L})"));
     QStringList cells = text.trimmed().split(lineEnd);
     if (cells.size() == 1) {
-        cells = cells.front().split(u'\t');
+        // A comma separates only as the last resort, since it may be a decimal mark.
+        static const QRegularExpression spaces(QStringLiteral(R"([,;]? +|;)"));
+        const QString line = cells.front();
+        cells = line.contains(u'\t') ? line.split(u'\t') : line.split(spaces);
+        if (cells.size() == 1 && line.count(u',') > 1) {
+            cells = line.split(u',');
+        }
     }
     std::vector<double> values;
     for (qsizetype index = heading.match(cells.front()).hasMatch() && cells.size() > 1 ? 1 : 0;
