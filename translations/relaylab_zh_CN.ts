@@ -317,10 +317,6 @@
         <translation>%1（已固定）</translation>
     </message>
     <message>
-        <source>A search needs a parcel between two different points.</source>
-        <translation>搜索需要一个起点和终点不同的包裹。</translation>
-    </message>
-    <message>
         <source>lower bound</source>
         <translation>下界</translation>
     </message>
@@ -817,10 +813,6 @@
         <translation>这可能是偶然</translation>
     </message>
     <message>
-        <source>Timing is %1 of the extra cost of %2: the two stages miss the best modes and waits for the route&apos;s own points.</source>
-        <translation>多出的成本 %2 中，有 %1 来自时刻安排：两个阶段错过了这些点上最佳的方式和等待。</translation>
-    </message>
-    <message>
         <source>Too few chromosomes are valid: only %1 of %2 places fill, since all other children and draws are late.</source>
         <translation>有效染色体太少：%2 个位置只填满 %1 个，其余子代和随机染色体都会超时。</translation>
     </message>
@@ -835,6 +827,10 @@
     <message>
         <source>A new run with %1 breeds other routes, and ends at %2, against %3. One seed can go either way.</source>
         <translation>改用%1重新运行，繁殖出的是另一批路径，最终成本为 %2，原来是 %3。单个种子可好可坏。</translation>
+    </message>
+    <message>
+        <source>The route costs %2 more than the optimum, and %1 of that is timing: the two stages miss the best modes and waits for its stops.</source>
+        <translation>该路线比最优解贵 %2，其中 %1 来自时间安排：两阶段法没有为它的停靠点找到最佳方式和等待。</translation>
     </message>
 </context>
 <context>
@@ -3310,10 +3306,6 @@
         <translation>路径 %1</translation>
     </message>
     <message>
-        <source>waits %1</source>
-        <translation>等待 %1</translation>
-    </message>
-    <message>
         <source>Drone range, %1 km</source>
         <translation>无人机航程 %1 公里</translation>
     </message>
@@ -3332,6 +3324,10 @@
     <message>
         <source>No point within %1 m</source>
         <translation>%1 米内没有中转点</translation>
+    </message>
+    <message>
+        <source>leaves in %1</source>
+        <translation>%1后出发</translation>
     </message>
 </context>
 <context>
@@ -4803,10 +4799,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>关：%1</translation>
     </message>
     <message>
-        <source>By ρ</source>
-        <translation>按 ρ 选择</translation>
-    </message>
-    <message>
         <source>Carry the population over</source>
         <translation>沿用种群</translation>
     </message>
@@ -4849,10 +4841,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>Best timing</source>
         <translation>最佳时刻</translation>
-    </message>
-    <message>
-        <source>As usual</source>
-        <translation>各自默认</translation>
     </message>
     <message>
         <source>our choice</source>
@@ -4947,6 +4935,14 @@ Source: %2</source>
 It must be %2, and by default it is %3.</source>
         <translation>%1
 它必须是%2，默认为 %3。</translation>
+    </message>
+    <message>
+        <source>Planner&apos;s own</source>
+        <translation>规划器默认</translation>
+    </message>
+    <message>
+        <source>By likeness</source>
+        <translation>按相似度</translation>
     </message>
 </context>
 <context>
@@ -5942,10 +5938,6 @@ It must be %2, and by default it is %3.</source>
 <context>
     <name>RaceChart</name>
     <message>
-        <source>A race needs a parcel whose ends lie at two different points.</source>
-        <translation>竞赛需要一个起点和终点位于不同中转点的包裹。</translation>
-    </message>
-    <message>
         <source>No route can bring this parcel on time, so there is nothing to race for.</source>
         <translation>没有路径能让这个包裹准时送达，所以无从比赛。</translation>
     </message>
@@ -6193,10 +6185,6 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>Stopped. Press Run to plan again.</source>
         <translation>已停止。按“运行”重新规划。</translation>
-    </message>
-    <message>
-        <source>A search needs a parcel between two different points.</source>
-        <translation>搜索需要一个起点和终点不同的包裹。</translation>
     </message>
     <message>
         <source>Only a GA has a population.</source>
@@ -7384,16 +7372,8 @@ It must be %2, and by default it is %3.</source>
         <translation>无人机有多少。太少或太多都会让无人机路段变慢。路段越长，分到的流量越少。论文中记作 TI，见式 5。</translation>
     </message>
     <message>
-        <source>speed × %1 (Eq. %2)</source>
-        <translation>速度 × %1（式 %2）</translation>
-    </message>
-    <message>
         <source>Distance</source>
         <translation>距离</translation>
-    </message>
-    <message>
-        <source>60 × %1 km / %2 km/h × %3 a minute</source>
-        <translation>60 × %1 公里 / %2 公里/时 × 每分钟 %3</translation>
     </message>
     <message>
         <source>Flow</source>
@@ -7472,6 +7452,18 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>vehicle %1</source>
         <translation>车辆 %1</translation>
+    </message>
+    <message>
+        <source>This needs a parcel. Its two pins must stand on two different points.</source>
+        <translation>这里需要一个包裹，且它的两个图钉须位于两个不同的点上。</translation>
+    </message>
+    <message>
+        <source>speed factor %1 (Eq. %2)</source>
+        <translation>速度系数 %1（式 %2）</translation>
+    </message>
+    <message>
+        <source>%1 km at %2 km/h, for %3 a minute</source>
+        <translation>%1 km，速度 %2 km/h，每分钟 %3</translation>
     </message>
 </context>
 <context>
@@ -7947,10 +7939,6 @@ It must be %2, and by default it is %3.</source>
 %1</source>
         <translation>对比
 %1</translation>
-    </message>
-    <message>
-        <source>A search needs a parcel between two different points.</source>
-        <translation>搜索需要一个起点和终点不同的包裹。</translation>
     </message>
     <message>
         <source>Each compared run gets as many evaluations as this run has spent.</source>
@@ -9483,18 +9471,6 @@ If that is wrong, cancel. Move the choices and save, and only then reword them.<
         <translation>地图</translation>
     </message>
     <message>
-        <source>Zoom in</source>
-        <translation>放大</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>缩小</translation>
-    </message>
-    <message>
-        <source>Fit the map</source>
-        <translation>显示全图</translation>
-    </message>
-    <message>
         <source>The parcel&apos;s origin. Drag it to another point.</source>
         <translation>包裹的起点。可以把它拖到别的中转点。</translation>
     </message>
@@ -9535,6 +9511,18 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
     <message>
         <source>No drone may cross a no-fly zone.</source>
         <translation>无人机不得穿越禁飞区。</translation>
+    </message>
+    <message>
+        <source>Zoom in (Ctrl++)</source>
+        <translation>放大（Ctrl++）</translation>
+    </message>
+    <message>
+        <source>Zoom out (Ctrl+-)</source>
+        <translation>缩小（Ctrl+-）</translation>
+    </message>
+    <message>
+        <source>Fit the map (F)</source>
+        <translation>适应地图（F）</translation>
     </message>
 </context>
 <context>
@@ -9638,18 +9626,6 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
         <translation>出发前的等待</translation>
     </message>
     <message>
-        <source>min wait</source>
-        <translation>分钟等待</translation>
-    </message>
-    <message>
-        <source>%1. %2 · %3</source>
-        <translation>%1. %2 · %3</translation>
-    </message>
-    <message>
-        <source>This needs a parcel between two different points.</source>
-        <translation>这需要一件起点和终点不同的包裹。</translation>
-    </message>
-    <message>
         <source>Leg %1 cannot go: %2.</source>
         <translation>第 %1 段不可行：%2。</translation>
     </message>
@@ -9680,6 +9656,14 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
     <message>
         <source>The GA would reject this route. Its first stage sends the parcel by vehicle alone, and that would be late.</source>
         <translation>遗传算法会拒绝这条路径。它的第一阶段只用车辆运送，而那样会迟到。</translation>
+    </message>
+    <message>
+        <source>min wait first</source>
+        <translation>分钟（先等待）</translation>
+    </message>
+    <message>
+        <source>%1 → %2 · %3</source>
+        <translation>%1 → %2 · %3</translation>
     </message>
 </context>
 <context>
@@ -11070,10 +11054,6 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
     <message>
         <source>No route is on time for any of these.</source>
         <translation>这些情况下都没有准时的路径。</translation>
-    </message>
-    <message>
-        <source>This needs a parcel between two different points.</source>
-        <translation>这需要一件起点和终点不同的包裹。</translation>
     </message>
 </context>
 <context>

@@ -215,8 +215,8 @@ private slots:
         ui.clickCell("legs", 0, 0);
         ui.settle();
         const QString text = ui.find<QTextBrowser>("explanation")->toPlainText();
-        for (const char* part : {"60 × 7.8 km / 30 km/h × 0.5", "(Eq. 3)", "1.32 − 1.5", "payload of 5 kg",
-                                 "Waiting 1 h first saves 11.1"}) {
+        for (const char* part : {"7.8 km at 30 km/h, for 0.5 a minute", "(Eq. 3)", "1.32 − 1.5",
+                                 "payload of 5 kg", "Waiting 1 h first saves 11.1"}) {
             QVERIFY2(text.contains(QString::fromUtf8(part)), qPrintable(text));
         }
     }
@@ -267,6 +267,8 @@ private slots:
         ui.clickCell("compare", 7, 0, 10);
         QCOMPARE(ui.workspace.view->overlays, std::set{Planner::Nearest});
         QVERIFY(ui.map().grab().toImage() != before);
+        ui.clickCell("compare", 0, 0, 10); // the optimum is on the map already, so this unticks it
+        QVERIFY(!ui.workspace.view->showsOptimum);
         QCOMPARE(ui.cell("compareAll", 0, 2), "100 % (6 of 6)");
         QVERIFY(ui.find("compareTimings")->isVisible());
         ui.workspace.document.edit("", [](Scenario& scenario) { scenario.ga.timing = Timing::TwoStage; });

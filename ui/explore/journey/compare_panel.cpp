@@ -44,6 +44,9 @@ ComparePanel::ComparePanel(const Parts& parts)
         if (row >= std::ssize(planners)) {
             return;
         }
+        if (planners.at(row) == Planner::Exact) {
+            parts.view.set(&View::showsOptimum, checked);
+        }
         std::set<Planner> overlays = parts.view->overlays;
         if (checked) {
             overlays.insert(planners.at(row));
@@ -73,7 +76,8 @@ void ComparePanel::refresh() {
         }
         std::vector<Cell>& row = parcelRows.emplace_back(6, pending);
         row[0] = name;
-        row[0].isChecked = parts_.view->overlays.contains(planner);
+        row[0].isChecked = parts_.view->overlays.contains(planner) ||
+                           (planner == Planner::Exact && parts_.view->showsOptimum);
         if (entry.plan) {
             const Plan& plan = *entry.plan;
             const auto optimum = results().bound();
