@@ -53,16 +53,9 @@ void announceExport(Notices& notices, const QString& path) {
     }
 }
 
-void exportBytes(QWidget& window, Notices& notices, const QString& suggestion,
-                 const std::function<QByteArray(const GoOn&)>& make) {
-    const QString ending = QFileInfo(suggestion).suffix();
-    const QString path =
-        askForFileToSave(&window, Exporting::tr("Export"),
-                         QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion);
-    if (path.isEmpty()) {
-        return;
-    }
-    attempt(&window, Exporting::tr("Nothing was exported."), [&] {
+Exportable::Format fileFormat(QWidget& window, Notices& notices, const char* name, const QString& title,
+                              const QString& suggestion, const std::function<QByteArray(const GoOn&)>& make) {
+    const auto write = [&window, &notices, make](const QString& path) {
         QProgressDialog progress(Exporting::tr("Exporting…"), Exporting::tr("Cancel"), 0, 100, &window);
         progress.setWindowModality(Qt::ApplicationModal);
         progress.show();
@@ -77,7 +70,11 @@ void exportBytes(QWidget& window, Notices& notices, const QString& suggestion,
             writeFile(path, bytes);
             announceExport(notices, path);
         }
-    });
+    };
+    return {name, title, [&window, suggestion, write] {
+                askToWrite(&window, Exporting::tr("Export"), suggestion,
+                           Exporting::tr("Nothing was exported."), write);
+            }};
 }
 
 } // namespace relaylab::ui

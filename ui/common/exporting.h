@@ -26,10 +26,10 @@ void askToExport(QWidget& window, const std::vector<Exportable>& offers);
 /// A long export calls this with the share that is done. It processes events, and returns false after Cancel.
 using GoOn = std::function<bool(double)>;
 
-/// Asks for a file with the ending of `suggestion`, makes its bytes behind a progress dialog, and writes them
-/// unless there are none.
-void exportBytes(QWidget& window, Notices& notices, const QString& suggestion,
-                 const std::function<QByteArray(const GoOn&)>& make);
+/// A format that asks for a file with the ending of `suggestion`, makes its bytes behind a progress dialog,
+/// and writes them unless there are none.
+Exportable::Format fileFormat(QWidget& window, Notices& notices, const char* name, const QString& title,
+                              const QString& suggestion, const std::function<QByteArray(const GoOn&)>& make);
 /// Says nothing if the path is empty, as it is after Cancel.
 void announceExport(Notices& notices, const QString& path);
 

@@ -1,7 +1,6 @@
 #include "ui/exchange/clipboard.h"
 
 #include "core/io/export/plan_report.h"
-#include "core/io/file_error.h"
 #include "core/io/scenario_file.h"
 #include "ui/exchange/import_commands.h"
 #include "ui/explore/day/day_commands.h"

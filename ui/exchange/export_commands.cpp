@@ -2,9 +2,7 @@
 
 #include "core/io/export/plan_report.h"
 #include "core/io/files.h"
-#include "core/io/text.h"
 #include "ui/exchange/animations.h"
-#include "ui/toolkit/chart.h"
 #include "ui/toolkit/figure_dialog.h"
 
 #include <QPointer>
@@ -55,12 +53,6 @@ QByteArray planForExport(const Workspace& workspace, PlanOptions options,
     return bytes;
 }
 
-Exportable::Format fileFormat(const MapCommandParts& parts, const char* name, const QString& title,
-                              const QString& suggestion, const std::function<QByteArray(const GoOn&)>& make) {
-    return {name, title,
-            [=] { exportBytes(parts.actions.window(), parts.workspace.notices, suggestion, make); }};
-}
-
 /// `name` is the suggested name of the file.
 Exportable pictureExports(const MapCommandParts& parts, QWidget& widget, const QString& title,
                           const QString& name) {
@@ -93,10 +85,11 @@ Exportable mapExports(const MapCommandParts& parts) {
     const auto add = [&](const char* name, const QString& title, const QString& suggestion,
                          Animation animation) {
         if (canAnimate(parts.workspace, animation)) {
-            offer.formats.push_back(
-                fileFormat(parts, name, title, suggestion, [parts, animation](const GoOn& goOn) {
-                    return renderAnimation(parts.workspace, parts.map(), animation, goOn);
-                }));
+            offer.formats.push_back(fileFormat(parts.actions.window(), parts.workspace.notices, name, title,
+                                               suggestion, [parts, animation](const GoOn& goOn) {
+                                                   return renderAnimation(parts.workspace, parts.map(),
+                                                                          animation, goOn);
+                                               }));
         }
     };
     add("exportRouteGif", ExportCommands::tr("Animation of the journey (GIF)"), "route.gif",
@@ -110,9 +103,9 @@ Exportable planExports(const MapCommandParts& parts) {
     const Results& results = parts.workspace.results();
     const auto format = [&](const char* name, const QString& title, const QString& suggestion,
                             QByteArray (*write)(const PlanReport&), const PlanOptions& options) {
-        return fileFormat(parts, name, title, suggestion, [=](const GoOn& goOn) {
-            return planForExport(parts.workspace, options, write, goOn);
-        });
+        return fileFormat(
+            parts.actions.window(), parts.workspace.notices, name, title, suggestion,
+            [=](const GoOn& goOn) { return planForExport(parts.workspace, options, write, goOn); });
     };
     return {ExportCommands::tr("The plans of all parcels"),
             {format("exportCsv", "CSV", "plans.csv", planToCsv, results.options),
@@ -147,10 +140,10 @@ std::vector<Exportable> scenarioExports(const MapCommandParts& parts) {
         }
     }
     offers.push_back(planExports(parts));
-    offers.push_back({ExportCommands::tr("The points"),
-                      {fileFormat(parts, "exportPoints", "CSV", "points.csv", [parts](const GoOn& /*goOn*/) {
-                          return pointsToCsv(parts.workspace.scenario());
-                      })}});
+    offers.push_back(
+        {ExportCommands::tr("The points"),
+         {fileFormat(parts.actions.window(), parts.workspace.notices, "exportPoints", "CSV", "points.csv",
+                     [parts](const GoOn& /*goOn*/) { return pointsToCsv(parts.workspace.scenario()); })}});
     return offers;
 }
 

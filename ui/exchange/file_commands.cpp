@@ -35,6 +35,13 @@ bool isOwnFile(const QString& path) {
             (start.contains("\"relaylab-") || (start.contains("\"points\"") && !isImportFile(path))));
 }
 
+void rememberAsRecent(const QString& path) {
+    constexpr int mostRecent = 8;
+    QStringList paths = QSettings().value(recentKey).toStringList();
+    paths.removeAll(path);
+    QSettings().setValue(recentKey, (QStringList{path} + paths).mid(0, mostRecent));
+}
+
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)
@@ -42,11 +49,17 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
       keeper_(workspace.document, window, workspace.notices) {
     connect(&keeper_, &DocumentKeeper::reloaded, this,
             [this](const QStringList& warnings) { showWarnings(warnings, workspace_.document.path()); });
-    connect(&workspace.document, &Document::saved, this, [this] { remember(workspace_.document.path()); });
+    connect(&workspace.document, &Document::saved, this,
+            [this] { rememberAsRecent(workspace_.document.path()); });
 }
 
 void FileCommands::fillMenu(Actions& actions, QMenu& menu) {
-    actions.add(menu, "newBlank", tr("&New"), {QKeySequence::New}, [this] { newBlank(); });
+    actions.add(menu, "newBlank", tr("&New"), {QKeySequence::New}, [this] {
+        if (mayDiscard()) {
+            workspace_.document.replace({});
+            workspace_.view.set(&View::tool, Tool::Point);
+        }
+    });
     actions.add(menu, "generate", tr("&Generate a city…"), {Qt::CTRL | Qt::Key_G}, [this] { generate(); });
     QMenu* examples = menu.addMenu(tr("E&xamples"));
     for (const auto& [name, title] : {std::pair{"london", tr("London")},
@@ -57,9 +70,14 @@ void FileCommands::fillMenu(Actions& actions, QMenu& menu) {
                                       {"figure-1", tr("14 points, like the paper's Fig. 1")}}) {
         actions.add(*examples, name, title, {}, [this, example = name] { openExample(example); });
     }
-    actions.add(menu, "open", tr("&Open…"), {QKeySequence::Open}, [this] { askToOpen(); });
-    QMenu* recent = menu.addMenu(tr("Open &recent"));
-    recent->setObjectName("recentMenu");
+    actions.add(menu, "open", tr("&Open…"), {QKeySequence::Open}, [this] {
+        const QString path = askForFileToOpen(window_, tr("Open a scenario, a lesson or homework"),
+                                              tr("Scenarios and lessons (*.relaylab *.json);;All files (*)"));
+        if (!path.isEmpty()) {
+            open(path);
+        }
+    });
+    QMenu* recent = withName("recentMenu", menu.addMenu(tr("Open &recent")));
     connect(&menu, &QMenu::aboutToShow, recent, [this, recent, &actions] {
         recent->clear();
         for (const QString& path : QSettings().value(recentKey).toStringList()) {
@@ -83,13 +101,6 @@ void FileCommands::fillMenu(Actions& actions, QMenu& menu) {
             openOrImport(path);
         }
     });
-}
-
-void FileCommands::newBlank() {
-    if (mayDiscard()) {
-        workspace_.document.replace({});
-        workspace_.view.set(&View::tool, Tool::Point);
-    }
 }
 
 void FileCommands::generate() {
@@ -129,14 +140,6 @@ void FileCommands::generate() {
 void FileCommands::openExample(const QString& name) {
     if (mayDiscard()) {
         workspace_.document.replace(loadScenario(":/examples/" + name + ".json").scenario);
-    }
-}
-
-void FileCommands::askToOpen() {
-    if (const QString path = askForFileToOpen(window_, tr("Open a scenario, a lesson or homework"),
-                                              tr("Scenarios and lessons (*.relaylab *.json);;All files (*)"));
-        !path.isEmpty()) {
-        open(path);
     }
 }
 
@@ -200,7 +203,7 @@ bool FileCommands::open(const QString& path) {
         return false;
     }
     workspace_.document.open(std::move(loaded.scenario), {path, digest}, loaded.session);
-    remember(workspace_.document.path());
+    rememberAsRecent(workspace_.document.path());
     showWarnings(loaded.warnings, path);
     return true;
 }
@@ -230,13 +233,6 @@ bool FileCommands::recover(const QString& path) {
         workspace_.document.leaveFile();
     }
     return true;
-}
-
-void FileCommands::remember(const QString& path) {
-    constexpr int mostRecent = 8;
-    QStringList paths = QSettings().value(recentKey).toStringList();
-    paths.removeAll(path);
-    QSettings().setValue(recentKey, (QStringList{path} + paths).mid(0, mostRecent));
 }
 
 } // namespace relaylab::ui

@@ -33,12 +33,9 @@ signals:
     void answersChosen(const QString& path);
 
 private:
-    void newBlank();
     void generate();
-    void askToOpen();
     [[nodiscard]] QWidget* otherWindowOn(const QString& path) const;
     void showWarnings(const QStringList& warnings, const QString& path);
-    static void remember(const QString& path);
 
     Workspace& workspace_;
     QWidget* window_;

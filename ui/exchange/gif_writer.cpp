@@ -114,7 +114,9 @@ void GifWriter::add(const QImage& frame, int hundredthsOfASecond) {
             changed |= QRect(pixel % frame.width(), pixel / frame.width(), 1, 1);
         }
     }
-    changed = changed.isEmpty() ? QRect(0, 0, 1, 1) : changed;
+    if (changed.isEmpty()) {
+        changed = QRect(0, 0, 1, 1);
+    }
     const GraphicsControlBlock control{DISPOSE_DO_NOT, false, hundredthsOfASecond, unchanged};
     std::array<GifByteType, 4> extension{};
     EGifGCBToExtension(&control, extension.data());

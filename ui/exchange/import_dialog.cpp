@@ -3,7 +3,6 @@
 #include "ui/exchange/import_kinds.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/table.h"
-#include "ui/toolkit/theme.h"
 
 #include <QFileInfo>
 
@@ -13,28 +12,26 @@ namespace relaylab::ui {
 
 ImportDialog::ImportDialog(QWidget* parent, const QString& sourceName, ImportFile file, Snapshot base)
     : PreviewDialog(parent, sourceName), sourceName_(sourceName), file_(std::move(file)),
-      base_(std::move(base)), kindChoice_(makeChoice("importKind", tr("What the file holds"),
-                                                     {tr("Points"), tr("Parcels"), tr("Road distances"),
-                                                      tr("Weather"), tr("Traffic counts"), tr("Base map")},
-                                                     [this](int index) {
-                                                         // The other choices were made for the columns of the
-                                                         // kind before.
-                                                         options_ = {.encoding = options_.encoding,
-                                                                     .separator = options_.separator,
-                                                                     .randomParcels = options_.randomParcels};
-                                                         isKindKnown_ = true;
-                                                         setKind(static_cast<ImportKind>(index));
-                                                     })) {
+      base_(std::move(base)) {
+    const QStringList kinds{tr("Points"),  tr("Parcels"),        tr("Road distances"),
+                            tr("Weather"), tr("Traffic counts"), tr("Base map")};
+    kindChoice_ = makeChoice("importKind", tr("What the file holds"), kinds, [this](int index) {
+        // The other choices were made for the columns of the kind before.
+        options_ = {.encoding = options_.encoding,
+                    .separator = options_.separator,
+                    .randomParcels = options_.randomParcels};
+        isKindKnown_ = true;
+        setKind(static_cast<ImportKind>(index));
+    });
     kindChoice_->setPlaceholderText(tr("Choose…"));
     kindChoice_->setCurrentIndex(-1);
     auto* choices = new QWidget;
     choices->setFixedWidth(theme().px(370));
-    QVBoxLayout* left = makeColumn(choices);
-    left->addLayout(makeRow({makeLabel(tr("Import as"), "heading"), kindChoice_}));
-    left->addWidget(formArea_);
-    right_->addWidget(tableArea_, 2);
-    right_->addWidget(preview_, 3);
-    layOut(choices, right_, nullptr);
+    makeColumn(choices, 0, {makeRow({makeLabel(tr("Import as"), "heading"), kindChoice_}), formArea_});
+    auto* right = new QVBoxLayout;
+    right->addWidget(tableArea_, 2);
+    right->addWidget(preview_, 3);
+    layOut(choices, right, nullptr);
     detectKind();
 }
 
@@ -72,8 +69,7 @@ void ImportDialog::setKind(ImportKind kind) {
     tableArea_->setVisible(kind != ImportKind::BaseMap);
     if (assign(kind_, kind)) {
         delete std::exchange(form_, nullptr);
-        delete preview_;
-        right_->insertWidget(1, preview_ = new ImportPreview(kind), 3);
+        preview_->display(kind, nullptr, {});
     }
     read();
 }
@@ -116,7 +112,7 @@ void ImportDialog::display(ImportReport report, const QString& fault) {
         formArea_->ensureWidgetVisible(asked);
     }
     showTable();
-    preview_->display(imported(), report_.fits);
+    preview_->display(kind_, imported(), report_.fits);
     constexpr std::size_t manyPoints = 200;
     if (imported() && kind_ == ImportKind::Points && imported()->points.size() > manyPoints) {
         report_.warnings << tr("With so many points, the paper's GA may find no route. Keep fewer points, or "
@@ -133,10 +129,11 @@ void ImportDialog::showTable() {
         const auto place = static_cast<int>(columns.size()) - 1;
         const auto role = std::ranges::find(report_.roles, std::optional(place), &ColumnRole::column);
         const QString name = heading.isEmpty() ? QString::number(place + 1) : heading.simplified().left(24);
-        columns.push_back(
-            {role != report_.roles.end() ? name + u'\n' + u'↳' + u' ' + role->label : name + u'\n',
-             Column::Kind::Words, 100});
-        used.insert(role != report_.roles.end() ? place : -1);
+        columns.push_back({name + u'\n', Column::Kind::Words, 100});
+        if (role != report_.roles.end()) {
+            columns.back().title += QStringLiteral("↳ ") + role->label;
+            used.insert(place);
+        }
     }
     auto* table = new Table("importTable", tr("The file's first rows"), columns);
     table->setEmptyText(tr("No rows could be read."));

@@ -37,13 +37,12 @@ private:
     ImportOptions options_{.randomParcels = 3};
     ImportReport report_;
 
-    QComboBox* kindChoice_;
+    QComboBox* kindChoice_ = nullptr;
     QScrollArea* formArea_ = scrolling();
     ImportForm* form_ = nullptr;
     QStringList formShape_;
     QScrollArea* tableArea_ = scrolling();
-    QVBoxLayout* right_ = new QVBoxLayout;
-    ImportPreview* preview_ = new ImportPreview(kind_);
+    ImportPreview* preview_ = new ImportPreview;
 };
 
 } // namespace relaylab::ui

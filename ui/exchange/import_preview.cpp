@@ -1,24 +1,18 @@
 #include "ui/exchange/import_preview.h"
 
-#include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
 
-ImportPreview::ImportPreview(ImportKind kind)
-    : kind_(kind), link_(makeChoice("fitLink", tr("The link whose counts are plotted"), {},
-                                    [this](int /*index*/) { plot(); })),
-      chart_(new Chart("importChart", tr("Preview"))) {
+ImportPreview::ImportPreview() {
     setAccessibleName(tr("Preview"));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    QVBoxLayout* column = makeColumn(this);
-    column->addWidget(link_);
-    column->addWidget(chart_);
-    link_->hide();
-    plot();
+    makeColumn(this, 0, {link_, chart_});
+    display(kind_, nullptr, {});
 }
 
-void ImportPreview::display(Snapshot scenario, std::vector<TrafficFit> fits) {
+void ImportPreview::display(ImportKind kind, Snapshot scenario, std::vector<TrafficFit> fits) {
+    kind_ = kind;
     scenario_ = std::move(scenario);
     fits_ = std::move(fits);
     link_->clear();

@@ -3,8 +3,7 @@
 #include "core/io/import/import.h"
 #include "ui/common/small_map.h"
 #include "ui/toolkit/chart.h"
-
-#include <QComboBox>
+#include "ui/toolkit/controls.h"
 
 namespace relaylab::ui {
 
@@ -13,20 +12,21 @@ class ImportPreview : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ImportPreview(ImportKind kind);
+    ImportPreview();
 
     /// `scenario` is null after a failure.
-    void display(Snapshot scenario, std::vector<TrafficFit> fits);
+    void display(ImportKind kind, Snapshot scenario, std::vector<TrafficFit> fits);
 
 private:
     void paintEvent(QPaintEvent* event) override;
     void plot();
 
-    ImportKind kind_;
+    ImportKind kind_ = ImportKind::Points;
     Snapshot scenario_;
     std::vector<TrafficFit> fits_;
-    QComboBox* link_;
-    Chart* chart_;
+    QComboBox* link_ =
+        makeChoice("fitLink", tr("The link whose counts are plotted"), {}, [this](int /*index*/) { plot(); });
+    Chart* chart_ = new Chart("importChart", tr("Preview"));
     Backdrop backdrop_;
 };
 

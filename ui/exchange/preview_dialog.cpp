@@ -6,17 +6,9 @@
 
 namespace relaylab::ui {
 
-PreviewDialog::PreviewDialog(QWidget* parent, const QString& sourceName)
-    : QDialog(parent), notes_(makeParagraph(tr("Reading…"), "muted")), advice_(makeParagraph({}, "answer")),
-      fault_(makeParagraph({}, "alert")),
-      import_(makeButton("importButton", tr("Import"), [this] { confirm(); })),
-      worker_([this](const QString& message) { showMessages({}, message); }) {
+PreviewDialog::PreviewDialog(QWidget* parent, const QString& sourceName) : QDialog(parent) {
     setWindowTitle(tr("Import %1").arg(sourceName));
     resize(theme().px(1040), 660);
-    notes_->setObjectName("notes");
-    advice_->setObjectName("advice");
-    fault_->setObjectName("fault");
-    import_->setProperty("role", "primary");
 }
 
 void PreviewDialog::layOut(QWidget* choices, QVBoxLayout* preview, QWidget* progress) {
@@ -24,11 +16,8 @@ void PreviewDialog::layOut(QWidget* choices, QVBoxLayout* preview, QWidget* prog
     preview->addWidget(advice_);
     QHBoxLayout* body = makeRow({choices});
     body->addLayout(preview, 1);
-    QVBoxLayout* column = makeColumn(this, 12);
-    column->addLayout(body, 1);
-    column->addWidget(fault_);
-    column->addLayout(makeRow(
-        {progress, nullptr, makeButton("cancelButton", tr("Cancel"), [this] { reject(); }), import_}));
+    QPushButton* cancel = makeButton("cancelButton", tr("Cancel"), [this] { reject(); });
+    makeColumn(this, 12, {{body, 1}, fault_, makeRow({progress, nullptr, cancel, import_})});
     advice_->hide();
     fault_->hide();
     import_->setFocus();
@@ -65,8 +54,7 @@ void PreviewDialog::showMessages(const ImportReport& report, const QString& faul
     QStringList notes = report.notes;
     notes.removeIf([&report](const QString& note) { return report.warnings.contains(note); });
     notes_->setText(notes.join(u' '));
-    advice_->setText(report.warnings.join(u' '));
-    advice_->setVisible(!report.warnings.isEmpty());
+    setTextOrHide(advice_, report.warnings.join(u' '));
     showFault(fault);
     import_->setEnabled(imported_ != nullptr);
 }
@@ -77,8 +65,7 @@ void PreviewDialog::showReading() {
 }
 
 void PreviewDialog::showFault(const QString& fault) {
-    fault_->setText(fault.left(1).toUpper() + fault.mid(1));
-    fault_->setVisible(!fault.isEmpty());
+    setTextOrHide(fault_, fault.left(1).toUpper() + fault.mid(1));
 }
 
 void PreviewDialog::confirm() {

@@ -46,11 +46,12 @@ private:
 
     Snapshot imported_;
     bool isConfirmed_ = false; ///< the user has pressed Import, which waits for the job under way
-    QLabel* notes_;
-    QLabel* advice_;
-    QLabel* fault_;
-    QPushButton* import_;
-    Worker worker_;
+    QLabel* notes_ = withName("notes", makeParagraph(tr("Reading…"), "muted"));
+    QLabel* advice_ = withName("advice", makeParagraph({}, "answer"));
+    QLabel* fault_ = withName("fault", makeParagraph({}, "alert"));
+    QPushButton* import_ = makeButton(
+        "importButton", tr("Import"), [this] { confirm(); }, "primary");
+    Worker worker_{[this](const QString& message) { showMessages({}, message); }};
 };
 
 } // namespace relaylab::ui

@@ -1,12 +1,9 @@
 #include "ui/exchange/street_dialog.h"
 
-#include "core/io/file_error.h"
 #include "core/io/files.h"
-#include "ui/toolkit/theme.h"
 
 #include <QCheckBox>
 #include <QFileInfo>
-#include <QProgressBar>
 
 namespace relaylab::ui {
 namespace {
@@ -53,8 +50,7 @@ Scenario cityFrom(const Scenario& base, const QString& path, const Extract& extr
 
 StreetDialog::StreetDialog(QWidget* parent, const QString& path, Snapshot base, bool prefersOwnPoints)
     : PreviewDialog(parent, QFileInfo(path).fileName()), path_(path), base_(std::move(base)),
-      prefersOwnPoints_(prefersOwnPoints), wish_{.mostPoints = usualMostPoints, .parcels = usualParcels},
-      form_(new Form), preview_(new StreetPreview), progress_(new QProgressBar) {
+      prefersOwnPoints_(prefersOwnPoints), wish_{.mostPoints = usualMostPoints, .parcels = usualParcels} {
     progress_->setAccessibleName(tr("Reading the extract"));
     progress_->setTextVisible(false);
     fillForm();

@@ -5,7 +5,7 @@
 #include "ui/exchange/street_preview.h"
 #include "ui/toolkit/form.h"
 
-class QProgressBar;
+#include <QProgressBar>
 
 namespace relaylab::ui {
 
@@ -45,9 +45,9 @@ private:
     bool hasRead_ = false;
     bool hasOwnPointsInside_ = false;
 
-    Form* form_;
-    StreetPreview* preview_;
-    QProgressBar* progress_;
+    Form* form_ = new Form;
+    StreetPreview* preview_ = new StreetPreview;
+    QProgressBar* progress_ = new QProgressBar;
 };
 
 /// The city that the dialog first offers, for a command line that cannot ask. Throws FileError.

@@ -1,6 +1,5 @@
 #include "ui/shell/help/help_window.h"
 #include "ui/shell/menus.h"
-#include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
 #include "ui/toolkit/theme.h"
 
@@ -44,22 +43,20 @@ void showShortcuts(MainWindow& window) {
     table->setRows(std::move(rows));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QVBoxLayout* column = makeColumn(&dialog, 12);
-    column->addWidget(table);
-    column->addWidget(buttons);
+    makeColumn(&dialog, 12, {table, buttons});
     dialog.exec();
 }
 
 } // namespace
 
 void Menus::fillHelp(MainWindow& window, QMenu& menu) {
-    window.registry().add(menu, "showManual", tr("&Manual"), {},
-                          [&window] { (new HelpWindow(&window, HelpWindow::Start::Manual))->show(); });
-    window.registry().add(menu, "showGlossary", tr("&Glossary"), {Qt::SHIFT | Qt::Key_F1},
-                          [&window] { (new HelpWindow(&window, HelpWindow::Start::Glossary))->show(); });
-    window.registry().add(menu, "showShortcuts", tr("&Shortcuts"), {Qt::Key_F1},
-                          [&window] { showShortcuts(window); });
-    window.registry().add(menu, "about", tr("&About Relay Lab"), {}, [&window] {
+    Actions& actions = window.registry();
+    actions.add(menu, "showManual", tr("&Manual"), {},
+                [&window] { (new HelpWindow(&window, HelpWindow::Start::Manual))->show(); });
+    actions.add(menu, "showGlossary", tr("&Glossary"), {Qt::SHIFT | Qt::Key_F1},
+                [&window] { (new HelpWindow(&window, HelpWindow::Start::Glossary))->show(); });
+    actions.add(menu, "showShortcuts", tr("&Shortcuts"), {Qt::Key_F1}, [&window] { showShortcuts(window); });
+    actions.add(menu, "about", tr("&About Relay Lab"), {}, [&window] {
         QMessageBox::about(
             &window, tr("About Relay Lab"),
             tr("Relay Lab %1 shows how a parcel is relayed across a city by vehicles and drones, and how a "

@@ -3,7 +3,6 @@
 #include "ui/workspace/view_state.h"
 
 #include <QSize>
-#include <QString>
 
 #include <optional>
 

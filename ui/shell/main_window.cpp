@@ -1,6 +1,5 @@
 #include "ui/shell/main_window.h"
 
-#include "ui/common/saving.h"
 #include "ui/explore/explore_view.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/view_stack.h"
@@ -9,8 +8,6 @@
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QCloseEvent>
-#include <QComboBox>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
 #include <QToolBar>
@@ -75,10 +72,7 @@ void MainWindow::build() {
     qDeleteAll(registry_.keysOnly().actions());
     views_ = new ViewStack(workspace_, lessons_, appearance_);
     setCentralWidget(views_);
-    const Bars bars = makeBars(*this);
-    setMenuBar(bars.menus);
-    toolBar_ = bars.tools;
-    addToolBar(toolBar_);
+    toolBar_ = addBars(*this);
     authoring_.rebuild();
     scripting_.rebuild();
     followStage();

@@ -33,21 +33,17 @@ void fillFileMenu(MainWindow& window, const MapCommandParts& parts, QMenu& menu)
                 [] { QApplication::closeAllWindows(); });
 }
 
-void fillEditMenu(const MapCommandParts& parts, QMenu& menu) {
-    addUndoCommands(parts, menu);
-    menu.addSeparator();
-    QAction* copy = addClipboardCommands(parts, menu);
-    addSelectionCommands(parts, menu, copy);
-}
-
 } // namespace
 
-Bars makeBars(MainWindow& window) {
+QToolBar* addBars(MainWindow& window) {
     auto* bar = new QMenuBar;
     const MapCommandParts parts{window.registry(), window.workspace(),
                                 [&window]() -> MapView& { return window.map(); }};
     fillFileMenu(window, parts, *bar->addMenu(Menus::tr("&File")));
-    fillEditMenu(parts, *bar->addMenu(Menus::tr("&Edit")));
+    QMenu& edit = *bar->addMenu(Menus::tr("&Edit"));
+    addUndoCommands(parts, edit);
+    edit.addSeparator();
+    addSelectionCommands(parts, edit, addClipboardCommands(parts, edit));
     BarActions shared{addToolCommands(parts)};
     Menus::fillView(window, *bar->addMenu(Menus::tr("&View")), shared);
     Menus::fillPlan(window, *bar->addMenu(Menus::tr("&Plan")), shared);
@@ -56,7 +52,8 @@ Bars makeBars(MainWindow& window) {
                          [&window]() -> Workspace& { return window.openAnother().workspace(); }},
                         *bar->addMenu(Menus::tr("E&xperiments")));
     Menus::fillHelp(window, *bar->addMenu(Menus::tr("&Help")));
-    return {bar, makeToolBar(window, shared)};
+    window.setMenuBar(bar);
+    return addToolBar(window, shared);
 }
 
 } // namespace relaylab::ui

@@ -3,7 +3,6 @@
 #include "ui/shell/main_window.h"
 
 #include <QCoreApplication>
-#include <QMenu>
 
 namespace relaylab::ui {
 
@@ -16,13 +15,9 @@ struct BarActions {
     QAction* step = nullptr;
 };
 
-struct Bars {
-    QMenuBar* menus;
-    QToolBar* tools;
-};
-
-Bars makeBars(MainWindow& window);
-QToolBar* makeToolBar(MainWindow& window, const BarActions& shared);
+/// Gives the window its menu bar and its tool bar, and returns the tool bar.
+QToolBar* addBars(MainWindow& window);
+QToolBar* addToolBar(MainWindow& window, const BarActions& shared);
 
 class Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)

@@ -1,28 +1,9 @@
 #include "ui/compare/race_window.h"
 #include "ui/shell/menus.h"
-#include "ui/toolkit/glyphs.h"
 
 #include <QSettings>
 
 namespace relaylab::ui {
-
-namespace {
-
-/// How many seconds a run may take to play, each with its name.
-std::vector<std::pair<double, QString>> paces() {
-    std::vector<std::pair<double, QString>> result{{0, Menus::tr("Instant")}};
-    for (const int seconds : {1, 4, 15, 60}) {
-        result.emplace_back(seconds, Menus::tr("A run in %1 s").arg(seconds));
-    }
-    return result;
-}
-
-void choosePace(Workspace& workspace, double seconds) {
-    QSettings().setValue("plan/pace", seconds);
-    workspace.playback.setPaceSeconds(seconds);
-}
-
-} // namespace
 
 void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
     Actions& actions = window.registry();
@@ -52,11 +33,15 @@ void Menus::fillPlan(MainWindow& window, QMenu& menu, BarActions& shared) {
                     workspace.playback.run();
                 });
     QMenu* pace = menu.addMenu(tr("Playback &speed"));
-    for (const auto& [seconds, name] : paces()) {
+    for (const int seconds : {0, 1, 4, 15, 60}) {
         actions.addCheck(
-            *pace, qPrintable(QStringLiteral("pace%1").arg(seconds)), name, {},
-            [playback, chosen = seconds] { return playback->paceSeconds() == chosen; },
-            [&workspace, chosen = seconds](bool /*isOn*/) { choosePace(workspace, chosen); });
+            *pace, qPrintable(QStringLiteral("pace%1").arg(seconds)),
+            seconds == 0 ? tr("Instant") : tr("A run in %1 s").arg(seconds), {},
+            [=] { return playback->paceSeconds() == seconds; },
+            [=](bool /*isOn*/) {
+                QSettings().setValue("plan/pace", seconds);
+                playback->setPaceSeconds(seconds);
+            });
     }
 
     const auto addRunCommand = [&](QMenu& home, const char* name, const QString& text,

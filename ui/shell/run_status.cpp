@@ -6,25 +6,16 @@
 #include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
-#include <QProgressBar>
-
 namespace relaylab::ui {
 
-RunStatus::RunStatus(const Workspace& workspace) : workspace_(workspace), bar_(new QProgressBar) {
+RunStatus::RunStatus(const Workspace& workspace) : workspace_(workspace) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    status_->setObjectName("status");
-    bar_->setObjectName("progress");
     bar_->setAccessibleName(tr("Progress"));
     bar_->setTextVisible(false);
-    summary_->setObjectName("runSummary");
     summary_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     progressBox_->setFixedWidth(theme().px(130));
-    QVBoxLayout* column = makeColumn(progressBox_, 2);
-    column->setSpacing(1);
-    column->addWidget(status_);
-    column->addWidget(bar_);
-    QHBoxLayout* row = makeRow({progressBox_, summary_});
-    row->setStretchFactor(summary_, 1);
+    makeColumn(progressBox_, 2, {status_, bar_})->setSpacing(1);
+    QHBoxLayout* row = makeRow({progressBox_, summary_}, summary_);
     row->setContentsMargins(0, 0, theme().px(6), 0);
     setLayout(row);
     connect(&workspace.playback, &Playback::changed, this, &RunStatus::refresh);

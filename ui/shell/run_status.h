@@ -3,7 +3,7 @@
 #include "ui/toolkit/controls.h"
 #include "ui/workspace/workspace.h"
 
-class QProgressBar;
+#include <QProgressBar>
 
 namespace relaylab::ui {
 
@@ -25,9 +25,9 @@ private:
 
     const Workspace& workspace_;
     QWidget* progressBox_ = new QWidget;
-    QLabel* status_ = new ElidedLabel("muted");
-    QProgressBar* bar_;
-    QLabel* summary_ = new ElidedLabel("heading");
+    QLabel* status_ = withName("status", new ElidedLabel("muted"));
+    QProgressBar* bar_ = withName("progress", new QProgressBar);
+    QLabel* summary_ = withName("runSummary", new ElidedLabel("heading"));
 };
 
 } // namespace relaylab::ui

@@ -2,7 +2,6 @@
 #include "ui/common/wording.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/run_status.h"
-#include "ui/toolkit/controls.h"
 #include "ui/toolkit/field.h"
 #include "ui/toolkit/theme.h"
 
@@ -21,13 +20,11 @@ QToolButton* makeActionButton(QAction* action, const QString& help) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setObjectName(action->objectName() + "Button");
-    button->setFocusPolicy(Qt::TabFocus);
     return button;
 }
 
 QWidget* makeStageButtons(const BarActions& shared) {
-    auto* group = new QFrame;
-    group->setObjectName("stages");
+    auto* group = withName("stages", new QFrame);
     group->setLayout(makeRow(
         {makeActionButton(shared.stages.at(0), Menus::tr("Change the city, and see the route")),
          makeActionButton(shared.stages.at(1), Menus::tr("See how the search found the route")),
@@ -74,14 +71,14 @@ QToolButton* makeCompareButton(MainWindow& window) {
     for (const Variation variation : variations) {
         QString text = variationText(variation);
         text.front() = text.front().toUpper();
-        actions.enableWhen(actions.addCheck(
-                               *menu,
-                               qPrintable(QStringLiteral("compare%1").arg(static_cast<int>(variation))), text,
-                               {}, [&workspace, variation] { return workspace.trials.has(variation); },
-                               [&workspace, variation](bool isOn) { workspace.trials.set(variation, isOn); }),
-                           [&workspace, variation] {
-                               return workspace.planning.run().exists && workspace.trials.applies(variation);
-                           });
+        const QString name = QStringLiteral("compare%1").arg(static_cast<int>(variation));
+        QAction* action = actions.addCheck(
+            *menu, qPrintable(name), text, {},
+            [&workspace, variation] { return workspace.trials.has(variation); },
+            [&workspace, variation](bool isOn) { workspace.trials.set(variation, isOn); });
+        actions.enableWhen(action, [&workspace, variation] {
+            return workspace.planning.run().exists && workspace.trials.applies(variation);
+        });
     }
     return makeMenuButton("compareButton", Menus::tr("+ Compare with"), menu);
 }
@@ -126,9 +123,8 @@ QComboBox* makePlannerChoice(MainWindow& window) {
 
 } // namespace
 
-QToolBar* makeToolBar(MainWindow& window, const BarActions& shared) {
-    auto* bar = new QToolBar(Menus::tr("Tools"));
-    bar->setObjectName("toolBar");
+QToolBar* addToolBar(MainWindow& window, const BarActions& shared) {
+    auto* bar = withName("toolBar", new QToolBar(Menus::tr("Tools")));
     bar->setMovable(false);
     bar->setIconSize(QSize(theme().px(14), theme().px(14)));
     bar->addWidget(makeStageButtons(shared));
@@ -142,6 +138,7 @@ QToolBar* makeToolBar(MainWindow& window, const BarActions& shared) {
     bar->addWidget(makeExploreControls(window, shared));
     bar->addWidget(makeInspectControls(window, shared));
     bar->addWidget(new RunStatus(window.workspace()));
+    window.addToolBar(bar);
     return bar;
 }
 

@@ -12,10 +12,9 @@ namespace relaylab::ui {
 
 ViewStack::ViewStack(Workspace& workspace, LessonPlayer& lessons, Appearance& appearance)
     : workspace_(workspace), lessons_(lessons), appearance_(appearance), explore_(new ExploreView(workspace)),
-      toast_(makeParagraph({}, "toast")) {
+      toast_(withName("toast", makeParagraph({}, "toast"))) {
     addWidget(explore_);
     toast_->setParent(this);
-    toast_->setObjectName("toast");
     toast_->setAttribute(Qt::WA_TransparentForMouseEvents);
     toast_->hide();
     toastTimer_.setSingleShot(true);

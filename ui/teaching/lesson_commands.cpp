@@ -3,9 +3,7 @@
 #include "core/course/lessons/lesson_check.h"
 #include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "ui/common/saving.h"
 #include "ui/teaching/homework/homework_dialogs.h"
-#include "ui/teaching/homework/marks_dialog.h"
 #include "ui/teaching/lessons/course.h"
 #include "ui/teaching/present/slide_footer.h"
 #include "ui/teaching/present/speaker_notes.h"
@@ -76,8 +74,11 @@ void fillLessonsMenu(const LessonParts& parts, QMenu& menu) {
                                    [player] { player->close(); }),
                        [player] { return player->lesson() != nullptr; });
     menu.addSeparator();
-    actions.add(menu, "writeLesson", LessonCommands::tr("&Write a lesson"), {},
-                [parts] { parts.authoring.startNew(); });
+    actions.add(menu, "writeLesson", LessonCommands::tr("&Write a lesson"), {}, [parts] {
+        Lesson lesson;
+        lesson.title.setLocal(Authoring::tr("My lesson"));
+        parts.authoring.edit(lesson, 0);
+    });
     actions.add(menu, "setHomework", LessonCommands::tr("&Set homework…"), {},
                 [parts] { setHomework(&parts.actions.window(), parts.workspace.notices); });
     actions.add(menu, "markHomework", LessonCommands::tr("&Mark homework…"), {},

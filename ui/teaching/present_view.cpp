@@ -58,8 +58,6 @@ PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance
 QWidget* PresentView::make(Exhibit exhibit) {
     Workspace& workspace = workspace_;
     switch (exhibit) {
-    case Exhibit::Map:
-        break;
     case Exhibit::Plot:
         return new ConvergencePanel(convergencePartsOf(workspace), ConvergencePanel::Form::Glance, nullptr);
     case Exhibit::Population:
@@ -91,7 +89,6 @@ QWidget* PresentView::make(Exhibit exhibit) {
     default:
         return makeLessonPicture(exhibit, workspace.planning, lessons_);
     }
-    return map_;
 }
 
 void PresentView::follow() {
@@ -123,7 +120,9 @@ void PresentView::follow() {
     pictures_->setDirection(hasDay ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     for (const Exhibit exhibit : wanted) {
         QWidget*& picture = made_[exhibit];
-        picture = picture != nullptr ? picture : make(exhibit);
+        if (picture == nullptr) {
+            picture = make(exhibit);
+        }
         picture->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         pictures_->removeWidget(picture);
         // The day is low, and a leg's sums are wide.

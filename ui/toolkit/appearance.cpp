@@ -37,13 +37,14 @@ Appearance::Appearance(const QString& language)
     QApplication::setStyle(new SeekingStyle);
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/relaylab.svg")));
     translators_.use(language_);
-    apply();
+    applyTheme(Theme::make(dark_));
 }
 
 void Appearance::setDark(bool dark) {
     dark_ = dark;
     QSettings().setValue("appearance/dark", dark);
-    apply();
+    applyTheme(Theme::make(dark));
+    emit changed();
 }
 
 void Appearance::setAnimated(bool isAnimated) {
@@ -62,11 +63,6 @@ void Appearance::setLanguage(const QString& language) {
     language_ = language;
     QSettings().setValue("appearance/language", language);
     translators_.use(language);
-    emit changed();
-}
-
-void Appearance::apply() {
-    applyTheme(Theme::make(dark_));
     emit changed();
 }
 

@@ -3,8 +3,6 @@
 #include "core/io/language.h"
 #include "ui/toolkit/windows.h"
 
-#include <QObject>
-
 namespace relaylab::ui {
 
 /// Theme, motion, type size and language, which all windows share. Windows rebuild their panels when it
@@ -33,8 +31,6 @@ signals:
     void changed();
 
 private:
-    void apply();
-
     bool dark_;
     bool isAnimated_;
     int typeSteps_;

@@ -4,7 +4,6 @@
 
 #include <QMenu>
 #include <QPainter>
-#include <QScrollArea>
 #include <QStyledItemDelegate>
 #include <QWheelEvent>
 
@@ -25,9 +24,15 @@ QLabel* makeParagraph(const QString& text, const char* role) {
     return label;
 }
 
-QPushButton* makeButton(const char* name, const QString& text, const std::function<void()>& onClick) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
+void setTextOrHide(QLabel* label, const QString& text) {
+    label->setText(text);
+    label->setHidden(text.isEmpty());
+}
+
+QPushButton* makeButton(const char* name, const QString& text, const std::function<void()>& onClick,
+                        const char* role) {
+    auto* button = withName(name, new QPushButton(text));
+    button->setProperty("role", role);
     button->setAutoDefault(false);
     button->setFocusPolicy(Qt::TabFocus);
     QObject::connect(button, &QPushButton::clicked, button, onClick);
@@ -36,8 +41,7 @@ QPushButton* makeButton(const char* name, const QString& text, const std::functi
 
 QToolButton* makeIconButton(const char* name, Glyph glyph, const QString& description,
                             const std::function<void()>& onClick) {
-    auto* button = new QToolButton;
-    button->setObjectName(name);
+    auto* button = withName(name, new QToolButton);
     button->setProperty("role", "flat");
     button->setIcon(iconOf(glyph));
     button->setIconSize(QSize(theme().px(15), theme().px(15)));
@@ -59,8 +63,7 @@ QComboBox* makeChoice(const char* name, const QString& description, const QStrin
             }
         }
     };
-    auto* choice = new Choice;
-    choice->setObjectName(name);
+    auto* choice = withName(name, new Choice);
     choice->setFocusPolicy(Qt::StrongFocus);
     choice->setItemDelegate(new QStyledItemDelegate(choice));
     choice->setMaxVisibleItems(16);
@@ -71,9 +74,9 @@ QComboBox* makeChoice(const char* name, const QString& description, const QStrin
     return choice;
 }
 
-QToolButton* makeMenuButton(const char* name, const QString& text, QMenu* menu) {
-    auto* button = new QToolButton;
-    button->setObjectName(name);
+QToolButton* makeMenuButton(const char* name, const QString& text, QMenu* menu, const char* role) {
+    auto* button = withName(name, new QToolButton);
+    button->setProperty("role", role);
     button->setText(text + QStringLiteral(" ▾"));
     button->setAccessibleName(text);
     button->setMenu(menu);
@@ -84,13 +87,13 @@ QToolButton* makeMenuButton(const char* name, const QString& text, QMenu* menu) 
     return button;
 }
 
-QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets, const QWidget* stretching) {
     auto* row = new QHBoxLayout;
     row->setContentsMargins({});
     row->setSpacing(theme().px(6));
     for (QWidget* widget : widgets) {
         if (widget != nullptr) {
-            row->addWidget(widget);
+            row->addWidget(widget, widget == stretching ? 1 : 0);
         } else {
             row->addStretch(1);
         }
@@ -98,10 +101,17 @@ QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
     return row;
 }
 
-QVBoxLayout* makeColumn(QWidget* parent, int margin) {
+QVBoxLayout* makeColumn(QWidget* parent, int margin, std::initializer_list<ColumnItem> items) {
     auto* column = new QVBoxLayout(parent);
     column->setContentsMargins(QMargins() + theme().px(margin));
     column->setSpacing(theme().px(5));
+    for (const auto& [widget, layout, stretch] : items) {
+        if (widget != nullptr) {
+            column->addWidget(widget, stretch);
+        } else {
+            column->addLayout(layout, stretch);
+        }
+    }
     return column;
 }
 

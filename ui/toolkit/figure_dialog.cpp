@@ -7,7 +7,6 @@
 
 #include <QCoreApplication>
 #include <QMenu>
-#include <QPointer>
 #include <QSettings>
 
 namespace relaylab::ui {
@@ -50,8 +49,7 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
 
     FormDialog dialog(parent, FigureDialog::tr("Export a figure"));
     Form& form = dialog.form();
-    QLabel* preview = makeLabel({}, "card");
-    preview->setObjectName("figurePreview");
+    QLabel* preview = withName("figurePreview", makeLabel({}, "card"));
     preview->setAccessibleName(FigureDialog::tr("Preview"));
     preview->setAlignment(Qt::AlignCenter);
     preview->setFixedSize(previewSize + QSize(16, 16));
@@ -92,24 +90,17 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
     if (format > 0) {
         settings.setValue("export/millimetres", QSize(printed.width, printed.height));
     }
-    const QString path =
-        askForFileToSave(parent, FigureDialog::tr("Export a figure"),
-                         QStringLiteral("%1 (*.%2)").arg(formats[format].toUpper(), formats[format]),
-                         name + u'.' + formats[format]);
-    const bool isSaved =
-        !path.isEmpty() && attempt(parent, FigureDialog::tr("The figure was not saved."), [&] {
-            saveFigure(picture, path, format > 0 ? printed : pixels, description);
-        });
-    return isSaved ? path : QString();
+    return askToWrite(parent, FigureDialog::tr("Export a figure"), name + u'.' + formats[format],
+                      FigureDialog::tr("The figure was not saved."), [&](const QString& path) {
+                          saveFigure(picture, path, format > 0 ? printed : pixels, description);
+                      });
 }
 
 QString askToSaveNumbers(QWidget* parent, const Chart& chart, const QString& description) {
     const QByteArray bytes = chartToCsv(chart.chartData(), description);
-    const QString path = askForFileToSave(parent, FigureDialog::tr("Export the plotted numbers"),
-                                          "CSV (*.csv)", exportNameOf(chart) + ".csv");
-    const bool isSaved = !path.isEmpty() && attempt(parent, FigureDialog::tr("Nothing was exported."),
-                                                    [&] { writeFile(path, bytes); });
-    return isSaved ? path : QString();
+    return askToWrite(parent, FigureDialog::tr("Export the plotted numbers"), exportNameOf(chart) + ".csv",
+                      FigureDialog::tr("Nothing was exported."),
+                      [&](const QString& path) { writeFile(path, bytes); });
 }
 
 void offerFigureExport(QWidget& root, const std::function<QString()>& describe) {

@@ -8,7 +8,6 @@
 #include <QBuffer>
 #include <QClipboard>
 #include <QFileInfo>
-#include <QMenu>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 

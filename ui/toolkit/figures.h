@@ -4,8 +4,6 @@
 
 #include <QImage>
 
-class QWidget;
-
 namespace relaylab::ui {
 
 /// Pixels set the resolution and the shape, and type keeps the proportion that it has on screen. Millimetres

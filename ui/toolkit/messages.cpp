@@ -43,6 +43,34 @@ QStringList endingsIn(const QString& filters) {
     return endings;
 }
 
+/// A name with none of the filters' endings gets that of the chosen filter.
+QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
+                         const QString& suggestion, const FileAction& check) {
+    QFileDialog dialog(parent, title, lastUsed(), filters);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const auto followFilter = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(endingsIn(filter).value(0));
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
+    followFilter(filters);
+    dialog.selectFile(suggestion);
+    // Some systems' dialogs ask before the ending is added, and so miss the file that would be replaced.
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    while (true) {
+        QString path = chosenIn(dialog);
+        // Qt takes the ".2" of "mine0.2" for an ending, and Open would then hide the file.
+        if (!path.isEmpty() && !dialog.defaultSuffix().isEmpty() &&
+            !endingsIn(filters).contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
+            path += u'.' + dialog.defaultSuffix();
+        }
+        if (path.isEmpty() ||
+            ((!check || attempt(parent, Messages::tr("Nothing was saved."), [&] { check(path); })) &&
+             mayReplace(parent, {path}))) {
+            return path;
+        }
+    }
+}
+
 } // namespace
 
 void showError(QWidget* parent, const QString& headline, const QString& details) {
@@ -118,31 +146,12 @@ QString asFileName(const QString& title) {
     return title.left(60).remove(unfit);
 }
 
-QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
-                         const QString& suggestion, const FileAction& check) {
-    QFileDialog dialog(parent, title, lastUsed(), filters);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    const auto followFilter = [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(endingsIn(filter).value(0));
-    };
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
-    followFilter(filters);
-    dialog.selectFile(suggestion);
-    // Some systems' dialogs ask before the ending is added, and so miss the file that would be replaced.
-    dialog.setOption(QFileDialog::DontConfirmOverwrite);
-    while (true) {
-        QString path = chosenIn(dialog);
-        // Qt takes the ".2" of "mine0.2" for an ending, and Open would then hide the file.
-        if (!path.isEmpty() && !dialog.defaultSuffix().isEmpty() &&
-            !endingsIn(filters).contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
-            path += u'.' + dialog.defaultSuffix();
-        }
-        if (path.isEmpty() ||
-            ((!check || attempt(parent, Messages::tr("Nothing was saved."), [&] { check(path); })) &&
-             mayReplace(parent, {path}))) {
-            return path;
-        }
-    }
+QString askToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& headline,
+                   const FileAction& write) {
+    const QString ending = QFileInfo(suggestion).suffix();
+    const QString path = askForFileToSave(
+        parent, title, QStringLiteral("%1 (*.%2)").arg(ending.toUpper(), ending), suggestion, {});
+    return !path.isEmpty() && attempt(parent, headline, [&] { write(path); }) ? path : QString();
 }
 
 QString saveUntilDone(QWidget* parent, const QString& title, const QString& filters,

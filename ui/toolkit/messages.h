@@ -35,11 +35,11 @@ QString askForFolder(QWidget* parent, const QString& title);
 QString asFileName(const QString& title);
 /// Something that is done with a file, and that may throw FileError.
 using FileAction = std::function<void(const QString& path)>;
-/// A name with none of the filters' endings gets that of the chosen filter. `check` may refuse a file before
-/// the user is asked whether to replace it.
-QString askForFileToSave(QWidget* parent, const QString& title, const QString& filters,
-                         const QString& suggestion, const FileAction& check = {});
-/// Asks again after each FileError of `save`. Empty after Cancel.
+/// Asks once for a file with the ending of `suggestion`. Empty after Cancel, or after a FileError of `write`.
+QString askToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& headline,
+                   const FileAction& write);
+/// Asks again after each FileError of `save`. Empty after Cancel. `check` may refuse a file before the user
+/// is asked whether to replace it.
 QString saveUntilDone(QWidget* parent, const QString& title, const QString& filters,
                       const QString& suggestion, const FileAction& save, const FileAction& check = {});
 

@@ -14,16 +14,15 @@ void addParcelEnds(const MapCommandParts& parts, QMenu& menu, const std::string&
     Workspace& workspace = parts.workspace;
     for (const auto& [end, text] : {std::pair{&Parcel::from, EditCommands::tr("Send the parcel from here")},
                                     {&Parcel::to, EditCommands::tr("Send the parcel to here")}}) {
-        parts.actions.add(menu, end == &Parcel::from ? "sendFrom" : "sendTo", text, {},
-                          [&workspace, pointId, member = end] {
-                              if (const auto index = workspace.selection.parcel();
-                                  index && workspace.scenario().findPoint(pointId)) {
-                                  workspace.document.edit(EditCommands::tr("Move parcel end"),
-                                                          [&](Scenario& scenario) {
-                                                              scenario.parcels[*index].*member = pointId;
-                                                          });
-                              }
-                          });
+        const auto send = [&workspace, pointId, member = end] {
+            if (const auto index = workspace.selection.parcel();
+                index && workspace.scenario().findPoint(pointId)) {
+                workspace.document.edit(EditCommands::tr("Move parcel end"), [&](Scenario& scenario) {
+                    scenario.parcels[*index].*member = pointId;
+                });
+            }
+        };
+        parts.actions.add(menu, end == &Parcel::from ? "sendFrom" : "sendTo", text, {}, send);
     }
 }
 

@@ -76,17 +76,13 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
     } else if (isReadOnly() || !(isBreak || isTab)) {
         QPlainTextEdit::keyPressEvent(event);
     } else if (isBreak) {
-        breakLine();
+        const QString before = textCursor().block().text().left(textCursor().positionInBlock());
+        insertPlainText(u'\n' + indentOf(before) +
+                        QString(before.trimmed().endsWith(u':') ? indentWidth : 0, u' '));
+        ensureCursorVisible();
     } else {
         shiftLines(event->key() == Qt::Key_Tab);
     }
-}
-
-void CodeEditor::breakLine() {
-    const QString before = textCursor().block().text().left(textCursor().positionInBlock());
-    insertPlainText(u'\n' + indentOf(before) +
-                    QString(before.trimmed().endsWith(u':') ? indentWidth : 0, u' '));
-    ensureCursorVisible();
 }
 
 void CodeEditor::shiftLines(bool isInwards) {

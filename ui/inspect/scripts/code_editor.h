@@ -26,7 +26,6 @@ private:
     void resizeEvent(QResizeEvent* event) override;
     void placeNumbers();
     void paintNumbers();
-    void breakLine();
     void shiftLines(bool isInwards);
 
     QWidget* numbers_;

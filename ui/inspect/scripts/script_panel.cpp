@@ -4,45 +4,20 @@
 #include "core/io/scripts/python_script.h"
 #include "ui/inspect/inspector/diagnosis_text.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
-
-#include <QScrollBar>
 
 namespace relaylab::ui {
 
 ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
-    : Panel(parts.planning), parts_(parts), text_(text), title_(new ElidedLabel("heading")),
-      saveAs_(makeButton("saveScriptAs", tr("Save as…"), [this] { emit saveRequested(true); })),
-      isOn_(new QCheckBox(tr("Use it"))), editor_(new CodeEditor(text.code())),
-      status_(makeParagraph({}, "muted")), error_(makeParagraph({}, "alert")),
-      jump_(makeButton("goToError", tr("Go there"),
-                       [this] {
-                           if (const auto error = parts_.script.error()) {
-                               editor_->goToLine(error->line());
-                               editor_->setFocus();
-                           }
-                       })),
-      outcome_(makeParagraph({}, "outcome")),
-      seeds_(makeButton("scriptSeeds", tr("30 seeds"), [parts] { parts.shelf.runSeeds(); })),
-      console_(new QPlainTextEdit) {
+    : Panel(parts.planning), parts_(parts), text_(text) {
     setObjectName("scriptPanel");
     setAttribute(Qt::WA_StyledBackground);
-    title_->setObjectName("scriptTitle");
-    status_->setObjectName("scriptStatus");
-    error_->setObjectName("scriptError");
     error_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     // A long path in a message must not widen the window.
     error_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    outcome_->setObjectName("scriptOutcome");
     seeds_->setToolTip(tr("One run may be luck. Run your script and the built-in GA with 30 seeds each, and "
                           "test the difference."));
-    saveAs_->setProperty("role", "flat");
-    isOn_->setObjectName("useScript");
     isOn_->setToolTip(
         tr("A script can do anything that you can do on this computer. Use only one that you trust."));
-    console_->setObjectName("console");
-    console_->setAccessibleName(tr("What the script prints"));
     console_->setPlaceholderText(tr("What the script prints appears here."));
     console_->setReadOnly(true);
     console_->setFont(codeFont());
@@ -50,21 +25,16 @@ ScriptPanel::ScriptPanel(const Parts& parts, ScriptText& text)
     QPushButton* save = makeButton("saveScript", tr("Save and run"), [this] { emit saveRequested(false); });
     save->setToolTip(QKeySequence(QKeySequence::Save).toString(QKeySequence::NativeText));
 
-    QHBoxLayout* header =
-        makeRow({title_, saveAs_, makeIconButton("closeScript", Glyph::Close, tr("Close the script"), [this] {
-                     emit closeRequested();
-                 })});
-    QVBoxLayout* column = makeColumn(this, 8);
-    column->addLayout(header);
-    column->addWidget(editor_, 1);
-    column->addLayout(makeRow({save, isOn_, nullptr}));
-    column->addWidget(status_);
-    for (QHBoxLayout* row : {makeRow({error_, jump_}), makeRow({outcome_, seeds_})}) {
-        row->setStretch(0, 1);
-        column->addLayout(row);
-    }
-    header->setStretch(0, 1);
-    column->addWidget(console_);
+    QWidget* close = makeIconButton("closeScript", Glyph::Close, tr("Close the script"),
+                                    [this] { emit closeRequested(); });
+    makeColumn(this, 8,
+               {makeRow({title_, saveAs_, close}, title_),
+                {editor_, 1},
+                makeRow({save, isOn_, nullptr}),
+                status_,
+                makeRow({error_, jump_}, error_),
+                makeRow({outcome_, seeds_}, outcome_),
+                console_});
 
     connect(isOn_, &QCheckBox::clicked, this, [parts](bool isOn) {
         if (isOn) {
@@ -132,6 +102,13 @@ void ScriptPanel::showError() {
     }
 }
 
+void ScriptPanel::goToError() {
+    if (const auto error = parts_.script.error()) {
+        editor_->goToLine(error->line());
+        editor_->setFocus();
+    }
+}
+
 void ScriptPanel::showOutput() {
     constexpr qsizetype mostShown = 10000;
     const QString output = parts_.script.output();
@@ -148,10 +125,8 @@ void ScriptPanel::refresh() {
     isOn_->setChecked(parts_.script.isOn());
     saveAs_->setEnabled(text_.isEditable());
     editor_->setReadOnly(!text_.isEditable());
-    status_->setText(statusText());
-    status_->setVisible(!status_->text().isEmpty());
-    outcome_->setText(outcomeText());
-    outcome_->setVisible(!outcome_->text().isEmpty());
+    setTextOrHide(status_, statusText());
+    setTextOrHide(outcome_, outcomeText());
     seeds_->setVisible(outcome_->isVisibleTo(this) && run().hasLanded() && !parts_.shelf.isBusy() &&
                        std::ssize(parts_.shelf.seeds()) < RunShelf::seedCount);
     showError();

@@ -33,22 +33,24 @@ signals:
 private:
     void refresh() override;
     void showError();
+    void goToError();
     void showOutput();
     [[nodiscard]] QString statusText() const;
     [[nodiscard]] QString outcomeText() const;
 
     Parts parts_;
     ScriptText& text_;
-    ElidedLabel* title_;
-    QPushButton* saveAs_;
-    QCheckBox* isOn_;
-    CodeEditor* editor_;
-    QLabel* status_;
-    QLabel* error_;
-    QPushButton* jump_;
-    QLabel* outcome_;
-    QPushButton* seeds_;
-    QPlainTextEdit* console_;
+    QLabel* title_ = withName("scriptTitle", new ElidedLabel("heading"));
+    QPushButton* saveAs_ = makeButton(
+        "saveScriptAs", tr("Save as…"), [this] { emit saveRequested(true); }, "flat");
+    QCheckBox* isOn_ = withName("useScript", new QCheckBox(tr("Use it")));
+    CodeEditor* editor_ = new CodeEditor(text_.code());
+    QLabel* status_ = withName("scriptStatus", makeParagraph({}, "muted"));
+    QLabel* error_ = withName("scriptError", makeParagraph({}, "alert"));
+    QPushButton* jump_ = makeButton("goToError", tr("Go there"), [this] { goToError(); });
+    QLabel* outcome_ = withName("scriptOutcome", makeParagraph({}, "outcome"));
+    QPushButton* seeds_ = makeButton("scriptSeeds", tr("30 seeds"), [this] { parts_.shelf.runSeeds(); });
+    QPlainTextEdit* console_ = makeInput<QPlainTextEdit>("console", tr("What the script prints"));
     QString shownError_;
     QString shownOutput_;
 };

@@ -1,8 +1,6 @@
 #include "ui/inspect/scripts/scripting.h"
 
-#include "ui/common/saving.h"
 #include "ui/toolkit/messages.h"
-#include "ui/toolkit/theme.h"
 #include "ui/toolkit/windows.h"
 
 namespace relaylab::ui {
@@ -93,10 +91,6 @@ void Scripting::saveAndRun(bool asksForName) {
     if (asksForName ? saveAs(&window_, text_) : !text_.isModified() || save(&window_, text_)) {
         workspace_.script.switchOn();
     }
-}
-
-bool Scripting::mayDiscard() {
-    return ui::mayDiscard(&window_, text_);
 }
 
 void Scripting::close() {

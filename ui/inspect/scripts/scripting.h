@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/document_keeper.h"
+#include "ui/common/saving.h"
 #include "ui/inspect/scripts/script_panel.h"
 #include "ui/toolkit/actions.h"
 #include "ui/workspace/workspace.h"
@@ -22,7 +23,7 @@ public:
     /// Opens the unsaved script of a window that was killed, and does not run it. False if there is none.
     bool recover() { return keeper_.recover(); }
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
-    bool mayDiscard();
+    bool mayDiscard() { return ui::mayDiscard(&window_, text_); }
     /// Makes the panel again, for a new language or theme.
     void rebuild();
 

@@ -2,29 +2,18 @@
 
 #include "ui/shell/help/glossary.h"
 #include "ui/shell/help/manual.h"
-#include "ui/toolkit/controls.h"
 
 #include <QDesktopServices>
 #include <QKeyEvent>
-#include <QLineEdit>
-#include <QListWidget>
-#include <QTextBlock>
-#include <QTextBrowser>
 
 namespace relaylab::ui {
 
-HelpWindow::HelpWindow(QWidget* parent, Start start)
-    : QWidget(parent, Qt::Window), search_(new QLineEdit), pages_(new QListWidget), page_(new QTextBrowser) {
+HelpWindow::HelpWindow(QWidget* parent, Start start) : QWidget(parent, Qt::Window) {
     setAttribute(Qt::WA_DeleteOnClose);
     setObjectName("help");
     setWindowTitle(tr("Help"));
     resize(1000, 660);
-    search_->setObjectName("helpSearch");
-    search_->setAccessibleName(tr("Search"));
-    search_->setPlaceholderText(tr("Search"));
-    pages_->setObjectName("helpPages");
     pages_->setAccessibleName(tr("Pages"));
-    page_->setObjectName("helpPage");
     page_->setOpenLinks(false);
     pages_->addItem(tr("Glossary"));
     for (const auto& [pagePath, title] : manualPages()) {
@@ -32,8 +21,7 @@ HelpWindow::HelpWindow(QWidget* parent, Start start)
     }
     auto* side = new QWidget;
     side->setFixedWidth(230);
-    makeColumn(side)->addWidget(search_);
-    side->layout()->addWidget(pages_);
+    makeColumn(side, 0, {search_, pages_});
     makeColumn(this, 12)->addLayout(makeRow({side, page_}));
     connect(pages_, &QListWidget::currentRowChanged, this, &HelpWindow::showPage);
     connect(search_, &QLineEdit::textChanged, this, [this] { search(false); });

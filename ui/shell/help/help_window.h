@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QWidget>
+#include "ui/toolkit/controls.h"
 
-class QLineEdit;
-class QListWidget;
-class QTextBrowser;
+#include <QLineEdit>
+#include <QListWidget>
+#include <QTextBrowser>
 
 namespace relaylab::ui {
 
@@ -25,9 +25,9 @@ private:
     void follow(const QUrl& link);
     [[nodiscard]] QString path() const;
 
-    QLineEdit* search_;
-    QListWidget* pages_;
-    QTextBrowser* page_;
+    QLineEdit* search_ = makeInput<QLineEdit>("helpSearch", tr("Search"));
+    QListWidget* pages_ = withName("helpPages", new QListWidget);
+    QTextBrowser* page_ = withName("helpPage", new QTextBrowser);
 };
 
 } // namespace relaylab::ui

@@ -2,7 +2,6 @@
 
 #include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "ui/common/saving.h"
 #include "ui/teaching/authoring/screen_capture.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/theme.h"
@@ -15,16 +14,10 @@ Authoring::Authoring(QMainWindow& window, Workspace& workspace, LessonPlayer& pl
     connect(&workspace.view, &ViewState::changed, this, &Authoring::endPreview, Qt::QueuedConnection);
     connect(&draft_, &LessonDraft::saved, this, &Authoring::followSave);
     connect(&draft_, &LessonDraft::opened, this, [this] {
-        previewed_ = nullptr;
         rebuild();
+        dock_->show();
         editor_->showStep();
     });
-}
-
-void Authoring::startNew() {
-    Lesson lesson;
-    lesson.title.setLocal(tr("My lesson"));
-    edit(lesson, 0);
 }
 
 void Authoring::edit(const Lesson& lesson, int step) {
@@ -55,7 +48,7 @@ void Authoring::rebuild() {
     const ThemeScale usual(1);
     editor_ = new LessonEditor(draft_, workspace_, player_);
     dock_ = addSidePanel(window_, Qt::RightDockWidgetArea, editor_);
-    dock_->setVisible(previewed_ == nullptr);
+    dock_->setVisible(!isPreviewing());
     connect(editor_, &LessonEditor::saveRequested, this, [this](bool asksForName) {
         return asksForName ? saveAs(&window_, draft_) : save(&window_, draft_);
     });
@@ -89,14 +82,9 @@ void Authoring::followSave() {
     }
 }
 
-bool Authoring::mayDiscard() {
-    return ui::mayDiscard(&window_, draft_);
-}
-
 void Authoring::preview() {
     dock_->hide();
     player_.showDraft(draft_.check().lesson, draft_.stepIndex(), LessonPlayer::Use::Previewing);
-    previewed_ = player_.lesson();
     workspace_.notices.say(hasOtherRuns(workspace_)
                                ? tr("Your class will see this without the pinned runs and the 30 seeds. Esc "
                                     "goes back to the editor.")
@@ -104,13 +92,12 @@ void Authoring::preview() {
 }
 
 void Authoring::endPreview() {
-    if (previewed_ == nullptr ||
-        (workspace_.view->stage == Stage::Present && player_.lesson() == previewed_)) {
+    // The editor is hidden only for a preview.
+    if (!dock_ || !dock_->isHidden() || (isPreviewing() && workspace_.view->stage == Stage::Present)) {
         return;
     }
-    const bool isStillOpen = player_.lesson() == std::exchange(previewed_, nullptr);
     dock_->show();
-    if (isStillOpen) {
+    if (isPreviewing()) {
         draft_.select(player_.stepIndex());
         editor_->showStep();
     }
@@ -120,7 +107,6 @@ void Authoring::close() {
     if (draft_.isOpen() && mayDiscard()) {
         delete dock_;
         draft_.close();
-        previewed_ = nullptr;
         if (player_.showsDraft()) {
             player_.close();
             workspace_.view.set(&View::stage, Stage::Explore);

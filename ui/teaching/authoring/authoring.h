@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/document_keeper.h"
+#include "ui/common/saving.h"
 #include "ui/teaching/authoring/lesson_editor.h"
 
 #include <QDockWidget>
@@ -19,7 +20,6 @@ public:
     /// Null while the editor is closed.
     [[nodiscard]] const LessonDraft* draft() const { return draft_.isOpen() ? &draft_ : nullptr; }
 
-    void startNew();
     /// Edits a lesson that has no file, such as a built-in one.
     void edit(const Lesson& lesson, int step);
     /// The lesson may be unfinished. If the file cannot be read, the user is told why.
@@ -28,13 +28,14 @@ public:
     /// With a path, only work on that file is taken.
     bool recover(const QString& path = {}) { return keeper_.recover(path); }
     /// Asks about unsaved work, if there is any. False if the user wants to stay.
-    bool mayDiscard();
+    bool mayDiscard() { return ui::mayDiscard(&window_, draft_); }
     /// Makes the editor again, for a new language or theme.
     void rebuild();
 
 private:
     void askToOpen();
     void followSave();
+    [[nodiscard]] bool isPreviewing() const { return player_.use() == LessonPlayer::Use::Previewing; }
     void preview();
     void endPreview();
     void close();
@@ -46,7 +47,6 @@ private:
     DocumentKeeper keeper_{draft_, &window_, workspace_.notices};
     QPointer<QDockWidget> dock_;
     LessonEditor* editor_ = nullptr;
-    const Lesson* previewed_ = nullptr;
 };
 
 } // namespace relaylab::ui

@@ -1,54 +1,37 @@
 #include "ui/teaching/authoring/lesson_editor.h"
 
-#include "core/course/homework/identity.h"
 #include "ui/teaching/authoring/screen_capture.h"
 
 #include <QFileInfo>
 #include <QKeyEvent>
-#include <QLineEdit>
-#include <QListWidget>
 #include <QMenu>
 
 namespace relaylab::ui {
 
 LessonEditor::LessonEditor(LessonDraft& draft, Workspace& workspace, LessonPlayer& player)
-    : draft_(draft), workspace_(workspace), player_(player), title_(new QLineEdit), steps_(new QListWidget),
-      hint_(makeParagraph(
-          tr("Arrange the window as your class should see it: the city, the planner, the generation, any of "
-             "the three views. Then add it as a step, and type its text here."),
-          "muted")),
-      form_(new StepForm(draft, workspace)), advice_(makeParagraph({}, "note")),
-      problem_(makeParagraph({}, "alert")), state_(new ElidedLabel("muted")) {
+    : draft_(draft), workspace_(workspace), player_(player) {
     setObjectName("lessonEditor");
     setAttribute(Qt::WA_StyledBackground);
     setFixedWidth(336); // leaves the views 1024 of a laptop's 1366 pixels
-    title_->setObjectName("draftTitle");
-    title_->setAccessibleName(tr("The lesson's title"));
-    title_->setPlaceholderText(title_->accessibleName());
-    steps_->setObjectName("draftSteps");
     steps_->setAccessibleName(tr("Steps"));
     steps_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     steps_->setFixedHeight(190); // so that a message below moves no button
-    problem_->setObjectName("draftProblem");
     problem_->hide();
-    advice_->setObjectName("draftAdvice");
     advice_->setMargin(6);
     hint_->setAlignment(Qt::AlignTop);
     QPushButton* preview = makeButton("previewLesson", tr("Preview"), [this] { emit previewRequested(); });
     QPushButton* save = makeButton("saveLesson", tr("Save"), [this] { emit saveRequested(false); });
     conditions_.emplace_back(preview, [this] { return draft_.step() != nullptr; });
-    QHBoxLayout* foot = makeRow({state_, preview, save});
-    foot->setStretchFactor(state_, 1);
-    QVBoxLayout* column = makeColumn(this, 10);
-    column->addLayout(makeHead());
-    column->addWidget(title_);
-    column->addWidget(steps_);
-    column->addLayout(makeStepButtons());
-    column->addWidget(hint_, 1);
-    column->addWidget(form_, 1);
-    column->addWidget(advice_);
-    column->addWidget(problem_);
-    column->addLayout(foot);
+    makeColumn(this, 10,
+               {makeHead(),
+                title_,
+                steps_,
+                makeStepButtons(),
+                {hint_, 1},
+                {form_, 1},
+                advice_,
+                problem_,
+                makeRow({state_, preview, save}, state_)});
     for (QWidget* child : findChildren<QWidget*>()) {
         child->installEventFilter(this);
     }
@@ -103,13 +86,11 @@ QMenu* LessonEditor::makeFileMenu() {
 
 QLayout* LessonEditor::makeHead() {
     QUndoStack* stack = &draft_.undoStack();
-    QWidget* undo = makeButton("undoDraft", tr("Undo"), [stack] { stack->undo(); });
-    QWidget* redo = makeButton("redoDraft", tr("Redo"), [stack] { stack->redo(); });
-    QWidget* file = makeMenuButton("draftFile", tr("File"), makeFileMenu());
-    for (QWidget* button : {undo, redo, file}) {
-        button->setProperty("role", "flat");
-        button->setFocusPolicy(Qt::TabFocus);
-    }
+    QWidget* undo = makeButton(
+        "undoDraft", tr("Undo"), [stack] { stack->undo(); }, "flat");
+    QWidget* redo = makeButton(
+        "redoDraft", tr("Redo"), [stack] { stack->redo(); }, "flat");
+    QWidget* file = makeMenuButton("draftFile", tr("File"), makeFileMenu(), "flat");
     conditions_.emplace_back(undo, [stack] { return stack->canUndo(); });
     conditions_.emplace_back(redo, [stack] { return stack->canRedo(); });
     QHBoxLayout* row = makeRow({makeLabel(tr("Your lesson"), "title"), nullptr, undo, redo, file,
@@ -126,9 +107,8 @@ QLayout* LessonEditor::makeStepButtons() {
             add(exerciseLesson({}, {kind}, draft_.lesson().steps.size() + 1).steps.front());
         });
     }
-    QWidget* capture =
-        makeButton("addStep", tr("Add this as a step"), [this] { add(withScreenOf(workspace_)); });
-    capture->setProperty("role", "primary");
+    QWidget* capture = makeButton(
+        "addStep", tr("Add this as a step"), [this] { add(withScreenOf(workspace_)); }, "primary");
     QWidget* exercise = makeMenuButton("addExercise", tr("Add an exercise"), exercises);
     QWidget* update = makeButton("updateStep", tr("Take this screen"),
                                  [this] { draft_.replace(withScreenOf(workspace_, *draft_.step())); });
@@ -189,12 +169,11 @@ void LessonEditor::publish(bool isWholeStep) {
     auto [lesson, problem] = draft_.check();
     problem_->setText(problem.left(300));
     problem_->setHidden(problem.isEmpty() || lesson.steps.empty());
-    const bool isOnShow = player_.use() == LessonPlayer::Use::Writing;
     if (lesson.steps.empty()) {
         player_.stop();
     } else if (isWholeStep) {
         player_.showDraft(std::move(lesson), draft_.stepIndex());
-    } else if (isOnShow) {
+    } else if (player_.use() == LessonPlayer::Use::Writing) {
         player_.reviseDraft(std::move(lesson));
     }
 }
@@ -239,8 +218,7 @@ void LessonEditor::advise() {
                     "the answer away.")
                      .arg(explained - steps.begin() + 2);
     }
-    advice_->setText(advice);
-    advice_->setHidden(advice.isEmpty());
+    setTextOrHide(advice_, advice);
 }
 
 std::function<void()> LessonEditor::commandFor(QKeyEvent& key) {

@@ -4,7 +4,7 @@
 #include "ui/teaching/lessons/lesson_player.h"
 #include "ui/toolkit/controls.h"
 
-class QListWidget;
+#include <QListWidget>
 
 namespace relaylab::ui {
 
@@ -40,13 +40,16 @@ private:
     LessonDraft& draft_;
     Workspace& workspace_;
     LessonPlayer& player_;
-    QLineEdit* title_;
-    QListWidget* steps_;
-    QLabel* hint_;
-    StepForm* form_;
-    QLabel* advice_;
-    QLabel* problem_;
-    QLabel* state_;
+    QLineEdit* title_ = makeInput<QLineEdit>("draftTitle", tr("The lesson's title"));
+    QListWidget* steps_ = withName("draftSteps", new QListWidget);
+    QLabel* hint_ = makeParagraph(
+        tr("Arrange the window as your class should see it: the city, the planner, the generation, any of "
+           "the three views. Then add it as a step, and type its text here."),
+        "muted");
+    StepForm* form_ = new StepForm(draft_, workspace_);
+    QLabel* advice_ = withName("draftAdvice", makeParagraph({}, "note"));
+    QLabel* problem_ = withName("draftProblem", makeParagraph({}, "alert"));
+    QLabel* state_ = new ElidedLabel("muted");
     std::vector<std::pair<QWidget*, std::function<bool()>>> conditions_; ///< on which each is enabled
     QTimer typed_;
     QTimer screenChanged_;

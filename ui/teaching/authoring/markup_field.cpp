@@ -40,10 +40,7 @@ QByteArray pictureForLesson(const QString& path, bool& isShrunk) {
 } // namespace
 
 QPlainTextEdit* makeTextBox(const char* name, const QString& hint) {
-    auto* box = new QPlainTextEdit;
-    box->setObjectName(name);
-    box->setAccessibleName(hint);
-    box->setPlaceholderText(hint);
+    auto* box = makeInput<QPlainTextEdit>(name, hint);
     box->setUndoRedoEnabled(false);
     box->setTabChangesFocus(true);
     box->setMinimumHeight(48);
@@ -60,22 +57,16 @@ MarkupField::MarkupField(LessonDraft& draft, Notices& notices, LessonText Lesson
         numbers->clear();
         fillNumberMenu(*numbers, *draft_.step(), [this](const QString& fact) { insert(u'{' + fact + u'}'); });
     });
-    QHBoxLayout* tools = makeRow({});
-    for (QWidget* tool :
-         std::initializer_list<QWidget*>{makeButton("bold", tr("Bold"), [this] { toggleBold(); }),
-                                         makeButton("list", tr("List"), [this] { toggleList(); }),
-                                         makeButton("picture", tr("Picture…"), [this] { insertPicture(); }),
-                                         makeMenuButton("liveNumber", tr("Live number"), numbers)}) {
-        tool->setProperty("role", "flat");
-        tool->setFocusPolicy(Qt::TabFocus);
-        tools->addWidget(tool);
-    }
+    const auto makeTool = [](const char* key, const QString& label, const std::function<void()>& onClick) {
+        return makeButton(key, label, onClick, "flat");
+    };
+    QHBoxLayout* tools = makeRow({makeTool("bold", tr("Bold"), [this] { toggleBold(); }),
+                                  makeTool("list", tr("List"), [this] { toggleList(); }),
+                                  makeTool("picture", tr("Picture…"), [this] { insertPicture(); }),
+                                  makeMenuButton("liveNumber", tr("Live number"), numbers, "flat")});
     tools->setSpacing(2);
     tools->addStretch();
-    QVBoxLayout* column = makeColumn(this);
-    column->setSpacing(2);
-    column->addLayout(tools);
-    column->addWidget(edit_, 1);
+    makeColumn(this, 0, {tools, {edit_, 1}})->setSpacing(2);
     setFocusProxy(edit_);
     connect(edit_, &QPlainTextEdit::textChanged, this, [this] {
         draft_.rewordStep(edit_->objectName(),

@@ -14,40 +14,27 @@ class NumberMenu {
     Q_DECLARE_TR_FUNCTIONS(NumberMenu)
 
 public:
-    using Fields = std::vector<std::pair<QString, const char*>>;
+    using Fields = QList<std::pair<QString, const char*>>;
 
-    static Fields ofPlanner() {
-        return {{tr("Cost"), "cost"},
-                {tr("Gap to the optimum, in %"), "gap"},
-                {tr("Route"), "route"},
-                {tr("Legs"), "legs"},
-                {tr("Drone legs"), "drone_legs"},
-                {tr("Kilometres"), "km"},
-                {tr("Arrival"), "arrives"},
-                {tr("Minutes of waiting"), "wait"},
-                {tr("Generation of the last improvement"), "last_improvement"},
-                {tr("Mean gap over 30 seeds, in %"), "mean_gap"},
-                {tr("How many of 30 seeds find the optimum"), "hits"}};
-    }
-
-    static Fields ofEntrant() {
-        Fields fields = ofPlanner();
-        fields.insert(fields.end(), {{tr("Evaluation of the last improvement"), "found_at"},
-                                     {tr("How many of 30 seeds it wins"), "wins"}});
-        return fields;
-    }
-
-    static Fields ofGeneration() {
-        return {{tr("Best cost so far"), "best"},
-                {tr("Mean cost"), "mean_cost"},
-                {tr("Different chromosomes"), "different"},
-                {tr("Diversity, in %"), "diversity"}};
-    }
-
-    static Fields ofParcel() {
-        return {
-            {tr("Release"), "release"}, {tr("Deadline"), "deadline"}, {tr("Points to choose from"), "stops"}};
-    }
+    const Fields ofPlanner{{tr("Cost"), "cost"},
+                           {tr("Gap to the optimum, in %"), "gap"},
+                           {tr("Route"), "route"},
+                           {tr("Legs"), "legs"},
+                           {tr("Drone legs"), "drone_legs"},
+                           {tr("Kilometres"), "km"},
+                           {tr("Arrival"), "arrives"},
+                           {tr("Minutes of waiting"), "wait"},
+                           {tr("Generation of the last improvement"), "last_improvement"},
+                           {tr("Mean gap over 30 seeds, in %"), "mean_gap"},
+                           {tr("How many of 30 seeds find the optimum"), "hits"}};
+    const Fields ofEntrant = ofPlanner + Fields{{tr("Evaluation of the last improvement"), "found_at"},
+                                                {tr("How many of 30 seeds it wins"), "wins"}};
+    const Fields ofGeneration{{tr("Best cost so far"), "best"},
+                              {tr("Mean cost"), "mean_cost"},
+                              {tr("Different chromosomes"), "different"},
+                              {tr("Diversity, in %"), "diversity"}};
+    const Fields ofParcel{
+        {tr("Release"), "release"}, {tr("Deadline"), "deadline"}, {tr("Points to choose from"), "stops"}};
 
     static Fields ofOperation(Landmark landmark) {
         switch (landmark) {
@@ -76,6 +63,7 @@ public:
 
 void fillNumberMenu(QMenu& menu, const LessonStep& step,
                     const std::function<void(const QString&)>& onChosen) {
+    const NumberMenu numbers;
     const auto offer = [&](const QString& title, const QString& subject, const NumberMenu::Fields& fields) {
         QMenu* group = menu.addMenu(title);
         for (const auto& [label, field] : fields) {
@@ -91,15 +79,15 @@ void fillNumberMenu(QMenu& menu, const LessonStep& step,
     const auto entrants = step.entrants.isEmpty() ? std::ssize(usualEntrants({})) : step.entrants.size();
     for (int place = 1; step.shows(Exhibit::Race) && place <= entrants; ++place) {
         offer(NumberMenu::tr("Entrant %1").arg(place), QStringLiteral("entrant(%1)").arg(place),
-              NumberMenu::ofEntrant());
+              numbers.ofEntrant);
     }
     if (isGenetic(step.planner)) {
-        offer(NumberMenu::tr("This generation"), QStringLiteral("generation"), NumberMenu::ofGeneration());
+        offer(NumberMenu::tr("This generation"), QStringLiteral("generation"), numbers.ofGeneration);
     }
-    offer(NumberMenu::tr("The parcel"), QStringLiteral("parcel"), NumberMenu::ofParcel());
+    offer(NumberMenu::tr("The parcel"), QStringLiteral("parcel"), numbers.ofParcel);
     menu.addSeparator();
     for (const Planner planner : allPlanners()) {
-        offer(plannerText(planner), toQString(nameOf(planner)), NumberMenu::ofPlanner());
+        offer(plannerText(planner), toQString(nameOf(planner)), numbers.ofPlanner);
     }
 }
 

@@ -1,7 +1,6 @@
 #include "ui/teaching/authoring/screen_capture.h"
 
 #include "core/course/lessons/lesson_race.h"
-#include "core/planners/planner_table.h"
 
 namespace relaylab::ui {
 namespace {

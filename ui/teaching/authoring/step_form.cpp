@@ -2,22 +2,15 @@
 
 #include "ui/toolkit/controls.h"
 
-#include <QCheckBox>
-#include <QLineEdit>
 #include <QRadioButton>
 #include <QRegularExpression>
 
 namespace relaylab::ui {
 namespace {
 
-QWidget* pageOf(std::initializer_list<QWidget*> rows) {
+QWidget* pageOf(std::initializer_list<ColumnItem> items) {
     auto* page = new QWidget;
-    QVBoxLayout* column = makeColumn(page);
-    column->setContentsMargins(0, 8, 0, 0);
-    for (QWidget* row : rows) {
-        column->addWidget(
-            row, row->inherits("QPlainTextEdit") || qobject_cast<MarkupField*>(row) != nullptr ? 1 : 0);
-    }
+    makeColumn(page, 0, items)->setContentsMargins(0, 8, 0, 0);
     return page;
 }
 
@@ -31,7 +24,9 @@ void changeChoices(LessonStep& step, const std::function<void()>& change) {
         step.choices.pop_back();
     }
     // The breeding table cannot be drawn without results.
-    step.hidesResults = isQuestion == wasQuestion ? step.hidesResults : isQuestion && !step.showsBreeding();
+    if (isQuestion != wasQuestion) {
+        step.hidesResults = isQuestion && !step.showsBreeding();
+    }
 }
 
 } // namespace
@@ -42,7 +37,7 @@ StepForm::StepForm(LessonDraft& draft, Workspace& workspace) : draft_(draft), wo
     addTab(makeQuestionPage(), tr("Question"));
     auto* notes = new MarkupField(draft, workspace.notices, &LessonStep::notes, "stepNotes",
                                   tr("What only the speaker sees"));
-    addTab(pageOf({notes}), tr("Notes"));
+    addTab(pageOf({{notes, 1}}), tr("Notes"));
     addTab(makeChecksPage(), tr("More"));
     keepUpdated(&LessonDraft::rearranged,
                 [this](const LessonStep& step) { setTabEnabled(1, !step.exercise); });
@@ -65,10 +60,7 @@ void StepForm::keepUpdated(void (LessonDraft::*signal)(),
 }
 
 QLineEdit* StepForm::makeLine(const QString& name, const QString& hint, const Get& get, const Set& set) {
-    auto* line = new QLineEdit;
-    line->setObjectName(name);
-    line->setAccessibleName(hint);
-    line->setPlaceholderText(hint);
+    auto* line = makeInput<QLineEdit>(qPrintable(name), hint);
     connect(line, &QLineEdit::textEdited, this, [=, this](const QString& typed) {
         draft_.rewordStep(name, [&](LessonStep& step) { set(step, typed); });
     });
@@ -85,8 +77,7 @@ QLineEdit* StepForm::makeLine(const QString& name, const QString& hint, LessonTe
 QCheckBox* StepForm::makeSwitch(const char* name, const QString& label,
                                 const std::function<bool(const LessonStep&)>& isOn,
                                 const std::function<void(bool)>& set) {
-    auto* box = new QCheckBox(label);
-    box->setObjectName(name);
+    auto* box = withName(name, new QCheckBox(label));
     connect(box, &QCheckBox::clicked, this, set);
     for (const auto signal : {&LessonDraft::rearranged, &LessonDraft::reworded}) {
         keepUpdated(signal, [=](const LessonStep& step) {
@@ -115,7 +106,8 @@ QWidget* StepForm::makeTextPage() {
         new MarkupField(draft_, workspace_.notices, &LessonStep::text, "stepText", tr("What this step says"));
     // Above the map, an inserted picture would be tiny.
     connect(text_, &MarkupField::pictureInserted, this, [this] { putTextBeside(true); });
-    return pageOf({makeLine("stepTitle", tr("The step's title"), &LessonStep::title), text_,
+    return pageOf({makeLine("stepTitle", tr("The step's title"), &LessonStep::title),
+                   {text_, 1},
                    makeSwitch(
                        "textBeside", tr("Put the text beside the first picture"),
                        [](const LessonStep& step) { return step.shows(Exhibit::Text); },
@@ -147,12 +139,11 @@ QWidget* StepForm::makeQuestionPage() {
                             changeChoices(step, [&] { step.choices[place].setLocal(typed); });
                         })}));
     }
+    const auto hideResults = [this](bool isOn) {
+        draft_.rewordStep(QStringLiteral("results"), [isOn](LessonStep& step) { step.hidesResults = isOn; });
+    };
     column->addWidget(makeSwitch("hideResults", tr("Hide routes and costs on this step"),
-                                 &LessonStep::hidesResults, [this](bool isOn) {
-                                     draft_.rewordStep(QStringLiteral("results"), [isOn](LessonStep& step) {
-                                         step.hidesResults = isOn;
-                                     });
-                                 }));
+                                 &LessonStep::hidesResults, hideResults));
     column->addStretch();
     return page;
 }
@@ -187,15 +178,16 @@ QWidget* StepForm::makeChecksPage() {
             step.entrants = typed.trimmed().split(semicolon, Qt::SkipEmptyParts);
         });
     entrants->setPlaceholderText(QStringLiteral("paper; paper:tournament=1; ants"));
-    QWidget* page = pageOf(
-        {entrantsHint, entrants,
-         makeParagraph(tr("A formula. [a | b] is a fraction, and ^[2] a power."), "muted"),
-         makeLine("stepFormula", tr("Formula"), &LessonStep::formula),
-         makeParagraph(tr("Claims, one on each line. The step warns when one is false."), "muted"), claims});
+    QWidget* page =
+        pageOf({entrantsHint,
+                entrants,
+                makeParagraph(tr("A formula. [a | b] is a fraction, and ^[2] a power."), "muted"),
+                makeLine("stepFormula", tr("Formula"), &LessonStep::formula),
+                makeParagraph(tr("Claims, one on each line. The step warns when one is false."), "muted"),
+                {claims, 1}});
     keepUpdated(&LessonDraft::rearranged, [=](const LessonStep& step) {
-        for (QWidget* part : std::initializer_list<QWidget*>{entrantsHint, entrants}) {
-            part->setVisible(step.shows(Exhibit::Race) || !step.entrants.isEmpty());
-        }
+        entrants->setVisible(step.shows(Exhibit::Race) || !step.entrants.isEmpty());
+        entrantsHint->setHidden(entrants->isHidden());
     });
     return page;
 }

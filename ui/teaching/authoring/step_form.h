@@ -3,10 +3,9 @@
 #include "ui/teaching/authoring/markup_field.h"
 #include "ui/workspace/workspace.h"
 
+#include <QCheckBox>
+#include <QLineEdit>
 #include <QTabWidget>
-
-class QCheckBox;
-class QLineEdit;
 
 namespace relaylab::ui {
 

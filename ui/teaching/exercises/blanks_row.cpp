@@ -22,8 +22,7 @@ BlanksRow::BlanksRow(const std::vector<Blank>& blanks) {
         } else {
             addField(index, blank);
         }
-        QLabel* mark = makeLabel({}, "heading");
-        mark->setObjectName("blankMark");
+        QLabel* mark = withName("blankMark", makeLabel({}, "heading"));
         mark->setFixedWidth(theme().px(14));
         row->addWidget(mark);
         displays_.emplace_back([=](const Answer& answer, bool isRevealed) {
@@ -50,7 +49,9 @@ void BlanksRow::addField(int index, const Blank& blank) {
     connect(field, &QLineEdit::textEdited, this,
             [this, index](const QString& text) { emit filled(index, text); });
     layout()->addWidget(field);
-    setFocusProxy(focusProxy() != nullptr ? focusProxy() : field);
+    if (focusProxy() == nullptr) {
+        setFocusProxy(field);
+    }
     displays_.emplace_back([=](const Answer& answer, bool isRevealed) {
         const QString solution = blank.kind == Blank::Kind::Number ? blank.solutionText() : blank.solution;
         if (const QString text = isRevealed && isEmpty(answer) ? solution : answer.value(index);
@@ -64,11 +65,10 @@ void BlanksRow::addField(int index, const Blank& blank) {
 void BlanksRow::addChoices(int index, const Blank& blank) {
     for (int place = 0; place < blank.choices.size(); ++place) {
         const QString number = QString::number(place + 1);
-        QPushButton* button =
-            makeButton(qPrintable(QStringLiteral("blank%1:%2").arg(index + 1).arg(number)),
-                       blank.choices[place], [this, index, number] { emit filled(index, number); });
+        QPushButton* button = makeButton(
+            qPrintable(QStringLiteral("blank%1:%2").arg(index + 1).arg(number)), blank.choices[place],
+            [this, index, number] { emit filled(index, number); }, "choice");
         button->setCheckable(true);
-        button->setProperty("role", "choice");
         layout()->addWidget(button);
         displays_.emplace_back([=](const Answer& answer, bool isRevealed) {
             button->setChecked((isRevealed && isEmpty(answer) ? blank.solution : answer.value(index)) ==

@@ -4,7 +4,6 @@
 #include "core/io/number_text.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
-#include "ui/common/wording.h"
 
 #include <QMouseEvent>
 

@@ -1,7 +1,5 @@
 #include "ui/teaching/exercises/exercise_panel.h"
 
-#include "ui/teaching/lessons/rich_text.h"
-
 #include <QKeyEvent>
 #include <QMenu>
 
@@ -17,8 +15,10 @@ GeneRow childRow(const Blank& blank, int side, const QString& typed, const std::
         GeneRow::Tile& tile = row.tiles.emplace_back(GeneRow::Tile{letter});
         for (const int parent : {1 - likely, likely}) {
             const auto& genes = parents.at(parent).tiles;
-            const auto found = std::ranges::find(genes, tile.name, &GeneRow::Tile::name);
-            tile.tint = found != genes.end() ? found->tint : tile.tint;
+            if (const auto found = std::ranges::find(genes, tile.name, &GeneRow::Tile::name);
+                found != genes.end()) {
+                tile.tint = found->tint;
+            }
         }
     }
     row.tiles.push_back(parents.front().tiles.back());
@@ -28,13 +28,9 @@ GeneRow childRow(const Blank& blank, int side, const QString& typed, const std::
 } // namespace
 
 ExercisePanel::ExercisePanel(const Planning& planning, LessonPlayer& player)
-    : Panel(planning), player_(player), words_(makeRichLabel("exerciseWords")), map_(new ExerciseMap),
-      board_(new GeneBoard), table_(makeRichLabel("exerciseTable")), formula_(new FormulaView),
-      check_(makeButton("checkExercise", {}, [this] { checkOrGoOn(); })), foot_(makeRow({nullptr, check_})),
-      chooser_(makeChooser()) {
+    : Panel(planning), player_(player) {
     setObjectName("exercise");
     setFocusPolicy(Qt::ClickFocus);
-    check_->setProperty("role", "primary");
     table_->setWordWrap(false);
     table_->setMinimumWidth(0);
     table_->setAlignment(Qt::AlignCenter);
@@ -43,14 +39,9 @@ ExercisePanel::ExercisePanel(const Planning& planning, LessonPlayer& player)
     pictures->setStretchFactor(map_, 1);
     pictures->setStretchFactor(board_, 1);
     pictures->setAlignment(table_, Qt::AlignHCenter);
-    QVBoxLayout* column = makeColumn(this);
-    QHBoxLayout* head = makeRow({words_, chooser_});
-    head->setStretchFactor(words_, 1);
+    QHBoxLayout* head = makeRow({words_, chooser_}, words_);
     head->setAlignment(chooser_, Qt::AlignTop);
-    column->addLayout(head);
-    column->addLayout(pictures, 1);
-    column->addWidget(formula_);
-    column->addLayout(foot_);
+    makeColumn(this, 0, {head, {pictures, 1}, formula_, foot_});
     connect(map_, &ExerciseMap::answered, this, [this](const QString& answer) { fill(0, answer); });
     connect(board_, &GeneBoard::genesChanged, this, &ExercisePanel::fill);
     watch(player, &LessonPlayer::changed);
@@ -62,9 +53,7 @@ QToolButton* ExercisePanel::makeChooser() {
         menu->addAction(exerciseTitle(allExerciseKinds()[place]), this,
                         [this, place] { player_.go(place - player_.stepIndex()); });
     }
-    QToolButton* button = makeMenuButton("exerciseChooser", tr("Exercises"), menu);
-    button->setProperty("role", "flat");
-    return button;
+    return makeMenuButton("exerciseChooser", tr("Exercises"), menu, "flat");
 }
 
 bool ExercisePanel::isCurrent() const {

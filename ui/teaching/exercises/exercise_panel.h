@@ -6,6 +6,7 @@
 #include "ui/teaching/lessons/formula_view.h"
 #include "ui/teaching/lessons/gene_board.h"
 #include "ui/teaching/lessons/lesson_player.h"
+#include "ui/teaching/lessons/rich_text.h"
 #include "ui/toolkit/controls.h"
 
 namespace relaylab::ui {
@@ -38,15 +39,16 @@ private:
     Exercise exercise_;
     std::optional<std::pair<ExerciseKind, Seed>> builtFor_;
 
-    QLabel* words_;
-    ExerciseMap* map_;
-    GeneBoard* board_;
-    QLabel* table_;
-    FormulaView* formula_;
+    QLabel* words_ = makeRichLabel("exerciseWords");
+    ExerciseMap* map_ = new ExerciseMap;
+    GeneBoard* board_ = new GeneBoard;
+    QLabel* table_ = makeRichLabel("exerciseTable");
+    FormulaView* formula_ = new FormulaView;
     BlanksRow* blanks_ = nullptr;
-    QPushButton* check_;
-    QBoxLayout* foot_;
-    QToolButton* chooser_;
+    QPushButton* check_ = makeButton(
+        "checkExercise", {}, [this] { checkOrGoOn(); }, "primary");
+    QBoxLayout* foot_ = makeRow({nullptr, check_});
+    QToolButton* chooser_ = makeChooser();
 };
 
 } // namespace relaylab::ui

@@ -1,6 +1,5 @@
 #include "ui/teaching/handouts/handout_step.h"
 
-#include "core/course/lessons/facts.h"
 #include "core/io/text.h"
 #include "ui/teaching/exercises/exercise_map.h"
 #include "ui/teaching/lessons/formula_view.h"

@@ -26,8 +26,7 @@ Exportable lessonExports(QWidget& window, Notices& notices, const LessonPlayer& 
             }
         };
         const QString suggestion = fileName.arg(asFileName(player.lesson()->title.local()));
-        offer.formats.push_back(
-            {name, title, [=, &window, &notices] { exportBytes(window, notices, suggestion, photograph); }});
+        offer.formats.push_back(fileFormat(window, notices, name, title, suggestion, photograph));
     };
     add("exportSlides", Handouts::tr("Slides (PDF)"), Handouts::tr("%1 - slides") + ".pdf", slidesOf);
     add("exportWorksheet", Handouts::tr("Worksheet (PDF)"), Handouts::tr("%1 - worksheet") + ".pdf",

@@ -1,6 +1,5 @@
 #include "ui/teaching/handouts/slide_camera.h"
 
-#include "core/io/file_error.h"
 #include "core/planners/cancellation.h"
 
 #include <QApplication>

@@ -2,7 +2,6 @@
 #include "core/course/basics/markup.h"
 #include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
-#include "core/io/language.h"
 #include "ui/teaching/handouts/handout_step.h"
 #include "ui/teaching/handouts/handouts.h"
 

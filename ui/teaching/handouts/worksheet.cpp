@@ -1,4 +1,3 @@
-#include "core/course/lessons/facts.h"
 #include "ui/teaching/handouts/handout_step.h"
 #include "ui/teaching/handouts/handouts.h"
 #include "ui/teaching/lessons/rich_text.h"

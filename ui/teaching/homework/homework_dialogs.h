@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/teaching/lessons/lesson_player.h"
-#include "ui/workspace/notices.h"
 
 class QWidget;
 
@@ -9,6 +8,8 @@ namespace relaylab::ui {
 
 /// Asks for exercises, and saves them as one file for the class.
 void setHomework(QWidget* parent, Notices& notices);
+/// Asks for a homework and a folder of answers, and shows the marks.
+void markInWindow(QWidget* parent);
 
 /// Nothing after Cancel.
 std::optional<QString> askForStudent(QWidget* parent, const Lesson& homework);

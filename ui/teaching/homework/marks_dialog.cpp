@@ -1,13 +1,11 @@
-#include "ui/teaching/homework/marks_dialog.h"
-
 #include "core/course/homework/marking.h"
 #include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
+#include "ui/teaching/homework/homework_dialogs.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 #include "ui/toolkit/table.h"
-#include "ui/toolkit/theme.h"
 #include "ui/toolkit/worker.h"
 
 #include <QCoreApplication>
@@ -20,15 +18,6 @@
 namespace relaylab::ui {
 namespace {
 
-QPlainTextEdit* makeReport(const char* name, const QString& description) {
-    auto* box = new QPlainTextEdit;
-    box->setObjectName(name);
-    box->setAccessibleName(description);
-    box->setPlaceholderText(description);
-    box->setReadOnly(true);
-    return box;
-}
-
 class MarksDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(MarksDialog)
 
@@ -37,7 +26,8 @@ public:
         : QDialog(parent), title_(homework.title.local().left(80)), folder_(folder) {
         setWindowTitle(tr("Marks"));
         resize(940, 640);
-        summary_->setObjectName("marksSummary");
+        answers_->setReadOnly(true);
+        skipped_->setReadOnly(true);
         skipped_->hide();
         connect(students_, &Table::rowChosen, this, [this, homework](int row) {
             const StudentMarks& student = marks_.students.at(row);
@@ -45,7 +35,6 @@ public:
                 QStringList{student.sheet.student} + student.remarks + explainMarks(homework, student);
             answers_->setPlainText(lines.join(u'\n').remove(folder_ + u'/'));
         });
-        save_->setProperty("role", "primary");
         save_->setEnabled(false);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         buttons->addButton(save_, QDialogButtonBox::ActionRole);
@@ -58,11 +47,7 @@ public:
         tables->addWidget(skipped_, 1, 1);
         tables->setRowStretch(0, 3);
         tables->setRowStretch(1, 2);
-        QVBoxLayout* column = makeColumn(this, 14);
-        column->addWidget(makeParagraph(title_, "title"));
-        column->addWidget(summary_);
-        column->addLayout(tables, 1);
-        column->addWidget(buttons);
+        makeColumn(this, 14, {makeParagraph(title_, "title"), summary_, {tables, 1}, buttons});
         worker_.start([this, homework, homeworkPath, folder](Outbox& outbox) {
             outbox.post([this, marks = markHomework(homework, {folder}, {homeworkPath}, outbox.stop())] {
                 display(marks);
@@ -114,7 +99,7 @@ private:
     QString title_;
     QString folder_;
     Marks marks_;
-    QLabel* summary_ = makeParagraph(tr("Marking…"));
+    QLabel* summary_ = withName("marksSummary", makeParagraph(tr("Marking…")));
     Table* students_ = new Table("studentMarks", tr("Students"),
                                  {{tr("Student"), Column::Kind::Stretch},
                                   {tr("Questions"), Column::Kind::Words, 170},
@@ -122,9 +107,11 @@ private:
     Table* tasks_ = new Table("hardestTasks", tr("Questions"),
                               {{tr("Questions, the hardest first"), Column::Kind::Stretch},
                                {tr("Got it right"), Column::Kind::Number, 90}});
-    QPlainTextEdit* answers_ = makeReport("studentAnswers", tr("Choose a student to see their answers."));
-    QPlainTextEdit* skipped_ = makeReport("skippedFiles", tr("Skipped files"));
-    QPushButton* save_ = makeButton("saveMarks", tr("Save as CSV…"), [this] { save(); });
+    QPlainTextEdit* answers_ =
+        makeInput<QPlainTextEdit>("studentAnswers", tr("Choose a student to see their answers."));
+    QPlainTextEdit* skipped_ = makeInput<QPlainTextEdit>("skippedFiles", tr("Skipped files"));
+    QPushButton* save_ = makeButton(
+        "saveMarks", tr("Save as CSV…"), [this] { save(); }, "primary");
     Worker worker_{[this](const QString& message) { summary_->setText(message); }};
 };
 

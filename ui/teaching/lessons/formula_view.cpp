@@ -5,6 +5,8 @@
 namespace relaylab::ui {
 namespace {
 
+constexpr double formulaMargin = 5;
+
 /// Glyphs and fraction bars around a baseline at y = 0.
 struct Typeset {
     struct Run {
@@ -90,10 +92,6 @@ Typeset typesetWithin(const QString& text, double room) {
     return whole;
 }
 
-int formulaMargin() {
-    return theme().px(5);
-}
-
 } // namespace
 
 FormulaView::FormulaView() : Drawing("formula", tr("Formula")) {
@@ -112,15 +110,13 @@ void FormulaView::setFormula(const QString& text) {
 
 int FormulaView::heightForWidth(int width) const {
     const ThemeScale scaled = ownScale();
-    const Typeset set = typesetWithin(text_, width - 2 * formulaMargin());
-    return qCeil(set.ascent + set.descent) + 2 * formulaMargin();
+    const Typeset set = typesetWithin(text_, width - 2 * theme().px(formulaMargin));
+    return qCeil(set.ascent + set.descent) + 2 * theme().px(formulaMargin);
 }
 
 void FormulaView::paint(QPainter& painter, QSizeF size) const {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme().card);
-    painter.drawRoundedRect(QRectF(QPointF(), size), theme().px(5), theme().px(5));
-    const Typeset set = typesetWithin(text_, size.width() - 2 * formulaMargin());
+    paintShape(painter, roundedBox(QRectF(QPointF(), size), theme().px(5)), Qt::NoPen, theme().card);
+    const Typeset set = typesetWithin(text_, size.width() - 2 * theme().px(formulaMargin));
     const double shrink = std::min(1.0, size.width() / (set.width + 1));
     painter.translate(size.width() / 2, size.height() / 2);
     painter.scale(shrink, shrink);

@@ -1,9 +1,6 @@
 #include "ui/teaching/lessons/lesson_caption.h"
 
-#include "ui/teaching/lessons/rich_text.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
 
 #include <QResizeEvent>
 #include <QShortcut>
@@ -11,32 +8,18 @@
 namespace relaylab::ui {
 
 LessonCaption::LessonCaption(const Planning& planning, LessonPlayer& player)
-    : Panel(planning), player_(player), title_(makeParagraph({}, "headline")),
-      answer_(makeLabel({}, "answer")), text_(makeRichLabel("lessonText")), formula_(new FormulaView),
-      caveat_(makeParagraph(tr("With your changes, this may no longer hold."), "alert")),
-      head_(makeRow({title_, answer_})), grid_(new QGridLayout) {
+    : Panel(planning), player_(player) {
     setObjectName("lesson");
-    title_->setObjectName("lessonTitle");
-    answer_->setObjectName("lessonAnswer");
-    caveat_->setObjectName("lessonCaveat");
     grid_->setSpacing(theme().px(5));
     grid_->setColumnStretch(LessonStep::mostChoices, 1);
     for (int index = 0; index < std::ssize(choices_); ++index) {
-        QPushButton* choice = choices_.at(index) =
-            makeButton("lessonChoice", {}, [&player, index] { player.choose(index); });
+        QPushButton* choice = choices_.at(index) = makeButton(
+            "lessonChoice", {}, [&player, index] { player.choose(index); }, "choice");
         choice->setCheckable(true);
-        choice->setProperty("role", "choice");
         connect(new QShortcut(Qt::Key_1 + index, choice), &QShortcut::activated, choice, &QPushButton::click);
         grid_->addWidget(choice, 0, index);
     }
-    head_->setStretchFactor(title_, 1);
-    QVBoxLayout* column = makeColumn(this);
-    column->setSpacing(theme().px(3));
-    column->addLayout(head_);
-    column->addWidget(text_);
-    column->addWidget(formula_);
-    column->addLayout(grid_);
-    column->addWidget(caveat_);
+    makeColumn(this, 0, {head_, text_, formula_, grid_, caveat_})->setSpacing(theme().px(3));
     watch(player, &LessonPlayer::changed);
 }
 
@@ -56,6 +39,7 @@ QString LessonCaption::answerText() const {
 
 void LessonCaption::showChoices(const LessonStep& step) {
     int needed = 0;
+    int widest = 0;
     for (int place = 0; place < std::ssize(choices_); ++place) {
         QPushButton& choice = *choices_.at(place);
         const bool exists = place < std::ssize(step.choices);
@@ -65,11 +49,8 @@ void LessonCaption::showChoices(const LessonStep& step) {
                               : QString());
         choice.setChecked(player_.answers().choiceAt(player_.stepIndex()) == place);
         needed += exists ? choice.sizeHint().width() + grid_->horizontalSpacing() : 0;
+        widest = std::max(widest, choice.sizeHint().width());
     }
-    const int widest =
-        std::ranges::max(choices_, {}, [](const QPushButton* each) { return each->sizeHint().width(); })
-            ->sizeHint()
-            .width();
     const int stacked = 2 * widest + grid_->horizontalSpacing() <= width() ? 2 : 1;
     const int columns = needed <= width() ? LessonStep::mostChoices : stacked;
     for (int place = 0; place < std::ssize(choices_); ++place) {
@@ -84,11 +65,9 @@ void LessonCaption::refresh() {
         return;
     }
     const LessonStep& step = player_.step();
-    title_->setText(step.role == LessonStep::Role::Goal && step.title.isEmpty() ? lesson->title.local()
-                                                                                : step.heading());
-    title_->setHidden(title_->text().isEmpty());
-    answer_->setText(answerText());
-    answer_->setHidden(answer_->text().isEmpty());
+    const bool isOpening = step.role == LessonStep::Role::Goal && step.title.isEmpty();
+    setTextOrHide(title_, isOpening ? lesson->title.local() : step.heading());
+    setTextOrHide(answer_, answerText());
     const auto widthOf = [](const QLabel* label) {
         return label->fontMetrics().horizontalAdvance(label->text());
     };

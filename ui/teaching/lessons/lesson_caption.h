@@ -3,8 +3,8 @@
 #include "ui/common/panel.h"
 #include "ui/teaching/lessons/formula_view.h"
 #include "ui/teaching/lessons/lesson_player.h"
+#include "ui/teaching/lessons/rich_text.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/planning.h"
 
 namespace relaylab::ui {
 
@@ -23,13 +23,14 @@ private:
 
     LessonPlayer& player_;
 
-    QLabel* title_;
-    QLabel* answer_;
-    QLabel* text_;
-    FormulaView* formula_;
-    QLabel* caveat_;
-    QBoxLayout* head_;
-    QGridLayout* grid_;
+    QLabel* title_ = withName("lessonTitle", makeParagraph({}, "headline"));
+    QLabel* answer_ = withName("lessonAnswer", makeLabel({}, "answer"));
+    QLabel* text_ = makeRichLabel("lessonText");
+    FormulaView* formula_ = new FormulaView;
+    QLabel* caveat_ =
+        withName("lessonCaveat", makeParagraph(tr("With your changes, this may no longer hold."), "alert"));
+    QBoxLayout* head_ = makeRow({title_, answer_}, title_);
+    QGridLayout* grid_ = new QGridLayout;
     QString markup_;
     std::array<QPushButton*, LessonStep::mostChoices> choices_{};
 };

@@ -10,7 +10,6 @@
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/bars.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/format.h"
 
 namespace relaylab::ui {
 namespace {
@@ -19,40 +18,28 @@ struct LessonPictures {
     Q_DECLARE_TR_FUNCTIONS(LessonPictures)
 };
 
-/// A panel that is drawn from the open lesson's step.
-template <class Base>
-class StepPanel : public Base {
-protected:
-    template <class... Names>
-    StepPanel(const Planning& planning, const LessonPlayer& lessons, const Names&... names)
-        : Base(planning, names...), player(lessons) {
-        this->watch(lessons, &LessonPlayer::changed);
+/// The step's text, in the largest type at which it fits.
+class TextPanel : public Panel {
+public:
+    TextPanel(const Planning& planning, const LessonPlayer& player) : Panel(planning), player_(player) {
+        label_->setParent(this);
+        watch(player, &LessonPlayer::changed);
     }
-
-    virtual void follow(const LessonStep& step) = 0;
-
-    const LessonPlayer& player;
 
 private:
     void refresh() override {
-        if (player.lesson() != nullptr) {
-            follow(player.step());
-            this->update();
-        }
-    }
-};
-
-class TextPanel : public StepPanel<Panel> {
-public:
-    TextPanel(const Planning& planning, const LessonPlayer& lessons) : StepPanel(planning, lessons) {
-        label_->setParent(this);
-    }
-
-private:
-    void follow(const LessonStep& step) override {
         label_->setGeometry(rect());
-        if (assign(shown_, {filledText(step.text, player.facts()), size()})) {
-            fitRichText(*label_, size(), shown_.first, 15, player.lesson()->images);
+        if (player_.lesson() == nullptr ||
+            !assign(shown_, {filledText(player_.step().text, player_.facts()), size()})) {
+            return;
+        }
+        QSize pictureRoom(width() - 4, height() * 4 / 5);
+        for (int fontSize = 15; fontSize >= 10; --fontSize) {
+            label_->setText(richTextOf(shown_.first, fontSize, player_.lesson()->images, pictureRoom));
+            if (label_->heightForWidth(width()) <= height()) {
+                return;
+            }
+            pictureRoom.setHeight(pictureRoom.height() * 3 / 4);
         }
     }
     void resizeEvent(QResizeEvent* /*event*/) override {
@@ -60,20 +47,26 @@ private:
         invalidate();
     }
 
+    const LessonPlayer& player_;
     QLabel* label_ = makeRichLabel("lessonText");
     std::pair<QString, QSize> shown_;
 };
 
-class ChromosomesPanel : public StepPanel<Panel> {
+class ChromosomesPanel : public Panel {
 public:
-    ChromosomesPanel(const Planning& planning, const LessonPlayer& lessons) : StepPanel(planning, lessons) {
+    ChromosomesPanel(const Planning& planning, const LessonPlayer& player)
+        : Panel(planning), player_(player) {
         makeColumn(this)->addWidget(board_);
+        watch(player, &LessonPlayer::changed);
     }
 
 private:
-    void follow(const LessonStep& step) override {
+    void refresh() override {
+        if (player_.lesson() == nullptr) {
+            return;
+        }
         std::vector<GeneRow> rows;
-        for (const PointIds& ids : step.view.routes) {
+        for (const PointIds& ids : player_.step().view.routes) {
             const auto tint = static_cast<GeneRow::Tint>(rows.size());
             GeneRow& row = rows.emplace_back(GeneRow{LessonPictures::tr("Route %1").arg(rows.size() + 1)});
             for (const std::string& id : ids) {
@@ -86,118 +79,111 @@ private:
         board_->setRows(std::move(rows));
     }
 
+    const LessonPlayer& player_;
     GeneBoard* board_ = new GeneBoard;
 };
 
-class BarsPanel : public StepPanel<PicturePanel> {
+/// What a picture keeps of the open step.
+struct ShownStep {
+    LessonText lessonTitle;
+    LessonStep step;
+    FactValues facts;
+    bool isBusy = false;
+};
+
+class StepPicture : public PicturePanel {
 public:
-    BarsPanel(const Planning& planning, const LessonPlayer& lessons)
-        : StepPanel(planning, lessons, "lessonBars", LessonPictures::tr("Bar chart")) {}
+    using Paint = void (*)(QPainter&, QSizeF, const ShownStep&);
+
+    StepPicture(const Planning& planning, const LessonPlayer& player, const char* name,
+                const QString& description, Paint paintStep)
+        : PicturePanel(planning, name, description), player_(player), paintStep_(paintStep) {
+        watch(player, &LessonPlayer::changed);
+    }
 
 private:
-    void follow(const LessonStep& step) override {
-        title_ = player.isBusy() ? LessonPictures::tr("Running the planners…") : step.barsTitle.local();
-        bars_.clear();
-        for (const LessonBar& bar : step.bars) {
-            const Fact::Source source = factNamed(bar.fact).value_or(Fact()).source;
-            NamedBar& drawn = bars_.emplace_back(
-                NamedBar{bar.label.local(), pendingText(),
-                         source.planner ? penOf(*source.planner, 1).color() : theme().accentText});
-            if (source.isAboutAnEntrant()) {
-                drawn.colour = theme()
-                                   .seriesPen(std::max(0, toQString(source.arguments.front()).toInt() - 1), 1)
-                                   .color();
-            }
-            if (const auto found = player.facts().find(bar.fact); found != player.facts().end()) {
-                drawn.figures = found->second.exists() ? found->second.text : absentText();
-                drawn.length = found->second.number.value_or(0);
-            }
+    void refresh() override {
+        if (player_.lesson() != nullptr) {
+            shown_ = {player_.lesson()->title, player_.step(), player_.facts(), player_.isBusy()};
+            update();
         }
     }
-    void paint(QPainter& painter, QSizeF size) const override {
-        const double spare = size.height() - theme().px(20 + 52 * static_cast<double>(bars_.size()));
-        QRectF area(QPointF(), size);
-        area.setTop(std::max<double>(theme().px(6), spare / 2));
-        QRectF used;
-        painter.setFont(theme().font(11));
-        painter.setPen(theme().muted);
-        painter.drawText(area, Qt::TextWordWrap, title_, &used);
-        area.setTop(used.bottom() + theme().px(5));
-        paintBars(painter, area, bars_);
-    }
+    void paint(QPainter& painter, QSizeF size) const override { paintStep_(painter, size, shown_); }
 
-    QString title_;
-    std::vector<NamedBar> bars_;
+    const LessonPlayer& player_;
+    Paint paintStep_;
+    ShownStep shown_;
 };
 
-class CoursePanel : public StepPanel<PicturePanel> {
-public:
-    CoursePanel(const Planning& planning, const LessonPlayer& lessons)
-        : StepPanel(planning, lessons, "courseOutline", LessonPictures::tr("The course")) {}
-
-private:
-    void follow(const LessonStep& step) override {
-        // A recap points to what comes next.
-        isRecap_ = step.role == LessonStep::Role::Recap;
-        const auto& course = builtInCourse();
-        const auto found = std::ranges::find(course, player.lesson()->title, &Lesson::title);
-        lit_ = found == course.end() ? -1 : static_cast<int>(found - course.begin()) + (isRecap_ ? 1 : 0);
-    }
-    void paint(QPainter& painter, QSizeF size) const override {
-        const auto count = static_cast<int>(builtInCourse().size());
-        const double pitch = std::min<double>(theme().px(26), (size.height() - theme().px(12)) / count);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme().card);
-        QRectF line(theme().px(6), (size.height() - count * pitch) / 2, size.width() - theme().px(12), pitch);
-        painter.drawRoundedRect(line.adjusted(0, 0, 0, (count - 1) * pitch) +
-                                    QMarginsF(1, 1, 1, 1) * theme().px(6),
-                                theme().px(6), theme().px(6));
-        for (int place = 0; place < count; ++place, line.translate(0, pitch)) {
-            if (place == lit_) {
-                painter.setPen(Qt::NoPen);
-                painter.setBrush(theme().accent);
-                painter.drawRoundedRect(line, theme().px(4), theme().px(4));
-            }
-            const QColor ink = place < lit_ ? theme().muted : theme().text;
-            painter.setPen(place == lit_ ? QColor(Qt::white) : ink);
-            painter.setFont(theme().font(11, place == lit_ ? QFont::DemiBold : QFont::Normal));
-            const QString title = builtInCourse()[place].title.local();
-            painter.drawText(QRectF(line.topLeft(), QSizeF(theme().px(19), pitch)),
-                             Qt::AlignVCenter | Qt::AlignRight,
-                             place < lit_ ? QStringLiteral("✓") : QString::number(place + 1));
-            painter.drawText(line.adjusted(theme().px(27), 0, 0, 0), Qt::AlignVCenter,
-                             place == lit_ && isRecap_ ? LessonPictures::tr("Next: %1").arg(title) : title);
+void paintStepBars(QPainter& painter, QSizeF size, const ShownStep& shown) {
+    std::vector<NamedBar> bars;
+    for (const LessonBar& bar : shown.step.bars) {
+        const Fact::Source source = factNamed(bar.fact).value_or(Fact()).source;
+        NamedBar& drawn = bars.emplace_back(
+            NamedBar{bar.label.local(), pendingText(),
+                     source.planner ? penOf(*source.planner, 1).color() : theme().accentText});
+        if (source.isAboutAnEntrant()) {
+            const int entrant = std::max(0, toQString(source.arguments.front()).toInt() - 1);
+            drawn.colour = theme().seriesPen(entrant, 1).color();
+        }
+        if (const auto found = shown.facts.find(bar.fact); found != shown.facts.end()) {
+            drawn.figures = found->second.exists() ? found->second.text : absentText();
+            drawn.length = found->second.number.value_or(0);
         }
     }
+    const QString title =
+        shown.isBusy ? LessonPictures::tr("Running the planners…") : shown.step.barsTitle.local();
+    const double spare = size.height() - theme().px(20 + 52 * static_cast<double>(bars.size()));
+    QRectF area(QPointF(), size);
+    area.setTop(std::max<double>(theme().px(6), spare / 2));
+    const QRectF used = paintText(painter, area, Qt::TextWordWrap, title, theme().font(11), theme().muted);
+    area.setTop(used.bottom() + theme().px(5));
+    paintBars(painter, area, bars);
+}
 
-    int lit_ = -1;
-    bool isRecap_ = false;
-};
-
-class LoopPanel : public StepPanel<PicturePanel> {
-public:
-    LoopPanel(const Planning& planning, const LessonPlayer& lessons)
-        : StepPanel(planning, lessons, "gaLoop", LessonPictures::tr("The GA's loop")) {}
-
-private:
-    void follow(const LessonStep& step) override { phase_ = step.phase; }
-    void paint(QPainter& painter, QSizeF size) const override { paintLoop(painter, size, phase_); }
-
-    std::optional<LoopPhase> phase_;
-};
+void paintCourse(QPainter& painter, QSizeF size, const ShownStep& shown) {
+    const auto& course = builtInCourse();
+    const auto found = std::ranges::find(course, shown.lessonTitle, &Lesson::title);
+    // A recap points to what comes next.
+    const bool isRecap = shown.step.role == LessonStep::Role::Recap;
+    const int lit = found == course.end() ? -1 : static_cast<int>(found - course.begin()) + (isRecap ? 1 : 0);
+    const auto count = static_cast<int>(course.size());
+    const double pitch = std::min<double>(theme().px(26), (size.height() - theme().px(12)) / count);
+    QRectF line(theme().px(6), (size.height() - count * pitch) / 2, size.width() - theme().px(12), pitch);
+    const QRectF card = line.adjusted(0, 0, 0, (count - 1) * pitch) + QMarginsF(1, 1, 1, 1) * theme().px(6);
+    paintShape(painter, roundedBox(card, theme().px(6)), Qt::NoPen, theme().card);
+    for (int place = 0; place < count; ++place, line.translate(0, pitch)) {
+        QColor ink = place < lit ? theme().muted : theme().text;
+        if (place == lit) {
+            paintShape(painter, roundedBox(line, theme().px(4)), Qt::NoPen, theme().accent);
+            ink = Qt::white;
+        }
+        const QFont font = theme().font(11, place == lit ? QFont::DemiBold : QFont::Normal);
+        const QString title = course[place].title.local();
+        paintText(painter, {line.topLeft(), QSizeF(theme().px(19), pitch)}, Qt::AlignVCenter | Qt::AlignRight,
+                  place < lit ? QStringLiteral("✓") : QString::number(place + 1), font, ink);
+        paintText(painter, line.adjusted(theme().px(27), 0, 0, 0), Qt::AlignVCenter,
+                  place == lit && isRecap ? LessonPictures::tr("Next: %1").arg(title) : title, font, ink);
+    }
+}
 
 } // namespace
 
 QWidget* makeLessonPicture(Exhibit exhibit, const Planning& planning, const LessonPlayer& player) {
     switch (exhibit) {
     case Exhibit::Course:
-        return new CoursePanel(planning, player);
+        return new StepPicture(planning, player, "courseOutline", LessonPictures::tr("The course"),
+                               paintCourse);
     case Exhibit::Chromosomes:
         return new ChromosomesPanel(planning, player);
     case Exhibit::Bars:
-        return new BarsPanel(planning, player);
+        return new StepPicture(planning, player, "lessonBars", LessonPictures::tr("Bar chart"),
+                               paintStepBars);
     case Exhibit::Loop:
-        return new LoopPanel(planning, player);
+        return new StepPicture(planning, player, "gaLoop", LessonPictures::tr("The GA's loop"),
+                               [](QPainter& painter, QSizeF size, const ShownStep& shown) {
+                                   paintLoop(painter, size, shown.step.phase);
+                               });
     default:
         return new TextPanel(planning, player);
     }

@@ -183,7 +183,13 @@ void LessonPlayer::show(int index, const LessonStep* previous) {
     workspace_.planning.setSeed(step.seed);
     const Parcel* parcel = workspace_.results().parcel();
     workspace_.clock.setTime(step.time.value_or(parcel != nullptr ? parcel->release : 0));
-    seekBreeding();
+    if (step.plays) {
+        workspace_.playback.run();
+    } else if (step.generation && step.operation) {
+        workspace_.playback.seek(*step.generation, *step.operation, step.offset.value_or(0));
+    } else if (step.generation) {
+        workspace_.playback.seek(*step.generation, step.offset);
+    }
     emit changed();
     emit moved();
     if (setsEditsAside) {
@@ -205,17 +211,6 @@ bool LessonPlayer::showScenario() {
     const bool setsAside = workspace_.aside.cover(scenario, isInLesson);
     emit workspace_.view.fitRequested();
     return setsAside && !isInLesson;
-}
-
-void LessonPlayer::seekBreeding() {
-    const LessonStep& shown = step();
-    if (shown.plays) {
-        workspace_.playback.run();
-    } else if (shown.generation && shown.operation) {
-        workspace_.playback.seek(*shown.generation, *shown.operation, shown.offset.value_or(0));
-    } else if (shown.generation) {
-        workspace_.playback.seek(*shown.generation, shown.offset);
-    }
 }
 
 void LessonPlayer::findFacts() {

@@ -69,7 +69,6 @@ private:
     void open(Lesson lesson, int step, const QString& student, std::optional<int> placeInCourse,
               const QString& path = {});
     void endWriting();
-    void seekBreeding();
     void show(int index, const LessonStep* previous);
     /// Shows the step's scenario. True if that has set the user's edits aside.
     bool showScenario();

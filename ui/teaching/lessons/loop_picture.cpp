@@ -1,9 +1,9 @@
 #include "ui/teaching/lessons/loop_picture.h"
 
-#include "ui/toolkit/theme.h"
+#include "ui/common/pens.h"
+#include "ui/toolkit/painting.h"
 
 #include <QCoreApplication>
-#include <QPainterPath>
 
 namespace relaylab::ui {
 namespace {
@@ -13,7 +13,7 @@ struct LoopPicture {
 };
 
 void paintArrow(QPainter& painter, const QPolygonF& shaft) {
-    painter.setPen(QPen(theme().muted, theme().lineWidth(1.3), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setPen(solidPen(theme().muted, 1.3));
     painter.drawPolyline(shaft);
     const double back = QLineF(shaft.back(), shaft[shaft.size() - 2]).angle();
     for (const double turn : {-40, 40}) {
@@ -41,15 +41,13 @@ void paintLoop(QPainter& painter, QSizeF size, std::optional<LoopPhase> lit) {
     for (std::size_t index = 0; index < phases.size(); ++index) {
         box = first.translated(0, pitch * static_cast<double>(index));
         const bool isLit = lit == static_cast<LoopPhase>(index);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(isLit ? theme().accent : theme().card);
-        painter.drawRoundedRect(box, theme().px(5), theme().px(5));
+        paintShape(painter, roundedBox(box, theme().px(5)), Qt::NoPen, isLit ? theme().accent : theme().card);
         const QRectF words = box.adjusted(theme().px(8), 0, -theme().px(8), 0);
-        painter.setPen(isLit ? QColor(Qt::white) : theme().text);
-        painter.setFont(theme().font(12, QFont::DemiBold));
-        painter.drawText(words, Qt::AlignVCenter, phases.at(index).first);
-        painter.setFont(theme().font(11));
-        painter.drawText(words, Qt::AlignVCenter | Qt::AlignRight, phases.at(index).second);
+        const QColor ink = isLit ? QColor(Qt::white) : theme().text;
+        paintText(painter, words, Qt::AlignVCenter, phases.at(index).first, theme().font(12, QFont::DemiBold),
+                  ink);
+        paintText(painter, words, Qt::AlignVCenter | Qt::AlignRight, phases.at(index).second,
+                  theme().font(11), ink);
         if (index > 0) {
             const QPointF tip(box.center().x(), box.top() - 2);
             paintArrow(painter, QPolygonF() << tip - QPointF(0, gap - 4) << tip);

@@ -58,24 +58,10 @@ QString richTextOf(const QString& markup, double fontSize, const LessonImages& i
 }
 
 QLabel* makeRichLabel(const char* name) {
-    QLabel* label = makeParagraph();
-    label->setObjectName(name);
+    QLabel* label = withName(name, makeParagraph());
     label->setTextFormat(Qt::RichText);
     label->setTextInteractionFlags(Qt::NoTextInteraction);
     return label;
-}
-
-void fitRichText(QLabel& label, QSize room, const QString& markup, double fontSize,
-                 const LessonImages& images) {
-    constexpr int smallestType = 10;
-    QSize pictureRoom(room.width() - 4, room.height() * 4 / 5);
-    for (auto size = static_cast<int>(fontSize); size >= smallestType; --size) {
-        label.setText(richTextOf(markup, size, images, pictureRoom));
-        if (label.heightForWidth(room.width()) <= room.height()) {
-            return;
-        }
-        pictureRoom.setHeight(pictureRoom.height() * 3 / 4);
-    }
 }
 
 } // namespace relaylab::ui

@@ -13,8 +13,5 @@ QString richTextOf(const QString& markup, double fontSize = 13, const LessonImag
                    QSize pictureRoom = {});
 /// A wrapping label for such text.
 QLabel* makeRichLabel(const char* name);
-/// Sets the text in the largest type up to `fontSize` at which it fits into `room`.
-void fitRichText(QLabel& label, QSize room, const QString& markup, double fontSize,
-                 const LessonImages& images = {});
 
 } // namespace relaylab::ui

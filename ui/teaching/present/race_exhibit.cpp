@@ -1,7 +1,6 @@
 #include "ui/teaching/present/race_exhibit.h"
 
 #include "core/course/lessons/lesson_race.h"
-#include "core/io/file_error.h"
 #include "ui/compare/race/race_view.h"
 
 #include <QShowEvent>

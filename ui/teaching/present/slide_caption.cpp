@@ -7,22 +7,13 @@
 #include "ui/common/wording.h"
 #include "ui/inspect/breeding/breeding_table.h"
 #include "ui/inspect/breeding/step_text.h"
-#include "ui/teaching/lessons/lesson_caption.h"
 
 namespace relaylab::ui {
 
-SlideCaption::SlideCaption(const Parts& parts)
-    : Panel(parts.planning), parts_(parts), title_(makeParagraph({}, "headline")), text_(makeParagraph()),
-      lesson_(new LessonCaption(parts.planning, parts.lessons)) {
-    title_->setObjectName("slideTitle");
-    text_->setObjectName("slideText");
+SlideCaption::SlideCaption(const Parts& parts) : Panel(parts.planning), parts_(parts) {
     text_->setAlignment(Qt::AlignTop);
     text_->setMinimumHeight(theme().px(34)); // two lines, so that the pictures hold still
-    QVBoxLayout* column = makeColumn(this);
-    column->setSpacing(theme().px(2));
-    for (QWidget* part : std::initializer_list<QWidget*>{title_, text_, lesson_}) {
-        column->addWidget(part);
-    }
+    makeColumn(this, 0, {title_, text_, lesson_})->setSpacing(theme().px(2));
     watch(parts.view, &ViewState::changed);
     watch(parts.playback, &Playback::changed);
     watch(parts.lessons, &LessonPlayer::changed);

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "ui/common/panel.h"
-#include "ui/teaching/lessons/lesson_player.h"
-#include "ui/toolkit/controls.h"
+#include "ui/teaching/lessons/lesson_caption.h"
 
 namespace relaylab::ui {
 
@@ -26,9 +24,9 @@ private:
     [[nodiscard]] QString runText() const;
 
     Parts parts_;
-    QLabel* title_;
-    QLabel* text_;
-    QWidget* lesson_;
+    QLabel* title_ = withName("slideTitle", makeParagraph({}, "headline"));
+    QLabel* text_ = withName("slideText", makeParagraph());
+    QWidget* lesson_ = new LessonCaption(parts_.planning, parts_.lessons);
 };
 
 } // namespace relaylab::ui

@@ -1,7 +1,6 @@
 #include "ui/teaching/present/slide_footer.h"
 
 #include "core/io/plan_text.h"
-#include "core/io/text.h"
 #include "ui/teaching/homework/homework_dialogs.h"
 
 #include <QMenu>
@@ -20,21 +19,14 @@ void clickOn(LessonPlayer& lessons, Playback& playback, int steps) {
     }
 }
 
-SlideFooter::SlideFooter(const Parts& parts)
-    : Panel(parts.planning), parts_(parts), subject_(makeParagraph({}, "muted")),
-      place_(makeLabel({}, "muted")), show_(makeShowButton()),
-      handIn_(makeButton("handIn", tr("Hand in…"), [this] {
-          // From the window, since a resize makes this footer anew.
-          handIn(window(), parts_.lessons.answers(), parts_.notices);
-      })) {
-    handIn_->setProperty("role", "link");
-    subject_->setObjectName("slideSubject");
-    place_->setObjectName("slidePlace");
+SlideFooter::SlideFooter(const Parts& parts) : Panel(parts.planning), parts_(parts) {
+    // From the window, since a resize makes this footer anew.
+    const auto askToHandIn = [this] { handIn(window(), parts_.lessons.answers(), parts_.notices); };
+    handIn_ = makeButton("handIn", tr("Hand in…"), askToHandIn, "link");
     const auto sizeButton = [&](const char* name, const QString& text, const QString& description,
                                 int steps) {
-        QPushButton* button =
-            makeButton(name, text, [parts, steps] { parts.appearance.stepTypeSize(steps); });
-        button->setProperty("role", "flat");
+        QPushButton* button = makeButton(
+            name, text, [parts, steps] { parts.appearance.stepTypeSize(steps); }, "flat");
         button->setToolTip(description);
         button->setAccessibleName(description);
         return button;
@@ -86,9 +78,7 @@ QToolButton* SlideFooter::makeShowButton() {
             entry->setVisible(parts_.lessons.use() == LessonPlayer::Use::Writing);
         }
     });
-    QToolButton* button = makeMenuButton("showButton", tr("Show"), menu);
-    button->setProperty("role", "flat");
-    return button;
+    return makeMenuButton("showButton", tr("Show"), menu, "flat");
 }
 
 void SlideFooter::refresh() {

@@ -4,7 +4,6 @@
 #include "ui/teaching/lessons/lesson_player.h"
 #include "ui/toolkit/appearance.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/notices.h"
 
 namespace relaylab::ui {
 
@@ -30,10 +29,10 @@ private:
     QToolButton* makeShowButton();
 
     Parts parts_;
-    QLabel* subject_;
-    QLabel* place_;
-    QToolButton* show_;
-    QPushButton* handIn_;
+    QLabel* subject_ = withName("slideSubject", makeParagraph({}, "muted"));
+    QLabel* place_ = withName("slidePlace", makeLabel({}, "muted"));
+    QToolButton* show_ = makeShowButton();
+    QPushButton* handIn_ = nullptr;
 };
 
 /// A clicker's two buttons: through the lesson while its step is on show, and otherwise through the run.

@@ -17,19 +17,9 @@ SpeakerNotes::SpeakerNotes(Workspace& workspace, LessonPlayer& player, QWidget& 
     setParent(&audience, Qt::Window);
     setAttribute(Qt::WA_ShowWithoutActivating);
     setObjectName("speakerNotes");
-    answer_->setObjectName("notesAnswer");
-    next_->setObjectName("notesNext");
     notes_->setAlignment(Qt::AlignTop);
-    QHBoxLayout* head = makeRow({heading_, time_});
-    head->setStretchFactor(heading_, 1);
-    QScrollArea* middle = scrolling(notes_);
-    middle->setFocusPolicy(Qt::NoFocus); // it would take the clicker's keys
-    QVBoxLayout* column = makeColumn(this, 18);
-    column->setSpacing(12);
-    column->addLayout(head);
-    column->addWidget(middle, 1);
-    column->addWidget(answer_);
-    column->addWidget(next_);
+    makeColumn(this, 18, {makeRow({heading_, time_}, heading_), {scrolling(notes_), 1}, answer_, next_})
+        ->setSpacing(12);
     connect(&ticker_, &QTimer::timeout, this, &SpeakerNotes::showTime);
     watch(player, &LessonPlayer::changed);
 }
@@ -104,8 +94,7 @@ void SpeakerNotes::refresh() {
                                                         : filledText(step.notes, player_.facts()),
                                    20, lesson->images, {400, 240}));
     }
-    answer_->setText(lesson != nullptr ? answerText() : QString());
-    answer_->setHidden(answer_->text().isEmpty());
+    setTextOrHide(answer_, lesson != nullptr ? answerText() : QString());
     next_->setText(lesson != nullptr ? nextText() : QString());
 }
 

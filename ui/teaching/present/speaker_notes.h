@@ -33,8 +33,8 @@ private:
     QLabel* heading_ = makeParagraph({}, "headline");
     QLabel* time_ = makeLabel({}, "title");
     QLabel* notes_;
-    QLabel* answer_ = makeParagraph({}, "answer");
-    QLabel* next_ = makeParagraph({}, "title");
+    QLabel* answer_ = withName("notesAnswer", makeParagraph({}, "answer"));
+    QLabel* next_ = withName("notesNext", makeParagraph({}, "title"));
     QElapsedTimer sinceOpened_;
     QTimer ticker_;
 };
