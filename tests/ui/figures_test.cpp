@@ -142,7 +142,7 @@ private slots:
         QVERIFY(
             experimentChart(paper, {}, 0, Metric::MeanCost, false).note.contains("our reading of Eq. 16"));
         QVERIFY(experimentChart(paper, {}, 0, Metric::CommonCost, false)
-                    .note.contains("can change from value to value"));
+                    .note.contains("can differ from value to value"));
     }
 
     void aRightClickOnAPlotOffersItsNumbers() {

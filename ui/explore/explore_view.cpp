@@ -13,7 +13,6 @@
 #include "ui/explore/journey/what_if_panel.h"
 #include "ui/inspect/inspector/convergence_panel.h"
 #include "ui/inspect/inspector/generation_bar.h"
-#include "ui/inspect/panel_parts.h"
 
 #include <QSettings>
 
@@ -72,7 +71,7 @@ QWidget* ExploreView::makeLeft(Workspace& workspace) {
 
 QWidget* ExploreView::makeRight(Workspace& workspace) {
     auto* run = new ConvergencePanel(
-        convergencePartsOf(workspace), ConvergencePanel::Form::Glance,
+        workspace, ConvergencePanel::Form::Glance,
         makeIconButton("inspectButton", Glyph::Enlarge, tr("Inspect this run (F7)"),
                        [&workspace] { workspace.view.set(&View::stage, Stage::Inspect); }));
     QTabWidget* plan = makeTabs(
@@ -85,7 +84,7 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
          new PropertiesPanel({workspace.notices, workspace.document, workspace.selection, workspace.view,
                               workspace.clock, workspace.planning, workspace.playback, workspace.editor}),
          new ParametersPanel({workspace.notices, workspace.document, workspace.planning, workspace.view})});
-    right_->addWidget(withMargins({run, new GenerationBar({workspace.planning, workspace.playback})}, 0));
+    right_->addWidget(withMargins({run, new GenerationBar(workspace)}, 0));
     right_->addWidget(withMargins({plan}, 2));
 
     auto* side = new QWidget;

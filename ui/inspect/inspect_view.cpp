@@ -13,9 +13,9 @@
 #include "ui/inspect/inspector/planning_choice.h"
 #include "ui/inspect/inspector/pseudocode_panel.h"
 #include "ui/inspect/inspector/search_picture.h"
+#include "ui/inspect/inspector/settings_panel.h"
 #include "ui/inspect/inspector/stall_panel.h"
 #include "ui/inspect/inspector/travel_panel.h"
-#include "ui/inspect/panel_parts.h"
 #include "ui/toolkit/assign.h"
 
 namespace relaylab::ui {
@@ -27,7 +27,7 @@ InspectView::InspectView(Workspace& workspace, bool isAnimated)
     auto* rule = new QFrame;
     rule->setProperty("role", "rule");
     rule->setFixedHeight(1);
-    auto* bar = new GenerationBar({workspace.planning, workspace.playback});
+    auto* bar = new GenerationBar(workspace);
     bar->setContentsMargins(14, 6, 10, 6);
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(0);
@@ -71,7 +71,7 @@ void InspectView::addPane(Pane pane, std::initializer_list<QWidget*> widgets) {
 
 QWidget* InspectView::makePictures() {
     Workspace& workspace = workspace_;
-    const RunParts run = runPartsOf(workspace);
+    const RunParts run = workspace;
     auto* pictures = new QFrame;
     pictures->setProperty("role", "rule");
     grid_ = new QGridLayout(pictures);
@@ -79,29 +79,25 @@ QWidget* InspectView::makePictures() {
     grid_->setSpacing(1);
 
     addPane(Pane::Plot,
-            {new DiagnosisBanner({workspace.planning, workspace.playback, workspace.shelf, workspace.trials}),
-             new ConvergencePanel(convergencePartsOf(workspace), ConvergencePanel::Form::Full,
-                                  makeEnlarger(Pane::Plot))});
+            {new DiagnosisBanner(workspace),
+             new ConvergencePanel(workspace, ConvergencePanel::Form::Full, makeEnlarger(Pane::Plot))});
     addPane(Pane::Map, {new TravelPanel(run, makeEnlarger(Pane::Map))});
     addPane(Pane::Population,
             {new SearchPicture(run, makeEnlarger(Pane::Population), makeEnlarger(Pane::Population))});
     tabs_ = makeTabs("runTabs", workspace.view, &View::runPage, runPageNames(),
                      {new FamilyPanel(run), new StallPanel(run), new FitnessPanel(run),
-                      new PseudocodePanel({workspace.planning, workspace.playback}),
-                      new SettingsPanel(settingsPartsOf(workspace))});
+                      new PseudocodePanel(workspace), new SettingsPanel(workspace)});
     tabs_->setCornerWidget(makeEnlarger(Pane::Pages));
     addPane(Pane::Pages, {tabs_});
     return pictures;
 }
 
 QWidget* InspectView::makeBreeding(bool isAnimated) {
-    code_ = new PseudocodePanel({workspace_.planning, workspace_.playback});
+    code_ = new PseudocodePanel(workspace_);
     code_->setFixedWidth(theme().px(270));
     code_->setContentsMargins(6, 14, 10, 0);
     auto* page = new QWidget;
-    page->setLayout(makeRow(
-        {new BreedingPanel({workspace_.notices, workspace_.planning, workspace_.playback}, isAnimated),
-         code_}));
+    page->setLayout(makeRow({new BreedingPanel(workspace_, isAnimated), code_}));
     return page;
 }
 

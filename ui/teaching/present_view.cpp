@@ -11,8 +11,8 @@
 #include "ui/inspect/inspector/fitness_panel.h"
 #include "ui/inspect/inspector/pseudocode_panel.h"
 #include "ui/inspect/inspector/search_picture.h"
+#include "ui/inspect/inspector/settings_panel.h"
 #include "ui/inspect/inspector/stall_panel.h"
-#include "ui/inspect/panel_parts.h"
 #include "ui/teaching/exercises/exercise_panel.h"
 #include "ui/teaching/lessons/lesson_pictures.h"
 #include "ui/teaching/present/race_exhibit.h"
@@ -29,7 +29,7 @@ double PresentView::scaleFor(int height, const Appearance& appearance) {
 
 PresentView::PresentView(Workspace& workspace, LessonPlayer& lessons, Appearance& appearance)
     : workspace_(workspace), lessons_(lessons), pictures_(makeRow({})), map_(new MapView(workspace)),
-      table_(new BreedingTable({workspace.planning, workspace.playback},
+      table_(new BreedingTable(workspace,
                                appearance.isAnimated() && lessons.use() != LessonPlayer::Use::Printing)) {
     setObjectName("present");
     setStyleSheet(scaledStyleSheet());
@@ -59,19 +59,19 @@ QWidget* PresentView::make(Exhibit exhibit) {
     Workspace& workspace = workspace_;
     switch (exhibit) {
     case Exhibit::Plot:
-        return new ConvergencePanel(convergencePartsOf(workspace), ConvergencePanel::Form::Glance, nullptr);
+        return new ConvergencePanel(workspace, ConvergencePanel::Form::Glance, nullptr);
     case Exhibit::Population:
-        return new SearchPicture(runPartsOf(workspace));
+        return new SearchPicture(workspace);
     case Exhibit::Fitness:
-        return new FitnessPanel(runPartsOf(workspace));
+        return new FitnessPanel(workspace);
     case Exhibit::FamilyTree:
-        return new FamilyPanel(runPartsOf(workspace));
+        return new FamilyPanel(workspace);
     case Exhibit::Stall:
-        return new StallPanel(runPartsOf(workspace));
+        return new StallPanel(workspace);
     case Exhibit::Pseudocode:
-        return new PseudocodePanel({workspace.planning, workspace.playback});
+        return new PseudocodePanel(workspace);
     case Exhibit::Settings:
-        return new SettingsPanel(settingsPartsOf(workspace));
+        return new SettingsPanel(workspace);
     case Exhibit::Compare:
         return new CompareBars(workspace.planning, workspace.comparison);
     case Exhibit::Leg:

@@ -3,13 +3,12 @@
 #include "core/planners/crossover_table.h"
 #include "ui/common/wording.h"
 #include "ui/inspect/breeding/step_text.h"
-#include "ui/inspect/inspector/run_parts.h"
 
 #include <QMenu>
 
 namespace relaylab::ui {
 
-BreedingPanel::BreedingPanel(const Parts& parts, bool isAnimated)
+BreedingPanel::BreedingPanel(const RunParts& parts, bool isAnimated)
     : Panel(parts.planning), parts_(parts), title_(makeLabel({}, "title")), count_(makeLabel({}, "muted")),
       text_(makeParagraph()) {
     setObjectName("operationPanel");
@@ -26,7 +25,7 @@ BreedingPanel::BreedingPanel(const Parts& parts, bool isAnimated)
     column->addWidget(text_);
     column->addSpacing(theme().px(8));
     const ThemeScale larger(1.25); // it has the window to itself
-    column->addWidget(new BreedingTable({parts.planning, parts.playback}, isAnimated));
+    column->addWidget(new BreedingTable(parts, isAnimated));
     watch(parts.playback, &Playback::changed);
 }
 

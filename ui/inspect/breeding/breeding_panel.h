@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/inspect/breeding/breeding_table.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/notices.h"
 
 namespace relaylab::ui {
 
@@ -11,13 +11,7 @@ class BreedingPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Notices& notices;
-        Planning& planning;
-        Playback& playback;
-    };
-
-    BreedingPanel(const Parts& parts, bool isAnimated);
+    BreedingPanel(const RunParts& parts, bool isAnimated);
 
 private:
     void refresh() override;
@@ -25,7 +19,7 @@ private:
     /// The kinds of step that this run can have, with their names.
     [[nodiscard]] std::vector<std::pair<QString, Landmark>> landmarks() const;
 
-    Parts parts_;
+    RunParts parts_;
     QLabel* title_;
     QLabel* count_;
     QLabel* text_;

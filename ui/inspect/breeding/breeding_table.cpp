@@ -27,7 +27,7 @@ std::optional<StepView> stepViewOf(const Planning& planning, const Playback& pla
                : std::nullopt;
 }
 
-BreedingTable::BreedingTable(const Parts& parts, bool isAnimated)
+BreedingTable::BreedingTable(const RunParts& parts, bool isAnimated)
     : PicturePanel(parts.planning, "breedingTable", tr("The breeding table")), parts_(parts),
       isAnimated_(isAnimated) {
     motion_.setStartValue(0.0);

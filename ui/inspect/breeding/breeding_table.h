@@ -2,7 +2,7 @@
 
 #include "ui/common/picture_panel.h"
 #include "ui/inspect/breeding/table_scene.h"
-#include "ui/workspace/playback.h"
+#include "ui/inspect/inspector/run_parts.h"
 
 #include <QVariantAnimation>
 
@@ -17,12 +17,7 @@ class BreedingTable : public PicturePanel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Planning& planning;
-        Playback& playback;
-    };
-
-    BreedingTable(const Parts& parts, bool isAnimated);
+    BreedingTable(const RunParts& parts, bool isAnimated);
 
     [[nodiscard]] const TableScene& scene() const { return scene_; }
     [[nodiscard]] bool isMoving() const { return motion_.state() == QAbstractAnimation::Running; }
@@ -42,7 +37,7 @@ private:
     [[nodiscard]] QRectF placeOf(const GeneTile& tile, double progress) const;
     [[nodiscard]] const GeneTile* startOf(const GeneTile& tile) const;
 
-    Parts parts_;
+    RunParts parts_;
     bool isAnimated_;
     std::optional<StepView> view_;
     GeneNames names_;

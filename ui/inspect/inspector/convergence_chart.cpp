@@ -7,7 +7,6 @@
 #include "ui/common/parameter_text.h"
 #include "ui/common/pens.h"
 #include "ui/common/wording.h"
-#include "ui/inspect/inspector/run_parts.h"
 
 #include <QCoreApplication>
 
@@ -21,7 +20,7 @@ class ChartBuilder {
     Q_DECLARE_TR_FUNCTIONS(ChartBuilder)
 
 public:
-    ChartBuilder(const ConvergenceParts& parts, bool isDetailed)
+    ChartBuilder(const RunParts& parts, bool isDetailed)
         : parts_(parts), run_(parts.planning.run()), shown_(parts.playback.revealed()),
           measure_(parts.view->measure), isDetailed_(isDetailed) {}
 
@@ -361,7 +360,7 @@ private:
                    : QString();
     }
 
-    const ConvergenceParts& parts_;
+    const RunParts& parts_;
     const LiveRun& run_;
     Records shown_;
     Measure measure_;
@@ -372,16 +371,16 @@ private:
 
 } // namespace
 
-ChartData convergenceChart(const ConvergenceParts& parts, bool isDetailed) {
+ChartData convergenceChart(const RunParts& parts, bool isDetailed) {
     return ChartBuilder(parts, isDetailed).build();
 }
 
-bool sharesGenerations(const ConvergenceParts& parts) {
+bool sharesGenerations(const RunParts& parts) {
     return parts.planning.run().isGa() && parts.trials.all().empty() &&
            std::ranges::all_of(parts.shelf.pinned(), isGenetic, &PinnedRun::planner);
 }
 
-double convergenceX(const ConvergenceParts& parts, const GenerationRecord& record) {
+double convergenceX(const RunParts& parts, const GenerationRecord& record) {
     return parts.view->byEvaluations || !sharesGenerations(parts) ? static_cast<double>(record.evaluations)
                                                                   : record.summary.generation;
 }

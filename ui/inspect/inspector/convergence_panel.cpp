@@ -6,7 +6,7 @@
 
 namespace relaylab::ui {
 
-ConvergencePanel::ConvergencePanel(const Parts& parts, Form form, QWidget* corner)
+ConvergencePanel::ConvergencePanel(const RunParts& parts, Form form, QWidget* corner)
     : Panel(parts.planning), parts_(parts), form_(form),
       measure_(
           makeChoice("measure", tr("What to plot"),

@@ -2,6 +2,7 @@
 
 #include "ui/common/panel.h"
 #include "ui/inspect/inspector/convergence_chart.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/controls.h"
 
@@ -12,18 +13,16 @@ class ConvergencePanel : public Panel {
     Q_OBJECT
 
 public:
-    using Parts = ConvergenceParts;
-
     /// A glance has no controls, and fewer curves.
     enum class Form { Glance, Full };
 
     /// `corner`, if given, goes to the top right.
-    ConvergencePanel(const Parts& parts, Form form, QWidget* corner);
+    ConvergencePanel(const RunParts& parts, Form form, QWidget* corner);
 
 private:
     void refresh() override;
 
-    Parts parts_;
+    RunParts parts_;
     Form form_;
     QComboBox* measure_;
     QComboBox* axis_;

@@ -2,12 +2,11 @@
 
 #include "ui/common/wording.h"
 #include "ui/inspect/inspector/diagnosis_text.h"
-#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/assign.h"
 
 namespace relaylab::ui {
 
-DiagnosisBanner::DiagnosisBanner(const Parts& parts)
+DiagnosisBanner::DiagnosisBanner(const RunParts& parts)
     : Panel(parts.planning), parts_(parts), sentence_(makeParagraph()),
       test_(makeButton("testDiagnosis", {},
                        [this] {

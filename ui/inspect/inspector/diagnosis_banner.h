@@ -1,9 +1,8 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/trials.h"
 
 namespace relaylab::ui {
 
@@ -12,14 +11,7 @@ class DiagnosisBanner : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Planning& planning;
-        Playback& playback;
-        RunShelf& shelf;
-        Trials& trials;
-    };
-
-    explicit DiagnosisBanner(const Parts& parts);
+    explicit DiagnosisBanner(const RunParts& parts);
 
 private:
     void refresh() override;
@@ -29,7 +21,7 @@ private:
         return findings_.empty() ? nullptr : &findings_[place_ % findings_.size()];
     }
 
-    Parts parts_;
+    RunParts parts_;
     QLabel* sentence_;
     QPushButton* test_;
     QPushButton* next_;

@@ -6,7 +6,7 @@
 
 namespace relaylab::ui {
 
-GenerationBar::GenerationBar(const Parts& parts)
+GenerationBar::GenerationBar(const RunParts& parts)
     : Panel(parts.planning), parts_(parts), label_(makeLabel({}, "muted")),
       slider_(new QSlider(Qt::Horizontal)) {
     label_->setObjectName("generationLabel");

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/playback.h"
 
 #include <QSlider>
 
@@ -14,17 +13,12 @@ class GenerationBar : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Planning& planning;
-        Playback& playback;
-    };
-
-    explicit GenerationBar(const Parts& parts);
+    explicit GenerationBar(const RunParts& parts);
 
 private:
     void refresh() override;
 
-    Parts parts_;
+    RunParts parts_;
     QLabel* label_;
     QSlider* slider_;
 };

@@ -8,7 +8,7 @@
 
 namespace relaylab::ui {
 
-PseudocodePanel::PseudocodePanel(const Parts& parts)
+PseudocodePanel::PseudocodePanel(const RunParts& parts)
     : Panel(parts.planning), parts_(parts), area_(new QScrollArea) {
     setObjectName("pseudocode");
     area_->setWidgetResizable(true);

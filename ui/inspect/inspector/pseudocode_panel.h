@@ -1,9 +1,8 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/playback.h"
 
 #include <QScrollArea>
 
@@ -14,12 +13,7 @@ class PseudocodePanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Planning& planning;
-        Playback& playback;
-    };
-
-    explicit PseudocodePanel(const Parts& parts);
+    explicit PseudocodePanel(const RunParts& parts);
 
 private:
     void refresh() override;
@@ -27,7 +21,7 @@ private:
     /// The line's text where the script replaces it, and otherwise an empty text.
     static QString scriptsLine(CodeLine line, const Script& script);
 
-    Parts parts_;
+    RunParts parts_;
     QScrollArea* area_;
     std::optional<std::tuple<Planner, Timing, std::shared_ptr<const Script>, std::shared_ptr<const Problem>>>
         builtFor_;

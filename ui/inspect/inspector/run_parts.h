@@ -1,17 +1,24 @@
 #pragma once
 
 #include "core/planners/stall.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/view_state.h"
+#include "ui/workspace/workspace.h"
 
 namespace relaylab::ui {
 
-/// What the pictures of a population need.
+/// The parts of the workspace that the panels of a run use.
 struct RunParts {
+    RunParts(Workspace& all)
+        : notices(all.notices), document(all.document), selection(all.selection), view(all.view),
+          planning(all.planning), playback(all.playback), shelf(all.shelf), trials(all.trials) {}
+
+    Notices& notices;
+    Document& document;
     Selection& selection;
     ViewState& view;
     Planning& planning;
     Playback& playback;
+    RunShelf& shelf;
+    Trials& trials;
 
     /// The members of the cursor's generation. There are none until it has been run again.
     [[nodiscard]] std::span<const Individual> population() const;

@@ -6,7 +6,7 @@
 
 namespace relaylab::ui {
 
-SettingsPanel::SettingsPanel(const Parts& parts)
+SettingsPanel::SettingsPanel(const RunParts& parts)
     : Panel(parts.planning), parts_(parts), area_(scrolling()), warning_(makeParagraph({}, "alert")) {
     setObjectName("settings");
     warning_->setObjectName("settingsWarning");

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/inspect/inspector/run_parts.h"
 #include "ui/toolkit/form.h"
-#include "ui/workspace/notices.h"
 
 namespace relaylab::ui {
 
@@ -11,20 +11,14 @@ class SettingsPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Notices& notices;
-        Document& document;
-        Planning& planning;
-    };
-
-    explicit SettingsPanel(const Parts& parts);
+    explicit SettingsPanel(const RunParts& parts);
 
 private:
     void refresh() override;
     void build(const PlannerEntry& entry);
     void edit(const std::function<void(GaSettings&)>& change);
 
-    Parts parts_;
+    RunParts parts_;
     QScrollArea* area_;
     QLabel* warning_;
     Form* form_ = nullptr;
