@@ -7,7 +7,7 @@
 
 namespace relaylab::ui {
 
-/// A view of some parts of the workspace, which it lists as its `Parts`. It refreshes once after any number
+/// A view of some parts of the workspace. It refreshes once after any number
 /// of changes, and not while it is hidden.
 class Panel : public ScaledWidget {
     Q_OBJECT

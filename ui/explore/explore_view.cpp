@@ -56,8 +56,7 @@ ExploreView::ExploreView(Workspace& workspace)
 }
 
 QWidget* ExploreView::makeLeft(Workspace& workspace) {
-    route_ = new MyRoutePanel({workspace.notices, workspace.selection, workspace.view, workspace.planning,
-                               workspace.playback, workspace.myRoute});
+    route_ = new MyRoutePanel(workspace);
     route_->setFixedWidth(theme().px(276));
     auto* top = new QWidget;
     top->setLayout(makeRow({route_, map_}));
@@ -74,16 +73,10 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
         workspace, ConvergencePanel::Form::Glance,
         makeIconButton("inspectButton", Glyph::Enlarge, tr("Inspect this run (F7)"),
                        [&workspace] { workspace.view.set(&View::stage, Stage::Inspect); }));
-    QTabWidget* plan = makeTabs(
-        "planTabs", workspace.view, &View::planPage, planPageNames(),
-        {new LegsPanel(
-             {workspace.selection, workspace.clock, workspace.planning, workspace.playback, workspace.view}),
-         new ComparePanel({workspace.view, workspace.planning, workspace.comparison}),
-         new WhatIfPanel({workspace.jobs, workspace.document, workspace.view, workspace.planning}),
-         new ParcelsPanel({workspace.selection, workspace.view, workspace.planning, workspace.playback}),
-         new PropertiesPanel({workspace.notices, workspace.document, workspace.selection, workspace.view,
-                              workspace.clock, workspace.planning, workspace.playback, workspace.editor}),
-         new ParametersPanel({workspace.notices, workspace.document, workspace.planning, workspace.view})});
+    QTabWidget* plan = makeTabs("planTabs", workspace.view, &View::planPage, planPageNames(),
+                                {new LegsPanel(workspace), new ComparePanel(workspace),
+                                 new WhatIfPanel(workspace), new ParcelsPanel(workspace),
+                                 new PropertiesPanel(workspace), new ParametersPanel(workspace)});
     right_->addWidget(withMargins({run, new GenerationBar(workspace)}, 0));
     right_->addWidget(withMargins({plan}, 2));
 
@@ -91,10 +84,7 @@ QWidget* ExploreView::makeRight(Workspace& workspace) {
     side->setMinimumWidth(theme().px(440));
     QVBoxLayout* column = makeColumn(side);
     column->setSpacing(0);
-    column->addWidget(
-        withMargins({new SummaryPanel({workspace.document, workspace.selection, workspace.view,
-                                       workspace.planning, workspace.playback, workspace.conductor})},
-                    6));
+    column->addWidget(withMargins({new SummaryPanel(workspace)}, 6));
     column->addWidget(right_, 1);
     return side;
 }

@@ -75,9 +75,9 @@ QWidget* PresentView::make(Exhibit exhibit) {
     case Exhibit::Compare:
         return new CompareBars(workspace.planning, workspace.comparison);
     case Exhibit::Leg:
-        return new LegDetail({workspace.selection, workspace.planning, workspace.playback}, nullptr);
+        return new LegDetail(workspace, nullptr);
     case Exhibit::WhatIf:
-        return new WhatIfPanel({workspace.jobs, workspace.document, workspace.view, workspace.planning});
+        return new WhatIfPanel(workspace);
     case Exhibit::Day:
         return new DayStrip(
             {workspace.document, workspace.clock, workspace.planning, workspace.playback, workspace.editor});

@@ -6,7 +6,7 @@
 
 namespace relaylab::ui {
 
-MyRoutePanel::MyRoutePanel(const Parts& parts)
+MyRoutePanel::MyRoutePanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts), area_(scrolling()), status_(makeParagraph()),
       introduce_(makeButton("introduce", tr("Put it into the population"), [this] { introduce(); })) {
     setObjectName("myRoute");

@@ -1,11 +1,8 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/form.h"
-#include "ui/workspace/my_route.h"
-#include "ui/workspace/notices.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -14,16 +11,7 @@ class MyRoutePanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Notices& notices;
-        Selection& selection;
-        ViewState& view;
-        Planning& planning;
-        Playback& playback;
-        MyRoute& myRoute;
-    };
-
-    explicit MyRoutePanel(const Parts& parts);
+    explicit MyRoutePanel(const PlanParts& parts);
 
 private:
     void refresh() override;
@@ -31,7 +19,7 @@ private:
     void introduce();
     [[nodiscard]] QString statusText(const MyRoute::Priced& priced) const;
 
-    Parts parts_;
+    PlanParts parts_;
     QScrollArea* area_;
     Form* steps_ = nullptr;
     MyRoute::Priced priced_;

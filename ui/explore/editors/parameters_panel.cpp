@@ -19,7 +19,7 @@ int slotCountFrom(int entered, int present) {
 
 } // namespace
 
-ParametersPanel::ParametersPanel(const Parts& parts)
+ParametersPanel::ParametersPanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts), form_(new Form),
       reading_(makeChoice("reading",
                           tr("Our defaults differ from our copy of the paper in three values: the weather "

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/form.h"
-#include "ui/workspace/notices.h"
-#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -12,21 +11,14 @@ class ParametersPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Notices& notices;
-        Document& document;
-        Planning& planning;
-        ViewState& view;
-    };
-
-    explicit ParametersPanel(const Parts& parts);
+    explicit ParametersPanel(const PlanParts& parts);
 
 private:
     void refresh() override;
     void addModel();
     void edit(const Edit& change);
 
-    Parts parts_;
+    PlanParts parts_;
     Form* form_;
     QComboBox* reading_;
 };

@@ -36,7 +36,7 @@ std::vector<Cell> rowOf(const Results& results, int index, const std::optional<S
 
 } // namespace
 
-ParcelsPanel::ParcelsPanel(const Parts& parts)
+ParcelsPanel::ParcelsPanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts),
       table_(new Table("parcels", tr("Parcels"),
                        {{tr("Id"), Column::Kind::Words, 44},

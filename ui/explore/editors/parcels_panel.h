@@ -1,10 +1,9 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -13,19 +12,12 @@ class ParcelsPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Selection& selection;
-        ViewState& view;
-        Planning& planning;
-        Playback& playback;
-    };
-
-    explicit ParcelsPanel(const Parts& parts);
+    explicit ParcelsPanel(const PlanParts& parts);
 
 private:
     void refresh() override;
 
-    Parts parts_;
+    PlanParts parts_;
     Table* table_;
     QLabel* total_;
 };

@@ -4,7 +4,7 @@
 
 namespace relaylab::ui {
 
-PropertiesPanel::PropertiesPanel(const Parts& parts)
+PropertiesPanel::PropertiesPanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts), area_(scrolling()) {
     setObjectName("properties");
     makeColumn(this)->addWidget(area_);

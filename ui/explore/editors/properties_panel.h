@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/explore/editors/property_forms.h"
 
 namespace relaylab::ui {
@@ -10,16 +11,14 @@ class PropertiesPanel : public Panel {
     Q_OBJECT
 
 public:
-    using Parts = PropertyParts;
-
-    explicit PropertiesPanel(const Parts& parts);
+    explicit PropertiesPanel(const PlanParts& parts);
 
 private:
     void refresh() override;
     [[nodiscard]] Picked subject() const;
     void build(const Picked& picked);
 
-    Parts parts_;
+    PlanParts parts_;
     QScrollArea* area_;
     Form* form_ = nullptr;
     /// The form is kept while these stay the same, so that typing is not interrupted.

@@ -13,7 +13,7 @@ namespace {
 /// One entry of one of the scenario's lists.
 template <class Item>
 struct Subject {
-    const PropertyParts* parts;
+    const PlanParts* parts;
     std::vector<Item> Scenario::*list;
     std::function<std::optional<int>(const Scenario&)> find;
     QString editName;
@@ -73,7 +73,7 @@ void addPlaceRows(Form& form, const std::function<Position()>& get,
         });
 }
 
-void addLinksTable(Form& form, const PropertyParts& parts, const std::string& id) {
+void addLinksTable(Form& form, const PlanParts& parts, const std::string& id) {
     auto* table = new Table("links", Form::tr("Links from this point"),
                             {{Form::tr("Link to"), Column::Kind::Stretch},
                              {Form::tr("Cheaper by"), Column::Kind::Words, 80},
@@ -147,7 +147,7 @@ void addFlowRows(Form& form, const std::function<Link()>& get, const std::functi
 
 } // namespace
 
-void addScenarioRows(Form& form, const PropertyParts& parts) {
+void addScenarioRows(Form& form, const PlanParts& parts) {
     form.addHeading(Form::tr("Scenario"));
     form.addText(
         "title", Form::tr("Name"), [&parts] { return toQString(parts.document.scenario().name); },
@@ -160,7 +160,7 @@ void addScenarioRows(Form& form, const PropertyParts& parts) {
         Form::tr("Click a point or a zone to edit it. For a link, Ctrl+click its two ends."), "muted"));
 }
 
-void addPointRows(Form& form, const PropertyParts& parts, const std::string& id) {
+void addPointRows(Form& form, const PlanParts& parts, const std::string& id) {
     const Subject<Point> point{&parts, &Scenario::points,
                                [id](const Scenario& scenario) { return scenario.findPoint(id); },
                                Form::tr("Change point")};
@@ -178,7 +178,7 @@ void addPointRows(Form& form, const PropertyParts& parts, const std::string& id)
     addLinksTable(form, parts, id);
 }
 
-void addZoneRows(Form& form, const PropertyParts& parts, int index) {
+void addZoneRows(Form& form, const PlanParts& parts, int index) {
     const Subject<Zone> zone{&parts, &Scenario::zones,
                              [index](const Scenario& scenario) {
                                  return index < std::ssize(scenario.zones) ? std::optional(index)
@@ -225,7 +225,7 @@ void addZoneRows(Form& form, const PropertyParts& parts, int index) {
         });
 }
 
-void addParcelRows(Form& form, const PropertyParts& parts, const std::string& id) {
+void addParcelRows(Form& form, const PlanParts& parts, const std::string& id) {
     const Subject<Parcel> parcel{&parts, &Scenario::parcels,
                                  [id](const Scenario& scenario) { return scenario.findParcel(id); },
                                  Form::tr("Change parcel")};
@@ -287,7 +287,7 @@ double lengthOfPath(std::span<const Position> corners) {
     return km;
 }
 
-void addLinkRows(Form& form, const PropertyParts& parts, const std::string& from, const std::string& to) {
+void addLinkRows(Form& form, const PlanParts& parts, const std::string& from, const std::string& to) {
     const auto get = [&parts, from, to] { return edits::linkBetween(parts.document.scenario(), from, to); };
     const auto set = [&parts](const Link& link) {
         if (parts.document.scenario().findPoint(link.from) && parts.document.scenario().findPoint(link.to)) {

@@ -8,7 +8,7 @@
 
 namespace relaylab::ui {
 
-ComparePanel::ComparePanel(const Parts& parts)
+ComparePanel::ComparePanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts),
       parcel_(new Table(
           "compare", tr("Planners on this parcel"),

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
-#include "ui/workspace/comparison.h"
 
 namespace relaylab::ui {
 
@@ -12,18 +12,12 @@ class ComparePanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        ViewState& view;
-        Planning& planning;
-        Comparison& comparison;
-    };
-
-    explicit ComparePanel(const Parts& parts);
+    explicit ComparePanel(const PlanParts& parts);
 
 private:
     void refresh() override;
 
-    Parts parts_;
+    PlanParts parts_;
     Table* parcel_;
     Table* all_;
     QLabel* unlike_;

@@ -7,7 +7,7 @@
 
 namespace relaylab::ui {
 
-LegDetail::LegDetail(const Parts& parts, QWidget* corner)
+LegDetail::LegDetail(const PlanParts& parts, QWidget* corner)
     : Panel(parts.planning), parts_(parts), title_(makeParagraph({}, "heading")),
       explanation_(new QTextBrowser) {
     QHBoxLayout* header = makeRow(

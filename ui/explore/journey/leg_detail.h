@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/playback.h"
 
 #include <QTextBrowser>
 
@@ -13,20 +13,14 @@ class LegDetail : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Selection& selection;
-        Planning& planning;
-        Playback& playback;
-    };
-
     /// `corner`, if given, ends the line of its title.
-    LegDetail(const Parts& parts, QWidget* corner);
+    LegDetail(const PlanParts& parts, QWidget* corner);
 
 private:
     void refresh() override;
     void stepLeg(int steps);
 
-    Parts parts_;
+    PlanParts parts_;
     QLabel* title_;
     QTextBrowser* explanation_;
     QString html_;

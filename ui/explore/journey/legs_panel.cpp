@@ -11,7 +11,7 @@
 
 namespace relaylab::ui {
 
-LegsPanel::LegsPanel(const Parts& parts)
+LegsPanel::LegsPanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts), pages_(new QStackedLayout(this)),
       table_(new Table(
           "legs", tr("Legs"),
@@ -36,9 +36,8 @@ LegsPanel::LegsPanel(const Parts& parts)
     column->addWidget(surprises_);
     pages_->addWidget(list);
 
-    pages_->addWidget(new LegDetail({parts.selection, parts.planning, parts.playback},
-                                    makeIconButton("allLegs", Glyph::Close, tr("Back to all legs"),
-                                                   [parts] { parts.selection.selectLeg({}); })));
+    pages_->addWidget(new LegDetail(parts, makeIconButton("allLegs", Glyph::Close, tr("Back to all legs"),
+                                                          [parts] { parts.selection.selectLeg({}); })));
 
     connect(table_, &Table::rowOpened, this, [parts](int row) { parts.selection.selectLeg(row); });
     watch(parts.playback, &Playback::changed);

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/controls.h"
 #include "ui/toolkit/table.h"
-#include "ui/workspace/clock.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/view_state.h"
 
 #include <QStackedLayout>
 
@@ -16,15 +14,7 @@ class LegsPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Selection& selection;
-        Clock& clock;
-        Planning& planning;
-        Playback& playback;
-        const ViewState& view;
-    };
-
-    explicit LegsPanel(const Parts& parts);
+    explicit LegsPanel(const PlanParts& parts);
 
 private:
     void refresh() override;
@@ -35,7 +25,7 @@ private:
     [[nodiscard]] QString captionText(const ShownPlan& shown) const;
     [[nodiscard]] QString emptyText(const std::optional<ShownPlan>& shown) const;
 
-    Parts parts_;
+    PlanParts parts_;
     Route listed_;
     QStackedLayout* pages_;
     Table* table_;

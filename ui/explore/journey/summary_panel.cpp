@@ -11,7 +11,7 @@
 
 namespace relaylab::ui {
 
-SummaryPanel::SummaryPanel(const Parts& parts)
+SummaryPanel::SummaryPanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts),
       chooser_(makeChoice("parcelChooser", tr("The parcel whose plan is shown"), {},
                           [parts](int index) {

@@ -2,9 +2,8 @@
 
 #include "core/planners/stall.h"
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/conductor.h"
-#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -14,16 +13,7 @@ class SummaryPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Document& document;
-        Selection& selection;
-        ViewState& view;
-        Planning& planning;
-        Playback& playback;
-        Conductor& conductor;
-    };
-
-    explicit SummaryPanel(const Parts& parts);
+    explicit SummaryPanel(const PlanParts& parts);
 
 private:
     void refresh() override;
@@ -33,7 +23,7 @@ private:
     void allowMoreTime();
     [[nodiscard]] QString gapCauses(const Route& route, const Route& optimum);
 
-    Parts parts_;
+    PlanParts parts_;
     QComboBox* chooser_;
     QWidget* cards_ = new QWidget;
     QWidget* policyCards_;

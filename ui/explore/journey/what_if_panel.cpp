@@ -5,7 +5,7 @@
 
 namespace relaylab::ui {
 
-WhatIfPanel::WhatIfPanel(const Parts& parts)
+WhatIfPanel::WhatIfPanel(const PlanParts& parts)
     : Panel(parts.planning), parts_(parts),
       question_(makeChoice("whatIfQuestion", tr("What to vary"),
                            {tr("Another deadline"), tr("Another release time")},

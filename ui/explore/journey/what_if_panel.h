@@ -2,9 +2,9 @@
 
 #include "core/experiments/what_if.h"
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/toolkit/chart.h"
 #include "ui/toolkit/controls.h"
-#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -13,14 +13,7 @@ class WhatIfPanel : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Jobs& jobs;
-        Document& document;
-        ViewState& view;
-        Planning& planning;
-    };
-
-    explicit WhatIfPanel(const Parts& parts);
+    explicit WhatIfPanel(const PlanParts& parts);
 
 private:
     void refresh() override;
@@ -28,7 +21,7 @@ private:
     void start(WhatIf question);
     void adopt(Minute time);
 
-    Parts parts_;
+    PlanParts parts_;
     QComboBox* question_;
     Chart* chart_;
     std::optional<WhatIf> asked_; ///< of the present results
