@@ -64,8 +64,7 @@ QWidget* RaceView::makeControls() {
     showFairness_->setProperty("role", "link");
     showFairness_->setCheckable(true);
     auto* controls = new QWidget;
-    QHBoxLayout* row = makeRow({play_, scrubber_, moment_, axis_, showFairness_});
-    row->setStretchFactor(scrubber_, 1);
+    QHBoxLayout* row = makeRow({play_, scrubber_, moment_, axis_, showFairness_}, scrubber_);
     controls->setLayout(row);
     return controls;
 }

@@ -54,8 +54,7 @@ DayPanel::DayPanel(const DayStrip::Parts& parts, Conductor& conductor) {
     presetButton->setProperty("role", "flat");
 
     auto* strip = new DayStrip(parts);
-    QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton});
-    header->setStretchFactor(hint, 1);
+    QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton}, hint);
     header->setContentsMargins(theme().px(6), theme().px(5), theme().px(8), 0);
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(2);

@@ -23,9 +23,7 @@ LegDetail::LegDetail(const PlanParts& parts, QWidget* corner)
     explanation_->document()->setDocumentMargin(0);
     explanation_->setMinimumHeight(theme().px(40));
     setFocusProxy(explanation_);
-    QVBoxLayout* column = makeColumn(this);
-    column->addLayout(header);
-    column->addWidget(explanation_);
+    makeColumn(this, 0, {header, explanation_});
     watch(parts.playback, &Playback::changed);
     watch(parts.selection, &Selection::changed);
 }

@@ -137,8 +137,7 @@ void LegsPanel::refresh() {
                     .trimmed();
         }
     }
-    surprises_->setText(surprisesText());
-    surprises_->setVisible(!surprises_->text().isEmpty());
+    setTextOrHide(surprises_, surprisesText());
     table_->setRows(std::move(rows));
     // Marking the row at every refresh would undo a choice made with the keyboard.
     if (assign(listed_, route)) {

@@ -68,8 +68,7 @@ SummaryPanel::SummaryPanel(const PlanParts& parts)
     column->addWidget(causes_);
     column->addWidget(policyCards_);
     policyCards_->hide();
-    QHBoxLayout* failure = makeRow({reason_, tryMemetic_, moreTime_});
-    failure->setStretchFactor(reason_, 1);
+    QHBoxLayout* failure = makeRow({reason_, tryMemetic_, moreTime_}, reason_);
     column->addLayout(failure);
     watch(parts.playback, &Playback::changed);
 }

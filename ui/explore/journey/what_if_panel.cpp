@@ -15,8 +15,7 @@ WhatIfPanel::WhatIfPanel(const PlanParts& parts)
     question_->setMinimumWidth(theme().px(170));
     QLabel* hint = makeParagraph(tr("Click the plot to try a time"), "muted");
     hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    QHBoxLayout* header = makeRow({question_, hint});
-    header->setStretchFactor(hint, 1);
+    QHBoxLayout* header = makeRow({question_, hint}, hint);
     column->addLayout(header);
     column->addWidget(chart_);
     connect(chart_, &Chart::clicked, this, [this](QPointF value) { adopt(qRound(value.x() / 5) * 5); });

@@ -79,8 +79,7 @@ void DiagnosisBanner::showOutcome() {
         lines << trialText(trial, run(), parts_.shelf.seeds());
     }
     lines.removeAll(QString());
-    outcome_->setText(isBusy ? tr("Running…") : lines.join(u'\n'));
-    outcome_->setVisible(!outcome_->text().isEmpty());
+    setTextOrHide(outcome_, isBusy ? tr("Running…") : lines.join(u'\n'));
     seeds_->setVisible(!trials.empty() && !lines.isEmpty() && !isBusy &&
                        (std::ssize(parts_.shelf.seeds()) < RunShelf::seedCount ||
                         std::ssize(trials.back().seeds) < RunShelf::seedCount));

@@ -12,8 +12,7 @@ MovesPanel::MovesPanel(const RunParts& parts, QWidget* corner)
       dots_(new Chart("movesChart", tr("What it has tried"))),
       gauge_(new Chart("gaugeChart", tr("What steers it"))), charts_(makeRow({})) {
     summary_->setObjectName("movesSummary");
-    QHBoxLayout* header = makeRow({makeLabel(tr("What it has tried"), "heading"), summary_});
-    header->setStretchFactor(summary_, 1);
+    QHBoxLayout* header = makeRow({makeLabel(tr("What it has tried"), "heading"), summary_}, summary_);
     if (corner != nullptr) {
         header->addWidget(corner);
     }

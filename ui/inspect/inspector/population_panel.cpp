@@ -9,8 +9,7 @@ PopulationPanel::PopulationPanel(const RunParts& parts, QWidget* corner)
                         [parts](int index) { parts.view.set(&View::sortsByFitness, index == 1); })) {
     summary_->setObjectName("populationSummary");
     order_->setProperty("role", "flat");
-    QHBoxLayout* header = makeRow({makeLabel(tr("Population"), "heading"), summary_, order_});
-    header->setStretchFactor(summary_, 1);
+    QHBoxLayout* header = makeRow({makeLabel(tr("Population"), "heading"), summary_, order_}, summary_);
     QVBoxLayout* column = makeColumn(this);
     column->setSpacing(2);
     column->addLayout(header);

@@ -10,9 +10,7 @@ SettingsPanel::SettingsPanel(const RunParts& parts)
     : Panel(parts.planning), parts_(parts), area_(scrolling()), warning_(makeParagraph({}, "alert")) {
     setObjectName("settings");
     warning_->setObjectName("settingsWarning");
-    QVBoxLayout* column = makeColumn(this);
-    column->addWidget(warning_);
-    column->addWidget(area_);
+    makeColumn(this, 0, {warning_, area_});
     watch(parts.planning, &Planning::restarted);
 }
 
@@ -44,8 +42,7 @@ void SettingsPanel::refresh() {
         build(entryOf(planner));
     }
     form_->refresh();
-    warning_->setText(settingsWarning(scenario().ga));
-    warning_->setHidden(warning_->text().isEmpty());
+    setTextOrHide(warning_, settingsWarning(scenario().ga));
 }
 
 } // namespace relaylab::ui

@@ -13,9 +13,7 @@ namespace relaylab::ui {
 StallPanel::StallPanel(const RunParts& parts)
     : Panel(parts.planning), parts_(parts), verdict_(makeParagraph()) {
     verdict_->setObjectName("stallVerdict");
-    QVBoxLayout* column = makeColumn(this);
-    column->addWidget(new LegGrid(parts), 1);
-    column->addWidget(verdict_);
+    makeColumn(this, 0, {{new LegGrid(parts), 1}, verdict_});
     watch(parts.playback, &Playback::changed);
 }
 
