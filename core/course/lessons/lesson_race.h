@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/course/lessons/readings.h"
+#include "core/course/lessons/lesson.h"
 #include "core/io/race/entrant_text.h"
 
 namespace relaylab {
@@ -18,9 +18,5 @@ EntrantChoice parseLessonEntrant(const QString& text);
 /// Those that the step names, or else the usual planners with exactly the scenario's settings. Throws
 /// FileError.
 std::vector<EntrantChoice> entrantsOf(const LessonStep& step, const Scenario& scenario);
-
-/// For a source that is about one of the step's entrants. Throws Cancelled.
-Readings raceReadings(const Fact::Source& source, const LessonStep& step, const Snapshot& scenario,
-                      const Parcel& parcel, Seed seed, const std::stop_token& stop);
 
 } // namespace relaylab

@@ -1,15 +1,48 @@
 #include "core/course/lessons/readings.h"
 
-#include "core/course/lessons/fact_values.h"
 #include "core/course/lessons/lesson_race.h"
 #include "core/experiments/run.h"
+#include "core/io/number_text.h"
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
 #include "core/planners/decoder.h"
 #include "core/planners/run_recorder.h"
 
+#include <QLocale>
+
+#include <numeric>
+
 namespace relaylab {
 namespace {
+
+/// How many seeds a mean over seeds takes, from seed 1 on.
+constexpr int seedsOfAMean = 30;
+
+FactValue decimal(std::optional<double> value, int decimals = 1) {
+    return value ? FactValue{value, fixed(*value, decimals)} : FactValue();
+}
+
+template <class Count>
+FactValue whole(Count count) {
+    return decimal(static_cast<double>(count), 0);
+}
+
+/// "13,700", or "1.4 × 10⁴⁵".
+FactValue largeValue(double value) {
+    if (!std::isfinite(value)) {
+        return {};
+    }
+    if (value < 1e8) {
+        return {value, value < 10 ? QString::number(value, 'g', 2)
+                                  : QLocale(QLocale::English).toString(value, 'f', 0)};
+    }
+    const QStringList parts = QString::number(value, 'e', 1).split(u'e');
+    QString power;
+    for (const QChar digit : QString::number(parts.back().toInt())) {
+        power += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+    }
+    return {value, parts.front() + QStringLiteral("\u00a0×\u00a010") + power};
+}
 
 FactValue clockValue(Minute time) {
     return {time, clockText(time)};
@@ -93,9 +126,34 @@ public:
                 {"diversity", whole(100 * record.diversity)}};
     }
 
-    [[nodiscard]] Readings ofSeeds() const {
-        return gapReadings(gapsOf(
-            costsOverSeeds({subject_, {options_.planner, 1, options_.ga}}, seedsOfAMean, stop_), optimum()));
+    [[nodiscard]] Readings ofSeeds() const { return ofCosts(costsOf({options_.planner, 1, options_.ga})); }
+
+    /// `place` is an index into `field`, which all race with the same budget.
+    [[nodiscard]] Readings ofEntrant(Fact::Source::Kind kind, const std::vector<EntrantChoice>& field,
+                                     int place) const {
+        if (place < 0 || place >= std::ssize(field)) {
+            return {};
+        }
+        const auto optionsOf = [this](const EntrantChoice& entrant) {
+            return lapOptions(entrantOf(entrant), options_.seed, options_.ga.budget());
+        };
+        if (kind == Fact::Source::Kind::Lap) {
+            return ofLap(perform({subject_, optionsOf(field[place])}, stop_));
+        }
+        Costs costs = costsOf(optionsOf(field[place]));
+        if (kind == Fact::Source::Kind::Laps) {
+            return ofCosts(costs);
+        }
+        // The entrant wins the seeds whose cost is left after each rival has had its turn.
+        for (const EntrantChoice& rival : field) {
+            const Costs theirs = &rival == &field[place] ? Costs() : costsOf(optionsOf(rival));
+            for (std::size_t index = 0; index < theirs.size(); ++index) {
+                if (costs[index] && theirs[index] && !isCheaper(*costs[index], *theirs[index])) {
+                    costs[index].reset();
+                }
+            }
+        }
+        return {{"wins", whole(std::ssize(costs) - std::ranges::count(costs, std::optional<double>()))}};
     }
 
     [[nodiscard]] Readings ofOperation(int generation, Landmark landmark) const {
@@ -108,6 +166,30 @@ public:
     }
 
 private:
+    using Costs = std::vector<std::optional<double>>; ///< by seed
+
+    [[nodiscard]] Costs costsOf(const PlanOptions& options) const {
+        return costsOverSeeds({subject_, options}, seedsOfAMean, stop_);
+    }
+
+    [[nodiscard]] Readings ofCosts(const Costs& costs) const {
+        const std::vector<double> gaps = gapsOf(costs, optimum());
+        const double sum = std::accumulate(gaps.begin(), gaps.end(), 0.0);
+        return {{"mean_gap", gaps.empty() ? FactValue() : decimal(sum / static_cast<double>(gaps.size()))},
+                {"hits", whole(std::ranges::count(gaps, 0.0))}};
+    }
+
+    [[nodiscard]] Readings ofLap(const Lap& lap) const {
+        if (lap.gains.empty()) {
+            return {{"delivered", whole(0)}};
+        }
+        const Gain& best = lap.gains.back();
+        return {{"delivered", whole(1)},
+                {"cost", decimal(best.cost)},
+                {"gap", decimal(percentAbove(best.cost, optimum()))},
+                {"found_at", largeValue(static_cast<double>(best.evaluations))}};
+    }
+
     [[nodiscard]] double optimum() const {
         return planParcel(network_, parcel_, {.planner = Planner::Exact, .policy = Policy::Hindsight}, stop_)
             .route.cost();
@@ -263,15 +345,15 @@ Readings readingsOf(const Fact::Source& source, const LessonStep& step, const Sn
     if (!index || !trip || trip->origin == trip->destination) {
         return {};
     }
-    if (source.isAboutAnEntrant()) {
-        return raceReadings(source, step, scenario, scenario->parcels[*index], seed, stop);
-    }
     const ParcelReader reader(scenario, scenario->parcels[*index], *trip,
                               {.planner = source.planner.value_or(step.planner),
                                .seed = seed,
                                .ga = scenario->ga,
                                .policy = source.policy},
                               stop);
+    if (source.isAboutAnEntrant()) {
+        return reader.ofEntrant(source.kind, entrantsOf(step, *scenario), argument(0) - 1);
+    }
     switch (source.kind) {
     case Kind::Plan:
     case Kind::Forecast:

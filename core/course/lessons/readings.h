@@ -6,9 +6,6 @@
 
 namespace relaylab {
 
-/// How many seeds a mean over seeds takes, from seed 1 on.
-inline constexpr int seedsOfAMean = 30;
-
 /// By a field's name. Those that have no value are left out.
 using Readings = std::map<QString, FactValue>;
 
