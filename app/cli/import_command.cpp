@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
-#include "app/cli/extract_source.h"
 #include "core/io/files.h"
 #include "core/io/formats/import_file.h"
 #include "core/io/import/import.h"
 #include "core/io/scenario_file.h"
+#include "core/io/streets/street_import.h"
 #include "core/io/text.h"
 
 #include <QFileInfo>
@@ -36,9 +36,13 @@ public:
          {ImportKind::Weather, "--weather", "--weather-columns", "--weather-sheet"},
          {ImportKind::Traffic, "--traffic", "--traffic-columns", "--traffic-sheet"}}};
     ImportOptions options;
-    ExtractSource extracts;
     QString basePath;
     std::optional<QString> outputPath;
+    QString streetsPath;
+    ExtractChoice choice;
+    bool hasTags = false;
+    QString extractPath;
+    Extract extract;
 
     /// The flag that answers a report's question.
     static QString flagFor(const QString& question, const Source& source) {
@@ -54,21 +58,48 @@ public:
         return flags.contains(question) ? flags.at(question) : "--" + question;
     }
 
-    /// The streets count as a source of points, since an extract may also bring points.
+    /// One file for both points and streets is read once.
+    const Extract& extractAt(const QString& path) {
+        if (!isSameFile(path, extractPath)) {
+            extract = readExtract(path, {.tags = choice.tags, .crop = choice.crop});
+            extractPath = path;
+        }
+        return extract;
+    }
+
+    /// The streets count as a source of points, since a scenario that has none by now gets the extract's
+    /// places.
     Scenario importFrom(Scenario scenario, const Source& source, const ImportOptions& chosen,
                         ImportReport& report) {
-        if (source.flag == streetsFlag) {
-            return naming(source.path,
-                          [&] { return extracts.readStreets(std::move(scenario), chosen, report); });
-        }
-        if (source.kind == ImportKind::Points && isExtract(source.path)) {
+        const bool isStreets = source.flag == streetsFlag;
+        if (!isStreets && (source.kind != ImportKind::Points || !isExtract(source.path))) {
+            const ImportFile file = openImportFile(source.path);
             return naming(source.path, [&] {
-                return extracts.readPoints(std::move(scenario), source.path, chosen, report);
+                return importFileInto(std::move(scenario), source.kind, file, chosen, report);
             });
         }
-        const ImportFile file = openImportFile(source.path);
-        return naming(source.path,
-                      [&] { return importFileInto(std::move(scenario), source.kind, file, chosen, report); });
+        return naming(source.path, [&] {
+            if (!isStreets) {
+                return importPlaces(std::move(scenario), extractAt(source.path), choice, chosen, report);
+            }
+            if (!scenario.points.empty()) {
+                return importStreets(std::move(scenario), extractAt(source.path), choice.crop, report);
+            }
+            choice.junctionPoints = chosen.keep.value_or(usualJunctionPoints);
+            return importCity(std::move(scenario), extractAt(source.path), choice, chosen, report);
+        });
+    }
+
+    /// Throws FileError for an option that would have no effect.
+    void checkExtractOptions(const QString& pointsPath, const Scenario& base) const {
+        const bool givesPoints =
+            pointsPath.isEmpty() ? !streetsPath.isEmpty() && base.points.empty() : isExtract(pointsPath);
+        if (hasTags && !givesPoints) {
+            throw FileError(tr("--tags needs an OpenStreetMap extract as --points."));
+        }
+        if (choice.crop && !givesPoints && streetsPath.isEmpty()) {
+            throw FileError(tr("--crop needs an OpenStreetMap extract as --streets or --points."));
+        }
     }
 
     Scenario read(Scenario scenario, const Source& source) {
@@ -107,7 +138,7 @@ public:
     }
 
     void run() {
-        const Source streets{ImportKind::Points, streetsFlag.data(), "", "", extracts.streetsPath()};
+        const Source streets{ImportKind::Points, streetsFlag.data(), "", "", streetsPath};
         if (sources.front().path.isEmpty() && streets.path.isEmpty() && basePath.isEmpty()) {
             throw FileError(tr("import needs --points FILE, --streets FILE, or --into SCENARIO."));
         }
@@ -120,7 +151,7 @@ public:
         }
         const LoadedScenario base = basePath.isEmpty() ? LoadedScenario() : loadWithWarnings(basePath);
         Scenario scenario = base.scenario;
-        extracts.check(sources.front().path, scenario);
+        checkExtractOptions(sources.front().path, scenario);
         for (const Source& source : sources) {
             if (!source.path.isEmpty()) {
                 scenario = read(std::move(scenario), source);
@@ -173,6 +204,20 @@ public:
         }
     }
 
+    void addExtractOptions(Command& command) {
+        command.addText("--streets", "FILE", tr("Streets for the vehicles: an OpenStreetMap extract"),
+                        streetsPath);
+        command.addText("--tags", "KEY=VALUE,…",
+                        tr("The places of an extract that become points (default shop=supermarket)"),
+                        [this](const QString& text) {
+                            choice.tags = naming("--tags", [&] { return parseTags(text); });
+                            hasTags = true;
+                        });
+        command.addText(
+            "--crop", "W,S,E,N", tr("Take only this rectangle of an extract, in degrees"),
+            [this](const QString& text) { choice.crop = naming("--crop", [&] { return parseCrop(text); }); });
+    }
+
     void addReadingOptions(Command& command) {
         const auto word = [](QString& target) {
             return [&target](std::string_view chosen) { target = toQString(chosen); };
@@ -216,7 +261,7 @@ void addImportCommand(CLI::App& program) {
     ImportOptions* options = &import->options;
     Command command(program, "import", ImportCommand::tr("Make a scenario from your own files"));
     import->addSources(command);
-    import->extracts.addOptions(command);
+    import->addExtractOptions(command);
     import->addReadingOptions(command);
     command.addText("--into", "SCENARIO",
                     ImportCommand::tr("Start from this scenario instead of an empty one"), import->basePath);
