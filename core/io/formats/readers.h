@@ -21,9 +21,6 @@ void readGtfsShapes(Source& source, Features& features);
 SourceTable readGtfsStops(Source& source);
 SourceTable readJsonList(Source& source);
 
-/// The places with the usual tag. The choice of others, and the streets, are in core/io/streets.
-void importExtractPlaces(Source& source, Scenario& scenario);
-
 /// Whether the JSON is a list of records, or holds one.
 bool holdsJsonList(const nlohmann::json& json);
 
