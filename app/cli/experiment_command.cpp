@@ -2,6 +2,7 @@
 #include "core/io/experiments/experiment_folder.h"
 #include "core/io/experiments/sweep_text.h"
 #include "core/io/files.h"
+#include "core/io/lists.h"
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
 
@@ -159,9 +160,7 @@ public:
     }
 
     static QString namesOf(std::span<const Planner> planners) {
-        QStringList names;
-        std::ranges::transform(planners, std::back_inserter(names), wordingOfOptions().planner);
-        return names.join(QLatin1String(", "));
+        return mapped(planners, wordingOfOptions().planner).join(QLatin1String(", "));
     }
 
     void addSweepOptions(Command& command) {

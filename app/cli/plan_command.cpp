@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/io/export/plan_report.h"
 #include "core/io/files.h"
+#include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "core/io/scripts/python_script.h"
 #include "core/io/setting_text.h"
@@ -88,10 +89,7 @@ void addPlanCommand(CLI::App& program) {
     const auto plan = std::make_shared<PlanCommand>();
     Command command(program, "plan", PlanCommand::tr("Plan the parcels of a scenario file"));
     command.addText("FILE", "", PlanCommand::tr("The scenario"), plan->path);
-    std::vector<std::string_view> planners;
-    for (const Planner planner : allPlanners()) {
-        planners.push_back(nameOf(planner));
-    }
+    const auto planners = mapped(allPlanners(), [](Planner planner) { return nameOf(planner); });
     command.addChoice("--planner", planners, PlanCommand::tr("The planner (default paper, the two-stage GA)"),
                       [plan](std::string_view name) {
                           plan->options.planner = plannerNamed(name).value();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/lists.h"
 #include "core/model/limits.h"
 #include "core/model/scenario.h"
 

@@ -27,21 +27,16 @@ void layOut(const Json& value, int depth, std::string& text) {
     text += indent + (value.is_object() ? '}' : ']');
 }
 
-template <class Owner>
-Json fieldsToJson(const Owner& owner, std::span<const NumberField<Owner>> fields) {
-    Json object;
-    for (const auto& field : fields) {
-        std::string pointer = '/' + std::string(field.key);
-        std::ranges::replace(pointer, '.', '/');
-        object[Json::json_pointer(pointer)] = jsonNumber(field.get(owner));
-    }
-    return object;
-}
-
 } // namespace
 
 Json parametersToJson(const Parameters& parameters) {
-    return fieldsToJson(parameters, parameterFields());
+    Json object;
+    for (const auto& field : parameterFields()) {
+        std::string pointer = '/' + std::string(field.key);
+        std::ranges::replace(pointer, '.', '/');
+        object[Json::json_pointer(pointer)] = jsonNumber(field.get(parameters));
+    }
+    return object;
 }
 
 Json settingsToJson(const GaSettings& settings) {
@@ -67,6 +62,10 @@ Json jsonNumber(double value) {
         return static_cast<std::int64_t>(value);
     }
     return value;
+}
+
+Json numberOrNull(std::optional<double> value) {
+    return value ? jsonNumber(*value) : Json();
 }
 
 QByteArray layOutJson(const Json& object) {

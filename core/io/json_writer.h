@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/lists.h"
 #include "core/model/parameters.h"
 
 #include <QByteArray>
@@ -9,6 +10,7 @@ namespace relaylab::detail {
 
 /// A whole number is written without ".0".
 nlohmann::ordered_json jsonNumber(double value);
+nlohmann::ordered_json numberOrNull(std::optional<double> value);
 
 nlohmann::ordered_json parametersToJson(const Parameters& parameters);
 nlohmann::ordered_json settingsToJson(const GaSettings& settings);

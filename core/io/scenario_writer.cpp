@@ -31,9 +31,7 @@ Json toJson(const Series& series) {
         return {{"slope", jsonNumber(line->slope)}, {"intercept", jsonNumber(line->intercept)}};
     }
     if (const auto* values = std::get_if<std::vector<double>>(&series)) {
-        Json list = Json::array();
-        std::ranges::transform(*values, std::back_inserter(list), jsonNumber);
-        return list;
+        return mapped(*values, jsonNumber);
     }
     return jsonNumber(std::get<double>(series));
 }
@@ -110,31 +108,18 @@ Json toJson(const Parcel& parcel) {
 }
 
 Json toJson(const std::vector<BaseMap::Path>& paths) {
-    Json list = Json::array();
-    for (const BaseMap::Path& path : paths) {
-        Json& corners = list.emplace_back(Json::array());
-        for (const Position corner : path) {
-            corners.push_back({jsonNumber(corner.x), jsonNumber(corner.y)});
-        }
-    }
-    return list;
+    const auto pairOf = [](Position corner) { return Json{jsonNumber(corner.x), jsonNumber(corner.y)}; };
+    return mapped(paths, [&](const BaseMap::Path& path) { return Json(mapped(path, pairOf)); });
 }
 
 Json toJson(const BaseMap& map) {
-    Json areas = Json::array();
-    for (const auto& rings : map.areas) {
-        areas.push_back(toJson(rings));
-    }
+    Json areas = mapped(map.areas, [](const auto& rings) { return toJson(rings); });
     return {{"credit", map.credit}, {"areas", std::move(areas)}, {"lines", toJson(map.lines)}};
 }
 
 template <class Item>
 Json listToJson(const std::vector<Item>& items) {
-    Json list = Json::array();
-    for (const Item& item : items) {
-        list.push_back(withUnknownKeys(toJson(item), item.unknownKeys));
-    }
-    return list;
+    return mapped(items, [](const Item& item) { return withUnknownKeys(toJson(item), item.unknownKeys); });
 }
 
 } // namespace

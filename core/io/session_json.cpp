@@ -16,10 +16,6 @@ std::optional<double> readCost(const JsonValue& value) {
     return value.json().is_null() ? std::nullopt : std::optional(value.number(anyCost));
 }
 
-nlohmann::ordered_json costToJson(std::optional<double> cost) {
-    return cost ? jsonNumber(*cost) : nlohmann::ordered_json();
-}
-
 PinnedRun readPin(const JsonValue& value) {
     JsonObject object(value);
     JsonObject settings(object.require("ga"));
@@ -91,14 +87,14 @@ nlohmann::ordered_json sessionToJson(const Session& session) {
     for (const PinnedRun& pin : session.pins) {
         Json samples = Json::array();
         for (const RunSample& sample : pin.samples) {
-            samples.push_back({sample.generation, sample.evaluations, costToJson(sample.bestSoFar),
+            samples.push_back({sample.generation, sample.evaluations, numberOrNull(sample.bestSoFar),
                                jsonNumber(sample.diversity)});
         }
         object["pins"].push_back({{"planner", nameOf(pin.planner)},
                                   {"seed", pin.seed},
                                   {"ga", settingsToJson(pin.ga)},
                                   {"parcel", pin.parcelId},
-                                  {"optimum", costToJson(pin.optimum)},
+                                  {"optimum", numberOrNull(pin.optimum)},
                                   {"earlier", pin.isFromEarlierScenario},
                                   {"samples", std::move(samples)}});
         if (!pin.scriptName.empty()) {

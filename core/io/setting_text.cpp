@@ -1,6 +1,7 @@
 #include "core/io/setting_text.h"
 
 #include "core/io/file_error.h"
+#include "core/io/lists.h"
 #include "core/io/text.h"
 
 #include <QCoreApplication>
@@ -18,9 +19,7 @@ std::string assignedKey(const QString& assignment) {
 
 /// `otherKeys` are allowed besides those of the settings.
 [[noreturn]] void refuseKey(const QString& assignment, QStringList otherKeys) {
-    for (const Setting& each : allSettings()) {
-        otherKeys << toQString(each.key);
-    }
+    otherKeys << mapped(allSettings(), [](const Setting& each) { return toQString(each.key); });
     throw FileError(SettingText::tr("\"%1\" must be KEY=VALUE, with one of these keys: %2.")
                         .arg(oneLine(assignment.toStdString()), otherKeys.join(QLatin1String(", "))));
 }
@@ -33,8 +32,7 @@ QString settingWord(const Setting& setting, double value) {
 }
 
 QString allowedText(const Setting& setting) {
-    QStringList words;
-    std::ranges::transform(setting.words, std::back_inserter(words), toQString);
+    const QStringList words = mapped(setting.words, toQString);
     return words.isEmpty() ? rangeText(setting.range)
                            : SettingText::tr("one of %1").arg(words.join(QLatin1String(", ")));
 }
@@ -69,11 +67,8 @@ std::string_view applyToScenario(Scenario& scenario, const QString& assignment) 
     }
     const auto field = std::ranges::find(parameterFields(), key, &NumberField<Parameters>::key);
     if (field == parameterFields().end()) {
-        QStringList keys;
-        for (const auto& each : parameterFields()) {
-            keys << toQString(each.key);
-        }
-        refuseKey(assignment, keys);
+        refuseKey(assignment,
+                  mapped(parameterFields(), [](const auto& each) { return toQString(each.key); }));
     }
     const double value =
         parseSetting({.key = field->key, .range = field->range}, assignment.section(u'=', 1));

@@ -1,16 +1,15 @@
 #include "core/course/exercises/answer_map.h"
 
 #include "core/course/basics/routes.h"
+#include "core/io/lists.h"
 #include "core/planners/operators.h"
 #include "core/planners/planner.h"
 
 namespace relaylab {
 
 AnswerMap mapWithRoute(const Snapshot& map, const QString& letters) {
-    PointIds ids;
-    for (const QChar letter : stopLettersOf(letters)) {
-        ids.push_back(QString(letter).toStdString());
-    }
+    const PointIds ids =
+        mapped(stopLettersOf(letters), [](QChar letter) { return QString(letter).toStdString(); });
     const auto points = pointsNamed(*map, ids);
     if (!points || points->size() < 2 || repeatsAPoint(*points)) {
         return {map};

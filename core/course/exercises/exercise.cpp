@@ -2,6 +2,7 @@
 
 #include "core/course/basics/routes.h"
 #include "core/course/exercises/makers.h"
+#include "core/io/lists.h"
 #include "core/io/number_text.h"
 #include "core/model/limits.h"
 
@@ -80,9 +81,7 @@ bool Exercise::accepts(const Answer& answer) const {
 }
 
 Answer Exercise::solution() const {
-    Answer answer;
-    std::ranges::transform(blanks, std::back_inserter(answer), &Blank::solution);
-    return answer;
+    return mapped(blanks, &Blank::solution);
 }
 
 std::span<const ExerciseKind> allExerciseKinds() {
@@ -113,12 +112,11 @@ Exercise makeExercise(ExerciseKind kind, Seed variant) {
 }
 
 QString solutionLine(const std::vector<Blank>& blanks) {
-    QStringList parts;
-    for (const Blank& blank : blanks) {
-        parts << (blank.label.isEmpty() ? QString() : blank.label + QLatin1String(" = ")) +
-                     blank.solutionText();
-    }
-    return parts.join(QStringLiteral(" · "));
+    const auto textOf = [](const Blank& blank) {
+        return (blank.label.isEmpty() ? QString() : blank.label + QLatin1String(" = ")) +
+               blank.solutionText();
+    };
+    return mapped(blanks, textOf).join(QStringLiteral(" · "));
 }
 
 bool isEmpty(const Answer& answer) {

@@ -2,6 +2,7 @@
 
 #include "core/course/lessons/lesson_file.h"
 #include "core/io/files.h"
+#include "core/io/lists.h"
 #include "core/io/short_digest.h"
 #include "core/io/text.h"
 
@@ -18,11 +19,7 @@ struct HomeworkIdentity {
 };
 
 QStringList titlesOf(const Lesson& lesson) {
-    QStringList titles;
-    for (const auto& [language, title] : lesson.title.versions) {
-        titles << title;
-    }
-    return titles;
+    return mapped(lesson.title.versions, [](const auto& version) { return version.second; });
 }
 
 bool isAmong(const QString& title, const QStringList& titles) {

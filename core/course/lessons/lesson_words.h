@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/course/lessons/lesson.h"
+#include "core/io/lists.h"
 #include "core/io/text.h"
 
 /// The words of a lesson file, each list in the order of its enumeration.
@@ -17,11 +18,7 @@ inline const QStringList phases{"start", "price", "select", "cross", "mutate", "
 
 template <class Enumeration>
 QStringList namesOf(std::span<const Enumeration> values) {
-    QStringList names;
-    for (const Enumeration value : values) {
-        names << toQString(nameOf(value));
-    }
-    return names;
+    return mapped(values, [](Enumeration value) { return toQString(nameOf(value)); });
 }
 
 } // namespace relaylab::words

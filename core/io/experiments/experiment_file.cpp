@@ -79,15 +79,10 @@ int versionNeededFor(const Experiment& experiment) {
 }
 
 nlohmann::ordered_json sweptValuesToJson(std::string_view key, const std::vector<double>& values) {
-    auto list = nlohmann::ordered_json::array();
-    for (const double value : values) {
-        if (isSweptChoice(key)) {
-            list.push_back(sweptWord(key, value).toStdString());
-        } else {
-            list.push_back(value);
-        }
-    }
-    return list;
+    using Json = nlohmann::ordered_json;
+    return mapped(values, [key](double value) {
+        return isSweptChoice(key) ? Json(sweptWord(key, value).toStdString()) : Json(value);
+    });
 }
 
 std::vector<double> readSweptValues(std::string_view key, const detail::JsonValue& list) {

@@ -12,10 +12,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-Json numberOrNull(const std::optional<double>& value) {
-    return value ? detail::jsonNumber(*value) : Json();
-}
-
 /// All that is needed, beside the scenario, to repeat the run.
 Json runToJson(const PlanReport& report) {
     Json run{{"planner", nameOf(report.options.planner)},
@@ -75,10 +71,7 @@ Json parcelToJson(const PlanReport& report, const Parcel& parcel, const Plan& pl
         object["reason"] = reasonText(report.scenario, parcel, plan).toStdString();
     }
     object["cost"] = plan.hasRoute() ? detail::jsonNumber(plan.route.cost()) : Json();
-    object["legs"] = Json::array();
-    for (const Leg& leg : plan.route.legs) {
-        object["legs"].push_back(legToJson(report.scenario, leg));
-    }
+    object["legs"] = mapped(plan.route.legs, [&](const Leg& leg) { return legToJson(report.scenario, leg); });
     if (report.scenario.hasSurprises()) {
         Json& replans = object["replans"] = Json::array();
         for (const Outlook& outlook : plan.outlooks) {
@@ -91,8 +84,8 @@ Json parcelToJson(const PlanReport& report, const Parcel& parcel, const Plan& pl
         Json& history = object["history"] = Json::array();
         for (const GenerationSummary& summary : plan.history) {
             history.push_back({{"generation", summary.generation},
-                               {"best", numberOrNull(summary.bestSoFar)},
-                               {"mean", numberOrNull(summary.meanCost)},
+                               {"best", detail::numberOrNull(summary.bestSoFar)},
+                               {"mean", detail::numberOrNull(summary.meanCost)},
                                {"evaluations", summary.evaluations}});
         }
     }

@@ -70,11 +70,9 @@ private:
             throw FileError(tr(
                 "the scenario's points have no longitude and latitude, so a map cannot be laid under them."));
         }
-        std::vector<LonLat> places;
-        std::ranges::transform(corners, std::back_inserter(places), [](Position place) {
+        const LonLat middle = middleOf(mapped(corners, [](Position place) {
             return LonLat{place.x, place.y};
-        });
-        const LonLat middle = middleOf(places);
+        }));
         const GeoOrigin origin = scenario_.geoOrigin.value_or(middle);
         scenario_.geoOrigin = origin;
         moveCorners([&](Position place) { return project(origin, {place.x, place.y}); });

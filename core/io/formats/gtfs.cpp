@@ -43,10 +43,7 @@ void readGtfsShapes(Source& source, Features& features) {
         shapes[cell("shape_id")].emplace(number("shape_pt_sequence"), place);
     }
     for (const auto& shape : shapes) {
-        Chain line;
-        std::ranges::transform(shape.second, std::back_inserter(line),
-                               [](const auto& step) { return step.second; });
-        features.add({.lines = {std::move(line)}});
+        features.add({.lines = {mapped(shape.second, [](const auto& step) { return step.second; })}});
     }
 }
 

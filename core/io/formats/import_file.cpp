@@ -221,9 +221,7 @@ std::vector<FileFormat> formatsFor(ImportKind kind) {
 namespace relaylab {
 
 QString formatNames(ImportKind kind) {
-    QStringList names;
-    std::ranges::transform(detail::formatsFor(kind), std::back_inserter(names), &detail::FileFormat::name);
-    return names.join(QLatin1String(", "));
+    return mapped(detail::formatsFor(kind), &detail::FileFormat::name).join(QLatin1String(", "));
 }
 
 QString formatFilters(ImportKind kind) {

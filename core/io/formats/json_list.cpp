@@ -110,13 +110,9 @@ SourceTable readJsonList(Source& source) {
     if (lists.empty()) {
         return {};
     }
-    QStringList names;
-    std::vector<int> lengths;
-    for (const NamedList& list : lists) {
-        names << list.path;
-        lengths.push_back(static_cast<int>(list.records->size()));
-    }
-    const NamedList& chosen = lists[source.chooseLayer(names, lengths)];
+    const auto lengths =
+        mapped(lists, [](const NamedList& list) { return static_cast<int>(list.records->size()); });
+    const NamedList& chosen = lists[source.chooseLayer(mapped(lists, &NamedList::path), lengths)];
     return JsonList(source.context).read(JsonValue(*chosen.records, chosen.path.toStdString()));
 }
 

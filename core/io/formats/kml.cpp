@@ -136,11 +136,10 @@ void readKml(Source& source, Features& features) {
 void readKmz(Source& source, Features& features) {
     constexpr qsizetype mostLayers = 100;
     const QStringList names = source.entriesEndingIn(".kml").mid(0, mostLayers);
-    std::vector<int> fits;
     // The main file may be no more than a list of the others.
-    for (const QString& name : names) {
-        fits.push_back(source.zip().startOf(name, 100000).contains("Placemark") ? 1 : 0);
-    }
+    const auto fits = mapped(names, [&](const QString& name) {
+        return source.zip().startOf(name, 100000).contains("Placemark") ? 1 : 0;
+    });
     const QString& name = names[source.chooseLayer(names, fits)];
     Source inner({source.unpack(name)}, source.kind, source.context);
     naming(listText({name}), [&] { readKml(inner, features); });

@@ -101,12 +101,10 @@ private:
         if (layers.empty()) {
             objects.refuse(tr("it must hold a geometry"));
         }
-        QStringList names;
-        std::vector<int> fits;
-        for (const JsonValue& layer : layers) {
-            names << toQString(layer.key());
-            fits.push_back(fitOfObject(layer.json()));
-        }
+        const QStringList names =
+            mapped(layers, [](const JsonValue& layer) { return toQString(layer.key()); });
+        const auto fits =
+            mapped(layers, [this](const JsonValue& layer) { return fitOfObject(layer.json()); });
         return layers[source_.chooseLayer(names, fits)];
     }
 

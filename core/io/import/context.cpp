@@ -14,11 +14,8 @@ void checkTableSize(qsizetype rows, qsizetype cells) {
 
 QString listText(const QStringList& texts) {
     constexpr qsizetype mostShown = 30;
-    QStringList shown;
-    for (const QString& text : texts.mid(0, mostShown)) {
-        shown << oneLine(text.left(40).toStdString());
-    }
-    const QString list = shown.join(QLatin1String(", "));
+    const auto shortened = [](const QString& text) { return oneLine(text.left(40).toStdString()); };
+    const QString list = mapped(texts.mid(0, mostShown), shortened).join(QLatin1String(", "));
     return texts.size() > mostShown
                ? Import::tr("%1 and %2 more").arg(list, QString::number(texts.size() - mostShown))
                : list;

@@ -2,6 +2,7 @@
 
 #include "core/io/file_error.h"
 #include "core/io/import/import.h"
+#include "core/io/lists.h"
 
 #include <QBitArray>
 

@@ -1,6 +1,7 @@
 #include "core/io/import/point_spread.h"
 
 #include "core/experiments/statistics.h"
+#include "core/io/lists.h"
 #include "core/planners/cancellation.h"
 
 #include <algorithm>
@@ -9,12 +10,7 @@
 namespace relaylab::detail {
 
 Position medianOf(std::span<const Position> places) {
-    const auto along = [&](double Position::*axis) {
-        std::vector<double> values;
-        std::ranges::transform(places, std::back_inserter(values), axis);
-        return quantile(std::move(values), 0.5);
-    };
-    return {along(&Position::x), along(&Position::y)};
+    return {quantile(mapped(places, &Position::x), 0.5), quantile(mapped(places, &Position::y), 0.5)};
 }
 
 std::pair<Position, Position> boundsOf(std::span<const Position> places) {
@@ -24,25 +20,21 @@ std::pair<Position, Position> boundsOf(std::span<const Position> places) {
 }
 
 std::vector<bool> findStrays(std::span<const Position> places, double leastDistance) {
-    std::vector<bool> strays(places.size());
     if (places.size() < 3) {
-        return strays;
+        return std::vector<bool>(places.size());
     }
     const Position middle = medianOf(places);
-    std::vector<double> distances;
-    std::ranges::transform(places, std::back_inserter(distances),
-                           [&](Position place) { return distance(place, middle); });
+    std::vector<double> distances = mapped(places, [&](Position place) { return distance(place, middle); });
     std::ranges::sort(distances);
     for (std::size_t first = places.size() - std::max<std::size_t>(1, places.size() / 4);
          first < places.size(); ++first) {
         if (distances[first] > std::max(leastDistance, 10 * distances[first - 1]) &&
             distances[first - 1] > 0) {
-            std::transform(places.begin(), places.end(), strays.begin(),
-                           [&](Position place) { return distance(place, middle) >= distances[first]; });
-            break;
+            return mapped(places,
+                          [&](Position place) { return distance(place, middle) >= distances[first]; });
         }
     }
-    return strays;
+    return std::vector<bool>(places.size());
 }
 
 std::vector<int> wellSpread(std::span<const Position> places, int count, std::optional<int> first,

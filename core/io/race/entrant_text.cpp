@@ -1,6 +1,7 @@
 #include "core/io/race/entrant_text.h"
 
 #include "core/io/files.h"
+#include "core/io/lists.h"
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
@@ -68,10 +69,8 @@ EntrantChoice parseEntrantWith(const GaSettings& shared, const QString& text) {
             choice.scriptPath = match.captured(1);
             settings = match.captured(2);
         } else {
-            QStringList names;
-            for (const Planner each : allPlanners()) {
-                names << toQString(nameOf(each));
-            }
+            const QStringList names =
+                mapped(allPlanners(), [](Planner each) { return toQString(nameOf(each)); });
             throw FileError(FileError::tr("an entrant must start with a .py file or one of %1.")
                                 .arg(names.join(QLatin1String(", "))));
         }

@@ -1,6 +1,7 @@
 #include "core/io/race/race_tables.h"
 
 #include "core/io/export/csv.h"
+#include "core/io/lists.h"
 
 #include <cmath>
 
@@ -12,11 +13,7 @@ std::optional<double> ifFinite(double value) {
 }
 
 QStringList targetHeadings(const QString& pattern) {
-    QStringList headings;
-    for (const double target : raceTargets) {
-        headings << pattern.arg(target);
-    }
-    return headings;
+    return mapped(raceTargets, [&](double target) { return pattern.arg(target); });
 }
 
 } // namespace

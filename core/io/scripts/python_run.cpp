@@ -1,5 +1,6 @@
 #include "core/io/scripts/python_run.h"
 
+#include "core/io/lists.h"
 #include "core/io/text.h"
 
 namespace relaylab::detail {
@@ -64,19 +65,17 @@ private:
     }
 
     [[nodiscard]] Json problem() const {
-        Json points = Json::array();
-        for (const Point& point : network_.scenario().points) {
-            points.push_back(Json::array({point.id, point.position.x, point.position.y}));
-        }
+        Json points = mapped(network_.scenario().points, [](const Point& point) {
+            return Json::array({point.id, point.position.x, point.position.y});
+        });
         return {{"points", std::move(points)}, {"origin", trip_.origin}, {"destination", trip_.destination}};
     }
 
     [[nodiscard]] Json routeJson(const Route& route) const {
-        Json legs = Json::array();
-        for (const Leg& leg : route.legs) {
-            legs.push_back(
-                Json::array({leg.from, leg.to, nameOf(leg.mode), leg.depart, leg.arrive, leg.km, leg.cost}));
-        }
+        Json legs = mapped(route.legs, [](const Leg& leg) {
+            return Json::array(
+                {leg.from, leg.to, nameOf(leg.mode), leg.depart, leg.arrive, leg.km, leg.cost});
+        });
         return Json::array({route.cost(), trip_.minutesLate(route), std::move(legs)});
     }
 
@@ -90,11 +89,7 @@ private:
     }
 
     [[nodiscard]] Genes genesIn(const Json& list) const {
-        Genes genes;
-        for (const Json& gene : list) {
-            genes.push_back(indexIn(gene, network_.pointCount()));
-        }
-        return genes;
+        return mapped(list, [this](const Json& gene) { return indexIn(gene, network_.pointCount()); });
     }
 
     [[nodiscard]] QString wantedText(Function function) const {

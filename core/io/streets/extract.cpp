@@ -1,6 +1,7 @@
 #include "core/io/streets/extract.h"
 
 #include "core/io/file_error.h"
+#include "core/io/lists.h"
 #include "core/io/streets/osm_contents.h"
 #include "core/io/streets/outlines.h"
 #include "core/io/streets/sea.h"
@@ -28,9 +29,8 @@ public:
         addRoads();
         addPlaces();
         chooseOrigin();
-        for (const LonLat place : extract_.nodePlaces) {
-            extract_.streets.nodes.push_back(positionOf(place));
-        }
+        extract_.streets.nodes =
+            mapped(extract_.nodePlaces, [this](LonLat place) { return positionOf(place); });
         for (ExtractPlace& place : extract_.places) {
             place.position = positionOf(place.place);
         }
@@ -104,10 +104,8 @@ private:
 
     /// The origin is the median of all nodes, which a stray road cannot move.
     void chooseOrigin() {
-        std::vector<LonLat> places = extract_.nodePlaces;
-        if (places.empty()) {
-            std::ranges::transform(extract_.places, std::back_inserter(places), &ExtractPlace::place);
-        }
+        std::vector<LonLat> places =
+            extract_.nodePlaces.empty() ? mapped(extract_.places, &ExtractPlace::place) : extract_.nodePlaces;
         if (places.empty()) {
             return;
         }
@@ -125,10 +123,7 @@ private:
             detail::refuseLargeExtract(
                 ExtractMaker::tr("its water has over %L1 nodes").arg(limits::waterCorners / 2));
         }
-        Water::Path path;
-        std::ranges::transform(placesOf(nodes), std::back_inserter(path),
-                               [this](LonLat place) { return positionOf(place); });
-        return path;
+        return mapped(placesOf(nodes), [this](LonLat place) { return positionOf(place); });
     }
 
     void addLines(const std::vector<int>& nodes) {

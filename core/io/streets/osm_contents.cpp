@@ -1,6 +1,7 @@
 #include "core/io/streets/osm_contents.h"
 
 #include "core/io/file_error.h"
+#include "core/io/lists.h"
 #include "core/io/streets/osm_format.h"
 #include "core/io/streets/osm_tags.h"
 #include "core/io/text.h"
@@ -226,10 +227,7 @@ std::vector<OsmId> OsmContents::referencesOf(OsmId way) const {
 }
 
 std::vector<int> OsmContents::nodesOf(OsmId way) const {
-    std::vector<int> found;
-    std::ranges::transform(referencesOf(way), std::back_inserter(found),
-                           [this](OsmId id) { return findNode(id); });
-    return found;
+    return mapped(referencesOf(way), [this](OsmId id) { return findNode(id); });
 }
 
 OsmContents readOsmContents(const QString& path, const ExtractOptions& options, const std::stop_token& stop) {

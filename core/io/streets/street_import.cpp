@@ -188,11 +188,8 @@ void importJunctions(Scenario& scenario, int count, const ImportContext& context
         places.push_back({.id = "cs" + QString::number(places.size() + 1),
                           .place = unproject(scenario.geoOrigin.value(), junctions[index])});
     }
-    std::vector<const ExtractPlace*> chosen;
-    std::ranges::transform(places, std::back_inserter(chosen),
-                           [](const ExtractPlace& place) { return &place; });
     context.warn(StreetImport::tr("The points are made up, at well-spread junctions."));
-    importAsPoints(scenario, chosen, context);
+    importAsPoints(scenario, mapped(places, [](const ExtractPlace& place) { return &place; }), context);
 }
 
 QString noPlacesText(const Extract& extract, const ExtractChoice& choice) {

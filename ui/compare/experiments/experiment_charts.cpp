@@ -1,5 +1,6 @@
 #include "ui/compare/experiments/experiment_charts.h"
 
+#include "core/io/lists.h"
 #include "core/io/number_text.h"
 #include "core/io/plan_text.h"
 #include "ui/common/journey_text.h"
@@ -184,12 +185,8 @@ HeatMapData experimentHeatMap(const Experiment& experiment, const ExperimentResu
                     .xTitle = sweepTitle(sweep.key),
                     .yTitle = sweepTitle(sweep.secondKey),
                     .note = ExperimentCharts::noteOn(metric)};
-    for (const double value : sweep.values) {
-        map.columns << sweptName(sweep.key, value);
-    }
-    for (const double value : sweep.secondValues) {
-        map.rows << sweptName(sweep.secondKey, value);
-    }
+    map.columns = mapped(sweep.values, [&](double value) { return sweptName(sweep.key, value); });
+    map.rows = mapped(sweep.secondValues, [&](double value) { return sweptName(sweep.secondKey, value); });
     const double scale = factorShownFor(metric);
     std::vector<Estimate> estimates;
     for (int cell = 0; cell < sweep.cellCount(); ++cell) {

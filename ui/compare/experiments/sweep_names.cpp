@@ -1,5 +1,6 @@
 #include "ui/compare/experiments/sweep_names.h"
 
+#include "core/io/lists.h"
 #include "core/io/number_text.h"
 #include "core/io/plan_text.h"
 #include "ui/common/parameter_text.h"
@@ -38,11 +39,10 @@ QString sweptName(std::string_view key, double value) {
 }
 
 QString sweptCellName(const Sweep& sweep, int cell) {
-    QStringList parts;
-    for (const auto& [key, value] : sweep.valuesAt(cell)) {
-        parts << SweepNames::nameOf(key) + " = " + sweptName(key, value);
-    }
-    return parts.join(QLatin1String(", "));
+    const auto textOf = [](const SweptValue& swept) {
+        return SweepNames::nameOf(swept.key) + " = " + sweptName(swept.key, swept.value);
+    };
+    return mapped(sweep.valuesAt(cell), textOf).join(QLatin1String(", "));
 }
 
 SweepWording wordingOfWindow() {

@@ -1,6 +1,7 @@
 #include "ui/compare/race_results/race_results_panel.h"
 
 #include "core/io/file_error.h"
+#include "core/io/lists.h"
 #include "core/io/race/entrant_text.h"
 #include "core/io/race/race_file.h"
 #include "core/io/race/race_folder.h"
@@ -18,12 +19,10 @@ namespace relaylab::ui {
 namespace {
 
 QStringList targetTitles() {
-    QStringList titles;
-    for (const double target : raceTargets) {
-        titles << (target > 0 ? RaceResultsPanel::tr("Within %1 % of the optimum").arg(target)
-                              : RaceResultsPanel::tr("At the optimum"));
-    }
-    return titles;
+    return mapped(raceTargets, [](double target) {
+        return target > 0 ? RaceResultsPanel::tr("Within %1 % of the optimum").arg(target)
+                          : RaceResultsPanel::tr("At the optimum");
+    });
 }
 
 std::vector<Column> rankingColumns() {
@@ -291,15 +290,12 @@ void RaceResultsPanel::refresh() {
 }
 
 void RaceResultsPanel::showRanking() {
-    std::vector<std::vector<Cell>> rows;
-    for (const Standing& standing : state_.analysis.ranking) {
-        std::vector<Cell>& cells = rows.emplace_back();
-        for (const QString& text : rankingRow(state_.shown, standing)) {
-            cells.push_back({text});
-        }
+    ranking_->setRows(mapped(state_.analysis.ranking, [this](const Standing& standing) {
+        std::vector cells =
+            mapped(rankingRow(state_.shown, standing), [](const QString& text) { return Cell{text}; });
         cells[1].colour = theme().seriesPen(standing.entrant, 1).color();
-    }
-    ranking_->setRows(std::move(rows));
+        return cells;
+    }));
 }
 
 QString RaceResultsPanel::statusText() const {

@@ -46,10 +46,7 @@ bool isBareSquare(std::span<const SourceRow> rows, int firstColumn) {
 }
 
 QStringList firstCells(std::span<const SourceRow> rows) {
-    QStringList cells;
-    std::ranges::transform(rows, std::back_inserter(cells),
-                           [](const SourceRow& row) { return row.cells.front(); });
-    return cells;
+    return mapped(rows, [](const SourceRow& row) { return row.cells.front(); });
 }
 
 /// Labels on both sides, below any titles. The rows may list the points in another order than the columns.
@@ -78,9 +75,7 @@ std::optional<Matrix> findMatrix(std::span<const SourceRow> rows, const Scenario
     const bool hasCorner = rows.front().cells.front().isEmpty() && !rows[1].cells.value(1).isEmpty();
     const bool isBare = !hasCorner && isBareSquare(rows, 0);
     if (isBare && rows.size() == city.points.size()) {
-        QStringList ids;
-        std::ranges::transform(city.points, std::back_inserter(ids),
-                               [](const Point& point) { return toQString(point.id); });
+        QStringList ids = mapped(city.points, [](const Point& point) { return toQString(point.id); });
         context.warn(Matrix::tr(
             "The matrix has no labels, so its rows and columns are taken in the order of the points."));
         return Matrix{rows, 0, ids, ids};

@@ -63,8 +63,7 @@ PlanarFrame frameOfEnds(const Columns& columns, const Scenario& scenario) {
         readings.push_back(asDegrees(*scenario.geoOrigin, true));
         readings.push_back(asDegrees(*scenario.geoOrigin, false));
     }
-    std::vector<Position> places;
-    std::ranges::transform(scenario.points, std::back_inserter(places), &Point::position);
+    const std::vector<Position> places = mapped(scenario.points, &Point::position);
     const auto bounds = boundsOf(places);
     const Position middle = medianOf(places);
     const double reach = 3 * distance(bounds.first, bounds.second) + 20;

@@ -73,11 +73,9 @@ public:
                           : tr("Found %n point(s).", nullptr, context_.report.count));
         if (!options_.append) {
             addExtras(kept);
+            carryOver(before, scenario_, scenario_.geoOrigin == before.geoOrigin, hasOwnIds, context_);
         } else if (!table_.orders.empty() || !table_.distances.empty()) {
             context_.warn(tr("Added points come without the instance's parcels and distances."));
-        }
-        if (!options_.append) {
-            carryOver(before, scenario_, scenario_.geoOrigin == before.geoOrigin, hasOwnIds, context_);
         }
         noteFarPoints(scenario_, context_);
     }
@@ -157,12 +155,10 @@ private:
 
     void placeGeographic() {
         // Project about the median, since the midpoint between a city and an outlier lies in neither.
-        std::vector<Position> rough;
-        std::ranges::transform(places_, std::back_inserter(rough), [](LonLat place) {
+        const Position median = medianOf(mapped(places_, [](LonLat place) {
             return Position{place.longitude, place.latitude};
-        });
-        const Position median = medianOf(rough);
-        std::ranges::transform(places_, rough.begin(), [&](LonLat place) {
+        }));
+        const std::vector<Position> rough = mapped(places_, [&](LonLat place) {
             throwIfCancelled(context_.stop);
             return project({median.x, median.y}, place);
         });
@@ -194,11 +190,7 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<Position> positions() const {
-        std::vector<Position> all;
-        std::ranges::transform(points_, std::back_inserter(all), &Point::position);
-        return all;
-    }
+    [[nodiscard]] std::vector<Position> positions() const { return mapped(points_, &Point::position); }
 
     [[nodiscard]] double guessScale(double extent, Position middle) const {
         static const QRegularExpression grid(QStringLiteral("easting|rechtswert|ostwert|utm"),
@@ -393,13 +385,12 @@ private:
         const auto depot = std::ranges::find_if(candidates, [this](int index) {
             return !table_.depots.empty() && sourceRows_[index] == table_.depots.front();
         });
-        std::vector<int> kept =
+        const std::vector<int> kept =
             wellSpread(withoutStrays(positions(), strays_), options_.keep.value_or(limits::points),
                        depot != candidates.end() ? std::optional(static_cast<int>(depot - candidates.begin()))
                                                  : std::nullopt,
                        context_.stop);
-        std::ranges::transform(kept, kept.begin(), [&](int place) { return candidates[place]; });
-        return kept;
+        return mapped(kept, [&](int place) { return candidates[place]; });
     }
 
     /// An instance's own roads and parcels, or else sample parcels.

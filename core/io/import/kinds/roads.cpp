@@ -41,8 +41,7 @@ std::optional<int> firstNumberOf(const Columns& columns, const Scenario& city) {
 
 /// Gives the points of `city` their numbers as ids, and returns their own.
 std::vector<std::string> numberIfNeeded(Scenario& city, const Columns& columns) {
-    std::vector<std::string> ids;
-    std::ranges::transform(city.points, std::back_inserter(ids), &Point::id);
+    std::vector<std::string> ids = mapped(city.points, &Point::id);
     if (auto number = firstNumberOf(columns, city)) {
         columns.context().warn(
             Import::tr("The ends are not the points' ids, so they are taken as the points' "

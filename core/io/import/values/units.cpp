@@ -1,6 +1,7 @@
 #include "core/io/import/values/units.h"
 
 #include "core/io/import/import.h"
+#include "core/io/lists.h"
 
 #include <QRegularExpression>
 
@@ -77,9 +78,7 @@ double multipleOf(QString text) {
 } // namespace
 
 QStringList unitsOf(const QString& role) {
-    QStringList names;
-    std::ranges::transform(unitTable(role), std::back_inserter(names), &Unit::name);
-    return names;
+    return mapped(unitTable(role), &Unit::name);
 }
 
 bool isUnitOf(const QString& role, const QString& text) {
