@@ -9,6 +9,25 @@
 
 namespace relaylab::detail {
 
+void readParameterGroup(JsonObject& object, std::string_view prefix, Parameters& parameters) {
+    for (const auto& field : parameterFields()) {
+        if (!field.key.starts_with(prefix) || field.key.find('.', prefix.size()) != std::string_view::npos) {
+            continue;
+        }
+        if (const auto value = object.find(field.key.substr(prefix.size()))) {
+            field.set(parameters, value->number(field.range));
+        }
+    }
+}
+
+double readChoice(const JsonValue& value, const Setting& setting) {
+    const auto word = std::ranges::find(setting.words, value.text());
+    if (word == setting.words.end()) {
+        value.refuse(FileError::tr("it must be %1").arg(allowedText(setting)));
+    }
+    return static_cast<double>(word - setting.words.begin());
+}
+
 GaSettings readSettings(JsonObject& object) {
     GaSettings settings;
     for (const Setting& setting : allSettings()) {
@@ -20,11 +39,8 @@ GaSettings readSettings(JsonObject& object) {
             setting.set(settings, value->number(setting.range));
         } else if (setting.kind == Setting::Kind::Switch) {
             setting.set(settings, value->truth() ? 1 : 0);
-        } else if (const auto word = std::ranges::find(setting.words, value->text());
-                   word != setting.words.end()) {
-            setting.set(settings, static_cast<double>(word - setting.words.begin()));
         } else {
-            value->refuse(FileError::tr("it must be %1").arg(allowedText(setting)));
+            setting.set(settings, readChoice(*value, setting));
         }
     }
     return settings;

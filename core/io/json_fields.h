@@ -3,24 +3,16 @@
 #include "core/experiments/generator.h"
 #include "core/io/json_value.h"
 #include "core/planners/planner.h"
+#include "core/planners/settings.h"
 
 /// Values that several kinds of file hold. Each reader throws FileError.
 namespace relaylab::detail {
 
-/// Reads the fields whose keys are `prefix` and one more word.
-template <class Owner>
-void readFields(JsonObject& object, std::span<const NumberField<Owner>> fields, std::string_view prefix,
-                Owner& owner) {
-    for (const auto& field : fields) {
-        if (!field.key.starts_with(prefix) || field.key.find('.', prefix.size()) != std::string_view::npos) {
-            continue;
-        }
-        if (const auto value = object.find(field.key.substr(prefix.size()))) {
-            field.set(owner, value->number(field.range));
-        }
-    }
-}
+/// Reads the parameters whose keys are `prefix` and one more word.
+void readParameterGroup(JsonObject& object, std::string_view prefix, Parameters& parameters);
 
+/// The value of a setting whose kind is Choice, from its word.
+double readChoice(const JsonValue& value, const Setting& setting);
 GaSettings readSettings(JsonObject& object);
 /// Whether a setting is in use that release 0.2 would silently ignore, and so get other results. A file of
 /// results then needs a version which that release refuses.

@@ -10,24 +10,8 @@ namespace relaylab::detail {
 JsonValue::JsonValue(const nlohmann::json& json, std::string path, std::string key)
     : json_(&json), path_(std::move(path)), key_(std::move(key)) {}
 
-bool JsonValue::isNumber() const {
-    return json_->is_number();
-}
-
-bool JsonValue::isText() const {
-    return json_->is_string();
-}
-
-bool JsonValue::isList() const {
-    return json_->is_array();
-}
-
-bool JsonValue::isObject() const {
-    return json_->is_object();
-}
-
 double JsonValue::number(const Range& range) const {
-    if (!isNumber() || !range.contains(json_->get<double>())) {
+    if (!json_->is_number() || !range.contains(json_->get<double>())) {
         refuse(tr("it must be %1").arg(rangeText(range)));
     }
     return json_->get<double>();
@@ -41,14 +25,15 @@ bool JsonValue::truth() const {
 }
 
 std::string JsonValue::text() const {
-    if (!isText()) {
+    if (!json_->is_string()) {
         refuse(tr("it must be text in double quotes"));
     }
     return json_->get<std::string>();
 }
 
 Minute JsonValue::clockTime() const {
-    const auto time = isText() ? parseClock(toQString(text()).trimmed().toStdString()) : std::nullopt;
+    const auto time =
+        json_->is_string() ? parseClock(toQString(text()).trimmed().toStdString()) : std::nullopt;
     if (!time) {
         refuse(tr("it must be a time such as \"08:30\", from 00:00 to %1").arg(clockText(latestClockTime)));
     }
@@ -56,7 +41,7 @@ Minute JsonValue::clockTime() const {
 }
 
 int JsonValue::listSize() const {
-    if (!isList()) {
+    if (!json_->is_array()) {
         refuse(tr("it must be a list in square brackets"));
     }
     return static_cast<int>(json_->size());
@@ -87,7 +72,7 @@ void JsonValue::refuse(const QString& cause) const {
 }
 
 JsonObject::JsonObject(JsonValue value) : value_(std::move(value)) {
-    if (!value_.isObject()) {
+    if (!value_.json().is_object()) {
         value_.refuse(tr("it must be an object in curly brackets"));
     }
 }

@@ -26,11 +26,6 @@ public:
     /// Its name in the object that holds it.
     [[nodiscard]] const std::string& key() const { return key_; }
 
-    [[nodiscard]] bool isNumber() const;
-    [[nodiscard]] bool isText() const;
-    [[nodiscard]] bool isList() const;
-    [[nodiscard]] bool isObject() const;
-
     [[nodiscard]] double number(const Range& range) const;
     [[nodiscard]] int wholeNumber(const Range& range) const { return static_cast<int>(number(range)); }
     [[nodiscard]] bool truth() const;
@@ -40,6 +35,13 @@ public:
     [[nodiscard]] JsonValue item(int index) const;
     void forEachItem(const std::function<void(const JsonValue&)>& visit,
                      int mostItems = std::numeric_limits<int>::max()) const;
+    /// What `read` makes of each item.
+    template <class Read>
+    [[nodiscard]] auto items(Read read, int mostItems = std::numeric_limits<int>::max()) const {
+        ListOf<std::invoke_result_t<Read, const JsonValue&>> results;
+        forEachItem([&](const JsonValue& each) { results.push_back(std::invoke(read, each)); }, mostItems);
+        return results;
+    }
 
     [[noreturn]] void refuse(const QString& cause) const;
 

@@ -27,47 +27,30 @@ public:
         JsonObject file(root);
         checkFormat(file);
         file.readInto(scenario_.name, "name", &JsonValue::text);
-        if (const auto origin = file.find("geo_origin")) {
-            readGeoOrigin(*origin);
-        }
-        if (const auto parameters = file.find("parameters")) {
-            readParameters(*parameters);
-        }
-        if (const auto ga = file.find("ga")) {
-            readGaSettings(*ga);
-        }
-        if (const auto day = file.find("slots")) {
-            readDay(*day);
-        }
+        readSection(file, "geo_origin", [this](JsonObject& origin) {
+            scenario_.geoOrigin = {origin.require("lon").number(limits::longitude),
+                                   origin.require("lat").number(limits::latitude)};
+        });
+        readSection(file, "parameters", [this](JsonObject& parameters) { readParameters(parameters); });
+        readSection(file, "ga", [this](JsonObject& settings) { scenario_.ga = readSettings(settings); });
+        readSection(file, "slots", [this](JsonObject& day) { readDay(day); });
         file.require("points").forEachItem([this](const JsonValue& item) { readPoint(item); },
                                            limits::points);
         file.forEachIn("links", [this](const JsonValue& item) { readLink(item); });
-        if (const auto zones = file.find("zones")) {
-            zones->forEachItem([this](const JsonValue& item) { readZone(item); }, limits::zones);
-        }
-        if (const auto parcels = file.find("parcels")) {
-            parcels->forEachItem([this](const JsonValue& item) { readParcel(item); }, limits::parcels);
-        }
-        if (const auto baseMap = file.find("base_map")) {
-            readBaseMap(*baseMap);
-        }
-        if (const auto streets = file.find("streets")) {
-            JsonObject object(*streets);
-            scenario_.streets = readStreets(object);
-            keepUnknown(object, scenario_.unknownKeys, {streets->key()});
-        }
+        file.forEachIn(
+            "zones", [this](const JsonValue& item) { readZone(item); }, limits::zones);
+        file.forEachIn(
+            "parcels", [this](const JsonValue& item) { readParcel(item); }, limits::parcels);
+        readSection(file, "base_map", [this](JsonObject& map) { readBaseMap(map); });
+        readSection(file, "streets",
+                    [this](JsonObject& streets) { scenario_.streets = readStreets(streets); });
         std::optional<Session> session;
         QStringList faults;
-        if (const auto value = file.find(detail::sessionKey)) {
-            try {
-                JsonObject object(*value);
-                session = readSession(object);
-                keepUnknown(object, scenario_.unknownKeys, {value->key()});
-            } catch (const FileError& error) {
-                // The scenario is still usable without its session.
-                faults
-                    << tr("%1 The saved planner, seed, pins and routes are left out.").arg(error.message());
-            }
+        try {
+            readSection(file, detail::sessionKey, [&](JsonObject& object) { session = readSession(object); });
+        } catch (const FileError& error) {
+            // The scenario is still usable without its session.
+            faults << tr("%1 The saved planner, seed, pins and routes are left out.").arg(error.message());
         }
         keepUnknown(file, scenario_.unknownKeys);
         return {std::move(scenario_), faults + warnings(), std::move(session)};
@@ -111,51 +94,43 @@ private:
         return result;
     }
 
-    void readGeoOrigin(const JsonValue& value) {
-        JsonObject origin(value);
-        scenario_.geoOrigin = {origin.require("lon").number(limits::longitude),
-                               origin.require("lat").number(limits::latitude)};
-        keepUnknown(origin, scenario_.unknownKeys, {value.key()});
+    /// Hands the object under `key`, if the file has one, to `read`, and keeps the keys that were not read.
+    void readSection(JsonObject& file, std::string_view key, const std::function<void(JsonObject&)>& read) {
+        if (const auto value = file.find(key)) {
+            JsonObject section(*value);
+            read(section);
+            keepUnknown(section, scenario_.unknownKeys, {value->key()});
+        }
     }
 
-    void readParameters(const JsonValue& value) {
-        JsonObject parameters(value);
-        readFields(parameters, parameterFields(), "", scenario_.parameters);
+    void readParameters(JsonObject& parameters) {
+        readParameterGroup(parameters, "", scenario_.parameters);
         if (minutesPerDay % scenario_.parameters.slotsPerDay != 0) {
             parameters.require("slots_per_day").refuse(tr("it must divide the 1440 minutes of a day"));
         }
         for (const std::string name : {"vehicle", "drone"}) {
             if (const auto group = parameters.find(name)) {
                 JsonObject carrier(*group);
-                readFields(carrier, parameterFields(), name + '.', scenario_.parameters);
-                keepUnknown(carrier, scenario_.unknownKeys, {value.key(), name});
+                readParameterGroup(carrier, name + '.', scenario_.parameters);
+                keepUnknown(carrier, scenario_.unknownKeys, {parameters.value().key(), name});
             }
         }
-        keepUnknown(parameters, scenario_.unknownKeys, {value.key()});
-    }
-
-    void readGaSettings(const JsonValue& value) {
-        JsonObject settings(value);
-        scenario_.ga = readSettings(settings);
-        keepUnknown(settings, scenario_.unknownKeys, {value.key()});
     }
 
     Series readSeries(const JsonValue& value, const Range& range, UnknownKeys& keys,
                       const std::vector<std::string>& path) {
         const int slotCount = scenario_.parameters.slotsPerDay;
-        if (value.isNumber()) {
+        if (value.json().is_number()) {
             return value.number(range);
         }
-        if (value.isList()) {
+        if (value.json().is_array()) {
             if (value.listSize() != slotCount) {
                 value.refuse(
                     tr("its length is %1, and the day has %2 slots").arg(value.listSize()).arg(slotCount));
             }
-            std::vector<double> values;
-            value.forEachItem([&](const JsonValue& item) { values.push_back(item.number(range)); });
-            return values;
+            return value.items([&](const JsonValue& item) { return item.number(range); });
         }
-        if (!value.isObject()) {
+        if (!value.json().is_object()) {
             value.refuse(
                 tr("it must be a number, a list of %1 numbers, or a slope and an intercept").arg(slotCount));
         }
@@ -172,15 +147,13 @@ private:
         return line;
     }
 
-    void readDay(const JsonValue& value) {
-        JsonObject day(value);
+    void readDay(JsonObject& day) {
         for (const DayField& field : dayFields()) {
             if (const auto series = day.find(field.key)) {
-                scenario_.day.*field.series =
-                    readSeries(*series, field.range, scenario_.unknownKeys, {value.key(), series->key()});
+                scenario_.day.*field.series = readSeries(*series, field.range, scenario_.unknownKeys,
+                                                         {day.value().key(), series->key()});
             }
         }
-        keepUnknown(day, scenario_.unknownKeys, {value.key()});
     }
 
     static Position readPosition(JsonObject& object) {
@@ -262,10 +235,10 @@ private:
     }
 
     ParcelEnd readEnd(const JsonValue& value, UnknownKeys& keys) {
-        if (value.isText()) {
+        if (value.json().is_string()) {
             return readPointId(value);
         }
-        if (!value.isObject()) {
+        if (!value.json().is_object()) {
             value.refuse(tr("it must be a point's id in double quotes, or a place with x and y"));
         }
         JsonObject object(value);
@@ -295,28 +268,22 @@ private:
         scenario_.parcels.push_back(std::move(parcel));
     }
 
-    static std::vector<BaseMap::Path> readPaths(const JsonValue& value) {
-        std::vector<BaseMap::Path> paths;
-        value.forEachItem([&](const JsonValue& corners) {
-            BaseMap::Path& path = paths.emplace_back();
-            corners.forEachItem([&](const JsonValue& corner) {
-                if (corner.listSize() != 2) {
-                    corner.refuse(tr("it must be a pair [x, y]"));
-                }
-                path.push_back(
-                    {corner.item(0).number(limits::coordinate), corner.item(1).number(limits::coordinate)});
-            });
-        });
-        return paths;
+    static Position readCorner(const JsonValue& corner) {
+        if (corner.listSize() != 2) {
+            corner.refuse(tr("it must be a pair [x, y]"));
+        }
+        return {corner.item(0).number(limits::coordinate), corner.item(1).number(limits::coordinate)};
     }
 
-    void readBaseMap(const JsonValue& value) {
-        JsonObject object(value);
+    static std::vector<BaseMap::Path> readPaths(const JsonValue& value) {
+        return value.items([](const JsonValue& corners) { return corners.items(readCorner); });
+    }
+
+    void readBaseMap(JsonObject& object) {
         BaseMap map;
         object.readInto(map.credit, "credit", &JsonValue::text);
         object.forEachIn("areas", [&](const JsonValue& rings) { map.areas.push_back(readPaths(rings)); });
         object.readInto(map.lines, "lines", readPaths);
-        keepUnknown(object, scenario_.unknownKeys, {value.key()});
         scenario_.baseMap = std::make_shared<const BaseMap>(std::move(map));
     }
 

@@ -26,9 +26,7 @@ PinnedRun readPin(const JsonValue& value) {
                   object.require("parcel").text(),
                   readCost(object.require("optimum")),
                   object.require("earlier").truth()};
-    if (const auto script = object.find("script")) {
-        pin.scriptName = script->text();
-    }
+    object.readInto(pin.scriptName, "script", &JsonValue::text);
     object.require("samples").forEachItem([&](const JsonValue& sample) {
         if (sample.listSize() != 4) {
             sample.refuse(SessionJson::tr("it must be a generation, evaluations, a cost and a diversity"));
@@ -58,26 +56,19 @@ RouteStep readStep(const JsonValue& value) {
 
 OwnRoute readOwnRoute(const JsonValue& value) {
     JsonObject object(value);
-    OwnRoute route{object.require("from").text(), object.require("to").text()};
-    object.require("steps").forEachItem([&](const JsonValue& step) { route.steps.push_back(readStep(step)); },
-                                        limits::points);
-    return route;
+    return {object.require("from").text(), object.require("to").text(),
+            object.require("steps").items(readStep, limits::points)};
 }
 
 } // namespace
 
 Session readSession(JsonObject& object) {
     Session session{readPlanner(object.require("planner")), readSeed(object.require("seed"))};
-    if (const auto parcel = object.find("parcel")) {
-        session.parcelId = parcel->text();
-    }
-    if (const auto pins = object.find("pins")) {
-        pins->forEachItem([&](const JsonValue& pin) { session.pins.push_back(readPin(pin)); },
-                          Session::mostPins);
-    }
-    if (const auto routes = object.find("routes")) {
-        routes->forEachItem([&](const JsonValue& route) { session.routes.push_back(readOwnRoute(route)); });
-    }
+    object.readInto(session.parcelId, "parcel", &JsonValue::text);
+    object.readInto(session.pins, "pins",
+                    [](const JsonValue& pins) { return pins.items(readPin, Session::mostPins); });
+    object.readInto(session.routes, "routes",
+                    [](const JsonValue& routes) { return routes.items(readOwnRoute); });
     return session;
 }
 

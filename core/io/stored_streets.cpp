@@ -192,46 +192,7 @@ Water unpackWater(const JsonValue& value) {
 
 /// The streets of this process whose stored form is known.
 class StreetRegister {
-    Q_DECLARE_TR_FUNCTIONS(StreetRegister)
-
 public:
-    static StreetRegister& instance() {
-        static StreetRegister only;
-        return only;
-    }
-
-    std::shared_ptr<const StoredStreets> formOf(const std::shared_ptr<const Streets>& streets) {
-        for (const Entry& entry : entries()) {
-            if (entry.streets.lock() == streets) {
-                return entry.form;
-            }
-        }
-        return add(streets, {streets->credit(), packRoads(*streets), packWater(streets->water())});
-    }
-
-    std::shared_ptr<const Streets> read(JsonObject& object) {
-        const JsonValue roads = object.require("roads");
-        const auto water = object.find("water");
-        const auto credit = object.find("credit");
-        StoredStreets form{credit ? credit->text() : "", roads.text(), water ? water->text() : packWater({})};
-        for (const Entry& entry : entries()) {
-            if (auto streets = entry.streets.lock(); streets && *entry.form == form) {
-                return streets;
-            }
-        }
-        StreetLayout layout = unpackRoads(roads);
-        layout.water = water ? unpackWater(*water) : Water();
-        layout.credit = form.credit;
-        try {
-            auto streets = std::make_shared<const Streets>(std::move(layout));
-            add(streets, std::move(form));
-            return streets;
-        } catch (const std::invalid_argument&) {
-            roads.refuse(tr("its streets do not form one network. Import the streets again"));
-        }
-    }
-
-private:
     struct Entry {
         std::weak_ptr<const Streets> streets;
         std::shared_ptr<const StoredStreets> form;
@@ -251,18 +212,48 @@ private:
             .form;
     }
 
+private:
     std::mutex mutex_;
     std::vector<Entry> entries_;
 };
 
+StreetRegister& streetRegister() {
+    static StreetRegister only;
+    return only;
+}
+
 } // namespace
 
 std::shared_ptr<const StoredStreets> storedFormOf(const std::shared_ptr<const Streets>& streets) {
-    return StreetRegister::instance().formOf(streets);
+    for (const auto& entry : streetRegister().entries()) {
+        if (entry.streets.lock() == streets) {
+            return entry.form;
+        }
+    }
+    return streetRegister().add(streets,
+                                {streets->credit(), packRoads(*streets), packWater(streets->water())});
 }
 
 std::shared_ptr<const Streets> readStreets(JsonObject& object) {
-    return StreetRegister::instance().read(object);
+    const JsonValue roads = object.require("roads");
+    const auto water = object.find("water");
+    const auto credit = object.find("credit");
+    StoredStreets form{credit ? credit->text() : "", roads.text(), water ? water->text() : packWater({})};
+    for (const auto& entry : streetRegister().entries()) {
+        if (auto streets = entry.streets.lock(); streets && *entry.form == form) {
+            return streets;
+        }
+    }
+    StreetLayout layout = unpackRoads(roads);
+    layout.water = water ? unpackWater(*water) : Water();
+    layout.credit = form.credit;
+    try {
+        auto streets = std::make_shared<const Streets>(std::move(layout));
+        streetRegister().add(streets, std::move(form));
+        return streets;
+    } catch (const std::invalid_argument&) {
+        roads.refuse(NumberUnpacker::tr("its streets do not form one network. Import the streets again"));
+    }
 }
 
 } // namespace relaylab::detail

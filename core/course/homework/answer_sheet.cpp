@@ -119,11 +119,8 @@ AnswerSheet readAnswers(const QByteArray& bytes) {
     }
     for (const detail::JsonValue& value : detail::JsonObject(file.require("answers")).unreadValues()) {
         Answer& answer = sheet.answers[readTaskId(value)];
-        value.forEachItem(
-            [&](const detail::JsonValue& blank) {
-                answer << readShortText(blank, AnswerSheet::longestAnswer);
-            },
-            mostBlanks);
+        answer = value.items(
+            [](const auto& blank) { return readShortText(blank, AnswerSheet::longestAnswer); }, mostBlanks);
     }
     if (const auto chosen = file.find("chosen")) {
         for (const detail::JsonValue& value : detail::JsonObject(*chosen).unreadValues()) {

@@ -73,6 +73,13 @@ private:
         return static_cast<Enumeration>(index);
     }
 
+    /// Does nothing if the key is absent.
+    template <class Enumeration, class Target>
+    static void readWordInto(Target& target, JsonObject& object, const char* key, const QStringList& words) {
+        object.readInto(target, key,
+                        [&](const JsonValue& value) { return readWord<Enumeration>(value, words); });
+    }
+
     static Planner readPlanner(const JsonValue& value) {
         return allPlanners()[readWord<std::size_t>(value, words::namesOf(allPlanners()))];
     }
@@ -81,8 +88,10 @@ private:
         return value.wholeNumber({lowest, highest, Range::Kind::Whole});
     }
 
+    static int readUnsigned(const JsonValue& value) { return readCount(value, 0, 1e9); }
+
     static LessonText readText(const JsonValue& value) {
-        if (value.isText()) {
+        if (value.json().is_string()) {
             return value.text().empty() ? LessonText()
                                         : LessonText{{{QStringLiteral("en"), toQString(value.text())}}};
         }
@@ -245,12 +254,8 @@ private:
 
     static void readView(JsonObject& show, Screen& view) {
         view.exhibits = readPages(show);
-        if (const auto measure = show.find("measure")) {
-            view.measure = readWord<Measure>(*measure, words::measures);
-        }
-        if (const auto policy = show.find("policy")) {
-            view.policy = readWord<Policy>(*policy, words::policies);
-        }
+        readWordInto<Measure>(view.measure, show, "measure", words::measures);
+        readWordInto<Policy>(view.policy, show, "policy", words::policies);
         show.forEachIn("overlays",
                        [&](const JsonValue& planner) { view.overlays.insert(readPlanner(planner)); });
         show.readInto(view.whatIfRelease, "what_if_release", &JsonValue::truth);
@@ -258,9 +263,8 @@ private:
     }
 
     static std::vector<Exhibit> readPictures(const JsonValue& value) {
-        std::vector<Exhibit> exhibits;
-        value.forEachItem(
-            [&](const JsonValue& name) { exhibits.push_back(readWord<Exhibit>(name, words::pictures)); }, 2);
+        auto exhibits =
+            value.items([](const JsonValue& name) { return readWord<Exhibit>(name, words::pictures); }, 2);
         if (exhibits.empty() || (exhibits.size() == 2 && exhibits[0] == exhibits[1])) {
             value.refuse(tr("it must name one picture, or two different ones"));
         }
@@ -268,8 +272,7 @@ private:
     }
 
     static void readRoute(const JsonValue& value, LessonStep& step) {
-        PointIds& ids = step.view.routes.emplace_back();
-        value.forEachItem([&](const JsonValue& id) { ids.push_back(id.text()); }, limits::points);
+        const PointIds& ids = step.view.routes.emplace_back(value.items(&JsonValue::text, limits::points));
         if (ids.size() < 2 || !pointsNamed(*step.scenario, ids)) {
             value.refuse(tr("it must list the ids of two or more of the step's points"));
         }
@@ -278,9 +281,7 @@ private:
     static void readDrawings(JsonObject& show, LessonStep& step) {
         show.forEachIn(
             "routes", [&](const JsonValue& route) { readRoute(route, step); }, mostRoutes);
-        if (const auto phase = show.find("phase")) {
-            step.phase = readWord<LoopPhase>(*phase, words::phases);
-        }
+        readWordInto<LoopPhase>(step.phase, show, "phase", words::phases);
         show.readInto(step.barsTitle, "bars_title", readText);
         show.forEachIn(
             "bars",
@@ -296,8 +297,7 @@ private:
         show.readInto(step.planner, "planner", readPlanner);
         if (const auto seed = show.find("seed")) {
             // A run that was opened from an experiment has a seed of any size.
-            step.seed =
-                seed->json().is_number_unsigned() ? seed->json().get<Seed>() : readCount(*seed, 0, 1e9);
+            step.seed = seed->json().is_number_unsigned() ? seed->json().get<Seed>() : readUnsigned(*seed);
         }
         if (const auto parcel = show.find("parcel")) {
             const auto index = step.scenario->findParcel(parcel->text());
@@ -306,9 +306,7 @@ private:
             }
             step.parcel = *index;
         }
-        if (const auto generation = show.find("generation")) {
-            step.generation = readCount(*generation, 0, 1e9);
-        }
+        show.readInto(step.generation, "generation", readUnsigned);
         if (const auto operation = show.find("operation")) {
             step.operation = landmarkNamed(operation->text());
             if (!step.operation || !step.generation) {
@@ -332,14 +330,11 @@ private:
         readDrawings(show, step);
         show.forEachIn("entrants",
                        [&](const JsonValue& entrant) { step.entrants << toQString(entrant.text()); });
-        if (const auto leg = show.find("leg")) {
-            step.leg = readCount(*leg, 1, limits::points) - 1;
-        }
+        show.readInto(step.leg, "leg",
+                      [](const JsonValue& leg) { return readCount(leg, 1, limits::points) - 1; });
         show.readInto(step.time, "time", &JsonValue::clockTime);
         show.readInto(step.plays, "play", &JsonValue::truth);
-        if (const auto shows = show.find("results")) {
-            step.hidesResults = !shows->truth();
-        }
+        show.readInto(step.hidesResults, "results", [](const JsonValue& shows) { return !shows.truth(); });
 
         if (const auto pictures = show.find("pictures")) {
             step.view.exhibits = readPictures(*pictures);
@@ -361,9 +356,7 @@ private:
                 exercise->refuse(
                     tr("an exercise fills the screen, so its step has no \"choices\" and no \"show\""));
             }
-            if (const auto variant = object.find("variant")) {
-                step.variant = readCount(*variant, 0, 1e9);
-            }
+            object.readInto(step.variant, "variant", readUnsigned);
         }
         if (step.isTask()) {
             step.taskId = readId(object.value(), object.find("id"), taskIds_);
@@ -376,9 +369,7 @@ private:
         LessonStep step{.view = {.exhibits = {}}};
         const auto change = object.find("change");
         step.scenario = change ? readChanged(scenario, *change) : base_;
-        if (const auto role = object.find("role")) {
-            step.role = readWord<LessonStep::Role>(*role, words::roles);
-        }
+        readWordInto<LessonStep::Role>(step.role, object, "role", words::roles);
         readTask(object, step);
         if (const auto show = object.find("show")) {
             readShow(*show, step);

@@ -86,20 +86,10 @@ nlohmann::ordered_json sweptValuesToJson(std::string_view key, const std::vector
 }
 
 std::vector<double> readSweptValues(std::string_view key, const detail::JsonValue& list) {
-    std::vector<double> values;
-    list.forEachItem([&](const detail::JsonValue& item) {
-        if (!isSweptChoice(key)) {
-            values.push_back(item.number(limits::lineCoefficient));
-            return;
-        }
-        const Setting& setting = *settingNamed(key);
-        const auto word = std::ranges::find(setting.words, item.text());
-        if (word == setting.words.end()) {
-            item.refuse(FileError::tr("it must be %1").arg(allowedText(setting)));
-        }
-        values.push_back(static_cast<double>(word - setting.words.begin()));
+    return list.items([key](const detail::JsonValue& item) {
+        return isSweptChoice(key) ? readChoice(item, *settingNamed(key))
+                                  : item.number(limits::lineCoefficient);
     });
-    return values;
 }
 
 Sweep readSweep(const detail::JsonValue& value) {
@@ -183,16 +173,12 @@ Experiment readExperiment(const QByteArray& bytes) {
         throw FileError(FileError::tr("this is not an experiment, or it is from a newer Relay Lab."));
     }
     const JsonValue scenario = file.require("scenario");
-    Experiment experiment{.planners = {},
-                          .repeats = file.require("repeats").wholeNumber(Experiment::repeatRange),
+    Experiment experiment{.repeats = file.require("repeats").wholeNumber(Experiment::repeatRange),
                           .seed = readSeed(file.require("seed")),
                           .base = readEmbeddedScenario(scenario.json(), scenario),
                           .isPaper = file.require("paper").truth()};
-    file.require("planners").forEachItem([&](const JsonValue& name) {
-        experiment.planners.push_back(readPlanner(name));
-    });
-    file.require("sweeps").forEachItem(
-        [&](const JsonValue& value) { experiment.sweeps.push_back(readSweep(value)); }, 2);
+    experiment.planners = file.require("planners").items(detail::readPlanner);
+    experiment.sweeps = file.require("sweeps").items(readSweep, 2);
     if (const auto value = file.find("generator")) {
         JsonObject generator(*value);
         experiment.generator = readGenerator(generator);

@@ -8,7 +8,7 @@ namespace {
 
 void addGeoJson(const JsonValue& value, const GeometryReader& reader, Features& features) {
     const auto addPart = [&](const JsonValue& part) { addGeoJson(part, reader, features); };
-    if (value.isList()) {
+    if (value.json().is_array()) {
         value.forEachItem(addPart);
         return;
     }
@@ -36,11 +36,7 @@ void readGeoJson(Source& source, Features& features) {
         features.countCorners(1);
         return Position{number(0), number(1)};
     };
-    const auto chainOf = [&](const JsonValue& value) {
-        Chain chain;
-        value.forEachItem([&](const JsonValue& place) { chain.push_back(placeOf(place)); });
-        return chain;
-    };
+    const auto chainOf = [&](const JsonValue& value) { return value.items(placeOf); };
     addGeoJson(JsonValue(source.json()), {placeOf, chainOf}, features);
 }
 

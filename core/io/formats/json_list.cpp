@@ -39,11 +39,11 @@ public:
     explicit JsonList(const ImportContext& context) : context_(context) {}
 
     SourceTable read(const JsonValue& list) {
-        const bool hasKeys = list.item(0).isObject();
+        const bool hasKeys = list.item(0).json().is_object();
         int number = 0;
         list.forEachItem([&](const JsonValue& record) {
             throwIfCancelled(context_.stop);
-            if (hasKeys ? !record.isObject() : !record.isList()) {
+            if (hasKeys ? !record.json().is_object() : !record.json().is_array()) {
                 record.refuse(tr("it must be of the same kind as the list's first entry"));
             }
             SourceRow row{++number};

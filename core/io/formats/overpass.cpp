@@ -85,7 +85,7 @@ private:
         if (const auto corners = geometry ? geometry : object.find("nodes")) {
             features_.countCorners(corners->listSize());
             corners->forEachItem([&](const JsonValue& corner) {
-                if (corner.isObject()) {
+                if (corner.json().is_object()) {
                     pieces.back().push_back(placeOf(corner));
                 } else if (const auto node = nodes_.find("node/" + scalarText(corner.json()));
                            node != nodes_.end()) {

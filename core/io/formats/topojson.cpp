@@ -48,7 +48,7 @@ private:
 
     void readArcs() {
         const auto transform = top_.find("transform");
-        const bool isInSteps = transform && transform->isObject();
+        const bool isInSteps = transform && transform->json().is_object();
         if (transform && isInSteps) {
             scale_ = pairOf(JsonObject(*transform).require("scale"));
             shift_ = pairOf(JsonObject(*transform).require("translate"));

@@ -61,10 +61,10 @@ int versionNeededFor(const Race& race) {
 Parameters readRaceParameters(const detail::JsonValue& value) {
     Parameters parameters;
     detail::JsonObject object(value);
-    detail::readFields(object, parameterFields(), "", parameters);
+    detail::readParameterGroup(object, "", parameters);
     for (const Mode mode : modes) {
         detail::JsonObject carrier(object.require(nameOf(mode)));
-        detail::readFields(carrier, parameterFields(), std::string(nameOf(mode)) + '.', parameters);
+        detail::readParameterGroup(carrier, std::string(nameOf(mode)) + '.', parameters);
     }
     if (minutesPerDay % parameters.slotsPerDay != 0) {
         object.require("slots_per_day").refuse(FileError::tr("it must divide 1440"));
@@ -147,9 +147,7 @@ Race readRace(const QByteArray& bytes) {
             file.require("evaluations").wholeNumber({1, rangeOf("evaluations").highest, Range::Kind::Whole}),
         .seeds = file.require("seeds").wholeNumber(Race::seedRange),
         .seed = detail::readSeed(file.require("seed"))};
-    file.require("entrants")
-        .forEachItem([&](const JsonValue& value) { race.entrants.push_back(readEntrant(value)); },
-                     Race::mostEntrants);
+    race.entrants = file.require("entrants").items(readEntrant, Race::mostEntrants);
     file.forEachIn("cities", [&](const JsonValue& value) { race.givenCities.push_back(readCity(value)); });
     if (race.givenCities.empty()) {
         detail::JsonObject generator(file.require("generator"));
