@@ -197,12 +197,12 @@ QByteArray marksCsv(const Marks& marks) {
     const auto outOf = static_cast<double>(marks.tasks.size());
     for (const StudentMarks& student : marks.students) {
         csv.text(student.sheet.student);
-        csv.number(student.score()).number(outOf).number(std::round(1000 * student.score() / outOf) / 10);
+        csv.cells(student.score(), outOf, std::round(1000 * student.score() / outOf) / 10);
         for (const Verdict verdict : student.verdicts) {
             csv.number(verdict == Verdict::Unanswered ? std::nullopt
                                                       : std::optional(verdict == Verdict::Right ? 1.0 : 0.0));
         }
-        csv.text(student.sheet.saved.toUTC().toString(Qt::ISODate)).text(student.path);
+        csv.cells(student.sheet.saved.toUTC().toString(Qt::ISODate), student.path);
         csv.text(student.remarks.join(u' ')).endRow();
     }
     return csv.bytes();

@@ -34,9 +34,8 @@ QStringList testHeadings() {
 
 template <class Test>
 void endRowWithTest(Csv& csv, const Test& test) {
-    csv.number(test.repeats)
-        .number(test.test.pairs)
-        .number(test.repeats > 0 ? std::optional(test.meanDifference) : std::nullopt);
+    csv.cells(test.repeats, test.test.pairs,
+              test.repeats > 0 ? std::optional(test.meanDifference) : std::nullopt);
     for (const double value : {test.test.pValue, test.adjustedPValue, test.test.effectSize}) {
         csv.number(test.isDefined() ? std::optional(value) : std::nullopt);
     }
@@ -52,10 +51,7 @@ void addEstimate(Csv& csv, const std::vector<double>& samples, Metric metric) {
     const auto from = [&](int leastCount, double number) {
         return estimate.count >= leastCount ? std::optional(number) : std::nullopt;
     };
-    csv.number(from(1, estimate.mean))
-        .number(from(2, estimate.lower))
-        .number(from(2, estimate.upper))
-        .number(estimate.count);
+    csv.cells(from(1, estimate.mean), from(2, estimate.lower), from(2, estimate.upper), estimate.count);
 }
 
 QByteArray metricsToCsv(const Experiment& experiment, const ExperimentResults& results, int sweep,
@@ -98,14 +94,12 @@ QByteArray runsToCsv(const Experiment& experiment, const ExperimentResults& resu
                 const RunOutcome& outcome = result[planner][parcel];
                 const bool hasRoute = outcome.status == Status::Delivered || outcome.status == Status::Late;
                 addCell(csv, sweep, trial.value);
-                csv.number(trial.repeat + 1).number(trial.seed);
-                csv.text(experiment.generator ? 'P' + std::to_string(parcel + 1)
-                                              : experiment.base.parcels[parcel].id)
-                    .text(nameOf(experiment.planners[planner]));
-                csv.text(nameOf(outcome.status))
-                    .number(hasRoute ? std::optional(outcome.cost) : std::nullopt)
-                    .number(outcome.legs)
-                    .number(outcome.droneLegs)
+                csv.cells(trial.repeat + 1, trial.seed);
+                csv.cells(experiment.generator ? 'P' + std::to_string(parcel + 1)
+                                               : experiment.base.parcels[parcel].id,
+                          nameOf(experiment.planners[planner]));
+                csv.cells(nameOf(outcome.status), hasRoute ? std::optional(outcome.cost) : std::nullopt,
+                          outcome.legs, outcome.droneLegs)
                     .endRow();
             }
         }
@@ -132,7 +126,7 @@ QByteArray policiesToCsv(const Experiment& experiment, const ExperimentResults& 
         for (int planner = 0; planner < std::ssize(experiment.planners); ++planner) {
             for (const Policy policy : policies) {
                 addCell(csv, experiment.sweeps[sweep], cell);
-                csv.text(nameOf(experiment.planners[planner])).text(nameOf(policy));
+                csv.cells(nameOf(experiment.planners[planner]), nameOf(policy));
                 for (const Metric metric : {Metric::SuccessRate, Metric::CommonGap}) {
                     addEstimate(csv,
                                 policySamplesOf(experiment, results, sweep, cell, planner, policy, metric),
@@ -152,7 +146,7 @@ QByteArray testsToCsv(const Experiment& experiment, const ExperimentResults& res
         for (const PairedTest& test : pairedTests(experiment, results, sweep)) {
             addCell(csv, experiment.sweeps[sweep], test.value);
             csv.text(std::string_view(test.isOnCost ? "cost" : "success_rate"));
-            endRowWithTest(csv.text(nameOf(test.first)).text(nameOf(test.second)), test);
+            endRowWithTest(csv.cells(nameOf(test.first), nameOf(test.second)), test);
         }
     }
     return csv.bytes();
@@ -165,7 +159,7 @@ QByteArray valueTestsToCsv(const Sweep& sweep, std::span<const ValueTest> tests)
             Csv::Reader::Script);
     for (const ValueTest& test : tests) {
         const std::vector<SweptValue> first = sweep.valuesAt(test.first);
-        csv.text(nameOf(test.planner)).text(std::string_view(test.isOnCost ? "cost" : "success_rate"));
+        csv.cells(nameOf(test.planner), test.isOnCost ? "cost" : "success_rate");
         addSweptValue(csv.text(first.at(test.varied).key), first.at(test.varied));
         addSweptValue(csv, sweep.valuesAt(test.second).at(test.varied));
         if (sweep.isGrid()) {

@@ -20,11 +20,21 @@ public:
     Csv& text(std::string_view value);
     /// Writes the number in full, with a decimal point. An absent value gives an empty cell.
     Csv& number(std::optional<double> value);
+    /// Adds each value as a text or as a number, by its type.
+    template <class... Values>
+    Csv& cells(const Values&... values) {
+        (cell(values), ...);
+        return *this;
+    }
     void endRow();
 
     [[nodiscard]] const QByteArray& bytes() const { return bytes_; }
 
 private:
+    void cell(const QString& value) { text(value); }
+    void cell(const char* value) { text(std::string_view(value)); }
+    void cell(std::string_view value) { text(value); }
+    void cell(std::optional<double> value) { number(value); }
     Csv& add(const QByteArray& cell);
 
     QByteArray bytes_;

@@ -31,10 +31,8 @@ QString optionsText(const PlanOptions& options) {
 
 /// The run's details go on every row, so that they survive sorting and filtering.
 Csv& addRun(Csv& csv, const PlanReport& report, const QString& settings) {
-    return csv.text(nameOf(report.options.planner))
-        .text(QString::number(report.options.seed))
-        .text(settings)
-        .text(std::string_view(RELAYLAB_VERSION));
+    return csv.cells(nameOf(report.options.planner), QString::number(report.options.seed), settings,
+                     RELAYLAB_VERSION);
 }
 
 } // namespace
@@ -69,22 +67,16 @@ QByteArray planToCsv(const PlanReport& report) {
         const Plan& plan = report.plans[index];
         // A parcel without legs still gets its row.
         for (std::size_t place = 0; place < std::max<std::size_t>(1, plan.route.legs.size()); ++place) {
-            csv.text(report.parcels[index].id)
-                .text(nameOf(plan.status))
-                .number(plan.hasRoute() ? std::optional(plan.route.cost()) : std::nullopt);
+            csv.cells(report.parcels[index].id, nameOf(plan.status),
+                      plan.hasRoute() ? std::optional(plan.route.cost()) : std::nullopt);
             QString departure;
             QString arrival;
             if (place < plan.route.legs.size()) {
                 const Leg& leg = plan.route.legs[place];
                 const Point& from = report.scenario.points[leg.from];
                 const Point& to = report.scenario.points[leg.to];
-                csv.number(place + 1)
-                    .text(from.id)
-                    .text(from.label())
-                    .text(to.id)
-                    .text(to.label())
-                    .text(nameOf(leg.mode));
-                csv.number(leg.depart).number(leg.arrive).number(leg.km).number(leg.cost);
+                csv.cells(place + 1, from.id, from.label(), to.id, to.label(), nameOf(leg.mode));
+                csv.cells(leg.depart, leg.arrive, leg.km, leg.cost);
                 departure = clockText(leg.depart);
                 arrival = clockText(readyAfter(leg.arrive));
             } else {
@@ -107,13 +99,8 @@ QByteArray historyToCsv(const PlanReport& report) {
     Csv csv(QStringList{"parcel", "generation", "best", "mean"} + runHeadings() + QStringList{"evaluations"});
     for (std::size_t index = 0; index < report.plans.size(); ++index) {
         for (const GenerationSummary& summary : report.plans[index].history) {
-            addRun(csv.text(report.parcels[index].id)
-                       .number(summary.generation)
-                       .number(summary.bestSoFar)
-                       .number(summary.meanCost),
-                   report, settings)
-                .number(static_cast<double>(summary.evaluations))
-                .endRow();
+            csv.cells(report.parcels[index].id, summary.generation, summary.bestSoFar, summary.meanCost);
+            addRun(csv, report, settings).number(summary.evaluations).endRow();
         }
     }
     return csv.bytes();
@@ -125,16 +112,14 @@ QByteArray pointsToCsv(const Scenario& scenario) {
                 ? QStringList{"id", "name", "activity", "longitude", "latitude", "centre_lon", "centre_lat"}
                 : QStringList{"id", "name", "activity", "x_km", "y_km"});
     for (const Point& point : scenario.points) {
-        csv.text(point.id).text(point.name).number(point.activity);
+        csv.cells(point.id, point.name, point.activity);
         if (origin) {
             // Ten decimals are a hundredth of a millimetre, so an import gives the same km again.
             const LonLat place = unproject(*origin, point.position);
-            csv.number(rounded(place.longitude, 10))
-                .number(rounded(place.latitude, 10))
-                .number(origin->longitude)
-                .number(origin->latitude);
+            csv.cells(rounded(place.longitude, 10), rounded(place.latitude, 10), origin->longitude,
+                      origin->latitude);
         } else {
-            csv.number(point.position.x).number(point.position.y);
+            csv.cells(point.position.x, point.position.y);
         }
         csv.endRow();
     }

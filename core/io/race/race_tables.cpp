@@ -33,9 +33,9 @@ QByteArray tracesToCsv(const Race& race, const RaceResults& results) {
                 points.push_back({trace.evaluations, trace.bestAfter(trace.evaluations)});
             }
             for (const Trace::Point& point : points) {
-                csv.text(race.entrants[entrant].name).text(city).text(parcel).number(heat.seed);
-                csv.number(point.evaluations).number(ifFinite(point.cost)).number(result.optimum);
-                csv.number(ifFinite(percentAbove(point.cost, result.optimum))).number(heat.repeat + 1);
+                csv.cells(race.entrants[entrant].name, city, parcel, heat.seed);
+                csv.cells(point.evaluations, ifFinite(point.cost), result.optimum);
+                csv.cells(ifFinite(percentAbove(point.cost, result.optimum)), heat.repeat + 1);
                 csv.text(std::string_view(&point == &points.back() ? "true" : "false")).endRow();
             }
         }
@@ -49,10 +49,8 @@ QByteArray curvesToCsv(const Race& race, const RaceAnalysis& analysis) {
             Csv::Reader::Script);
     for (const Standing& standing : analysis.ranking) {
         for (const Checkpoint& point : standing.curve) {
-            csv.text(race.entrants[standing.entrant].name).number(point.evaluations);
-            csv.number(ifFinite(point.medianGap))
-                .number(ifFinite(point.lowerGap))
-                .number(ifFinite(point.upperGap));
+            csv.cells(race.entrants[standing.entrant].name, point.evaluations);
+            csv.cells(ifFinite(point.medianGap), ifFinite(point.lowerGap), ifFinite(point.upperGap));
             for (const double share : point.shares) {
                 csv.number(share);
             }
@@ -68,10 +66,10 @@ QByteArray rankingToCsv(const Race& race, const RaceAnalysis& analysis) {
                 targetHeadings("evaluations_to_%1"),
             Csv::Reader::Script);
     for (const Standing& standing : analysis.ranking) {
-        csv.number(standing.place).text(race.entrants[standing.entrant].name);
-        csv.number(analysis.runs).number(standing.failures);
-        csv.number(ifFinite(standing.curve.back().medianGap)).number(standing.meanGap);
-        csv.number(standing.quality).number(standing.speed);
+        csv.cells(standing.place, race.entrants[standing.entrant].name);
+        csv.cells(analysis.runs, standing.failures);
+        csv.cells(ifFinite(standing.curve.back().medianGap), standing.meanGap);
+        csv.cells(standing.quality, standing.speed);
         for (const std::optional<double> expected : standing.expectedEvaluations) {
             csv.number(expected);
         }
@@ -85,10 +83,8 @@ QByteArray duelsToCsv(const Race& race, const RaceAnalysis& analysis) {
             Csv::Reader::Script);
     for (const Duel& duel : analysis.duels) {
         for (const auto& [measure, contest] : {std::pair{"quality", duel.quality}, {"speed", duel.speed}}) {
-            csv.text(race.entrants[duel.first].name)
-                .text(race.entrants[duel.second].name)
-                .text(std::string_view(measure));
-            csv.number(analysis.parcels).number(contest.wins).number(contest.losses);
+            csv.cells(race.entrants[duel.first].name, race.entrants[duel.second].name, measure);
+            csv.cells(analysis.parcels, contest.wins, contest.losses);
             for (const double value :
                  {contest.test.pValue, contest.adjustedPValue, contest.test.effectSize}) {
                 csv.number(contest.isDefined() ? std::optional(value) : std::nullopt);
