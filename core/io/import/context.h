@@ -108,4 +108,7 @@ void importRoads(Scenario& scenario, const SourceTable& table, const ImportConte
 void importWeather(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 void importTraffic(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 
+/// Guesses the code page of text that is not Unicode. It asks the user if the evidence conflicts.
+QString legacyEncodingOf(const QByteArray& bytes, const ImportContext& context);
+
 } // namespace relaylab::detail

@@ -1,6 +1,5 @@
-#include "core/io/scripts/python_run.h"
-
 #include "core/io/lists.h"
+#include "core/io/scripts/python_session.h"
 #include "core/io/text.h"
 
 namespace relaylab::detail {

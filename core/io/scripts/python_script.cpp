@@ -1,7 +1,7 @@
 #include "core/io/scripts/python_script.h"
 
 #include "core/io/files.h"
-#include "core/io/scripts/python_run.h"
+#include "core/io/scripts/python_session.h"
 #include "core/io/text.h"
 
 #include <QCryptographicHash>

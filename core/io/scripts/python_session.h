@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/scripts/python_process.h"
+#include "core/planners/script.h"
 
 #include <nlohmann/json.hpp>
 
@@ -48,5 +49,8 @@ private:
     Json loaded_;
     bool canFinish_ = true; ///< false for a script that is stuck, or has lost its variables
 };
+
+std::unique_ptr<ScriptRun> startPythonRun(const PythonSource& source, const Network& network,
+                                          const Trip& trip, Seed seed, const std::stop_token& stop);
 
 } // namespace relaylab::detail

@@ -1,6 +1,4 @@
-#include "core/io/streets/osm_format.h"
-
-#include "core/io/streets/extract.h"
+#include "core/io/streets/osm_contents.h"
 
 #include <QFile>
 #include <QFileInfo>

@@ -1,5 +1,4 @@
-#include "core/io/import/encodings/code_pages.h"
-
+#include "core/io/import/context.h"
 #include "core/io/import/encodings/text_decoder.h"
 #include "core/io/import/values/headings.h"
 

@@ -1,6 +1,5 @@
-#include "core/io/import/kinds/instance_extras.h"
-
 #include "core/experiments/generator.h"
+#include "core/io/import/kinds/point_steps.h"
 #include "core/model/rounding.h"
 
 namespace relaylab::detail {

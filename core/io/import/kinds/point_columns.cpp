@@ -1,5 +1,4 @@
-#include "core/io/import/kinds/point_columns.h"
-
+#include "core/io/import/kinds/point_steps.h"
 #include "core/io/import/point_spread.h"
 #include "core/io/import/values/headings.h"
 #include "core/io/import/values/units.h"

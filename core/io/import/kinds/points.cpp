@@ -1,7 +1,6 @@
 #include "core/experiments/generator.h"
 #include "core/io/import/kinds/carry_over.h"
-#include "core/io/import/kinds/instance_extras.h"
-#include "core/io/import/kinds/point_columns.h"
+#include "core/io/import/kinds/point_steps.h"
 #include "core/io/import/point_spread.h"
 #include "core/io/import/tables/columns.h"
 #include "core/io/import/values/units.h"

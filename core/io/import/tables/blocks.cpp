@@ -1,4 +1,3 @@
-#include "core/io/import/tables/blocks.h"
 
 #include "core/io/import/tables/header.h"
 #include "core/io/import/values/cells.h"

@@ -1,9 +1,6 @@
 #include "core/io/import/tables/columns.h"
 
-#include "core/io/import/tables/blocks.h"
-#include "core/io/import/tables/companions.h"
 #include "core/io/import/values/headings.h"
-#include "core/io/import/values/hemispheres.h"
 #include "core/io/import/values/units.h"
 #include "core/io/text.h"
 #include "core/planners/cancellation.h"

@@ -125,4 +125,11 @@ private:
     std::multimap<QString, PointIndex> names_;
 };
 
+/// Whether `column` only completes that of `role`, which is `owner`: AM or PM beside a time, and N, S, E or W
+/// beside a coordinate.
+bool isCompanion(Rows rows, int column, const QString& heading, const QString& role, int owner);
+
+/// A cell together with its companion's, as one would write both in one cell.
+QString withCompanion(const QString& cell, const QString& companion);
+
 } // namespace relaylab::detail

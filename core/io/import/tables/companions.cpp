@@ -1,6 +1,4 @@
-#include "core/io/import/tables/companions.h"
-
-#include "core/io/import/values/cells.h"
+#include "core/io/import/tables/columns.h"
 
 #include <QRegularExpression>
 

@@ -1,5 +1,5 @@
 #include "core/io/import/context.h"
-#include "core/io/import/tables/blocks.h"
+#include "core/io/import/tables/header.h"
 #include "core/planners/cancellation.h"
 
 #include <QRegularExpression>

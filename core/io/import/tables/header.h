@@ -1,9 +1,11 @@
 #pragma once
 
-#include "core/io/import/tables/blocks.h"
+#include "core/io/import/context.h"
 #include "core/io/import/values/vocabulary.h"
 
 namespace relaylab::detail {
+
+using Rows = std::span<const SourceRow>;
 
 inline constexpr std::size_t rowsToSearch = 50;
 inline constexpr qsizetype columnsToSearch = 300;
@@ -39,6 +41,13 @@ bool columnFits(Rows rows, int column, Values values);
 /// Whether the column holds a spreadsheet's numbers for recent dates. Only a heading can tell them from
 /// postcodes.
 bool holdsSerialDays(Rows rows, int column);
+
+/// How many of the row's cells are whole, known headings.
+int knownHeadingsIn(const SourceRow& row);
+
+/// Splits a file into the tables that it holds one below the other, each with its titles. Footnotes form a
+/// block of their own.
+std::vector<Rows> blocksOf(const SourceTable& table, const std::stop_token& stop);
 
 void warnOfUnusedRows(Rows rows, const ImportContext& context);
 

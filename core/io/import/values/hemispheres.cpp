@@ -1,4 +1,4 @@
-#include "core/io/import/values/hemispheres.h"
+#include "core/io/import/values/cells.h"
 
 #include <QRegularExpression>
 
