@@ -3,7 +3,6 @@
 #include "core/io/files.h"
 #include "core/io/text.h"
 #include "ui/toolkit/messages.h"
-#include "ui/workspace/scenario_change.h"
 #include "ui/workspace/scenario_copy.h"
 
 #include <QFileInfo>
@@ -11,6 +10,59 @@
 #include <utility>
 
 namespace relaylab::ui {
+namespace {
+
+template <class Visit>
+void forEachList(Visit visit) {
+    visit(&Scenario::points);
+    visit(&Scenario::links);
+    visit(&Scenario::zones);
+    visit(&Scenario::parcels);
+}
+
+} // namespace
+
+/// The difference between two scenarios, which can be applied either way. Every edit is undone through this
+/// one class, so none can forget a side effect, and a step holds only the stretch of each list that changed.
+class ScenarioChange {
+public:
+    ScenarioChange(const Scenario& before, const Scenario& after) : before_(before), after_(after) {
+        forEachList([&](auto list) {
+            const auto& old = before.*list;
+            const auto& next = after.*list;
+            const auto [oldStart, nextStart] =
+                std::mismatch(old.begin(), old.end(), next.begin(), next.end());
+            const auto [oldEnd, nextEnd] =
+                std::mismatch(old.rbegin(), std::make_reverse_iterator(oldStart), next.rbegin(),
+                              std::make_reverse_iterator(nextStart));
+            starts_.push_back(oldStart - old.begin());
+            before_.*list = std::vector(oldStart, oldEnd.base());
+            after_.*list = std::vector(nextStart, nextEnd.base());
+        });
+    }
+
+    void redo(Scenario& scenario) const { apply(scenario, before_, after_); }
+    void undo(Scenario& scenario) const { apply(scenario, after_, before_); }
+
+private:
+    void apply(Scenario& scenario, const Scenario& removed, const Scenario& inserted) const {
+        Scenario result = inserted;
+        auto start = starts_.begin();
+        forEachList([&](auto list) {
+            auto items = std::move(scenario.*list);
+            const auto first = items.begin() + *start++;
+            items.insert(items.erase(first, first + std::ssize(removed.*list)), (inserted.*list).begin(),
+                         (inserted.*list).end());
+            result.*list = std::move(items);
+        });
+        scenario = std::move(result);
+    }
+
+    // Scenarios whose lists are cut down to the stretch that differs, which begins at `starts_`.
+    Scenario before_;
+    Scenario after_;
+    std::vector<std::ptrdiff_t> starts_;
+};
 
 /// An undo step. Its change has already been applied when it is pushed.
 class Document::Command : public QUndoCommand {
