@@ -20,7 +20,6 @@ public:
     QString path;
     PlanOptions options;
     std::map<std::string, double> flaggedSettings; ///< from flags such as --population, by key
-    std::optional<Fitness> fitness;
     QStringList assignments;
     bool isPlannerGiven = false;
     std::optional<QString> scriptPath;
@@ -51,7 +50,6 @@ public:
         for (const auto& [key, value] : flaggedSettings) {
             settingNamed(key)->set(options.ga, value);
         }
-        options.ga.fitness = fitness.value_or(scenario.ga.fitness);
         for (const QString& assignment : assignments) {
             const Setting* setting = naming("--set", [&] { return &applySetting(options.ga, assignment); });
             if (!entryOf(options.planner).reads(setting->key)) {
@@ -126,7 +124,9 @@ void addPlanCommand(CLI::App& program) {
     command.addChoice(
         "--fitness", {"text", "printed", "cost"},
         PlanCommand::tr("The fitness function, as a reading of Eq. 13 (default: the file's, or text)"),
-        [plan](std::string_view name) { plan->fitness = fitnessNamed(name); });
+        [plan](std::string_view name) {
+            plan->flaggedSettings["fitness"] = parseSetting(*settingNamed("fitness"), toQString(name));
+        });
     command.addText("--parcel", "ID", PlanCommand::tr("Plan this parcel only"),
                     [plan](const QString& id) { plan->parcelId = id; });
     command.addThreads(plan->threads);

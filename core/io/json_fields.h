@@ -2,6 +2,7 @@
 
 #include "core/experiments/generator.h"
 #include "core/io/json_value.h"
+#include "core/io/session.h"
 #include "core/planners/planner.h"
 #include "core/planners/settings.h"
 
@@ -22,5 +23,10 @@ Seed readSeed(const JsonValue& value);
 /// Reads a scenario that is embedded in another file. Errors name `place`.
 Scenario readEmbeddedScenario(const nlohmann::json& json, const JsonValue& place);
 GeneratorSettings readGenerator(JsonObject& object);
+
+inline constexpr std::string_view sessionKey = "relaylab_session";
+
+Session readSession(JsonObject& object);
+nlohmann::ordered_json sessionToJson(const Session& session);
 
 } // namespace relaylab::detail

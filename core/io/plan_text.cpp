@@ -83,17 +83,9 @@ QString modeText(Mode mode) {
 }
 
 QString statusText(Status status) {
-    switch (status) {
-    case Status::Delivered:
-        return PlanText::tr("Delivered");
-    case Status::Late:
-        return PlanText::tr("Late");
-    case Status::NoRoute:
-        return PlanText::tr("No route");
-    case Status::Unserved:
-        return PlanText::tr("Unserved");
-    }
-    return {};
+    return std::array{PlanText::tr("Delivered"), PlanText::tr("Late"), PlanText::tr("No route"),
+                      PlanText::tr("Unserved")}
+        .at(static_cast<std::size_t>(status));
 }
 
 QString endText(const Scenario& scenario, const ParcelEnd& end) {

@@ -4,7 +4,6 @@
 #include "core/io/json_parser.h"
 #include "core/io/json_value.h"
 #include "core/io/scenario_file.h"
-#include "core/io/session_json.h"
 #include "core/io/stored_streets.h"
 #include "core/io/text.h"
 

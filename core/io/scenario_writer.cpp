@@ -1,9 +1,9 @@
 #include "core/io/file_error.h"
 #include "core/io/files.h"
+#include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
 #include "core/io/json_writer.h"
 #include "core/io/scenario_file.h"
-#include "core/io/session_json.h"
 #include "core/io/stored_streets.h"
 
 namespace relaylab {

@@ -1,4 +1,3 @@
-#include "core/io/session_json.h"
 
 #include "core/io/json_fields.h"
 #include "core/io/json_writer.h"

@@ -2,7 +2,6 @@
 
 #include "core/io/file_error.h"
 #include "core/io/lists.h"
-#include "core/io/streets/osm_tags.h"
 #include "core/io/text.h"
 #include "core/model/cancellation.h"
 

@@ -4,6 +4,10 @@
 
 #include <deque>
 
+namespace osmium {
+class TagList;
+} // namespace osmium
+
 namespace relaylab::detail {
 
 using OsmId = std::int64_t;
@@ -72,5 +76,14 @@ OsmContents readOsmContents(const QString& path, const ExtractOptions& options, 
 /// The file's format as libosmium names it: "pbf", "osm", "osm.gz" or "osm.bz2". Empty for any other file,
 /// and for a pipe, whose start could not be read twice.
 std::string osmFormatOf(const QString& path);
+
+// What OpenStreetMap's tags mean to the model. docs/streets.md gives the rules.
+
+/// Describes a road, apart from its id. Returns nothing unless the way is built for cars. Access is not
+/// checked.
+std::optional<OsmContents::Road> roadWith(const osmium::TagList& tags);
+bool isOpenToCars(const osmium::TagList& tags);
+bool isWaterArea(const osmium::TagList& tags);
+bool isWaterLine(const osmium::TagList& tags);
 
 } // namespace relaylab::detail

@@ -1,4 +1,4 @@
-#include "core/io/streets/osm_tags.h"
+#include "core/io/streets/osm_contents.h"
 
 #include <osmium/osm/tag.hpp>
 

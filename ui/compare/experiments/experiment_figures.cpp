@@ -1,5 +1,6 @@
 #include "ui/compare/experiments/experiment_figures.h"
 
+#include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/compare/experiments/experiment_charts.h"
@@ -32,16 +33,13 @@ ExperimentFigures::ExperimentFigures(const Experiment& experiment, const Experim
       costMetric_(
           makeChoice("costMetric",
                      tr("The paper does not say what an undelivered parcel adds to its mean cost (Eq. 16)."),
-                     {metricTitle(costMetrics[0]), metricTitle(costMetrics[1]), metricTitle(costMetrics[2])},
-                     [this](int /*index*/) { refresh(); })),
+                     mapped(costMetrics, metricTitle), [this](int /*index*/) { refresh(); })),
       shape_(makeChoice("shape", tr("How to draw the repeats"),
                         {tr("Means with 95 % intervals"), tr("Box plots")},
                         [this](int /*index*/) { refresh(); })),
       planner_(makeChoice("mappedPlanner", tr("Planner"), {}, [this](int /*index*/) { refresh(); })) {
     const bool isGrid = experiment.sweeps.front().isGrid();
-    for (const Planner planner : experiment.planners) {
-        planner_->addItem(plannerText(planner));
-    }
+    planner_->addItems(mapped(experiment.planners, qOverload<Planner>(plannerText)));
     // Qt measures the ink, which is narrower than a text that ends in a Chinese bracket.
     costMetric_->setMinimumWidth(costMetric_->sizeHint().width() + theme().px(10));
     planner_->setCurrentIndex(plannerToMap(experiment));
@@ -114,11 +112,9 @@ void ExperimentFigures::refresh() {
 }
 
 QMap<QString, Picture*> ExperimentFigures::pictures() const {
-    std::vector<Picture*> all(charts_.begin(), charts_.end());
-    all.insert(all.end(), maps_.begin(), maps_.end());
     QMap<QString, Picture*> named;
-    for (std::size_t place = 0; place < all.size(); ++place) {
-        named[fileNameOf(place)] = all[place];
+    for (std::size_t place = 0; place < charts_.size() + maps_.size(); ++place) {
+        named[fileNameOf(place)] = maps_.empty() ? static_cast<Picture*>(charts_[place]) : maps_[place];
     }
     return named;
 }

@@ -1,6 +1,7 @@
 #include "ui/compare/experiments/policy_figures.h"
 
 #include "core/io/experiments/sweep_text.h"
+#include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/compare/experiments/experiment_charts.h"
@@ -17,9 +18,7 @@ PolicyFigures::PolicyFigures(const Experiment& experiment, const ExperimentResul
       charts_{new Chart("onTimeChart", tr("The share on time")),
               new Chart("aboveHindsightChart", tr("The cost above hindsight"))} {
     const Sweep& sweep = experiment.sweeps.front();
-    for (const Planner planner : experiment.planners) {
-        planner_->addItem(plannerText(planner));
-    }
+    planner_->addItems(mapped(experiment.planners, qOverload<Planner>(plannerText)));
     for (const double value : sweep.secondValues) {
         row_->addItem(sweepTitle(sweep.secondKey) + " = " + sweptName(sweep.secondKey, value));
     }

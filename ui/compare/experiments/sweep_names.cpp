@@ -15,13 +15,11 @@ struct SweepNames {
 
 public:
     static ParameterText textOf(std::string_view key) {
-        if (key == "points" || key == "deadline_hours") {
-            return {key == "points" ? tr("Transit points") : tr("Mean deadline (h)")};
-        }
-        if (key == "surprises" || key == "warning_min") {
-            return {key == "surprises" ? tr("Surprises") : tr("Warning time (min)")};
-        }
-        return parameterText(key);
+        const std::map<std::string_view, QString> ofCities{{"points", tr("Transit points")},
+                                                           {"deadline_hours", tr("Mean deadline (h)")},
+                                                           {"surprises", tr("Surprises")},
+                                                           {"warning_min", tr("Warning time (min)")}};
+        return ofCities.contains(key) ? ParameterText{ofCities.at(key)} : parameterText(key);
     }
 
     static QString nameOf(std::string_view key) { return textOf(key).name; }

@@ -70,13 +70,11 @@ std::vector<Parcel> instanceParcels(const SourceTable& table, const PointsByRow&
     if (table.orders.empty()) {
         return parcels;
     }
-    if (table.orders.front().from) {
-        context.note(Import::tr("Each pickup and its delivery make a parcel of 1 kg, released at "
-                                "08:00. Demands and ready times are not used."));
-    } else {
-        context.note(Import::tr("Each customer gets a parcel of 1 kg from the nearest depot, "
-                                "released at 08:00. Demands and ready times are not used."));
-    }
+    context.note(table.orders.front().from
+                     ? Import::tr("Each pickup and its delivery make a parcel of 1 kg, released at "
+                                  "08:00. Demands and ready times are not used.")
+                     : Import::tr("Each customer gets a parcel of 1 kg from the nearest depot, "
+                                  "released at 08:00. Demands and ready times are not used."));
     if (std::ranges::any_of(table.orders, [](const Order& order) { return order.dueMinutes.has_value(); })) {
         context.note(Import::tr("Due times are read as minutes after 08:00."));
     }
