@@ -1,7 +1,5 @@
 #include "app/cli/batch_options.h"
 
-#include "core/io/file_error.h"
-
 #include <QRegularExpression>
 
 namespace relaylab::cli {

@@ -3,7 +3,6 @@
 #include "app/cli/command.h"
 #include "app/common/process.h"
 #include "core/io/files.h"
-#include "core/io/scenario_file.h"
 #include "core/io/text.h"
 #include "core/model/parallel.h"
 

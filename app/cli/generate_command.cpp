@@ -1,6 +1,4 @@
 #include "app/cli/command.h"
-#include "core/experiments/generator.h"
-#include "core/io/file_error.h"
 
 namespace relaylab::cli {
 namespace {

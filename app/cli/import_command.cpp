@@ -1,8 +1,6 @@
 #include "app/cli/command.h"
 #include "core/io/files.h"
 #include "core/io/formats/import_file.h"
-#include "core/io/import/import.h"
-#include "core/io/scenario_file.h"
 #include "core/io/streets/street_import.h"
 #include "core/io/text.h"
 

@@ -1,6 +1,5 @@
 #include "core/io/files.h"
 
-#include "core/io/file_error.h"
 #include "core/io/scenario_file.h"
 
 #include <QFile>

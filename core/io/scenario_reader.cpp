@@ -1,8 +1,6 @@
-#include "core/io/file_error.h"
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
-#include "core/io/json_value.h"
 #include "core/io/scenario_file.h"
 #include "core/io/stored_streets.h"
 #include "core/io/text.h"

@@ -1,4 +1,3 @@
-#include "core/io/file_error.h"
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
 #include "core/io/json_parser.h"

@@ -4,8 +4,6 @@
 #include "core/io/lists.h"
 #include "core/io/text.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
 namespace {
 

@@ -1,12 +1,10 @@
 #include "ui/compare/race_window.h"
 
 #include "core/course/lessons/lesson_race.h"
-#include "core/io/file_error.h"
 #include "ui/compare/race/race_page.h"
 #include "ui/toolkit/assign.h"
 
 #include <QKeyEvent>
-#include <QTabWidget>
 
 namespace relaylab::ui {
 

@@ -2,7 +2,6 @@
 
 #include "core/course/basics/routes.h"
 #include "core/io/lists.h"
-#include "core/planners/operators.h"
 #include "core/planners/planner.h"
 
 namespace relaylab {

@@ -3,7 +3,6 @@
 #include "core/io/text.h"
 #include "core/planners/planner.h"
 #include "core/planners/replay.h"
-#include "core/planners/stages.h"
 
 #include <QCoreApplication>
 

@@ -4,7 +4,6 @@
 #include "core/course/exercises/makers.h"
 #include "core/io/lists.h"
 #include "core/io/number_text.h"
-#include "core/model/limits.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>

@@ -5,7 +5,6 @@
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "core/model/link_pricer.h"
-#include "core/planners/stages.h"
 
 #include <QCoreApplication>
 

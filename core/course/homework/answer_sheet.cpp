@@ -6,8 +6,6 @@
 #include "core/io/json_writer.h"
 #include "core/io/text.h"
 
-#include <nlohmann/json.hpp>
-
 namespace relaylab {
 namespace {
 

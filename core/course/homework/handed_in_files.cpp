@@ -3,7 +3,6 @@
 #include "core/io/file_error.h"
 #include "core/model/cancellation.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 
 #include <fstream>

@@ -6,7 +6,6 @@
 #include "core/io/short_digest.h"
 #include "core/io/text.h"
 
-#include <QCoreApplication>
 #include <QRandomGenerator>
 
 #include <set>

@@ -6,8 +6,6 @@
 #include "core/io/text.h"
 #include "core/planners/cancellation.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
 namespace {
 

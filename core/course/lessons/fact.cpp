@@ -3,7 +3,6 @@
 #include "core/course/lessons/lesson_words.h"
 #include "core/io/file_error.h"
 #include "core/io/setting_text.h"
-#include "core/io/text.h"
 #include "core/planners/planner_table.h"
 
 #include <QRegularExpression>

@@ -5,8 +5,6 @@
 #include "core/io/file_error.h"
 #include "core/planners/planner_table.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
 namespace {
 

@@ -5,9 +5,6 @@
 #include "core/io/json_writer.h"
 #include "core/io/scenario_file.h"
 
-#include <QCoreApplication>
-#include <nlohmann/json.hpp>
-
 namespace relaylab {
 namespace {
 

@@ -6,7 +6,6 @@
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
 #include "core/planners/decoder.h"
-#include "core/planners/run_recorder.h"
 
 #include <QLocale>
 

@@ -3,7 +3,6 @@
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
-#include "core/io/json_value.h"
 #include "core/io/json_writer.h"
 #include "core/io/scenario_file.h"
 #include "core/io/setting_text.h"

@@ -5,7 +5,6 @@
 #include "core/planners/planner_table.h"
 
 #include <QCoreApplication>
-#include <QStringList>
 
 namespace relaylab {
 namespace {

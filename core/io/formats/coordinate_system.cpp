@@ -1,7 +1,6 @@
 #include "core/io/formats/coordinate_system.h"
 
 #include "core/io/import/context.h"
-#include "core/model/limits.h"
 
 #include <GeographicLib/TransverseMercator.hpp>
 #include <QRegularExpression>

@@ -5,7 +5,6 @@
 #include "core/io/setting_text.h"
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
-#include "core/planners/script.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -2,13 +2,10 @@
 
 #include "core/io/file_error.h"
 #include "core/io/lists.h"
-#include "core/io/streets/osm_contents.h"
 #include "core/io/streets/outlines.h"
 #include "core/io/streets/sea.h"
 #include "core/io/text.h"
 #include "core/model/cancellation.h"
-
-#include <QCoreApplication>
 
 namespace relaylab {
 namespace {

@@ -5,7 +5,6 @@
 #include "core/io/text.h"
 #include "core/model/cancellation.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 #include <osmium/handler.hpp>
 #include <osmium/io/bzip2_compression.hpp>

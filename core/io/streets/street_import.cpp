@@ -1,6 +1,5 @@
 #include "core/io/streets/street_import.h"
 
-#include "core/io/import/context.h"
 #include "core/io/import/kinds/carry_over.h"
 #include "core/io/import/point_spread.h"
 #include "core/io/streets/outlines.h"

@@ -1,14 +1,10 @@
 #include "ui/compare/experiments/experiment_charts.h"
 
 #include "core/io/lists.h"
-#include "core/io/number_text.h"
 #include "core/io/plan_text.h"
 #include "ui/common/journey_text.h"
 #include "ui/common/pens.h"
 #include "ui/compare/experiments/sweep_names.h"
-#include "ui/toolkit/theme.h"
-
-#include <QCoreApplication>
 
 namespace relaylab::ui {
 namespace {

@@ -3,11 +3,8 @@
 #include "core/io/experiments/experiment_folder.h"
 #include "ui/common/parameter_text.h"
 #include "ui/common/setting_input.h"
-#include "ui/compare/batch/batch_runner.h"
 #include "ui/compare/experiments/experiment_window.h"
 #include "ui/compare/experiments/sweep_dialog.h"
-#include "ui/toolkit/form.h"
-#include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
 namespace relaylab::ui {

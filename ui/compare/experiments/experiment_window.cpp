@@ -6,7 +6,6 @@
 #include "ui/compare/experiments/sweep_names.h"
 #include "ui/toolkit/figure_dialog.h"
 #include "ui/toolkit/messages.h"
-#include "ui/toolkit/theme.h"
 
 #include <QTabWidget>
 

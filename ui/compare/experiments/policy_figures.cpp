@@ -1,6 +1,5 @@
 #include "ui/compare/experiments/policy_figures.h"
 
-#include "core/io/experiments/sweep_text.h"
 #include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"

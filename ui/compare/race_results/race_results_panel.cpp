@@ -11,7 +11,6 @@
 #include "ui/toolkit/figure_dialog.h"
 #include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
-#include "ui/toolkit/theme.h"
 
 #include <QGridLayout>
 

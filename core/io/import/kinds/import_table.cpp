@@ -1,4 +1,3 @@
-#include "core/io/import/context.h"
 #include "core/io/import/xlsx/workbook.h"
 
 namespace relaylab::detail {

@@ -1,6 +1,5 @@
 #include "core/io/import/kinds/matrix.h"
 
-#include "core/io/import/tables/header.h"
 #include "core/io/import/values/units.h"
 #include "core/io/text.h"
 

@@ -1,5 +1,4 @@
 #include "core/io/import/kinds/parcel_frame.h"
-#include "core/io/import/tables/columns.h"
 #include "core/io/import/values/headings.h"
 #include "core/io/import/values/units.h"
 #include "core/io/text.h"

@@ -2,7 +2,6 @@
 #include "core/io/import/kinds/carry_over.h"
 #include "core/io/import/kinds/point_steps.h"
 #include "core/io/import/point_spread.h"
-#include "core/io/import/tables/columns.h"
 #include "core/io/import/values/units.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"

@@ -1,6 +1,5 @@
 #include "core/io/import/kinds/link_editor.h"
 #include "core/io/import/kinds/matrix.h"
-#include "core/io/import/tables/columns.h"
 #include "core/io/import/values/units.h"
 #include "core/io/text.h"
 #include "core/model/rounding.h"

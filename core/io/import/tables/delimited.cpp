@@ -1,4 +1,3 @@
-#include "core/io/import/context.h"
 #include "core/io/import/tables/header.h"
 #include "core/planners/cancellation.h"
 
