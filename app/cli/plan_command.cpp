@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/io/export/plan_report.h"
 #include "core/io/files.h"
+#include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "core/io/scripts/python_script.h"
 #include "core/io/setting_text.h"
@@ -19,7 +20,6 @@ public:
     QString path;
     PlanOptions options;
     std::map<std::string, double> flaggedSettings; ///< from flags such as --population, by key
-    std::optional<Fitness> fitness;
     QStringList assignments;
     bool isPlannerGiven = false;
     std::optional<QString> scriptPath;
@@ -50,7 +50,6 @@ public:
         for (const auto& [key, value] : flaggedSettings) {
             settingNamed(key)->set(options.ga, value);
         }
-        options.ga.fitness = fitness.value_or(scenario.ga.fitness);
         for (const QString& assignment : assignments) {
             const Setting* setting = naming("--set", [&] { return &applySetting(options.ga, assignment); });
             if (!entryOf(options.planner).reads(setting->key)) {
@@ -88,10 +87,7 @@ void addPlanCommand(CLI::App& program) {
     const auto plan = std::make_shared<PlanCommand>();
     Command command(program, "plan", PlanCommand::tr("Plan the parcels of a scenario file"));
     command.addText("FILE", "", PlanCommand::tr("The scenario"), plan->path);
-    std::vector<std::string_view> planners;
-    for (const Planner planner : allPlanners()) {
-        planners.push_back(nameOf(planner));
-    }
+    const auto planners = mapped(allPlanners(), [](Planner planner) { return nameOf(planner); });
     command.addChoice("--planner", planners, PlanCommand::tr("The planner (default paper, the two-stage GA)"),
                       [plan](std::string_view name) {
                           plan->options.planner = plannerNamed(name).value();
@@ -128,7 +124,9 @@ void addPlanCommand(CLI::App& program) {
     command.addChoice(
         "--fitness", {"text", "printed", "cost"},
         PlanCommand::tr("The fitness function, as a reading of Eq. 13 (default: the file's, or text)"),
-        [plan](std::string_view name) { plan->fitness = fitnessNamed(name); });
+        [plan](std::string_view name) {
+            plan->flaggedSettings["fitness"] = parseSetting(*settingNamed("fitness"), toQString(name));
+        });
     command.addText("--parcel", "ID", PlanCommand::tr("Plan this parcel only"),
                     [plan](const QString& id) { plan->parcelId = id; });
     command.addThreads(plan->threads);

@@ -1,4 +1,3 @@
-#include "core/io/session_json.h"
 
 #include "core/io/json_fields.h"
 #include "core/io/json_writer.h"
@@ -16,10 +15,6 @@ std::optional<double> readCost(const JsonValue& value) {
     return value.json().is_null() ? std::nullopt : std::optional(value.number(anyCost));
 }
 
-nlohmann::ordered_json costToJson(std::optional<double> cost) {
-    return cost ? jsonNumber(*cost) : nlohmann::ordered_json();
-}
-
 PinnedRun readPin(const JsonValue& value) {
     JsonObject object(value);
     JsonObject settings(object.require("ga"));
@@ -30,9 +25,7 @@ PinnedRun readPin(const JsonValue& value) {
                   object.require("parcel").text(),
                   readCost(object.require("optimum")),
                   object.require("earlier").truth()};
-    if (const auto script = object.find("script")) {
-        pin.scriptName = script->text();
-    }
+    object.readInto(pin.scriptName, "script", &JsonValue::text);
     object.require("samples").forEachItem([&](const JsonValue& sample) {
         if (sample.listSize() != 4) {
             sample.refuse(SessionJson::tr("it must be a generation, evaluations, a cost and a diversity"));
@@ -62,26 +55,19 @@ RouteStep readStep(const JsonValue& value) {
 
 OwnRoute readOwnRoute(const JsonValue& value) {
     JsonObject object(value);
-    OwnRoute route{object.require("from").text(), object.require("to").text()};
-    object.require("steps").forEachItem([&](const JsonValue& step) { route.steps.push_back(readStep(step)); },
-                                        limits::points);
-    return route;
+    return {object.require("from").text(), object.require("to").text(),
+            object.require("steps").items(readStep, limits::points)};
 }
 
 } // namespace
 
 Session readSession(JsonObject& object) {
     Session session{readPlanner(object.require("planner")), readSeed(object.require("seed"))};
-    if (const auto parcel = object.find("parcel")) {
-        session.parcelId = parcel->text();
-    }
-    if (const auto pins = object.find("pins")) {
-        pins->forEachItem([&](const JsonValue& pin) { session.pins.push_back(readPin(pin)); },
-                          Session::mostPins);
-    }
-    if (const auto routes = object.find("routes")) {
-        routes->forEachItem([&](const JsonValue& route) { session.routes.push_back(readOwnRoute(route)); });
-    }
+    object.readInto(session.parcelId, "parcel", &JsonValue::text);
+    object.readInto(session.pins, "pins",
+                    [](const JsonValue& pins) { return pins.items(readPin, Session::mostPins); });
+    object.readInto(session.routes, "routes",
+                    [](const JsonValue& routes) { return routes.items(readOwnRoute); });
     return session;
 }
 
@@ -91,14 +77,14 @@ nlohmann::ordered_json sessionToJson(const Session& session) {
     for (const PinnedRun& pin : session.pins) {
         Json samples = Json::array();
         for (const RunSample& sample : pin.samples) {
-            samples.push_back({sample.generation, sample.evaluations, costToJson(sample.bestSoFar),
+            samples.push_back({sample.generation, sample.evaluations, numberOrNull(sample.bestSoFar),
                                jsonNumber(sample.diversity)});
         }
         object["pins"].push_back({{"planner", nameOf(pin.planner)},
                                   {"seed", pin.seed},
                                   {"ga", settingsToJson(pin.ga)},
                                   {"parcel", pin.parcelId},
-                                  {"optimum", costToJson(pin.optimum)},
+                                  {"optimum", numberOrNull(pin.optimum)},
                                   {"earlier", pin.isFromEarlierScenario},
                                   {"samples", std::move(samples)}});
         if (!pin.scriptName.empty()) {

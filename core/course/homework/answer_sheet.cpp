@@ -6,8 +6,6 @@
 #include "core/io/json_writer.h"
 #include "core/io/text.h"
 
-#include <nlohmann/json.hpp>
-
 namespace relaylab {
 namespace {
 
@@ -119,11 +117,8 @@ AnswerSheet readAnswers(const QByteArray& bytes) {
     }
     for (const detail::JsonValue& value : detail::JsonObject(file.require("answers")).unreadValues()) {
         Answer& answer = sheet.answers[readTaskId(value)];
-        value.forEachItem(
-            [&](const detail::JsonValue& blank) {
-                answer << readShortText(blank, AnswerSheet::longestAnswer);
-            },
-            mostBlanks);
+        answer = value.items(
+            [](const auto& blank) { return readShortText(blank, AnswerSheet::longestAnswer); }, mostBlanks);
     }
     if (const auto chosen = file.find("chosen")) {
         for (const detail::JsonValue& value : detail::JsonObject(*chosen).unreadValues()) {

@@ -39,11 +39,11 @@ public:
     explicit JsonList(const ImportContext& context) : context_(context) {}
 
     SourceTable read(const JsonValue& list) {
-        const bool hasKeys = list.item(0).isObject();
+        const bool hasKeys = list.item(0).json().is_object();
         int number = 0;
         list.forEachItem([&](const JsonValue& record) {
             throwIfCancelled(context_.stop);
-            if (hasKeys ? !record.isObject() : !record.isList()) {
+            if (hasKeys ? !record.json().is_object() : !record.json().is_array()) {
                 record.refuse(tr("it must be of the same kind as the list's first entry"));
             }
             SourceRow row{++number};
@@ -110,13 +110,9 @@ SourceTable readJsonList(Source& source) {
     if (lists.empty()) {
         return {};
     }
-    QStringList names;
-    std::vector<int> lengths;
-    for (const NamedList& list : lists) {
-        names << list.path;
-        lengths.push_back(static_cast<int>(list.records->size()));
-    }
-    const NamedList& chosen = lists[source.chooseLayer(names, lengths)];
+    const auto lengths =
+        mapped(lists, [](const NamedList& list) { return static_cast<int>(list.records->size()); });
+    const NamedList& chosen = lists[source.chooseLayer(mapped(lists, &NamedList::path), lengths)];
     return JsonList(source.context).read(JsonValue(*chosen.records, chosen.path.toStdString()));
 }
 

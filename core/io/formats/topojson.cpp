@@ -48,7 +48,7 @@ private:
 
     void readArcs() {
         const auto transform = top_.find("transform");
-        const bool isInSteps = transform && transform->isObject();
+        const bool isInSteps = transform && transform->json().is_object();
         if (transform && isInSteps) {
             scale_ = pairOf(JsonObject(*transform).require("scale"));
             shift_ = pairOf(JsonObject(*transform).require("translate"));
@@ -101,12 +101,10 @@ private:
         if (layers.empty()) {
             objects.refuse(tr("it must hold a geometry"));
         }
-        QStringList names;
-        std::vector<int> fits;
-        for (const JsonValue& layer : layers) {
-            names << toQString(layer.key());
-            fits.push_back(fitOfObject(layer.json()));
-        }
+        const QStringList names =
+            mapped(layers, [](const JsonValue& layer) { return toQString(layer.key()); });
+        const auto fits =
+            mapped(layers, [this](const JsonValue& layer) { return fitOfObject(layer.json()); });
         return layers[source_.chooseLayer(names, fits)];
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/file_error.h"
 #include "core/io/import/import.h"
+#include "core/io/lists.h"
 
 #include <QBitArray>
 
@@ -106,5 +107,8 @@ void importParcels(Scenario& scenario, const SourceTable& table, const ImportCon
 void importRoads(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 void importWeather(Scenario& scenario, const SourceTable& table, const ImportContext& context);
 void importTraffic(Scenario& scenario, const SourceTable& table, const ImportContext& context);
+
+/// Guesses the code page of text that is not Unicode. It asks the user if the evidence conflicts.
+QString legacyEncodingOf(const QByteArray& bytes, const ImportContext& context);
 
 } // namespace relaylab::detail

@@ -1,6 +1,5 @@
 #include "core/io/streets/street_import.h"
 
-#include "core/io/import/context.h"
 #include "core/io/import/kinds/carry_over.h"
 #include "core/io/import/point_spread.h"
 #include "core/io/streets/outlines.h"
@@ -188,11 +187,8 @@ void importJunctions(Scenario& scenario, int count, const ImportContext& context
         places.push_back({.id = "cs" + QString::number(places.size() + 1),
                           .place = unproject(scenario.geoOrigin.value(), junctions[index])});
     }
-    std::vector<const ExtractPlace*> chosen;
-    std::ranges::transform(places, std::back_inserter(chosen),
-                           [](const ExtractPlace& place) { return &place; });
     context.warn(StreetImport::tr("The points are made up, at well-spread junctions."));
-    importAsPoints(scenario, chosen, context);
+    importAsPoints(scenario, mapped(places, [](const ExtractPlace& place) { return &place; }), context);
 }
 
 QString noPlacesText(const Extract& extract, const ExtractChoice& choice) {

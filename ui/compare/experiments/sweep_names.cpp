@@ -1,5 +1,6 @@
 #include "ui/compare/experiments/sweep_names.h"
 
+#include "core/io/lists.h"
 #include "core/io/number_text.h"
 #include "core/io/plan_text.h"
 #include "ui/common/parameter_text.h"
@@ -14,13 +15,11 @@ struct SweepNames {
 
 public:
     static ParameterText textOf(std::string_view key) {
-        if (key == "points" || key == "deadline_hours") {
-            return {key == "points" ? tr("Transit points") : tr("Mean deadline (h)")};
-        }
-        if (key == "surprises" || key == "warning_min") {
-            return {key == "surprises" ? tr("Surprises") : tr("Warning time (min)")};
-        }
-        return parameterText(key);
+        const std::map<std::string_view, QString> ofCities{{"points", tr("Transit points")},
+                                                           {"deadline_hours", tr("Mean deadline (h)")},
+                                                           {"surprises", tr("Surprises")},
+                                                           {"warning_min", tr("Warning time (min)")}};
+        return ofCities.contains(key) ? ParameterText{ofCities.at(key)} : parameterText(key);
     }
 
     static QString nameOf(std::string_view key) { return textOf(key).name; }
@@ -38,11 +37,10 @@ QString sweptName(std::string_view key, double value) {
 }
 
 QString sweptCellName(const Sweep& sweep, int cell) {
-    QStringList parts;
-    for (const auto& [key, value] : sweep.valuesAt(cell)) {
-        parts << SweepNames::nameOf(key) + " = " + sweptName(key, value);
-    }
-    return parts.join(QLatin1String(", "));
+    const auto textOf = [](const SweptValue& swept) {
+        return SweepNames::nameOf(swept.key) + " = " + sweptName(swept.key, swept.value);
+    };
+    return mapped(sweep.valuesAt(cell), textOf).join(QLatin1String(", "));
 }
 
 SweepWording wordingOfWindow() {
