@@ -9,53 +9,47 @@
 namespace relaylab {
 namespace {
 
-struct PlanText {
-    Q_DECLARE_TR_FUNCTIONS(PlanText)
-};
-
 QString causeText(const Scenario& scenario, const Parcel& parcel, const Plan& plan, Reason reason) {
     switch (reason) {
     case Reason::OriginUnserved:
-        return PlanText::tr("No transit point lies within %1 km of the origin.")
-            .arg(scenario.parameters.snapKm);
+        return Text::tr("No transit point lies within %1 km of the origin.").arg(scenario.parameters.snapKm);
     case Reason::DestinationUnserved:
-        return PlanText::tr("No transit point lies within %1 km of the destination.")
+        return Text::tr("No transit point lies within %1 km of the destination.")
             .arg(scenario.parameters.snapKm);
     case Reason::NothingOnTime:
-        return PlanText::tr("No route meets the deadline of %1.").arg(clockText(parcel.deadline));
+        return Text::tr("No route meets the deadline of %1.").arg(clockText(parcel.deadline));
     case Reason::GreedyTooSlow: {
         const Minute ready = plan.route.readyAt(parcel.release);
-        return PlanText::tr("This route arrives at %1, %2 late.")
+        return Text::tr("This route arrives at %1, %2 late.")
             .arg(clockText(ready), durationText(ready - parcel.deadline));
     }
     case Reason::DeadEnd:
-        return PlanText::tr("No leg leads closer from %1, and this planner never waits or turns back.")
+        return Text::tr("No leg leads closer from %1, and this planner never waits or turns back.")
             .arg(pointLabel(scenario, plan.deadEnd.value_or(0)));
     case Reason::NoValidChromosome:
-        return PlanText::tr("Stage 1 tries vehicles only, and found no route that is on time.");
+        return Text::tr("Stage 1 tries vehicles only, and found no route that is on time.");
     case Reason::NothingFound:
-        return PlanText::tr("The search found no route that is on time.");
+        return Text::tr("The search found no route that is on time.");
     case Reason::Surprised: {
         const Minute ready = plan.route.readyAt(parcel.release);
-        return PlanText::tr("After a surprise it arrives at %1, %2 late.")
+        return Text::tr("After a surprise it arrives at %1, %2 late.")
             .arg(clockText(ready), durationText(ready - parcel.deadline));
     }
     case Reason::Stranded:
-        return PlanText::tr("A surprise strands it at %1.")
-            .arg(pointLabel(scenario, plan.deadEnd.value_or(0)));
+        return Text::tr("A surprise strands it at %1.").arg(pointLabel(scenario, plan.deadEnd.value_or(0)));
     }
     return {};
 }
 
 QString fastestText(const Parcel& parcel, const std::optional<Minute>& ready) {
     if (!ready) {
-        return PlanText::tr("Nothing arrives within %1 of the deadline: the links are too slow or closed.")
+        return Text::tr("Nothing arrives within %1 of the deadline: the links are too slow or closed.")
             .arg(durationText(lateHorizon));
     }
     if (*ready <= parcel.deadline) {
-        return PlanText::tr("The fastest route of all would be on time, at %1.").arg(clockText(*ready));
+        return Text::tr("The fastest route of all would be on time, at %1.").arg(clockText(*ready));
     }
-    return PlanText::tr("The fastest route arrives at %1, %2 late.")
+    return Text::tr("The fastest route arrives at %1, %2 late.")
         .arg(clockText(*ready), durationText(*ready - parcel.deadline));
 }
 
@@ -75,17 +69,16 @@ QString plannerText(const PlanOptions& options) {
     }
     const QString script = oneLine(options.script->name());
     return options.script->isSearch() ? script
-                                      : PlanText::tr("%1 with %2").arg(plannerText(options.planner), script);
+                                      : Text::tr("%1 with %2").arg(plannerText(options.planner), script);
 }
 
 QString modeText(Mode mode) {
-    return mode == Mode::Vehicle ? PlanText::tr("Vehicle") : PlanText::tr("Drone");
+    return mode == Mode::Vehicle ? Text::tr("Vehicle") : Text::tr("Drone");
 }
 
 QString statusText(Status status) {
-    return std::array{PlanText::tr("Delivered"), PlanText::tr("Late"), PlanText::tr("No route"),
-                      PlanText::tr("Unserved")}
-        .at(static_cast<std::size_t>(status));
+    return std::array{Text::tr("Delivered"), Text::tr("Late"), Text::tr("No route"), Text::tr("Unserved")}.at(
+        static_cast<std::size_t>(status));
 }
 
 QString endText(const Scenario& scenario, const ParcelEnd& end) {
@@ -93,7 +86,7 @@ QString endText(const Scenario& scenario, const ParcelEnd& end) {
         return pointLabel(scenario, *point);
     }
     if (const auto* place = std::get_if<Position>(&end)) {
-        return PlanText::tr("(%1, %2) km").arg(place->x, 0, 'f', 1).arg(place->y, 0, 'f', 1);
+        return Text::tr("(%1, %2) km").arg(place->x, 0, 'f', 1).arg(place->y, 0, 'f', 1);
     }
     return oneLine(std::get<std::string>(end));
 }
@@ -109,18 +102,18 @@ QString reasonText(const Scenario& scenario, const Parcel& parcel, const Plan& p
     const auto trip = tripOf(scenario, parcel);
     const QString fastest =
         plan.fastestReady && trip && canBeSurprised(scenario, *trip)
-            ? PlanText::tr("In hindsight, it could have arrived at %1.").arg(clockText(*plan.fastestReady))
+            ? Text::tr("In hindsight, it could have arrived at %1.").arg(clockText(*plan.fastestReady))
             : fastestText(parcel, plan.fastestReady);
     //: Joins two sentences.
-    return PlanText::tr("%1 %2").arg(cause, fastest);
+    return Text::tr("%1 %2").arg(cause, fastest);
 }
 
 QString settingsWarning(const GaSettings& settings) {
     if (settings.elites < settings.population) {
         return {};
     }
-    return PlanText::tr("The elites (%1) fill the whole population (%2), so the paper's GA has no place left "
-                        "for a child. Use fewer elites.")
+    return Text::tr("The elites (%1) fill the whole population (%2), so the paper's GA has no place left "
+                    "for a child. Use fewer elites.")
         .arg(settings.elites)
         .arg(settings.population);
 }

@@ -1,13 +1,10 @@
 
 #include "core/io/json_fields.h"
 #include "core/io/json_writer.h"
+#include "core/io/text.h"
 
 namespace relaylab::detail {
 namespace {
-
-struct SessionJson {
-    Q_DECLARE_TR_FUNCTIONS(SessionJson)
-};
 
 constexpr Range anyCost{0, std::numeric_limits<double>::max()};
 
@@ -28,7 +25,7 @@ PinnedRun readPin(const JsonValue& value) {
     object.readInto(pin.scriptName, "script", &JsonValue::text);
     object.require("samples").forEachItem([&](const JsonValue& sample) {
         if (sample.listSize() != 4) {
-            sample.refuse(SessionJson::tr("it must be a generation, evaluations, a cost and a diversity"));
+            sample.refuse(Text::tr("it must be a generation, evaluations, a cost and a diversity"));
         }
         pin.samples.push_back(
             {static_cast<int>(sample.item(0).number(rangeOf("generations"))),
@@ -44,7 +41,7 @@ RouteStep readStep(const JsonValue& value) {
     if (const auto name = object.find("mode")) {
         const auto mode = std::ranges::find(modes, name->text(), [](Mode each) { return nameOf(each); });
         if (mode == modes.end()) {
-            name->refuse(SessionJson::tr("it must be \"vehicle\" or \"drone\""));
+            name->refuse(Text::tr("it must be \"vehicle\" or \"drone\""));
         }
         step.mode = *mode;
     }

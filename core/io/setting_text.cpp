@@ -7,10 +7,6 @@
 namespace relaylab {
 namespace {
 
-struct SettingText {
-    Q_DECLARE_TR_FUNCTIONS(SettingText)
-};
-
 std::string assignedKey(const QString& assignment) {
     return assignment.contains(u'=') ? assignment.section(u'=', 0, 0).trimmed().toStdString() : std::string();
 }
@@ -18,7 +14,7 @@ std::string assignedKey(const QString& assignment) {
 /// `otherKeys` are allowed besides those of the settings.
 [[noreturn]] void refuseKey(const QString& assignment, QStringList otherKeys) {
     otherKeys << mapped(allSettings(), [](const Setting& each) { return toQString(each.key); });
-    throw FileError(SettingText::tr("\"%1\" must be KEY=VALUE, with one of these keys: %2.")
+    throw FileError(Text::tr("\"%1\" must be KEY=VALUE, with one of these keys: %2.")
                         .arg(oneLine(assignment.toStdString()), otherKeys.join(QLatin1String(", "))));
 }
 
@@ -32,7 +28,7 @@ QString settingWord(const Setting& setting, double value) {
 QString allowedText(const Setting& setting) {
     const QStringList words = mapped(setting.words, toQString);
     return words.isEmpty() ? rangeText(setting.range)
-                           : SettingText::tr("one of %1").arg(words.join(QLatin1String(", ")));
+                           : Text::tr("one of %1").arg(words.join(QLatin1String(", ")));
 }
 
 double parseSetting(const Setting& setting, const QString& word) {
@@ -43,7 +39,7 @@ double parseSetting(const Setting& setting, const QString& word) {
     bool isNumber = false;
     const double value = word.toDouble(&isNumber);
     if (!isNumber || setting.kind == Setting::Kind::Choice || !setting.range.contains(value)) {
-        throw FileError(SettingText::tr("%1 is \"%2\": it must be %3.")
+        throw FileError(Text::tr("%1 is \"%2\": it must be %3.")
                             .arg(toQString(setting.key), oneLine(word.toStdString()), allowedText(setting)));
     }
     return value;
@@ -75,7 +71,7 @@ std::string_view applyToScenario(Scenario& scenario, const QString& assignment) 
     } else if (minutesPerDay % static_cast<int>(value) == 0) {
         setSlotsPerDay(scenario, static_cast<int>(value));
     } else {
-        throw FileError(SettingText::tr("%1 slots do not divide the 1440 minutes of a day.").arg(value));
+        throw FileError(Text::tr("%1 slots do not divide the 1440 minutes of a day.").arg(value));
     }
     return field->key;
 }

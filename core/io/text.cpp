@@ -1,15 +1,6 @@
 #include "core/io/text.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
-namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(Text)
-};
-
-} // namespace
 
 QString oneLine(std::string_view text) {
     QString line = toQString(text);

@@ -3,11 +3,17 @@
 #include "core/model/limits.h"
 #include "core/model/scenario.h"
 
+#include <QCoreApplication>
 #include <QString>
 
 #include <string_view>
 
 namespace relaylab {
+
+/// The context of translation for free functions of `core`.
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+};
 
 inline QString toQString(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "ui/toolkit/form.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
 #include <QCoreApplication>
@@ -10,30 +11,23 @@
 #include <QTimer>
 
 namespace relaylab::ui {
-namespace {
-
-struct Exporting {
-    Q_DECLARE_TR_FUNCTIONS(Exporting)
-};
-
-} // namespace
 
 void askToExport(QWidget& window, const std::vector<Exportable>& offers) {
     int subject = 0;
     int format = 0;
     QStringList titles;
     std::ranges::transform(offers, std::back_inserter(titles), &Exportable::title);
-    FormDialog dialog(&window, Exporting::tr("Export"));
+    FormDialog dialog(&window, Wording::tr("Export"));
     Form& form = dialog.form();
     form.addChoice(
-        "exportSubject", Exporting::tr("What"), titles, [&] { return subject; },
+        "exportSubject", Wording::tr("What"), titles, [&] { return subject; },
         [&](int index) {
             subject = index;
             format = 0;
             form.refresh();
         });
     QComboBox* formats = form.addChoice(
-        "exportFormat", Exporting::tr("Format"), {}, [&] { return format; },
+        "exportFormat", Wording::tr("Format"), {}, [&] { return format; },
         [&](int index) { format = index; });
     form.onRefresh([&] {
         formats->clear();
@@ -49,14 +43,14 @@ void askToExport(QWidget& window, const std::vector<Exportable>& offers) {
 
 void announceExport(Notices& notices, const QString& path) {
     if (!path.isEmpty()) {
-        notices.say(Exporting::tr("Exported %1.").arg(QFileInfo(path).fileName()));
+        notices.say(Wording::tr("Exported %1.").arg(QFileInfo(path).fileName()));
     }
 }
 
 Exportable::Format fileFormat(QWidget& window, Notices& notices, const char* name, const QString& title,
                               const QString& suggestion, const std::function<QByteArray(const GoOn&)>& make) {
     const auto write = [&window, &notices, make](const QString& path) {
-        QProgressDialog progress(Exporting::tr("Exporting…"), Exporting::tr("Cancel"), 0, 100, &window);
+        QProgressDialog progress(Wording::tr("Exporting…"), Wording::tr("Cancel"), 0, 100, &window);
         progress.setWindowModality(Qt::ApplicationModal);
         progress.show();
         QTimer heartbeat;
@@ -72,8 +66,8 @@ Exportable::Format fileFormat(QWidget& window, Notices& notices, const char* nam
         }
     };
     return {name, title, [&window, suggestion, write] {
-                askToWrite(&window, Exporting::tr("Export"), suggestion,
-                           Exporting::tr("Nothing was exported."), write);
+                askToWrite(&window, Wording::tr("Export"), suggestion, Wording::tr("Nothing was exported."),
+                           write);
             }};
 }
 

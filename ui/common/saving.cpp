@@ -1,17 +1,13 @@
 #include "ui/common/saving.h"
 
 #include "ui/toolkit/field.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 
 namespace relaylab::ui {
 namespace {
-
-struct Saving {
-    Q_DECLARE_TR_FUNCTIONS(Saving)
-};
 
 enum class Destination { Nowhere, AsAsked, NewFile };
 
@@ -47,9 +43,9 @@ bool save(QWidget* window, FileDocument& document) {
     if (document.isBehindFile()) {
         const auto answer =
             askToChoose(window,
-                        Saving::tr("%1 was changed outside this window. Saving would undo those changes.")
+                        Wording::tr("%1 was changed outside this window. Saving would undo those changes.")
                             .arg(QFileInfo(path).fileName()),
-                        {Saving::tr("Save under another name…"), Saving::tr("Overwrite")});
+                        {Wording::tr("Save under another name…"), Wording::tr("Overwrite")});
         if (answer != 1) {
             return answer && saveAs(window, document);
         }
@@ -59,7 +55,7 @@ bool save(QWidget* window, FileDocument& document) {
         return saveUnderChosenName(window, document, destination);
     }
     return attempt(window,
-                   Saving::tr("Nothing was saved. The file is as it was, and your work is still open."),
+                   Wording::tr("Nothing was saved. The file is as it was, and your work is still open."),
                    [&] { document.saveAs(path); });
 }
 

@@ -4,14 +4,7 @@
 #include "core/planners/diagnosis.h"
 #include "ui/toolkit/format.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
-
-/// Gives `tr()` to functions that belong to no class.
-struct Wording {
-    Q_DECLARE_TR_FUNCTIONS(Wording)
-};
 
 /// In percent. A smaller gap reads "< 0.1 %".
 inline constexpr double leastShownGap = 0.05;

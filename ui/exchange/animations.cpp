@@ -6,15 +6,10 @@
 #include "ui/exchange/gif_writer.h"
 #include "ui/toolkit/format.h"
 
-#include <QCoreApplication>
 #include <QScopeGuard>
 
 namespace relaylab::ui {
 namespace {
-
-struct Animations {
-    Q_DECLARE_TR_FUNCTIONS(Animations)
-};
 
 /// Early generations change the most, so they get the most frames.
 std::vector<int> generationsToShow(int last) {
@@ -32,7 +27,7 @@ void showSearch(MapCanvas& canvas) {
     const Outlook* again = results.replanning();
     canvas.showTime(again != nullptr ? again->since : results.parcel()->release);
     canvas.caption =
-        (run.isGa() ? Animations::tr("Generation %1 · cost %2") : Animations::tr("Evaluation %1 · cost %2"))
+        (run.isGa() ? Wording::tr("Generation %1 · cost %2") : Wording::tr("Evaluation %1 · cost %2"))
             .arg(placeInRun(run, canvas.workspace.playback.generation()).now,
                  canvas.route.legs.empty() ? absentText() : fixed(canvas.route.cost()));
 }
@@ -91,7 +86,7 @@ QByteArray renderAnimation(Workspace& workspace, const MapView& map, Animation a
         } while (!isRoute && playback.isReplaying());
         if (!isRoute && isGa &&
             (!playback.replayed() || playback.replayed()->summary.generation != generations[frame])) {
-            throw FileError(Animations::tr("Generation %1 could not be run again.").arg(generations[frame]));
+            throw FileError(Wording::tr("Generation %1 could not be run again.").arg(generations[frame]));
         }
         const int usualDelay = isRoute ? 6 : 14;
         writer.add(paint(frame), frame + 1 < frames ? usualDelay : 150);

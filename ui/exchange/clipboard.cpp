@@ -13,10 +13,6 @@
 namespace relaylab::ui {
 namespace {
 
-struct Clipboard {
-    Q_DECLARE_TR_FUNCTIONS(Clipboard)
-};
-
 // A scenario that holds the copied things, and the points that the copied parcels need.
 constexpr const char* scenarioType = "application/x-relaylab-scenario";
 // How many of that scenario's points were selected. They come first.
@@ -74,10 +70,10 @@ void pasteSelection(Editor& editor, const QMimeData& contents, Position offset) 
         for (int tries = 0; tries < 100 && isTaken(shift); ++tries) {
             shift = shift + offset;
         }
-        editor.create(Clipboard::tr("Paste"),
+        editor.create(Wording::tr("Paste"),
                       [&](Scenario& scenario) { return edits::paste(scenario, source, picked, shift); });
     } catch (const FileError& error) {
-        editor.notices.say(Clipboard::tr("Nothing was pasted: %1").arg(error.message()));
+        editor.notices.say(Wording::tr("Nothing was pasted: %1").arg(error.message()));
     }
 }
 
@@ -90,11 +86,11 @@ void pasteAnything(const MapCommandParts& parts) {
         parts.map().reveal(workspace.selection.picked());
     } else if (text.trimmed().isEmpty()) {
         workspace.notices.say(
-            Clipboard::tr("There is nothing to paste. Copy something from a map, or a table, first."));
+            Wording::tr("There is nothing to paste. Copy something from a map, or a table, first."));
     } else if (holdsDayValues(text)) {
         askToPasteDayValues(workspace.editor, &parts.actions.window());
     } else {
-        importTable(workspace, &parts.actions.window(), Clipboard::tr("the clipboard"), {text.toUtf8()});
+        importTable(workspace, &parts.actions.window(), Wording::tr("the clipboard"), {text.toUtf8()});
     }
 }
 
@@ -103,23 +99,23 @@ void pasteAnything(const MapCommandParts& parts) {
 QAction* addClipboardCommands(const MapCommandParts& parts, QMenu& menu) {
     Actions& actions = parts.actions;
     Workspace& workspace = parts.workspace;
-    QAction* cut = actions.add(menu, "cut", Clipboard::tr("Cu&t"), {Qt::CTRL | Qt::Key_X}, [&workspace] {
+    QAction* cut = actions.add(menu, "cut", Wording::tr("Cu&t"), {Qt::CTRL | Qt::Key_X}, [&workspace] {
         copySelection(workspace.editor);
-        workspace.document.edit(Clipboard::tr("Cut"), [&](Scenario& scenario) {
+        workspace.document.edit(Wording::tr("Cut"), [&](Scenario& scenario) {
             edits::remove(scenario, workspace.selection.picked());
         });
     });
-    QAction* copy = actions.add(menu, "copy", Clipboard::tr("&Copy"), {Qt::CTRL | Qt::Key_C},
+    QAction* copy = actions.add(menu, "copy", Wording::tr("&Copy"), {Qt::CTRL | Qt::Key_C},
                                 [&workspace] { copySelection(workspace.editor); });
     for (QAction* action : {cut, copy}) {
         actions.enableWhen(action, [&workspace] { return workspace.selection.picked().size() > 0; });
     }
-    actions.add(menu, "copyMap", Clipboard::tr("Copy the &map as a picture"),
+    actions.add(menu, "copyMap", Wording::tr("Copy the &map as a picture"),
                 {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [parts] {
                     copyFigure(parts.map());
-                    parts.workspace.notices.say(Clipboard::tr("The map is on the clipboard."));
+                    parts.workspace.notices.say(Wording::tr("The map is on the clipboard."));
                 });
-    actions.add(menu, "paste", Clipboard::tr("&Paste"),
+    actions.add(menu, "paste", Wording::tr("&Paste"),
                 {Qt::CTRL | Qt::Key_V, Qt::CTRL | Qt::SHIFT | Qt::Key_V}, [parts] { pasteAnything(parts); });
     return copy;
 }

@@ -11,10 +11,6 @@
 namespace relaylab::ui {
 namespace {
 
-struct ExportCommands {
-    Q_DECLARE_TR_FUNCTIONS(ExportCommands)
-};
-
 void exportFigure(const MapCommandParts& parts, Picture& picture, const QString& name) {
     announceExport(parts.workspace.notices,
                    askToSaveFigure(&parts.actions.window(), picture, name, describeRun(parts.workspace)));
@@ -65,13 +61,12 @@ Exportable pictureExports(const MapCommandParts& parts, QWidget& widget, const Q
         };
     };
     Exportable offer{title,
-                     {{"exportFigure", ExportCommands::tr("Figure (PNG, SVG or PDF)"),
+                     {{"exportFigure", Wording::tr("Figure (PNG, SVG or PDF)"),
                        ifItLives([=](Picture& picture) { exportFigure(parts, picture, name); })},
-                      {"copyFigure", ExportCommands::tr("Picture on the clipboard"), ifItLives(copyFigure)}}};
+                      {"copyFigure", Wording::tr("Picture on the clipboard"), ifItLives(copyFigure)}}};
     if (const auto* chart = qobject_cast<Chart*>(&widget)) {
         offer.formats.push_back(
-            {"exportNumbers", ExportCommands::tr("The plotted numbers (CSV)"),
-             ifItLives([=](Picture& /*picture*/) {
+            {"exportNumbers", Wording::tr("The plotted numbers (CSV)"), ifItLives([=](Picture& /*picture*/) {
                  announceExport(parts.workspace.notices,
                                 askToSaveNumbers(chart->window(), *chart, describeRun(parts.workspace)));
              })});
@@ -80,8 +75,7 @@ Exportable pictureExports(const MapCommandParts& parts, QWidget& widget, const Q
 }
 
 Exportable mapExports(const MapCommandParts& parts) {
-    Exportable offer =
-        pictureExports(parts, parts.map(), ExportCommands::tr("The map"), ExportCommands::tr("map"));
+    Exportable offer = pictureExports(parts, parts.map(), Wording::tr("The map"), Wording::tr("map"));
     const auto add = [&](const char* name, const QString& title, const QString& suggestion,
                          Animation animation) {
         if (canAnimate(parts.workspace, animation)) {
@@ -92,9 +86,8 @@ Exportable mapExports(const MapCommandParts& parts) {
                                                }));
         }
     };
-    add("exportRouteGif", ExportCommands::tr("Animation of the journey (GIF)"), "route.gif",
-        Animation::Route);
-    add("exportEvolutionGif", ExportCommands::tr("Animation of the search (GIF)"), "evolution.gif",
+    add("exportRouteGif", Wording::tr("Animation of the journey (GIF)"), "route.gif", Animation::Route);
+    add("exportEvolutionGif", Wording::tr("Animation of the search (GIF)"), "evolution.gif",
         Animation::Evolution);
     return offer;
 }
@@ -107,12 +100,12 @@ Exportable planExports(const MapCommandParts& parts) {
             parts.actions.window(), parts.workspace.notices, name, title, suggestion,
             [=](const GoOn& goOn) { return planForExport(parts.workspace, options, write, goOn); });
     };
-    return {ExportCommands::tr("The plans of all parcels"),
+    return {Wording::tr("The plans of all parcels"),
             {format("exportCsv", "CSV", "plans.csv", planToCsv, results.options),
              format("exportJson", "JSON", "plans.json", planToJson, results.options),
              format("exportGeoJson", "GeoJSON", "plans.geojson", planToGeoJson, results.options),
-             format("exportHistory", ExportCommands::tr("Convergence of each search (CSV)"),
-                    "convergence.csv", historyToCsv, parts.workspace.planning.run().options())}};
+             format("exportHistory", Wording::tr("Convergence of each search (CSV)"), "convergence.csv",
+                    historyToCsv, parts.workspace.planning.run().options())}};
 }
 
 } // namespace
@@ -125,7 +118,7 @@ QString describeRun(const Workspace& workspace) {
 }
 
 void exportMap(const MapCommandParts& parts) {
-    exportFigure(parts, parts.map(), ExportCommands::tr("map"));
+    exportFigure(parts, parts.map(), Wording::tr("map"));
 }
 
 std::vector<Exportable> scenarioExports(const MapCommandParts& parts) {
@@ -135,13 +128,12 @@ std::vector<Exportable> scenarioExports(const MapCommandParts& parts) {
         const auto* picture = dynamic_cast<Picture*>(widget);
         if (picture != nullptr && !picture->hasOwnMenu() && widget->isVisible() &&
             widget->window() == &window) {
-            offers.push_back(
-                pictureExports(parts, *widget, widget->accessibleName(), ExportCommands::tr("plot")));
+            offers.push_back(pictureExports(parts, *widget, widget->accessibleName(), Wording::tr("plot")));
         }
     }
     offers.push_back(planExports(parts));
     offers.push_back(
-        {ExportCommands::tr("The points"),
+        {Wording::tr("The points"),
          {fileFormat(parts.actions.window(), parts.workspace.notices, "exportPoints", "CSV", "points.csv",
                      [parts](const GoOn& /*goOn*/) { return pointsToCsv(parts.workspace.scenario()); })}});
     return offers;

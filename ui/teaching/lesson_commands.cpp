@@ -16,10 +16,6 @@
 namespace relaylab::ui {
 namespace {
 
-struct LessonCommands {
-    Q_DECLARE_TR_FUNCTIONS(LessonCommands)
-};
-
 void toggleSpeakerNotes(const LessonParts& parts) {
     QWidget& window = parts.actions.window();
     auto* notes = window.findChild<SpeakerNotes*>();
@@ -54,47 +50,47 @@ void fillLessonsMenu(const LessonParts& parts, QMenu& menu) {
                         literalMenuText(builtInCourse()[place].title.local()),
                     {}, [parts, place] { parts.freeWindow(true).player.startCourse(place); });
     }
-    actions.add(menu, "practise", LessonCommands::tr("&Practise the exercises"), {}, [parts] {
-        parts.freeWindow(true).player.start(exerciseLesson(
-            LessonCommands::tr("Practice"), {allExerciseKinds().begin(), allExerciseKinds().end()},
-            QRandomGenerator::system()->bounded(900000000)));
+    actions.add(menu, "practise", Wording::tr("&Practise the exercises"), {}, [parts] {
+        parts.freeWindow(true).player.start(
+            exerciseLesson(Wording::tr("Practice"), {allExerciseKinds().begin(), allExerciseKinds().end()},
+                           QRandomGenerator::system()->bounded(900000000)));
     });
     menu.addSeparator();
-    actions.add(actions.keysOnly(), "forward", LessonCommands::tr("Next step of the lesson"),
-                {Qt::Key_PageDown}, [parts] { clickOn(parts.player, parts.workspace.playback, 1); });
-    actions.add(actions.keysOnly(), "back", LessonCommands::tr("Previous step of the lesson"),
-                {Qt::Key_PageUp}, [parts] { clickOn(parts.player, parts.workspace.playback, -1); });
-    actions.add(menu, "speakerNotes", LessonCommands::tr("Speaker &notes"), {Qt::Key_F9},
+    actions.add(actions.keysOnly(), "forward", Wording::tr("Next step of the lesson"), {Qt::Key_PageDown},
+                [parts] { clickOn(parts.player, parts.workspace.playback, 1); });
+    actions.add(actions.keysOnly(), "back", Wording::tr("Previous step of the lesson"), {Qt::Key_PageUp},
+                [parts] { clickOn(parts.player, parts.workspace.playback, -1); });
+    actions.add(menu, "speakerNotes", Wording::tr("Speaker &notes"), {Qt::Key_F9},
                 [parts] { toggleSpeakerNotes(parts); });
     actions.enableWhen(
-        actions.add(menu, "editLesson", LessonCommands::tr("&Edit this lesson"), {},
+        actions.add(menu, "editLesson", Wording::tr("&Edit this lesson"), {},
                     [parts] { editOpenLesson(parts.player, parts.authoring); }),
         [player] { return player->lesson() != nullptr && !player->hasStudent() && !player->showsDraft(); });
-    actions.enableWhen(actions.add(menu, "stopLesson", LessonCommands::tr("&Close this lesson"), {},
-                                   [player] { player->close(); }),
-                       [player] { return player->lesson() != nullptr; });
+    actions.enableWhen(
+        actions.add(menu, "stopLesson", Wording::tr("&Close this lesson"), {}, [player] { player->close(); }),
+        [player] { return player->lesson() != nullptr; });
     menu.addSeparator();
-    actions.add(menu, "writeLesson", LessonCommands::tr("&Write a lesson"), {}, [parts] {
+    actions.add(menu, "writeLesson", Wording::tr("&Write a lesson"), {}, [parts] {
         Lesson lesson;
         lesson.title.setLocal(Authoring::tr("My lesson"));
         parts.authoring.edit(lesson, 0);
     });
-    actions.add(menu, "setHomework", LessonCommands::tr("&Set homework…"), {},
+    actions.add(menu, "setHomework", Wording::tr("&Set homework…"), {},
                 [parts] { setHomework(&parts.actions.window(), parts.workspace.notices); });
-    actions.add(menu, "markHomework", LessonCommands::tr("&Mark homework…"), {},
+    actions.add(menu, "markHomework", Wording::tr("&Mark homework…"), {},
                 [&actions] { markInWindow(&actions.window()); });
 }
 
 void startLessonFile(const LessonParts& parts, const QString& path, int step) {
     QWidget* window = &parts.actions.window();
-    attempt(window, LessonCommands::tr("The lesson could not be opened."), [&] {
+    attempt(window, Wording::tr("The lesson could not be opened."), [&] {
         CheckedLesson checked = checkLesson(readNamed(path, readDraft));
         if (!checked.problems.empty()) {
             const LessonProblem& problem = checked.problems.front();
             if (askToChoose(window,
-                            LessonCommands::tr("%1 is not finished, so it cannot be played yet.\n\n%2")
+                            Wording::tr("%1 is not finished, so it cannot be played yet.\n\n%2")
                                 .arg(QFileInfo(path).fileName(), problem.text().left(300)),
-                            {LessonCommands::tr("Open it in the editor")})) {
+                            {Wording::tr("Open it in the editor")})) {
                 parts.freeWindow(false).authoring.editFile(path, problem.step.value_or(0));
             }
             return;

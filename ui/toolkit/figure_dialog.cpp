@@ -3,18 +3,14 @@
 #include "core/io/files.h"
 #include "ui/toolkit/chart_shaping.h"
 #include "ui/toolkit/form.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/messages.h"
 
-#include <QCoreApplication>
 #include <QMenu>
 #include <QSettings>
 
 namespace relaylab::ui {
 namespace {
-
-struct FigureDialog {
-    Q_DECLARE_TR_FUNCTIONS(FigureDialog)
-};
 
 constexpr QSize previewSize{600, 380};
 constexpr Range printedSide{50, 600, Range::Kind::Whole};
@@ -23,7 +19,7 @@ constexpr const char* exportNameProperty = "exportName";
 
 QString exportNameOf(const QWidget& picture) {
     const QString name = picture.property(exportNameProperty).toString();
-    return name.isEmpty() ? FigureDialog::tr("plot") : name;
+    return name.isEmpty() ? Wording::tr("plot") : name;
 }
 
 } // namespace
@@ -47,15 +43,15 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
         printed = {last.width(), last.height(), printed.unit};
     }
 
-    FormDialog dialog(parent, FigureDialog::tr("Export a figure"));
+    FormDialog dialog(parent, Wording::tr("Export a figure"));
     Form& form = dialog.form();
     QLabel* preview = withName("figurePreview", makeLabel({}, "card"));
-    preview->setAccessibleName(FigureDialog::tr("Preview"));
+    preview->setAccessibleName(Wording::tr("Preview"));
     preview->setAlignment(Qt::AlignCenter);
     preview->setFixedSize(previewSize + QSize(16, 16));
     form.addWide(preview);
     form.addChoice(
-        "format", FigureDialog::tr("Format"), {"PNG", "SVG", "PDF"}, [&] { return format; },
+        "format", Wording::tr("Format"), {"PNG", "SVG", "PDF"}, [&] { return format; },
         [&](int index) {
             format = index;
             form.refresh();
@@ -63,7 +59,7 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
     const auto addSide = [&](const char* key, const QString& label, FigureSize& size, int FigureSize::*side) {
         const bool isPrinted = &size == &printed;
         form.addNumber(
-            key, label, isPrinted ? FigureDialog::tr("mm") : FigureDialog::tr("pixels"),
+            key, label, isPrinted ? Wording::tr("mm") : Wording::tr("pixels"),
             isPrinted ? printedSide : Range{200, 8000, Range::Kind::Whole}, isPrinted ? 5 : 100,
             [&size, side] { return size.*side; },
             [&size, &form, side](double value) {
@@ -72,10 +68,10 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
             });
         form.showLastRowWhen([&format, isPrinted] { return (format > 0) == isPrinted; });
     };
-    addSide("width", FigureDialog::tr("Width"), pixels, &FigureSize::width);
-    addSide("height", FigureDialog::tr("Height"), pixels, &FigureSize::height);
-    addSide("printedWidth", FigureDialog::tr("Width"), printed, &FigureSize::width);
-    addSide("printedHeight", FigureDialog::tr("Height"), printed, &FigureSize::height);
+    addSide("width", Wording::tr("Width"), pixels, &FigureSize::width);
+    addSide("height", Wording::tr("Height"), pixels, &FigureSize::height);
+    addSide("printedWidth", Wording::tr("Width"), printed, &FigureSize::width);
+    addSide("printedHeight", Wording::tr("Height"), printed, &FigureSize::height);
     form.onRefresh([&] {
         const double ratio = dialog.devicePixelRatioF();
         QImage image = renderImage(picture, format > 0 ? printed : pixels)
@@ -90,16 +86,16 @@ QString askToSaveFigure(QWidget* parent, Picture& picture, const QString& name, 
     if (format > 0) {
         settings.setValue("export/millimetres", QSize(printed.width, printed.height));
     }
-    return askToWrite(parent, FigureDialog::tr("Export a figure"), name + u'.' + formats[format],
-                      FigureDialog::tr("The figure was not saved."), [&](const QString& path) {
+    return askToWrite(parent, Wording::tr("Export a figure"), name + u'.' + formats[format],
+                      Wording::tr("The figure was not saved."), [&](const QString& path) {
                           saveFigure(picture, path, format > 0 ? printed : pixels, description);
                       });
 }
 
 QString askToSaveNumbers(QWidget* parent, const Chart& chart, const QString& description) {
     const QByteArray bytes = chartToCsv(chart.chartData(), description);
-    return askToWrite(parent, FigureDialog::tr("Export the plotted numbers"), exportNameOf(chart) + ".csv",
-                      FigureDialog::tr("Nothing was exported."),
+    return askToWrite(parent, Wording::tr("Export the plotted numbers"), exportNameOf(chart) + ".csv",
+                      Wording::tr("Nothing was exported."),
                       [&](const QString& path) { writeFile(path, bytes); });
 }
 
@@ -114,13 +110,12 @@ void offerFigureExport(QWidget& root, const std::function<QString()>& describe) 
         QObject::connect(widget, &QWidget::customContextMenuRequested, widget, [=](QPoint position) {
             auto* menu = new QMenu(widget);
             menu->setAttribute(Qt::WA_DeleteOnClose);
-            menu->addAction(FigureDialog::tr("Export this picture…"), widget, [=] {
+            menu->addAction(Wording::tr("Export this picture…"), widget, [=] {
                 askToSaveFigure(widget->window(), *picture, exportNameOf(*widget), describe());
             });
-            menu->addAction(FigureDialog::tr("Copy this picture"), widget,
-                            [picture] { copyFigure(*picture); });
+            menu->addAction(Wording::tr("Copy this picture"), widget, [picture] { copyFigure(*picture); });
             if (const auto* chart = qobject_cast<Chart*>(widget)) {
-                menu->addAction(FigureDialog::tr("Export its numbers as CSV…"), widget,
+                menu->addAction(Wording::tr("Export its numbers as CSV…"), widget,
                                 [chart, describe] { askToSaveNumbers(chart->window(), *chart, describe()); });
             }
             menu->popup(widget->mapToGlobal(position));

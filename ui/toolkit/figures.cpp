@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "ui/toolkit/chart.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
 #include <QApplication>
@@ -13,10 +14,6 @@
 
 namespace relaylab::ui {
 namespace {
-
-struct Figures {
-    Q_DECLARE_TR_FUNCTIONS(Figures)
-};
 
 constexpr double dotsPerInch = 96;
 constexpr double millimetresPerInch = 25.4;
@@ -92,7 +89,7 @@ void saveFigure(Picture& picture, const QString& path, FigureSize size, const QS
         pdf.setTitle(description);
         picture.paintOn(pdf, {pdf.width(), pdf.height()});
     } else {
-        throw FileError(Figures::tr("%1: a figure's name must end in .png, .svg or .pdf.").arg(path));
+        throw FileError(Wording::tr("%1: a figure's name must end in .png, .svg or .pdf.").arg(path));
     }
     writeFile(path, buffer.data());
 }

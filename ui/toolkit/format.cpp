@@ -1,26 +1,18 @@
 #include "ui/toolkit/format.h"
 
-#include <QCoreApplication>
 #include <QLocale>
 
 #include <algorithm>
 #include <cmath>
 
 namespace relaylab::ui {
-namespace {
-
-struct Format {
-    Q_DECLARE_TR_FUNCTIONS(Format)
-};
-
-} // namespace
 
 double shownDifference(double left, double right) {
     return QString::number(left, 'f', 1).toDouble() - QString::number(right, 'f', 1).toDouble();
 }
 
 QString shareText(double share) {
-    return Format::tr("%1 %").arg(fixed(100 * share, 0));
+    return Wording::tr("%1 %").arg(fixed(100 * share, 0));
 }
 
 QString literalToolTip(const QString& text) {

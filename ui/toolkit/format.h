@@ -2,12 +2,18 @@
 
 #include "core/io/number_text.h"
 
+#include <QCoreApplication>
 #include <QString>
 
 #include <optional>
 
 /// Numbers and words as the panels show them.
 namespace relaylab::ui {
+
+/// The context of translation for free functions of the window.
+struct Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+};
 
 /// `left - right`, from the figures that `fixed` shows, so that it agrees with them where all three stand
 /// together.

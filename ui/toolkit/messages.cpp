@@ -1,8 +1,8 @@
 #include "ui/toolkit/messages.h"
 
 #include "core/io/file_error.h"
+#include "ui/toolkit/format.h"
 
-#include <QCoreApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
@@ -11,10 +11,6 @@
 
 namespace relaylab::ui {
 namespace {
-
-struct Messages {
-    Q_DECLARE_TR_FUNCTIONS(Messages)
-};
 
 const char* keyOf(Folder folder) {
     return folder == Folder::Work ? "files/folder" : "files/dataFolder";
@@ -64,7 +60,7 @@ QString askForFileToSave(QWidget* parent, const QString& title, const QString& f
             path += u'.' + dialog.defaultSuffix();
         }
         if (path.isEmpty() ||
-            ((!check || attempt(parent, Messages::tr("Nothing was saved."), [&] { check(path); })) &&
+            ((!check || attempt(parent, Wording::tr("Nothing was saved."), [&] { check(path); })) &&
              mayReplace(parent, {path}))) {
             return path;
         }
@@ -112,10 +108,10 @@ bool mayReplace(QWidget* parent, const QStringList& paths) {
         }
     }
     return names.isEmpty() || askToChoose(parent,
-                                          Messages::tr("Replace %n file(s) in this folder?", nullptr,
-                                                       static_cast<int>(names.size())) +
+                                          Wording::tr("Replace %n file(s) in this folder?", nullptr,
+                                                      static_cast<int>(names.size())) +
                                               QLatin1String("\n\n") + names.join(QLatin1String(", ")),
-                                          {Messages::tr("Replace")});
+                                          {Wording::tr("Replace")});
 }
 
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action) {
@@ -158,7 +154,7 @@ QString saveUntilDone(QWidget* parent, const QString& title, const QString& filt
                       const QString& suggestion, const FileAction& save, const FileAction& check) {
     while (true) {
         QString path = askForFileToSave(parent, title, filters, suggestion, check);
-        if (path.isEmpty() || attempt(parent, Messages::tr("Nothing was saved."), [&] { save(path); })) {
+        if (path.isEmpty() || attempt(parent, Wording::tr("Nothing was saved."), [&] { save(path); })) {
             return path;
         }
     }

@@ -4,18 +4,12 @@
 #include "core/planners/planner.h"
 #include "core/planners/replay.h"
 
-#include <QCoreApplication>
-
 #include <set>
 
 namespace relaylab::makers {
 namespace {
 
 using Tint = GeneRow::Tint;
-
-struct BreedingTasks {
-    Q_DECLARE_TR_FUNCTIONS(BreedingTasks)
-};
 
 constexpr int genePool = 7; // B to H, since an I is easily misread
 
@@ -45,8 +39,8 @@ GeneRow rowOf(const QString& label, const Genes& genes, Tint tint = Tint::Plain)
 }
 
 std::vector<GeneRow> parentRows(const std::array<Genes, 2>& parents) {
-    return {rowOf(BreedingTasks::tr("Parent %1").arg(1), parents[0], Tint::First),
-            rowOf(BreedingTasks::tr("Parent %1").arg(2), parents[1], Tint::Second)};
+    return {rowOf(Text::tr("Parent %1").arg(1), parents[0], Tint::First),
+            rowOf(Text::tr("Parent %1").arg(2), parents[1], Tint::Second)};
 }
 
 void markGenes(GeneRow& row, Tint tint, const std::function<bool(const QString&)>& isMarked) {
@@ -75,7 +69,7 @@ std::optional<Exercise> runTournament(Random& random) {
     for (const Individual& member : generation.parents) {
         costs.insert(fixed(member.cost));
         exercise.task.rows.emplace_back(rowOf(nameOf(member), member.genes)).note =
-            BreedingTasks::tr("cost %1").arg(fixed(member.cost));
+            Text::tr("cost %1").arg(fixed(member.cost));
     }
     exercise.working.rows = exercise.task.rows;
     QStringList draws;
@@ -98,18 +92,17 @@ std::optional<Exercise> runTournament(Random& random) {
         draws << names.join(QLatin1String(", "));
         winners << row.label;
         exercise.blanks.push_back(
-            choiceBlank(BreedingTasks::tr("Parent %1").arg(winners.size()), names, selected->winner));
+            choiceBlank(Text::tr("Parent %1").arg(winners.size()), names, selected->winner));
     }
     if (std::ssize(costs) < city.ga.population || winners[0] == winners[1]) {
         return std::nullopt;
     }
     exercise.task.words =
-        BreedingTasks::tr(
-            "Fitness is 1 / cost. The tournament for parent 1 draws %1, and the one for parent 2 "
-            "draws %2. Who become the parents?")
+        Text::tr("Fitness is 1 / cost. The tournament for parent 1 draws %1, and the one for parent 2 "
+                 "draws %2. Who become the parents?")
             .arg(draws[0], draws[1]);
     exercise.working.words =
-        BreedingTasks::tr(
+        Text::tr(
             "The fittest of those drawn wins, and here that is the cheapest: %1 among %2, and %3 among %4.")
             .arg(winners[0], draws[0], winners[1], draws[1]);
     return exercise;
@@ -119,13 +112,13 @@ std::optional<Exercise> spliceChildren(Random& random) {
     const std::array parents{drawGenes(random, 3, 4), drawGenes(random, 3, 4)};
     const Crossover crossover = cross(CrossoverKind::CutAndSplice, parents[0], parents[1], random);
     Exercise exercise{
-        .task = {.words = BreedingTasks::tr(
-                     "Each parent is cut at its bar, and the two trade tails. Child 1 starts like "
-                     "parent 1. What are the children?"),
+        .task = {.words =
+                     Text::tr("Each parent is cut at its bar, and the two trade tails. Child 1 starts like "
+                              "parent 1. What are the children?"),
                  .rows = parentRows(parents)},
-        .working = {BreedingTasks::tr(
-            "Each child keeps its own parent's genes up to the bar, and goes on with the other "
-            "parent's genes from that parent's bar.")}};
+        .working = {
+            Text::tr("Each child keeps its own parent's genes up to the bar, and goes on with the other "
+                     "parent's genes from that parent's bar.")}};
     std::vector<GeneRow> children;
     for (const int side : {0, 1}) {
         const int cut = crossover.places.at(side).front();
@@ -135,7 +128,7 @@ std::optional<Exercise> spliceChildren(Random& random) {
             return std::nullopt;
         }
         exercise.task.rows[side].cut = cut + 1;
-        const QString label = BreedingTasks::tr("Child %1").arg(side + 1);
+        const QString label = Text::tr("Child %1").arg(side + 1);
         GeneRow& child =
             children.emplace_back(rowOf(label, crossover.children.at(side), static_cast<Tint>(1 - side)));
         std::ranges::for_each(std::span(child.tiles).subspan(1, cut),
@@ -164,8 +157,8 @@ std::optional<Exercise> invalidChild(Random& random) {
             children.push_back(child);
             arrivals.push_back(route->readyAt(trip.release));
             numbers << QString::number(children.size());
-            exercise.task.rows.emplace_back(rowOf(BreedingTasks::tr("Child %1").arg(children.size()), child))
-                .note = BreedingTasks::tr("arrives %1").arg(clockText(arrivals.back()));
+            exercise.task.rows.emplace_back(rowOf(Text::tr("Child %1").arg(children.size()), child)).note =
+                Text::tr("arrives %1").arg(clockText(arrivals.back()));
         }
     }
     // A quarter of an hour that lies just before or just after the last arrival.
@@ -180,24 +173,21 @@ std::optional<Exercise> invalidChild(Random& random) {
     const auto invalid = static_cast<int>(std::ranges::find_if(children, isInvalid) - children.begin());
     const bool repeats = repeatsAPoint(children[invalid]);
     exercise.task.words =
-        BreedingTasks::tr("Crossovers have made these four children, and each has been timed by vehicle. The "
-                          "deadline is %1. Which one is invalid, and why?")
+        Text::tr("Crossovers have made these four children, and each has been timed by vehicle. The "
+                 "deadline is %1. Which one is invalid, and why?")
             .arg(clockText(trip.deadline));
     exercise.working.words =
-        repeats ? BreedingTasks::tr(
-                      "All four are on time, but child %1 visits a point twice, which no route may.")
+        repeats ? Text::tr("All four are on time, but child %1 visits a point twice, which no route may.")
                       .arg(invalid + 1)
-                : BreedingTasks::tr(
-                      "None visits a point twice, but child %1 arrives at %2, after the deadline of %3.")
+                : Text::tr("None visits a point twice, but child %1 arrives at %2, after the deadline of %3.")
                       .arg(invalid + 1)
                       .arg(clockText(arrivals[invalid]), clockText(trip.deadline));
     exercise.working.rows = exercise.task.rows;
     markGenes(exercise.working.rows[invalid], Tint::Faulty,
               [&](const QString& gene) { return !repeats || spelt(children[invalid]).count(gene) > 1; });
-    exercise.blanks = {choiceBlank(BreedingTasks::tr("Child"), numbers, invalid),
-                       choiceBlank(BreedingTasks::tr("Why"),
-                                   {BreedingTasks::tr("repeats a point"), BreedingTasks::tr("is late")},
-                                   repeats ? 0 : 1)};
+    exercise.blanks = {
+        choiceBlank(Text::tr("Child"), numbers, invalid),
+        choiceBlank(Text::tr("Why"), {Text::tr("repeats a point"), Text::tr("is late")}, repeats ? 0 : 1)};
     return exercise;
 }
 
@@ -217,18 +207,17 @@ std::optional<Exercise> chooseCrossover(Random& random) {
     std::ranges::for_each(marked, [&](GeneRow& row) { markGenes(row, Tint::Marked, isShared); });
     const auto shared = std::ranges::count(marked.front().tiles, Tint::Marked, &GeneRow::Tile::tint);
     return Exercise{
-        .task = {.words = BreedingTasks::tr(
+        .task = {.words = Text::tr(
                      "Compute the similarity ρ of these parents; A and Z are not genes. From 0.5 up, few "
                      "genes move: a single "
                      "gene, or a swap inside. Below it, many may: cut-and-splice, or several genes."),
-                 .formula = BreedingTasks::tr(
-                     "ρ = [shared genes | genes of parent 1] × [shared genes | genes of parent 2]"),
+                 .formula =
+                     Text::tr("ρ = [shared genes | genes of parent 1] × [shared genes | genes of parent 2]"),
                  .rows = parentRows(parents)},
-        .working = {.words = isGentle
-                                 ? BreedingTasks::tr("The marked genes are in both parents, wherever they "
-                                                     "stand. ρ is at least 0.5, so few genes move.")
-                                 : BreedingTasks::tr("The marked genes are in both parents, wherever they "
-                                                     "stand. ρ is below 0.5, so many genes may move."),
+        .working = {.words = isGentle ? Text::tr("The marked genes are in both parents, wherever they "
+                                                 "stand. ρ is at least 0.5, so few genes move.")
+                                      : Text::tr("The marked genes are in both parents, wherever they "
+                                                 "stand. ρ is below 0.5, so many genes may move."),
                     .formula = QStringLiteral("ρ = [%1 | %2] × [%1 | %3] = %4")
                                    .arg(shared)
                                    .arg(parents[0].size())
@@ -236,8 +225,7 @@ std::optional<Exercise> chooseCrossover(Random& random) {
                                    .arg(fixed(crossover.similarity, 2)),
                     .rows = marked},
         .blanks = {numberBlank(QStringLiteral("ρ"), crossover.similarity, 0.01),
-                   choiceBlank(BreedingTasks::tr("Cross over"),
-                               {BreedingTasks::tr("few genes"), BreedingTasks::tr("many genes")},
+                   choiceBlank(Text::tr("Cross over"), {Text::tr("few genes"), Text::tr("many genes")},
                                isGentle ? 0 : 1)}};
 }
 

@@ -6,16 +6,10 @@
 #include "core/io/text.h"
 #include "core/model/link_pricer.h"
 
-#include <QCoreApplication>
-
 #include <numeric>
 
 namespace relaylab::makers {
 namespace {
-
-struct PricingTasks {
-    Q_DECLARE_TR_FUNCTIONS(PricingTasks)
-};
 
 /// A chain of three to five legs, some of them in a jam.
 Scenario jammedChain(Random& random) {
@@ -53,30 +47,28 @@ std::optional<Exercise> priceLeg(Random& random) {
     }
     const QString speed = fixed(quote.mean.speedKmh, 0);
     const QString price = plainNumber(pricePerMinute(city.parameters, mode));
-    const QString table =
-        markupTable({{PricingTasks::tr("The leg goes by"), modeText(mode)},
-                     {PricingTasks::tr("Distance"), PricingTasks::tr("%1 km").arg(fixed(km))},
-                     {PricingTasks::tr("Full speed"), PricingTasks::tr("%1 km/h").arg(speed)},
-                     {PricingTasks::tr("Weather factor"), fixed(weather, 2)},
-                     {PricingTasks::tr("Flow factor"), fixed(flow, 2)},
-                     {PricingTasks::tr("Price of a minute"), price}});
+    const QString table = markupTable({{Text::tr("The leg goes by"), modeText(mode)},
+                                       {Text::tr("Distance"), Text::tr("%1 km").arg(fixed(km))},
+                                       {Text::tr("Full speed"), Text::tr("%1 km/h").arg(speed)},
+                                       {Text::tr("Weather factor"), fixed(weather, 2)},
+                                       {Text::tr("Flow factor"), fixed(flow, 2)},
+                                       {Text::tr("Price of a minute"), price}});
     constexpr double tolerance = 0.02;
     return Exercise{
         .task =
-            {PricingTasks::tr(
+            {Text::tr(
                  "How many minutes does this leg take, and what does it cost? Answers within 2 % count."),
              table,
-             PricingTasks::tr(
+             Text::tr(
                  "minutes = [60 × distance | full speed × weather × flow]        cost = minutes × price")},
-        .working = {PricingTasks::tr(
-                        "Weather and flow leave the carrier %1 km/h, and each of its minutes costs %2.")
+        .working = {Text::tr("Weather and flow leave the carrier %1 km/h, and each of its minutes costs %2.")
                         .arg(fixed(quote.mean.speedKmh * weather * flow), price),
                     table,
-                    PricingTasks::tr("minutes = [60 × %1 | %2 × %3 × %4] ≈ %5        cost = %5 × %6 ≈ %7")
+                    Text::tr("minutes = [60 × %1 | %2 × %3 × %4] ≈ %5        cost = %5 × %6 ≈ %7")
                         .arg(fixed(km), speed, fixed(weather, 2), fixed(flow, 2), fixed(quote.minutes), price,
                              fixed(quote.leg.cost))},
-        .blanks = {numberBlank(PricingTasks::tr("Minutes"), quote.minutes, tolerance * quote.minutes),
-                   numberBlank(PricingTasks::tr("Cost"), quote.leg.cost, tolerance * quote.leg.cost)}};
+        .blanks = {numberBlank(Text::tr("Minutes"), quote.minutes, tolerance * quote.minutes),
+                   numberBlank(Text::tr("Cost"), quote.leg.cost, tolerance * quote.leg.cost)}};
 }
 
 std::optional<Exercise> droneWins(Random& random) {
@@ -100,9 +92,9 @@ std::optional<Exercise> droneWins(Random& random) {
     if (flies(placeText(corners[0])) || !flies(solution)) {
         return std::nullopt;
     }
-    return Exercise{.task = {PricingTasks::tr("The parcel goes straight from A to Z, by the cheaper carrier. "
-                                              "Where must Z lie for that to be the drone?")},
-                    .working = {PricingTasks::tr(
+    return Exercise{.task = {Text::tr("The parcel goes straight from A to Z, by the cheaper carrier. "
+                                      "Where must Z lie for that to be the drone?")},
+                    .working = {Text::tr(
                         "A drone costs more a minute, so it wins only where vehicles crawl: on a leg that "
                         "touches the jam. A storm slows it most, and a no-fly zone bars it.")},
                     .map = map,
@@ -119,7 +111,7 @@ std::optional<Exercise> stageTwoCase(Random& random) {
     const StageTwo stages =
         stageTwo(legs, trip, stageOne(legs, trip, genes).value(), city.ga.changeThreshold);
 
-    std::vector<QStringList> given{{PricingTasks::tr("Leg"), modeText(Mode::Vehicle), modeText(Mode::Drone)}};
+    std::vector<QStringList> given{{Text::tr("Leg"), modeText(Mode::Vehicle), modeText(Mode::Drone)}};
     std::vector<QStringList> worked = given;
     double saving = 0;
     for (const Leg& leg : stages.byVehicle.legs) {
@@ -142,15 +134,15 @@ std::optional<Exercise> stageTwoCase(Random& random) {
         return std::nullopt;
     }
     return Exercise{
-        .task = {PricingTasks::tr("These are the costs of a chromosome's legs. In case 1 a drone takes each "
-                                  "leg that it does cheaper, and the saving is what all of those save. "
-                                  "Compute CH. Below 0.5, case 2 is tried too."),
-                 markupTable(given), PricingTasks::tr("CH = [drone legs | legs] × (1 − e^[−saving])")},
+        .task = {Text::tr("These are the costs of a chromosome's legs. In case 1 a drone takes each "
+                          "leg that it does cheaper, and the saving is what all of those save. "
+                          "Compute CH. Below 0.5, case 2 is tried too."),
+                 markupTable(given), Text::tr("CH = [drone legs | legs] × (1 − e^[−saving])")},
         .working =
             {(stages.triedCaseTwo
-                  ? PricingTasks::tr(
+                  ? Text::tr(
                         "Drones take %1 of the %2 legs and save %3. CH is below 0.5, so case 2 is tried too.")
-                  : PricingTasks::tr(
+                  : Text::tr(
                         "Drones take %1 of the %2 legs and save %3. CH is not below 0.5, so case 1 stands."))
                  .arg(flownLegs)
                  .arg(allLegs)
@@ -161,8 +153,7 @@ std::optional<Exercise> stageTwoCase(Random& random) {
                  .arg(allLegs)
                  .arg(fixed(saving), fixed(stages.change, 2))},
         .blanks = {numberBlank(QStringLiteral("CH"), stages.change, 0.015),
-                   choiceBlank(PricingTasks::tr("Then"),
-                               {PricingTasks::tr("case 1 stands"), PricingTasks::tr("case 2 is tried too")},
+                   choiceBlank(Text::tr("Then"), {Text::tr("case 1 stands"), Text::tr("case 2 is tried too")},
                                stages.triedCaseTwo ? 1 : 0)}};
 }
 

@@ -13,10 +13,6 @@
 namespace relaylab {
 namespace {
 
-struct HomeworkIdentity {
-    Q_DECLARE_TR_FUNCTIONS(HomeworkIdentity)
-};
-
 QStringList titlesOf(const Lesson& lesson) {
     return mapped(lesson.title.versions, [](const auto& version) { return version.second; });
 }
@@ -62,10 +58,9 @@ void refuseOtherHomework(const QString& path, const QString& homeworkId) {
         return; // there is nothing that could be marked with
     }
     if (present.isHomework() && present.homeworkId != homeworkId) {
-        throw FileError(
-            HomeworkIdentity::tr("%1 holds the homework \"%2\", and its answers cannot be marked without "
+        throw FileError(Text::tr("%1 holds the homework \"%2\", and its answers cannot be marked without "
                                  "that file. Choose another name.")
-                .arg(path, present.title.local().left(80)));
+                            .arg(path, present.title.local().left(80)));
     }
 }
 
@@ -145,7 +140,7 @@ QStringList HomeworkHistory::doubtfulChoicesOf(const Lesson& draft) const {
             const QString after = step.choices[place].local();
             if (!before.isEmpty() && comparableForm(before) != comparableForm(after)) {
                 hasMoved = hasMoved || old != place;
-                reworded << HomeworkIdentity::tr("Step %1: \"%2\" becomes \"%3\"")
+                reworded << Text::tr("Step %1: \"%2\" becomes \"%3\"")
                                 .arg(QString::number(index + 1), before.left(60), after.left(60));
             }
         }

@@ -5,17 +5,9 @@
 #include "core/io/number_text.h"
 #include "core/io/text.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 
 namespace relaylab {
-namespace {
-
-struct LessonCheck {
-    Q_DECLARE_TR_FUNCTIONS(LessonCheck)
-};
-
-} // namespace
 
 FactValues evaluateFacts(const Lesson& lesson, int step, const Snapshot& live, Seed liveSeed,
                          const std::stop_token& stop) {
@@ -63,8 +55,8 @@ QString misplacedFactIn(const LessonStep& step) {
         for (const auto& [language, version] : text.versions) {
             replaceFacts(version, [&](const QString& name) {
                 if (factNamed(name)) {
-                    fault = LessonCheck::tr("a title or a choice cannot hold a live number such as {%1}. Put "
-                                            "it into the text.")
+                    fault = Text::tr("a title or a choice cannot hold a live number such as {%1}. Put "
+                                     "it into the text.")
                                 .arg(name);
                 }
                 return name;
@@ -81,7 +73,7 @@ QStringList checkStep(const Lesson& lesson, int step, const std::stop_token& sto
     faults.removeAll(QString());
     for (const auto& [name, value] : values) {
         if (!value.exists()) {
-            faults << LessonCheck::tr("%1 has no value.").arg(name);
+            faults << Text::tr("%1 has no value.").arg(name);
         }
     }
     for (const Claim& claim : checked.claims) {
@@ -92,13 +84,13 @@ QStringList checkStep(const Lesson& lesson, int step, const std::stop_token& sto
                 }
                 return values.at(side).exists() ? values.at(side).text : absentText();
             };
-            faults << LessonCheck::tr("the claim \"%1\" is false: it compares %2 with %3.")
+            faults << Text::tr("the claim \"%1\" is false: it compares %2 with %3.")
                           .arg(claim.text(), shown(claim.left), shown(claim.right));
         }
     }
     if (checked.operation &&
         readingsOf({Fact::Source::Kind::Breeding}, checked, checked.scenario, checked.seed, stop).empty()) {
-        faults << LessonCheck::tr("generation %1 has no operation of the kind that the step shows.")
+        faults << Text::tr("generation %1 has no operation of the kind that the step shows.")
                       .arg(checked.generation.value_or(0));
     }
     return faults;

@@ -4,25 +4,19 @@
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
 namespace {
-
-struct PlanTable {
-    Q_DECLARE_TR_FUNCTIONS(PlanTable)
-};
 
 QString twoDecimals(double value) {
     return QString::number(value, 'f', 2);
 }
 
 QString parcelText(const Scenario& scenario, const Parcel& parcel, const Plan& plan) {
-    QString text = PlanTable::tr("%1: %2 → %3, released %4, due %5")
+    QString text = Text::tr("%1: %2 → %3, released %4, due %5")
                        .arg(oneLine(parcel.id), endText(scenario, parcel.from), endText(scenario, parcel.to),
                             clockText(parcel.release), clockText(parcel.deadline));
     text += QLatin1String("\n  ");
-    text += plan.hasRoute() ? PlanTable::tr("%1: arrives %2, cost %3")
+    text += plan.hasRoute() ? Text::tr("%1: arrives %2, cost %3")
                                   .arg(statusText(plan.status), clockText(plan.route.readyAt(parcel.release)),
                                        twoDecimals(plan.route.cost()))
                             : statusText(plan.status);
@@ -33,14 +27,13 @@ QString parcelText(const Scenario& scenario, const Parcel& parcel, const Plan& p
     for (const Outlook& outlook : plan.outlooks) {
         if (outlook.isReplanned) {
             text += QLatin1String("  ") +
-                    PlanTable::tr("Replanned at %1, from %2.")
+                    Text::tr("Replanned at %1, from %2.")
                         .arg(clockText(outlook.at), pointLabel(scenario, outlook.point)) +
                     u'\n';
         }
     }
-    std::vector<QStringList> rows{{PlanTable::tr("From"), PlanTable::tr("To"), PlanTable::tr("By"),
-                                   PlanTable::tr("Leaves"), PlanTable::tr("Arrives"), PlanTable::tr("km"),
-                                   PlanTable::tr("Cost")}};
+    std::vector<QStringList> rows{{Text::tr("From"), Text::tr("To"), Text::tr("By"), Text::tr("Leaves"),
+                                   Text::tr("Arrives"), Text::tr("km"), Text::tr("Cost")}};
     for (const Leg& leg : plan.route.legs) {
         rows.push_back({pointLabel(scenario, leg.from), pointLabel(scenario, leg.to), modeText(leg.mode),
                         clockText(leg.depart), clockText(leg.ready()), twoDecimals(leg.km),
@@ -53,12 +46,12 @@ QString parcelText(const Scenario& scenario, const Parcel& parcel, const Plan& p
 
 QByteArray planToTable(const PlanReport& report) {
     const Planner planner = report.options.planner;
-    QString text = isSearch(planner)
-                       ? PlanTable::tr("%1, seed %2")
-                             .arg(plannerText(report.options), QString::number(report.options.seed))
-                       : plannerText(planner);
+    QString text =
+        isSearch(planner)
+            ? Text::tr("%1, seed %2").arg(plannerText(report.options), QString::number(report.options.seed))
+            : plannerText(planner);
     if (report.scenario.hasSurprises()) {
-        text = PlanTable::tr("%1, policy %2").arg(text, toQString(nameOf(report.options.policy)));
+        text = Text::tr("%1, policy %2").arg(text, toQString(nameOf(report.options.policy)));
     }
     text += QLatin1String("\n\n");
     Score score;
@@ -66,8 +59,8 @@ QByteArray planToTable(const PlanReport& report) {
         text += parcelText(report.scenario, report.parcels[index], report.plans[index]) + u'\n';
         score.add(report.plans[index]);
     }
-    text += score.parcels == 0 ? PlanTable::tr("The scenario has no parcels.")
-                               : PlanTable::tr("Delivered %1 of %2, at a total cost of %3.")
+    text += score.parcels == 0 ? Text::tr("The scenario has no parcels.")
+                               : Text::tr("Delivered %1 of %2, at a total cost of %3.")
                                      .arg(score.delivered)
                                      .arg(score.parcels)
                                      .arg(twoDecimals(score.deliveredCost));

@@ -2,14 +2,8 @@
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
 
-#include <QCoreApplication>
-
 namespace relaylab {
 namespace {
-
-struct Fairness {
-    Q_DECLARE_TR_FUNCTIONS(Fairness)
-};
 
 bool timesByStages(const Entrant& entrant) {
     return isSearch(entrant.options.planner) && timingOf(entrant.options) == Timing::TwoStage;
@@ -49,28 +43,28 @@ QStringList fairnessNotes(std::span<const Entrant> entrants, bool isOnTime) {
             }
         }
         if (!names.isEmpty() && names.size() < std::ssize(entrants)) {
-            notes << text.arg(names.join(Fairness::tr("; ", "between the names of entrants")));
+            notes << text.arg(names.join(Text::tr("; ", "between the names of entrants")));
         }
     };
     if (std::ranges::any_of(entrants, timesAtBest)) {
-        note(timesByStages, Fairness::tr("Routes timed by the two stages can miss the best modes and waits "
-                                         "(%1). To compare the searches alone, give all the same timing."));
+        note(timesByStages, Text::tr("Routes timed by the two stages can miss the best modes and waits "
+                                     "(%1). To compare the searches alone, give all the same timing."));
     }
     note(enjoys<&Advantages::usesBounds>,
-         Fairness::tr("Local search skips moves by bounds that count as no evaluation (%1)."));
+         Text::tr("Local search skips moves by bounds that count as no evaluation (%1)."));
     note(enjoys<&Advantages::usesDistances>,
-         Fairness::tr("Looking up distances to choose points counts as no evaluation (%1)."));
+         Text::tr("Looking up distances to choose points counts as no evaluation (%1)."));
     note(enjoys<&Advantages::coolsByBudget>,
-         Fairness::tr(
+         Text::tr(
              "Cooling spans the whole budget, so a shorter run can beat the early part of the curve (%1)."));
     note(answersAtOnce,
-         Fairness::tr(
+         Text::tr(
              "A planner that does not search counts as one evaluation, however many legs it prices (%1)."));
-    note(mayGiveUp, Fairness::tr("Patience can end a run before its evaluations are spent (%1)."));
+    note(mayGiveUp, Text::tr("Patience can end a run before its evaluations are spent (%1)."));
     note(hasScript,
          isOnTime
-             ? Fairness::tr("Python is far slower than the built-in code, so compare it by evaluations (%1).")
-             : Fairness::tr("What a script works out for itself counts as no evaluation (%1)."));
+             ? Text::tr("Python is far slower than the built-in code, so compare it by evaluations (%1).")
+             : Text::tr("What a script works out for itself counts as no evaluation (%1)."));
     return notes;
 }
 

@@ -5,16 +5,10 @@
 #include "core/io/race/entrant_text.h"
 #include "core/io/text.h"
 
-#include <QCoreApplication>
-
 #include <cmath>
 
 namespace relaylab {
 namespace {
-
-struct RaceText {
-    Q_DECLARE_TR_FUNCTIONS(RaceText)
-};
 
 QString pValueText(const Contest& contest) {
     // The p-value is truncated, not rounded, so that a clear difference never reads as 0.050.
@@ -28,19 +22,18 @@ QString pValueText(const Contest& contest) {
 QString raceScope(const Race& race) {
     const QString cities =
         race.givenCities.empty()
-            ? RaceText::tr("%n city(s) of %1 points", nullptr, race.cities).arg(race.generator.points)
-            : RaceText::tr("%n scenario(s)", nullptr, static_cast<int>(race.givenCities.size()));
-    return RaceText::tr("%1, %2, %3, %4")
-        .arg(cities, RaceText::tr("%n parcel(s) in all", nullptr, static_cast<int>(race.parcelCount())),
-             RaceText::tr("%n seed(s) each", nullptr, race.seeds),
-             RaceText::tr("%n evaluation(s) a run", nullptr, race.budget));
+            ? Text::tr("%n city(s) of %1 points", nullptr, race.cities).arg(race.generator.points)
+            : Text::tr("%n scenario(s)", nullptr, static_cast<int>(race.givenCities.size()));
+    return Text::tr("%1, %2, %3, %4")
+        .arg(cities, Text::tr("%n parcel(s) in all", nullptr, static_cast<int>(race.parcelCount())),
+             Text::tr("%n seed(s) each", nullptr, race.seeds),
+             Text::tr("%n evaluation(s) a run", nullptr, race.budget));
 }
 
 QStringList rankingHeadings() {
-    QStringList headings{RaceText::tr("Place"), RaceText::tr("Entrant"), RaceText::tr("Median gap"),
-                         RaceText::tr("Failed")};
+    QStringList headings{Text::tr("Place"), Text::tr("Entrant"), Text::tr("Median gap"), Text::tr("Failed")};
     for (const double target : raceTargets) {
-        headings << RaceText::tr("To %1 %").arg(target);
+        headings << Text::tr("To %1 %").arg(target);
     }
     return headings;
 }
@@ -64,37 +57,35 @@ QString duelSentence(const Race& race, const Duel& duel, int parcels) {
                             pValueText(contest));
     };
     if (duel.quality.isClear()) {
-        return filled(RaceText::tr("%1 beats %2: it ends better on %3 of %n parcel(s), and worse on %4 (%5).",
-                                   nullptr, parcels),
+        return filled(Text::tr("%1 beats %2: it ends better on %3 of %n parcel(s), and worse on %4 (%5).",
+                               nullptr, parcels),
                       duel.quality);
     }
     if (duel.speed.isClear()) {
-        return filled(RaceText::tr("%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n "
-                                   "parcel(s), and later on %4 (%5).",
-                                   nullptr, parcels),
+        return filled(Text::tr("%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n "
+                               "parcel(s), and later on %4 (%5).",
+                               nullptr, parcels),
                       duel.speed);
     }
     if (duel.quality.isDefined()) {
-        return filled(RaceText::tr("%1 and %2 do not clearly differ: the first ends better on %3 of %n "
-                                   "parcel(s), and worse on %4 (%5).",
-                                   nullptr, parcels),
+        return filled(Text::tr("%1 and %2 do not clearly differ: the first ends better on %3 of %n "
+                               "parcel(s), and worse on %4 (%5).",
+                               nullptr, parcels),
                       duel.quality);
     }
-    return RaceText::tr("%1 and %2 end alike on every parcel, and neither is clearly sooner.")
-        .arg(first, second);
+    return Text::tr("%1 and %2 end alike on every parcel, and neither is clearly sooner.").arg(first, second);
 }
 
 QStringList raceSentences(const Race& race, const RaceAnalysis& analysis) {
     QStringList sentences;
     if (analysis.parcelsLeftOut > 0) {
-        sentences << RaceText::tr(
-            "%n parcel(s) left out: no route is on time, or the best one costs nothing.", nullptr,
-            analysis.parcelsLeftOut);
+        sentences << Text::tr("%n parcel(s) left out: no route is on time, or the best one costs nothing.",
+                              nullptr, analysis.parcelsLeftOut);
     }
     if (analysis.isTooSmall) {
-        sentences << RaceText::tr("With only %n parcel(s), no difference can be told from luck, so all share "
-                                  "a place. That takes at least %1.",
-                                  nullptr, analysis.parcels)
+        sentences << Text::tr("With only %n parcel(s), no difference can be told from luck, so all share "
+                              "a place. That takes at least %1.",
+                              nullptr, analysis.parcels)
                          .arg(analysis.parcelsNeeded);
     }
     for (const Duel& duel : analysis.duels) {
@@ -111,13 +102,13 @@ QString raceReport(const Race& race, const RaceAnalysis& analysis) {
             rows.push_back(rankingRow(race, standing));
         }
         blocks << aligned(rows, 2) +
-                      RaceText::tr("Failed: of %n run(s), those with no route on time. To: the expected "
-                                   "evaluations until a run is that near the optimum.",
-                                   nullptr, analysis.runs);
+                      Text::tr("Failed: of %n run(s), those with no route on time. To: the expected "
+                               "evaluations until a run is that near the optimum.",
+                               nullptr, analysis.runs);
     }
     blocks << raceSentences(race, analysis).join(u'\n');
     if (const QStringList notes = fairnessNotes(race.entrants); !notes.isEmpty()) {
-        blocks << RaceText::tr("Not like for like:") + u'\n' + notes.join(u'\n');
+        blocks << Text::tr("Not like for like:") + u'\n' + notes.join(u'\n');
     }
     blocks.removeAll(QString());
     return blocks.join(QLatin1String("\n\n")) + u'\n';

@@ -3,6 +3,7 @@
 #include "core/io/import/kinds/carry_over.h"
 #include "core/io/import/point_spread.h"
 #include "core/io/streets/outlines.h"
+#include "core/io/text.h"
 #include "core/model/cancellation.h"
 
 namespace relaylab {
@@ -15,10 +16,6 @@ constexpr double widestCityKm = 300;
 /// Within this of an origin, a place is part of the same city.
 constexpr double nearOriginKm = 30;
 constexpr double waterMarginKm = 1;
-
-struct StreetImport {
-    Q_DECLARE_TR_FUNCTIONS(StreetImport)
-};
 
 QString kmText(double km) {
     return QString::number(km, 'f', km < 100 ? 1 : 0);
@@ -77,15 +74,14 @@ BuiltStreets streetsOf(const Extract& extract, GeoOrigin origin, const std::opti
     const RawStreets raw = rawStreetsOf(extract, origin, crop, stop);
     if (raw.ways.empty()) {
         if (extract.streets.ways.empty() && extract.brokenWays > 0) {
-            throw FileError(StreetImport::tr(
+            throw FileError(Text::tr(
                 "the file has roads, but lacks their nodes. Export the ways together with their nodes."));
         }
         throw FileError(
-            crop ? StreetImport::tr("there are no streets that a car may use within the crop.")
-                 : StreetImport::tr(
-                       "the file has no streets that a car may use. If it should, it may be cut off."));
+            crop ? Text::tr("there are no streets that a car may use within the crop.")
+                 : Text::tr("the file has no streets that a car may use. If it should, it may be cut off."));
     }
-    const QString tooWide = StreetImport::tr("its streets span over %1 km").arg(widestCityKm);
+    const QString tooWide = Text::tr("its streets span over %1 km").arg(widestCityKm);
     BuiltStreets built;
     try {
         built = buildStreets(raw, stop);
@@ -93,26 +89,25 @@ BuiltStreets streetsOf(const Extract& extract, GeoOrigin origin, const std::opti
         detail::refuseLargeExtract(tooWide);
     }
     if (!built.streets) {
-        throw FileError(StreetImport::tr("all its streets are one way, and none leads back."));
+        throw FileError(Text::tr("all its streets are one way, and none leads back."));
     }
     if (const Position size = built.streets->box().highest - built.streets->box().lowest;
         std::max(size.x, size.y) > widestCityKm) {
         detail::refuseLargeExtract(tooWide);
     }
     if (std::ssize(built.streets->all()) > limits::streets) {
-        detail::refuseLargeExtract(StreetImport::tr("it has over %L1 streets").arg(limits::streets));
+        detail::refuseLargeExtract(Text::tr("it has over %L1 streets").arg(limits::streets));
     }
     return built;
 }
 
 void noteStreets(const Extract& extract, const BuiltStreets& built, const ImportContext& context) {
-    context.note(StreetImport::tr("Found %1 km of streets, with %n junction(s).", nullptr,
-                                  built.streets->layout().junctionCount)
+    context.note(Text::tr("Found %1 km of streets, with %n junction(s).", nullptr,
+                          built.streets->layout().junctionCount)
                      .arg(kmText(built.streets->totalKm())));
     if (built.droppedKm > 0) {
-        const QString text =
-            StreetImport::tr("Dropped %1 km of streets that cannot be both reached and left.")
-                .arg(kmText(built.droppedKm));
+        const QString text = Text::tr("Dropped %1 km of streets that cannot be both reached and left.")
+                                 .arg(kmText(built.droppedKm));
         // Every extract loses some at its edges.
         if (built.droppedKm > built.streets->totalKm() / 4) {
             context.warn(text);
@@ -121,19 +116,17 @@ void noteStreets(const Extract& extract, const BuiltStreets& built, const Import
         }
     }
     if (extract.brokenWays > 0) {
-        context.warn(
-            StreetImport::tr("Cut %n road(s) at nodes that the file lacks.", nullptr, extract.brokenWays));
+        context.warn(Text::tr("Cut %n road(s) at nodes that the file lacks.", nullptr, extract.brokenWays));
     }
     if (extract.closedWays > 0) {
-        context.note(StreetImport::tr("The file has %n private or closed road(s), which vehicles do not use.",
-                                      nullptr, extract.closedWays));
+        context.note(Text::tr("The file has %n private or closed road(s), which vehicles do not use.",
+                              nullptr, extract.closedWays));
     }
 }
 
 /// A place without a name is called by its kind, which says more than its id would.
 QString nameOf(const ExtractPlace& place) {
-    const QStringList kinds{StreetImport::tr("Supermarket"), StreetImport::tr("Shop"),
-                            StreetImport::tr("Locker")};
+    const QStringList kinds{Text::tr("Supermarket"), Text::tr("Shop"), Text::tr("Locker")};
     return place.name.isEmpty() ? kinds.value(usualPlaceTags().indexOf(place.tags.value(0))) : place.name;
 }
 
@@ -165,9 +158,9 @@ void importAsPoints(Scenario& scenario, const std::vector<const ExtractPlace*>& 
     detail::importPoints(scenario, table, {options, own, context.stop});
     // The other notes are about columns, which the user never saw.
     if (own.count < std::ssize(places) && options.keep) {
-        context.warn(StreetImport::tr("Kept %1 well-spread points of %2.").arg(own.count).arg(places.size()));
+        context.warn(Text::tr("Kept %1 well-spread points of %2.").arg(own.count).arg(places.size()));
     } else {
-        context.note(StreetImport::tr("Found %n point(s).", nullptr, own.count));
+        context.note(Text::tr("Found %n point(s).", nullptr, own.count));
     }
     std::ranges::for_each(own.warnings, [&](const QString& warning) { context.warn(warning); });
     context.report.count = own.count;
@@ -187,7 +180,7 @@ void importJunctions(Scenario& scenario, int count, const ImportContext& context
         places.push_back({.id = "cs" + QString::number(places.size() + 1),
                           .place = unproject(scenario.geoOrigin.value(), junctions[index])});
     }
-    context.warn(StreetImport::tr("The points are made up, at well-spread junctions."));
+    context.warn(Text::tr("The points are made up, at well-spread junctions."));
     importAsPoints(scenario, mapped(places, [](const ExtractPlace& place) { return &place; }), context);
 }
 
@@ -198,10 +191,8 @@ QString noPlacesText(const Extract& extract, const ExtractChoice& choice) {
             counts << QStringLiteral("%1 × %2").arg(count).arg(tag);
         }
     }
-    const QString none = StreetImport::tr("No place has the tag %1.").arg(detail::listText(choice.tags));
-    return counts.isEmpty()
-               ? none
-               : StreetImport::tr("%1 There are %2.").arg(none, counts.join(QLatin1String(", ")));
+    const QString none = Text::tr("No place has the tag %1.").arg(detail::listText(choice.tags));
+    return counts.isEmpty() ? none : Text::tr("%1 There are %2.").arg(none, counts.join(QLatin1String(", ")));
 }
 
 } // namespace
@@ -224,10 +215,10 @@ Scenario importPlaces(Scenario scenario, const Extract& extract, const ExtractCh
     if (places.empty()) {
         context.ask("tags", noPlacesText(extract, choice));
     }
-    context.note(StreetImport::tr("The points are the places tagged %1.").arg(detail::listText(choice.tags)));
+    context.note(Text::tr("The points are the places tagged %1.").arg(detail::listText(choice.tags)));
     if (extract.lostPlaces > 0) {
-        context.warn(StreetImport::tr("Left out %n place(s) whose outline is not in the file.", nullptr,
-                                      extract.lostPlaces));
+        context.warn(
+            Text::tr("Left out %n place(s) whose outline is not in the file.", nullptr, extract.lostPlaces));
     }
     importAsPoints(scenario, places, context);
     return scenario;
@@ -238,19 +229,18 @@ Scenario importStreets(Scenario scenario, const Extract& extract, const std::opt
     const ImportOptions options;
     const ImportContext context{options, report, stop};
     if (!scenario.geoOrigin && !scenario.points.empty()) {
-        throw FileError(StreetImport::tr(
+        throw FileError(Text::tr(
             "the scenario's points have no longitude and latitude, so streets cannot be laid under them."));
     }
     const GeoOrigin own = originFor(extract, crop);
     const GeoOrigin origin = scenario.geoOrigin.value_or(own);
     if (const double km = distance({}, project(origin, own));
         km > widestCityKm && !extract.streets.ways.empty()) {
-        throw FileError(
-            StreetImport::tr("these streets lie %1 km from the scenario's city.").arg(kmText(km)));
+        throw FileError(Text::tr("these streets lie %1 km from the scenario's city.").arg(kmText(km)));
     }
     const BuiltStreets built = streetsOf(extract, origin, crop, stop);
     if (scenario.streets) {
-        context.warn(StreetImport::tr("These replace the scenario's streets."));
+        context.warn(Text::tr("These replace the scenario's streets."));
     }
     scenario.geoOrigin = origin;
     scenario.streets = built.streets;
@@ -258,9 +248,8 @@ Scenario importStreets(Scenario scenario, const Extract& extract, const std::opt
     if (const auto measured =
             std::ranges::count_if(scenario.links, [](const Link& link) { return link.roadKm.has_value(); });
         measured > 0) {
-        context.note(
-            StreetImport::tr("The road distance of %n link(s) is given, and comes before the streets'.",
-                             nullptr, static_cast<int>(measured)));
+        context.note(Text::tr("The road distance of %n link(s) is given, and comes before the streets'.",
+                              nullptr, static_cast<int>(measured)));
     }
     detail::noteFarPoints(scenario, context);
     return scenario;

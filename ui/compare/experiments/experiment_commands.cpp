@@ -10,10 +10,6 @@
 namespace relaylab::ui {
 namespace {
 
-struct ExperimentCommands {
-    Q_DECLARE_TR_FUNCTIONS(ExperimentCommands)
-};
-
 ExperimentWindow* showExperiment(const ExperimentParts& parts, const QString& folderPath) {
     auto* experiment = new ExperimentWindow(&parts.actions.window(), folderPath);
     experiment->setAttribute(Qt::WA_DeleteOnClose);
@@ -33,7 +29,7 @@ ExperimentWindow* showExperiment(const ExperimentParts& parts, const QString& fo
 /// The folder is named after the settings and the planners' code, so asking for the same experiment again
 /// resumes it.
 void runExperiment(const ExperimentParts& parts, const Experiment& experiment) {
-    attempt(&parts.actions.window(), ExperimentCommands::tr("The experiment could not be started."), [&] {
+    attempt(&parts.actions.window(), Wording::tr("The experiment could not be started."), [&] {
         const QString path = keptFolderFor(writeExperiment(experiment));
         const ExperimentFolder folder(path, experiment);
         showExperiment(parts, path)->start();
@@ -43,17 +39,17 @@ void runExperiment(const ExperimentParts& parts, const Experiment& experiment) {
 void askForPaper(const ExperimentParts& parts) {
     Experiment chosen;
     int flows = 0;
-    FormDialog dialog(&parts.actions.window(), ExperimentCommands::tr("The paper's Figures 6 to 9"));
+    FormDialog dialog(&parts.actions.window(), Wording::tr("The paper's Figures 6 to 9"));
     dialog.form().addWide(makeParagraph(
-        ExperimentCommands::tr(
+        Wording::tr(
             "Five planners run on the same generated cities. One series has 15 to 40 points and a deadline "
             "of 4 h. The other has 20 points and deadlines from 2 to 9 h. The first four values below are "
             "our choices. The paper's formulas have a weather scale of 1, and it draws its flows at random."),
         "muted"));
     dialog.form().addChoice(
-        "flows", ExperimentCommands::tr("Flows"),
-        {ExperimentCommands::tr("Fall with distance"), ExperimentCommands::tr("Random for each link")},
-        [&] { return flows; }, [&](int index) { flows = index; });
+        "flows", Wording::tr("Flows"),
+        {Wording::tr("Fall with distance"), Wording::tr("Random for each link")}, [&] { return flows; },
+        [&](int index) { flows = index; });
     // With the flows, these are the choices on which the verdicts on the paper's claims depend.
     Scenario& base = chosen.base;
     const Setting& timing = *settingNamed("timing");
@@ -85,19 +81,18 @@ void sweepAParameter(const ExperimentParts& parts) {
 } // namespace
 
 void fillExperimentsMenu(const ExperimentParts& parts, QMenu& menu) {
-    parts.actions.add(menu, "paperExperiment", ExperimentCommands::tr("Rerun the &paper's Figures 6 to 9…"),
-                      {}, [parts] { askForPaper(parts); });
-    parts.actions.add(menu, "sweep", ExperimentCommands::tr("&Sweep a parameter…"), {},
+    parts.actions.add(menu, "paperExperiment", Wording::tr("Rerun the &paper's Figures 6 to 9…"), {},
+                      [parts] { askForPaper(parts); });
+    parts.actions.add(menu, "sweep", Wording::tr("&Sweep a parameter…"), {},
                       [parts] { sweepAParameter(parts); });
-    parts.actions.add(
-        menu, "openExperiment", ExperimentCommands::tr("&Open a folder of results…"), {}, [parts] {
-            if (const QString path =
-                    askForFolder(&parts.actions.window(), ExperimentCommands::tr("Open a folder of results"));
-                !path.isEmpty()) {
-                attempt(&parts.actions.window(), ExperimentCommands::tr("The results could not be opened."),
-                        [&] { showExperiment(parts, path); });
-            }
-        });
+    parts.actions.add(menu, "openExperiment", Wording::tr("&Open a folder of results…"), {}, [parts] {
+        if (const QString path =
+                askForFolder(&parts.actions.window(), Wording::tr("Open a folder of results"));
+            !path.isEmpty()) {
+            attempt(&parts.actions.window(), Wording::tr("The results could not be opened."),
+                    [&] { showExperiment(parts, path); });
+        }
+    });
 }
 
 } // namespace relaylab::ui

@@ -5,6 +5,7 @@
 #include "core/io/text.h"
 #include "ui/common/parameter_text.h"
 #include "ui/compare/experiments/sweep_names.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
 #include <QCheckBox>
@@ -13,10 +14,6 @@
 
 namespace relaylab::ui {
 namespace {
-
-struct SweepDialog {
-    Q_DECLARE_TR_FUNCTIONS(SweepDialog)
-};
 
 /// A useful default range: around the current value, or the whole of a small range.
 std::pair<double, double> suggestedRange(std::string_view key, const Scenario& scenario) {
@@ -95,7 +92,7 @@ public:
         std::ranges::transform(keys_, std::back_inserter(titles), sweepTitle);
         if (key.empty()) {
             keys_.insert(keys_.begin(), key);
-            titles.prepend(SweepDialog::tr("None"));
+            titles.prepend(Wording::tr("None"));
         }
         choose(key);
         form.addChoice(("parameter" + suffix).c_str(), label, titles,
@@ -112,10 +109,9 @@ public:
                            });
             form.showLastRowWhen([this] { return !key_.empty() && everyValueOf(key_).empty(); });
         };
-        addNumber("first", SweepDialog::tr("First value"), limits::anySign, range_.first);
-        addNumber("last", SweepDialog::tr("Last value"), limits::anySign, range_.second);
-        addNumber("steps", SweepDialog::tr("Values"), {1, Experiment::mostValues, Range::Kind::Whole},
-                  steps_);
+        addNumber("first", Wording::tr("First value"), limits::anySign, range_.first);
+        addNumber("last", Wording::tr("Last value"), limits::anySign, range_.second);
+        addNumber("steps", Wording::tr("Values"), {1, Experiment::mostValues, Range::Kind::Whole}, steps_);
         for (const Setting& setting : allSettings()) {
             if (!setting.words.empty()) {
                 addWords(form, setting, suffix);
@@ -149,7 +145,7 @@ private:
                        toQString(std::string(setting.key) + suffix) + u'=' + sweptWord(setting.key, value),
                        sweptName(setting.key, value));
         }
-        boxes->addTo(form, SweepDialog::tr("Values"), [this, key = setting.key] { return key_ == key; });
+        boxes->addTo(form, Wording::tr("Values"), [this, key = setting.key] { return key_ == key; });
     }
 
     const Scenario& open_;
@@ -163,9 +159,9 @@ private:
 } // namespace
 
 void addRepeats(Form& form, Experiment& experiment) {
-    form.addNumber("repeats", SweepDialog::tr("Repeats"), SweepDialog::tr("for each value"),
-                   Experiment::repeatRange, 5, experiment.repeats);
-    form.addNumber("seed", SweepDialog::tr("Seed"), {}, {0, 1e9, Range::Kind::Whole}, 1, experiment.seed);
+    form.addNumber("repeats", Wording::tr("Repeats"), Wording::tr("for each value"), Experiment::repeatRange,
+                   5, experiment.repeats);
+    form.addNumber("seed", Wording::tr("Seed"), {}, {0, 1e9, Range::Kind::Whole}, 1, experiment.seed);
 }
 
 std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
@@ -173,12 +169,12 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
     std::set<Planner> planners{Planner::Paper, Planner::Exact};
     Experiment experiment{.repeats = 10};
 
-    FormDialog dialog(parent, SweepDialog::tr("Sweep a parameter"));
+    FormDialog dialog(parent, Wording::tr("Sweep a parameter"));
     dialog.layout()->setSizeConstraint(QLayout::SetFixedSize); // it shrinks again as rows go
     Form& form = dialog.form();
     form.grid().setColumnMinimumWidth(1, theme().px(340));
-    const SweptRows first(form, open, SweepDialog::tr("Parameter"), "", "mutation");
-    const SweptRows second(form, open, SweepDialog::tr("Second parameter"), "2", {});
+    const SweptRows first(form, open, Wording::tr("Parameter"), "", "mutation");
+    const SweptRows second(form, open, Wording::tr("Second parameter"), "2", {});
     // Values that a parameter forces are derived and not stored, so they revert when another parameter is
     // chosen.
     const auto source = [&] {
@@ -190,14 +186,14 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
         return chosenSurprises.value_or(needsSurprises(first.key()) || needsSurprises(second.key()) ? usual
                                                                                                     : 0);
     };
-    form.addChoice("source", SweepDialog::tr("Run on"),
-                   {SweepDialog::tr("The open scenario"), SweepDialog::tr("Generated cities"),
-                    SweepDialog::tr("Generated, with random flows")},
+    form.addChoice("source", Wording::tr("Run on"),
+                   {Wording::tr("The open scenario"), Wording::tr("Generated cities"),
+                    Wording::tr("Generated, with random flows")},
                    source, [&](int index) {
                        chosenSource = index;
                        form.refresh();
                    });
-    form.addNumber("surprises", SweepDialog::tr("Surprises"), SweepDialog::tr("in each city"),
+    form.addNumber("surprises", Wording::tr("Surprises"), Wording::tr("in each city"),
                    GeneratorSettings::surpriseRange, 1, surprises,
                    [&](double count) { chosenSurprises = static_cast<int>(count); });
     form.showLastRowWhen(
@@ -207,7 +203,7 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
     for (const Planner planner : allPlanners()) {
         boxes->add(planner, toQString(nameOf(planner)), plannerText(planner));
     }
-    boxes->addTo(form, SweepDialog::tr("Planners"), [] { return true; });
+    boxes->addTo(form, Wording::tr("Planners"), [] { return true; });
 
     const auto takeChoices = [&] {
         experiment.sweeps = {{first.key(), first.values(), second.key(), second.values()}};
@@ -223,10 +219,10 @@ std::optional<Experiment> askForSweep(QWidget* parent, const Scenario& open) {
         takeChoices();
         const int tests = valueTestCount(experiment, 0);
         needed->setText(
-            tests > 0 ? SweepDialog::tr(
-                            "The tests between values may need %1 repeats or more to find a difference.")
-                            .arg(leastRepeatsFor(tests))
-                      : QString());
+            tests > 0
+                ? Wording::tr("The tests between values may need %1 repeats or more to find a difference.")
+                      .arg(leastRepeatsFor(tests))
+                : QString());
         unread->setText(unreadSettingsText(experiment, wordingOfWindow()));
         unread->setVisible(!unread->text().isEmpty());
     });

@@ -4,24 +4,19 @@
 #include "ui/common/wording.h"
 #include "ui/toolkit/theme.h"
 
-#include <QCoreApplication>
 #include <QLocale>
 
 namespace relaylab::ui {
 namespace {
-
-struct RaceChart {
-    Q_DECLARE_TR_FUNCTIONS(RaceChart)
-};
 
 QString whyNoRace(const RaceLaps& laps, const LiveRun& run) {
     if (!run.exists) {
         return noTripText();
     }
     if (!laps.isOpen() && run.isPrepared) {
-        return RaceChart::tr("No route can bring this parcel on time, so there is nothing to race for.");
+        return Wording::tr("No route can bring this parcel on time, so there is nothing to race for.");
     }
-    return laps.isOpen() ? QString() : RaceChart::tr("The lesson hides the results on this step.");
+    return laps.isOpen() ? QString() : Wording::tr("The lesson hides the results on this step.");
 }
 
 } // namespace
@@ -33,8 +28,8 @@ QString countText(double count) {
 ChartData raceChart(const RaceCursor& cursor, const LiveRun& run) {
     const RaceLaps& laps = cursor.laps();
     const double first = cursor.first();
-    ChartData chart{.xTitle = laps.isTimed() ? RaceChart::tr("Time (ms)") : RaceChart::tr("Evaluations"),
-                    .yTitle = RaceChart::tr("Gap (%)"),
+    ChartData chart{.xTitle = laps.isTimed() ? Wording::tr("Time (ms)") : Wording::tr("Evaluations"),
+                    .yTitle = Wording::tr("Gap (%)"),
                     .xAxis = ChartData::Axis::Logarithmic,
                     .roomOnX = {first, cursor.last()},
                     .roomOnY = {0, 1},
@@ -42,7 +37,7 @@ ChartData raceChart(const RaceCursor& cursor, const LiveRun& run) {
     if (!run.bound) {
         return chart;
     }
-    chart.levels.push_back({run.optimum() ? RaceChart::tr("Optimum") : RaceChart::tr("Lower bound"),
+    chart.levels.push_back({run.optimum() ? Wording::tr("Optimum") : Wording::tr("Lower bound"),
                             QPen(theme().optimumText, theme().lineWidth(1)), 0});
     const auto gapOf = [&](const Gain& gain) { return percentAbove(gain.cost, run.bound->cost); };
     const auto moment = [&](const Gain& gain) { return cursor.momentOf(gain); };

@@ -6,18 +6,14 @@
 namespace relaylab::ui {
 namespace {
 
-struct EditCommands {
-    Q_DECLARE_TR_FUNCTIONS(EditCommands)
-};
-
 void addParcelEnds(const MapCommandParts& parts, QMenu& menu, const std::string& pointId) {
     Workspace& workspace = parts.workspace;
-    for (const auto& [end, text] : {std::pair{&Parcel::from, EditCommands::tr("Send the parcel from here")},
-                                    {&Parcel::to, EditCommands::tr("Send the parcel to here")}}) {
+    for (const auto& [end, text] : {std::pair{&Parcel::from, Wording::tr("Send the parcel from here")},
+                                    {&Parcel::to, Wording::tr("Send the parcel to here")}}) {
         const auto send = [&workspace, pointId, member = end] {
             if (const auto index = workspace.selection.parcel();
                 index && workspace.scenario().findPoint(pointId)) {
-                workspace.document.edit(EditCommands::tr("Move parcel end"), [&](Scenario& scenario) {
+                workspace.document.edit(Wording::tr("Move parcel end"), [&](Scenario& scenario) {
                     scenario.parcels[*index].*member = pointId;
                 });
             }
@@ -57,19 +53,17 @@ void showMapMenu(const MapCommandParts& parts, const QList<QAction*>& onSelectio
     if (picked.size() == 1 && picked.points.size() == 1 && workspace.selection.parcel()) {
         addParcelEnds(parts, *menu, picked.points.front());
     } else {
-        parts.actions.add(
-            *menu, "addPointHere", EditCommands::tr("Add a point here"), {}, [&workspace, place] {
-                workspace.editor.create(EditCommands::tr("Add point"),
-                                        [&](Scenario& scenario) { return edits::addPoint(scenario, place); });
-            });
-        QMenu* zones = menu->addMenu(EditCommands::tr("Add a zone here"));
+        parts.actions.add(*menu, "addPointHere", Wording::tr("Add a point here"), {}, [&workspace, place] {
+            workspace.editor.create(Wording::tr("Add point"),
+                                    [&](Scenario& scenario) { return edits::addPoint(scenario, place); });
+        });
+        QMenu* zones = menu->addMenu(Wording::tr("Add a zone here"));
         for (const ZoneKind kind : {ZoneKind::Storm, ZoneKind::Jam, ZoneKind::NoFly}) {
             parts.actions.add(*zones, "addZoneHere", zoneKindText(kind), {},
                               [&workspace, place, kind, radius = usualZoneRadiusKm(parts.map().viewport())] {
-                                  workspace.editor.create(
-                                      EditCommands::tr("Add zone"), [&](Scenario& scenario) {
-                                          return edits::addZone(scenario, kind, place, radius);
-                                      });
+                                  workspace.editor.create(Wording::tr("Add zone"), [&](Scenario& scenario) {
+                                      return edits::addZone(scenario, kind, place, radius);
+                                  });
                               });
         }
     }
@@ -111,12 +105,12 @@ void addUndoCommands(const MapCommandParts& parts, QMenu& menu) {
         const bool canRedo = isRouting() ? route->canRedo() : stack.canRedo();
         undo->setEnabled(canUndo || document->isInGesture());
         redo->setEnabled(canRedo);
-        undo->setText(canUndo ? EditCommands::tr("&Undo: %1")
-                                    .arg(isRouting() ? EditCommands::tr("My route") : stack.undoText())
-                              : EditCommands::tr("&Undo"));
-        redo->setText(canRedo ? EditCommands::tr("&Redo: %1")
-                                    .arg(isRouting() ? EditCommands::tr("My route") : stack.redoText())
-                              : EditCommands::tr("&Redo"));
+        undo->setText(
+            canUndo ? Wording::tr("&Undo: %1").arg(isRouting() ? Wording::tr("My route") : stack.undoText())
+                    : Wording::tr("&Undo"));
+        redo->setText(
+            canRedo ? Wording::tr("&Redo: %1").arg(isRouting() ? Wording::tr("My route") : stack.redoText())
+                    : Wording::tr("&Redo"));
     };
     parts.actions.keepUpdated(undo, update);
     QObject::connect(route, &MyRoute::changed, undo, update);
@@ -126,31 +120,30 @@ void addSelectionCommands(const MapCommandParts& parts, QMenu& menu, QAction* co
     Actions& actions = parts.actions;
     Workspace& workspace = parts.workspace;
     QAction* duplicate = actions.add(
-        menu, "duplicate", EditCommands::tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, parts] {
-            workspace.editor.create(EditCommands::tr("Duplicate"), [&](Scenario& scenario) {
+        menu, "duplicate", Wording::tr("Dup&licate"), {Qt::CTRL | Qt::Key_D}, [&workspace, parts] {
+            workspace.editor.create(Wording::tr("Duplicate"), [&](Scenario& scenario) {
                 return edits::duplicate(scenario, workspace.selection.picked(), parts.copyOffset());
             });
         });
     QAction* remove =
-        actions.add(menu, "delete", EditCommands::tr("&Delete"),
+        actions.add(menu, "delete", Wording::tr("&Delete"),
                     {QKeySequence(Qt::Key_Delete), QKeySequence(Qt::Key_Backspace)}, [&workspace] {
-                        workspace.document.edit(EditCommands::tr("Delete"), [&](Scenario& scenario) {
+                        workspace.document.edit(Wording::tr("Delete"), [&](Scenario& scenario) {
                             edits::remove(scenario, workspace.selection.picked());
                         });
                     });
-    QAction* rename = actions.add(menu, "rename", EditCommands::tr("Re&name"), {Qt::Key_F2},
+    QAction* rename = actions.add(menu, "rename", Wording::tr("Re&name"), {Qt::Key_F2},
                                   [&workspace] { workspace.view.requestRename(); });
-    QAction* properties = actions.add(actions.keysOnly(), "showProperties", EditCommands::tr("&Properties"),
-                                      {}, [&workspace] { workspace.view.open(PlanPage::Properties); });
+    QAction* properties = actions.add(actions.keysOnly(), "showProperties", Wording::tr("&Properties"), {},
+                                      [&workspace] { workspace.view.open(PlanPage::Properties); });
     actions.enableWhen(rename, [&workspace] { return workspace.selection.picked().size() == 1; });
     for (QAction* action : {duplicate, remove}) {
         actions.enableWhen(action, [&workspace] { return workspace.selection.picked().size() > 0; });
     }
     menu.addSeparator();
-    actions.add(menu, "selectAll", EditCommands::tr("Select &all"), {QKeySequence::SelectAll},
+    actions.add(menu, "selectAll", Wording::tr("Select &all"), {QKeySequence::SelectAll},
                 [&workspace] { workspace.selection.pick(edits::everything(workspace.scenario())); });
-    actions.add(menu, "find", EditCommands::tr("&Find…"), {Qt::CTRL | Qt::Key_F},
-                [parts] { findOnMap(parts); });
+    actions.add(menu, "find", Wording::tr("&Find…"), {Qt::CTRL | Qt::Key_F}, [parts] { findOnMap(parts); });
     menu.addSeparator();
     const auto addRemoval = [&](const char* name, const QString& text, auto member) {
         QAction* action = actions.add(menu, name, text, {}, [&workspace, text, member] {
@@ -158,8 +151,8 @@ void addSelectionCommands(const MapCommandParts& parts, QMenu& menu, QAction* co
         });
         actions.enableWhen(action, [&workspace, member] { return workspace.scenario().*member != nullptr; });
     };
-    addRemoval("removeBaseMap", EditCommands::tr("Remove the base map"), &Scenario::baseMap);
-    addRemoval("removeStreets", EditCommands::tr("Remove the streets"), &Scenario::streets);
+    addRemoval("removeBaseMap", Wording::tr("Remove the base map"), &Scenario::baseMap);
+    addRemoval("removeStreets", Wording::tr("Remove the streets"), &Scenario::streets);
     QObject::connect(
         &parts.map(), &MapView::menuRequested, &menu, [=](QPoint globalPosition, Position place) {
             showMapMenu(parts, {rename, properties, copy, duplicate, remove}, globalPosition, place);
@@ -183,15 +176,13 @@ std::map<Tool, QAction*> addToolCommands(const MapCommandParts& parts) {
             });
         tools[tool]->setIconText(shortText);
     };
-    addTool("selectTool", EditCommands::tr("Select and move"), EditCommands::tr("Select"), Qt::Key_V,
-            Tool::Select);
-    addTool("pointTool", EditCommands::tr("Add points"), {}, Qt::Key_P, Tool::Point);
-    addTool("parcelTool", EditCommands::tr("Add a parcel"), {}, Qt::Key_A, Tool::Parcel);
-    addTool("stormTool", EditCommands::tr("Add a storm"), {}, Qt::Key_S, Tool::Storm);
-    addTool("jamTool", EditCommands::tr("Add a jam"), {}, Qt::Key_J, Tool::Jam);
-    addTool("noFlyTool", EditCommands::tr("Add a no-fly zone"), {}, Qt::Key_N, Tool::NoFly);
-    addTool("myRouteTool", EditCommands::tr("Build my route"), EditCommands::tr("My route"), Qt::Key_M,
-            Tool::MyRoute);
+    addTool("selectTool", Wording::tr("Select and move"), Wording::tr("Select"), Qt::Key_V, Tool::Select);
+    addTool("pointTool", Wording::tr("Add points"), {}, Qt::Key_P, Tool::Point);
+    addTool("parcelTool", Wording::tr("Add a parcel"), {}, Qt::Key_A, Tool::Parcel);
+    addTool("stormTool", Wording::tr("Add a storm"), {}, Qt::Key_S, Tool::Storm);
+    addTool("jamTool", Wording::tr("Add a jam"), {}, Qt::Key_J, Tool::Jam);
+    addTool("noFlyTool", Wording::tr("Add a no-fly zone"), {}, Qt::Key_N, Tool::NoFly);
+    addTool("myRouteTool", Wording::tr("Build my route"), Wording::tr("My route"), Qt::Key_M, Tool::MyRoute);
     return tools;
 }
 

@@ -14,10 +14,6 @@
 namespace relaylab::ui {
 namespace {
 
-struct DayCommands {
-    Q_DECLARE_TR_FUNCTIONS(DayCommands)
-};
-
 /// Reads one column or one row of a spreadsheet. A first cell that starts with a letter is taken for a
 /// heading. Throws FileError.
 std::vector<double> readColumn(const QString& text, const Range& range) {
@@ -39,7 +35,7 @@ std::vector<double> readColumn(const QString& text, const Range& range) {
         const auto value = parseNumber(cells[index]);
         if (!value || !range.contains(*value)) {
             throw FileError(
-                DayCommands::tr("cell %1 is \"%2\": it must be %3.")
+                Wording::tr("cell %1 is \"%2\": it must be %3.")
                     .arg(QString::number(index + 1), cells[index].simplified().left(30), rangeText(range)));
         }
         values.push_back(*value);
@@ -51,17 +47,17 @@ void addRowChoice(Form& form, int& row) {
     QStringList names;
     std::ranges::transform(dayRows(), std::back_inserter(names), &DayRow::name);
     form.addChoice(
-        "row", DayCommands::tr("Row"), names, [&row] { return row; }, [&row](int chosen) { row = chosen; });
+        "row", Wording::tr("Row"), names, [&row] { return row; }, [&row](int chosen) { row = chosen; });
 }
 
 } // namespace
 
 void addDayPresets(QMenu& menu, Editor& editor) {
-    for (const auto& [preset, name] : {std::pair{DayPreset::Calm, DayCommands::tr("Calm")},
-                                       {DayPreset::RushHours, DayCommands::tr("Rush hours")},
-                                       {DayPreset::AfternoonStorm, DayCommands::tr("Afternoon storm")}}) {
+    for (const auto& [preset, name] : {std::pair{DayPreset::Calm, Wording::tr("Calm")},
+                                       {DayPreset::RushHours, Wording::tr("Rush hours")},
+                                       {DayPreset::AfternoonStorm, Wording::tr("Afternoon storm")}}) {
         menu.addAction(name, &menu, [&editor, chosen = preset] {
-            editor.document.edit(DayCommands::tr("Choose a day"), [&](Scenario& scenario) {
+            editor.document.edit(Wording::tr("Choose a day"), [&](Scenario& scenario) {
                 scenario.day = presetDay(chosen, scenario.parameters.slotsPerDay);
             });
         });
@@ -75,7 +71,7 @@ void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested
     Zone hours{.from = suggested.first * slotLength, .to = (suggested.first + suggested.count) * slotLength};
     double value = valueAt(editor.document.scenario().day.*rows[row].field->series, suggested.first);
 
-    FormDialog dialog(parent, DayCommands::tr("Set values"));
+    FormDialog dialog(parent, Wording::tr("Set values"));
     addRowChoice(dialog.form(), row);
     const auto addTime = [&](const char* name, const QString& label, Minute& time) {
         dialog.form().addTime(
@@ -85,19 +81,18 @@ void askForDayValues(Editor& editor, QWidget* parent, const SlotRange& suggested
                 return QString();
             });
     };
-    addTime("from", DayCommands::tr("From"), hours.from);
-    addTime("to", DayCommands::tr("Until"), hours.to);
-    dialog.form().addNumber("value", DayCommands::tr("Value"), {}, limits::anySign, 1, value)->setFocus();
+    addTime("from", Wording::tr("From"), hours.from);
+    addTime("to", Wording::tr("Until"), hours.to);
+    dialog.form().addNumber("value", Wording::tr("Value"), {}, limits::anySign, 1, value)->setFocus();
     const bool accepted = dialog.ask([&] {
         const Range& range = rows[row].field->range;
-        return range.contains(value)
-                   ? QString()
-                   : DayCommands::tr("%1 must be %2.").arg(rows[row].name, rangeText(range));
+        return range.contains(value) ? QString()
+                                     : Wording::tr("%1 must be %2.").arg(rows[row].name, rangeText(range));
     });
     if (!accepted) {
         return;
     }
-    editor.document.edit(DayCommands::tr("Set values"), [&](Scenario& scenario) {
+    editor.document.edit(Wording::tr("Set values"), [&](Scenario& scenario) {
         // The value goes into every slot that these hours touch.
         const int first = hours.from / slotLength;
         const int end = (hours.from + hours.duration() + slotLength - 1) / slotLength;
@@ -112,20 +107,20 @@ void pasteDayValues(Editor& editor, int row, std::optional<int> firstSlot) {
         std::vector<double> values = readColumn(QApplication::clipboard()->text(), target.field->range);
         const auto count = static_cast<int>(values.size());
         if (firstSlot ? count > slotCount : minutesPerDay % count != 0) {
-            throw FileError(DayCommands::tr("%1 values do not fit a day of %2 slots. Paste one for each slot "
-                                            "or hour, or select where they start.")
+            throw FileError(Wording::tr("%1 values do not fit a day of %2 slots. Paste one for each slot "
+                                        "or hour, or select where they start.")
                                 .arg(count)
                                 .arg(slotCount));
         }
         if (!firstSlot) {
             values = valuesOf(resampled(values, count, slotCount), slotCount);
         }
-        editor.document.edit(DayCommands::tr("Paste values"), [&](Scenario& scenario) {
+        editor.document.edit(Wording::tr("Paste values"), [&](Scenario& scenario) {
             edits::setSlots(scenario, *target.field, firstSlot.value_or(0), values);
         });
-        editor.notices.say(DayCommands::tr("Pasted %n value(s) into %1.", nullptr, count).arg(target.name));
+        editor.notices.say(Wording::tr("Pasted %n value(s) into %1.", nullptr, count).arg(target.name));
     } catch (const FileError& error) {
-        editor.notices.say(DayCommands::tr("Nothing was pasted: %1").arg(error.message()));
+        editor.notices.say(Wording::tr("Nothing was pasted: %1").arg(error.message()));
     }
 }
 
@@ -140,9 +135,9 @@ bool holdsDayValues(const QString& text) {
 
 void askToPasteDayValues(Editor& editor, QWidget* parent) {
     int row = 0;
-    FormDialog dialog(parent, DayCommands::tr("Paste values"));
+    FormDialog dialog(parent, Wording::tr("Paste values"));
     dialog.form().addWide(makeParagraph(
-        DayCommands::tr("The clipboard holds a list of numbers. Which row of the day should they fill?")));
+        Wording::tr("The clipboard holds a list of numbers. Which row of the day should they fill?")));
     addRowChoice(dialog.form(), row);
     if (dialog.ask()) {
         pasteDayValues(editor, row, std::nullopt);

@@ -3,16 +3,10 @@
 #include "core/model/link_pricer.h"
 #include "ui/common/wording.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
 
 using Kind = BreedingStep::Kind;
-
-struct StepLabels {
-    Q_DECLARE_TR_FUNCTIONS(StepLabels)
-};
 
 /// The route by vehicle alone, up to the first leg that is late or does not exist.
 Route drive(const Network& network, const Trip& trip, const Genes& genes) {
@@ -52,12 +46,12 @@ QString fateOf(const StepView& view, int side) {
     if ((step.kind == Kind::Trade && view.crossover()->failed.at(side)) ||
         (step.kind == Kind::Mutate && step.side == side &&
          view.operation<operation::Mutated>()->mutation.failed)) {
-        return StepLabels::tr("repeats");
+        return Wording::tr("repeats");
     }
     for (int index = view.index; index >= 0 && breeding.steps[index].subject == step.subject; --index) {
         const BreedingStep& done = breeding.steps[index];
         if (done.side == side && done.kind == Kind::Reject) {
-            return StepLabels::tr("dropped");
+            return Wording::tr("dropped");
         }
         if (done.side == side && done.kind == Kind::Copy) {
             return memberName(std::get<operation::Copied>(breeding.operations[done.operation]).parent);
@@ -75,22 +69,22 @@ std::vector<StepView::Row> StepView::rows() const {
     std::vector<Row> rows;
     if (const auto* culled = operation<operation::Culled>()) {
         for (int slot = 0; slot < std::min<std::ptrdiff_t>(4, std::ssize(culled->removed)); ++slot) {
-            rows.push_back({slot, memberName(culled->removed[slot]), StepLabels::tr("dropped"),
+            rows.push_back({slot, memberName(culled->removed[slot]), Wording::tr("dropped"),
                             strandOf(culled->removed[slot].genes, BredGene::Origin::Plain)});
         }
     }
     for (const int side : {0, 1}) {
         if (const Individual* member = parent(side)) {
-            rows.push_back({side, StepLabels::tr("parent %1").arg(side + 1), memberName(*member),
+            rows.push_back({side, Wording::tr("parent %1").arg(side + 1), memberName(*member),
                             strandOf(member->genes, originOf(side))});
         }
     }
-    const QString lone = step().kind == Kind::Keep ? StepLabels::tr("elite") : StepLabels::tr("new");
+    const QString lone = step().kind == Kind::Keep ? Wording::tr("elite") : Wording::tr("new");
     for (const int side : {0, 1}) {
         if (const auto& child = step().children.at(side)) {
             rows.push_back({hasCouple() ? 2 + side : 1,
-                            hasCouple() ? StepLabels::tr("child %1").arg(side + 1) : lone,
-                            fateOf(*this, side), *child});
+                            hasCouple() ? Wording::tr("child %1").arg(side + 1) : lone, fateOf(*this, side),
+                            *child});
         }
     }
     std::ranges::for_each(rows, [this](Row& row) { addEnds(*this, row); });
@@ -99,13 +93,13 @@ std::vector<StepView::Row> StepView::rows() const {
 
 std::pair<QStringList, int> StepView::phases() const {
     const bool usesStages = run->usesStages();
-    QStringList names{StepLabels::tr("Select"), StepLabels::tr("Cross"), StepLabels::tr("Mutate")};
+    QStringList names{Wording::tr("Select"), Wording::tr("Cross"), Wording::tr("Mutate")};
     const bool improves = !usesStages && run->entry().reads("local_search");
     if (usesStages || improves) {
-        names << (usesStages ? StepLabels::tr("Stage 1") : StepLabels::tr("Improve"));
+        names << (usesStages ? Wording::tr("Stage 1") : Wording::tr("Improve"));
     }
     const auto pricing = static_cast<int>(names.size());
-    names << (usesStages ? StepLabels::tr("Stage 2") : StepLabels::tr("Price")) << StepLabels::tr("Join");
+    names << (usesStages ? Wording::tr("Stage 2") : Wording::tr("Price")) << Wording::tr("Join");
     const std::map<Kind, int> phases{{Kind::Select, 0},       {Kind::NoCross, 1},
                                      {Kind::Cut, 1},          {Kind::Trade, 1},
                                      {Kind::Mutate, 2},       {Kind::Search, improves ? 3 : 2},
@@ -125,24 +119,24 @@ std::vector<StepView::Timetable> StepView::timetables() const {
     const Kind kind = step().kind;
     if (const auto* rejected = operation<operation::Rejected>();
         rejected != nullptr && run->usesStages() && rejected->source != Birth::Source::Drawn) {
-        return {{StepLabels::tr("Stage 1"), drive(run->routes()->network(), trip(), rejected->genes), true}};
+        return {{Wording::tr("Stage 1"), drive(run->routes()->network(), trip(), rejected->genes), true}};
     }
     const auto* admitted = operation<operation::Admitted>();
     if (admitted == nullptr || kind == Kind::Draw || !run->isOfRoutes()) {
         return {};
     }
     if (!admitted->stages) {
-        return {{StepLabels::tr("Best times"), admitted->route, true}};
+        return {{Wording::tr("Best times"), admitted->route, true}};
     }
     const StageTwo& stages = *admitted->stages;
     const bool showsCaseTwo = kind >= Kind::CaseTwo && stages.caseTwo;
     const bool lightsCaseTwo = showsCaseTwo && (kind == Kind::CaseTwo || stages.caseTwoWon);
-    std::vector<Timetable> rows{{StepLabels::tr("Stage 1"), stages.byVehicle, kind == Kind::StageOne}};
+    std::vector<Timetable> rows{{Wording::tr("Stage 1"), stages.byVehicle, kind == Kind::StageOne}};
     if (kind >= Kind::CaseOne) {
-        rows.push_back({StepLabels::tr("Case 1"), stages.caseOne, !lightsCaseTwo});
+        rows.push_back({Wording::tr("Case 1"), stages.caseOne, !lightsCaseTwo});
     }
     if (showsCaseTwo) {
-        rows.push_back({StepLabels::tr("Case 2"), stages.caseTwo.value(), lightsCaseTwo});
+        rows.push_back({Wording::tr("Case 2"), stages.caseTwo.value(), lightsCaseTwo});
     }
     return rows;
 }

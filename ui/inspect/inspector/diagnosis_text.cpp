@@ -3,14 +3,8 @@
 #include "core/experiments/statistics.h"
 #include "ui/common/wording.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
 namespace {
-
-struct DiagnosisText {
-    Q_DECLARE_TR_FUNCTIONS(DiagnosisText)
-};
 
 QString seedsText(Variation variation, const RunList& theirs, const RunList& ours, double optimum) {
     const QString name = variationText(variation);
@@ -27,8 +21,8 @@ QString seedsText(Variation variation, const RunList& theirs, const RunList& our
         differences.push_back(ends[0].value_or(0) - ends[1].value_or(0));
     }
     if (std::ranges::min(delivered) < std::ssize(ours)) {
-        return (isScript ? DiagnosisText::tr("Of %3 seeds, yours finds a route with %4, and %1 with %2.")
-                         : DiagnosisText::tr("With %1, %2 of %3 seeds find a route, against %4."))
+        return (isScript ? Wording::tr("Of %3 seeds, yours finds a route with %4, and %1 with %2.")
+                         : Wording::tr("With %1, %2 of %3 seeds find a route, against %4."))
             .arg(name)
             .arg(delivered[0])
             .arg(ours.size())
@@ -38,21 +32,20 @@ QString seedsText(Variation variation, const RunList& theirs, const RunList& our
     const double chance = test.pValue;
     const QString pValue = chance < 0.001 ? QStringLiteral("p < 0.001")
                                           : QStringLiteral("p = ") + fixed(chance, chance < 0.1 ? 3 : 2);
-    QString text = DiagnosisText::tr(
+    QString text = Wording::tr(
         "With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).");
     if (chance < 0.05) {
-        text = test.effectSize < 0 ? DiagnosisText::tr("With %1 it does better: %2 seeds average %3 % "
-                                                       "above the optimum, against %4 % (%5).")
-                                   : DiagnosisText::tr("With %1 it does worse: %2 seeds average %3 % "
-                                                       "above the optimum, against %4 % (%5).");
+        text = test.effectSize < 0 ? Wording::tr("With %1 it does better: %2 seeds average %3 % "
+                                                 "above the optimum, against %4 % (%5).")
+                                   : Wording::tr("With %1 it does worse: %2 seeds average %3 % "
+                                                 "above the optimum, against %4 % (%5).");
     }
     if (isScript) {
-        const QString verdict = test.effectSize < 0 ? DiagnosisText::tr("Yours does worse")
-                                                    : DiagnosisText::tr("Yours does better");
+        const QString verdict =
+            test.effectSize < 0 ? Wording::tr("Yours does worse") : Wording::tr("Yours does better");
         text =
-            DiagnosisText::tr("Over %2 seeds, yours averages %4 % above the optimum, and %1 %3 %. %6 (%5).")
-                .replace(QLatin1String("%6"),
-                         chance < 0.05 ? verdict : DiagnosisText::tr("That could be chance"));
+            Wording::tr("Over %2 seeds, yours averages %4 % above the optimum, and %1 %3 %. %6 (%5).")
+                .replace(QLatin1String("%6"), chance < 0.05 ? verdict : Wording::tr("That could be chance"));
     }
     return text.arg(name, QString::number(ours.size()), fixed(percentAbove(means[0], optimum)),
                     fixed(percentAbove(means[1], optimum)), pValue);
@@ -64,51 +57,51 @@ QString findingText(const Finding& finding, const GaSettings& settings,
                     std::span<const Individual> population) {
     switch (finding.kind) {
     case Finding::Kind::NoneValid:
-        return DiagnosisText::tr("No chromosome has been on time so far, so there is no route to improve.");
+        return Wording::tr("No chromosome has been on time so far, so there is no route to improve.");
     case Finding::Kind::AllTiming:
-        return DiagnosisText::tr(
+        return Wording::tr(
                    "The extra cost of %1 is all timing: the points are right, but the two stages miss "
                    "their best modes and waits.")
             .arg(fixed(finding.first));
     case Finding::Kind::PartlyTiming:
-        return DiagnosisText::tr("The route costs %2 more than the optimum, and %1 of that is timing: the "
-                                 "two stages miss the best modes "
-                                 "and waits for its stops.")
+        return Wording::tr("The route costs %2 more than the optimum, and %1 of that is timing: the "
+                           "two stages miss the best modes "
+                           "and waits for its stops.")
             .arg(fixed(finding.first), fixed(finding.second));
     case Finding::Kind::FitnessTies:
-        return DiagnosisText::tr("Selection has little to choose from: %1 of %2 members tie at fitness %3, "
-                                 "though they cost from %4 to %5.")
+        return Wording::tr("Selection has little to choose from: %1 of %2 members tie at fitness %3, "
+                           "though they cost from %4 to %5.")
             .arg(finding.count)
             .arg(population.size())
             .arg(std::ranges::max(population, {}, &Individual::fitness).fitness, 0, 'g', 3)
             .arg(fixed(finding.first), fixed(finding.second));
     case Finding::Kind::LostDiversity:
-        return DiagnosisText::tr("Diversity is gone: two members differ in only %1 of their legs, so "
-                                 "crossover mostly makes copies.")
+        return Wording::tr("Diversity is gone: two members differ in only %1 of their legs, so "
+                           "crossover mostly makes copies.")
             .arg(shareText(finding.first));
     case Finding::Kind::MeanRises:
-        return DiagnosisText::tr("Selection is not holding cost down: the mean has risen from %1 around "
-                                 "generation %2 to %3 in the latest generations.")
+        return Wording::tr("Selection is not holding cost down: the mean has risen from %1 around "
+                           "generation %2 to %3 in the latest generations.")
             .arg(fixed(finding.first))
             .arg(finding.count)
             .arg(fixed(finding.second));
     case Finding::Kind::BestLost:
-        return DiagnosisText::tr("The best route, at %1, left the population after generation %2, and the "
-                                 "cheapest member now costs %3.")
+        return Wording::tr("The best route, at %1, left the population after generation %2, and the "
+                           "cheapest member now costs %3.")
             .arg(fixed(finding.first))
             .arg(finding.count)
             .arg(fixed(finding.second));
     case Finding::Kind::FewValid:
-        return DiagnosisText::tr("Too few chromosomes are valid: only %1 of %2 places fill, since all other "
-                                 "children and draws are late.")
+        return Wording::tr("Too few chromosomes are valid: only %1 of %2 places fill, since all other "
+                           "children and draws are late.")
             .arg(finding.count)
             .arg(settings.population);
     case Finding::Kind::Solved:
-        return DiagnosisText::tr("The GA found the optimum in generation %1.").arg(finding.count);
+        return Wording::tr("The GA found the optimum in generation %1.").arg(finding.count);
     case Finding::Kind::Unexplained:
         break;
     }
-    return DiagnosisText::tr(
+    return Wording::tr(
                "Nothing is plainly wrong: the population is varied, and its last gain came in generation %1.")
         .arg(finding.count);
 }
@@ -117,14 +110,14 @@ QString rivalText(const LiveRun& run, int step) {
     const auto bestAt = [](const GenerationRecord& record) { return record.summary.bestSoFar; };
     const auto best = bestAt(run.generations.at(step));
     if (!best || !run.bound) {
-        return DiagnosisText::tr("No chromosome has been on time so far, so there is no route to improve.");
+        return Wording::tr("No chromosome has been on time so far, so there is no route to improve.");
     }
     const auto found = std::ranges::find(run.generations, best, bestAt)->evaluations;
     return isCheaper(run.bound->cost, *best)
-               ? DiagnosisText::tr("The gap is %1. Its last gain came within the first %2 evaluations.")
+               ? Wording::tr("The gap is %1. Its last gain came within the first %2 evaluations.")
                      .arg(gapText(*best, run.bound->cost))
                      .arg(found)
-               : DiagnosisText::tr("It found the optimum within the first %1 evaluations.").arg(found);
+               : Wording::tr("It found the optimum within the first %1 evaluations.").arg(found);
 }
 
 QString trialText(const Trials::Trial& trial, const LiveRun& run, const RunList& liveSeeds) {
@@ -136,28 +129,26 @@ QString trialText(const Trials::Trial& trial, const LiveRun& run, const RunList&
     const bool differsInTiming =
         trial.variation != Variation::BestTiming && timingOf(trial.run->options()) != timingOf(run.options());
     const auto qualified = [&](const QString& text) {
-        return differsInTiming ? DiagnosisText::tr("%1 Their timing differs too.").arg(text) : text;
+        return differsInTiming ? Wording::tr("%1 Their timing differs too.").arg(text) : text;
     };
     if (const auto optimum = run.optimum();
         optimum && std::ssize(liveSeeds) == RunShelf::seedCount && trial.seeds.size() == liveSeeds.size()) {
         return qualified(seedsText(trial.variation, trial.seeds, liveSeeds, *optimum));
     }
     const auto costText = [](const std::optional<double>& cost) {
-        return cost ? fixed(*cost) : DiagnosisText::tr("no route");
+        return cost ? fixed(*cost) : Wording::tr("no route");
     };
     const QString theirs = costText(trial.run->bestCost());
     const QString ours = costText(run.bestCost());
     if (trial.variation == Variation::BestTiming) {
         // It can end worse, although the same points would be cheaper.
-        return DiagnosisText::tr("A new run with %1 breeds other routes, and ends at %2, against %3. One "
-                                 "seed can go either way.")
+        return Wording::tr("A new run with %1 breeds other routes, and ends at %2, against %3. One "
+                           "seed can go either way.")
             .arg(name, theirs, ours);
     }
     return trial.variation == Variation::BuiltIn
-               ? DiagnosisText::tr("With this seed yours ends at %1, and the built-in GA at %2.")
-                     .arg(ours, theirs)
-               : qualified(
-                     DiagnosisText::tr("With %1 this seed ends at %2, against %3.").arg(name, theirs, ours));
+               ? Wording::tr("With this seed yours ends at %1, and the built-in GA at %2.").arg(ours, theirs)
+               : qualified(Wording::tr("With %1 this seed ends at %2, against %3.").arg(name, theirs, ours));
 }
 
 QString ownSeedsText(const LiveRun& run, const RunList& liveSeeds) {
@@ -170,12 +161,11 @@ QString ownSeedsText(const LiveRun& run, const RunList& liveSeeds) {
             ++delivered;
         }
     }
-    return delivered > 0
-               ? DiagnosisText::tr("%1 of %2 seeds find a route, on average %3 % above the optimum.")
-                     .arg(delivered)
-                     .arg(liveSeeds.size())
-                     .arg(fixed(gaps / delivered))
-               : QString();
+    return delivered > 0 ? Wording::tr("%1 of %2 seeds find a route, on average %3 % above the optimum.")
+                               .arg(delivered)
+                               .arg(liveSeeds.size())
+                               .arg(fixed(gaps / delivered))
+                         : QString();
 }
 
 } // namespace relaylab::ui

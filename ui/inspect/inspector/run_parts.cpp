@@ -2,16 +2,7 @@
 
 #include "ui/common/wording.h"
 
-#include <QCoreApplication>
-
 namespace relaylab::ui {
-namespace {
-
-struct RunTexts {
-    Q_DECLARE_TR_FUNCTIONS(RunTexts)
-};
-
-} // namespace
 
 std::span<const Individual> RunParts::population() const {
     return playback.replayed() ? std::span(playback.replayed()->population) : std::span<const Individual>();
@@ -19,22 +10,22 @@ std::span<const Individual> RunParts::population() const {
 
 QString RunParts::emptyText() const {
     if (planning.isHeld()) {
-        return RunTexts::tr("Predict first.");
+        return Wording::tr("Predict first.");
     }
     if (!planning.run().exists) {
         return noTripText();
     }
     if (!planning.run().isGa()) {
-        return RunTexts::tr("Only a GA has a population.");
+        return Wording::tr("Only a GA has a population.");
     }
     if (playback.replayed()) {
-        return RunTexts::tr("No chromosome has been valid so far.");
+        return Wording::tr("No chromosome has been valid so far.");
     }
-    return playback.isAtRest() ? RunTexts::tr("Stopped. Press Run to plan again.") : QString();
+    return playback.isAtRest() ? Wording::tr("Stopped. Press Run to plan again.") : QString();
 }
 
 QString operatorText(Operator kind, const LiveRun& run) {
-    return kind == Operator::OwnCrossover && !run.isOfRoutes() ? RunTexts::tr("Crossover")
+    return kind == Operator::OwnCrossover && !run.isOfRoutes() ? Wording::tr("Crossover")
                                                                : operatorText(kind);
 }
 

@@ -2,22 +2,15 @@
 
 #include "core/io/files.h"
 #include "core/io/language.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
 #include <QCollator>
-#include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
 namespace relaylab::ui {
-namespace {
-
-struct Glossary {
-    Q_DECLARE_TR_FUNCTIONS(Glossary)
-};
-
-} // namespace
 
 QString glossaryHtml(const QString& sought) {
     const QString language = Language::current();
@@ -34,18 +27,18 @@ QString glossaryHtml(const QString& sought) {
         }
         // Research papers use the English term, so it stands beside the translation.
         const QString aside = (language == english ? QString() : inEnglish + QStringLiteral(" · ")) +
-                              Glossary::tr("lesson %1").arg(entry[u"lesson"].toInt());
+                              Wording::tr("lesson %1").arg(entry[u"lesson"].toInt());
         entries.emplace(
             term, QStringLiteral(
                       "<p style='font-size:14px'><b>%1</b> &nbsp; <span style='color:%2'>%3</span><br>%4</p>")
                       .arg(term.toHtmlEscaped(), theme().muted.name(), aside.toHtmlEscaped(),
                            meaning.toHtmlEscaped()));
     }
-    QString html = "<h1>" + Glossary::tr("Glossary") + "</h1>";
+    QString html = "<h1>" + Wording::tr("Glossary") + "</h1>";
     for (const auto& [term, paragraph] : entries) {
         html += paragraph;
     }
-    return entries.empty() ? html + Glossary::tr("No term contains these words.") : html;
+    return entries.empty() ? html + Wording::tr("No term contains these words.") : html;
 }
 
 } // namespace relaylab::ui

@@ -4,17 +4,10 @@
 #include "ui/toolkit/messages.h"
 
 namespace relaylab::ui {
-namespace {
-
-struct Handouts {
-    Q_DECLARE_TR_FUNCTIONS(Handouts)
-};
-
-} // namespace
 
 Exportable lessonExports(QWidget& window, Notices& notices, const LessonPlayer& player,
                          Appearance& appearance) {
-    Exportable offer{Handouts::tr("This lesson")};
+    Exportable offer{Wording::tr("This lesson")};
     const auto add = [&](const char* name, const QString& title, const QString& fileName,
                          const std::function<QByteArray(SlideCamera&)>& make) {
         const auto photograph = [lesson = *player.lesson(), &appearance, make](const GoOn& goOn) {
@@ -28,15 +21,15 @@ Exportable lessonExports(QWidget& window, Notices& notices, const LessonPlayer& 
         const QString suggestion = fileName.arg(asFileName(player.lesson()->title.local()));
         offer.formats.push_back(fileFormat(window, notices, name, title, suggestion, photograph));
     };
-    add("exportSlides", Handouts::tr("Slides (PDF)"), Handouts::tr("%1 - slides") + ".pdf", slidesOf);
-    add("exportWorksheet", Handouts::tr("Worksheet (PDF)"), Handouts::tr("%1 - worksheet") + ".pdf",
+    add("exportSlides", Wording::tr("Slides (PDF)"), Wording::tr("%1 - slides") + ".pdf", slidesOf);
+    add("exportWorksheet", Wording::tr("Worksheet (PDF)"), Wording::tr("%1 - worksheet") + ".pdf",
         [](SlideCamera& camera) { return worksheetOf(camera, false); });
     if (!player.hasStudent()) {
-        add("exportAnswers", Handouts::tr("Worksheet with answers (PDF)"),
-            Handouts::tr("%1 - answers") + ".pdf",
+        add("exportAnswers", Wording::tr("Worksheet with answers (PDF)"),
+            Wording::tr("%1 - answers") + ".pdf",
             [](SlideCamera& camera) { return worksheetOf(camera, true); });
     }
-    add("exportWebPage", Handouts::tr("One web page (HTML)"), QStringLiteral("%1.html"), webPageOf);
+    add("exportWebPage", Wording::tr("One web page (HTML)"), QStringLiteral("%1.html"), webPageOf);
     return offer;
 }
 

@@ -14,10 +14,6 @@
 namespace relaylab::ui {
 namespace {
 
-struct LessonPictures {
-    Q_DECLARE_TR_FUNCTIONS(LessonPictures)
-};
-
 /// The step's text, in the largest type at which it fits.
 class TextPanel : public Panel {
 public:
@@ -68,7 +64,7 @@ private:
         std::vector<GeneRow> rows;
         for (const PointIds& ids : player_.step().view.routes) {
             const auto tint = static_cast<GeneRow::Tint>(rows.size());
-            GeneRow& row = rows.emplace_back(GeneRow{LessonPictures::tr("Route %1").arg(rows.size() + 1)});
+            GeneRow& row = rows.emplace_back(GeneRow{Wording::tr("Route %1").arg(rows.size() + 1)});
             for (const std::string& id : ids) {
                 const auto point = scenario().findPoint(id);
                 const bool isEnd = &id == &ids.front() || &id == &ids.back();
@@ -131,8 +127,7 @@ void paintStepBars(QPainter& painter, QSizeF size, const ShownStep& shown) {
             drawn.length = found->second.number.value_or(0);
         }
     }
-    const QString title =
-        shown.isBusy ? LessonPictures::tr("Running the planners…") : shown.step.barsTitle.local();
+    const QString title = shown.isBusy ? Wording::tr("Running the planners…") : shown.step.barsTitle.local();
     const double spare = size.height() - theme().px(20 + 52 * static_cast<double>(bars.size()));
     QRectF area(QPointF(), size);
     area.setTop(std::max<double>(theme().px(6), spare / 2));
@@ -163,7 +158,7 @@ void paintCourse(QPainter& painter, QSizeF size, const ShownStep& shown) {
         paintText(painter, {line.topLeft(), QSizeF(theme().px(19), pitch)}, Qt::AlignVCenter | Qt::AlignRight,
                   place < lit ? QStringLiteral("✓") : QString::number(place + 1), font, ink);
         paintText(painter, line.adjusted(theme().px(27), 0, 0, 0), Qt::AlignVCenter,
-                  place == lit && isRecap ? LessonPictures::tr("Next: %1").arg(title) : title, font, ink);
+                  place == lit && isRecap ? Wording::tr("Next: %1").arg(title) : title, font, ink);
     }
 }
 
@@ -172,15 +167,13 @@ void paintCourse(QPainter& painter, QSizeF size, const ShownStep& shown) {
 QWidget* makeLessonPicture(Exhibit exhibit, const Planning& planning, const LessonPlayer& player) {
     switch (exhibit) {
     case Exhibit::Course:
-        return new StepPicture(planning, player, "courseOutline", LessonPictures::tr("The course"),
-                               paintCourse);
+        return new StepPicture(planning, player, "courseOutline", Wording::tr("The course"), paintCourse);
     case Exhibit::Chromosomes:
         return new ChromosomesPanel(planning, player);
     case Exhibit::Bars:
-        return new StepPicture(planning, player, "lessonBars", LessonPictures::tr("Bar chart"),
-                               paintStepBars);
+        return new StepPicture(planning, player, "lessonBars", Wording::tr("Bar chart"), paintStepBars);
     case Exhibit::Loop:
-        return new StepPicture(planning, player, "gaLoop", LessonPictures::tr("The GA's loop"),
+        return new StepPicture(planning, player, "gaLoop", Wording::tr("The GA's loop"),
                                [](QPainter& painter, QSizeF size, const ShownStep& shown) {
                                    paintLoop(painter, size, shown.step.phase);
                                });

@@ -1,16 +1,11 @@
 #include "ui/teaching/lessons/loop_picture.h"
 
 #include "ui/common/pens.h"
+#include "ui/toolkit/format.h"
 #include "ui/toolkit/painting.h"
-
-#include <QCoreApplication>
 
 namespace relaylab::ui {
 namespace {
-
-struct LoopPicture {
-    Q_DECLARE_TR_FUNCTIONS(LoopPicture)
-};
 
 void paintArrow(QPainter& painter, const QPolygonF& shaft) {
     painter.setPen(solidPen(theme().muted, 1.3));
@@ -25,12 +20,12 @@ void paintArrow(QPainter& painter, const QPolygonF& shaft) {
 
 void paintLoop(QPainter& painter, QSizeF size, std::optional<LoopPhase> lit) {
     const std::array<std::pair<QString, QString>, 6> phases{
-        {{LoopPicture::tr("Start"), LoopPicture::tr("draw random routes")},
-         {LoopPicture::tr("Price"), LoopPicture::tr("find each one's fitness")},
-         {LoopPicture::tr("Select"), LoopPicture::tr("pick fit parents")},
-         {LoopPicture::tr("Cross"), LoopPicture::tr("mix them into children")},
-         {LoopPicture::tr("Mutate"), LoopPicture::tr("change a gene by chance")},
-         {LoopPicture::tr("Replace"), LoopPicture::tr("the children take over")}}};
+        {{Wording::tr("Start"), Wording::tr("draw random routes")},
+         {Wording::tr("Price"), Wording::tr("find each one's fitness")},
+         {Wording::tr("Select"), Wording::tr("pick fit parents")},
+         {Wording::tr("Cross"), Wording::tr("mix them into children")},
+         {Wording::tr("Mutate"), Wording::tr("change a gene by chance")},
+         {Wording::tr("Replace"), Wording::tr("the children take over")}}};
     const double pitch = std::min<double>(theme().px(46), size.height() / phases.size());
     const double gap = pitch * 0.27;
     const double side = theme().px(16);

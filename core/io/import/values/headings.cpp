@@ -1,17 +1,13 @@
 #include "core/io/import/values/headings.h"
 
 #include "core/io/import/values/vocabulary.h"
+#include "core/io/text.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 #include <QSet>
 
 namespace relaylab::detail {
 namespace {
-
-struct Headings {
-    Q_DECLARE_TR_FUNCTIONS(Headings)
-};
 
 /// Chinese, Japanese and Korean headings put no spaces between their words.
 bool isUnspaced(const QString& word) {
@@ -98,7 +94,7 @@ bool Heading::hasAnyOf(const QStringList& patterns) const {
 }
 
 QString roleLabel(const QString& role) {
-    return Headings::tr(vocabularies().at(role).label);
+    return Text::tr(vocabularies().at(role).label);
 }
 
 int foreignHeadingsIn(const QString& text) {
