@@ -2,7 +2,6 @@
 
 #include "core/model/names.h"
 
-#include <array>
 #include <stdexcept>
 #include <string>
 #include <type_traits>

@@ -1,7 +1,5 @@
 #include "core/model/route.h"
 
-#include <algorithm>
-
 namespace relaylab {
 
 std::string_view nameOf(Mode mode) {

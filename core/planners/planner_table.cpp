@@ -9,8 +9,6 @@
 #include "core/planners/script_search.h"
 #include "core/planners/two_stage_ga.h"
 
-#include <algorithm>
-
 namespace relaylab {
 namespace {
 

@@ -1,7 +1,6 @@
 #include "ui/exchange/export_commands.h"
 
 #include "core/io/export/plan_report.h"
-#include "core/io/files.h"
 #include "ui/exchange/animations.h"
 #include "ui/toolkit/figure_dialog.h"
 

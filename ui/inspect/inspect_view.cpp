@@ -1,7 +1,5 @@
 #include "ui/inspect/inspect_view.h"
 
-#include "core/io/plan_text.h"
-#include "core/io/text.h"
 #include "ui/common/page_names.h"
 #include "ui/common/page_tabs.h"
 #include "ui/inspect/breeding/breeding_panel.h"

@@ -3,7 +3,6 @@
 #include "core/course/basics/markup.h"
 #include "core/course/lessons/lesson_race.h"
 #include "core/io/file_error.h"
-#include "core/planners/planner_table.h"
 
 namespace relaylab {
 namespace {

@@ -5,7 +5,6 @@
 #include "core/io/files.h"
 #include "core/io/json_fields.h"
 #include "core/io/json_parser.h"
-#include "core/io/scenario_file.h"
 #include "core/io/short_digest.h"
 #include "core/planners/planner_table.h"
 

@@ -5,7 +5,6 @@
 #include "core/io/number_text.h"
 #include "core/io/text.h"
 #include "core/model/leg_explanation.h"
-#include "core/planners/decoder.h"
 
 #include <QLocale>
 

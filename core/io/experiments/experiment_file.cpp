@@ -5,7 +5,6 @@
 #include "core/io/json_parser.h"
 #include "core/io/json_writer.h"
 #include "core/io/scenario_file.h"
-#include "core/io/setting_text.h"
 #include "core/io/text.h"
 
 #include <set>

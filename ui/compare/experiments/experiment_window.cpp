@@ -2,7 +2,6 @@
 
 #include "core/io/experiments/experiment_folder.h"
 #include "core/io/setting_text.h"
-#include "core/io/text.h"
 #include "ui/compare/experiments/sweep_names.h"
 #include "ui/toolkit/figure_dialog.h"
 #include "ui/toolkit/messages.h"

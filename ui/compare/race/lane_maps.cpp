@@ -3,7 +3,6 @@
 #include "ui/compare/race/race_chart.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/controls.h"
-#include "ui/toolkit/format.h"
 
 #include <QMenu>
 

@@ -1,6 +1,5 @@
 #include "ui/compare/race/race_field.h"
 
-#include "core/io/files.h"
 #include "core/io/scripts/python_script.h"
 #include "ui/workspace/file_document.h"
 

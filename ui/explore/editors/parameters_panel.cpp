@@ -1,6 +1,5 @@
 #include "ui/explore/editors/parameters_panel.h"
 
-#include "core/io/plan_text.h"
 #include "ui/common/parameter_text.h"
 #include "ui/common/setting_input.h"
 #include "ui/toolkit/format.h"

@@ -1,4 +1,3 @@
-#include "core/io/text.h"
 #include "ui/common/backdrop.h"
 #include "ui/explore/map/map_layers.h"
 #include "ui/toolkit/format.h"

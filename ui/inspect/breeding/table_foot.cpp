@@ -1,6 +1,5 @@
 #include "ui/inspect/breeding/table_foot.h"
 
-#include "core/io/text.h"
 #include "ui/common/has_leg.h"
 #include "ui/common/pens.h"
 #include "ui/common/small_map.h"

@@ -1,7 +1,6 @@
 #include "ui/inspect/inspector/convergence_panel.h"
 
 #include "ui/common/journey_text.h"
-#include "ui/inspect/inspector/convergence_chart.h"
 #include "ui/toolkit/format.h"
 
 namespace relaylab::ui {

@@ -1,7 +1,6 @@
 #include "ui/inspect/inspector/generation_bar.h"
 
 #include "ui/common/step_words.h"
-#include "ui/toolkit/format.h"
 #include "ui/toolkit/theme.h"
 
 namespace relaylab::ui {

@@ -3,7 +3,6 @@
 #include "core/io/text.h"
 #include "core/planners/decoder.h"
 #include "ui/common/pens.h"
-#include "ui/common/wording.h"
 #include "ui/toolkit/assign.h"
 
 #include <QMouseEvent>

@@ -2,11 +2,6 @@
 
 #include "ui/inspect/inspector/leg_grid.h"
 #include "ui/toolkit/assign.h"
-#include "ui/toolkit/format.h"
-#include "ui/toolkit/theme.h"
-
-#include <QMouseEvent>
-#include <QPainter>
 
 namespace relaylab::ui {
 

@@ -1,7 +1,6 @@
 #include "core/io/import/kinds/parcel_frame.h"
 #include "core/io/import/values/headings.h"
 #include "core/io/import/values/units.h"
-#include "core/io/text.h"
 
 #include <QRegularExpression>
 
