@@ -20,14 +20,17 @@ public:
     void operator()(Outbox& outbox) {
         const auto network = std::make_shared<const Network>(request_.scenario);
         network->prepareRoads(outbox.stop()); // or the window would, when it first prices a link
+        request_.network = request_.wholeNetwork = network;
         try {
             if (request_.parcel() != nullptr) {
-                planShownParcel(network, outbox);
-            } else {
-                prepareRun(outbox);
-                outbox.post(
-                    [target = target_, network] { target->network = target->wholeNetwork = network; });
+                planShownParcel(*network, outbox);
             }
+            prepareRun(outbox.stop());
+            // One delivery for all of it, or the views would show the run without the plans for a moment.
+            outbox.post([target = target_, run = run_, known = request_, prepared = prepared_]() mutable {
+                *target = std::move(known);
+                *run = std::move(prepared);
+            });
             search(outbox);
             planOtherParcels(*network, outbox);
         } catch (const ScriptError& error) {
@@ -36,10 +39,10 @@ public:
     }
 
 private:
-    void findJourneys(const std::shared_ptr<const Network>& network, Outbox& outbox) {
+    void findJourneys(const Network& network, Outbox& outbox) {
         // Deferred only where the system has no thread left.
         auto hindsight = std::async(std::launch::async | std::launch::deferred, [&] {
-            Plan plan = planParcel(*network, *request_.parcel(),
+            Plan plan = planParcel(network, *request_.parcel(),
                                    {.planner = Planner::Exact, .policy = Policy::Hindsight}, outbox.stop());
             // The optimum does not wait for a search.
             if (isSearch(request_.options.planner)) {
@@ -48,7 +51,7 @@ private:
             return plan;
         });
         request_.takeJourneys(std::make_shared<const Journeys>(planJourneys(
-            *network, *request_.parcel(), request_.options, std::move(hindsight), outbox.stop())));
+            network, *request_.parcel(), request_.options, std::move(hindsight), outbox.stop())));
     }
 
     /// The optimum of the displayed planning, where the journey itself has found it.
@@ -64,42 +67,30 @@ private:
                    : std::nullopt;
     }
 
-    void planShownParcel(const std::shared_ptr<const Network>& whole, Outbox& outbox) {
+    void planShownParcel(const Network& whole, Outbox& outbox) {
         if (request_.isSurprising && !request_.journeys) {
             findJourneys(whole, outbox);
         }
         const Parcel parcel = request_.question();
-        const auto network = std::make_shared<const Network>(whole->knownAt(parcel.release));
-        std::map<Planner, Plan> plans;
+        request_.network = std::make_shared<const Network>(whole.knownAt(parcel.release));
         for (const Planner planner : allPlanners()) {
             if (const auto known = planner == Planner::Exact ? knownOptimum() : std::nullopt) {
-                plans[planner] = *known;
+                request_.plans[planner] = *known;
             } else if (!isSearch(planner)) {
                 const PlanOptions options{.planner = planner,
                                           .findsFastest = planner == request_.options.planner};
-                plans[planner] = planParcel(*network, parcel, options, outbox.stop());
+                request_.plans[planner] = planParcel(*request_.network, parcel, options, outbox.stop());
             }
         }
-        request_.network = network;
-        request_.plans = plans;
-        prepareRun(outbox);
-        outbox.post([target = target_, whole, network, plans, journeys = request_.journeys] {
-            if (journeys) {
-                target->takeJourneys(journeys);
-            }
-            target->wholeNetwork = whole;
-            target->network = network;
-            target->plans = plans;
-        });
     }
 
-    /// Posts the problem and its bound. For a route, `exact` has already found that.
-    void prepareRun(Outbox& outbox) {
+    /// Finds the problem and its bound. For a route, `exact` has already found that.
+    void prepareRun(const std::stop_token& stop) {
         prepared_ = runFor(request_, problem_);
         prepared_.isPrepared = true;
         if (problem_) {
             prepared_.problem = problem_;
-            prepared_.bound = problem_->bound(outbox.stop());
+            prepared_.bound = problem_->bound(stop);
         } else if (prepared_.exists) {
             prepared_.problem =
                 std::make_shared<const RouteProblem>(*request_.network, request_.trip.value());
@@ -108,7 +99,6 @@ private:
                 prepared_.bound = {*optimum, genesOf(prepared_.optimalRoute)};
             }
         }
-        outbox.post([run = run_, prepared = prepared_] { *run = prepared; });
     }
 
     void search(Outbox& outbox) const {
