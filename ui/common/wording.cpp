@@ -1,5 +1,6 @@
 #include "ui/common/wording.h"
 
+#include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "core/planners/planner_table.h"
@@ -71,10 +72,7 @@ QString operatorText(Operator kind) {
 }
 
 QString genesText(const Problem& problem, const Genes& genes) {
-    QStringList names;
-    for (const Gene gene : genes) {
-        names << oneLine(problem.nameOf(gene));
-    }
+    QStringList names = mapped(genes, [&](const Gene gene) { return oneLine(problem.nameOf(gene)); });
     return genes.empty() ? Wording::tr("direct") : names.join(QStringLiteral(" › "));
 }
 

@@ -1,5 +1,6 @@
 #include "ui/exchange/import_dialog.h"
 
+#include "core/io/lists.h"
 #include "ui/exchange/import_kinds.h"
 #include "ui/toolkit/assign.h"
 #include "ui/toolkit/table.h"
@@ -49,10 +50,8 @@ void ImportDialog::takeKinds(const std::vector<ImportKind>& kinds) {
         setKind(isKindKnown_ ? kinds.front() : ImportKind::Points);
         return;
     }
-    QStringList names;
-    for (const ImportKind kind : kinds) {
-        names << kindChoice_->itemText(static_cast<int>(kind));
-    }
+    QStringList names =
+        mapped(kinds, [&](const ImportKind kind) { return kindChoice_->itemText(static_cast<int>(kind)); });
     kindChoice_->setCurrentIndex(-1);
     kindChoice_->setFocus();
     QLabel* question = makeParagraph(tr("This file can be read in more than one way: %1. Choose one above.")

@@ -1,3 +1,4 @@
+#include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "ui/common/wording.h"
 #include "ui/shell/menus.h"
@@ -98,10 +99,8 @@ QWidget* makeInspectControls(MainWindow& window, const BarActions& shared) {
 
 QComboBox* makePlannerChoice(MainWindow& window) {
     Workspace& workspace = window.workspace();
-    std::vector<Planner> order;
-    std::ranges::transform(plannerTable(), std::back_inserter(order), &PlannerEntry::planner);
-    QStringList names;
-    std::ranges::transform(order, std::back_inserter(names), [](Planner each) { return plannerText(each); });
+    std::vector<Planner> order = mapped(plannerTable(), &PlannerEntry::planner);
+    QStringList names = mapped(order, [](Planner each) { return plannerText(each); });
     QComboBox* planner =
         makeChoice("plannerChoice", Menus::tr("Planner"), names, [&workspace, order](int index) {
             workspace.conductor.choosePlanner(index < std::ssize(order) ? order[index] : Planner::Script);

@@ -1,5 +1,7 @@
 #include "ui/workspace/breeding.h"
 
+#include "core/io/lists.h"
+
 #include <map>
 
 namespace relaylab::ui {
@@ -204,10 +206,7 @@ private:
 } // namespace
 
 Strand strandOf(const Genes& genes, BredGene::Origin origin) {
-    Strand strand;
-    std::ranges::transform(genes, std::back_inserter(strand), [origin](PointIndex point) {
-        return BredGene{point, origin};
-    });
+    Strand strand = mapped(genes, [origin](PointIndex point) { return BredGene{point, origin}; });
     return strand;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/explore/day/day_panel.h"
 
+#include "core/io/lists.h"
 #include "core/io/text.h"
 #include "ui/explore/day/day_commands.h"
 #include "ui/toolkit/assign.h"
@@ -37,10 +38,8 @@ DayPanel::DayPanel(const DayStrip::Parts& parts, Conductor& conductor) {
     time->setFixedWidth(theme().px(58));
 
     static constexpr std::array speeds{2, 5, 15, 30, 60, 180};
-    QStringList speedNames;
-    for (const int speed : speeds) {
-        speedNames << tr("%1 a second").arg(durationText(speed));
-    }
+    QStringList speedNames =
+        mapped(speeds, [&](const int speed) { return tr("%1 a second").arg(durationText(speed)); });
     QComboBox* speed = makeChoice("clockSpeed", tr("How fast the day plays"), speedNames,
                                   [parts](int index) { parts.clock.setMinutesPerSecond(speeds.at(index)); });
     speed->setProperty("role", "flat");

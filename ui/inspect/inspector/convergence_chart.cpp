@@ -2,6 +2,7 @@
 
 #include "core/experiments/statistics.h"
 #include "core/io/export/plan_report.h"
+#include "core/io/lists.h"
 #include "core/io/plan_text.h"
 #include "core/io/text.h"
 #include "ui/common/parameter_text.h"
@@ -264,9 +265,7 @@ private:
     /// The seeds of a trial differ in their evaluations, so the text gives the range of those.
     static QString runOf(const RunList& runs) {
         PlanOptions options = runs.front()->options();
-        std::vector<int> caps;
-        std::ranges::transform(runs, std::back_inserter(caps),
-                               [](const auto& run) { return run->options().ga.evaluations; });
+        std::vector<int> caps = mapped(runs, [](const auto& run) { return run->options().ga.evaluations; });
         QString budgets;
         if (const auto [least, most] = std::ranges::minmax(caps); least != most) {
             options.ga.evaluations = 0;

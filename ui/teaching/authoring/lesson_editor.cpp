@@ -1,5 +1,6 @@
 #include "ui/teaching/authoring/lesson_editor.h"
 
+#include "core/io/lists.h"
 #include "ui/teaching/authoring/screen_capture.h"
 
 #include <QFileInfo>
@@ -141,10 +142,8 @@ void LessonEditor::add(LessonStep step) {
 }
 
 void LessonEditor::removeStep() {
-    QStringList numbers;
-    for (const int place : draft_.remove()) {
-        numbers << QString::number(place + 1);
-    }
+    QStringList numbers =
+        mapped(draft_.remove(), [&](const int place) { return QString::number(place + 1); });
     if (!numbers.isEmpty()) {
         workspace_.notices.say(
             tr("The claims and bars that quoted the deleted step are gone from these steps: %1. "

@@ -1,5 +1,6 @@
 #include "ui/teaching/authoring/step_form.h"
 
+#include "core/io/lists.h"
 #include "ui/toolkit/controls.h"
 
 #include <QRadioButton>
@@ -162,10 +163,7 @@ QWidget* StepForm::makeChecksPage() {
         });
     });
     keepUpdated(&LessonDraft::rearranged, [claims](const LessonStep& step) {
-        QStringList lines;
-        for (const Claim& claim : step.claims) {
-            lines << claim.text();
-        }
+        QStringList lines = mapped(step.claims, [&](const Claim& claim) { return claim.text(); });
         const QSignalBlocker quiet(claims);
         claims->setPlainText(lines.join(u'\n'));
     });

@@ -1,3 +1,4 @@
+#include "core/io/lists.h"
 #include "ui/teaching/handouts/handout_step.h"
 #include "ui/teaching/handouts/handouts.h"
 #include "ui/teaching/lessons/rich_text.h"
@@ -111,10 +112,7 @@ private:
             task.shown = task.working;
         }
         html += htmlOf(task.shown);
-        QStringList blanks;
-        for (const Blank& blank : task.blanks) {
-            blanks << htmlOf(blank);
-        }
+        QStringList blanks = mapped(task.blanks, [&](const Blank& blank) { return htmlOf(blank); });
         html += "<p style='margin-top:14px'>" + blanks.join(QStringLiteral(" &nbsp;").repeated(6)) + "</p>";
         // In a lesson, the step after a question explains it.
         if (const int next = index + 1; hasAnswers_ && !lesson_.steps[index].exercise &&
