@@ -94,7 +94,7 @@ private slots:
     void entrantsRaceToTheOptimum() {
         Driver ui;
         inspectJobs(ui, jobs_);
-        RaceLaps laps({ui.workspace.jobs, ui.workspace.document, ui.workspace.planning});
+        RaceLaps laps(ui.workspace);
         RaceCursor cursor(laps, ui.workspace.playback);
         RaceView view(ui.workspace.planning, cursor, RaceView::Form::Window);
         view.resize(1000, 600);

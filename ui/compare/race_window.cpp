@@ -19,9 +19,8 @@ void RaceWindow::showFor(QWidget& window, Workspace& workspace, const Appearance
 
 RaceWindow::RaceWindow(QWidget& parent, Workspace& workspace, const Appearance& appearance)
     : QDialog(&parent, Qt::Window), workspace_(workspace),
-      field_(workspace.jobs, usualEntrants(workspace.scenario().ga)),
-      laps_({workspace.jobs, workspace.document, workspace.planning}), cursor_(laps_, workspace.playback),
-      looks_(appearance.isDark(), appearance.language()) {
+      field_(workspace.jobs, usualEntrants(workspace.scenario().ga)), laps_(workspace),
+      cursor_(laps_, workspace.playback), looks_(appearance.isDark(), appearance.language()) {
     setObjectName("raceWindow");
     setMinimumSize(800, 540);
     resize(1180, 700);

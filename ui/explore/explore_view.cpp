@@ -62,9 +62,7 @@ QWidget* ExploreView::makeLeft(Workspace& workspace) {
     top->setLayout(makeRow({route_, map_}));
     top->layout()->setSpacing(0);
     left_->addWidget(top);
-    left_->addWidget(new DayPanel({workspace.document, workspace.clock, workspace.planning,
-                                   workspace.playback, workspace.editor, &workspace.view},
-                                  workspace.conductor));
+    left_->addWidget(new DayPanel(workspace));
     return left_;
 }
 

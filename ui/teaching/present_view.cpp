@@ -79,11 +79,9 @@ QWidget* PresentView::make(Exhibit exhibit) {
     case Exhibit::WhatIf:
         return new WhatIfPanel(workspace);
     case Exhibit::Day:
-        return new DayStrip(
-            {workspace.document, workspace.clock, workspace.planning, workspace.playback, workspace.editor});
+        return new DayStrip(workspace, false);
     case Exhibit::Race:
-        return new RaceExhibit({workspace.jobs, workspace.document, workspace.planning}, workspace.playback,
-                               lessons_);
+        return new RaceExhibit(workspace, lessons_);
     case Exhibit::Exercise:
         return new ExercisePanel(workspace.planning, lessons_);
     default:

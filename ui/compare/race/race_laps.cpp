@@ -2,7 +2,7 @@
 
 namespace relaylab::ui {
 
-RaceLaps::RaceLaps(const Parts& parts) : parts_(parts), runs_(parts.jobs, Runs::OnFailure::GoOn) {
+RaceLaps::RaceLaps(const PlanParts& parts) : parts_(parts), runs_(parts.jobs, Runs::OnFailure::GoOn) {
     // During a drag the next move would cancel the laps anyway, and the window needs the processor to paint.
     constexpr int pauseMilliseconds = 120;
     gesturePause_.setSingleShot(true);

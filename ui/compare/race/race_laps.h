@@ -1,8 +1,7 @@
 #pragma once
 
+#include "ui/common/plan_parts.h"
 #include "ui/compare/race/lane.h"
-#include "ui/workspace/planning.h"
-#include "ui/workspace/runs.h"
 
 namespace relaylab::ui {
 
@@ -12,13 +11,7 @@ class RaceLaps : public QObject {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Jobs& jobs;
-        const Document& document;
-        Planning& planning;
-    };
-
-    explicit RaceLaps(const Parts& parts);
+    explicit RaceLaps(const PlanParts& parts);
 
     [[nodiscard]] const std::vector<Lane>& lanes() const { return lanes_; }
     /// The entrants of the lanes that can run.
@@ -49,7 +42,7 @@ private:
     void collect();
     void planIfStopped();
 
-    Parts parts_;
+    PlanParts parts_;
     std::optional<int> ownBudget_;
     bool isTimed_ = false;
     std::vector<Lane> lanes_;

@@ -30,9 +30,9 @@ private:
 
 } // namespace
 
-DayPanel::DayPanel(const DayStrip::Parts& parts, Conductor& conductor) {
+DayPanel::DayPanel(const PlanParts& parts) {
     auto* play = makeIconButton("playButton", Glyph::Play, tr("Play or pause the day (Space)"),
-                                [&conductor] { conductor.toggleClock(); });
+                                [parts] { parts.conductor.toggleClock(); });
     QLabel* time = makeLabel(clockText(parts.clock.minute()), "title");
     time->setObjectName("clockLabel");
     time->setFixedWidth(theme().px(58));
@@ -52,7 +52,7 @@ DayPanel::DayPanel(const DayStrip::Parts& parts, Conductor& conductor) {
     QToolButton* presetButton = makeMenuButton("presetButton", tr("Presets"), presets);
     presetButton->setProperty("role", "flat");
 
-    auto* strip = new DayStrip(parts);
+    auto* strip = new DayStrip(parts, true);
     QHBoxLayout* header = makeRow({play, time, speed, hint, presetButton}, hint);
     header->setContentsMargins(theme().px(6), theme().px(5), theme().px(8), 0);
     QVBoxLayout* column = makeColumn(this);

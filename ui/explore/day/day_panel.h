@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/explore/day/day_strip.h"
-#include "ui/workspace/conductor.h"
 
 namespace relaylab::ui {
 
@@ -10,7 +9,7 @@ class DayPanel : public QWidget {
     Q_OBJECT
 
 public:
-    DayPanel(const DayStrip::Parts& parts, Conductor& conductor);
+    explicit DayPanel(const PlanParts& parts);
 };
 
 } // namespace relaylab::ui

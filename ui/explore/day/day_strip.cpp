@@ -20,19 +20,18 @@ constexpr int optimumRow = 5;
 
 } // namespace
 
-DayStrip::DayStrip(const Parts& parts) : Panel(parts.planning), parts_(parts) {
+DayStrip::DayStrip(const PlanParts& parts, bool hasOptimum)
+    : Panel(parts.planning), parts_(parts), hasOptimum_(hasOptimum) {
     setObjectName("dayStrip");
     setAccessibleName(tr("The day"));
     setAccessibleDescription(
         tr("Left and Right move the time. Up and Down choose a row, and Enter sets its values."));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setMinimumHeight(theme().px(parts.view != nullptr ? 128 : 110));
+    setMinimumHeight(theme().px(hasOptimum_ ? 128 : 110));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     watch(parts.playback, &Playback::changed);
-    if (parts.view != nullptr) {
-        watch(*parts.view, &ViewState::changed);
-    }
+    watch(parts.view, &ViewState::changed);
     connect(&parts.clock, &Clock::changed, this, [this] { update(); });
     connect(&parts.document, &Document::changed, this, [this] { rowsPicture_ = {}; });
     connect(&parts.document, &Document::interrupted, this, [this] {
@@ -73,7 +72,7 @@ void DayStrip::resizeEvent(QResizeEvent* /*event*/) {
 
 QRectF DayStrip::rowRect(int row) const {
     const double parcelHeight = theme().px(22);
-    const double optimumHeight = parts_.view != nullptr ? theme().px(18) : 0;
+    const double optimumHeight = hasOptimum_ ? theme().px(18) : 0;
     const double rowHeight = (height() - theme().px(22) - parcelHeight - optimumHeight) / parcelRow;
     if (row == optimumRow) {
         return {axis_.left, rowRect(parcelRow).bottom(), axis_.width, optimumHeight};
@@ -173,7 +172,7 @@ void DayStrip::paintParcel(QPainter& painter) const {
 
 void DayStrip::paintOptimum(QPainter& painter) const {
     const auto [plan, isHindsight] =
-        parts_.view != nullptr ? shownOptimum(results(), **parts_.view, true) : ShownOptimum();
+        hasOptimum_ ? shownOptimum(results(), *parts_.view, true) : ShownOptimum();
     if (plan == nullptr) {
         return;
     }

@@ -1,12 +1,9 @@
 #pragma once
 
 #include "ui/common/panel.h"
+#include "ui/common/plan_parts.h"
 #include "ui/common/time_line.h"
 #include "ui/explore/day/day_rows.h"
-#include "ui/workspace/clock.h"
-#include "ui/workspace/editor.h"
-#include "ui/workspace/playback.h"
-#include "ui/workspace/view_state.h"
 
 namespace relaylab::ui {
 
@@ -16,16 +13,8 @@ class DayStrip : public Panel {
     Q_OBJECT
 
 public:
-    struct Parts {
-        Document& document;
-        Clock& clock;
-        Planning& planning;
-        Playback& playback;
-        Editor& editor;
-        const ViewState* view = nullptr; ///< with it, the strip has a row for the optimum's journey
-    };
-
-    explicit DayStrip(const Parts& parts);
+    /// With `hasOptimum`, the strip has a row for the optimum's journey.
+    DayStrip(const PlanParts& parts, bool hasOptimum);
 
     [[nodiscard]] const TimeAxis& axis() const { return axis_; }
     /// Row 4 is the parcel's, and row 5 the optimum's.
@@ -66,7 +55,8 @@ private:
     void paintParcel(QPainter& painter) const;
     void paintOptimum(QPainter& painter) const;
 
-    Parts parts_;
+    PlanParts parts_;
+    bool hasOptimum_;
     std::vector<DayRow> rows_ = dayRows();
     std::array<double, 4> tops_{};
     TimeAxis axis_;

@@ -7,8 +7,8 @@
 
 namespace relaylab::ui {
 
-RaceExhibit::RaceExhibit(const RaceLaps::Parts& parts, const Playback& playback, const LessonPlayer& lessons)
-    : planning_(parts.planning), lessons_(lessons), laps_(parts), cursor_(laps_, playback),
+RaceExhibit::RaceExhibit(const PlanParts& parts, const LessonPlayer& lessons)
+    : planning_(parts.planning), lessons_(lessons), laps_(parts), cursor_(laps_, parts.playback),
       view_(new RaceView(parts.planning, cursor_,
                          lessons.use() == LessonPlayer::Use::Printing ? RaceView::Form::Print
                                                                       : RaceView::Form::Slide)) {
@@ -20,10 +20,10 @@ RaceExhibit::RaceExhibit(const RaceLaps::Parts& parts, const Playback& playback,
     connect(&lessons, &LessonPlayer::changed, this, &RaceExhibit::followField);
     connect(&lessons, &LessonPlayer::moved, this, &RaceExhibit::begin);
     // Without a lesson, the clicker steps through the run, which stands for the race here.
-    connect(&playback, &Playback::changed, this, [this, &playback, before = -1]() mutable {
-        const int generation = playback.generation();
+    connect(&parts.playback, &Playback::changed, this, [this, &parts.playback, before = -1]() mutable {
+        const int generation = parts.playback.generation();
         if (std::exchange(before, generation) != generation && lessons_.lesson() == nullptr &&
-            playback.state() == Playback::State::Paused) {
+            parts.playback.state() == Playback::State::Paused) {
             cursor_.seek(1.0 * generation / std::max(1, planning_.run().lastStep()));
         }
     });

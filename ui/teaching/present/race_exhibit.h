@@ -13,7 +13,7 @@ class RaceExhibit : public QWidget {
     Q_OBJECT
 
 public:
-    RaceExhibit(const RaceLaps::Parts& parts, const Playback& playback, const LessonPlayer& lessons);
+    RaceExhibit(const PlanParts& parts, const LessonPlayer& lessons);
     ~RaceExhibit() override;
 
 private:
