@@ -77,8 +77,9 @@ QToolButton* makeCompareButton(MainWindow& window) {
             *menu, qPrintable(name), text, {},
             [&workspace, variation] { return workspace.trials.has(variation); },
             [&workspace, variation](bool isOn) { workspace.trials.set(variation, isOn); });
-        actions.enableWhen(action, [&workspace, variation] {
-            return workspace.planning.run().exists && workspace.trials.applies(variation);
+        actions.keepUpdated(action, [action, &workspace, variation] {
+            action->setVisible(workspace.trials.applies(variation));
+            action->setEnabled(action->isVisible() && workspace.planning.run().exists);
         });
     }
     return makeMenuButton("compareButton", Menus::tr("+ Compare with"), menu);

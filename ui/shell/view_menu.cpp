@@ -55,7 +55,7 @@ void Menus::fillView(MainWindow& window, QMenu& menu, BarActions& shared) {
     };
     addLayer("showOptimum", tr("Show the optimum"), &View::showsOptimum);
     addLayer("showCloud", tr("Show the population"), &View::showsCloud);
-    addLayer("showNames", tr("Show all names"), &View::showsNames);
+    addLayer("showNames", tr("Show names where they fit"), &View::showsNames);
     menu.addSeparator();
     addPages(window, &View::planPage, planPageNames(), Stage::Explore);
     addPages(window, &View::runPage, runPageNames(), Stage::Inspect);
