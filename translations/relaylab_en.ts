@@ -39,16 +39,6 @@
     </message>
 </context>
 <context>
-    <name>DayCommands</name>
-    <message numerus="yes">
-        <source>Pasted %n value(s) into %1.</source>
-        <translation>
-            <numerusform>Pasted %n value into %1.</numerusform>
-            <numerusform>Pasted %n values into %1.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Editor</name>
     <message numerus="yes">
         <source>The move dropped %n measured road distance(s). Undo brings back both.</source>
@@ -280,16 +270,6 @@
     </message>
 </context>
 <context>
-    <name>Messages</name>
-    <message numerus="yes">
-        <source>Replace %n file(s) in this folder?</source>
-        <translation>
-            <numerusform>Replace %n file in this folder?</numerusform>
-            <numerusform>Replace %n files in this folder?</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Narrator</name>
     <message numerus="yes">
         <source>%n chromosome(s) must go: near copies of the leaders, and the costliest.</source>
@@ -389,7 +369,17 @@
     </message>
 </context>
 <context>
-    <name>RaceText</name>
+    <name>Shapefile</name>
+    <message numerus="yes">
+        <source>%n text(s) with letters that are not valid %1. Check the encoding.</source>
+        <translation>
+            <numerusform>%n text with letters that are not valid %1. Check the encoding.</numerusform>
+            <numerusform>%n texts with letters that are not valid %1. Check the encoding.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
     <message numerus="yes">
         <source>%n city(s) of %1 points</source>
         <translation>
@@ -454,6 +444,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>With only %n parcel(s), no difference can be told from luck, so all share a place. That takes at least %1.</source>
+        <translation>
+            <numerusform>With only %n parcel, no difference can be told from luck, so all share a place. That takes at least %1.</numerusform>
+            <numerusform>With only %n parcels, no difference can be told from luck, so all share a place. That takes at least %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Failed: of %n run(s), those with no route on time. To: the expected evaluations until a run is that near the optimum.</source>
         <translation>
             <numerusform>Failed: of %n run, those with no route on time. To: the expected evaluations until a run is that near the optimum.</numerusform>
@@ -461,30 +458,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>With only %n parcel(s), no difference can be told from luck, so all share a place. That takes at least %1.</source>
-        <translation>
-            <numerusform>With only %n parcel, no difference can be told from luck, so all share a place. That takes at least %1.</numerusform>
-            <numerusform>With only %n parcels, no difference can be told from luck, so all share a place. That takes at least %1.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>Shapefile</name>
-    <message numerus="yes">
-        <source>%n text(s) with letters that are not valid %1. Check the encoding.</source>
-        <translation>
-            <numerusform>%n text with letters that are not valid %1. Check the encoding.</numerusform>
-            <numerusform>%n texts with letters that are not valid %1. Check the encoding.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>StreetImport</name>
-    <message numerus="yes">
         <source>Found %1 km of streets, with %n junction(s).</source>
         <translation>
             <numerusform>Found %1 km of streets, with %n junction.</numerusform>
             <numerusform>Found %1 km of streets, with %n junctions.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n road(s) at nodes that the file lacks.</source>
+        <translation>
+            <numerusform>Cut %n road at nodes that the file lacks.</numerusform>
+            <numerusform>Cut %n roads at nodes that the file lacks.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -513,13 +497,6 @@
         <translation>
             <numerusform>The road distance of %n link is given, and comes before the streets&apos;.</numerusform>
             <numerusform>The road distance of %n links is given, and comes before the streets&apos;.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Cut %n road(s) at nodes that the file lacks.</source>
-        <translation>
-            <numerusform>Cut %n road at nodes that the file lacks.</numerusform>
-            <numerusform>Cut %n roads at nodes that the file lacks.</numerusform>
         </translation>
     </message>
 </context>
@@ -557,6 +534,20 @@
         <translation>
             <numerusform>%1 min × %2, over %n slot</numerusform>
             <numerusform>%1 min × %2, over %n slots</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Pasted %n value(s) into %1.</source>
+        <translation>
+            <numerusform>Pasted %n value into %1.</numerusform>
+            <numerusform>Pasted %n values into %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace %n file(s) in this folder?</source>
+        <translation>
+            <numerusform>Replace %n file in this folder?</numerusform>
+            <numerusform>Replace %n files in this folder?</numerusform>
         </translation>
     </message>
 </context>

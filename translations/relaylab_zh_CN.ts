@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
-    <name>Animations</name>
-    <message>
-        <source>Generation %1 · cost %2</source>
-        <translation>第 %1 代 · 成本 %2</translation>
-    </message>
-    <message>
-        <source>Generation %1 could not be run again.</source>
-        <translation>无法重新运行第 %1 代。</translation>
-    </message>
-    <message>
-        <source>Evaluation %1 · cost %2</source>
-        <translation>第 %1 次评估 · 成本 %2</translation>
-    </message>
-</context>
-<context>
     <name>Archive</name>
     <message>
         <source>%1 cannot be unpacked. The zip file is damaged, or has a password.</source>
@@ -109,97 +94,6 @@
     <message>
         <source>The tables are in %1.</source>
         <translation>表格位于 %1。</translation>
-    </message>
-</context>
-<context>
-    <name>BreedingTasks</name>
-    <message>
-        <source>Parent %1</source>
-        <translation>父代 %1</translation>
-    </message>
-    <message>
-        <source>cost %1</source>
-        <translation>成本 %1</translation>
-    </message>
-    <message>
-        <source>Fitness is 1 / cost. The tournament for parent 1 draws %1, and the one for parent 2 draws %2. Who become the parents?</source>
-        <translation>适应度是成本的倒数。选父代 1 的锦标赛抽到 %1，选父代 2 的抽到 %2。谁会成为父代？</translation>
-    </message>
-    <message>
-        <source>The fittest of those drawn wins, and here that is the cheapest: %1 among %2, and %3 among %4.</source>
-        <translation>抽到的个体中适应度最高的获胜，在这里就是最便宜的。第一场（%2）%1 胜出；第二场（%4）%3 胜出。</translation>
-    </message>
-    <message>
-        <source>Each parent is cut at its bar, and the two trade tails. Child 1 starts like parent 1. What are the children?</source>
-        <translation>两个父代各自在竖线处切开，再交换尾段。子代 1 的前段来自父代 1。两个子代是什么？</translation>
-    </message>
-    <message>
-        <source>Each child keeps its own parent&apos;s genes up to the bar, and goes on with the other parent&apos;s genes from that parent&apos;s bar.</source>
-        <translation>每个子代保留自己父代竖线之前的基因，再接上另一个父代竖线之后的基因。</translation>
-    </message>
-    <message>
-        <source>Child %1</source>
-        <translation>子代 %1</translation>
-    </message>
-    <message>
-        <source>arrives %1</source>
-        <translation>%1 到达</translation>
-    </message>
-    <message>
-        <source>Crossovers have made these four children, and each has been timed by vehicle. The deadline is %1. Which one is invalid, and why?</source>
-        <translation>交叉产生了这四个子代，右边是全程用车的到达时刻。截止时刻是 %1。哪一个无效？为什么？</translation>
-    </message>
-    <message>
-        <source>All four are on time, but child %1 visits a point twice, which no route may.</source>
-        <translation>四个都准时，但子代 %1 两次经过同一个点，这是不允许的。</translation>
-    </message>
-    <message>
-        <source>None visits a point twice, but child %1 arrives at %2, after the deadline of %3.</source>
-        <translation>四个都没有重复的点，但子代 %1 在 %2 才到，超过了截止时刻 %3。</translation>
-    </message>
-    <message>
-        <source>Child</source>
-        <translation>子代</translation>
-    </message>
-    <message>
-        <source>repeats a point</source>
-        <translation>有重复的点</translation>
-    </message>
-    <message>
-        <source>is late</source>
-        <translation>超时</translation>
-    </message>
-    <message>
-        <source>ρ = [shared genes | genes of parent 1] × [shared genes | genes of parent 2]</source>
-        <translation>ρ = [共有基因数 | 父代 1 的基因数] × [共有基因数 | 父代 2 的基因数]</translation>
-    </message>
-    <message>
-        <source>The marked genes are in both parents, wherever they stand. ρ is at least 0.5, so few genes move.</source>
-        <translation>标出的基因两个父代都有，与位置无关。ρ 达到了 0.5，所以只改动少量基因。</translation>
-    </message>
-    <message>
-        <source>The marked genes are in both parents, wherever they stand. ρ is below 0.5, so many genes may move.</source>
-        <translation>标出的基因两个父代都有，与位置无关。ρ 低于 0.5，所以可以改动较多基因。</translation>
-    </message>
-    <message>
-        <source>Cross over</source>
-        <translation>交叉时</translation>
-    </message>
-    <message>
-        <source>few genes</source>
-        <translation>改动少量基因</translation>
-    </message>
-    <message>
-        <source>many genes</source>
-        <translation>改动较多基因</translation>
-    </message>
-    <message>
-        <source>Why</source>
-        <translation>原因</translation>
-    </message>
-    <message>
-        <source>Compute the similarity ρ of these parents; A and Z are not genes. From 0.5 up, few genes move: a single gene, or a swap inside. Below it, many may: cut-and-splice, or several genes.</source>
-        <translation>计算这两个父代的相关度 ρ（A 和 Z 不算基因）。达到 0.5 只改动少量基因：互换一个基因，或内部对调。低于 0.5 可以改动较多：切断交叉，或互换几个基因。</translation>
     </message>
 </context>
 <context>
@@ -319,49 +213,6 @@
     <message>
         <source>lower bound</source>
         <translation>下界</translation>
-    </message>
-</context>
-<context>
-    <name>Clipboard</name>
-    <message>
-        <source>Paste</source>
-        <translation>粘贴</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted: %1</source>
-        <translation>没有粘贴任何内容：%1</translation>
-    </message>
-    <message>
-        <source>There is nothing to paste. Copy something from a map, or a table, first.</source>
-        <translation>没有可粘贴的内容。请先复制地图上的对象或一张表格。</translation>
-    </message>
-    <message>
-        <source>the clipboard</source>
-        <translation>剪贴板内容</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>剪切(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>剪切</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>复制(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Copy the &amp;map as a picture</source>
-        <translation>把地图复制为图片(&amp;M)</translation>
-    </message>
-    <message>
-        <source>The map is on the clipboard.</source>
-        <translation>地图已复制到剪贴板。</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>粘贴(&amp;P)</translation>
     </message>
 </context>
 <context>
@@ -654,309 +505,6 @@
     </message>
 </context>
 <context>
-    <name>DayCommands</name>
-    <message>
-        <source>cell %1 is &quot;%2&quot;: it must be %3.</source>
-        <translation>第 %1 个单元格为“%2”：必须是%3。</translation>
-    </message>
-    <message>
-        <source>Calm</source>
-        <translation>平稳</translation>
-    </message>
-    <message>
-        <source>Rush hours</source>
-        <translation>早晚高峰</translation>
-    </message>
-    <message>
-        <source>Afternoon storm</source>
-        <translation>午后暴风雨</translation>
-    </message>
-    <message>
-        <source>Choose a day</source>
-        <translation>选择一天的环境</translation>
-    </message>
-    <message>
-        <source>Set values</source>
-        <translation>设置数值</translation>
-    </message>
-    <message>
-        <source>Row</source>
-        <translation>行</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>从</translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation>直到</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>数值</translation>
-    </message>
-    <message>
-        <source>%1 must be %2.</source>
-        <translation>%1必须是%2。</translation>
-    </message>
-    <message>
-        <source>%1 values do not fit a day of %2 slots. Paste one for each slot or hour, or select where they start.</source>
-        <translation>%1 个数值与一天的 %2 个时段不匹配。请按每时段或每小时一个数值粘贴，或先选定起始时段。</translation>
-    </message>
-    <message>
-        <source>Paste values</source>
-        <translation>粘贴数值</translation>
-    </message>
-    <message numerus="yes">
-        <source>Pasted %n value(s) into %1.</source>
-        <translation>
-            <numerusform>已将 %n 个数值粘贴到“%1”。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Nothing was pasted: %1</source>
-        <translation>没有粘贴任何内容：%1</translation>
-    </message>
-    <message>
-        <source>The clipboard holds a list of numbers. Which row of the day should they fill?</source>
-        <translation>剪贴板里是一串数字。要把它们填入这一天的哪一行？</translation>
-    </message>
-</context>
-<context>
-    <name>DiagnosisText</name>
-    <message>
-        <source>With %1, %2 of %3 seeds find a route, against %4.</source>
-        <translation>改用%1后，%3 个种子中有 %2 个找到路线，原来是 %4 个。</translation>
-    </message>
-    <message>
-        <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).</source>
-        <translation>改用%1后，%2 个种子平均比最优解高 %3 %，原来是 %4 %。这可能只是偶然（%5）。</translation>
-    </message>
-    <message>
-        <source>No chromosome has been on time so far, so there is no route to improve.</source>
-        <translation>至今没有一条染色体能按时到达，所以没有可改进的路线。</translation>
-    </message>
-    <message>
-        <source>Selection has little to choose from: %1 of %2 members tie at fitness %3, though they cost from %4 to %5.</source>
-        <translation>选择几乎无从下手：%2 个个体中有 %1 个的适应度同为 %3，成本却从 %4 到 %5 不等。</translation>
-    </message>
-    <message>
-        <source>Diversity is gone: two members differ in only %1 of their legs, so crossover mostly makes copies.</source>
-        <translation>多样性已丧失：任意两个个体只有 %1 的路段不同，交叉多半只产生副本。</translation>
-    </message>
-    <message>
-        <source>The best route, at %1, left the population after generation %2, and the cheapest member now costs %3.</source>
-        <translation>成本 %1 的最佳路线在第 %2 代之后离开了种群，现在最便宜的个体成本为 %3。</translation>
-    </message>
-    <message>
-        <source>The GA found the optimum in generation %1.</source>
-        <translation>遗传算法在第 %1 代找到了最优解。</translation>
-    </message>
-    <message>
-        <source>Nothing is plainly wrong: the population is varied, and its last gain came in generation %1.</source>
-        <translation>没有明显问题：种群仍然多样，最近一次改进在第 %1 代。</translation>
-    </message>
-    <message>
-        <source>no route</source>
-        <translation>无路径</translation>
-    </message>
-    <message>
-        <source>With %1 this seed ends at %2, against %3.</source>
-        <translation>改用%1后，这个种子的结果是 %2，原来是 %3。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 seeds find a route, on average %3 % above the optimum.</source>
-        <translation>%2 个种子中有 %1 个找到路线，平均比最优解高 %3 %。</translation>
-    </message>
-    <message>
-        <source>The extra cost of %1 is all timing: the points are right, but the two stages miss their best modes and waits.</source>
-        <translation>多花的 %1 全在时刻安排上：中转点选对了，但两个阶段没找到最佳的方式和等待。</translation>
-    </message>
-    <message>
-        <source>With %1 it does better: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
-        <translation>使用%1更好：%2 个种子平均比最优解贵 %3%，对比 %4%（%5）。</translation>
-    </message>
-    <message>
-        <source>With %1 it does worse: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
-        <translation>使用%1更差：%2 个种子平均比最优解贵 %3%，对比 %4%（%5）。</translation>
-    </message>
-    <message>
-        <source>The gap is %1. Its last gain came within the first %2 evaluations.</source>
-        <translation>差距是 %1。最后一次改进出现在前 %2 次评估之内。</translation>
-    </message>
-    <message>
-        <source>It found the optimum within the first %1 evaluations.</source>
-        <translation>它在前 %1 次评估之内找到了最优解。</translation>
-    </message>
-    <message>
-        <source>With this seed yours ends at %1, and the built-in GA at %2.</source>
-        <translation>用这个种子，你的结果是 %1，内置的遗传算法是 %2。</translation>
-    </message>
-    <message>
-        <source>Of %3 seeds, yours finds a route with %4, and %1 with %2.</source>
-        <translation>%3 个种子中，你的有 %4 个找到路径，%1有 %2 个。</translation>
-    </message>
-    <message>
-        <source>Yours does worse</source>
-        <translation>你的更差</translation>
-    </message>
-    <message>
-        <source>Yours does better</source>
-        <translation>你的更好</translation>
-    </message>
-    <message>
-        <source>Over %2 seeds, yours averages %4 % above the optimum, and %1 %3 %. %6 (%5).</source>
-        <translation>%2 个种子平均下来，你的比最优解贵 %4%，%1贵 %3%。%6（%5）。</translation>
-    </message>
-    <message>
-        <source>That could be chance</source>
-        <translation>这可能是偶然</translation>
-    </message>
-    <message>
-        <source>Too few chromosomes are valid: only %1 of %2 places fill, since all other children and draws are late.</source>
-        <translation>有效染色体太少：%2 个位置只填满 %1 个，其余子代和随机染色体都会超时。</translation>
-    </message>
-    <message>
-        <source>%1 Their timing differs too.</source>
-        <translation>%1两者的时刻安排也不同。</translation>
-    </message>
-    <message>
-        <source>Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3 in the latest generations.</source>
-        <translation>选择没能压住成本：均值已从第 %2 代前后的 %1 升到最近几代的 %3。</translation>
-    </message>
-    <message>
-        <source>A new run with %1 breeds other routes, and ends at %2, against %3. One seed can go either way.</source>
-        <translation>改用%1重新运行，繁殖出的是另一批路径，最终成本为 %2，原来是 %3。单个种子可好可坏。</translation>
-    </message>
-    <message>
-        <source>The route costs %2 more than the optimum, and %1 of that is timing: the two stages miss the best modes and waits for its stops.</source>
-        <translation>该路线比最优解贵 %2，其中 %1 来自时间安排：两阶段法没有为它的停靠点找到最佳方式和等待。</translation>
-    </message>
-</context>
-<context>
-    <name>EditCommands</name>
-    <message>
-        <source>Send the parcel from here</source>
-        <translation>从这里寄出包裹</translation>
-    </message>
-    <message>
-        <source>Send the parcel to here</source>
-        <translation>把包裹寄到这里</translation>
-    </message>
-    <message>
-        <source>Move parcel end</source>
-        <translation>移动包裹起终点</translation>
-    </message>
-    <message>
-        <source>Add a point here</source>
-        <translation>在此添加中转点</translation>
-    </message>
-    <message>
-        <source>Add point</source>
-        <translation>添加中转点</translation>
-    </message>
-    <message>
-        <source>Add a zone here</source>
-        <translation>在此添加区域</translation>
-    </message>
-    <message>
-        <source>Add zone</source>
-        <translation>添加区域</translation>
-    </message>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>撤销(&amp;U)：%1</translation>
-    </message>
-    <message>
-        <source>My route</source>
-        <translation>我的路径</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo: %1</source>
-        <translation>重做(&amp;R)：%1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>重做(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Dup&amp;licate</source>
-        <translation>创建副本(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Duplicate</source>
-        <translation>创建副本</translation>
-    </message>
-    <message>
-        <source>&amp;Delete</source>
-        <translation>删除(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>删除</translation>
-    </message>
-    <message>
-        <source>Re&amp;name</source>
-        <translation>重命名(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Properties</source>
-        <translation>属性(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Select &amp;all</source>
-        <translation>全选(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Find…</source>
-        <translation>查找(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>Remove the base map</source>
-        <translation>移除底图</translation>
-    </message>
-    <message>
-        <source>Remove the streets</source>
-        <translation>移除街道</translation>
-    </message>
-    <message>
-        <source>Select and move</source>
-        <translation>选择和移动</translation>
-    </message>
-    <message>
-        <source>Select</source>
-        <translation>选择</translation>
-    </message>
-    <message>
-        <source>Add points</source>
-        <translation>添加中转点</translation>
-    </message>
-    <message>
-        <source>Add a parcel</source>
-        <translation>添加包裹</translation>
-    </message>
-    <message>
-        <source>Add a storm</source>
-        <translation>添加暴风雨区</translation>
-    </message>
-    <message>
-        <source>Add a jam</source>
-        <translation>添加拥堵区</translation>
-    </message>
-    <message>
-        <source>Add a no-fly zone</source>
-        <translation>添加禁飞区</translation>
-    </message>
-    <message>
-        <source>Build my route</source>
-        <translation>规划我的路径</translation>
-    </message>
-</context>
-<context>
     <name>Editor</name>
     <message>
         <source>Move</source>
@@ -1173,53 +721,6 @@
     </message>
 </context>
 <context>
-    <name>ExperimentCommands</name>
-    <message>
-        <source>The experiment could not be started.</source>
-        <translation>无法开始实验。</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s Figures 6 to 9</source>
-        <translation>论文的图 6 至图 9</translation>
-    </message>
-    <message>
-        <source>Flows</source>
-        <translation>流量</translation>
-    </message>
-    <message>
-        <source>Fall with distance</source>
-        <translation>随距离衰减</translation>
-    </message>
-    <message>
-        <source>Random for each link</source>
-        <translation>每个路段随机</translation>
-    </message>
-    <message>
-        <source>Rerun the &amp;paper&apos;s Figures 6 to 9…</source>
-        <translation>重现论文的图 6 至图 9(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Sweep a parameter…</source>
-        <translation>参数扫描(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Open a folder of results…</source>
-        <translation>打开结果文件夹(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open a folder of results</source>
-        <translation>打开结果文件夹</translation>
-    </message>
-    <message>
-        <source>The results could not be opened.</source>
-        <translation>无法打开结果。</translation>
-    </message>
-    <message>
-        <source>Five planners run on the same generated cities. One series has 15 to 40 points and a deadline of 4 h. The other has 20 points and deadlines from 2 to 9 h. The first four values below are our choices. The paper&apos;s formulas have a weather scale of 1, and it draws its flows at random.</source>
-        <translation>五种算法处理同一批生成的城市。一组是 15 至 40 个点、期限 4 小时；另一组是 20 个点、期限 2 至 9 小时。下面前四项是我们的选择。论文公式中的天气系数为 1，流量是随机抽取的。</translation>
-    </message>
-</context>
-<context>
     <name>ExperimentFolder</name>
     <message>
         <source>%1 (cost %2, legs %3, by drone %4)</source>
@@ -1228,84 +729,6 @@
     <message>
         <source>the result of %1 for parcel %2 is %3, not %4</source>
         <translation>%1 对第 %2 个包裹的结果是 %3，而不是 %4</translation>
-    </message>
-</context>
-<context>
-    <name>ExportCommands</name>
-    <message>
-        <source>map</source>
-        <translation>地图</translation>
-    </message>
-    <message>
-        <source>plot</source>
-        <translation>图表</translation>
-    </message>
-    <message>
-        <source>Figure (PNG, SVG or PDF)</source>
-        <translation>插图（PNG、SVG 或 PDF）</translation>
-    </message>
-    <message>
-        <source>Picture on the clipboard</source>
-        <translation>图片，复制到剪贴板</translation>
-    </message>
-    <message>
-        <source>The plotted numbers (CSV)</source>
-        <translation>图中的数据（CSV）</translation>
-    </message>
-    <message>
-        <source>The map</source>
-        <translation>地图</translation>
-    </message>
-    <message>
-        <source>Animation of the journey (GIF)</source>
-        <translation>行程动画（GIF）</translation>
-    </message>
-    <message>
-        <source>Animation of the search (GIF)</source>
-        <translation>搜索动画（GIF）</translation>
-    </message>
-    <message>
-        <source>The plans of all parcels</source>
-        <translation>所有包裹的方案</translation>
-    </message>
-    <message>
-        <source>Convergence of each search (CSV)</source>
-        <translation>各次搜索的收敛过程（CSV）</translation>
-    </message>
-    <message>
-        <source>The points</source>
-        <translation>中转点</translation>
-    </message>
-</context>
-<context>
-    <name>Exporting</name>
-    <message>
-        <source>Export</source>
-        <translation>导出</translation>
-    </message>
-    <message>
-        <source>What</source>
-        <translation>内容</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>Exported %1.</source>
-        <translation>已导出 %1。</translation>
-    </message>
-    <message>
-        <source>Nothing was exported.</source>
-        <translation>没有导出任何内容。</translation>
-    </message>
-    <message>
-        <source>Exporting…</source>
-        <translation>正在导出…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
     </message>
 </context>
 <context>
@@ -1329,69 +752,6 @@
     <message>
         <source>its water has over %L1 nodes</source>
         <translation>它的水域有超过 %L1 个节点</translation>
-    </message>
-</context>
-<context>
-    <name>ExtractSource</name>
-    <message>
-        <source>Streets for the vehicles: an OpenStreetMap extract</source>
-        <translation>车辆行驶的街道：一份 OpenStreetMap 数据</translation>
-    </message>
-    <message>
-        <source>The places of an extract that become points (default shop=supermarket)</source>
-        <translation>数据中用作中转点的地点（默认 shop=supermarket）</translation>
-    </message>
-    <message>
-        <source>Take only this rectangle of an extract, in degrees</source>
-        <translation>只取数据中的这个矩形范围，单位为度</translation>
-    </message>
-    <message>
-        <source>--tags needs an OpenStreetMap extract as --points.</source>
-        <translation>--tags 需要用 OpenStreetMap 数据作为 --points。</translation>
-    </message>
-    <message>
-        <source>--crop needs an OpenStreetMap extract as --streets or --points.</source>
-        <translation>--crop 需要用 OpenStreetMap 数据作为 --streets 或 --points。</translation>
-    </message>
-</context>
-<context>
-    <name>Fairness</name>
-    <message>
-        <source>; </source>
-        <comment>between the names of entrants</comment>
-        <translation>；</translation>
-    </message>
-    <message>
-        <source>Local search skips moves by bounds that count as no evaluation (%1).</source>
-        <translation>局部搜索靠下界跳过一些改动，这些不计为评估（%1）。</translation>
-    </message>
-    <message>
-        <source>Looking up distances to choose points counts as no evaluation (%1).</source>
-        <translation>为选点而查看距离，不计为评估（%1）。</translation>
-    </message>
-    <message>
-        <source>Cooling spans the whole budget, so a shorter run can beat the early part of the curve (%1).</source>
-        <translation>降温贯穿全部评估次数，所以较短的运行可能胜过曲线的前段（%1）。</translation>
-    </message>
-    <message>
-        <source>A planner that does not search counts as one evaluation, however many legs it prices (%1).</source>
-        <translation>不做搜索的规划器只计一次评估，无论它算了多少个路段（%1）。</translation>
-    </message>
-    <message>
-        <source>Patience can end a run before its evaluations are spent (%1).</source>
-        <translation>耐心值可能让运行在评估次数用完之前结束（%1）。</translation>
-    </message>
-    <message>
-        <source>Python is far slower than the built-in code, so compare it by evaluations (%1).</source>
-        <translation>Python 比内置代码慢得多，请按评估次数比较（%1）。</translation>
-    </message>
-    <message>
-        <source>What a script works out for itself counts as no evaluation (%1).</source>
-        <translation>脚本自己做的计算不计为评估（%1）。</translation>
-    </message>
-    <message>
-        <source>Routes timed by the two stages can miss the best modes and waits (%1). To compare the searches alone, give all the same timing.</source>
-        <translation>由两个阶段排定时刻的路径，可能错过最佳的方式和等待（%1）。若只想比较搜索本身，请让大家使用相同的时刻安排。</translation>
     </message>
 </context>
 <context>
@@ -1450,72 +810,6 @@
     <message>
         <source>feature %1 lies at %2, which is no place in the file&apos;s coordinate system.</source>
         <translation>要素 %1 位于 %2，该位置不在文件的坐标系范围内。</translation>
-    </message>
-</context>
-<context>
-    <name>FigureDialog</name>
-    <message>
-        <source>Export a figure</source>
-        <translation>导出图片</translation>
-    </message>
-    <message>
-        <source>Preview</source>
-        <translation>预览</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>mm</source>
-        <translation>毫米</translation>
-    </message>
-    <message>
-        <source>pixels</source>
-        <translation>像素</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>宽度</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>高度</translation>
-    </message>
-    <message>
-        <source>The figure was not saved.</source>
-        <translation>图片未保存。</translation>
-    </message>
-    <message>
-        <source>Export the plotted numbers</source>
-        <translation>导出图中的数据</translation>
-    </message>
-    <message>
-        <source>plot</source>
-        <translation>图表</translation>
-    </message>
-    <message>
-        <source>Nothing was exported.</source>
-        <translation>没有导出任何内容。</translation>
-    </message>
-    <message>
-        <source>Export this picture…</source>
-        <translation>导出此图…</translation>
-    </message>
-    <message>
-        <source>Copy this picture</source>
-        <translation>复制此图</translation>
-    </message>
-    <message>
-        <source>Export its numbers as CSV…</source>
-        <translation>将数据导出为 CSV…</translation>
-    </message>
-</context>
-<context>
-    <name>Figures</name>
-    <message>
-        <source>%1: a figure&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation>%1：图片名称必须以 .png、.svg 或 .pdf 结尾。</translation>
     </message>
 </context>
 <context>
@@ -1796,13 +1090,6 @@
     </message>
 </context>
 <context>
-    <name>Format</name>
-    <message>
-        <source>%1 %</source>
-        <translation>%1%</translation>
-    </message>
-</context>
-<context>
     <name>GenerateCommand</name>
     <message>
         <source>--points is &quot;%1&quot;: with --flows normal the limit is %2, since every link is written to the file.</source>
@@ -1829,21 +1116,6 @@
     </message>
 </context>
 <context>
-    <name>Glossary</name>
-    <message>
-        <source>lesson %1</source>
-        <translation>第 %1 课</translation>
-    </message>
-    <message>
-        <source>Glossary</source>
-        <translation>术语表</translation>
-    </message>
-    <message>
-        <source>No term contains these words.</source>
-        <translation>没有包含这些字词的术语。</translation>
-    </message>
-</context>
-<context>
     <name>Gpx</name>
     <message>
         <source>The file has no waypoints, so the points of its routes are taken.</source>
@@ -1852,41 +1124,6 @@
     <message>
         <source>a point needs both lat and lon</source>
         <translation>每个点都需要 lat 和 lon</translation>
-    </message>
-</context>
-<context>
-    <name>Handouts</name>
-    <message>
-        <source>This lesson</source>
-        <translation>本课</translation>
-    </message>
-    <message>
-        <source>Slides (PDF)</source>
-        <translation>幻灯片（PDF）</translation>
-    </message>
-    <message>
-        <source>%1 - slides</source>
-        <translation>%1 - 幻灯片</translation>
-    </message>
-    <message>
-        <source>Worksheet (PDF)</source>
-        <translation>习题纸（PDF）</translation>
-    </message>
-    <message>
-        <source>%1 - worksheet</source>
-        <translation>%1 - 习题</translation>
-    </message>
-    <message>
-        <source>Worksheet with answers (PDF)</source>
-        <translation>带答案的习题纸（PDF）</translation>
-    </message>
-    <message>
-        <source>%1 - answers</source>
-        <translation>%1 - 答案</translation>
-    </message>
-    <message>
-        <source>One web page (HTML)</source>
-        <translation>单个网页（HTML）</translation>
     </message>
 </context>
 <context>
@@ -2075,92 +1312,6 @@
     <message>
         <source>Minute</source>
         <translation>分钟</translation>
-    </message>
-</context>
-<context>
-    <name>HomeworkDialogs</name>
-    <message>
-        <source>Set homework</source>
-        <translation>布置作业</translation>
-    </message>
-    <message>
-        <source>Homework</source>
-        <translation>作业</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>标题</translation>
-    </message>
-    <message>
-        <source>How many of each exercise? Every student gets them with numbers of their own.</source>
-        <translation>每种练习出几道？每个学生拿到的数据各不相同。</translation>
-    </message>
-    <message>
-        <source>Choose at least one exercise.</source>
-        <translation>请至少选一道练习。</translation>
-    </message>
-    <message>
-        <source>The homework needs a title.</source>
-        <translation>请给作业起个标题。</translation>
-    </message>
-    <message>
-        <source>Save the homework</source>
-        <translation>保存作业</translation>
-    </message>
-    <message>
-        <source>Lessons (*.json)</source>
-        <translation>课程 (*.json)</translation>
-    </message>
-    <message>
-        <source>Give %1 to your students, and keep it for marking.</source>
-        <translation>把 %1 发给学生，自己留一份用于批改。</translation>
-    </message>
-    <message>
-        <source>Your name or number decides which numbers you get. Type the same one later to go on where you stopped.</source>
-        <translation>题目的数据由你的姓名或学号决定。下次输入同样的内容，就能接着做。</translation>
-    </message>
-    <message>
-        <source>Name or number</source>
-        <translation>姓名或学号</translation>
-    </message>
-    <message>
-        <source>Type the name or number by which your teacher knows you.</source>
-        <translation>请输入老师认得的姓名或学号。</translation>
-    </message>
-    <message>
-        <source>These steps are not fully answered: %1.</source>
-        <translation>这几步还没有答完：%1。</translation>
-    </message>
-    <message>
-        <source>Hand in anyway</source>
-        <translation>仍然提交</translation>
-    </message>
-    <message>
-        <source>Now send %1 to your teacher.</source>
-        <translation>请把 %1 发给老师。</translation>
-    </message>
-    <message>
-        <source>The answers could not be opened.</source>
-        <translation>无法打开答案。</translation>
-    </message>
-    <message>
-        <source>This file holds the answers of %1 to &quot;%2&quot;. To go on from them, open that homework under that name, and then this file. To mark them, choose Lessons &gt; Mark homework.</source>
-        <translation>此文件是 %1 对“%2”的答案。要接着做，请先用这个名字打开那份作业，再打开此文件。要批改，请选择“课程 &gt; 批改作业”。</translation>
-    </message>
-    <message>
-        <source>The homework now has the answers from %1, except those that you have changed since.</source>
-        <translation>作业现已载入 %1 中的答案，你后来改过的除外。</translation>
-    </message>
-</context>
-<context>
-    <name>HomeworkIdentity</name>
-    <message>
-        <source>%1 holds the homework &quot;%2&quot;, and its answers cannot be marked without that file. Choose another name.</source>
-        <translation>%1 保存着作业“%2”，没有这个文件就无法批改它的答案。请另选一个名称。</translation>
-    </message>
-    <message>
-        <source>Step %1: &quot;%2&quot; becomes &quot;%3&quot;</source>
-        <translation>第 %1 步：“%2”变为“%3”</translation>
     </message>
 </context>
 <context>
@@ -2744,6 +1895,26 @@
         <source>The credit that is shown on the base map</source>
         <translation>显示在底图上的署名</translation>
     </message>
+    <message>
+        <source>--tags needs an OpenStreetMap extract as --points.</source>
+        <translation>--tags 需要用 OpenStreetMap 数据作为 --points。</translation>
+    </message>
+    <message>
+        <source>--crop needs an OpenStreetMap extract as --streets or --points.</source>
+        <translation>--crop 需要用 OpenStreetMap 数据作为 --streets 或 --points。</translation>
+    </message>
+    <message>
+        <source>Streets for the vehicles: an OpenStreetMap extract</source>
+        <translation>车辆行驶的街道：一份 OpenStreetMap 数据</translation>
+    </message>
+    <message>
+        <source>The places of an extract that become points (default shop=supermarket)</source>
+        <translation>数据中用作中转点的地点（默认 shop=supermarket）</translation>
+    </message>
+    <message>
+        <source>Take only this rectangle of an extract, in degrees</source>
+        <translation>只取数据中的这个矩形范围，单位为度</translation>
+    </message>
 </context>
 <context>
     <name>InstanceReader</name>
@@ -2888,25 +2059,6 @@
     </message>
 </context>
 <context>
-    <name>LessonCheck</name>
-    <message>
-        <source>%1 has no value.</source>
-        <translation>%1 没有值。</translation>
-    </message>
-    <message>
-        <source>the claim &quot;%1&quot; is false: it compares %2 with %3.</source>
-        <translation>断言“%1”不成立：两边分别是 %2 和 %3。</translation>
-    </message>
-    <message>
-        <source>generation %1 has no operation of the kind that the step shows.</source>
-        <translation>第 %1 代没有这一步要展示的那种操作。</translation>
-    </message>
-    <message>
-        <source>a title or a choice cannot hold a live number such as {%1}. Put it into the text.</source>
-        <translation>标题和选项中不能使用 {%1} 这样的实时数值，请把它写在文字里。</translation>
-    </message>
-</context>
-<context>
     <name>LessonCommand</name>
     <message>
         <source>%1: step %2: %3</source>
@@ -2965,92 +2117,6 @@
     <message>
         <source>The students&apos; files, or folders of them</source>
         <translation>学生的答卷，或存放答卷的文件夹</translation>
-    </message>
-</context>
-<context>
-    <name>LessonCommands</name>
-    <message>
-        <source>&amp;Practise the exercises</source>
-        <translation>做练习(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Practice</source>
-        <translation>练习</translation>
-    </message>
-    <message>
-        <source>Next step of the lesson</source>
-        <translation>课程的下一步</translation>
-    </message>
-    <message>
-        <source>Previous step of the lesson</source>
-        <translation>课程的上一步</translation>
-    </message>
-    <message>
-        <source>Speaker &amp;notes</source>
-        <translation>讲课备注(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit this lesson</source>
-        <translation>编辑本课(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Close this lesson</source>
-        <translation>关闭本课(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Write a lesson</source>
-        <translation>编写课程(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Set homework…</source>
-        <translation>布置作业(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Mark homework…</source>
-        <translation>批改作业(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>The lesson could not be opened.</source>
-        <translation>无法打开课程。</translation>
-    </message>
-    <message>
-        <source>%1 is not finished, so it cannot be played yet.
-
-%2</source>
-        <translation>%1 尚未完成，暂时无法播放。
-
-%2</translation>
-    </message>
-    <message>
-        <source>Open it in the editor</source>
-        <translation>在编辑器中打开</translation>
-    </message>
-</context>
-<context>
-    <name>LessonPictures</name>
-    <message>
-        <source>Route %1</source>
-        <translation>路径 %1</translation>
-    </message>
-    <message>
-        <source>Bar chart</source>
-        <translation>条形图</translation>
-    </message>
-    <message>
-        <source>The course</source>
-        <translation>课程目录</translation>
-    </message>
-    <message>
-        <source>Next: %1</source>
-        <translation>接下来：%1</translation>
-    </message>
-    <message>
-        <source>The GA&apos;s loop</source>
-        <translation>遗传算法的循环</translation>
-    </message>
-    <message>
-        <source>Running the planners…</source>
-        <translation>正在运行各个算法…</translation>
     </message>
 </context>
 <context>
@@ -3131,57 +2197,6 @@
     <message>
         <source>The lesson would be larger than %1 MB. Remove some pictures.</source>
         <translation>课程文件将超过 %1 MB，请删去一些图片。</translation>
-    </message>
-</context>
-<context>
-    <name>LoopPicture</name>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>draw random routes</source>
-        <translation>随机生成路径</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>计价</translation>
-    </message>
-    <message>
-        <source>find each one&apos;s fitness</source>
-        <translation>算出各自的适应度</translation>
-    </message>
-    <message>
-        <source>Select</source>
-        <translation>选择</translation>
-    </message>
-    <message>
-        <source>pick fit parents</source>
-        <translation>挑出好的父代</translation>
-    </message>
-    <message>
-        <source>Cross</source>
-        <translation>交叉</translation>
-    </message>
-    <message>
-        <source>mix them into children</source>
-        <translation>混合成子代</translation>
-    </message>
-    <message>
-        <source>Mutate</source>
-        <translation>变异</translation>
-    </message>
-    <message>
-        <source>change a gene by chance</source>
-        <translation>偶尔改动一个基因</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>替换</translation>
-    </message>
-    <message>
-        <source>the children take over</source>
-        <translation>子代取代父代</translation>
     </message>
 </context>
 <context>
@@ -3769,10 +2784,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <translation>显示种群</translation>
     </message>
     <message>
-        <source>Show all names</source>
-        <translation>显示所有名称</translation>
-    </message>
-    <message>
         <source>&amp;Reset the layout</source>
         <translation>重置布局(&amp;R)</translation>
     </message>
@@ -3908,22 +2919,9 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>Ani&amp;mate the genes</source>
         <translation>基因动画(&amp;M)</translation>
     </message>
-</context>
-<context>
-    <name>Messages</name>
-    <message numerus="yes">
-        <source>Replace %n file(s) in this folder?</source>
-        <translation>
-            <numerusform>要替换此文件夹中的 %n 个文件吗？</numerusform>
-        </translation>
-    </message>
     <message>
-        <source>Replace</source>
-        <translation>替换</translation>
-    </message>
-    <message>
-        <source>Nothing was saved.</source>
-        <translation>没有保存任何内容。</translation>
+        <source>Show names where they fit</source>
+        <translation>在放得下的地方显示名称</translation>
     </message>
 </context>
 <context>
@@ -4396,6 +3394,10 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
         <source>it is damaged, cut off or too large at its byte %1. Import the streets again</source>
         <translation>在第 %1 字节处损坏、被截断或过大。请重新导入街道</translation>
     </message>
+    <message>
+        <source>its streets do not form one network. Import the streets again</source>
+        <translation>它的街道没有连成一个网络。请重新导入街道</translation>
+    </message>
 </context>
 <context>
     <name>ObservationTimes</name>
@@ -4479,53 +3481,6 @@ It is free software under the GNU GPL, version 3 or later, and comes without any
     <message>
         <source>the workbook is damaged, in %1.</source>
         <translation>工作簿的 %1 已损坏。</translation>
-    </message>
-</context>
-<context>
-    <name>PageNames</name>
-    <message>
-        <source>Family tree</source>
-        <translation>家谱</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>伪代码</translation>
-    </message>
-    <message>
-        <source>Legs</source>
-        <translation>路段</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>比较</translation>
-    </message>
-    <message>
-        <source>What if</source>
-        <translation>假设分析</translation>
-    </message>
-    <message>
-        <source>Parcels</source>
-        <translation>包裹</translation>
-    </message>
-    <message>
-        <source>Properties</source>
-        <translation>属性</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>参数</translation>
-    </message>
-    <message>
-        <source>Lost legs</source>
-        <translation>丢失的路段</translation>
-    </message>
-    <message>
-        <source>Fitness</source>
-        <translation>适应度</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>设置</translation>
     </message>
 </context>
 <context>
@@ -5134,161 +4089,6 @@ It must be %2, and by default it is %3.</source>
     </message>
 </context>
 <context>
-    <name>PlanTable</name>
-    <message>
-        <source>%1: %2 → %3, released %4, due %5</source>
-        <translation>%1：%2 → %3，%4 发布，%5 截止</translation>
-    </message>
-    <message>
-        <source>%1: arrives %2, cost %3</source>
-        <translation>%1：%2 到达，成本 %3</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>从</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>到</translation>
-    </message>
-    <message>
-        <source>By</source>
-        <translation>方式</translation>
-    </message>
-    <message>
-        <source>Leaves</source>
-        <translation>出发</translation>
-    </message>
-    <message>
-        <source>Arrives</source>
-        <translation>到达</translation>
-    </message>
-    <message>
-        <source>km</source>
-        <translation>公里</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>%1, seed %2</source>
-        <translation>%1，种子 %2</translation>
-    </message>
-    <message>
-        <source>The scenario has no parcels.</source>
-        <translation>场景中没有包裹。</translation>
-    </message>
-    <message>
-        <source>Delivered %1 of %2, at a total cost of %3.</source>
-        <translation>%2 件中交付了 %1 件，总成本 %3。</translation>
-    </message>
-    <message>
-        <source>Replanned at %1, from %2.</source>
-        <translation>%1 从 %2 重新规划。</translation>
-    </message>
-    <message>
-        <source>%1, policy %2</source>
-        <translation>%1，策略 %2</translation>
-    </message>
-</context>
-<context>
-    <name>PlanText</name>
-    <message>
-        <source>No transit point lies within %1 km of the origin.</source>
-        <translation>起点 %1 公里内没有中转点。</translation>
-    </message>
-    <message>
-        <source>No transit point lies within %1 km of the destination.</source>
-        <translation>终点 %1 公里内没有中转点。</translation>
-    </message>
-    <message>
-        <source>No route meets the deadline of %1.</source>
-        <translation>没有路径能赶上 %1 的截止时刻。</translation>
-    </message>
-    <message>
-        <source>This route arrives at %1, %2 late.</source>
-        <translation>此路径 %1 到达，超时 %2。</translation>
-    </message>
-    <message>
-        <source>No leg leads closer from %1, and this planner never waits or turns back.</source>
-        <translation>从 %1 出发没有更靠近终点的路段，而此算法从不等待或回头。</translation>
-    </message>
-    <message>
-        <source>Nothing arrives within %1 of the deadline: the links are too slow or closed.</source>
-        <translation>截止后 %1 内也无法送达：路段太慢或已关闭。</translation>
-    </message>
-    <message>
-        <source>The fastest route arrives at %1, %2 late.</source>
-        <translation>最快的路径 %1 到达，超时 %2。</translation>
-    </message>
-    <message>
-        <source>Vehicle</source>
-        <translation>车辆</translation>
-    </message>
-    <message>
-        <source>Drone</source>
-        <translation>无人机</translation>
-    </message>
-    <message>
-        <source>Delivered</source>
-        <translation>已交付</translation>
-    </message>
-    <message>
-        <source>Late</source>
-        <translation>超时</translation>
-    </message>
-    <message>
-        <source>No route</source>
-        <translation>无路径</translation>
-    </message>
-    <message>
-        <source>Unserved</source>
-        <translation>无法服务</translation>
-    </message>
-    <message>
-        <source>(%1, %2) km</source>
-        <translation>(%1, %2) 公里</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <extracomment>Joins two sentences.</extracomment>
-        <translation>%1%2</translation>
-    </message>
-    <message>
-        <source>Stage 1 tries vehicles only, and found no route that is on time.</source>
-        <translation>第一阶段只尝试车辆，没有找到能准时的路径。</translation>
-    </message>
-    <message>
-        <source>The fastest route of all would be on time, at %1.</source>
-        <translation>所有路径中最快的一条可以准时，于 %1 到达。</translation>
-    </message>
-    <message>
-        <source>The elites (%1) fill the whole population (%2), so the paper&apos;s GA has no place left for a child. Use fewer elites.</source>
-        <translation>精英（%1 个）占满了整个种群（%2 个），论文的遗传算法没有位置留给子代。请减少精英。</translation>
-    </message>
-    <message>
-        <source>The search found no route that is on time.</source>
-        <translation>搜索没有找到准时的路径。</translation>
-    </message>
-    <message>
-        <source>%1 with %2</source>
-        <translation>%1（使用 %2）</translation>
-    </message>
-    <message>
-        <source>After a surprise it arrives at %1, %2 late.</source>
-        <translation>遇到突发情况后，它在 %1 到达，迟到 %2。</translation>
-    </message>
-    <message>
-        <source>A surprise strands it at %1.</source>
-        <translation>突发情况把它困在了 %1。</translation>
-    </message>
-    <message>
-        <source>In hindsight, it could have arrived at %1.</source>
-        <translation>事后看来，它本可以在 %1 送达。</translation>
-    </message>
-</context>
-<context>
     <name>PlannerTable</name>
     <message>
         <source>For each generation:</source>
@@ -5710,105 +4510,6 @@ It must be %2, and by default it is %3.</source>
     </message>
 </context>
 <context>
-    <name>PricingTasks</name>
-    <message>
-        <source>The leg goes by</source>
-        <translation>运载工具</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>距离</translation>
-    </message>
-    <message>
-        <source>%1 km</source>
-        <translation>%1 公里</translation>
-    </message>
-    <message>
-        <source>Full speed</source>
-        <translation>全速</translation>
-    </message>
-    <message>
-        <source>%1 km/h</source>
-        <translation>%1 公里/时</translation>
-    </message>
-    <message>
-        <source>Weather factor</source>
-        <translation>天气系数</translation>
-    </message>
-    <message>
-        <source>Flow factor</source>
-        <translation>流量系数</translation>
-    </message>
-    <message>
-        <source>Price of a minute</source>
-        <translation>每分钟的单价</translation>
-    </message>
-    <message>
-        <source>How many minutes does this leg take, and what does it cost? Answers within 2 % count.</source>
-        <translation>这个路段要走多少分钟？成本是多少？误差在 2% 以内都算对。</translation>
-    </message>
-    <message>
-        <source>minutes = [60 × distance | full speed × weather × flow]        cost = minutes × price</source>
-        <translation>分钟数 = [60 × 距离 | 全速 × 天气系数 × 流量系数]        成本 = 分钟数 × 单价</translation>
-    </message>
-    <message>
-        <source>Weather and flow leave the carrier %1 km/h, and each of its minutes costs %2.</source>
-        <translation>经天气和流量打折，速度只剩每小时 %1 公里，而每分钟要花 %2。</translation>
-    </message>
-    <message>
-        <source>Minutes</source>
-        <translation>分钟数</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>The parcel goes straight from A to Z, by the cheaper carrier. Where must Z lie for that to be the drone?</source>
-        <translation>包裹从 A 直达 Z，哪种运载工具便宜就用哪种。Z 在哪里时，才会用无人机？</translation>
-    </message>
-    <message>
-        <source>A drone costs more a minute, so it wins only where vehicles crawl: on a leg that touches the jam. A storm slows it most, and a no-fly zone bars it.</source>
-        <translation>无人机的单价更高，只有车辆走不动时才划算，也就是路段碰到拥堵区的时候。暴风雨对它影响更大，禁飞区则根本不能飞。</translation>
-    </message>
-    <message>
-        <source>Leg</source>
-        <translation>路段</translation>
-    </message>
-    <message>
-        <source>These are the costs of a chromosome&apos;s legs. In case 1 a drone takes each leg that it does cheaper, and the saving is what all of those save. Compute CH. Below 0.5, case 2 is tried too.</source>
-        <translation>下面是一条染色体各路段的成本。情况 1 把无人机更便宜的路段都换成无人机，一共省下的钱就是节省额。请计算 CH。低于 0.5 时，还要再试情况 2。</translation>
-    </message>
-    <message>
-        <source>CH = [drone legs | legs] × (1 − e^[−saving])</source>
-        <translation>CH = [无人机路段数 | 路段数] × (1 − e^[−节省额])</translation>
-    </message>
-    <message>
-        <source>Drones take %1 of the %2 legs and save %3. CH is below 0.5, so case 2 is tried too.</source>
-        <translation>%2 个路段中有 %1 个换成无人机，节省 %3。CH 低于 0.5，所以还要再试情况 2。</translation>
-    </message>
-    <message>
-        <source>Drones take %1 of the %2 legs and save %3. CH is not below 0.5, so case 1 stands.</source>
-        <translation>%2 个路段中有 %1 个换成无人机，节省 %3。CH 不低于 0.5，所以直接采用情况 1。</translation>
-    </message>
-    <message>
-        <source>Then</source>
-        <translation>于是</translation>
-    </message>
-    <message>
-        <source>case 1 stands</source>
-        <translation>采用情况 1</translation>
-    </message>
-    <message>
-        <source>case 2 is tried too</source>
-        <translation>再试情况 2</translation>
-    </message>
-    <message>
-        <source>minutes = [60 × %1 | %2 × %3 × %4] ≈ %5        cost = %5 × %6 ≈ %7</source>
-        <translation>分钟数 = [60 × %1 | %2 × %3 × %4] ≈ %5        成本 = %5 × %6 ≈ %7</translation>
-    </message>
-</context>
-<context>
     <name>PropertyTable</name>
     <message>
         <source>Only the first %1 properties are columns. Left out: %2.</source>
@@ -5936,60 +4637,6 @@ It must be %2, and by default it is %3.</source>
     </message>
 </context>
 <context>
-    <name>RaceChart</name>
-    <message>
-        <source>No route can bring this parcel on time, so there is nothing to race for.</source>
-        <translation>没有路径能让这个包裹准时送达，所以无从比赛。</translation>
-    </message>
-    <message>
-        <source>The lesson hides the results on this step.</source>
-        <translation>课程在这一步隐藏了结果。</translation>
-    </message>
-    <message>
-        <source>Time (ms)</source>
-        <translation>时间（毫秒）</translation>
-    </message>
-    <message>
-        <source>Evaluations</source>
-        <translation>评价次数</translation>
-    </message>
-    <message>
-        <source>Gap (%)</source>
-        <translation>差距（%）</translation>
-    </message>
-    <message>
-        <source>Optimum</source>
-        <translation>最优解</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>下界</translation>
-    </message>
-</context>
-<context>
-    <name>RaceCharts</name>
-    <message>
-        <source>Evaluations</source>
-        <translation>评价次数</translation>
-    </message>
-    <message>
-        <source>Median gap (%)</source>
-        <translation>差距中位数（%）</translation>
-    </message>
-    <message>
-        <source>A curve starts once most runs have a route on time. Its band holds the middle half. Gaps below 0.1 % are drawn at 0.1.</source>
-        <translation>过半的运行有了准时的路径，曲线才开始。色带包含居中的一半。小于 0.1% 的差距画在 0.1 处。</translation>
-    </message>
-    <message>
-        <source>Runs within %1 % (%)</source>
-        <translation>差距在 %1% 以内的运行（%）</translation>
-    </message>
-    <message>
-        <source>Runs at the optimum (%)</source>
-        <translation>达到最优解的运行（%）</translation>
-    </message>
-</context>
-<context>
     <name>RaceCommand</name>
     <message>
         <source>--scenario cannot go with the options for generated cities.</source>
@@ -6072,149 +4719,6 @@ It must be %2, and by default it is %3.</source>
     </message>
 </context>
 <context>
-    <name>RaceText</name>
-    <message numerus="yes">
-        <source>%n city(s) of %1 points</source>
-        <translation>
-            <numerusform>%n 座各有 %1 个点的城市</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n scenario(s)</source>
-        <translation>
-            <numerusform>%n 个场景</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1, %2, %3, %4</source>
-        <translation>%1，%2，%3，%4</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n parcel(s) in all</source>
-        <translation>
-            <numerusform>共 %n 个包裹</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n seed(s) each</source>
-        <translation>
-            <numerusform>每个 %n 个种子</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n evaluation(s) a run</source>
-        <translation>
-            <numerusform>每次运行 %n 次评估</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>名次</translation>
-    </message>
-    <message>
-        <source>Entrant</source>
-        <translation>参赛者</translation>
-    </message>
-    <message>
-        <source>Median gap</source>
-        <translation>差距中位数</translation>
-    </message>
-    <message>
-        <source>Failed</source>
-        <translation>失败</translation>
-    </message>
-    <message>
-        <source>To %1 %</source>
-        <translation>到 %1%</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 beats %2: it ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
-        <translation>
-            <numerusform>%1 胜过 %2：在 %n 个包裹中，它有 %3 个结果更好，%4 个更差（%5）。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n parcel(s), and later on %4 (%5).</source>
-        <translation>
-            <numerusform>%1 只在速度上胜过 %2：在 %n 个包裹中，它有 %3 个更早接近最优解，%4 个更晚（%5）。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 and %2 do not clearly differ: the first ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
-        <translation>
-            <numerusform>%1 与 %2 没有明显差别：在 %n 个包裹中，前者有 %3 个结果更好，%4 个更差（%5）。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 and %2 end alike on every parcel, and neither is clearly sooner.</source>
-        <translation>%1 与 %2 在每个包裹上的结果都相同，也没有哪个明显更快。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n parcel(s) left out: no route is on time, or the best one costs nothing.</source>
-        <translation>
-            <numerusform>%n 个包裹未计入：没有准时的路径，或最优路径的成本为零。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Failed: of %n run(s), those with no route on time. To: the expected evaluations until a run is that near the optimum.</source>
-        <translation>
-            <numerusform>失败：%n 次运行中没有找到准时路径的次数。到：一次运行如此接近最优解所需评估次数的期望。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Not like for like:</source>
-        <translation>并不完全对等：</translation>
-    </message>
-    <message numerus="yes">
-        <source>With only %n parcel(s), no difference can be told from luck, so all share a place. That takes at least %1.</source>
-        <translation>
-            <numerusform>只有 %n 个包裹，任何差别都无法与运气区分，所以名次并列。至少需要 %1 个。</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>RunTexts</name>
-    <message>
-        <source>Predict first.</source>
-        <translation>请先预测。</translation>
-    </message>
-    <message>
-        <source>No chromosome has been valid so far.</source>
-        <translation>至今还没有有效的染色体。</translation>
-    </message>
-    <message>
-        <source>Stopped. Press Run to plan again.</source>
-        <translation>已停止。按“运行”重新规划。</translation>
-    </message>
-    <message>
-        <source>Only a GA has a population.</source>
-        <translation>只有遗传算法才有种群。</translation>
-    </message>
-    <message>
-        <source>Crossover</source>
-        <translation>交叉</translation>
-    </message>
-</context>
-<context>
-    <name>Saving</name>
-    <message>
-        <source>Nothing was saved. The file is as it was, and your work is still open.</source>
-        <translation>未能保存。文件保持原样，你的工作仍然打开着。</translation>
-    </message>
-    <message>
-        <source>%1 was changed outside this window. Saving would undo those changes.</source>
-        <translation>%1 已在此窗口之外被修改。保存会撤销那些修改。</translation>
-    </message>
-    <message>
-        <source>Save under another name…</source>
-        <translation>另存为…</translation>
-    </message>
-    <message>
-        <source>Overwrite</source>
-        <translation>覆盖</translation>
-    </message>
-</context>
-<context>
     <name>ScenarioReader</name>
     <message>
         <source>a scenario has the format &quot;%1&quot;</source>
@@ -6294,17 +4798,6 @@ It must be %2, and by default it is %3.</source>
     </message>
 </context>
 <context>
-    <name>SessionJson</name>
-    <message>
-        <source>it must be a generation, evaluations, a cost and a diversity</source>
-        <translation>必须依次是代数、评估次数、成本和多样性</translation>
-    </message>
-    <message>
-        <source>it must be &quot;vehicle&quot; or &quot;drone&quot;</source>
-        <translation>必须是“vehicle”或“drone”</translation>
-    </message>
-</context>
-<context>
     <name>SettingDifferences</name>
     <message>
         <source>the number of its %1 is %2, not %3</source>
@@ -6325,25 +4818,6 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>its %1 is %2, not %3</source>
         <translation>它的 %1 是 %2，而不是 %3</translation>
-    </message>
-</context>
-<context>
-    <name>SettingText</name>
-    <message>
-        <source>one of %1</source>
-        <translation>以下之一：%1</translation>
-    </message>
-    <message>
-        <source>%1 is &quot;%2&quot;: it must be %3.</source>
-        <translation>%1 为“%2”：必须是%3。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be KEY=VALUE, with one of these keys: %2.</source>
-        <translation>“%1”必须是 KEY=VALUE 的形式，键为下列之一：%2。</translation>
-    </message>
-    <message>
-        <source>%1 slots do not divide the 1440 minutes of a day.</source>
-        <translation>%1 个时段不能整除一天的 1440 分钟。</translation>
     </message>
 </context>
 <context>
@@ -6471,270 +4945,6 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>Homework needs at least one exercise or question.</source>
         <translation>作业至少需要一道练习或一个问题。</translation>
-    </message>
-</context>
-<context>
-    <name>StepLabels</name>
-    <message>
-        <source>repeats</source>
-        <translation>有重复</translation>
-    </message>
-    <message>
-        <source>dropped</source>
-        <translation>已丢弃</translation>
-    </message>
-    <message>
-        <source>parent %1</source>
-        <translation>父代 %1</translation>
-    </message>
-    <message>
-        <source>elite</source>
-        <translation>精英</translation>
-    </message>
-    <message>
-        <source>new</source>
-        <translation>新个体</translation>
-    </message>
-    <message>
-        <source>child %1</source>
-        <translation>子代 %1</translation>
-    </message>
-    <message>
-        <source>Select</source>
-        <translation>选择</translation>
-    </message>
-    <message>
-        <source>Cross</source>
-        <translation>交叉</translation>
-    </message>
-    <message>
-        <source>Mutate</source>
-        <translation>变异</translation>
-    </message>
-    <message>
-        <source>Stage 1</source>
-        <translation>第一阶段</translation>
-    </message>
-    <message>
-        <source>Improve</source>
-        <translation>改进</translation>
-    </message>
-    <message>
-        <source>Stage 2</source>
-        <translation>第二阶段</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>计价</translation>
-    </message>
-    <message>
-        <source>Join</source>
-        <translation>加入</translation>
-    </message>
-    <message>
-        <source>Best times</source>
-        <translation>最佳时刻</translation>
-    </message>
-    <message>
-        <source>Case 1</source>
-        <translation>情况 1</translation>
-    </message>
-    <message>
-        <source>Case 2</source>
-        <translation>情况 2</translation>
-    </message>
-</context>
-<context>
-    <name>StreetImport</name>
-    <message>
-        <source>the file has roads, but lacks their nodes. Export the ways together with their nodes.</source>
-        <translation>文件中有道路，但缺少它们的节点。请把路线连同节点一起导出。</translation>
-    </message>
-    <message>
-        <source>there are no streets that a car may use within the crop.</source>
-        <translation>裁剪范围内没有汽车可走的街道。</translation>
-    </message>
-    <message>
-        <source>the file has no streets that a car may use. If it should, it may be cut off.</source>
-        <translation>文件中没有汽车可走的街道。如果本应有，文件可能被截断了。</translation>
-    </message>
-    <message>
-        <source>its streets span over %1 km</source>
-        <translation>它的街道跨度超过 %1 km</translation>
-    </message>
-    <message>
-        <source>all its streets are one way, and none leads back.</source>
-        <translation>所有街道都是单行道，而且没有一条能返回。</translation>
-    </message>
-    <message>
-        <source>it has over %L1 streets</source>
-        <translation>它有超过 %L1 条街道</translation>
-    </message>
-    <message numerus="yes">
-        <source>Found %1 km of streets, with %n junction(s).</source>
-        <translation>
-            <numerusform>找到 %1 km 街道，共 %n 个路口。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Dropped %1 km of streets that cannot be both reached and left.</source>
-        <translation>去掉了 %1 km 不能既进又出的街道。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file has %n private or closed road(s), which vehicles do not use.</source>
-        <translation>
-            <numerusform>文件中有 %n 条私有或禁行道路，车辆不会使用。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Supermarket</source>
-        <translation>超市</translation>
-    </message>
-    <message>
-        <source>Shop</source>
-        <translation>商店</translation>
-    </message>
-    <message>
-        <source>Locker</source>
-        <translation>快递柜</translation>
-    </message>
-    <message>
-        <source>Kept %1 well-spread points of %2.</source>
-        <translation>从 %2 个点中保留了分布均匀的 %1 个。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Found %n point(s).</source>
-        <translation>
-            <numerusform>找到 %n 个中转点。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The points are made up, at well-spread junctions.</source>
-        <translation>中转点是虚构的，取自分布均匀的路口。</translation>
-    </message>
-    <message>
-        <source>No place has the tag %1.</source>
-        <translation>没有地点带有标签 %1。</translation>
-    </message>
-    <message>
-        <source>%1 There are %2.</source>
-        <translation>%1现有 %2。</translation>
-    </message>
-    <message>
-        <source>The points are the places tagged %1.</source>
-        <translation>中转点是带有标签 %1 的地点。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Left out %n place(s) whose outline is not in the file.</source>
-        <translation>
-            <numerusform>有 %n 个地点的轮廓不在文件中，已略去。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>the scenario&apos;s points have no longitude and latitude, so streets cannot be laid under them.</source>
-        <translation>场景的中转点没有经纬度，无法在它们下面铺上街道。</translation>
-    </message>
-    <message>
-        <source>these streets lie %1 km from the scenario&apos;s city.</source>
-        <translation>这些街道距场景所在的城市 %1 km。</translation>
-    </message>
-    <message>
-        <source>These replace the scenario&apos;s streets.</source>
-        <translation>它们将取代场景原有的街道。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The road distance of %n link(s) is given, and comes before the streets&apos;.</source>
-        <translation>
-            <numerusform>有 %n 条路段给定了道路距离，优先于街道的距离。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Cut %n road(s) at nodes that the file lacks.</source>
-        <translation>
-            <numerusform>有 %n 条道路在文件缺少的节点处被断开。</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>StreetRegister</name>
-    <message>
-        <source>its streets do not form one network. Import the streets again</source>
-        <translation>它的街道没有连成一个网络。请重新导入街道</translation>
-    </message>
-</context>
-<context>
-    <name>SweepDialog</name>
-    <message>
-        <source>None</source>
-        <translation>无</translation>
-    </message>
-    <message>
-        <source>First value</source>
-        <translation>起始值</translation>
-    </message>
-    <message>
-        <source>Last value</source>
-        <translation>终止值</translation>
-    </message>
-    <message>
-        <source>Values</source>
-        <translation>取值个数</translation>
-    </message>
-    <message>
-        <source>Repeats</source>
-        <translation>重复次数</translation>
-    </message>
-    <message>
-        <source>for each value</source>
-        <translation>每个取值</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>种子</translation>
-    </message>
-    <message>
-        <source>Sweep a parameter</source>
-        <translation>参数扫描</translation>
-    </message>
-    <message>
-        <source>Parameter</source>
-        <translation>参数</translation>
-    </message>
-    <message>
-        <source>Second parameter</source>
-        <translation>第二个参数</translation>
-    </message>
-    <message>
-        <source>The open scenario</source>
-        <translation>当前场景</translation>
-    </message>
-    <message>
-        <source>Generated cities</source>
-        <translation>生成的城市</translation>
-    </message>
-    <message>
-        <source>Generated, with random flows</source>
-        <translation>生成的城市，随机流量</translation>
-    </message>
-    <message>
-        <source>Planners</source>
-        <translation>规划器</translation>
-    </message>
-    <message>
-        <source>The tests between values may need %1 repeats or more to find a difference.</source>
-        <translation>取值之间的检验可能需要至少 %1 次重复才能发现差别。</translation>
-    </message>
-    <message>
-        <source>Surprises</source>
-        <translation>突发情况数</translation>
-    </message>
-    <message>
-        <source>in each city</source>
-        <translation>每座城市</translation>
-    </message>
-    <message>
-        <source>Run on</source>
-        <translation>运行于</translation>
     </message>
 </context>
 <context>
@@ -6941,6 +5151,626 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>a number from %1 to %2</source>
         <translation>%1 到 %2 的数</translation>
+    </message>
+    <message>
+        <source>Parent %1</source>
+        <translation>父代 %1</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>成本 %1</translation>
+    </message>
+    <message>
+        <source>Fitness is 1 / cost. The tournament for parent 1 draws %1, and the one for parent 2 draws %2. Who become the parents?</source>
+        <translation>适应度是成本的倒数。选父代 1 的锦标赛抽到 %1，选父代 2 的抽到 %2。谁会成为父代？</translation>
+    </message>
+    <message>
+        <source>The fittest of those drawn wins, and here that is the cheapest: %1 among %2, and %3 among %4.</source>
+        <translation>抽到的个体中适应度最高的获胜，在这里就是最便宜的。第一场（%2）%1 胜出；第二场（%4）%3 胜出。</translation>
+    </message>
+    <message>
+        <source>Each parent is cut at its bar, and the two trade tails. Child 1 starts like parent 1. What are the children?</source>
+        <translation>两个父代各自在竖线处切开，再交换尾段。子代 1 的前段来自父代 1。两个子代是什么？</translation>
+    </message>
+    <message>
+        <source>Each child keeps its own parent&apos;s genes up to the bar, and goes on with the other parent&apos;s genes from that parent&apos;s bar.</source>
+        <translation>每个子代保留自己父代竖线之前的基因，再接上另一个父代竖线之后的基因。</translation>
+    </message>
+    <message>
+        <source>Child %1</source>
+        <translation>子代 %1</translation>
+    </message>
+    <message>
+        <source>arrives %1</source>
+        <translation>%1 到达</translation>
+    </message>
+    <message>
+        <source>Crossovers have made these four children, and each has been timed by vehicle. The deadline is %1. Which one is invalid, and why?</source>
+        <translation>交叉产生了这四个子代，右边是全程用车的到达时刻。截止时刻是 %1。哪一个无效？为什么？</translation>
+    </message>
+    <message>
+        <source>All four are on time, but child %1 visits a point twice, which no route may.</source>
+        <translation>四个都准时，但子代 %1 两次经过同一个点，这是不允许的。</translation>
+    </message>
+    <message>
+        <source>None visits a point twice, but child %1 arrives at %2, after the deadline of %3.</source>
+        <translation>四个都没有重复的点，但子代 %1 在 %2 才到，超过了截止时刻 %3。</translation>
+    </message>
+    <message>
+        <source>Child</source>
+        <translation>子代</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>repeats a point</source>
+        <translation>有重复的点</translation>
+    </message>
+    <message>
+        <source>is late</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Compute the similarity ρ of these parents; A and Z are not genes. From 0.5 up, few genes move: a single gene, or a swap inside. Below it, many may: cut-and-splice, or several genes.</source>
+        <translation>计算这两个父代的相关度 ρ（A 和 Z 不算基因）。达到 0.5 只改动少量基因：互换一个基因，或内部对调。低于 0.5 可以改动较多：切断交叉，或互换几个基因。</translation>
+    </message>
+    <message>
+        <source>ρ = [shared genes | genes of parent 1] × [shared genes | genes of parent 2]</source>
+        <translation>ρ = [共有基因数 | 父代 1 的基因数] × [共有基因数 | 父代 2 的基因数]</translation>
+    </message>
+    <message>
+        <source>The marked genes are in both parents, wherever they stand. ρ is at least 0.5, so few genes move.</source>
+        <translation>标出的基因两个父代都有，与位置无关。ρ 达到了 0.5，所以只改动少量基因。</translation>
+    </message>
+    <message>
+        <source>The marked genes are in both parents, wherever they stand. ρ is below 0.5, so many genes may move.</source>
+        <translation>标出的基因两个父代都有，与位置无关。ρ 低于 0.5，所以可以改动较多基因。</translation>
+    </message>
+    <message>
+        <source>Cross over</source>
+        <translation>交叉时</translation>
+    </message>
+    <message>
+        <source>few genes</source>
+        <translation>改动少量基因</translation>
+    </message>
+    <message>
+        <source>many genes</source>
+        <translation>改动较多基因</translation>
+    </message>
+    <message>
+        <source>The leg goes by</source>
+        <translation>运载工具</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 公里</translation>
+    </message>
+    <message>
+        <source>Full speed</source>
+        <translation>全速</translation>
+    </message>
+    <message>
+        <source>%1 km/h</source>
+        <translation>%1 公里/时</translation>
+    </message>
+    <message>
+        <source>Weather factor</source>
+        <translation>天气系数</translation>
+    </message>
+    <message>
+        <source>Flow factor</source>
+        <translation>流量系数</translation>
+    </message>
+    <message>
+        <source>Price of a minute</source>
+        <translation>每分钟的单价</translation>
+    </message>
+    <message>
+        <source>How many minutes does this leg take, and what does it cost? Answers within 2 % count.</source>
+        <translation>这个路段要走多少分钟？成本是多少？误差在 2% 以内都算对。</translation>
+    </message>
+    <message>
+        <source>minutes = [60 × distance | full speed × weather × flow]        cost = minutes × price</source>
+        <translation>分钟数 = [60 × 距离 | 全速 × 天气系数 × 流量系数]        成本 = 分钟数 × 单价</translation>
+    </message>
+    <message>
+        <source>Weather and flow leave the carrier %1 km/h, and each of its minutes costs %2.</source>
+        <translation>经天气和流量打折，速度只剩每小时 %1 公里，而每分钟要花 %2。</translation>
+    </message>
+    <message>
+        <source>minutes = [60 × %1 | %2 × %3 × %4] ≈ %5        cost = %5 × %6 ≈ %7</source>
+        <translation>分钟数 = [60 × %1 | %2 × %3 × %4] ≈ %5        成本 = %5 × %6 ≈ %7</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟数</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>The parcel goes straight from A to Z, by the cheaper carrier. Where must Z lie for that to be the drone?</source>
+        <translation>包裹从 A 直达 Z，哪种运载工具便宜就用哪种。Z 在哪里时，才会用无人机？</translation>
+    </message>
+    <message>
+        <source>A drone costs more a minute, so it wins only where vehicles crawl: on a leg that touches the jam. A storm slows it most, and a no-fly zone bars it.</source>
+        <translation>无人机的单价更高，只有车辆走不动时才划算，也就是路段碰到拥堵区的时候。暴风雨对它影响更大，禁飞区则根本不能飞。</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>路段</translation>
+    </message>
+    <message>
+        <source>These are the costs of a chromosome&apos;s legs. In case 1 a drone takes each leg that it does cheaper, and the saving is what all of those save. Compute CH. Below 0.5, case 2 is tried too.</source>
+        <translation>下面是一条染色体各路段的成本。情况 1 把无人机更便宜的路段都换成无人机，一共省下的钱就是节省额。请计算 CH。低于 0.5 时，还要再试情况 2。</translation>
+    </message>
+    <message>
+        <source>CH = [drone legs | legs] × (1 − e^[−saving])</source>
+        <translation>CH = [无人机路段数 | 路段数] × (1 − e^[−节省额])</translation>
+    </message>
+    <message>
+        <source>Drones take %1 of the %2 legs and save %3. CH is below 0.5, so case 2 is tried too.</source>
+        <translation>%2 个路段中有 %1 个换成无人机，节省 %3。CH 低于 0.5，所以还要再试情况 2。</translation>
+    </message>
+    <message>
+        <source>Drones take %1 of the %2 legs and save %3. CH is not below 0.5, so case 1 stands.</source>
+        <translation>%2 个路段中有 %1 个换成无人机，节省 %3。CH 不低于 0.5，所以直接采用情况 1。</translation>
+    </message>
+    <message>
+        <source>Then</source>
+        <translation>于是</translation>
+    </message>
+    <message>
+        <source>case 1 stands</source>
+        <translation>采用情况 1</translation>
+    </message>
+    <message>
+        <source>case 2 is tried too</source>
+        <translation>再试情况 2</translation>
+    </message>
+    <message>
+        <source>%1 holds the homework &quot;%2&quot;, and its answers cannot be marked without that file. Choose another name.</source>
+        <translation>%1 保存着作业“%2”，没有这个文件就无法批改它的答案。请另选一个名称。</translation>
+    </message>
+    <message>
+        <source>Step %1: &quot;%2&quot; becomes &quot;%3&quot;</source>
+        <translation>第 %1 步：“%2”变为“%3”</translation>
+    </message>
+    <message>
+        <source>a title or a choice cannot hold a live number such as {%1}. Put it into the text.</source>
+        <translation>标题和选项中不能使用 {%1} 这样的实时数值，请把它写在文字里。</translation>
+    </message>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 没有值。</translation>
+    </message>
+    <message>
+        <source>the claim &quot;%1&quot; is false: it compares %2 with %3.</source>
+        <translation>断言“%1”不成立：两边分别是 %2 和 %3。</translation>
+    </message>
+    <message>
+        <source>generation %1 has no operation of the kind that the step shows.</source>
+        <translation>第 %1 代没有这一步要展示的那种操作。</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3, released %4, due %5</source>
+        <translation>%1：%2 → %3，%4 发布，%5 截止</translation>
+    </message>
+    <message>
+        <source>%1: arrives %2, cost %3</source>
+        <translation>%1：%2 到达，成本 %3</translation>
+    </message>
+    <message>
+        <source>Replanned at %1, from %2.</source>
+        <translation>%1 从 %2 重新规划。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>出发</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>到达</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>公里</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1，种子 %2</translation>
+    </message>
+    <message>
+        <source>%1, policy %2</source>
+        <translation>%1，策略 %2</translation>
+    </message>
+    <message>
+        <source>The scenario has no parcels.</source>
+        <translation>场景中没有包裹。</translation>
+    </message>
+    <message>
+        <source>Delivered %1 of %2, at a total cost of %3.</source>
+        <translation>%2 件中交付了 %1 件，总成本 %3。</translation>
+    </message>
+    <message>
+        <source>No transit point lies within %1 km of the origin.</source>
+        <translation>起点 %1 公里内没有中转点。</translation>
+    </message>
+    <message>
+        <source>No transit point lies within %1 km of the destination.</source>
+        <translation>终点 %1 公里内没有中转点。</translation>
+    </message>
+    <message>
+        <source>No route meets the deadline of %1.</source>
+        <translation>没有路径能赶上 %1 的截止时刻。</translation>
+    </message>
+    <message>
+        <source>This route arrives at %1, %2 late.</source>
+        <translation>此路径 %1 到达，超时 %2。</translation>
+    </message>
+    <message>
+        <source>No leg leads closer from %1, and this planner never waits or turns back.</source>
+        <translation>从 %1 出发没有更靠近终点的路段，而此算法从不等待或回头。</translation>
+    </message>
+    <message>
+        <source>Stage 1 tries vehicles only, and found no route that is on time.</source>
+        <translation>第一阶段只尝试车辆，没有找到能准时的路径。</translation>
+    </message>
+    <message>
+        <source>The search found no route that is on time.</source>
+        <translation>搜索没有找到准时的路径。</translation>
+    </message>
+    <message>
+        <source>After a surprise it arrives at %1, %2 late.</source>
+        <translation>遇到突发情况后，它在 %1 到达，迟到 %2。</translation>
+    </message>
+    <message>
+        <source>A surprise strands it at %1.</source>
+        <translation>突发情况把它困在了 %1。</translation>
+    </message>
+    <message>
+        <source>Nothing arrives within %1 of the deadline: the links are too slow or closed.</source>
+        <translation>截止后 %1 内也无法送达：路段太慢或已关闭。</translation>
+    </message>
+    <message>
+        <source>The fastest route of all would be on time, at %1.</source>
+        <translation>所有路径中最快的一条可以准时，于 %1 到达。</translation>
+    </message>
+    <message>
+        <source>The fastest route arrives at %1, %2 late.</source>
+        <translation>最快的路径 %1 到达，超时 %2。</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1（使用 %2）</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>车辆</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>已交付</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>No route</source>
+        <translation>无路径</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>无法服务</translation>
+    </message>
+    <message>
+        <source>(%1, %2) km</source>
+        <translation>(%1, %2) 公里</translation>
+    </message>
+    <message>
+        <source>In hindsight, it could have arrived at %1.</source>
+        <translation>事后看来，它本可以在 %1 送达。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <extracomment>Joins two sentences.</extracomment>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>The elites (%1) fill the whole population (%2), so the paper&apos;s GA has no place left for a child. Use fewer elites.</source>
+        <translation>精英（%1 个）占满了整个种群（%2 个），论文的遗传算法没有位置留给子代。请减少精英。</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between the names of entrants</comment>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>Routes timed by the two stages can miss the best modes and waits (%1). To compare the searches alone, give all the same timing.</source>
+        <translation>由两个阶段排定时刻的路径，可能错过最佳的方式和等待（%1）。若只想比较搜索本身，请让大家使用相同的时刻安排。</translation>
+    </message>
+    <message>
+        <source>Local search skips moves by bounds that count as no evaluation (%1).</source>
+        <translation>局部搜索靠下界跳过一些改动，这些不计为评估（%1）。</translation>
+    </message>
+    <message>
+        <source>Looking up distances to choose points counts as no evaluation (%1).</source>
+        <translation>为选点而查看距离，不计为评估（%1）。</translation>
+    </message>
+    <message>
+        <source>Cooling spans the whole budget, so a shorter run can beat the early part of the curve (%1).</source>
+        <translation>降温贯穿全部评估次数，所以较短的运行可能胜过曲线的前段（%1）。</translation>
+    </message>
+    <message>
+        <source>A planner that does not search counts as one evaluation, however many legs it prices (%1).</source>
+        <translation>不做搜索的规划器只计一次评估，无论它算了多少个路段（%1）。</translation>
+    </message>
+    <message>
+        <source>Patience can end a run before its evaluations are spent (%1).</source>
+        <translation>耐心值可能让运行在评估次数用完之前结束（%1）。</translation>
+    </message>
+    <message>
+        <source>Python is far slower than the built-in code, so compare it by evaluations (%1).</source>
+        <translation>Python 比内置代码慢得多，请按评估次数比较（%1）。</translation>
+    </message>
+    <message>
+        <source>What a script works out for itself counts as no evaluation (%1).</source>
+        <translation>脚本自己做的计算不计为评估（%1）。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n city(s) of %1 points</source>
+        <translation>
+            <numerusform>%n 座各有 %1 个点的城市</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n scenario(s)</source>
+        <translation>
+            <numerusform>%n 个场景</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2, %3, %4</source>
+        <translation>%1，%2，%3，%4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) in all</source>
+        <translation>
+            <numerusform>共 %n 个包裹</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n seed(s) each</source>
+        <translation>
+            <numerusform>每个 %n 个种子</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n evaluation(s) a run</source>
+        <translation>
+            <numerusform>每次运行 %n 次评估</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>名次</translation>
+    </message>
+    <message>
+        <source>Entrant</source>
+        <translation>参赛者</translation>
+    </message>
+    <message>
+        <source>Median gap</source>
+        <translation>差距中位数</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>To %1 %</source>
+        <translation>到 %1%</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 beats %2: it ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 胜过 %2：在 %n 个包裹中，它有 %3 个结果更好，%4 个更差（%5）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 beats %2 only on speed: it nears the optimum sooner on %3 of %n parcel(s), and later on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 只在速度上胜过 %2：在 %n 个包裹中，它有 %3 个更早接近最优解，%4 个更晚（%5）。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %2 do not clearly differ: the first ends better on %3 of %n parcel(s), and worse on %4 (%5).</source>
+        <translation>
+            <numerusform>%1 与 %2 没有明显差别：在 %n 个包裹中，前者有 %3 个结果更好，%4 个更差（%5）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2 end alike on every parcel, and neither is clearly sooner.</source>
+        <translation>%1 与 %2 在每个包裹上的结果都相同，也没有哪个明显更快。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n parcel(s) left out: no route is on time, or the best one costs nothing.</source>
+        <translation>
+            <numerusform>%n 个包裹未计入：没有准时的路径，或最优路径的成本为零。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With only %n parcel(s), no difference can be told from luck, so all share a place. That takes at least %1.</source>
+        <translation>
+            <numerusform>只有 %n 个包裹，任何差别都无法与运气区分，所以名次并列。至少需要 %1 个。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Failed: of %n run(s), those with no route on time. To: the expected evaluations until a run is that near the optimum.</source>
+        <translation>
+            <numerusform>失败：%n 次运行中没有找到准时路径的次数。到：一次运行如此接近最优解所需评估次数的期望。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not like for like:</source>
+        <translation>并不完全对等：</translation>
+    </message>
+    <message>
+        <source>it must be a generation, evaluations, a cost and a diversity</source>
+        <translation>必须依次是代数、评估次数、成本和多样性</translation>
+    </message>
+    <message>
+        <source>it must be &quot;vehicle&quot; or &quot;drone&quot;</source>
+        <translation>必须是“vehicle”或“drone”</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be KEY=VALUE, with one of these keys: %2.</source>
+        <translation>“%1”必须是 KEY=VALUE 的形式，键为下列之一：%2。</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>以下之一：%1</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;: it must be %3.</source>
+        <translation>%1 为“%2”：必须是%3。</translation>
+    </message>
+    <message>
+        <source>%1 slots do not divide the 1440 minutes of a day.</source>
+        <translation>%1 个时段不能整除一天的 1440 分钟。</translation>
+    </message>
+    <message>
+        <source>the file has roads, but lacks their nodes. Export the ways together with their nodes.</source>
+        <translation>文件中有道路，但缺少它们的节点。请把路线连同节点一起导出。</translation>
+    </message>
+    <message>
+        <source>there are no streets that a car may use within the crop.</source>
+        <translation>裁剪范围内没有汽车可走的街道。</translation>
+    </message>
+    <message>
+        <source>the file has no streets that a car may use. If it should, it may be cut off.</source>
+        <translation>文件中没有汽车可走的街道。如果本应有，文件可能被截断了。</translation>
+    </message>
+    <message>
+        <source>its streets span over %1 km</source>
+        <translation>它的街道跨度超过 %1 km</translation>
+    </message>
+    <message>
+        <source>all its streets are one way, and none leads back.</source>
+        <translation>所有街道都是单行道，而且没有一条能返回。</translation>
+    </message>
+    <message>
+        <source>it has over %L1 streets</source>
+        <translation>它有超过 %L1 条街道</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %1 km of streets, with %n junction(s).</source>
+        <translation>
+            <numerusform>找到 %1 km 街道，共 %n 个路口。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dropped %1 km of streets that cannot be both reached and left.</source>
+        <translation>去掉了 %1 km 不能既进又出的街道。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n road(s) at nodes that the file lacks.</source>
+        <translation>
+            <numerusform>有 %n 条道路在文件缺少的节点处被断开。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n private or closed road(s), which vehicles do not use.</source>
+        <translation>
+            <numerusform>文件中有 %n 条私有或禁行道路，车辆不会使用。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Supermarket</source>
+        <translation>超市</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>商店</translation>
+    </message>
+    <message>
+        <source>Locker</source>
+        <translation>快递柜</translation>
+    </message>
+    <message>
+        <source>Kept %1 well-spread points of %2.</source>
+        <translation>从 %2 个点中保留了分布均匀的 %1 个。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n point(s).</source>
+        <translation>
+            <numerusform>找到 %n 个中转点。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The points are made up, at well-spread junctions.</source>
+        <translation>中转点是虚构的，取自分布均匀的路口。</translation>
+    </message>
+    <message>
+        <source>No place has the tag %1.</source>
+        <translation>没有地点带有标签 %1。</translation>
+    </message>
+    <message>
+        <source>%1 There are %2.</source>
+        <translation>%1现有 %2。</translation>
+    </message>
+    <message>
+        <source>The points are the places tagged %1.</source>
+        <translation>中转点是带有标签 %1 的地点。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n place(s) whose outline is not in the file.</source>
+        <translation>
+            <numerusform>有 %n 个地点的轮廓不在文件中，已略去。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the scenario&apos;s points have no longitude and latitude, so streets cannot be laid under them.</source>
+        <translation>场景的中转点没有经纬度，无法在它们下面铺上街道。</translation>
+    </message>
+    <message>
+        <source>these streets lie %1 km from the scenario&apos;s city.</source>
+        <translation>这些街道距场景所在的城市 %1 km。</translation>
+    </message>
+    <message>
+        <source>These replace the scenario&apos;s streets.</source>
+        <translation>它们将取代场景原有的街道。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The road distance of %n link(s) is given, and comes before the streets&apos;.</source>
+        <translation>
+            <numerusform>有 %n 条路段给定了道路距离，优先于街道的距离。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7464,6 +6294,994 @@ It must be %2, and by default it is %3.</source>
     <message>
         <source>%1 km at %2 km/h, for %3 a minute</source>
         <translation>%1 km，速度 %2 km/h，每分钟 %3</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>已导出 %1。</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>没有导出任何内容。</translation>
+    </message>
+    <message>
+        <source>Family tree</source>
+        <translation>家谱</translation>
+    </message>
+    <message>
+        <source>Lost legs</source>
+        <translation>丢失的路段</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>伪代码</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Legs</source>
+        <translation>路段</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>假设分析</translation>
+    </message>
+    <message>
+        <source>Parcels</source>
+        <translation>包裹</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside this window. Saving would undo those changes.</source>
+        <translation>%1 已在此窗口之外被修改。保存会撤销那些修改。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. The file is as it was, and your work is still open.</source>
+        <translation>未能保存。文件保持原样，你的工作仍然打开着。</translation>
+    </message>
+    <message>
+        <source>The experiment could not be started.</source>
+        <translation>无法开始实验。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s Figures 6 to 9</source>
+        <translation>论文的图 6 至图 9</translation>
+    </message>
+    <message>
+        <source>Five planners run on the same generated cities. One series has 15 to 40 points and a deadline of 4 h. The other has 20 points and deadlines from 2 to 9 h. The first four values below are our choices. The paper&apos;s formulas have a weather scale of 1, and it draws its flows at random.</source>
+        <translation>五种算法处理同一批生成的城市。一组是 15 至 40 个点、期限 4 小时；另一组是 20 个点、期限 2 至 9 小时。下面前四项是我们的选择。论文公式中的天气系数为 1，流量是随机抽取的。</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>Fall with distance</source>
+        <translation>随距离衰减</translation>
+    </message>
+    <message>
+        <source>Random for each link</source>
+        <translation>每个路段随机</translation>
+    </message>
+    <message>
+        <source>Rerun the &amp;paper&apos;s Figures 6 to 9…</source>
+        <translation>重现论文的图 6 至图 9(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep a parameter…</source>
+        <translation>参数扫描(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open a folder of results…</source>
+        <translation>打开结果文件夹(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a folder of results</source>
+        <translation>打开结果文件夹</translation>
+    </message>
+    <message>
+        <source>The results could not be opened.</source>
+        <translation>无法打开结果。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>起始值</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>终止值</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>取值个数</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>重复次数</translation>
+    </message>
+    <message>
+        <source>for each value</source>
+        <translation>每个取值</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Sweep a parameter</source>
+        <translation>参数扫描</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>第二个参数</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>运行于</translation>
+    </message>
+    <message>
+        <source>The open scenario</source>
+        <translation>当前场景</translation>
+    </message>
+    <message>
+        <source>Generated cities</source>
+        <translation>生成的城市</translation>
+    </message>
+    <message>
+        <source>Generated, with random flows</source>
+        <translation>生成的城市，随机流量</translation>
+    </message>
+    <message>
+        <source>Surprises</source>
+        <translation>突发情况数</translation>
+    </message>
+    <message>
+        <source>in each city</source>
+        <translation>每座城市</translation>
+    </message>
+    <message>
+        <source>Planners</source>
+        <translation>规划器</translation>
+    </message>
+    <message>
+        <source>The tests between values may need %1 repeats or more to find a difference.</source>
+        <translation>取值之间的检验可能需要至少 %1 次重复才能发现差别。</translation>
+    </message>
+    <message>
+        <source>No route can bring this parcel on time, so there is nothing to race for.</source>
+        <translation>没有路径能让这个包裹准时送达，所以无从比赛。</translation>
+    </message>
+    <message>
+        <source>The lesson hides the results on this step.</source>
+        <translation>课程在这一步隐藏了结果。</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>时间（毫秒）</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>评价次数</translation>
+    </message>
+    <message>
+        <source>Gap (%)</source>
+        <translation>差距（%）</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>最优解</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>Generation %1 · cost %2</source>
+        <translation>第 %1 代 · 成本 %2</translation>
+    </message>
+    <message>
+        <source>Evaluation %1 · cost %2</source>
+        <translation>第 %1 次评估 · 成本 %2</translation>
+    </message>
+    <message>
+        <source>Generation %1 could not be run again.</source>
+        <translation>无法重新运行第 %1 代。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: %1</source>
+        <translation>没有粘贴任何内容：%1</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste. Copy something from a map, or a table, first.</source>
+        <translation>没有可粘贴的内容。请先复制地图上的对象或一张表格。</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>剪贴板内容</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;map as a picture</source>
+        <translation>把地图复制为图片(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The map is on the clipboard.</source>
+        <translation>地图已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Figure (PNG, SVG or PDF)</source>
+        <translation>插图（PNG、SVG 或 PDF）</translation>
+    </message>
+    <message>
+        <source>Picture on the clipboard</source>
+        <translation>图片，复制到剪贴板</translation>
+    </message>
+    <message>
+        <source>The plotted numbers (CSV)</source>
+        <translation>图中的数据（CSV）</translation>
+    </message>
+    <message>
+        <source>The map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Animation of the journey (GIF)</source>
+        <translation>行程动画（GIF）</translation>
+    </message>
+    <message>
+        <source>Animation of the search (GIF)</source>
+        <translation>搜索动画（GIF）</translation>
+    </message>
+    <message>
+        <source>The plans of all parcels</source>
+        <translation>所有包裹的方案</translation>
+    </message>
+    <message>
+        <source>Convergence of each search (CSV)</source>
+        <translation>各次搜索的收敛过程（CSV）</translation>
+    </message>
+    <message>
+        <source>plot</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>The points</source>
+        <translation>中转点</translation>
+    </message>
+    <message>
+        <source>Send the parcel from here</source>
+        <translation>从这里寄出包裹</translation>
+    </message>
+    <message>
+        <source>Send the parcel to here</source>
+        <translation>把包裹寄到这里</translation>
+    </message>
+    <message>
+        <source>Move parcel end</source>
+        <translation>移动包裹起终点</translation>
+    </message>
+    <message>
+        <source>Add a point here</source>
+        <translation>在此添加中转点</translation>
+    </message>
+    <message>
+        <source>Add point</source>
+        <translation>添加中转点</translation>
+    </message>
+    <message>
+        <source>Add a zone here</source>
+        <translation>在此添加区域</translation>
+    </message>
+    <message>
+        <source>Add zone</source>
+        <translation>添加区域</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>撤销(&amp;U)：%1</translation>
+    </message>
+    <message>
+        <source>My route</source>
+        <translation>我的路径</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>重做(&amp;R)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>创建副本(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>重命名(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Properties</source>
+        <translation>属性(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>查找(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Remove the base map</source>
+        <translation>移除底图</translation>
+    </message>
+    <message>
+        <source>Remove the streets</source>
+        <translation>移除街道</translation>
+    </message>
+    <message>
+        <source>Select and move</source>
+        <translation>选择和移动</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Add points</source>
+        <translation>添加中转点</translation>
+    </message>
+    <message>
+        <source>Add a parcel</source>
+        <translation>添加包裹</translation>
+    </message>
+    <message>
+        <source>Add a storm</source>
+        <translation>添加暴风雨区</translation>
+    </message>
+    <message>
+        <source>Add a jam</source>
+        <translation>添加拥堵区</translation>
+    </message>
+    <message>
+        <source>Add a no-fly zone</source>
+        <translation>添加禁飞区</translation>
+    </message>
+    <message>
+        <source>Build my route</source>
+        <translation>规划我的路径</translation>
+    </message>
+    <message>
+        <source>cell %1 is &quot;%2&quot;: it must be %3.</source>
+        <translation>第 %1 个单元格为“%2”：必须是%3。</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Calm</source>
+        <translation>平稳</translation>
+    </message>
+    <message>
+        <source>Rush hours</source>
+        <translation>早晚高峰</translation>
+    </message>
+    <message>
+        <source>Afternoon storm</source>
+        <translation>午后暴风雨</translation>
+    </message>
+    <message>
+        <source>Choose a day</source>
+        <translation>选择一天的环境</translation>
+    </message>
+    <message>
+        <source>Set values</source>
+        <translation>设置数值</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>直到</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation>%1必须是%2。</translation>
+    </message>
+    <message>
+        <source>%1 values do not fit a day of %2 slots. Paste one for each slot or hour, or select where they start.</source>
+        <translation>%1 个数值与一天的 %2 个时段不匹配。请按每时段或每小时一个数值粘贴，或先选定起始时段。</translation>
+    </message>
+    <message>
+        <source>Paste values</source>
+        <translation>粘贴数值</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pasted %n value(s) into %1.</source>
+        <translation>
+            <numerusform>已将 %n 个数值粘贴到“%1”。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The clipboard holds a list of numbers. Which row of the day should they fill?</source>
+        <translation>剪贴板里是一串数字。要把它们填入这一天的哪一行？</translation>
+    </message>
+    <message>
+        <source>repeats</source>
+        <translation>有重复</translation>
+    </message>
+    <message>
+        <source>dropped</source>
+        <translation>已丢弃</translation>
+    </message>
+    <message>
+        <source>parent %1</source>
+        <translation>父代 %1</translation>
+    </message>
+    <message>
+        <source>elite</source>
+        <translation>精英</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新个体</translation>
+    </message>
+    <message>
+        <source>child %1</source>
+        <translation>子代 %1</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>交叉</translation>
+    </message>
+    <message>
+        <source>Mutate</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>Stage 1</source>
+        <translation>第一阶段</translation>
+    </message>
+    <message>
+        <source>Improve</source>
+        <translation>改进</translation>
+    </message>
+    <message>
+        <source>Stage 2</source>
+        <translation>第二阶段</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>计价</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>加入</translation>
+    </message>
+    <message>
+        <source>Best times</source>
+        <translation>最佳时刻</translation>
+    </message>
+    <message>
+        <source>Case 1</source>
+        <translation>情况 1</translation>
+    </message>
+    <message>
+        <source>Case 2</source>
+        <translation>情况 2</translation>
+    </message>
+    <message>
+        <source>Of %3 seeds, yours finds a route with %4, and %1 with %2.</source>
+        <translation>%3 个种子中，你的有 %4 个找到路径，%1有 %2 个。</translation>
+    </message>
+    <message>
+        <source>With %1, %2 of %3 seeds find a route, against %4.</source>
+        <translation>改用%1后，%3 个种子中有 %2 个找到路线，原来是 %4 个。</translation>
+    </message>
+    <message>
+        <source>With %1, %2 seeds average %3 % above the optimum, against %4 %. That could be chance (%5).</source>
+        <translation>改用%1后，%2 个种子平均比最优解高 %3 %，原来是 %4 %。这可能只是偶然（%5）。</translation>
+    </message>
+    <message>
+        <source>With %1 it does better: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
+        <translation>使用%1更好：%2 个种子平均比最优解贵 %3%，对比 %4%（%5）。</translation>
+    </message>
+    <message>
+        <source>With %1 it does worse: %2 seeds average %3 % above the optimum, against %4 % (%5).</source>
+        <translation>使用%1更差：%2 个种子平均比最优解贵 %3%，对比 %4%（%5）。</translation>
+    </message>
+    <message>
+        <source>Yours does worse</source>
+        <translation>你的更差</translation>
+    </message>
+    <message>
+        <source>Yours does better</source>
+        <translation>你的更好</translation>
+    </message>
+    <message>
+        <source>Over %2 seeds, yours averages %4 % above the optimum, and %1 %3 %. %6 (%5).</source>
+        <translation>%2 个种子平均下来，你的比最优解贵 %4%，%1贵 %3%。%6（%5）。</translation>
+    </message>
+    <message>
+        <source>That could be chance</source>
+        <translation>这可能是偶然</translation>
+    </message>
+    <message>
+        <source>No chromosome has been on time so far, so there is no route to improve.</source>
+        <translation>至今没有一条染色体能按时到达，所以没有可改进的路线。</translation>
+    </message>
+    <message>
+        <source>The extra cost of %1 is all timing: the points are right, but the two stages miss their best modes and waits.</source>
+        <translation>多花的 %1 全在时刻安排上：中转点选对了，但两个阶段没找到最佳的方式和等待。</translation>
+    </message>
+    <message>
+        <source>The route costs %2 more than the optimum, and %1 of that is timing: the two stages miss the best modes and waits for its stops.</source>
+        <translation>该路线比最优解贵 %2，其中 %1 来自时间安排：两阶段法没有为它的停靠点找到最佳方式和等待。</translation>
+    </message>
+    <message>
+        <source>Selection has little to choose from: %1 of %2 members tie at fitness %3, though they cost from %4 to %5.</source>
+        <translation>选择几乎无从下手：%2 个个体中有 %1 个的适应度同为 %3，成本却从 %4 到 %5 不等。</translation>
+    </message>
+    <message>
+        <source>Diversity is gone: two members differ in only %1 of their legs, so crossover mostly makes copies.</source>
+        <translation>多样性已丧失：任意两个个体只有 %1 的路段不同，交叉多半只产生副本。</translation>
+    </message>
+    <message>
+        <source>Selection is not holding cost down: the mean has risen from %1 around generation %2 to %3 in the latest generations.</source>
+        <translation>选择没能压住成本：均值已从第 %2 代前后的 %1 升到最近几代的 %3。</translation>
+    </message>
+    <message>
+        <source>The best route, at %1, left the population after generation %2, and the cheapest member now costs %3.</source>
+        <translation>成本 %1 的最佳路线在第 %2 代之后离开了种群，现在最便宜的个体成本为 %3。</translation>
+    </message>
+    <message>
+        <source>Too few chromosomes are valid: only %1 of %2 places fill, since all other children and draws are late.</source>
+        <translation>有效染色体太少：%2 个位置只填满 %1 个，其余子代和随机染色体都会超时。</translation>
+    </message>
+    <message>
+        <source>The GA found the optimum in generation %1.</source>
+        <translation>遗传算法在第 %1 代找到了最优解。</translation>
+    </message>
+    <message>
+        <source>Nothing is plainly wrong: the population is varied, and its last gain came in generation %1.</source>
+        <translation>没有明显问题：种群仍然多样，最近一次改进在第 %1 代。</translation>
+    </message>
+    <message>
+        <source>The gap is %1. Its last gain came within the first %2 evaluations.</source>
+        <translation>差距是 %1。最后一次改进出现在前 %2 次评估之内。</translation>
+    </message>
+    <message>
+        <source>It found the optimum within the first %1 evaluations.</source>
+        <translation>它在前 %1 次评估之内找到了最优解。</translation>
+    </message>
+    <message>
+        <source>%1 Their timing differs too.</source>
+        <translation>%1两者的时刻安排也不同。</translation>
+    </message>
+    <message>
+        <source>no route</source>
+        <translation>无路径</translation>
+    </message>
+    <message>
+        <source>A new run with %1 breeds other routes, and ends at %2, against %3. One seed can go either way.</source>
+        <translation>改用%1重新运行，繁殖出的是另一批路径，最终成本为 %2，原来是 %3。单个种子可好可坏。</translation>
+    </message>
+    <message>
+        <source>With this seed yours ends at %1, and the built-in GA at %2.</source>
+        <translation>用这个种子，你的结果是 %1，内置的遗传算法是 %2。</translation>
+    </message>
+    <message>
+        <source>With %1 this seed ends at %2, against %3.</source>
+        <translation>改用%1后，这个种子的结果是 %2，原来是 %3。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 seeds find a route, on average %3 % above the optimum.</source>
+        <translation>%2 个种子中有 %1 个找到路线，平均比最优解高 %3 %。</translation>
+    </message>
+    <message>
+        <source>Predict first.</source>
+        <translation>请先预测。</translation>
+    </message>
+    <message>
+        <source>Only a GA has a population.</source>
+        <translation>只有遗传算法才有种群。</translation>
+    </message>
+    <message>
+        <source>No chromosome has been valid so far.</source>
+        <translation>至今还没有有效的染色体。</translation>
+    </message>
+    <message>
+        <source>Stopped. Press Run to plan again.</source>
+        <translation>已停止。按“运行”重新规划。</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>交叉</translation>
+    </message>
+    <message>
+        <source>lesson %1</source>
+        <translation>第 %1 课</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>术语表</translation>
+    </message>
+    <message>
+        <source>No term contains these words.</source>
+        <translation>没有包含这些字词的术语。</translation>
+    </message>
+    <message>
+        <source>This lesson</source>
+        <translation>本课</translation>
+    </message>
+    <message>
+        <source>Slides (PDF)</source>
+        <translation>幻灯片（PDF）</translation>
+    </message>
+    <message>
+        <source>%1 - slides</source>
+        <translation>%1 - 幻灯片</translation>
+    </message>
+    <message>
+        <source>Worksheet (PDF)</source>
+        <translation>习题纸（PDF）</translation>
+    </message>
+    <message>
+        <source>%1 - worksheet</source>
+        <translation>%1 - 习题</translation>
+    </message>
+    <message>
+        <source>Worksheet with answers (PDF)</source>
+        <translation>带答案的习题纸（PDF）</translation>
+    </message>
+    <message>
+        <source>%1 - answers</source>
+        <translation>%1 - 答案</translation>
+    </message>
+    <message>
+        <source>One web page (HTML)</source>
+        <translation>单个网页（HTML）</translation>
+    </message>
+    <message>
+        <source>Set homework</source>
+        <translation>布置作业</translation>
+    </message>
+    <message>
+        <source>Homework</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>How many of each exercise? Every student gets them with numbers of their own.</source>
+        <translation>每种练习出几道？每个学生拿到的数据各不相同。</translation>
+    </message>
+    <message>
+        <source>Choose at least one exercise.</source>
+        <translation>请至少选一道练习。</translation>
+    </message>
+    <message>
+        <source>The homework needs a title.</source>
+        <translation>请给作业起个标题。</translation>
+    </message>
+    <message>
+        <source>Save the homework</source>
+        <translation>保存作业</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json)</source>
+        <translation>课程 (*.json)</translation>
+    </message>
+    <message>
+        <source>Give %1 to your students, and keep it for marking.</source>
+        <translation>把 %1 发给学生，自己留一份用于批改。</translation>
+    </message>
+    <message>
+        <source>Your name or number decides which numbers you get. Type the same one later to go on where you stopped.</source>
+        <translation>题目的数据由你的姓名或学号决定。下次输入同样的内容，就能接着做。</translation>
+    </message>
+    <message>
+        <source>Name or number</source>
+        <translation>姓名或学号</translation>
+    </message>
+    <message>
+        <source>Type the name or number by which your teacher knows you.</source>
+        <translation>请输入老师认得的姓名或学号。</translation>
+    </message>
+    <message>
+        <source>The answers could not be opened.</source>
+        <translation>无法打开答案。</translation>
+    </message>
+    <message>
+        <source>This file holds the answers of %1 to &quot;%2&quot;. To go on from them, open that homework under that name, and then this file. To mark them, choose Lessons &gt; Mark homework.</source>
+        <translation>此文件是 %1 对“%2”的答案。要接着做，请先用这个名字打开那份作业，再打开此文件。要批改，请选择“课程 &gt; 批改作业”。</translation>
+    </message>
+    <message>
+        <source>The homework now has the answers from %1, except those that you have changed since.</source>
+        <translation>作业现已载入 %1 中的答案，你后来改过的除外。</translation>
+    </message>
+    <message>
+        <source>These steps are not fully answered: %1.</source>
+        <translation>这几步还没有答完：%1。</translation>
+    </message>
+    <message>
+        <source>Hand in anyway</source>
+        <translation>仍然提交</translation>
+    </message>
+    <message>
+        <source>Now send %1 to your teacher.</source>
+        <translation>请把 %1 发给老师。</translation>
+    </message>
+    <message>
+        <source>&amp;Practise the exercises</source>
+        <translation>做练习(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Next step of the lesson</source>
+        <translation>课程的下一步</translation>
+    </message>
+    <message>
+        <source>Previous step of the lesson</source>
+        <translation>课程的上一步</translation>
+    </message>
+    <message>
+        <source>Speaker &amp;notes</source>
+        <translation>讲课备注(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit this lesson</source>
+        <translation>编辑本课(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Close this lesson</source>
+        <translation>关闭本课(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Write a lesson</source>
+        <translation>编写课程(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Set homework…</source>
+        <translation>布置作业(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark homework…</source>
+        <translation>批改作业(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>The lesson could not be opened.</source>
+        <translation>无法打开课程。</translation>
+    </message>
+    <message>
+        <source>%1 is not finished, so it cannot be played yet.
+
+%2</source>
+        <translation>%1 尚未完成，暂时无法播放。
+
+%2</translation>
+    </message>
+    <message>
+        <source>Open it in the editor</source>
+        <translation>在编辑器中打开</translation>
+    </message>
+    <message>
+        <source>Route %1</source>
+        <translation>路径 %1</translation>
+    </message>
+    <message>
+        <source>Running the planners…</source>
+        <translation>正在运行各个算法…</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>接下来：%1</translation>
+    </message>
+    <message>
+        <source>The course</source>
+        <translation>课程目录</translation>
+    </message>
+    <message>
+        <source>Bar chart</source>
+        <translation>条形图</translation>
+    </message>
+    <message>
+        <source>The GA&apos;s loop</source>
+        <translation>遗传算法的循环</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>draw random routes</source>
+        <translation>随机生成路径</translation>
+    </message>
+    <message>
+        <source>find each one&apos;s fitness</source>
+        <translation>算出各自的适应度</translation>
+    </message>
+    <message>
+        <source>pick fit parents</source>
+        <translation>挑出好的父代</translation>
+    </message>
+    <message>
+        <source>mix them into children</source>
+        <translation>混合成子代</translation>
+    </message>
+    <message>
+        <source>change a gene by chance</source>
+        <translation>偶尔改动一个基因</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>the children take over</source>
+        <translation>子代取代父代</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>导出图片</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>pixels</source>
+        <translation>像素</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>The figure was not saved.</source>
+        <translation>图片未保存。</translation>
+    </message>
+    <message>
+        <source>Export the plotted numbers</source>
+        <translation>导出图中的数据</translation>
+    </message>
+    <message>
+        <source>Export this picture…</source>
+        <translation>导出此图…</translation>
+    </message>
+    <message>
+        <source>Copy this picture</source>
+        <translation>复制此图</translation>
+    </message>
+    <message>
+        <source>Export its numbers as CSV…</source>
+        <translation>将数据导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>%1: a figure&apos;s name must end in .png, .svg or .pdf.</source>
+        <translation>%1：图片名称必须以 .png、.svg 或 .pdf 结尾。</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>没有保存任何内容。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace %n file(s) in this folder?</source>
+        <translation>
+            <numerusform>要替换此文件夹中的 %n 个文件吗？</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10208,6 +10026,26 @@ Double-click to rename it, and to see its links and the drone&apos;s range.</sou
     <message>
         <source>One race can be luck. Press Run to repeat it in many generated cities.</source>
         <translation>一场比赛可能只是运气。按“运行”可在许多生成的城市中重复比赛。</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>评价次数</translation>
+    </message>
+    <message>
+        <source>Median gap (%)</source>
+        <translation>差距中位数（%）</translation>
+    </message>
+    <message>
+        <source>A curve starts once most runs have a route on time. Its band holds the middle half. Gaps below 0.1 % are drawn at 0.1.</source>
+        <translation>过半的运行有了准时的路径，曲线才开始。色带包含居中的一半。小于 0.1% 的差距画在 0.1 处。</translation>
+    </message>
+    <message>
+        <source>Runs within %1 % (%)</source>
+        <translation>差距在 %1% 以内的运行（%）</translation>
+    </message>
+    <message>
+        <source>Runs at the optimum (%)</source>
+        <translation>达到最优解的运行（%）</translation>
     </message>
 </context>
 <context>

@@ -126,6 +126,7 @@ private slots:
         const auto answer = [&](QDialog& dialog) {
             QTRY_VERIFY(dialog.findChild<QLabel*>("kindQuestion"));
             QVERIFY(ui.text("kindQuestion").contains("Weather / Traffic counts"));
+            QVERIFY(ui.rowCount("importTable") > 0);
             QVERIFY(!ui.find("importButton")->isEnabled());
             QCOMPARE(layoutFaults(dialog), QStringList());
             Driver::choose(*ui.find("importKind"), static_cast<int>(ImportKind::Traffic));

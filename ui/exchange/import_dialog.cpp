@@ -38,7 +38,12 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& sourceName, ImportFil
 
 void ImportDialog::detectKind() {
     startJob([this, file = file_, base = base_, options = options_](Outbox& outbox) {
-        outbox.post([this, kinds = likelyKinds(*base, file, options, outbox.stop())] { takeKinds(kinds); });
+        ImportReport sample;
+        const std::vector<ImportKind> kinds = likelyKinds(*base, file, options, sample, outbox.stop());
+        outbox.post([this, kinds, sample] {
+            report_ = sample;
+            takeKinds(kinds);
+        });
     });
 }
 
@@ -60,6 +65,7 @@ void ImportDialog::takeKinds(const std::vector<ImportKind>& kinds) {
     question->setAlignment(Qt::AlignTop);
     form_ = nullptr;
     formArea_->setWidget(question);
+    showTable();
     showMessages({}, {});
 }
 

@@ -43,7 +43,8 @@ bool explainsMore(const KindTrial& first, const KindTrial& second) {
 } // namespace
 
 std::vector<ImportKind> likelyKinds(const Scenario& base, const ImportFile& file,
-                                    const ImportOptions& options, const std::stop_token& stop) {
+                                    const ImportOptions& options, ImportReport& sample,
+                                    const std::stop_token& stop) {
     std::vector<KindTrial> trials;
     for (const ImportKind kind : {ImportKind::Points, ImportKind::Parcels, ImportKind::Roads,
                                   ImportKind::Weather, ImportKind::Traffic}) {
@@ -52,6 +53,8 @@ std::vector<ImportKind> likelyKinds(const Scenario& base, const ImportFile& file
             return {ImportKind::BaseMap};
         }
         if (!trial.columns.empty()) {
+            sample = trial.report;
+            sample.roles.clear();
             trials.push_back(std::move(trial));
         }
     }
