@@ -114,7 +114,9 @@ private slots:
             }
             return text;
         };
-        QCOMPARE(numbers(likelyKinds(scenarioWith({{0, 0}, {6, 0}, {12, 0}}), {bytes}, {.order = "lonlat"})),
+        ImportReport sample;
+        QCOMPARE(numbers(likelyKinds(scenarioWith({{0, 0}, {6, 0}, {12, 0}}), {bytes}, {.order = "lonlat"},
+                                     sample)),
                  numbers(kinds));
     }
 

@@ -20,7 +20,7 @@ RaceExhibit::RaceExhibit(const PlanParts& parts, const LessonPlayer& lessons)
     connect(&lessons, &LessonPlayer::changed, this, &RaceExhibit::followField);
     connect(&lessons, &LessonPlayer::moved, this, &RaceExhibit::begin);
     // Without a lesson, the clicker steps through the run, which stands for the race here.
-    connect(&parts.playback, &Playback::changed, this, [this, &parts.playback, before = -1]() mutable {
+    connect(&parts.playback, &Playback::changed, this, [this, parts, before = -1]() mutable {
         const int generation = parts.playback.generation();
         if (std::exchange(before, generation) != generation && lessons_.lesson() == nullptr &&
             parts.playback.state() == Playback::State::Paused) {
