@@ -57,7 +57,9 @@ LinkMatrices takeMatrices(const std::optional<BoundsQuestion>& question) {
     if (!isMatch && shelf.idle.size() < MatrixShelf::mostEntries && shelf.links() < MatrixShelf::mostLinks) {
         return {question};
     }
-    found = isMatch ? found : std::prev(shelf.idle.end());
+    if (!isMatch) {
+        found = std::prev(shelf.idle.end());
+    }
     LinkMatrices matrices = std::move(*found);
     shelf.idle.erase(found);
     if (!isMatch) {

@@ -105,7 +105,9 @@ std::optional<Route> Decoder::fastest(const Genes& genes) {
         for (const Mode mode : {Mode::Drone, Mode::Vehicle}) {
             for (Minute depart = route.readyAt(trip_.release); depart < best.arrive;) {
                 const Quote quote = pricer.quote(mode, depart);
-                best = !quote.obstacle && quote.leg.arrive <= best.arrive ? quote.leg : best;
+                if (!quote.obstacle && quote.leg.arrive <= best.arrive) {
+                    best = quote.leg;
+                }
                 depart = quote.holdsUntil + 1;
             }
         }

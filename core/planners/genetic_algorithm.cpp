@@ -167,7 +167,9 @@ void GeneticAlgorithm::admit(Individual individual, const Birth& birth, const Ro
             const auto fitness = run.fitness(route, services);
             return OwnAnswer{.exists = fitness.has_value(), .number = fitness.value_or(0)};
         });
-        individual.fitness = answer.exists ? answer.number : individual.fitness;
+        if (answer.exists) {
+            individual.fitness = answer.number;
+        }
     }
     individual.id = ++lastId_;
     observer.admitted(population_.emplace_back(std::move(individual)), birth, route, stages);

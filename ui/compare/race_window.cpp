@@ -10,7 +10,9 @@ namespace relaylab::ui {
 
 void RaceWindow::showFor(QWidget& window, Workspace& workspace, const Appearance& appearance) {
     auto* race = window.findChild<RaceWindow*>();
-    race = race != nullptr ? race : new RaceWindow(window, workspace, appearance);
+    if (race == nullptr) {
+        race = new RaceWindow(window, workspace, appearance);
+    }
     race->setWindowState(race->windowState().setFlag(Qt::WindowMinimized, false));
     race->show();
     race->raise();

@@ -30,7 +30,9 @@ Strand changedTo(const Strand& before, const Genes& genes) {
     Strand after = strandOf(genes, Origin::Fresh);
     for (BredGene& gene : after) {
         const auto kept = std::ranges::find(before, gene.point, &BredGene::point);
-        gene = kept == before.end() || std::ranges::count(after, *kept) > 0 ? gene : *kept;
+        if (kept != before.end() && std::ranges::count(after, *kept) == 0) {
+            gene = *kept;
+        }
     }
     return after;
 }

@@ -81,7 +81,9 @@ void RaceCursor::toggle() {
         pause();
         return;
     }
-    position_ = position_ < 1 ? position_ : 0;
+    if (position_ >= 1) {
+        position_ = 0;
+    }
     laps_.resume();
     play();
 }
