@@ -3892,12 +3892,12 @@ It must be %2, and by default it is %3.</source>
 它必须是%2，默认为 %3。</translation>
     </message>
     <message>
-        <source>Planner&apos;s own</source>
-        <translation>规划器默认</translation>
-    </message>
-    <message>
         <source>By likeness</source>
         <translation>按相似度</translation>
+    </message>
+    <message>
+        <source>By planner</source>
+        <translation>随规划器</translation>
     </message>
 </context>
 <context>

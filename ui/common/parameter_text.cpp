@@ -191,7 +191,7 @@ QStringList valueNames(const Setting& setting) {
         return {fitnessText(Fitness::Text), fitnessText(Fitness::Printed), fitnessText(Fitness::Cost)};
     }
     if (setting.key == "timing") {
-        return {ParameterTexts::tr("Planner's own"), ParameterTexts::tr("Two stages"),
+        return {ParameterTexts::tr("By planner"), ParameterTexts::tr("Two stages"),
                 ParameterTexts::tr("Best timing")};
     }
     if (setting.key == "crossover_kind") {
