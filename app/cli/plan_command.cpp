@@ -57,7 +57,7 @@ public:
                               .arg(toQString(setting->key), toQString(nameOf(options.planner))));
             }
         }
-        if (options.planner == Planner::Paper) {
+        if (entryOf(options.planner).reads("elites")) {
             printWarning(settingsWarning(options.ga));
         }
 

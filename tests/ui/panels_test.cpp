@@ -326,6 +326,9 @@ private slots:
         ui.settle();
         QVERIFY(ui.find("settingsWarning")->isVisible());
         QVERIFY(ui.text("settingsWarning").contains("elites (50) fill the whole population (3)"));
+        ui.workspace.conductor.choosePlanner(Planner::Memetic); // it has no elites
+        ui.settle();
+        QVERIFY(!ui.find("settingsWarning")->isVisible());
         ui.key(Qt::Key_6, Qt::ControlModifier);
         ui.settle();
         QCOMPARE(preset->currentIndex(), -1);

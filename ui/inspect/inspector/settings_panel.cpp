@@ -42,7 +42,7 @@ void SettingsPanel::refresh() {
         build(entryOf(planner));
     }
     form_->refresh();
-    setTextOrHide(warning_, settingsWarning(scenario().ga));
+    setTextOrHide(warning_, run().entry().reads("elites") ? settingsWarning(scenario().ga) : QString());
 }
 
 } // namespace relaylab::ui
