@@ -178,6 +178,12 @@ private slots:
         QVERIFY(track.ui.find<Chart>("raceChart")->chartData().message.contains("needs a parcel"));
     }
 
+    void equalEntrantsAreToldApartOnTheirCards() {
+        const std::vector<Lane> lanes = lanesOf({{{Planner::Ants}}, {{Planner::Ants}}});
+        QCOMPARE(lanes[0].detail, QString());
+        QCOMPARE(lanes[1].detail, "(2)");
+    }
+
     void onePlannerRacesItself() {
         Track track;
         const double seconds = track.lane(2).lap.seconds;

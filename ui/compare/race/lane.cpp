@@ -80,6 +80,7 @@ std::vector<Lane> lanesOf(const std::vector<Starter>& field) {
             label = QStringLiteral("%1 (%2)").arg(stem, QString::number(copy));
         }
         lane.label = label;
+        lane.detail = (lane.detail + label.mid(stem.size())).trimmed(); // a copy's card shows its number too
         enter(lane);
     }
     return lanes;
