@@ -4,6 +4,8 @@
 
 #include <QMouseEvent>
 
+#include <span>
+
 namespace relaylab::ui {
 namespace {
 
