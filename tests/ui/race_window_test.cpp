@@ -127,7 +127,7 @@ private slots:
             QCOMPARE(timingOf(track.lane(place).entrant.options), Timing::Best);
             QVERIFY2(curves[place].run.contains("evaluations=600 timing=best"),
                      qPrintable(curves[place].run));
-            QVERIFY(track.lane(place).detail.endsWith("Best timing"));
+            QVERIFY(track.lane(place).detail.endsWith(place < 4 ? "Best timing" : "Best timing (2)"));
         }
         QVERIFY(!track.ui.text("raceFairness").contains("two stages"));
     }
