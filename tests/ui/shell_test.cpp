@@ -5,6 +5,7 @@
 #include <QProcess>
 #include <QScreen>
 #include <QStandardPaths>
+#include <QWindow>
 
 using namespace relaylab;
 using namespace relaylab::test;
@@ -38,11 +39,14 @@ void editTheCity(Driver& ui) {
 
 void checkOnScreenAndClose(QWidget& window) {
     QVERIFY(QTest::qWaitForWindowExposed(&window));
+    // A widget can go on caching the frame that it had before its title bar came, so we ask its native
+    // window.
+    const QWindow& native = *window.windowHandle();
     // The window manager has placed a window once it has given it a title bar.
-    QTRY_VERIFY(window.frameGeometry().height() > window.height());
+    QTRY_VERIFY(native.frameGeometry().height() > native.height());
     QString where;
-    QDebug(&where) << window.windowTitle() << window.frameGeometry();
-    QTRY_VERIFY2(window.screen()->availableGeometry().contains(window.frameGeometry()), qPrintable(where));
+    QDebug(&where) << window.windowTitle() << native.frameGeometry();
+    QTRY_VERIFY2(window.screen()->availableGeometry().contains(native.frameGeometry()), qPrintable(where));
     window.close();
 }
 
